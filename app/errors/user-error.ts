@@ -1,0 +1,38 @@
+export type FailureCode =
+  | 'invalid-input'
+  | 'ambiguous'
+  | 'limit'
+  | 'not-found'
+  | 'conflict'
+  | 'damaged'
+  | 'storage'
+  | 'device'
+  | 'cancelled'
+  | 'internal';
+
+/** A failure as plain data, which is how it crosses to a window or back from a worker. */
+export interface Failure {
+  code: FailureCode;
+  message: string;
+}
+
+/** Something that the user can put right. The message names the cause, the place and the remedy. */
+export class UserError extends Error {
+  readonly code: FailureCode;
+
+  constructor(message: string, code: FailureCode = 'invalid-input') {
+    super(message);
+    this.name = 'UserError';
+    this.code = code;
+  }
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+export function isCancellation(error: unknown): boolean {
+  return error instanceof UserError
+    ? error.code === 'cancelled'
+    : error instanceof Error && error.name === 'AbortError';
+}

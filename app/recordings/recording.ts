@@ -1,0 +1,62 @@
+/** One channel of a recording, as its source spelled it. */
+export interface ChannelInfo {
+  name: string;
+  /** Empty when the source gives none. */
+  unit: string;
+  /** Stored samples, missing ones included. */
+  length: number;
+  missing: number;
+  /** Hz. The typical rate when time is uneven, and null when the source has no time base. */
+  sampleRate: number | null;
+  /** Whether each sample has a time of its own, as opposed to index / rate. */
+  timed: boolean;
+  /** Of the valid samples, in the channel's unit; null when there is none. */
+  min: number | null;
+  max: number | null;
+  mean: number | null;
+}
+
+export interface RecordingSource {
+  kind: 'file' | 'instrument' | 'generated';
+  /** The file's name, the instrument's, or what generated the data. */
+  name: string;
+  format?: string;
+  sha256?: string;
+}
+
+/** A note or a gap, at a time in seconds from the first sample. */
+export interface RecordingMark {
+  kind: 'note' | 'gap';
+  time: number;
+  duration?: number;
+  text: string;
+}
+
+export interface RecordingInfo {
+  id: string;
+  name: string;
+  /** ISO 8601. */
+  createdAt: string;
+  /** `interrupted`: the writer died, and the recording holds what had reached the disk. */
+  state: 'recording' | 'complete' | 'interrupted';
+  source: RecordingSource;
+  channels: ChannelInfo[];
+  marks: RecordingMark[];
+  warnings: string[];
+}
+
+/** Random access to one channel, which may be far larger than memory. A missing sample is NaN. */
+export interface Samples {
+  readonly length: number;
+  /** A new array that the caller may change, cut short at the channel's end. */
+  read(start: number, count: number): Float64Array;
+}
+
+/** What the core needs of a recording, wherever it is kept. */
+export interface Recording {
+  readonly info: RecordingInfo;
+  /** Raw samples in the channel's own unit. */
+  samples(channel: number): Samples;
+  /** Seconds from the recording's first sample, for a channel that is `timed`. */
+  times(channel: number): Samples | undefined;
+}

@@ -1,0 +1,29 @@
+import { z } from 'zod';
+import { messageOf } from '../errors/user-error.ts';
+import type { Kind } from './kinds.ts';
+import { parseQuantity } from './parse-quantity.ts';
+
+export type QuantitySchema = z.ZodType<number, number | string>;
+
+/** A number in SI base units, or a string with its unit. Parsing its own output changes nothing. */
+export function quantity(kind: Kind): QuantitySchema {
+  const error = (issue: { input?: unknown }): string =>
+    issue.input === undefined ? 'a value is needed' : 'expected a number in SI base units, or text with its unit';
+  return z.union([z.number(), z.string()], { error }).transform((input, context) => {
+    if (typeof input === 'number') return input;
+    try {
+      return parseQuantity(input, kind);
+    } catch (fault) {
+      context.addIssue({ code: 'custom', message: messageOf(fault) });
+      return z.NEVER;
+    }
+  });
+}
+
+export function positive(kind: Kind): QuantitySchema {
+  return quantity(kind).refine((value) => value > 0, { error: 'must be above zero', abort: true });
+}
+
+export function nonNegative(kind: Kind): QuantitySchema {
+  return quantity(kind).refine((value) => value >= 0, { error: 'must not be negative', abort: true });
+}
