@@ -1,0 +1,26 @@
+import type { z } from 'zod';
+import type { Kind } from '../units/kinds.ts';
+
+/** A labelled figure in SI base units (null where it has no meaning), or a labelled word such as the method. */
+export type KeyFigure = { label: string; kind: Kind; value: number | null } | { label: string; text: string };
+
+export interface SpringSummary {
+  /** Vertical rate, N/m. */
+  rate: number | null;
+  /** Eye to eye, or clamp to tip for a single leaf, m. Null for a spring without a span. */
+  span: number | null;
+  /** Main dimensions and results besides rate and span. Labels are unique: springs are compared label by label. */
+  figures: KeyFigure[];
+}
+
+/** What the catalogue needs to know to store, list and compare one kind of spring. */
+export interface SpringType<Design = unknown> {
+  /** Stored with each spring, such as `leaf-pack`. */
+  readonly type: string;
+  readonly label: string;
+  /** Its output must be plain JSON that it accepts again unchanged. */
+  readonly schema: z.ZodType<Design>;
+  /** A valid design for a new spring to start from. */
+  readonly startingDesign: Design;
+  summarise(design: Design): SpringSummary;
+}

@@ -1,0 +1,11 @@
+import { UserError } from '../errors/user-error.ts';
+import type { SpringType } from './spring-type.ts';
+
+export const springTypes: readonly SpringType[] = [];
+
+export function springTypeOf(type: string): SpringType {
+  const found = springTypes.find((candidate) => candidate.type === type);
+  if (found) return found;
+  const known = springTypes.map((candidate) => candidate.type).join(', ');
+  throw new UserError(`unknown type of spring "${type}": use one of ${known}`);
+}

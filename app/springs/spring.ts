@@ -1,0 +1,58 @@
+import { z } from 'zod';
+import { messageOf } from '../errors/user-error.ts';
+import { positive } from '../units/quantity.ts';
+import { label, note, requiredLabel } from './text-fields.ts';
+import type { SpringSummary, SpringType } from './spring-type.ts';
+import { springTypeOf } from './spring-types.ts';
+
+const MOST_TAGS = 50;
+
+const springFields = z.strictObject({
+  id: z.string().min(1),
+  /** Counts from 1, and rises when a spring that has been tested gets another design or material. */
+  revision: z.int().positive().default(1),
+  partNumber: label.default(''),
+  name: requiredLabel,
+  /** The vehicle or customer. */
+  customer: label.default(''),
+  tags: z.array(requiredLabel).max(MOST_TAGS).default([]),
+  notes: note.default(''),
+  materialId: z.string().min(1).optional(),
+  /** A rate from a drawing, a data sheet or a paper, shown beside the computed one. */
+  publishedRate: z.strictObject({ value: positive('rate'), source: label.default('') }).optional(),
+  type: z.string(),
+  design: z.unknown(),
+});
+
+export type Spring = z.output<typeof springFields>;
+
+/** A catalogue entry. Its `design` is checked, and converted to SI, by the schema of its `type`. */
+export const springSchema = springFields.transform((spring, context): Spring => {
+  let schema: z.ZodType;
+  try {
+    ({ schema } = springTypeOf(spring.type));
+  } catch (fault) {
+    context.addIssue({ code: 'custom', path: ['type'], message: messageOf(fault) });
+    return z.NEVER;
+  }
+  const design = schema.safeParse(spring.design);
+  if (design.success) return { ...spring, design: design.data };
+  for (const { path, message } of design.error.issues) {
+    context.addIssue({ code: 'custom', path: ['design', ...path], message });
+  }
+  return z.NEVER;
+});
+
+/** The design of a spring, typed, if the spring is of the given type. */
+export function designOf<Design>(spring: Spring, type: SpringType<Design>): Design | undefined {
+  return spring.type === type.type ? (spring.design as Design) : undefined;
+}
+
+export function summariseSpring(spring: Spring): SpringSummary {
+  return springTypeOf(spring.type).summarise(spring.design);
+}
+
+/** `LS-204 Rear spring` */
+export function springTitle({ partNumber, name }: Pick<Spring, 'partNumber' | 'name'>): string {
+  return partNumber ? `${partNumber} ${name}` : name;
+}

@@ -1,0 +1,12 @@
+import { z } from 'zod';
+
+const LONGEST_LABEL = 300;
+/** Short of the 32 767 characters that a spreadsheet cell holds. */
+const LONGEST_NOTE = 20_000;
+
+const text = (longest: number): z.ZodString => z.string().max(longest, `must be at most ${longest} characters`);
+
+/** One line that a user types, such as a part number. */
+export const label = text(LONGEST_LABEL).trim();
+export const requiredLabel = label.min(1, 'a value is needed');
+export const note = text(LONGEST_NOTE);
