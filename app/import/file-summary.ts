@@ -1,0 +1,39 @@
+import type { ReadOptions } from './read-options.ts';
+
+/** One channel of a data file, in the file's own spelling and units. */
+export interface ChannelSummary {
+  name: string;
+  unit: string;
+  /** The group that holds the channel, in a format that has groups. */
+  group?: string;
+  /** Valid samples. */
+  samples: number;
+  missing: number;
+  /** Hz. The typical rate when time is uneven, and null when there is no time base. */
+  sampleRate: number | null;
+  unevenTime: boolean;
+  min: number | null;
+  max: number | null;
+  mean: number | null;
+}
+
+export type SkipReason = 'title' | 'empty' | 'repeated-header' | 'summary' | 'text' | 'other-table' | 'no-time' | 'cut';
+
+/** Rows that gave no samples, for one reason. */
+export interface SkippedRows {
+  reason: SkipReason;
+  count: number;
+  /** The first few of them, counted from 1. */
+  lines: number[];
+}
+
+/** What a data file holds: the result of `springlab inspect`, and the body of the import preview. */
+export interface FileSummary {
+  format: string;
+  formatLabel: string;
+  channels: ChannelSummary[];
+  warnings: string[];
+  skippedRows: SkippedRows[];
+  /** The options that the file was read with, whether given or detected. */
+  readAs: ReadOptions;
+}

@@ -1,0 +1,10 @@
+/** What an import refuses. Each is far above what a test lab produces, and bounds the memory that a file can claim. */
+export const importLimits = {
+  channels: 4096,
+  lineBytes: 1024 * 1024,
+  /** The names, units and titles above a table. */
+  headerLines: 2000,
+  unpackedWorkbookBytes: 512 * 1024 * 1024,
+  /** A table with a channel in each row is turned in memory. */
+  turnedCells: 4_000_000,
+} as const;
