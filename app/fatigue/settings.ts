@@ -1,0 +1,76 @@
+import { z } from 'zod';
+import { nonNegative, positive, quantity } from '#app/units/quantity.ts';
+
+export const minerRules = ['elementary', 'original', 'haibach'] as const;
+export const meanStressRules = ['none', 'goodman', 'gerber', 'swt'] as const;
+export const residueRules = ['half', 'repeat'] as const;
+
+export type MinerRule = (typeof minerRules)[number];
+export type MeanStressRule = (typeof meanStressRules)[number];
+export type ResidueRule = (typeof residueRules)[number];
+
+/** No metal has a strength this low: a stress below it was meant in MPa and written without the unit. */
+const LEAST_STRENGTH = 1e4;
+
+export const strengthSchema = positive('stress').refine(
+  (stress) => stress >= LEAST_STRENGTH,
+  'is too small: a bare number is in Pa, so give the unit, as in "450 MPa"',
+);
+
+/** N = cycles × (amplitude / S)^slope in stress amplitude S, measured at the stress `mean`. */
+export const snCurveSchema = z.strictObject({
+  name: z.string().max(200).optional(),
+  amplitude: strengthSchema,
+  cycles: positive('number'),
+  slope: quantity('number').refine((slope) => slope >= 1 && slope <= 100, 'must be from 1 to 100'),
+  mean: quantity('stress').default(0),
+  source: z.string().max(2000).optional(),
+});
+
+/** Each run, by name, with its share of the distance driven. */
+const dutyCycleSchema = z
+  .array(z.strictObject({ run: z.string(), share: nonNegative('percent') }))
+  .refine((mix) => new Set(mix.map(({ run }) => run)).size === mix.length, 'names a run twice: give each one share');
+
+/** A bench test of `preload` ± `stroke`, to stand for `distance` of the duty cycle, or for its whole life. */
+export const benchPlanSchema = z
+  .strictObject({
+    preload: nonNegative('force'),
+    stroke: positive('length').optional(),
+    cycles: positive('number').optional(),
+    distance: positive('distance').optional(),
+  })
+  .refine(({ stroke, cycles }) => (stroke === undefined) !== (cycles === undefined), {
+    path: ['stroke'],
+    error: 'give either the stroke or the cycles: the other is worked out',
+  });
+
+export const fatigueSettingsSchema = z
+  .strictObject({
+    curve: snCurveSchema,
+    miner: z.enum(minerRules).default('elementary'),
+    meanStress: z.enum(meanStressRules).default('none'),
+    tensileStrength: strengthSchema.optional(),
+    residue: z.enum(residueRules).default('half'),
+    /** Cycles of a smaller range are dropped. */
+    gate: nonNegative('stress').default(0),
+    dutyCycle: dutyCycleSchema.optional(),
+    bench: benchPlanSchema.optional(),
+  })
+  .superRefine(({ curve, meanStress, tensileStrength }, context) => {
+    const fault = (path: string[], message: string): void => context.addIssue({ code: 'custom', path, message });
+    if (meanStress === 'goodman' || meanStress === 'gerber') {
+      if (tensileStrength === undefined) fault(['tensileStrength'], 'a value is needed for this mean-stress rule');
+      else if (curve.mean >= tensileStrength) fault(['curve', 'mean'], 'must be below the tensile strength');
+    }
+    if (meanStress === 'swt' && curve.amplitude + curve.mean <= 0) {
+      fault(['curve', 'mean'], 'must leave the curve with a tensile peak for this mean-stress rule');
+    }
+  });
+
+export type SnCurve = z.output<typeof snCurveSchema>;
+export type BenchPlan = z.output<typeof benchPlanSchema>;
+export type FatigueSettings = z.output<typeof fatigueSettingsSchema>;
+
+/** The settings that one gauge's cycles and damage depend on. */
+export type DamageSettings = Omit<FatigueSettings, 'dutyCycle' | 'bench'>;
