@@ -1,0 +1,108 @@
+import type { Samples } from '#app/recordings/recording.ts';
+import { blocksOf } from '#app/recordings/samples.ts';
+import type { Gauge } from './gauge.ts';
+import { SignalSurvey, type Extreme } from './signal-survey.ts';
+
+export type HealthState = 'good' | 'open' | 'dead' | 'saturated' | 'spiking' | 'implausible';
+
+export interface Health {
+  state: HealthState;
+  /** What was seen, as words to follow the gauge's name. Empty for a good channel. */
+  reason: string;
+}
+
+/** Pa. Meters report an overload as a number such as 9.9e37. */
+const OVERLOAD = 1e20;
+
+/** Pa. About 2.5 % strain in steel, and more than twice the strength of any spring steel. */
+const IMPLAUSIBLE = 5e9;
+
+/** A smooth peak enters a stretch of equal samples by a few steps of the converter at most. */
+const ABRUPT_STEPS = 8;
+
+/** Whether the signal, apart from `heldSamples`, changes from most samples to the next. */
+function movesOtherwise({ holds, valid }: SignalSurvey, heldSamples: number): boolean {
+  return valid - heldSamples >= 20 && holds > (valid - heldSamples) / 2;
+}
+
+/** A clipped peak is entered abruptly, or holds far more samples than the level next to it. Zero is a rest, not a rail. */
+function isClipped(extreme: Extreme, survey: SignalSurvey): boolean {
+  if (extreme.value === 0 || extreme.longestHold === 0) return false;
+  const isAbrupt = extreme.steepestEntry > ABRUPT_STEPS * survey.resolution;
+  if (isAbrupt) return movesOtherwise(survey, survey.high.count + survey.low.count);
+  const isFine = survey.high.value + survey.low.value > 100 * survey.resolution;
+  return isFine && extreme.longestHold >= 20 && extreme.count >= ABRUPT_STEPS * extreme.nextCount;
+}
+
+function stopsMoving(survey: SignalSurvey): boolean {
+  const { length, entry } = survey.longest;
+  const isLong = length >= Math.max(100, survey.valid / 20);
+  return isLong && entry > ABRUPT_STEPS * survey.resolution && movesOtherwise(survey, length);
+}
+
+/** In a static test readings are held on purpose, so a gauge is clipped only if it holds while the load moves on. */
+function holdsUnderLoad(stress: Samples, load: Samples, survey: SignalSurvey): boolean {
+  if (survey.high.value + survey.low.value < 100 * survey.resolution && survey.holds > 50) return false;
+  const peak = survey.high.value >= survey.low.value ? survey.high.value : -survey.low.value;
+  const [all, atPeak] = [0, 1].map(() => ({ least: Infinity, most: -Infinity, count: 0 }));
+  let [start, first] = [0, NaN];
+  for (const block of blocksOf(stress)) {
+    load.read(start, block.length).forEach((force, index) => {
+      if (Number.isNaN(force + block[index]!)) return;
+      if (Number.isNaN(first)) first = block[index]!;
+      for (const span of block[index] === peak ? [all!, atPeak!] : [all!]) {
+        Object.assign(span, {
+          least: Math.min(span.least, force),
+          most: Math.max(span.most, force),
+          count: span.count + 1,
+        });
+      }
+    });
+    start += block.length;
+  }
+  return peak !== first && atPeak!.count >= 3 && atPeak!.most - atPeak!.least > 0.1 * (all!.most - all!.least);
+}
+
+function dynamicFault(survey: SignalSurvey): Health | undefined {
+  const { high, low, longest, valid } = survey;
+  const clipped = [high, low].filter((extreme) => isClipped(extreme, survey));
+  const isAtRail = clipped.length > 0 && [high.value, -low.value].includes(longest.value);
+  if (stopsMoving(survey) && !isAtRail) {
+    const reason = `stops changing ${Math.round((100 * longest.start) / valid)} % of the way through, for ${longest.length} samples`;
+    return { state: 'dead', reason };
+  }
+  if (clipped.length > 0) {
+    const count = clipped.reduce((sum, extreme) => sum + extreme.count, 0);
+    return { state: 'saturated', reason: `is clipped: ${count} samples sit at the end of its range` };
+  }
+  const spikes = survey.spikeHeights.filter((height) => height > 0.2 * (high.value + low.value)).length;
+  if (spikes === 0) return undefined;
+  return { state: 'spiking', reason: `has ${spikes === 1 ? 'a spike' : `${spikes} spikes`}, one sample wide` };
+}
+
+/**
+ * Judges a gauge from its calibrated stress, before any filter or spike removal. For a static run, give the load at the
+ * same samples too.
+ */
+export function checkHealth(stress: Samples, load?: Samples): Health {
+  const survey = new SignalSurvey();
+  for (const block of blocksOf(stress)) survey.add(block);
+  survey.finish();
+  const greatest = Math.max(survey.high.value, survey.low.value);
+  if (survey.valid === 0) return { state: 'open', reason: 'has no readings' };
+  if (greatest > OVERLOAD) return { state: 'open', reason: 'reads an overload value, as an open circuit does' };
+  if (survey.holds === 1 && survey.valid > 1) return { state: 'dead', reason: 'never changes' };
+  if (load && holdsUnderLoad(stress, load, survey)) {
+    return { state: 'saturated', reason: 'stays at the end of its range while the load changes' };
+  }
+  const fault = load ? undefined : dynamicFault(survey);
+  if (fault) return fault;
+  if (greatest < IMPLAUSIBLE) return { state: 'good', reason: '' };
+  return { state: 'implausible', reason: 'reads more stress than any steel bears: check its unit and calibration' };
+}
+
+/** Open, dead and saturated channels are left out, and the others only flagged, unless the user has ruled otherwise. */
+export function isUsed({ state }: Health, overrule: Gauge['health']): boolean {
+  if (overrule) return overrule === 'use';
+  return state !== 'open' && state !== 'dead' && state !== 'saturated';
+}
