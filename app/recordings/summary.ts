@@ -1,0 +1,45 @@
+/** What a stretch of samples adds up to. With no valid sample, `min` is +∞ and `max` is −∞. */
+export interface Summary {
+  /** Missing samples included. */
+  count: number;
+  missing: number;
+  min: number;
+  max: number;
+  sum: number;
+}
+
+export const emptySummary: Readonly<Summary> = { count: 0, missing: 0, min: Infinity, max: -Infinity, sum: 0 };
+
+export function summarise(values: Float64Array, start = 0, end = values.length): Summary {
+  let missing = 0;
+  let min = Infinity;
+  let max = -Infinity;
+  let sum = 0;
+  for (let index = start; index < end; index++) {
+    const value = values[index]!;
+    if (value < min) min = value;
+    if (value > max) max = value;
+    if (Number.isNaN(value)) missing++;
+    else sum += value;
+  }
+  return { count: end - start, missing, min, max, sum };
+}
+
+export function mergeSummaries(first: Summary, second: Summary): Summary {
+  return {
+    count: first.count + second.count,
+    missing: first.missing + second.missing,
+    min: Math.min(first.min, second.min),
+    max: Math.max(first.max, second.max),
+    sum: first.sum + second.sum,
+  };
+}
+
+/** Null where there is no valid sample. */
+export function figuresOf(summary: Summary): Record<'min' | 'max' | 'mean', number | null> {
+  const valid = summary.count - summary.missing;
+  if (valid === 0) return { min: null, max: null, mean: null };
+  // Rounding in the sum must not carry the mean of a constant channel outside its range.
+  const mean = Math.min(summary.max, Math.max(summary.min, summary.sum / valid));
+  return { min: summary.min, max: summary.max, mean };
+}

@@ -1,0 +1,31 @@
+import { statSync } from 'node:fs';
+import { emptySummary, mergeSummaries, type Summary } from '#app/recordings/summary.ts';
+import { readAt } from './disk.ts';
+import { CHUNK_LENGTH, decodeRecord, RECORD_BYTES, type ChunkRecord, type SeriesFiles } from './layout.ts';
+
+const LOST_CHUNK: Summary = { ...emptySummary, count: CHUNK_LENGTH, missing: CHUNK_LENGTH };
+
+/** Undefined in the place of each record that is damaged or absent. */
+export function readRecords(files: SeriesFiles, first: number, count: number): (ChunkRecord | undefined)[] {
+  const read = (): (ChunkRecord | undefined)[] => {
+    const bytes = new Uint8Array(count * RECORD_BYTES);
+    readAt(files.chunks, bytes, first * RECORD_BYTES);
+    const view = new DataView(bytes.buffer);
+    return Array.from({ length: count }, (_, index) => decodeRecord(view, index * RECORD_BYTES));
+  };
+  const records = read();
+  // A live writer renews its last record in place, and a read at that very moment sees part of each.
+  return records.includes(undefined) ? read() : records;
+}
+
+/** What a series holds, from its records alone. Its last sound record marks its end. */
+export function summariseSeries(files: SeriesFiles): Summary {
+  const size = statSync(files.chunks, { throwIfNoEntry: false })?.size ?? 0;
+  const records = readRecords(files, 0, Math.floor(size / RECORD_BYTES));
+  const last = records.findLastIndex((record) => record !== undefined);
+  return records.slice(0, last + 1).reduce((total, record, index) => {
+    const summary = record?.summary ?? LOST_CHUNK;
+    const lost = index < last ? CHUNK_LENGTH - summary.count : 0;
+    return mergeSummaries(total, { ...summary, count: summary.count + lost, missing: summary.missing + lost });
+  }, emptySummary);
+}

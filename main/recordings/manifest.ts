@@ -1,0 +1,84 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { z } from 'zod';
+import { UserError } from '#app/errors/user-error.ts';
+import { figuresOf } from '#app/recordings/summary.ts';
+import { summariseSeries } from './chunk-records.ts';
+import { errorCodeOf, renameDurably } from './disk.ts';
+import { seriesFiles } from './layout.ts';
+
+export const LAYOUT_VERSION = 1;
+const FILE_NAME = 'recording.json';
+
+const count = z.int().nonnegative();
+const figure = z.number().nullable();
+const totalsSchema = z.object({ length: count, missing: count, min: figure, max: figure, mean: figure });
+
+const channelSchema = z.object({
+  name: z.string(),
+  unit: z.string(),
+  sampleRate: z.number().positive().nullable(),
+  series: count,
+  /** The series that holds this channel's times. */
+  clock: count.optional(),
+  /** Absent until the recording is finished. */
+  totals: totalsSchema.optional(),
+});
+
+const manifestSchema = z.object({
+  version: z.literal(LAYOUT_VERSION),
+  name: z.string(),
+  createdAt: z.string(),
+  finished: z.boolean(),
+  source: z.object({
+    kind: z.enum(['file', 'instrument', 'generated']),
+    name: z.string(),
+    format: z.string().optional(),
+    sha256: z.string().optional(),
+  }),
+  channels: z.array(channelSchema),
+  marks: z.array(
+    z.object({ kind: z.enum(['note', 'gap']), time: z.number(), duration: z.number().optional(), text: z.string() }),
+  ),
+  warnings: z.array(z.string()),
+});
+
+export type Manifest = z.output<typeof manifestSchema>;
+export type ManifestChannel = z.output<typeof channelSchema>;
+
+/** What has reached the disk. A sample whose time has not is left out. */
+export function totalsOf(folder: string, { series, clock }: ManifestChannel): z.output<typeof totalsSchema> {
+  const summary = summariseSeries(seriesFiles(folder, series));
+  const times = clock === undefined ? Infinity : summariseSeries(seriesFiles(folder, clock)).count;
+  const length = Math.min(summary.count, times);
+  return { length, missing: Math.min(length, summary.missing), ...figuresOf(summary) };
+}
+
+/** Replaces the manifest in one step, so that a crash leaves the old one or the new. */
+export function writeManifest(folder: string, manifest: Manifest): void {
+  const draft = join(folder, `${FILE_NAME}.new`);
+  writeFileSync(draft, `${JSON.stringify(manifest, null, 2)}\n`, { flush: true });
+  renameDurably(draft, join(folder, FILE_NAME));
+}
+
+export function readManifest(folder: string): Manifest {
+  const path = join(folder, FILE_NAME);
+  let stored: unknown;
+  try {
+    stored = JSON.parse(readFileSync(path, 'utf8'));
+  } catch (error) {
+    if (errorCodeOf(error) === 'ENOENT') {
+      throw new UserError(
+        `Recording ${basename(folder)} is not in the workspace. Import its file again, or restore a backup.`,
+        'not-found',
+      );
+    }
+    if (!(error instanceof SyntaxError)) throw error;
+  }
+  if (z.object({ version: z.number().gt(LAYOUT_VERSION) }).safeParse(stored).success) {
+    throw new UserError(`${path} was written by a newer SpringLab. Open it with that version.`, 'conflict');
+  }
+  const manifest = manifestSchema.safeParse(stored).data;
+  if (!manifest) throw new UserError(`${path} is damaged. Restore it from a backup.`, 'damaged');
+  return manifest;
+}

@@ -1,0 +1,83 @@
+import { basename } from 'node:path';
+import { UserError } from '#app/errors/user-error.ts';
+import type { Pyramid } from '#app/recordings/pyramid.ts';
+import type { Recording, RecordingInfo } from '#app/recordings/recording.ts';
+import { seriesFiles } from './layout.ts';
+import { readManifest, totalsOf, type ManifestChannel } from './manifest.ts';
+import { SeriesReader } from './series-reader.ts';
+import { hasLiveWriter } from './writer-claim.ts';
+
+export interface StoredRecording extends Recording {
+  pyramid(channel: number): Pyramid;
+}
+
+/** Gathers damaged stretches into one warning for each series, however many there are and however often they are read. */
+function damageReporter(warnings: string[], subject: string): (start: number, end: number) => void {
+  const stretches = new Map<number, number>();
+  let place: number | undefined;
+  let total = 0;
+  let first = Infinity;
+  return (start, end) => {
+    total += end - start - (stretches.get(start) ?? 0);
+    stretches.set(start, end - start);
+    first = Math.min(first, start);
+    place ??= warnings.length;
+    warnings[place] =
+      `${subject}: ${total} samples, the first at number ${first + 1}, are damaged on disk and count as missing. ` +
+      'Restore a backup or import the file again.';
+  };
+}
+
+/**
+ * The recording as it is now: open it again to see what a live writer has added. There is nothing to close.
+ * Damage found while reading is added to `info.warnings`.
+ */
+export function openRecording(folder: string): StoredRecording {
+  // Asked first, so that a writer which finishes in between is not taken for dead.
+  const live = hasLiveWriter(folder);
+  const { name, createdAt, finished, source, channels, marks, warnings } = readManifest(folder);
+  const unfinishedState = live ? 'recording' : 'interrupted';
+  const info: RecordingInfo = {
+    id: basename(folder),
+    name,
+    createdAt,
+    state: finished ? 'complete' : unfinishedState,
+    source,
+    channels: channels.map((channel) => ({
+      name: channel.name,
+      unit: channel.unit,
+      sampleRate: channel.sampleRate,
+      timed: channel.clock !== undefined,
+      ...(channel.totals ?? totalsOf(folder, channel)),
+    })),
+    marks,
+    warnings,
+  };
+
+  const channelAt = (index: number): ManifestChannel => {
+    const channel = channels[index];
+    if (!channel) throw new UserError(`Recording "${name}" has no channel number ${index + 1}.`, 'not-found');
+    return channel;
+  };
+  const readers = new Map<string, SeriesReader>();
+  const reader = (series: number, channel: number, subject: string): SeriesReader => {
+    const { length } = info.channels[channel]!;
+    const key = `${series} ${length}`;
+    if (!readers.has(key)) {
+      readers.set(key, new SeriesReader(seriesFiles(folder, series), length, damageReporter(warnings, subject)));
+    }
+    return readers.get(key)!;
+  };
+  const samples = (index: number): SeriesReader =>
+    reader(channelAt(index).series, index, `Channel "${channelAt(index).name}" of "${name}"`);
+
+  return {
+    info,
+    samples,
+    times(index) {
+      const { clock } = channelAt(index);
+      return clock === undefined ? undefined : reader(clock, index, `The times of "${name}"`);
+    },
+    pyramid: (index) => ({ samples: samples(index), levels: samples(index).levels() }),
+  };
+}

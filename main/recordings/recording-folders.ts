@@ -1,0 +1,36 @@
+import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { hasLiveWriter } from './writer-claim.ts';
+
+const DRAFT_SUFFIX = '.partial';
+/** A writer makes its folder a moment before it claims it. */
+const CLAIM_DELAY_MS = 2000;
+
+/** Where a recording that is not live is written until it is finished. */
+export function draftFolder(folder: string): string {
+  return folder + DRAFT_SUFFIX;
+}
+
+function foldersIn(parent: string): string[] {
+  if (!existsSync(parent)) return [];
+  const entries = readdirSync(parent, { withFileTypes: true });
+  return entries.filter((entry) => entry.isDirectory()).map((entry) => join(parent, entry.name));
+}
+
+export function recordingFolders(parent: string): string[] {
+  return foldersIn(parent).filter((folder) => !folder.endsWith(DRAFT_SUFFIX));
+}
+
+/** Removes a recording, finished or not. */
+export function removeRecording(folder: string): void {
+  for (const path of [folder, draftFolder(folder)]) rmSync(path, { recursive: true, force: true });
+}
+
+/** Clears away what imports left in a workspace's `recordings` folder when their process was killed. */
+export function removeAbandonedDrafts(parent: string): void {
+  for (const folder of foldersIn(parent).filter((path) => path.endsWith(DRAFT_SUFFIX))) {
+    const changed = statSync(folder, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+    if (hasLiveWriter(folder) || Math.abs(Date.now() - changed) < CLAIM_DELAY_MS) continue;
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
