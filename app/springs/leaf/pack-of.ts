@@ -1,0 +1,10 @@
+import { designOf, type Spring } from '../spring.ts';
+import { taperLeafAsPack } from './as-pack.ts';
+import type { LeafPack } from './schema.ts';
+import { leafPackType, taperLeafType } from './spring-types.ts';
+
+/** The leaves of a catalogue spring, to place gauges on and to solve. Undefined for a spring without leaves. */
+export function packOf(spring: Spring): LeafPack | undefined {
+  const taperLeaf = designOf(spring, taperLeafType);
+  return taperLeaf ? taperLeafAsPack(taperLeaf) : designOf(spring, leafPackType);
+}

@@ -1,0 +1,123 @@
+import { z } from 'zod';
+import { nonNegative, positive } from '#app/units/quantity.ts';
+import { packFaults, taperLeafFaults, type Fault } from './geometry-faults.ts';
+
+export const MOST_LEAVES = 30;
+
+/** kg/m³, for a design that gives no density. */
+export const STEEL_DENSITY = 7850;
+
+export const packMethods = ['tip-contact', 'development', 'sae', 'contact'] as const;
+export type PackMethod = (typeof packMethods)[number];
+
+export const packMethodNames: Record<PackMethod, string> = {
+  'tip-contact': 'Tip contact',
+  development: 'Development',
+  sae: 'SAE',
+  contact: 'Contact solver',
+};
+
+export const sides = ['front', 'rear'] as const;
+export type Side = (typeof sides)[number];
+
+export const taperProfiles = ['linear', 'parabolic'] as const;
+export type TaperProfile = (typeof taperProfiles)[number];
+
+// The bounds are far outside any spring. They catch millimetres or megapascals typed as bare numbers, which are SI.
+const tooLong = { error: 'is over 20 m. Check its unit', abort: true };
+const distance = nonNegative('length').refine((value) => value <= 20, tooLong);
+const size = positive('length')
+  .refine((value) => value <= 20, tooLong)
+  .refine((value) => value >= 1e-6, { error: 'is under 0.001 mm. Check its unit', abort: true });
+const modulus = positive('modulus').refine((value) => value >= 1e6 && value <= 1e13, {
+  error: 'is not between 1 MPa and 10 000 GPa. Check its unit',
+  abort: true,
+});
+export const springLoad = nonNegative('force').refine((value) => value <= 1e9, {
+  error: 'is over 1000 MN. Check its unit',
+  abort: true,
+});
+
+const sectionShape = {
+  width: size,
+  thickness: size,
+  tipWidth: size.optional(),
+  tipThickness: size.optional(),
+  tipLand: distance.optional(),
+  profile: z.enum(taperProfiles).optional(),
+};
+
+const detailShape = {
+  density: positive('density').optional(),
+  holeDiameter: size.optional(),
+  holeFactor: positive('number')
+    .refine((value) => value >= 1, 'must be 1 or more')
+    .optional(),
+  /** Inner diameter. */
+  eyeDiameter: size.optional(),
+};
+
+const leafSchema = z.strictObject({
+  /** From the centre bolt to the tip, as is `rear`. */
+  front: size,
+  rear: distance,
+  ...sectionShape,
+  /** Absent: a tapered leaf tapers all the way from the clamp edge to its tip land. */
+  taperLength: distance.optional(),
+  /** Absent: flat. Only the contact solver reads it. */
+  freeRadius: positive('length').optional(),
+});
+
+const packObject = z.strictObject({
+  name: z.string().optional(),
+  method: z.enum(packMethods).default('tip-contact'),
+  modulus,
+  clampLength: distance.default(0),
+  stiffeningFactor: positive('number').optional(),
+  /** A half spring: every `rear` is zero, and the load acts at the front eye instead of the seat. */
+  cantilever: z.boolean().optional(),
+  /** The load at which the design is shown and checked. */
+  designLoad: springLoad.optional(),
+  ...detailShape,
+  leaves: z
+    .array(leafSchema)
+    .min(1, 'a pack needs at least one leaf')
+    .max(MOST_LEAVES, `a pack may have at most ${MOST_LEAVES} leaves`),
+});
+
+const taperObject = z.strictObject({
+  /** From the clamp edge to the load. */
+  length: size,
+  ...sectionShape,
+  rootLand: distance.optional(),
+  leafCount: z.int('must be a whole number').min(1, 'must be 1 or more').max(MOST_LEAVES).optional(),
+  modulus,
+  /** At the tip, shared by the leaves. */
+  load: springLoad,
+  ...detailShape,
+  /** Between tyre and road, for the braking force on the eye. */
+  frictionCoefficient: positive('number').optional(),
+  /** Absent: the same as `load`. */
+  wheelLoad: springLoad.optional(),
+});
+
+export type Leaf = z.output<typeof leafSchema>;
+export type LeafPack = z.output<typeof packObject>;
+export type TaperLeaf = z.output<typeof taperObject>;
+
+function report(faults: Fault[], context: z.RefinementCtx): void {
+  for (const fault of faults) context.addIssue({ code: 'custom', ...fault });
+}
+
+const onceFieldsAreValid = { when: ({ issues }: z.core.ParsePayload): boolean => issues.length === 0 };
+
+/** Leaves run from the main leaf down. Add keys with `safeExtend`, which keeps the geometry checks. */
+export const leafPackSchema = packObject.superRefine(
+  (pack, context) => report(packFaults(pack), context),
+  onceFieldsAreValid,
+);
+
+export const taperLeafSchema = taperObject.superRefine(
+  (leaf, context) => report(taperLeafFaults(leaf), context),
+  onceFieldsAreValid,
+);
