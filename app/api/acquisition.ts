@@ -1,0 +1,5 @@
+export const acquisitionCommands = {};
+
+export interface AcquisitionEvents {
+  'acquisition.status': unknown;
+}

@@ -1,0 +1,41 @@
+import { acquisitionCommands, type AcquisitionEvents } from './acquisition.ts';
+import { analysisCommands } from './analysis.ts';
+import { archiveCommands } from './archive.ts';
+import { fatigueCommands } from './fatigue.ts';
+import { importCommands } from './import.ts';
+import { lifeCommands } from './life.ts';
+import { materialsCommands } from './materials.ts';
+import { recordingsCommands } from './recordings.ts';
+import { reportCommands } from './report.ts';
+import { springsCommands } from './springs.ts';
+import { testsCommands } from './tests.ts';
+import type { z } from 'zod';
+import type { OutputOf } from './command.ts';
+import { fileCommands } from './files.ts';
+import { workspaceCommands, type WorkspaceEvents } from './workspace.ts';
+
+/** Everything that a window can ask of the machine. */
+export const commands = {
+  ...workspaceCommands,
+  ...fileCommands,
+  ...springsCommands,
+  ...materialsCommands,
+  ...testsCommands,
+  ...analysisCommands,
+  ...importCommands,
+  ...recordingsCommands,
+  ...fatigueCommands,
+  ...lifeCommands,
+  ...acquisitionCommands,
+  ...archiveCommands,
+  ...reportCommands,
+};
+
+/** Everything that the machine tells a window unasked. */
+export type Events = WorkspaceEvents & AcquisitionEvents;
+
+export type Commands = typeof commands;
+export type CommandName = keyof Commands;
+export type CommandInput<Name extends CommandName> = z.input<Commands[Name]['input']>;
+export type CommandOutput<Name extends CommandName> = OutputOf<Commands[Name]>;
+export type EventName = keyof Events;

@@ -1,0 +1,38 @@
+import { z } from 'zod';
+import { settingsSchema, type Settings } from '../settings/settings.ts';
+import { command } from './command.ts';
+
+export const tables = [
+  'springs',
+  'specimens',
+  'materials',
+  'tests',
+  'life_studies',
+  'instrument_profiles',
+  'import_mappings',
+  'settings',
+] as const;
+export type Table = (typeof tables)[number];
+
+export interface WorkspaceStatus {
+  folder: string;
+  version: string;
+  /** No spring and no test yet. */
+  empty: boolean;
+  /** What closing the application would interrupt, such as a recording. */
+  activities: string[];
+}
+
+export const workspaceCommands = {
+  'workspace.status': command(z.void()).returns<WorkspaceStatus>(),
+  'workspace.settings': command(z.void()).returns<Settings>(),
+  'workspace.saveSettings': command(settingsSchema).returns(),
+  /** Adds the generated example, and gives the test to open first. */
+  'workspace.addExample': command(z.void()).returns<{ testId: string }>(),
+};
+
+export interface WorkspaceEvents {
+  /** Documents of this table were added, edited, deleted or restored. */
+  'workspace.changed': { table: Table };
+  'workspace.activities': string[];
+}

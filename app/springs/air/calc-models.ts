@@ -1,0 +1,3 @@
+import type { CalcModel } from '#app/calc/calc-model.ts';
+
+export const airCalcModels: CalcModel[] = [];

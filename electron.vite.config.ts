@@ -1,0 +1,41 @@
+import { resolve } from 'node:path';
+import vue from '@vitejs/plugin-vue';
+import { defineConfig } from 'electron-vite';
+
+const at = (path: string): string => resolve(import.meta.dirname, path);
+
+// The packages under `dependencies` stay outside the bundles. All others are bundled, which starts faster.
+export default defineConfig({
+  main: {
+    build: {
+      rollupOptions: {
+        input: {
+          electron: at('main/electron/main.ts'),
+          cli: at('main/cli/main.ts'),
+          worker: at('main/workers/worker.ts'),
+        },
+        output: { format: 'es' },
+      },
+    },
+  },
+  preload: {
+    build: {
+      rollupOptions: {
+        input: at('main/electron/preload.ts'),
+        output: { format: 'cjs', entryFileNames: 'preload.cjs' },
+      },
+    },
+  },
+  renderer: {
+    root: at('renderer'),
+    plugins: [vue()],
+    build: {
+      outDir: at('out/renderer'),
+      // The browser host shows the same bundle, in browsers older than Electron's.
+      target: 'es2022',
+      minify: true,
+      chunkSizeWarningLimit: 1500,
+      rollupOptions: { input: at('renderer/index.html') },
+    },
+  },
+});

@@ -1,0 +1,24 @@
+import { InvalidArgumentError, type Command } from 'commander';
+import { defaultWorkspaceFolder } from '#main/workspace/default-folder.ts';
+import type { OpenOptions } from '../open-application.ts';
+
+function portNumber(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= 65_535) return Number(text);
+  throw new InvalidArgumentError('Give a whole number up to 65535.');
+}
+
+export function defineOpenCommand(program: Command): void {
+  program
+    .description('Without a command, opens the application.')
+    .option('--workspace <dir>', 'the workspace folder', defaultWorkspaceFolder())
+    .option('--browser', 'use a web browser as the window')
+    .option('--no-open', 'with the browser host, only print its address')
+    .option('--port <n>', "the browser host's port on 127.0.0.1 (default: any free one)", portNumber)
+    .argument('[command]')
+    .usage('[options] [command]')
+    .action(async (unknown: string | undefined, options: OpenOptions) => {
+      if (unknown) program.error(`error: unknown command '${unknown}'. See springlab --help.`);
+      const { openApplication } = await import('../open-application.ts');
+      await openApplication(options);
+    });
+}

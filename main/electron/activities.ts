@@ -1,0 +1,31 @@
+import { dialog, powerSaveBlocker, type BrowserWindow } from 'electron';
+import type { Services } from '#main/services/services.ts';
+
+/** While something such as a recording runs, keeps the computer awake and asks before the window closes. */
+export function guardActivities(window: BrowserWindow, services: Services): void {
+  let blocker: number | undefined;
+  services.onEvent((name) => {
+    if (name !== 'workspace.activities') return;
+    if (services.activities().length > 0) blocker ??= powerSaveBlocker.start('prevent-app-suspension');
+    else if (blocker !== undefined) {
+      powerSaveBlocker.stop(blocker);
+      blocker = undefined;
+    }
+  });
+
+  window.on('close', (event) => {
+    if (services.activities().length === 0) return;
+    event.preventDefault();
+    // A synchronous dialog would hold up the recording for as long as it stayed open.
+    void dialog
+      .showMessageBox(window, {
+        type: 'warning',
+        message: 'Quit SpringLab while this is running?',
+        detail: `${services.activities().join('\n')}\n\nQuitting stops it, and keeps what has been recorded.`,
+        buttons: ['Keep running', 'Stop and quit'],
+        defaultId: 0,
+        cancelId: 0,
+      })
+      .then(({ response }) => response === 1 && window.destroy());
+  });
+}

@@ -1,0 +1,21 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+
+function packageRoot(folder: string): string {
+  return existsSync(join(folder, 'package.json')) ? folder : packageRoot(dirname(folder));
+}
+
+const root = packageRoot(import.meta.dirname);
+
+// Node 24 runs the sources as they are, which the tests and benchmarks use.
+const fromSource = import.meta.filename.endsWith('.ts');
+
+/** Where this copy of the program keeps its own files. */
+export const installation = {
+  root,
+  version: (JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')) as { version: string }).version,
+  resources: join(root, 'resources'),
+  renderer: join(root, 'out/renderer'),
+  preload: join(root, 'out/preload/preload.cjs'),
+  worker: join(root, fromSource ? 'main/workers/worker.ts' : 'out/main/worker.js'),
+};

@@ -1,0 +1,69 @@
+import type { Outcome } from '#app/api/messages.ts';
+import { isCancellation, messageOf, UserError, type Failure } from '#app/errors/user-error.ts';
+
+const DISK_FULL = 'The disk is full. Free some space and try again; what was already saved is kept.';
+
+const notPermitted = (path: string): Failure => ({
+  code: 'storage',
+  message: `${path}: no permission to use it, or it is read-only. Change its permissions or choose another place.`,
+});
+
+const systemFailures: Record<string, (path: string) => Failure> = {
+  ENOENT: (path) => ({ code: 'not-found', message: `${path}: no such file or folder. Check the name.` }),
+  ENOTDIR: (path) => ({ code: 'not-found', message: `${path}: a part of this path is not a folder. Check the name.` }),
+  EISDIR: (path) => ({ code: 'invalid-input', message: `${path} is a folder. Name a file.` }),
+  EEXIST: (path) => ({ code: 'conflict', message: `${path} already exists. Choose another name.` }),
+  ENAMETOOLONG: (path) => ({ code: 'invalid-input', message: `${path}: the name is too long. Choose a shorter one.` }),
+  EBUSY: (path) => ({ code: 'storage', message: `${path} is open in another program. Close it there and try again.` }),
+  ENOSPC: () => ({ code: 'storage', message: DISK_FULL }),
+  EDQUOT: () => ({ code: 'storage', message: DISK_FULL }),
+  EACCES: notPermitted,
+  EPERM: notPermitted,
+  EROFS: notPermitted,
+};
+
+const DATABASE = "The workspace's database";
+const damagedDatabase: Failure = { code: 'damaged', message: `${DATABASE} is damaged. Restore it from a backup.` };
+
+/** By SQLite's primary result code. */
+const databaseFailures: Record<number, Failure> = {
+  5: { code: 'storage', message: `${DATABASE} is busy in another program. Try again in a moment.` },
+  8: notPermitted(DATABASE),
+  10: {
+    code: 'storage',
+    message: `${DATABASE} could not be read or written. Check that its disk is there and not full.`,
+  },
+  11: damagedDatabase,
+  13: { code: 'storage', message: DISK_FULL },
+  14: notPermitted(DATABASE),
+  26: damagedDatabase,
+};
+
+/** Any error as a code and a message that says what to do. Only a fault of the program itself is `internal`. */
+export function toFailure(error: unknown): Failure {
+  if (isCancellation(error)) return { code: 'cancelled', message: 'Cancelled.' };
+  if (error instanceof UserError) return { code: error.code, message: error.message };
+  const {
+    code = '',
+    path = 'The file',
+    errcode = 0,
+  } = (error ?? {}) as { code?: string; path?: string; errcode?: number };
+  return (
+    systemFailures[code]?.(path) ??
+    databaseFailures[errcode & 0xff] ?? {
+      code: 'internal',
+      message: `SpringLab met a fault of its own: ${messageOf(error)}`,
+    }
+  );
+}
+
+/** Runs work at a boundary that only data can cross. The stack of an internal fault goes to standard error. */
+export async function outcomeOf<Value>(work: () => Value | Promise<Value>): Promise<Outcome<Value>> {
+  try {
+    return { value: await work() };
+  } catch (error) {
+    const failure = toFailure(error);
+    if (failure.code === 'internal' && !(error instanceof UserError)) console.error(error);
+    return { failure };
+  }
+}

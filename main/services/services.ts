@@ -1,0 +1,80 @@
+import { commands, type CommandName, type CommandOutput, type EventName, type Events } from '#app/api/contract.ts';
+import { parseInput } from '#app/errors/parse-input.ts';
+import { UserError } from '#app/errors/user-error.ts';
+import { FileStage } from '#main/files/file-stage.ts';
+import { WorkerPool } from '#main/workers/worker-pool.ts';
+import { Workspace } from '#main/workspace/workspace.ts';
+import type { Call, ServiceContext } from './context.ts';
+import { allHandlers } from './handlers.ts';
+
+type EventListener = (name: EventName, payload: unknown) => void;
+type Handler = (input: unknown, call: Call) => unknown;
+
+/** All of the product's behaviour on one open workspace. Each host wraps one of these. */
+export class Services implements ServiceContext {
+  readonly workspace: Workspace;
+  readonly workers = new WorkerPool();
+  readonly files = new FileStage();
+  private readonly listeners = new Set<EventListener>();
+  private readonly running = new Set<{ description: string }>();
+  private readonly finishers: (() => void | Promise<void>)[] = [];
+  private readonly handlers: Record<CommandName, unknown>;
+  private closing: Promise<void> | undefined;
+
+  constructor(workspaceFolder: string) {
+    this.workspace = new Workspace(workspaceFolder, (table) => this.emit('workspace.changed', { table }));
+    this.handlers = allHandlers(this);
+  }
+
+  readonly call: ServiceContext['call'] = (name, input, call) =>
+    this.dispatch(name, input, call) as Promise<CommandOutput<typeof name>>;
+
+  /** Runs a command whose name and input came from outside. */
+  async dispatch(name: string, input: unknown, call: Partial<Call> = {}): Promise<unknown> {
+    if (!Object.hasOwn(commands, name)) throw new UserError(`There is no command "${name}". Reload the window.`);
+    const { signal = new AbortController().signal, progress = () => undefined } = call;
+    const handler = this.handlers[name as CommandName] as Handler;
+    return handler(parseInput(commands[name as CommandName].input, input), { signal, progress });
+  }
+
+  emit<Name extends EventName>(name: Name, payload: Events[Name]): void {
+    for (const listener of this.listeners) listener(name, payload);
+  }
+
+  /** Returns the function that stops listening. */
+  onEvent(listener: EventListener): () => void {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  }
+
+  beginActivity(description: string): () => void {
+    const activity = { description };
+    this.running.add(activity);
+    this.emit('workspace.activities', this.activities());
+    return () => {
+      if (this.running.delete(activity)) this.emit('workspace.activities', this.activities());
+    };
+  }
+
+  activities(): string[] {
+    return [...this.running].map((activity) => activity.description);
+  }
+
+  onClose(finish: () => void | Promise<void>): void {
+    this.finishers.push(finish);
+  }
+
+  close(): Promise<void> {
+    return (this.closing ??= this.finishAndClose());
+  }
+
+  private async finishAndClose(): Promise<void> {
+    // One service that fails to finish must not keep another from saving its recording.
+    const outcomes = await Promise.allSettled(this.finishers.map(async (finish) => finish()));
+    await this.workers.close();
+    this.workspace.close();
+    this.files.clear();
+    const failed = outcomes.find((outcome) => outcome.status === 'rejected');
+    if (failed) throw failed.reason;
+  }
+}

@@ -1,0 +1,25 @@
+import type { MessagePort } from 'node:worker_threads';
+import type { Outcome } from '#app/api/messages.ts';
+import type { Progress } from '#main/services/context.ts';
+import { outcomeOf } from '#main/services/failure.ts';
+import { throttled } from '#main/services/progress.ts';
+import { taskModules, type Area } from './task-modules.ts';
+
+export interface TaskMessage {
+  area: Area;
+  name: string;
+  input: unknown;
+  progressPort: MessagePort;
+}
+
+type Task = (input: unknown, progress: Progress) => unknown;
+
+export default function runTask({ area, name, input, progressPort }: TaskMessage): Promise<Outcome<unknown>> {
+  return outcomeOf(async () => {
+    const tasks = (await taskModules[area]()) as unknown as Record<string, Task>;
+    return tasks[name]!(
+      input,
+      throttled((fraction) => progressPort.postMessage(fraction)),
+    );
+  });
+}

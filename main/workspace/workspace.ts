@@ -1,0 +1,73 @@
+import { mkdirSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { DatabaseSync } from 'node:sqlite';
+import type { z } from 'zod';
+import type { Table } from '#app/api/workspace.ts';
+import { UserError } from '#app/errors/user-error.ts';
+import { Collection } from './collection.ts';
+import { migrate } from './migrate.ts';
+
+const BUSY_TIMEOUT_MS = 5000;
+
+/** One folder: a SQLite database of documents, and the recordings beside it. */
+export class Workspace {
+  readonly folder: string;
+  readonly recordingsFolder: string;
+  readonly database: DatabaseSync;
+  private readonly onChange: (table: Table) => void;
+  private readonly changedTables = new Set<Table>();
+
+  constructor(folder: string, onChange: (table: Table) => void = () => undefined) {
+    this.folder = resolve(folder);
+    this.recordingsFolder = join(this.folder, 'recordings');
+    this.onChange = onChange;
+    mkdirSync(this.recordingsFolder, { recursive: true });
+    this.database = new DatabaseSync(join(this.folder, 'springlab.sqlite'), { timeout: BUSY_TIMEOUT_MS });
+    try {
+      migrate(this.database, this.folder);
+      this.database.exec('PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL');
+    } catch (error) {
+      this.database.close();
+      throw error;
+    }
+  }
+
+  collection<Document extends { id: string }>(table: Table, schema: z.ZodType<Document>): Collection<Document> {
+    return new Collection(this.database, table, schema, () => this.changed(table));
+  }
+
+  recordingFolder(id: string): string {
+    if (!/^[\w-]+$/.test(id)) throw new UserError(`"${id}" is not the id of a recording.`, 'not-found');
+    return join(this.recordingsFolder, id);
+  }
+
+  /** All of the synchronous `work` is saved, or none of it. Inside another transaction it joins that one. */
+  transaction<Result>(work: () => Result): Result {
+    if (this.database.isTransaction) return work();
+    this.database.exec('BEGIN IMMEDIATE');
+    try {
+      const result = work();
+      this.database.exec('COMMIT');
+      return result;
+    } finally {
+      if (this.database.isTransaction) this.database.exec('ROLLBACK');
+      this.announceChanges();
+    }
+  }
+
+  /** Tells the windows, once the change is committed. */
+  changed(table: Table): void {
+    this.changedTables.add(table);
+    if (!this.database.isTransaction) this.announceChanges();
+  }
+
+  close(): void {
+    this.database.close();
+  }
+
+  private announceChanges(): void {
+    const tables = [...this.changedTables];
+    this.changedTables.clear();
+    tables.forEach((table) => this.onChange(table));
+  }
+}

@@ -1,0 +1,55 @@
+import { execFile } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+
+/** The median time of `runs` calls in milliseconds, after one call to warm up. */
+export async function medianMs(work, runs = 5) {
+  await work();
+  const times = [];
+  for (let run = 0; run < runs; run++) {
+    const start = performance.now();
+    await work();
+    times.push(performance.now() - start);
+  }
+  return times.sort((a, b) => a - b)[runs >> 1];
+}
+
+const PRINT_PEAK =
+  'data:text/javascript,import{isMainThread}from"node:worker_threads";' +
+  'if(isMainThread)process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))';
+
+/** Runs a script in a Node process of its own, and gives its time, peak resident memory and output. */
+export async function measureProcess(args) {
+  const start = performance.now();
+  const { stdout, stderr } = await promisify(execFile)(process.execPath, ['--import', PRINT_PEAK, ...args], {
+    maxBuffer: 2 ** 28,
+  });
+  return { ms: performance.now() - start, peakMb: Number(/peak (\d+)\s*$/.exec(stderr)[1]) / 1024, stdout };
+}
+
+/** An empty folder that is removed when the benchmark ends. */
+export function benchFolder() {
+  const folder = mkdtempSync(join(tmpdir(), 'springlab-bench-'));
+  process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+const figure = (value) => Number(value.toPrecision(3));
+
+/** Prints one figure beside the baseline that was measured in the same run, with their ratio and the aim. */
+export function report(name, { value, unit = 'ms', baseline, baselineName, aim }) {
+  const ratio = `${figure(value / baseline)} × ${baselineName} (${figure(baseline)} ${unit})`;
+  console.log(`${name}: ${figure(value)} ${unit} = ${ratio}${aim ? `; aim: ${aim}` : ''}`);
+}
+
+/** A plain summing loop over an array: the baseline for work that has no rival to be measured against. */
+export function summingLoopMs(values = Float64Array.from({ length: 10_000_000 }, (_, index) => Math.sin(index))) {
+  const sum = (array) => {
+    let total = 0;
+    for (let index = 0; index < array.length; index++) total += array[index];
+    return total;
+  };
+  return medianMs(() => sum(values), 9);
+}
