@@ -1,6 +1,7 @@
 import { equalDamageBenchTest, type BenchTest, type SpringResponse } from './bench-test.ts';
-import { dutyCycleLife, type DutyCycleLife, type Problem } from './duty-cycle.ts';
+import { dutyCycleLife, type DutyCycleLife } from './duty-cycle.ts';
 import { runLife, worstOf, type CountedRun, type GaugeLife, type RunLife } from './gauge-life.ts';
+import { isProblem, type Problem } from './problem.ts';
 import type { FatigueSettings } from './settings.ts';
 
 /** The lives of a whole test, with the settings that they rest on. */
@@ -21,8 +22,7 @@ function benchTest(
   response?: SpringResponse,
 ): FatigueAssessment['bench'] {
   if (!settings.bench) return null;
-  if (!duty || 'problem' in duty)
-    return { problem: 'The bench test is matched to the duty cycle. Complete that first.' };
+  if (!duty || isProblem(duty)) return { problem: 'The bench test is matched to the duty cycle. Complete that first.' };
   if (!response) return { problem: "The bench test needs the spring's rate and its stress under load." };
   return equalDamageBenchTest(settings.bench, duty, response, settings);
 }

@@ -1,7 +1,8 @@
 import { greatest } from 'd3-array';
 import { findRoot } from '#app/numeric/solve.ts';
 import { cycleDamage, exceedsStrength } from './damage.ts';
-import { DUTY_DISTANCE, type DutyCycleLife, type Problem } from './duty-cycle.ts';
+import { DUTY_DISTANCE, type DutyCycleLife } from './duty-cycle.ts';
+import type { Problem } from './problem.ts';
 import type { BenchPlan, DamageSettings } from './settings.ts';
 
 /** The spring on the bench, taken as linear. */

@@ -1,6 +1,7 @@
 import { max, sum } from 'd3-array';
 import { siUnits } from '#app/units/display-units.ts';
 import { worstOf, type CountedRun, type GaugeLife } from './gauge-life.ts';
+import type { Problem } from './problem.ts';
 import type { FatigueSettings } from './settings.ts';
 
 /** A duty cycle's damage is stated for 1000 km. */
@@ -8,11 +9,6 @@ export const DUTY_DISTANCE = 1e6;
 
 /** Lets three shares of 33.3 % pass. */
 const SHARE_TOLERANCE = 0.0015;
-
-/** Why a figure cannot be given, and what to do about it. */
-export interface Problem {
-  problem: string;
-}
 
 export interface DutyGaugeLife extends GaugeLife {
   /** The share of this gauge's damage that each run of the mix does. */

@@ -1,0 +1,92 @@
+import { median, min } from 'd3-array';
+import type { Samples } from '#app/recordings/recording.ts';
+import { BenchCycleSplitter, typicalRange } from './bench-cycles.ts';
+import { RateDropWatch, type RateDrop } from './rate-drop.ts';
+import { Trend } from './trend.ts';
+
+const BLOCK_LENGTH = 65_536;
+
+/** A swing of this share of the typical range is a cycle: well above noise, and below what a cracked spring gives. */
+const GATE_SHARE = 0.25;
+
+/** In order of preference for counting: the bench drives the displacement, and a gauge may die. */
+export const benchSignals = ['displacement', 'load', 'stress'] as const;
+export type BenchSignal = (typeof benchSignals)[number];
+
+export interface SignalTrend {
+  peaks: (number | null)[];
+  valleys: (number | null)[];
+  /** The median over the test, or null if no cycle was measured. */
+  amplitude: number | null;
+  mean: number | null;
+}
+
+export interface Endurance {
+  cycles: number;
+  countedOn: BenchSignal;
+  /** The least swing that was counted, in the SI unit of that signal. */
+  gate: number;
+  /** Samples of that signal that are missing. Cycles that fell among them are not counted. */
+  missing: number;
+  /** The cycle at the middle of each point of the trends, which are means over equal groups of cycles. */
+  trendCycles: number[];
+  signals: Partial<Record<BenchSignal, SignalTrend>>;
+  /** Load range over displacement range; null unless both were recorded. */
+  rate: { trend: (number | null)[]; startingRate: number | null; drop: RateDrop | null } | null;
+}
+
+export interface EnduranceOptions {
+  /** The share by which the rate must fall for the spring to count as failed. */
+  rateDrop: number;
+  gate?: number;
+  onProgress?: (fraction: number) => void;
+}
+
+function summarise(peaks: (number | null)[], valleys: (number | null)[]): SignalTrend {
+  const typical = (sign: number): number | null =>
+    median(peaks, (peak, index) => (peak === null ? null : (peak + sign * valleys[index]!) / 2)) ?? null;
+  return { peaks, valleys, amplitude: typical(-1), mean: typical(1) };
+}
+
+/** Follows a constant-amplitude bench test through SI signals of one sample rate, of which there is at least one. */
+export function analyseEndurance(given: Partial<Record<BenchSignal, Samples>>, options: EnduranceOptions): Endurance {
+  const names = benchSignals.filter((name) => given[name]);
+  const channels = names.map((name) => given[name]!);
+  const gate = options.gate ?? GATE_SHARE * typicalRange(channels[0]!);
+  const hasRate = given.displacement !== undefined && given.load !== undefined;
+
+  const trends = names.map(() => ({ peaks: new Trend(), valleys: new Trend() }));
+  const [cycleNumbers, rates] = [new Trend(), new Trend()];
+  const watch = new RateDropWatch(options.rateDrop);
+  let cycles = 0;
+  const splitter = new BenchCycleSplitter(names.length, gate || Infinity, ({ peaks, valleys }) => {
+    // The first cycle starts from rest, so its valley is not the bench's.
+    if (++cycles === 1) return;
+    cycleNumbers.add(cycles);
+    trends.forEach((trend, channel) => {
+      trend.peaks.add(peaks[channel]!);
+      trend.valleys.add(valleys[channel]!);
+    });
+    if (!hasRate) return;
+    const rate = (peaks[1]! - valleys[1]!) / (peaks[0]! - valleys[0]!);
+    rates.add(rate);
+    watch.add(cycles, rate);
+  });
+
+  const length = min(channels, (channel) => channel.length)!;
+  for (let start = 0; start < length; start += BLOCK_LENGTH) {
+    options.onProgress?.(start / length);
+    splitter.add(channels.map((channel) => channel.read(start, Math.min(BLOCK_LENGTH, length - start))));
+  }
+  return {
+    cycles,
+    countedOn: names[0]!,
+    gate,
+    missing: splitter.missing,
+    trendCycles: cycleNumbers.means() as number[],
+    signals: Object.fromEntries(
+      trends.map(({ peaks, valleys }, channel) => [names[channel], summarise(peaks.means(), valleys.means())]),
+    ),
+    rate: hasRate ? { trend: rates.means(), ...watch.finish() } : null,
+  };
+}

@@ -1,0 +1,125 @@
+import { groups as groupBy, sort } from 'd3-array';
+import { isProblem, type Problem } from '#app/fatigue/problem.ts';
+import { lifeRatio, type LifeRatio } from './life-ratio.ts';
+import { nominalLevel, type LifeSeries, type SpecimenLife } from './life-series.ts';
+import { judgeLives, type LifeVerdict } from './life-verdict.ts';
+import { fitSnCurve, snLife, type SnFit, type SnPoint } from './sn-fit.ts';
+import { rankFailures, weibullLine, type WeibullLinePoint, type WeibullPoint } from './weibull-plot.ts';
+import { fitWeibull, type Lives, type WeibullFit } from './weibull.ts';
+
+/** The specimens of one batch at one level. Lives at different levels are never pooled in one Weibull fit. */
+export interface LifeGroup extends Lives {
+  batch: string;
+  /** SI; null when it was not given. */
+  level: number | null;
+  weibull: WeibullFit | Problem;
+  points: WeibullPoint[];
+  /** Empty without a fit. */
+  line: WeibullLinePoint[];
+  /** Null when no life is required of this group. */
+  verdict: LifeVerdict | null;
+}
+
+export interface BatchCurve {
+  batch: string;
+  points: SnPoint[];
+  fit: SnFit | Problem;
+  /** The ends of the lines at which 10, 50 and 90 % have failed. Empty without a fit. */
+  lines: { failedShare: number; ends: { level: number; cycles: number }[] }[];
+}
+
+export interface BatchComparison extends LifeRatio {
+  batch: string;
+  reference: string;
+  level: number | null;
+}
+
+/** Everything that the screen and the report show of a series, plot points included. */
+export interface LifeAnalysis {
+  series: LifeSeries;
+  groups: LifeGroup[];
+  curves: BatchCurve[];
+  comparisons: BatchComparison[];
+  /** Cautions on reading the figures. */
+  notes: string[];
+}
+
+/** With fewer failures than this, bounds from the observed information are noticeably too narrow. */
+const FEW_FAILURES = 10;
+
+export const batchTitle = (batch: string): string => batch || 'No batch';
+
+function analyseGroup(batch: string, specimens: readonly SpecimenLife[], series: LifeSeries): LifeGroup {
+  const { requiredCycles, requiredAtLevel, criterion } = series;
+  const level = specimens[0]![series.level];
+  const cyclesOf = (runout: boolean): number[] =>
+    sort(specimens.flatMap((specimen) => (specimen.runout === runout ? specimen.cycles : [])));
+  const lives = { failures: cyclesOf(false), runouts: cyclesOf(true) };
+  const weibull = fitWeibull(lives, series.confidence);
+  const applies = requiredAtLevel === undefined || nominalLevel(requiredAtLevel) === nominalLevel(level);
+  return {
+    batch,
+    level: level ?? null,
+    ...lives,
+    weibull,
+    points: rankFailures(lives),
+    line: isProblem(weibull) ? [] : weibullLine(weibull),
+    verdict: requiredCycles && applies ? judgeLives(lives, weibull, requiredCycles, criterion) : null,
+  };
+}
+
+function fitBatch(batch: string, groups: readonly LifeGroup[], { method }: LifeSeries): BatchCurve {
+  const points = groups.flatMap(({ level, failures, runouts }) =>
+    level === null
+      ? []
+      : [...failures, ...runouts].map((cycles, index) => ({ level, cycles, runout: index >= failures.length })),
+  );
+  const fit = fitSnCurve(points, method);
+  if (isProblem(fit)) return { batch, points, fit, lines: [] };
+  const lines = [0.1, 0.5, 0.9].map((failedShare) => ({
+    failedShare,
+    ends: [fit.highestLevel, fit.lowestLevel].map((level) => ({ level, cycles: snLife(fit, level, failedShare) })),
+  }));
+  return { batch, points, fit, lines };
+}
+
+function compareBatches(groups: readonly LifeGroup[], wanted: string | undefined): BatchComparison[] {
+  const reference = (groups.find(({ batch }) => batch === wanted) ?? groups[0])?.batch ?? '';
+  const levelOf = ({ level }: LifeGroup): number | null => nominalLevel(level ?? undefined);
+  const unmatched = { ratio: null, bounds: null, b10: null, finding: 'The reference was not tested at this level' };
+  return groups
+    .filter(({ batch }) => batch !== reference)
+    .map((group) => {
+      const match = groups.find((other) => other.batch === reference && levelOf(other) === levelOf(group));
+      return { batch: group.batch, reference, level: group.level, ...(match ? lifeRatio(group, match) : unmatched) };
+    });
+}
+
+function notesOn(series: LifeSeries, groups: readonly LifeGroup[], curves: readonly BatchCurve[]): string[] {
+  const withoutLevel = series.specimens.filter((specimen) => specimen[series.level] === undefined).length;
+  return [
+    groups.some(({ line, failures }) => line.length > 0 && failures.length < FEW_FAILURES) &&
+      `With fewer than ${FEW_FAILURES} failures in a group, its bounds are approximate and tend to be too narrow.`,
+    curves.some(({ fit }) => !isProblem(fit) && fit.method === 'least-squares' && fit.runouts > 0) &&
+      'Least squares leaves out the run-outs. The likelihood fit uses them.',
+    withoutLevel > 0 && `Specimens without a ${series.level} are left out of the S-N fit: ${withoutLevel}.`,
+    series.requiredCycles !== undefined &&
+      groups.every(({ verdict }) => verdict === null) &&
+      'There is no verdict: no specimen was tested at the level of the required life.',
+  ].filter((note) => note !== false);
+}
+
+export function analyseLife(series: LifeSeries): LifeAnalysis {
+  const batches = groupBy(
+    series.specimens,
+    ({ batch }) => batch,
+    (specimen) => nominalLevel(specimen[series.level]),
+  ).map(([batch, byLevel]) => ({
+    batch,
+    groups: sort(byLevel, ([level]) => -(level ?? 0)).map(([, specimens]) => analyseGroup(batch, specimens, series)),
+  }));
+  const groups = batches.flatMap((batch) => batch.groups);
+  const curves = batches.map(({ batch, groups }) => fitBatch(batch, groups, series));
+  const comparisons = compareBatches(groups, series.referenceBatch);
+  return { series, groups, curves, comparisons, notes: notesOn(series, groups, curves) };
+}

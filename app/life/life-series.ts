@@ -1,0 +1,67 @@
+import { z } from 'zod';
+import type { Kind } from '#app/units/kinds.ts';
+import { positive, quantity } from '#app/units/quantity.ts';
+import { snMethods } from './sn-fit.ts';
+
+export const MOST_SPECIMENS = 2000;
+
+export const lifeCriteria = ['every-specimen', 'b10', 'b10-lower-bound'] as const;
+export type LifeCriterion = (typeof lifeCriteria)[number];
+
+const label = z.string().trim().max(200, 'must be at most 200 characters');
+
+export const cyclesSchema = positive('number').refine((cycles) => cycles <= 1e15, 'is too large');
+
+export const confidenceSchema = quantity('percent')
+  .refine((confidence) => confidence >= 0.5 && confidence <= 0.9999, 'must be from 50 % to 99.99 % (0.5 to 0.9999)')
+  .default(0.9);
+
+/** One specimen's result. Stress and stroke are amplitudes; either, both or neither may be known. */
+export const specimenLifeSchema = z.strictObject({
+  name: label.default(''),
+  batch: label.default(''),
+  stress: positive('stress').optional(),
+  stroke: positive('length').optional(),
+  cycles: cyclesSchema,
+  runout: z.boolean().default(false),
+  /** Where it broke. */
+  fracture: label.default(''),
+  /** The bench run that this life was saved from. Saving it again replaces the life. */
+  recordingId: z.string().optional(),
+});
+
+/** Specimens that are analysed together. */
+export const lifeSeriesSchema = z.strictObject({
+  id: z.string(),
+  name: label.min(1, 'a name is needed'),
+  source: z.string().max(2000).default(''),
+  /** Which of the two is the test level. */
+  level: z.enum(['stress', 'stroke']).default('stress'),
+  /** That all of its specimens were tested at. A fitted curve cannot be saved without it. */
+  meanStress: quantity('stress').optional(),
+  confidence: confidenceSchema,
+  method: z.enum(snMethods).default('likelihood'),
+  /** The batch that others are compared with; by default the first. */
+  referenceBatch: label.optional(),
+  requiredCycles: cyclesSchema.optional(),
+  /** SI. Without it the required life applies at every level. */
+  requiredAtLevel: z.number().positive().optional(),
+  criterion: z.enum(lifeCriteria).default('every-specimen'),
+  specimens: z
+    .array(specimenLifeSchema)
+    .max(MOST_SPECIMENS, `a series holds at most ${MOST_SPECIMENS} specimens: split it`)
+    .default([]),
+});
+
+export type SpecimenLife = z.output<typeof specimenLifeSchema>;
+export type LifeSeries = z.output<typeof lifeSeriesSchema>;
+
+export const levels = {
+  stress: { title: 'Stress amplitude', kind: 'stress' },
+  stroke: { title: 'Stroke ±', kind: 'length' },
+} as const satisfies Record<LifeSeries['level'], { title: string; kind: Kind }>;
+
+/** To five digits, so that one level typed in two units is still one level. */
+export function nominalLevel(level: number | undefined): number | null {
+  return level === undefined ? null : Number(level.toPrecision(5));
+}
