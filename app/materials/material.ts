@@ -1,10 +1,12 @@
 import { z } from 'zod';
+import { snCurveSchema, strengthSchema } from '../fatigue/settings.ts';
 import { label, note, requiredLabel } from '../springs/text-fields.ts';
 import type { Kind } from '../units/kinds.ts';
 import { nonNegative, positive, type QuantitySchema } from '../units/quantity.ts';
 import { heatProperties, heatPropertyNames, type HeatProperty } from './heat-properties.ts';
 
-const source = label.min(1, 'say where this figure comes from');
+const NEEDS_SOURCE = 'say where this figure comes from';
+const source = label.min(1, NEEDS_SOURCE);
 
 /** A figure in SI base units, and where it comes from. */
 export interface SourcedFigure {
@@ -20,8 +22,8 @@ export interface GradeLimit {
   source: string;
 }
 
-function sourced(kind: Kind): z.ZodOptional<z.ZodType<SourcedFigure>> {
-  return z.strictObject({ value: positive(kind), source }).optional();
+function sourced(value: QuantitySchema): z.ZodOptional<z.ZodType<SourcedFigure>> {
+  return z.strictObject({ value, source }).optional();
 }
 
 function reading(kind: Kind): QuantitySchema {
@@ -55,10 +57,13 @@ export const materialSchema = z
     id: z.string().min(1),
     name: requiredLabel,
     notes: note.default(''),
-    modulus: sourced('modulus'),
-    density: sourced('density'),
-    yieldStrength: sourced('stress'),
-    tensileStrength: sourced('stress'),
+    modulus: sourced(positive('modulus').refine((value) => value >= 1e6, 'is under 1 MPa. Check its unit')),
+    density: sourced(positive('density')),
+    yieldStrength: sourced(strengthSchema),
+    tensileStrength: sourced(strengthSchema),
+    snCurves: z
+      .array(snCurveSchema.extend({ name: requiredLabel, source: note.trim().min(1, NEEDS_SOURCE) }))
+      .default([]),
     grade: byHeatProperty(limit).default({}),
     heats: z.array(heatSchema).default([]),
   })

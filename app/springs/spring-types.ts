@@ -1,7 +1,8 @@
 import { UserError } from '../errors/user-error.ts';
+import { leafSpringTypes } from './leaf/spring-types.ts';
 import type { SpringType } from './spring-type.ts';
 
-export const springTypes: readonly SpringType[] = [];
+export const springTypes: readonly SpringType[] = [...leafSpringTypes];
 
 export function springTypeOf(type: string): SpringType {
   const found = springTypes.find((candidate) => candidate.type === type);

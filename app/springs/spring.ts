@@ -1,6 +1,8 @@
 import { z } from 'zod';
+import { fieldErrors } from '../errors/parse-input.ts';
 import { messageOf } from '../errors/user-error.ts';
 import { positive } from '../units/quantity.ts';
+import { fieldPath } from './field-path.ts';
 import { label, note, requiredLabel } from './text-fields.ts';
 import type { SpringSummary, SpringType } from './spring-type.ts';
 import { springTypeOf } from './spring-types.ts';
@@ -15,7 +17,10 @@ const springFields = z.strictObject({
   name: requiredLabel,
   /** The vehicle or customer. */
   customer: label.default(''),
-  tags: z.array(requiredLabel).max(MOST_TAGS).default([]),
+  tags: z
+    .array(requiredLabel.regex(/^[^,]*$/, 'a tag cannot hold a comma'))
+    .max(MOST_TAGS)
+    .default([]),
   notes: note.default(''),
   materialId: z.string().min(1).optional(),
   /** A rate from a drawing, a data sheet or a paper, shown beside the computed one. */
@@ -37,8 +42,8 @@ export const springSchema = springFields.transform((spring, context): Spring => 
   }
   const design = schema.safeParse(spring.design);
   if (design.success) return { ...spring, design: design.data };
-  for (const { path, message } of design.error.issues) {
-    context.addIssue({ code: 'custom', path: ['design', ...path], message });
+  for (const [field, message] of Object.entries(fieldErrors(schema, spring.design))) {
+    context.addIssue({ code: 'custom', path: ['design', ...fieldPath(field)], message });
   }
   return z.NEVER;
 });

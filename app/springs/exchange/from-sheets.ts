@@ -1,0 +1,62 @@
+import { UserError } from '../../errors/user-error.ts';
+import { fieldPath } from '../field-path.ts';
+import type { SpringType } from '../spring-type.ts';
+import { springTypes } from '../spring-types.ts';
+import type { Entry, EntryKind } from './entry.ts';
+import { plainName, titleOf } from './headings.ts';
+import { materialFields, specimenFields, springFields } from './sheet-fields.ts';
+import { rowReader, type Row } from './unflatten.ts';
+
+/** A sheet as it was read: the rows with something in them, by their row numbers. */
+export interface SheetCells {
+  name: string;
+  rows: { number: number; cells: Row }[];
+}
+
+type RowReader = (row: Row) => Record<string, unknown>;
+
+const textOf = (cell: Row[number]): string => (cell === undefined || typeof cell === 'object' ? '' : String(cell));
+
+function kindOf(sheetName: string): EntryKind {
+  return (['material', 'specimen'] as const).find((kind) => plainName(sheetName) === `${kind}s`) ?? 'spring';
+}
+
+function typeNamed(name: string): SpringType {
+  const found = springTypes.find(({ type, label }) => [type, label].map(plainName).includes(plainName(name)));
+  if (found) return found;
+  const labels = springTypes.map(({ label }) => label).join('; ');
+  throw new UserError(`Type: "${name}" is not a type of spring. Use one of these: ${labels}`);
+}
+
+/** A row's type, which settles what its design columns mean, is in its Type cell or else is the name of the sheet. */
+function springReader(headings: readonly string[], sheetName: string): RowReader {
+  const typeColumn = headings.map(plainName).indexOf('type');
+  const readers = new Map<SpringType, RowReader>();
+  return (row) => {
+    const type = typeNamed(textOf(row[typeColumn]) || sheetName);
+    if (!readers.has(type)) readers.set(type, rowReader(headings, springFields(type)));
+    return { ...readers.get(type)!(row), type: type.type };
+  };
+}
+
+function readerOf(kind: EntryKind, headings: readonly string[], sheetName: string): RowReader {
+  if (kind === 'spring') return springReader(headings, sheetName);
+  return rowReader(headings, kind === 'material' ? materialFields() : specimenFields());
+}
+
+/** The rows under a sheet's headings, which are the first row with a Name cell. Undefined if there is no such row. */
+export function sheetEntries({ name, rows }: SheetCells): Entry[] | undefined {
+  const headingRow = rows.findIndex(({ cells }) => cells.some((cell) => plainName(textOf(cell)) === 'name'));
+  if (headingRow < 0) return undefined;
+  const headings = Array.from(rows[headingRow]!.cells, (cell) => textOf(cell).trim());
+  const titleColumns = ['partnumber', 'name'].map((heading) => headings.map(plainName).indexOf(heading));
+  const kind = kindOf(name);
+  const read = readerOf(kind, headings, name);
+  return rows.slice(headingRow + 1).map(({ number, cells }) => ({
+    kind,
+    place: `${name}, row ${number}`,
+    title: titleColumns.flatMap((column) => textOf(cells[column]) || []).join(' '),
+    read: () => read(cells),
+    nameField: (dotted) => titleOf(fieldPath(dotted)),
+  }));
+}

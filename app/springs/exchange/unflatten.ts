@@ -1,0 +1,74 @@
+import { messageOf, UserError } from '../../errors/user-error.ts';
+import { parseQuantity } from '../../units/parse-quantity.ts';
+import type { FieldPath } from '../field-path.ts';
+import type { Field } from './field-tree.ts';
+import type { Cell } from './flatten.ts';
+import { columnOf, COMPUTED, titleOf, type Column } from './headings.ts';
+
+/** A cell with something in it: a value, or the reason why it has no usable one. */
+export type FilledCell = Cell | { fault: string };
+
+export type Row = readonly (FilledCell | undefined)[];
+
+type Container = Record<string | number, unknown>;
+
+function switchOf(text: string): boolean {
+  if (/^(true|yes|1)$/i.test(text)) return true;
+  if (/^(false|no|0)$/i.test(text)) return false;
+  throw new UserError(`"${text}" is neither yes nor no`);
+}
+
+function valueOf(cell: FilledCell, { content, unit }: Column): unknown {
+  if (typeof cell === 'object') throw new UserError(cell.fault);
+  const text = String(cell);
+  if (content === 'text') return text;
+  if (content === 'switch') return switchOf(text.trim());
+  if (content !== 'words') return parseQuantity(text, content, unit);
+  return text.split(',').flatMap((word) => word.trim() || []);
+}
+
+function place(document: Container, path: FieldPath, value: unknown): void {
+  let container = document;
+  for (const [depth, step] of path.slice(0, -1).entries()) {
+    container = (container[step] ??= typeof path[depth + 1] === 'number' ? [] : {}) as Container;
+  }
+  const key = path.at(-1)!;
+  if (container[key] !== undefined) throw new UserError(`another column also gives ${titleOf(path)}: delete one`);
+  container[key] = value;
+}
+
+function columnOrFault(heading: string, tree: Field): Column | { fault: string } {
+  try {
+    return columnOf(heading, tree);
+  } catch (fault) {
+    return { fault: messageOf(fault) };
+  }
+}
+
+/**
+ * Makes a function that turns one row under these headings into a document in SI, or throws every fault of the row.
+ * A key whose cells are all empty is there and undefined; a key without a column is absent.
+ */
+export function rowReader(headings: readonly string[], tree: Field): (row: Row) => Container {
+  const columns = headings.map((heading) => columnOrFault(heading, tree));
+  const blank = Object.fromEntries(
+    columns.flatMap((column) => ('path' in column ? [[column.path[0], undefined]] : [])),
+  );
+  return (row) => {
+    const document: Container = { ...blank };
+    const faults: string[] = [];
+    for (const [index, cell] of row.entries()) {
+      const heading = headings[index] || `Column ${index + 1}`;
+      const column = columns[index] ?? { fault: 'this column has no heading' };
+      if (cell === undefined || heading.startsWith(COMPUTED)) continue;
+      try {
+        if ('fault' in column) throw new UserError(column.fault);
+        place(document, column.path, valueOf(cell, column));
+      } catch (fault) {
+        faults.push(`${heading}: ${messageOf(fault)}`);
+      }
+    }
+    if (faults.length > 0) throw new UserError(faults.join('\n'));
+    return document;
+  };
+}

@@ -1,0 +1,33 @@
+import { z } from 'zod';
+import { nonNegative } from '../units/quantity.ts';
+import type { SpringSummary } from './spring-type.ts';
+import type { Spring } from './spring.ts';
+import { label } from './text-fields.ts';
+
+const LARGEST_PAGE = 500;
+
+export const springQuerySchema = z.strictObject({
+  text: label.default(''),
+  type: z.string().optional(),
+  minRate: nonNegative('rate').optional(),
+  maxRate: nonNegative('rate').optional(),
+  minSpan: nonNegative('length').optional(),
+  maxSpan: nonNegative('length').optional(),
+  sortBy: z.enum(['partNumber', 'name', 'type', 'customer', 'rate', 'span']).default('partNumber'),
+  descending: z.boolean().default(false),
+  offset: z.int().nonnegative().default(0),
+  limit: z.int().positive().max(LARGEST_PAGE).default(100),
+});
+
+export type SpringQuery = z.output<typeof springQuerySchema>;
+
+/** One line of the catalogue table. */
+export type SpringRow = Omit<Spring, 'design' | 'notes'> & Pick<SpringSummary, 'rate' | 'span'>;
+
+export interface SpringPage {
+  rows: SpringRow[];
+  /** How many springs match, on all pages. */
+  matching: number;
+  /** How many the catalogue holds. */
+  total: number;
+}
