@@ -1,0 +1,27 @@
+import type { SampleRange } from './time-base.ts';
+
+/** The stretches that have no missing sample. */
+export function validRuns(values: Float64Array): SampleRange[] {
+  const runs: SampleRange[] = [];
+  for (let index = 0; index < values.length; index++) {
+    const start = index;
+    while (index < values.length && !Number.isNaN(values[index])) index++;
+    if (index > start) runs.push({ start, end: index });
+  }
+  return runs;
+}
+
+/** Fills each gap of up to `longest` samples with a straight line, in place, and returns the gaps that it filled. */
+export function bridgeGaps(values: Float64Array, longest: number): SampleRange[] {
+  const runs = validRuns(values);
+  const gaps = runs
+    .slice(1)
+    .map((run, index) => ({ start: runs[index]!.end, end: run.start }))
+    .filter(({ start, end }) => end - start <= longest);
+  for (const { start, end } of gaps) {
+    const before = values[start - 1]!;
+    const step = (values[end]! - before) / (end - start + 1);
+    for (let index = start; index < end; index++) values[index] = before + step * (index - start + 1);
+  }
+  return gaps;
+}

@@ -1,0 +1,51 @@
+import type { Samples } from '../recordings/recording.ts';
+import { blocksOf } from '../recordings/samples.ts';
+import { CycleFrequencyAccumulator, type CycleFrequencies } from './cycle-frequency.ts';
+import { segmentsFor, SpectrumAccumulator, type Spectrum } from './spectrum.ts';
+import { StatisticsAccumulator, type SignalStatistics } from './statistics.ts';
+
+/** Each part is null when the signal is too short or too flat to have it, or has no sample rate. */
+export interface SignalMeasures {
+  statistics: SignalStatistics | null;
+  spectrum: Spectrum | null;
+  cycleFrequencies: CycleFrequencies | null;
+}
+
+export interface MeasureObservers {
+  /** Gets every block once and in order, for another count over the same samples. */
+  onBlock?(block: Float64Array): void;
+  /** Gets the share done, from 0 to 1, and may throw to cancel. */
+  onProgress?(share: number): void;
+}
+
+/** Two passes, because the gate of the cycle count is the standard deviation that the first one finds. */
+export function measureSignal(
+  samples: Samples,
+  sampleRate: number | null,
+  { onBlock, onProgress }: MeasureObservers = {},
+): SignalMeasures {
+  let done = 0;
+  const pass = (visit: (block: Float64Array) => void): void => {
+    for (const block of blocksOf(samples)) {
+      visit(block);
+      done += block.length;
+      onProgress?.(done / (2 * samples.length));
+    }
+  };
+
+  const statisticsAccumulator = new StatisticsAccumulator();
+  pass((block) => {
+    statisticsAccumulator.push(block);
+    onBlock?.(block);
+  });
+  const statistics = statisticsAccumulator.finish();
+  if (!sampleRate || !statistics?.deviation) return { statistics, spectrum: null, cycleFrequencies: null };
+
+  const spectrum = new SpectrumAccumulator(sampleRate, segmentsFor(samples.length, sampleRate));
+  const cycleFrequencies = new CycleFrequencyAccumulator(sampleRate, statistics.deviation);
+  pass((block) => {
+    spectrum.push(block);
+    cycleFrequencies.push(block);
+  });
+  return { statistics, spectrum: spectrum.finish(), cycleFrequencies: cycleFrequencies.finish() };
+}

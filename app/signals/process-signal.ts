@@ -1,0 +1,134 @@
+import { UserError } from '../errors/user-error.ts';
+import { LineFit } from '../numeric/line-fit.ts';
+import type { Samples } from '../recordings/recording.ts';
+import { blocksOf } from '../recordings/samples.ts';
+import { formatNumber, formatPlain } from '../units/format-number.ts';
+import { lowPass } from './low-pass.ts';
+import type { Processing } from './processing.ts';
+import { removeSpikes } from './spikes.ts';
+import { rangeBetween, requireRate, sliceOf, timeAt, timesOf, type SampleRange, type TimeBase } from './time-base.ts';
+
+export interface ProcessedSignal {
+  /** The window's samples, computed as they are read. */
+  samples: Samples;
+  /** Where the window lies in the recording. */
+  range: SampleRange;
+  /** How many samples were replaced as spikes, once all have been read. */
+  spikesRemoved(): number;
+}
+
+interface Trace {
+  samples: Samples;
+  times: Samples;
+}
+
+interface Point {
+  time: number;
+  value: number;
+}
+
+function sliceTrace({ samples, times }: Trace, range: SampleRange): Trace {
+  return { samples: sliceOf(samples, range), times: sliceOf(times, range) };
+}
+
+function forEachValid({ samples, times }: Trace, visit: (time: number, value: number) => void): void {
+  let start = 0;
+  for (const block of blocksOf(samples)) {
+    const blockTimes = times.read(start, block.length);
+    for (let index = 0; index < block.length; index++) {
+      if (!Number.isNaN(block[index])) visit(blockTimes[index]!, block[index]!);
+    }
+    start += block.length;
+  }
+}
+
+/** Undefined when no sample is valid. */
+function centroidOf(trace: Trace): Point | undefined {
+  let [count, times, values] = [0, 0, 0];
+  forEachValid(trace, (time, value) => {
+    count++;
+    times += time;
+    values += value;
+  });
+  return count > 0 ? { time: times / count, value: values / count } : undefined;
+}
+
+function stretchOf(timeBase: TimeBase, length: number, name: string, start = 0, end?: number): SampleRange {
+  if (!timeBase.times) requireRate(timeBase, `The ${name}`);
+  const range = rangeBetween(timeBase, length, start, end);
+  if (range.end > range.start || length === 0) return range;
+  const duration = formatNumber(timeAt(timesOf(timeBase, length), length - 1));
+  throw new UserError(
+    `The ${name} from ${formatPlain(start)} s holds no sample: the recording lasts ${duration} s. Move it or clear it.`,
+  );
+}
+
+/** The drift's slope in units a second, and the time at which it has not yet added anything. */
+function measureDrift(trace: Trace, drift: NonNullable<Processing['drift']>): { slope: number; since: number } {
+  const { length } = trace.samples;
+  const [first, last] = [timeAt(trace.times, 0), timeAt(trace.times, length - 1)];
+  if (drift.method === 'least-squares') {
+    const fit = new LineFit();
+    forEachValid(trace, (time, value) => fit.add(time, value));
+    return { slope: fit.line()?.slope ?? 0, since: first };
+  }
+  if (2 * drift.rest >= last - first) {
+    throw new UserError(
+      `Drift removal needs ${formatPlain(drift.rest)} s of rest at each end, but only ${formatNumber(last - first)} s ` +
+        'are analysed. Shorten the rest, or widen the window.',
+    );
+  }
+  const restBetween = (from: number, to: number): Point | undefined =>
+    centroidOf(sliceTrace(trace, rangeBetween({ sampleRate: length / (last - first), ...trace }, length, from, to)));
+  const [before, after] = [restBetween(first, first + drift.rest), restBetween(last - drift.rest, last)];
+  if (!before || !after) return { slope: NaN, since: first };
+  return { slope: (after.value - before.value) / (after.time - before.time), since: before.time };
+}
+
+function subtractLine({ samples, times }: Trace, through: Point, slope: number): Samples {
+  return {
+    length: samples.length,
+    read(start, count) {
+      const values = samples.read(start, count);
+      const blockTimes = times.read(start, count);
+      for (let index = 0; index < values.length; index++) {
+        values[index]! -= through.value + slope * (blockTimes[index]! - through.time);
+      }
+      return values;
+    },
+  };
+}
+
+/** The samples that a run's window selects: all of them when it has none. */
+export function windowRange(timeBase: TimeBase, length: number, { window }: Processing = {}): SampleRange {
+  if (window?.start === undefined && window?.end === undefined) return { start: 0, end: length };
+  return stretchOf(timeBase, length, 'time window', window.start, window.end);
+}
+
+/**
+ * Applies the window, spike removal, filter, drift removal and zero, in that order. Drift removal tilts the signal
+ * about its zero or its start, and so keeps the mean stress. A channel with no valid sample where its zero or drift is
+ * measured has no known level, and reads as missing throughout.
+ */
+export function processSignal(raw: Samples, timeBase: TimeBase, processing: Processing = {}): ProcessedSignal {
+  const { spikes, lowPass: filter, drift, zero } = processing;
+  const whole: Trace = { samples: raw, times: timesOf(timeBase, raw.length) };
+  const range = windowRange(timeBase, raw.length, processing);
+  const windowed = sliceTrace(whole, range);
+  const despiked = spikes && removeSpikes(windowed.samples, spikes.threshold);
+  const spikesRemoved = (): number => despiked?.replaced() ?? 0;
+  let samples = despiked?.samples ?? windowed.samples;
+  if (filter) samples = lowPass(samples, requireRate(timeBase, 'The low-pass filter'), filter.cutoff, filter.order);
+  if ((!drift && !zero) || samples.length === 0) return { samples, range, spikesRemoved };
+
+  if (drift?.method === 'ends' && !timeBase.times) requireRate(timeBase, 'Drift removal');
+  const trace = { samples, times: windowed.times };
+  const { slope, since } = drift ? measureDrift(trace, drift) : { slope: 0, since: 0 };
+  let origin: Point = { time: since, value: 0 };
+  if (zero) {
+    const stretch = sliceTrace(whole, stretchOf(timeBase, raw.length, 'zero stretch', zero.start, zero.end));
+    if (spikes) stretch.samples = removeSpikes(stretch.samples, spikes.threshold).samples;
+    origin = centroidOf(stretch) ?? { time: 0, value: NaN };
+  }
+  return { samples: subtractLine(trace, origin, slope), range, spikesRemoved };
+}

@@ -1,0 +1,70 @@
+import type { Samples } from '../recordings/recording.ts';
+import { blocksOf } from '../recordings/samples.ts';
+import { pagedSamples } from './paged-samples.ts';
+
+/** Samples on each side that a sample is judged against. */
+const NEIGHBOURS = 4;
+/** Turns the median absolute deviation of normal noise into its standard deviation. */
+const DEVIATION_PER_MAD = 1.4826;
+
+export interface Despiked {
+  samples: Samples;
+  /** Samples replaced in the part that has been read so far. */
+  replaced(): number;
+}
+
+function median(values: Float64Array): number {
+  const sorted = values.toSorted();
+  return (sorted[(sorted.length - 1) >> 1]! + sorted[sorted.length >> 1]!) / 2;
+}
+
+function meanStep(samples: Samples): number {
+  let [sum, count, previous] = [0, 0, NaN];
+  for (const block of blocksOf(samples)) {
+    for (let index = 0; index < block.length; index++) {
+      const step = Math.abs(block[index]! - previous);
+      previous = block[index]!;
+      if (Number.isNaN(step)) continue;
+      sum += step;
+      count++;
+    }
+  }
+  return count > 0 ? sum / count : 0;
+}
+
+/** A cheap test that spares nearly all samples the two medians: a spike is far from half of its neighbours or more. */
+function standsOut(values: Float64Array, index: number, distance: number): boolean {
+  const last = Math.min(values.length - 1, index + NEIGHBOURS);
+  let balance = 0;
+  for (let other = Math.max(0, index - NEIGHBOURS); other <= last; other++) {
+    const apart = Math.abs(values[other]! - values[index]!);
+    if (apart > distance) balance++;
+    else if (apart <= distance) balance--;
+  }
+  return balance > 0;
+}
+
+/**
+ * Hampel's filter: a sample further from the median of the nine around it than `threshold` times their scatter is
+ * replaced by that median. The scatter counts as no less than the channel's mean step, because in a quiet or coarsely
+ * quantised stretch it can be zero. Steps and peaks of five samples or more are kept.
+ */
+export function removeSpikes(samples: Samples, threshold: number): Despiked {
+  const leastDistance = threshold * meanStep(samples);
+  const replacedByPage = new Map<number, number>();
+  const despiked = pagedSamples(samples, NEIGHBOURS, (values, start, end, page) => {
+    const original = values.slice();
+    let replaced = 0;
+    for (let index = start; index < end; index++) {
+      if (!standsOut(original, index, leastDistance)) continue;
+      const around = original.subarray(Math.max(0, index - NEIGHBOURS), index + NEIGHBOURS + 1).filter(Number.isFinite);
+      const middle = median(around);
+      const scatter = DEVIATION_PER_MAD * median(around.map((value) => Math.abs(value - middle)));
+      if (Math.abs(original[index]! - middle) <= Math.max(leastDistance, threshold * scatter)) continue;
+      values[index] = middle;
+      replaced++;
+    }
+    replacedByPage.set(page, replaced);
+  });
+  return { samples: despiked, replaced: () => [...replacedByPage.values()].reduce((sum, count) => sum + count, 0) };
+}

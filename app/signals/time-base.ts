@@ -1,0 +1,61 @@
+import { UserError } from '../errors/user-error.ts';
+import type { Samples } from '../recordings/recording.ts';
+
+/** When a channel's samples were taken: at their own `times` if it has them, else at index / rate. */
+export interface TimeBase {
+  sampleRate: number | null;
+  times?: Samples | undefined;
+}
+
+/** From sample `start` up to, but not including, sample `end`. */
+export interface SampleRange {
+  start: number;
+  end: number;
+}
+
+/** In samples: 0.07 s at 100 Hz must be sample 7, although the product is a little more. */
+const ROUNDING = 1e-6;
+
+export function requireRate({ sampleRate }: TimeBase, purpose: string): number {
+  if (sampleRate) return sampleRate;
+  throw new UserError(`${purpose} needs a sample rate, and the recording has none. Give the run a sample rate.`);
+}
+
+/** Each sample's time in seconds, or its index when there is no time base. */
+export function timesOf({ sampleRate, times }: TimeBase, length: number): Samples {
+  if (times) return times;
+  return {
+    length,
+    read(start, count) {
+      const values = new Float64Array(Math.max(0, Math.min(count, length - start)));
+      for (let index = 0; index < values.length; index++) values[index] = (start + index) / (sampleRate ?? 1);
+      return values;
+    },
+  };
+}
+
+export function timeAt(times: Samples, index: number): number {
+  return times.read(index, 1)[0]!;
+}
+
+/** The samples from time `from` to time `to`, both included. Without a time base these are indices. */
+export function rangeBetween(timeBase: TimeBase, length: number, from = -Infinity, to = Infinity): SampleRange {
+  const times = timesOf(timeBase, length);
+  const slack = ROUNDING / (timeBase.sampleRate ?? 1);
+  const firstFrom = (time: number): number => {
+    let [low, high] = [0, length];
+    while (low < high) {
+      const middle = Math.floor((low + high) / 2);
+      if (timeAt(times, middle) >= time) high = middle;
+      else low = middle + 1;
+    }
+    return low;
+  };
+  const start = firstFrom(from - slack);
+  return { start, end: Math.max(start, to === Infinity ? length : firstFrom(to + slack)) };
+}
+
+export function sliceOf(samples: Samples, { start, end }: SampleRange): Samples {
+  const length = Math.max(0, Math.min(end, samples.length) - start);
+  return { length, read: (from, count) => samples.read(start + from, Math.max(0, Math.min(count, length - from))) };
+}
