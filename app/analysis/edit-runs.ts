@@ -1,0 +1,33 @@
+import type { Run } from './run.ts';
+import type { Test } from './test.ts';
+
+/** `Paved`, or `Paved (2)` when that is taken. */
+export function unusedRunName(runs: readonly Pick<Run, 'name'>[], wanted: string): string {
+  let name = wanted;
+  for (let copy = 2; runs.some((run) => run.name === name); copy++) name = `${wanted} (${copy})`;
+  return name;
+}
+
+/** The test with one run changed. A new name carries over to the baselines, reference and duty cycle that use it. */
+export function withRun(test: Test, changed: Run): Test {
+  const before = test.runs.find(({ id }) => id === changed.id)?.name;
+  const renamed = (name: string): string => (name === before ? changed.name : name);
+  const { referenceRun, fatigue } = test;
+  return {
+    ...test,
+    runs: test.runs.map((run) => {
+      if (run.id === changed.id) return changed;
+      return run.baseline.run ? { ...run, baseline: { ...run.baseline, run: renamed(run.baseline.run) } } : run;
+    }),
+    referenceRun: referenceRun && renamed(referenceRun),
+    fatigue: fatigue?.dutyCycle
+      ? { ...fatigue, dutyCycle: fatigue.dutyCycle.map((part) => ({ ...part, run: renamed(part.run) })) }
+      : fatigue,
+  };
+}
+
+/** A baseline or duty cycle that used the run keeps its name, so that the analysis reports the gap. */
+export function withoutRun(test: Test, runId: string): Test {
+  const runs = test.runs.filter(({ id }) => id !== runId);
+  return { ...test, runs, referenceRun: runs.find(({ name }) => name === test.referenceRun)?.name };
+}

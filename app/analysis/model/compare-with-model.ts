@@ -1,0 +1,165 @@
+import { max, mean, median, min, minIndex, sum } from 'd3-array';
+import { readsBendingStress, type Gauge } from '#app/gauges/gauge.ts';
+import { fitLine } from '#app/numeric/line-fit.ts';
+import { findPeak, findRoot } from '#app/numeric/solve.ts';
+import { evenlySpaced } from '#app/numeric/spacing.ts';
+import { sidesOf } from '#app/springs/leaf/geometry-faults.ts';
+import { packMethods, type LeafPack, type PackMethod } from '#app/springs/leaf/schema.ts';
+import { packModel } from '#app/springs/leaf/solve-pack.ts';
+
+/** What a static run measured, signed as the gauges read. */
+export interface StaticMeasurement {
+  gauges: readonly { gauge: Gauge; stressPerLoad: number }[];
+  /** The loads that the run covered, N, and those over which its rate was taken. */
+  loads: readonly [number, number];
+  rateLoads: readonly [number, number];
+  rate: number | null;
+}
+
+export interface MethodFit {
+  method: PackMethod;
+  /** The RMS of measured minus predicted, over the RMS of predicted. Null with no gauge to compare. */
+  rmsError: number | null;
+  rate: number;
+  /** Measured over predicted, minus one. */
+  rateDeviation: number | null;
+}
+
+export interface ClampFit {
+  length: number;
+  fittedTo: 'rate' | 'stresses';
+  /** Of the stresses, at that length. */
+  rmsError: number | null;
+}
+
+/** The fit of the spring's own method, that of every method, and the clamp length that fits best. */
+export interface ModelComparison extends MethodFit {
+  methods: MethodFit[];
+  /** Null when the measurements do not settle it. */
+  clampFit: ClampFit | null;
+}
+
+export interface GaugePrediction {
+  /** Null where the beam model says nothing: in the clamp, at the centre hole or across the leaf. */
+  predictedStressPerLoad: number | null;
+  /** Measured over predicted, minus one. Null too where the model gives next to no stress. */
+  deviation: number | null;
+  /** A wiring or placement mistake that would explain the reading. Such a gauge is left out of the RMS errors. */
+  suspicion: string | null;
+}
+
+interface Prediction {
+  stressesPerLoad: (number | null)[];
+  rate: number;
+}
+
+const CONTACT_LOADS = 5;
+const CLAMP_TRIALS = 13;
+
+/** Below this share of the highest predicted stress, a ratio to the prediction is mostly noise. */
+const FAINT = 0.05;
+
+/** The slopes of the same lines that were fitted to the readings, since the contact solver is not linear in the load. */
+function predict(pack: LeafPack, measured: StaticMeasurement, method: PackMethod, held?: number): Prediction {
+  const model = packModel(pack, method, held);
+  const isLinear = method !== 'contact';
+  const loads = isLinear ? [0, 1000] : evenlySpaced(...measured.loads, CONTACT_LOADS);
+  const solutions = loads.map((load) => model(load));
+  const stressesPerLoad = measured.gauges.map(({ gauge }) => {
+    const stresses = solutions.map((solution) => solution.stressAt(gauge.leaf, gauge.side, gauge.position));
+    if (!readsBendingStress(gauge) || !stresses.every((stress) => stress !== null)) return null;
+    return (gauge.face === 'compression' ? -1 : 1) * fitLine(loads, stresses)!.slope;
+  });
+  if (isLinear) return { stressesPerLoad, rate: solutions[1]!.rate };
+  const [low, high] = measured.rateLoads;
+  return { stressesPerLoad, rate: (high - low) / (model(high).deflection - model(low).deflection) };
+}
+
+/** `ratio` is measured over predicted; `usual` is the median size of that ratio over all gauges. */
+function suspicionOf(ratio: number, usual: number): string | null {
+  const size = Math.abs(ratio) / usual;
+  if (size < 0.15) return 'barely responds to the load: check its bond, direction and channel';
+  if (ratio < 0) return 'has the opposite sign to the model: check its polarity and its face';
+  if (size > 1.6)
+    return `reads ${size.toFixed(1)} times what the model leads one to expect: check its bridge type and place`;
+  if (size < 0.6)
+    return `reads ${size.toFixed(2)} of what the model leads one to expect: check its bridge type and place`;
+  return null;
+}
+
+/** Methods differ by a factor of two near the tips of leaves, so a gauge is suspect only if none of them explains it. */
+function suspicions(measured: StaticMeasurement, predictions: readonly Prediction[]): (string | null)[] {
+  const byMethod = predictions.map(({ stressesPerLoad }) => {
+    const faint = FAINT * (max(stressesPerLoad, (value) => Math.abs(value ?? 0)) ?? 0);
+    const ratios = stressesPerLoad.map((predicted, index) =>
+      predicted !== null && Math.abs(predicted) > faint ? measured.gauges[index]!.stressPerLoad / predicted : null,
+    );
+    const sizes = ratios.flatMap((ratio) => (ratio === null ? [] : [Math.abs(ratio)]));
+    const usual = (sizes.length >= 3 && median(sizes)) || 1;
+    return ratios.map((ratio) => (ratio === null ? undefined : suspicionOf(ratio, usual)));
+  });
+  return byMethod[0]!.map((own, index) => (own && byMethod.every((other) => other[index] !== null) ? own : null));
+}
+
+function rmsError({ gauges }: StaticMeasurement, { stressesPerLoad }: Prediction, trusted: number[]): number | null {
+  const scale = sum(trusted, (index) => (stressesPerLoad[index] ?? 0) ** 2);
+  const error = sum(trusted, (index) => (gauges[index]!.stressPerLoad - (stressesPerLoad[index] ?? 0)) ** 2);
+  return scale > 0 ? Math.sqrt(error / scale) : null;
+}
+
+/** The rate depends strongly on the clamp length and the stresses only weakly, so the rate decides when it was measured. */
+function fitClamp(pack: LeafPack, measured: StaticMeasurement, trusted: number[]): ClampFit | null {
+  const shortestLeaf = min(pack.leaves.flatMap((leaf) => sidesOf(pack).map((side) => leaf[side])))!;
+  const nearestGauge = min(trusted, (index) => measured.gauges[index]!.gauge.position) ?? Infinity;
+  const at = (held: number): Prediction => predict(pack, measured, pack.method, held);
+  const { rate } = measured;
+  if (rate !== null) {
+    const misfit = (held: number): number => predict(pack, { ...measured, gauges: [] }, pack.method, held).rate - rate;
+    if (misfit(0) > 0 || misfit(shortestLeaf) < 0) return null;
+    // Rounding to a micrometre ends the search early: each trial can be a contact solve.
+    const tried = new Map<number, number>();
+    const rounded = (held: number): number => Math.round(held * 1e6) / 1e6;
+    const once = (held: number): number => tried.get(held) ?? tried.set(held, misfit(held)).get(held)!;
+    const length = rounded(findRoot((held) => once(rounded(held)), 0, shortestLeaf));
+    const outside = trusted.filter((index) => measured.gauges[index]!.gauge.position >= length / 2);
+    return { length, fittedTo: 'rate', rmsError: rmsError(measured, at(length), outside) };
+  }
+  if (trusted.length < 3) return null;
+  const error = (held: number): number => rmsError(measured, at(held), trusted) ?? Infinity;
+  const trials = evenlySpaced(0, Math.min(shortestLeaf, 2 * nearestGauge), CLAMP_TRIALS);
+  const errors = trials.map(error);
+  const best = minIndex(errors);
+  const isClear = best > 0 && best < CLAMP_TRIALS - 1 && mean(errors)! > 1.2 * errors[best]! + 1e-9;
+  if (!isClear) return null;
+  const length = findPeak((held) => -error(held), trials[best - 1]!, trials[best + 1]!, 14);
+  return { length, fittedTo: 'stresses', rmsError: error(length) };
+}
+
+/** Sets a static run beside each method of solving the pack. The gauges come back in the order given. */
+export function compareWithModel(
+  pack: LeafPack,
+  measured: StaticMeasurement,
+): { comparison: ModelComparison; gauges: GaugePrediction[] } {
+  const order = [pack.method, ...packMethods.filter((method) => method !== pack.method)];
+  const predictions = order.map((method) => predict(pack, measured, method));
+  const own = predictions[0]!.stressesPerLoad;
+  const faint = FAINT * (max(own, (value) => Math.abs(value ?? 0)) ?? 0);
+  // The SAE method gives one stress for a whole leaf, which would excuse a gauge anywhere.
+  const suspected = suspicions(
+    measured,
+    predictions.filter((_, index) => index === 0 || order[index] !== 'sae'),
+  );
+  const gauges = own.map((predicted, index) => ({
+    predictedStressPerLoad: predicted,
+    deviation: predicted && Math.abs(predicted) > faint ? measured.gauges[index]!.stressPerLoad / predicted - 1 : null,
+    suspicion: suspected[index] ?? null,
+  }));
+  const trusted = own.flatMap((predicted, index) => (predicted === null || suspected[index] ? [] : [index]));
+  const methods = predictions.map((prediction, index) => ({
+    method: order[index]!,
+    rmsError: rmsError(measured, prediction, trusted),
+    rate: prediction.rate,
+    rateDeviation: measured.rate === null ? null : measured.rate / prediction.rate - 1,
+  }));
+  return { comparison: { ...methods[0]!, methods, clampFit: fitClamp(pack, measured, trusted) }, gauges };
+}

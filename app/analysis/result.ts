@@ -1,0 +1,205 @@
+import type { FatigueAssessment } from '#app/fatigue/assess-fatigue.ts';
+import type { GaugeFatigue } from '#app/fatigue/gauge-fatigue.ts';
+import type { Health } from '#app/gauges/health.ts';
+import type { PrincipalState } from '#app/gauges/rosette.ts';
+import type { RecordingSource } from '#app/recordings/recording.ts';
+import type { Side } from '#app/springs/leaf/schema.ts';
+import type { Kind } from '#app/units/kinds.ts';
+import type { GaugePrediction, ModelComparison } from './model/compare-with-model.ts';
+import type { RunKind, TransducerRole } from './run.ts';
+import type { LoadDeflection, LoadPoint } from './static/load-response.ts';
+
+// Every figure is in SI base units. Stresses are signed as the gauge reads them. They are total, which is to say that
+// they include the baseline, unless they are named dynamic.
+
+export interface ChannelUse {
+  channel: string;
+  unit: string;
+  /** The calibration, in words. */
+  calibration: string;
+}
+
+export interface MeasuredGauge extends ChannelUse {
+  name: string;
+  health: Health;
+  baseline: number;
+  minStress: number;
+  maxStress: number;
+}
+
+/** A gauge with no figures in a run: the health check or the user set it aside, it was not recorded, or its settings are wrong. */
+export interface LeftOutGauge {
+  name: string;
+  cause: 'health' | 'overruled' | 'not-recorded' | 'fault';
+  /** A whole sentence. */
+  reason: string;
+  health?: Health;
+}
+
+export interface DynamicGauge extends MeasuredGauge {
+  meanStress: number;
+  /** Half the span from the least stress to the greatest. */
+  amplitude: number;
+  /** Without the baseline. */
+  dynamic: { min: number; max: number; mean: number; rms: number; standardDeviation: number };
+  /** Valid and missing samples in the analysed part. */
+  samples: number;
+  missing: number;
+  /** When the stress was furthest from zero, s. Null without a time base, as is `dominantFrequency`. */
+  peakTime: number | null;
+  dominantFrequency: number | null;
+  cycles: number;
+  /** Null without fatigue settings, and after a static failure. */
+  damage: number | null;
+  fatigue: GaugeFatigue;
+}
+
+export interface StaticGauge extends MeasuredGauge, GaugePrediction {
+  /** The least-squares slope of stress on load, over all readings. */
+  stressPerLoad: number;
+  /** The stress of that line at zero load. */
+  intercept: number;
+  /** Shares of the full output. */
+  nonLinearity: number | null;
+  hysteresis: number | null;
+  /** Stress at each load step, in the order of ascending load. */
+  loading: LoadPoint[];
+  unloading: LoadPoint[];
+}
+
+/** A rosette at the moment of its greatest von Mises stress. */
+export interface RosetteResult extends PrincipalState {
+  name: string;
+  gauges: string[];
+}
+
+/** The gauges round the centre hole: at the peak load of a static run, or each at its own peak in a dynamic run. */
+export interface CentreHole {
+  leaf: number;
+  /** `share` is of `reference`. */
+  gauges: { name: string; angle: number; stress: number; share: number | null }[];
+  /** The greatest stress minus the least. */
+  spread: number;
+  /** The gauge of this leaf with the highest stress away from the hole. */
+  reference: { name: string; stress: number } | null;
+  /** The greatest share, in size. */
+  concentration: number | null;
+}
+
+/** The highest tension-face stress on either side of one leaf, at the peak load. Of equal sides, the front is `short`. */
+export interface SideComparison {
+  leaf: number;
+  short: { side: Side; gauge: string; stress: number };
+  long: { side: Side; gauge: string; stress: number };
+  /** Short over long. */
+  ratio: number;
+}
+
+export interface TransducerResult extends ChannelUse {
+  role: TransducerRole;
+  min: number;
+  max: number;
+  mean: number;
+}
+
+export interface RunSummary<K extends RunKind> {
+  id: string;
+  name: string;
+  kind: K;
+  source: RecordingSource;
+  sampleRate: number | null;
+  /** Of the analysed part, in seconds from the start of the recording. */
+  start: number;
+  duration: number | null;
+  distance: number | null;
+  leafAlone: number | null;
+  /** The state in which the gauges read zero and where their baselines come from, in words. */
+  baseline: string;
+  /** Whether any baseline differs from zero. If none does, total and dynamic stress are the same figure. */
+  hasBaseline: boolean;
+  /** Each processing setting in use, in words. */
+  processing: string[];
+  transducers: TransducerResult[];
+  leftOut: LeftOutGauge[];
+  warnings: string[];
+}
+
+export interface DynamicRun extends RunSummary<'dynamic'> {
+  gauges: DynamicGauge[];
+  rosettes: RosetteResult[];
+  centreHoles: CentreHole[];
+}
+
+export interface StaticRun extends RunSummary<'static'> {
+  gauges: StaticGauge[];
+  /** The load of each step or band on the way up, from the one nearest zero to the peak. */
+  loadSteps: number[];
+  peakLoad: number;
+  /** Null without a displacement channel. */
+  loadDeflection: LoadDeflection | null;
+  /** Null for a spring without leaves. */
+  model: ModelComparison | null;
+  rosettes: RosetteResult[];
+  centreHoles: CentreHole[];
+  sides: SideComparison[];
+}
+
+export type RunAnalysis = DynamicRun | StaticRun;
+
+/** A run that could not be analysed as it is set up. The message says what to change. */
+export interface RunProblem {
+  id: string;
+  name: string;
+  message: string;
+}
+
+/** One dynamic run against the reference. Each figure is run over reference, minus one: 0.25 is 25 % higher. */
+export interface RunComparison {
+  run: string;
+  reference: string;
+  /** What the damage of the two runs was put on an equal footing by. */
+  damagePer: 'distance' | 'time' | 'run';
+  gauges: {
+    name: string;
+    /** Of the total stress furthest from zero. */
+    peak: number | null;
+    amplitude: number | null;
+    /** Of the dynamic stress. */
+    rms: number | null;
+    damage: number | null;
+  }[];
+}
+
+export interface LimitCheck {
+  label: string;
+  kind: Kind;
+  bound: 'at most' | 'at least';
+  limit: number;
+  /** Null, as is `passed`, when the test has nothing to judge the limit by. */
+  value: number | null;
+  passed: boolean | null;
+  /** The gauge and run that the value comes from, or what is lacking. */
+  detail: string;
+}
+
+export interface Verdict {
+  /** `incomplete`: nothing fails, but a limit could not be judged or a run or gauge could not be analysed. */
+  outcome: 'pass' | 'fail' | 'incomplete' | 'no-limits';
+  checks: LimitCheck[];
+}
+
+/** The one result that the screen, the report and the command line show. */
+export interface TestAnalysis {
+  title: string;
+  /** In the test's order, without those in `problems`. */
+  runs: RunAnalysis[];
+  problems: RunProblem[];
+  /** The total stress furthest from zero at any gauge in any run. */
+  peak: { run: string; gauge: string; stress: number } | null;
+  comparisons: RunComparison[];
+  /** Null without fatigue settings. Its runs are the dynamic runs, by name. */
+  fatigue: FatigueAssessment | null;
+  verdict: Verdict;
+  /** About the test as a whole. Each run has its own. */
+  warnings: string[];
+}

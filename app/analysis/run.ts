@@ -1,0 +1,112 @@
+import { z } from 'zod';
+import { transducerCalibrationSchemas } from '#app/gauges/calibration-settings.ts';
+import { MOST_GAUGES } from '#app/gauges/gauge.ts';
+import { processingSchema } from '#app/signals/processing.ts';
+import { note, requiredLabel } from '#app/springs/text-fields.ts';
+import { positive, quantity } from '#app/units/quantity.ts';
+
+export const runKinds = ['dynamic', 'static', 'ring-down', 'sine'] as const;
+export type RunKind = (typeof runKinds)[number];
+
+export const runKindNames: Record<RunKind, string> = {
+  dynamic: 'Road or bench',
+  static: 'Static',
+  'ring-down': 'Ring-down',
+  sine: 'Sine',
+};
+
+export const zeroStates = ['free', 'installed', 'jacked', 'preloaded'] as const;
+export type ZeroState = (typeof zeroStates)[number];
+
+export const zeroStateNames: Record<ZeroState, string> = {
+  free: 'Free spring',
+  installed: 'Installed',
+  jacked: 'Axle jacked up',
+  preloaded: 'Preloaded',
+};
+
+/** The channels of a run besides its gauges, and what each measures. */
+export const transducerKinds = {
+  load: 'force',
+  displacement: 'length',
+  acceleration: 'acceleration',
+  pressure: 'pressure',
+} as const;
+export type TransducerRole = keyof typeof transducerKinds;
+export const transducerRoles = Object.keys(transducerKinds) as TransducerRole[];
+
+/** Gauges and channels are often named by numbers, such as 104, and a file may give them so. */
+export const channelName = z.union([z.string(), z.int().transform(String)]).pipe(requiredLabel);
+
+const channelKeys = {
+  channel: channelName,
+  /** Left out, it is the unit in the recording. */
+  unit: z.string().trim().optional(),
+};
+
+const gaugeChannelSchema = z.strictObject({
+  ...channelKeys,
+  gauge: channelName,
+  /** Null: the gauge was not recorded in this run. */
+  channel: channelName.nullable(),
+});
+
+/** The state of the spring in which the gauges read zero, and each gauge's stress in that state. */
+const baselineSchema = z
+  .strictObject({
+    state: z.enum(zeroStates).optional(),
+    /** `gauges`: each gauge's own `baseline`. `typed`: `stresses`. `run`: the total stresses of another run. */
+    from: z.enum(['gauges', 'none', 'typed', 'run']).default('gauges'),
+    stresses: z
+      .array(z.strictObject({ gauge: channelName, stress: quantity('stress') }))
+      .max(MOST_GAUGES)
+      .optional(),
+    /** By name. A dynamic run gives its means, and a static run its stresses at `load`. */
+    run: requiredLabel.optional(),
+    load: quantity('force').optional(),
+  })
+  .refine(({ from, run }) => (from === 'run') === (run !== undefined), {
+    path: ['run'],
+    error: 'a baseline from another run needs both "from": "run" and the name of that run',
+  })
+  .refine(({ from, stresses }) => from === 'typed' || stresses === undefined, {
+    path: ['stresses'],
+    error: 'typed stresses need "from": "typed"',
+  });
+
+/** All that describes a run, apart from where its samples are. */
+export const runSettingsSchema = z.strictObject({
+  name: requiredLabel,
+  kind: z.enum(runKinds).default('dynamic'),
+  notes: note.optional(),
+  /** Takes the place of the recording's own rate. */
+  sampleRate: positive('frequency').optional(),
+  /** Driven during the part of the recording that is analysed. */
+  distance: positive('distance').optional(),
+  /** For the gauges whose channel or unit in this run is not the one in the layout. */
+  gaugeChannels: z.array(gaugeChannelSchema).max(MOST_GAUGES).default([]),
+  load: z.strictObject({ ...channelKeys, calibration: transducerCalibrationSchemas.force.optional() }).optional(),
+  displacement: z
+    .strictObject({ ...channelKeys, calibration: transducerCalibrationSchemas.length.optional() })
+    .optional(),
+  acceleration: z
+    .strictObject({ ...channelKeys, calibration: transducerCalibrationSchemas.acceleration.optional() })
+    .optional(),
+  pressure: z
+    .strictObject({ ...channelKeys, calibration: transducerCalibrationSchemas.pressure.optional() })
+    .optional(),
+  /** The raw readings, in each channel's own unit, that stand for zero. */
+  zeros: z.array(z.strictObject({ channel: channelName, reading: z.number() })).optional(),
+  baseline: baselineSchema.prefault({}),
+  processing: processingSchema.prefault({}),
+  /** The leaf that was tested on its own. Left out, the run is of the assembly. */
+  leafAlone: z.int().min(1).optional(),
+  /** What the suspension carried during a ring-down. */
+  carriedLoad: positive('force').optional(),
+});
+
+export const runSchema = runSettingsSchema.extend({ id: z.string().min(1), recordingId: z.string().min(1) });
+
+export type RunSettings = z.output<typeof runSettingsSchema>;
+export type Run = z.output<typeof runSchema>;
+export type RunBaseline = Run['baseline'];
