@@ -1,0 +1,17 @@
+import { UserError } from '#app/errors/user-error.ts';
+import type { Driver } from './driver.ts';
+import { gsv2 } from './drivers/gsv2.ts';
+import { gsv4 } from './drivers/gsv4.ts';
+import { gsv8 } from './drivers/gsv8.ts';
+import { hbmAed } from './drivers/hbm-aed.ts';
+import { lines } from './drivers/lines.ts';
+import { modbus } from './drivers/modbus.ts';
+import { scpi } from './drivers/scpi.ts';
+
+export const drivers: readonly Driver[] = [lines, gsv2, gsv4, gsv8, hbmAed, scpi, modbus];
+
+export function driverNamed(name: string): Driver {
+  const driver = drivers.find((candidate) => candidate.name === name);
+  if (driver) return driver;
+  throw new UserError(`There is no driver "${name}". Use ${drivers.map((known) => known.name).join(', ')}.`);
+}

@@ -1,0 +1,91 @@
+import { dimensionsOf } from '#app/units/find-unit.ts';
+import type { Channel } from '../protocol.ts';
+
+export const separators = ['auto', 'comma', 'semicolon', 'tab', 'space'] as const;
+export type Separator = (typeof separators)[number];
+
+/** One number of a line, with the label before it and the unit after it, if it has them. */
+export interface Field extends Channel {
+  value: number;
+}
+
+const NUMBER = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i;
+const LABELLED = /^(?:(\p{L}[^:=]*?)\s*[:=]\s*)?(?:([+-]?\s*(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)\s*)?(.*)$/iu;
+const NO_READING = /^(|[+-]?(nan|inf|infinity|ovf|ol|over|overload|err|error)|n\/a|-+|\*+)$/i;
+/** What instruments print that the unit tables have no use for. */
+const OTHER_UNITS = /^(counts?|ozf?|gf|[CF]|mA|A)$/i;
+const OVERLOAD_FROM = 9e37;
+
+function splitLine(line: string, separator: Separator): string[] {
+  const uses = (name: Separator, mark: string): boolean =>
+    separator === 'auto' ? line.includes(mark) : separator === name;
+  // Where a comma does not separate, it is the decimal mark.
+  if (uses('semicolon', ';')) return line.replaceAll(',', '.').split(';');
+  if (uses('tab', '\t') && !/,\s/.test(line)) return line.replaceAll(',', '.').split('\t');
+  if (uses('comma', ',')) return line.split(',');
+  return line
+    .replaceAll(',', '.')
+    .replace(/(?<=[:=])\s+|(?<=(?:^|\s)[+-])\s+(?=\d)/g, '')
+    .trim()
+    .split(/\s+/);
+}
+
+/** Reads lines of numbers such as `1.5,2`, `1,5;2`, `load:3 strain:4`, `3.258 lbF` or `12345,1.23,lbs,24.50,`. */
+export class FieldParser {
+  private readonly separator: Separator;
+  private readonly knownUnits = new Set<string>();
+  /** The field count of the last line that did not end in a separator. */
+  private fullCount = 0;
+
+  constructor(separator: Separator) {
+    this.separator = separator;
+  }
+
+  /** Undefined unless the whole line is understood: damage in one field may have shifted the others. */
+  parse(line: string): Field[] | undefined {
+    const tokens = splitLine(line, this.separator);
+    const endsInSeparator = tokens.at(-1)!.trim() === '';
+    if (endsInSeparator && tokens.length !== this.fullCount) tokens.pop();
+    const fields: Field[] = [];
+    if (!tokens.every((token) => this.add(token.trim(), fields))) return undefined;
+    if (!endsInSeparator) this.fullCount = tokens.length;
+    return fields;
+  }
+
+  /** A line of column titles such as `Time (s), Load [kN]`. */
+  titles(line: string): Channel[] | undefined {
+    const tokens = splitLine(line.replace(/\s+(?=[([])/g, '').replace(/[,;]\s*$/, ''), this.separator);
+    const titles = tokens.map((token) =>
+      /^([\p{L}\d][\p{L}\d _.#-]{0,59})(?:[([](.{1,20})[)\]])?$/u.exec(token.trim()),
+    );
+    if (titles.some((title) => !title || (NUMBER.test(title[1]!) && !title[2]))) return undefined;
+    return titles.map((title) => ({ name: title![1]!, unit: title![2] ?? '' }));
+  }
+
+  private add(token: string, fields: Field[]): boolean {
+    if (NUMBER.test(token)) return fields.push({ name: '', unit: '', value: valueOf(token) }) > 0;
+    const [, name = '', digits, rest = '?'] = LABELLED.exec(token) ?? [];
+    if (digits !== undefined) {
+      fields.push({ name, unit: rest, value: valueOf(digits.replace(/\s/g, '')) });
+      return rest === '' || this.isUnit(rest);
+    }
+    if (NO_READING.test(rest)) return fields.push({ name, unit: '', value: NaN }) > 0;
+    const last = fields.at(-1);
+    if (name || !last || last.unit || !this.isUnit(rest)) return false;
+    last.unit = rest;
+    return true;
+  }
+
+  private isUnit(text: string): boolean {
+    if (this.knownUnits.has(text)) return true;
+    const known =
+      text.length <= 20 && (OTHER_UNITS.test(text) || (/[^\s.*()^]/.test(text) && dimensionsOf(text).length > 0));
+    if (known && this.knownUnits.size < 100) this.knownUnits.add(text);
+    return known;
+  }
+}
+
+function valueOf(digits: string): number {
+  const value = Number(digits);
+  return Math.abs(value) < OVERLOAD_FROM ? value : NaN;
+}

@@ -1,0 +1,86 @@
+import { between, type Block } from './block.ts';
+
+/** The longest pre-trigger, average and strip chart, in seconds. */
+export const HISTORY_SECONDS = 30;
+
+export interface Average {
+  /** NaN when no valid sample is in the span. */
+  mean: number;
+  /** Greatest minus least: how steady the reading was. */
+  spread: number;
+}
+
+export interface Trace {
+  times: number[];
+  values: number[];
+}
+
+/** The last half minute of one instrument. */
+export class History {
+  private readonly blocks: Block[] = [];
+
+  add(block: Block): void {
+    this.blocks.push(block);
+    const oldest = block.times.at(-1)! - HISTORY_SECONDS - 1;
+    while (this.blocks[0]!.times.at(-1)! < oldest) this.blocks.shift();
+  }
+
+  get lastTime(): number | undefined {
+    return this.blocks.at(-1)?.times.at(-1);
+  }
+
+  latest(channel: number): number {
+    return this.blocks.at(-1)?.columns[channel]!.at(-1) ?? NaN;
+  }
+
+  since(from: number): Block[] {
+    const first = this.blocks.findLastIndex(({ times }) => times.at(-1)! < from) + 1;
+    return this.blocks.slice(first).map((block) => between(block, from));
+  }
+
+  average(channel: number, from: number): Average {
+    let [sum, count, least, greatest] = [0, 0, Infinity, -Infinity];
+    for (const { columns } of this.since(from)) {
+      for (const value of columns[channel]!) {
+        if (Number.isNaN(value)) continue;
+        sum += value;
+        count++;
+        least = Math.min(least, value);
+        greatest = Math.max(greatest, value);
+      }
+    }
+    return count > 0 ? { mean: sum / count, spread: greatest - least } : { mean: NaN, spread: NaN };
+  }
+
+  /** The least and greatest sample of each `step` seconds, in their order, so that no peak is lost from a chart. */
+  trace(channel: number, from: number, step: number): Trace {
+    const trace: Trace = { times: [], values: [] };
+    let [end, least, leastAt, greatest, greatestAt] = [-Infinity, Infinity, NaN, -Infinity, NaN];
+    const plot = (time: number, value: number): void => {
+      trace.times.push(time);
+      trace.values.push(value);
+    };
+    const closeStep = (): void => {
+      if (Number.isNaN(leastAt)) return;
+      if (least > greatest) return plot(leastAt, NaN);
+      if (leastAt < greatestAt) plot(leastAt, least);
+      plot(greatestAt, greatest);
+      if (leastAt > greatestAt) plot(leastAt, least);
+    };
+    for (const { times, columns } of this.since(from)) {
+      const column = columns[channel]!;
+      for (let row = 0; row < times.length; row++) {
+        const time = times[row]!;
+        const value = column[row]!;
+        if (time >= end) {
+          closeStep();
+          [end, least, leastAt, greatest] = [(Math.floor(time / step) + 1) * step, Infinity, time, -Infinity];
+        }
+        if (value < least) [least, leastAt] = [value, time];
+        if (value > greatest) [greatest, greatestAt] = [value, time];
+      }
+    }
+    closeStep();
+    return trace;
+  }
+}

@@ -1,0 +1,58 @@
+export interface Channel {
+  name: string;
+  /** Empty when the instrument gives none. */
+  unit: string;
+}
+
+/** One value for each channel. A value that is over range or flagged by the instrument is NaN. */
+export interface Reading {
+  kind: 'reading';
+  channels: readonly Channel[];
+  values: number[];
+  /** Seconds on the instrument's own clock. */
+  time?: number;
+  /** The instrument's count of its readings. */
+  counter?: number;
+}
+
+export type Decoded =
+  | Reading
+  /** Input that fits no frame, and how many readings it stood for. */
+  | { kind: 'bad'; count: number }
+  /** The instrument refused a request. */
+  | { kind: 'refusal'; message: string };
+
+/** Bytes in, readings out. Any split of the same bytes gives the same result. */
+export interface Decoder {
+  push(bytes: Uint8Array): Decoded[];
+  /** The line has gone quiet, so what arrived is complete and the next byte starts a frame. */
+  pause(): Decoded[];
+}
+
+/** A command that sets an instrument up. */
+export interface SetupStep {
+  send: Uint8Array;
+  /** Seconds to leave before the next command. */
+  wait?: number;
+  /** Present when one line of text comes back. Throws a UserError if the answer is a refusal. */
+  answer?: (line: string) => void;
+}
+
+/** How to talk to one instrument, for the length of one connection. */
+export interface Protocol {
+  /** Sent first. Readings that arrive meanwhile are from the former settings, and are not kept. */
+  setup: SetupStep[];
+  start?: Uint8Array;
+  /** For an instrument that answers requests. Times are in seconds. */
+  poll?: { request: Uint8Array; interval: number; timeout: number };
+  stop?: Uint8Array;
+  /** Hz, when the instrument paces itself at a known rate. */
+  sampleRate?: number;
+  /** Whether the channels are learnt from the data, so that one stray frame must not settle them. */
+  findsChannels?: boolean;
+  decoder: Decoder;
+}
+
+export function numberedChannels(count: number, unit: string): Channel[] {
+  return Array.from({ length: count }, (_, index) => ({ name: `CH${index + 1}`, unit }));
+}
