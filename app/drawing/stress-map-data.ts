@@ -1,0 +1,47 @@
+import type { Gauge } from '#app/gauges/gauge.ts';
+import type { LeafPack } from '#app/springs/leaf/schema.ts';
+import type { LeafContact, LeafCurve } from '#app/springs/leaf/solve-pack.ts';
+import type { Kind } from '#app/units/kinds.ts';
+
+export interface Interval {
+  min: number;
+  max: number;
+}
+
+export type GaugePlace = Pick<Gauge, 'leaf' | 'side' | 'position'>;
+
+export interface MapGauge extends GaugePlace, Pick<Gauge, 'name' | 'face' | 'direction' | 'holeAngle'> {
+  /** In SI units and signed as the gauge reads it. Absent or null: no reading, which is never drawn as zero. */
+  value?: number | null;
+  /** The least and greatest value of a dynamic run. */
+  band?: Interval;
+  /** Why there is no reading, or anything else that the readout should say. */
+  note?: string;
+}
+
+/** What the values are. */
+export interface MapLayer {
+  /** Titles the legend and the axis, such as `Total stress`, `Damage` or `Life`. */
+  title: string;
+  kind: Kind;
+  /** `damage` and `life` are logarithmic, and a short life takes the colour of a high damage. The default is `linear`. */
+  scale?: 'linear' | 'damage' | 'life';
+  /** Values that both scales must hold, which keeps them still while a slider moves. */
+  range?: Interval;
+}
+
+export interface MapModel {
+  /** For the legend, such as `Tip contact at 6000 N`. */
+  label: string;
+  curves: readonly Pick<LeafCurve, 'leaf' | 'side' | 'points'>[];
+  /** Drawn between the leaves when given. */
+  contacts?: readonly LeafContact[];
+}
+
+/** Plain data. Gauges colour the leaves; in a map without gauges the model does. Without a layer it is a gauge layout. */
+export interface StressMapData {
+  pack: LeafPack;
+  gauges: readonly MapGauge[];
+  layer?: MapLayer;
+  model?: MapModel;
+}
