@@ -1,7 +1,7 @@
 import { groups as groupBy, sort } from 'd3-array';
 import { isProblem, type Problem } from '#app/fatigue/problem.ts';
 import { lifeRatio, type LifeRatio } from './life-ratio.ts';
-import { nominalLevel, type LifeSeries, type SpecimenLife } from './life-series.ts';
+import { nominalLevel, type LifeStudy, type SpecimenLife } from './life-study.ts';
 import { judgeLives, type LifeVerdict } from './life-verdict.ts';
 import { fitSnCurve, snLife, type SnFit, type SnPoint } from './sn-fit.ts';
 import { rankFailures, weibullLine, type WeibullLinePoint, type WeibullPoint } from './weibull-plot.ts';
@@ -34,9 +34,9 @@ export interface BatchComparison extends LifeRatio {
   level: number | null;
 }
 
-/** Everything that the screen and the report show of a series, plot points included. */
+/** Everything that the screen and the report show of a study, plot points included. */
 export interface LifeAnalysis {
-  series: LifeSeries;
+  study: LifeStudy;
   groups: LifeGroup[];
   curves: BatchCurve[];
   comparisons: BatchComparison[];
@@ -49,13 +49,13 @@ const FEW_FAILURES = 10;
 
 export const batchTitle = (batch: string): string => batch || 'No batch';
 
-function analyseGroup(batch: string, specimens: readonly SpecimenLife[], series: LifeSeries): LifeGroup {
-  const { requiredCycles, requiredAtLevel, criterion } = series;
-  const level = specimens[0]![series.level];
+function analyseGroup(batch: string, specimens: readonly SpecimenLife[], study: LifeStudy): LifeGroup {
+  const { requiredCycles, requiredAtLevel, criterion } = study;
+  const level = specimens[0]![study.level];
   const cyclesOf = (runout: boolean): number[] =>
     sort(specimens.flatMap((specimen) => (specimen.runout === runout ? specimen.cycles : [])));
   const lives = { failures: cyclesOf(false), runouts: cyclesOf(true) };
-  const weibull = fitWeibull(lives, series.confidence);
+  const weibull = fitWeibull(lives, study.confidence);
   const applies = requiredAtLevel === undefined || nominalLevel(requiredAtLevel) === nominalLevel(level);
   return {
     batch,
@@ -68,7 +68,7 @@ function analyseGroup(batch: string, specimens: readonly SpecimenLife[], series:
   };
 }
 
-function fitBatch(batch: string, groups: readonly LifeGroup[], { method }: LifeSeries): BatchCurve {
+function fitBatch(batch: string, groups: readonly LifeGroup[], { method }: LifeStudy): BatchCurve {
   const points = groups.flatMap(({ level, failures, runouts }) =>
     level === null
       ? []
@@ -95,31 +95,31 @@ function compareBatches(groups: readonly LifeGroup[], wanted: string | undefined
     });
 }
 
-function notesOn(series: LifeSeries, groups: readonly LifeGroup[], curves: readonly BatchCurve[]): string[] {
-  const withoutLevel = series.specimens.filter((specimen) => specimen[series.level] === undefined).length;
+function notesOn(study: LifeStudy, groups: readonly LifeGroup[], curves: readonly BatchCurve[]): string[] {
+  const withoutLevel = study.specimens.filter((specimen) => specimen[study.level] === undefined).length;
   return [
     groups.some(({ line, failures }) => line.length > 0 && failures.length < FEW_FAILURES) &&
       `With fewer than ${FEW_FAILURES} failures in a group, its bounds are approximate and tend to be too narrow.`,
     curves.some(({ fit }) => !isProblem(fit) && fit.method === 'least-squares' && fit.runouts > 0) &&
       'Least squares leaves out the run-outs. The likelihood fit uses them.',
-    withoutLevel > 0 && `Specimens without a ${series.level} are left out of the S-N fit: ${withoutLevel}.`,
-    series.requiredCycles !== undefined &&
+    withoutLevel > 0 && `Specimens without a ${study.level} are left out of the S-N fit: ${withoutLevel}.`,
+    study.requiredCycles !== undefined &&
       groups.every(({ verdict }) => verdict === null) &&
       'There is no verdict: no specimen was tested at the level of the required life.',
   ].filter((note) => note !== false);
 }
 
-export function analyseLife(series: LifeSeries): LifeAnalysis {
+export function analyseLife(study: LifeStudy): LifeAnalysis {
   const batches = groupBy(
-    series.specimens,
+    study.specimens,
     ({ batch }) => batch,
-    (specimen) => nominalLevel(specimen[series.level]),
+    (specimen) => nominalLevel(specimen[study.level]),
   ).map(([batch, byLevel]) => ({
     batch,
-    groups: sort(byLevel, ([level]) => -(level ?? 0)).map(([, specimens]) => analyseGroup(batch, specimens, series)),
+    groups: sort(byLevel, ([level]) => -(level ?? 0)).map(([, specimens]) => analyseGroup(batch, specimens, study)),
   }));
   const groups = batches.flatMap((batch) => batch.groups);
-  const curves = batches.map(({ batch, groups }) => fitBatch(batch, groups, series));
-  const comparisons = compareBatches(groups, series.referenceBatch);
-  return { series, groups, curves, comparisons, notes: notesOn(series, groups, curves) };
+  const curves = batches.map(({ batch, groups }) => fitBatch(batch, groups, study));
+  const comparisons = compareBatches(groups, study.referenceBatch);
+  return { study, groups, curves, comparisons, notes: notesOn(study, groups, curves) };
 }

@@ -1,7 +1,7 @@
 import { min } from 'd3-array';
 import { isProblem, type Problem } from '#app/fatigue/problem.ts';
 import { formatPlain } from '#app/units/format-number.ts';
-import type { LifeCriterion } from './life-series.ts';
+import type { LifeCriterion } from './life-study.ts';
 import type { Lives, WeibullFit } from './weibull.ts';
 
 export interface LifeVerdict {

@@ -31,7 +31,7 @@ export const specimenLifeSchema = z.strictObject({
 });
 
 /** Specimens that are analysed together. */
-export const lifeSeriesSchema = z.strictObject({
+export const lifeStudySchema = z.strictObject({
   id: z.string(),
   name: label.min(1, 'a name is needed'),
   source: z.string().max(2000).default(''),
@@ -49,17 +49,17 @@ export const lifeSeriesSchema = z.strictObject({
   criterion: z.enum(lifeCriteria).default('every-specimen'),
   specimens: z
     .array(specimenLifeSchema)
-    .max(MOST_SPECIMENS, `a series holds at most ${MOST_SPECIMENS} specimens: split it`)
+    .max(MOST_SPECIMENS, `a study holds at most ${MOST_SPECIMENS} specimens: split it`)
     .default([]),
 });
 
 export type SpecimenLife = z.output<typeof specimenLifeSchema>;
-export type LifeSeries = z.output<typeof lifeSeriesSchema>;
+export type LifeStudy = z.output<typeof lifeStudySchema>;
 
 export const levels = {
   stress: { title: 'Stress amplitude', kind: 'stress' },
   stroke: { title: 'Stroke ±', kind: 'length' },
-} as const satisfies Record<LifeSeries['level'], { title: string; kind: Kind }>;
+} as const satisfies Record<LifeStudy['level'], { title: string; kind: Kind }>;
 
 /** To five digits, so that one level typed in two units is still one level. */
 export function nominalLevel(level: number | undefined): number | null {
