@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { nonNegative } from '../units/quantity.ts';
-import type { SpringSummary } from './spring-type.ts';
+import type { RateAndSpan } from './spring-type.ts';
 import type { Spring } from './spring.ts';
 import { label } from './text-fields.ts';
 
@@ -21,8 +21,12 @@ export const springQuerySchema = z.strictObject({
 
 export type SpringQuery = z.output<typeof springQuerySchema>;
 
+export function dependsOnRateOrSpan({ minRate, maxRate, minSpan, maxSpan, sortBy }: SpringQuery): boolean {
+  return sortBy === 'rate' || sortBy === 'span' || (minRate ?? maxRate ?? minSpan ?? maxSpan) !== undefined;
+}
+
 /** One line of the catalogue table. */
-export type SpringRow = Omit<Spring, 'design' | 'notes'> & Pick<SpringSummary, 'rate' | 'span'>;
+export type SpringRow = Omit<Spring, 'design' | 'notes'> & RateAndSpan;
 
 export interface SpringPage {
   rows: SpringRow[];

@@ -4,11 +4,14 @@ import type { Kind } from '../units/kinds.ts';
 /** A labelled figure in SI base units (null where it has no meaning), or a labelled word such as the method. */
 export type KeyFigure = { label: string; kind: Kind; value: number | null } | { label: string; text: string };
 
-export interface SpringSummary {
+export interface RateAndSpan {
   /** Vertical rate, N/m. */
   rate: number | null;
   /** Eye to eye, or clamp to tip for a single leaf, m. Null for a spring without a span. */
   span: number | null;
+}
+
+export interface SpringSummary extends RateAndSpan {
   /** Main dimensions and results besides rate and span. Labels are unique: springs are compared label by label. */
   figures: KeyFigure[];
 }

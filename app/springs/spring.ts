@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import { fieldErrors } from '../errors/parse-input.ts';
-import { messageOf } from '../errors/user-error.ts';
+import { messageOf, UserError } from '../errors/user-error.ts';
 import { positive } from '../units/quantity.ts';
 import { fieldPath } from './field-path.ts';
+import { sameContent } from './same-content.ts';
 import { label, note, requiredLabel } from './text-fields.ts';
 import type { SpringSummary, SpringType } from './spring-type.ts';
 import { springTypeOf } from './spring-types.ts';
@@ -53,8 +54,18 @@ export function designOf<Design>(spring: Spring, type: SpringType<Design>): Desi
   return spring.type === type.type ? (spring.design as Design) : undefined;
 }
 
+export function sameDesign(a: Spring, b: Spring): boolean {
+  return a.type === b.type && sameContent(a.design, b.design);
+}
+
+/** A design that its model refuses has no figures, only the reason. */
 export function summariseSpring(spring: Spring): SpringSummary {
-  return springTypeOf(spring.type).summarise(spring.design);
+  try {
+    return springTypeOf(spring.type).summarise(spring.design);
+  } catch (fault) {
+    if (!(fault instanceof UserError)) throw fault;
+    return { rate: null, span: null, figures: [{ label: 'No result', text: fault.message }] };
+  }
 }
 
 /** `LS-204 Rear spring` */

@@ -10,3 +10,8 @@ const text = (longest: number): z.ZodString => z.string().max(longest, `must be 
 export const label = text(LONGEST_LABEL).trim();
 export const requiredLabel = label.min(1, 'a value is needed');
 export const note = text(LONGEST_NOTE);
+
+export function copyName(name: string): string {
+  const suffix = ' (copy)';
+  return name.slice(0, LONGEST_LABEL - suffix.length) + suffix;
+}

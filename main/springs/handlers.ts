@@ -1,6 +1,68 @@
+import { randomUUID } from 'node:crypto';
 import type { springsCommands } from '#app/api/springs.ts';
+import { specimenSchema } from '#app/springs/specimen.ts';
+import { dependsOnRateOrSpan } from '#app/springs/spring-query.ts';
+import { copyName } from '#app/springs/text-fields.ts';
 import type { Handlers, ServiceContext } from '#main/services/context.ts';
+import { SpringStore } from './spring-store.ts';
 
-export function springsHandlers(_context: ServiceContext): Handlers<typeof springsCommands> {
-  return {};
+export function springsHandlers(context: ServiceContext): Handlers<typeof springsCommands> {
+  const { workspace, workers, files } = context;
+  const { folder } = workspace;
+  const springs = new SpringStore(workspace);
+  const specimens = workspace.collection('specimens', specimenSchema);
+  let solving: Promise<void> | undefined;
+
+  async function solveOutstanding(): Promise<void> {
+    if (springs.index.unsolved(1).length === 0) return;
+    await (solving ??= workers
+      .run('springs', 'solveCatalogue', { folder })
+      .finally(() => (solving = undefined))
+      .then(() => workspace.changed('springs')));
+  }
+
+  return {
+    'springs.search': async (query) => {
+      // Unless the answer depends on them, new rates follow it as a change. A failure shows when one does depend.
+      if (dependsOnRateOrSpan(query)) await solveOutstanding();
+      else solveOutstanding().catch(() => undefined);
+      return springs.index.search(query);
+    },
+    'springs.get': ({ id }) => springs.documents.get(id),
+    'springs.save': (spring) => springs.save(spring),
+    'springs.duplicate': ({ id }) => {
+      // A part number and its published rate belong to the original.
+      const { publishedRate, ...original } = springs.documents.get(id);
+      return springs.save({
+        ...original,
+        id: randomUUID(),
+        revision: 1,
+        partNumber: '',
+        name: copyName(original.name),
+      });
+    },
+    'springs.remove': ({ ids }) => workspace.transaction(() => ids.forEach((id) => springs.remove(id))),
+    'springs.restore': ({ ids }) => workspace.transaction(() => ids.forEach((id) => springs.restore(id))),
+    'springs.compare': ({ ids }, call) => workers.run('springs', 'compare', { folder, ids }, call),
+    'springs.specimens': ({ springId }) => specimens.where('springId', springId),
+    'springs.saveSpecimens': ({ springId, specimens: wanted }) =>
+      workspace.transaction(() => {
+        for (const { id } of specimens.where('springId', springId)) specimens.remove(id);
+        for (const specimen of wanted) specimens.put({ ...specimen, springId });
+      }),
+    'springs.export': async ({ format, ids }, call) => {
+      const { units } = await context.call('workspace.settings', undefined);
+      const { file, path } = files.reserve(`Spring catalogue.${format}`);
+      await workers.run('springs', 'exportCatalogue', { folder, path, format, ids, units }, call);
+      return file;
+    },
+    'springs.import': async ({ file, update }, call) => {
+      const input = { folder, path: files.pathOf(file), name: file.name, update };
+      try {
+        return await workers.run('springs', 'importCatalogue', input, call);
+      } finally {
+        for (const table of ['materials', 'springs', 'specimens'] as const) workspace.changed(table);
+      }
+    },
+  };
 }

@@ -24,6 +24,14 @@ export class Collection<Document extends { id: string }> {
     return rows.all().map((row) => this.parse(row));
   }
 
+  /** Those whose top-level `key` has this value. `key` is a name from the code, never a user's text. */
+  where(key: keyof Document & string, value: string): Document[] {
+    const rows = this.database.prepare(
+      `SELECT id, body FROM ${this.table} WHERE body ->> '${key}' = ? AND deleted_at IS NULL ORDER BY rowid`,
+    );
+    return rows.all(value).map((row) => this.parse(row));
+  }
+
   isEmpty(): boolean {
     return !this.database.prepare(`SELECT 1 FROM ${this.table} WHERE deleted_at IS NULL LIMIT 1`).get();
   }

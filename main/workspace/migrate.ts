@@ -1,9 +1,10 @@
 import type { DatabaseSync } from 'node:sqlite';
 import { UserError } from '#app/errors/user-error.ts';
 import { documents } from './migrations/001-documents.ts';
+import { springIndex } from './migrations/002-spring-index.ts';
 
 /** A workspace's format version is the number of these that it has had. A released one is never edited. */
-const migrations = [documents];
+const migrations = [documents, springIndex];
 
 function formatVersion(database: DatabaseSync): number {
   return (database.prepare('PRAGMA user_version').get() as { user_version: number }).user_version;

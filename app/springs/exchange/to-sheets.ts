@@ -1,5 +1,5 @@
 import type { DisplayUnits } from '../../units/display-units.ts';
-import type { SpringSummary, SpringType } from '../spring-type.ts';
+import type { RateAndSpan, SpringType } from '../spring-type.ts';
 import { springTypes } from '../spring-types.ts';
 import type { CatalogueContents } from './entry.ts';
 import type { Field } from './field-tree.ts';
@@ -13,8 +13,8 @@ export interface CatalogueSheet {
   rows: (Cell | undefined)[][];
 }
 
-/** The stored rate and span of each spring, by its ID. */
-export type ComputedFigures = ReadonlyMap<string, Pick<SpringSummary, 'rate' | 'span'>>;
+/** The rate and span of a spring, by its ID. */
+type ComputedFigures = (id: string) => RateAndSpan | undefined;
 
 type Cells = Map<string, Cell>;
 
@@ -45,7 +45,7 @@ function springSheet(
   };
   const order = Object.fromEntries(Object.keys(template).map((key) => [key, undefined]));
   const rows = springs.map((spring) => {
-    const { rate, span } = computed.get(spring.id) ?? {};
+    const { rate, span } = computed(spring.id) ?? {};
     const row = { ...order, ...spring, type: type.label, [rateKey]: rate, [spanKey]: span };
     return cellsOf(row, fields, units);
   });

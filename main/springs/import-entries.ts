@@ -1,0 +1,90 @@
+import { randomUUID } from 'node:crypto';
+import { setTimeout } from 'node:timers/promises';
+import { fieldErrors } from '#app/errors/parse-input.ts';
+import { UserError } from '#app/errors/user-error.ts';
+import { entryKinds, type AccountLine, type Entry, type ImportAccount } from '#app/springs/exchange/entry.ts';
+import { sameContent } from '#app/springs/same-content.ts';
+import type { Progress } from '#main/services/context.ts';
+import type { Workspace } from '#main/workspace/workspace.ts';
+import { importTargets, type ImportTarget } from './import-targets.ts';
+
+const ENTRIES_PER_WRITE = 200;
+/** SQLite keeps no queue of writers, so a pause between batches is what lets an edit in the window through. */
+const PAUSE_MS = 15;
+
+type Verdict = Pick<AccountLine, 'outcome' | 'reason'>;
+
+function validated(entry: Entry, target: ImportTarget, fields: object): { id: string } {
+  const { data } = target.schema.safeParse(fields);
+  if (data) return data;
+  const faults = Object.entries(fieldErrors(target.schema, fields));
+  const lines = faults.map(([field, reason]) => (field ? `${entry.nameField(field)}: ${reason}` : reason));
+  throw new UserError(lines.join('\n'));
+}
+
+/** The catalogue numbers its own revisions, so another number is no difference. */
+function differingKeys(a: object, b: object): string[] {
+  const keys = Object.keys({ ...a, ...b });
+  return keys.filter((key) => key !== 'revision' && !sameContent(Reflect.get(a, key), Reflect.get(b, key)));
+}
+
+/** `places` holds where in the file each document was met, by kind and ID. */
+function importEntry(entry: Entry, target: ImportTarget, places: Map<string, string>, update: boolean): Verdict {
+  const fields = target.link(entry.read());
+  const existing = target.existing(fields);
+  const id = existing?.id ?? (fields.id || randomUUID());
+  const earlier = places.get(`${entry.kind} ${id}`);
+  if (earlier) {
+    const remedy = fields.id ? 'Clear its ID' : `Give it another ${entry.kind === 'spring' ? 'part number' : 'name'}`;
+    throw new UserError(`the same ${entry.kind} as ${earlier}. ${remedy} to add it as a new one`);
+  }
+  const document = validated(entry, target, { ...existing, ...fields, id });
+  places.set(`${entry.kind} ${id}`, entry.place);
+  target.seen(document);
+  if (!existing) {
+    target.save(document);
+    return { outcome: 'added', reason: '' };
+  }
+  const differences = differingKeys(existing, document).map((key) => entry.nameField(key.replace(/Id$/, '')));
+  if (differences.length === 0) return { outcome: 'unchanged', reason: '' };
+  if (!update)
+    return { outcome: 'kept', reason: `Already in the catalogue, and differs in: ${differences.join(', ')}` };
+  target.save(document);
+  return { outcome: 'updated', reason: `Changed: ${differences.join(', ')}` };
+}
+
+/** Takes in every sound entry, and accounts for the rest. If it is cut short, each entry is in whole or not at all. */
+export async function importEntries(
+  workspace: Workspace,
+  entries: readonly Entry[],
+  update: boolean,
+  progress: Progress,
+): Promise<Omit<ImportAccount, 'skippedSheets'>> {
+  const targets = importTargets(workspace);
+  const places = new Map<string, string>();
+  const counts = { added: 0, updated: 0, unchanged: 0, kept: 0, refused: 0 };
+  const lines: AccountLine[] = [];
+
+  function verdictOn(entry: Entry): Verdict {
+    try {
+      return importEntry(entry, targets[entry.kind], places, update);
+    } catch (fault) {
+      if (!(fault instanceof UserError)) throw fault;
+      return { outcome: 'refused', reason: fault.message };
+    }
+  }
+
+  const ordered = entryKinds.flatMap((kind) => entries.filter((entry) => entry.kind === kind));
+  for (let start = 0; start < ordered.length; start += ENTRIES_PER_WRITE) {
+    workspace.transaction(() => {
+      for (const entry of ordered.slice(start, start + ENTRIES_PER_WRITE)) {
+        const verdict = verdictOn(entry);
+        counts[verdict.outcome]++;
+        if (verdict.reason) lines.push({ place: entry.place, title: entry.title, ...verdict });
+      }
+    });
+    progress(start / ordered.length);
+    await setTimeout(PAUSE_MS);
+  }
+  return { counts, lines };
+}

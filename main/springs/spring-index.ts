@@ -1,0 +1,97 @@
+import type { DatabaseSync, SQLInputValue } from 'node:sqlite';
+import { searchText, searchWords, sortKey } from '#app/springs/search-text.ts';
+import type { SpringPage, SpringQuery, SpringRow } from '#app/springs/spring-query.ts';
+import type { RateAndSpan } from '#app/springs/spring-type.ts';
+import type { Spring } from '#app/springs/spring.ts';
+
+/** What is missing sorts last in both directions. */
+const sortColumns: Record<SpringQuery['sortBy'], string> = {
+  partNumber: "nullif(part_number_key, '')",
+  name: 'name_key',
+  type: 'type',
+  customer: "nullif(customer_key, '')",
+  rate: 'rate',
+  span: 'span',
+};
+
+/** A span of 0.52 + 0.64 m must pass a limit typed as 1160 mm. */
+const SUM_ROUNDING = 1e-12;
+
+function conditionsOf(query: SpringQuery): [sql: string, value: SQLInputValue][] {
+  const widened = (limit: number | undefined, sign: number): number | undefined =>
+    limit && limit * (1 + sign * SUM_ROUNDING);
+  const filters: [string, SQLInputValue | undefined][] = [
+    ['type = ?', query.type],
+    ['rate >= ?', widened(query.minRate, -1)],
+    ['rate <= ?', widened(query.maxRate, 1)],
+    ['span >= ?', widened(query.minSpan, -1)],
+    ['span <= ?', widened(query.maxSpan, 1)],
+    ...searchWords(query.text).map((word): [string, string] => ['instr(search_text, ?)', word]),
+  ];
+  return filters.filter((filter): filter is [string, SQLInputValue] => filter[1] !== undefined);
+}
+
+/** The table that the catalogue is searched in. `SpringStore` keeps it in step with the springs. */
+export class SpringIndex {
+  private readonly database: DatabaseSync;
+
+  constructor(database: DatabaseSync) {
+    this.database = database;
+  }
+
+  /** Without `figures` the spring counts as unsolved. */
+  put(spring: Spring, figures?: RateAndSpan): void {
+    const { id, type, partNumber, name, customer } = spring;
+    const solution = figures ? [1, figures.rate, figures.span] : [0, null, null];
+    this.database
+      .prepare('INSERT OR REPLACE INTO spring_index VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)')
+      .run(id, type, partNumber, ...solution, ...[partNumber, name, customer].map(sortKey), searchText(spring));
+  }
+
+  remove(id: string): void {
+    this.database.prepare('DELETE FROM spring_index WHERE id = ?').run(id);
+  }
+
+  figuresOf(id: string): RateAndSpan | undefined {
+    const figures = this.database.prepare('SELECT rate, span FROM spring_index WHERE id = ? AND solved').get(id);
+    return figures as RateAndSpan | undefined;
+  }
+
+  unsolved(limit: number): string[] {
+    return this.ids('NOT solved LIMIT ?', limit);
+  }
+
+  withPartNumber(partNumber: string): string[] {
+    return this.ids('part_number = ?', partNumber);
+  }
+
+  search(query: SpringQuery): SpringPage {
+    const conditions = conditionsOf(query);
+    const where = conditions.map(([sql]) => sql).join(' AND ') || 'true';
+    const values = conditions.map(([, value]) => value);
+    const order = `${sortColumns[query.sortBy]} ${query.descending ? 'DESC' : 'ASC'} NULLS LAST, name_key, id`;
+    const ids = this.ids(`${where} ORDER BY ${order} LIMIT ? OFFSET ?`, ...values, query.limit, query.offset);
+    const rowOf = this.database.prepare(
+      `SELECT json_remove(body, '$.design', '$.notes') AS body, rate, span
+       FROM springs JOIN spring_index USING (id) WHERE id = ?`,
+    );
+    return {
+      rows: ids.flatMap((id): SpringRow[] => {
+        const row = rowOf.get(id);
+        return row ? [{ ...JSON.parse(row.body as string), rate: row.rate, span: row.span }] : [];
+      }),
+      matching: this.count(where, values),
+      total: this.count('true', []),
+    };
+  }
+
+  private ids(condition: string, ...values: SQLInputValue[]): string[] {
+    const rows = this.database.prepare(`SELECT id FROM spring_index WHERE ${condition}`).all(...values);
+    return rows.map(({ id }) => id as string);
+  }
+
+  private count(condition: string, values: SQLInputValue[]): number {
+    return this.database.prepare(`SELECT count(*) AS n FROM spring_index WHERE ${condition}`).get(...values)!
+      .n as number;
+  }
+}

@@ -1,0 +1,52 @@
+import { sameDesign, springSchema, type Spring } from '#app/springs/spring.ts';
+import type { Collection } from '#main/workspace/collection.ts';
+import type { Workspace } from '#main/workspace/workspace.ts';
+import { SpringIndex } from './spring-index.ts';
+
+/** The springs of a workspace. Every write goes through here, which keeps the revision and the search index right. */
+export class SpringStore {
+  readonly index: SpringIndex;
+  readonly documents: Pick<Collection<Spring>, 'list' | 'where' | 'find' | 'get'>;
+  private readonly collection: Collection<Spring>;
+  private readonly workspace: Workspace;
+
+  constructor(workspace: Workspace) {
+    this.workspace = workspace;
+    this.documents = this.collection = workspace.collection('springs', springSchema);
+    this.index = new SpringIndex(workspace.database);
+  }
+
+  /** Adds or replaces. The revision is the store's own: it rises when a tested one gets another design or material. */
+  save(spring: Spring): Spring {
+    return this.workspace.transaction(() => {
+      const previous = this.collection.find(spring.id);
+      const designKept = previous !== undefined && sameDesign(previous, spring);
+      const revised = previous && !(designKept && previous.materialId === spring.materialId) && this.isTested(previous);
+      const revision = (previous ?? spring).revision + (revised ? 1 : 0);
+      const saved = this.collection.put({ ...spring, revision });
+      this.index.put(saved, designKept ? this.index.figuresOf(saved.id) : undefined);
+      return saved;
+    });
+  }
+
+  /** Its specimens and tests stay as they are, so that `restore` undoes this fully. */
+  remove(id: string): void {
+    this.workspace.transaction(() => {
+      this.collection.remove(id);
+      this.index.remove(id);
+    });
+  }
+
+  restore(id: string): void {
+    this.workspace.transaction(() => {
+      this.collection.restore(id);
+      this.index.put(this.collection.get(id));
+    });
+  }
+
+  /** A deleted test counts too, since it can be brought back. */
+  private isTested({ id, revision }: Spring): boolean {
+    const query = "SELECT 1 FROM tests WHERE body ->> '$.spring.id' = ? AND body ->> '$.spring.revision' = ? LIMIT 1";
+    return this.workspace.database.prepare(query).get(id, revision) !== undefined;
+  }
+}
