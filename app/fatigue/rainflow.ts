@@ -1,8 +1,12 @@
+import { CLOSED, dropClosed, findInnermost } from './innermost-cycles.ts';
 import { ReversalFinder } from './reversals.ts';
 import type { ResidueRule } from './settings.ts';
 
 /** Small enough for the working arrays to stay in the processor's cache. */
 const BATCH = 1024;
+
+/** Each sweep for innermost cycles removes about two thirds of the reversals of noise. */
+const SWEEPS = 3;
 
 /** Cycles in columns, of which the first `length` entries hold. The arrays are reused after the sink returns. */
 export interface Cycles {
@@ -45,6 +49,7 @@ export class RainflowCounter {
     fromPosition: new Float64Array(BATCH),
     toPosition: new Float64Array(BATCH),
   };
+  private readonly innermost = new Int32Array(BATCH);
   private open = new Float64Array(2 * BATCH);
   private openPositions = new Float64Array(2 * BATCH);
   private depth = 0;
@@ -63,7 +68,10 @@ export class RainflowCounter {
   add(samples: Float64Array): void {
     const { reversals } = this;
     for (let start = 0; start < samples.length; start += BATCH) {
-      this.closeCycles(reversals.values, reversals.positions, reversals.scan(samples.subarray(start, start + BATCH)));
+      let count = reversals.scan(samples.subarray(start, start + BATCH));
+      for (let sweep = 0; sweep < SWEEPS; sweep++)
+        count = this.closeInnermost(reversals.values, reversals.positions, count);
+      this.closeCycles(reversals.values, reversals.positions, count);
     }
   }
 
@@ -74,6 +82,26 @@ export class RainflowCounter {
     if (this.residue === 'repeat') this.closeResidue();
     else this.halveResidue();
     this.flush();
+  }
+
+  /** Takes out most cycles before the stack sees them, and returns how many reversals are left. */
+  private closeInnermost(values: Float64Array, positions: Float64Array, count: number): number {
+    const { innermost, cycles, gate } = this;
+    const { from, to, fromPosition, toPosition } = cycles;
+    const found = findInnermost(values, count, innermost);
+    if (cycles.length + found >= BATCH) this.flush();
+    let length = cycles.length | 0;
+    for (let cycle = 0; cycle < found; cycle++) {
+      const index = innermost[cycle]!;
+      const first = (from[length] = values[index]!);
+      const second = (to[length] = values[(index + 1) | 0]!);
+      fromPosition[length] = positions[index]!;
+      toPosition[length] = positions[(index + 1) | 0]!;
+      length = (length + +(Math.abs(second - first) >= gate)) | 0;
+      positions[index] = positions[(index + 1) | 0] = CLOSED;
+    }
+    cycles.length = length;
+    return dropClosed(values, positions, count);
   }
 
   private closeCycles(values: Float64Array, positions: Float64Array, count: number): void {

@@ -1,3 +1,6 @@
+/** Stands in `turns` for the point that an earlier block left undecided. */
+const CARRIED = -1;
+
 /** Finds the peaks and valleys of a signal that arrives in blocks. */
 export class ReversalFinder {
   /** The reversals that the last call found, and the sample number of each. */
@@ -5,6 +8,8 @@ export class ReversalFinder {
   readonly positions: Float64Array;
   missing = 0;
 
+  /** Their places in the block, followed by the place of the latest point. */
+  private readonly turns: Int32Array;
   private seen = 0;
   /** The latest sample that differed from the one before: a reversal if the signal now turns back. */
   private latest = NaN;
@@ -13,35 +18,24 @@ export class ReversalFinder {
   private rising = -1;
 
   constructor(longestBlock: number) {
-    this.values = new Float64Array(longestBlock);
-    this.positions = new Float64Array(longestBlock);
+    this.turns = new Int32Array(longestBlock + 1);
+    this.values = new Float64Array(longestBlock + 1);
+    this.positions = new Float64Array(longestBlock + 1);
   }
 
   /** Returns how many reversals the block confirmed. Equal neighbours are one point; missing samples are skipped. */
   scan(block: Float64Array): number {
-    const start = this.rising < 0 ? this.findFirstMove(block) : 0;
-    const { values, positions, seen } = this;
-    let { latest, latestPosition, rising } = this;
-    let found = 0;
-    for (let index = start; index < block.length; index++) {
-      const sample = block[index]!;
-      if (sample === latest) continue;
-      if (!Number.isFinite(sample)) {
-        this.missing++;
-        continue;
-      }
-      // Every point is written and only a turn keeps it: on noise, a branch here would often be mispredicted.
-      const rises = +(sample > latest);
-      values[found] = latest;
-      positions[found] = latestPosition;
-      found += rises ^ rising;
-      rising = rises;
-      latest = sample;
-      latestPosition = seen + index;
+    const found = this.findTurns(block, this.rising < 0 ? this.findFirstMove(block) : 0);
+    const { values, positions, turns, seen } = this;
+    values[0] = this.latest;
+    positions[0] = this.latestPosition;
+    for (let index = turns[0] === CARRIED ? 1 : 0; index <= found; index++) {
+      const turn = turns[index]!;
+      values[index] = block[turn]!;
+      positions[index] = seen + turn;
     }
-    this.latest = latest;
-    this.latestPosition = latestPosition;
-    this.rising = rising;
+    this.latest = values[found]!;
+    this.latestPosition = positions[found]!;
     this.seen += block.length;
     return found;
   }
@@ -51,6 +45,30 @@ export class ReversalFinder {
     this.values[0] = this.latest;
     this.positions[0] = this.latestPosition;
     return this.rising < 0 ? 0 : 1;
+  }
+
+  /** The hot loop. Each `| 0` and `+` lets the compiler keep a plain number in a register. */
+  private findTurns(block: Float64Array, start: number): number {
+    const { turns } = this;
+    const end = block.length | 0;
+    let latest = +this.latest;
+    let rising = this.rising | 0;
+    let found = 0;
+    turns[0] = CARRIED;
+    for (let index = start | 0; index < end; index++) {
+      const sample = block[index]!;
+      const step = Math.abs(sample - latest);
+      if (step > 0 && step < Infinity) {
+        // A point overwrites the one before unless that was a turn: on noise, a branch would often be mispredicted.
+        const rises = +(sample > latest);
+        found = (found + (rises ^ rising)) | 0;
+        turns[found] = index;
+        rising = rises;
+        latest = sample;
+      } else if (step !== 0) this.missing++;
+    }
+    this.rising = rising;
+    return found;
   }
 
   /** Sets the direction against the first move, which makes the first sample a reversal. Returns where it is. */
