@@ -34,7 +34,8 @@ function doubled(values: Float64Array): Float64Array<ArrayBuffer> {
 
 /**
  * Streaming rainflow counting on exact values. The four-point rule closes the same cycles as the three-point rule of
- * ASTM E1049 and leaves the rest as a residue. Only the reversals that are still open are kept.
+ * ASTM E1049 and leaves the rest as a residue. Only the reversals that are still open are kept. Any split into blocks
+ * gives the same cycles, though not in the same order.
  */
 export class RainflowCounter {
   private readonly sink: (cycles: Readonly<Cycles>) => void;

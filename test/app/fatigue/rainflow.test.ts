@@ -15,7 +15,7 @@ function count(values, rules = {}, cuts = []) {
   const edges = [0, ...cuts.toSorted((a, b) => a - b), Infinity];
   edges.slice(1).forEach((end, index) => counter.add(Float64Array.from(values.slice(edges[index], end))));
   counter.finish();
-  return cycles;
+  return cycles.sort((a, b) => a.at[0] - b.at[0] || a.at[1] - b.at[1]);
 }
 
 const ASTM_EXAMPLE = [-2, 1, -3, 5, -1, 3, -4, 4, -2];
