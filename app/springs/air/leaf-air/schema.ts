@@ -1,0 +1,19 @@
+import { z } from 'zod';
+import { airBagSchema } from '../air-spring/schema.ts';
+import { frequency, load, origin, rate, size } from '../fields.ts';
+import { ridePoints } from '../measured.ts';
+
+export const leafAirSchema = z.strictObject({
+  leafRate: rate,
+  air: airBagSchema,
+  targetFrequency: frequency,
+  /** Carried by the leaf and the air together. */
+  load,
+  /** Where the levelling valve holds the leaf. Left out, it is the deflection that suits the target frequency. */
+  leafDeflection: size.optional(),
+  leafOrigin: origin.optional(),
+  airOrigin: origin.optional(),
+  measured: ridePoints,
+});
+
+export type LeafAir = z.output<typeof leafAirSchema>;

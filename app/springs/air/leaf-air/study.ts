@@ -1,0 +1,95 @@
+import { max } from 'd3-array';
+import { evenlySpaced } from '#app/numeric/spacing.ts';
+import { siUnits, type DisplayUnits } from '#app/units/display-units.ts';
+import type { KeyFigure } from '../../spring-type.ts';
+import { measuredRide, naturalFrequency } from '../measured.ts';
+import { figuresOf, traceCurve, type Curve, type CurveSet, type Study } from '../study.ts';
+import { leafAirState, solveLeafAir, type LeafAirResult } from './mechanics.ts';
+import type { LeafAir } from './schema.ts';
+
+const LOAD_AXIS = { title: 'Load', kind: 'force' } as const;
+const FREQUENCY_AXIS = { title: 'Natural frequency', kind: 'frequency' } as const;
+
+export function leafAirFigures(design: LeafAir, result: LeafAirResult): KeyFigure[] {
+  return figuresOf([
+    ['Natural frequency', 'frequency', result.naturalFrequency ?? null],
+    ['Leaf set deflection', 'length', result.leafDeflection],
+    ['Load', 'force', design.load],
+    ['Load on the leaf', 'force', result.leafLoad],
+    ['Load on the air spring', 'force', result.airLoad ?? null],
+    ['Gauge pressure', 'pressure', result.gaugePressure ?? null],
+    ['Dynamic rate', 'rate', result.rate ?? null],
+    ['Least usable load', 'force', result.leafLoad],
+    ['Greatest usable load', 'force', result.greatestLoad],
+    ['RMS error in frequency', 'percent', result.frequencyRmsError],
+  ]);
+}
+
+/** The same suspension with the leaf set less and more far, each over its own range of loads. */
+function deflectionCurves(design: LeafAir, deflection: number, topLoad: number, units: DisplayUnits): Curve[] {
+  return [1, 0.6, 0.8, 1.2, 1.4].flatMap((share, family) => {
+    const other = { ...design, leafDeflection: share * deflection };
+    const leastLoad = other.leafRate * other.leafDeflection;
+    if (leastLoad >= topLoad) return [];
+    const label = units.format(other.leafDeflection, 'length', 3) + (share === 1 ? ', as set' : '');
+    return traceCurve(
+      label,
+      family,
+      evenlySpaced(leastLoad, topLoad, 60),
+      (load) => leafAirState(other, load)?.naturalFrequency,
+    );
+  });
+}
+
+export function studyLeafAir(design: LeafAir, units = siUnits): Study {
+  const result = solveLeafAir(design, units);
+  const { leafLoad, leafDeflection, greatestLoad = 2.5 * leafLoad } = result;
+  const topLoad = max([greatestLoad, design.load, ...design.measured.map(({ load }) => load)])!;
+  const loads = evenlySpaced(leafLoad, topLoad, 60);
+  const ends = [leafLoad, topLoad];
+  const target = traceCurve('Target', 5, ends, () => design.targetFrequency, 'dashed');
+  const { workingPressure } = design.air;
+  const charts: CurveSet[] = [
+    {
+      title: 'Frequency against load',
+      x: LOAD_AXIS,
+      y: FREQUENCY_AXIS,
+      curves: [
+        traceCurve('Leaf and air', 0, loads, (load) => leafAirState(design, load)?.naturalFrequency),
+        // The fair rival is a leaf stiff enough to stand at the same height under the design load.
+        traceCurve('A leaf alone, level at the design load', 2, loads, (load) =>
+          naturalFrequency(design.load / leafDeflection, load),
+        ),
+        traceCurve('This leaf alone', 3, loads, (load) => naturalFrequency(design.leafRate, load)),
+        target,
+        ...measuredRide(design.measured, 1),
+      ],
+    },
+    {
+      title: 'Other set deflections',
+      x: LOAD_AXIS,
+      y: FREQUENCY_AXIS,
+      curves: [...deflectionCurves(design, leafDeflection, topLoad, units), target],
+    },
+    {
+      title: 'Pressure against load',
+      x: LOAD_AXIS,
+      y: { title: 'Gauge pressure', kind: 'pressure' },
+      curves: [
+        traceCurve('Pressure', 0, loads, (load) => leafAirState(design, load)?.gaugePressure),
+        ...(workingPressure ? [traceCurve('Working pressure', 1, ends, () => workingPressure, 'dashed')] : []),
+      ],
+    },
+    {
+      title: 'Load shares',
+      x: LOAD_AXIS,
+      y: { title: 'Load carried', kind: 'force' },
+      curves: [
+        traceCurve('Air spring', 0, loads, (load) => leafAirState(design, load)?.airLoad),
+        traceCurve('Leaf', 1, ends, () => leafLoad),
+      ],
+    },
+  ];
+  const warnings = result.refusal ? [result.refusal, ...result.warnings] : result.warnings;
+  return { figures: leafAirFigures(design, result), warnings, charts };
+}

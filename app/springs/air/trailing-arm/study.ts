@@ -1,0 +1,109 @@
+import { extent } from 'd3-array';
+import { evenlySpaced, logSpaced } from '#app/numeric/spacing.ts';
+import { siUnits } from '#app/units/display-units.ts';
+import { analyseTaperLeaf } from '../../leaf/taper-leaf.ts';
+import type { KeyFigure } from '../../spring-type.ts';
+import { measuredRide } from '../measured.ts';
+import { figuresOf, traceCurve, type CurveSet, type Study } from '../study.ts';
+import { airShare, armFrequency, combinedRate, solveTrailingArm, type TrailingArmResult } from './mechanics.ts';
+import type { TrailingArm } from './schema.ts';
+
+export function trailingArmFigures(design: TrailingArm, result: TrailingArmResult): KeyFigure[] {
+  const stress = design.leaf ? 'Peak leaf stress' : 'Leaf stress at the axle';
+  return figuresOf([
+    ['Combined rate', 'rate', result.rate],
+    ['Rate with a rigid link', 'rate', result.rigidLinkRate],
+    ['Natural frequency', 'frequency', result.naturalFrequency],
+    ['Leaf rate', 'rate', result.leafRate],
+    ['Air spring rate', 'rate', result.airRate],
+    ['Load on the leaf', 'force', result.leafForce],
+    ['Load on the air spring', 'force', result.airForce],
+    ['Gauge pressure', 'pressure', result.gaugePressure],
+    [stress, 'stress', result.leafStress],
+    ['Leaf stress in roll', 'stress', result.leafStressInRoll],
+    ['Roll moment', 'moment', result.rollMoment],
+    ['Roll stiffness', 'rollStiffness', result.rollStiffness],
+    ['Braking force', 'force', result.brakingForce],
+    ['Eye stress', 'stress', result.eyeStress],
+    ['RMS error in frequency', 'percent', result.frequencyRmsError],
+  ]);
+}
+
+function rateCharts(design: TrailingArm, { leafRate, airRate, rate, rigidLinkRate }: TrailingArmResult): CurveSet[] {
+  const y = { title: 'Combined rate', kind: 'rate' } as const;
+  const leafRates = logSpaced(leafRate / 10, leafRate * 30, 60);
+  const airArms = evenlySpaced(design.airArm / 4, design.airArm * 2, 60);
+  const withArm = (stiffness: number) => (airArm: number) => combinedRate({ ...design, airArm }, stiffness, airRate);
+  return [
+    {
+      title: 'Rate against leaf rate',
+      x: { title: 'Leaf rate', kind: 'rate', logarithmic: true },
+      y,
+      curves: [
+        traceCurve('Leaf and air', 0, leafRates, (stiffness) => combinedRate(design, stiffness, airRate)),
+        traceCurve('Rigid link', 1, leafRates, () => rigidLinkRate, 'dashed'),
+        traceCurve('This design', 0, [leafRate], () => rate, 'points'),
+      ],
+    },
+    {
+      title: 'Rate against air arm',
+      x: { title: 'Axle to air spring', kind: 'length' },
+      y,
+      curves: [
+        traceCurve('Leaf and air', 0, airArms, withArm(leafRate)),
+        traceCurve('Rigid link', 1, airArms, withArm(Infinity), 'dashed'),
+        traceCurve('This design', 0, [design.airArm], () => rate, 'points'),
+      ],
+    },
+  ];
+}
+
+function loadCharts(design: TrailingArm): CurveSet[] {
+  const around = design.load ? [0.3 * design.load, 1.5 * design.load] : [];
+  const [least, most] = extent([...around, ...design.measured.flatMap(({ load }) => [0.9 * load, 1.1 * load])]);
+  if (least === undefined) return [];
+  const loads = evenlySpaced(least, most, 60);
+  const x = { title: 'Load', kind: 'force' } as const;
+  return [
+    {
+      title: 'Frequency against load',
+      x,
+      y: { title: 'Natural frequency', kind: 'frequency' },
+      curves: [traceCurve('Model', 0, loads, armFrequency(design)), ...measuredRide(design.measured, 1)],
+    },
+    {
+      title: 'Load shares',
+      x,
+      y: { title: 'Load carried', kind: 'force' },
+      curves: [
+        traceCurve('Air spring', 0, loads, (load) => airShare(design) * load),
+        traceCurve('Leaf', 1, loads, (load) => (1 - airShare(design)) * load),
+      ],
+    },
+  ];
+}
+
+function stressCharts({ leaf }: TrailingArm, { leafForce }: TrailingArmResult): CurveSet[] {
+  if (!leaf || !leafForce) return [];
+  const points = analyseTaperLeaf({ ...leaf, load: leafForce }).curve.map(({ position, stress }) => ({
+    x: position,
+    y: stress,
+  }));
+  return [
+    {
+      title: 'Leaf stress',
+      x: { title: 'From the clamp edge', kind: 'length' },
+      y: { title: 'Stress', kind: 'stress' },
+      curves: [{ label: 'At the design load', style: 'line', family: 0, points }],
+    },
+  ];
+}
+
+export function studyTrailingArm(design: TrailingArm, units = siUnits): Study {
+  const result = solveTrailingArm(design, units);
+  return {
+    figures: trailingArmFigures(design, result),
+    warnings: result.warnings,
+    charts: [...rateCharts(design, result), ...loadCharts(design), ...stressCharts(design, result)],
+  };
+}
