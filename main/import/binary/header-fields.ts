@@ -1,0 +1,47 @@
+import { isUtf8 } from 'node:buffer';
+import iconv from 'iconv-lite';
+import { UserError } from '#app/errors/user-error.ts';
+import { importLimits } from '#app/import/limits.ts';
+import type { Encoding } from '#app/import/read-options.ts';
+import { findUnit } from '#app/units/find-unit.ts';
+
+const MOST_NAMED = 5;
+
+/** A name or unit up to its first NUL: UTF-8 if it can be, else the code page that the user chose, else Windows-1252. */
+export function decodeLabel(field: Buffer, encoding?: Encoding): string {
+  const bytes = field.subarray(0, field.includes(0) ? field.indexOf(0) : field.length);
+  if (isUtf8(bytes)) return bytes.toString().trim();
+  return iconv.decode(bytes, encoding && !encoding.startsWith('utf') ? encoding : 'windows-1252').trim();
+}
+
+/** Undefined for a unit that is not one of time. */
+export function secondsPer(unit: string): number | undefined {
+  return findUnit(unit, 'time')?.factor;
+}
+
+export function isTimeName(name: string): boolean {
+  return /time|zeit|temps|tiempo|tempo|시간|時間|时间|^t$/i.test(name);
+}
+
+/**
+ * The rate for a step in seconds. A step printed to `digits` digits, such as 1.52588E-05, stands for the whole rate that
+ * would be printed the same way: 65 536 Hz.
+ */
+export function rateOf(step: number, digits = 15): number | null {
+  if (!(step > 0 && Number.isFinite(step) && Number.isFinite(1 / step))) return null;
+  const whole = Math.round(1 / step);
+  return whole > 0 && Number((1 / whole).toPrecision(digits)) === Number(step.toPrecision(15)) ? whole : 1 / step;
+}
+
+/** Refuses before anything is set aside for the channels. */
+export function checkChannelCount(count: number): void {
+  if (count <= importLimits.channels) return;
+  const limit = `the limit of ${importLimits.channels}`;
+  throw new UserError(`The file states ${count} channels, which is over ${limit}. Export fewer at a time.`, 'limit');
+}
+
+/** `"a", "b" and 3 more` */
+export function listNames(names: readonly string[]): string {
+  const shown = names.slice(0, MOST_NAMED).map((name) => `"${name}"`);
+  return shown.join(', ') + (names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : '');
+}

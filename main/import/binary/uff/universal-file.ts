@@ -1,0 +1,101 @@
+import { UserError } from '#app/errors/user-error.ts';
+import type { Encoding } from '#app/import/read-options.ts';
+import type { ByteSource, Format, Sink } from '../../format.ts';
+import { listNames, rateOf } from '../header-fields.ts';
+import { scaleInPlace } from '../number-types.ts';
+import { DatasetReader, isDelimiter, parseNumberLine } from './datasets.ts';
+import { HEADER_LINES, parseFunctionHeader, type TimeRecord } from './function-header.ts';
+import { binaryValues, textValues, type Block } from './function-values.ts';
+
+const FUNCTION_DATASET = 58;
+const STEP_DIGITS = 6;
+
+/** A time record with its values, which must be taken before the next; or else what the function is, in words. */
+type Entry = { record: TimeRecord; blocks: Iterable<Block> } | string;
+
+function* functionsOf(source: ByteSource, reader: DatasetReader, encoding?: Encoding): Generator<Entry> {
+  for (let dataset = reader.next(); dataset; dataset = reader.next()) {
+    const { number, binary } = dataset;
+    const lineCount = number === FUNCTION_DATASET ? HEADER_LINES : (binary?.textLines ?? 0);
+    const lines: string[] = [];
+    while (lines.length < lineCount) {
+      const line = reader.line();
+      if (line === undefined) return;
+      lines.push(line);
+    }
+    const start = reader.cursor.position;
+    if (binary) reader.skipBinary(binary.bytes);
+    if (number !== FUNCTION_DATASET) continue;
+    const record = parseFunctionHeader(lines, encoding);
+    if (typeof record === 'string') yield record;
+    else yield { record, blocks: binary ? binaryValues(source, start, record, binary) : textValues(reader, record) };
+  }
+}
+
+function hasSeveralRecords(source: ByteSource): boolean {
+  const records = functionsOf(source, new DatasetReader(source)).filter((entry) => typeof entry !== 'string');
+  return records.take(2).toArray().length > 1;
+}
+
+/** Returns how many samples there were. */
+function readRecord(record: TimeRecord, blocks: Iterable<Block>, name: string, sink: Sink): number {
+  const { unit, point, isEven, step, secondsPerUnit } = record;
+  const clock = isEven ? undefined : sink.addClock();
+  const timeBase = clock ?? rateOf(step * secondsPerUnit, STEP_DIGITS);
+  const write = sink.addChannel({ name, unit, timeBase, ...(point && point !== name && { group: point }) });
+  let count = 0;
+  for (const [values, times] of blocks) {
+    if (times) clock?.write(scaleInPlace(times, secondsPerUnit));
+    write(values);
+    count += values.length;
+  }
+  return count;
+}
+
+export const universalFile: Format = {
+  name: 'uff',
+  label: 'Universal File 58',
+  recognises(head) {
+    const [first = '', second = '', ...rest] = head
+      .toString()
+      .replace(/^\ufeff?(\s*\n)?/, '')
+      .split('\n');
+    // A column of whole numbers, aligned to the right, can begin in the same way.
+    return (
+      isDelimiter(first) &&
+      parseNumberLine(second.trimEnd()) !== undefined &&
+      rest.some((line) => /\S\s+\S|[a-z]/i.test(line))
+    );
+  },
+
+  read(source, sink, { encoding }) {
+    const reader = new DatasetReader(source);
+    const others: string[] = [];
+    const short: string[] = [];
+    let records = 0;
+    let several: boolean | undefined;
+    for (const entry of functionsOf(source, reader, encoding)) {
+      if (typeof entry === 'string') {
+        others.push(entry);
+        continue;
+      }
+      const { title, point, count } = entry.record;
+      records++;
+      // A title stands as it is spelled, unless it would leave records with nothing to tell them apart.
+      const untitled = !title || (/^none$/i.test(title) && (several ??= records > 1 || hasSeveralRecords(source)));
+      const name = untitled ? point || `Record ${records}` : title;
+      if (readRecord(entry.record, entry.blocks, name, sink) < count) short.push(name);
+    }
+
+    const kinds = [...new Set(others)].slice(0, 3).join(' and ');
+    if (records === 0 && !reader.isCut) {
+      const held = kinds ? `${kinds}, not a time record` : 'no time record (dataset 58)';
+      throw new UserError(`This Universal File holds ${held}. Export the time histories instead.`);
+    }
+    if (others.length > 0) sink.warn(`Left out, as not time records: ${others.length} holding ${kinds}.`);
+    if (short.length > 0) sink.warn(`The file is cut short. Samples are lacking from ${listNames(short)}.`);
+    else if (reader.isCut)
+      sink.warn('The file is cut short: its last dataset is not closed, and others may be lacking.');
+    return undefined;
+  },
+};
