@@ -31,6 +31,7 @@ export interface PackResult {
   mass: number;
   contacts: LeafContact[];
   curves: LeafCurve[];
+  assemblyCurves: LeafCurve[];
 }
 
 export interface LoadPoint {
@@ -71,7 +72,7 @@ function leafPeaksOf(pack: LeafPack, curves: readonly LeafCurve[]): LeafPeak[] {
 }
 
 function resultOf(pack: LeafPack, load: number, method: PackMethod, model: PackModel): PackResult {
-  const assemblyPeaks = leafPeaksOf(pack, model(0).curves());
+  const assemblyCurves = model(0).curves();
   const solution = model(load);
   const { rate, deflection, halves, contacts } = solution;
   const curves = solution.curves();
@@ -85,11 +86,12 @@ function resultOf(pack: LeafPack, load: number, method: PackMethod, model: PackM
     halves,
     peakStress: Math.max(...leafPeaks.map(({ stress }) => Math.abs(stress))),
     leafPeaks,
-    assemblyPeaks,
+    assemblyPeaks: leafPeaksOf(pack, assemblyCurves),
     holeStress: pack.holeDiameter === undefined || pack.clampLength > 0 ? null : holeStress(atBolt, pack.holeFactor),
     mass: packMass(pack),
     contacts,
     curves,
+    assemblyCurves,
   };
 }
 

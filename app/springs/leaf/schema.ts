@@ -121,3 +121,8 @@ export const taperLeafSchema = taperObject.superRefine(
   (leaf, context) => report(taperLeafFaults(leaf), context),
   onceFieldsAreValid,
 );
+
+/** For the optimiser, whose answer does not depend on the load. */
+export const unloadedTaperLeafSchema = taperObject
+  .extend({ load: springLoad.default(0) })
+  .superRefine((leaf, context) => report(taperLeafFaults(leaf), context), onceFieldsAreValid);

@@ -1,6 +1,7 @@
 import type { SpringType } from '../spring-type.ts';
-import { analysePack, designLoadOf, spanOf } from './analyse-pack.ts';
+import { designLoadOf, packMass, spanOf } from './analyse-pack.ts';
 import { leafPackSchema, packMethodNames, taperLeafSchema, type LeafPack, type TaperLeaf } from './schema.ts';
+import { solvePack } from './solve-pack.ts';
 import { analyseTaperLeaf } from './taper-leaf.ts';
 
 export const leafPackType: SpringType<LeafPack> = {
@@ -15,10 +16,12 @@ export const leafPackType: SpringType<LeafPack> = {
     leaves: [0.6, 0.46, 0.32, 0.18].map((half) => ({ front: half, rear: half, width: 0.07, thickness: 0.009 })),
   },
   summarise(pack) {
-    const result = analysePack(pack, designLoadOf(pack));
+    const load = designLoadOf(pack);
+    const { rate, deflection, curves } = solvePack(pack, load);
+    const peakStress = Math.max(...curves().map(({ peak }) => Math.abs(peak.stress)));
     const main = pack.leaves[0]!;
     return {
-      rate: result.rate,
+      rate,
       span: spanOf(pack),
       figures: [
         { label: 'Method', text: packMethodNames[pack.method] },
@@ -28,10 +31,10 @@ export const leafPackType: SpringType<LeafPack> = {
         { label: 'Clamp length', kind: 'length', value: pack.clampLength },
         { label: 'Width', kind: 'length', value: main.width },
         { label: 'Thickness', kind: 'length', value: main.thickness },
-        { label: 'Load', kind: 'force', value: result.load },
-        { label: 'Deflection', kind: 'length', value: result.deflection },
-        { label: 'Peak stress', kind: 'stress', value: result.peakStress },
-        { label: 'Mass', kind: 'mass', value: result.mass },
+        { label: 'Load', kind: 'force', value: load },
+        { label: 'Deflection', kind: 'length', value: deflection },
+        { label: 'Peak stress', kind: 'stress', value: peakStress },
+        { label: 'Mass', kind: 'mass', value: packMass(pack) },
       ],
     };
   },

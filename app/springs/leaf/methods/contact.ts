@@ -7,7 +7,7 @@ import { ContactForces, type BandRow } from './contact-forces.ts';
 import { stressFromContacts, type HalfModel, type HalfPack } from './half-model.ts';
 
 /** Along the main leaf. Every leaf has those of the same stations that it reaches. */
-const STATIONS = 64;
+const STATIONS = 128;
 
 /** The step for the tangent rate, as a share of the load or, near no load, of the load that bends the main leaf 1 %. */
 const TANGENT_STEP = 1e-4;

@@ -1,0 +1,32 @@
+import { analysePack, compareMethods } from '#app/springs/leaf/analyse-pack.ts';
+import { leafPackSchema } from '#app/springs/leaf/schema.ts';
+import { medianMs, report, summingLoopMs } from './measure.ts';
+
+const LOAD = 30_000;
+
+/** Asymmetric, so that both halves are solved, with tapered ends and nip. */
+const pack = leafPackSchema.parse({
+  method: 'contact',
+  modulus: '206 GPa',
+  clampLength: '100 mm',
+  leaves: Array.from({ length: 12 }, (_, index) => ({
+    front: 0.7 - 0.05 * Math.max(0, index - 1),
+    rear: 0.8 - 0.057 * Math.max(0, index - 1),
+    width: '80 mm',
+    thickness: '11 mm',
+    ...(index > 1 && { tipThickness: '6 mm', taperLength: '90 mm' }),
+    freeRadius: 2 - 0.05 * index,
+  })),
+});
+
+const baseline = { baseline: await summingLoopMs(), baselineName: 'summing 10 million numbers' };
+
+report('12-leaf contact solve, with assembly stress and stress curves', {
+  value: await medianMs(() => analysePack(pack, LOAD), 9),
+  ...baseline,
+  aim: 'about 100 ms or less',
+});
+report('12 leaves by all four methods with load-deflection curves, as the editor runs them on its worker', {
+  value: await medianMs(() => compareMethods(pack, LOAD), 9),
+  ...baseline,
+});
