@@ -3,9 +3,12 @@ import type { GaugeFatigue } from '#app/fatigue/gauge-fatigue.ts';
 import type { Health } from '#app/gauges/health.ts';
 import type { PrincipalState } from '#app/gauges/rosette.ts';
 import type { RecordingSource } from '#app/recordings/recording.ts';
+import type { CycleFrequencies } from '#app/signals/cycle-frequency.ts';
+import type { Spectrum } from '#app/signals/spectrum.ts';
 import type { Side } from '#app/springs/leaf/schema.ts';
 import type { Kind } from '#app/units/kinds.ts';
 import type { GaugePrediction, ModelComparison } from './model/compare-with-model.ts';
+import type { ModelCurves } from './model/model-curves.ts';
 import type { RunKind, TransducerRole } from './run.ts';
 import type { LoadDeflection, LoadPoint } from './static/load-response.ts';
 
@@ -51,6 +54,9 @@ export interface DynamicGauge extends MeasuredGauge {
   cycles: number;
   /** Null without fatigue settings, and after a static failure. */
   damage: number | null;
+  /** Of the dynamic stress. */
+  spectrum: Spectrum | null;
+  cycleFrequencies: CycleFrequencies | null;
   fatigue: GaugeFatigue;
 }
 
@@ -126,6 +132,8 @@ export interface RunSummary<K extends RunKind> {
 
 export interface DynamicRun extends RunSummary<'dynamic'> {
   gauges: DynamicGauge[];
+  /** Null for a spring without leaves. */
+  modelCurves: ModelCurves | null;
   rosettes: RosetteResult[];
   centreHoles: CentreHole[];
 }
@@ -139,6 +147,7 @@ export interface StaticRun extends RunSummary<'static'> {
   loadDeflection: LoadDeflection | null;
   /** Null for a spring without leaves. */
   model: ModelComparison | null;
+  modelCurves: ModelCurves | null;
   rosettes: RosetteResult[];
   centreHoles: CentreHole[];
   sides: SideComparison[];

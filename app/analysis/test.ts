@@ -59,6 +59,10 @@ export const testSchema = z.strictObject({
   conditions: conditionsSchema.default({}),
   limits: limitsSchema.default({}),
   gauges: gaugesSchema.default([]),
+  /** For rosettes. Left out, it is steel's 0.3. */
+  poisson: quantity('number')
+    .refine((ratio) => ratio >= 0 && ratio < 0.5, 'must be from 0 to below 0.5')
+    .optional(),
   runs: z
     .array(runSchema)
     .max(MOST_RUNS, `a test holds at most ${MOST_RUNS} runs`)

@@ -1,1 +1,12 @@
-export const analysisCommands = {};
+import { z } from 'zod';
+import type { TestAnalysis } from '../analysis/result.ts';
+import { command } from './command.ts';
+
+export const analysisCommands = {
+  /** Of the test as it is saved. Only what has changed since the last call is worked out again. */
+  'analysis.ofTest': command(z.strictObject({ testId: z.string() })).returns<TestAnalysis>(),
+  /** The dynamic stress of the gauges named, at a time in seconds. */
+  'analysis.stressesAt': command(
+    z.strictObject({ testId: z.string(), runId: z.string(), gauges: z.array(z.string()), time: z.number() }),
+  ).returns<{ name: string; stress: number | null }[]>(),
+};

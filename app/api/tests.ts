@@ -1,1 +1,50 @@
-export const testsCommands = {};
+import { z } from 'zod';
+import { runSchema, type Run } from '../analysis/run.ts';
+import { testSchema, type Test } from '../analysis/test.ts';
+import { command } from './command.ts';
+
+/** One line of the list of tests. */
+export interface TestSummary {
+  id: string;
+  title: string;
+  createdAt: string;
+  springId: string;
+  spring: string;
+  revision: number;
+  specimenId: string | null;
+  specimen: string;
+  gauges: number;
+  runs: number;
+}
+
+const byId = z.strictObject({ id: z.string() });
+
+export const testsCommands = {
+  /** Newest first: all of them, or those of one spring. */
+  'tests.list': command(z.strictObject({ springId: z.string().optional() })).returns<TestSummary[]>(),
+  'tests.get': command(byId).returns<Test>(),
+  /** Copies the spring, its material and the specimen into a new test, with the gauges of `layoutFrom`, another test. */
+  'tests.create': command(
+    z.strictObject({
+      title: testSchema.shape.title,
+      springId: z.string(),
+      specimenId: z.string().optional(),
+      layoutFrom: z.string().optional(),
+      gauges: testSchema.shape.gauges.unwrap().optional(),
+    }),
+  ).returns<Test>(),
+  /** `knownRunIds` are the runs that the edit started from. A run added since, by an import or a recording, is kept. */
+  'tests.save': command(z.strictObject({ test: testSchema, knownRunIds: z.array(z.string()) })).returns<Test>(),
+  /** Takes a new copy of the spring and its material from the database. */
+  'tests.refreshSpring': command(byId).returns<Test>(),
+  'tests.remove': command(byId).returns(),
+  'tests.restore': command(byId).returns(),
+  /** A name that is taken gets a number. `gauges` are added to the layout in the same transaction. */
+  'tests.addRun': command(
+    z.strictObject({
+      testId: z.string(),
+      run: runSchema.omit({ id: true }),
+      gauges: testSchema.shape.gauges.unwrap().optional(),
+    }),
+  ).returns<Run>(),
+};

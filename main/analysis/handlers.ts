@@ -1,6 +1,26 @@
+import { gaugePlan } from '#app/analysis/channels/channel-plan.ts';
+import type { StepOutput } from '#app/analysis/steps/steps.ts';
 import type { analysisCommands } from '#app/api/analysis.ts';
 import type { Handlers, ServiceContext } from '#main/services/context.ts';
+import { runOf, testsOf } from '#main/tests/test-store.ts';
+import { Analyser } from './analyser.ts';
 
-export function analysisHandlers(_context: ServiceContext): Handlers<typeof analysisCommands> {
-  return {};
+export function analysisHandlers(context: ServiceContext): Handlers<typeof analysisCommands> {
+  const { workspace, workers } = context;
+  const tests = testsOf(workspace);
+  const analyser = new Analyser(context);
+  return {
+    'analysis.ofTest': ({ testId }, call) => analyser.analyse(tests.get(testId), call),
+
+    'analysis.stressesAt': async ({ testId, runId, gauges: names, time }) => {
+      const test = tests.get(testId);
+      const run = runOf(test, runId);
+      const info = analyser.recordingInfo(run.recordingId);
+      const gauges = test.gauges.filter(({ name }) => names.includes(name));
+      const input = { plans: gauges.map((gauge) => gaugePlan(test, run, gauge, info)), time };
+      const task = { recordingsFolder: workspace.recordingsFolder, name: 'valuesAt', input } as const;
+      const stresses = (await workers.run('analysis', 'runStep', task)) as StepOutput<'valuesAt'>;
+      return gauges.map(({ name }, index) => ({ name, stress: stresses[index]! }));
+    },
+  };
 }

@@ -1,1 +1,19 @@
-export {};
+import { join } from 'node:path';
+import type { StepContext } from '#app/analysis/steps/step.ts';
+import { steps, type StepName } from '#app/analysis/steps/steps.ts';
+import type { Recording } from '#app/recordings/recording.ts';
+import { openRecording } from '#main/recordings/open-recording.ts';
+import type { Progress } from '#main/services/context.ts';
+
+interface StepTask {
+  recordingsFolder: string;
+  name: StepName;
+  input: unknown;
+}
+
+export function runStep({ recordingsFolder, name, input }: StepTask, progress: Progress): unknown {
+  const opened = new Map<string, Recording>();
+  const recording = (id: string): Recording =>
+    opened.get(id) ?? opened.set(id, openRecording(join(recordingsFolder, id))).get(id)!;
+  return (steps[name] as (input: unknown, context: StepContext) => unknown)(input, { recording, progress });
+}

@@ -1,0 +1,93 @@
+import { greatest, sum } from 'd3-array';
+import { UserError } from '#app/errors/user-error.ts';
+import { layoutWarnings } from '#app/gauges/layout.ts';
+import type { RecordingInfo } from '#app/recordings/recording.ts';
+import { assessLife } from './assess-life.ts';
+import { baselineRunOf, baselinesOf } from './baselines.ts';
+import { compareRuns } from './compare-runs.ts';
+import { peakOf } from './leaf-figures.ts';
+import type { RunAnalysis, RunProblem, TestAnalysis } from './result.ts';
+import type { Run, RunKind } from './run.ts';
+import { analyseDynamicRun } from './runs/dynamic-run.ts';
+import { remedyFor, type RunScope } from './runs/run-scope.ts';
+import { analyseStaticRun } from './runs/static-run.ts';
+import type { RunStep } from './steps/steps.ts';
+import type { Test } from './test.ts';
+import { judge } from './verdict.ts';
+
+/** How an analysis reaches the recordings and has its long steps run. */
+export interface AnalysisHost {
+  recordingInfo(id: string): RecordingInfo;
+  step: RunStep;
+  progress(fraction: number): void;
+}
+
+const analysers: Record<RunKind, (scope: RunScope) => Promise<RunAnalysis>> = {
+  dynamic: analyseDynamicRun,
+  static: analyseStaticRun,
+  'ring-down': analyseDynamicRun,
+  sine: analyseDynamicRun,
+};
+
+/** Starts every run at once, except that one waits for the run that gives its baselines. */
+function analyseRuns(test: Test, host: AnalysisHost): Promise<(RunAnalysis | RunProblem)[]> {
+  const done = test.runs.map(() => 0);
+  const started = new Map<Run, Promise<RunAnalysis | RunProblem>>();
+
+  async function analyse(run: Run, setDone: (fraction: number) => void): Promise<RunAnalysis> {
+    const sourceRun = baselineRunOf(test.runs, run);
+    const source = sourceRun && (await outcomeOf(sourceRun));
+    if (source && 'message' in source) {
+      throw new UserError(`The baseline comes from run "${source.name}", which could not be analysed. Mend that first`);
+    }
+    const gaugesDone = new Map<string, number>();
+    return analysers[run.kind]({
+      test,
+      run,
+      info: host.recordingInfo(run.recordingId),
+      step: host.step,
+      baselineOf: baselinesOf(run.baseline, source),
+      advance: ({ name }, fraction) => setDone(sum(gaugesDone.set(name, fraction).values()) / test.gauges.length),
+    });
+  }
+
+  function outcomeOf(run: Run): Promise<RunAnalysis | RunProblem> {
+    const setDone = (fraction: number): void => {
+      done[test.runs.indexOf(run)] = fraction;
+      host.progress(sum(done) / done.length);
+    };
+    const outcome =
+      started.get(run) ??
+      analyse(run, setDone)
+        .catch((error: unknown) => ({ id: run.id, name: run.name, message: remedyFor(error) }))
+        .finally(() => setDone(1));
+    started.set(run, outcome);
+    return outcome;
+  }
+
+  return Promise.all(test.runs.map(outcomeOf));
+}
+
+function peakStress(runs: readonly RunAnalysis[]): TestAnalysis['peak'] {
+  const peaks = runs.flatMap((run) =>
+    run.gauges.map((gauge) => ({ run: run.name, gauge: gauge.name, stress: peakOf(gauge) })),
+  );
+  return greatest(peaks, ({ stress }) => Math.abs(stress)) ?? null;
+}
+
+/** The whole analysis of a test. A run or gauge that is wrongly set up is reported in the result, and stops no other. */
+export async function analyseTest(test: Test, host: AnalysisHost): Promise<TestAnalysis> {
+  const outcomes = await analyseRuns(test, host);
+  const runs = outcomes.filter((outcome) => 'kind' in outcome);
+  const figures = {
+    runs,
+    problems: outcomes.filter((outcome) => 'message' in outcome),
+    peak: peakStress(runs),
+    comparisons: compareRuns(
+      runs.filter((run) => run.kind === 'dynamic'),
+      test.referenceRun,
+    ),
+    fatigue: assessLife(test, runs),
+  };
+  return { title: test.title, ...figures, verdict: judge(test.limits, figures), warnings: layoutWarnings(test.gauges) };
+}

@@ -1,0 +1,46 @@
+import { greatest } from 'd3-array';
+import { UserError } from '#app/errors/user-error.ts';
+import { interpolate } from '#app/numeric/interpolate.ts';
+import type { Samples } from '#app/recordings/recording.ts';
+import { rangeBetween, sliceOf, timeAt } from '#app/signals/time-base.ts';
+import type { OpenChannel } from './open-channel.ts';
+
+type Channel = Pick<OpenChannel, 'use' | 'timeBase' | 'times' | 'samples'>;
+
+function sharesClock(a: Channel, b: Channel): boolean {
+  const shorter = Math.min(a.times.length, b.times.length);
+  const agreesAt = (index: number): boolean => timeAt(a.times, index) === timeAt(b.times, index);
+  return shorter === 0 || (a.timeBase.sampleRate === b.timeBase.sampleRate && agreesAt(0) && agreesAt(shorter - 1));
+}
+
+/** Linear interpolation. A moment outside the channel's own times is missing. */
+export function resampled({ samples, times, timeBase }: Channel, moments: Samples): Samples {
+  return {
+    length: moments.length,
+    read(start, count) {
+      const wanted = moments.read(start, count);
+      const inside = rangeBetween({ ...timeBase, times }, times.length, wanted[0], wanted.at(-1));
+      const first = Math.max(0, inside.start - 1);
+      const [known, values] = [times, samples].map((series) => series.read(first, inside.end + 1 - first));
+      const isCovered = (time: number): boolean => time >= known![0]! && time <= known!.at(-1)!;
+      return wanted.map((time) => (isCovered(time) ? interpolate(known!, values!, time) : NaN));
+    },
+  };
+}
+
+/** The channels' samples at the same moments: those of the fastest, for as long as all on its clock last. */
+export function aligned(channels: readonly Channel[]): { samples: Samples[]; sampleRate: number | null } {
+  const fastest = greatest(channels, ({ timeBase }) => timeBase.sampleRate ?? 0)!;
+  const { sampleRate } = fastest.timeBase;
+  const inStep = channels.filter((channel) => sharesClock(channel, fastest));
+  const range = { start: 0, end: Math.min(...inStep.map(({ samples }) => samples.length)) };
+  const samples = channels.map((channel) => {
+    if (inStep.includes(channel)) return sliceOf(channel.samples, range);
+    if (channel.timeBase.sampleRate) return resampled(channel, sliceOf(fastest.times, range));
+    throw new UserError(
+      `Channel "${channel.use.channel}" has no time base, so it cannot be paired with "${fastest.use.channel}". ` +
+        'Give the run a sample rate',
+    );
+  });
+  return { samples, sampleRate };
+}

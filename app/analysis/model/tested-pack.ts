@@ -1,0 +1,19 @@
+import { UserError } from '#app/errors/user-error.ts';
+import type { Gauge } from '#app/gauges/gauge.ts';
+import { packOf } from '#app/springs/leaf/pack-of.ts';
+import type { LeafPack } from '#app/springs/leaf/schema.ts';
+import type { Test } from '../test.ts';
+
+/** What was on the rig: the assembly, or one leaf as a pack of its own. Undefined for a spring without leaves. */
+export function testedPack({ spring }: Pick<Test, 'spring'>, leafAlone?: number | null): LeafPack | undefined {
+  const pack = packOf(spring);
+  if (!pack || !leafAlone) return pack;
+  const leaf = pack.leaves[leafAlone - 1];
+  if (leaf) return { ...pack, leaves: [leaf] };
+  throw new UserError(`The run is of leaf ${leafAlone} alone, but the spring has no such leaf. Choose another`);
+}
+
+/** A gauge as `testedPack` numbers its leaf. */
+export function onTestedPack(gauge: Gauge, leafAlone?: number | null): Gauge {
+  return leafAlone ? { ...gauge, leaf: 1 } : gauge;
+}

@@ -1,0 +1,61 @@
+import type { DamageSettings, FatigueSettings } from '#app/fatigue/settings.ts';
+import { centreHoles, peakOf } from '../leaf-figures.ts';
+import type { DynamicGauge, DynamicRun } from '../result.ts';
+import type { DynamicReading } from '../steps/measure-channel.ts';
+import { modelCurvesOf, readGauges, readRosettes, summariseRun, type RunScope, type UsedGauge } from './run-scope.ts';
+
+/** The share of a gauge's work that comes before the count. */
+const MEASURING = 0.8;
+
+function damageSettings({ dutyCycle, bench, ...settings }: FatigueSettings): DamageSettings {
+  return settings;
+}
+
+async function countGauge({ test, step, advance }: RunScope, used: UsedGauge<DynamicReading>): Promise<DynamicGauge> {
+  const { gauge, plan, reading, statistics, measured } = used;
+  const { baseline, minStress, maxStress } = measured;
+  const history = { min: minStress, max: maxStress, face: gauge.face };
+  const settings = test.fatigue && damageSettings(test.fatigue);
+  const fatigue = await step('countGauge', { plan, baseline, history, settings }, (fraction) =>
+    advance(gauge, MEASURING + (1 - MEASURING) * fraction),
+  );
+  const { min, max, mean, rms, deviation, amplitude, count, missing } = statistics;
+  return {
+    ...measured,
+    meanStress: mean + baseline,
+    amplitude,
+    dynamic: { min, max, mean, rms, standardDeviation: deviation },
+    samples: count,
+    missing,
+    peakTime: reading.extremeTimes?.[peakOf(measured) === maxStress ? 'max' : 'min'] ?? null,
+    dominantFrequency: reading.spectrum?.peak?.frequency ?? null,
+    cycles: fatigue.cycles,
+    damage: fatigue.damage,
+    spectrum: reading.spectrum,
+    cycleFrequencies: reading.cycleFrequencies,
+    fatigue,
+  };
+}
+
+/** A road or bench run: each gauge's statistics, spectrum, cycles and damage. */
+export async function analyseDynamicRun(scope: RunScope): Promise<DynamicRun> {
+  const { run, step, advance } = scope;
+  const readings = await readGauges(scope, (plan, gauge) =>
+    step('measureDynamicGauge', plan, (fraction) => advance(gauge, MEASURING * fraction)),
+  );
+  const [summary, gauges, rosettes, modelCurves] = await Promise.all([
+    summariseRun(scope, 'dynamic', readings),
+    Promise.all(readings.used.map((used) => countGauge(scope, used))),
+    readRosettes(scope, readings.used),
+    modelCurvesOf(scope),
+  ]);
+  const warnings = [
+    ...summary.warnings,
+    gauges.length > 0 &&
+      summary.sampleRate === null &&
+      'The run has no sample rate, so it has no frequencies or hours. Give it one.',
+    run.distance && run.processing.window && 'The distance is taken as that driven within the time window.',
+  ].filter((warning) => typeof warning === 'string');
+  const peaks = readings.used.map(({ gauge, measured }) => ({ gauge, stress: peakOf(measured) }));
+  return { ...summary, warnings, gauges, rosettes, centreHoles: centreHoles(peaks), modelCurves };
+}

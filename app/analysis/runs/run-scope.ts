@@ -1,0 +1,167 @@
+import { greatest } from 'd3-array';
+import { isCancellation, UserError } from '#app/errors/user-error.ts';
+import type { Gauge } from '#app/gauges/gauge.ts';
+import { isUsed, type Health } from '#app/gauges/health.ts';
+import { layoutFaults } from '#app/gauges/layout.ts';
+import { rosettesOf } from '#app/gauges/rosette.ts';
+import type { RecordingInfo } from '#app/recordings/recording.ts';
+import { describeProcessing } from '#app/signals/processing.ts';
+import type { SignalStatistics } from '#app/signals/statistics.ts';
+import { designLoadOf } from '#app/springs/leaf/analyse-pack.ts';
+import { packOf } from '#app/springs/leaf/pack-of.ts';
+import { describeBaseline, type BaselineOf } from '../baselines.ts';
+import { channelNameOf, gaugePlan, modulusOf, transducerPlan, type ChannelPlan } from '../channels/channel-plan.ts';
+import type { ModelCurves } from '../model/model-curves.ts';
+import { testedPack } from '../model/tested-pack.ts';
+import type { LeftOutGauge, MeasuredGauge, RosetteResult, RunSummary } from '../result.ts';
+import { transducerRoles, type Run, type RunKind } from '../run.ts';
+import type { ChannelReading } from '../steps/measure-channel.ts';
+import type { RunStep } from '../steps/steps.ts';
+import type { Test } from '../test.ts';
+
+/** What the analysis of one run works with. */
+export interface RunScope {
+  test: Test;
+  run: Run;
+  info: RecordingInfo;
+  step: RunStep;
+  baselineOf: BaselineOf;
+  /** How far the work on one gauge has come, from 0 to 1. */
+  advance(gauge: Gauge, fraction: number): void;
+}
+
+type GaugeReading = ChannelReading & { health: Health };
+
+export interface UsedGauge<Reading extends GaugeReading = GaugeReading> {
+  gauge: Gauge;
+  plan: ChannelPlan;
+  reading: Reading;
+  statistics: SignalStatistics;
+  measured: MeasuredGauge;
+}
+
+export interface GaugeReadings<Reading extends GaugeReading = GaugeReading> {
+  used: UsedGauge<Reading>[];
+  leftOut: LeftOutGauge[];
+}
+
+const STEEL_POISSON = 0.3;
+
+/** The message of something that the user can put right. A cancellation or a bug goes on its way. */
+export function remedyFor(error: unknown): string {
+  if (error instanceof UserError && !isCancellation(error)) return error.message;
+  throw error;
+}
+
+async function readGauge<Reading extends GaugeReading>(
+  { test, run, info, baselineOf }: RunScope,
+  gauge: Gauge,
+  read: (plan: ChannelPlan, gauge: Gauge) => Promise<Reading>,
+): Promise<UsedGauge<Reading> | LeftOutGauge> {
+  const { name } = gauge;
+  if (channelNameOf(run, gauge) === null) {
+    return { name, cause: 'not-recorded', reason: `Gauge ${name} was not recorded in this run.` };
+  }
+  if (gauge.health === 'leave-out') return { name, cause: 'overruled', reason: `Gauge ${name} is set to be left out.` };
+  const pack = packOf(test.spring);
+  const [misplaced] = pack ? layoutFaults([gauge], pack) : [];
+  if (misplaced) throw new UserError(misplaced.message);
+  const plan = gaugePlan(test, run, gauge, info);
+  const reading = await read(plan, gauge);
+  const { health, statistics, use } = reading;
+  if (!statistics || !isUsed(health, gauge.health)) {
+    const seen = statistics ? health.reason : 'has no readings';
+    return { name, cause: 'health', health, reason: `Gauge ${name} ${seen}, and is left out.` };
+  }
+  const baseline = baselineOf(gauge);
+  const [minStress, maxStress] = [statistics.min + baseline, statistics.max + baseline];
+  return { gauge, plan, reading, statistics, measured: { name, ...use, health, baseline, minStress, maxStress } };
+}
+
+/** Reads all gauges side by side. One that cannot be read is left out with the reason, and the others go on. */
+export async function readGauges<Reading extends GaugeReading>(
+  scope: RunScope,
+  read: (plan: ChannelPlan, gauge: Gauge) => Promise<Reading>,
+): Promise<GaugeReadings<Reading>> {
+  const outcomes = await Promise.all(
+    scope.test.gauges.map((gauge) =>
+      readGauge(scope, gauge, read).catch((error: unknown): LeftOutGauge => ({
+        name: gauge.name,
+        cause: 'fault',
+        reason: remedyFor(error),
+      })),
+    ),
+  );
+  return {
+    used: outcomes.filter((outcome) => 'plan' in outcome),
+    leftOut: outcomes.filter((outcome) => 'cause' in outcome),
+  };
+}
+
+export async function readRosettes({ test, step }: RunScope, used: readonly UsedGauge[]): Promise<RosetteResult[]> {
+  const results = rosettesOf(test.gauges).map(async (rosette) => {
+    const members = rosette.gauges.flatMap((gauge) => used.filter((candidate) => candidate.gauge === gauge));
+    if (rosette.fault || members.length < rosette.gauges.length) return [];
+    const grids = members.map(({ plan, measured }) => ({ plan, baseline: measured.baseline }));
+    const elasticity = { modulus: modulusOf(test), poisson: test.poisson ?? STEEL_POISSON };
+    const state = await step('followRosette', { rosette, grids, elasticity });
+    return state ? [{ ...state, name: rosette.name, gauges: rosette.gauges.map(({ name }) => name) }] : [];
+  });
+  return (await Promise.all(results)).flat();
+}
+
+/** Without a known load, the curves reach twice the design load. */
+export async function modelCurvesOf({ test, run, step }: RunScope, peakLoad?: number): Promise<ModelCurves | null> {
+  const pack = testedPack(test, run.leafAlone);
+  return pack ? step('solveModelCurves', { pack, maxLoad: peakLoad ?? (2 * designLoadOf(pack) || 1000) }) : null;
+}
+
+function baselineWarnings({ baseline }: Run, used: readonly UsedGauge[]): string[] {
+  const without = used.filter(({ measured }) => measured.baseline === 0).map(({ gauge }) => gauge.name);
+  const isLoaded = baseline.state !== undefined && baseline.state !== 'free';
+  if (!isLoaded || without.length === 0) return [];
+  const which = without.length === used.length ? 'The gauges have' : `Gauges ${without.join(', ')} have`;
+  return [`${which} no baseline, although they were zeroed under load: total and mean stress are understated.`];
+}
+
+/** The part of the result that every kind of run has. */
+export async function summariseRun<Kind extends RunKind>(
+  { run, info, step }: RunScope,
+  kind: Kind,
+  { used, leftOut }: GaugeReadings,
+): Promise<RunSummary<Kind>> {
+  const roles = transducerRoles.filter((role) => run[role]);
+  const readings = await Promise.all(roles.map((role) => step('measureTransducer', transducerPlan(run, role, info))));
+  const all = [...used.map(({ reading }) => reading), ...readings];
+  const span = greatest(all, ({ span }) => span.duration ?? 0)?.span ?? { sampleRate: null, start: 0, duration: null };
+  const hasBaseline = used.some(({ measured }) => measured.baseline !== 0);
+  const warnings = [
+    ...(info.state === 'interrupted' ? ['The recording was interrupted: it holds what had reached the disk.'] : []),
+    ...info.warnings,
+    ...leftOut.filter(({ cause }) => cause === 'health').map(({ reason }) => reason),
+    ...used.flatMap(({ gauge, reading: { health } }) =>
+      health.reason ? [`Gauge ${gauge.name} ${health.reason}.`] : [],
+    ),
+    ...all.flatMap((reading) => reading.warnings),
+    ...baselineWarnings(run, used),
+  ];
+  return {
+    id: run.id,
+    name: run.name,
+    kind,
+    source: info.source,
+    ...span,
+    distance: run.distance ?? null,
+    leafAlone: run.leafAlone ?? null,
+    baseline: describeBaseline(run.baseline, hasBaseline),
+    hasBaseline,
+    processing: describeProcessing(run.processing),
+    transducers: readings.flatMap(({ use, statistics }, index) =>
+      statistics
+        ? [{ role: roles[index]!, ...use, min: statistics.min, max: statistics.max, mean: statistics.mean }]
+        : [],
+    ),
+    leftOut,
+    warnings: [...new Set(warnings)],
+  };
+}

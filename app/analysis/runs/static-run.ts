@@ -1,0 +1,91 @@
+import { UserError } from '#app/errors/user-error.ts';
+import { packOf } from '#app/springs/leaf/pack-of.ts';
+import { transducerPlan } from '../channels/channel-plan.ts';
+import { centreHoles, compareSides } from '../leaf-figures.ts';
+import type { GaugePrediction, StaticMeasurement } from '../model/compare-with-model.ts';
+import { onTestedPack, testedPack } from '../model/tested-pack.ts';
+import type { StaticGauge, StaticRun } from '../result.ts';
+import type { LoadPoint } from '../static/load-response.ts';
+import { stressAtLoad } from '../static/stress-at-load.ts';
+import type { LoadCourse, StaticReading } from '../steps/follow-load.ts';
+import { modelCurvesOf, readGauges, readRosettes, summariseRun, type RunScope, type UsedGauge } from './run-scope.ts';
+
+const NO_PREDICTION: GaugePrediction = { predictedStressPerLoad: null, deviation: null, suspicion: null };
+
+const NEGATIVE_LOAD =
+  'The load reads negative, so each stress per load has the opposite sign to the model. ' +
+  'If the spring was loaded in its usual direction, reverse the polarity of the load channel.';
+
+function staticGauge({ reading, measured }: UsedGauge<StaticReading>, prediction = NO_PREDICTION): StaticGauge {
+  const { slope, intercept, nonLinearity, hysteresis, loading, unloading } = reading.response!;
+  const total = (points: LoadPoint[]): LoadPoint[] =>
+    points.map(({ load, value }) => ({ load, value: value + measured.baseline }));
+  return {
+    ...measured,
+    stressPerLoad: slope,
+    ...prediction,
+    intercept: intercept + measured.baseline,
+    nonLinearity,
+    hysteresis,
+    loading: total(loading),
+    unloading: total(unloading),
+  };
+}
+
+function loadsOf({ start, peak }: LoadCourse, isLoop: boolean): Pick<StaticMeasurement, 'loads' | 'rateLoads'> {
+  const [low, high] = [Math.max(0, start * Math.sign(peak)), Math.abs(peak)];
+  const from = low < high ? low : 0;
+  const margin = isLoop ? (high - from) / 4 : 0;
+  return { loads: [from, high], rateLoads: [from + margin, high - margin] };
+}
+
+/** Load against stress for each gauge, and load against deflection, beside the model. */
+export async function analyseStaticRun(scope: RunScope): Promise<StaticRun> {
+  const { test, run, info, step, advance } = scope;
+  const pack = testedPack(test, run.leafAlone);
+  const load = transducerPlan(run, 'load', info);
+  const course = await step('findLoadCourse', load);
+  const readings = await readGauges(scope, async (plan, gauge) => {
+    const reading = await step('measureStaticGauge', { plan, load });
+    advance(gauge, 1);
+    if (reading.response || reading.health.state !== 'good') {
+      return reading.response ? reading : { ...reading, statistics: null };
+    }
+    throw new UserError(`Gauge ${gauge.name} has readings at only one load. Mark it as not recorded in this run`);
+  });
+  const { used } = readings;
+  const [summary, rosettes, modelCurves, loadDeflection] = await Promise.all([
+    summariseRun(scope, 'static', readings),
+    readRosettes(scope, used),
+    modelCurvesOf(scope, Math.abs(course.peak)),
+    run.displacement ? step('measureDeflection', { plan: transducerPlan(run, 'displacement', info), load }) : null,
+  ]);
+  const measured: StaticMeasurement = {
+    gauges: used.map(({ gauge, reading }) => ({
+      gauge: onTestedPack(gauge, run.leafAlone),
+      stressPerLoad: reading.response!.slope,
+    })),
+    ...loadsOf(course, typeof loadDeflection?.friction === 'number'),
+    rate: loadDeflection?.rate ?? null,
+  };
+  const model = pack && (await step('compareWithModel', { pack, measured }));
+  const gauges = used.map((gauge, index) => staticGauge(gauge, model?.gauges[index]));
+  const atPeak = used.flatMap(({ gauge }, index) => {
+    const stress = stressAtLoad(gauges[index]!, course.peak);
+    return stress === null ? [] : [{ gauge, stress }];
+  });
+  const suspicions = gauges.flatMap(({ name, suspicion }) => (suspicion ? [`Gauge ${name} ${suspicion}.`] : []));
+  return {
+    ...summary,
+    warnings: [...summary.warnings, ...(course.peak < 0 ? [NEGATIVE_LOAD] : suspicions)],
+    gauges,
+    loadSteps: course.steps,
+    peakLoad: course.peak,
+    loadDeflection,
+    model: model?.comparison ?? null,
+    modelCurves,
+    rosettes,
+    centreHoles: centreHoles(atPeak),
+    sides: pack ? compareSides(packOf(test.spring)!, atPeak) : [],
+  };
+}

@@ -1,0 +1,59 @@
+import { UserError } from '#app/errors/user-error.ts';
+import { checkHealth, type Health } from '#app/gauges/health.ts';
+import type { Samples } from '#app/recordings/recording.ts';
+import { aligned } from '../channels/align.ts';
+import type { ChannelPlan } from '../channels/channel-plan.ts';
+import { openChannel } from '../channels/open-channel.ts';
+import { findLoadPath, type LoadPath } from '../static/load-path.ts';
+import { loadDeflection, loadResponse, type LoadDeflection, type LoadResponse } from '../static/load-response.ts';
+import { readingOf, statisticsOf, type ChannelReading } from './measure-channel.ts';
+import type { StepContext } from './step.ts';
+
+interface AgainstLoad {
+  plan: ChannelPlan;
+  load: ChannelPlan;
+}
+
+export interface StaticReading extends ChannelReading {
+  health: Health;
+  /** Null when the gauge has readings at fewer than two loads. */
+  response: LoadResponse | null;
+}
+
+export interface LoadCourse extends Pick<LoadPath, 'start' | 'peak'> {
+  steps: number[];
+}
+
+function pathOf(load: Samples): LoadPath {
+  const path = findLoadPath(load);
+  if (path) return path;
+  throw new UserError('The load never changes, so this is no static test. Choose another load channel or kind of run');
+}
+
+export function findLoadCourse(plan: ChannelPlan, context: StepContext): LoadCourse {
+  const { samples } = openChannel(context.recording(plan.recordingId), plan);
+  const path = pathOf(samples);
+  const { loading, unloading } = loadResponse(path, samples, samples)!;
+  const steps = (loading.length > 1 ? loading : unloading).map(({ load }) => load);
+  return { start: path.start, peak: path.peak, steps: path.peak < path.start ? steps.reverse() : steps };
+}
+
+export function measureStaticGauge({ plan, load }: AgainstLoad, context: StepContext): StaticReading {
+  const recording = context.recording(plan.recordingId);
+  const [gauge, force] = [openChannel(recording, plan), openChannel(recording, load)];
+  const [stresses, loads] = aligned([gauge, force]).samples;
+  const [unprocessed] = aligned([{ ...gauge, samples: gauge.unprocessed }, force]).samples;
+  return {
+    ...readingOf(recording, plan, gauge, statisticsOf(gauge.samples)),
+    health: checkHealth(unprocessed!, loads),
+    response: loadResponse(pathOf(loads!), loads!, stresses!) ?? null,
+  };
+}
+
+export function measureDeflection({ plan, load }: AgainstLoad, context: StepContext): LoadDeflection | null {
+  const recording = context.recording(plan.recordingId);
+  const [deflections, loads] = aligned([openChannel(recording, plan), openChannel(recording, load)]).samples;
+  const path = pathOf(loads!);
+  const response = loadResponse(path, loads!, deflections!);
+  return (response && loadDeflection(path, response)) ?? null;
+}

@@ -1,0 +1,31 @@
+import type { LeafPack } from '#app/springs/leaf/schema.ts';
+import { compareWithModel, type StaticMeasurement } from '../model/compare-with-model.ts';
+import { solveModelCurves } from '../model/model-curves.ts';
+import { findLoadCourse, measureDeflection, measureStaticGauge } from './follow-load.ts';
+import { followRosette } from './follow-rosette.ts';
+import { countGauge, measureDynamicGauge, measureTransducer, valuesAt } from './measure-channel.ts';
+
+/** The long parts of an analysis. The same input always gives the same output, so they can run apart and be cached. */
+export const steps = {
+  measureDynamicGauge,
+  countGauge,
+  measureTransducer,
+  findLoadCourse,
+  measureStaticGauge,
+  measureDeflection,
+  followRosette,
+  valuesAt,
+  solveModelCurves,
+  compareWithModel: ({ pack, measured }: { pack: LeafPack; measured: StaticMeasurement }) =>
+    compareWithModel(pack, measured),
+};
+
+export type StepName = keyof typeof steps;
+export type StepInput<Name extends StepName> = Parameters<(typeof steps)[Name]>[0];
+export type StepOutput<Name extends StepName> = ReturnType<(typeof steps)[Name]>;
+
+export type RunStep = <Name extends StepName>(
+  name: Name,
+  input: StepInput<Name>,
+  progress?: (fraction: number) => void,
+) => Promise<StepOutput<Name>>;

@@ -1,0 +1,146 @@
+import { extent } from 'd3-array';
+import type { Interval, MapGauge, MapLayer, MapModel, StressMapData } from '#app/drawing/stress-map-data.ts';
+import type { Gauge } from '#app/gauges/gauge.ts';
+import { packMethodNames } from '#app/springs/leaf/schema.ts';
+import type { DisplayUnits } from '#app/units/display-units.ts';
+import { formatNumber } from '#app/units/format-number.ts';
+import { curvesAt, fitLoad } from './model/model-curves.ts';
+import { onTestedPack, testedPack } from './model/tested-pack.ts';
+import type { DynamicGauge, DynamicRun, StaticRun, TestAnalysis } from './result.ts';
+import { stressAtLoad } from './static/stress-at-load.ts';
+import type { Test } from './test.ts';
+
+/** What a stress map shows of a run. Left out, it is the total stress at the peak. */
+export interface MapView {
+  /** For a dynamic run. `peak` is the most loaded state: the greatest stress, or on the compression face the least. */
+  show?: 'peak' | 'valley' | 'mean' | 'moment' | 'damage' | 'life';
+  /** Leaves out the baseline. */
+  dynamic?: boolean;
+  /** For a static run, N. */
+  load?: number;
+  /** The dynamic stress of each gauge at one time. */
+  moment?: { time: number; stresses: readonly { name: string; stress: number | null }[] };
+}
+
+type MappedRun = DynamicRun | StaticRun;
+type Value = Pick<MapGauge, 'value' | 'band' | 'note'>;
+
+interface Layer {
+  layer: MapLayer;
+  valueOf(gauge: Gauge): Value | undefined;
+  /** The load to draw the model at: `fitted` to the gauges, or none. */
+  load?: number | 'fitted';
+}
+
+function stressName(run: MappedRun, { dynamic }: MapView): string {
+  if (run.hasBaseline && !dynamic) return 'total stress';
+  if (run.kind === 'dynamic') return 'dynamic stress';
+  return run.hasBaseline ? 'stress without baseline' : 'stress';
+}
+
+const sentence = (words: string): string => words[0]!.toUpperCase() + words.slice(1);
+
+function rangeOf(run: MappedRun, { dynamic }: MapView): Interval {
+  const ends = run.gauges.flatMap(({ minStress, maxStress, baseline }) =>
+    [minStress, maxStress].map((stress) => stress - (dynamic ? baseline : 0)),
+  );
+  const [min = 0, max = 0] = extent(ends);
+  return { min, max };
+}
+
+function staticLayer(run: StaticRun, view: MapView): Layer {
+  const { load = run.peakLoad, dynamic } = view;
+  return {
+    layer: { title: sentence(stressName(run, view)), kind: 'stress', range: rangeOf(run, view) },
+    // A baseline stands for a load that the load channel may not have seen.
+    load: run.hasBaseline && !dynamic ? 'fitted' : load,
+    valueOf({ name }) {
+      const gauge = run.gauges.find((candidate) => candidate.name === name);
+      if (!gauge) return undefined;
+      const stress = stressAtLoad(gauge, load);
+      if (stress === null) return { note: 'No reading at this load' };
+      const note = gauge.suspicion ? sentence(gauge.suspicion) : undefined;
+      return { value: stress - (dynamic ? gauge.baseline : 0), note };
+    },
+  };
+}
+
+function dynamicLayer(run: DynamicRun, view: MapView): Layer {
+  const { show = 'peak', moment } = view;
+  const stress = stressName(run, view);
+  const title = show === 'moment' ? `${stress} at ${formatNumber(moment?.time, 5)} s` : `${show} ${stress}`;
+  const shown = ({ name, dynamic }: DynamicGauge, { face }: Gauge): number | null => {
+    if (show === 'moment') return moment?.stresses.find((at) => at.name === name)?.stress ?? null;
+    if (show === 'mean') return dynamic.mean;
+    return (show === 'peak') === (face === 'tension') ? dynamic.max : dynamic.min;
+  };
+  return {
+    layer: { title: sentence(title), kind: 'stress', range: rangeOf(run, view) },
+    load: 'fitted',
+    valueOf(placed) {
+      const gauge = run.gauges.find(({ name }) => name === placed.name);
+      if (!gauge) return undefined;
+      const [value, baseline] = [shown(gauge, placed), view.dynamic ? 0 : gauge.baseline];
+      const band = { min: gauge.dynamic.min + baseline, max: gauge.dynamic.max + baseline };
+      return value === null ? { band, note: 'No reading at this time' } : { value: value + baseline, band };
+    },
+  };
+}
+
+function fatigueLayer({ fatigue }: TestAnalysis, run: DynamicRun, show: 'damage' | 'life'): Layer {
+  const lives = fatigue?.runs.find(({ name }) => name === run.name)?.gauges ?? [];
+  const life: MapLayer = run.distance
+    ? { title: 'Life', kind: 'distance', scale: 'life' }
+    : { title: 'Life in repeats', kind: 'number', scale: 'life' };
+  return {
+    layer: show === 'life' ? life : { title: 'Damage in one pass', kind: 'number', scale: 'damage' },
+    valueOf({ name }) {
+      const gauge = lives.find((candidate) => candidate.name === name);
+      if (!gauge) return undefined;
+      if (gauge.staticFailure) return { note: 'Static failure: the peak is above the tensile strength' };
+      return { value: show === 'damage' ? gauge.damage : (gauge.life?.distance ?? gauge.life?.repeats) };
+    },
+  };
+}
+
+function modelOf(
+  run: MappedRun,
+  gauges: readonly (Gauge & Value)[],
+  { load: wanted }: Layer,
+  view: MapView,
+  units: DisplayUnits,
+): MapModel | undefined {
+  if (!run.modelCurves || wanted === undefined) return undefined;
+  const fromUnloaded = view.dynamic === true || !run.hasBaseline;
+  const readings = gauges.flatMap((gauge) => (typeof gauge.value === 'number' ? [{ gauge, stress: gauge.value }] : []));
+  const load = wanted === 'fitted' ? fitLoad(run.modelCurves, readings, fromUnloaded) : wanted;
+  if (load === undefined) return undefined;
+  const label = `${packMethodNames[run.modelCurves.method]} at ${units.format(load, 'force')}`;
+  return {
+    label: wanted === 'fitted' ? `${label} (load fitted to the gauges)` : label,
+    curves: curvesAt(run.modelCurves, load, fromUnloaded),
+  };
+}
+
+/** The stress map of one run, for the screen and the report. Undefined for a spring without leaves. */
+export function stressMapOf(
+  test: Pick<Test, 'spring' | 'gauges'>,
+  analysis: TestAnalysis,
+  run: MappedRun,
+  units: DisplayUnits,
+  view: MapView = {},
+): StressMapData | undefined {
+  const pack = testedPack(test, run.leafAlone);
+  if (!pack) return undefined;
+  const { show } = view;
+  let layer: Layer;
+  if (run.kind === 'static') layer = staticLayer(run, view);
+  else layer = show === 'damage' || show === 'life' ? fatigueLayer(analysis, run, show) : dynamicLayer(run, view);
+  const gauges = test.gauges
+    .filter(({ leaf }) => (run.leafAlone ?? leaf) === leaf && leaf <= (run.leafAlone ?? pack.leaves.length))
+    .map((gauge) => ({
+      ...onTestedPack(gauge, run.leafAlone),
+      ...(layer.valueOf(gauge) ?? { note: run.leftOut.find(({ name }) => name === gauge.name)?.reason }),
+    }));
+  return { pack, gauges, layer: layer.layer, model: modelOf(run, gauges, layer, view, units) };
+}

@@ -1,0 +1,112 @@
+import { greatest, least } from 'd3-array';
+import type { GaugeLife, Life } from '#app/fatigue/gauge-life.ts';
+import type { Kind } from '#app/units/kinds.ts';
+import type { LimitCheck, StaticRun, TestAnalysis, Verdict } from './result.ts';
+import type { Limits } from './test.ts';
+
+type Figures = Pick<TestAnalysis, 'runs' | 'problems' | 'peak' | 'fatigue'>;
+
+/** A figure that a limit applies to, and where it comes from. */
+interface Finding {
+  value: number;
+  detail: string;
+}
+
+interface Rule {
+  label: string;
+  kind: Kind;
+  bound: LimitCheck['bound'];
+  findings(figures: Figures): Finding[];
+  /** What is needed when there is no finding. */
+  lacking: string;
+}
+
+/** A static failure is a life of nothing. */
+function lifeFinding(worst: GaugeLife | null, unit: keyof Life, place: string): Finding[] {
+  if (worst?.staticFailure) return [{ value: 0, detail: `Static failure at gauge ${worst.name}, ${place}` }];
+  const value = worst?.life?.[unit] ?? null;
+  return value === null ? [] : [{ value, detail: `Gauge ${worst!.name}, ${place}` }];
+}
+
+function runLives({ fatigue }: Figures, unit: keyof Life): Finding[] {
+  return fatigue?.runs.flatMap(({ name, worst }) => lifeFinding(worst, unit, name)) ?? [];
+}
+
+function distances(figures: Figures): Finding[] {
+  const duty = figures.fatigue?.dutyCycle;
+  if (!duty) return runLives(figures, 'distance');
+  return 'problem' in duty ? [] : lifeFinding(duty.worst, 'distance', 'duty cycle');
+}
+
+function fromStaticRuns({ runs }: Figures, valueOf: (run: StaticRun) => number | null | undefined): Finding[] {
+  return runs.flatMap((run) => {
+    const value = run.kind === 'static' ? (valueOf(run) ?? null) : null;
+    return value === null ? [] : [{ value, detail: run.name }];
+  });
+}
+
+const rateRule = {
+  label: 'Rate',
+  kind: 'rate',
+  findings: (figures) => fromStaticRuns(figures, (run) => (run.leafAlone ? null : run.loadDeflection?.rate)),
+  lacking: 'Needs a static run of the assembly with a displacement channel',
+} satisfies Omit<Rule, 'bound'>;
+
+const rules: Record<keyof Limits, Rule> = {
+  maxStress: {
+    label: 'Peak total stress',
+    kind: 'stress',
+    bound: 'at most',
+    findings: ({ peak }) =>
+      peak ? [{ value: Math.abs(peak.stress), detail: `Gauge ${peak.gauge}, ${peak.run}` }] : [],
+    lacking: 'Needs a run with gauges',
+  },
+  minLifeDistance: {
+    label: 'Life',
+    kind: 'distance',
+    bound: 'at least',
+    findings: distances,
+    lacking: 'Needs an S-N curve, and a complete duty cycle or a run with a distance',
+  },
+  minLifeRepeats: {
+    label: 'Life in repeats of a run',
+    kind: 'number',
+    bound: 'at least',
+    findings: (figures) => runLives(figures, 'repeats'),
+    lacking: 'Needs an S-N curve and a road or bench run',
+  },
+  minRate: { ...rateRule, bound: 'at least' },
+  maxRate: { ...rateRule, bound: 'at most' },
+  maxModelError: {
+    label: 'RMS difference from the model',
+    kind: 'percent',
+    bound: 'at most',
+    findings: (figures) => fromStaticRuns(figures, (run) => run.model?.rmsError),
+    lacking: 'Needs a static run with gauges',
+  },
+};
+
+function check({ label, kind, bound, findings, lacking }: Rule, limit: number, figures: Figures): LimitCheck {
+  const worst = (bound === 'at most' ? greatest : least)(findings(figures), ({ value }: Finding) => value);
+  if (!worst) return { label, kind, bound, limit, value: null, passed: null, detail: lacking };
+  return {
+    label,
+    kind,
+    bound,
+    limit,
+    ...worst,
+    passed: bound === 'at most' ? worst.value <= limit : worst.value >= limit,
+  };
+}
+
+/** Judges each limit on its worst case. A test passes only when all of it could be analysed and judged. */
+export function judge(limits: Limits, figures: Figures): Verdict {
+  const checks = (Object.keys(rules) as (keyof Limits)[]).flatMap((name) =>
+    limits[name] === undefined ? [] : [check(rules[name], limits[name], figures)],
+  );
+  if (checks.length === 0) return { outcome: 'no-limits', checks };
+  if (checks.some(({ passed }) => passed === false)) return { outcome: 'fail', checks };
+  const hasFaults = figures.runs.some(({ leftOut }) => leftOut.some(({ cause }) => cause === 'fault'));
+  const isWhole = figures.problems.length === 0 && !hasFaults && checks.every(({ passed }) => passed);
+  return { outcome: isWhole ? 'pass' : 'incomplete', checks };
+}

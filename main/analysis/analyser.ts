@@ -1,0 +1,72 @@
+import { availableParallelism } from 'node:os';
+import { max } from 'd3-array';
+import { analyseTest } from '#app/analysis/analyse-test.ts';
+import type { TestAnalysis } from '#app/analysis/result.ts';
+import type { RunStep } from '#app/analysis/steps/steps.ts';
+import type { Test } from '#app/analysis/test.ts';
+import type { RecordingInfo } from '#app/recordings/recording.ts';
+import { openRecording } from '#main/recordings/open-recording.ts';
+import type { Call, ServiceContext } from '#main/services/context.ts';
+import { StepCache } from './step-cache.ts';
+
+/** Steps are handed to the workers a few at a time, so that a zoom or an import never queues behind hundreds. */
+const STEPS_AT_ONCE = Math.min(4, Math.max(2, availableParallelism()));
+
+/** Samples in a channel. A shorter step is left to finish when cancelled: that is quicker than a new thread. */
+const WORTH_INTERRUPTING = 1_000_000;
+
+/** Runs tasks in the order given, at most `limit` of them at a time. */
+function inTurns(limit: number): <Result>(task: () => Promise<Result>) => Promise<Result> {
+  const waiting: (() => void)[] = [];
+  let free = limit;
+  return async (task) => {
+    if (free > 0) free--;
+    else await new Promise<void>((resolve) => waiting.push(resolve));
+    try {
+      return await task();
+    } finally {
+      const next = waiting.shift();
+      if (next) next();
+      else free++;
+    }
+  };
+}
+
+/** Analyses the tests of one workspace on its worker threads, and remembers each step. */
+export class Analyser {
+  private readonly context: Pick<ServiceContext, 'workspace' | 'workers'>;
+  private readonly cache = new StepCache();
+
+  constructor(context: Pick<ServiceContext, 'workspace' | 'workers'>) {
+    this.context = context;
+  }
+
+  recordingInfo(id: string): RecordingInfo {
+    return openRecording(this.context.workspace.recordingFolder(id)).info;
+  }
+
+  analyse(test: Test, { signal, progress }: Call): Promise<TestAnalysis> {
+    const { workers, workspace } = this.context;
+    const inTurn = inTurns(STEPS_AT_ONCE);
+    let longestChannel = 0;
+    const recordingInfo = (id: string): RecordingInfo => {
+      const info = this.recordingInfo(id);
+      longestChannel = Math.max(longestChannel, max(info.channels, ({ length }) => length) ?? 0);
+      return info;
+    };
+    const step: RunStep = (name, input, stepProgress) =>
+      this.cache.remember(JSON.stringify([name, input]), () =>
+        inTurn(() => {
+          signal.throwIfAborted();
+          const call = { progress: stepProgress, signal: longestChannel > WORTH_INTERRUPTING ? signal : undefined };
+          return workers.run(
+            'analysis',
+            'runStep',
+            { recordingsFolder: workspace.recordingsFolder, name, input },
+            call,
+          );
+        }),
+      ) as never;
+    return analyseTest(test, { recordingInfo, step, progress });
+  }
+}
