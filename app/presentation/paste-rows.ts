@@ -1,0 +1,117 @@
+import { messageOf, UserError } from '../errors/user-error.ts';
+import type { DisplayUnits } from '../units/display-units.ts';
+import type { Kind } from '../units/kinds.ts';
+import { parseQuantity } from '../units/parse-quantity.ts';
+
+export interface Option<Value = unknown> {
+  value: Value;
+  label: string;
+}
+
+/** A column that a user types in: a figure with `kind`, a choice with `options`, a tick with `checkbox`, or else text. */
+export interface EditColumn<Row> {
+  key: keyof Row & string;
+  title: string;
+  kind?: Kind;
+  options?: readonly Option[];
+  checkbox?: boolean;
+  /** An empty cell is undefined. */
+  optional?: boolean;
+  placeholder?: string;
+  hint?: string;
+  /** In pixels. */
+  width?: number;
+}
+
+interface Target<Row> {
+  column: EditColumn<Row>;
+  /** From a pasted heading such as `Load (kgf)`. */
+  unit?: string;
+}
+
+const folded = (text: string): string => text.normalize('NFKC').trim().toLowerCase();
+
+/** The cells of text that a spreadsheet put on the clipboard. A cell with a line break or a tab comes in quotes. */
+export function clipboardCells(text: string): string[][] {
+  const rows: string[][] = [[]];
+  for (const [, quoted, bare, end] of text.matchAll(
+    /(?:"((?:[^"]|"")*)"(?=[\t\r\n]|$)|([^\t\r\n]*))(\t|\r\n?|\n|$)/g,
+  )) {
+    rows.at(-1)!.push((quoted?.replaceAll('""', '"') ?? bare!).trim());
+    if (end !== '\t') rows.push([]);
+  }
+  return rows.filter((cells) => cells.some(Boolean));
+}
+
+function headingTarget<Row>(heading: string, columns: readonly EditColumn<Row>[]): Target<Row> | undefined {
+  const named = (title: string): EditColumn<Row> | undefined =>
+    columns.find((column) => [column.title, column.key].some((name) => folded(name) === folded(title)));
+  const [, title = heading, unit] = (!named(heading) && /^(.*?)\s*[([]([^()[\]]*)[)\]]$/.exec(heading)) || [];
+  const column = named(title);
+  return column && { column, unit };
+}
+
+function cellValue<Row>(text: string, { column, unit }: Target<Row>, units: DisplayUnits): unknown {
+  if (column.checkbox) {
+    if (/^(1|y|yes|true|x|✓)$/i.test(text) || folded(text) === folded(column.title)) return true;
+    if (/^(0|n|no|false|)$/i.test(text)) return false;
+    throw new UserError(`"${text}" is neither yes nor no`);
+  }
+  if (!text && column.optional) return undefined;
+  if (!column.kind && !column.options) return text;
+  if (!text) throw new UserError('a value is needed');
+  if (column.kind) return parseQuantity(text, column.kind, unit ?? units.label(column.kind));
+  const options = column.options ?? [];
+  const option = options.find(({ value, label }) =>
+    [String(value), label].some((name) => folded(name) === folded(text)),
+  );
+  if (!option) throw new UserError(`"${text}" is not one of ${options.map(({ label }) => label).join(', ')}`);
+  return option.value;
+}
+
+/** Where each pasted column goes: by its heading when the first line holds headings, and otherwise by its place. */
+function targetsOf<Row>(
+  cells: string[][],
+  columns: readonly EditColumn<Row>[],
+  first: number,
+): [Target<Row>[], number] {
+  const headings = cells[0] ?? [];
+  const byHeading = headings.map((heading) => headingTarget(heading, columns));
+  if (byHeading.filter(Boolean).length * 2 < headings.length || cells.length < 2) {
+    return [columns.slice(first).map((column) => ({ column })), 0];
+  }
+  const unknown = headings[byHeading.indexOf(undefined)];
+  if (unknown === undefined) return [byHeading as Target<Row>[], 1];
+  const titles = columns.map(({ title }) => title).join(', ');
+  throw new UserError(`Nothing was pasted: there is no column "${unknown}". The columns are ${titles}.`);
+}
+
+export interface Paste<Row> {
+  text: string;
+  at: { row: number; column: number };
+  rows: readonly Row[];
+  columns: readonly EditColumn<Row>[];
+  newRow(rows: readonly Row[]): Row;
+}
+
+/** The rows after a paste, with more added as needed. One bad cell refuses the whole paste, and is named. */
+export function pasteRows<Row>({ text, at, rows, columns, newRow }: Paste<Row>, units: DisplayUnits): Row[] {
+  const lines = clipboardCells(text);
+  const [targets, headingLines] = targetsOf(lines, columns, at.column);
+  const result = [...rows];
+  lines.slice(headingLines).forEach((cells, offset) => {
+    const place = `Nothing was pasted: line ${offset + headingLines + 1}`;
+    if (cells.slice(targets.length).some(Boolean))
+      throw new UserError(`${place} has more cells than the table has columns.`);
+    const row = { ...(result[at.row + offset] ?? newRow(result)) } as Record<string, unknown>;
+    targets.slice(0, cells.length).forEach((target, index) => {
+      try {
+        row[target.column.key] = cellValue(cells[index]!, target, units);
+      } catch (error) {
+        throw new UserError(`${place}, ${target.column.title}: ${messageOf(error)}.`);
+      }
+    });
+    result[at.row + offset] = row as Row;
+  });
+  return result;
+}
