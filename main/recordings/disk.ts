@@ -2,6 +2,9 @@ import { closeSync, fsyncSync, openSync, readSync, renameSync, writeSync } from 
 import { dirname } from 'node:path';
 import { messageOf, UserError } from '#app/errors/user-error.ts';
 
+const RENAME_ATTEMPTS = 12;
+const RENAME_PAUSE_MS = 10;
+
 export function errorCodeOf(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException | undefined)?.code;
 }
@@ -48,9 +51,21 @@ export function readAt(path: string, target: Uint8Array, position: number): numb
   }
 }
 
+/** Windows refuses to rename for the moment that a reader or a virus scanner has the file open. */
+function renamePatiently(from: string, to: string): void {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return renameSync(from, to);
+    } catch (error) {
+      if (attempt === RENAME_ATTEMPTS || !['EPERM', 'EBUSY'].includes(errorCodeOf(error) ?? '')) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, attempt * RENAME_PAUSE_MS);
+    }
+  }
+}
+
 /** Renames, and makes the new name survive a power cut. Windows cannot sync a folder, and journals the name anyway. */
 export function renameDurably(from: string, to: string): void {
-  renameSync(from, to);
+  renamePatiently(from, to);
   if (process.platform === 'win32') return;
   const descriptor = openSync(dirname(to), 'r');
   try {

@@ -1,6 +1,22 @@
+import { rm } from 'node:fs/promises';
+import { dirname } from 'node:path';
 import type { recordingsCommands } from '#app/api/recordings.ts';
+import { exportFormats } from '#app/recordings/export-settings.ts';
 import type { Handlers, ServiceContext } from '#main/services/context.ts';
+import { openRecording } from './open-recording.ts';
 
-export function recordingsHandlers(_context: ServiceContext): Handlers<typeof recordingsCommands> {
-  return {};
+export function recordingsHandlers({ workspace, workers, files }: ServiceContext): Handlers<typeof recordingsCommands> {
+  return {
+    'recordings.get': ({ id }) => openRecording(workspace.recordingFolder(id)).info,
+    'recordings.export': async ({ id, ...settings }, call) => {
+      const folder = workspace.recordingFolder(id);
+      const { file, path } = files.reserve(openRecording(folder).info.name + exportFormats[settings.format].extension);
+      try {
+        return { file, warnings: await workers.run('recordings', 'exportToFile', { folder, path, settings }, call) };
+      } catch (error) {
+        await rm(dirname(path), { recursive: true, force: true, maxRetries: 3 });
+        throw error;
+      }
+    },
+  };
 }

@@ -1,0 +1,89 @@
+import { UserError } from '#app/errors/user-error.ts';
+import type { Samples } from '#app/recordings/recording.ts';
+import { timesOf } from '#app/signals/time-base.ts';
+import type { ExportChannel, Exporter, ExportObservers } from './export-channel.ts';
+
+const BLOCK_LENGTH = 8192;
+const PIECE_CHARACTERS = 1 << 18;
+const EXCEL_ROWS = 1_048_576;
+
+/** Steps through a series one sample at a time, reading it in blocks. */
+class Stepper {
+  index = 0;
+  private readonly samples: Samples;
+  private block: Float64Array;
+
+  constructor(samples: Samples) {
+    this.samples = samples;
+    this.block = samples.read(0, BLOCK_LENGTH);
+  }
+
+  /** Undefined at the end. */
+  get value(): number | undefined {
+    return this.block[this.index % BLOCK_LENGTH];
+  }
+
+  advance(): void {
+    if (++this.index % BLOCK_LENGTH === 0) this.block = this.samples.read(this.index, BLOCK_LENGTH);
+  }
+}
+
+/** A spreadsheet would run a title that begins like a formula; an apostrophe keeps it text. */
+function titleCell(name: string, unit: string): string {
+  const title = (unit ? `${name} (${unit})` : name).replace(/\s*[\r\n]\s*/g, ' ').replace(/^[=+\-@\t]/, "'$&");
+  return /[",;\t]/.test(title) ? `"${title.replaceAll('"', '""')}"` : title;
+}
+
+function headerRow(channels: readonly ExportChannel[]): string {
+  const timeless = channels.filter(({ sampleRate, times }) => !sampleRate && !times);
+  if (timeless.length > 0 && timeless.length < channels.length) {
+    throw new UserError(
+      `Channel "${timeless[0]!.name}" has no time base, and others have. Export it apart from them, or give a sample rate.`,
+    );
+  }
+  const titles = [
+    timeless.length > 0 ? 'Sample' : 'Time (s)',
+    ...channels.map(({ name, unit }) => titleCell(name, unit)),
+  ];
+  const row = `${titles.join(',')}\r\n`;
+  // Without the mark, Excel takes UTF-8 for the local code page.
+  return /[^ -~\s]/.test(row) ? `\ufeff${row}` : row;
+}
+
+function* pieces(header: string, channels: readonly ExportChannel[], observers: ExportObservers): Generator<string> {
+  const clocks = new Map<Samples | string, { times: Stepper; isDue: boolean }>();
+  const columns = channels.map((channel) => {
+    const key = channel.times ?? `${channel.sampleRate} ${channel.length}`;
+    if (!clocks.has(key)) clocks.set(key, { times: new Stepper(timesOf(channel, channel.length)), isDue: false });
+    return { clock: clocks.get(key)!, values: new Stepper(channel.samples) };
+  });
+  const allClocks = [...clocks.values()];
+  const total = channels.reduce((sum, { length }) => sum + length, 0);
+
+  let [text, rows] = [header, 1];
+  for (; allClocks.some(({ times }) => times.value !== undefined); rows++) {
+    // A time that was damaged on disk is NaN, which comes first here, so that its samples still get a row.
+    const time = Math.min(...allClocks.map(({ times }) => times.value ?? Infinity));
+    for (const clock of allClocks) {
+      clock.isDue = clock.times.value === time || Number.isNaN(clock.times.value);
+      if (clock.isDue) clock.times.advance();
+    }
+    text += Number.isNaN(time) ? '' : time;
+    for (const { clock, values } of columns) {
+      text += clock.isDue && Number.isFinite(values.value) ? `,${values.value}` : ',';
+      if (clock.isDue) values.advance();
+    }
+    text += '\r\n';
+    if (text.length < PIECE_CHARACTERS) continue;
+    yield text;
+    text = '';
+    observers.progress(columns.reduce((sum, { values }) => sum + values.index, 0) / total);
+  }
+  yield text;
+  if (clocks.size > 1)
+    observers.warn('The channels differ in time base or length. A cell is empty where its channel has no sample.');
+  if (rows > EXCEL_ROWS) observers.warn(`The file has ${rows} rows. Excel opens only the first ${EXCEL_ROWS}.`);
+}
+
+/** One row for each time at which any channel has a sample. Every number reads back as the same double. */
+export const exportCsv: Exporter = (channels, observers) => pieces(headerRow(channels), channels, observers);

@@ -1,0 +1,19 @@
+import type { ChannelInfo, Samples } from '#app/recordings/recording.ts';
+
+/** A channel as it is to be exported. */
+export interface ExportChannel extends Omit<ChannelInfo, 'timed'> {
+  samples: Samples;
+  times: Samples | undefined;
+}
+
+export interface ExportObservers {
+  warn(warning: string): void;
+  /** Gets the share done, from 0 to 1. */
+  progress(share: number): void;
+}
+
+/** Checks the channels at once, and gives the file's content piece by piece. */
+export type Exporter = (
+  channels: readonly ExportChannel[],
+  observers: ExportObservers,
+) => Iterable<string | Uint8Array>;
