@@ -1,8 +1,9 @@
 import { UserError } from '../errors/user-error.ts';
+import { airSpringTypes } from './air/spring-types.ts';
 import { leafSpringTypes } from './leaf/spring-types.ts';
 import type { SpringType } from './spring-type.ts';
 
-export const springTypes: readonly SpringType[] = [...leafSpringTypes];
+export const springTypes: readonly SpringType[] = [...leafSpringTypes, ...airSpringTypes];
 
 export function springTypeOf(type: string): SpringType {
   const found = springTypes.find((candidate) => candidate.type === type);

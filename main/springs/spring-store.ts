@@ -21,8 +21,8 @@ export class SpringStore {
     return this.workspace.transaction(() => {
       const previous = this.collection.find(spring.id);
       const designKept = previous !== undefined && sameDesign(previous, spring);
-      const revised = previous && !(designKept && previous.materialId === spring.materialId) && this.isTested(previous);
-      const revision = (previous ?? spring).revision + (revised ? 1 : 0);
+      const changed = previous && !(designKept && previous.materialId === spring.materialId);
+      const revision = Math.max((previous ?? spring).revision, changed ? this.lastTestedRevision(spring.id) + 1 : 1);
       const saved = this.collection.put({ ...spring, revision });
       this.index.put(saved, designKept ? this.index.figuresOf(saved.id) : undefined);
       return saved;
@@ -44,9 +44,9 @@ export class SpringStore {
     });
   }
 
-  /** A deleted test counts too, since it can be brought back. */
-  private isTested({ id, revision }: Spring): boolean {
-    const query = "SELECT 1 FROM tests WHERE body ->> '$.spring.id' = ? AND body ->> '$.spring.revision' = ? LIMIT 1";
-    return this.workspace.database.prepare(query).get(id, revision) !== undefined;
+  /** Zero for a spring without tests. A deleted test counts too, since it can be brought back. */
+  private lastTestedRevision(id: string): number {
+    const query = "SELECT max(body ->> '$.spring.revision') AS last FROM tests WHERE body ->> '$.spring.id' = ?";
+    return Number(this.workspace.database.prepare(query).get(id)!.last);
   }
 }

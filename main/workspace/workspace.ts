@@ -1,13 +1,13 @@
 import { mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { DatabaseSync } from 'node:sqlite';
+import type { DatabaseSync } from 'node:sqlite';
 import type { z } from 'zod';
 import type { Table } from '#app/api/workspace.ts';
 import { UserError } from '#app/errors/user-error.ts';
+import { removeAbandonedDrafts } from '#main/recordings/recording-folders.ts';
 import { Collection } from './collection.ts';
-import { migrate } from './migrate.ts';
-
-const BUSY_TIMEOUT_MS = 5000;
+import { RECORDINGS_FOLDER } from './layout.ts';
+import { openDatabase } from './open-database.ts';
 
 /** One folder: a SQLite database of documents, and the recordings beside it. */
 export class Workspace {
@@ -19,17 +19,11 @@ export class Workspace {
 
   constructor(folder: string, onChange: (table: Table) => void = () => undefined) {
     this.folder = resolve(folder);
-    this.recordingsFolder = join(this.folder, 'recordings');
+    this.recordingsFolder = join(this.folder, RECORDINGS_FOLDER);
     this.onChange = onChange;
+    this.database = openDatabase(this.folder);
     mkdirSync(this.recordingsFolder, { recursive: true });
-    this.database = new DatabaseSync(join(this.folder, 'springlab.sqlite'), { timeout: BUSY_TIMEOUT_MS });
-    try {
-      migrate(this.database, this.folder);
-      this.database.exec('PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL');
-    } catch (error) {
-      this.database.close();
-      throw error;
-    }
+    removeAbandonedDrafts(this.recordingsFolder);
   }
 
   collection<Document extends { id: string }>(table: Table, schema: z.ZodType<Document>): Collection<Document> {
