@@ -95,6 +95,7 @@ export function drawMarkers(context: MapContext): MapPart {
   // Of markers at one place, such as round the hole, the chosen one or the greatest reading lies on top.
   const prominence = ({ label: { gauge } }: PlacedLabel): number =>
     gauge.name === context.selected ? Infinity : Math.abs(gauge.value ?? 0);
+  const stacked = sort(placed, prominence);
   const leaders = placed.map(({ label, marker: from, at: [x, top] }) =>
     line(
       [from, [x, label.gauge.face === 'tension' ? top + label.lines.length * LINE_HEIGHT : top]],
@@ -108,9 +109,9 @@ export function drawMarkers(context: MapContext): MapPart {
     nodes: [
       ...leaders,
       ...placed.flatMap(({ label, at }) => labelText(context, label, at)),
-      ...sort(placed, prominence).flatMap(({ label, marker: at }) => marker(context, label.gauge, at)),
+      ...stacked.flatMap(({ label, marker: at }) => marker(context, label.gauge, at)),
     ],
-    targets: placed.flatMap(({ label: { gauge, lines }, marker: at, at: [x, top] }) => [
+    targets: stacked.flatMap(({ label: { gauge, lines }, marker: at, at: [x, top] }) => [
       { gauge, part: 'marker', at },
       { gauge, part: 'label', at: [x, top + (lines.length * LINE_HEIGHT) / 2] },
     ]),

@@ -1,0 +1,106 @@
+import { readsBendingStress } from '#app/gauges/gauge.ts';
+import { interpolate } from '#app/numeric/interpolate.ts';
+import type { DisplayUnits } from '#app/units/display-units.ts';
+import { axisPosition, hasReading, modelStretches, placeOnAxis, type Stretch } from './map-values.ts';
+import type { GaugePlace, MapGauge, StressMapData } from './stress-map-data.ts';
+
+/** What the cursor says. */
+export interface Readout {
+  title: string;
+  rows: [label: string, value: string][];
+  note?: string;
+}
+
+type Cell = string | number | null;
+
+function modelAt(stretches: readonly Stretch[], leaf: number, face: MapGauge['face'], x: number): number | undefined {
+  const points = stretches.find(
+    (stretch) =>
+      stretch.leaf === leaf &&
+      stretch.face === face &&
+      stretch.points[0]!.x - 1e-9 <= x &&
+      x <= stretch.points.at(-1)!.x + 1e-9,
+  )?.points;
+  return (
+    points &&
+    interpolate(
+      points.map((point) => point.x),
+      points.map(({ value }) => value),
+      x,
+    )
+  );
+}
+
+function placeName({ pack }: StressMapData, { side, position }: Omit<GaugePlace, 'leaf'>, units: DisplayUnits): string {
+  const distance = units.format(position, 'length');
+  return pack.cantilever ? distance : `${distance} ${side}`;
+}
+
+export function gaugeReadout(data: StressMapData, gauge: MapGauge, units: DisplayUnits): Readout {
+  const { layer } = data;
+  const rows: Readout['rows'] = [
+    [`Leaf ${gauge.leaf}`, placeName(data, gauge, units)],
+    ['Face', gauge.face],
+  ];
+  if (gauge.holeAngle !== undefined) rows.push(['Round the hole', units.formatInput(gauge.holeAngle, 'angle')]);
+  if (gauge.direction) rows.push(['Direction', units.formatInput(gauge.direction, 'angle')]);
+  if (layer) {
+    const format = (value: number): string => units.format(value, layer.kind);
+    const model = modelAt(modelStretches(data), gauge.leaf, gauge.face, axisPosition(data, gauge.side, gauge.position));
+    rows.push([layer.title, hasReading(gauge) ? format(gauge.value) : 'no reading']);
+    if (gauge.band) rows.push(['Maximum', format(gauge.band.max)], ['Minimum', format(gauge.band.min)]);
+    if (model !== undefined && readsBendingStress(gauge)) rows.push(['Model', format(model)]);
+  }
+  return { title: `Gauge ${gauge.name}`, rows, note: gauge.note };
+}
+
+/** The place under the cursor, and the model's value there for each leaf that reaches it. */
+export function positionReadout(data: StressMapData, x: number, units: DisplayUnits): Readout {
+  const stretches = modelStretches(data);
+  const rows = data.pack.leaves.flatMap((_, index) =>
+    (['tension', 'compression'] as const).flatMap((face): Readout['rows'] => {
+      const value = modelAt(stretches, index + 1, face, x);
+      const label = `Leaf ${index + 1}${face === 'tension' ? '' : ', compression face'}`;
+      return value === undefined || !data.layer ? [] : [[label, units.format(value, data.layer.kind)]];
+    }),
+  );
+  return {
+    title: placeName(data, placeOnAxis(data, x), units),
+    rows,
+    note: rows.length > 0 ? data.model?.label : undefined,
+  };
+}
+
+/** Everything that the map shows, in the units shown: a header, a row for each gauge, then the model's points. */
+export function mapTable({ gauges, layer, model }: StressMapData, units: DisplayUnits): Cell[][] {
+  const shown = (value: number | null | undefined): Cell =>
+    layer && typeof value === 'number' && !Number.isNaN(value) ? units.fromSi(value, layer.kind) : null;
+  const length = (value: number): number => Number(units.fromSi(value, 'length').toPrecision(12));
+  const titles = layer ? [layer.title, 'Minimum', 'Maximum'].map((title) => units.heading(title, layer.kind)) : [];
+  const header = ['Gauge or model', 'Leaf', 'Side', units.heading('Position', 'length'), 'Face', ...titles];
+  const rows = [
+    ...gauges.map(({ name, leaf, side, position, face, value, band }) => [
+      name,
+      leaf,
+      side,
+      length(position),
+      face,
+      shown(value),
+      shown(band?.min),
+      shown(band?.max),
+    ]),
+    ...(model?.curves ?? []).flatMap(({ leaf, side, points }) =>
+      points.map(({ position, stress }) => [
+        model!.label,
+        leaf,
+        side,
+        length(position),
+        'tension',
+        shown(stress),
+        null,
+        null,
+      ]),
+    ),
+  ];
+  return [header, ...rows.map((row) => row.slice(0, header.length))];
+}
