@@ -39,12 +39,24 @@ function leadingPlateaus(values: Float64Array, tolerance: number): Plateau[] {
   return plateaus;
 }
 
-/** The leading plateaus that alternate between two levels a good deal further apart than `tolerance`. */
+const lengthOf = ({ start, end }: Plateau): number => end - start;
+
+/** The leading plateaus that alternate, at an even pace, between two levels a good deal further apart than `tolerance`. */
 function alternation(plateaus: readonly Plateau[], tolerance: number): Plateau[] {
   const [first, second] = plateaus;
   if (!first || !second || Math.abs(first.level - second.level) < (0.5 * tolerance) / FLATNESS) return [];
-  const stray = plateaus.findIndex(({ level }, index) => Math.abs(level - plateaus[index % 2]!.level) > tolerance);
-  return plateaus.slice(0, stray < 0 ? undefined : stray);
+  const wave = [first, second];
+  for (const plateau of plateaus.slice(2)) {
+    const like = wave.at(-2)!;
+    // The first plateau may be cut short by the start of the record, or drawn out by a rest.
+    const usual = lengthOf(like === first ? second : like);
+    if (Math.abs(plateau.level - like.level) > tolerance || lengthOf(plateau) < usual / 2) break;
+    // A level that runs on is the signal at rest, which belongs to the measurement.
+    const runsOn = lengthOf(plateau) > 2 * usual && Math.abs(plateau.level - plateaus[0]!.level) <= tolerance;
+    wave.push(runsOn ? { ...plateau, end: plateau.start + usual } : plateau);
+    if (runsOn) break;
+  }
+  return wave;
 }
 
 function waveAt(values: Float64Array, tolerance: number): SquareWave | undefined {
@@ -54,13 +66,10 @@ function waveAt(values: Float64Array, tolerance: number): SquareWave | undefined
     .map((candidates) => alternation(candidates, tolerance))
     .find((found) => found.length >= LEAST_PLATEAUS);
   if (!wave) return undefined;
-  // The last plateau may run on into the measurement, so it gives no level and lasts no longer than its like before it.
+  // The last plateau may hold some of the measurement, so it gives no level.
   const whole = wave.slice(0, -1);
-  const [last, like] = [wave.at(-1)!, wave.at(-3)!];
   const levels = [0, 1].map((parity) => mean(whole, ({ level }, index) => (index % 2 === parity ? level : null))!);
-  const restsOn = Math.abs(last.level - plateaus[0]!.level) <= tolerance;
-  const end = restsOn ? Math.min(last.end, last.start + like.end - like.start) : last.end;
-  return { lower: Math.min(...levels), upper: Math.max(...levels), end };
+  return { lower: Math.min(...levels), upper: Math.max(...levels), end: wave.at(-1)!.end };
 }
 
 /**
