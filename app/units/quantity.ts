@@ -9,7 +9,9 @@ export type QuantitySchema = z.ZodType<number, number | string>;
 export function quantity(kind: Kind): QuantitySchema {
   const error = (issue: { input?: unknown }): string =>
     issue.input === undefined ? 'a value is needed' : 'expected a number in SI base units, or text with its unit';
-  return z.union([z.number(), z.string()], { error }).transform((input, context) => {
+  // The kind is recorded for whatever lays a schema out as columns with units.
+  const written = z.union([z.number(), z.string()], { error }).meta({ kind });
+  return written.transform((input, context) => {
     if (typeof input === 'number') return input;
     try {
       return parseQuantity(input, kind);

@@ -1,0 +1,29 @@
+import {
+  BarController,
+  BarElement,
+  Chart,
+  Legend,
+  LinearScale,
+  LineElement,
+  LogarithmicScale,
+  PointElement,
+  ScatterController,
+  Tooltip,
+} from 'chart.js';
+import { MatrixController, MatrixElement } from 'chartjs-chart-matrix';
+import annotation from 'chartjs-plugin-annotation';
+import zoom from 'chartjs-plugin-zoom';
+
+Chart.register(
+  [ScatterController, BarController, MatrixController],
+  [LineElement, PointElement, BarElement, MatrixElement],
+  [LinearScale, LogarithmicScale],
+  [Legend, Tooltip, annotation, zoom],
+);
+Chart.defaults.font.family = 'Pretendard, system-ui, sans-serif';
+Chart.defaults.font.size = 11.5;
+Chart.defaults.animation = false;
+Chart.defaults.maintainAspectRatio = false;
+Chart.defaults.interaction.mode = 'nearest';
+
+export { Chart };

@@ -1,0 +1,64 @@
+import type { ScaleOptions } from 'chart.js';
+import { range, ticks } from 'd3-array';
+import type { Axis, Span } from '#app/presentation/plot.ts';
+import type { DisplayUnits } from '#app/units/display-units.ts';
+import { formatPlain } from '#app/units/format-number.ts';
+
+/** The value of a theme colour, for a canvas, which cannot read style sheets. */
+export function themeColour(name: 'surface' | 'line' | 'line-strong' | 'text' | 'text-muted'): string {
+  return getComputedStyle(document.documentElement).getPropertyValue(`--${name}`).trim();
+}
+
+/** An SI value in the unit of its axis. */
+export function onAxis(value: number, axis: Axis, units: DisplayUnits): number {
+  return units.fromSi(value, axis.kind ?? 'number');
+}
+
+/** A value that is in the unit of its axis, as a reader sees it. */
+export function axisReading(shown: number, axis: Axis, units: DisplayUnits): string {
+  const kind = axis.kind ?? 'number';
+  const tick = axis.ticks?.find(({ value }) => onAxis(value, axis, units) === shown);
+  return tick?.label ?? `${formatPlain(shown, 5)} ${units.label(kind)}`.trim();
+}
+
+/** Round values along a logarithmic axis: fewer to a decade, the more decades there are. */
+function logTicks({ min, max }: Span): number[] {
+  const decades = Math.log10(max / min);
+  if (decades < 0.8) return ticks(min, max, 6);
+  const leading = decades < 1.6 ? [1, 2, 3, 5, 7] : decades < 3 ? [1, 2, 5] : [1];
+  return range(Math.floor(Math.log10(min)), Math.log10(max) + 1).flatMap((power) =>
+    leading.map((digit) => Number(`${digit}e${power}`)),
+  );
+}
+
+export function scaleOptions(axis: Axis, units: DisplayUnits): ScaleOptions<'linear' | 'logarithmic'> {
+  const bound = (value: number | undefined): number | undefined =>
+    value === undefined ? undefined : onAxis(value, axis, units);
+  const color = themeColour('text-muted');
+  const fixedTicks = axis.ticks?.map(({ value }) => onAxis(value, axis, units));
+  return {
+    type: axis.log ? 'logarithmic' : 'linear',
+    min: bound(axis.min),
+    max: bound(axis.max),
+    title: { display: true, text: units.heading(axis.title, axis.kind), color, padding: 1 },
+    grid: { color: themeColour('line'), tickLength: 4, offset: false },
+    border: { color: themeColour('line-strong') },
+    afterBuildTicks(scale) {
+      const values = fixedTicks ?? (axis.log ? logTicks(scale) : undefined);
+      if (values)
+        scale.ticks = values.filter((value) => value >= scale.min && value <= scale.max).map((value) => ({ value }));
+    },
+    ticks: {
+      color,
+      maxRotation: fixedTicks ? 60 : 0,
+      autoSkipPadding: fixedTicks || axis.log ? 3 : 14,
+      includeBounds: false,
+      callback(tick) {
+        const value = Number(tick);
+        if (fixedTicks) return axisReading(value, axis, units);
+        const inPowers = axis.log && (this.max >= 1e7 || this.min < 1e-3);
+        return inPowers ? value.toExponential().replace('e+', 'e') : formatPlain(value, 9);
+      },
+    },
+  } as ScaleOptions<'linear' | 'logarithmic'>;
+}

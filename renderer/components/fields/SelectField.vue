@@ -1,0 +1,22 @@
+<script setup lang="ts" generic="Value">
+import type { Option } from '#app/presentation/paste-rows.ts';
+import FieldRow, { type FieldProps } from './FieldRow.vue';
+
+defineProps<FieldProps & { options: readonly Option<Value>[] }>();
+const chosen = defineModel<Value>({ required: true });
+</script>
+
+<template>
+  <FieldRow v-slot="{ control }" :label :error :hint :disabled :inline :stacked>
+    <select v-model="chosen" v-bind="control" class="control" :class="{ fitted: inline }">
+      <option v-for="(option, index) in options" :key="index" :value="option.value">{{ option.label }}</option>
+    </select>
+  </FieldRow>
+</template>
+
+<style scoped>
+.fitted {
+  width: auto;
+  max-width: var(--field-width, 240px);
+}
+</style>

@@ -1,0 +1,11 @@
+<script setup lang="ts">
+import type { Kind } from '#app/units/kinds.ts';
+import { useUnits } from '#renderer/composables/workspace.ts';
+
+defineProps<{ title: string; kind?: Kind }>();
+const units = useUnits();
+</script>
+
+<template>
+  {{ title }} <span v-if="kind && kind !== 'number'" class="unit">({{ units.label(kind) }})</span>
+</template>

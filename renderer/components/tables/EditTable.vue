@@ -1,0 +1,215 @@
+<script setup lang="ts" generic="Row extends object">
+import { Plus, Trash2 } from '@lucide/vue';
+import { ElButton } from 'element-plus';
+import { computed, nextTick, reactive, useTemplateRef } from 'vue';
+import type { FieldErrors } from '#app/errors/parse-input.ts';
+import { clipboardCells, pasteRows, type EditColumn } from '#app/presentation/paste-rows.ts';
+import { showUndo } from '#renderer/composables/notices.ts';
+import { useUnits } from '#renderer/composables/workspace.ts';
+import IconButton from '../IconButton.vue';
+import ColumnHeading from './ColumnHeading.vue';
+import EditCell from './EditCell.vue';
+
+const {
+  columns,
+  noun,
+  newRow,
+  errors = {},
+  path,
+} = defineProps<{
+  /** What a row is, in lower case: `leaf`. A cell's accessible name is like `Width, leaf 2`. */
+  noun: string;
+  columns: readonly EditColumn<Row>[];
+  newRow: (rows: readonly Row[]) => Row;
+  errors?: FieldErrors;
+  /** Where the rows are within `errors`, such as `leaves`. */
+  path?: string;
+  numbered?: boolean;
+  /** Figures commit on Enter or on leaving the cell, in place of at each keystroke. */
+  lazy?: boolean;
+}>();
+const rows = defineModel<Row[]>({ required: true });
+/** The index of the row that last had the focus. */
+const selected = defineModel<number | undefined>('selected');
+defineSlots<{ extra?(cell: { row: Row; index: number }): unknown; actions?(): unknown }>();
+
+const MOST_FAULTS = 3;
+const units = useUnits();
+const body = useTemplateRef('body');
+const unreadable = reactive<Record<string, string | undefined>>({});
+
+/** By `row.key`, `row`, or nothing for the table as a whole. */
+const faults = computed(() => {
+  const own = Object.entries(errors).filter(([place]) => !path || place === path || place.startsWith(`${path}.`));
+  const placed = own.map(([place, reason]) => [path ? place.slice(path.length + 1) : place, reason]);
+  return new Map([...placed, ...Object.entries(unreadable).filter(([, reason]) => reason)] as [string, string][]);
+});
+
+const faultLines = computed(() =>
+  [...faults.value].slice(0, MOST_FAULTS).map(([place, reason]) => {
+    const [row, key] = place.split('.');
+    const where = [row && `${noun} ${Number(row) + 1}`, columns.find((column) => column.key === key)?.title];
+    return [where.filter(Boolean).join(', '), reason].filter(Boolean).join(': ');
+  }),
+);
+
+function focusCell(row: number, column: number): void {
+  body.value?.rows[row]?.querySelectorAll<HTMLElement>('.cell > *')[column]?.focus();
+}
+
+function moveDown(event: KeyboardEvent, row: number, column: number): void {
+  const by = ({ ArrowDown: 1, ArrowUp: -1, Enter: 1 } as Record<string, number>)[event.key];
+  if (!by || event.isComposing || event.target instanceof HTMLSelectElement) return;
+  event.preventDefault();
+  focusCell(row + by, column);
+}
+
+async function add(): Promise<void> {
+  const index = rows.value.length;
+  rows.value = [...rows.value, newRow(rows.value)];
+  await nextTick();
+  focusCell(index, 0);
+}
+
+function remove(index: number): void {
+  const row = rows.value[index]!;
+  rows.value = rows.value.toSpliced(index, 1);
+  selected.value = undefined;
+  showUndo(`Deleted ${noun} ${index + 1}`, () => (rows.value = rows.value.toSpliced(index, 0, row)));
+}
+
+function paste(event: ClipboardEvent, row: number, column: number): void {
+  const text = event.clipboardData?.getData('text/plain') ?? '';
+  if (clipboardCells(text).flat().length < 2) return;
+  event.preventDefault();
+  const before = rows.value;
+  const after = pasteRows({ text, at: { row, column }, rows: before, columns, newRow }, units.value);
+  // Leaving the cell ends its own edit, which would otherwise cover the pasted value.
+  (document.activeElement as HTMLElement | null)?.blur();
+  rows.value = after;
+  showUndo('Pasted', () => (rows.value = before));
+}
+</script>
+
+<template>
+  <div class="edit-table" @paste="paste($event, rows.length, 0)">
+    <div class="scroll">
+      <table class="table" :aria-label="`Table of each ${noun}`">
+        <thead>
+          <tr>
+            <th v-if="numbered" class="fitted">No.</th>
+            <th
+              v-for="column in columns"
+              :key="column.key"
+              :class="{ figure: column.kind }"
+              :title="column.hint"
+              :style="column.width ? { width: `${column.width}px`, minWidth: `${column.width}px` } : undefined"
+            >
+              <ColumnHeading :title="column.title" :kind="column.kind" />
+            </th>
+            <th class="fitted"><span class="visually-hidden">Actions</span></th>
+          </tr>
+        </thead>
+        <tbody ref="body">
+          <tr
+            v-for="(row, index) in rows"
+            :key="index"
+            :class="{ selected: index === selected }"
+            @focusin="selected = index"
+          >
+            <td v-if="numbered" class="muted">{{ index + 1 }}</td>
+            <td
+              v-for="(column, place) in columns"
+              :key="column.key"
+              class="cell"
+              @paste.stop="paste($event, index, place)"
+              @keydown="moveDown($event, index, place)"
+            >
+              <EditCell
+                :column
+                :lazy
+                :model-value="row[column.key]"
+                :aria-label="`${column.title}, ${noun} ${index + 1}`"
+                :aria-invalid="faults.has(`${index}.${column.key}`)"
+                :title="faults.get(`${index}.${column.key}`)"
+                @update:model-value="rows = rows.with(index, { ...row, [column.key]: $event })"
+                @fault="unreadable[`${index}.${column.key}`] = $event"
+              />
+            </td>
+            <td class="actions">
+              <slot name="extra" :row :index />
+              <IconButton :icon="Trash2" :label="`Delete ${noun} ${index + 1}`" @click="remove(index)" />
+            </td>
+          </tr>
+        </tbody>
+      </table>
+    </div>
+    <p v-for="line in faultLines" :key="line" class="fault" role="alert">{{ line }}</p>
+    <div class="row foot">
+      <ElButton text type="primary" @click="add"><Plus />Add {{ noun }}</ElButton>
+      <slot name="actions" />
+      <span class="grow muted small ellipsis hint" tabindex="-1">Rows paste from Excel</span>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.edit-table {
+  display: flex;
+  flex-direction: column;
+  min-height: 0;
+}
+
+.fitted {
+  width: 1px;
+}
+
+.table .cell {
+  padding: 0;
+  border-right: 1px solid var(--line);
+}
+
+.cell :deep(.control) {
+  display: block;
+  min-width: 48px;
+  height: 25px;
+  border-radius: 0;
+  scroll-margin-top: 40px;
+}
+
+.cell :deep(.control:not([aria-invalid='true'])) {
+  border-color: transparent;
+  background: none;
+}
+
+.cell :deep(option) {
+  background: var(--surface);
+}
+
+.cell :deep([type='checkbox']) {
+  display: block;
+  margin: auto;
+}
+
+.table .actions {
+  padding: 0 2px;
+  text-align: right;
+}
+
+.fault {
+  padding: 4px 8px 0;
+}
+
+.fault::first-letter {
+  text-transform: uppercase;
+}
+
+.foot {
+  flex: none;
+  padding: 3px 8px 3px 0;
+}
+
+.hint {
+  text-align: right;
+}
+</style>

@@ -1,0 +1,48 @@
+import { defineStore } from 'pinia';
+import { shallowRef } from 'vue';
+import { isCancellation, messageOf, UserError } from '#app/errors/user-error.ts';
+
+export interface Notice {
+  id: number;
+  text: string;
+  failed?: boolean;
+  undo?(): unknown;
+}
+
+const DONE_MS = 4000;
+const UNDO_MS = 15_000;
+const MOST_SHOWN = 4;
+
+/** The short messages at the foot of the window. An error stays until it is dismissed. */
+export const useNotices = defineStore('notices', () => {
+  const notices = shallowRef<Notice[]>([]);
+  let lastId = 0;
+
+  function dismiss(id: number): void {
+    notices.value = notices.value.filter((notice) => notice.id !== id);
+  }
+
+  function show(notice: Omit<Notice, 'id'>): void {
+    const id = ++lastId;
+    const others = notices.value.filter((shown) => shown.undo ?? shown.text !== notice.text);
+    notices.value = [...others, { ...notice, id }].slice(-MOST_SHOWN);
+    if (!notice.failed) setTimeout(() => dismiss(id), notice.undo ? UNDO_MS : DONE_MS);
+  }
+
+  return { notices, show, dismiss };
+});
+
+export function showDone(text: string): void {
+  useNotices().show({ text });
+}
+
+/** Says what was deleted, and offers to undo it by a button or Ctrl+Z. */
+export function showUndo(text: string, undo: () => unknown): void {
+  useNotices().show({ text, undo });
+}
+
+export function showError(error: unknown): void {
+  if (isCancellation(error)) return;
+  if (!(error instanceof UserError)) console.error(error);
+  useNotices().show({ text: messageOf(error), failed: true });
+}

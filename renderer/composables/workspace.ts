@@ -1,0 +1,47 @@
+import { usePreferredDark } from '@vueuse/core';
+import { defineStore } from 'pinia';
+import { computed, shallowRef, type ComputedRef } from 'vue';
+import type { WorkspaceStatus } from '#app/api/workspace.ts';
+import type { Theme } from '#app/presentation/palette.ts';
+import { settingsSchema, type Settings } from '#app/settings/settings.ts';
+import { DisplayUnits } from '#app/units/display-units.ts';
+import { call, client } from '#renderer/host/api.ts';
+
+/** The open workspace and its settings. */
+export const useWorkspace = defineStore('workspace', () => {
+  const status = shallowRef<WorkspaceStatus>();
+  const settings = shallowRef(settingsSchema.parse({}));
+  const system = computed(() => settings.value.units);
+  const units = computed(() => new DisplayUnits(system.value));
+  const dark = usePreferredDark();
+  const theme = computed<Theme>(() => (dark.value ? 'dark' : 'light'));
+
+  async function loadStatus(): Promise<void> {
+    status.value = await call('workspace.status');
+  }
+
+  async function load(): Promise<void> {
+    [settings.value] = await Promise.all([call('workspace.settings'), loadStatus()]);
+  }
+
+  async function saveSettings(changes: Partial<Settings>): Promise<void> {
+    settings.value = { ...settings.value, ...changes };
+    await call('workspace.saveSettings', settings.value);
+  }
+
+  client.on('workspace.activities', () => void loadStatus());
+  client.on('workspace.changed', () => status.value?.empty && void loadStatus());
+  return { status, settings, units, theme, load, saveSettings };
+});
+
+/** The units that the user chose. */
+export function useUnits(): ComputedRef<DisplayUnits> {
+  const workspace = useWorkspace();
+  return computed(() => workspace.units);
+}
+
+/** Light or dark, following the system. */
+export function useTheme(): ComputedRef<Theme> {
+  const workspace = useWorkspace();
+  return computed(() => workspace.theme);
+}

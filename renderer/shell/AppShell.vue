@@ -1,0 +1,37 @@
+<script setup lang="ts">
+import { defineAsyncComponent, watchEffect } from 'vue';
+import { RouterView } from 'vue-router';
+import NoticeBox from '#renderer/components/NoticeBox.vue';
+import { useTheme } from '#renderer/composables/workspace.ts';
+import { connectionLost, STOPPED_MESSAGE } from '#renderer/host/api.ts';
+import { guardActivitiesInBrowser } from './browser-activities.ts';
+import DropTarget from './DropTarget.vue';
+import NoticeTray from './NoticeTray.vue';
+import TopBar from './TopBar.vue';
+
+const ImportDialog = defineAsyncComponent(() => import('#renderer/import/ImportDialog.vue'));
+
+const theme = useTheme();
+watchEffect(() => document.documentElement.classList.toggle('dark', theme.value === 'dark'));
+guardActivitiesInBrowser();
+</script>
+
+<template>
+  <div class="shell">
+    <TopBar />
+    <NoticeBox v-if="connectionLost" tone="danger" :messages="STOPPED_MESSAGE" />
+    <main class="grow"><RouterView /></main>
+    <ImportDialog />
+    <DropTarget />
+    <NoticeTray />
+  </div>
+</template>
+
+<style scoped>
+.shell {
+  display: flex;
+  flex-direction: column;
+  height: 100%;
+  min-width: 1000px;
+}
+</style>

@@ -1,0 +1,23 @@
+import 'element-plus/dist/index.css';
+import 'element-plus/theme-chalk/dark/css-vars.css';
+import '../styles/theme.css';
+import '../styles/base.css';
+import '../styles/controls.css';
+import '../styles/tables.css';
+import { createPinia } from 'pinia';
+import { createApp } from 'vue';
+import { showError } from '../composables/notices.ts';
+import { useWorkspace } from '../composables/workspace.ts';
+import AppShell from './AppShell.vue';
+import { router } from './router.ts';
+
+const app = createApp(AppShell).use(createPinia());
+app.config.errorHandler = showError;
+window.addEventListener('unhandledrejection', (event) => {
+  event.preventDefault();
+  showError(event.reason);
+});
+
+// Canvas text is drawn once, so the font must be there before the first chart.
+await Promise.allSettled([useWorkspace().load().catch(showError), document.fonts.load('13px Pretendard')]);
+app.use(router).mount('#app');

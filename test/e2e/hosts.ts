@@ -1,0 +1,52 @@
+import { resolve } from 'node:path';
+import { _electron } from '@playwright/test';
+import { serveWorkspace } from '#test/support/cli.ts';
+
+export const VIEWPORT = { width: 1366, height: 768 };
+
+/** The application in the browser host. `choose` and `save` answer the file dialog that `action` opens. */
+export async function openInBrowser(browser, workspace, watchPage) {
+  const { address, stop } = await serveWorkspace(workspace);
+  const context = await browser.newContext({ viewport: VIEWPORT });
+  const page = await context.newPage();
+  page.setDefaultTimeout(30_000);
+  watchPage(page, address);
+  await page.goto(address);
+  return {
+    page,
+    async choose(action, paths) {
+      const [chooser] = await Promise.all([page.waitForEvent('filechooser'), action()]);
+      await chooser.setFiles(paths);
+    },
+    async save(action, path) {
+      const [download] = await Promise.all([page.waitForEvent('download', { timeout: 120_000 }), action()]);
+      await download.saveAs(path);
+    },
+    async quit() {
+      await context.close();
+      await stop();
+    },
+  };
+}
+
+/** The same in Electron, where its runtime is installed. */
+export async function openInElectron(executablePath, workspace, watchPage) {
+  const args = [resolve(import.meta.dirname, '../..'), `--workspace=${workspace}`];
+  const electron = await _electron.launch({ executablePath, args });
+  const page = await electron.firstWindow();
+  watchPage(page, 'app://springlab/');
+  await page.setViewportSize(VIEWPORT);
+  return {
+    page,
+    async choose(action, paths) {
+      await electron.evaluate(({ dialog }, filePaths) => (dialog.showOpenDialog = async () => ({ filePaths })), paths);
+      await action();
+    },
+    async save(action, path) {
+      await electron.evaluate(({ dialog }, filePath) => (dialog.showSaveDialog = async () => ({ filePath })), path);
+      await action();
+      await page.getByRole('status').filter({ hasText: 'Saved' }).last().waitFor();
+    },
+    quit: () => electron.close(),
+  };
+}

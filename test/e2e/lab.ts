@@ -1,0 +1,135 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import AxeBuilder from '@axe-core/playwright';
+import { test as base, expect } from '@playwright/test';
+import { electronExecutable, hasDisplay } from '#main/launcher/desktop-runtime.js';
+import { launchChromium } from '#test/support/chromium.ts';
+import { openInBrowser, openInElectron } from './hosts.ts';
+
+const electron = hasDisplay() && !process.env.SPRINGLAB_BROWSER ? electronExecutable() : undefined;
+
+/** The running application on a workspace of its own, with what a test needs around its `page`. */
+class Lab {
+  folder = mkdtempSync(join(tmpdir(), 'springlab-e2e-'));
+  workspace = join(this.folder, 'workspace');
+  /** Console errors, uncaught errors and requests beyond the page's own origin. Any of them fails the test. */
+  faults = [];
+  saved = 0;
+
+  constructor(browser) {
+    this.browser = browser;
+  }
+
+  get page() {
+    return this.host.page;
+  }
+
+  async start() {
+    const watchPage = (page, address) => {
+      page.on('console', (message) => message.type() === 'error' && this.faults.push(message.text()));
+      page.on('pageerror', (error) => this.faults.push(error.stack));
+      page.on('request', (request) => {
+        const url = request.url();
+        if (!url.startsWith(address) && !/^(data|blob):/.test(url)) this.faults.push(`A request left the page: ${url}`);
+      });
+    };
+    this.host = await (electron
+      ? openInElectron(electron, this.workspace, watchPage)
+      : openInBrowser(this.browser, this.workspace, watchPage));
+  }
+
+  /** Quits and opens the same workspace again. `page` is then a new one. */
+  async restart() {
+    await this.host.quit();
+    await this.start();
+  }
+
+  goTo(screen) {
+    return this.page.getByRole('navigation', { name: 'Screens' }).getByRole('link', { name: screen }).click();
+  }
+
+  button(name) {
+    return this.page.getByRole('button', { name, exact: typeof name === 'string' });
+  }
+
+  tab(name) {
+    return this.page.getByRole('tab', { name, exact: true });
+  }
+
+  field(label) {
+    return this.page.getByLabel(label, { exact: true });
+  }
+
+  /** From the welcome screen. */
+  async openExample() {
+    await this.button('Open the example').click();
+    await this.page.waitForURL(/#\/tests\/./, { timeout: 120_000 });
+  }
+
+  /** Clicks something that asks for files, and gives it these. */
+  choose(locator, ...paths) {
+    return this.host.choose(() => locator.click(), paths);
+  }
+
+  /** Clicks something that saves a file, and gives the path of that file. */
+  async save(locator, extension) {
+    const path = join(this.folder, `saved-${++this.saved}.${extension}`);
+    await this.host.save(() => locator.click(), path);
+    return path;
+  }
+
+  /** Pastes rows of cells as a spreadsheet would. */
+  async paste(locator, rows) {
+    await locator.focus();
+    await locator.evaluate(
+      (element, text) => {
+        const clipboardData = new DataTransfer();
+        clipboardData.setData('text/plain', text);
+        element.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
+      },
+      rows.map((cells) => `${cells.join('\t')}\r\n`).join(''),
+    );
+  }
+
+  async expectAccessible() {
+    const { violations } = await new AxeBuilder({ page: this.page }).setLegacyMode().analyze();
+    const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+    expect
+      .soft(
+        serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 160)}`)),
+        this.page.url(),
+      )
+      .toEqual([]);
+  }
+
+  /** Saves a screenshot when SPRINGLAB_SCREENSHOTS names a folder for them. */
+  async screenshot(name) {
+    const folder = process.env.SPRINGLAB_SCREENSHOTS;
+    if (folder) await this.page.screenshot({ path: join(folder, `${name}.png`), animations: 'disabled' });
+  }
+}
+
+export const test = base.extend({
+  chromium: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
+    async ({}, use) => {
+      const browser = electron ? undefined : await launchChromium();
+      await use(browser);
+      await browser?.close();
+    },
+    { scope: 'worker' },
+  ],
+  async lab({ chromium }, use, testInfo) {
+    const lab = new Lab(chromium);
+    await lab.start();
+    await use(lab);
+    if (testInfo.status !== 'passed') await lab.page.screenshot({ path: testInfo.outputPath('failure.png') });
+    const faults = [...lab.faults];
+    await lab.host.quit();
+    rmSync(lab.folder, { recursive: true, force: true });
+    expect(faults).toEqual([]);
+  },
+});
+
+export { expect };
