@@ -1,11 +1,35 @@
 import { z } from 'zod';
 import { exportSettingsSchema } from '../recordings/export-settings.ts';
 import type { RecordingInfo } from '../recordings/recording.ts';
+import type { SignalMeasures } from '../signals/measure-signal.ts';
+import { runSignalSchema } from '../signals/run-signal.ts';
+import type { Trace } from '../signals/trace.ts';
 import { command } from './command.ts';
 import type { FileRef } from './files.ts';
 
+const viewSchema = z.strictObject({
+  /** In seconds. Left out, it is the whole recording. */
+  span: z.strictObject({ min: z.number(), max: z.number() }).optional(),
+  /** About the plot's width in pixels. */
+  columns: z.int().min(1).max(8192).default(1200),
+});
+const signalRequestSchema = z.strictObject({ testId: z.string(), runId: z.string(), signal: runSignalSchema });
+const traceRequestSchema = signalRequestSchema.extend({ ...viewSchema.shape, processed: z.boolean() });
+
+export type View = z.output<typeof viewSchema>;
+export type SignalRequest = z.output<typeof signalRequestSchema>;
+export type TraceRequest = z.output<typeof traceRequestSchema>;
+
 export const recordingsCommands = {
   'recordings.get': command(z.strictObject({ id: z.string() })).returns<RecordingInfo>(),
+  /** A channel in its own unit. */
+  'recordings.readings': command(
+    viewSchema.extend({ id: z.string(), channel: z.int().min(0), sampleRate: z.number().positive().optional() }),
+  ).returns<Trace>(),
+  /** A signal in SI: the whole recording calibrated, or when `processed`, just what the analysis reads. */
+  'recordings.trace': command(traceRequestSchema).returns<Trace>(),
+  /** For a signal that the analysis gives no spectrum, such as an accelerometer's. */
+  'recordings.measure': command(signalRequestSchema).returns<SignalMeasures>(),
   'recordings.export': command(exportSettingsSchema.extend({ id: z.string() })).returns<{
     file: FileRef;
     warnings: string[];

@@ -1,5 +1,9 @@
-import type { Samples } from './recording.ts';
+import type { Recording, Samples } from './recording.ts';
 import { summarise } from './summary.ts';
+
+/** Samples to each pair of extremes, in the two levels that a recording keeps. */
+export const FINE_SPAN = 128;
+export const COARSE_SPAN = 8192;
 
 /** The extremes of each run of `span` samples. */
 export interface PeakLevel {
@@ -13,6 +17,12 @@ export interface Pyramid {
   readonly samples: Samples;
   /** From fine to coarse. */
   readonly levels: readonly PeakLevel[];
+}
+
+/** A recording that has a pyramid of each channel, and of its times if it is `timed`. */
+export interface PlottableRecording extends Recording {
+  pyramid(channel: number): Pyramid;
+  timePyramid(channel: number): Pyramid | undefined;
 }
 
 /** Column k holds the extremes of the samples from `start + k·span` on; NaN where all of them are missing. */

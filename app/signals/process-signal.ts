@@ -5,14 +5,21 @@ import { blocksOf } from '../recordings/samples.ts';
 import { formatNumber, formatPlain } from '../units/format-number.ts';
 import { lowPass } from './low-pass.ts';
 import type { Processing } from './processing.ts';
-import { removeSpikes } from './spikes.ts';
+import { meanStep, removeSpikes } from './spikes.ts';
 import { rangeBetween, requireRate, sliceOf, timeAt, timesOf, type SampleRange, type TimeBase } from './time-base.ts';
+
+/** What it takes a pass over the whole signal to find. Given back to `processSignal`, it spares that pass. */
+export interface Corrections {
+  step: number | undefined;
+  line: Line | undefined;
+}
 
 export interface ProcessedSignal {
   /** The window's samples, computed as they are read. */
   samples: Samples;
   /** Where the window lies in the recording. */
   range: SampleRange;
+  corrections: Corrections;
   /** How many samples were replaced as spikes, once all have been read. */
   spikesRemoved(): number;
 }
@@ -25,6 +32,11 @@ interface Trace {
 interface Point {
   time: number;
   value: number;
+}
+
+interface Line {
+  through: Point;
+  slope: number;
 }
 
 function sliceTrace({ samples, times }: Trace, range: SampleRange): Trace {
@@ -85,7 +97,7 @@ function measureDrift(trace: Trace, drift: NonNullable<Processing['drift']>): { 
   return { slope: (after.value - before.value) / (after.time - before.time), since: before.time };
 }
 
-function subtractLine({ samples, times }: Trace, through: Point, slope: number): Samples {
+function subtractLine({ samples, times }: Trace, { through, slope }: Line): Samples {
   return {
     length: samples.length,
     read(start, count) {
@@ -105,30 +117,42 @@ export function windowRange(timeBase: TimeBase, length: number, { window }: Proc
   return stretchOf(timeBase, length, 'time window', window.start, window.end);
 }
 
+/** The line that drift removal and zeroing take off `analysed`, which is the window of `whole` after filtering. */
+function measureLine(whole: Trace, analysed: Trace, timeBase: TimeBase, processing: Processing): Line | undefined {
+  const { spikes, drift, zero } = processing;
+  if ((!drift && !zero) || analysed.samples.length === 0) return undefined;
+  if (drift?.method === 'ends' && !timeBase.times) requireRate(timeBase, 'Drift removal');
+  const { slope, since } = drift ? measureDrift(analysed, drift) : { slope: 0, since: 0 };
+  if (!zero) return { slope, through: { time: since, value: 0 } };
+  const stretch = sliceTrace(whole, stretchOf(timeBase, whole.samples.length, 'zero stretch', zero.start, zero.end));
+  if (spikes) stretch.samples = removeSpikes(stretch.samples, spikes.threshold).samples;
+  return { slope, through: centroidOf(stretch) ?? { time: 0, value: NaN } };
+}
+
 /**
  * Applies the window, spike removal, filter, drift removal and zero, in that order. Drift removal tilts the signal
  * about its zero or its start, and so keeps the mean stress. A channel with no valid sample where its zero or drift is
  * measured has no known level, and reads as missing throughout.
  */
-export function processSignal(raw: Samples, timeBase: TimeBase, processing: Processing = {}): ProcessedSignal {
-  const { spikes, lowPass: filter, drift, zero } = processing;
+export function processSignal(
+  raw: Samples,
+  timeBase: TimeBase,
+  processing: Processing = {},
+  known?: Corrections,
+): ProcessedSignal {
+  const { spikes, lowPass: filter } = processing;
   const whole: Trace = { samples: raw, times: timesOf(timeBase, raw.length) };
   const range = windowRange(timeBase, raw.length, processing);
-  const windowed = sliceTrace(whole, range);
-  const despiked = spikes && removeSpikes(windowed.samples, spikes.threshold);
-  const spikesRemoved = (): number => despiked?.replaced() ?? 0;
-  let samples = despiked?.samples ?? windowed.samples;
+  const { samples: windowed, times } = sliceTrace(whole, range);
+  const step = spikes && (known?.step ?? meanStep(windowed));
+  const despiked = spikes && removeSpikes(windowed, spikes.threshold, step);
+  let samples = despiked?.samples ?? windowed;
   if (filter) samples = lowPass(samples, requireRate(timeBase, 'The low-pass filter'), filter.cutoff, filter.order);
-  if ((!drift && !zero) || samples.length === 0) return { samples, range, spikesRemoved };
-
-  if (drift?.method === 'ends' && !timeBase.times) requireRate(timeBase, 'Drift removal');
-  const trace = { samples, times: windowed.times };
-  const { slope, since } = drift ? measureDrift(trace, drift) : { slope: 0, since: 0 };
-  let origin: Point = { time: since, value: 0 };
-  if (zero) {
-    const stretch = sliceTrace(whole, stretchOf(timeBase, raw.length, 'zero stretch', zero.start, zero.end));
-    if (spikes) stretch.samples = removeSpikes(stretch.samples, spikes.threshold).samples;
-    origin = centroidOf(stretch) ?? { time: 0, value: NaN };
-  }
-  return { samples: subtractLine(trace, origin, slope), range, spikesRemoved };
+  const line = known?.line ?? measureLine(whole, { samples, times }, timeBase, processing);
+  return {
+    samples: line ? subtractLine({ samples, times }, line) : samples,
+    range,
+    corrections: { step, line },
+    spikesRemoved: () => despiked?.replaced() ?? 0,
+  };
 }

@@ -18,7 +18,8 @@ function median(values: Float64Array): number {
   return (sorted[(sorted.length - 1) >> 1]! + sorted[sorted.length >> 1]!) / 2;
 }
 
-function meanStep(samples: Samples): number {
+/** The mean size of the step from one sample to the next. */
+export function meanStep(samples: Samples): number {
   let [sum, count, previous] = [0, 0, NaN];
   for (const block of blocksOf(samples)) {
     for (let index = 0; index < block.length; index++) {
@@ -49,8 +50,8 @@ function standsOut(values: Float64Array, index: number, distance: number): boole
  * replaced by that median. The scatter counts as no less than the channel's mean step, because in a quiet or coarsely
  * quantised stretch it can be zero. Steps and peaks of five samples or more are kept.
  */
-export function removeSpikes(samples: Samples, threshold: number): Despiked {
-  const leastDistance = threshold * meanStep(samples);
+export function removeSpikes(samples: Samples, threshold: number, step = meanStep(samples)): Despiked {
+  const leastDistance = threshold * step;
   const replacedByPage = new Map<number, number>();
   const despiked = pagedSamples(samples, NEIGHBOURS, (values, start, end, page) => {
     const original = values.slice();

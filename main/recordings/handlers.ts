@@ -4,10 +4,15 @@ import type { recordingsCommands } from '#app/api/recordings.ts';
 import { exportFormats } from '#app/recordings/export-settings.ts';
 import type { Handlers, ServiceContext } from '#main/services/context.ts';
 import { openRecording } from './open-recording.ts';
+import { SignalViewer } from './signal-viewer.ts';
 
 export function recordingsHandlers({ workspace, workers, files }: ServiceContext): Handlers<typeof recordingsCommands> {
+  const viewer = new SignalViewer({ workspace, workers });
   return {
     'recordings.get': ({ id }) => openRecording(workspace.recordingFolder(id)).info,
+    'recordings.readings': ({ id, channel, sampleRate, ...view }) => viewer.readings(id, channel, sampleRate, view),
+    'recordings.trace': (request, call) => viewer.trace(request, call),
+    'recordings.measure': (request, call) => viewer.measures(request, call),
     'recordings.export': async ({ id, ...settings }, call) => {
       const folder = workspace.recordingFolder(id);
       const { file, path } = files.reserve(openRecording(folder).info.name + exportFormats[settings.format].extension);

@@ -1,13 +1,12 @@
 import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
+import { COARSE_SPAN, FINE_SPAN } from '#app/recordings/pyramid.ts';
 import type { Summary } from '#app/recordings/summary.ts';
 
-export const CHUNK_LENGTH = 8192;
-/** Samples to each minimum and maximum in a `.peaks` file. */
-export const PEAK_SPAN = 128;
+export const CHUNK_LENGTH = COARSE_SPAN;
 export const SAMPLE_BYTES = Float64Array.BYTES_PER_ELEMENT;
 /** Numbers that one chunk takes in a `.peaks` file. */
-export const PEAKS_PER_CHUNK = (2 * CHUNK_LENGTH) / PEAK_SPAN;
+export const PEAKS_PER_CHUNK = (2 * CHUNK_LENGTH) / FINE_SPAN;
 /** A power of two, so that no record straddles a disk sector and each is written whole or not at all. */
 export const RECORD_BYTES = 64;
 const RECORD_CHECKSUM_AT = RECORD_BYTES - 4;

@@ -1,15 +1,11 @@
 import { basename } from 'node:path';
 import { UserError } from '#app/errors/user-error.ts';
-import type { Pyramid } from '#app/recordings/pyramid.ts';
-import type { Recording, RecordingInfo } from '#app/recordings/recording.ts';
+import type { PlottableRecording } from '#app/recordings/pyramid.ts';
+import type { RecordingInfo } from '#app/recordings/recording.ts';
 import { seriesFiles } from './layout.ts';
 import { readManifest, totalsOf, type ManifestChannel } from './manifest.ts';
 import { SeriesReader } from './series-reader.ts';
 import { hasLiveWriter } from './writer-claim.ts';
-
-export interface StoredRecording extends Recording {
-  pyramid(channel: number): Pyramid;
-}
 
 /** Gathers damaged stretches into one warning for each series, however many there are and however often they are read. */
 function damageReporter(warnings: string[], subject: string): (start: number, end: number) => void {
@@ -32,7 +28,7 @@ function damageReporter(warnings: string[], subject: string): (start: number, en
  * The recording as it is now: open it again to see what a live writer has added. There is nothing to close.
  * Damage found while reading is added to `info.warnings`.
  */
-export function openRecording(folder: string): StoredRecording {
+export function openRecording(folder: string): PlottableRecording {
   // Asked first, so that a writer which finishes in between is not taken for dead.
   const live = hasLiveWriter(folder);
   const { name, createdAt, finished, source, channels, marks, warnings } = readManifest(folder);
@@ -70,14 +66,15 @@ export function openRecording(folder: string): StoredRecording {
   };
   const samples = (index: number): SeriesReader =>
     reader(channelAt(index).series, index, `Channel "${channelAt(index).name}" of "${name}"`);
-
+  const times = (index: number): SeriesReader | undefined => {
+    const { clock } = channelAt(index);
+    return clock === undefined ? undefined : reader(clock, index, `The times of "${name}"`);
+  };
   return {
     info,
     samples,
-    times(index) {
-      const { clock } = channelAt(index);
-      return clock === undefined ? undefined : reader(clock, index, `The times of "${name}"`);
-    },
-    pyramid: (index) => ({ samples: samples(index), levels: samples(index).levels() }),
+    times,
+    pyramid: (index) => samples(index).pyramid(),
+    timePyramid: (index) => times(index)?.pyramid(),
   };
 }

@@ -1,4 +1,4 @@
-import { peaksOf, type PeakLevel } from '#app/recordings/pyramid.ts';
+import { FINE_SPAN, peaksOf, type PeakLevel, type Pyramid } from '#app/recordings/pyramid.ts';
 import type { Samples } from '#app/recordings/recording.ts';
 import { readRecords } from './chunk-records.ts';
 import { readAt } from './disk.ts';
@@ -6,7 +6,6 @@ import {
   bytesOf,
   checksumOf,
   CHUNK_LENGTH,
-  PEAK_SPAN,
   PEAKS_PER_CHUNK,
   SAMPLE_BYTES,
   type ChunkRecord,
@@ -50,11 +49,12 @@ export class SeriesReader implements Samples {
     return this.latest.values.slice(start - offset, end - offset);
   };
 
-  levels(): PeakLevel[] {
-    return [
-      { span: PEAK_SPAN, read: (first, count) => this.readFinePeaks(first, count) },
+  pyramid(): Pyramid {
+    const levels: PeakLevel[] = [
+      { span: FINE_SPAN, read: (first, count) => this.readFinePeaks(first, count) },
       { span: CHUNK_LENGTH, read: (first, count) => this.readChunkPeaks(first, count) },
     ];
+    return { samples: this, levels };
   }
 
   private readChunks(first: number, count: number): Float64Array {
@@ -74,7 +74,7 @@ export class SeriesReader implements Samples {
 
   private readFinePeaks(firstRun: number, runs: number): Float64Array {
     const from = 2 * firstRun;
-    const to = 2 * Math.min(firstRun + runs, Math.ceil(this.length / PEAK_SPAN));
+    const to = 2 * Math.min(firstRun + runs, Math.ceil(this.length / FINE_SPAN));
     if (to <= from) return new Float64Array(0);
     const first = Math.floor(from / PEAKS_PER_CHUNK);
     const count = Math.ceil(to / PEAKS_PER_CHUNK) - first;
@@ -84,7 +84,7 @@ export class SeriesReader implements Samples {
     readRecords(this.files, first, count).forEach((record, index) => {
       const stored = peaks.subarray(index * PEAKS_PER_CHUNK, (index + 1) * PEAKS_PER_CHUNK);
       if (this.isFull(first + index) && checksumOf(stored) === record?.peaksChecksum) return;
-      stored.set(this.peaksFromSamples(first + index, PEAK_SPAN));
+      stored.set(this.peaksFromSamples(first + index, FINE_SPAN));
     });
     return peaks.subarray(from - offset, to - offset);
   }

@@ -1,5 +1,6 @@
 import { closeSync, fdatasync, openSync } from 'node:fs';
 import { promisify } from 'node:util';
+import { FINE_SPAN } from '#app/recordings/pyramid.ts';
 import { emptySummary, mergeSummaries, summarise } from '#app/recordings/summary.ts';
 import { writeAt } from './disk.ts';
 import {
@@ -7,7 +8,6 @@ import {
   checksumOf,
   CHUNK_LENGTH,
   encodeRecord,
-  PEAK_SPAN,
   PEAKS_PER_CHUNK,
   RECORD_BYTES,
   SAMPLE_BYTES,
@@ -54,8 +54,8 @@ export class SeriesWriter {
     const full = this.filled === CHUNK_LENGTH;
     const peaks = new Float64Array(PEAKS_PER_CHUNK);
     let summary = emptySummary;
-    for (let start = 0, at = 0; start < this.filled; start += PEAK_SPAN, at += 2) {
-      const run = summarise(values, start, Math.min(this.filled, start + PEAK_SPAN));
+    for (let start = 0, at = 0; start < this.filled; start += FINE_SPAN, at += 2) {
+      const run = summarise(values, start, Math.min(this.filled, start + FINE_SPAN));
       peaks[at] = run.min;
       peaks[at + 1] = run.max;
       summary = mergeSummaries(summary, run);

@@ -1,4 +1,5 @@
 import { UserError } from '#app/errors/user-error.ts';
+import { csvField } from '#app/presentation/csv.ts';
 import type { Samples } from '#app/recordings/recording.ts';
 import { timesOf } from '#app/signals/time-base.ts';
 import type { ExportChannel, Exporter, ExportObservers } from './export-channel.ts';
@@ -28,10 +29,8 @@ class Stepper {
   }
 }
 
-/** A spreadsheet would run a title that begins like a formula; an apostrophe keeps it text. */
 function titleCell(name: string, unit: string): string {
-  const title = (unit ? `${name} (${unit})` : name).replace(/\s*[\r\n]\s*/g, ' ').replace(/^[=+\-@\t]/, "'$&");
-  return /[",;\t]/.test(title) ? `"${title.replaceAll('"', '""')}"` : title;
+  return csvField((unit ? `${name} (${unit})` : name).replace(/\s*[\r\n]\s*/g, ' '));
 }
 
 function headerRow(channels: readonly ExportChannel[]): string {

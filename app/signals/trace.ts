@@ -1,0 +1,54 @@
+import type { Span } from '../presentation/plot.ts';
+import { envelopeOf, type Pyramid } from '../recordings/pyramid.ts';
+import { rangeBetween } from './time-base.ts';
+
+/** Points to draw a signal through: its samples, or where there are too many, the extremes of each pixel's worth. */
+export interface Trace {
+  /** Seconds, or sample numbers from zero when there is no time base. */
+  x: Float64Array;
+  y: Float64Array;
+}
+
+export interface TraceSource {
+  values: Pyramid;
+  sampleRate: number | null;
+  times?: Pyramid | undefined;
+}
+
+/** The part within `span`, or all of it, with one more sample on each side so that the line reaches the edges. */
+export function traceOf({ values, sampleRate, times }: TraceSource, span: Span | undefined, columns: number): Trace {
+  const { length } = values.samples;
+  const range = rangeBetween({ sampleRate, times: times?.samples }, length, span?.min, span?.max);
+  const [start, end] = [Math.max(0, range.start - 1), Math.min(length, range.end + 1)];
+  const width = end - start <= 2 * columns ? Math.max(1, end - start) : columns;
+  const envelope = envelopeOf(values, start, end, width);
+  const timeEnvelope = times && envelopeOf(times, start, end, width);
+
+  const [x, y]: [number[], number[]] = [[], []];
+  envelope.min.forEach((min, column) => {
+    const first = envelope.start + column * envelope.span;
+    const last = Math.min(length, first + envelope.span) - 1;
+    const from = timeEnvelope?.min[column] ?? first / (sampleRate ?? 1);
+    const to = timeEnvelope?.max[column] ?? last / (sampleRate ?? 1);
+    if (Number.isNaN(from)) return;
+    const max = envelope.max[column]!;
+    // Going on from the nearer extreme draws a falling line as a line, and not as a saw.
+    const falls = (y.at(-1) ?? min) > (min + max) / 2;
+    x.push(from);
+    y.push(falls ? max : min);
+    if (first === last) return;
+    x.push(to);
+    y.push(falls ? min : max);
+  });
+  return { x: Float64Array.from(x), y: Float64Array.from(y) };
+}
+
+/** The whole trace with a stretch of it replaced by a finer one, so that panning never runs off the edge of the data. */
+export function withDetail(whole: Trace, detail: Trace | undefined): Trace {
+  if (!detail?.x.length) return whole;
+  const before = whole.x.findLastIndex((x) => x < detail.x[0]!) + 1;
+  const after = whole.x.findLastIndex((x) => x <= detail.x.at(-1)!) + 1;
+  const joined = (axis: keyof Trace): Float64Array =>
+    Float64Array.from([...whole[axis].subarray(0, before), ...detail[axis], ...whole[axis].subarray(after)]);
+  return { x: joined('x'), y: joined('y') };
+}
