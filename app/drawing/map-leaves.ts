@@ -70,6 +70,7 @@ function colourPatches(context: MapContext, scale: ValueScale): SceneNode[] {
 }
 
 function eyes({ data, layout, palette }: MapContext): SceneNode[] {
+  if ((data.leafAlone ?? 1) > 1) return [];
   return sidesOf(data.pack).flatMap((side) => {
     const x = layout.pixelOf(axisPosition(data, side, data.pack.leaves[0]![side]));
     const centre: Point = [x, layout.rows[0]!.top - EYE_RADIUS + EYE_STOCK];

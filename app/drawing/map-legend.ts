@@ -1,7 +1,7 @@
 import { readsBendingStress } from '#app/gauges/gauge.ts';
 import { evenlySpaced } from '#app/numeric/spacing.ts';
 import type { MapContext } from './map-context.ts';
-import { hasReading } from './map-values.ts';
+import { hasReading, leafName } from './map-values.ts';
 import { leafColour, type Palette } from './palette.ts';
 import { centredText, circle, element, line, text, textWidth, type Point, type SceneNode } from './scene.ts';
 import type { StressMapData } from './stress-map-data.ts';
@@ -55,7 +55,7 @@ export function drawColourBar({ data, layout, palette, units, colours, id }: Map
 export function drawLeafNames({ data, layout, palette }: MapContext): SceneNode[] {
   return layout.rows.flatMap(({ leaf, top, depth }) => {
     const y = top + Math.min(depth / 2, 8);
-    const name = text([MARGIN + (data.layer ? 15 : 0), y + 4], `Leaf ${leaf}`, palette.ink);
+    const name = text([MARGIN + (data.layer ? 15 : 0), y + 4], leafName(data, leaf), palette.ink);
     return data.layer
       ? [leafSymbol(leaf, [MARGIN + 5, y], 4.5, leafColour(palette, leaf), palette.surface), name]
       : [name];

@@ -1,7 +1,8 @@
 import { readsBendingStress } from '#app/gauges/gauge.ts';
 import { interpolate } from '#app/numeric/interpolate.ts';
+import type { CellValue } from '#app/presentation/table.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
-import { axisPosition, hasReading, modelStretches, placeOnAxis, type Stretch } from './map-values.ts';
+import { axisPosition, hasReading, leafName, modelStretches, placeOnAxis, type Stretch } from './map-values.ts';
 import type { GaugePlace, MapGauge, StressMapData } from './stress-map-data.ts';
 
 /** What the cursor says. */
@@ -10,8 +11,6 @@ export interface Readout {
   rows: [label: string, value: string][];
   note?: string;
 }
-
-type Cell = string | number | null;
 
 function modelAt(stretches: readonly Stretch[], leaf: number, face: MapGauge['face'], x: number): number | undefined {
   const points = stretches.find(
@@ -39,7 +38,7 @@ function placeName({ pack }: StressMapData, { side, position }: Omit<GaugePlace,
 export function gaugeReadout(data: StressMapData, gauge: MapGauge, units: DisplayUnits): Readout {
   const { layer } = data;
   const rows: Readout['rows'] = [
-    [`Leaf ${gauge.leaf}`, placeName(data, gauge, units)],
+    [leafName(data, gauge.leaf), placeName(data, gauge, units)],
     ['Face', gauge.face],
   ];
   if (gauge.holeAngle !== undefined) rows.push(['Round the hole', units.formatInput(gauge.holeAngle, 'angle')]);
@@ -60,7 +59,7 @@ export function positionReadout(data: StressMapData, x: number, units: DisplayUn
   const rows = data.pack.leaves.flatMap((_, index) =>
     (['tension', 'compression'] as const).flatMap((face): Readout['rows'] => {
       const value = modelAt(stretches, index + 1, face, x);
-      const label = `Leaf ${index + 1}${face === 'tension' ? '' : ', compression face'}`;
+      const label = `${leafName(data, index + 1)}${face === 'tension' ? '' : ', compression face'}`;
       return value === undefined || !data.layer ? [] : [[label, units.format(value, data.layer.kind)]];
     }),
   );
@@ -72,8 +71,8 @@ export function positionReadout(data: StressMapData, x: number, units: DisplayUn
 }
 
 /** Everything that the map shows, in the units shown: a header, a row for each gauge, then the model's points. */
-export function mapTable({ gauges, layer, model }: StressMapData, units: DisplayUnits): Cell[][] {
-  const shown = (value: number | null | undefined): Cell =>
+export function mapTable({ gauges, layer, model, leafAlone }: StressMapData, units: DisplayUnits): CellValue[][] {
+  const shown = (value: number | null | undefined): CellValue =>
     layer && typeof value === 'number' && !Number.isNaN(value) ? units.fromSi(value, layer.kind) : null;
   const length = (value: number): number => Number(units.fromSi(value, 'length').toPrecision(12));
   const titles = layer ? [layer.title, 'Minimum', 'Maximum'].map((title) => units.heading(title, layer.kind)) : [];
@@ -81,7 +80,7 @@ export function mapTable({ gauges, layer, model }: StressMapData, units: Display
   const rows = [
     ...gauges.map(({ name, leaf, side, position, face, value, band }) => [
       name,
-      leaf,
+      leafAlone ?? leaf,
       side,
       length(position),
       face,
@@ -92,7 +91,7 @@ export function mapTable({ gauges, layer, model }: StressMapData, units: Display
     ...(model?.curves ?? []).flatMap(({ leaf, side, points }) =>
       points.map(({ position, stress }) => [
         model!.label,
-        leaf,
+        leafAlone ?? leaf,
         side,
         length(position),
         'tension',

@@ -24,6 +24,10 @@ export function placeOnAxis({ pack }: Pick<StressMapData, 'pack'>, x: number): O
     : { side: x < 0 ? 'front' : 'rear', position: Math.abs(x) };
 }
 
+export function leafName({ leafAlone }: StressMapData, leaf: number): string {
+  return `Leaf ${leafAlone ?? leaf}`;
+}
+
 export function hasReading(gauge: MapGauge): gauge is ReadGauge {
   return typeof gauge.value === 'number' && !Number.isNaN(gauge.value);
 }

@@ -7,9 +7,10 @@ import { sidesOf } from '#app/springs/leaf/geometry-faults.ts';
 import { knotsWithin } from '#app/springs/leaf/integrate.ts';
 import type { LeafPack, Side } from '#app/springs/leaf/schema.ts';
 import type { LeafCurve } from '#app/springs/leaf/solve-pack.ts';
+import type { Theme } from '#app/presentation/palette.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
 import { axisPosition } from './map-values.ts';
-import { palettes, type Palette, type Theme } from './palette.ts';
+import { palettes, type Palette } from './palette.ts';
 import { centredText, circle, line, polygon, text, type Point, type Scene, type SceneNode } from './scene.ts';
 
 export interface PackDrawingData {

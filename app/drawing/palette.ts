@@ -1,6 +1,7 @@
-export type Theme = 'light' | 'dark';
+import { seriesColour, type Theme } from '#app/presentation/palette.ts';
 
 export interface Palette {
+  theme: Theme;
   surface: string;
   ink: string;
   muted: string;
@@ -10,12 +11,11 @@ export interface Palette {
   steel: string;
   clamp: string;
   accent: string;
-  /** One for each leaf, after Okabe and Ito's colour-blind-safe set. */
-  series: readonly string[];
 }
 
 export const palettes: Record<Theme, Palette> = {
   light: {
+    theme: 'light',
     surface: '#ffffff',
     ink: '#1b2129',
     muted: '#5c6673',
@@ -24,9 +24,9 @@ export const palettes: Record<Theme, Palette> = {
     steel: '#e3e7ec',
     clamp: '#8793a3',
     accent: '#1f66d1',
-    series: ['#0072b2', '#d55e00', '#00896a', '#b5589a', '#b98500', '#3a9fd8', '#555e6b'],
   },
   dark: {
+    theme: 'dark',
     surface: '#1a1e24',
     ink: '#e6eaf0',
     muted: '#9ba6b4',
@@ -35,10 +35,9 @@ export const palettes: Record<Theme, Palette> = {
     steel: '#333a45',
     clamp: '#9aa7b8',
     accent: '#6aa6ff',
-    series: ['#56b4e9', '#ff9248', '#2cc79c', '#e294c4', '#e8cf4a', '#8f9dff', '#c3cad4'],
   },
 };
 
-export function leafColour({ series }: Palette, leaf: number): string {
-  return series[(leaf - 1) % series.length]!;
+export function leafColour({ theme }: Palette, leaf: number): string {
+  return seriesColour(leaf - 1, theme);
 }

@@ -44,4 +44,6 @@ export interface StressMapData {
   gauges: readonly MapGauge[];
   layer?: MapLayer;
   model?: MapModel;
+  /** When `pack` is one leaf tested alone, its number in the whole spring. */
+  leafAlone?: number;
 }

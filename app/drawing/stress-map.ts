@@ -1,3 +1,4 @@
+import type { Theme } from '#app/presentation/palette.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
 import { formatPlain } from '#app/units/format-number.ts';
 import type { GaugeTarget, MapContext } from './map-context.ts';
@@ -7,7 +8,7 @@ import { COLOUR_BAR_HEIGHT, drawColourBar, drawKey, drawLeafNames } from './map-
 import { drawMarkers } from './map-markers.ts';
 import { drawPlot, drawPositionAxis } from './map-plot.ts';
 import { colouredStretches, hasReading } from './map-values.ts';
-import { palettes, type Theme } from './palette.ts';
+import { palettes } from './palette.ts';
 import { clipped, type Scene } from './scene.ts';
 import type { Interval, StressMapData } from './stress-map-data.ts';
 import { valueScale } from './value-scale.ts';
