@@ -1,8 +1,8 @@
 import { mean } from 'd3-array';
 import { z } from 'zod';
+import type { Series } from '#app/presentation/plot.ts';
 import { GRAVITY } from '#app/units/constants.ts';
 import { frequency, load, table } from './fields.ts';
-import type { Curve } from './study.ts';
 
 /** Natural frequencies measured at several loads. */
 export const ridePoints = table(z.strictObject({ load, frequency }));
@@ -40,7 +40,7 @@ export function compareRide(
 }
 
 /** The measured points as a curve, or nothing when there are none. */
-export function measuredRide(points: readonly RidePoint[], family: number): Curve[] {
-  const plotted = points.map((point) => ({ x: point.load, y: point.frequency }));
-  return points.length > 0 ? [{ label: 'Measured', style: 'points', family, points: plotted }] : [];
+export function measuredRide(points: readonly RidePoint[]): Series[] {
+  const [x, y] = [points.map((point) => point.load), points.map((point) => point.frequency)];
+  return points.length > 0 ? [{ name: 'Measured', style: 'points', colour: 0, x, y }] : [];
 }

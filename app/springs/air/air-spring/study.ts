@@ -1,14 +1,14 @@
 import { max } from 'd3-array';
 import { evenlySpaced } from '#app/numeric/spacing.ts';
+import type { Plot } from '#app/presentation/plot.ts';
 import { siUnits, type DisplayUnits } from '#app/units/display-units.ts';
-import type { KeyFigure } from '../../spring-type.ts';
 import { measuredRide } from '../measured.ts';
-import { figuresOf, traceCurve, type CurveSet, type Study } from '../study.ts';
+import { figuresOf, traceCurve, type Quantity, type Study } from '../study.ts';
 import { areaProfile } from './area-profile.ts';
 import { airState, airStateUnder, solveAirSpring, strokeLoad, type AirSpringResult } from './mechanics.ts';
 import type { AirSpring } from './schema.ts';
 
-export function airSpringFigures(design: AirSpring, result: AirSpringResult): KeyFigure[] {
+export function airSpringFigures(design: AirSpring, result: AirSpringResult): Quantity[] {
   return figuresOf([
     ['Load', 'force', result.load],
     ['Static rate', 'rate', result.staticRate],
@@ -30,7 +30,7 @@ function strokesOf(design: AirSpring): number[] {
   return evenlySpaced(Math.max(-stroke, reach[0]), Math.min(stroke, reach[1]), 81);
 }
 
-function strokeChart(design: AirSpring, topPressure: number, units: DisplayUnits): CurveSet {
+function strokePlot(design: AirSpring, topPressure: number, units: DisplayUnits): Plot {
   const { gaugePressure, polytropicIndex } = design;
   const strokes = strokesOf(design);
   const others = evenlySpaced(topPressure / 4, topPressure, 4).filter((at) => Math.abs(at / gaugePressure - 1) > 0.02);
@@ -39,7 +39,7 @@ function strokeChart(design: AirSpring, topPressure: number, units: DisplayUnits
     title: 'Load against stroke',
     x: { title: 'Stroke in compression', kind: 'length' },
     y: { title: 'Load', kind: 'force' },
-    curves: [
+    series: [
       traceCurve(`${named(gaugePressure)}, dynamic`, 0, strokes, strokeLoad(design, gaugePressure, polytropicIndex)),
       traceCurve(`${named(gaugePressure)}, static`, 0, strokes, strokeLoad(design, gaugePressure, 1), 'dashed'),
       ...others.map((at, index) => traceCurve(named(at), index + 1, strokes, strokeLoad(design, at, polytropicIndex))),
@@ -55,22 +55,22 @@ export function studyAirSpring(design: AirSpring, units = siUnits): Study {
   const loads = evenlySpaced(pressures[0]! * result.effectiveArea, topLoad, 60);
   const x = { title: 'Gauge pressure', kind: 'pressure' } as const;
   const frequency = { title: 'Natural frequency', kind: 'frequency' } as const;
-  const charts: CurveSet[] = [
-    strokeChart(design, topPressure, units),
+  const plots: Plot[] = [
+    strokePlot(design, topPressure, units),
     {
       title: 'Frequency against load',
       x: { title: 'Load', kind: 'force' },
       y: frequency,
-      curves: [
+      series: [
         traceCurve('Model', 0, loads, (load) => airStateUnder(design, load).naturalFrequency),
-        ...measuredRide(design.measured, 1),
+        ...measuredRide(design.measured),
       ],
     },
     {
       title: 'Rate against pressure',
       x,
       y: { title: 'Rate', kind: 'rate' },
-      curves: [
+      series: [
         traceCurve('Dynamic', 0, pressures, (at) => airState(design, at).dynamicRate),
         traceCurve('Static', 0, pressures, (at) => airState(design, at).staticRate, 'dashed'),
       ],
@@ -79,14 +79,14 @@ export function studyAirSpring(design: AirSpring, units = siUnits): Study {
       title: 'Load against pressure',
       x,
       y: { title: 'Load', kind: 'force' },
-      curves: [traceCurve('Load', 0, pressures, (at) => airState(design, at).load)],
+      series: [traceCurve('Load', 0, pressures, (at) => airState(design, at).load)],
     },
     {
       title: 'Frequency against pressure',
       x,
       y: frequency,
-      curves: [traceCurve('Natural frequency', 0, pressures, (at) => airState(design, at).naturalFrequency)],
+      series: [traceCurve('Natural frequency', 0, pressures, (at) => airState(design, at).naturalFrequency)],
     },
   ];
-  return { figures: airSpringFigures(design, result), warnings: result.warnings, charts };
+  return { figures: airSpringFigures(design, result), warnings: result.warnings, plots };
 }

@@ -1,36 +1,33 @@
 import { extent, sort } from 'd3-array';
 import { logSpaced } from '#app/numeric/spacing.ts';
-import { siUnits, type DisplayUnits } from '#app/units/display-units.ts';
+import type { Plot, Series, SeriesStyle } from '#app/presentation/plot.ts';
+import { siUnits } from '#app/units/display-units.ts';
 import { formatNumber } from '#app/units/format-number.ts';
-import type { KeyFigure } from '../../spring-type.ts';
-import { figuresOf, traceCurve, type Curve, type CurveSet, type Study } from '../study.ts';
+import { figuresOf, traceCurve, type Quantity, type Study } from '../study.ts';
 import { LAMINAR_REYNOLDS, tubeFlow, TURBULENT_REYNOLDS, type ComplexStiffness } from './chambers.ts';
 import { SAME_AMPLITUDE, springStiffness, sweepsOf, type Sweep } from './diaphragm.ts';
 import { floorAmplitudeOf, floorResponse, resonanceBand } from './isolation.ts';
 import { lossFactorOf, MACH_LIMIT, solveDualChamber, type DualChamberResult } from './mechanics.ts';
 import type { DualChamber } from './schema.ts';
 
-const FREQUENCY_AXIS = { title: 'Frequency', kind: 'frequency', logarithmic: true } as const;
+const FREQUENCY_AXIS = { title: 'Frequency', kind: 'frequency', log: true } as const;
 const MOST_SWEEPS = 8;
 
-export function dualChamberFigures(result: DualChamberResult): KeyFigure[] {
-  return [
-    ...figuresOf([
-      ['Stiffness', 'rate', result.stiffness],
-      ['Loss factor', 'number', result.lossFactor],
-      ['Air, both chambers', 'rate', result.lowFrequencyStiffness],
-      ['Air, top chamber', 'rate', result.highFrequencyStiffness],
-      ['Peak loss factor', 'number', result.peakLossFactor],
-      ['Peak loss frequency', 'frequency', result.peakLossFrequency],
-      ['Piston area', 'area', result.pistonArea],
-      ['Balanced payload', 'mass', result.balancedPayload],
-      ['Resonance', 'frequency', result.resonanceFrequency],
-      ['Peak transmissibility', 'number', result.peakTransmissibility],
-      ['RMS error in stiffness', 'percent', result.stiffnessRmsError],
-      ['RMS error in loss factor', 'percent', result.lossFactorRmsError],
-    ]),
-    { label: 'Flow in the tube', text: `${result.flowRegime}, Re ${formatNumber(result.reynolds, 2)}` },
-  ];
+export function dualChamberFigures(result: DualChamberResult): Quantity[] {
+  return figuresOf([
+    ['Stiffness', 'rate', result.stiffness],
+    ['Loss factor', 'number', result.lossFactor],
+    ['Air, both chambers', 'rate', result.lowFrequencyStiffness],
+    ['Air, top chamber', 'rate', result.highFrequencyStiffness],
+    ['Peak loss factor', 'number', result.peakLossFactor],
+    ['Peak loss frequency', 'frequency', result.peakLossFrequency],
+    ['Piston area', 'area', result.pistonArea],
+    ['Balanced payload', 'mass', result.balancedPayload],
+    ['Resonance', 'frequency', result.resonanceFrequency],
+    ['Peak transmissibility', 'number', result.peakTransmissibility],
+    ['RMS error in stiffness', 'percent', result.stiffnessRmsError],
+    ['RMS error in loss factor', 'percent', result.lossFactorRmsError],
+  ]);
 }
 
 /** The amplitudes to draw, each with the points measured at it. */
@@ -54,28 +51,25 @@ interface Drawing {
 function stiffnessCurves(
   { design, sweeps, frequencies, named }: Drawing,
   part: (stiffness: ComplexStiffness) => number,
-): Curve[] {
+): Series[] {
   const [model, laminar] = [springStiffness(design), springStiffness({ ...design, flow: 'laminar' })];
   const stride = Math.ceil(sweeps.length / MOST_SWEEPS);
-  const curves = sweeps.flatMap(({ amplitude, points }, index): Curve[] => {
-    const family = Math.floor(index / stride);
-    const line = traceCurve(named(amplitude), family, frequencies, (at) => part(model(amplitude, at)));
-    const measured = points.map(({ frequency, stiffness, lossFactor }) => ({
-      x: frequency,
-      y: part({ real: stiffness, imaginary: stiffness * lossFactor }),
-    }));
-    const dots: Curve = { label: `${named(amplitude)}, measured`, style: 'points', family, points: measured };
+  const curves = sweeps.flatMap(({ amplitude, points }, index): Series[] => {
+    const colour = Math.floor(index / stride);
+    const line = traceCurve(named(amplitude), colour, frequencies, (at) => part(model(amplitude, at)));
+    const x = points.map(({ frequency }) => frequency);
+    const y = points.map(({ stiffness, lossFactor }) => part({ real: stiffness, imaginary: stiffness * lossFactor }));
+    const dots: Series = { name: `${named(amplitude)}, measured`, style: 'points', colour, unlisted: true, x, y };
     return [...(index % stride === 0 ? [line] : []), ...(points.length > 0 ? [dots] : [])];
   });
   if (design.flow === 'laminar') return curves;
-  const family = Math.ceil(sweeps.length / stride);
   return [
     ...curves,
-    traceCurve('Laminar model', family, frequencies, (at) => part(laminar(design.amplitude, at)), 'dashed'),
+    traceCurve('Laminar model', 'muted', frequencies, (at) => part(laminar(design.amplitude, at)), 'dashed'),
   ];
 }
 
-function flowChart({ design, sweeps, frequencies, named }: Drawing): CurveSet {
+function flowPlot({ design, sweeps, frequencies, named }: Drawing): Plot {
   const drawn = sweeps.slice(0, MOST_SWEEPS);
   const unit = tubeFlow(design, 1, 1);
   const limits = [
@@ -83,41 +77,36 @@ function flowChart({ design, sweeps, frequencies, named }: Drawing): CurveSet {
     ['Turbulent above', TURBULENT_REYNOLDS],
     [`Mach ${MACH_LIMIT}`, (unit.reynolds * MACH_LIMIT) / unit.mach],
   ] as const;
-  const ends = [frequencies[0]!, frequencies.at(-1)!];
   return {
     title: 'Flow regime',
     x: FREQUENCY_AXIS,
-    y: { title: 'Reynolds number', kind: 'number', logarithmic: true },
-    curves: [
-      ...drawn.map(({ amplitude }, family) =>
-        traceCurve(named(amplitude), family, frequencies, (at) => tubeFlow(design, amplitude, at).reynolds),
-      ),
-      ...limits.map(([label, reynolds], index) =>
-        traceCurve(label, drawn.length + index, ends, () => reynolds, 'dashed'),
-      ),
-    ],
+    y: { title: 'Reynolds number', kind: 'number', log: true },
+    series: drawn.map(({ amplitude }, colour) =>
+      traceCurve(named(amplitude), colour, frequencies, (at) => tubeFlow(design, amplitude, at).reynolds),
+    ),
+    guides: limits.map(([label, value]) => ({ axis: 'y', value, label })),
   };
 }
 
-function transmissibilityChart({ design, named }: Drawing, resonance: number): CurveSet {
+function transmissibilityPlot({ design, named }: Drawing, resonance: number): Plot {
   const [low, high] = resonanceBand(design);
   const frequencies = sort([...logSpaced(low / 4, high * 8, 120), ...logSpaced(low, high, 60), resonance]);
-  const trace = (label: string, family: number, variant: DualChamber, style: Curve['style']): Curve => {
+  const trace = (label: string, colour: number, variant: DualChamber, style: SeriesStyle): Series => {
     const responseAt = floorResponse(variant);
-    return traceCurve(label, family, frequencies, (at) => responseAt(at).transmissibility, style);
+    return traceCurve(label, colour, frequencies, (at) => responseAt(at).transmissibility, style);
   };
   return {
     title: 'Transmissibility',
     x: FREQUENCY_AXIS,
-    y: { title: 'Payload motion over floor motion', kind: 'number', logarithmic: true },
-    curves: [
+    y: { title: 'Payload motion over floor motion', kind: 'number', log: true },
+    series: [
       trace(`Floor moving ${named(floorAmplitudeOf(design))}`, 0, design, 'line'),
-      ...(design.flow === 'laminar' ? [] : [trace('Laminar model', 1, { ...design, flow: 'laminar' }, 'dashed')]),
+      ...(design.flow === 'laminar' ? [] : [trace('Laminar model', 'muted', { ...design, flow: 'laminar' }, 'dashed')]),
     ],
   };
 }
 
-export function studyDualChamber(design: DualChamber, units: DisplayUnits = siUnits): Study {
+export function studyDualChamber(design: DualChamber, units = siUnits): Study {
   const result = solveDualChamber(design, units);
   const shown = [0.1, 30, design.frequency, ...design.measured.map(({ frequency }) => frequency)];
   const drawing: Drawing = {
@@ -126,21 +115,22 @@ export function studyDualChamber(design: DualChamber, units: DisplayUnits = siUn
     frequencies: logSpaced(...(extent(shown) as [number, number]), 120),
     named: (amplitude) => units.formatInput(Number(amplitude.toPrecision(2)), 'microLength'),
   };
-  const charts: CurveSet[] = [
+  const plots: Plot[] = [
     {
       title: 'Stiffness',
       x: FREQUENCY_AXIS,
       y: { title: 'Stiffness', kind: 'rate' },
-      curves: stiffnessCurves(drawing, ({ real }) => real),
+      series: stiffnessCurves(drawing, ({ real }) => real),
     },
     {
       title: 'Loss factor',
       x: FREQUENCY_AXIS,
       y: { title: 'Loss factor', kind: 'number' },
-      curves: stiffnessCurves(drawing, lossFactorOf),
+      series: stiffnessCurves(drawing, lossFactorOf),
     },
-    transmissibilityChart(drawing, result.resonanceFrequency),
-    flowChart(drawing),
+    transmissibilityPlot(drawing, result.resonanceFrequency),
+    flowPlot(drawing),
   ];
-  return { figures: dualChamberFigures(result), warnings: result.warnings, charts };
+  const flow = { label: 'Flow in the tube', value: `${result.flowRegime}, Re ${formatNumber(result.reynolds, 2)}` };
+  return { figures: [...dualChamberFigures(result), flow], warnings: result.warnings, plots };
 }

@@ -1,14 +1,14 @@
 import { extent } from 'd3-array';
 import { evenlySpaced, logSpaced } from '#app/numeric/spacing.ts';
+import type { Plot } from '#app/presentation/plot.ts';
 import { siUnits } from '#app/units/display-units.ts';
 import { analyseTaperLeaf } from '../../leaf/taper-leaf.ts';
-import type { KeyFigure } from '../../spring-type.ts';
 import { measuredRide } from '../measured.ts';
-import { figuresOf, traceCurve, type CurveSet, type Study } from '../study.ts';
+import { figuresOf, traceCurve, type Quantity, type Study } from '../study.ts';
 import { airShare, armFrequency, combinedRate, solveTrailingArm, type TrailingArmResult } from './mechanics.ts';
 import type { TrailingArm } from './schema.ts';
 
-export function trailingArmFigures(design: TrailingArm, result: TrailingArmResult): KeyFigure[] {
+export function trailingArmFigures(design: TrailingArm, result: TrailingArmResult): Quantity[] {
   const stress = design.leaf ? 'Peak leaf stress' : 'Leaf stress at the axle';
   return figuresOf([
     ['Combined rate', 'rate', result.rate],
@@ -29,7 +29,7 @@ export function trailingArmFigures(design: TrailingArm, result: TrailingArmResul
   ]);
 }
 
-function rateCharts(design: TrailingArm, { leafRate, airRate, rate, rigidLinkRate }: TrailingArmResult): CurveSet[] {
+function ratePlots(design: TrailingArm, { leafRate, airRate, rate, rigidLinkRate }: TrailingArmResult): Plot[] {
   const y = { title: 'Combined rate', kind: 'rate' } as const;
   const leafRates = logSpaced(leafRate / 10, leafRate * 30, 60);
   const airArms = evenlySpaced(design.airArm / 4, design.airArm * 2, 60);
@@ -37,9 +37,9 @@ function rateCharts(design: TrailingArm, { leafRate, airRate, rate, rigidLinkRat
   return [
     {
       title: 'Rate against leaf rate',
-      x: { title: 'Leaf rate', kind: 'rate', logarithmic: true },
+      x: { title: 'Leaf rate', kind: 'rate', log: true },
       y,
-      curves: [
+      series: [
         traceCurve('Leaf and air', 0, leafRates, (stiffness) => combinedRate(design, stiffness, airRate)),
         traceCurve('Rigid link', 1, leafRates, () => rigidLinkRate, 'dashed'),
         traceCurve('This design', 0, [leafRate], () => rate, 'points'),
@@ -49,7 +49,7 @@ function rateCharts(design: TrailingArm, { leafRate, airRate, rate, rigidLinkRat
       title: 'Rate against air arm',
       x: { title: 'Axle to air spring', kind: 'length' },
       y,
-      curves: [
+      series: [
         traceCurve('Leaf and air', 0, airArms, withArm(leafRate)),
         traceCurve('Rigid link', 1, airArms, withArm(Infinity), 'dashed'),
         traceCurve('This design', 0, [design.airArm], () => rate, 'points'),
@@ -58,7 +58,7 @@ function rateCharts(design: TrailingArm, { leafRate, airRate, rate, rigidLinkRat
   ];
 }
 
-function loadCharts(design: TrailingArm): CurveSet[] {
+function loadPlots(design: TrailingArm): Plot[] {
   const around = design.load ? [0.3 * design.load, 1.5 * design.load] : [];
   const [least, most] = extent([...around, ...design.measured.flatMap(({ load }) => [0.9 * load, 1.1 * load])]);
   if (least === undefined) return [];
@@ -69,13 +69,13 @@ function loadCharts(design: TrailingArm): CurveSet[] {
       title: 'Frequency against load',
       x,
       y: { title: 'Natural frequency', kind: 'frequency' },
-      curves: [traceCurve('Model', 0, loads, armFrequency(design)), ...measuredRide(design.measured, 1)],
+      series: [traceCurve('Model', 0, loads, armFrequency(design)), ...measuredRide(design.measured)],
     },
     {
       title: 'Load shares',
       x,
       y: { title: 'Load carried', kind: 'force' },
-      curves: [
+      series: [
         traceCurve('Air spring', 0, loads, (load) => airShare(design) * load),
         traceCurve('Leaf', 1, loads, (load) => (1 - airShare(design)) * load),
       ],
@@ -83,18 +83,17 @@ function loadCharts(design: TrailingArm): CurveSet[] {
   ];
 }
 
-function stressCharts({ leaf }: TrailingArm, { leafForce }: TrailingArmResult): CurveSet[] {
+function stressPlots({ leaf }: TrailingArm, { leafForce }: TrailingArmResult): Plot[] {
   if (!leaf || !leafForce) return [];
-  const points = analyseTaperLeaf({ ...leaf, load: leafForce }).curve.map(({ position, stress }) => ({
-    x: position,
-    y: stress,
-  }));
+  const { curve } = analyseTaperLeaf({ ...leaf, load: leafForce });
   return [
     {
       title: 'Leaf stress',
       x: { title: 'From the clamp edge', kind: 'length' },
       y: { title: 'Stress', kind: 'stress' },
-      curves: [{ label: 'At the design load', style: 'line', family: 0, points }],
+      series: [
+        { name: 'At the design load', x: curve.map(({ position }) => position), y: curve.map(({ stress }) => stress) },
+      ],
     },
   ];
 }
@@ -104,6 +103,6 @@ export function studyTrailingArm(design: TrailingArm, units = siUnits): Study {
   return {
     figures: trailingArmFigures(design, result),
     warnings: result.warnings,
-    charts: [...rateCharts(design, result), ...loadCharts(design), ...stressCharts(design, result)],
+    plots: [...ratePlots(design, result), ...loadPlots(design), ...stressPlots(design, result)],
   };
 }

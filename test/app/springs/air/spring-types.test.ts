@@ -26,7 +26,12 @@ describe.each(airSpringTypes)('$label', (type) => {
       fc.property(scaled(type.startingDesign), (input) => {
         const design = type.schema.safeParse(input);
         fc.pre(design.success);
-        const text = JSON.stringify(type.study(design.data), (_, value) =>
+        const { figures, warnings, plots } = type.study(design.data);
+        // A curve may have gaps.
+        const curves = plots.flatMap(({ series }) =>
+          series.map(({ name, x, y }) => [name, x, y.filter((value) => !Number.isNaN(value))]),
+        );
+        const text = JSON.stringify([figures, warnings, curves], (_, value) =>
           typeof value === 'number' && !Number.isFinite(value) ? 'NaN' : value,
         );
         expect(text).not.toMatch(/NaN|∞|–/);
