@@ -1,0 +1,58 @@
+import type { DynamicGauge, MeasuredGauge } from '../analysis/result.ts';
+import type { Figure } from '../presentation/table.ts';
+import type { ChannelInfo } from '../recordings/recording.ts';
+import type { Kind } from '../units/kinds.ts';
+import type { SignalMeasures } from './measure-signal.ts';
+
+const AMPLITUDE_HINT = 'Half of the distance from minimum to maximum';
+
+function peakFigure(value: number | null | undefined): Figure {
+  return { label: 'Spectrum peak', value, kind: 'frequency', digits: 3 };
+}
+
+function levelFigures(kind: Kind, min?: number | null, max?: number | null, mean?: number | null): Figure[] {
+  return [
+    { label: 'Minimum', value: min, kind },
+    { label: 'Maximum', value: max, kind },
+    ...(mean === undefined ? [] : [{ label: 'Mean', value: mean, kind }]),
+  ];
+}
+
+/** The levels are of the total stress, or of the dynamic stress, which has no baseline. */
+export function gaugeFigures(gauge: MeasuredGauge | DynamicGauge, total: boolean): Figure[] {
+  const { minStress, maxStress, baseline } = gauge;
+  if (!('dynamic' in gauge)) {
+    return levelFigures('stress', minStress - (total ? 0 : baseline), maxStress - (total ? 0 : baseline));
+  }
+  const { min, max, mean, rms } = gauge.dynamic;
+  return [
+    ...(total
+      ? levelFigures('stress', minStress, maxStress, gauge.meanStress)
+      : levelFigures('stress', min, max, mean)),
+    { label: 'Amplitude', value: gauge.amplitude, kind: 'stress', hint: AMPLITUDE_HINT },
+    { label: 'Dynamic RMS', value: rms, kind: 'stress' },
+    peakFigure(gauge.dominantFrequency),
+  ];
+}
+
+export function measureFigures({ statistics, spectrum }: SignalMeasures, kind: Kind): Figure[] {
+  return [
+    ...levelFigures(kind, statistics?.min, statistics?.max, statistics?.mean ?? null),
+    { label: 'Amplitude', value: statistics?.amplitude, kind, hint: AMPLITUDE_HINT },
+    { label: 'RMS', value: statistics?.rms, kind },
+    ...(spectrum ? [peakFigure(spectrum.peak?.frequency)] : []),
+  ];
+}
+
+/** Of the whole recording, in the channel's own unit. */
+export function readingFigures({ min, max, mean, unit, length, missing, sampleRate }: ChannelInfo): Figure[] {
+  return [
+    ...levelFigures('number', min, max, mean).map((figure) => ({
+      ...figure,
+      label: unit ? `${figure.label} (${unit})` : figure.label,
+    })),
+    { label: 'Samples', value: length, kind: 'number', plain: true, digits: 12 },
+    { label: 'Missing', value: missing, kind: 'number', plain: true, digits: 12 },
+    { label: 'Sample rate', value: sampleRate, kind: 'frequency', plain: true },
+  ];
+}

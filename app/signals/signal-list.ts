@@ -1,0 +1,39 @@
+import { channelNameOf } from '../analysis/channels/channel-plan.ts';
+import { transducerKinds, transducerRoles, type Run } from '../analysis/run.ts';
+import type { Test } from '../analysis/test.ts';
+import type { RecordingInfo } from '../recordings/recording.ts';
+import type { Kind } from '../units/kinds.ts';
+import type { RunSignal } from './run-signal.ts';
+
+/** Something of a run that can be plotted. */
+export interface ListedSignal {
+  key: string;
+  name: string;
+  /** Its place in the recording. Undefined when the recording has no channel of the name that the run gives. */
+  channel: number | undefined;
+  /** Absent for a channel that the run does not use, which has only its raw readings. */
+  calibrated?: { signal: RunSignal; kind: Kind };
+}
+
+export const gaugeKey = (name: string): string => `gauge ${name}`;
+
+/** The run's gauges, then its transducers, then the recording's other channels. */
+export function signalsOf(test: Test, run: Run, { channels }: RecordingInfo): ListedSignal[] {
+  const placeOf = (wanted: string): number | undefined => {
+    const place = channels.findIndex(({ name }) => name === wanted);
+    return place < 0 ? undefined : place;
+  };
+  const gauges = test.gauges.flatMap((gauge): ListedSignal[] => {
+    const [{ name }, channel] = [gauge, channelNameOf(run, gauge)];
+    const calibrated = { signal: { gauge: name }, kind: 'stress' } as const;
+    return channel === null ? [] : [{ key: gaugeKey(name), name, channel: placeOf(channel), calibrated }];
+  });
+  const transducers = transducerRoles.flatMap((role): ListedSignal[] => {
+    const name = role[0]!.toUpperCase() + role.slice(1);
+    const calibrated = { signal: { role }, kind: transducerKinds[role] };
+    return run[role] ? [{ key: role, name, channel: placeOf(run[role].channel), calibrated }] : [];
+  });
+  const used = new Set([...gauges, ...transducers].map(({ channel }) => channel));
+  const others = channels.map(({ name }, channel) => ({ key: `channel ${channel}`, name, channel }));
+  return [...gauges, ...transducers, ...others.filter(({ channel }) => !used.has(channel))];
+}

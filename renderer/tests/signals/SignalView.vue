@@ -1,0 +1,123 @@
+<script setup lang="ts">
+import { ElSegmented } from 'element-plus';
+import { computed, ref } from 'vue';
+import type { DynamicGauge, MeasuredGauge, RunAnalysis } from '#app/analysis/result.ts';
+import type { Run } from '#app/analysis/run.ts';
+import type { Axis, Span } from '#app/presentation/plot.ts';
+import type { RecordingInfo } from '#app/recordings/recording.ts';
+import { cycleFrequencyPlot, spectrumPlot } from '#app/signals/frequency-plots.ts';
+import { gaugeFigures, measureFigures, readingFigures } from '#app/signals/signal-figures.ts';
+import type { ListedSignal } from '#app/signals/signal-list.ts';
+import PlotChart from '#renderer/components/charts/PlotChart.vue';
+import FigureList from '#renderer/components/FigureList.vue';
+import NoticeBox from '#renderer/components/NoticeBox.vue';
+import { useQuery } from '#renderer/composables/query.ts';
+import TraceChart from './TraceChart.vue';
+
+type Level = 'total' | 'dynamic' | 'raw';
+
+const { testId, run, result, info, listed } = defineProps<{
+  testId: string;
+  run: Run;
+  /** Undefined while the run is being analysed, or when it can't be. */
+  result: RunAnalysis | undefined;
+  info: RecordingInfo;
+  listed: ListedSignal;
+}>();
+const view = defineModel<Span>('view');
+
+const isGauge = computed(() => listed.calibrated?.kind === 'stress');
+const gauge = computed((): MeasuredGauge | DynamicGauge | undefined =>
+  isGauge.value ? result?.gauges.find(({ name }) => name === listed.name) : undefined,
+);
+const channel = computed(() => (listed.channel === undefined ? undefined : info.channels[listed.channel]));
+
+// Total stress is offered only once the analysis has given the gauge's baseline.
+const levels = computed((): { value: Level; label: string }[] => [
+  ...(gauge.value ? [{ value: 'total', label: 'Total' } as const] : []),
+  ...(listed.calibrated ? [{ value: 'dynamic', label: isGauge.value ? 'Dynamic' : 'Calibrated' } as const] : []),
+  { value: 'raw', label: 'Raw' },
+]);
+const preferred = ref<Level>('total');
+const level = computed({
+  get: () => (levels.value.find(({ value }) => value === preferred.value) ?? levels.value[0]!).value,
+  set: (value) => (preferred.value = value),
+});
+
+const axis = computed((): Axis => {
+  if (level.value === 'raw') return { title: channel.value?.unit ? `Reading (${channel.value.unit})` : 'Reading' };
+  if (!isGauge.value) return { title: listed.name, kind: listed.calibrated?.kind };
+  return { title: level.value === 'total' ? 'Total stress' : 'Dynamic stress', kind: 'stress' };
+});
+
+const analysed = computed(() => (gauge.value && 'spectrum' in gauge.value ? gauge.value : undefined));
+const needsMeasuring = computed(() => !isGauge.value || (gauge.value && !analysed.value && run.kind !== 'static'));
+const measured = useQuery(
+  'recordings.measure',
+  () =>
+    listed.calibrated && needsMeasuring.value ? { testId, runId: run.id, signal: listed.calibrated.signal } : null,
+  { tables: ['tests'], label: 'Measuring the signal' },
+);
+const measures = computed(() => (measured.pending.value ? undefined : measured.data.value));
+
+const figures = computed(() => {
+  if (level.value === 'raw') return channel.value ? readingFigures(channel.value) : [];
+  if (gauge.value) return gaugeFigures(gauge.value, level.value === 'total');
+  return measures.value && listed.calibrated ? measureFigures(measures.value, listed.calibrated.kind) : [];
+});
+
+const frequencyPlots = computed(() => {
+  const { spectrum, cycleFrequencies } = analysed.value ?? measures.value ?? {};
+  if (run.kind === 'static') return [];
+  return [
+    ...(spectrum ? [spectrumPlot(listed.name, spectrum, listed.calibrated?.kind)] : []),
+    ...(cycleFrequencies ? [cycleFrequencyPlot(listed.name, cycleFrequencies)] : []),
+  ];
+});
+
+const notes = computed(() => {
+  if (!result || !isGauge.value) return [];
+  const own = result.warnings.filter((warning) =>
+    [':', ' '].some((end) => warning.startsWith(`Gauge ${listed.name}${end}`)),
+  );
+  return [
+    ...new Set([...result.leftOut.filter(({ name }) => name === listed.name).map(({ reason }) => reason), ...own]),
+  ];
+});
+</script>
+
+<template>
+  <div class="stack">
+    <div v-if="figures.length > 0" class="figures surface"><FigureList :figures headline /></div>
+    <NoticeBox :messages="notes" />
+    <TraceChart
+      v-model:view="view"
+      :test-id
+      :run
+      :info
+      :listed
+      :axis
+      :raw="level === 'raw'"
+      :baseline="level === 'total' ? gauge!.baseline : 0"
+      :known="notes"
+    >
+      <ElSegmented v-if="levels.length > 1" v-model="level" :options="levels" size="small" aria-label="Values shown" />
+    </TraceChart>
+    <div v-if="frequencyPlots.length > 0" class="frequencies">
+      <PlotChart v-for="plot in frequencyPlots" :key="plot.title" class="grow" :plot zoom-mode="x" />
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.figures {
+  padding: 6px 12px;
+}
+
+.frequencies {
+  display: flex;
+  flex: 2 1 0;
+  gap: 10px;
+  min-height: 150px;
+}
+</style>
