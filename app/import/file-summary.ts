@@ -1,4 +1,5 @@
 import type { ReadOptions } from './read-options.ts';
+import type { ColumnRole } from './table/layout.ts';
 
 /** One channel of a data file, in the file's own spelling and units. */
 export interface ChannelSummary {
@@ -17,7 +18,8 @@ export interface ChannelSummary {
   mean: number | null;
 }
 
-export type SkipReason = 'title' | 'empty' | 'repeated-header' | 'summary' | 'text' | 'other-table' | 'no-time' | 'cut';
+export type SkipReason =
+  'title' | 'empty' | 'repeated-header' | 'summary' | 'text' | 'other-table' | 'no-time' | 'ragged' | 'cut';
 
 /** Rows that gave no samples, for one reason. */
 export interface SkippedRows {
@@ -34,6 +36,17 @@ export interface FileSummary {
   channels: ChannelSummary[];
   warnings: string[];
   skippedRows: SkippedRows[];
+  /** Columns that are neither a channel nor its time: text, dates and counters. */
+  ignoredColumns: string[];
   /** The options that the file was read with, whether given or detected. */
   readAs: ReadOptions;
+  /** A workbook's sheets. */
+  sheets?: string[];
+  table?: TablePreview;
+}
+
+/** The top of a table as the file has it, and the part that each column plays. */
+export interface TablePreview {
+  rows: { line: number; cells: string[] }[];
+  columns: { name: string; role: ColumnRole }[];
 }

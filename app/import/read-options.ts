@@ -14,6 +14,25 @@ export type DecimalMark = (typeof decimalMarks)[number];
 export type DateOrder = (typeof dateOrders)[number];
 export type TimeUnit = (typeof timeUnits)[number];
 
+export const encodingNames: Record<Encoding, string> = {
+  'utf-8': 'UTF-8',
+  'utf-16le': 'UTF-16',
+  'utf-16be': 'UTF-16, big-endian',
+  cp949: 'Korean (CP949)',
+  'shift-jis': 'Japanese (Shift-JIS)',
+  gbk: 'Chinese (GBK)',
+  'windows-1252': 'Western (Windows-1252)',
+};
+
+export const timeUnitNames: Record<TimeUnit, string> = {
+  s: 'seconds',
+  ms: 'milliseconds',
+  us: 'microseconds',
+  min: 'minutes',
+  h: 'hours',
+  d: 'days',
+};
+
 /** The value of `timeColumn` for a table that has none. */
 export const NO_TIME_COLUMN = 'none';
 

@@ -1,4 +1,4 @@
-import type { SkippedRows } from '#app/import/file-summary.ts';
+import type { SkippedRows, TablePreview } from '#app/import/file-summary.ts';
 import type { ReadOptions } from '#app/import/read-options.ts';
 
 /** Random access to a file that may be far larger than memory. */
@@ -27,6 +27,8 @@ export interface ChannelHeader {
   group?: string;
   /** A rate in Hz, a clock that is given a time for each sample, or null when the file has no time base. */
   timeBase: number | Clock | null;
+  /** Readings that this format uses for a missing sample. */
+  missingValues?: readonly number[];
 }
 
 /** Where a reader puts what it finds. Channels may be added at any time, and written in any order. */
@@ -42,7 +44,11 @@ export interface ReadNotes {
   /** A maker's export that the reader recognised, in place of the format's own name and label. */
   dialect?: { name: string; label: string };
   skippedRows?: SkippedRows[];
+  ignoredColumns?: string[];
   readAs?: ReadOptions;
+  table?: TablePreview;
+  /** A workbook's sheets. */
+  sheets?: string[];
 }
 
 /**

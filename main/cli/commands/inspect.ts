@@ -1,3 +1,38 @@
 import type { Command } from 'commander';
+import type { FileSummary } from '#app/import/file-summary.ts';
+import { describeSkipped, mayHoldReadings } from '#app/import/table/skipped-rows.ts';
+import { formatPlain } from '#app/units/format-number.ts';
+import { readDataFile } from '#main/import/read-data-file.ts';
+import { addReadingFlags, readingOptionsOf } from '#main/import/reading-flags.ts';
+import { printJson, printTable, printWarnings, withProgress } from '../output.ts';
 
-export function defineCommand(_program: Command): void {}
+function printSummary({ formatLabel, channels, skippedRows, ignoredColumns, readAs }: FileSummary): void {
+  console.log(readAs.sheet ? `${formatLabel}, sheet "${readAs.sheet}"\n` : `${formatLabel}\n`);
+  const rows = channels.map(({ name, unit, group, samples, missing, sampleRate, min, max, mean }) => [
+    group ? `${group}/${name}` : name,
+    unit,
+    String(samples),
+    String(missing),
+    ...[sampleRate, min, max, mean].map((figure) => formatPlain(figure)),
+  ]);
+  printTable([['Channel', 'Unit', 'Samples', 'Missing', 'Rate (Hz)', 'Min', 'Max', 'Mean'], ...rows], 2);
+  // The other skipped rows are among the warnings.
+  const notes = skippedRows.filter((skipped) => !mayHoldReadings(skipped)).map(describeSkipped);
+  if (ignoredColumns.length > 0) notes.push(`Columns that are not channels: ${ignoredColumns.join(', ')}`);
+  if (notes.length > 0) console.log(`\n${notes.join('\n')}`);
+}
+
+export function defineCommand(program: Command): void {
+  const command = program
+    .command('inspect')
+    .description('what a data file holds')
+    .argument('<file>', 'a data file of any supported format')
+    .option('--json', 'print JSON');
+  addReadingFlags(command).action(async (path: string, flags: { json?: boolean }) => {
+    const options = readingOptionsOf(flags);
+    const summary = await withProgress('Reading', (onProgress) => readDataFile(path, options, { onProgress }));
+    printWarnings(summary.warnings);
+    if (flags.json) printJson({ ...summary, table: undefined });
+    else printSummary(summary);
+  });
+}

@@ -1,0 +1,35 @@
+import type { DateOrder } from '../read-options.ts';
+import type { Column } from './layout.ts';
+import { readNumeral } from './numerals.ts';
+import { readStamp, SECONDS_PER_DAY } from './stamps.ts';
+import { isMissingMarker } from './vocabulary.ts';
+
+/** A cell's value, NaN for a missing sample, or nothing if it is not what its column holds. */
+export type ReadCell = (cell: string) => number | undefined;
+
+/** Stamps become seconds from the midnight before the first. */
+function stampReader(order: DateOrder): ReadCell {
+  let firstDay: number | undefined;
+  return (cell) => {
+    const stamp = readStamp(cell, order);
+    if (!stamp) return undefined;
+    firstDay ??= stamp.day;
+    return (stamp.day === undefined ? 0 : (stamp.day - firstDay!) * SECONDS_PER_DAY) + (stamp.seconds ?? 0);
+  };
+}
+
+export function cellReader(
+  { content, decimal, unit }: Pick<Column, 'content' | 'decimal' | 'unit'>,
+  order?: DateOrder,
+): ReadCell {
+  if (content === 'stamp') return stampReader(order ?? 'day-first');
+  // A dead gauge repeats one marker in every row.
+  let lastMarker = '';
+  return (cell) => {
+    if (cell === '' || cell === lastMarker) return NaN;
+    const value = readNumeral(unit && cell.endsWith(unit) ? cell.slice(0, -unit.length).trim() : cell, decimal);
+    if (value !== undefined || !isMissingMarker(cell)) return value;
+    lastMarker = cell;
+    return NaN;
+  };
+}

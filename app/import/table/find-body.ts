@@ -1,0 +1,133 @@
+import { commonest, countOf, filledWidth, isBlank, isComment, type Row } from './rows.ts';
+import { hasTitles, isUnitRow } from './titles.ts';
+import { isSummaryLabel } from './vocabulary.ts';
+
+export type Content = 'number' | 'quantity' | 'stamp' | 'text' | 'nothing';
+
+/** The rows of data in the first part of a file, and what each of their columns holds. */
+export interface Body {
+  rows: Row[];
+  contents: Content[];
+}
+
+/** A row such as `Mean, 12.5, 13.1`, whose label stands before its figures. */
+export function isSummary(row: Row): boolean {
+  const figures = row.kinds.indexOf('number');
+  return row.cells.some((cell, column) => (figures < 0 || column < figures) && isSummaryLabel(cell));
+}
+
+function couldBeData(row: Row): boolean {
+  if (isComment(row) || hasTitles(row)) return false;
+  if (countOf(row, 'number', 'quantity') > 0) return !row.cells.every((cell) => /^(?:\(\d\d?\))?$/.test(cell));
+  return countOf(row, 'text') === 0 && row.cells.some((cell) => /[^-–—]/.test(cell));
+}
+
+/** A row of figures counts by its figures, and a line such as `Width, 60, mm` for very little. */
+function weightOf(row: Row): number {
+  const figures = countOf(row, 'number', 'quantity', 'stamp');
+  return isSummary(row) ? 0 : figures === 1 && row.kinds[0] === 'text' ? 0.1 : figures;
+}
+
+const totalWeight = (rows: readonly Row[]): number => rows.reduce((sum, row) => sum + weightOf(row), 0);
+
+/** Stretches of rows that could be data. A blank row does not end one. */
+function runsIn(rows: readonly Row[]): Row[][] {
+  const runs: Row[][] = [[]];
+  for (const row of rows.filter((row) => !isBlank(row))) {
+    if (couldBeData(row)) runs.at(-1)!.push(row);
+    else if (runs.at(-1)!.length > 0) runs.push([]);
+  }
+  return runs.filter((run) => run.length > 0);
+}
+
+function contentsOf(rows: readonly Row[]): Content[] {
+  const weights = rows.map(weightOf);
+  const widths = rows.map((row) => row.cells.length);
+  const width = commonest(widths, (index) => weights[index]!) ?? 0;
+  return Array.from({ length: width }, (_, column) => {
+    const kinds = rows.map((row) => row.kinds[column] ?? 'empty');
+    const votes = (index: number): number => (/empty|marker/.test(kinds[index]!) ? 0 : weights[index]! + 1e-6);
+    const kind = commonest(kinds, votes)!;
+    if (kind !== 'empty' && kind !== 'marker') return kind;
+    return kinds.includes('marker') ? 'number' : 'nothing';
+  });
+}
+
+/** The columns of figures in which a row has something else. */
+function misfitsIn(row: Row, contents: readonly Content[]): number[] {
+  return contents.flatMap((content, column) => {
+    const kind = row.kinds[column] ?? 'empty';
+    const fits =
+      kind === content || kind === 'empty' || kind === 'marker' || (kind === 'number' && content !== 'stamp');
+    return fits || content === 'text' || content === 'nothing' ? [] : [column];
+  });
+}
+
+/** Drops the settings and numbered titles that run straight into the data. One bad cell under the titles is data. */
+function withoutLeadingTitles(run: readonly Row[], contents: readonly Content[], above: Row | undefined): Row[] {
+  const firstFigure = contents.findIndex((content) => content !== 'text' && content !== 'nothing');
+  const width = contents.findLastIndex((content) => content !== 'nothing') + 1;
+  const isUnderTitles = above !== undefined && above.cells.filter(Boolean).length >= width - 1 && width > 1;
+  const start = run.findIndex((row, index) => {
+    const misfits = misfitsIn(row, contents);
+    if (index === 0 && isUnderTitles && !misfits.includes(firstFigure)) {
+      const areSlips = hasTitles(above) || isUnitRow(above) || misfits.every((at) => /\d/.test(row.cells[at]!));
+      return misfits.length === 0 || (areSlips && !isUnitRow(row));
+    }
+    return misfits.length === 0 && row.cells.length >= width && !isSummary(row);
+  });
+  return start < 0 ? [] : run.slice(start);
+}
+
+/** Whether a row in the midst of data begins a table, as opposed to being a note. */
+export function startsTable(row: Row, width: number, followsBlank: boolean): boolean {
+  if (isComment(row)) return false;
+  if (countOf(row, 'number', 'stamp') * 2 < width && isUnitRow(row)) return true;
+  if (hasTitles(row) && row.cells.filter(Boolean).length >= Math.min(width, 2)) return true;
+  return followsBlank && countOf(row, 'text') >= width && countOf(row, 'number', 'stamp') === 0;
+}
+
+/** Whether only notes, or the earlier run's own titles over again, lie between two runs. */
+function continues(rows: readonly Row[], earlier: readonly Row[], later: readonly Row[]): boolean {
+  const width = Math.max(...later.map(filledWidth));
+  const above = rows.filter((row) => row.number <= earlier[0]!.number);
+  const between = rows.filter((row) => row.number > earlier.at(-1)!.number && row.number < later[0]!.number);
+  const titles = between.filter((row, index) => startsTable(row, width, between.slice(0, index).some(isBlank)));
+  if (titles.length === 0) return earlier.length > 1 || width > 1;
+  return titles.slice(-2).every((title) => above.some((row) => row.cells.join() === title.cells.join()));
+}
+
+/** Finds the largest table among these rows, from its first row of data. */
+export function findBody(rows: readonly Row[]): Body | undefined {
+  const runs = runsIn(rows);
+  const weights = runs.map(totalWeight);
+  const largest = weights.lastIndexOf(Math.max(...weights));
+  if (largest < 0) return undefined;
+  const contents = contentsOf(runs[largest]!);
+  const trimmed = (run: readonly Row[]): Row[] =>
+    withoutLeadingTitles(
+      run,
+      contents,
+      rows.findLast((row) => row.number < run[0]!.number && !isBlank(row)),
+    );
+
+  let body = trimmed(runs[largest]!);
+  if (body.length === 0) return undefined;
+  for (const run of runs.slice(0, largest).reverse()) {
+    const earlier = trimmed(run);
+    const isAlike = earlier.length > 0 && contentsOf(earlier).length === contents.length;
+    if (isAlike && continues(rows, earlier, body)) body = [...earlier, ...body];
+  }
+  return bodyOf(body);
+}
+
+/** The table whose first row of data is known. */
+export function bodyFrom(rows: readonly Row[], dataLine: number): Body | undefined {
+  const [run] = runsIn(rows.filter((row) => row.number >= dataLine));
+  return run && bodyOf(run);
+}
+
+export function bodyOf(rows: readonly Row[]): Body {
+  const data = rows.filter((row, index) => index === 0 || !isSummary(row));
+  return { rows: data, contents: contentsOf(data) };
+}

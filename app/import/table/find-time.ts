@@ -1,0 +1,149 @@
+import { UserError } from '../../errors/user-error.ts';
+import { findUnit } from '../../units/find-unit.ts';
+import { OpenQuestion } from '../question.ts';
+import { NO_TIME_COLUMN, timeUnitNames, timeUnits, type ReadOptions, type TimeUnit } from '../read-options.ts';
+import type { Content } from './find-body.ts';
+import { readStamp, SECONDS_PER_DAY } from './stamps.ts';
+import type { Title } from './titles.ts';
+import { isCalendarName, isCounterName, isKnownUnit, isTimeName } from './vocabulary.ts';
+
+/** A column with what the first rows hold in it. */
+export interface SampledColumn extends Title {
+  index: number;
+  content: Content;
+  firstCell: string;
+  values: number[];
+}
+
+/** A row's time in seconds is the sum of these columns, each times its scale. */
+export interface TimePlan {
+  parts: { column: number; scale: number }[];
+  /** Of a column of numbers. */
+  unit?: TimeUnit;
+  /** The span in seconds after which a clock without a date starts again. */
+  period?: number;
+  warning?: string;
+}
+
+const SECONDS: Record<TimeUnit, number> = { s: 1, ms: 1e-3, us: 1e-6, min: 60, h: 3600, d: SECONDS_PER_DAY };
+const UNIT_SUFFIX = /^(.+?)[ _.-]?(?<=[ _.-]|time)(s|secs?|seconds|ms|msec|[uµμ]s|min|h|hours)$/i;
+
+function timeUnitOf(spelling: string): TimeUnit | undefined {
+  if (/^(?:d|days?)$/i.test(spelling)) return 'd';
+  if (/^(?:millis|milliseconds?)$/i.test(spelling)) return 'ms';
+  const factor = /^(?:초|秒|sek\.?)$/i.test(spelling) ? 1 : findUnit(spelling.toLowerCase(), 'time')?.factor;
+  return timeUnits.find((unit) => SECONDS[unit] === factor);
+}
+
+const statedUnit = ({ name, unit }: Title): TimeUnit | undefined =>
+  unit ? timeUnitOf(unit) : timeUnitOf(UNIT_SUFFIX.exec(name)?.[2] ?? name);
+
+const stepsOf = (values: readonly number[]): number[] => values.slice(1).map((value, index) => value - values[index]!);
+const neverFalls = ({ values }: SampledColumn): boolean => stepsOf(values).every((step) => step >= 0);
+
+function isNamedAsTime(column: SampledColumn): boolean {
+  if (isKnownUnit(column.unit) && !timeUnitOf(column.unit)) return false;
+  const name = UNIT_SUFFIX.exec(column.name)?.[1] ?? column.name;
+  return isTimeName(column.name) || isTimeName(name) || (/^t$/i.test(name) && neverFalls(column));
+}
+
+function isUnnamedTime({ name, index, values }: SampledColumn): boolean {
+  const steps = stepsOf(values);
+  const isEven = steps.length > 1 && steps.every((step) => Math.abs(step / steps[0]! - 1) < 0.35);
+  return name === '' && index === 0 && isEven && steps[0]! > 0 && steps[0]! < 1;
+}
+
+/** Times, dates and counters, which describe a row and measure nothing. */
+export function isBookkeeping(column: SampledColumn): boolean {
+  const { name, unit, index, values } = column;
+  if (isNamedAsTime(column) || isCalendarName(name)) return true;
+  if (!values.every(Number.isInteger)) return false;
+  if (name) return isCounterName(name) && (!isKnownUnit(unit) || /^(?:cycle|segment|count)/i.test(unit));
+  return index === 0 && values.length >= 10 && values[0]! <= 1 && stepsOf(values).every((step) => step === 1);
+}
+
+function planForNumbers(column: SampledColumn, given: TimeUnit | undefined): TimePlan {
+  const plan = (unit: TimeUnit, warning?: string): TimePlan => ({
+    parts: [{ column: column.index, scale: SECONDS[unit] }],
+    unit,
+    warning,
+  });
+  const stated = given ?? statedUnit(column);
+  if (stated) return plan(stated);
+  if (column.unit) {
+    throw new OpenQuestion({
+      option: 'timeUnit',
+      text: `The time column "${column.name}" is in "${column.unit}". What unit is that?`,
+      choices: timeUnits.map((value) => ({ value, label: timeUnitNames[value] })),
+    });
+  }
+  const assumed = (unit: TimeUnit): TimePlan =>
+    plan(unit, `The time in column ${column.index + 1} has no unit, and was taken to be in ${timeUnitNames[unit]}.`);
+  const [first = 0] = column.values;
+  // Unix time in milliseconds or microseconds, and a spreadsheet's days since 1900, are known by their size.
+  if (first > 1e11) return assumed(first > 1e14 ? 'us' : 'ms');
+  if (first > 30_000 && first < 70_000 && /date|datum|stamp/i.test(column.name)) return assumed('d');
+  return column.name && first < 30_000 && !column.values.every(Number.isInteger) ? plan('s') : assumed('s');
+}
+
+/** A stamp, joined with the date or the time of day that it lacks and with a column of its milliseconds. */
+function planForStamps(chosen: SampledColumn, columns: readonly SampledColumn[], hasFractions: boolean): TimePlan {
+  const has = ({ content, firstCell }: SampledColumn, part: 'day' | 'seconds'): boolean =>
+    content === 'stamp' &&
+    (readStamp(firstCell, 'day-first') ?? readStamp(firstCell, 'month-first'))?.[part] !== undefined;
+  const only = (part: 'day' | 'seconds'): SampledColumn | undefined =>
+    columns.find((other) => has(other, part) && !has(other, part === 'day' ? 'seconds' : 'day'));
+  const partner = !has(chosen, 'day') ? only('day') : !has(chosen, 'seconds') ? only('seconds') : undefined;
+  const stamps = partner ? [chosen, partner] : [chosen];
+  const parts = stamps.map(({ index }) => ({ column: index, scale: 1 }));
+
+  const next = columns[Math.max(...stamps.map(({ index }) => index)) + 1];
+  const unit = next && statedUnit(next);
+  if (next && (unit === 'ms' || unit === 'us') && (hasFractions || !neverFalls(next))) {
+    parts.push({ column: next.index, scale: SECONDS[unit] });
+  }
+  if (stamps.some((stamp) => has(stamp, 'day'))) return { parts };
+  return { parts, period: /^\d+:\d+[.,]/.test(chosen.firstCell) ? 3600 : SECONDS_PER_DAY };
+}
+
+function namedColumn(columns: readonly SampledColumn[], wanted: string | number): SampledColumn {
+  const isCalled = ({ name, unit }: Title): boolean =>
+    [name, `${name} (${unit})`, `${name} [${unit}]`].some(
+      (title) => title.toLowerCase() === String(wanted).toLowerCase(),
+    );
+  const column = typeof wanted === 'number' ? columns[wanted - 1] : (columns.find(isCalled) ?? columns[+wanted - 1]);
+  if (column && column.content !== 'text' && column.content !== 'nothing') return column;
+  const names = columns.slice(0, 12).map(({ name, index }) => name || index + 1);
+  throw new UserError(`there is no column "${wanted}" with times in it. The columns are ${names.join(', ')}.`);
+}
+
+/** Elapsed time is preferred to a stamp, which is often coarser. `hasFractions`: milliseconds follow the stamp. */
+export function findTime(
+  columns: readonly SampledColumn[],
+  options: ReadOptions,
+  hasFractions: boolean,
+): TimePlan | undefined {
+  if (options.timeColumn === NO_TIME_COLUMN) return undefined;
+  const numbers = columns.filter(({ content }) => content === 'number' || content === 'quantity');
+  const stamp = columns.find(({ content }) => content === 'stamp');
+  const stampPlan = stamp && planForStamps(stamp, columns, hasFractions);
+  const elapsed = numbers.filter(({ index }) => !stampPlan?.parts.some(({ column }) => column === index));
+  const chosen =
+    options.timeColumn === undefined
+      ? (elapsed.find((column) => isNamedAsTime(column) && statedUnit(column) !== 'd') ??
+        elapsed.find(
+          (column) =>
+            timeUnitOf(column.unit || column.name) &&
+            neverFalls(column) &&
+            !isCalendarName(column.name) &&
+            (column.unit || column.name.length > 1),
+        ) ??
+        stamp ??
+        elapsed.find(isNamedAsTime) ??
+        elapsed.find((column) => numbers.length > 1 && isUnnamedTime(column)))
+      : namedColumn(columns, options.timeColumn);
+  if (!chosen) return undefined;
+  return chosen.content === 'stamp'
+    ? planForStamps(chosen, columns, hasFractions)
+    : planForNumbers(chosen, options.timeUnit);
+}

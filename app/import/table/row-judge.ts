@@ -1,0 +1,122 @@
+import type { SkipReason } from '../file-summary.ts';
+import { cellReader, type ReadCell } from './cell-reader.ts';
+import { isSummary, startsTable } from './find-body.ts';
+import type { TableLayout } from './layout.ts';
+import { countOf, filledWidth, isBlank, isComment, type Row } from './rows.ts';
+import { isSummaryLabel } from './vocabulary.ts';
+
+/** Cells of one column that held neither a number nor a known marker. */
+interface Unreadable {
+  count: number;
+  line: number;
+  cell: string;
+}
+
+const sameCells = (a: Row, b: Row | undefined): boolean =>
+  b !== undefined &&
+  filledWidth(a) === filledWidth(b) &&
+  a.cells.every((cell, index) => cell === (b.cells[index] ?? ''));
+
+/** Decides about each row under the titles that is anything but plain numbers: its values, or why it is skipped. */
+export class RowJudge {
+  /** While set, rows belong to another table, however plain they are. */
+  inOtherTable = false;
+  /** For each column, the reader of the cells that are not plain numbers. */
+  readonly cellReaders: readonly ReadCell[];
+  private readonly layout: TableLayout;
+  /** Up to the last column that is read. */
+  readonly width: number;
+  private readonly unreadable = new Map<number, Unreadable>();
+  private readonly shortRows = { count: 0, line: 0 };
+  private lastBlank = -1;
+  private lastText = -1;
+
+  constructor(layout: TableLayout) {
+    this.layout = layout;
+    this.width = layout.columns.findLastIndex(({ role }) => role === 'channel' || role === 'time') + 1;
+    this.cellReaders = layout.columns.map((column, index) => {
+      if (column.role !== 'ignored') return cellReader(column, layout.dateOrder);
+      const title = layout.names?.cells[index];
+      return (cell) =>
+        (cell !== '' && cell === title) || isSummaryLabel(cell) || /^[#%]/.test(cell) ? undefined : NaN;
+    });
+  }
+
+  /** A row above the data. */
+  judgeTitle(row: Row): SkipReason {
+    if (isBlank(row)) return 'empty';
+    return countOf(row, 'number') > 0 && countOf(row, 'text') === 0 ? 'other-table' : 'title';
+  }
+
+  /** `isUnfinished`: the file ends in this row, without a line end. */
+  judge(row: Row, isUnfinished: boolean): number[] | SkipReason {
+    if (isBlank(row)) {
+      if (this.lastText === row.number - 1) this.lastText = row.number;
+      this.lastBlank = row.number;
+      return 'empty';
+    }
+    const verdict = this.structuralReason(row) ?? this.valuesOf(row, isUnfinished);
+    if (verdict === 'text' || verdict === 'title' || verdict === 'other-table') {
+      if (verdict === 'text' && this.lastBlank === row.number - 1) this.lastBlank = row.number;
+      this.lastText = row.number;
+    }
+    return verdict;
+  }
+
+  warnings(): string[] {
+    const warnings = [...this.unreadable].map(([column, { count, line, cell }]) => {
+      const others = count > 1 ? `, as were ${count - 1} more such cells` : '';
+      const { name } = this.layout.columns[column]!;
+      return `Line ${line}, "${name}": "${cell.slice(0, 40)}" is not a number and was read as a missing sample${others}.`;
+    });
+    const { count, line } = this.shortRows;
+    if (count === 0) return warnings;
+    const rows = count === 1 ? `Line ${line} ends` : `${count} rows, from line ${line} on, end`;
+    return [...warnings, `${rows} before the last column. The absent cells were read as missing samples.`];
+  }
+
+  private structuralReason(row: Row): SkipReason | undefined {
+    const { names, units } = this.layout;
+    if (sameCells(row, names)) {
+      this.inOtherTable = false;
+      return 'repeated-header';
+    }
+    const isFigures = countOf(row, 'number', 'stamp') > countOf(row, 'text');
+    if (this.inOtherTable) return isFigures ? 'other-table' : 'title';
+    if (sameCells(row, units)) return 'repeated-header';
+    if (isComment(row)) return 'text';
+    if (isSummary(row)) return 'summary';
+    const isTitled = this.layout.columns.some(({ role }, column) => role !== 'ignored' && row.kinds[column] === 'text');
+    if (isTitled && !this.hasTime(row) && startsTable(row, this.width, this.lastBlank === row.number - 1)) {
+      this.inOtherTable = true;
+      return 'title';
+    }
+    const followsText = this.lastText === row.number - 1;
+    return followsText && isFigures && row.cells.length < this.width ? 'other-table' : undefined;
+  }
+
+  private hasTime(row: Row): boolean {
+    const isReadable = (column: number): boolean => Number.isFinite(this.cellReaders[column]!(row.cells[column] ?? ''));
+    return this.layout.time?.parts.every(({ column }) => isReadable(column)) ?? false;
+  }
+
+  private valuesOf(row: Row, isUnfinished: boolean): number[] | SkipReason {
+    const { columns, time, delimiter } = this.layout;
+    const read = columns.map(({ role }, at) => (role === 'ignored' ? NaN : this.cellReaders[at]!(row.cells[at] ?? '')));
+    const faulty = read.flatMap((value, column) => (value === undefined ? [column] : []));
+    const isShort = row.cells.length < this.width;
+    if (isUnfinished && (isShort || row.text.split('"').length % 2 === 0)) return 'cut';
+    const isLabelled = faulty[0] === row.cells.findIndex(Boolean) && !/\d/.test(row.cells[faulty[0]]!);
+    if (isLabelled && !this.hasTime(row)) return 'text';
+    if (countOf(row, 'text') > 0 && !read.some(Number.isFinite) && this.width > 1) return 'text';
+    if (row.kinds.slice(columns.length).includes('number') || (isShort && delimiter === 'spaces')) return 'ragged';
+    if (time && !this.hasTime(row)) return 'no-time';
+
+    for (const column of faulty) {
+      const seen = this.unreadable.get(column) ?? { count: 0, line: row.number, cell: row.cells[column]! };
+      this.unreadable.set(column, { ...seen, count: seen.count + 1 });
+    }
+    if (isShort && this.shortRows.count++ === 0) this.shortRows.line = row.number;
+    return read.map((value) => value ?? NaN);
+  }
+}

@@ -1,0 +1,68 @@
+import { isNumeral } from './numerals.ts';
+import { countOf, type Row } from './rows.ts';
+import { isKnownUnit, isTimeName, isUnitLabel } from './vocabulary.ts';
+
+export interface Title {
+  name: string;
+  unit: string;
+}
+
+const BRACKETED = /^[([{（［]([^()[\]]*)[)\]}）］]$/;
+const LAST_BRACKETS = /^(.*\S)\s*(?:[(（]((?:[^()（）]|\([^()]*\))*)[)）]|[[［]([^[\]]*)[\]］])$/;
+const AFTER_SEPARATOR = /^(.*?\S)(?: ?\/ ?|, ?| in )(\S+)$/;
+const LONGEST_TITLE = 300;
+
+/** A cell of a row of units: `(kN)` is `kN`, and a dash is no unit. */
+export function bareUnit(cell: string): string {
+  const unit = (BRACKETED.exec(cell)?.[1] ?? cell).trim();
+  return /^[-–—]*$/.test(unit) || isUnitLabel(unit) ? '' : unit;
+}
+
+/** `Load (kN)`, `Load [kN]` or `Load / kN`. A number in brackets is an index, and stays in the name. */
+export function splitTitle(title: string): Title {
+  const whole = { name: title, unit: '' };
+  if (title.length > LONGEST_TITLE) return whole;
+  const [, name, round, square] = LAST_BRACKETS.exec(title) ?? [];
+  const unit = (round ?? square)?.trim();
+  if (name && unit !== undefined) return isNumeral(unit) ? whole : { name, unit: bareUnit(unit) };
+  const [, before, after] = AFTER_SEPARATOR.exec(title) ?? [];
+  return before && after && isKnownUnit(after) && !isKnownUnit(title) ? { name: before, unit: after } : whole;
+}
+
+/** Names and units of all columns. Brackets stay in a name when they hold no unit and are needed or explained. */
+export function titlesOf(names: readonly string[], units: readonly string[]): Title[] {
+  const split = names.map(splitTitle);
+  return split.map((title, column) => {
+    const stated = bareUnit(units[column] ?? '');
+    if (stated) return { name: stated === title.unit ? title.name : names[column]!, unit: stated };
+    if (!title.unit || isKnownUnit(title.unit)) return title;
+    const tellsApart = split.some(({ name, unit }) => name === title.name && unit !== title.unit);
+    return tellsApart || units.length > 0 ? { name: names[column]!, unit: '' } : title;
+  });
+}
+
+export function isUnitRow(row: Row): boolean {
+  const filled = row.cells.filter(Boolean);
+  if (filled.length === 0) return false;
+  if (isUnitLabel(bareLabel(filled[0]!))) return true;
+  if (countOf(row, 'number', 'stamp') > filled.length / 2) return false;
+  if (filled.every((cell) => BRACKETED.test(cell) || /^[-–—]$/.test(cell))) return true;
+  // "Strain" is a unit, but far more often a name.
+  const units = filled.filter((cell) => isKnownUnit(bareUnit(cell)) && !/^strain$/i.test(cell));
+  const others = filled.filter((cell) => bareUnit(cell) && !/^(?:strain|1)$/i.test(cell));
+  return units.length > 0 && units.length * 2 >= others.length && !filled.some((cell) => /^(?:time|t)$/i.test(cell));
+}
+
+/** `[Title]` and `Title:` as `Title`. */
+export function bareLabel(cell: string): string {
+  return (BRACKETED.exec(cell)?.[1] ?? cell).replace(/\s?:$/, '');
+}
+
+/** Whether a row is plainly a row of names, even if most of the names are numbers. */
+export function hasTitles(row: Row): boolean {
+  return row.cells.some((cell, column) => {
+    if (row.kinds[column] !== 'text') return false;
+    const { name, unit } = splitTitle(cell);
+    return isTimeName(name) || isKnownUnit(unit);
+  });
+}

@@ -1,0 +1,130 @@
+import { UserError } from '../../errors/user-error.ts';
+import { dimensionsOf } from '../../units/find-unit.ts';
+import type { SkippedRows } from '../file-summary.ts';
+import { importLimits } from '../limits.ts';
+import { OpenQuestion } from '../question.ts';
+import type { Delimiter } from '../read-options.ts';
+import { isSummary } from './find-body.ts';
+import { commonest, countOf, filledWidth, isBlank, rowOf, type Line, type Row } from './rows.ts';
+import { SkipTally } from './skipped-rows.ts';
+import { splitTitle } from './titles.ts';
+import { isGaugeLabel, isGaugeNumber, isKnownUnit, isUnitLabel } from './vocabulary.ts';
+
+/** The rows of a table's usual width, and the column where they begin. */
+function fullRows(rows: readonly Row[]): { rows: Row[]; left: number; width: number } {
+  const widths = rows.map(filledWidth);
+  const width = commonest(widths, (index) => countOf(rows[index]!, 'number')) ?? 0;
+  const full = rows.filter(
+    (row) => row.cells.filter(Boolean).length > 1 && filledWidth(row) * 2 > width && !isSummary(row),
+  );
+  return { rows: full, width, left: commonest(full.map((row) => row.cells.findIndex(Boolean))) ?? 0 };
+}
+
+function namesChannel(cell: string): boolean {
+  const { name, unit } = splitTitle(cell);
+  return isGaugeNumber(name) || /^(?:s?g|ch|gau?ge|dms|channel)[ _#-]?\d+$/i.test(name) || isKnownUnit(unit);
+}
+
+const isFigure = (row: Row, column: number): boolean => /number|quantity/.test(row.kinds[column] ?? '');
+
+/** Whether gauges run down the first column with load steps across, as static tests are often typed. */
+export function hasChannelsInRows(sample: readonly Row[]): boolean {
+  const { rows, left, width } = fullRows(sample);
+  const [top, ...below] = rows;
+  if (!top || below.length === 0 || width - left < 3) return false;
+  const labels = below.map((row) => row.cells[left] ?? '');
+  if (new Set(labels).size < labels.length) return false;
+  if (!below.every((row) => countOf(row, 'number', 'quantity', 'marker') > 0)) return false;
+
+  const corner = splitTitle(top.cells[left] ?? '').name;
+  const heads = top.cells.slice(left + 1, width);
+  const figures = heads.filter((_, index) => isFigure(top, left + 1 + index));
+  const areChannels = labels.filter(namesChannel).length * 4 >= labels.length * 3;
+  const areWords = below.every((row) => row.kinds[left] === 'text');
+  const hasLoads = figures.length * 2 > heads.length && !figures.every(isGaugeNumber);
+  if (isGaugeLabel(corner) && (areChannels || areWords || (hasLoads && figures.includes('0')))) return true;
+  if (!hasLoads) return false;
+  if (areChannels && (areWords || !isFigure(top, left))) return true;
+  const looksLikeSteps = figures.includes('0') || new Set(figures).size < figures.length;
+  if (!(areWords && looksLikeSteps) && !(areChannels && below.length > 2 && isGaugeNumber(corner))) return false;
+  throw new OpenQuestion({
+    option: 'channelsIn',
+    text: `The first column holds ${labels.slice(0, 3).join(', ')}. Is each channel a row or a column?`,
+    choices: [
+      { value: 'rows', label: 'A row: the first column names the channels' },
+      { value: 'columns', label: 'A column: each row is one reading' },
+    ],
+  });
+}
+
+/** The cell over the gauges' names becomes the name of the loads. A unit of strain or stress in it is the gauges'. */
+function readCorner(corner: string): { title: string; gaugeUnit?: string } {
+  const { name, unit } = splitTitle(corner);
+  const isOfGauges = dimensionsOf(unit).some((dimension) => dimension === 'strain' || dimension === 'stress');
+  if (isOfGauges && (isGaugeLabel(name) || /^(?:strain|stress)$/i.test(name)))
+    return { title: 'Load', gaugeUnit: unit };
+  if (name && !isGaugeLabel(name)) return { title: corner };
+  return { title: unit ? `Load (${unit})` : 'Load' };
+}
+
+function rowsOf(lines: Iterable<Line>, delimiter: Delimiter): Row[] {
+  const rows: Row[] = [];
+  let cells = 0;
+  for (const line of lines) {
+    rows.push(rowOf(line, delimiter));
+    cells += rows.at(-1)!.cells.length;
+    if (cells > importLimits.turnedCells || rows.length > importLimits.channels) {
+      const limits = `${importLimits.channels} rows and ${importLimits.turnedCells} cells`;
+      throw new UserError(
+        `a table with a channel in each row may have ${limits}. Save it with channels in columns.`,
+        'limit',
+      );
+    }
+  }
+  return rows;
+}
+
+interface TurnedTable {
+  /** Tab-separated, with the names in its first line. */
+  text: string;
+  skippedRows: SkippedRows[];
+  warnings: string[];
+}
+
+/** Swaps a table's rows and columns. */
+export function turnTable(lines: Iterable<Line>, delimiter: Delimiter): TurnedTable {
+  const all = rowsOf(lines, delimiter);
+  const { rows, left } = fullRows(all);
+  const [top] = rows;
+  if (!top) throw new UserError('no rows of numbers were found. Check that each row is a channel.');
+  const skipped = new SkipTally();
+  const kept = new Set(rows);
+  for (const row of all.filter((row) => !kept.has(row))) {
+    skipped.add(
+      isBlank(row) ? 'empty' : isSummary(row) ? 'summary' : row.number < top.number ? 'title' : 'text',
+      row.number,
+    );
+  }
+
+  const width = rows.reduce((most, row) => Math.max(most, filledWidth(row)), 0);
+  const columns = Array.from({ length: width - left - 1 }, (_, index) => left + 1 + index);
+  const hasLoads = columns.filter((column) => isFigure(top, column)).length * 2 > columns.length;
+  const units = columns.find((column) => isUnitLabel(top.cells[column] ?? ''));
+  // Beside the loads there may be a column such as the gauges' positions, which is no reading.
+  const asides = new Set(columns.filter((column) => hasLoads && column !== units && top.kinds[column] === 'text'));
+  const { title, gaugeUnit } = readCorner(top.cells[left] ?? '');
+  const names = rows.map((row) => {
+    if (row === top) return title;
+    const [name, unit] = [row.cells[left] ?? '', (units && row.cells[units]) || gaugeUnit];
+    return unit && !splitTitle(name).unit ? `${name} (${unit})` : name;
+  });
+  const readings = columns.filter((column) => column !== units && !asides.has(column));
+  const turned = [names, ...readings.map((column) => rows.map((row) => row.cells[column] ?? ''))];
+  return {
+    text: turned.map((cells) => `${cells.map((cell) => cell.replaceAll('"', '')).join('\t')}\n`).join(''),
+    skippedRows: skipped.list(),
+    warnings: [...asides].map(
+      (column) => `The column "${top.cells[column]}" has no load at its head, and was left out.`,
+    ),
+  };
+}

@@ -1,0 +1,62 @@
+import { dimensionsOf } from '../../units/find-unit.ts';
+
+/** The words that instruments and engineers put in tables, in English, German, French, Korean, Japanese and Chinese. */
+function anyOf(...patterns: string[]): (text: string) => boolean {
+  const pattern = new RegExp(`^(?:${patterns.join('|')})$`, 'iu');
+  return (text) => text.length < 80 && pattern.test(text.normalize('NFKC'));
+}
+
+/** What stands in a cell for a sample that was not taken: over range, an open gauge, a spreadsheet's error. */
+export const isMissingMarker = anyOf(
+  String.raw`[+-]? ?(?:nan|inf|infinity|∞|over|ovr|ovf|ovfl|ovl|ovld|o\.?l\.?|o\.?f\.?|under|1[.,]#\w+)`,
+  String.raw`[+-]?(?:over|under)[ _-]?(?:flow|range|load)|out of range|range ?over|sat|saturated`,
+  String.raw`open|burn ?out|off|err|error|invalid|missing|no data|n/?a|n\.a\.|null|none|nil|überlauf|단선|断線|断线`,
+  String.raw`#(?:n/a|nv|[\p{L}/0]+[!?])|[-–—+*#?]+|[+-]?\*+\.\*+|[<>]{2,}`,
+);
+
+export const isSummaryLabel = anyOf(
+  String.raw`(?:(?:grand |sub)?totals?|sum|mean|average|avg|median|max|min|maximum|minimum|range|rms|count|variance` +
+    String.raw`|s\.?d|std|stdev|std\.? ?dev|standard deviation|peak[ -]to[ -]peak|p-p|coefficient of variation` +
+    String.raw`|summe|gesamt|mittel|mittelwert|standardabweichung|moyenne` +
+    String.raw`|합계|평균|최대|최소|최댓|최솟|표준 ?편차|合計|合计|总计|平均|最大|最小|標準偏差|标准差)(?: value|값|値|值)?[.:]? ?:?`,
+);
+
+export const isTimeName = anyOf(
+  String.raw`(?:(?:elapsed|running|run|total|test|rel\.?|relative|abs\.?|absolute|sample|scan|unix|epoch)[ _]?)?time(?: +\d+ +- .*)?`,
+  String.raw`time[ _]?stamp|time[ _]elapsed|elapsed|date[ _/&]*(?:and )?time|x_value|seconds?|secs?|millis|milliseconds`,
+  String.raw`(?:lauf|prüf|mess|gesamt|versuchs|test|uhr)?zeit(?:stempel)?(?: +\d* *- .*)?|temps|tiempo|tempo`,
+  String.raw`(?:경과|측정|시험)? ?(?:시간|시각)|일시|(?:経過|測定|試験|计测|测试|相对)?(?:時間|时间|時刻|时刻)|日時`,
+);
+
+/** A second account of time beside the time column, which is no measurement either. */
+export const isCalendarName = anyOf(
+  'date|datum|tageszeit|time of day|날짜|일자|日付|日期',
+  'cycle elapsed time|cycle time',
+);
+
+export const isCounterName = anyOf(
+  String.raw`#|no\.?|nr\.?|n°|number|index|idx|row|record|id|step|schritt|unnamed: 0|번호|순번|단계|番号|序号`,
+  String.raw`(?:sample|scan|point|step|record|data)[ _]?(?:#|no\.?|number|index)?`,
+  String.raw`cycle count|(?:total|elapsed) cycles|total cycle count.*|segments?`,
+);
+
+export const isRemarkName = anyOf(
+  'comments?|remarks?|notes?|events?|alarm.*|kommentar|bemerkung(?:en)?|비고|메모|備考|备注',
+);
+
+export const isUnitLabel = anyOf('units?:?|einheit(?:en)?|단위|単位|单位');
+
+/** The title over a list of gauges, alone or as in `Gauge \ Load`. */
+export const isGaugeLabel = anyOf(
+  String.raw`(?:strain )?(?:gau?ges?|channels?|ch|sensors?|dms|messstelle|kanal|게이지|채널|측정점|ゲージ|測点|测点|应变片|通道)` +
+    String.raw`(?:[ _]?(?:no\.?|nr\.?|#|id|name|number|번호|番号))?(?: ?[\\/].*)?`,
+);
+
+/** By custom 101, 102 … are the gauges of leaf 1, and 201 … those of leaf 2. */
+export const isGaugeNumber = anyOf(String.raw`(?:[1-9]|1\d)(?:0[1-9]|[1-3]\d)`);
+
+const isOtherUnit = anyOf(String.raw`counts?|cycles?|segments|digits?|bits?|lsb|deg ?[cf]|m?a|k?w|k?j|db|d|eu|초|秒`);
+
+export function isKnownUnit(text: string): boolean {
+  return text !== '' && text.length < 24 && (dimensionsOf(text).length > 0 || isOtherUnit(text));
+}

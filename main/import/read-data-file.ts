@@ -1,0 +1,59 @@
+import { UserError } from '#app/errors/user-error.ts';
+import type { FileSummary } from '#app/import/file-summary.ts';
+import type { ReadOptions } from '#app/import/read-options.ts';
+import { describeSkipped, mayHoldReadings } from '#app/import/table/skipped-rows.ts';
+import type { Progress } from '#main/services/context.ts';
+import { watchedSource, withFileSource } from './byte-source.ts';
+import type { ByteSource } from './format.ts';
+import { formatOf } from './formats.ts';
+import { SummarisingSink, type Listeners } from './summarising-sink.ts';
+
+export interface ReadListeners extends Listeners {
+  onProgress?: Progress;
+}
+
+async function summaryOf(source: ByteSource, options: ReadOptions, listeners: Listeners): Promise<FileSummary> {
+  const format = formatOf(source);
+  const sink = new SummarisingSink(options, listeners);
+  const {
+    dialect,
+    skippedRows = [],
+    ignoredColumns = [],
+    readAs,
+    ...notes
+  } = (await format.read(source, sink, options)) ?? {};
+  const { channels, warnings } = sink.finish();
+  if (!channels.some(({ samples }) => samples > 0)) {
+    throw new UserError(['it holds no readings.', ...warnings, 'Check that it is the right file.'].join(' '));
+  }
+  return {
+    format: dialect?.name ?? format.name,
+    formatLabel: dialect?.label ?? format.label,
+    channels,
+    warnings: [...warnings, ...skippedRows.filter(mayHoldReadings).map(describeSkipped)],
+    skippedRows,
+    ignoredColumns,
+    readAs: { ...readAs, sampleRate: options.sampleRate, missingValues: options.missingValues },
+    ...notes,
+  };
+}
+
+/** Reads a data file of any format in one pass and in bounded memory, handing its samples to the listeners. */
+export async function readSource(
+  source: ByteSource,
+  options: ReadOptions = {},
+  listeners: ReadListeners = {},
+): Promise<FileSummary> {
+  const { onProgress } = listeners;
+  const watched = onProgress ? watchedSource(source, (bytes) => onProgress(Math.min(1, bytes / source.size))) : source;
+  try {
+    return await summaryOf(watched, options, listeners);
+  } catch (error) {
+    if (error instanceof UserError) error.message = `${source.name}: ${error.message}`;
+    throw error;
+  }
+}
+
+export function readDataFile(path: string, options?: ReadOptions, listeners?: ReadListeners): Promise<FileSummary> {
+  return withFileSource(path, (source) => readSource(source, options, listeners));
+}

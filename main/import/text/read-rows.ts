@@ -1,0 +1,61 @@
+import type { SkippedRows } from '#app/import/file-summary.ts';
+import { OpenQuestion } from '#app/import/question.ts';
+import type { LayoutHints, TableLayout } from '#app/import/table/layout.ts';
+import { RowJudge } from '#app/import/table/row-judge.ts';
+import { rowOf } from '#app/import/table/rows.ts';
+import { SkipTally } from '#app/import/table/skipped-rows.ts';
+import type { Sink } from '../format.ts';
+import { RowScanner, scanText, type ScanPlan } from './row-scanner.ts';
+import { tableWriter } from './table-writer.ts';
+import type { TextFile } from './text-file.ts';
+
+function scanPlanOf({ delimiter, columns, time, names }: TableLayout, judge: RowJudge): ScanPlan {
+  const numbered = names?.kinds.lastIndexOf('number') ?? -1;
+  return {
+    delimiter,
+    columns: columns.map(({ content, decimal }, column) => ({
+      decimal: content === 'stamp' ? undefined : decimal,
+      read: judge.cellReaders[column]!,
+    })),
+    leastWidth: judge.width,
+    timeColumns: time?.parts.map(({ column }) => column) ?? [],
+    numberedName: numbered < 0 ? undefined : { column: numbered, value: Number(names!.cells[numbered]) },
+  };
+}
+
+/** A table further down that outgrows the one found at the top may be the one that is wanted. */
+function askIfOutgrown(dataLine: number, rowCount: number, skipped: readonly SkippedRows[]): void {
+  const other = skipped.find(({ reason }) => reason === 'other-table');
+  if (!other || other.count <= rowCount || other.lines[0]! < dataLine) return;
+  const choice = (line: number): { value: number; label: string } => ({
+    value: line,
+    label: `The one from line ${line}`,
+  });
+  throw new OpenQuestion({
+    option: 'dataLine',
+    text: `The file holds more than one table: ${rowCount} rows of the first, and ${other.count} of others. Which is wanted?`,
+    choices: [choice(dataLine), choice(other.lines[0]!)],
+  });
+}
+
+/** Streams a table's rows into a sink, and accounts for every line that is not one of them. */
+export function readRows(file: TextFile, layout: TableLayout, hints: LayoutHints, sink: Sink): SkippedRows[] {
+  const { delimiter, dataLine, names, units } = layout;
+  const judge = new RowJudge(layout);
+  const skipped = new SkipTally();
+  const scanner = new RowScanner(scanPlanOf(layout, judge), file.encoding.decode, tableWriter(layout, hints, sink));
+  scanText(file, {
+    scannerAt: (line) => (line < dataLine || judge.inOtherTable ? undefined : scanner),
+    read(line, isUnfinished) {
+      if (line.number === names?.number || line.number === units?.number) return;
+      const row = rowOf(line, delimiter);
+      const verdict = line.number >= dataLine ? judge.judge(row, isUnfinished) : judge.judgeTitle(row);
+      if (typeof verdict === 'string') skipped.add(verdict, line.number);
+      else scanner.push(verdict);
+    },
+  });
+  scanner.flush();
+  if (hints.dataLine === undefined && !hints.nameLine) askIfOutgrown(dataLine, scanner.rowCount, skipped.list());
+  judge.warnings().forEach((warning) => sink.warn(warning));
+  return skipped.list();
+}
