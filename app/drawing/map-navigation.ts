@@ -55,6 +55,11 @@ export function neighbourOf(data: StressMapData, name: string | undefined, direc
   );
 }
 
+function narrowest(data: StressMapData): number {
+  const { min, max } = wholeAxis(data);
+  return (max - min) / CLOSEST_ZOOM;
+}
+
 /** A window of this span from `min`, pushed back onto the spring. Undefined stands for the whole spring. */
 function fitted(data: StressMapData, min: number, span: number): Interval | undefined {
   const whole = wholeAxis(data);
@@ -70,11 +75,16 @@ export function zoomed(
   factor: number,
   about = (min + max) / 2,
 ): Interval | undefined {
-  const whole = wholeAxis(data);
-  const span = Math.max((max - min) / factor, (whole.max - whole.min) / CLOSEST_ZOOM);
+  const span = Math.max((max - min) / factor, narrowest(data));
   return fitted(data, about - ((about - min) * span) / (max - min), span);
 }
 
 export function panned(data: StressMapData, { min, max }: Interval, shift: number): Interval | undefined {
   return fitted(data, min + shift, max - min);
+}
+
+/** The stretch between two places, in either order. */
+export function windowBetween(data: StressMapData, a: number, b: number): Interval | undefined {
+  const span = Math.max(Math.abs(b - a), narrowest(data));
+  return fitted(data, (a + b - span) / 2, span);
 }

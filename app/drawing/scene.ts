@@ -17,7 +17,7 @@ export interface Scene {
 
 export type Point = readonly [x: number, y: number];
 
-export const FONT_FAMILY = "'Pretendard JP Variable', 'Pretendard JP', system-ui, sans-serif";
+export const FONT_FAMILY = "Pretendard, 'Pretendard JP', system-ui, sans-serif";
 export const FONT_SIZE = 11;
 
 const rounded = (value: number): number => Math.round(value * 1e4) / 1e4;
