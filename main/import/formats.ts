@@ -1,4 +1,5 @@
 import { UserError } from '#app/errors/user-error.ts';
+import { binaryFormats } from './binary/formats.ts';
 import type { ByteSource, Format } from './format.ts';
 import { lvmFormat } from './text/lvm-format.ts';
 import { textFormat } from './text/text-format.ts';
@@ -6,7 +7,7 @@ import { textFormat } from './text/text-format.ts';
 const HEAD_BYTES = 4096;
 
 /** The general text reader comes last, because it takes any text. */
-const formats: readonly Format[] = [lvmFormat, textFormat];
+const formats: readonly Format[] = [...binaryFormats, lvmFormat, textFormat];
 
 /** Files that are often mistaken for data files, by how they begin. */
 const LOOKALIKES: readonly [RegExp, string][] = [
