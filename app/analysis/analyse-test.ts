@@ -11,6 +11,7 @@ import type { Run, RunKind } from './run.ts';
 import { analyseDynamicRun } from './runs/dynamic-run.ts';
 import { remedyFor, type RunScope } from './runs/run-scope.ts';
 import { analyseStaticRun } from './runs/static-run.ts';
+import { analyseRingDownRun, analyseSineRun } from './runs/vibration-runs.ts';
 import type { RunStep } from './steps/steps.ts';
 import type { Test } from './test.ts';
 import { judge } from './verdict.ts';
@@ -25,8 +26,8 @@ export interface AnalysisHost {
 const analysers: Record<RunKind, (scope: RunScope) => Promise<RunAnalysis>> = {
   dynamic: analyseDynamicRun,
   static: analyseStaticRun,
-  'ring-down': analyseDynamicRun,
-  sine: analyseDynamicRun,
+  'ring-down': analyseRingDownRun,
+  sine: analyseSineRun,
 };
 
 /** Starts every run at once, except that one waits for the run that gives its baselines. */

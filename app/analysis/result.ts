@@ -7,6 +7,8 @@ import type { CycleFrequencies } from '#app/signals/cycle-frequency.ts';
 import type { Spectrum } from '#app/signals/spectrum.ts';
 import type { Side } from '#app/springs/leaf/schema.ts';
 import type { Kind } from '#app/units/kinds.ts';
+import type { RingDown } from '#app/vibration/ring-down.ts';
+import type { SineTest } from '#app/vibration/sine-test.ts';
 import type { GaugePrediction, ModelComparison } from './model/compare-with-model.ts';
 import type { ModelCurves } from './model/model-curves.ts';
 import type { RunKind, TransducerRole } from './run.ts';
@@ -153,7 +155,20 @@ export interface StaticRun extends RunSummary<'static'> {
   sides: SideComparison[];
 }
 
-export type RunAnalysis = DynamicRun | StaticRun;
+export interface RingDownRun extends RunSummary<'ring-down'> {
+  gauges: never[];
+  /** Its times run from `start`. */
+  ringDown: RingDown;
+  /** What the suspension carried. */
+  load: number | null;
+}
+
+export interface SineRun extends RunSummary<'sine'> {
+  gauges: never[];
+  sine: SineTest;
+}
+
+export type RunAnalysis = DynamicRun | StaticRun | RingDownRun | SineRun;
 
 /** A run that could not be analysed as it is set up. The message says what to change. */
 export interface RunProblem {

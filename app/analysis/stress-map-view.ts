@@ -6,6 +6,7 @@ import type { DisplayUnits } from '#app/units/display-units.ts';
 import { formatNumber } from '#app/units/format-number.ts';
 import { curvesAt, fitLoad } from './model/model-curves.ts';
 import { onTestedPack, testedPack } from './model/tested-pack.ts';
+import { sentence } from './present/sentence.ts';
 import type { DynamicGauge, DynamicRun, StaticRun, TestAnalysis } from './result.ts';
 import { stressAtLoad } from './static/stress-at-load.ts';
 import type { Test } from './test.ts';
@@ -37,8 +38,6 @@ function stressName(run: MappedRun, { dynamic }: MapView): string {
   if (run.kind === 'dynamic') return 'dynamic stress';
   return run.hasBaseline ? 'stress without baseline' : 'stress';
 }
-
-const sentence = (words: string): string => words[0]!.toUpperCase() + words.slice(1);
 
 function rangeOf(run: MappedRun, { dynamic }: MapView): Interval {
   const ends = run.gauges.flatMap(({ minStress, maxStress, baseline }) =>
@@ -97,7 +96,11 @@ function fatigueLayer({ fatigue }: TestAnalysis, run: DynamicRun, show: 'damage'
     valueOf({ name }) {
       const gauge = lives.find((candidate) => candidate.name === name);
       if (!gauge) return undefined;
-      if (gauge.staticFailure) return { note: 'Static failure: the peak is above the tensile strength' };
+      if (gauge.staticFailure)
+        return {
+          value: show === 'life' ? 0 : Infinity,
+          note: 'Static failure: the peak is above the tensile strength',
+        };
       return { value: show === 'damage' ? gauge.damage : (gauge.life?.distance ?? gauge.life?.repeats) };
     },
   };
@@ -142,5 +145,11 @@ export function stressMapOf(
       ...onTestedPack(gauge, run.leafAlone),
       ...(layer.valueOf(gauge) ?? { note: run.leftOut.find(({ name }) => name === gauge.name)?.reason }),
     }));
-  return { pack, gauges, layer: layer.layer, model: modelOf(run, gauges, layer, view, units) };
+  return {
+    pack,
+    leafAlone: run.leafAlone ?? undefined,
+    gauges,
+    layer: layer.layer,
+    model: modelOf(run, gauges, layer, view, units),
+  };
 }

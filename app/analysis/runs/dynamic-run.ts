@@ -51,6 +51,10 @@ export async function analyseDynamicRun(scope: RunScope): Promise<DynamicRun> {
   ]);
   const warnings = [
     ...summary.warnings,
+    ...gauges.map(
+      ({ name, fatigue }) =>
+        fatigue.staticFailure && `Gauge ${name} passes the tensile strength: a static failure, with no life.`,
+    ),
     gauges.length > 0 &&
       summary.sampleRate === null &&
       'The run has no sample rate, so it has no frequencies or hours. Give it one.',

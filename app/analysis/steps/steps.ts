@@ -3,6 +3,7 @@ import { compareWithModel, type StaticMeasurement } from '../model/compare-with-
 import { solveModelCurves } from '../model/model-curves.ts';
 import { findLoadCourse, measureDeflection, measureStaticGauge } from './follow-load.ts';
 import { followRosette } from './follow-rosette.ts';
+import { followRingDown, followSine } from './follow-vibration.ts';
 import { countGauge, measureDynamicGauge, measureTransducer, valuesAt } from './measure-channel.ts';
 
 /** The long parts of an analysis. The same input always gives the same output, so they can run apart and be cached. */
@@ -14,6 +15,8 @@ export const steps = {
   measureStaticGauge,
   measureDeflection,
   followRosette,
+  followRingDown,
+  followSine,
   valuesAt,
   solveModelCurves,
   compareWithModel: ({ pack, measured }: { pack: LeafPack; measured: StaticMeasurement }) =>

@@ -1,0 +1,30 @@
+import { transducerPlan } from '../channels/channel-plan.ts';
+import type { RingDownRun, SineRun } from '../result.ts';
+import { summariseRun, type RunScope } from './run-scope.ts';
+
+const NO_GAUGES = { used: [], leftOut: [] };
+
+/** Follows the accelerometer, or without one the displacement or the load. */
+export async function analyseRingDownRun(scope: RunScope): Promise<RingDownRun> {
+  const { run, info, step } = scope;
+  const role = (['acceleration', 'displacement', 'load'] as const).find((candidate) => run[candidate]);
+  const plan = transducerPlan(run, role ?? 'acceleration', info);
+  const [summary, ringDown] = await Promise.all([
+    summariseRun(scope, 'ring-down', NO_GAUGES),
+    step('followRingDown', plan),
+  ]);
+  return {
+    ...summary,
+    warnings: [...summary.warnings, ...ringDown.warnings],
+    gauges: [],
+    ringDown,
+    load: run.carriedLoad ?? null,
+  };
+}
+
+export async function analyseSineRun(scope: RunScope): Promise<SineRun> {
+  const { run, info, step } = scope;
+  const plans = { load: transducerPlan(run, 'load', info), displacement: transducerPlan(run, 'displacement', info) };
+  const [summary, sine] = await Promise.all([summariseRun(scope, 'sine', NO_GAUGES), step('followSine', plans)]);
+  return { ...summary, warnings: [...summary.warnings, ...sine.warnings], gauges: [], sine };
+}
