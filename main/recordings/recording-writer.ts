@@ -8,6 +8,9 @@ import { draftFolder } from './recording-folders.ts';
 import { SeriesWriter } from './series-writer.ts';
 import { claimFolder, releaseFolder } from './writer-claim.ts';
 
+/** Series whose files stay open, and that are synced side by side. A process may hold only so many files. */
+const MOST_KEPT_OPEN = 128;
+
 export interface RecordingHeader {
   name: string;
   source: RecordingSource;
@@ -68,7 +71,7 @@ export class RecordingWriter {
 
   addClock(): SeriesAppender {
     const series = this.series.length;
-    const writer = this.guard(() => new SeriesWriter(seriesFiles(this.folder, series)));
+    const writer = this.guard(() => new SeriesWriter(seriesFiles(this.folder, series), series < MOST_KEPT_OPEN));
     this.series.push(writer);
     return {
       series,
@@ -178,9 +181,12 @@ export class RecordingWriter {
   }
 
   private async sync(): Promise<void> {
-    const outcomes = await Promise.allSettled(this.series.map((series) => series.sync()));
-    const failure = outcomes.find((outcome) => outcome.status === 'rejected');
-    if (failure && !this.closed) throw storageError(failure.reason, dirname(this.target));
+    for (let first = 0; first < this.series.length && !this.closed; first += MOST_KEPT_OPEN) {
+      const batch = this.series.slice(first, first + MOST_KEPT_OPEN);
+      const outcomes = await Promise.allSettled(batch.map((series) => series.sync()));
+      const failure = outcomes.find((outcome) => outcome.status === 'rejected');
+      if (failure && !this.closed) throw storageError(failure.reason, dirname(this.target));
+    }
   }
 
   private close(): void {

@@ -1,8 +1,5 @@
-import { closeSync, fdatasync, openSync } from 'node:fs';
-import { promisify } from 'node:util';
 import { FINE_SPAN } from '#app/recordings/pyramid.ts';
 import { emptySummary, mergeSummaries, summarise } from '#app/recordings/summary.ts';
-import { writeAt } from './disk.ts';
 import {
   bytesOf,
   checksumOf,
@@ -14,23 +11,22 @@ import {
   type Seal,
   type SeriesFiles,
 } from './layout.ts';
+import { SeriesFile } from './series-file.ts';
 
-const syncData = promisify(fdatasync);
 const NOTHING: Seal = { count: 0, checksum: 0 };
 
 /** Appends to one series. Samples go out before the record that vouches for them, so a reader never sees half a write. */
 export class SeriesWriter {
-  private readonly descriptors: Record<keyof SeriesFiles, number>;
+  private readonly files: Record<keyof SeriesFiles, SeriesFile>;
   private readonly chunk = new Float64Array(CHUNK_LENGTH);
   private chunkIndex = 0;
   private filled = 0;
   private written = NOTHING;
   private durable = NOTHING;
-  private readonly unsynced = new Set<number>();
 
-  constructor(files: SeriesFiles) {
-    const create = (path: string): number => openSync(path, 'wx');
-    this.descriptors = { samples: create(files.samples), peaks: create(files.peaks), chunks: create(files.chunks) };
+  constructor(files: SeriesFiles, keepOpen: boolean) {
+    const create = (path: string): SeriesFile => new SeriesFile(path, keepOpen);
+    this.files = { samples: create(files.samples), peaks: create(files.peaks), chunks: create(files.chunks) };
   }
 
   get length(): number {
@@ -64,9 +60,9 @@ export class SeriesWriter {
     const record = encodeRecord({ summary, checksum, peaksChecksum: checksumOf(peaks), durable: this.durable });
 
     const firstNew = this.chunkIndex * CHUNK_LENGTH + this.written.count;
-    this.put('samples', bytesOf(values.subarray(this.written.count)), firstNew * SAMPLE_BYTES);
-    if (full) this.put('peaks', bytesOf(peaks), this.chunkIndex * peaks.byteLength);
-    this.put('chunks', record, this.chunkIndex * RECORD_BYTES);
+    this.files.samples.write(bytesOf(values.subarray(this.written.count)), firstNew * SAMPLE_BYTES);
+    if (full) this.files.peaks.write(bytesOf(peaks), this.chunkIndex * peaks.byteLength);
+    this.files.chunks.write(record, this.chunkIndex * RECORD_BYTES);
 
     this.written = { count: this.filled, checksum };
     if (!full) return;
@@ -78,18 +74,11 @@ export class SeriesWriter {
   /** Waits until what was written is on the disk itself. */
   async sync(): Promise<void> {
     const { chunkIndex, written } = this;
-    const descriptors = [...this.unsynced];
-    this.unsynced.clear();
-    for (const descriptor of descriptors) await syncData(descriptor);
+    for (const file of Object.values(this.files)) await file.sync();
     if (chunkIndex === this.chunkIndex) this.durable = written;
   }
 
   close(): void {
-    Object.values(this.descriptors).forEach((descriptor) => closeSync(descriptor));
-  }
-
-  private put(file: keyof SeriesFiles, bytes: Uint8Array, position: number): void {
-    writeAt(this.descriptors[file], bytes, position);
-    this.unsynced.add(this.descriptors[file]);
+    for (const file of Object.values(this.files)) file.close();
   }
 }

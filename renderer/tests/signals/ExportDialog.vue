@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ElButton, ElDialog, ElSegmented } from 'element-plus';
+import { ElButton, ElDialog } from 'element-plus';
 import { computed, ref, watch } from 'vue';
 import { UserError } from '#app/errors/user-error.ts';
 import { exportFormats, type ExportFormat } from '#app/recordings/export-settings.ts';
@@ -7,6 +7,7 @@ import type { RecordingInfo } from '#app/recordings/recording.ts';
 import { formatPlain } from '#app/units/format-number.ts';
 import CheckField from '#renderer/components/fields/CheckField.vue';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
+import TabBar from '#renderer/components/TabBar.vue';
 import { saveFile } from '#renderer/composables/files.ts';
 import { runTask } from '#renderer/composables/tasks.ts';
 
@@ -21,7 +22,10 @@ const descriptions: Record<ExportFormat, string> = {
   csv: 'Time in the first column, every digit of each reading, and an empty cell for a missing sample.',
   rpc3: 'For a test rig or fatigue software: 16-bit samples, all at one rate.',
 };
-const formats = Object.entries(exportFormats).map(([value, { label }]) => ({ value, label }));
+const formats = (Object.keys(exportFormats) as ExportFormat[]).map((value) => ({
+  value,
+  label: exportFormats[value].label,
+}));
 
 const format = ref<ExportFormat>('csv');
 const ticks = ref(info.channels.map(() => true));
@@ -54,7 +58,7 @@ async function save(): Promise<void> {
     <div class="stack">
       <p>The raw readings of the whole recording, in its own units, without calibration or processing.</p>
       <div class="row">
-        <ElSegmented v-model="format" class="formats" :options="formats" aria-label="Format" />
+        <TabBar v-model="format" class="formats" :options="formats" segmented label="Format" />
         <p class="grow muted small">{{ descriptions[format] }}</p>
       </div>
       <CheckField v-model="all" label="All channels" />

@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { ElSegmented } from 'element-plus';
 import { computed, ref } from 'vue';
 import type { DynamicGauge, MeasuredGauge, RunAnalysis } from '#app/analysis/result.ts';
 import type { Run } from '#app/analysis/run.ts';
@@ -11,6 +10,7 @@ import type { ListedSignal } from '#app/signals/signal-list.ts';
 import PlotChart from '#renderer/components/charts/PlotChart.vue';
 import FigureList from '#renderer/components/FigureList.vue';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
+import TabBar from '#renderer/components/TabBar.vue';
 import { useQuery } from '#renderer/composables/query.ts';
 import TraceChart from './TraceChart.vue';
 
@@ -101,7 +101,7 @@ const notes = computed(() => {
       :baseline="level === 'total' ? gauge!.baseline : 0"
       :known="notes"
     >
-      <ElSegmented v-if="levels.length > 1" v-model="level" :options="levels" size="small" aria-label="Values shown" />
+      <TabBar v-if="levels.length > 1" v-model="level" :options="levels" segmented label="Values shown" />
     </TraceChart>
     <div v-if="frequencyPlots.length > 0" class="frequencies">
       <PlotChart v-for="plot in frequencyPlots" :key="plot.title" class="grow" :plot zoom-mode="x" />

@@ -79,6 +79,11 @@ describe('a stored recording', () => {
     expect(openRecording(folder).info.marks).toEqual([{ kind: 'gap', time: 1, duration: 2, text: 'Unplugged' }]);
   });
 
+  it('takes more channels than it keeps files open for', async () => {
+    const folder = await storeRecording(Array.from({ length: 140 }, (_, index) => ({ values: [index, -index] })));
+    expect([...openRecording(folder).samples(139).read(0, 2)]).toEqual([139, -139]);
+  });
+
   it('is not listed until an import finishes, and a discarded one leaves nothing', () => {
     const parent = scratchFolder();
     const writer = new RecordingWriter(join(parent, 'run'), header);

@@ -33,8 +33,11 @@ function* functionsOf(source: ByteSource, reader: DatasetReader, encoding?: Enco
 }
 
 function hasSeveralRecords(source: ByteSource): boolean {
-  const records = functionsOf(source, new DatasetReader(source)).filter((entry) => typeof entry !== 'string');
-  return records.take(2).toArray().length > 1;
+  let records = 0;
+  for (const entry of functionsOf(source, new DatasetReader(source))) {
+    if (typeof entry !== 'string' && ++records > 1) return true;
+  }
+  return false;
 }
 
 /** Returns how many samples there were. */
