@@ -43,23 +43,50 @@ export function segmentsFor(samples: number, sampleRate: number): Segments {
   return { length, hop: rest > 0 ? Math.floor(rest / Math.ceil(rest / (length / 2))) : length };
 }
 
-/** Takes the least-squares line out of the valid samples, and returns the size of their mean. */
-function detrend(values: Float64Array): number {
-  let [count, sumX, sumY, sumXX, sumXY] = [0, 0, 0, 0, 0];
+/** The least-squares line through the valid samples, against their distance from the middle. */
+function trendOf(values: Float64Array): { level: number; slope: number; count: number } {
   const middle = (values.length - 1) / 2;
+  let count = 0;
+  let sumX = 0;
+  let sumY = 0;
+  let sumXX = 0;
+  let sumXY = 0;
   for (let index = 0; index < values.length; index++) {
-    if (Number.isNaN(values[index])) continue;
+    const y = values[index]!;
+    if (Number.isNaN(y)) continue;
     const x = index - middle;
     count++;
     sumX += x;
-    sumY += values[index]!;
+    sumY += y;
     sumXX += x * x;
-    sumXY += x * values[index]!;
+    sumXY += x * y;
   }
-  const slope = count > 1 ? (count * sumXY - sumX * sumY) / (count * sumXX - sumX * sumX) : 0;
-  const level = count > 0 ? (sumY - slope * sumX) / count : 0;
-  for (let index = 0; index < values.length; index++) values[index]! -= level + slope * (index - middle);
-  return Math.abs(level) + Math.abs(slope * middle);
+  const slope = (count * sumXY - sumX * sumY) / (count * sumXX - sumX * sumX);
+  return { level: (sumY - slope * sumX) / count, slope, count };
+}
+
+/** Takes out the trend and applies the window, in place. Returns the squared window's sum over the valid samples. */
+function taper(values: Float64Array, window: Float64Array, level: number, slope: number): number {
+  const middle = (values.length - 1) / 2;
+  let weight = 0;
+  for (let index = 0; index < values.length; index++) {
+    const tapered = (values[index]! - level - slope * (index - middle)) * window[index]!;
+    if (Number.isNaN(tapered)) {
+      values[index] = 0;
+    } else {
+      values[index] = tapered;
+      weight += window[index]! * window[index]!;
+    }
+  }
+  return weight;
+}
+
+function addPower(power: Float64Array, transformed: Float64Array): void {
+  for (let line = 0; line < power.length; line++) {
+    const real = transformed[2 * line]!;
+    const imaginary = transformed[2 * line + 1]!;
+    power[line]! += real * real + imaginary * imaginary;
+  }
 }
 
 /** The highest line above both of its neighbours, placed between lines by Grandke's formula for the Hann window. */
@@ -128,27 +155,15 @@ export class SpectrumAccumulator {
   }
 
   private addSegment(): void {
-    const { segment, window, transformed, power } = this;
+    const { segment, window, transformed } = this;
     segment.set(this.pending);
     bridgeGaps(segment, LONGEST_BRIDGED_GAP);
-    this.size = Math.max(this.size, detrend(segment));
-    let [valid, weight] = [0, 0];
-    for (let index = 0; index < segment.length; index++) {
-      if (Number.isNaN(segment[index])) {
-        segment[index] = 0;
-        continue;
-      }
-      segment[index]! *= window[index]!;
-      weight += window[index]! * window[index]!;
-      valid++;
-    }
-    if (valid < SHORTEST_SEGMENT) return;
+    const { level, slope, count } = trendOf(segment);
+    if (count < SHORTEST_SEGMENT) return;
+    this.size = Math.max(this.size, Math.abs(level) + Math.abs(slope * count));
+    this.weight += taper(segment, window, level, slope);
     this.fft.realTransform(transformed, segment);
-    for (let line = 0; line < power.length; line++) {
-      const [real, imaginary] = [transformed[2 * line]!, transformed[2 * line + 1]!];
-      power[line]! += real * real + imaginary * imaginary;
-    }
-    this.weight += weight;
+    addPower(this.power, transformed);
     this.segments++;
   }
 }

@@ -20,7 +20,9 @@ function median(values: Float64Array): number {
 
 /** The mean size of the step from one sample to the next. */
 export function meanStep(samples: Samples): number {
-  let [sum, count, previous] = [0, 0, NaN];
+  let sum = 0;
+  let count = 0;
+  let previous = NaN;
   for (const block of blocksOf(samples)) {
     for (let index = 0; index < block.length; index++) {
       const step = Math.abs(block[index]! - previous);
@@ -33,16 +35,18 @@ export function meanStep(samples: Samples): number {
   return count > 0 ? sum / count : 0;
 }
 
-/** A cheap test that spares nearly all samples the two medians: a spike is far from half of its neighbours or more. */
+/** A cheap test that spares nearly all samples the two medians: a spike is far from most of those around it. */
 function standsOut(values: Float64Array, index: number, distance: number): boolean {
+  const value = values[index]!;
   const last = Math.min(values.length - 1, index + NEIGHBOURS);
-  let balance = 0;
-  for (let other = Math.max(0, index - NEIGHBOURS); other <= last; other++) {
-    const apart = Math.abs(values[other]! - values[index]!);
-    if (apart > distance) balance++;
-    else if (apart <= distance) balance--;
+  let near = 0;
+  let far = 0;
+  for (let other = Math.max(0, index - NEIGHBOURS); other <= last && near <= NEIGHBOURS; other++) {
+    const apart = Math.abs(values[other]! - value);
+    if (apart <= distance) near++;
+    else if (apart > distance) far++;
   }
-  return balance > 0;
+  return far > near;
 }
 
 /**
