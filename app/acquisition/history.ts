@@ -3,11 +3,11 @@ import { between, type Block } from './block.ts';
 /** The longest pre-trigger, average and strip chart, in seconds. */
 export const HISTORY_SECONDS = 30;
 
+/** All NaN unless most samples of the span are valid: the rest of a clipped signal is not a fair sample of it. */
 export interface Average {
-  /** NaN when no valid sample is in the span. */
   mean: number;
-  /** Greatest minus least: how steady the reading was. */
-  spread: number;
+  least: number;
+  greatest: number;
 }
 
 export interface Trace {
@@ -39,8 +39,9 @@ export class History {
   }
 
   average(channel: number, from: number): Average {
-    let [sum, count, least, greatest] = [0, 0, Infinity, -Infinity];
-    for (const { columns } of this.since(from)) {
+    let [sum, count, rows, least, greatest] = [0, 0, 0, Infinity, -Infinity];
+    for (const { times, columns } of this.since(from)) {
+      rows += times.length;
       for (const value of columns[channel]!) {
         if (Number.isNaN(value)) continue;
         sum += value;
@@ -49,7 +50,7 @@ export class History {
         greatest = Math.max(greatest, value);
       }
     }
-    return count > 0 ? { mean: sum / count, spread: greatest - least } : { mean: NaN, spread: NaN };
+    return count > rows / 2 ? { mean: sum / count, least, greatest } : { mean: NaN, least: NaN, greatest: NaN };
   }
 
   /** The least and greatest sample of each `step` seconds, in their order, so that no peak is lost from a chart. */

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { label } from '#app/springs/text-fields.ts';
 import { positive } from '#app/units/quantity.ts';
 import { lineSettingsSchema } from './driver.ts';
 import { driverNamed, drivers } from './drivers.ts';
@@ -13,7 +14,7 @@ export const instrumentSchema = z
     driver: z.enum(drivers.map(({ name }) => name)),
     settings: z.record(z.string(), z.unknown()).default({}),
     /** In channel order, in place of the driver's names. An empty one keeps the driver's. */
-    channelNames: z.array(z.string().trim().max(60)).max(256).default([]),
+    channelNames: z.array(label).max(256).default([]),
     /** Seconds without a reading before the instrument counts as lost. */
     silence: positive('time')
       .refine((seconds) => seconds >= 0.5, 'must be at least half a second')

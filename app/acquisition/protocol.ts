@@ -50,7 +50,8 @@ export interface Protocol {
   sampleRate?: number;
   /** Whether the channels are learnt from the data, so that one stray frame must not settle them. */
   findsChannels?: boolean;
-  decoder: Decoder;
+  /** A new one each time the instrument is started, since a frame cannot span a break. */
+  createDecoder(): Decoder;
 }
 
 export function numberedChannels(count: number, unit: string): Channel[] {

@@ -1,5 +1,73 @@
-export const acquisitionCommands = {};
+import { z } from 'zod';
+import { benchSetupSchema, type BenchSetup } from '../acquisition/bench-setup.ts';
+import { capturePlanSchema } from '../acquisition/capture-plan.ts';
+import { HISTORY_SECONDS } from '../acquisition/history.ts';
+import { instrumentSchema, type Instrument } from '../acquisition/instrument.ts';
+import type { CaptureOutcome, LiveView, PortInfo } from '../acquisition/live-view.ts';
+import type { MonitorLine } from '../acquisition/raw-monitor.ts';
+import { rigMotionSchema } from '../acquisition/simulated-rig.ts';
+import { staticStepsSchema, stepRequestSchema, type StaticSteps } from '../acquisition/static-steps.ts';
+import type { Run } from '../analysis/run.ts';
+import type { RecordingInfo } from '../recordings/recording.ts';
+import { requiredLabel } from '../springs/text-fields.ts';
+import { command } from './command.ts';
+
+const byId = z.strictObject({ id: z.string() });
+const monitorForm = z.enum(['text', 'hex']);
+
+export const instrumentCommands = {
+  'acquisition.ports': command(z.void()).returns<PortInfo[]>(),
+  'acquisition.instruments': command(z.void()).returns<Instrument[]>(),
+  /** A connected instrument takes the new settings at once. */
+  'acquisition.saveInstrument': command(instrumentSchema).returns(),
+  'acquisition.removeInstrument': command(byId).returns(),
+  'acquisition.restoreInstrument': command(byId).returns(),
+  'acquisition.connect': command(byId).returns(),
+  'acquisition.disconnect': command(byId).returns(),
+  /** Connects the simulated rig, with the spring and gauges of the chosen test. */
+  'acquisition.simulate': command(z.void()).returns(),
+  'acquisition.moveRig': command(rigMotionSchema).returns(),
+  'acquisition.monitor': command(byId.extend({ form: monitorForm })).returns<MonitorLine[]>(),
+  'acquisition.send': command(byId.extend({ form: monitorForm, text: z.string().max(2000) })).returns(),
+};
+
+export const benchCommands = {
+  'acquisition.setup': command(z.void()).returns<BenchSetup>(),
+  /** Choosing another test clears the zeros, which belong to one spring's gauges. */
+  'acquisition.saveSetup': command(benchSetupSchema).returns(),
+  /** Everything that the screen shows, with the last `seconds` of the channels in `traces`. */
+  'acquisition.live': command(
+    z.strictObject({
+      traces: z.array(z.string()).max(32).default([]),
+      seconds: z.number().positive().max(HISTORY_SECONDS).default(10),
+    }),
+  ).returns<LiveView>(),
+  /** Zeroes one channel or all. Gives the names of those that had no valid reading, and so were left as they were. */
+  'acquisition.zero': command(z.strictObject({ channel: z.string().optional() })).returns<string[]>(),
+  'acquisition.clearZeros': command(z.void()).returns(),
+};
+
+export const captureCommands = {
+  /** Starts a recording, or arms its trigger. It is a run of the chosen test from its first moment. */
+  'acquisition.record': command(capturePlanSchema).returns(),
+  'acquisition.note': command(z.strictObject({ text: requiredLabel })).returns(),
+  'acquisition.stop': command(z.void()).returns<CaptureOutcome | undefined>(),
+  /** Those made on the command line or with no test chosen, and those whose run was deleted. */
+  'acquisition.looseRecordings': command(z.void()).returns<RecordingInfo[]>(),
+  'acquisition.addToTest': command(z.strictObject({ recordingId: z.string(), testId: z.string() })).returns<Run>(),
+};
+
+export const stepCommands = {
+  'acquisition.steps': command(z.void()).returns<StaticSteps | undefined>(),
+  'acquisition.readStep': command(stepRequestSchema).returns(),
+  /** Puts other steps in their place: fewer, none, or those from before a deletion. */
+  'acquisition.saveSteps': command(staticStepsSchema).returns(),
+  'acquisition.finishSteps': command(z.strictObject({ name: requiredLabel })).returns<{ testId: string; run: Run }>(),
+};
+
+export const acquisitionCommands = { ...instrumentCommands, ...benchCommands, ...captureCommands, ...stepCommands };
 
 export interface AcquisitionEvents {
-  'acquisition.status': unknown;
+  /** A recording has ended: by hand, at its set time or through a failure. */
+  'acquisition.ended': CaptureOutcome;
 }

@@ -48,13 +48,14 @@ export const gsv2 = defineDriver({
       start: hex(START),
       stop: hex(STOP),
       sampleRate,
-      decoder: new FrameDecoder({
-        measure: (bytes, at) => (bytes[at] === SYNC ? frameEndingWith(bytes, at, 5, []) : NO_FRAME),
-        lockAfter: 4,
-        openEnded: true,
-        isLikely: (bytes, at) => (bytes[at + 1]! & RESERVED_STATUS) === 0,
-        decode: (frame) => ({ kind: 'reading', channels, values: [scale(uint24(frame, 2))] }),
-      }),
+      createDecoder: () =>
+        new FrameDecoder({
+          measure: (bytes, at) => (bytes[at] === SYNC ? frameEndingWith(bytes, at, 5, []) : NO_FRAME),
+          lockAfter: 4,
+          openEnded: true,
+          isLikely: (bytes, at) => (bytes[at + 1]! & RESERVED_STATUS) === 0,
+          decode: (frame) => ({ kind: 'reading', channels, values: [scale(uint24(frame, 2))] }),
+        }),
     };
   },
 });

@@ -46,16 +46,17 @@ export const gsv4 = defineDriver({
       start: hex(START),
       stop: hex(STOP),
       sampleRate,
-      decoder: new FrameDecoder({
-        measure,
-        lockAfter: 3,
-        decode(frame) {
-          if (frame[0] === REPLY) return undefined;
-          const view = viewOf(frame);
-          const values = channels.map((_, index) => bipolar(view.getUint16(1 + 2 * index), 16, range));
-          return { kind: 'reading', channels, values };
-        },
-      }),
+      createDecoder: () =>
+        new FrameDecoder({
+          measure,
+          lockAfter: 3,
+          decode(frame) {
+            if (frame[0] === REPLY) return undefined;
+            const view = viewOf(frame);
+            const values = channels.map((_, index) => bipolar(view.getUint16(1 + 2 * index), 16, range));
+            return { kind: 'reading', channels, values };
+          },
+        }),
     };
   },
 });

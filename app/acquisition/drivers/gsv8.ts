@@ -90,7 +90,7 @@ export const gsv8 = defineDriver({
       start,
       stop: hex(STOP),
       sampleRate,
-      decoder: new FrameDecoder({ measure, lockAfter: 3, decode }),
+      createDecoder: () => new FrameDecoder({ measure, lockAfter: 3, decode }),
     };
   },
 });

@@ -112,7 +112,7 @@ export const hbmAed = defineDriver({
       ],
       start: ascii('MSV?0;'),
       stop: ascii('STP;'),
-      decoder: new FrameDecoder({ measure: format.measure, lockAfter: format.lockAfter, decode }),
+      createDecoder: () => new FrameDecoder({ measure: format.measure, lockAfter: format.lockAfter, decode }),
     };
   },
 });

@@ -79,21 +79,26 @@ function readingOf(fields: readonly Field[], columns: readonly Column[]): Decode
   return usable ? reading : BAD;
 }
 
+/** Words that happen to number as many as the fields, but are one bare word or are not separated as the numbers are. */
+function isGreeting(titles: readonly Column[], titleLine: string, line: string): boolean {
+  return titles.length === 1 ? !titles[0]!.unit : /[,;\t]/.test(titleLine) !== /[,;\t]/.test(line);
+}
+
 function lineReader({ separator, fields: list, onlyWithUnit }: Settings): (line: string) => Decoded | undefined {
   const parser = new FieldParser(separator);
   const stated = columnsIn(list);
   let titles: Column[] = [];
+  let titleLine = '';
   let readings = 0;
   return (line) => {
     if (line.trim() === '') return undefined;
     const all = parser.parse(line);
     // Titles count only ahead of the numbers: later text is damage or a message.
-    if (!all && readings === 0) titles = parser.titles(line)?.map(columnOf) ?? [];
+    if (!all && readings === 0) [titles, titleLine] = [parser.titles(line)?.map(columnOf) ?? [], line];
     const fields = onlyWithUnit ? all?.filter(({ unit }) => unit) : all;
     if (!fields || fields.length > MOST_FIELDS || (stated.length > 0 && fields.length !== stated.length)) return BAD;
     readings++;
-    // A single word ahead of a single number is as likely a greeting as a title, unless it has a unit.
-    const titled = titles.length === fields.length && (titles.length > 1 || Boolean(titles[0]?.unit));
+    const titled = titles.length === fields.length && !isGreeting(titles, titleLine, line);
     return readingOf(fields, stated.length === 0 && titled ? titles : stated);
   };
 }
@@ -127,6 +132,8 @@ export const lines = defineDriver({
   ],
   protocol(options) {
     const { start, stop, poll, interval, sampleRate } = options;
+    // Titles are sent once, so they must outlast a reconnection.
+    const readLine = lineReader(options);
     return {
       setup: [],
       start: start ? typedCommand(start) : undefined,
@@ -134,7 +141,7 @@ export const lines = defineDriver({
       stop: stop ? typedCommand(stop) : undefined,
       sampleRate: poll ? undefined : sampleRate,
       findsChannels: options.fields.trim() === '',
-      decoder: lineDecoder(lineReader(options)),
+      createDecoder: () => lineDecoder(readLine),
     };
   },
 });

@@ -123,7 +123,7 @@ export const modbus = defineDriver({
     return {
       setup: [],
       poll: { request, interval: map.interval, timeout: 1 },
-      decoder: new FrameDecoder({ measure, lockAfter: 1, decode }),
+      createDecoder: () => new FrameDecoder({ measure, lockAfter: 1, decode }),
     };
   },
 });

@@ -73,7 +73,7 @@ export const scpi = defineDriver({
       ],
       poll: { request: ascii('READ?\n'), interval: settings.interval, timeout: 3 + 0.25 * channels.length },
       stop: ascii('ABOR\nSYST:LOC\n'),
-      decoder: lineDecoder((line) => decodeSweep(line, channels)),
+      createDecoder: () => lineDecoder((line) => decodeSweep(line, channels)),
     };
   },
 });

@@ -1,0 +1,14 @@
+import { z } from 'zod';
+import { runKinds } from '#app/analysis/run.ts';
+import { requiredLabel } from '#app/springs/text-fields.ts';
+import { positive } from '#app/units/quantity.ts';
+import { triggerSchema } from './trigger.ts';
+
+export const capturePlanSchema = z.strictObject({
+  name: requiredLabel,
+  kind: z.enum(runKinds).default('dynamic'),
+  /** From the start or from the trigger. Left out, it records until it is stopped. */
+  duration: positive('time').optional(),
+  trigger: triggerSchema.optional(),
+});
+export type CapturePlan = z.output<typeof capturePlanSchema>;

@@ -1,0 +1,70 @@
+import type { Trace } from './history.ts';
+import type { Channel } from './protocol.ts';
+import type { Counts } from './reading-stream.ts';
+import type { RigMotion } from './simulated-rig.ts';
+
+export interface PortInfo {
+  path: string;
+  description: string;
+}
+
+export interface ConnectionStatus {
+  /** The instrument's. */
+  id: string;
+  name: string;
+  port: string;
+  /** `waiting`: for the first reading. `lost`: the readings have stopped, and it is being reconnected. */
+  state: 'waiting' | 'reading' | 'lost';
+  hint: string | undefined;
+  /** Readings per second, as they arrive. */
+  rate: number | undefined;
+  counts: Counts;
+}
+
+export interface ZeroedChannel extends Channel {
+  /** The raw reading that stands for zero, once the channel has been zeroed. */
+  zero?: number | undefined;
+}
+
+/** Readings are raw, in the channel's unit, and NaN when missing. */
+export interface LiveChannel extends ZeroedChannel {
+  instrumentId: string;
+  index: number;
+  latest: number;
+  /** Of the last second. */
+  least: number;
+  greatest: number;
+}
+
+export interface CaptureStatus {
+  /** `armed`: waiting for the trigger. */
+  state: 'armed' | 'recording';
+  name: string;
+  /** Seconds. */
+  elapsed: number;
+  duration: number | undefined;
+  notes: number;
+  gaps: number;
+}
+
+/** How a recording ended. */
+export interface CaptureOutcome {
+  name: string;
+  /** Undefined when nothing was recorded. */
+  recordingId: string | undefined;
+  /** The test that has it as a run. */
+  testId: string | undefined;
+  /** What stopped it early, or kept it out of its test. */
+  failure: string | undefined;
+}
+
+export interface LiveView {
+  connections: ConnectionStatus[];
+  channels: LiveChannel[];
+  /** From the channel's zero, against seconds before now. */
+  traces: (Trace & { channel: string })[];
+  capture: CaptureStatus | undefined;
+  outcome: CaptureOutcome | undefined;
+  /** While the simulated rig is connected. */
+  rig: { motion: RigMotion; fullLoad: number } | undefined;
+}

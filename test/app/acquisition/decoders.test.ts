@@ -1,0 +1,213 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { driverNamed } from '#app/acquisition/drivers.ts';
+import { ascii, hex, toHex } from '#app/acquisition/framing/bytes.ts';
+import { examples, instrumentOf, rounded } from './examples.ts';
+
+function protocolOf(preset, settings) {
+  const instrument = instrumentOf(preset, settings);
+  return driverNamed(instrument.driver).protocol(instrument.settings);
+}
+
+const join = (...parts) => Uint8Array.from(parts.flatMap((part) => [...part]));
+const repeat = (frame, times) => join(...Array(times).fill(frame));
+
+/** Decodes chunks that follow a quiet line, and that a quiet line follows. */
+function decode(protocol, ...chunks) {
+  const decoder = protocol.createDecoder();
+  return [...decoder.pause(), ...chunks.flatMap((chunk) => decoder.push(chunk)), ...decoder.pause()];
+}
+const summary = (decoded) => decoded.map((each) => (each.kind === 'reading' ? rounded(each.values) : each.kind));
+const read = (preset, settings, bytes) => summary(decode(protocolOf(preset, settings), bytes));
+
+describe.each(examples)('$name', ({ preset, settings, frame, values, unit }) => {
+  const fresh = () => protocolOf(preset, settings);
+  const garbage = fc.uint8Array({ maxLength: 60 });
+
+  it('reads the example frame', () => {
+    const decoded = decode(fresh(), frame);
+    expect(summary(decoded)).toEqual([values]);
+    expect(decoded[0].channels[0].unit).toBe(unit);
+  });
+
+  it('gives the same for any split of its input, garbage included', () => {
+    fc.assert(
+      fc.property(garbage, garbage, fc.array(fc.nat()), (before, inside, cuts) => {
+        const bytes = join(before, repeat(frame, 6), inside, repeat(frame, 6));
+        const edges = [0, ...cuts.map((cut) => cut % bytes.length).sort((a, b) => a - b), bytes.length];
+        const chunks = edges.slice(1).map((end, index) => bytes.slice(edges[index], end));
+        expect(decode(fresh(), ...chunks)).toEqual(decode(fresh(), bytes));
+      }),
+    );
+  });
+
+  it('finds its frames again after garbage', () => {
+    fc.assert(
+      fc.property(garbage, (bytes) => {
+        const decoded = summary(decode(fresh(), repeat(frame, 6), bytes, repeat(frame, 20)));
+        expect(decoded.slice(-18)).toEqual(Array(18).fill(values));
+      }),
+    );
+  });
+
+  it('gives no wrong value when the port opens inside a frame', () => {
+    for (let start = 1; start < frame.length; start++) {
+      const decoder = fresh().createDecoder();
+      const decoded = [...decoder.push(join(frame.slice(start), repeat(frame, 8))), ...decoder.pause()];
+      expect(summary(decoded)).toEqual(Array(8).fill(values));
+    }
+  });
+
+  // Free text has no redundancy: a number that loses a digit is another number.
+  it.skipIf(instrumentOf(preset).driver === 'lines')('gives no wrong value when a frame loses a byte', () => {
+    for (let lost = 0; lost < frame.length; lost++) {
+      const damaged = frame.filter((_, index) => index !== lost);
+      const decoded = summary(decode(fresh(), repeat(frame, 6), damaged, repeat(frame, 6)));
+      for (const reading of decoded.filter(Array.isArray)) expect(reading).toEqual(values);
+      expect(decoded.filter(Array.isArray).length).toBeGreaterThanOrEqual(11);
+    }
+  });
+});
+
+describe('GSV amplifiers', () => {
+  it('treats both rails as clipped, and scales unipolar values', () => {
+    expect(read('gsv2', {}, hex('2C 00 000000  2C 18 FFFFFF  2C 00 400000'))).toEqual([[NaN], [NaN], [-1.05]]);
+    expect(read('gsv2', { unipolar: true, range: 1 }, hex('2C 00 800000'))).toEqual([[0.525]]);
+  });
+
+  it('does not lock on to a steady value that holds the sync byte', () => {
+    const decoder = protocolOf('gsv2', {}).createDecoder();
+    const decoded = decoder.push(repeat(hex('2C 00 2C 51 07'), 12).slice(2));
+    // (0x2C5107 - 0x800000) / 0x800000 × 2.1
+    expect(new Set(summary(decoded).flat())).toEqual(new Set([-1.373]));
+  });
+
+  it('counts the readings that garbage stood for', () => {
+    const frame = hex('A5 80 00 80 00 80 00 80 00 0D 0A');
+    const decoded = decode(protocolOf('gsv4', {}), repeat(frame, 3), new Uint8Array(22), repeat(frame, 3));
+    expect(decoded[3]).toEqual({ kind: 'bad', count: 2 });
+  });
+
+  it('passes over a GSV-4 reply, and frames by length when a value holds CR LF', () => {
+    const bytes = hex('3B B3 01 00 04 30 35 30 01 01 02 03 0D 0A  A5 0D 0A C0 00 A5 00 80 00 0D 0A');
+    expect(read('gsv4', { range: 10 }, bytes)).toEqual([[-9.43, 5.25, 3.035, 0]]);
+  });
+
+  it('reads GSV-8 integers, loses every channel to an overload, and reports a refusal', () => {
+    expect(read('gsv8', {}, hex('AA 10 90 C0 00 85'))).toEqual([[1.05]]);
+    expect(read('gsv8', {}, hex('AA 11 B1 3F 80 00 00 BF 00 00 00 85'))).toEqual([[NaN, NaN]]);
+    expect(read('gsv8', {}, hex('AA 50 40 85'))).toEqual(['refusal']);
+  });
+});
+
+describe('HBM AED', () => {
+  it('reads signs, overflow and values joined by commas', () => {
+    const bytes = ascii('-0250000,31,008, 0500000,31,000,+1600000,31,004\r\n');
+    expect(read('hbm-aed', {}, bytes)).toEqual([[-0.5], [1], [NaN]]);
+    expect(read('hbm-aed', { format: 'binary' }, hex('B1 E0 00 08 0D 0A'))).toEqual([[-2]]);
+  });
+
+  it('scales by the answer to NOV?, and objects to a refused setting', () => {
+    const protocol = protocolOf('hbm-aed', {});
+    protocol.setup.at(-1).answer('0002000');
+    expect(summary(decode(protocol, ascii('+0001000,31,008\r\n')))).toEqual([[1]]);
+    expect(() => protocol.setup[1].answer('?')).toThrow(/answered "\?" to COF9;/);
+  });
+});
+
+describe('SCPI', () => {
+  it('treats an overload as missing, and a sweep of other channels as bad', () => {
+    const bytes = ascii('+9.90000000E+37,101,-9.90000000E+37,102\n+1.00000000E+00,101,+1.00000000E+00,103\n');
+    expect(read('scpi', { channels: '102, 101' }, bytes)).toEqual([[NaN, NaN], 'bad']);
+  });
+
+  it.each(['', '101:201', '105:101', '1'])('refuses the channel list "%s"', (channels) => {
+    expect(() => instrumentOf('scpi', { channels })).toThrow(/write channels as/);
+  });
+});
+
+describe('Modbus RTU', () => {
+  const POSITIVE = hex('01 03 06 08 00 00 00 0F A0 25 B5');
+
+  it('asks for the span of its map', () => {
+    const map = { registers: [{ name: 'Load', address: 0, type: 'int32' }], statusAddress: 2 };
+    expect(toHex(protocolOf('modbus', map).poll.request)).toBe('01 03 00 00 00 03 05 CB');
+  });
+
+  it('applies word order, scale, and fault and valid bits', () => {
+    const registers = [{ name: 'Load', address: 7, type: 'int32', scale: 0.001 }];
+    expect(read('laumas', { registers }, POSITIVE)).toEqual([[4]]);
+    expect(read('laumas', { registers, lowWordFirst: true }, POSITIVE)).toEqual([[262_144]]);
+    expect(read('laumas', { faultBits: '11' }, POSITIVE)).toEqual([[NaN]]);
+    expect(read('laumas', { validBits: '11 12' }, POSITIVE)).toEqual([[NaN]]);
+  });
+
+  it('explains an exception', () => {
+    expect(decode(protocolOf('laumas', {}), hex('01 83 02 C0 F1'))[0].message).toMatch(
+      /40001 of a manual is address 0/,
+    );
+  });
+
+  it('refuses a register number given for an address, and a sign bit without a status', () => {
+    expect(() => instrumentOf('modbus', { registers: [{ name: 'A', address: 40_008 }] })).toThrow(/40001 is 0/);
+    expect(() => instrumentOf('modbus', { registers: [{ name: 'A', address: 0, signBit: 7 }] })).toThrow(
+      /status register/,
+    );
+  });
+});
+
+describe('lines', () => {
+  it.each([
+    ['1, 2, 3', [1, 2, 3]],
+    ['1,5;-2,25', [1.5, -2.25]],
+    ['1,5\t2', [1.5, 2]],
+    ['  1   2 ', [1, 2]],
+    ['- 1.5 kg', [-1.5]],
+    ['load: 3 strain: 4', [3, 4]],
+    ['1,,3', [1, NaN, 3]],
+    ['1,nan,ovf,-inf,9.9E37', [1, NaN, NaN, NaN, NaN]],
+    ['1,2x4,3', 'bad'],
+    ['1.2.3', 'bad'],
+    ['0x10', 'bad'],
+    ['Error 5 occurred', 'bad'],
+    ['*10', 'bad'],
+    ['9'.repeat(20_000), 'bad'],
+  ])('reads line %#', (line, expected) => {
+    expect(read('lines', {}, ascii(`${line}\n`))).toEqual([expected]);
+  });
+
+  it('tells an empty last field from a trailing separator', () => {
+    expect(read('lines', {}, ascii('1,2,3\n4,5,\n'))).toEqual([
+      [1, 2, 3],
+      [4, 5, NaN],
+    ]);
+    expect(read('lines', {}, ascii('1,2,\n4,5,\n'))[1]).toEqual([4, 5]);
+  });
+
+  it('takes names, units and time from titles, in UTF-8, and not from a greeting', () => {
+    const titled = decode(protocolOf('lines', {}), Buffer.from('Time (ms), 101 (µε), Load [kN]\n250,7,8\n')).at(-1);
+    const channels = [
+      { name: '101', unit: 'µε' },
+      { name: 'Load', unit: 'kN' },
+    ];
+    expect(titled).toEqual({ kind: 'reading', time: 0.25, values: [7, 8], channels });
+    expect(decode(protocolOf('lines', {}), ascii('HX711 ready\n1,2\n')).at(-1).channels[0].name).toBe('CH1');
+  });
+
+  it('follows a list of fields', () => {
+    const decoded = decode(protocolOf('lines', { fields: 'counter, -, Load (N)' }), ascii('7,1,2\n8,1\n'));
+    expect(decoded).toEqual([
+      { kind: 'reading', counter: 7, values: [2], channels: [{ name: 'Load', unit: 'N' }] },
+      { kind: 'bad', count: 1 },
+    ]);
+    expect(() => instrumentOf('lines', { fields: 'time, A' })).toThrow(/give the time field its unit/);
+  });
+
+  it('sends typed commands with their escapes', () => {
+    expect(toHex(protocolOf('lines', { start: '\\x02GO\\r\\n' }).start)).toBe('02 47 4F 0D 0A');
+  });
+});
+
+it('refuses XON/XOFF for a binary protocol', () => {
+  expect(() => instrumentOf('gsv4', {}, { line: { baud: 9600, flowControl: 'xon-xoff' } })).toThrow(/XON/);
+});

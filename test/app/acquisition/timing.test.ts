@@ -1,0 +1,163 @@
+import { describe, expect, it } from 'vitest';
+import { distinctNames } from '#app/acquisition/channel-names.ts';
+import { History } from '#app/acquisition/history.ts';
+import { numberedChannels } from '#app/acquisition/protocol.ts';
+import { ReadingStream } from '#app/acquisition/reading-stream.ts';
+import { SampleClock } from '#app/acquisition/sample-clock.ts';
+import { crossingFinder } from '#app/acquisition/trigger.ts';
+import { Watchdog } from '#app/acquisition/watchdog.ts';
+
+const reading = (values, more = {}, unit = '') => ({
+  kind: 'reading',
+  channels: numberedChannels(values.length, unit),
+  values,
+  ...more,
+});
+const BAD = { kind: 'bad', count: 1 };
+const plain = (values) => Array.from(values, (value) => Number(value.toFixed(6)));
+
+function streamed(protocol, frames) {
+  const stream = new ReadingStream(protocol, 0);
+  for (const frame of frames) stream.accept(frame, 10);
+  stream.end(10);
+  const { times, columns } = stream.take();
+  return { times: plain(times), first: plain(columns[0]), stream };
+}
+
+describe('a stream of readings', () => {
+  it('keeps the place of a bad frame, so that later readings keep their times', () => {
+    const { times, first, stream } = streamed({ sampleRate: 10 }, [
+      BAD,
+      reading([1]),
+      BAD,
+      reading([NaN]),
+      reading([4]),
+    ]);
+    expect(first).toEqual([1, NaN, NaN, 4]);
+    expect(times).toEqual([9.7, 9.8, 9.9, 10]);
+    expect(stream.counts).toEqual({ readings: 3, badFrames: 1, overRange: 1 });
+  });
+
+  it('believes a counter over bad frames, and lets it wrap round', () => {
+    const counted = (counter) => reading([counter], { counter });
+    const { first, stream } = streamed({}, [counted(251), BAD, counted(255), counted(0), BAD, counted(1)]);
+    expect(first).toEqual([251, NaN, NaN, NaN, 255, 0, 1]);
+    expect(stream.counts.badFrames).toBe(4);
+  });
+
+  it('does not let a stray first line settle the number of channels', () => {
+    const { first, stream } = streamed(
+      { findsChannels: true },
+      [[9], [1, 2], [3, 4], [5], [6, 7]].map((values) => reading(values)),
+    );
+    expect(stream.channels).toHaveLength(2);
+    expect(first).toEqual([1, 3, NaN, 6]);
+  });
+
+  it('converts when the operator changes the unit, and gives up where it cannot', () => {
+    const { first } = streamed({}, [reading([1], {}, 'N'), reading([10], {}, 'lbF'), reading([1], {}, 'mm')]);
+    expect(first).toEqual([1, 44.482216, NaN]);
+  });
+});
+
+describe('the sample clock', () => {
+  it('spreads readings that arrive together, but not back into a pause', () => {
+    const clock = new SampleClock(0);
+    const stamp = (arrival, count) => plain(clock.stamp(Array(count).fill({ arrival })));
+    expect(stamp(1, 1)).toEqual([1]);
+    expect(stamp(1.04, 4)).toEqual([1.01, 1.02, 1.03, 1.04]);
+    expect(stamp(3, 2)).toEqual([2.98, 3]);
+  });
+
+  /** An hour of one reading a second, from an instrument whose clock runs at `pace`, each delayed by up to 30 ms. */
+  function hourAt(pace) {
+    const clock = new SampleClock(0);
+    const times = Array.from({ length: 3601 }, (_, second) => {
+      const arrival = 1 + second / pace + 0.03 * (second % 4 === 0 ? 0 : Math.abs(Math.sin(second)));
+      return clock.stamp([{ arrival, time: second }])[0];
+    });
+    return { clock, times };
+  }
+
+  it('keeps a crystal that is 200 ppm fast within 40 ms over an hour, where it would drift 720 ms', () => {
+    const { clock, times } = hourAt(1.0002);
+    expect(Math.abs(times[3600] - (1 + 3600 / 1.0002))).toBeLessThan(0.04);
+    expect(Math.max(...times.slice(1).map((time, index) => Math.abs(time - times[index] - 1)))).toBeLessThan(0.00051);
+    expect(clock.disagreement).toBeUndefined();
+  });
+
+  it('reports a stated rate that is wrong', () => {
+    expect(hourAt(0.98).clock.disagreement).toBeGreaterThan(1);
+  });
+
+  it('goes on when the instrument’s time restarts or loses a digit', () => {
+    const clock = new SampleClock(0);
+    const own = [50, 50.1, 5.2, 50.3, 50.4, 0, 0.1];
+    const times = own.map((time, index) => clock.stamp([{ time, arrival: 1 + index / 10 }])[0]);
+    expect(plain(times)).toEqual([1, 1.1, 1.2, 1.3, 1.4, 1.5, 1.6]);
+  });
+});
+
+describe('the watchdog', () => {
+  function silentAfter(watchdog, start) {
+    let now = start;
+    while (!watchdog.tick((now += 0.125)).silent);
+    return now - start;
+  }
+
+  it('waits out the limit, a slow poll, and an instrument that has shown itself slow', () => {
+    expect(silentAfter(new Watchdog(3, { poll: { interval: 10, timeout: 2 } }, 0), 0)).toBe(13.125);
+    const watchdog = new Watchdog(3, {}, 0);
+    expect(silentAfter(watchdog, 0)).toBe(3.125);
+    watchdog.heardReading();
+    expect(silentAfter(watchdog, 3.125)).toBe(9.5);
+  });
+
+  it('takes a short hold-up of the process for no silence, and a sleep for one', () => {
+    const watchdog = new Watchdog(3, {}, 0);
+    expect(watchdog.tick(4).silent).toBe(false);
+    expect(watchdog.tick(60).silent).toBe(true);
+  });
+});
+
+describe('the history', () => {
+  const block = (start, values) => ({
+    times: Float64Array.from(values, (_, row) => start + row),
+    columns: [Float64Array.from(values)],
+  });
+
+  it('keeps every peak in a trace, and leaves a hole where all is missing', () => {
+    const history = new History();
+    history.add(block(0, [1, 9, -4, 2, NaN, NaN]));
+    history.add(block(6, [NaN, NaN, 3]));
+    expect(history.trace(0, 0, 4)).toEqual({ times: [1, 2, 4, 8], values: [9, -4, NaN, 3] });
+  });
+
+  it('averages the valid samples, unless they are the few', () => {
+    const history = new History();
+    history.add(block(0, [1, 2, 6, NaN, NaN]));
+    expect(history.average(0, 0)).toEqual({ mean: 3, least: 1, greatest: 6 });
+    expect(history.average(0, 2).mean).toBeNaN();
+  });
+
+  it('forgets what is older than half a minute', () => {
+    const history = new History();
+    for (let second = 0; second < 1000; second++) history.add(block(second, [second]));
+    expect(history.since(0)).toHaveLength(32);
+  });
+});
+
+it('triggers on a crossing only, across blocks, and never on a missing sample', () => {
+  const rising = crossingFinder(5, 'rising');
+  expect(rising(Float64Array.of(7, NaN, 8, 4))).toBe(-1);
+  expect(rising(Float64Array.of(NaN, 5))).toBe(1);
+  expect(crossingFinder(-1, 'falling')(Float64Array.of(0, -0.5, -2))).toBe(2);
+});
+
+it('names channels so that the order of connecting does not matter', () => {
+  const source = (name, channelNames) => ({ instrument: { name, channelNames }, channels: numberedChannels(3, '') });
+  expect(distinctNames([source('A', ['', '101', '101']), source('B', ['', 'Load'])])).toEqual([
+    ['A CH1', '101', '101 (2)'],
+    ['B CH1', 'Load', 'CH3'],
+  ]);
+});

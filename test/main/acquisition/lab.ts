@@ -1,0 +1,49 @@
+import { join } from 'node:path';
+import { expect, onTestFinished } from 'vitest';
+import { openRecording } from '#main/recordings/open-recording.ts';
+import { instrumentOf } from '#test/app/acquisition/examples.ts';
+import { scratchFolder } from '#test/support/scratch.ts';
+import { PseudoTerminal } from './pseudo-terminal.ts';
+
+/** Generous, since the tests wait for a state and never for a time. */
+export const PATIENCE = { timeout: 60_000, interval: 25 };
+
+export async function openPort() {
+  const port = await new PseudoTerminal(join(scratchFolder(), 'port')).plugIn();
+  onTestFinished(() => port.unplug());
+  return port;
+}
+
+export async function connect(services, port, preset = 'lines', settings = {}, changes = {}) {
+  const instrument = instrumentOf(preset, settings, { port: port.path, ...changes });
+  await services.call('acquisition.saveInstrument', instrument);
+  await services.call('acquisition.connect', { id: instrument.id });
+  return instrument;
+}
+
+export const live = (services) => services.call('acquisition.live', {});
+
+export function expectLive(services, pick) {
+  return expect.poll(async () => pick(await live(services)), PATIENCE);
+}
+
+/** Waits until every instrument has sent `count` more readings. */
+export async function moreReadings(services, count) {
+  const counts = ({ connections }) => connections.map((connection) => connection.counts.readings);
+  const before = counts(await live(services));
+  await expectLive(services, (view) => counts(view).every((now, index) => now >= before[index] + count)).toBe(true);
+}
+
+export function readRecording(folder) {
+  const recording = openRecording(folder);
+  const all = (samples) => [...samples.read(0, samples.length)];
+  const columns = recording.info.channels.map((_, index) => all(recording.samples(index)));
+  return { info: recording.info, columns, times: (channel = 0) => all(recording.times(channel)) };
+}
+
+export async function stopAndRead(services) {
+  const { recordingId } = await services.call('acquisition.stop', undefined);
+  return readRecording(services.workspace.recordingFolder(recordingId));
+}
+
+export const consecutive = (first, count) => Array.from({ length: count }, (_, index) => first + index);
