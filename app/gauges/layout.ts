@@ -1,6 +1,7 @@
+import type { z } from 'zod';
 import { UserError } from '#app/errors/user-error.ts';
 import { siUnits, type DisplayUnits } from '#app/units/display-units.ts';
-import type { Gauge } from './gauge.ts';
+import { gaugesSchema, type Gauge } from './gauge.ts';
 import { rosettesOf } from './rosette.ts';
 
 /** What a layout needs to know of a leaf pack. */
@@ -36,6 +37,16 @@ function placeFaults(gauge: Gauge, index: number, { leaves }: LeafLengths, units
 /** The gauges that are not on the spring. */
 export function layoutFaults(gauges: readonly Gauge[], pack: LeafLengths, units = siUnits): LayoutFault[] {
   return gauges.flatMap((gauge, index) => placeFaults(gauge, index, pack, units));
+}
+
+/** For a form: gauges that are valid, and on the spring as it is when they are checked. */
+export function layoutSchema(current: () => { pack: LeafLengths; units: DisplayUnits }): z.ZodType<Gauge[]> {
+  return gaugesSchema.superRefine((gauges, context) => {
+    const { pack, units } = current();
+    for (const { index, field, message } of layoutFaults(gauges, pack, units)) {
+      context.addIssue({ code: 'custom', path: [index, field], message });
+    }
+  });
 }
 
 /** Refuses a layout with a gauge that is not on the spring. */
