@@ -2,7 +2,6 @@ import { UserError } from '#app/errors/user-error.ts';
 import type { ByteSource } from '../format.ts';
 
 const WINDOW_BYTES = 16_384;
-const LINE_FEED = 0x0a;
 
 export function damaged(problem: string): UserError {
   return new UserError(`${problem}. The file is cut short or damaged: copy or export it again.`, 'damaged');
@@ -66,11 +65,11 @@ export class ByteCursor {
     return this.littleEndian ? second * 2 ** 32 + first : first * 2 ** 32 + second;
   }
 
-  /** The bytes up to and including the next line feed, or the end. Undefined for a line longer than `longest`. */
-  line(longest: number): Buffer | undefined {
+  /** The bytes up to and including the next `ending`, or the end. Undefined for a line longer than `longest`. */
+  line(ending: string, longest: number): Buffer | undefined {
     const start = this.position;
     const ahead = this.bytes(Math.min(longest, this.remaining));
-    const length = ahead.indexOf(LINE_FEED) + 1 || (this.remaining === 0 ? ahead.length : 0);
+    const length = ahead.indexOf(ending.charCodeAt(0)) + 1 || (this.remaining === 0 ? ahead.length : 0);
     this.position = start + length;
     return length > 0 ? ahead.subarray(0, length) : undefined;
   }

@@ -1,18 +1,8 @@
-import { isUtf8 } from 'node:buffer';
-import iconv from 'iconv-lite';
 import { UserError } from '#app/errors/user-error.ts';
 import { importLimits } from '#app/import/limits.ts';
-import type { Encoding } from '#app/import/read-options.ts';
 import { findUnit } from '#app/units/find-unit.ts';
 
 const MOST_NAMED = 5;
-
-/** A name or unit up to its first NUL: UTF-8 if it can be, else the code page that the user chose, else Windows-1252. */
-export function decodeLabel(field: Buffer, encoding?: Encoding): string {
-  const bytes = field.subarray(0, field.includes(0) ? field.indexOf(0) : field.length);
-  if (isUtf8(bytes)) return bytes.toString().trim();
-  return iconv.decode(bytes, encoding && !encoding.startsWith('utf') ? encoding : 'windows-1252').trim();
-}
 
 /** Undefined for a unit that is not one of time. */
 export function secondsPer(unit: string): number | undefined {

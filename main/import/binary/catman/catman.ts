@@ -1,5 +1,6 @@
-import type { ByteSource, Clock, Format, Sink } from '../../format.ts';
+import type { ByteSource, Clock, Sink } from '../../format.ts';
 import { isTimeName, listNames, rateOf, secondsPer } from '../header-fields.ts';
+import { labelDecoder, type LabelledFormat } from '../labels.ts';
 import { countWithin, numberTypes, readRuns, scaleInPlace, type NumberRun } from '../number-types.ts';
 import { readHeader, type CatmanChannel, type CatmanHeader } from './header.ts';
 
@@ -97,7 +98,7 @@ function blankOverflows(values: Float64Array): boolean {
   return first >= 0;
 }
 
-export const catman: Format = {
+export const catman: LabelledFormat = {
   name: 'catman',
   label: 'HBK catman binary',
   recognises(head) {
@@ -109,8 +110,12 @@ export const catman: Format = {
     );
   },
 
+  visitLabels: readHeader,
+
   read(source, sink, { encoding }) {
-    const stored = locateSamples(source, readHeader(source, encoding), sink).filter(({ count }) => count > 0);
+    const stored = locateSamples(source, readHeader(source, labelDecoder(encoding)), sink).filter(
+      ({ count }) => count > 0,
+    );
     const timeBaseOf = timeBaseFinder(source, stored.filter(isTime), sink);
     const overflowed = new Set<PlacedChannel>();
     for (const channel of stored.filter((candidate) => candidate.isSignal && !isTime(candidate))) {

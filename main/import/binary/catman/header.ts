@@ -1,8 +1,8 @@
 import { UserError } from '#app/errors/user-error.ts';
-import type { Encoding } from '#app/import/read-options.ts';
 import type { ByteSource } from '../../format.ts';
 import { ByteCursor, damaged } from '../byte-cursor.ts';
-import { checkChannelCount, decodeLabel } from '../header-fields.ts';
+import { checkChannelCount } from '../header-fields.ts';
+import type { DecodeLabel } from '../labels.ts';
 import { numberTypes, type NumberType } from '../number-types.ts';
 
 const RESERVED_STRINGS = 32;
@@ -31,8 +31,8 @@ export interface CatmanHeader {
   channels: CatmanChannel[];
 }
 
-function readChannel(cursor: ByteCursor, encoding?: Encoding): CatmanChannel {
-  const label = (): string => decodeLabel(cursor.bytes(cursor.i16()), encoding);
+function readChannel(cursor: ByteCursor, decode: DecodeLabel): CatmanChannel {
+  const label = (): string => decode(cursor.bytes(cursor.i16()));
   cursor.skip(2); // Slot
   const [count, name, unit] = [cursor.i32(), label(), label()];
   cursor.skip(cursor.i16()); // Comment
@@ -63,7 +63,7 @@ function readChannel(cursor: ByteCursor, encoding?: Encoding): CatmanChannel {
   };
 }
 
-export function readHeader(source: ByteSource, encoding?: Encoding): CatmanHeader {
+export function readHeader(source: ByteSource, decode: DecodeLabel): CatmanHeader {
   const cursor = new ByteCursor(source);
   cursor.skip(2); // Version
   const samplesStart = cursor.i32();
@@ -72,5 +72,5 @@ export function readHeader(source: ByteSource, encoding?: Encoding): CatmanHeade
   const count = cursor.i16();
   checkChannelCount(count);
   cursor.skip(4 + 4 * count + 4); // Greatest length, each channel's offset, reduction factor
-  return { samplesStart, channels: Array.from({ length: count }, () => readChannel(cursor, encoding)) };
+  return { samplesStart, channels: Array.from({ length: count }, () => readChannel(cursor, decode)) };
 }

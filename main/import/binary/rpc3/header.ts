@@ -1,8 +1,8 @@
 import { UserError } from '#app/errors/user-error.ts';
-import type { Encoding } from '#app/import/read-options.ts';
 import type { ByteSource } from '../../format.ts';
 import { ByteCursor, damaged } from '../byte-cursor.ts';
-import { checkChannelCount, decodeLabel, rateOf } from '../header-fields.ts';
+import { checkChannelCount, rateOf } from '../header-fields.ts';
+import { decodeKeyword, type DecodeLabel } from '../labels.ts';
 import { numberTypes, type NumberType } from '../number-types.ts';
 
 export const KEY_BYTES = 32;
@@ -35,11 +35,11 @@ export interface Rpc3Header {
 class Records {
   private readonly values = new Map<string, string>();
 
-  constructor(source: ByteSource, encoding?: Encoding) {
+  constructor(source: ByteSource, decode: DecodeLabel) {
     const cursor = new ByteCursor(source);
     const readRecord = (): void => {
-      const key = decodeLabel(cursor.bytes(KEY_BYTES));
-      this.values.set(key, decodeLabel(cursor.bytes(RECORD_BYTES - KEY_BYTES), encoding));
+      const key = decodeKeyword(cursor.bytes(KEY_BYTES));
+      this.values.set(key, decode(cursor.bytes(RECORD_BYTES - KEY_BYTES)));
     };
     while (cursor.position < 3 * RECORD_BYTES) readRecord();
     const count = this.count('NUM_PARAMS');
@@ -74,8 +74,8 @@ class Records {
   }
 }
 
-export function readHeader(source: ByteSource, encoding?: Encoding): Rpc3Header {
-  const records = new Records(source, encoding);
+export function readHeader(source: ByteSource, decode: DecodeLabel): Rpc3Header {
+  const records = new Records(source, decode);
   const format = records.oneOf('FORMAT', [...littleEndianFormats, 'BINARY_IEEE_BIG_END']);
   records.oneOf('FILE_TYPE', ['TIME_HISTORY']);
   records.oneOf('TIME_TYPE', ['RESPONSE', 'DRIVE', '1', '2']);

@@ -1,5 +1,4 @@
-import type { Format } from '../../format.ts';
-import { decodeLabel } from '../header-fields.ts';
+import { decodeKeyword, labelDecoder, type LabelledFormat } from '../labels.ts';
 import { readRuns, scaleInPlace } from '../number-types.ts';
 import { KEY_BYTES, readHeader, RECORD_BYTES } from './header.ts';
 
@@ -12,16 +11,18 @@ function trailingZeros(values: Float64Array, before: number): number {
 }
 
 /** Samples are stored in groups: a fixed number of each channel in turn. The last group is padded to that size. */
-export const rpc3: Format = {
+export const rpc3: LabelledFormat = {
   name: 'rpc3',
   label: 'MTS RPC III',
   recognises(head) {
-    const keyAt = (start: number): string => decodeLabel(head.subarray(start, start + KEY_BYTES));
+    const keyAt = (start: number): string => decodeKeyword(head.subarray(start, start + KEY_BYTES));
     return keyAt(0) === 'FORMAT' && keyAt(RECORD_BYTES) === 'NUM_HEADER_BLOCKS';
   },
 
+  visitLabels: readHeader,
+
   read(source, sink, { encoding }) {
-    const header = readHeader(source, encoding);
+    const header = readHeader(source, labelDecoder(encoding));
     const { type, littleEndian, length, groupLength, sampleRate } = header;
     const channels = header.channels.map(({ name, unit, scale }) => {
       return { write: sink.addChannel({ name, unit, timeBase: sampleRate }), scale, read: 0, zeros: 0 };

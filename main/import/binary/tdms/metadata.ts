@@ -1,6 +1,5 @@
-import type { Encoding } from '#app/import/read-options.ts';
 import { damaged, type ByteCursor } from '../byte-cursor.ts';
-import { decodeLabel } from '../header-fields.ts';
+import type { DecodeLabel } from '../labels.ts';
 import { viewOf, type NumberType } from '../number-types.ts';
 import { bitOfByte, bytesOfType, daqmxTypes, STRING, tdmsTypes } from './data-types.ts';
 
@@ -38,10 +37,10 @@ export interface ObjectEntry {
   properties: Properties;
 }
 
-function readString(cursor: ByteCursor, encoding?: Encoding): string {
+function readString(cursor: ByteCursor, decode: DecodeLabel): string {
   const length = cursor.u32();
   if (length > LONGEST_NAME_BYTES) throw damaged(`At byte ${cursor.position}, a name is ${length} bytes long`);
-  return decodeLabel(cursor.bytes(length), encoding);
+  return decode(cursor.bytes(length));
 }
 
 function unknownType(cursor: ByteCursor, code: number): never {
@@ -84,14 +83,14 @@ function readIndex(cursor: ByteCursor): ObjectEntry['index'] {
   return { typeCode, count, bytes: 0, daqmx: { digital, scalers, rowWidths } };
 }
 
-function readProperties(cursor: ByteCursor, encoding?: Encoding): Properties {
+function readProperties(cursor: ByteCursor, decode: DecodeLabel): Properties {
   const properties: Properties = new Map();
   for (let left = cursor.u32(); left > 0; left--) {
-    const name = readString(cursor);
+    const name = readString(cursor, decode);
     const code = cursor.u32();
     const type = tdmsTypes[code];
     const wanted = WANTED_PROPERTY.test(name);
-    if (wanted && code === STRING) properties.set(name, readString(cursor, encoding));
+    if (wanted && code === STRING) properties.set(name, readString(cursor, decode));
     else if (wanted && type) properties.set(name, type.get(viewOf(cursor.bytes(type.bytes)), 0, cursor.littleEndian));
     else cursor.skip(code === STRING ? cursor.u32() : (bytesOfType(code) ?? unknownType(cursor, code)));
   }
@@ -99,12 +98,12 @@ function readProperties(cursor: ByteCursor, encoding?: Encoding): Properties {
 }
 
 /** What one segment says about its objects. */
-export function readMetadata(cursor: ByteCursor, encoding?: Encoding): ObjectEntry[] {
+export function readMetadata(cursor: ByteCursor, decode: DecodeLabel): ObjectEntry[] {
   const entries: ObjectEntry[] = [];
   for (let left = cursor.u32(); left > 0; left--) {
-    const path = readString(cursor, encoding);
+    const path = readString(cursor, decode);
     if (!path.startsWith('/')) throw damaged(`Before byte ${cursor.position}, an object has no valid path`);
-    entries.push({ path, index: readIndex(cursor), properties: readProperties(cursor, encoding) });
+    entries.push({ path, index: readIndex(cursor), properties: readProperties(cursor, decode) });
   }
   return entries;
 }

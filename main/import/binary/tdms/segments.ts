@@ -1,9 +1,9 @@
 import { UserError } from '#app/errors/user-error.ts';
 import { importLimits } from '#app/import/limits.ts';
-import type { Encoding } from '#app/import/read-options.ts';
 import type { ByteSource } from '../../format.ts';
 import { ByteCursor, damaged } from '../byte-cursor.ts';
 import { checkChannelCount } from '../header-fields.ts';
+import type { DecodeLabel } from '../labels.ts';
 import { countWithin } from '../number-types.ts';
 import { chunkLayout, shortenedLayout, type ChunkLayout, type StoredObject } from './chunk-layout.ts';
 import { VOID } from './data-types.ts';
@@ -54,15 +54,15 @@ export class SegmentWalk {
   readonly objects = new Map<string, TdmsObject>();
   readonly warnings = new Set<string>();
   private readonly source: ByteSource;
-  private readonly encoding: Encoding | undefined;
+  private readonly decode: DecodeLabel;
   private readonly cursor: ByteCursor;
   /** The objects in the order of their samples, with the index of those that have any. */
   private readonly listed = new Map<string, RawIndex | undefined>();
   private latest: { flags: number; layout: ChunkLayout } | undefined;
 
-  constructor(source: ByteSource, encoding?: Encoding) {
+  constructor(source: ByteSource, decode: DecodeLabel) {
     this.source = source;
-    this.encoding = encoding;
+    this.decode = decode;
     this.cursor = new ByteCursor(source);
   }
 
@@ -99,7 +99,7 @@ export class SegmentWalk {
     if (start > end) throw damaged(`The channel list at byte ${cursor.position} runs past the end of its segment`);
 
     cursor.end = start;
-    if (flags & HAS_METADATA) this.update(readMetadata(cursor, this.encoding), Boolean(flags & NEW_OBJECT_LIST));
+    if (flags & HAS_METADATA) this.update(readMetadata(cursor, this.decode), Boolean(flags & NEW_OBJECT_LIST));
     cursor.position = end;
     if (!finished)
       this.warnings.add('The file is cut short, or its logger did not close it. The samples that it holds were read.');

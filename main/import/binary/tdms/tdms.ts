@@ -2,6 +2,7 @@ import { UserError } from '#app/errors/user-error.ts';
 import type { ByteSource, Format } from '../../format.ts';
 import { ByteCursor } from '../byte-cursor.ts';
 import { listNames } from '../header-fields.ts';
+import { labelDecoder } from '../labels.ts';
 import { BLOCK_BYTES, decodeRun, readRuns, viewOf, type NumberRun } from '../number-types.ts';
 import { addChannels, type WriteInputs } from './channels.ts';
 import { SegmentWalk, type Stretch } from './segments.ts';
@@ -59,7 +60,8 @@ export const tdms: Format = {
     if (source.read(0, 4).toString('latin1') === 'TDSh') {
       throw new UserError('This is a TDMS index, which holds no samples. Choose the .tdms file beside it.');
     }
-    const survey = new SegmentWalk(source, options.encoding);
+    const decode = labelDecoder(options.encoding);
+    const survey = new SegmentWalk(source, decode);
     const writers = addChannels(survey.objects, countSamples(survey), sink, options);
     survey.warnings.forEach((warning) => sink.warn(warning));
     const leftOut = [...survey.objects].filter(([path, { index }]) => index?.count && !writers.has(path));
@@ -69,7 +71,7 @@ export const tdms: Format = {
     }
 
     const cursor = new ByteCursor(source);
-    for (const stretch of new SegmentWalk(source, options.encoding).stretches()) {
+    for (const stretch of new SegmentWalk(source, decode).stretches()) {
       if (stretch.layout.bytes <= BLOCK_BYTES) readSmallChunks(cursor, stretch, writers);
       else readLargeChunks(source, stretch, writers);
     }

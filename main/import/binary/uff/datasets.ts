@@ -1,8 +1,9 @@
 import { UserError } from '#app/errors/user-error.ts';
 import type { ByteSource } from '../../format.ts';
+import { isUtf16 } from '../../text/encoding.ts';
 import { ByteCursor, damaged } from '../byte-cursor.ts';
 
-/** The format allows 80 columns. */
+const USUAL_LINE = 80;
 const LONGEST_LINE = 4096;
 
 /** The number line of a dataset stored in binary. */
@@ -24,7 +25,7 @@ export function isDelimiter(line: string): boolean {
 }
 
 export function parseNumberLine(line: string): Dataset | undefined {
-  const match = /^ *(\d{1,5})(?:b((?: +\d+){4,}))? *$/i.exec(line.replace(/\r?\n$/, ''));
+  const match = /^ *(\d{1,5})(?:b((?: +\d+){4,}))? *$/i.exec(line.trimEnd());
   if (!match) return undefined;
   if (!match[2]) return { number: Number(match[1]) };
   const [order, kind, textLines, bytes] = match[2].trim().split(/ +/).map(Number);
@@ -38,10 +39,14 @@ export class DatasetReader {
   /** Whether the file ended inside a dataset. */
   isCut = false;
   private isInside = false;
+  private readonly lineEnd: string;
 
   constructor(source: ByteSource) {
     this.cursor = new ByteCursor(source);
-    if (source.read(0, 3).toString() === '\ufeff') this.cursor.skip(3);
+    const head = source.read(0, USUAL_LINE);
+    if (isUtf16(head)) throw new UserError('This Universal File was saved as UTF-16. Save it again as ANSI or UTF-8.');
+    if (head.toString().startsWith('\ufeff')) this.cursor.skip(3);
+    this.lineEnd = source.read(0, 2 * USUAL_LINE).includes('\n') ? '\n' : '\r';
   }
 
   /** With its line end, if it has one. Undefined at the end of the file. */
@@ -50,10 +55,10 @@ export class DatasetReader {
       this.isCut ||= this.isInside;
       return undefined;
     }
-    const line = this.cursor.line(LONGEST_LINE);
+    const line = this.cursor.line(this.lineEnd, LONGEST_LINE);
     if (line) return line.toString('latin1');
     throw new UserError(
-      `The line at byte ${this.cursor.position} is over ${LONGEST_LINE} bytes long, where 80 are usual. Export the file again.`,
+      `The line at byte ${this.cursor.position} is over ${LONGEST_LINE} bytes long, where ${USUAL_LINE} are usual. Export the file again.`,
       'limit',
     );
   }

@@ -1,6 +1,6 @@
-import type { Encoding } from '#app/import/read-options.ts';
 import { damaged } from '../byte-cursor.ts';
-import { decodeLabel, secondsPer } from '../header-fields.ts';
+import { secondsPer } from '../header-fields.ts';
+import type { DecodeLabel } from '../labels.ts';
 import { numberTypes, type NumberType } from '../number-types.ts';
 import { parseNumbers } from './fortran-numbers.ts';
 
@@ -35,9 +35,9 @@ export interface TimeRecord {
 }
 
 /** A time record, or else what the function is, in words. */
-export function parseFunctionHeader(lines: readonly string[], encoding?: Encoding): TimeRecord | string {
+export function parseFunctionHeader(lines: readonly string[], decode: DecodeLabel): TimeRecord | string {
   const field = (line: number, start: number, end?: number): string =>
-    decodeLabel(Buffer.from(lines[line - 1]!.slice(start, end), 'latin1'), encoding);
+    decode(Buffer.from(lines[line - 1]!.slice(start, end), 'latin1'));
   const label = (line: number, start: number, end?: number): string => field(line, start, end).replace(/^none$/i, '');
   const title = field(1, 0);
   const [valueType, count, spacing, , step] = parseNumbers(lines[6]!, [10, 10, 10, 13, 13, 13]) ?? [];

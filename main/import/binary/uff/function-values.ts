@@ -25,7 +25,7 @@ export function* textValues(reader: DatasetReader, { type, count, isEven, title 
     const line = reader.bodyLine();
     if (line === undefined) break;
     // A number that the end of the file cuts through would read as another number.
-    const numbers = parseNumbers(line.endsWith('\n') ? line : line.replace(/\S+$/, ''), widths);
+    const numbers = parseNumbers(/\s$/.test(line) ? line : line.replace(/\S+$/, ''), widths);
     if (!numbers) {
       throw damaged(`At byte ${reader.cursor.position - line.length}, "${title}" has something else among its numbers`);
     }

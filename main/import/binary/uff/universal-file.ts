@@ -1,7 +1,8 @@
 import { UserError } from '#app/errors/user-error.ts';
-import type { Encoding } from '#app/import/read-options.ts';
-import type { ByteSource, Format, Sink } from '../../format.ts';
+import type { ByteSource, Sink } from '../../format.ts';
+import { isUtf16 } from '../../text/encoding.ts';
 import { listNames, rateOf } from '../header-fields.ts';
+import { decodeKeyword, labelDecoder, type DecodeLabel, type LabelledFormat } from '../labels.ts';
 import { scaleInPlace } from '../number-types.ts';
 import { DatasetReader, isDelimiter, parseNumberLine } from './datasets.ts';
 import { HEADER_LINES, parseFunctionHeader, type TimeRecord } from './function-header.ts';
@@ -9,11 +10,13 @@ import { binaryValues, textValues, type Block } from './function-values.ts';
 
 const FUNCTION_DATASET = 58;
 const STEP_DIGITS = 6;
+/** Headers lie all through the file; those in its first part are enough to tell the code page. */
+const SURVEYED_BYTES = 1 << 20;
 
 /** A time record with its values, which must be taken before the next; or else what the function is, in words. */
 type Entry = { record: TimeRecord; blocks: Iterable<Block> } | string;
 
-function* functionsOf(source: ByteSource, reader: DatasetReader, encoding?: Encoding): Generator<Entry> {
+function* functionsOf(source: ByteSource, reader: DatasetReader, decode: DecodeLabel): Generator<Entry> {
   for (let dataset = reader.next(); dataset; dataset = reader.next()) {
     const { number, binary } = dataset;
     const lineCount = number === FUNCTION_DATASET ? HEADER_LINES : (binary?.textLines ?? 0);
@@ -26,7 +29,7 @@ function* functionsOf(source: ByteSource, reader: DatasetReader, encoding?: Enco
     const start = reader.cursor.position;
     if (binary) reader.skipBinary(binary.bytes);
     if (number !== FUNCTION_DATASET) continue;
-    const record = parseFunctionHeader(lines, encoding);
+    const record = parseFunctionHeader(lines, decode);
     if (typeof record === 'string') yield record;
     else yield { record, blocks: binary ? binaryValues(source, start, record, binary) : textValues(reader, record) };
   }
@@ -34,7 +37,7 @@ function* functionsOf(source: ByteSource, reader: DatasetReader, encoding?: Enco
 
 function hasSeveralRecords(source: ByteSource): boolean {
   let records = 0;
-  for (const entry of functionsOf(source, new DatasetReader(source))) {
+  for (const entry of functionsOf(source, new DatasetReader(source), decodeKeyword)) {
     if (typeof entry !== 'string' && ++records > 1) return true;
   }
   return false;
@@ -55,20 +58,22 @@ function readRecord(record: TimeRecord, blocks: Iterable<Block>, name: string, s
   return count;
 }
 
-export const universalFile: Format = {
+export const universalFile: LabelledFormat = {
   name: 'uff',
   label: 'Universal File 58',
   recognises(head) {
-    const [first = '', second = '', ...rest] = head
-      .toString()
-      .replace(/^\ufeff?(\s*\n)?/, '')
-      .split('\n');
+    const text = isUtf16(head) ? head.toString('latin1').replace(/^(\xff\xfe|\xfe\xff)|\0/g, '') : head.toString();
+    const [first = '', second = '', ...rest] = text.replace(/^\ufeff?(\s*[\r\n])?/, '').split(/\r*\n|\r/);
     // A column of whole numbers, aligned to the right, can begin in the same way.
     return (
-      isDelimiter(first) &&
-      parseNumberLine(second.trimEnd()) !== undefined &&
-      rest.some((line) => /\S\s+\S|[a-z]/i.test(line))
+      isDelimiter(first) && parseNumberLine(second) !== undefined && rest.some((line) => /\S\s+\S|[a-z]/i.test(line))
     );
+  },
+
+  visitLabels(source, decode) {
+    const reader = new DatasetReader(source);
+    const functions = functionsOf(source, reader, decode);
+    while (reader.cursor.position < SURVEYED_BYTES && !functions.next().done);
   },
 
   read(source, sink, { encoding }) {
@@ -77,7 +82,7 @@ export const universalFile: Format = {
     const short: string[] = [];
     let records = 0;
     let several: boolean | undefined;
-    for (const entry of functionsOf(source, reader, encoding)) {
+    for (const entry of functionsOf(source, reader, labelDecoder(encoding))) {
       if (typeof entry === 'string') {
         others.push(entry);
         continue;

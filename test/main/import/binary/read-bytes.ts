@@ -1,9 +1,12 @@
-import { binaryFormats } from '#main/import/binary/formats.ts';
+import { catman } from '#main/import/binary/catman/catman.ts';
+import { rpc3 } from '#main/import/binary/rpc3/rpc3.ts';
+import { tdms } from '#main/import/binary/tdms/tdms.ts';
+import { universalFile } from '#main/import/binary/uff/universal-file.ts';
 import { memorySource } from '#main/import/byte-source.ts';
 
 /** Every sample and time that the reader of these bytes delivers. Undefined when no binary format claims them. */
 export function readBytes(bytes, options = {}) {
-  const format = binaryFormats.find((candidate) => candidate.recognises(bytes.subarray(0, 4096)));
+  const format = [tdms, catman, rpc3, universalFile].find((candidate) => candidate.recognises(bytes.subarray(0, 4096)));
   if (!format) return undefined;
   const [channels, warnings] = [[], []];
   const appendTo = (list) => (values) => values.forEach((value) => list.push(value));

@@ -46,6 +46,13 @@ it('refuses text among the numbers, and numbers that are not IEEE', () => {
   expect(() => readBytes(uffFunction(pack('f32', 1), { count: 1, floatKind: 1 }))).toThrow(/VAX or IBM/);
 });
 
+it('reads any line end and a byte-order mark, and says how to save UTF-16', () => {
+  const text = `\ufeff${uffFunction('1.5 2.5\n', { count: 2 })}`;
+  for (const end of ['\r', '\r\n', '\r\r\n'])
+    expect(valuesIn(Buffer.from(text.replaceAll('\n', end)))).toEqual([[1.5, 2.5]]);
+  expect(() => readBytes(Buffer.from(text, 'utf16le'))).toThrow(/UTF-16. Save it again/);
+});
+
 it('does not claim a column of numbers that begins with -1', () => {
   expect(readBytes(Buffer.from('    -1\n    58\n    12\n    -7\n'))).toBeUndefined();
 });
