@@ -1,1 +1,7 @@
-export const reportCommands = {};
+import { reportRequestSchema } from '../report/options.ts';
+import { command } from './command.ts';
+import type { FileRef } from './files.ts';
+
+export const reportCommands = {
+  'report.create': command(reportRequestSchema).returns<FileRef>(),
+};

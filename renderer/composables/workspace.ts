@@ -5,7 +5,10 @@ import type { WorkspaceStatus } from '#app/api/workspace.ts';
 import type { Theme } from '#app/presentation/palette.ts';
 import { settingsSchema, type Settings } from '#app/settings/settings.ts';
 import { DisplayUnits } from '#app/units/display-units.ts';
+import { unitSystemNames, unitSystems } from '#app/units/kinds.ts';
 import { call, client } from '#renderer/host/api.ts';
+
+export const unitOptions = unitSystems.map((value) => ({ value, label: unitSystemNames[value] }));
 
 /** The open workspace and its settings. */
 export const useWorkspace = defineStore('workspace', () => {

@@ -3,11 +3,10 @@ import { Activity, ChartScatter, FlaskConical, Import, Layers } from '@lucide/vu
 import { ElButton } from 'element-plus';
 import { reactive, watch } from 'vue';
 import { RouterLink, useRoute } from 'vue-router';
-import { unitSystemNames, unitSystems } from '#app/units/kinds.ts';
 import WorkspaceMenu from '#renderer/archive/WorkspaceMenu.vue';
 import SelectField from '#renderer/components/fields/SelectField.vue';
 import { startImport } from '#renderer/composables/files.ts';
-import { useWorkspace } from '#renderer/composables/workspace.ts';
+import { unitOptions, useWorkspace } from '#renderer/composables/workspace.ts';
 
 const screens = [
   { path: '/springs', label: 'Springs', icon: Layers },
@@ -15,7 +14,6 @@ const screens = [
   { path: '/acquire', label: 'Acquire', icon: Activity },
   { path: '/life', label: 'Life data', icon: ChartScatter },
 ];
-const unitOptions = unitSystems.map((value) => ({ value, label: unitSystemNames[value] }));
 
 const route = useRoute();
 const workspace = useWorkspace();

@@ -1,0 +1,105 @@
+import type { Scene } from '../drawing/scene.ts';
+import type { HeatPlot, Plot } from '../presentation/plot.ts';
+import type { Column, Figure } from '../presentation/table.ts';
+import type { Section } from './options.ts';
+
+export interface ReportColumn<Row> extends Column<Row> {
+  /**
+   * The arithmetic behind the value, in the units shown, for a reader to check. `cell` gives the address of this
+   * row's cell in the column with that key. The value is stored beside it as its result.
+   */
+  formula?(cell: (key: string) => string): string;
+}
+
+export interface ReportFigure extends Figure {
+  /** A name by which formulas refer to it. */
+  name?: string;
+}
+
+export type Tone = 'good' | 'danger' | 'warning' | 'neutral';
+
+export interface TableBlock<Row = unknown> {
+  type: 'table';
+  title?: string;
+  columns: readonly ReportColumn<Row>[];
+  rows: readonly Row[];
+  /** Marks a row, such as the worst gauge's. */
+  tone?(row: Row): Tone | undefined;
+}
+
+export interface FigureGroup {
+  title: string;
+  figures: readonly ReportFigure[];
+}
+
+/** One piece of a sheet, as wide as its page. */
+export type Block =
+  | TableBlock
+  | { type: 'text'; title?: string; lines: readonly string[]; tone?: Tone }
+  | { type: 'banner'; text: string; tone: Tone }
+  /** Side by side, on a form. */
+  | { type: 'figures'; groups: readonly FigureGroup[] }
+  | { type: 'plots'; plots: readonly Plot[]; across?: 1 | 2 }
+  | { type: 'matrix'; plot: HeatPlot }
+  | { type: 'picture'; description: string; scene: Scene }
+  | { type: 'signatures' };
+
+export interface Sheet {
+  /** Any text: the tab gets a valid and distinct form of it. */
+  title: string;
+  subtitle?: string;
+  /** Left out, the sheet is always in the report. */
+  section?: Section;
+  /**
+   * `table`: the tables set the columns, and the first one's heading is frozen. `form`: a fine grid for figures and
+   * small tables. `summary`: a form on one page, under the lab's name. `data`: a table of which one page prints.
+   */
+  layout: 'table' | 'form' | 'summary' | 'data';
+  blocks: readonly Block[];
+}
+
+/** A report as plain content, in SI. It ends with the sheet that makes it traceable. */
+export interface Report {
+  /** `Test report` */
+  name: string;
+  /** What it is about. */
+  subject: string;
+  sheets: readonly Sheet[];
+  traceability: Sheet;
+}
+
+/** A table, or nothing when it has no rows. */
+export function table<Row>(block: Omit<TableBlock<Row>, 'type'>): Block[] {
+  return block.rows.length > 0 ? [{ type: 'table', ...block } as TableBlock] : [];
+}
+
+/** A few figures as the one row of a table, for a sheet whose columns belong to tables. */
+export function figureRow(title: string, figures: readonly Figure[]): Block[] {
+  const columns = figures.map(({ label, value, ...style }) => ({ ...style, title: label, value: () => value }));
+  return table({ title, columns, rows: figures.length > 0 ? [null] : [] });
+}
+
+/** Lines of text, or nothing when there are none. */
+export function text(
+  lines: readonly (string | false | null | undefined)[],
+  more: { title?: string; tone?: Tone } = {},
+): Block[] {
+  const written = lines.filter((line): line is string => Boolean(line));
+  return written.length > 0 ? [{ type: 'text', lines: written, ...more }] : [];
+}
+
+/** The plots that have something to show. */
+export function plots(all: readonly (Plot | undefined)[], across?: 1 | 2): Block[] {
+  const hasPoints = (plot: Plot | undefined): plot is Plot =>
+    plot?.series.some(({ y }) => Array.from(y).some(Number.isFinite)) ?? false;
+  const shown = all.filter(hasPoints);
+  return shown.length > 0 ? [{ type: 'plots', plots: shown, across }] : [];
+}
+
+/** Groups of figures side by side, without the figures that were not given. */
+export function figures(...groups: FigureGroup[]): Block[] {
+  const given = groups
+    .map((group) => ({ ...group, figures: group.figures.filter(({ value }) => value !== undefined && value !== '') }))
+    .filter((group) => group.figures.length > 0);
+  return given.length > 0 ? [{ type: 'figures', groups: given }] : [];
+}

@@ -1,0 +1,46 @@
+import { z } from 'zod';
+import { unitSystems } from '../units/kinds.ts';
+
+/** What a user may leave out of each report. The summary and the traceability sheet are always there. */
+export const reportSections = {
+  test: {
+    spring: 'Spring and gauges',
+    static: 'Static runs',
+    dynamic: 'Road and bench runs',
+    comparison: 'Run against run',
+    vibration: 'Ring-down and sine runs',
+    fatigue: 'Fatigue',
+    histories: 'Time histories, reduced to minimum and maximum',
+  },
+  design: { details: 'Tables', curves: 'Design curves', material: 'Material' },
+  life: { specimens: 'Specimens', weibull: 'Weibull fits', curves: 'S-N curves', comparison: 'Batch against batch' },
+} as const;
+
+export type ReportKind = keyof typeof reportSections;
+export type Section = { [Kind in ReportKind]: keyof (typeof reportSections)[Kind] }[ReportKind];
+
+export const reportNames: Record<ReportKind, string> = {
+  test: 'Test report',
+  design: 'Design sheet',
+  life: 'Life report',
+};
+
+export function sectionsOf(kind: ReportKind): Section[] {
+  return Object.keys(reportSections[kind]) as Section[];
+}
+
+export function defaultSections(kind: ReportKind): Section[] {
+  return sectionsOf(kind).filter((section) => section !== 'histories');
+}
+
+const kinds = Object.keys(reportSections) as ReportKind[];
+
+export const reportRequestSchema = z.strictObject({
+  /** A test, a spring or a life study. */
+  subject: z.strictObject({ kind: z.enum(kinds), id: z.string() }),
+  sections: z.array(z.enum(kinds.flatMap(sectionsOf))).optional(),
+  /** Left out, they are the workspace's. */
+  units: z.enum(unitSystems).optional(),
+});
+
+export type ReportSubject = z.output<typeof reportRequestSchema>['subject'];
