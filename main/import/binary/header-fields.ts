@@ -26,8 +26,10 @@ export function rateOf(step: number, digits = 15): number | null {
 /** Refuses before anything is set aside for the channels. */
 export function checkChannelCount(count: number): void {
   if (count <= importLimits.channels) return;
-  const limit = `the limit of ${importLimits.channels}`;
-  throw new UserError(`The file states ${count} channels, which is over ${limit}. Export fewer at a time.`, 'limit');
+  throw new UserError(
+    `The file is over the limit of ${importLimits.channels} channels. Export fewer at a time.`,
+    'limit',
+  );
 }
 
 /** `"a", "b" and 3 more` */

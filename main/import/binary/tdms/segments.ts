@@ -4,7 +4,7 @@ import type { ByteSource } from '../../format.ts';
 import { ByteCursor, damaged } from '../byte-cursor.ts';
 import { checkChannelCount } from '../header-fields.ts';
 import type { DecodeLabel } from '../labels.ts';
-import { countWithin } from '../number-types.ts';
+import { BLOCK_BYTES, countWithin } from '../number-types.ts';
 import { chunkLayout, shortenedLayout, type ChunkLayout, type StoredObject } from './chunk-layout.ts';
 import { VOID } from './data-types.ts';
 import { namesOf, readMetadata, type ObjectEntry, type Properties, type RawIndex } from './metadata.ts';
@@ -58,6 +58,7 @@ export class SegmentWalk {
   private readonly cursor: ByteCursor;
   /** The objects in the order of their samples, with the index of those that have any. */
   private readonly listed = new Map<string, RawIndex | undefined>();
+  private lastMetadata: { flags: number; bytes: Buffer } | undefined;
   private latest: { flags: number; layout: ChunkLayout } | undefined;
 
   constructor(source: ByteSource, decode: DecodeLabel) {
@@ -99,12 +100,22 @@ export class SegmentWalk {
     if (start > end) throw damaged(`The channel list at byte ${cursor.position} runs past the end of its segment`);
 
     cursor.end = start;
-    if (flags & HAS_METADATA) this.update(readMetadata(cursor, this.decode), Boolean(flags & NEW_OBJECT_LIST));
+    if (flags & HAS_METADATA && !this.repeatsMetadata(flags))
+      this.update(readMetadata(cursor, this.decode), Boolean(flags & NEW_OBJECT_LIST));
     cursor.position = end;
     if (!finished)
       this.warnings.add('The file is cut short, or its logger did not close it. The samples that it holds were read.');
     if (start === end || !(flags & (HAS_SAMPLES | DAQMX_SAMPLES))) return [];
     return this.divide(flags, start, end - start, finished);
+  }
+
+  /** A logger that writes a few samples at a time repeats the same channel list, which is most of its file. */
+  private repeatsMetadata(flags: number): boolean {
+    const { cursor, lastMetadata } = this;
+    const start = cursor.position;
+    this.lastMetadata = cursor.remaining <= BLOCK_BYTES ? { flags, bytes: cursor.bytes(cursor.remaining) } : undefined;
+    cursor.position = start;
+    return lastMetadata?.flags === flags && this.lastMetadata?.bytes.equals(lastMetadata.bytes) === true;
   }
 
   private update(entries: readonly ObjectEntry[], newList: boolean): void {
@@ -147,7 +158,7 @@ export class SegmentWalk {
     if (rest === 0) return stretches;
 
     if (finished) this.warnings.add('A segment ends with a short block of samples. What could be placed was read.');
-    if (layout.isRow) return stretches;
+    if (layout.isRow || (finished && rest < layout.pieces.length)) return stretches;
     const last = finished ? shortenedLayout(this.stored(), littleEndian, rest) : cutLayout(layout, rest);
     return last ? [...stretches, { start: start + bytes - rest, chunks: rest / last.bytes, layout: last }] : stretches;
   }
