@@ -1,3 +1,4 @@
+import type { Material } from '#app/materials/material.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
 import type { PackResult } from './analyse-pack.ts';
 import { SAME_LENGTH } from './geometry-faults.ts';
@@ -9,6 +10,10 @@ import { THINNEST_RATIO, type TaperPoint } from './taper-optimum.ts';
 export interface Strengths {
   yieldStrength?: number;
   tensileStrength?: number;
+}
+
+export function strengthsOf(material: Material | undefined): Strengths {
+  return { yieldStrength: material?.yieldStrength?.value, tensileStrength: material?.tensileStrength?.value };
 }
 
 /** Of the half length. Beyond it the lever arm shortens enough to matter. */

@@ -21,8 +21,6 @@ export interface TaperSurvey {
   thicknessRatios: number[];
   widthRatios: number[];
   cells: TaperPoint[];
-  /** The best thickness ratio for each width ratio. */
-  ridge: TaperPoint[];
   /** Stress as a share of the root stress, at the design's width ratio. */
   curves: { thicknessRatio: number; isBest: boolean; points: StressPoint[] }[];
 }
@@ -33,12 +31,12 @@ export const THINNEST_RATIO = 0.05;
 const SCAN_POINTS = 20;
 const CURVE_RATIOS = [0.3, 0.4, 0.5, 0.7, 1];
 
-export function widthRatioOf({ width, tipWidth = width }: TaperLeaf): number {
+function widthRatioOf({ width, tipWidth = width }: TaperLeaf): number {
   return tipWidth / width;
 }
 
 export function withRatios(design: TaperLeaf, thicknessRatio: number, widthRatio = widthRatioOf(design)): TaperLeaf {
-  const tipWidth = widthRatio === 1 ? undefined : widthRatio * design.width;
+  const tipWidth = Math.abs(widthRatio - 1) < 1e-9 ? undefined : widthRatio * design.width;
   return { ...design, tipThickness: thicknessRatio * design.thickness, tipWidth };
 }
 
@@ -79,7 +77,6 @@ export function surveyTapers(design: TaperLeaf): TaperSurvey {
     thicknessRatios,
     widthRatios,
     cells: widthRatios.flatMap((widthRatio) => thicknessRatios.map((ratio) => taperPoint(design, ratio, widthRatio))),
-    ridge: widthRatios.map((widthRatio) => bestTaper(design, widthRatio)),
     curves: [best.thicknessRatio, ...CURVE_RATIOS].map((thicknessRatio, index) => ({
       thicknessRatio,
       isBest: index === 0,

@@ -1,5 +1,5 @@
 import { extent } from 'd3-array';
-import { expect, test } from 'vitest';
+import { test } from 'vitest';
 import { drawPack } from '#app/drawing/pack-drawing.ts';
 import { analysePack } from '#app/springs/leaf/analyse-pack.ts';
 import { bendLine } from '#app/springs/leaf/bend-line.ts';

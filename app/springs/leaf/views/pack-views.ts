@@ -3,8 +3,10 @@ import type { StressMapData } from '#app/drawing/stress-map-data.ts';
 import type { Plot } from '#app/presentation/plot.ts';
 import type { Column, Figure } from '#app/presentation/table.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
+import type { Spring } from '../../spring.ts';
 import type { PackComparison, PackResult } from '../analyse-pack.ts';
 import { packMethodNames, packMethods, type LeafPack, type PackMethod } from '../schema.ts';
+import { rateFigures } from './rate-figures.ts';
 
 /** What each method assumes. */
 export const packMethodNotes: Record<PackMethod, string> = {
@@ -14,9 +16,9 @@ export const packMethodNotes: Record<PackMethod, string> = {
   contact: 'The leaves touch wherever they meet, without friction, and their free radii count.',
 };
 
-export function packFigures(result: PackResult): Figure[] {
+export function packFigures(result: PackResult, published: Spring['publishedRate']): Figure[] {
   return [
-    { label: 'Rate', kind: 'rate', value: result.rate, hint: 'The tangent at the design load' },
+    ...rateFigures(result.rate, published),
     {
       label: 'Deflection',
       kind: 'length',

@@ -1,16 +1,19 @@
 import type { HeatPlot, Plot } from '#app/presentation/plot.ts';
 import type { Column, Figure } from '#app/presentation/table.ts';
+import type { Spring } from '../../spring.ts';
 import type { StressPoint } from '../stress-curve.ts';
 import type { TaperLeafResult } from '../taper-leaf.ts';
 import type { TaperPoint, TaperSurvey } from '../taper-optimum.ts';
+import type { SizedLeaf } from '../taper-sizing.ts';
+import { rateFigures } from './rate-figures.ts';
 
 const POSITION = { title: 'From the clamp edge', kind: 'length', min: 0 } as const;
 const THICKNESS_RATIO = 'Thickness ratio, tip over root';
 const WIDTH_RATIO = 'Width ratio, tip over root';
 
-export function taperFigures(result: TaperLeafResult): Figure[] {
+export function taperFigures(result: TaperLeafResult, published: Spring['publishedRate']): Figure[] {
   const figures: Figure[] = [
-    { label: 'Rate', kind: 'rate', value: result.rate },
+    ...rateFigures(result.rate, published),
     { label: 'Lateral rate', kind: 'rate', value: result.lateralRate },
     { label: 'Deflection', kind: 'length', value: result.deflection },
     { label: 'Peak stress', kind: 'stress', value: result.peakStress },
@@ -84,8 +87,25 @@ export function utilisationMap({ thicknessRatios, widthRatios, cells, best, pres
   };
 }
 
-export const ridgeColumns: Column<TaperPoint>[] = [
-  { title: 'Width ratio', value: ({ widthRatio }) => widthRatio.toFixed(1) },
-  { title: 'Best thickness ratio', kind: 'number', digits: 3, value: ({ thicknessRatio }) => thicknessRatio },
-  { title: 'Utilisation', kind: 'percent', digits: 3, value: ({ utilisation }) => utilisation },
+type NamedLeaf = SizedLeaf & { name: string };
+
+export const sizingColumns: Column<NamedLeaf>[] = [
+  { title: 'Leaf', value: ({ name }) => name },
+  { title: 'Width', kind: 'length', value: ({ design }) => design.width },
+  { title: 'Thickness', kind: 'length', value: ({ design }) => design.thickness },
+  { title: 'Tip thickness', kind: 'length', value: ({ design }) => design.tipThickness ?? design.thickness },
+  { title: 'Rate', kind: 'rate', value: ({ result }) => result.rate },
+  { title: 'Load', kind: 'force', value: ({ design }) => design.load },
+  { title: 'Peak stress', kind: 'stress', value: ({ result }) => result.peakStress },
+  { title: 'Mass', kind: 'mass', value: ({ result }) => result.mass },
 ];
+
+export function sizingPlot(leaves: readonly NamedLeaf[], allowedStress: number): Plot {
+  return {
+    title: 'Stress along the leaf',
+    x: POSITION,
+    y: { title: 'Stress', kind: 'stress', min: 0 },
+    series: leaves.map(({ name, result }) => ({ name, ...along(result.curve) })),
+    guides: [{ axis: 'y', value: allowedStress, label: 'Allowed' }],
+  };
+}

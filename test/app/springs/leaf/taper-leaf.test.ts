@@ -38,7 +38,9 @@ describe('the optimiser', () => {
   });
 
   test('finds a ridge that no cell of the map rises above, and thinner tips for wider ones', () => {
-    const { cells, ridge } = surveyTapers({ ...leaf, tipLand: 0.1 });
+    const design = { ...leaf, tipLand: 0.1 };
+    const { cells, widthRatios } = surveyTapers(design);
+    const ridge = widthRatios.map((widthRatio) => bestTaper(design, widthRatio));
     for (const cell of cells) {
       expect(cell.utilisation).toBeLessThanOrEqual(
         ridge.find(({ widthRatio }) => widthRatio === cell.widthRatio).utilisation + 1e-9,

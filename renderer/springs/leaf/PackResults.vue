@@ -1,0 +1,85 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import { packMethodNames, packMethods, type PackMethod } from '#app/springs/leaf/schema.ts';
+import {
+  designMap,
+  leafStressColumns,
+  loadDeflectionPlot,
+  methodColumns,
+  packMethodNotes,
+} from '#app/springs/leaf/views/pack-views.ts';
+import type { Spring } from '#app/springs/spring.ts';
+import PlotChart from '#renderer/components/charts/PlotChart.vue';
+import PanelCard from '#renderer/components/PanelCard.vue';
+import TabBar from '#renderer/components/TabBar.vue';
+import DataTable from '#renderer/components/tables/DataTable.vue';
+import { useUnits } from '#renderer/composables/workspace.ts';
+import StressMap from '#renderer/stress-map/StressMap.vue';
+import type { SolvedPack } from './pack-worker.ts';
+import ScaleDrawing from './ScaleDrawing.vue';
+
+const { pack, comparison, spring } = defineProps<{
+  pack: SolvedPack['pack'];
+  comparison: SolvedPack['comparison'];
+  spring: Spring;
+}>();
+const emit = defineEmits<{ choose: [method: PackMethod] }>();
+
+const views = [
+  { value: 'stress', label: 'Stress and contact' },
+  { value: 'drawing', label: 'Drawing and deflection' },
+  { value: 'methods', label: 'The four methods' },
+];
+const view = ref('stress');
+const units = useUnits();
+
+const result = computed(() => comparison[pack.method]);
+const map = computed(() => designMap(pack, result.value, packMethodNames[pack.method], units.value));
+const drawing = computed(() => ({ pack, bolted: comparison.contact.assemblyCurves, loaded: result.value }));
+const loadPlot = computed(() => loadDeflectionPlot(comparison, pack.method));
+const columns = computed(() => [
+  ...methodColumns(spring.publishedRate?.value),
+  { title: 'Assumes', value: ({ method }: { method: PackMethod }) => packMethodNotes[method] },
+]);
+</script>
+
+<template>
+  <TabBar v-model="view" label="Results" :options="views" />
+  <StressMap
+    v-if="view === 'stress'"
+    class="grow"
+    title="Calculated stress"
+    :name="`${spring.name} stress`"
+    :data="map"
+  />
+  <template v-else-if="view === 'drawing'">
+    <ScaleDrawing class="grow" :data="drawing" />
+    <PlotChart class="grow" :plot="loadPlot" />
+  </template>
+  <template v-else>
+    <PanelCard class="methods" title="The four methods" note="Pick a row to make it this spring's method" flush>
+      <DataTable
+        label="The four methods"
+        :columns
+        :rows="packMethods.map((method) => comparison[method])"
+        :row-key="(row) => row.method"
+        :selected="pack.method"
+        unsortable
+        @update:selected="emit('choose', $event as PackMethod)"
+      />
+    </PanelCard>
+    <PanelCard class="grow" title="Peak stress of each leaf" note="On the tension face" flush>
+      <DataTable
+        label="Peak stress of each leaf"
+        :columns="leafStressColumns(comparison, pack.method)"
+        :rows="[...pack.leaves.keys()]"
+      />
+    </PanelCard>
+  </template>
+</template>
+
+<style scoped>
+.methods {
+  flex: none;
+}
+</style>
