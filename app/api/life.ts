@@ -1,1 +1,28 @@
-export const lifeCommands = {};
+import { z } from 'zod';
+import { lifeStudySchema, specimenLifeSchema, type LifeStudy } from '../life/life-study.ts';
+import type { ReadSpecimens } from '../life/read-specimens.ts';
+import { command } from './command.ts';
+import { fileRefSchema } from './files.ts';
+
+const byId = z.strictObject({ id: z.string() });
+
+export const lifeCommands = {
+  'life.list': command(z.void()).returns<LifeStudy[]>(),
+  'life.get': command(byId).returns<LifeStudy>(),
+  'life.save': command(lifeStudySchema).returns<LifeStudy>(),
+  'life.remove': command(byId).returns(),
+  'life.restore': command(byId).returns(),
+  /** Adds a bench run's life to a study, in place of any that was saved from the same recording. */
+  'life.saveSpecimen': command(z.strictObject({ studyId: z.string(), specimen: specimenLifeSchema })).returns(),
+  /** Reads a workbook or a text table. Nothing is saved. */
+  'life.readSpecimens': command(z.strictObject({ file: fileRefSchema })).returns<ReadSpecimens>(),
+  /** Puts one of a batch's fitted lines among a material's curves, in place of any of the same name. */
+  'life.saveCurve': command(
+    z.strictObject({
+      studyId: z.string(),
+      batch: z.string(),
+      failedShare: z.number().min(0.001).max(0.999),
+      materialId: z.string(),
+    }),
+  ).returns(),
+};

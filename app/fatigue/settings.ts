@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { label, note } from '#app/springs/text-fields.ts';
 import { nonNegative, positive, quantity } from '#app/units/quantity.ts';
 
 export const minerRules = ['elementary', 'original', 'haibach'] as const;
@@ -19,12 +20,12 @@ export const strengthSchema = positive('stress').refine(
 
 /** N = cycles × (amplitude / S)^slope in stress amplitude S, measured at the stress `mean`. */
 export const snCurveSchema = z.strictObject({
-  name: z.string().max(200).optional(),
+  name: label.optional(),
   amplitude: strengthSchema,
   cycles: positive('number'),
   slope: quantity('number').refine((slope) => slope >= 1 && slope <= 100, 'must be from 1 to 100'),
   mean: quantity('stress').default(0),
-  source: z.string().max(2000).optional(),
+  source: note.optional(),
 });
 
 /** Each run, by name, with its share of the distance driven. */

@@ -53,7 +53,7 @@ function analyseGroup(batch: string, specimens: readonly SpecimenLife[], study: 
   const { requiredCycles, requiredAtLevel, criterion } = study;
   const level = specimens[0]![study.level];
   const cyclesOf = (runout: boolean): number[] =>
-    sort(specimens.flatMap((specimen) => (specimen.runout === runout ? specimen.cycles : [])));
+    sort(specimens.flatMap((specimen) => (specimen.runout === runout ? specimen.cycles! : [])));
   const lives = { failures: cyclesOf(false), runouts: cyclesOf(true) };
   const weibull = fitWeibull(lives, study.confidence);
   const applies = requiredAtLevel === undefined || nominalLevel(requiredAtLevel) === nominalLevel(level);
@@ -97,12 +97,14 @@ function compareBatches(groups: readonly LifeGroup[], wanted: string | undefined
 
 function notesOn(study: LifeStudy, groups: readonly LifeGroup[], curves: readonly BatchCurve[]): string[] {
   const withoutLevel = study.specimens.filter((specimen) => specimen[study.level] === undefined).length;
+  const withoutCycles = study.specimens.filter(({ cycles }) => cycles === undefined).length;
   return [
+    withoutCycles > 0 && `Specimens without cycles are left out: ${withoutCycles}.`,
     groups.some(({ line, failures }) => line.length > 0 && failures.length < FEW_FAILURES) &&
       `With fewer than ${FEW_FAILURES} failures in a group, its bounds are approximate and tend to be too narrow.`,
     curves.some(({ fit }) => !isProblem(fit) && fit.method === 'least-squares' && fit.runouts > 0) &&
       'Least squares leaves out the run-outs. The likelihood fit uses them.',
-    withoutLevel > 0 && `Specimens without a ${study.level} are left out of the S-N fit: ${withoutLevel}.`,
+    withoutLevel > 0 && groups.some(({ level }) => level !== null) && `Specimens without a ${study.level} are left out of the S-N fit: ${withoutLevel}.`,
     study.requiredCycles !== undefined &&
       groups.every(({ verdict }) => verdict === null) &&
       'There is no verdict: no specimen was tested at the level of the required life.',
@@ -111,7 +113,7 @@ function notesOn(study: LifeStudy, groups: readonly LifeGroup[], curves: readonl
 
 export function analyseLife(study: LifeStudy): LifeAnalysis {
   const batches = groupBy(
-    study.specimens,
+    study.specimens.filter(({ cycles }) => cycles !== undefined),
     ({ batch }) => batch,
     (specimen) => nominalLevel(specimen[study.level]),
   ).map(([batch, byLevel]) => ({

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { label, note, requiredLabel } from '#app/springs/text-fields.ts';
 import type { Kind } from '#app/units/kinds.ts';
 import { positive, quantity } from '#app/units/quantity.ts';
 import { snMethods } from './sn-fit.ts';
@@ -7,8 +8,6 @@ export const MOST_SPECIMENS = 2000;
 
 export const lifeCriteria = ['every-specimen', 'b10', 'b10-lower-bound'] as const;
 export type LifeCriterion = (typeof lifeCriteria)[number];
-
-const label = z.string().trim().max(200, 'must be at most 200 characters');
 
 export const cyclesSchema = positive('number').refine((cycles) => cycles <= 1e15, 'is too large');
 
@@ -22,7 +21,8 @@ export const specimenLifeSchema = z.strictObject({
   batch: label.default(''),
   stress: positive('stress').optional(),
   stroke: positive('length').optional(),
-  cycles: cyclesSchema,
+  /** Left out while the specimen is still to be tested. */
+  cycles: cyclesSchema.optional(),
   runout: z.boolean().default(false),
   /** Where it broke. */
   fracture: label.default(''),
@@ -33,8 +33,8 @@ export const specimenLifeSchema = z.strictObject({
 /** Specimens that are analysed together. */
 export const lifeStudySchema = z.strictObject({
   id: z.string(),
-  name: label.min(1, 'a name is needed'),
-  source: z.string().max(2000).default(''),
+  name: requiredLabel,
+  source: note.default(''),
   /** Which of the two is the test level. */
   level: z.enum(['stress', 'stroke']).default('stress'),
   /** That all of its specimens were tested at. A fitted curve cannot be saved without it. */
@@ -45,7 +45,7 @@ export const lifeStudySchema = z.strictObject({
   referenceBatch: label.optional(),
   requiredCycles: cyclesSchema.optional(),
   /** SI. Without it the required life applies at every level. */
-  requiredAtLevel: z.number().positive().optional(),
+  requiredAtLevel: positive('number').optional(),
   criterion: z.enum(lifeCriteria).default('every-specimen'),
   specimens: z
     .array(specimenLifeSchema)

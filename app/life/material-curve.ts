@@ -10,7 +10,7 @@ import { snLife } from './sn-fit.ts';
  * One of a batch's fitted lines as a curve for damage. Its reference point is the lowest stress that broke a specimen,
  * so that no Miner rule discounts a stress which is known to do damage.
  */
-export function materialCurve(study: LifeStudy, { batch, fit }: BatchCurve, failedShare: number): SnCurve {
+export function materialCurve(study: LifeStudy, { batch, fit }: BatchCurve, failedShare: number): Required<SnCurve> {
   if (isProblem(fit)) throw new UserError(fit.problem);
   if (study.level !== 'stress') {
     throw new UserError("A material's curve is in stress. Enter each specimen's stress amplitude and fit on that.");
@@ -26,7 +26,8 @@ export function materialCurve(study: LifeStudy, { batch, fit }: BatchCurve, fail
     cycles: Math.round(snLife(fit, fit.lowestLevel, failedShare)),
     slope: fit.slope,
     mean: study.meanStress,
-    source: `Fitted to ${fit.failures} failures${runouts}. ${study.source}`.trim().slice(0, 2000),
+    source: `Fitted to ${fit.failures} failures${runouts}. ${study.source}`.trim(),
   };
-  return parseInput(snCurveSchema, curve, 'The fitted curve');
+  parseInput(snCurveSchema, curve, 'The fitted curve');
+  return curve;
 }

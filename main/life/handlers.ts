@@ -1,6 +1,37 @@
 import type { lifeCommands } from '#app/api/life.ts';
+import { UserError } from '#app/errors/user-error.ts';
+import { analyseLife } from '#app/life/analyse-life.ts';
+import { lifeStudySchema } from '#app/life/life-study.ts';
+import { materialCurve } from '#app/life/material-curve.ts';
 import type { Handlers, ServiceContext } from '#main/services/context.ts';
 
-export function lifeHandlers(_context: ServiceContext): Handlers<typeof lifeCommands> {
-  return {};
+export function lifeHandlers(context: ServiceContext): Handlers<typeof lifeCommands> {
+  const { workspace, workers, files } = context;
+  const studies = workspace.collection('life_studies', lifeStudySchema);
+  return {
+    'life.list': () => studies.list(),
+    'life.get': ({ id }) => studies.get(id),
+    'life.save': (study) => studies.put(study),
+    'life.remove': ({ id }) => studies.remove(id),
+    'life.restore': ({ id }) => studies.restore(id),
+
+    'life.saveSpecimen': ({ studyId, specimen }) => {
+      const study = studies.get(studyId);
+      const others = study.specimens.filter(({ recordingId }) => !recordingId || recordingId !== specimen.recordingId);
+      studies.put({ ...study, specimens: [...others, specimen] });
+    },
+
+    'life.readSpecimens': ({ file }, call) =>
+      workers.run('fatigue', 'readSpecimenFile', { path: files.pathOf(file), name: file.name }, call),
+
+    'life.saveCurve': async ({ studyId, batch, failedShare, materialId }) => {
+      const study = studies.get(studyId);
+      const fitted = analyseLife(study).curves.find((curve) => curve.batch === batch);
+      const material = (await context.call('materials.list', undefined)).find(({ id }) => id === materialId);
+      if (!fitted || !material) throw new UserError('The batch or the material has been deleted.', 'not-found');
+      const curve = materialCurve(study, fitted, failedShare);
+      const others = material.snCurves.filter(({ name }) => name !== curve.name);
+      await context.call('materials.save', { ...material, snCurves: [...others, curve] });
+    },
+  };
 }

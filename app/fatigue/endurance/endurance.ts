@@ -1,7 +1,7 @@
 import { median, min } from 'd3-array';
 import type { Samples } from '#app/recordings/recording.ts';
 import { BenchCycleSplitter, typicalRange } from './bench-cycles.ts';
-import { RateDropWatch, type RateDrop } from './rate-drop.ts';
+import { RateDropWatch, type RateHistory } from './rate-drop.ts';
 import { Trend } from './trend.ts';
 
 const BLOCK_LENGTH = 65_536;
@@ -32,7 +32,7 @@ export interface Endurance {
   trendCycles: number[];
   signals: Partial<Record<BenchSignal, SignalTrend>>;
   /** Load range over displacement range; null unless both were recorded. */
-  rate: { trend: (number | null)[]; startingRate: number | null; drop: RateDrop | null } | null;
+  rate: (RateHistory & { trend: (number | null)[] }) | null;
 }
 
 export interface EnduranceOptions {

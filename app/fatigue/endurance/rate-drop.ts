@@ -13,6 +13,14 @@ export interface RateDrop {
   lasting: boolean;
 }
 
+/** The two rates are null when no cycle had one. */
+export interface RateHistory {
+  startingRate: number | null;
+  /** At or below this rate the spring counts as failed. */
+  limit: number | null;
+  drop: RateDrop | null;
+}
+
 /** Watches the rate, cycle by cycle, for a fall by a share of its starting value. */
 export class RateDropWatch {
   private readonly share: number;
@@ -31,10 +39,11 @@ export class RateDropWatch {
     else if (this.early.push({ cycle, rate }) === REFERENCE_CYCLES) this.settle();
   }
 
-  finish(): { startingRate: number | null; drop: RateDrop | null } {
+  finish(): RateHistory {
     if (this.startingRate === undefined) this.settle();
     const drop = { cycle: this.firstLow, lasting: this.lowCycles >= LASTING_CYCLES };
-    return { startingRate: this.startingRate ?? null, drop: this.lowCycles > 0 ? drop : null };
+    const { startingRate = null } = this;
+    return { startingRate, limit: startingRate && (1 - this.share) * startingRate, drop: this.lowCycles > 0 ? drop : null };
   }
 
   private settle(): void {

@@ -1,0 +1,100 @@
+import { parseInput } from '#app/errors/parse-input.ts';
+import { messageOf, UserError } from '#app/errors/user-error.ts';
+import { parseQuantity } from '#app/units/parse-quantity.ts';
+import { levels, MOST_SPECIMENS, specimenLifeSchema, type SpecimenLife } from './life-study.ts';
+
+export interface TextRow {
+  /** In the file, counted from 1. */
+  number: number;
+  cells: readonly string[];
+}
+
+export interface ReadSpecimens {
+  specimens: SpecimenLife[];
+  warnings: string[];
+}
+
+/** Headings in lower case, with only their letters. */
+const headings = {
+  name: /^(specimen|name|id|sample|no)$/,
+  batch: /^(batch|lot|group)$/,
+  stress: /^(stress|stressamplitude|amplitude)$/,
+  stroke: /^(stroke|strokeamplitude)$/,
+  cycles: /^(cycles|life|cyclestofailure)$/,
+  outcome: /^(outcome|status|result)$/,
+  runout: /^(runout|censored|suspended)$/,
+  failed: /^(failed|failure|broken)$/,
+  fracture: /^(fracture|placeoffracture|location)$/,
+};
+type Field = keyof typeof headings;
+
+interface Heading {
+  title: string;
+  field: Field | undefined;
+  unit: string;
+}
+
+const letters = (text: string): string => text.normalize('NFKC').toLowerCase().replace(/[^\p{L}\d]/gu, '');
+
+function readHeading(title: string): Heading {
+  const [, name = title, unit = ''] = /^(.*?)\s*[([](.*)[)\]]$/.exec(title.trim()) ?? [];
+  return { title, unit, field: (Object.keys(headings) as Field[]).find((field) => headings[field].test(letters(name))) };
+}
+
+/** Programs disagree on whether 1 is a failure or a run-out, so yes and no are read only under a heading that says. */
+function isRunout(text: string, field: 'outcome' | 'runout' | 'failed'): boolean {
+  const word = letters(text);
+  if (/^(runout|censored|suspended|unbroken|stopped)$/.test(word)) return true;
+  if (/^(failed|failure|broken|fractured)$/.test(word)) return false;
+  if (field === 'outcome') throw new UserError(`write "failed" or "run-out" in place of "${text}"`, 'ambiguous');
+  if (/^(1|y|yes|true|x)$/.test(word)) return field === 'runout';
+  if (/^(0|n|no|false)$/.test(word) || !text) return field === 'failed';
+  throw new UserError(`"${text}" is neither yes nor no`);
+}
+
+function readCell(text: string, { field, unit }: Heading): Partial<SpecimenLife> {
+  if (field === 'outcome' || field === 'runout' || field === 'failed') return { runout: isRunout(text, field) };
+  if (!field || !text) return {};
+  if (field === 'cycles') return { cycles: parseQuantity(text, 'number', /^cycles?$/i.test(unit) ? '' : unit) };
+  if (field !== 'stress' && field !== 'stroke') return { [field]: text };
+  return { [field]: parseQuantity(text.replace(/^±/, ''), levels[field].kind, unit) };
+}
+
+function readRow({ number, cells }: TextRow, columns: readonly Heading[], source: string): SpecimenLife {
+  if (cells.slice(columns.length).some((cell) => cell.trim())) {
+    throw new UserError(`${source}, row ${number}: there are more cells than headings. Check its separators.`);
+  }
+  const parts = columns.map((column, index) => {
+    try {
+      return readCell(cells[index]?.trim() ?? '', column);
+    } catch (fault) {
+      throw new UserError(`${source}, row ${number}, ${column.title}: ${messageOf(fault)}.`);
+    }
+  });
+  return parseInput(specimenLifeSchema, Object.assign({}, ...parts), `${source}, row ${number}`);
+}
+
+/** The specimens below the first row that has a heading for cycles. One bad cell refuses them all, and is named. */
+export function readSpecimens(rows: readonly TextRow[], source: string): ReadSpecimens {
+  const start = rows.findIndex(({ cells }) => cells.some((cell) => readHeading(cell).field === 'cycles'));
+  const body = rows.slice(start + 1).filter(({ cells }) => cells.some((cell) => cell.trim()));
+  if (start < 0 || body.length === 0) {
+    throw new UserError(
+      `${source} has no specimens under a heading "Cycles". ` +
+        'The other headings are Specimen, Batch, Stress (MPa), Stroke (mm), Outcome and Fracture.',
+    );
+  }
+  if (body.length > MOST_SPECIMENS) {
+    throw new UserError(`${source} has more than the ${MOST_SPECIMENS} specimens that a study holds. Split it.`, 'limit');
+  }
+  const columns = rows[start]!.cells.map(readHeading);
+  const keys = columns.map(({ field }) => (field === 'runout' || field === 'failed' ? 'outcome' : field));
+  const repeated = columns.find((_, index) => keys[index] && keys.indexOf(keys[index]) < index);
+  if (repeated) throw new UserError(`${source}: "${repeated.title}" repeats an earlier column. Remove one.`, 'ambiguous');
+  const unread = columns.filter(({ field, title }) => !field && title.trim()).map(({ title }) => `"${title}"`);
+  const warnings = [
+    unread.length > 0 && `Columns that were not read: ${unread.join(', ')}.`,
+    !keys.includes('outcome') && 'There is no Outcome column, so every specimen is taken as failed.',
+  ].filter((warning) => warning !== false);
+  return { specimens: body.map((row) => readRow(row, columns, source)), warnings };
+}
