@@ -52,10 +52,16 @@ function isRunout(text: string, field: 'outcome' | 'runout' | 'failed'): boolean
   throw new UserError(`"${text}" is neither yes nor no`);
 }
 
+/** Cycles are whole, so in 104,000 and 104.000 the mark separates thousands. A scale such as ×1000 is refused. */
+function readCycles(text: string, unit: string): number {
+  const digits = /^[1-9]\d{0,2}[.,]\d{3}$/.test(text) ? text.replace(/[.,]/, '') : text;
+  return parseQuantity(digits, 'number', /^(cycles?|-)$/i.test(unit) ? '' : unit);
+}
+
 function readCell(text: string, { field, unit }: Heading): Partial<SpecimenLife> {
   if (field === 'outcome' || field === 'runout' || field === 'failed') return { runout: isRunout(text, field) };
   if (!field || !text) return {};
-  if (field === 'cycles') return { cycles: parseQuantity(text, 'number', /^cycles?$/i.test(unit) ? '' : unit) };
+  if (field === 'cycles') return { cycles: readCycles(text, unit) };
   if (field !== 'stress' && field !== 'stroke') return { [field]: text };
   return { [field]: parseQuantity(text.replace(/^±/, ''), levels[field].kind, unit) };
 }
@@ -74,9 +80,11 @@ function readRow({ number, cells }: TextRow, columns: readonly Heading[], source
   return parseInput(specimenLifeSchema, Object.assign({}, ...parts), `${source}, row ${number}`);
 }
 
+export const isHeadingRow = (cells: readonly string[]): boolean => cells.some((cell) => readHeading(cell).field === 'cycles');
+
 /** The specimens below the first row that has a heading for cycles. One bad cell refuses them all, and is named. */
 export function readSpecimens(rows: readonly TextRow[], source: string): ReadSpecimens {
-  const start = rows.findIndex(({ cells }) => cells.some((cell) => readHeading(cell).field === 'cycles'));
+  const start = rows.findIndex(({ cells }) => isHeadingRow(cells));
   const body = rows.slice(start + 1).filter(({ cells }) => cells.some((cell) => cell.trim()));
   if (start < 0 || body.length === 0) {
     throw new UserError(

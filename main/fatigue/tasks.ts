@@ -5,6 +5,8 @@ import { analyseEndurance, type BenchSignal, type Endurance } from '#app/fatigue
 import { openRecording } from '#main/recordings/open-recording.ts';
 import type { Progress } from '#main/services/context.ts';
 
+export { readSpecimenFile } from '#main/life/read-specimen-file.ts';
+
 export interface BenchChannel {
   signal: BenchSignal;
   plan: ChannelPlan;

@@ -46,13 +46,13 @@ export function ratePlot(endurance: Endurance): Plot | undefined {
   };
 }
 
-export function enduranceFigures({ cycles, rate, signals }: Endurance): Figure[] {
+export function enduranceFigures({ cycles, rate, signals }: Endurance, hasBaseline = false): Figure[] {
   const figures: (Figure | undefined | null)[] = [
     { label: 'Cycles', kind: 'number', plain: true, value: cycles },
     rate && { label: 'Rate fell at cycle', kind: 'number', plain: true, value: rate.drop?.cycle ?? 'Not reached' },
     rate && { label: 'Starting rate', kind: 'rate', value: rate.startingRate },
     signals.displacement && { label: 'Stroke ±', kind: 'length', value: signals.displacement.amplitude },
-    signals.stress && { label: 'Mean stress', kind: 'stress', value: signals.stress.mean },
+    signals.stress && { label: `Mean ${hasBaseline ? 'total' : 'dynamic'} stress`, kind: 'stress', value: signals.stress.mean },
     signals.stress && { label: 'Stress amplitude', kind: 'stress', value: signals.stress.amplitude },
   ];
   return figures.filter((figure) => !!figure);

@@ -31,5 +31,5 @@ export function describeRequirement(study: LifeStudy, units: DisplayUnits): stri
   const { requiredCycles, requiredAtLevel, criterion } = study;
   if (requiredCycles === undefined) return undefined;
   const level = requiredAtLevel ? ` at ±${units.formatInput(requiredAtLevel, levels[study.level].kind)}` : '';
-  return `${lifeCriterionNames[criterion]} must reach ${formatPlain(requiredCycles)} cycles${level}`;
+  return `${lifeCriterionNames[criterion]} must reach ${formatPlain(requiredCycles)} cycles${level}.`;
 }

@@ -1,0 +1,79 @@
+<script setup lang="ts">
+import { ElButton, ElDialog } from 'element-plus';
+import { computed, ref } from 'vue';
+import { messageOf } from '#app/errors/user-error.ts';
+import { describeCurve } from '#app/fatigue/describe-settings.ts';
+import { batchTitle, type LifeAnalysis } from '#app/life/analyse-life.ts';
+import type { LifeStudy } from '#app/life/life-study.ts';
+import { materialCurve } from '#app/life/material-curve.ts';
+import QuantityField from '#renderer/components/fields/QuantityField.vue';
+import SelectField from '#renderer/components/fields/SelectField.vue';
+import NoticeBox from '#renderer/components/NoticeBox.vue';
+import { showDone } from '#renderer/composables/notices.ts';
+import { useQuery } from '#renderer/composables/query.ts';
+import { useUnits } from '#renderer/composables/workspace.ts';
+import { call } from '#renderer/host/api.ts';
+
+const { analysis } = defineProps<{ analysis: LifeAnalysis }>();
+const study = defineModel<LifeStudy>({ required: true });
+const emit = defineEmits<{ close: [] }>();
+
+const lines = [
+  { value: 0.1, label: '90 % survival (10 % failed)' },
+  { value: 0.5, label: '50 % survival (median)' },
+  { value: 0.9, label: '10 % survival (90 % failed)' },
+];
+
+const units = useUnits();
+const { data: materials } = useQuery('materials.list', () => undefined);
+const materialOptions = computed(() => [
+  { value: '', label: 'Choose…' },
+  ...(materials.value ?? []).map(({ id, name }) => ({ value: id, label: name })),
+]);
+const fitted = computed(() => analysis.curves.filter((curve) => curve.lines.length > 0));
+const batch = ref(fitted.value[0]!.batch);
+const failedShare = ref(0.1);
+const materialId = ref('');
+const material = computed(() => materials.value?.find(({ id }) => id === materialId.value));
+
+const preview = computed(() => {
+  try {
+    const curve = materialCurve(analysis.study, fitted.value.find((each) => each.batch === batch.value)!, failedShare.value);
+    const replaces = material.value?.snCurves.some(({ name }) => name === curve.name);
+    const messages = [curve.name, describeCurve(curve, units.value)];
+    return { isValid: true, messages: replaces ? [...messages, "It replaces the material's curve of this name."] : messages };
+  } catch (error) {
+    return { isValid: false, messages: [messageOf(error)] };
+  }
+});
+
+async function save(): Promise<void> {
+  const choice = { batch: batch.value, failedShare: failedShare.value, materialId: materialId.value };
+  await call('life.saveCurve', { studyId: analysis.study.id, ...choice });
+  showDone(`Saved to ${material.value!.name}. Choose it on a test's Fatigue tab.`);
+  emit('close');
+}
+</script>
+
+<template>
+  <ElDialog model-value title="Save the curve to a material" width="500px" append-to-body @close="emit('close')">
+    <div class="stack fields">
+      <SelectField v-model="batch" label="Batch" :options="fitted.map((each) => ({ value: each.batch, label: batchTitle(each.batch) }))" />
+      <SelectField v-model="failedShare" label="Line" :options="lines" />
+      <QuantityField v-model="study.meanStress" optional label="Mean stress of the tests" kind="stress" />
+      <SelectField v-model="materialId" label="Material" :options="materialOptions" />
+      <NoticeBox :tone="preview.isValid ? 'info' : 'warning'" :messages="preview.messages" />
+    </div>
+    <template #footer>
+      <ElButton @click="emit('close')">Cancel</ElButton>
+      <ElButton type="primary" :disabled="!preview.isValid || !material" @click="save">Save</ElButton>
+    </template>
+  </ElDialog>
+</template>
+
+<style scoped>
+.fields {
+  --field-width: 290px;
+  gap: 6px;
+}
+</style>

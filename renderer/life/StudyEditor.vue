@@ -1,0 +1,49 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import { analyseLife } from '#app/life/analyse-life.ts';
+import { lifeStudySchema, type LifeStudy } from '#app/life/life-study.ts';
+import EmptyState from '#renderer/components/EmptyState.vue';
+import NoticeBox from '#renderer/components/NoticeBox.vue';
+import TabBar from '#renderer/components/TabBar.vue';
+import { useDraft } from '#renderer/composables/draft.ts';
+import { call } from '#renderer/host/api.ts';
+import SpecimenTable from './SpecimenTable.vue';
+import StudyResults from './StudyResults.vue';
+import StudySettings from './StudySettings.vue';
+
+const { study } = defineProps<{ study: LifeStudy }>();
+
+const { draft, errors } = useDraft(() => study, lifeStudySchema, (edited) => call('life.save', edited));
+const analysis = computed(() => analyseLife(study));
+
+const panels = [
+  { value: 'specimens', label: 'Specimens' },
+  { value: 'settings', label: 'Conditions and required life' },
+] as const;
+const panel = ref<(typeof panels)[number]['value']>('specimens');
+</script>
+
+<template>
+  <div class="grow columns">
+    <div class="stack">
+      <TabBar v-model="panel" label="Parts of the study" :options="panels" />
+      <SpecimenTable v-if="panel === 'specimens'" v-model="draft" :errors />
+      <StudySettings v-else v-model="draft" :errors />
+      <NoticeBox v-if="Object.keys(errors).length > 0" messages="Changes are not saved until the marked value is put right." />
+    </div>
+    <StudyResults v-if="analysis.groups.length > 0" v-model="draft" :analysis />
+    <EmptyState
+      v-else
+      title="No lives yet"
+      text="Add specimens, paste them from Excel or import a file. A bench run's life can be saved here from its Fatigue tab."
+    />
+  </div>
+</template>
+
+<style scoped>
+.columns {
+  display: grid;
+  grid-template: minmax(0, 1fr) / minmax(0, 3fr) minmax(0, 4fr);
+  gap: 12px;
+}
+</style>

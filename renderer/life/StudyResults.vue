@@ -1,0 +1,101 @@
+<script setup lang="ts">
+import { ElButton } from 'element-plus';
+import { computed, ref } from 'vue';
+import { batchTitle, type LifeAnalysis, type LifeGroup } from '#app/life/analyse-life.ts';
+import type { LifeStudy } from '#app/life/life-study.ts';
+import { snMethods } from '#app/life/sn-fit.ts';
+import { livesPlot, snPlot, weibullPlot } from '#app/life/views/life-plots.ts';
+import { describeRequirement, snStatements, weibullStatements } from '#app/life/views/life-statements.ts';
+import { comparisonColumns, snColumns, snMethodNames, weibullColumns } from '#app/life/views/life-tables.ts';
+import PlotChart from '#renderer/components/charts/PlotChart.vue';
+import SelectField from '#renderer/components/fields/SelectField.vue';
+import NoticeBox from '#renderer/components/NoticeBox.vue';
+import TabBar from '#renderer/components/TabBar.vue';
+import DataTable from '#renderer/components/tables/DataTable.vue';
+import { useUnits } from '#renderer/composables/workspace.ts';
+import SaveCurveDialog from './SaveCurveDialog.vue';
+
+const { analysis } = defineProps<{ analysis: LifeAnalysis }>();
+const study = defineModel<LifeStudy>({ required: true });
+
+const views = [
+  { value: 'weibull', label: 'Weibull' },
+  { value: 'sn', label: 'S-N curve' },
+  { value: 'batches', label: 'Batch against batch' },
+] as const;
+const methods = snMethods.map((value) => ({ value, label: snMethodNames[value] }));
+const tones = { pass: 'good', fail: 'danger', undecided: 'warning' };
+
+const units = useUnits();
+const fitted = computed(() => analysis.groups.filter(({ line }) => line.length > 0));
+const view = ref<(typeof views)[number]['value']>(fitted.value.length === 0 && analysis.comparisons.length > 0 ? 'batches' : 'weibull');
+
+const keyOf = ({ batch, level }: LifeGroup): string => `${level} ${batch}`;
+const picked = ref<string>();
+const bounded = computed(() => analysis.groups.find((group) => keyOf(group) === picked.value) ?? fitted.value[0]);
+
+const plot = computed(() => {
+  if (view.value === 'weibull') return weibullPlot(analysis, units.value, bounded.value ? [bounded.value] : []);
+  return view.value === 'sn' ? snPlot(analysis) : livesPlot(analysis, units.value);
+});
+const statements = computed(() => (view.value === 'sn' ? snStatements(analysis) : weibullStatements(analysis, units.value)));
+const notes = computed(() => [describeRequirement(analysis.study, units.value) ?? [], analysis.notes].flat().join(' '));
+const batches = computed(() => analysis.curves.map(({ batch }) => ({ value: batch, label: batchTitle(batch) })));
+const savingCurve = ref(false);
+</script>
+
+<template>
+  <div class="stack">
+    <TabBar v-model="view" label="Results" :options="views" />
+    <PlotChart :key="view" class="grow" :plot>
+      <template v-if="view === 'sn'">
+        <SelectField v-model="study.method" inline label="Fit by" :options="methods" />
+        <ElButton :disabled="analysis.curves.every(({ lines }) => lines.length === 0)" @click="savingCurve = true">
+          Save to material
+        </ElButton>
+      </template>
+      <SelectField
+        v-else-if="view === 'batches' && analysis.comparisons[0]"
+        :model-value="analysis.comparisons[0].reference"
+        inline
+        label="Against"
+        :options="batches"
+        @update:model-value="study.referenceBatch = $event"
+      />
+    </PlotChart>
+    <DataTable
+      v-if="view === 'weibull'"
+      class="surface figures"
+      label="Weibull fits"
+      :columns="weibullColumns(analysis.study)"
+      :rows="analysis.groups"
+      :row-key="keyOf"
+      :selected="bounded && keyOf(bounded)"
+      @update:selected="picked = $event"
+    >
+      <template #Verdict="{ row: { verdict }, text }">
+        <span v-if="verdict" class="badge" :class="tones[verdict.outcome]" :title="verdict.reason">{{ text }}</span>
+        <span v-else />
+      </template>
+    </DataTable>
+    <DataTable v-else-if="view === 'sn'" class="surface figures" label="S-N fits" :columns="snColumns(analysis.study)" :rows="analysis.curves" />
+    <DataTable
+      v-else-if="analysis.comparisons.length > 0"
+      class="surface figures"
+      label="Life ratios"
+      :columns="comparisonColumns(analysis.study)"
+      :rows="analysis.comparisons"
+    />
+    <NoticeBox v-else tone="info" messages="There is one batch. Give specimens different batch names to compare them." />
+    <NoticeBox tone="info" :messages="statements" />
+    <p v-if="notes" class="muted small">{{ notes }}</p>
+    <SaveCurveDialog v-if="savingCurve" v-model="study" :analysis @close="savingCurve = false" />
+  </div>
+</template>
+
+<style scoped>
+.figures {
+  flex: none;
+  max-height: 192px;
+}
+</style>
