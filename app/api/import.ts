@@ -1,1 +1,35 @@
-export const importCommands = {};
+import { z } from 'zod';
+import { runSettingsSchema } from '../analysis/run.ts';
+import { mappingSchema, type Mapping } from '../import/mapping.ts';
+import type { FileReading } from '../import/preview.ts';
+import { readOptionsSchema } from '../import/read-options.ts';
+import { requiredLabel } from '../springs/text-fields.ts';
+import { command } from './command.ts';
+import { fileRefSchema } from './files.ts';
+
+/** The first look at a file. */
+export interface OpenedFile {
+  /** What was said about the last file of this layout, or else an empty mapping for it. */
+  mapping: Mapping;
+  isRemembered: boolean;
+  /** With the mapping's options. */
+  reading: FileReading;
+  sha256: string;
+  /** The runs that were imported from a file with the same bytes. */
+  importedAs: { test: string; run: string }[];
+}
+
+const destinationSchema = z.union([
+  z.strictObject({ testId: z.string() }),
+  z.strictObject({ title: requiredLabel, springId: z.string(), layoutFrom: z.string().optional() }),
+]);
+export type Destination = z.output<typeof destinationSchema>;
+
+export const importCommands = {
+  'import.open': command(z.strictObject({ file: fileRefSchema })).returns<OpenedFile>(),
+  'import.preview': command(z.strictObject({ file: fileRefSchema, options: readOptionsSchema })).returns<FileReading>(),
+  /** Makes the file a run of a test, or of a new one, and remembers the mapping. A failure leaves nothing behind. */
+  'import.addRun': command(
+    z.strictObject({ file: fileRefSchema, mapping: mappingSchema, run: runSettingsSchema, to: destinationSchema }),
+  ).returns<{ testId: string; runId: string }>(),
+};

@@ -3,11 +3,12 @@ import { binaryFormats } from './binary/formats.ts';
 import type { ByteSource, Format } from './format.ts';
 import { lvmFormat } from './text/lvm-format.ts';
 import { textFormat } from './text/text-format.ts';
+import { xlsxFormat } from './workbook/xlsx-format.ts';
 
 const HEAD_BYTES = 4096;
 
 /** The general text reader comes last, because it takes any text. */
-const formats: readonly Format[] = [...binaryFormats, lvmFormat, textFormat];
+const formats: readonly Format[] = [...binaryFormats, xlsxFormat, lvmFormat, textFormat];
 
 /** Files that are often mistaken for data files, by how they begin. */
 const LOOKALIKES: readonly [RegExp, string][] = [

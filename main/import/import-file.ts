@@ -20,7 +20,7 @@ export interface FileImport {
 
 const HASH_BLOCK_BYTES = 2 ** 20;
 /** About the share of an import's time that goes to the checksum. */
-export const HASH_SHARE = 0.15;
+const HASH_SHARE = 0.15;
 
 export function sha256Of(source: ByteSource, onProgress?: Progress): string {
   const hash = createHash('sha256');

@@ -1,0 +1,112 @@
+import {
+  transducerKinds,
+  transducerRoles,
+  type RunKind,
+  type RunSettings,
+  type TransducerRole,
+} from '../analysis/run.ts';
+import type { Gauge } from '../gauges/gauge.ts';
+import { findUnit } from '../units/find-unit.ts';
+import { dimensionOf } from '../units/kinds.ts';
+import { distinctNames } from './distinct-names.ts';
+import type { ChannelSummary, FileSummary } from './file-summary.ts';
+import type { ChannelUse, Mapping } from './mapping.ts';
+import { gaugeUse, matchChannels } from './match-channels.ts';
+
+/** A channel under the name that it will have in the recording, and in the unit that it will be read in. */
+export interface PlannedChannel extends ChannelSummary {
+  index: number;
+  use: ChannelUse;
+  fileUnit: string;
+}
+
+/** The run that a file will become. */
+export interface RunPlan {
+  channels: PlannedChannel[];
+  run: Pick<RunSettings, 'kind' | 'gaugeChannels' | TransducerRole>;
+  /** What must be said before the file can be imported. */
+  needs: string[];
+  advice: string[];
+}
+
+const NEEDED_ROLES: Record<RunKind, TransducerRole[]> = {
+  dynamic: [],
+  static: ['load'],
+  'ring-down': ['acceleration'],
+  sine: ['load', 'displacement'],
+};
+const MOST_LISTED = 8;
+
+function listed(items: readonly { name: string }[]): string {
+  const names = items.slice(0, MOST_LISTED).map(({ name }) => name);
+  return names.join(', ') + (items.length > MOST_LISTED ? ` and ${items.length - MOST_LISTED} more` : '');
+}
+
+function plannedChannels({ channels }: FileSummary, gauges: readonly Gauge[], mapping: Mapping): PlannedChannel[] {
+  const names = distinctNames(channels);
+  const named = channels.map((channel, index) => ({ ...channel, name: names[index]!, index, fileUnit: channel.unit }));
+  const uses = matchChannels(named, gauges, mapping.channels);
+  return named.map((channel, index) => {
+    const use = uses[index]!;
+    const gauge = gauges.find((candidate) => gaugeUse(candidate) === use);
+    const typed = mapping.channels.find(({ name }) => name === channel.name)?.unit;
+    return { ...channel, use, unit: typed || channel.unit || (gauge && (gauge.unit || mapping.gaugeUnit)) || '' };
+  });
+}
+
+function isUsable({ use, unit }: PlannedChannel, gauges: readonly Gauge[]): boolean {
+  const role = transducerRoles.find((candidate) => candidate === use);
+  if (role) return findUnit(unit, dimensionOf(transducerKinds[role])) !== undefined;
+  const calibration = gauges.find((gauge) => gaugeUse(gauge) === use)?.calibration;
+  const isCalibrated = calibration !== undefined && calibration.method !== 'unit';
+  return use === 'unused' || isCalibrated || (findUnit(unit, 'strain') ?? findUnit(unit, 'stress')) !== undefined;
+}
+
+/** Only what differs from the test's own layout is stated, so that later changes to the layout reach this run too. */
+function gaugeChannelsOf(channels: readonly PlannedChannel[], gauges: readonly Gauge[]): RunSettings['gaugeChannels'] {
+  return gauges.flatMap((gauge) => {
+    const channel = channels.find(({ use }) => use === gaugeUse(gauge));
+    if (!channel) return { gauge: gauge.name, channel: null };
+    const unit = channel.unit === (gauge.unit || channel.fileUnit) ? undefined : channel.unit;
+    return unit || channel.name !== (gauge.channel ?? gauge.name)
+      ? { gauge: gauge.name, channel: channel.name, unit }
+      : [];
+  });
+}
+
+export function planRun(summary: FileSummary, gauges: readonly Gauge[], mapping: Mapping): RunPlan {
+  const channels = plannedChannels(summary, gauges, mapping);
+  const channelFor = (use: ChannelUse): PlannedChannel | undefined => channels.find((channel) => channel.use === use);
+  const hasRate = channels.some(({ sampleRate }) => sampleRate !== null);
+  const isStepped = summary.readAs.channelsIn === 'rows' || (!hasRate && channelFor('load'));
+  const kind = mapping.kind ?? (isStepped ? 'static' : 'dynamic');
+  const run: RunPlan['run'] = { kind, gaugeChannels: gaugeChannelsOf(channels, gauges) };
+  for (const role of transducerRoles) {
+    const channel = channelFor(role);
+    if (channel)
+      run[role] = { channel: channel.name, unit: channel.unit === channel.fileUnit ? undefined : channel.unit };
+  }
+
+  const unusable = channels.filter((channel) => !isUsable(channel, gauges));
+  const [unitless, uncalibrated] = [unusable.filter(({ unit }) => !unit), unusable.filter(({ unit }) => unit)];
+  const unrecorded = gauges.filter((gauge) => !channelFor(gaugeUse(gauge)));
+  const needs = [
+    !hasRate && (kind === 'ring-down' || kind === 'sine') && 'The file has no time base. Give its sample rate.',
+    unitless.length > 0 && `The file gives no unit for ${listed(unitless)}. Type one.`,
+  ];
+  const advice = [
+    !hasRate &&
+      kind === 'dynamic' &&
+      'The file has no time base. Without a sample rate there is no duration or frequency.',
+    ...NEEDED_ROLES[kind].map(
+      (role) => !channelFor(role) && `This kind of run needs its ${role} channel. Say which it is.`,
+    ),
+    uncalibrated.length > 0 &&
+      `Correct the unit of ${listed(uncalibrated)}, or add a calibration in the test afterwards.`,
+    unrecorded.length > 0 &&
+      `No channel is matched to ${unrecorded.length > 1 ? 'gauges' : 'gauge'} ${listed(unrecorded)}.`,
+    gauges.length === 0 && 'The test has no gauges yet. Gauges placed later find the channels of their own names.',
+  ];
+  const stated = (lines: (string | false)[]): string[] => lines.filter((line) => line !== false);
+  return { channels, run, needs: stated(needs), advice: stated(advice) };
+}

@@ -1,0 +1,90 @@
+<script setup lang="ts">
+import { computed, useId } from 'vue';
+import { transducerRoles } from '#app/analysis/run.ts';
+import type { Gauge } from '#app/gauges/gauge.ts';
+import { withChoice, type ChannelUse, type Mapping } from '#app/import/mapping.ts';
+import { gaugeUse } from '#app/import/match-channels.ts';
+import type { PlannedChannel, RunPlan } from '#app/import/plan-run.ts';
+import type { Column } from '#app/presentation/table.ts';
+import DataTable from '#renderer/components/tables/DataTable.vue';
+import UnitSuggestions from './UnitSuggestions.vue';
+
+const { mapping, gauges } = defineProps<{ plan: RunPlan; mapping: Mapping; gauges: readonly Gauge[] }>();
+const emit = defineEmits<{ change: [mapping: Mapping] }>();
+const selected = defineModel<string | undefined>('selected');
+
+const COLUMNS: Column<PlannedChannel>[] = [
+  { title: 'Channel', value: ({ name }) => name },
+  { title: 'Use as', key: 'use', value: ({ use }) => use },
+  { title: 'Unit', key: 'unit', value: ({ unit }) => unit },
+  { title: 'Samples', kind: 'number', plain: true, digits: 12, value: ({ samples }) => samples },
+  { title: 'Missing', kind: 'number', plain: true, digits: 12, value: ({ missing }) => missing },
+  { title: 'Rate', kind: 'frequency', plain: true, value: ({ sampleRate }) => sampleRate },
+  { title: 'Min', kind: 'number', value: ({ min }) => min },
+  { title: 'Max', kind: 'number', value: ({ max }) => max },
+];
+
+const suggestions = useId();
+const uses = computed(() => ['unused', ...gauges.map(gaugeUse), ...transducerRoles] as const);
+const labelOf = (use: ChannelUse): string => (use === 'unused' ? 'Not used' : use[0]!.toUpperCase() + use.slice(1));
+const valueOf = (event: Event): string => (event.target as HTMLInputElement).value.trim();
+</script>
+
+<template>
+  <div class="stack">
+    <DataTable
+      v-model:selected="selected"
+      class="grow"
+      label="Channels"
+      :columns="COLUMNS"
+      :rows="plan.channels"
+      :row-key="({ name }) => name"
+      unsortable
+    >
+      <template #Channel="{ text }"
+        ><div class="name ellipsis" :title="text">{{ text }}</div></template
+      >
+      <template #use="{ row }">
+        <select
+          class="control use"
+          :class="{ muted: row.use === 'unused' }"
+          :aria-label="`Use ${row.name} as`"
+          :value="row.use"
+          @change="emit('change', withChoice(mapping, { name: row.name, use: valueOf($event) as ChannelUse }))"
+        >
+          <option v-for="use in uses" :key="use" :value="use">{{ labelOf(use) }}</option>
+        </select>
+      </template>
+      <template #unit="{ row }">
+        <input
+          class="control unit-input"
+          :list="suggestions"
+          :aria-label="`Unit of ${row.name}`"
+          :aria-invalid="row.use !== 'unused' && !row.unit"
+          :value="row.unit"
+          @change="emit('change', withChoice(mapping, { name: row.name, unit: valueOf($event) || undefined }))"
+        />
+      </template>
+    </DataTable>
+    <UnitSuggestions :id="suggestions" />
+  </div>
+</template>
+
+<style scoped>
+.name {
+  max-width: 170px;
+}
+
+.control {
+  height: 23px;
+  margin: 2px 0;
+}
+
+.use {
+  width: 118px;
+}
+
+.unit-input {
+  width: 84px;
+}
+</style>

@@ -1,0 +1,66 @@
+<script setup lang="ts">
+import { Plus, X } from '@lucide/vue';
+import type { RunPlan } from '#app/import/plan-run.ts';
+import IconButton from '#renderer/components/IconButton.vue';
+import { duplicateWarning, type QueuedFile } from './import-queue.ts';
+
+const { files, plans } = defineProps<{ files: readonly QueuedFile[]; plans: ReadonlyMap<QueuedFile, RunPlan> }>();
+const emit = defineEmits<{ remove: [entry: QueuedFile]; choose: [] }>();
+const selected = defineModel<QueuedFile | undefined>({ required: true });
+
+function statusOf(entry: QueuedFile): { text: string; tone?: string } {
+  const { running, reading } = entry;
+  if (running || !reading) return { text: 'Reading' };
+  if (reading.state === 'stopped') {
+    return reading.question ? { text: 'Question', tone: 'warning' } : { text: 'Not read', tone: 'danger' };
+  }
+  if (plans.get(entry)?.needs.length || !entry.runName.trim()) return { text: 'Incomplete', tone: 'warning' };
+  return duplicateWarning(entry, files) ? { text: 'Duplicate', tone: 'warning' } : { text: 'Ready', tone: 'good' };
+}
+</script>
+
+<template>
+  <section aria-label="Files">
+    <header class="row">
+      <h2 class="grow">Files</h2>
+      <IconButton :icon="Plus" label="Add files" @click="emit('choose')" />
+    </header>
+    <ul class="surface scroll">
+      <li v-for="entry in files" :key="entry.file.token" class="row" :class="{ selected: entry === selected }">
+        <button type="button" class="file row grow" :aria-current="entry === selected" @click="selected = entry">
+          <span class="grow ellipsis" :title="entry.file.name">{{ entry.file.name }}</span>
+          <span class="badge" :class="statusOf(entry).tone">{{ statusOf(entry).text }}</span>
+        </button>
+        <IconButton :icon="X" :label="`Remove ${entry.file.name}`" @click="emit('remove', entry)" />
+      </li>
+    </ul>
+  </section>
+</template>
+
+<style scoped>
+ul {
+  max-height: 178px;
+  margin: 2px 0 0;
+  padding: 0;
+  list-style: none;
+}
+
+li {
+  gap: 2px;
+}
+
+.selected {
+  background: var(--accent-soft);
+}
+
+.file {
+  height: 29px;
+  padding: 0 0 0 8px;
+  border: 0;
+  background: none;
+  color: inherit;
+  font: inherit;
+  text-align: left;
+  cursor: pointer;
+}
+</style>

@@ -1,0 +1,153 @@
+<script setup lang="ts">
+import { useEventListener } from '@vueuse/core';
+import { ElButton, ElDialog } from 'element-plus';
+import { computed, ref, watch } from 'vue';
+import { useRouter } from 'vue-router';
+import type { Destination } from '#app/api/import.ts';
+import { planRun, type RunPlan } from '#app/import/plan-run.ts';
+import { pickFiles, type ImportRequest } from '#renderer/composables/files.ts';
+import { showDone } from '#renderer/composables/notices.ts';
+import { runTask } from '#renderer/composables/tasks.ts';
+import { call } from '#renderer/host/api.ts';
+import ChooseFiles from './ChooseFiles.vue';
+import DestinationFields from './DestinationFields.vue';
+import FileList from './FileList.vue';
+import FilePreview from './FilePreview.vue';
+import { useImportDestination } from './import-destination.ts';
+import { useImportQueue, type QueuedFile } from './import-queue.ts';
+import ReadingFields from './ReadingFields.vue';
+import RunFields from './RunFields.vue';
+
+const { request } = defineProps<{ request: ImportRequest }>();
+const emit = defineEmits<{ close: [] }>();
+
+const router = useRouter();
+const openTestId = /^\/tests\/([^/]+)/.exec(router.currentRoute.value.path)?.[1];
+const { files, selected, isReading, mappingOf, add, remove, setMapping } = useImportQueue();
+const { form, tests, gauges, destination } = useImportDestination(request.testId ?? openTestId);
+const importing = ref(false);
+
+const plans = computed(() => {
+  const planned = files.flatMap((entry): [QueuedFile, RunPlan][] => {
+    const { reading } = entry;
+    return reading?.state === 'read' ? [[entry, planRun(reading.summary, gauges.value, mappingOf(entry)!)]] : [];
+  });
+  return new Map(planned);
+});
+const ready = computed(() =>
+  files.filter((entry) => plans.value.get(entry)?.needs.length === 0 && entry.runName.trim()),
+);
+const mapping = computed(() => selected.value && mappingOf(selected.value));
+const plan = computed(() => selected.value && plans.value.get(selected.value));
+
+async function choose(): Promise<void> {
+  add(await pickFiles({ multiple: true }));
+}
+
+async function paste(event: ClipboardEvent): Promise<void> {
+  const content = event.clipboardData?.getData('text/plain') ?? '';
+  if (event.target instanceof HTMLInputElement || !content.trim() || importing.value) return;
+  event.preventDefault();
+  add([await call('files.create', { name: 'Pasted table.txt', content })]);
+}
+
+/** Each file leaves the list as it arrives, so after a failure or a cancel the rest are still there. */
+async function importReady(): Promise<void> {
+  const queued = ready.value.map((entry) => ({ entry, run: plans.value.get(entry)!.run }));
+  let to: Destination = destination.value!;
+  importing.value = true;
+  try {
+    for (const { entry, run } of queued) {
+      const { file, runName: name, distance } = entry;
+      const settings = { ...run, name, distance: run.kind === 'dynamic' ? distance : undefined };
+      const input = { file, mapping: mappingOf(entry)!, run: settings, to };
+      const { testId, runId }: { testId: string; runId: string } = await runTask(
+        `Importing ${file.name}`,
+        'import.addRun',
+        input,
+      );
+      to = { testId };
+      form.value = { ...form.value, testId };
+      remove(entry);
+      await router.push({
+        path: `/tests/${testId}/${gauges.value.length > 0 ? 'map' : 'gauges'}`,
+        query: { run: runId },
+      });
+    }
+  } finally {
+    importing.value = false;
+  }
+  showDone(queued.length > 1 ? `Imported ${queued.length} runs` : `Imported ${queued[0]!.entry.runName}`);
+  if (files.length === 0) emit('close');
+}
+
+watch(
+  () => request,
+  ({ files }) => add(files),
+  { immediate: true },
+);
+useEventListener('paste', paste);
+</script>
+
+<template>
+  <ElDialog
+    model-value
+    title="Import data"
+    :width="selected ? 'calc(100vw - 32px)' : '620px'"
+    align-center
+    :close-on-click-modal="false"
+    :close-on-press-escape="!importing"
+    :show-close="!importing"
+    @close="emit('close')"
+  >
+    <ChooseFiles v-if="!selected" @choose="choose" />
+    <div v-else class="session" :inert="importing">
+      <div class="stack scroll side">
+        <FileList v-model="selected" :files :plans @remove="remove" @choose="choose" />
+        <ReadingFields v-if="mapping" :reading="selected.reading" :mapping @change="setMapping" />
+      </div>
+      <FilePreview :key="selected.file.token" :entry="selected" :files :mapping :plan :gauges @change="setMapping" />
+      <div class="stack scroll side">
+        <DestinationFields v-model="form" :tests :suggested-title="files[0]!.runName" @leave="emit('close')" />
+        <RunFields
+          v-if="mapping && plan"
+          :key="selected.file.token"
+          v-model:name="selected.runName"
+          v-model:distance="selected.distance"
+          :mapping
+          :plan
+          @change="setMapping"
+        />
+      </div>
+    </div>
+    <template v-if="selected" #footer>
+      <span v-if="!isReading && ready.length > 0 && ready.length < files.length" class="muted">
+        {{ files.length - ready.length }} of the files will stay in the list
+      </span>
+      <ElButton :disabled="importing" @click="emit('close')">Close</ElButton>
+      <ElButton
+        type="primary"
+        :disabled="isReading || ready.length === 0 || !destination"
+        :loading="importing"
+        @click="importReady"
+      >
+        {{ ready.length > 1 ? `Import ${ready.length} files` : 'Import' }}
+      </ElButton>
+    </template>
+  </ElDialog>
+</template>
+
+<style scoped>
+.session {
+  display: grid;
+  grid-template-columns: 264px minmax(0, 1fr) 240px;
+  gap: 14px;
+  height: calc(100vh - 148px);
+  color: var(--text);
+  font-size: 13px;
+}
+
+.side {
+  --field-width: 158px;
+}
+</style>

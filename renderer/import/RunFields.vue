@@ -1,0 +1,90 @@
+<script setup lang="ts">
+import { computed, ref, useId } from 'vue';
+import { runKindNames, runKinds } from '#app/analysis/run.ts';
+import { withOption, type Mapping } from '#app/import/mapping.ts';
+import type { RunPlan } from '#app/import/plan-run.ts';
+import FieldGroup from '#renderer/components/fields/FieldGroup.vue';
+import FieldRow from '#renderer/components/fields/FieldRow.vue';
+import QuantityField from '#renderer/components/fields/QuantityField.vue';
+import SelectField from '#renderer/components/fields/SelectField.vue';
+import TextField from '#renderer/components/fields/TextField.vue';
+import NoticeBox from '#renderer/components/NoticeBox.vue';
+import UnitSuggestions from './UnitSuggestions.vue';
+
+const { mapping, plan } = defineProps<{ mapping: Mapping; plan: RunPlan }>();
+const emit = defineEmits<{ change: [mapping: Mapping] }>();
+const name = defineModel<string>('name', { required: true });
+const distance = defineModel<number | undefined>('distance');
+
+const KINDS = runKinds.map((value) => ({ value, label: runKindNames[value] }));
+const NOT_POSITIVE = 'must be above zero';
+
+const suggestions = useId();
+const rateError = ref<string>();
+const ownRate = computed(() => plan.channels.find(({ sampleRate }) => sampleRate)?.sampleRate ?? 'The file has none');
+const lacksUnits = computed(() => plan.channels.some(({ use, fileUnit }) => use.startsWith('gauge') && !fileUnit));
+
+function setRate(rate: number | undefined): void {
+  rateError.value = rate !== undefined && rate <= 0 ? NOT_POSITIVE : undefined;
+  if (!rateError.value) emit('change', withOption(mapping, 'sampleRate', rate));
+}
+
+function setGaugeUnit(event: Event): void {
+  emit('change', { ...mapping, gaugeUnit: (event.target as HTMLInputElement).value.trim() || undefined });
+}
+</script>
+
+<template>
+  <FieldGroup title="As the run">
+    <TextField
+      :model-value="name"
+      @update:model-value="name = $event ?? ''"
+      label="Run name"
+      :error="name.trim() ? undefined : 'a name is needed'"
+    />
+    <SelectField
+      label="Kind"
+      :options="KINDS"
+      :model-value="plan.run.kind"
+      @update:model-value="emit('change', { ...mapping, kind: $event })"
+    />
+    <QuantityField
+      v-if="plan.run.kind !== 'static' || mapping.options.sampleRate"
+      label="Sample rate"
+      kind="frequency"
+      optional
+      lazy
+      :placeholder="mapping.options.sampleRate ? undefined : ownRate"
+      :error="rateError"
+      :model-value="mapping.options.sampleRate"
+      @update:model-value="setRate"
+    />
+    <QuantityField
+      v-if="plan.run.kind === 'dynamic'"
+      v-model="distance"
+      label="Distance"
+      kind="distance"
+      optional
+      placeholder="Optional"
+      :error="(distance ?? 1) > 0 ? undefined : NOT_POSITIVE"
+    />
+    <FieldRow
+      v-if="lacksUnits"
+      v-slot="{ control }"
+      label="Gauge unit"
+      hint="For every gauge whose unit the file does not give"
+    >
+      <input
+        v-bind="control"
+        class="control"
+        :list="suggestions"
+        placeholder="such as µε"
+        :value="mapping.gaugeUnit"
+        @input="setGaugeUnit"
+      />
+      <UnitSuggestions :id="suggestions" />
+    </FieldRow>
+  </FieldGroup>
+  <NoticeBox :messages="plan.needs" tone="danger" />
+  <NoticeBox :messages="plan.advice" />
+</template>
