@@ -31,3 +31,8 @@ export function withoutRun(test: Test, runId: string): Test {
   const runs = test.runs.filter(({ id }) => id !== runId);
   return { ...test, runs, referenceRun: runs.find(({ name }) => name === test.referenceRun)?.name };
 }
+
+/** Puts a deleted run back in its place. */
+export function withRunAt(test: Test, run: Run, index: number): Test {
+  return { ...test, runs: test.runs.toSpliced(index, 0, { ...run, name: unusedRunName(test.runs, run.name) }) };
+}

@@ -115,6 +115,8 @@ export interface RunSummary<K extends RunKind> {
   name: string;
   kind: K;
   source: RecordingSource;
+  /** The recording is still growing. */
+  isLive: boolean;
   sampleRate: number | null;
   /** Of the analysed part, in seconds from the start of the recording. */
   start: number;

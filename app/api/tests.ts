@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { runSchema, type Run } from '../analysis/run.ts';
 import { testSchema, type Test } from '../analysis/test.ts';
 import { command } from './command.ts';
+import { fileRefSchema, type FileRef } from './files.ts';
 
 /** One line of the list of tests. */
 export interface TestSummary {
@@ -16,6 +17,9 @@ export interface TestSummary {
   gauges: number;
   runs: number;
 }
+
+/** The new test, or else the data files that have still to be chosen. */
+export type OpenedJob = { testId: string } | { missing: string[] };
 
 const byId = z.strictObject({ id: z.string() });
 
@@ -37,6 +41,10 @@ export const testsCommands = {
   'tests.save': command(z.strictObject({ test: testSchema, knownRunIds: z.array(z.string()) })).returns<Test>(),
   /** Takes a new copy of the spring and its material from the database. */
   'tests.refreshSpring': command(byId).returns<Test>(),
+  /** A job file with its data files, or a zip of them. */
+  'tests.openJob': command(z.strictObject({ files: z.array(fileRefSchema).min(1) })).returns<OpenedJob>(),
+  /** A zip of the job file and a CSV file for each run. */
+  'tests.saveJob': command(byId).returns<{ file: FileRef; warnings: string[] }>(),
   'tests.remove': command(byId).returns(),
   'tests.restore': command(byId).returns(),
   /** A name that is taken gets a number. `gauges` are added to the layout in the same transaction. */

@@ -2,8 +2,11 @@ import { join } from 'node:path';
 import type { StepContext } from '#app/analysis/steps/step.ts';
 import { steps, type StepName } from '#app/analysis/steps/steps.ts';
 import type { Recording } from '#app/recordings/recording.ts';
+import type { FileImport } from '#main/import/import-file.ts';
 import { openRecording } from '#main/recordings/open-recording.ts';
 import type { Progress } from '#main/services/context.ts';
+
+export { unpackJobPackage, writeJobPackage } from '#main/tests/job-package.ts';
 
 interface StepTask {
   recordingsFolder: string;
@@ -16,4 +19,10 @@ export function runStep({ recordingsFolder, name, input }: StepTask, progress: P
   const recording = (id: string): Recording =>
     opened.get(id) ?? opened.set(id, openRecording(join(recordingsFolder, id))).get(id)!;
   return (steps[name] as (input: unknown, context: StepContext) => unknown)(input, { recording, progress });
+}
+
+/** The file readers are loaded only here, so that a thread which only analyses starts sooner. */
+export async function importRunFile(file: Omit<FileImport, 'onProgress'>, onProgress: Progress): Promise<void> {
+  const { importFile } = await import('#main/import/import-file.ts');
+  await importFile({ ...file, onProgress });
 }

@@ -4,10 +4,12 @@ import type { Run } from '#app/analysis/run.ts';
 import { testSchema, type Test } from '#app/analysis/test.ts';
 import type { testsCommands, TestSummary } from '#app/api/tests.ts';
 import { parseInput } from '#app/errors/parse-input.ts';
+import { reusedLayout } from '#app/gauges/edit-layout.ts';
 import { specimenSchema } from '#app/springs/specimen.ts';
 import { springTitle } from '#app/springs/spring.ts';
 import type { Handlers, ServiceContext } from '#main/services/context.ts';
 import { snapshotSpring } from '#main/springs/snapshot.ts';
+import { openJob } from './open-job.ts';
 import { testsOf } from './test-store.ts';
 
 function summaryOf({ id, title, createdAt, spring, specimen, gauges, runs }: Test): TestSummary {
@@ -53,7 +55,7 @@ export function testsHandlers(context: ServiceContext): Handlers<typeof testsCom
           createdAt: new Date().toISOString(),
           ...snapshotSpring(workspace, springId),
           specimen: specimenId ? workspace.collection('specimens', specimenSchema).get(specimenId) : undefined,
-          gauges: layoutFrom ? tests.get(layoutFrom).gauges : gauges,
+          gauges: layoutFrom ? reusedLayout(tests.get(layoutFrom).gauges, false) : gauges,
         }),
       ),
 
@@ -66,6 +68,18 @@ export function testsHandlers(context: ServiceContext): Handlers<typeof testsCom
 
     'tests.refreshSpring': ({ id }) =>
       change(id, ({ material, ...stored }) => ({ ...stored, ...snapshotSpring(workspace, stored.spring.id) })),
+
+    'tests.openJob': ({ files }, call) => openJob(context, files, call),
+
+    'tests.saveJob': async ({ id }, call) => {
+      const test = tests.get(id);
+      const { file, path } = context.files.reserve(`${test.title}.zip`);
+      const { recordingsFolder } = workspace;
+      return {
+        file,
+        warnings: await context.workers.run('analysis', 'writeJobPackage', { test, recordingsFolder, path }, call),
+      };
+    },
 
     'tests.remove': ({ id }) => tests.remove(id),
     'tests.restore': ({ id }) => tests.restore(id),

@@ -32,7 +32,9 @@ export function shifted(samples: Samples, offset: number): Samples {
   };
 }
 
-function calibrate(samples: Samples, { label, unit, conversion }: ChannelPlan): CalibratedChannel {
+type ConversionPlan = Pick<ChannelPlan, 'label' | 'unit' | 'conversion' | 'zero'>;
+
+function calibrate(samples: Samples, { label, unit, conversion }: ConversionPlan): CalibratedChannel {
   const raw = { label, unit, samples };
   return conversion.kind === 'strain'
     ? calibrateGauge(raw, conversion.modulus, conversion.calibration)
@@ -40,7 +42,7 @@ function calibrate(samples: Samples, { label, unit, conversion }: ChannelPlan): 
 }
 
 /** A bridge is not linear, so its zero comes off the reading, in place of its zero ratio. Any other comes off the result. */
-function calibrateFromZero(samples: Samples, plan: ChannelPlan): CalibratedChannel {
+export function calibrateFromZero(samples: Samples, plan: ConversionPlan): CalibratedChannel {
   const { zero, conversion } = plan;
   if (zero === undefined) return calibrate(samples, plan);
   if (conversion.kind === 'strain' && conversion.calibration?.method === 'bridge') {

@@ -1,12 +1,12 @@
 import type { ReadOptions } from '#app/import/read-options.ts';
 import { leafPackType } from '#app/springs/leaf/spring-types.ts';
-import { designOf, springTitle } from '#app/springs/spring.ts';
+import { designOf } from '#app/springs/spring.ts';
 import type { Test } from '../test.ts';
 
 /** A test as the JSON of a job file, in SI base units. `dataOf` says where each recording's samples were put. */
 export function jobOfTest(test: Test, dataOf: (recordingId: string) => { file: string; reading: ReadOptions }): object {
   const { id, createdAt, title, spring, material, specimen, runs, ...settings } = test;
-  const [name, pack] = [springTitle(spring), designOf(spring, leafPackType)];
+  const [name, pack] = [spring.name, designOf(spring, leafPackType)];
   return {
     title,
     spring: pack ? { ...pack, name } : { name, type: spring.type, design: spring.design },

@@ -55,6 +55,14 @@ const otherJobSchema = jobKeys.extend({
 export type JobRun = z.output<typeof jobRunSchema>;
 export type Job = Omit<z.output<typeof jobKeys>, 'title'> & { title: string; spring: Spring };
 
+const MOST_REPORTED = 8;
+
+export function jobError(source: string, faults: readonly string[]): UserError {
+  const lines = faults.slice(0, MOST_REPORTED).map((fault) => `${source}: ${fault}`);
+  if (faults.length > MOST_REPORTED) lines.push(`… and ${faults.length - MOST_REPORTED} more`);
+  return new UserError(lines.join('\n'));
+}
+
 /** What the job names but does not have. */
 function danglingNames({ gauges, runs, referenceRun, fatigue }: Job): string[] {
   const lacksGauge = (name: string): boolean => !gauges.some((gauge) => gauge.name === name);
@@ -85,6 +93,6 @@ export function parseJob(json: unknown, source: string, springId: string): Job {
   const pack = packOf(spring);
   const misplaced = pack ? layoutFaults(job.gauges, pack) : [];
   const faults = [...misplaced.map(({ index, message }) => `gauges[${index}]: ${message}`), ...danglingNames(job)];
-  if (faults.length > 0) throw new UserError(faults.map((fault) => `${source}: ${fault}`).join('\n'));
+  if (faults.length > 0) throw jobError(source, faults);
   return job;
 }

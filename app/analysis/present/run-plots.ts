@@ -1,5 +1,5 @@
 import type { Axis, Plot, Series } from '#app/presentation/plot.ts';
-import type { RunComparison, StaticGauge, StaticRun } from '../result.ts';
+import type { DynamicGauge, DynamicRun, RunComparison, StaticGauge, StaticRun } from '../result.ts';
 import type { LoadPoint } from '../static/load-response.ts';
 
 const LOAD: Axis = { title: 'Load', kind: 'force' };
@@ -67,6 +67,29 @@ export function deviationPlot({ gauges }: StaticRun): Plot {
         x: [...labels.keys()],
         y: compared.map(({ deviation }) => deviation!),
       },
+    ],
+  };
+}
+
+/** The range and mean of each gauge, in the order of the layout. */
+export function envelopePlot({ gauges, hasBaseline }: DynamicRun): Plot {
+  const labels = gauges.map(({ name }) => name);
+  const series = (name: string, value: (gauge: DynamicGauge) => number): Series => ({
+    name,
+    labels,
+    style: 'line-points',
+    x: [...labels.keys()],
+    y: gauges.map(value),
+  });
+  const title = hasBaseline ? 'Total stress' : 'Dynamic stress';
+  return {
+    title: `${title} by gauge`,
+    x: gaugeAxis(labels),
+    y: { title, kind: 'stress' },
+    series: [
+      series('Maximum', (gauge) => gauge.maxStress),
+      series('Mean', (gauge) => gauge.meanStress),
+      series('Minimum', (gauge) => gauge.minStress),
     ],
   };
 }

@@ -2,7 +2,8 @@ import type { DamageSettings, FatigueSettings } from '#app/fatigue/settings.ts';
 import { centreHoles, peakOf } from '../leaf-figures.ts';
 import type { DynamicGauge, DynamicRun } from '../result.ts';
 import type { DynamicReading } from '../steps/measure-channel.ts';
-import { modelCurvesOf, readGauges, readRosettes, summariseRun, type RunScope, type UsedGauge } from './run-scope.ts';
+import { modelCurvesOf, readGauges, readRosettes, type RunScope, type UsedGauge } from './run-scope.ts';
+import { summariseRun } from './summarise-run.ts';
 
 /** The share of a gauge's work that comes before the count. */
 const MEASURING = 0.8;

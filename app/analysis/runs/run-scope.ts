@@ -1,20 +1,18 @@
-import { greatest } from 'd3-array';
 import { isCancellation, UserError } from '#app/errors/user-error.ts';
 import type { Gauge } from '#app/gauges/gauge.ts';
 import { isUsed, type Health } from '#app/gauges/health.ts';
 import { layoutFaults } from '#app/gauges/layout.ts';
 import { rosettesOf } from '#app/gauges/rosette.ts';
 import type { RecordingInfo } from '#app/recordings/recording.ts';
-import { describeProcessing } from '#app/signals/processing.ts';
 import type { SignalStatistics } from '#app/signals/statistics.ts';
 import { designLoadOf } from '#app/springs/leaf/analyse-pack.ts';
 import { packOf } from '#app/springs/leaf/pack-of.ts';
-import { describeBaseline, type BaselineOf } from '../baselines.ts';
-import { channelNameOf, gaugePlan, modulusOf, transducerPlan, type ChannelPlan } from '../channels/channel-plan.ts';
+import type { BaselineOf } from '../baselines.ts';
+import { channelNameOf, gaugePlan, modulusOf, type ChannelPlan } from '../channels/channel-plan.ts';
 import type { ModelCurves } from '../model/model-curves.ts';
 import { testedPack } from '../model/tested-pack.ts';
-import type { LeftOutGauge, MeasuredGauge, RosetteResult, RunSummary } from '../result.ts';
-import { transducerRoles, type Run, type RunKind } from '../run.ts';
+import type { LeftOutGauge, MeasuredGauge, RosetteResult } from '../result.ts';
+import type { Run } from '../run.ts';
 import type { ChannelReading } from '../steps/measure-channel.ts';
 import type { RunStep } from '../steps/steps.ts';
 import type { Test } from '../test.ts';
@@ -114,54 +112,4 @@ export async function readRosettes({ test, step }: RunScope, used: readonly Used
 export async function modelCurvesOf({ test, run, step }: RunScope, peakLoad?: number): Promise<ModelCurves | null> {
   const pack = testedPack(test, run.leafAlone);
   return pack ? step('solveModelCurves', { pack, maxLoad: peakLoad ?? (2 * designLoadOf(pack) || 1000) }) : null;
-}
-
-function baselineWarnings({ baseline }: Run, used: readonly UsedGauge[]): string[] {
-  const without = used.filter(({ measured }) => measured.baseline === 0).map(({ gauge }) => gauge.name);
-  const isLoaded = baseline.state !== undefined && baseline.state !== 'free';
-  if (!isLoaded || without.length === 0) return [];
-  const which = without.length === used.length ? 'The gauges have' : `Gauges ${without.join(', ')} have`;
-  return [`${which} no baseline, although they were zeroed under load: total and mean stress are understated.`];
-}
-
-/** The part of the result that every kind of run has. */
-export async function summariseRun<Kind extends RunKind>(
-  { run, info, step }: RunScope,
-  kind: Kind,
-  { used, leftOut }: GaugeReadings,
-): Promise<RunSummary<Kind>> {
-  const roles = transducerRoles.filter((role) => run[role]);
-  const readings = await Promise.all(roles.map((role) => step('measureTransducer', transducerPlan(run, role, info))));
-  const all = [...used.map(({ reading }) => reading), ...readings];
-  const span = greatest(all, ({ span }) => span.duration ?? 0)?.span ?? { sampleRate: null, start: 0, duration: null };
-  const hasBaseline = used.some(({ measured }) => measured.baseline !== 0);
-  const warnings = [
-    ...(info.state === 'interrupted' ? ['The recording was interrupted: it holds what had reached the disk.'] : []),
-    ...info.warnings,
-    ...leftOut.filter(({ cause }) => cause === 'health').map(({ reason }) => reason),
-    ...used.flatMap(({ gauge, reading: { health } }) =>
-      health.reason ? [`Gauge ${gauge.name} ${health.reason}.`] : [],
-    ),
-    ...all.flatMap((reading) => reading.warnings),
-    ...baselineWarnings(run, used),
-  ];
-  return {
-    id: run.id,
-    name: run.name,
-    kind,
-    source: info.source,
-    ...span,
-    distance: run.distance ?? null,
-    leafAlone: run.leafAlone ?? null,
-    baseline: describeBaseline(run.baseline, hasBaseline),
-    hasBaseline,
-    processing: describeProcessing(run.processing),
-    transducers: readings.flatMap(({ use, statistics }, index) =>
-      statistics
-        ? [{ role: roles[index]!, ...use, min: statistics.min, max: statistics.max, mean: statistics.mean }]
-        : [],
-    ),
-    leftOut,
-    warnings: [...new Set(warnings)],
-  };
 }

@@ -8,7 +8,8 @@ import type { StaticGauge, StaticRun } from '../result.ts';
 import type { LoadPoint } from '../static/load-response.ts';
 import { stressAtLoad } from '../static/stress-at-load.ts';
 import type { LoadCourse, StaticReading } from '../steps/follow-load.ts';
-import { modelCurvesOf, readGauges, readRosettes, summariseRun, type RunScope, type UsedGauge } from './run-scope.ts';
+import { modelCurvesOf, readGauges, readRosettes, type RunScope, type UsedGauge } from './run-scope.ts';
+import { summariseRun } from './summarise-run.ts';
 
 const NO_PREDICTION: GaugePrediction = { predictedStressPerLoad: null, deviation: null, suspicion: null };
 

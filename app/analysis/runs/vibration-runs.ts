@@ -1,6 +1,7 @@
 import { transducerPlan } from '../channels/channel-plan.ts';
 import type { RingDownRun, SineRun } from '../result.ts';
-import { summariseRun, type RunScope } from './run-scope.ts';
+import type { RunScope } from './run-scope.ts';
+import { summariseRun } from './summarise-run.ts';
 
 const NO_GAUGES = { used: [], leftOut: [] };
 

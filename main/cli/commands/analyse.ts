@@ -1,3 +1,83 @@
+import { randomUUID } from 'node:crypto';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { copyFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
 import type { Command } from 'commander';
+import { faultsOf, jobOutput, warningsOf } from '#app/analysis/job/job-output.ts';
+import { jobError, parseJob, type Job } from '#app/analysis/job/job.ts';
+import { UserError } from '#app/errors/user-error.ts';
+import { DisplayUnits } from '#app/units/display-units.ts';
+import { unitSystems, type UnitSystem } from '#app/units/kinds.ts';
+import { printAnalysis } from '#main/analysis/print-analysis.ts';
+import { inputName, readJson } from '#main/files/read-json.ts';
+import { writeWhole } from '#main/files/write-whole.ts';
+import { Services } from '#main/services/services.ts';
+import { addJob } from '#main/tests/add-job.ts';
+import { printJson, printWarnings, withProgress } from '../output.ts';
+import { stopRequested } from '../stop-signal.ts';
 
-export function defineCommand(_program: Command): void {}
+interface Options {
+  json?: boolean;
+  report?: string;
+  units: UnitSystem;
+}
+
+async function analyse(
+  services: Services,
+  job: Job,
+  path: string,
+  options: Options,
+  signal: AbortSignal,
+): Promise<void> {
+  // A job written on Windows may part its folders with backslashes.
+  const source = {
+    name: inputName(path),
+    pathOf: (file: string) => resolve(dirname(path), file.replaceAll('\\', '/')),
+  };
+  const { id } = await withProgress('Reading', (progress) => addJob(services, job, source, { signal, progress }));
+  const analysis = await withProgress('Analysing', (progress) =>
+    services.call('analysis.ofTest', { testId: id }, { signal, progress }),
+  );
+  const faults = faultsOf(analysis);
+  if (faults.length > 0) throw jobError(source.name, faults);
+  printWarnings(warningsOf(analysis));
+  if (options.report !== undefined) {
+    const report = await withProgress('Writing the report', (progress) =>
+      services.call('report.create', { subject: { kind: 'test', id }, units: options.units }, { signal, progress }),
+    );
+    await writeWhole(options.report, (temporaryPath) => copyFile(services.files.pathOf(report), temporaryPath));
+  }
+  if (options.json) printJson(jobOutput(analysis, job.gauges));
+  else printAnalysis(analysis, new DisplayUnits(options.units));
+}
+
+/** A job goes through the same services as a test on the screen, in a workspace that lasts as long as the command. */
+async function runJob(path: string, options: Options): Promise<void> {
+  if (options.report !== undefined && !/\.xlsx$/i.test(options.report)) {
+    throw new UserError(`--report ${options.report}: the report is an Excel workbook. End its name in .xlsx.`);
+  }
+  const job = parseJob(await readJson(path), inputName(path), randomUUID());
+  const stop = new AbortController();
+  void stopRequested().then(() => stop.abort());
+  const folder = mkdtempSync(join(tmpdir(), 'springlab-job-'));
+  try {
+    const services = new Services(folder);
+    await analyse(services, job, path, options, stop.signal).finally(() => services.close());
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+export function defineCommand(program: Command): void {
+  program
+    .command('analyse')
+    .description('analyse a job: a spring, its gauges and their data files')
+    .argument('<job>', 'the job file, or - for standard input')
+    .option('--json', 'print JSON, in SI base units')
+    .option('--report <file>', 'also write the Excel report')
+    .addOption(
+      program.createOption('--units <system>', 'of the tables and the report').choices(unitSystems).default('si'),
+    )
+    .action(runJob);
+}

@@ -1,0 +1,35 @@
+import type { Recording, RecordingInfo } from '#app/recordings/recording.ts';
+import { channelNameOf, gaugePlan, transducerPlan, type ChannelPlan } from '../channels/channel-plan.ts';
+import { openChannel } from '../channels/open-channel.ts';
+import { transducerRoles, type Run } from '../run.ts';
+import { remedyFor } from '../runs/run-scope.ts';
+import type { Test } from '../test.ts';
+
+/** A file that is a bare column of figures has no name to ask for, so it serves a test's only gauge. */
+export function withBareColumn(run: Run, { gauges }: Pick<Test, 'gauges'>, { channels }: RecordingInfo): Run {
+  const [gauge, channel] = [gauges[0], channels[0]];
+  const isBare = channels.length === 1 && channel!.name === 'Column 1';
+  if (!isBare || gauges.length !== 1 || gauge!.channel !== undefined || run.gaugeChannels.length > 0) return run;
+  return { ...run, gaugeChannels: [{ gauge: gauge!.name, channel: channel!.name }] };
+}
+
+/** The channels of a run that are not in its recording, or that cannot be turned into SI. */
+export function channelFaults(test: Test, run: Run, recording: Recording): string[] {
+  const { info } = recording;
+  const hasGauges = run.kind === 'dynamic' || run.kind === 'static';
+  const gauges = test.gauges.filter(
+    (gauge) => hasGauges && gauge.health !== 'leave-out' && channelNameOf(run, gauge) !== null,
+  );
+  const planners = [
+    ...gauges.map((gauge) => (): ChannelPlan => gaugePlan(test, run, gauge, info)),
+    ...transducerRoles.filter((role) => run[role]).map((role) => (): ChannelPlan => transducerPlan(run, role, info)),
+  ];
+  return planners.flatMap((plan) => {
+    try {
+      openChannel(recording, { ...plan(), processing: {} });
+      return [];
+    } catch (error) {
+      return [remedyFor(error)];
+    }
+  });
+}

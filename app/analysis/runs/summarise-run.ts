@@ -1,0 +1,82 @@
+import { greatest } from 'd3-array';
+import type { RecordingInfo } from '#app/recordings/recording.ts';
+import { describeProcessing } from '#app/signals/processing.ts';
+import { formatPlain } from '#app/units/format-number.ts';
+import { describeBaseline } from '../baselines.ts';
+import { transducerPlan } from '../channels/channel-plan.ts';
+import type { RunSummary } from '../result.ts';
+import { transducerRoles, type Run, type RunKind } from '../run.ts';
+import type { GaugeReadings, RunScope, UsedGauge } from './run-scope.ts';
+
+function baselineWarnings({ baseline }: Run, used: readonly UsedGauge[]): string[] {
+  const without = used.filter(({ measured }) => measured.baseline === 0).map(({ gauge }) => gauge.name);
+  const isLoaded = baseline.state !== undefined && baseline.state !== 'free';
+  if (!isLoaded || without.length === 0) return [];
+  const which = without.length === used.length ? 'The gauges have' : `Gauges ${without.join(', ')} have`;
+  return [`${which} no baseline, although they were zeroed under load: total and mean stress are understated.`];
+}
+
+const stateWarnings: Record<RecordingInfo['state'], string[]> = {
+  complete: [],
+  recording: ['The recording is still running: the figures are of the samples so far.'],
+  interrupted: ['The recording was interrupted: it holds what had reached the disk.'],
+};
+
+function recordingWarnings({ sampleRate }: Run, { state, marks, channels, warnings }: RecordingInfo): string[] {
+  const gaps = marks.filter(({ kind }) => kind === 'gap');
+  const ownRate = channels.find(
+    (channel) => sampleRate && Math.abs((channel.sampleRate ?? sampleRate) / sampleRate - 1) > 0.01,
+  )?.sampleRate;
+  return [
+    ...stateWarnings[state],
+    ...(gaps.length > 0
+      ? [`The recording has gaps: ${gaps.length}, the first at ${formatPlain(gaps[0]!.time)} s.`]
+      : []),
+    ...(ownRate
+      ? [`The run's ${formatPlain(sampleRate)} Hz takes the place of the recording's own ${formatPlain(ownRate)} Hz.`]
+      : []),
+    ...warnings,
+  ];
+}
+
+/** The part of the result that every kind of run has. */
+export async function summariseRun<Kind extends RunKind>(
+  { run, info, step }: RunScope,
+  kind: Kind,
+  { used, leftOut }: GaugeReadings,
+): Promise<RunSummary<Kind>> {
+  const roles = transducerRoles.filter((role) => run[role]);
+  const readings = await Promise.all(roles.map((role) => step('measureTransducer', transducerPlan(run, role, info))));
+  const all = [...used.map(({ reading }) => reading), ...readings];
+  const span = greatest(all, ({ span }) => span.duration ?? 0)?.span ?? { sampleRate: null, start: 0, duration: null };
+  const hasBaseline = used.some(({ measured }) => measured.baseline !== 0);
+  const warnings = [
+    ...recordingWarnings(run, info),
+    ...leftOut.filter(({ cause }) => cause === 'health').map(({ reason }) => reason),
+    ...used.flatMap(({ gauge, reading: { health } }) =>
+      health.reason ? [`Gauge ${gauge.name} ${health.reason}.`] : [],
+    ),
+    ...all.flatMap((reading) => reading.warnings),
+    ...baselineWarnings(run, used),
+  ];
+  return {
+    id: run.id,
+    name: run.name,
+    kind,
+    source: info.source,
+    isLive: info.state === 'recording',
+    ...span,
+    distance: run.distance ?? null,
+    leafAlone: run.leafAlone ?? null,
+    baseline: describeBaseline(run.baseline, hasBaseline),
+    hasBaseline,
+    processing: describeProcessing(run.processing),
+    transducers: readings.flatMap(({ use, statistics }, index) =>
+      statistics
+        ? [{ role: roles[index]!, ...use, min: statistics.min, max: statistics.max, mean: statistics.mean }]
+        : [],
+    ),
+    leftOut,
+    warnings: [...new Set(warnings)],
+  };
+}

@@ -1,0 +1,75 @@
+<script setup lang="ts">
+import { ElButton, ElDialog } from 'element-plus';
+import { computed, ref, watch } from 'vue';
+import { RouterLink, useRouter } from 'vue-router';
+import type { TestSummary } from '#app/api/tests.ts';
+import SelectField from '#renderer/components/fields/SelectField.vue';
+import TextField from '#renderer/components/fields/TextField.vue';
+import { useQuery } from '#renderer/composables/query.ts';
+import { call } from '#renderer/host/api.ts';
+
+const props = defineProps<{ springId: string | undefined; tests: readonly TestSummary[] }>();
+const emit = defineEmits<{ close: [] }>();
+const router = useRouter();
+
+const title = ref('');
+const [chosenSpring, specimenId, layoutFrom] = [ref(props.springId || undefined), ref<string>(), ref<string>()];
+const spring = useQuery('springs.get', () => (chosenSpring.value ? { id: chosenSpring.value } : null));
+const specimens = useQuery('springs.specimens', () => (chosenSpring.value ? { springId: chosenSpring.value } : null));
+watch(chosenSpring, () => (specimenId.value = layoutFrom.value = undefined));
+
+const springs = useQuery('springs.search', () => ({}));
+const springOptions = computed(
+  () => springs.data.value?.rows.map(({ id, name }) => ({ value: id, label: name })) ?? [],
+);
+const usualTitle = computed(() => spring.data.value && `Test of ${spring.data.value.name}`);
+const specimenOptions = computed(() =>
+  (specimens.data.value ?? []).map(({ id, name }) => ({ value: id, label: name })),
+);
+const layoutOptions = computed(() =>
+  props.tests
+    .filter((test) => test.springId === chosenSpring.value && test.gauges > 0)
+    .map((test) => ({ value: test.id, label: `As in ${test.title} (${test.gauges})` })),
+);
+
+async function create(): Promise<void> {
+  if (!chosenSpring.value || !usualTitle.value) return;
+  const { id } = await call('tests.create', {
+    title: title.value.trim() || usualTitle.value,
+    springId: chosenSpring.value,
+    specimenId: specimenId.value,
+    layoutFrom: layoutFrom.value,
+  });
+  await router.push(`/tests/${id}`);
+}
+</script>
+
+<template>
+  <ElDialog :model-value="true" title="New test" width="460" @close="emit('close')">
+    <form id="new-test" class="stack" @submit.prevent="create">
+      <SelectField v-model="chosenSpring" label="Spring" :options="springOptions" stacked />
+      <p v-if="!chosenSpring" class="muted small">
+        Not among them? Enter it under <RouterLink to="/springs">Springs</RouterLink> first.
+      </p>
+      <TextField v-model="title" label="Title" :placeholder="usualTitle" stacked />
+      <SelectField
+        v-if="specimenOptions.length > 0"
+        v-model="specimenId"
+        label="Specimen"
+        :options="[{ value: undefined, label: 'Not stated' }, ...specimenOptions]"
+        stacked
+      />
+      <SelectField
+        v-if="layoutOptions.length > 0"
+        v-model="layoutFrom"
+        label="Gauges"
+        :options="[{ value: undefined, label: 'A new layout' }, ...layoutOptions]"
+        stacked
+      />
+    </form>
+    <template #footer>
+      <ElButton @click="emit('close')">Cancel</ElButton>
+      <ElButton type="primary" native-type="submit" form="new-test" :disabled="!usualTitle">Create test</ElButton>
+    </template>
+  </ElDialog>
+</template>

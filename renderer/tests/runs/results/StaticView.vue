@@ -1,0 +1,40 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import { loadStressPlot } from '#app/analysis/present/run-plots.ts';
+import { staticGaugeColumns } from '#app/analysis/present/run-tables.ts';
+import type { StaticRun } from '#app/analysis/result.ts';
+import PlotChart from '#renderer/components/charts/PlotChart.vue';
+import CheckField from '#renderer/components/fields/CheckField.vue';
+import DataTable from '#renderer/components/tables/DataTable.vue';
+import SplitView from './SplitView.vue';
+
+const { run } = defineProps<{ run: StaticRun }>();
+const gaugeName = defineModel<string>('gaugeName');
+
+const showsAll = ref(false);
+const gauge = computed(() => run.gauges.find(({ name }) => name === gaugeName.value) ?? run.gauges[0]!);
+const plot = computed(() => loadStressPlot(run, showsAll.value ? run.gauges : [gauge.value]));
+</script>
+
+<template>
+  <SplitView>
+    <PlotChart :plot>
+      <CheckField v-model="showsAll" label="All gauges" />
+    </PlotChart>
+    <template #side>
+      <DataTable
+        class="surface grow"
+        label="Stress per load by gauge"
+        :columns="staticGaugeColumns"
+        :rows="run.gauges"
+        :row-key="({ name }) => name"
+        :selected="gauge.name"
+        @update:selected="gaugeName = $event"
+      >
+        <template #name="{ row }">
+          {{ row.name }} <span v-if="row.suspicion" class="badge warning" :title="row.suspicion">check</span>
+        </template>
+      </DataTable>
+    </template>
+  </SplitView>
+</template>
