@@ -3,7 +3,7 @@ import { siUnits } from '#app/units/display-units.ts';
 import type { Kind } from '#app/units/kinds.ts';
 import { positive, type QuantitySchema } from '#app/units/quantity.ts';
 
-export const MOST_ROWS = 2000;
+const MOST_ROWS = 2000;
 
 /**
  * A quantity within bounds that lie far outside any real design. They catch a bare number, which is SI, that was meant
@@ -32,6 +32,9 @@ export function table<Row extends z.ZodType>(row: Row): z.ZodDefault<z.ZodArray<
 /** The spring in the database that a part's figures were copied from. */
 export const origin = z.strictObject({ springId: z.string().min(1), title: z.string() });
 export type Origin = z.output<typeof origin>;
+
+/** The ids of the spring's tests whose results are kept off its curves, such as one with the tube blocked. */
+export const leftOutTests = z.array(z.string()).max(MOST_ROWS).optional();
 
 /** Cross-field checks run only once each field is valid by itself. */
 export const onceValid = { when: ({ issues }: z.core.ParsePayload): boolean => issues.length === 0 };

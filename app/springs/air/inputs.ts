@@ -1,5 +1,5 @@
 import type { Figure } from '#app/presentation/table.ts';
-import type { Kind } from '#app/units/kinds.ts';
+import type { DesignInput } from '../leaf/views/inputs.ts';
 import type { AirBag, AirSpring } from './air-spring/schema.ts';
 import type { DualChamber } from './dual-chamber/schema.ts';
 import type { LeafAir } from './leaf-air/schema.ts';
@@ -9,17 +9,7 @@ type FigureKey<Design> = {
   [Key in keyof Design]-?: NonNullable<Design[Key]> extends number ? Key : never;
 }[keyof Design];
 
-/** One figure of a design, named alike in the form and on the design sheet. */
-export interface Input<Design> {
-  key: FigureKey<Design> & string;
-  label: string;
-  kind: Kind;
-  /** Makes it optional, and says what an empty field stands for. */
-  empty?: string;
-  hint?: string;
-}
-
-type Inputs<Design> = readonly Input<Design>[];
+type Inputs<Design> = readonly DesignInput<FigureKey<Design> & string>[];
 
 /** The inputs that have a value. */
 export function inputFigures<Design>(design: Design, inputs: Inputs<Design>): Figure[] {
@@ -50,10 +40,10 @@ export function bagInputs({ areaTable }: AirBag): Inputs<AirBag> {
       key: 'workingPressure',
       label: 'Working pressure',
       kind: 'pressure',
-      empty: 'no limit',
+      absent: 'no limit',
       hint: 'The greatest gauge pressure allowed',
     },
-    { key: 'height', label: 'Design height', kind: 'length', empty: 'not given' },
+    { key: 'height', label: 'Design height', kind: 'length', absent: 'not given' },
   ];
   return inputs.slice(areaTable.length > 0 ? 2 : 0);
 }
@@ -69,7 +59,7 @@ export const airSpringInputs: Inputs<AirSpring> = [
     key: 'stroke',
     label: 'Stroke each way',
     kind: 'length',
-    empty: 'automatic',
+    absent: 'automatic',
     hint: 'How far the stroke curves run',
   },
 ];
@@ -78,7 +68,7 @@ export const leafAirInputs = {
   ride: [
     { key: 'targetFrequency', label: 'Target frequency', kind: 'frequency' },
     { key: 'load', label: 'Load', kind: 'force', hint: 'On the leaf and the air spring together' },
-    { key: 'leafDeflection', label: 'Leaf set deflection', kind: 'length', empty: 'from target' },
+    { key: 'leafDeflection', label: 'Leaf set deflection', kind: 'length', absent: 'from target' },
   ],
   leaf: [{ key: 'leafRate', label: 'Leaf rate', kind: 'rate' }],
 } satisfies Record<string, Inputs<LeafAir>>;
@@ -93,32 +83,35 @@ export function trailingArmInputs({
       key: 'leafWidth',
       label: 'Leaf width',
       kind: 'length',
-      empty: 'not given',
+      absent: 'not given',
       hint: 'For the leaf and eye stresses',
     },
-    { key: 'leafThickness', label: 'Thickness at the axle', kind: 'length', empty: 'not given' },
+    { key: 'leafThickness', label: 'Thickness at the axle', kind: 'length', absent: 'not given' },
   ];
   return {
     arm: [
       { key: 'leafArm', label: 'Axle to eye', kind: 'length' },
       { key: 'airArm', label: 'Axle to air spring', kind: 'length' },
-      { key: 'load', label: 'Load on one side', kind: 'force', empty: 'not given' },
+      { key: 'load', label: 'Load on one side', kind: 'force', absent: 'not given' },
     ],
-    leaf: [{ key: 'leafRate', label: 'Leaf rate', kind: 'rate', empty: leaf && 'from leaf' }, ...(leaf ? [] : section)],
-    air: [{ key: 'airRate', label: 'Air spring rate', kind: 'rate', empty: air && 'at its load' }],
+    leaf: [
+      { key: 'leafRate', label: 'Leaf rate', kind: 'rate', absent: leaf && 'from leaf' },
+      ...(leaf ? [] : section),
+    ],
+    air: [{ key: 'airRate', label: 'Air spring rate', kind: 'rate', absent: air && 'at its load' }],
     roll: [
       {
         key: 'springSpacing',
         label: 'Spring spacing',
         kind: 'length',
-        empty: 'not given',
+        absent: 'not given',
         hint: 'From the left leaf to the right',
       },
       {
         key: 'rollDisplacement',
         label: 'Roll displacement',
         kind: 'length',
-        empty: 'not given',
+        absent: 'not given',
         hint: 'At each spring, one up and one down',
       },
     ],
@@ -127,16 +120,16 @@ export function trailingArmInputs({
         key: 'eyeDiameter',
         label: 'Eye inner diameter',
         kind: 'length',
-        empty: leaf?.eyeDiameter ? fromLeaf : 'not given',
+        absent: leaf?.eyeDiameter ? fromLeaf : 'not given',
       },
-      { key: 'eyeThickness', label: 'Thickness at the eye', kind: 'length', empty: fromLeaf },
+      { key: 'eyeThickness', label: 'Thickness at the eye', kind: 'length', absent: fromLeaf },
       {
         key: 'frictionCoefficient',
         label: 'Tyre friction',
         kind: 'number',
-        empty: leaf?.frictionCoefficient ? fromLeaf : 'not given',
+        absent: leaf?.frictionCoefficient ? fromLeaf : 'not given',
       },
-      { key: 'wheelLoad', label: 'Wheel load', kind: 'force', empty: 'as load' },
+      { key: 'wheelLoad', label: 'Wheel load', kind: 'force', absent: 'as load' },
     ],
   };
 }
@@ -168,8 +161,8 @@ export const dualChamberInputs = {
     { key: 'frequency', label: 'Frequency', kind: 'frequency' },
   ],
   isolation: [
-    { key: 'payload', label: 'Payload', kind: 'mass', empty: 'balanced' },
-    { key: 'floorAmplitude', label: 'Floor amplitude', kind: 'microLength', empty: 'as amplitude' },
+    { key: 'payload', label: 'Payload', kind: 'mass', absent: 'balanced' },
+    { key: 'floorAmplitude', label: 'Floor amplitude', kind: 'microLength', absent: 'as amplitude' },
   ],
 } satisfies Record<string, Inputs<DualChamber>>;
 

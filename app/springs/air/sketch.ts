@@ -1,4 +1,5 @@
-import { palettes, type Palette, type Theme } from '#app/drawing/palette.ts';
+import { palettes, type Palette } from '#app/drawing/palette.ts';
+import type { Theme } from '#app/presentation/palette.ts';
 import {
   centredText,
   circle,

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { quantity } from '#app/units/quantity.ts';
-import { area, between, onceValid, size, table, volume } from '../fields.ts';
+import { area, between, onceValid, size, table, volume, leftOutTests } from '../fields.ts';
 import { ridePoints } from '../measured.ts';
 
 const pressure = between('pressure', 1, 1e8);
@@ -57,11 +57,8 @@ export const airSpringSchema = bagFields
     /** How far each way from the design height the stroke curves run. */
     stroke: size.optional(),
     measured: ridePoints,
+    leftOutTests,
   })
   .superRefine(checkArea, onceValid);
 
 export type AirSpring = z.output<typeof airSpringSchema>;
-
-export function bagOf({ gaugePressure, stroke, measured, ...bag }: AirSpring): AirBag {
-  return bag;
-}

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { ATMOSPHERE } from '#app/units/constants.ts';
 import { nonNegative, quantity } from '#app/units/quantity.ts';
-import { area, between, frequency, onceValid, rate, size, table, volume } from '../fields.ts';
+import { area, between, frequency, onceValid, rate, size, table, volume, leftOutTests } from '../fields.ts';
 
 const amplitude = between('microLength', 1e-10, 0.1);
 const lossFactor = quantity('number').refine((value) => Math.abs(value) <= 100, 'is over 100. Give it as a ratio');
@@ -9,9 +9,6 @@ const lossFactor = quantity('number').refine((value) => Math.abs(value) <= 100, 
 /** Complex stiffness at several amplitudes and frequencies: its real part, and the imaginary over the real. */
 export const stiffnessPoints = table(z.strictObject({ amplitude, frequency, stiffness: rate, lossFactor }));
 export type StiffnessPoint = z.output<typeof stiffnessPoints>[number];
-
-export const flowModels = ['amplitude-dependent', 'laminar'] as const;
-export type FlowModel = (typeof flowModels)[number];
 
 const fields = z.strictObject({
   absolutePressure: between('pressure', 1, 1e8).refine(
@@ -32,7 +29,7 @@ const fields = z.strictObject({
   minorLoss: nonNegative('number')
     .refine((value) => value <= 1000, 'is over 1000')
     .default(1.5),
-  flow: z.enum(flowModels).default('amplitude-dependent'),
+  flow: z.enum(['amplitude-dependent', 'laminar']).default('amplitude-dependent'),
   /** The motion across the spring, and its frequency, for which the figures are given. */
   amplitude,
   frequency,
@@ -45,6 +42,7 @@ const fields = z.strictObject({
   /** Left out, it is `amplitude`. */
   floorAmplitude: amplitude.optional(),
   measured: stiffnessPoints,
+  leftOutTests,
 });
 
 export type DualChamber = z.output<typeof fields>;
@@ -54,6 +52,7 @@ export const dualChamberSchema = fields.superRefine(({ pistonArea, pistonRadius,
     context.addIssue({ code: 'custom', path: [key], message });
   if (pistonArea && (pistonRadius ?? rollRadius))
     fault('pistonArea', 'give either the area or the two radii, not both');
-  else if (!pistonArea && !pistonRadius) fault('pistonArea', 'a value is needed, or else the piston and roll radii');
-  else if (!pistonArea && !rollRadius) fault('rollRadius', 'is needed with the piston radius');
+  if (pistonArea) return;
+  if (!pistonRadius) fault('pistonRadius', 'a value is needed, or else the piston area');
+  else if (!rollRadius) fault('rollRadius', 'is needed with the piston radius');
 }, onceValid);

@@ -91,7 +91,7 @@ function flowPlot({ design, sweeps, frequencies, named }: Drawing): Plot {
 function transmissibilityPlot({ design, named }: Drawing, resonance: number): Plot {
   const [low, high] = resonanceBand(design);
   const frequencies = sort([...logSpaced(low / 4, high * 8, 120), ...logSpaced(low, high, 60), resonance]);
-  const trace = (label: string, colour: number, variant: DualChamber, style: SeriesStyle): Series => {
+  const trace = (label: string, colour: Series['colour'], variant: DualChamber, style: SeriesStyle): Series => {
     const responseAt = floorResponse(variant);
     return traceCurve(label, colour, frequencies, (at) => responseAt(at).transmissibility, style);
   };

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { airBagSchema } from '../air-spring/schema.ts';
-import { frequency, load, origin, rate, size } from '../fields.ts';
+import { frequency, load, origin, rate, size, leftOutTests } from '../fields.ts';
 import { ridePoints } from '../measured.ts';
 
 export const leafAirSchema = z.strictObject({
@@ -14,6 +14,7 @@ export const leafAirSchema = z.strictObject({
   leafOrigin: origin.optional(),
   airOrigin: origin.optional(),
   measured: ridePoints,
+  leftOutTests,
 });
 
 export type LeafAir = z.output<typeof leafAirSchema>;

@@ -1,4 +1,4 @@
-import type { Theme } from '#app/drawing/palette.ts';
+import type { Theme } from '#app/presentation/palette.ts';
 import type { Scene } from '#app/drawing/scene.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
 import { Sketch } from '../sketch.ts';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { taperLeafSchema } from '../../leaf/schema.ts';
 import { airBagSchema } from '../air-spring/schema.ts';
-import { between, load, onceValid, origin, rate, size } from '../fields.ts';
+import { between, load, onceValid, origin, rate, size, leftOutTests } from '../fields.ts';
 import { ridePoints } from '../measured.ts';
 
 const fields = z.strictObject({
@@ -35,6 +35,7 @@ const fields = z.strictObject({
   leafOrigin: origin.optional(),
   airOrigin: origin.optional(),
   measured: ridePoints,
+  leftOutTests,
 });
 
 export type TrailingArm = z.output<typeof fields>;
