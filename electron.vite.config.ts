@@ -1,12 +1,30 @@
-import { resolve } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { basename, resolve } from 'node:path';
 import vue from '@vitejs/plugin-vue';
 import { defineConfig } from 'electron-vite';
+import type { Plugin } from 'vite';
 
 const at = (path: string): string => resolve(import.meta.dirname, path);
+
+/** The faces that the reports' pictures are drawn with, and their licence. */
+const reportFonts: Plugin = {
+  name: 'report-fonts',
+  generateBundle() {
+    for (const file of [
+      'public/static/PretendardJP-Regular.otf',
+      'public/static/PretendardJP-SemiBold.otf',
+      'LICENSE.txt',
+    ]) {
+      const source = readFileSync(at(`node_modules/pretendard-jp/dist/${file}`));
+      this.emitFile({ type: 'asset', fileName: `fonts/${basename(file)}`, source });
+    }
+  },
+};
 
 // The packages under `dependencies` stay outside the bundles. All others are bundled, which starts faster.
 export default defineConfig({
   main: {
+    plugins: [reportFonts],
     build: {
       rollupOptions: {
         input: {

@@ -15,6 +15,7 @@ export const installation = {
   root,
   version: (JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')) as { version: string }).version,
   resources: join(root, 'resources'),
+  fonts: join(root, fromSource ? 'node_modules/pretendard-jp/dist/public/static' : 'out/main/fonts'),
   renderer: join(root, 'out/renderer'),
   preload: join(root, 'out/preload/preload.cjs'),
   worker: join(root, fromSource ? 'main/workers/worker.ts' : 'out/main/worker.js'),

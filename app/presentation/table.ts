@@ -11,6 +11,8 @@ export interface FigureStyle {
   kind?: Kind;
   /** Significant digits, four by default. */
   digits?: number;
+  /** A fixed number of decimals, in place of significant digits. */
+  decimals?: number;
   /** A count, or a value that somebody typed: all its digits, and no trailing zeros. */
   plain?: boolean;
 }
@@ -41,6 +43,7 @@ export function cellText(value: CellValue, style: FigureStyle, units: DisplayUni
   if (value === null || value === undefined) return style.kind ? NO_FIGURE : '';
   const { kind = 'number', digits, plain } = style;
   const shown = units.fromSi(value, kind);
+  if (style.decimals !== undefined && Number.isFinite(shown)) return formatFixed(shown, style.decimals);
   if (plain) return formatPlain(shown, digits ?? (kind === 'number' ? PLAIN_DIGITS : undefined));
   return kind === 'number' && Number.isInteger(shown) ? formatPlain(shown, digits) : formatNumber(shown, digits);
 }
@@ -49,13 +52,9 @@ export function cellText(value: CellValue, style: FigureStyle, units: DisplayUni
  * The decimals that line a column's figures up on its largest. Undefined where each figure keeps its own digits:
  * damage and life span many decades, and lining those up would show the small ones as zero.
  */
-export function alignedDecimals(
-  values: readonly CellValue[],
-  style: FigureStyle,
-  units: DisplayUnits,
-): number | undefined {
+function alignedDecimals(values: readonly CellValue[], style: FigureStyle, units: DisplayUnits): number | undefined {
   const { kind = 'number', digits, plain } = style;
-  if (plain || ['number', 'distance', 'hours'].includes(kind)) return undefined;
+  if (plain || style.decimals !== undefined || ['number', 'distance', 'hours'].includes(kind)) return undefined;
   const sizes = values
     .filter((value) => Number.isFinite(value))
     .map((value) => Math.abs(units.fromSi(value as number, kind)));

@@ -109,7 +109,7 @@ const savePng = async (): Promise<void> =>
 
 onMounted(draw);
 onBeforeUnmount(() => chart?.destroy());
-watch([units, () => plot.x.title, () => plot.y.title], showAll, { flush: 'post' });
+watch([units, () => plot.x.title, () => zoomMode === 'xy' && plot.y.title], showAll, { flush: 'post' });
 watch([() => plot, theme], draw, { flush: 'post' });
 </script>
 

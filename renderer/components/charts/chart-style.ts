@@ -1,6 +1,6 @@
 import type { ScaleOptions } from 'chart.js';
-import { range, ticks } from 'd3-array';
-import type { Axis, Span } from '#app/presentation/plot.ts';
+import { logTicks } from '#app/presentation/log-ticks.ts';
+import type { Axis } from '#app/presentation/plot.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
 import { formatPlain } from '#app/units/format-number.ts';
 
@@ -19,16 +19,6 @@ export function axisReading(shown: number, axis: Axis, units: DisplayUnits): str
   const kind = axis.kind ?? 'number';
   const tick = axis.ticks?.find(({ value }) => onAxis(value, axis, units) === shown);
   return tick?.label ?? `${formatPlain(shown, 5)} ${units.label(kind)}`.trim();
-}
-
-/** Round values along a logarithmic axis: fewer to a decade, the more decades there are. */
-function logTicks({ min, max }: Span): number[] {
-  const decades = Math.log10(max / min);
-  if (decades < 0.8) return ticks(min, max, 6);
-  const leading = decades < 1.6 ? [1, 2, 3, 5, 7] : decades < 3 ? [1, 2, 5] : [1];
-  return range(Math.floor(Math.log10(min)), Math.log10(max) + 1).flatMap((power) =>
-    leading.map((digit) => Number(`${digit}e${power}`)),
-  );
 }
 
 export function scaleOptions(axis: Axis, units: DisplayUnits): ScaleOptions<'linear' | 'logarithmic'> {

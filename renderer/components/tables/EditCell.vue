@@ -15,7 +15,7 @@ function takeText(event: Event): void {
 <template>
   <QuantityInput
     v-if="column.kind"
-    :model-value="value as number | undefined"
+    :model-value="typeof value === 'number' ? value : undefined"
     :kind="column.kind"
     :optional="column.optional"
     :placeholder="column.placeholder"
