@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
+import { useRoute } from 'vue-router';
 import type { Test } from '#app/analysis/test.ts';
 import EmptyState from '#renderer/components/EmptyState.vue';
 import SelectField from '#renderer/components/fields/SelectField.vue';
@@ -21,7 +22,8 @@ const views = [
   { value: 'duty', label: 'Duty cycle' },
   { value: 'endurance', label: 'Bench endurance' },
 ] as const;
-const view = ref<(typeof views)[number]['value']>('damage');
+const { query } = useRoute();
+const view = ref(views.find(({ value }) => value === query.view)?.value ?? 'damage');
 
 const runs = computed(() => test.value.runs.filter(({ kind }) => kind === 'dynamic'));
 const run = computed(() => runs.value.find(({ id }) => id === runId.value) ?? runs.value[0]);
@@ -50,7 +52,13 @@ const problem = computed(() => analysis?.problems.find(({ id }) => id === run.va
     </div>
     <div v-if="view === 'damage'" class="grow columns">
       <CurvePanel :key="test.id" v-model="test" />
-      <DamageView v-if="result" v-model:gauge-name="gaugeName" :run="result" :runs="results" :fatigue="analysis!.fatigue" />
+      <DamageView
+        v-if="result"
+        v-model:gauge-name="gaugeName"
+        :run="result"
+        :runs="results"
+        :fatigue="analysis!.fatigue"
+      />
       <div v-else><NoticeBox :tone="problem ? 'danger' : 'info'" :messages="problem ?? 'Counting…'" /></div>
     </div>
     <DutyView v-else-if="view === 'duty'" :key="test.id" v-model="test" :runs="results" :fatigue="analysis?.fatigue" />
