@@ -1,13 +1,15 @@
+import type { ChannelPlan } from '#app/analysis/channels/channel-plan.ts';
+import { openChannel } from '#app/analysis/channels/open-channel.ts';
 import { transducerKinds, transducerRoles, type TransducerRole } from '#app/analysis/run.ts';
 import { messageOf } from '#app/errors/user-error.ts';
-import { calibrateGauge, calibrateTransducer, type CalibratedChannel } from '#app/gauges/calibration.ts';
 import type { Gauge } from '#app/gauges/gauge.ts';
+import type { Recording, RecordingInfo } from '#app/recordings/recording.ts';
 import { samplesOf } from '#app/recordings/samples.ts';
 import type { Kind } from '#app/units/kinds.ts';
 import type { BenchSetup } from './bench-setup.ts';
 import type { ZeroedChannel } from './live-view.ts';
 
-/** What a channel measures, and how its raw readings become that. */
+/** What a channel measures, and how its raw readings become that: exactly as they will in the analysis of its run. */
 export interface ChannelScale {
   kind: Kind;
   /** To SI, from the channel's zero and without a baseline. NaN while there is a `problem`. */
@@ -15,25 +17,31 @@ export interface ChannelScale {
   problem?: string;
 }
 
-const NO_SAMPLES = samplesOf([]);
-const NEEDS_WAVE = 'is calibrated by a square wave at the start of a recording, so it has no live value.';
+const NOTHING_RECORDED: Recording = {
+  info: { channels: [{ name: '', sampleRate: null }] } as RecordingInfo,
+  samples: () => samplesOf([]),
+  times: () => undefined,
+};
 
-function scaleOf(kind: Kind, { zero = 0 }: ZeroedChannel, calibrate: () => CalibratedChannel): ChannelScale {
+export const noScale = (kind: Kind, problem: string): ChannelScale => ({ kind, convert: () => NaN, problem });
+
+function scaleOf(kind: Kind, plan: Pick<ChannelPlan, 'label' | 'unit' | 'conversion' | 'zero'>): ChannelScale {
+  if (plan.conversion.calibration?.method === 'square-wave') {
+    return noScale(kind, `${plan.label} is calibrated by a square wave in the recording, so it has no live value.`);
+  }
   try {
-    const { convert } = calibrate();
-    return { kind, convert: (reading) => convert(reading - zero) };
+    const place = { recordingId: '', index: 0, length: 0, processing: {} };
+    return { kind, convert: openChannel(NOTHING_RECORDED, { ...plan, ...place }).convert };
   } catch (error) {
-    return { kind, convert: () => NaN, problem: messageOf(error) };
+    return noScale(kind, messageOf(error));
   }
 }
 
 export const channelOfGauge = (gauge: Gauge): string => gauge.channel ?? gauge.name;
 
-export function gaugeScale(gauge: Gauge, modulus: number, channel: ZeroedChannel): ChannelScale {
-  const raw = { label: `Gauge ${gauge.name}`, unit: gauge.unit ?? channel.unit, samples: NO_SAMPLES };
-  if (gauge.calibration?.method === 'square-wave')
-    return { kind: 'stress', convert: () => NaN, problem: `${raw.label} ${NEEDS_WAVE}` };
-  return scaleOf('stress', channel, () => calibrateGauge(raw, modulus, gauge.calibration));
+export function gaugeScale({ name, unit, calibration }: Gauge, modulus: number, channel: ZeroedChannel): ChannelScale {
+  const conversion = { kind: 'strain', modulus, calibration } as const;
+  return scaleOf('stress', { label: `Gauge ${name}`, unit: unit || channel.unit, zero: channel.zero, conversion });
 }
 
 export function roleOf(setup: BenchSetup, channel: string): TransducerRole | undefined {
@@ -41,8 +49,12 @@ export function roleOf(setup: BenchSetup, channel: string): TransducerRole | und
 }
 
 export function transducerScale(setup: BenchSetup, role: TransducerRole, channel: ZeroedChannel): ChannelScale {
-  const { unit = channel.unit, calibration } = setup[role] ?? {};
-  const [kind, raw] = [transducerKinds[role], { label: `Channel "${channel.name}"`, unit, samples: NO_SAMPLES }];
-  if (calibration?.method === 'square-wave') return { kind, convert: () => NaN, problem: `${raw.label} ${NEEDS_WAVE}` };
-  return scaleOf(kind, channel, () => calibrateTransducer(raw, kind, calibration));
+  const { unit, calibration } = setup[role] ?? {};
+  const conversion = { kind: transducerKinds[role], calibration };
+  return scaleOf(conversion.kind, {
+    label: `Channel "${channel.name}"`,
+    unit: unit || channel.unit,
+    zero: channel.zero,
+    conversion,
+  });
 }

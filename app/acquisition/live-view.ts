@@ -61,7 +61,7 @@ export interface CaptureOutcome {
 export interface LiveView {
   connections: ConnectionStatus[];
   channels: LiveChannel[];
-  /** From the channel's zero, against seconds before now. */
+  /** Raw readings against seconds before now. */
   traces: (Trace & { channel: string })[];
   capture: CaptureStatus | undefined;
   outcome: CaptureOutcome | undefined;

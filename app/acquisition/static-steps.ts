@@ -32,7 +32,7 @@ const TYPED = {
   displacement: { name: 'Deflection (typed)', unit: 'm' },
 } as const;
 
-export interface StepReading extends Pick<StaticSteps, 'setup' | 'source'> {
+interface StepReading extends Pick<StaticSteps, 'setup' | 'source'> {
   channels: readonly ZeroedChannel[];
   means: readonly number[];
 }
@@ -46,7 +46,7 @@ export function isMeasured(
 }
 
 /** One step as a test of its own. What was typed becomes a channel, like those that were measured. */
-function asSteps(reading: StepReading, typed: Pick<StepRequest, 'load' | 'displacement'>): StaticSteps {
+export function stepOf(reading: StepReading, typed: Pick<StepRequest, 'load' | 'displacement'>): StaticSteps {
   const setup = { ...reading.setup };
   const channels = reading.channels.map(({ name, unit, zero }) => ({ name, unit, zero }));
   const values = reading.means.map((mean) => (Number.isNaN(mean) ? null : mean));
@@ -62,21 +62,20 @@ function asSteps(reading: StepReading, typed: Pick<StepRequest, 'load' | 'displa
   return { setup, source: reading.source, channels, steps: [values] };
 }
 
-export function withStep(earlier: StaticSteps | undefined, reading: StepReading, typed: StepRequest): StaticSteps {
-  const next = asSteps(reading, typed);
-  if (!earlier || earlier.steps.length === 0) return next;
+/** `earlier` with the steps of `added` put in at `start`. Both must be of one test, with the same channels and zeros. */
+export function withSteps(earlier: StaticSteps | undefined, added: StaticSteps, start = Infinity): StaticSteps {
+  if (!earlier) return added;
   const signature = ({ setup, source, channels }: StaticSteps): string =>
     JSON.stringify([setup.testId, source.kind, channels.map(({ name, unit, zero }) => [name, unit, zero]).sort()]);
-  if (signature(earlier) !== signature(next)) {
+  if (signature(earlier) !== signature(added)) {
     throw new UserError(
-      'This step would not match the earlier ones: the test, the channels or their zeros differ, or the deflection is typed in only some. ' +
-        'Put them back as they were, or finish these steps first.',
+      'This step would not match the others: the test, the channels or their zeros differ, or the deflection is typed in only some. ' +
+        'Put them back as they were, or save the other steps first.',
       'conflict',
     );
   }
   // Instruments may have been connected again in another order.
-  const step = earlier.channels.map(
-    ({ name }) => next.steps[0]![next.channels.findIndex((channel) => channel.name === name)]!,
-  );
-  return { ...earlier, setup: next.setup, steps: [...earlier.steps, step] };
+  const places = earlier.channels.map(({ name }) => added.channels.findIndex((channel) => channel.name === name));
+  const steps = added.steps.map((step) => places.map((place) => step[place] ?? null));
+  return { ...earlier, steps: earlier.steps.toSpliced(start, 0, ...steps) };
 }

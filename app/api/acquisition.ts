@@ -60,8 +60,9 @@ export const captureCommands = {
 export const stepCommands = {
   'acquisition.steps': command(z.void()).returns<StaticSteps | undefined>(),
   'acquisition.readStep': command(stepRequestSchema).returns(),
-  /** Puts other steps in their place: fewer, none, or those from before a deletion. */
-  'acquisition.saveSteps': command(staticStepsSchema).returns(),
+  'acquisition.removeSteps': command(z.strictObject({ start: z.int().min(0), count: z.int().min(1) })).returns(),
+  /** Undoes a removal, and keeps the steps that were read since. */
+  'acquisition.restoreSteps': command(z.strictObject({ start: z.int().min(0), removed: staticStepsSchema })).returns(),
   'acquisition.finishSteps': command(z.strictObject({ name: requiredLabel })).returns<{ testId: string; run: Run }>(),
 };
 

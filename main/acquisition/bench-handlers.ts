@@ -26,9 +26,9 @@ function liveView(bench: Bench, traced: readonly string[], seconds: number): Liv
   const channels = bench.channels();
   const traces = channels
     .filter(({ name }) => traced.includes(name))
-    .map(({ name, source, index, zero = 0 }) => {
+    .map(({ name, source, index }) => {
       const { times, values } = source.history.trace(index, now - seconds, seconds / TRACE_STEPS);
-      return { channel: name, times: times.map((time) => time - now), values: values.map((value) => value - zero) };
+      return { channel: name, times: times.map((time) => time - now), values };
     });
   return {
     connections: station.connections.map((connection) => connection.status()),

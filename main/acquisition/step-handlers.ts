@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { acquiredRun } from '#app/acquisition/acquired-run.ts';
-import { withStep, type StaticSteps } from '#app/acquisition/static-steps.ts';
+import { stepOf, withSteps, type StaticSteps } from '#app/acquisition/static-steps.ts';
 import type { stepCommands } from '#app/api/acquisition.ts';
 import { UserError } from '#app/errors/user-error.ts';
 import { removeRecording } from '#main/recordings/recording-folders.ts';
@@ -26,16 +26,22 @@ export function stepHandlers(context: ServiceContext, bench: Bench): Handlers<ty
   const { station } = bench;
   let finishing = false;
 
+  function remove(start: number, count: number): void {
+    const { steps } = bench;
+    if (steps) bench.saveSteps({ ...steps, steps: steps.steps.toSpliced(start, count) });
+  }
+
   return {
     'acquisition.steps': () => bench.steps,
-    'acquisition.saveSteps': (steps) => bench.saveSteps(steps),
+    'acquisition.removeSteps': ({ start, count }) => remove(start, count),
+    'acquisition.restoreSteps': ({ start, removed }) => bench.saveSteps(withSteps(bench.steps, removed, start)),
     'acquisition.readStep': async (request, { signal }) => {
       if (!bench.test()) throw new UserError('Choose the test that these steps belong to.');
       station.requireReadings();
       const { setup, source } = bench;
       const channels = bench.channels();
       const means = await station.average(channels, request.averageOver, signal);
-      bench.saveSteps(withStep(bench.steps, { setup, source, channels, means }, request));
+      bench.saveSteps(withSteps(bench.steps, stepOf({ setup, source, channels, means }, request)));
     },
     'acquisition.finishSteps': async ({ name }) => {
       const { steps } = bench;
@@ -60,7 +66,7 @@ export function stepHandlers(context: ServiceContext, bench: Bench): Handlers<ty
             removeRecording(folder);
             throw error;
           });
-        bench.saveSteps({ ...steps, steps: bench.steps?.steps.slice(steps.steps.length) ?? [] });
+        remove(0, steps.steps.length);
         return { testId: test.id, run };
       } finally {
         finishing = false;

@@ -1,0 +1,100 @@
+<script setup lang="ts">
+import { ElButton } from 'element-plus';
+import { computed } from 'vue';
+import type { BenchSetup } from '#app/acquisition/bench-setup.ts';
+import { channelOfGauge } from '#app/acquisition/channel-scales.ts';
+import { roleNames } from '#app/acquisition/views/channel-uses.ts';
+import type { UsedChannel } from '#app/acquisition/views/live-map.ts';
+import { transducerRoles } from '#app/analysis/run.ts';
+import { formatNumber } from '#app/units/format-number.ts';
+import FieldRow from '#renderer/components/fields/FieldRow.vue';
+import SelectField from '#renderer/components/fields/SelectField.vue';
+import NoticeBox from '#renderer/components/NoticeBox.vue';
+import { call } from '#renderer/host/api.ts';
+import { useLiveBench } from './live-bench.ts';
+import TransducerFields from './TransducerFields.vue';
+
+const { channel } = defineProps<{ channel: UsedChannel; locked: boolean }>();
+const emit = defineEmits<{ zero: [] }>();
+
+const bench = useLiveBench();
+/** Undefined for the simulated rig, whose channels are what they are. */
+const instrument = computed(() => bench.instruments?.find(({ id }) => id === channel.instrumentId));
+const gaugeUse = (name: string): string => `gauge ${name}`;
+const use = computed(() => channel.role ?? (channel.gauge ? gaugeUse(channel.gauge.name) : ''));
+
+/** A gauge that another channel already reads is not offered. */
+const uses = computed(() => [
+  { value: '', label: 'Nothing in the test' },
+  ...transducerRoles.map((role) => ({ value: role as string, label: roleNames[role] })),
+  ...(bench.test?.gauges ?? [])
+    .filter((gauge) => !bench.channels.some(({ name }) => name !== channel.name && name === channelOfGauge(gauge)))
+    .map(({ name }) => ({ value: gaugeUse(name), label: `Gauge ${name}` })),
+]);
+
+/** An empty name gives the driver's own back. */
+async function rename(name: string): Promise<string | undefined> {
+  const { channelNames } = instrument.value!;
+  const length = Math.max(channelNames.length, channel.index + 1);
+  const renamed = Array.from({ length }, (_, index) => (index === channel.index ? name : (channelNames[index] ?? '')));
+  const { instrumentId, index } = channel;
+  await call('acquisition.saveInstrument', { ...instrument.value!, channelNames: renamed });
+  await bench.refresh();
+  return (bench.selected = bench.channels.find(
+    (each) => each.instrumentId === instrumentId && each.index === index,
+  )?.name);
+}
+
+async function renameKeepingRole(name: string): Promise<void> {
+  const { role } = channel;
+  const renamed = await rename(name.trim());
+  if (role && renamed) await bench.saveSetup({ [role]: { ...bench.setup[role], channel: renamed } });
+}
+
+/** A gauge finds its channel by name, so giving a channel to a gauge, or taking it away, renames it. */
+async function assign(chosen: string): Promise<void> {
+  const gauge = bench.test?.gauges.find(({ name }) => gaugeUse(name) === chosen);
+  const role = transducerRoles.find((candidate) => candidate === chosen);
+  const changes: Partial<BenchSetup> = channel.role ? { [channel.role]: undefined } : {};
+  const name = gauge || channel.gauge ? await rename(gauge ? channelOfGauge(gauge) : '') : channel.name;
+  if (role && name) changes[role] = { channel: name };
+  await bench.saveSetup(changes);
+}
+</script>
+
+<template>
+  <div class="details stack" role="group" :aria-label="`Channel ${channel.name}`">
+    <FieldRow v-slot="{ control }" label="Channel name" :disabled="locked || !instrument">
+      <input
+        v-bind="control"
+        class="control"
+        :defaultValue.prop="channel.name"
+        @change="renameKeepingRole(($event.target as HTMLInputElement).value)"
+      />
+    </FieldRow>
+    <SelectField
+      label="Measures"
+      :options="uses"
+      :disabled="locked || !instrument"
+      :model-value="use"
+      @update:model-value="assign"
+    />
+    <TransducerFields v-if="channel.role && instrument" :role="channel.role" :unit="channel.unit" :disabled="locked" />
+    <NoticeBox :messages="channel.scale?.problem" />
+    <div class="row">
+      <span class="grow muted small">
+        {{ channel.zero === undefined ? 'Not zeroed' : `Zero at ${formatNumber(channel.zero, 5)} ${channel.unit}` }}
+      </span>
+      <ElButton :disabled="locked" @click="emit('zero')">Zero this channel</ElButton>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.details {
+  --field-width: 160px;
+  gap: 6px;
+  padding: 8px 10px;
+  border-top: 1px solid var(--line-strong);
+}
+</style>

@@ -1,0 +1,141 @@
+<script setup lang="ts">
+import { ElButton } from 'element-plus';
+import { computed, ref } from 'vue';
+import { roleNames } from '#app/acquisition/views/channel-uses.ts';
+import type { UsedChannel } from '#app/acquisition/views/live-map.ts';
+import { UserError } from '#app/errors/user-error.ts';
+import type { Column } from '#app/presentation/table.ts';
+import { decimalsFor, formatFixed, NO_FIGURE } from '#app/units/format-number.ts';
+import EmptyState from '#renderer/components/EmptyState.vue';
+import PanelCard from '#renderer/components/PanelCard.vue';
+import DataTable from '#renderer/components/tables/DataTable.vue';
+import { showError } from '#renderer/composables/notices.ts';
+import { useUnits } from '#renderer/composables/workspace.ts';
+import { call } from '#renderer/host/api.ts';
+import ChannelDetails from './ChannelDetails.vue';
+import { useLiveBench } from './live-bench.ts';
+
+const bench = useLiveBench();
+const units = useUnits();
+const zeroing = ref(false);
+const locked = computed(() => zeroing.value || Boolean(bench.live.capture ?? bench.steps));
+const selected = computed(() => bench.channels.find(({ name }) => name === bench.selected));
+const zeroed = computed(() => bench.channels.filter(({ zero }) => zero !== undefined).length);
+const note = computed(() => (zeroed.value > 0 ? `${zeroed.value} zeroed` : ''));
+
+/** The greatest size that each unit has shown. Digits follow it, so that figures do not dance about. */
+const sizes = new Map<string, number>();
+
+function steady(value: number, unit: string): string {
+  if (!Number.isFinite(value)) return NO_FIGURE;
+  sizes.set(unit, Math.max(sizes.get(unit) ?? 0, Math.abs(value)));
+  return `${formatFixed(value, decimalsFor(sizes.get(unit)!) ?? 4)} ${unit}`;
+}
+
+function calibrated({ scale, latest }: UsedChannel): string {
+  if (!scale) return '';
+  return scale.problem
+    ? 'check'
+    : steady(units.value.fromSi(scale.convert(latest), scale.kind), units.value.label(scale.kind));
+}
+
+const columns: Column<UsedChannel>[] = [
+  { key: 'name', title: 'Channel', hint: 'Ticked channels are on the strip chart', value: ({ name }) => name },
+  {
+    title: 'Reading',
+    kind: 'number',
+    hint: 'From its zero',
+    value: ({ latest, zero = 0, unit }) => steady(latest - zero, unit),
+  },
+  {
+    key: 'value',
+    title: 'Value',
+    kind: 'number',
+    hint: 'Calibrated, from its zero, without a baseline',
+    value: calibrated,
+  },
+];
+
+const useOf = ({ gauge, role }: UsedChannel): string =>
+  gauge ? `Gauge ${gauge.name}` : role ? roleNames[role] : 'Not part of the test';
+const isCharted = (name: string): boolean => bench.charted.some((channel) => channel.name === name);
+
+async function zero(channel?: string): Promise<void> {
+  zeroing.value = true;
+  const failed = await call('acquisition.zero', { channel }).finally(() => (zeroing.value = false));
+  if (failed.length > 0)
+    showError(new UserError(`Not zeroed, for want of a valid reading: ${failed.join(', ')}. Check the wiring.`));
+}
+</script>
+
+<template>
+  <PanelCard title="Live values" :note flush>
+    <template v-if="bench.channels.length > 0" #actions>
+      <ElButton
+        v-if="zeroed > 0"
+        link
+        :disabled="locked"
+        aria-label="Clear the zeros"
+        @click="call('acquisition.clearZeros')"
+        >Clear</ElButton
+      >
+      <ElButton :disabled="locked" title="Takes the mean of the next second as zero" @click="zero()">
+        {{ zeroing ? 'Zeroing…' : 'Zero all' }}
+      </ElButton>
+    </template>
+    <EmptyState
+      v-if="bench.channels.length === 0"
+      title="No readings"
+      text="Connect an instrument, and its channels appear here."
+    />
+    <DataTable
+      v-else
+      v-model:selected="bench.selected"
+      class="grow channels"
+      label="Channels"
+      unsortable
+      :columns
+      :rows="bench.channels"
+      :row-key="({ name }) => name"
+    >
+      <template #name="{ row }">
+        <span class="row" :title="`${row.name}: ${useOf(row)}`">
+          <input
+            type="checkbox"
+            :aria-label="`Chart ${row.name}`"
+            :checked="isCharted(row.name)"
+            @click.stop
+            @change="bench.chart(row.name, !isCharted(row.name))"
+          />
+          <span class="ellipsis">{{ row.name }}</span>
+        </span>
+      </template>
+      <template #value="{ row, text }">
+        <span :class="{ warning: row.scale?.problem }" :title="row.scale?.problem">{{ text }}</span>
+      </template>
+    </DataTable>
+    <ChannelDetails v-if="selected" :key="selected.name" :channel="selected" :locked @zero="zero(selected.name)" />
+    <p v-else-if="bench.channels.length > 0" class="prompt muted small">
+      Pick a channel to zero it, or to say what it measures.
+    </p>
+  </PanelCard>
+</template>
+
+<style scoped>
+.channels :deep(table) {
+  table-layout: fixed;
+}
+
+.channels :deep(:is(td, th)) {
+  padding-inline: 4px 6px;
+}
+
+.channels .row {
+  gap: 3px;
+}
+
+.prompt {
+  padding: 6px 10px;
+  border-top: 1px solid var(--line);
+}
+</style>

@@ -1,0 +1,69 @@
+<script setup lang="ts">
+import { ElButton } from 'element-plus';
+import type { Column } from '#app/presentation/table.ts';
+import type { RecordingInfo } from '#app/recordings/recording.ts';
+import EmptyState from '#renderer/components/EmptyState.vue';
+import NoticeBox from '#renderer/components/NoticeBox.vue';
+import PanelCard from '#renderer/components/PanelCard.vue';
+import DataTable from '#renderer/components/tables/DataTable.vue';
+import { showDone } from '#renderer/composables/notices.ts';
+import { useQuery } from '#renderer/composables/query.ts';
+import { call } from '#renderer/host/api.ts';
+import { useLiveBench } from './live-bench.ts';
+
+const bench = useLiveBench();
+const { data: recordings, error } = useQuery('acquisition.looseRecordings', () => undefined, { tables: ['tests'] });
+const states = { complete: 'Complete', interrupted: 'Interrupted', recording: 'Recording' };
+
+const columns: Column<RecordingInfo>[] = [
+  { key: 'name', title: 'Name', value: ({ name }) => name },
+  {
+    title: 'Started',
+    value: ({ createdAt }) => new Date(createdAt).toLocaleString('sv', { dateStyle: 'short', timeStyle: 'short' }),
+  },
+  { title: 'From', value: ({ source }) => source.name },
+  { title: 'Channels', kind: 'number', plain: true, value: ({ channels }) => channels.length },
+  {
+    title: 'Samples',
+    kind: 'number',
+    plain: true,
+    value: ({ channels }) => Math.max(...channels.map(({ length }) => length)),
+  },
+  { key: 'state', title: 'State', value: ({ state }) => states[state] },
+  { key: 'Actions', title: '', value: () => '' },
+];
+
+async function addToTest({ id }: RecordingInfo): Promise<void> {
+  const { id: testId, title } = bench.test!;
+  const run = await call('acquisition.addToTest', { recordingId: id, testId });
+  showDone(`Added “${run.name}” to ${title}. Check its channels on the Runs tab.`);
+}
+</script>
+
+<template>
+  <PanelCard
+    title="Recordings in no test"
+    :note="bench.test ? '' : 'Choose the test on the bench to add one to it.'"
+    flush
+  >
+    <NoticeBox :messages="error" tone="danger" />
+    <EmptyState
+      v-if="recordings?.length === 0"
+      title="None"
+      text="A recording made with no test chosen, or with springlab record, waits here until you add it to a test."
+    />
+    <DataTable v-else-if="recordings" class="grow" label="Recordings" :columns :rows="recordings">
+      <template #state="{ row, text }">
+        <span
+          class="badge"
+          :class="{ warning: row.state === 'interrupted' || row.warnings.length > 0 }"
+          :title="row.warnings.join('\n')"
+          >{{ text }}</span
+        >
+      </template>
+      <template #Actions="{ row }">
+        <ElButton link type="primary" :disabled="!bench.test" @click="addToTest(row)">Add to the test</ElButton>
+      </template>
+    </DataTable>
+  </PanelCard>
+</template>

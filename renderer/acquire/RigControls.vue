@@ -1,0 +1,59 @@
+<script setup lang="ts">
+import { ElSlider } from 'element-plus';
+import type { LiveView } from '#app/acquisition/live-view.ts';
+import { rigMotionSchema } from '#app/acquisition/simulated-rig.ts';
+import QuantityField from '#renderer/components/fields/QuantityField.vue';
+import SelectField from '#renderer/components/fields/SelectField.vue';
+import { useDraft } from '#renderer/composables/draft.ts';
+import { useUnits } from '#renderer/composables/workspace.ts';
+import { call } from '#renderer/host/api.ts';
+import { computed } from 'vue';
+
+const { rig } = defineProps<{ rig: NonNullable<LiveView['rig']> }>();
+
+const motions = [
+  { value: 'hold', label: 'Hold the load' },
+  { value: 'sine', label: 'Bench sine' },
+  { value: 'road', label: 'Rough road' },
+] as const;
+
+const units = useUnits();
+const { draft, errors } = useDraft(
+  () => rig.motion,
+  rigMotionSchema,
+  (motion) => call('acquisition.moveRig', motion),
+);
+const overload = computed(() => {
+  const { kind, load, amplitude } = draft.value;
+  return load + (kind === 'hold' ? 0 : amplitude) > rig.fullLoad
+    ? `the rig stops at ${units.value.formatInput(rig.fullLoad, 'force')}`
+    : undefined;
+});
+</script>
+
+<template>
+  <SelectField v-model="draft.kind" label="Motion" :options="motions" />
+  <QuantityField v-model="draft.load" label="Rig load" kind="force" lazy :error="errors.load ?? overload" />
+  <ElSlider
+    class="slider"
+    size="small"
+    aria-label="Rig load slider"
+    :model-value="Math.min(Math.max(0, draft.load), rig.fullLoad)"
+    :max="rig.fullLoad"
+    :step="rig.fullLoad / 100"
+    :show-tooltip="false"
+    @input="(load) => (draft.load = Number(load))"
+  />
+  <template v-if="draft.kind !== 'hold'">
+    <QuantityField v-model="draft.amplitude" label="Amplitude" kind="force" lazy :error="errors.amplitude" />
+    <QuantityField v-model="draft.frequency" label="Frequency" kind="frequency" lazy :error="errors.frequency" />
+  </template>
+</template>
+
+<style scoped>
+.slider {
+  --el-slider-button-size: 14px;
+  height: 16px;
+  padding: 0 8px;
+}
+</style>

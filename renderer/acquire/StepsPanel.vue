@@ -1,0 +1,83 @@
+<script setup lang="ts">
+import { onKeyStroke } from '@vueuse/core';
+import { ElButton } from 'element-plus';
+import { computed, nextTick, reactive, ref, shallowRef, useTemplateRef } from 'vue';
+import { RouterLink } from 'vue-router';
+import { isMeasured, stepRequestSchema, type StepRequest } from '#app/acquisition/static-steps.ts';
+import type { Run } from '#app/analysis/run.ts';
+import { fieldErrors } from '#app/errors/parse-input.ts';
+import QuantityField from '#renderer/components/fields/QuantityField.vue';
+import TextField from '#renderer/components/fields/TextField.vue';
+import { call } from '#renderer/host/api.ts';
+import { hasFault } from './has-fault.ts';
+import { useLiveBench } from './live-bench.ts';
+
+const bench = useLiveBench();
+const fields = useTemplateRef('fields');
+const request = reactive<StepRequest>({ averageOver: 1 });
+const name = ref('Static');
+const reading = ref(false);
+const saved = shallowRef<{ testId: string; run: Run }>();
+const errors = computed(() => fieldErrors(stepRequestSchema, { ...request }));
+const measures = (role: 'load' | 'displacement'): boolean => isMeasured(role, bench.setup, bench.channels);
+const canRead = computed(() => !reading.value && bench.test !== undefined && bench.channels.length > 0);
+
+async function read(): Promise<void> {
+  await nextTick();
+  if (!canRead.value || hasFault(fields.value)) return;
+  [reading.value, saved.value] = [true, undefined];
+  await call('acquisition.readStep', { ...request }).finally(() => (reading.value = false));
+  // Emptied, so that the next step cannot be read with this one's load.
+  request.load = request.displacement = undefined;
+}
+
+async function finish(): Promise<void> {
+  saved.value = await call('acquisition.finishSteps', { name: name.value });
+}
+
+onKeyStroke('F2', read);
+</script>
+
+<template>
+  <div class="stack steps">
+    <p v-if="!bench.test" class="muted small">Choose the test that the steps belong to.</p>
+    <div ref="fields" class="stack fields" @keydown.enter="read">
+      <p v-if="measures('load')" class="muted small">The load is read from channel {{ bench.setup.load?.channel }}.</p>
+      <QuantityField v-else v-model="request.load" label="Load" kind="force" optional />
+      <QuantityField
+        v-if="!measures('displacement')"
+        v-model="request.displacement"
+        label="Deflection"
+        kind="length"
+        optional
+        placeholder="not noted"
+      />
+      <QuantityField v-model="request.averageOver" label="Average over" kind="time" :error="errors.averageOver" />
+    </div>
+    <ElButton type="primary" :disabled="!canRead" @click="read">{{
+      reading ? 'Reading…' : 'Read a step (F2)'
+    }}</ElButton>
+    <template v-if="bench.steps">
+      <TextField v-model="name" label="Static run name" :error="name.trim() ? undefined : 'a name is needed'" />
+      <ElButton :disabled="reading || !name.trim()" @click="finish">Save the steps as a run</ElButton>
+    </template>
+    <p v-else-if="saved" class="small" role="status">
+      Saved “{{ saved.run.name }}”.
+      <RouterLink :to="`/tests/${saved.testId}/map?run=${saved.run.id}`">Open the run</RouterLink>
+    </p>
+    <p v-else class="muted small">
+      Zero the unloaded spring first. Then read a step at each load, going up and coming down.
+    </p>
+  </div>
+</template>
+
+<style scoped>
+.steps {
+  padding: 10px;
+}
+
+.steps,
+.fields {
+  gap: 6px;
+}
+</style>

@@ -1,0 +1,42 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { RouterLink } from 'vue-router';
+import SelectField from '#renderer/components/fields/SelectField.vue';
+import { useQuery } from '#renderer/composables/query.ts';
+import { useLiveBench } from './live-bench.ts';
+
+const bench = useLiveBench();
+const tests = useQuery('tests.list', () => ({}), { tables: ['tests'] }).data;
+const options = computed(() => [
+  { value: '', label: 'None: only record' },
+  ...(tests.value ?? []).map(({ id, title }) => ({ value: id, label: title })),
+]);
+</script>
+
+<template>
+  <div class="picker">
+    <SelectField
+      label="Test on the bench"
+      hint="Its gauges are read by their channels’ names, and recordings become its runs. Choosing another clears the zeros."
+      stacked
+      :options
+      :disabled="Boolean(bench.live.capture || (bench.steps && bench.test))"
+      :model-value="bench.test?.id ?? ''"
+      @update:model-value="(id) => bench.saveSetup({ testId: id || undefined })"
+    />
+    <RouterLink v-if="bench.test" class="small" :to="`/tests/${bench.test.id}/gauges`">Its gauges</RouterLink>
+    <RouterLink v-else class="small" to="/tests">Make a test</RouterLink>
+  </div>
+</template>
+
+<style scoped>
+.picker {
+  position: relative;
+}
+
+a {
+  position: absolute;
+  top: 0;
+  right: 0;
+}
+</style>

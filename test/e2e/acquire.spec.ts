@@ -1,0 +1,120 @@
+import { join } from 'node:path';
+import { PseudoTerminal, socatMissing } from '#test/main/acquisition/pseudo-terminal.ts';
+import { expect, test } from './lab.ts';
+
+const rowOf = (lab, channel) =>
+  lab.page.getByRole('table', { name: 'Channels' }).getByRole('row', { name: new RegExp(`^Chart ${channel} `) });
+const instrument = (lab, name) => lab.page.getByRole('group', { name, exact: true });
+
+async function type(field, text) {
+  await field.fill(text);
+  await field.press('Enter');
+}
+
+test('the simulated rig: live map, static steps, and a recording that outlasts a reload', async ({ lab }) => {
+  await lab.openExample();
+  await lab.goTo('Acquire');
+  await lab.field('Test on the bench').selectOption({ label: 'Rear spring, bench and road (generated)' });
+  await expect(lab.page.getByRole('link', { name: 'Its gauges' })).toBeVisible();
+  await lab.screenshot('acquire-idle');
+  await instrument(lab, 'Simulated rig').getByRole('button', { name: 'Connect' }).click();
+  await expect(lab.page.getByText('generated data, not measured')).toBeVisible();
+  await lab.button('Zero all').click();
+  await expect(lab.page.getByText('30 zeroed')).toBeVisible();
+
+  await lab.tab('Static steps').click();
+  const steps = lab.page.getByRole('table', { name: 'Steps read' }).getByRole('row');
+  await type(lab.field('Rig load'), '0');
+  for (const [index, load] of [0, 3000, 6000].entries()) {
+    await type(lab.field('Rig load'), String(load));
+    if (load > 0) await expect(rowOf(lab, 'Load')).toContainText(new RegExp(`${load}|${load - 1}`));
+    await lab.page.keyboard.press('F2');
+    await expect(steps).toHaveCount(index + 2);
+  }
+  await lab.button('Delete step 3').click();
+  await expect(steps).toHaveCount(3);
+  await lab.button('Undo').click();
+  await expect(steps).toHaveCount(4);
+  await lab.screenshot('acquire-steps');
+  await lab.button('Save the steps as a run').click();
+  await expect(lab.page.getByText('Saved “Static')).toBeVisible();
+
+  await lab.tab('Record').click();
+  await lab.field('Motion').selectOption('Rough road');
+  await lab.field('Run name').fill('Proving ground');
+  await lab.button('Start recording').click();
+  await type(lab.field('Note'), 'Pothole');
+  await expect(lab.page.getByText('Notes: 1')).toBeVisible();
+  lab.page.on('dialog', (dialog) => dialog.accept());
+  await lab.page.reload();
+  await expect(lab.page.getByText('Notes: 1')).toBeVisible();
+  await expect(lab.page.getByRole('timer')).toHaveText(/:(0[3-9]|[1-5]\d)$/);
+  await lab.screenshot('acquire-recording');
+  await lab.button('Stop recording').click();
+
+  await lab.page.emulateMedia({ colorScheme: 'dark' });
+  await lab.field('Start').selectOption('When Load…');
+  await rowOf(lab, '104').getByRole('cell').last().click();
+  await lab.screenshot('acquire-dark');
+  await lab.field('Motion').selectOption('Hold the load');
+  await lab.expectAccessible();
+  await lab.page.getByRole('link', { name: 'Open the run' }).click();
+  await expect(lab.page).toHaveURL(/#\/tests\/.*run=/);
+});
+
+test('an instrument on a port: profile, hint, monitor, load channel and a triggered recording', async ({ lab }) => {
+  test.skip(socatMissing, 'socat is not installed');
+  const port = await new PseudoTerminal(join(lab.folder, 'port')).plugIn();
+  try {
+    await lab.goTo('Acquire');
+    await lab.screenshot('acquire-empty');
+    await lab.button('Add an instrument').click();
+    await lab.field('Type').selectOption('Laumas transmitter (Modbus)');
+    await lab.screenshot('acquire-modbus');
+    await lab.field('Type').selectOption('Lines of text');
+    await lab.field('Name').fill('Arduino');
+    await lab.button('Save').click();
+    await expect(lab.page.getByText('choose a port or type its path')).toBeVisible();
+    await lab.field('Port').fill(port.path);
+    await lab.screenshot('acquire-profile');
+    await lab.expectAccessible();
+    await lab.button('Save').click();
+
+    port.stream(() => Uint8Array.of(0xf8, 0x80, 0x78, 0x00, 0xfe, 0x98, 0xe0, 0x0a));
+    await instrument(lab, 'Arduino').getByRole('button', { name: 'Connect' }).click();
+    await expect(lab.page.getByText('no frame fits: check the baud rate')).toBeVisible();
+    await lab.button('See the raw bytes').click();
+    await lab.tab('Hex').click();
+    await expect(lab.page.getByRole('group', { name: 'Bytes received and sent' })).toContainText('F8 80 78 00');
+    await lab.screenshot('acquire-monitor');
+
+    let load = 1.5;
+    port.stream(() => `${load},250\r\n`);
+    await lab.tab('Live').click();
+    await rowOf(lab, 'CH1').getByRole('cell').last().click();
+    await lab.field('Measures').selectOption('Load');
+    await type(lab.field('Unit'), 'kN');
+    await type(lab.field('Channel name'), 'Cell');
+    await expect(rowOf(lab, 'Cell')).toContainText('1500 N');
+
+    await lab.field('Start').selectOption('When Cell…');
+    await lab.field('Level').fill('2');
+    await lab.field('Stop after').fill('0.5');
+    await lab.screenshot('acquire-channel');
+    await lab.button('Arm the trigger').click();
+    await expect(lab.button('Disarm')).toBeVisible();
+    load = 3;
+    await expect(lab.page.getByText('Saved “Run” under Recordings in no test')).toBeVisible();
+    await lab.tab('Recordings in no test').click();
+    await expect(lab.page.getByRole('table', { name: 'Recordings' })).toContainText('Complete');
+    await port.unplug();
+    await expect(instrument(lab, 'Arduino')).toContainText('Lost');
+    await lab.screenshot('acquire-lost');
+
+    await lab.restart();
+    await lab.goTo('Acquire');
+    await expect(instrument(lab, 'Arduino')).toContainText(port.path);
+  } finally {
+    await port.unplug();
+  }
+});
