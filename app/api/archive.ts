@@ -1,1 +1,48 @@
-export const archiveCommands = {};
+import { z } from 'zod';
+import { command } from './command.ts';
+import { fileRefSchema, type FileRef } from './files.ts';
+
+export const BACKUP_EXTENSION = '.springlab-backup';
+export const TEST_EXTENSION = '.springlab-test';
+
+export interface ArchiveWritten {
+  file: FileRef;
+  /** Recordings that are missing or still running. */
+  warnings: string[];
+}
+
+export interface RestoreOutcome {
+  springs: number;
+  tests: number;
+  /** Those that the workspace lacked, or had in a worse state. */
+  recordings: number;
+  /** The copy of the database from just before, which can be restored in turn. Absent for an empty workspace. */
+  safetyCopy?: string;
+  warnings: string[];
+}
+
+export interface TestArrival {
+  testId: string;
+  title: string;
+  /** `copy`: the workspace has another state of this test, which stays as it is. */
+  outcome: 'added' | 'present' | 'copy';
+  warnings: string[];
+}
+
+export interface WorkspaceCheck {
+  recordings: number;
+  faults: string[];
+}
+
+const byFile = z.strictObject({ file: fileRefSchema });
+
+export const archiveCommands = {
+  'archive.backUp': command(z.void()).returns<ArchiveWritten>(),
+  /** Puts back everything in a backup. What has been added since stays. */
+  'archive.restore': command(byFile).returns<RestoreOutcome>(),
+  /** One test with its spring, specimen, material and recordings, for another workstation. */
+  'archive.exportTest': command(z.strictObject({ testId: z.string() })).returns<ArchiveWritten>(),
+  'archive.importTest': command(byFile).returns<TestArrival>(),
+  /** Reads the database and every recording against their checksums. */
+  'archive.check': command(z.void()).returns<WorkspaceCheck>(),
+};

@@ -1,4 +1,5 @@
-import type { KeyFigure, SpringSummary } from './spring-type.ts';
+import type { Figure } from '../presentation/table.ts';
+import type { SpringSummary } from './spring-type.ts';
 import { springTypeOf } from './spring-types.ts';
 import type { Spring } from './spring.ts';
 
@@ -9,7 +10,7 @@ export interface ComparedSpring {
 }
 
 export interface ComparisonCell {
-  figure: KeyFigure;
+  figure: Figure;
   /** The relative difference from the first spring, where both have this figure and they differ. */
   change?: number;
 }
@@ -21,24 +22,24 @@ export interface ComparisonRow {
   differs: boolean;
 }
 
-function figuresOf({ spring, summary, materialName }: ComparedSpring): KeyFigure[] {
-  const figures: KeyFigure[] = [
-    { label: 'Type', text: springTypeOf(spring.type).label },
-    { label: 'Vehicle or customer', text: spring.customer },
-    { label: 'Material', text: materialName ?? '' },
+function figuresOf({ spring, summary, materialName }: ComparedSpring): Figure[] {
+  const figures: Figure[] = [
+    { label: 'Type', value: springTypeOf(spring.type).label },
+    { label: 'Vehicle or customer', value: spring.customer },
+    { label: 'Material', value: materialName },
     { label: 'Rate', kind: 'rate', value: summary.rate },
-    { label: 'Published rate', kind: 'rate', value: spring.publishedRate?.value ?? null },
+    { label: 'Published rate', kind: 'rate', value: spring.publishedRate?.value },
     { label: 'Span', kind: 'length', value: summary.span },
     ...summary.figures,
   ];
-  return figures.filter((figure) => ('text' in figure ? figure.text !== '' : figure.value !== null));
+  return figures.filter(({ value }) => (value ?? '') !== '');
 }
 
-function contentOf(figure: KeyFigure | undefined): string | number | undefined {
-  return figure && ('text' in figure ? figure.text : Number(figure.value?.toPrecision(12)));
+function contentOf(figure: Figure | undefined): string | number | undefined {
+  return typeof figure?.value === 'number' ? Number(figure.value.toPrecision(12)) : (figure?.value ?? undefined);
 }
 
-function cellOf(figure: KeyFigure, reference: KeyFigure | undefined): ComparisonCell {
+function cellOf(figure: Figure, reference: Figure | undefined): ComparisonCell {
   const [value, base] = [contentOf(figure), contentOf(reference)];
   const comparable = typeof value === 'number' && typeof base === 'number' && base !== 0 && value !== base;
   return comparable ? { figure, change: (value - base) / Math.abs(base) } : { figure };

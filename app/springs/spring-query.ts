@@ -8,7 +8,7 @@ const LARGEST_PAGE = 500;
 
 export const springQuerySchema = z.strictObject({
   text: label.default(''),
-  type: z.string().optional(),
+  types: z.array(z.string()).optional(),
   minRate: nonNegative('rate').optional(),
   maxRate: nonNegative('rate').optional(),
   minSpan: nonNegative('length').optional(),

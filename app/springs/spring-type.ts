@@ -1,8 +1,5 @@
 import type { z } from 'zod';
-import type { Kind } from '../units/kinds.ts';
-
-/** A labelled figure in SI base units (null where it has no meaning), or a labelled word such as the method. */
-export type KeyFigure = { label: string; kind: Kind; value: number | null } | { label: string; text: string };
+import type { Figure } from '../presentation/table.ts';
 
 export interface RateAndSpan {
   /** Vertical rate, N/m. */
@@ -13,7 +10,7 @@ export interface RateAndSpan {
 
 export interface SpringSummary extends RateAndSpan {
   /** Main dimensions and results besides rate and span. Labels are unique: springs are compared label by label. */
-  figures: KeyFigure[];
+  figures: Figure[];
 }
 
 /** What the catalogue needs to know to store, list and compare one kind of spring. */

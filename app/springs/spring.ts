@@ -64,7 +64,7 @@ export function summariseSpring(spring: Spring): SpringSummary {
     return springTypeOf(spring.type).summarise(spring.design);
   } catch (fault) {
     if (!(fault instanceof UserError)) throw fault;
-    return { rate: null, span: null, figures: [{ label: 'No result', text: fault.message }] };
+    return { rate: null, span: null, figures: [{ label: 'No result', value: fault.message }] };
   }
 }
 

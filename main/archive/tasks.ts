@@ -1,1 +1,45 @@
-export {};
+import type { RestoreOutcome, TestArrival, WorkspaceCheck } from '#app/api/archive.ts';
+import type { Progress } from '#main/services/context.ts';
+import { withWorkspace } from '#main/workspace/with-workspace.ts';
+import { backUp, restore } from './backup.ts';
+import { checkWorkspace } from './check-workspace.ts';
+import { packTest, unpackTest } from './move-test.ts';
+import type { ArchiveFile } from './unpack-archive.ts';
+
+/** The workspace, and a folder for the task's own use that the caller removes even when it cancels. */
+interface Folders {
+  folder: string;
+  staging: string;
+}
+
+export function writeBackup(
+  { folder, staging, path }: Folders & { path: string },
+  progress: Progress,
+): Promise<string[]> {
+  return withWorkspace(folder, (workspace) => backUp(workspace, staging, path, progress));
+}
+
+export function restoreBackup(
+  { folder, staging, ...file }: Folders & ArchiveFile,
+  progress: Progress,
+): Promise<RestoreOutcome> {
+  return withWorkspace(folder, (workspace) => restore(workspace, staging, file, progress));
+}
+
+export function exportTest(
+  { folder, staging, ...target }: Folders & { testId: string; path: string },
+  progress: Progress,
+): Promise<string[]> {
+  return withWorkspace(folder, (workspace) => packTest(workspace, staging, target, progress));
+}
+
+export function importTest(
+  { folder, staging, ...file }: Folders & ArchiveFile,
+  progress: Progress,
+): Promise<TestArrival> {
+  return withWorkspace(folder, (workspace) => unpackTest(workspace, staging, file, progress));
+}
+
+export function check({ folder }: { folder: string }, progress: Progress): Promise<WorkspaceCheck> {
+  return withWorkspace(folder, (workspace) => checkWorkspace(workspace, progress));
+}

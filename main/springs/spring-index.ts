@@ -21,7 +21,7 @@ function conditionsOf(query: SpringQuery): [sql: string, value: SQLInputValue][]
   const widened = (limit: number | undefined, sign: number): number | undefined =>
     limit && limit * (1 + sign * SUM_ROUNDING);
   const filters: [string, SQLInputValue | undefined][] = [
-    ['type = ?', query.type],
+    ['type IN (SELECT value FROM json_each(?))', query.types && JSON.stringify(query.types)],
     ['rate >= ?', widened(query.minRate, -1)],
     ['rate <= ?', widened(query.maxRate, 1)],
     ['span >= ?', widened(query.minSpan, -1)],

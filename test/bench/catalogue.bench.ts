@@ -49,7 +49,7 @@ const searches = {
   'a word that every spring has': { text: 'interleaf', sortBy: 'name' },
   'a word that none has': { text: 'torsion' },
   'type, rate and span': {
-    type: 'leaf-pack',
+    types: ['leaf-pack'],
     minRate: '30 N/mm',
     maxRate: '90 N/mm',
     maxSpan: '1.2 m',

@@ -3,7 +3,7 @@ import { childOf, contentOf, keysOf, type Field } from './field-tree.ts';
 import type { FieldPath } from '../field-path.ts';
 
 /** Columns that an export adds for the reader, and an import passes over, start with this word. */
-export const COMPUTED = 'Computed';
+export const COMPUTED = 'computed';
 
 const LONGEST_LIST = 1000;
 

@@ -36,7 +36,7 @@ function springSheet(
   units: DisplayUnits,
 ): CatalogueSheet {
   const { properties } = springFields(type);
-  const [rateKey, spanKey] = [`${COMPUTED} rate`, `${COMPUTED} span`];
+  const [rateKey, spanKey] = [`${COMPUTED}Rate`, `${COMPUTED}Span`];
   const fields: Field = { properties: { ...properties, [rateKey]: { kind: 'rate' }, [spanKey]: { kind: 'length' } } };
   // Each key of the template, in its order, and then what the spring has for it.
   const template = {

@@ -60,7 +60,7 @@ export function rowReader(headings: readonly string[], tree: Field): (row: Row) 
     for (const [index, cell] of row.entries()) {
       const heading = headings[index] || `Column ${index + 1}`;
       const column = columns[index] ?? { fault: 'this column has no heading' };
-      if (cell === undefined || heading.startsWith(COMPUTED)) continue;
+      if (cell === undefined || heading.toLowerCase().startsWith(COMPUTED)) continue;
       try {
         if ('fault' in column) throw new UserError(column.fault);
         place(document, column.path, valueOf(cell, column));

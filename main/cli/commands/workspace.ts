@@ -1,3 +1,107 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Command } from 'commander';
+import { testSchema } from '#app/analysis/test.ts';
+import { UserError } from '#app/errors/user-error.ts';
+import { backUp, restore } from '#main/archive/backup.ts';
+import { checkWorkspace } from '#main/archive/check-workspace.ts';
+import { packTest, unpackTest } from '#main/archive/move-test.ts';
+import { withStaging } from '#main/archive/staging.ts';
+import { writeWhole } from '#main/files/write-whole.ts';
+import type { Progress } from '#main/services/context.ts';
+import { defaultWorkspaceFolder } from '#main/workspace/default-folder.ts';
+import { DATABASE_FILE } from '#main/workspace/layout.ts';
+import { withWorkspace } from '#main/workspace/with-workspace.ts';
+import type { Workspace } from '#main/workspace/workspace.ts';
+import { printTable, printWarnings, withProgress } from '../output.ts';
 
-export function defineCommand(_program: Command): void {}
+interface Options {
+  workspace: string;
+}
+
+type Work<Result> = (workspace: Workspace, staging: string, progress: Progress) => Promise<Result>;
+
+function staged<Result>(label: string, folder: string, work: Work<Result>): Promise<Result> {
+  return withProgress(label, (progress) =>
+    withWorkspace(folder, (workspace) => withStaging(workspace, (staging) => work(workspace, staging, progress))),
+  );
+}
+
+/** A mistyped folder must not become a new workspace with an empty backup. */
+function existing({ workspace }: Options): string {
+  if (existsSync(join(workspace, DATABASE_FILE))) return workspace;
+  throw new UserError(`${workspace} is not a SpringLab workspace. Name one with --workspace.`, 'not-found');
+}
+
+function testIdOf(workspace: Workspace, name: string): string {
+  const tests = workspace.collection('tests', testSchema).list();
+  const matches = tests.filter(({ id, title }) => id === name || title === name);
+  if (matches.length === 1) return matches[0]!.id;
+  const choices = (matches.length > 0 ? matches : tests).map(({ id, title }) => `\n  ${id}  ${title}`).join('');
+  const problem = matches.length > 0 ? `Several tests are titled "${name}"` : `There is no test "${name}"`;
+  throw new UserError(`${problem}.${choices && ` Give one of these IDs:${choices}`}`);
+}
+
+async function writeArchiveFile(path: string, write: (draft: string) => Promise<string[]>): Promise<void> {
+  await writeWhole(path, async (draft) => printWarnings(await write(draft)));
+  console.log(`Wrote ${path}`);
+}
+
+function runBackup(path: string, options: Options): Promise<void> {
+  return writeArchiveFile(path, (draft) =>
+    staged('Backing up', existing(options), (workspace, staging, progress) =>
+      backUp(workspace, staging, draft, progress),
+    ),
+  );
+}
+
+function runExportTest(name: string, path: string, options: Options): Promise<void> {
+  return writeArchiveFile(path, (draft) =>
+    staged('Writing', existing(options), (workspace, staging, progress) =>
+      packTest(workspace, staging, { testId: testIdOf(workspace, name), path: draft }, progress),
+    ),
+  );
+}
+
+async function runRestore(path: string, options: Options): Promise<void> {
+  const outcome = await staged('Restoring', options.workspace, (workspace, staging, progress) =>
+    restore(workspace, staging, { path, name: path }, progress),
+  );
+  printWarnings(outcome.warnings);
+  printTable([
+    ['Springs', String(outcome.springs)],
+    ['Tests', String(outcome.tests)],
+    ['Recordings put back', String(outcome.recordings)],
+  ]);
+  if (outcome.safetyCopy) console.log(`The database from before is ${outcome.safetyCopy}`);
+}
+
+async function runImportTest(path: string, options: Options): Promise<void> {
+  const { title, outcome, warnings } = await staged('Reading', options.workspace, (workspace, staging, progress) =>
+    unpackTest(workspace, staging, { path, name: path }, progress),
+  );
+  printWarnings(warnings);
+  console.log(outcome === 'present' ? `"${title}" is in the workspace already` : `Added "${title}"`);
+}
+
+async function runCheck(options: Options): Promise<void> {
+  const { recordings, faults } = await withProgress('Checking', (progress) =>
+    withWorkspace(existing(options), (workspace) => checkWorkspace(workspace, progress)),
+  );
+  if (faults.length > 0) throw new UserError(faults.join('\n'), 'damaged');
+  console.log(`No damage found in the database or the recordings (${recordings})`);
+}
+
+export function defineCommand(program: Command): void {
+  const parent = program.command('workspace').description('back up, restore and check a workspace, and move a test');
+  const define = (usage: string, description: string): Command =>
+    parent
+      .command(usage)
+      .description(description)
+      .option('--workspace <dir>', 'the workspace', defaultWorkspaceFolder());
+  define('backup <file>', 'write the whole workspace as one file').action(runBackup);
+  define('restore <file>', 'put back everything in a backup; what was added since stays').action(runRestore);
+  define('export-test <test> <file>', 'write one test, by title or ID, with its recordings').action(runExportTest);
+  define('import-test <file>', 'bring in a test from another workstation').action(runImportTest);
+  define('check', 'read everything against its checksums').action(runCheck);
+}

@@ -9,7 +9,7 @@ const compared = (type, rate, figures) => ({
 
 it('lines up figures by label and gives each as a change from the first spring', () => {
   const rows = compareSprings([
-    compared('leaf-pack', 40_000, [{ label: 'Method', text: 'SAE' }]),
+    compared('leaf-pack', 40_000, [{ label: 'Method', value: 'SAE' }]),
     compared('taper-leaf', 50_000, [{ label: 'Mass', kind: 'mass', value: 4 }]),
     compared('leaf-pack', 30_000, [{ label: 'Mass', kind: 'mass', value: null }]),
   ]);

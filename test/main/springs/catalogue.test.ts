@@ -52,7 +52,7 @@ describe('searching', () => {
       flatSpring('long', {}, { front: '520 mm', rear: '640 mm' }),
       { id: 'taper', name: 'taper', type: 'taper-leaf', design: taper },
     ]);
-    const page = await services.call('springs.search', { type: 'leaf-pack', minRate: '39 N/mm', sortBy: 'rate' });
+    const page = await services.call('springs.search', { types: ['leaf-pack'], minRate: '39 N/mm', sortBy: 'rate' });
     expectClose(
       page.rows.map(({ rate }) => rate),
       [40e3, 320e3],

@@ -1,0 +1,74 @@
+import { createReadStream, createWriteStream, readdirSync, statSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import { constants, createGzip } from 'node:zlib';
+import tar from 'tar-stream';
+import { installation } from '#main/installation.ts';
+import type { Progress } from '#main/services/context.ts';
+import { DATABASE_FILE, RECORDINGS_FOLDER } from '#main/workspace/layout.ts';
+import { migrations } from '#main/workspace/migrate.ts';
+import { isRecordingFile, isWorkspaceFile, LABEL_FILE, type Label } from './archive-layout.ts';
+
+const BLOCK_BYTES = 2 ** 20;
+
+export interface ArchiveContents {
+  kind: Label['kind'];
+  /** A database that nothing has open. */
+  databasePath: string;
+  recordingFolders: readonly string[];
+}
+
+/**
+ * A running recording grows while it is copied. Taking the checksums before the samples that they cover leaves
+ * a copy that is as sound as the recording would be after a crash.
+ */
+function recordingFiles(folder: string): { name: string; path: string }[] {
+  const rank = (file: string): number => ['json', 'chunks', 'peaks', 'samples'].findIndex((end) => file.endsWith(end));
+  return readdirSync(folder)
+    .filter(isRecordingFile)
+    .sort((a, b) => rank(a) - rank(b))
+    .map((file) => ({ name: `${RECORDINGS_FOLDER}/${basename(folder)}/${file}`, path: join(folder, file) }));
+}
+
+/** Takes the file at the size that it has now. The entries of tar-stream end by callback, not as `pipeline` expects. */
+function addFile(pack: tar.Pack, name: string, path: string, onBytes: (count: number) => void): Promise<void> {
+  const { size, mtime } = statSync(path);
+  return new Promise((resolve, reject) => {
+    const entry = pack.entry({ name, size, mtime }, (error) => (error ? reject(error) : resolve()));
+    if (size === 0) return void entry.end();
+    createReadStream(path, { end: size - 1, highWaterMark: BLOCK_BYTES })
+      .on('error', reject)
+      .on('data', (block) => onBytes(block.length))
+      .pipe(entry);
+  });
+}
+
+async function addFiles(pack: tar.Pack, contents: ArchiveContents, progress: Progress): Promise<void> {
+  const files = [
+    { name: DATABASE_FILE, path: contents.databasePath },
+    ...contents.recordingFolders.flatMap(recordingFiles),
+  ].filter(({ name }) => isWorkspaceFile(name));
+  const total = files.reduce((sum, { path }) => sum + statSync(path).size, 0);
+  let done = 0;
+  for (const { name, path } of files) {
+    await addFile(pack, name, path, (bytes) => progress(Math.min(1, (done += bytes) / total)));
+  }
+}
+
+/** Streams an archive to `path`, whatever its size. */
+export async function writeArchive(path: string, contents: ArchiveContents, progress: Progress): Promise<void> {
+  const label: Label = {
+    kind: contents.kind,
+    formatVersion: migrations.length,
+    programVersion: installation.version,
+    createdAt: new Date().toISOString(),
+  };
+  const pack = tar.pack();
+  const gzip = createGzip({ level: constants.Z_BEST_SPEED, chunkSize: BLOCK_BYTES });
+  pack.entry({ name: LABEL_FILE }, JSON.stringify(label));
+  addFiles(pack, contents, progress).then(
+    () => pack.finalize(),
+    (error: Error) => gzip.destroy(error),
+  );
+  await pipeline(pack, gzip, createWriteStream(path));
+}
