@@ -1,6 +1,9 @@
 import { Bins } from './bins.ts';
 
-const BINS_WANTED = 32;
+const RANGE_BINS = 32;
+
+/** Means crowd into the middle of a signal's span, so they need finer bins. */
+const MEAN_BINS = 50;
 
 /** `range` and `mean` are the centre of the bin. Its damage is summed from the exact cycles. */
 export interface MatrixCell {
@@ -25,8 +28,8 @@ export class CycleMatrixBuilder {
 
   /** For a signal that stays between `low` and `high`. */
   constructor(low: number, high: number) {
-    this.ranges = new Bins(0, high - low, BINS_WANTED);
-    this.means = new Bins(low, high, BINS_WANTED);
+    this.ranges = new Bins(0, high - low, RANGE_BINS);
+    this.means = new Bins(low, high, MEAN_BINS);
     this.cycles = new Float64Array(this.ranges.count * this.means.count);
     this.damage = new Float64Array(this.cycles.length);
   }

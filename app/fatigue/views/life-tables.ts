@@ -24,7 +24,12 @@ export function lifeColumns(gauges: readonly GaugeLife[]): (Column<GaugeLife> & 
 }
 
 export function lifeFigures(gauge: GaugeLife): Figure[] {
-  return lifeColumns([gauge]).map(({ title, kind, digits, value }) => ({ label: title, kind, digits, value: value(gauge) }));
+  return lifeColumns([gauge]).map(({ title, kind, digits, value }) => ({
+    label: title,
+    kind,
+    digits,
+    value: value(gauge),
+  }));
 }
 
 export function dutyColumns({ mix, gauges }: DutyCycleLife): Column<DutyGaugeLife>[] {
@@ -78,8 +83,16 @@ export function dutyPlot({ gauges, worst }: DutyCycleLife, bench?: BenchTest): P
   const onBench = { name: 'Bench test', x, y: road.map((share, index) => share * severities[index]!) };
   return {
     title: 'Damage at each gauge',
-    x: { title: 'Gauge', ticks: gauges.map(({ name }, value) => ({ value, label: name })) },
+    x: {
+      title: 'Gauge',
+      min: -0.6,
+      max: gauges.length - 0.4,
+      ticks: gauges.map(({ name }, value) => ({ value, label: name })),
+    },
     y: { title: `Share of road damage at ${worst.name}`, kind: 'percent' },
-    series: [{ name: 'Duty cycle', x, y: road, style: 'bars' }, ...(bench ? [{ ...onBench, style: 'points' } as const] : [])],
+    series: [
+      { name: 'Duty cycle', x, y: road, style: 'bars' },
+      ...(bench ? [{ ...onBench, style: 'points' } as const] : []),
+    ],
   };
 }

@@ -50,7 +50,7 @@ const problem = computed(() => analysis?.problems.find(({ id }) => id === run.va
         @update:model-value="runId = $event"
       />
     </div>
-    <div v-if="view === 'damage'" class="grow columns">
+    <div v-if="view === 'damage'" class="grow beside-curve">
       <CurvePanel :key="test.id" v-model="test" />
       <DamageView
         v-if="result"
@@ -72,7 +72,7 @@ const problem = computed(() => analysis?.problems.find(({ id }) => id === run.va
   height: 100%;
 }
 
-.columns {
+.beside-curve {
   display: grid;
   grid-template: minmax(0, 1fr) / 252px minmax(0, 1fr);
   gap: 10px;
