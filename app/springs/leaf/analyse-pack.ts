@@ -37,7 +37,6 @@ export interface PackResult {
 export interface LoadPoint {
   load: number;
   deflection: number;
-  rate: number;
 }
 
 /** One pack by all four methods. */
@@ -104,10 +103,10 @@ export function compareMethods(pack: LeafPack, load: number): PackComparison {
   const entries = packMethods.map((method) => {
     const model = packModel(pack, method);
     const result = resultOf(pack, load, method, model);
-    const loadCurve = evenlySpaced(0, CURVE_REACH * load, CURVE_POINTS).map((step) => {
-      const { deflection, rate } = model(step);
-      return { load: step, deflection, rate };
-    });
+    const loadCurve = evenlySpaced(0, CURVE_REACH * load, CURVE_POINTS).map((step) => ({
+      load: step,
+      deflection: model(step).deflection,
+    }));
     return [method, { ...result, loadCurve }];
   });
   return Object.fromEntries(entries) as PackComparison;

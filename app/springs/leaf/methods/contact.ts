@@ -6,11 +6,17 @@ import { knotsWithin } from '../integrate.ts';
 import { ContactForces, type BandRow } from './contact-forces.ts';
 import { stressFromContacts, type HalfModel, type HalfPack } from './half-model.ts';
 
-/** Along the main leaf. Every leaf has those of the same stations that it reaches. */
-const STATIONS = 128;
+/** Steps along the main leaf. Every leaf has those of the same stations that it reaches. */
+const MOST_STEPS = 128;
 
-/** The step for the tangent rate, as a share of the load or, near no load, of the load that bends the main leaf 1 %. */
-const TANGENT_STEP = 1e-4;
+/** The work goes as the cube of the stations that touch, so a deep pack gets longer steps. */
+const MOST_STATIONS = 640;
+
+/**
+ * A rolling contact hops from station to station, and the slope between two hops is not that of the real spring.
+ * The tangent is therefore a central difference over about this many hops to either side.
+ */
+const TANGENT_HOPS = 2;
 
 /** A place where leaf `upper` may touch the next leaf down. */
 interface Station {
@@ -23,11 +29,11 @@ interface Station {
 type Influence = (a: number, b: number) => number;
 
 /** Nearly even steps from the clamp edge, with a node at every tip. */
-function gridOf(leaves: HalfPack['leaves']): number[] {
+function gridOf(leaves: HalfPack['leaves'], steps: number): number[] {
   const { length } = leaves[0]!;
   const tips = leaves.map((leaf) => leaf.length);
   return pairs(knotsWithin(tips, 0, length)).flatMap(([from, to]) =>
-    evenlySpaced(from, to, 1 + Math.max(1, Math.round((STATIONS * (to - from)) / length))).slice(1),
+    evenlySpaced(from, to, 1 + Math.max(1, Math.round((steps * (to - from)) / length))).slice(1),
   );
 }
 
@@ -63,7 +69,9 @@ function flexibilityMatrix(stations: readonly Station[], influences: readonly In
 
 /** Frictionless one-sided contact at stations along each overlap: the forces of least complementary energy. */
 export function contact({ leaves, modulus }: HalfPack): HalfModel {
-  const grid = gridOf(leaves);
+  const overlaps = sum(leaves.slice(1), ({ length }) => length / leaves[0]!.length);
+  const steps = Math.min(MOST_STEPS, MOST_STATIONS / overlaps);
+  const grid = gridOf(leaves, steps);
   const eye = grid.length - 1;
   const influences = leaves.map((leaf) => influenceOf(leaf, modulus, grid));
   const mainLeaf = influences[0]!;
@@ -81,17 +89,20 @@ export function contact({ leaves, modulus }: HalfPack): HalfModel {
     return { forces, travel: load * mainLeaf(eye, eye) - sum(forces, (force, k) => force * closingPerLoad[k]!) };
   };
   const bolted = balance(0).travel;
-  const smallLoad = (0.01 * grid[eye]!) / mainLeaf(eye, eye);
+  const smallLoad = (1e-4 * grid[eye]!) / mainLeaf(eye, eye);
 
   return (load) => {
+    const step = (TANGENT_HOPS / steps) * Math.max(Math.abs(load), smallLoad);
+    // Below no load the main leaf lifts off the others, which is no part of the slope above it.
+    const low = load < 0 ? load - step : Math.max(0, load - step);
+    const lowTravel = balance(low).travel;
     const { forces, travel } = balance(load);
-    const step = TANGENT_STEP * Math.max(Math.abs(load), smallLoad);
     const contacts = leaves.slice(1).map((): { x: number; force: number }[] => []);
     stations.forEach(({ upper, node }, index) => {
       if (forces[index]! > 0) contacts[upper]!.push({ x: grid[node]!, force: forces[index]! });
     });
     return {
-      rate: step / (balance(load + step).travel - travel),
+      rate: (load + step - low) / (balance(load + step).travel - lowTravel),
       deflection: travel - bolted,
       stressAt: stressFromContacts(leaves, load, contacts),
       contacts,

@@ -71,12 +71,12 @@ describe('the contact solver', () => {
     });
     const model = packModel(pack, 'contact');
     expect(model(1990).contacts).toEqual([]);
-    expectClose(model(1990).rate, 48_000, 1e-6);
+    expectClose(model(1950).rate, 48_000, 1e-6);
     expect(model(2200).contacts).not.toEqual([]);
     expect(model(6000).rate).toBeGreaterThan(3 * 48_000);
   });
 
-  test('gives a rolling helper its rate to within the spacing of the stations', () => {
+  test('gives a rolling helper its rate at every load, also while the contact passes a station', () => {
     const pack = packWith({
       method: 'contact',
       leaves: [
@@ -85,8 +85,9 @@ describe('the contact solver', () => {
       ],
     });
     // On a rigid flat the main leaf is free over c = EI / (R P), and the tangent of its half is 3 EI / c³.
-    for (const eyeLoad of [1300, 1500, 1750, 2000, 2400]) {
-      expectClose(solvePack(pack, 2 * eyeLoad).rate, 6000 / (500 / eyeLoad) ** 3, 0.03, `rate at ${eyeLoad} N`);
+    const model = packModel(pack);
+    for (let eyeLoad = 1050; eyeLoad < 2500; eyeLoad += 3) {
+      expectClose(model(2 * eyeLoad).rate, 6000 / (500 / eyeLoad) ** 3, 0.01, `rate at ${eyeLoad} N`);
     }
   });
 });
