@@ -13,6 +13,8 @@ export interface FigureStyle {
   digits?: number;
   /** A fixed number of decimals, in place of significant digits. */
   decimals?: number;
+  /** An estimate, such as a life, in which even whole digits past `digits` mean nothing. */
+  estimate?: boolean;
   /** A count, or a value that somebody typed: all its digits, and no trailing zeros. */
   plain?: boolean;
 }
@@ -36,13 +38,15 @@ export interface Figure extends FigureStyle {
 }
 
 const PLAIN_DIGITS = 8;
+export const ESTIMATE_DIGITS = 3;
 
 /** The text of one value, without its unit. */
 export function cellText(value: CellValue, style: FigureStyle, units: DisplayUnits): string {
   if (typeof value === 'string') return value;
   if (value === null || value === undefined) return style.kind ? NO_FIGURE : '';
   const { kind = 'number', digits, plain } = style;
-  const shown = units.fromSi(value, kind);
+  const exact = units.fromSi(value, kind);
+  const shown = style.estimate ? Number(exact.toPrecision(digits ?? ESTIMATE_DIGITS)) : exact;
   if (style.decimals !== undefined && Number.isFinite(shown)) return formatFixed(shown, style.decimals);
   if (plain) return formatPlain(shown, digits ?? (kind === 'number' ? PLAIN_DIGITS : undefined));
   return kind === 'number' && Number.isInteger(shown) ? formatPlain(shown, digits) : formatNumber(shown, digits);

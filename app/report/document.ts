@@ -41,7 +41,7 @@ export type Block =
   | { type: 'figures'; groups: readonly FigureGroup[] }
   | { type: 'plots'; plots: readonly Plot[]; across?: 1 | 2 }
   | { type: 'matrix'; plot: HeatPlot }
-  | { type: 'picture'; description: string; scene: Scene }
+  | { type: 'picture'; title?: string; description: string; scene: Scene }
   | { type: 'signatures' };
 
 export interface Sheet {
@@ -74,7 +74,7 @@ export function table<Row>(block: Omit<TableBlock<Row>, 'type'>): Block[] {
 }
 
 /** A few figures as the one row of a table, for a sheet whose columns belong to tables. */
-export function figureRow(title: string, figures: readonly Figure[]): Block[] {
+export function figureRow(figures: readonly Figure[], title?: string): Block[] {
   const columns = figures.map(({ label, value, ...style }) => ({ ...style, title: label, value: () => value }));
   return table({ title, columns, rows: figures.length > 0 ? [null] : [] });
 }

@@ -1,1 +1,43 @@
-export {};
+import { writeFile } from 'node:fs/promises';
+import type { LifeStudy } from '#app/life/life-study.ts';
+import { designReport, type DesignSubject } from '#app/report/design-report.ts';
+import type { Report } from '#app/report/document.ts';
+import { lifeReport } from '#app/report/life-report.ts';
+import type { Section } from '#app/report/options.ts';
+import type { TestSubject } from '#app/report/test/subject.ts';
+import { testReport } from '#app/report/test/test-report.ts';
+import type { Occasion } from '#app/report/traceability.ts';
+import type { Settings } from '#app/settings/settings.ts';
+import { DisplayUnits } from '#app/units/display-units.ts';
+import { installation } from '#main/installation.ts';
+import type { Progress } from '#main/services/context.ts';
+import { writeWorkbook } from './workbook/write-workbook.ts';
+
+export type ReportContent =
+  ({ kind: 'test' } & TestSubject) | ({ kind: 'design' } & DesignSubject) | { kind: 'life'; study: LifeStudy };
+
+interface ReportOrder {
+  path: string;
+  content: ReportContent;
+  sections: readonly Section[];
+  settings: Settings;
+}
+
+function reportOf(content: ReportContent, occasion: Occasion): Report {
+  if (content.kind === 'test') return testReport(content, occasion);
+  return content.kind === 'design' ? designReport(content, occasion) : lifeReport(content.study, occasion);
+}
+
+export async function writeReport(
+  { path, content, sections, settings }: ReportOrder,
+  progress: Progress,
+): Promise<void> {
+  const units = new DisplayUnits(settings.units);
+  // Swedish dates are in the order of ISO 8601, which no reader takes for another day.
+  const writtenAt = new Date().toLocaleString('sv-SE', { dateStyle: 'short', timeStyle: 'short' });
+  const report = reportOf(content, { units, version: installation.version, writtenAt });
+  const sheets = report.sheets.filter(
+    ({ section, blocks }) => blocks.length > 0 && (!section || sections.includes(section)),
+  );
+  await writeFile(path, await writeWorkbook({ ...report, sheets }, settings, units, progress));
+}

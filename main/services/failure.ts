@@ -16,6 +16,7 @@ const systemFailures: Record<string, (path: string) => Failure> = {
   ENAMETOOLONG: (path) => ({ code: 'invalid-input', message: `${path}: the name is too long. Choose a shorter one.` }),
   EBUSY: (path) => ({ code: 'storage', message: `${path} is open in another program. Close it there and try again.` }),
   ENOSPC: () => ({ code: 'storage', message: DISK_FULL }),
+  EFBIG: () => ({ code: 'storage', message: 'The disk is full, or does not take a file this large. Choose another.' }),
   EDQUOT: () => ({ code: 'storage', message: DISK_FULL }),
   EACCES: notPermitted,
   EPERM: notPermitted,

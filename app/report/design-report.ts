@@ -1,0 +1,75 @@
+import type { Scene } from '../drawing/scene.ts';
+import { drawStressMap } from '../drawing/stress-map.ts';
+import type { Material } from '../materials/material.ts';
+import { airDesignSheet } from '../springs/air/design-sheet.ts';
+import type { AnalysedTest } from '../springs/air/test-points.ts';
+import { analysePack, designLoadOf } from '../springs/leaf/analyse-pack.ts';
+import { leafDesignSheet, type LeafDesignSheet } from '../springs/leaf/design-sheet.ts';
+import { packOf } from '../springs/leaf/pack-of.ts';
+import { packMethodNames, type LeafPack } from '../springs/leaf/schema.ts';
+import { designMap } from '../springs/leaf/views/pack-views.ts';
+import { springTitle, type Spring } from '../springs/spring.ts';
+import type { DisplayUnits } from '../units/display-units.ts';
+import { figures, plots, table, text, type Report } from './document.ts';
+import { reportNames } from './options.ts';
+import { inTwoColumns, materialBlocks, springFigures } from './spring-blocks.ts';
+import { firstWarnings, traceabilitySheet, type Occasion } from './traceability.ts';
+
+export interface DesignSubject {
+  spring: Spring;
+  material?: Material;
+  /** The spring's tests, whose measured points an air spring's curves show. */
+  tests?: readonly AnalysedTest[];
+}
+
+/** What the editor of any kind of spring shows, and a way to draw it. */
+export type Design = LeafDesignSheet & { draw(): Scene };
+
+function calculatedMap(pack: LeafPack, units: DisplayUnits): Scene {
+  const data = designMap(pack, analysePack(pack, designLoadOf(pack)), packMethodNames[pack.method], units);
+  return drawStressMap(data, { width: 960, height: 440, theme: 'light', units });
+}
+
+export function designOfSpring({ spring, material, tests }: DesignSubject, units: DisplayUnits): Design {
+  const air = airDesignSheet(spring, tests, units);
+  if (air) return { ...air, draw: () => air.schematic };
+  return { ...leafDesignSheet(spring, material, units)!, draw: () => calculatedMap(packOf(spring)!, units) };
+}
+
+export function designReport(subject: DesignSubject, occasion: Occasion): Report {
+  const { spring, material } = subject;
+  const { units } = occasion;
+  const design = designOfSpring(subject, units);
+  return {
+    name: reportNames.design,
+    subject: springTitle(spring),
+    sheets: [
+      {
+        title: 'Summary',
+        layout: 'summary',
+        blocks: [
+          ...inTwoColumns(
+            'Spring',
+            springFigures(spring, material).filter(({ value }) => value),
+          ),
+          { type: 'picture', description: `Drawing of ${spring.name}`, scene: design.draw() },
+          ...figures({ title: 'Inputs', figures: design.inputs }, { title: 'Calculated', figures: design.results }),
+          ...firstWarnings(design.warnings),
+          { type: 'signatures' },
+        ],
+      },
+      { title: 'Tables', section: 'details', layout: 'table', blocks: design.tables.flatMap((each) => table(each)) },
+      { title: 'Curves', section: 'curves', layout: 'form', blocks: plots(design.plots, 1) },
+      { title: 'Material', section: 'material', layout: 'table', blocks: materialBlocks(material, units) },
+    ],
+    traceability: traceabilitySheet(
+      occasion,
+      [
+        ...text([design.method], { title: 'Method' }),
+        ...text([spring.publishedRate?.source], { title: 'Source of the published rate' }),
+        ...text([spring.notes], { title: 'Notes on the spring' }),
+      ],
+      design.warnings,
+    ),
+  };
+}

@@ -1,0 +1,92 @@
+import { groups } from 'd3-array';
+import { sentence } from '#app/analysis/present/sentence.ts';
+import type { ChannelUse, RunAnalysis } from '#app/analysis/result.ts';
+import { describeFatigueSettings } from '#app/fatigue/describe-settings.ts';
+import type { DisplayUnits } from '#app/units/display-units.ts';
+import { table, text, type Block } from '../document.ts';
+import type { TestSubject } from './subject.ts';
+
+const sourceKinds = { file: 'File', instrument: 'Instrument', generated: 'Generated' };
+
+const methods: Record<RunAnalysis['kind'], string> = {
+  static:
+    'Static: stress per load is the least-squares slope over all readings. Non-linearity and hysteresis are shares of the full output.',
+  dynamic:
+    'Road and bench: rainflow counting by ASTM E1049 on exact values. A gauge on the compression face is mirrored in sign before damage is summed. The spectrum is by Welch’s method.',
+  'ring-down': 'Ring-down: a decaying sine is fitted to the response after the blow.',
+  sine: 'Sine: complex stiffness is the ratio of the fitted force and displacement sines.',
+};
+
+/** One row for each set of runs and channels that were calibrated alike. */
+function calibrationRows(
+  runs: readonly RunAnalysis[],
+): { runs: string; channels: string; unit: string; calibration: string }[] {
+  const ofEachRun = runs.flatMap((run) => {
+    const uses: (ChannelUse & { name: string })[] = [
+      ...('gauges' in run ? run.gauges : []),
+      ...run.transducers.map((transducer) => ({ ...transducer, name: sentence(transducer.role) })),
+    ];
+    return groups(uses, ({ unit, calibration }) => JSON.stringify([unit, calibration])).map(([, alike]) => ({
+      run: run.name,
+      channels: alike.map(({ name, channel }) => (name === channel ? name : `${name} (${channel})`)).join(', '),
+      unit: alike[0]!.unit,
+      calibration: alike[0]!.calibration,
+    }));
+  });
+  return groups(ofEachRun, ({ run, ...rest }) => JSON.stringify(rest)).map(([, alike]) => ({
+    ...alike[0]!,
+    runs: alike.map(({ run }) => run).join('; '),
+  }));
+}
+
+/** Where a test's figures came from, and how they were worked out. */
+export function sourceBlocks({ analysis }: TestSubject, modelMethod: string, units: DisplayUnits): Block[] {
+  const { runs, fatigue } = analysis;
+  const run = { title: 'Run', value: ({ name }: RunAnalysis) => name };
+  return [
+    ...table({
+      title: 'Sources',
+      rows: runs,
+      columns: [
+        run,
+        {
+          title: 'Source',
+          value: ({ source }) =>
+            `${sourceKinds[source.kind]}: ${source.name}${source.format ? ` (${source.format})` : ''}`,
+        },
+        { title: 'SHA-256', value: ({ source }) => source.sha256 ?? 'No file' },
+      ],
+    }),
+    ...table({
+      title: 'Calibration',
+      rows: calibrationRows(runs),
+      columns: [
+        { title: 'Runs', value: (row) => row.runs },
+        { title: 'Gauges (channels)', value: ({ channels }) => channels },
+        { title: 'Unit', value: ({ unit }) => unit },
+        { title: 'Calibration', value: ({ calibration }) => calibration },
+      ],
+    }),
+    ...table({
+      title: 'Baselines and processing',
+      rows: runs,
+      columns: [
+        run,
+        { title: 'Zero and baseline', value: ({ baseline }) => baseline },
+        { title: 'Processing', value: ({ processing }) => processing.join('; ') || 'None' },
+      ],
+    }),
+    ...text(
+      [
+        `Model: ${modelMethod}`,
+        analysis.peak &&
+          'Stress is strain × modulus, signed as the gauge reads it. Total stress is dynamic stress plus the baseline.',
+        ...new Set(runs.map(({ kind }) => methods[kind])),
+        ...(fatigue
+          ? describeFatigueSettings(fatigue.settings, units).map(({ label, text }) => `${label}: ${text}`)
+          : []),
+      ],
+      { title: 'Methods' },
+    ),
+  ];
+}

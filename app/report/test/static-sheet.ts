@@ -1,0 +1,76 @@
+import { groups, range } from 'd3-array';
+import { staticFigures } from '#app/analysis/present/run-figures.ts';
+import { deviationPlot, loadDeflectionPlot, loadStressPlot } from '#app/analysis/present/run-plots.ts';
+import { methodColumns, sideColumns, staticGaugeColumns } from '#app/analysis/present/run-tables.ts';
+import type { StaticGauge, StaticRun } from '#app/analysis/result.ts';
+import { stressAtLoad } from '#app/analysis/static/stress-at-load.ts';
+import type { Plot } from '#app/presentation/plot.ts';
+import type { Column } from '#app/presentation/table.ts';
+import type { DisplayUnits } from '#app/units/display-units.ts';
+import { figureRow, plots, table, type Block, type Sheet } from '../document.ts';
+import { otherGaugeBlocks, runSubtitle } from './gauge-blocks.ts';
+import { alongLeafPlots } from './map-blocks.ts';
+import type { TestSubject } from './subject.ts';
+
+const MOST_STEP_COLUMNS = 7;
+/** As many as the palette has colours. */
+const MOST_IN_A_PLOT = 8;
+
+function stepTable({ loadSteps, gauges, hasBaseline }: StaticRun, units: DisplayUnits): Block[] {
+  const stride = Math.ceil((loadSteps.length - 1) / (MOST_STEP_COLUMNS - 1)) || 1;
+  const loads = loadSteps.filter((_, step) => (loadSteps.length - 1 - step) % stride === 0);
+  const atLoad = (load: number): Column<StaticGauge> => ({
+    title: `At ${units.format(load, 'force')}`,
+    kind: 'stress',
+    value: (gauge) => stressAtLoad(gauge, load),
+  });
+  const title = `${hasBaseline ? 'Total stress' : 'Stress'} while loading`;
+  return table({ title, rows: gauges, columns: [{ title: 'Gauge', value: ({ name }) => name }, ...loads.map(atLoad)] });
+}
+
+/** A plot for each side of each leaf. */
+function loadStressPlots({ test }: TestSubject, run: StaticRun): Plot[] {
+  const placeOf = ({ name }: StaticGauge): string => {
+    const { leaf, side, holeAngle } = test.gauges.find((gauge) => gauge.name === name)!;
+    return `leaf ${leaf}, ${holeAngle === undefined ? side : 'centre hole'}`;
+  };
+  return groups(run.gauges, placeOf).flatMap(([place, gauges]) => {
+    const size = Math.ceil(gauges.length / Math.ceil(gauges.length / MOST_IN_A_PLOT));
+    return range(0, gauges.length, size).map((first) => {
+      const plot = loadStressPlot(run, gauges.slice(first, first + size));
+      return { ...plot, title: `${plot.title}: ${place}` };
+    });
+  });
+}
+
+export function staticSheet(subject: TestSubject, run: StaticRun, units: DisplayUnits): Sheet {
+  return {
+    title: run.name,
+    subtitle: runSubtitle(run),
+    section: 'static',
+    layout: 'table',
+    blocks: [
+      ...table({
+        title: 'Stress per load',
+        columns: staticGaugeColumns,
+        rows: run.gauges,
+        tone: ({ suspicion }) => (suspicion ? 'warning' : undefined),
+      }),
+      ...figureRow(staticFigures(run), 'The spring'),
+      ...table({
+        title: 'Each method against the measurement',
+        columns: methodColumns,
+        rows: run.model?.methods ?? [],
+      }),
+      ...table({ title: 'Short side against long side', columns: sideColumns, rows: run.sides }),
+      ...otherGaugeBlocks(run),
+      ...plots([
+        ...alongLeafPlots(subject, run, units),
+        loadDeflectionPlot(run),
+        deviationPlot(run),
+        ...loadStressPlots(subject, run),
+      ]),
+      ...stepTable(run, units),
+    ],
+  };
+}

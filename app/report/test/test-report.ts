@@ -1,0 +1,50 @@
+import { faultsOf, warningsOf } from '#app/analysis/job/job-output.ts';
+import { sentence } from '#app/analysis/present/sentence.ts';
+import { fatigueCautions } from '#app/fatigue/views/cautions.ts';
+import { designOfSpring } from '../design-report.ts';
+import type { Report } from '../document.ts';
+import { reportNames } from '../options.ts';
+import { traceabilitySheet, type Occasion } from '../traceability.ts';
+import { comparisonSheet } from './comparison-sheet.ts';
+import { dynamicSheet } from './dynamic-sheet.ts';
+import { fatigueSheets } from './fatigue-sheets.ts';
+import { historySheet } from './history-sheet.ts';
+import { setUpSheets } from './set-up-sheets.ts';
+import { sourceBlocks } from './sources.ts';
+import { staticSheet } from './static-sheet.ts';
+import { dynamicRunsOf, type TestSubject } from './subject.ts';
+import { summarySheet } from './summary-sheet.ts';
+import { vibrationSheets } from './vibration-sheet.ts';
+
+export function testReport(subject: TestSubject, occasion: Occasion): Report {
+  const { test, analysis, histories } = subject;
+  const { units } = occasion;
+  const design = designOfSpring(test, units);
+  const dynamicRuns = dynamicRunsOf(analysis);
+  // The summary has room for the first few, so those that bear most on the verdict lead.
+  const warnings = [
+    ...faultsOf(analysis).map(sentence),
+    ...(analysis.fatigue ? fatigueCautions(dynamicRuns, analysis.fatigue.settings) : []),
+    ...warningsOf(analysis),
+  ];
+  return {
+    name: reportNames.test,
+    subject: test.title,
+    sheets: [
+      summarySheet(subject, warnings, units),
+      ...setUpSheets(subject, design, units),
+      ...analysis.runs.flatMap((run) => (run.kind === 'static' ? staticSheet(subject, run, units) : [])),
+      ...dynamicRuns.map((run) => dynamicSheet(subject, run, units)),
+      comparisonSheet(analysis),
+      ...vibrationSheets(analysis, units),
+      ...fatigueSheets(analysis, units),
+      ...histories.map((history) =>
+        historySheet(
+          dynamicRuns.find(({ id }) => id === history.runId)!,
+          history,
+        ),
+      ),
+    ],
+    traceability: traceabilitySheet(occasion, sourceBlocks(subject, design.method, units), warnings),
+  };
+}

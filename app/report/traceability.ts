@@ -1,0 +1,42 @@
+import type { DisplayUnits } from '../units/display-units.ts';
+import { unitSystemNames } from '../units/kinds.ts';
+import { figures, text, type Block, type Sheet } from './document.ts';
+
+/** What every report is written with. */
+export interface Occasion {
+  units: DisplayUnits;
+  version: string;
+  /** The local date and time, as text. */
+  writtenAt: string;
+}
+
+const MOST_ON_SUMMARY = 3;
+
+export function traceabilitySheet(
+  { units, version, writtenAt }: Occasion,
+  blocks: readonly Block[],
+  warnings: readonly string[],
+): Sheet {
+  const about = [
+    { label: 'Program', value: `SpringLab ${version}` },
+    { label: 'Written', value: writtenAt },
+    { label: 'Units', value: unitSystemNames[units.system] },
+  ];
+  return {
+    title: 'Traceability',
+    layout: 'form',
+    blocks: [
+      ...figures({ title: 'This report', figures: about }),
+      ...blocks,
+      ...text(warnings.length > 0 ? warnings : ['None.'], { title: 'Warnings' }),
+    ],
+  };
+}
+
+/** The first warnings, for a summary that must stay on one page. The traceability sheet has them all. */
+export function firstWarnings(warnings: readonly string[]): Block[] {
+  const more = warnings.length - MOST_ON_SUMMARY;
+  const lines =
+    more > 1 ? [...warnings.slice(0, MOST_ON_SUMMARY), `${more} more warnings are on the last sheet.`] : warnings;
+  return text(lines, { tone: 'warning' });
+}
