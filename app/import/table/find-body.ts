@@ -1,13 +1,20 @@
 import { commonest, countOf, filledWidth, isBlank, isComment, type Row } from './rows.ts';
-import { hasTitles, isUnitRow } from './titles.ts';
-import { isSummaryLabel } from './vocabulary.ts';
+import { hasTitles, isUnitRow, splitTitle } from './titles.ts';
+import { isGaugeNumber, isSummaryLabel, isTimeName } from './vocabulary.ts';
 
 export type Content = 'number' | 'quantity' | 'stamp' | 'text' | 'nothing';
+
+/** A table of results may stand above a record, and be the larger. */
+const TIMED_WEIGHT = 10;
 
 /** The rows of data in the first part of a file, and what each of their columns holds. */
 export interface Body {
   rows: Row[];
   contents: Content[];
+}
+
+export function figureColumns({ contents }: Pick<Body, 'contents'>): number[] {
+  return contents.flatMap((content, column) => (content === 'text' || content === 'nothing' ? [] : column));
 }
 
 /** A row such as `Mean, 12.5, 13.1`, whose label stands before its figures. */
@@ -29,6 +36,13 @@ function weightOf(row: Row): number {
 }
 
 const totalWeight = (rows: readonly Row[]): number => rows.reduce((sum, row) => sum + weightOf(row), 0);
+
+function isUnderTime(rows: readonly Row[], [first]: readonly Row[]): boolean {
+  const at = first!.number - rows[0]!.number;
+  return rows
+    .slice(Math.max(0, at - 2), at)
+    .some(({ cells }) => cells.some((cell) => isTimeName(splitTitle(cell).name)));
+}
 
 /** Stretches of rows that could be data. A blank row does not end one. */
 function runsIn(rows: readonly Row[]): Row[][] {
@@ -63,19 +77,24 @@ function misfitsIn(row: Row, contents: readonly Content[]): number[] {
   });
 }
 
-/** Drops the settings and numbered titles that run straight into the data. One bad cell under the titles is data. */
+/** Whether a row under the titles is data with a slip in it, such as `about 12`, as opposed to more titles. */
+function isDataWithSlips(row: Row, contents: readonly Content[], titles: Row): boolean {
+  const misfits = misfitsIn(row, contents);
+  const spellFigures = misfits.every((column) => /\d/.test(row.cells[column]!));
+  if (misfits.includes(figureColumns({ contents })[0]!)) {
+    return spellFigures && countOf(titles, 'number', 'stamp') === 0 && !row.cells.some(isGaugeNumber);
+  }
+  return !isUnitRow(row) && (spellFigures || hasTitles(titles) || isUnitRow(titles));
+}
+
+/** Drops the settings and numbered titles that run straight into the data. */
 function withoutLeadingTitles(run: readonly Row[], contents: readonly Content[], above: Row | undefined): Row[] {
-  const firstFigure = contents.findIndex((content) => content !== 'text' && content !== 'nothing');
   const width = contents.findLastIndex((content) => content !== 'nothing') + 1;
-  const isUnderTitles = above !== undefined && above.cells.filter(Boolean).length >= width - 1 && width > 1;
-  const start = run.findIndex((row, index) => {
-    const misfits = misfitsIn(row, contents);
-    if (index === 0 && isUnderTitles && !misfits.includes(firstFigure)) {
-      const areSlips = hasTitles(above) || isUnitRow(above) || misfits.every((at) => /\d/.test(row.cells[at]!));
-      return misfits.length === 0 || (areSlips && !isUnitRow(row));
-    }
-    return misfits.length === 0 && row.cells.length >= width && !isSummary(row);
-  });
+  const titles = above && width > 1 && above.cells.filter(Boolean).length >= Math.max(2, width - 1) ? above : undefined;
+  if (titles && isDataWithSlips(run[0]!, contents, titles)) return [...run];
+  const start = run.findIndex(
+    (row) => misfitsIn(row, contents).length === 0 && row.cells.length >= width && !isSummary(row),
+  );
   return start < 0 ? [] : run.slice(start);
 }
 
@@ -84,7 +103,8 @@ export function startsTable(row: Row, width: number, followsBlank: boolean): boo
   if (isComment(row)) return false;
   if (countOf(row, 'number', 'stamp') * 2 < width && isUnitRow(row)) return true;
   if (hasTitles(row) && row.cells.filter(Boolean).length >= Math.min(width, 2)) return true;
-  return followsBlank && countOf(row, 'text') >= width && countOf(row, 'number', 'stamp') === 0;
+  const [words, figures] = [countOf(row, 'text'), countOf(row, 'number', 'stamp')];
+  return followsBlank && words > figures && words >= Math.min(width, 3);
 }
 
 /** Whether only notes, or the earlier run's own titles over again, lie between two runs. */
@@ -100,7 +120,7 @@ function continues(rows: readonly Row[], earlier: readonly Row[], later: readonl
 /** Finds the largest table among these rows, from its first row of data. */
 export function findBody(rows: readonly Row[]): Body | undefined {
   const runs = runsIn(rows);
-  const weights = runs.map(totalWeight);
+  const weights = runs.map((run) => totalWeight(run) * (isUnderTime(rows, run) ? TIMED_WEIGHT : 1));
   const largest = weights.lastIndexOf(Math.max(...weights));
   if (largest < 0) return undefined;
   const contents = contentsOf(runs[largest]!);

@@ -5,6 +5,8 @@ import { localDateIn, readStamp } from './stamps.ts';
 
 export interface Cells {
   number: number;
+  /** Where the row is a line of text, which is quicker to search than to split. */
+  text?: string;
   cells: readonly string[];
 }
 
@@ -83,13 +85,14 @@ export function findDateOrder(column: number, rows: Iterable<Cells>): DateOrder 
   let first: Example | undefined;
   let changes = false;
   let previous: string | undefined;
-  for (const { number, cells } of rows) {
-    const date = localDateIn(cells[column] ?? '');
+  for (const row of rows) {
+    if (previous && row.text?.includes(previous)) continue;
+    const date = localDateIn(row.cells[column] ?? '');
     if (date === undefined || date === previous) continue;
     if (date.includes('.') || !readStamp(date, 'month-first')) return 'day-first';
     if (!readStamp(date, 'day-first')) return 'month-first';
     changes = first !== undefined;
-    first ??= { line: number, cell: date };
+    first ??= { line: row.number, cell: date };
     previous = date;
   }
   if (!first || !changes) return undefined;

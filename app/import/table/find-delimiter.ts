@@ -38,7 +38,7 @@ function oneColumnOrTwo(lines: readonly Line[]): Delimiter {
   const numerals = rows.filter((row) => row.kinds[0] === 'number');
   const pairs = numerals.filter((row) => row.text.includes(','));
   if (pairs.some(({ text }) => /^\s*-0,|,0\d|\d\.\d{3},/.test(text))) return 'none';
-  const title = rows.findLast((row) => row.number < numerals[0]!.number && row.kinds[0] === 'text');
+  const title = rows.findLast((row) => row.number < (numerals[1] ?? numerals[0]!).number && row.kinds[0] === 'text');
   if (title && rowOf(title, 'comma').cells.length === 2) return 'comma';
   const counts =
     pairs.length > 2 && pairs.every((row, index) => parseInt(row.text) === parseInt(pairs[0]!.text) + index);

@@ -41,7 +41,7 @@ const statedUnit = ({ name, unit }: Title): TimeUnit | undefined =>
 const stepsOf = (values: readonly number[]): number[] => values.slice(1).map((value, index) => value - values[index]!);
 const neverFalls = ({ values }: SampledColumn): boolean => stepsOf(values).every((step) => step >= 0);
 
-function isNamedAsTime(column: SampledColumn): boolean {
+export function isNamedAsTime(column: SampledColumn): boolean {
   if (isKnownUnit(column.unit) && !timeUnitOf(column.unit)) return false;
   const name = UNIT_SUFFIX.exec(column.name)?.[1] ?? column.name;
   return isTimeName(column.name) || isTimeName(name) || (/^t$/i.test(name) && neverFalls(column));
@@ -53,10 +53,10 @@ function isUnnamedTime({ name, index, values }: SampledColumn): boolean {
   return name === '' && index === 0 && isEven && steps[0]! > 0 && steps[0]! < 1;
 }
 
-/** Times, dates and counters, which describe a row and measure nothing. */
+/** Dates and counters, which describe a row and measure nothing. */
 export function isBookkeeping(column: SampledColumn): boolean {
   const { name, unit, index, values } = column;
-  if (isNamedAsTime(column) || isCalendarName(name)) return true;
+  if (isCalendarName(name)) return true;
   if (!values.every(Number.isInteger)) return false;
   if (name) return isCounterName(name) && (!isKnownUnit(unit) || /^(?:cycle|segment|count)/i.test(unit));
   return index === 0 && values.length >= 10 && values[0]! <= 1 && stepsOf(values).every((step) => step === 1);
@@ -86,6 +86,13 @@ function planForNumbers(column: SampledColumn, given: TimeUnit | undefined): Tim
   return column.name && first < 30_000 && !column.values.every(Number.isInteger) ? plan('s') : assumed('s');
 }
 
+/** `12:30` is read as hours and minutes, unless the column's unit says `mm:ss`. */
+function planForShortClock({ index, unit, firstCell }: SampledColumn): TimePlan {
+  if (/^m(?:m|in)?:s/i.test(unit)) return { parts: [{ column: index, scale: 1 / 60 }], period: 3600 };
+  const warning = /^h+:m/i.test(unit) ? undefined : `Times such as ${firstCell} were taken to be hours and minutes.`;
+  return { parts: [{ column: index, scale: 1 }], period: SECONDS_PER_DAY, warning };
+}
+
 /** A stamp, joined with the date or the time of day that it lacks and with a column of its milliseconds. */
 function planForStamps(chosen: SampledColumn, columns: readonly SampledColumn[], hasFractions: boolean): TimePlan {
   const has = ({ content, firstCell }: SampledColumn, part: 'day' | 'seconds'): boolean =>
@@ -103,6 +110,7 @@ function planForStamps(chosen: SampledColumn, columns: readonly SampledColumn[],
     parts.push({ column: next.index, scale: SECONDS[unit] });
   }
   if (stamps.some((stamp) => has(stamp, 'day'))) return { parts };
+  if (/^\d+:\d+$/.test(chosen.firstCell)) return planForShortClock(chosen);
   return { parts, period: /^\d+:\d+[.,]/.test(chosen.firstCell) ? 3600 : SECONDS_PER_DAY };
 }
 
@@ -117,33 +125,32 @@ function namedColumn(columns: readonly SampledColumn[], wanted: string | number)
   throw new UserError(`there is no column "${wanted}" with times in it. The columns are ${names.join(', ')}.`);
 }
 
-/** Elapsed time is preferred to a stamp, which is often coarser. `hasFractions`: milliseconds follow the stamp. */
+/** Elapsed time is preferred to a stamp, which is often coarser. */
+function likeliestTime(columns: readonly SampledColumn[], hasFractions: boolean): SampledColumn | undefined {
+  const stamp = columns.find(({ content }) => content === 'stamp');
+  const stampParts = stamp ? planForStamps(stamp, columns, hasFractions).parts.map(({ column }) => column) : [];
+  const numbers = columns.filter(
+    ({ content, index }) => /number|quantity/.test(content) && !stampParts.includes(index),
+  );
+  const hasUnitOfTime = ({ name, unit }: Title): boolean =>
+    !isCalendarName(name) && timeUnitOf(unit || (name.length > 1 ? name : '')) !== undefined;
+  return (
+    numbers.find((column) => isNamedAsTime(column) && statedUnit(column) !== 'd') ??
+    stamp ??
+    numbers.find((column) => hasUnitOfTime(column) && neverFalls(column)) ??
+    numbers.find(isNamedAsTime) ??
+    (numbers.length > 1 ? numbers.find(isUnnamedTime) : undefined)
+  );
+}
+
+/** `hasFractions`: a column of milliseconds is known to follow the stamp. */
 export function findTime(
   columns: readonly SampledColumn[],
-  options: ReadOptions,
+  { timeColumn, timeUnit }: ReadOptions,
   hasFractions: boolean,
 ): TimePlan | undefined {
-  if (options.timeColumn === NO_TIME_COLUMN) return undefined;
-  const numbers = columns.filter(({ content }) => content === 'number' || content === 'quantity');
-  const stamp = columns.find(({ content }) => content === 'stamp');
-  const stampPlan = stamp && planForStamps(stamp, columns, hasFractions);
-  const elapsed = numbers.filter(({ index }) => !stampPlan?.parts.some(({ column }) => column === index));
-  const chosen =
-    options.timeColumn === undefined
-      ? (elapsed.find((column) => isNamedAsTime(column) && statedUnit(column) !== 'd') ??
-        elapsed.find(
-          (column) =>
-            timeUnitOf(column.unit || column.name) &&
-            neverFalls(column) &&
-            !isCalendarName(column.name) &&
-            (column.unit || column.name.length > 1),
-        ) ??
-        stamp ??
-        elapsed.find(isNamedAsTime) ??
-        elapsed.find((column) => numbers.length > 1 && isUnnamedTime(column)))
-      : namedColumn(columns, options.timeColumn);
-  if (!chosen) return undefined;
-  return chosen.content === 'stamp'
-    ? planForStamps(chosen, columns, hasFractions)
-    : planForNumbers(chosen, options.timeUnit);
+  if (timeColumn === NO_TIME_COLUMN) return undefined;
+  const chosen = timeColumn === undefined ? likeliestTime(columns, hasFractions) : namedColumn(columns, timeColumn);
+  if (chosen?.content === 'stamp') return planForStamps(chosen, columns, hasFractions);
+  return chosen && planForNumbers(chosen, timeUnit);
 }

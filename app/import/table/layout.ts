@@ -1,15 +1,16 @@
 import { UserError } from '../../errors/user-error.ts';
 import { importLimits } from '../limits.ts';
-import type { DateOrder, DecimalMark, Delimiter, ReadOptions } from '../read-options.ts';
-import { bodyFrom, bodyOf, findBody, type Body, type Content } from './find-body.ts';
+import { NO_TIME_COLUMN, type DateOrder, type DecimalMark, type Delimiter, type ReadOptions } from '../read-options.ts';
+import type { Content } from './find-body.ts';
 import { findDateOrder, findDecimalMarks, type Cells } from './find-conventions.ts';
-import { asTitles, findHeader, refuseSplitDecimals, startsWithNumberedNames, type Header } from './find-header.ts';
-import { findTime, isBookkeeping, type SampledColumn, type TimePlan } from './find-time.ts';
+import type { Header } from './find-header.ts';
+import type { Table } from './find-table.ts';
+import { findTime, isBookkeeping, isNamedAsTime, type SampledColumn, type TimePlan } from './find-time.ts';
 import { readNumeral } from './numerals.ts';
-import { commonest, filledWidth, isBlank, splitQuantity, type Row } from './rows.ts';
+import { commonest, filledWidth, splitQuantity, type Row } from './rows.ts';
 import { localDateIn } from './stamps.ts';
-import { titlesOf, type Title } from './titles.ts';
-import { isRemarkName } from './vocabulary.ts';
+import { titlesOf, withSpans, type Title } from './titles.ts';
+import { isKnownUnit, isRemarkName } from './vocabulary.ts';
 
 /** A `spare` column has no name and, so far, no values: it becomes a channel if it gets any. */
 export type ColumnRole = 'channel' | 'spare' | 'time' | 'ignored';
@@ -26,6 +27,7 @@ export interface TableLayout extends Header {
   columns: Column[];
   time?: TimePlan;
   dateOrder?: DateOrder;
+  warnings: string[];
 }
 
 /** What a maker's export states about itself, beyond the reading options. */
@@ -45,75 +47,66 @@ export interface TableSample {
   search(fromLine: number, characters: string): Iterable<Cells>;
 }
 
-export interface Table extends Header {
-  body: Body;
-}
-
-/** Where the names, units and data of the largest table are. Nothing, if there are no rows of numbers. */
-export function findTable(
-  { rows, delimiter }: TableSample,
-  { nameLine, unitLine, dataLine }: ReadOptions,
-): Table | undefined {
-  const lastTitle = Math.max(nameLine ?? 0, unitLine ?? 0);
-  if (dataLine !== undefined && dataLine <= lastTitle) {
-    throw new UserError(
-      `the data can't start on line ${dataLine}, because line ${lastTitle} is given as its names or units.`,
-    );
-  }
-  let body = dataLine || lastTitle ? bodyFrom(rows, dataLine ?? lastTitle + 1) : findBody(rows);
-  if (!body) return undefined;
-  const firstLine = body.rows[0]!.number;
-  const above = rows.filter(({ number }) => number < firstLine && number >= (nameLine ?? 0));
-  if (delimiter === 'comma' && nameLine === undefined)
-    refuseSplitDecimals(
-      above.findLast((row) => !isBlank(row)),
-      body,
-    );
-  const header = findHeader(above, body, delimiter);
-  const isSettled = nameLine !== undefined || dataLine !== undefined || header.units;
-  if (!isSettled && (!header.names || filledWidth(header.names) === 1) && startsWithNumberedNames(body)) {
-    header.names = body.rows[0];
-    body = bodyOf(body.rows.slice(1));
-  }
-  const width = body.contents.length;
-  const given = (line: number | undefined, found: Row | undefined): Row | undefined => {
-    const row = line === undefined ? undefined : rows.find(({ number }) => number === line);
-    return line === undefined ? found : row && asTitles(row, delimiter, width);
-  };
-  return { body, names: given(nameLine, header.names), units: given(unitLine, header.units) };
-}
-
-function sampledColumns(
-  { body, names, units }: Table,
-  hints: LayoutHints,
-  marks: Map<number, DecimalMark>,
-): SampledColumn[] {
+function widthOf({ body, names }: Table): number {
   const width = Math.max(body.contents.length, names ? filledWidth(names) : 0);
-  if (width > importLimits.channels) {
-    throw new UserError(
-      `the table has ${width} columns, and at most ${importLimits.channels} can be read. Split the file.`,
-      'limit',
-    );
-  }
-  const spelled = Array.from({ length: width }, (_, index) => hints.names?.[index] ?? names?.cells[index] ?? '');
-  return titlesOf(spelled, units?.cells ?? []).map(({ name, unit }, index) => {
+  if (width <= importLimits.channels) return width;
+  const limit = `at most ${importLimits.channels} can be read`;
+  throw new UserError(`the table has ${width} columns, and ${limit}. Split the file.`, 'limit');
+}
+
+function sampledColumns(table: Table, hints: LayoutHints, markOf: (column: number) => DecimalMark): SampledColumn[] {
+  const { body, names, units, spans } = table;
+  const spelled = Array.from({ length: widthOf(table) }, (_, at) => hints.names?.[at] ?? names?.cells[at] ?? '');
+  const titles = withSpans(titlesOf(spelled, units?.cells ?? []), spans?.cells ?? []);
+  return titles.map(({ name, unit }, index) => {
     const content = body.contents[index] ?? 'nothing';
     const cells = body.rows.map((row) => row.cells[index] ?? '').filter(Boolean);
     const typedUnit = content === 'quantity' ? commonest(cells.flatMap((cell) => splitQuantity(cell)?.[1] ?? [])) : '';
-    const values = cells.flatMap((cell) => readNumeral(cell, marks.get(index) ?? hints.decimal ?? 'point') ?? []);
+    const values = cells.flatMap((cell) => readNumeral(cell, markOf(index)) ?? []);
     return { index, name, unit: typedUnit || unit, content, values, firstCell: cells[0] ?? '' };
   });
 }
 
-function rolesOf(columns: readonly SampledColumn[], time: TimePlan | undefined): ColumnRole[] {
-  const roles = columns.map(({ index, name, content }): ColumnRole => {
-    if (time?.parts.some(({ column }) => column === index)) return 'time';
-    if (content === 'text' || content === 'stamp') return 'ignored';
-    if (content !== 'nothing') return 'channel';
-    return isRemarkName(name) ? 'ignored' : name ? 'channel' : 'spare';
+function rolesOf(columns: readonly SampledColumn[], time: TimePlan | undefined, hints: LayoutHints): ColumnRole[] {
+  const roles = columns.map((column): ColumnRole => {
+    const { index, name, unit, content } = column;
+    if (time?.parts.some((part) => part.column === index)) return 'time';
+    // Words under a unit are an instrument's own way of saying that a gauge is out of range.
+    if (content === 'text') return isKnownUnit(unit) && !isNamedAsTime(column) ? 'channel' : 'ignored';
+    // Bluehill heads an empty first column with the specimen's number.
+    const isNameless = !name || (index === 0 && /^\d\d?$/.test(name));
+    if (content === 'nothing') return isRemarkName(name) ? 'ignored' : isNameless ? 'spare' : 'channel';
+    return content === 'stamp' ? 'ignored' : 'channel';
   });
-  const pruned = roles.map((role, index) => (role === 'channel' && isBookkeeping(columns[index]!) ? 'ignored' : role));
+  const isDropped = (column: SampledColumn): boolean =>
+    isNamedAsTime(column) ? hints.timeColumn !== NO_TIME_COLUMN : isBookkeeping(column);
+  const pruned = roles.map((role, index) => (role === 'channel' && isDropped(columns[index]!) ? 'ignored' : role));
   return pruned.includes('channel') ? pruned : roles;
+}
+
+/** What the user should look at, because the table is not as regular as it might be. */
+function doubtsAbout(
+  columns: readonly SampledColumn[],
+  roles: readonly ColumnRole[],
+  { names }: Table,
+  hints: LayoutHints,
+): string[] {
+  const clock = columns[roles.indexOf('time')];
+  return columns.flatMap((column) => {
+    const { index, name, content, values } = column;
+    const label = `Column ${index + 1}${name ? `, "${name}",` : ''}`;
+    if (roles[index] === 'channel' && names && index === names.cells.length) {
+      return `${label} lies beyond the last name. Check that the names stand over the right columns.`;
+    }
+    if (roles[index] !== 'ignored') return [];
+    if (content === 'text' && values.length > 0) return `${label} holds more words than numbers, and was left out.`;
+    if (!clock || hints.rates || content !== clock.content || !isNamedAsTime(column)) return [];
+    const standsAmongChannels = roles.slice(0, index).includes('channel') && roles.slice(index).includes('channel');
+    const differs = standsAmongChannels && values.some((value, row) => value !== clock.values[row]);
+    return differs
+      ? `${label} holds other times than column ${clock.index + 1}, which was used for every channel.`
+      : [];
+  });
 }
 
 /** Settles everything that is needed to read a table's rows, or asks. */
@@ -121,24 +114,24 @@ export function layoutOf(sample: TableSample, table: Table, hints: LayoutHints):
   const { delimiter } = sample;
   const { body, names, units } = table;
   const dataLine = body.rows[0]!.number;
-  const numeric = body.contents.flatMap((content, column) =>
-    content === 'text' || content === 'stamp' ? [] : [column],
-  );
+  const numeric = body.contents.flatMap((content, column) => (content === 'text' || content === 'stamp' ? [] : column));
   const marked = sample.search(dataLine, delimiter === 'comma' ? '."' : '.,');
-  const marks = hints.decimal ? new Map() : findDecimalMarks(numeric, body.rows, marked, delimiter === 'comma');
+  const marks = hints.decimal ? undefined : findDecimalMarks(numeric, body.rows, marked, delimiter === 'comma');
+  const usualMark = hints.decimal ?? commonest([...marks!.values()]) ?? 'point';
+  const markOf = (column: number): DecimalMark => marks?.get(column) ?? usualMark;
 
-  const sampled = sampledColumns(table, hints, marks);
+  const sampled = sampledColumns(table, hints, markOf);
   const time = findTime(sampled, hints, hints.hasFractions ?? false);
-  const roles = rolesOf(sampled, time);
+  const roles = rolesOf(sampled, time, hints);
   const dated = time?.parts.find(({ column }) => localDateIn(sampled[column]!.firstCell));
   const dateOrder = dated && (hints.dateOrder ?? findDateOrder(dated.column, sample.search(dataLine, '/-.')));
-  const usualMark = hints.decimal ?? commonest([...marks.values()]) ?? 'point';
   const columns = sampled.map(({ name, unit, content, index }) => ({
     name: name || `Column ${index + 1}`,
     unit,
     content,
     role: roles[index]!,
-    decimal: marks.get(index) ?? usualMark,
+    decimal: markOf(index),
   }));
-  return { delimiter, names, units, dataLine, columns, time, dateOrder };
+  const warnings = [time?.warning ?? [], doubtsAbout(sampled, roles, table, hints)].flat();
+  return { delimiter, names, units, dataLine, columns, time, dateOrder, warnings };
 }

@@ -28,8 +28,9 @@ export class RowJudge {
   readonly width: number;
   private readonly unreadable = new Map<number, Unreadable>();
   private readonly shortRows = { count: 0, line: 0 };
+  /** The last line of the latest stretch of skipped rows that began with a blank one, and of any such stretch. */
   private lastBlank = -1;
-  private lastText = -1;
+  private lastSkipped = -1;
 
   constructor(layout: TableLayout) {
     this.layout = layout;
@@ -51,14 +52,15 @@ export class RowJudge {
   /** `isUnfinished`: the file ends in this row, without a line end. */
   judge(row: Row, isUnfinished: boolean): number[] | SkipReason {
     if (isBlank(row)) {
-      if (this.lastText === row.number - 1) this.lastText = row.number;
+      if (this.lastSkipped === row.number - 1) this.lastSkipped = row.number;
       this.lastBlank = row.number;
       return 'empty';
     }
-    const verdict = this.structuralReason(row) ?? this.valuesOf(row, isUnfinished);
-    if (verdict === 'text' || verdict === 'title' || verdict === 'other-table') {
-      if (verdict === 'text' && this.lastBlank === row.number - 1) this.lastBlank = row.number;
-      this.lastText = row.number;
+    if (isUnfinished && !this.inOtherTable && this.isCut(row)) return 'cut';
+    const verdict = this.structuralReason(row) ?? this.valuesOf(row);
+    if (typeof verdict === 'string' && verdict !== 'repeated-header') {
+      if (this.lastBlank === row.number - 1) this.lastBlank = row.number;
+      this.lastSkipped = row.number;
     }
     return verdict;
   }
@@ -91,8 +93,13 @@ export class RowJudge {
       this.inOtherTable = true;
       return 'title';
     }
-    const followsText = this.lastText === row.number - 1;
+    const followsText = this.lastSkipped === row.number - 1;
     return followsText && isFigures && row.cells.length < this.width ? 'other-table' : undefined;
+  }
+
+  private isCut(row: Row): boolean {
+    const hasOpenQuote = row.text.split('"').length % 2 === 0;
+    return hasOpenQuote || (row.cells.length < this.width && row.kinds[0] !== 'text');
   }
 
   private hasTime(row: Row): boolean {
@@ -100,12 +107,11 @@ export class RowJudge {
     return this.layout.time?.parts.every(({ column }) => isReadable(column)) ?? false;
   }
 
-  private valuesOf(row: Row, isUnfinished: boolean): number[] | SkipReason {
+  private valuesOf(row: Row): number[] | SkipReason {
     const { columns, time, delimiter } = this.layout;
     const read = columns.map(({ role }, at) => (role === 'ignored' ? NaN : this.cellReaders[at]!(row.cells[at] ?? '')));
     const faulty = read.flatMap((value, column) => (value === undefined ? [column] : []));
     const isShort = row.cells.length < this.width;
-    if (isUnfinished && (isShort || row.text.split('"').length % 2 === 0)) return 'cut';
     const isLabelled = faulty[0] === row.cells.findIndex(Boolean) && !/\d/.test(row.cells[faulty[0]]!);
     if (isLabelled && !this.hasTime(row)) return 'text';
     if (countOf(row, 'text') > 0 && !read.some(Number.isFinite) && this.width > 1) return 'text';

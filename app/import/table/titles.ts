@@ -1,6 +1,6 @@
 import { isNumeral } from './numerals.ts';
 import { countOf, type Row } from './rows.ts';
-import { isKnownUnit, isTimeName, isUnitLabel } from './vocabulary.ts';
+import { isGaugeName, isKnownUnit, isTimeName, isUnitLabel } from './vocabulary.ts';
 
 export interface Title {
   name: string;
@@ -38,6 +38,22 @@ export function titlesOf(names: readonly string[], units: readonly string[]): Ti
     if (!title.unit || isKnownUnit(title.unit)) return title;
     const tellsApart = split.some(({ name, unit }) => name === title.name && unit !== title.unit);
     return tellsApart || units.length > 0 ? { name: names[column]!, unit: '' } : title;
+  });
+}
+
+/**
+ * Completes titles from the row above them: a column without a name takes the one over it, and a gauge without a unit
+ * takes that of a title such as `Strain (µε)` which spans it.
+ */
+export function withSpans(titles: readonly Title[], spans: readonly string[]): Title[] {
+  let spanUnit = '';
+  return titles.map(({ name, unit }, column) => {
+    const span = splitTitle(spans[column] ?? '');
+    if (span.name) spanUnit = isKnownUnit(span.unit) ? span.unit : '';
+    if (!name && (spanUnit || isTimeName(span.name) || spans.filter(Boolean).length > 1)) {
+      return { name: span.name, unit: unit || span.unit };
+    }
+    return { name, unit: unit || (isGaugeName(name) ? spanUnit : '') };
   });
 }
 

@@ -8,7 +8,7 @@ import { isSummary } from './find-body.ts';
 import { commonest, countOf, filledWidth, isBlank, rowOf, type Line, type Row } from './rows.ts';
 import { SkipTally } from './skipped-rows.ts';
 import { splitTitle } from './titles.ts';
-import { isGaugeLabel, isGaugeNumber, isKnownUnit, isUnitLabel } from './vocabulary.ts';
+import { isGaugeLabel, isGaugeName, isGaugeNumber, isKnownUnit, isUnitLabel } from './vocabulary.ts';
 
 /** The rows of a table's usual width, and the column where they begin. */
 function fullRows(rows: readonly Row[]): { rows: Row[]; left: number; width: number } {
@@ -22,7 +22,7 @@ function fullRows(rows: readonly Row[]): { rows: Row[]; left: number; width: num
 
 function namesChannel(cell: string): boolean {
   const { name, unit } = splitTitle(cell);
-  return isGaugeNumber(name) || /^(?:s?g|ch|gau?ge|dms|channel)[ _#-]?\d+$/i.test(name) || isKnownUnit(unit);
+  return isGaugeName(name) || isKnownUnit(unit);
 }
 
 const isFigure = (row: Row, column: number): boolean => /number|quantity/.test(row.kinds[column] ?? '');

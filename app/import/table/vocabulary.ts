@@ -28,16 +28,16 @@ export const isTimeName = anyOf(
   String.raw`(?:경과|측정|시험)? ?(?:시간|시각)|일시|(?:経過|測定|試験|计测|测试|相对)?(?:時間|时间|時刻|时刻)|日時`,
 );
 
-/** A second account of time beside the time column, which is no measurement either. */
+/** A second account of time or cycles beside the time column, which is no measurement either. */
 export const isCalendarName = anyOf(
   'date|datum|tageszeit|time of day|날짜|일자|日付|日期',
-  'cycle elapsed time|cycle time',
+  String.raw`cycle elapsed time|cycle time|total cycle count.*`,
 );
 
 export const isCounterName = anyOf(
   String.raw`#|no\.?|nr\.?|n°|number|index|idx|row|record|id|step|schritt|unnamed: 0|번호|순번|단계|番号|序号`,
   String.raw`(?:sample|scan|point|step|record|data)[ _]?(?:#|no\.?|number|index)?`,
-  String.raw`cycle count|(?:total|elapsed) cycles|total cycle count.*|segments?`,
+  String.raw`cycle count|(?:total|elapsed) cycles|segments?`,
 );
 
 export const isRemarkName = anyOf(
@@ -54,6 +54,9 @@ export const isGaugeLabel = anyOf(
 
 /** By custom 101, 102 … are the gauges of leaf 1, and 201 … those of leaf 2. */
 export const isGaugeNumber = anyOf(String.raw`(?:[1-9]|1\d)(?:0[1-9]|[1-3]\d)`);
+
+const isPrefixedNumber = anyOf(String.raw`(?:s?g|ch|gau?ge|dms|channel)[ _#-]?\d+`);
+export const isGaugeName = (text: string): boolean => isGaugeNumber(text) || isPrefixedNumber(text);
 
 const isOtherUnit = anyOf(String.raw`counts?|cycles?|segments|digits?|bits?|lsb|deg ?[cf]|m?a|k?w|k?j|db|d|eu|초|秒`);
 

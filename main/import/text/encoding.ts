@@ -31,7 +31,7 @@ const FAMILIAR: Record<CodePage, RegExp> = {
 const UNIT_SIGNS = /[με℃°Ω±−㎜㎏（）]/;
 /** The two-byte codes of each language's everyday characters: KS X 1001 Hangul, and level 1 of JIS and GB 2312. */
 const EVERYDAY: Partial<Record<CodePage, { leads: [number, number]; leastTrail: number; worth: number }>> = {
-  cp949: { leads: [0xb0, 0xc8], leastTrail: 0xa1, worth: 0.65 },
+  cp949: { leads: [0xb0, 0xc8], leastTrail: 0xa1, worth: 0.75 },
   'shift-jis': { leads: [0x88, 0x98], leastTrail: 0x40, worth: 0.6 },
   gbk: { leads: [0xb0, 0xd7], leastTrail: 0xa1, worth: 0.6 },
 };

@@ -1,7 +1,8 @@
 import { UserError } from '#app/errors/user-error.ts';
 import type { TablePreview } from '#app/import/file-summary.ts';
 import { NO_TIME_COLUMN, type ReadOptions } from '#app/import/read-options.ts';
-import { findTable, layoutOf, type LayoutHints, type TableLayout, type TableSample } from '#app/import/table/layout.ts';
+import { findTable } from '#app/import/table/find-table.ts';
+import { layoutOf, type LayoutHints, type TableLayout, type TableSample } from '#app/import/table/layout.ts';
 import { statedRate } from '#app/import/table/stated-rate.ts';
 import { hasChannelsInRows, turnTable } from '#app/import/table/turned-table.ts';
 import { memorySource } from '../byte-source.ts';
@@ -62,14 +63,14 @@ export async function readTable(file: TextFile, hints: LayoutHints, sink: Sink):
   const sample = sampleTable(file, hints);
   const isTurned = hints.channelsIn ? hints.channelsIn === 'rows' : hasChannelsInRows(sample.rows);
   if (isTurned) return readTurned(file, sample, hints, sink);
-  const table = findTable(sample, hints);
+  const table = findTable(sample.rows, sample.delimiter, hints);
   if (!table) throw new UserError('no rows of numbers were found. Check that it is the file with the readings.');
 
   const layout = layoutOf(sample, table, hints);
   const rate = layout.time ? undefined : statedRate(sample.rows.filter(({ number }) => number < layout.dataLine));
   const rates = hints.rates ?? (rate ? layout.columns.map(() => rate) : undefined);
   const skippedRows = readRows(file, layout, { ...hints, rates }, sink);
-  for (const warning of [file.encoding.doubt, layout.time?.warning]) if (warning) sink.warn(warning);
+  for (const warning of [file.encoding.doubt, ...layout.warnings]) if (warning) sink.warn(warning);
   return {
     skippedRows,
     ignoredColumns: layout.columns.filter(({ role }) => role === 'ignored').map(({ name }) => name),

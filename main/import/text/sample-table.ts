@@ -14,7 +14,14 @@ function* rowsWith(file: TextFile, delimiter: Delimiter, fromLine: number, chara
   if (!occursFrom(file, fromLine, characters)) return;
   const pattern = new RegExp(`[${characters.replace('-', '\\-')}]`);
   for (const { number, text } of linesOf(file, fromLine)) {
-    if (pattern.test(text)) yield { number, cells: splitCells(text, delimiter) };
+    if (!pattern.test(text)) continue;
+    yield {
+      number,
+      text,
+      get cells() {
+        return splitCells(text, delimiter);
+      },
+    };
   }
 }
 

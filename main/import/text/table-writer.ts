@@ -25,11 +25,14 @@ export function channelOnDemand(sink: Sink, header: ChannelHeader): WriteSamples
 function secondsReader({ parts, period }: TimePlan): (columns: readonly Float64Array[]) => Float64Array {
   let previous = NaN;
   let turns = 0;
+  let origins: number[] | undefined;
   return (columns) => {
     const seconds = new Float64Array(columns[0]!.length);
+    // The first time is taken off before scaling, or Unix milliseconds would lose their last digits.
+    origins ??= columns.map((values) => values[0]!);
     for (const { column, scale } of parts) {
-      const values = columns[column]!;
-      for (let row = 0; row < seconds.length; row++) seconds[row]! += values[row]! * scale;
+      const [values, origin] = [columns[column]!, origins[column]!];
+      for (let row = 0; row < seconds.length; row++) seconds[row]! += (values[row]! - origin) * scale;
     }
     if (period === undefined) return seconds;
     return seconds.map((time) => {
