@@ -9,6 +9,7 @@ import { peakOf } from './leaf-figures.ts';
 import type { RunAnalysis, RunProblem, TestAnalysis } from './result.ts';
 import type { Run, RunKind } from './run.ts';
 import { analyseDynamicRun } from './runs/dynamic-run.ts';
+import { analyseRestRun } from './runs/rest-run.ts';
 import { remedyFor, type RunScope } from './runs/run-scope.ts';
 import { analyseStaticRun } from './runs/static-run.ts';
 import { analyseRingDownRun, analyseSineRun } from './runs/vibration-runs.ts';
@@ -26,6 +27,7 @@ export interface AnalysisHost {
 const analysers: Record<RunKind, (scope: RunScope) => Promise<RunAnalysis>> = {
   dynamic: analyseDynamicRun,
   static: analyseStaticRun,
+  rest: analyseRestRun,
   'ring-down': analyseRingDownRun,
   sine: analyseSineRun,
 };

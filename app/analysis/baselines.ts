@@ -29,7 +29,7 @@ function baselineFromRun(source: RunAnalysis, load: number | undefined): Baselin
       `Gauge ${name} has no baseline: run "${source.name}" gives it no stress${at}. Type the baselines`,
     );
   };
-  if (source.kind === 'dynamic') {
+  if (source.kind === 'dynamic' || source.kind === 'rest') {
     return (gauge) => source.gauges.find(({ name }) => name === gauge.name)?.meanStress ?? lacking(gauge);
   }
   if (source.kind !== 'static') throw new UserError(`Run "${source.name}" has no stresses to give as a baseline`);

@@ -1,8 +1,7 @@
 import { peakOf } from './leaf-figures.ts';
 import type { DynamicRun, RunComparison } from './result.ts';
 
-const change = (value: number | null, reference: number | null): number | null =>
-  value === null || !reference ? null : value / reference - 1;
+const change = (value: number, reference: number): number | null => (reference ? value / reference - 1 : null);
 
 function footingOf(run: DynamicRun, reference: DynamicRun): [RunComparison['damagePer'], number] {
   if (run.distance && reference.distance) return ['distance', reference.distance / run.distance];
@@ -21,7 +20,7 @@ function compare(run: DynamicRun, reference: DynamicRun): RunComparison {
       peak: run.hasBaseline === reference.hasBaseline ? change(Math.abs(peakOf(gauge)), Math.abs(peakOf(base))) : null,
       amplitude: change(gauge.amplitude, base.amplitude),
       rms: change(gauge.dynamic.rms, base.dynamic.rms),
-      damage: change(gauge.damage === null ? null : gauge.damage * scale, base.damage),
+      damageRatio: gauge.damage === null || !base.damage ? null : (gauge.damage * scale) / base.damage,
     };
   });
   return { run: run.name, reference: reference.name, damagePer, gauges };

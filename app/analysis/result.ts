@@ -41,8 +41,11 @@ export interface LeftOutGauge {
   health?: Health;
 }
 
-export interface DynamicGauge extends MeasuredGauge {
+export interface RestGauge extends MeasuredGauge {
   meanStress: number;
+}
+
+export interface DynamicGauge extends RestGauge {
   /** Half the span from the least stress to the greatest. */
   amplitude: number;
   /** Without the baseline. */
@@ -134,15 +137,18 @@ export interface RunSummary<K extends RunKind> {
   warnings: string[];
 }
 
-export interface DynamicRun extends RunSummary<'dynamic'> {
-  gauges: DynamicGauge[];
+interface GaugedRun<K extends RunKind> extends RunSummary<K> {
   /** Null for a spring without leaves. */
   modelCurves: ModelCurves | null;
   rosettes: RosetteResult[];
   centreHoles: CentreHole[];
 }
 
-export interface StaticRun extends RunSummary<'static'> {
+export interface DynamicRun extends GaugedRun<'dynamic'> {
+  gauges: DynamicGauge[];
+}
+
+export interface StaticRun extends GaugedRun<'static'> {
   gauges: StaticGauge[];
   /** The load of each step or band on the way up, from the one nearest zero to the peak. */
   loadSteps: number[];
@@ -151,10 +157,11 @@ export interface StaticRun extends RunSummary<'static'> {
   loadDeflection: LoadDeflection | null;
   /** Null for a spring without leaves. */
   model: ModelComparison | null;
-  modelCurves: ModelCurves | null;
-  rosettes: RosetteResult[];
-  centreHoles: CentreHole[];
   sides: SideComparison[];
+}
+
+export interface RestRun extends GaugedRun<'rest'> {
+  gauges: RestGauge[];
 }
 
 export interface RingDownRun extends RunSummary<'ring-down'> {
@@ -170,7 +177,10 @@ export interface SineRun extends RunSummary<'sine'> {
   sine: SineTest;
 }
 
-export type RunAnalysis = DynamicRun | StaticRun | RingDownRun | SineRun;
+/** A run with stresses, and so with a stress map. */
+export type StressRun = DynamicRun | StaticRun | RestRun;
+
+export type RunAnalysis = StressRun | RingDownRun | SineRun;
 
 /** A run that could not be analysed as it is set up. The message says what to change. */
 export interface RunProblem {
@@ -179,7 +189,7 @@ export interface RunProblem {
   message: string;
 }
 
-/** One dynamic run against the reference. Each figure is run over reference, minus one: 0.25 is 25 % higher. */
+/** One dynamic run against the reference. A stress is run over reference, minus one: 0.25 is 25 % higher. */
 export interface RunComparison {
   run: string;
   reference: string;
@@ -192,7 +202,8 @@ export interface RunComparison {
     amplitude: number | null;
     /** Of the dynamic stress. */
     rms: number | null;
-    damage: number | null;
+    /** Run over reference: damage differs by decades, which per cent would not show well. */
+    damageRatio: number | null;
   }[];
 }
 
@@ -209,9 +220,11 @@ export interface LimitCheck {
 }
 
 export interface Verdict {
-  /** `incomplete`: nothing fails, but a limit could not be judged or a run or gauge could not be analysed. */
+  /** `incomplete`: nothing fails, but a limit could not be judged or there are `gaps`. */
   outcome: 'pass' | 'fail' | 'incomplete' | 'no-limits';
   checks: LimitCheck[];
+  /** What the test should have measured and has no figure for, in words. */
+  gaps: string[];
 }
 
 /** The one result that the screen, the report and the command line show. */

@@ -5,15 +5,21 @@ import { processingSchema } from '#app/signals/processing.ts';
 import { note, requiredLabel } from '#app/springs/text-fields.ts';
 import { positive, quantity } from '#app/units/quantity.ts';
 
-export const runKinds = ['dynamic', 'static', 'ring-down', 'sine'] as const;
+export const runKinds = ['dynamic', 'static', 'rest', 'ring-down', 'sine'] as const;
 export type RunKind = (typeof runKinds)[number];
 
 export const runKindNames: Record<RunKind, string> = {
   dynamic: 'Road or bench',
   static: 'Static',
+  rest: 'At rest',
   'ring-down': 'Ring-down',
   sine: 'Sine',
 };
+
+/** Ring-down and sine runs read transducers only. */
+export function readsGauges(kind: RunKind): boolean {
+  return kind !== 'ring-down' && kind !== 'sine';
+}
 
 export const zeroStates = ['free', 'installed', 'jacked', 'preloaded'] as const;
 export type ZeroState = (typeof zeroStates)[number];
@@ -61,7 +67,7 @@ const baselineSchema = z
       .array(z.strictObject({ gauge: channelName, stress: quantity('stress') }))
       .max(MOST_GAUGES)
       .optional(),
-    /** By name. A dynamic run gives its means, and a static run its stresses at `load`. */
+    /** By name. A static run gives its stresses at `load`, and any other its means. */
     run: requiredLabel.optional(),
     load: quantity('force').optional(),
   })

@@ -7,7 +7,7 @@ import { formatNumber } from '#app/units/format-number.ts';
 import { curvesAt, fitLoad } from './model/model-curves.ts';
 import { onTestedPack, testedPack } from './model/tested-pack.ts';
 import { sentence } from './present/sentence.ts';
-import type { DynamicGauge, DynamicRun, StaticRun, TestAnalysis } from './result.ts';
+import type { DynamicGauge, DynamicRun, RestRun, StaticRun, StressRun, TestAnalysis } from './result.ts';
 import { stressAtLoad } from './static/stress-at-load.ts';
 import type { Test } from './test.ts';
 
@@ -23,7 +23,6 @@ export interface MapView {
   moment?: { time: number; stresses: readonly { name: string; stress: number | null }[] };
 }
 
-type MappedRun = DynamicRun | StaticRun;
 type Value = Pick<MapGauge, 'value' | 'band' | 'note'>;
 
 interface Layer {
@@ -33,13 +32,13 @@ interface Layer {
   load?: number | 'fitted';
 }
 
-function stressName(run: MappedRun, { dynamic }: MapView): string {
+function stressName(run: StressRun, { dynamic }: MapView): string {
   if (run.hasBaseline && !dynamic) return 'total stress';
   if (run.kind === 'dynamic') return 'dynamic stress';
   return run.hasBaseline ? 'stress without baseline' : 'stress';
 }
 
-function rangeOf(run: MappedRun, { dynamic }: MapView): Interval {
+function rangeOf(run: StressRun, { dynamic }: MapView): Interval {
   const ends = run.gauges.flatMap(({ minStress, maxStress, baseline }) =>
     [minStress, maxStress].map((stress) => stress - (dynamic ? baseline : 0)),
   );
@@ -60,6 +59,17 @@ function staticLayer(run: StaticRun, view: MapView): Layer {
       if (stress === null) return { note: 'No reading at this load' };
       const note = gauge.suspicion ? sentence(gauge.suspicion) : undefined;
       return { value: stress - (dynamic ? gauge.baseline : 0), note };
+    },
+  };
+}
+
+function restLayer(run: RestRun, view: MapView): Layer {
+  return {
+    layer: { title: sentence(stressName(run, view)), kind: 'stress' },
+    load: 'fitted',
+    valueOf({ name }) {
+      const gauge = run.gauges.find((candidate) => candidate.name === name);
+      return gauge && { value: gauge.meanStress - (view.dynamic ? gauge.baseline : 0) };
     },
   };
 }
@@ -106,8 +116,16 @@ function fatigueLayer({ fatigue }: TestAnalysis, run: DynamicRun, show: 'damage'
   };
 }
 
+function layerOf(analysis: TestAnalysis, run: StressRun, view: MapView): Layer {
+  if (run.kind === 'static') return staticLayer(run, view);
+  if (run.kind === 'rest') return restLayer(run, view);
+  return view.show === 'damage' || view.show === 'life'
+    ? fatigueLayer(analysis, run, view.show)
+    : dynamicLayer(run, view);
+}
+
 function modelOf(
-  run: MappedRun,
+  run: StressRun,
   gauges: readonly (Gauge & Value)[],
   { load: wanted }: Layer,
   view: MapView,
@@ -129,16 +147,13 @@ function modelOf(
 export function stressMapOf(
   test: Pick<Test, 'spring' | 'gauges'>,
   analysis: TestAnalysis,
-  run: MappedRun,
+  run: StressRun,
   units: DisplayUnits,
   view: MapView = {},
 ): StressMapData | undefined {
   const pack = testedPack(test, run.leafAlone);
   if (!pack) return undefined;
-  const { show } = view;
-  let layer: Layer;
-  if (run.kind === 'static') layer = staticLayer(run, view);
-  else layer = show === 'damage' || show === 'life' ? fatigueLayer(analysis, run, show) : dynamicLayer(run, view);
+  const layer = layerOf(analysis, run, view);
   const gauges = test.gauges
     .filter(({ leaf }) => (run.leafAlone ?? leaf) === leaf && leaf <= (run.leafAlone ?? pack.leaves.length))
     .map((gauge) => ({

@@ -99,14 +99,25 @@ function check({ label, kind, bound, findings, lacking }: Rule, limit: number, f
   };
 }
 
+/** A clipped gauge went further than its recording shows, so the worst case may be the very one that is missing. */
+function gapsIn({ problems, runs }: Figures): string[] {
+  const ofGauges = runs.flatMap((run) =>
+    run.leftOut.flatMap(({ name, cause, health }) => {
+      if (cause === 'fault') return [`Gauge ${name} could not be analysed in ${run.name}.`];
+      return health?.state === 'saturated' ? [`Gauge ${name} is clipped in ${run.name}: its peak is unknown.`] : [];
+    }),
+  );
+  return [...problems.map(({ name }) => `${name} could not be analysed.`), ...ofGauges];
+}
+
 /** Judges each limit on its worst case. A test passes only when all of it could be analysed and judged. */
 export function judge(limits: Limits, figures: Figures): Verdict {
   const checks = (Object.keys(rules) as (keyof Limits)[]).flatMap((name) =>
     limits[name] === undefined ? [] : [check(rules[name], limits[name], figures)],
   );
-  if (checks.length === 0) return { outcome: 'no-limits', checks };
-  if (checks.some(({ passed }) => passed === false)) return { outcome: 'fail', checks };
-  const hasFaults = figures.runs.some(({ leftOut }) => leftOut.some(({ cause }) => cause === 'fault'));
-  const isWhole = figures.problems.length === 0 && !hasFaults && checks.every(({ passed }) => passed);
-  return { outcome: isWhole ? 'pass' : 'incomplete', checks };
+  const gaps = gapsIn(figures);
+  if (checks.length === 0) return { outcome: 'no-limits', checks, gaps };
+  if (checks.some(({ passed }) => passed === false)) return { outcome: 'fail', checks, gaps };
+  const isWhole = gaps.length === 0 && checks.every(({ passed }) => passed);
+  return { outcome: isWhole ? 'pass' : 'incomplete', checks, gaps };
 }

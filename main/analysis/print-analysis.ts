@@ -1,10 +1,4 @@
-import {
-  checkHeadings,
-  checkText,
-  dynamicFigures,
-  outcomeNames,
-  staticFigures,
-} from '#app/analysis/present/run-figures.ts';
+import { checkHeadings, checkText, outcomeNames, runFigures } from '#app/analysis/present/run-figures.ts';
 import * as tables from '#app/analysis/present/run-tables.ts';
 import { lifeFigures } from '#app/analysis/present/test-figures.ts';
 import type { RunAnalysis, TestAnalysis } from '#app/analysis/result.ts';
@@ -38,11 +32,10 @@ function printRun(run: RunAnalysis, units: DisplayUnits): void {
   for (const line of [...(run.gauges.length > 0 ? [run.baseline] : []), ...run.processing]) console.log(line);
   if (run.kind === 'ring-down') return printFigures(ringDownFigures(run), units);
   if (run.kind === 'sine') return printRows(sineColumns, run.sine.points, units);
-  if (run.kind === 'dynamic') {
-    printFigures(dynamicFigures(run), units);
-    printRows(tables.dynamicGaugeColumns(run), run.gauges, units);
-  } else {
-    printFigures(staticFigures(run), units);
+  printFigures(runFigures(run), units);
+  if (run.kind === 'dynamic') printRows(tables.dynamicGaugeColumns(run), run.gauges, units);
+  if (run.kind === 'rest') printRows(tables.restGaugeColumns, run.gauges, units);
+  if (run.kind === 'static') {
     printRows(tables.staticGaugeColumns, run.gauges, units);
     printRows(tables.methodColumns, run.model?.methods ?? [], units);
     printRows(tables.sideColumns, run.sides, units);
@@ -73,4 +66,5 @@ export function printAnalysis({ title, runs, comparisons, fatigue, verdict }: Te
   if (verdict.checks.length === 0) return;
   printHeading(`Verdict: ${outcomeNames[verdict.outcome]}`);
   printTable([checkHeadings, ...verdict.checks.map((check) => checkText(check, units))], checkHeadings.length);
+  for (const gap of verdict.gaps) console.log(gap);
 }

@@ -5,13 +5,13 @@ import { removeRecording } from '#main/recordings/recording-folders.ts';
 import { RecordingWriter } from '#main/recordings/recording-writer.ts';
 import type { Progress } from '#main/services/context.ts';
 import { ringDownRuns, sineRuns } from './generate/air-runs.ts';
-import { assemblyRuns, mainLeafRuns } from './generate/example-runs.ts';
+import { assemblyRuns, enduranceRuns, mainLeafRuns } from './generate/example-runs.ts';
 
 const SEED = 1991;
 
 /** Writes those of the example's recordings that the workspace does not have yet. */
 export async function writeExampleRecordings(recordingsFolder: string, progress: Progress): Promise<void> {
-  const runs = [...assemblyRuns, ...mainLeafRuns, ...ringDownRuns, ...sineRuns];
+  const runs = [...assemblyRuns, ...mainLeafRuns, ...enduranceRuns, ...ringDownRuns, ...sineRuns];
   for (const [index, { id, settings, sampleRate, generate }] of runs.entries()) {
     const folder = join(recordingsFolder, id);
     if (existsSync(folder)) continue;

@@ -5,13 +5,29 @@ import type { Call, ServiceContext } from '#main/services/context.ts';
 import { snapshotSpring } from '#main/springs/snapshot.ts';
 import { SpringStore } from '#main/springs/spring-store.ts';
 import { testsOf } from '#main/tests/test-store.ts';
-import { assemblyRuns, mainLeafRuns, type ExampleRun } from './generate/example-runs.ts';
-import { assemblyGauges, examplePack, mainLeafGauges } from './generate/instrumented-spring.ts';
+import { assemblyRuns, enduranceRuns, mainLeafRuns, type ExampleRun } from './generate/example-runs.ts';
+import { assemblyGauges, enduranceGauges, examplePack, mainLeafGauges } from './generate/instrumented-spring.ts';
 
 type ExampleTest = Omit<z.input<typeof testSchema>, 'createdAt' | 'spring' | 'runs'> & { runs: ExampleRun[] };
 
 const SPRING_ID = 'example-tested-spring';
 const GENERATED = 'Generated from the model with a fixed seed. Nothing here was measured.';
+
+const fatigue = {
+  curve: { name: 'Example curve', amplitude: '450 MPa', cycles: 1e6, slope: 6, source: 'Invented for the example' },
+  miner: 'haibach',
+  meanStress: 'goodman',
+  tensileStrength: '1400 MPa',
+} as const;
+
+const enduranceTest: ExampleTest = {
+  id: 'example-endurance-test',
+  title: 'Bench endurance, the last 3000 cycles (generated)',
+  conditions: { notes: GENERATED },
+  gauges: enduranceGauges,
+  runs: enduranceRuns,
+  fatigue,
+};
 
 const mainLeafTest: ExampleTest = {
   id: 'example-main-leaf-test',
@@ -29,10 +45,7 @@ const roadTest: ExampleTest = {
   gauges: assemblyGauges,
   runs: assemblyRuns,
   fatigue: {
-    curve: { name: 'Example curve', amplitude: '450 MPa', cycles: 1e6, slope: 6, source: 'Invented for the example' },
-    miner: 'haibach',
-    meanStress: 'goodman',
-    tensileStrength: '1400 MPa',
+    ...fatigue,
     dutyCycle: [
       { run: 'Paved', share: 0.7 },
       { run: 'Unpaved', share: 0.25 },
@@ -64,7 +77,7 @@ export async function addTestExamples({ workspace, workers }: ServiceContext, ca
     const specimens = workspace.collection('specimens', specimenSchema);
     const firstSpecimen = specimenSchema.parse({ id: 'example-specimen', springId: SPRING_ID, name: 'No. 1' });
     const specimen = specimens.find(firstSpecimen.id) ?? specimens.put(firstSpecimen);
-    for (const test of [mainLeafTest, roadTest].filter(({ id }) => !tests.find(id))) {
+    for (const test of [enduranceTest, mainLeafTest, roadTest].filter(({ id }) => !tests.find(id))) {
       const runs = test.runs.map(({ id, settings }) => ({ ...settings, id, recordingId: id }));
       const createdAt = new Date().toISOString();
       tests.put(testSchema.parse({ ...test, ...snapshotSpring(workspace, SPRING_ID), specimen, createdAt, runs }));

@@ -67,12 +67,13 @@ const isLive = computed(() => analysis.data.value?.runs.some((run) => run.isLive
       <TestHeader :test :analysis="analysis.data.value" />
       <div class="tabs row">
         <TabBar
-          class="grow"
+          class="parts"
           label="Parts of the test"
           :options="tabs"
           :model-value="tab.value"
           @update:model-value="router.replace(`/tests/${testId}/${$event}`)"
         />
+        <span class="grow" />
         <ElButton v-if="isLive" size="small" :icon="RefreshCw" @click="analysis.refresh">Take in new samples</ElButton>
         <SelectField v-if="tab.picksRun && runId" v-model="runId" label="Run" :options="runOptions" inline />
       </div>
@@ -104,5 +105,9 @@ const isLive = computed(() => analysis.data.value?.runs.some((run) => run.isLive
 .tabs {
   min-height: 36px;
   box-shadow: 0 -1px var(--line) inset;
+}
+
+.parts {
+  align-self: stretch;
 }
 </style>

@@ -1,7 +1,7 @@
 import type { Recording, RecordingInfo } from '#app/recordings/recording.ts';
 import { channelNameOf, gaugePlan, transducerPlan, type ChannelPlan } from '../channels/channel-plan.ts';
 import { openChannel } from '../channels/open-channel.ts';
-import { transducerRoles, type Run } from '../run.ts';
+import { readsGauges, transducerRoles, type Run } from '../run.ts';
 import { remedyFor } from '../runs/run-scope.ts';
 import type { Test } from '../test.ts';
 
@@ -16,9 +16,8 @@ export function withBareColumn(run: Run, { gauges }: Pick<Test, 'gauges'>, { cha
 /** The channels of a run that are not in its recording, or that cannot be turned into SI. */
 export function channelFaults(test: Test, run: Run, recording: Recording): string[] {
   const { info } = recording;
-  const hasGauges = run.kind === 'dynamic' || run.kind === 'static';
   const gauges = test.gauges.filter(
-    (gauge) => hasGauges && gauge.health !== 'leave-out' && channelNameOf(run, gauge) !== null,
+    (gauge) => readsGauges(run.kind) && gauge.health !== 'leave-out' && channelNameOf(run, gauge) !== null,
   );
   const planners = [
     ...gauges.map((gauge) => (): ChannelPlan => gaugePlan(test, run, gauge, info)),

@@ -1,19 +1,20 @@
-import type { DynamicGauge, LeftOutGauge, RunAnalysis, StaticGauge, TestAnalysis } from '../result.ts';
+import type { LeftOutGauge, RunAnalysis, StressRun, TestAnalysis } from '../result.ts';
 import type { Test } from '../test.ts';
 
 const NO_FIGURES = {
   dynamic: { minStress: null, maxStress: null, meanStress: null, cycles: null, damage: null, dominantFrequency: null },
+  rest: { meanStress: null },
   static: { stressPerLoad: null, predictedStressPerLoad: null },
 };
 
-function gaugeOutput(gauge: DynamicGauge | StaticGauge): object {
+function gaugeOutput(gauge: StressRun['gauges'][number]): object {
   if (!('fatigue' in gauge)) return gauge;
   const { spectrum, cycleFrequencies, fatigue, ...figures } = gauge;
   return { ...figures, maxRange: fatigue.maxRange, staticFailure: fatigue.staticFailure };
 }
 
 function runOutput(run: RunAnalysis, layout: Test['gauges']): object {
-  if (run.kind !== 'dynamic' && run.kind !== 'static') {
+  if (run.kind === 'ring-down' || run.kind === 'sine') {
     const { id, ...figures } = run;
     return figures;
   }

@@ -3,12 +3,12 @@ import { cellText, type Figure } from '#app/presentation/table.ts';
 import { packMethodNames } from '#app/springs/leaf/schema.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
 import { peakOf } from '../leaf-figures.ts';
-import type { DynamicRun, LimitCheck, StaticRun, Verdict } from '../result.ts';
+import type { DynamicRun, LimitCheck, StaticRun, StressRun, Verdict } from '../result.ts';
 import { transducerFigures } from './run-tables.ts';
 
 const given = (figures: readonly Figure[]): Figure[] => figures.filter(({ value }) => (value ?? null) !== null);
 
-function peakFigure({ gauges, hasBaseline, kind }: DynamicRun | StaticRun): Figure {
+function peakFigure({ gauges, hasBaseline, kind }: StressRun): Figure {
   const gauge = greatest<(typeof gauges)[number]>(gauges, (candidate) => Math.abs(peakOf(candidate)));
   const stress = hasBaseline ? 'total stress' : kind === 'dynamic' ? 'dynamic stress' : 'stress';
   return { label: `Peak ${stress}, gauge ${gauge?.name}`, kind: 'stress', value: gauge && peakOf(gauge) };
@@ -49,6 +49,14 @@ export function dynamicFigures(run: DynamicRun): Figure[] {
     { label: 'Distance', kind: 'distance', plain: true, value: run.distance },
     ...run.transducers.flatMap(transducerFigures),
   ]);
+}
+
+/** The few figures that sum up a run. */
+export function runFigures(run: StressRun): Figure[] {
+  if (run.kind === 'static') return staticFigures(run);
+  return run.kind === 'dynamic'
+    ? dynamicFigures(run)
+    : given([peakFigure(run), ...run.transducers.flatMap(transducerFigures)]);
 }
 
 export const outcomeNames: Record<Verdict['outcome'], string> = {

@@ -1,5 +1,5 @@
 import type { Axis, Plot, Series } from '#app/presentation/plot.ts';
-import type { DynamicGauge, DynamicRun, RunComparison, StaticGauge, StaticRun } from '../result.ts';
+import type { DynamicRun, RestGauge, RestRun, RunComparison, StaticGauge, StaticRun } from '../result.ts';
 import type { LoadPoint } from '../static/load-response.ts';
 
 const LOAD: Axis = { title: 'Load', kind: 'force' };
@@ -72,46 +72,53 @@ export function deviationPlot({ gauges }: StaticRun): Plot {
 }
 
 /** The range and mean of each gauge, in the order of the layout. */
-export function envelopePlot({ gauges, hasBaseline }: DynamicRun): Plot {
+export function envelopePlot({ gauges, hasBaseline, kind }: DynamicRun | RestRun): Plot {
   const labels = gauges.map(({ name }) => name);
-  const series = (name: string, value: (gauge: DynamicGauge) => number): Series => ({
+  const series = (name: string, value: (gauge: RestGauge) => number): Series => ({
     name,
     labels,
-    style: 'line-points',
+    style: kind === 'rest' ? 'bars' : 'points',
     x: [...labels.keys()],
     y: gauges.map(value),
   });
-  const title = hasBaseline ? 'Total stress' : 'Dynamic stress';
+  const title = hasBaseline ? 'Total stress' : kind === 'rest' ? 'Stress' : 'Dynamic stress';
+  const mean = series('Mean', (gauge) => gauge.meanStress);
   return {
     title: `${title} by gauge`,
     x: gaugeAxis(labels),
     y: { title, kind: 'stress' },
-    series: [
-      series('Maximum', (gauge) => gauge.maxStress),
-      series('Mean', (gauge) => gauge.meanStress),
-      series('Minimum', (gauge) => gauge.minStress),
-    ],
+    series:
+      kind === 'rest'
+        ? [mean]
+        : [series('Maximum', (gauge) => gauge.maxStress), mean, series('Minimum', (gauge) => gauge.minStress)],
   };
 }
 
-export const comparedFigures = { amplitude: 'Amplitude', rms: 'Dynamic RMS', peak: 'Peak', damage: 'Damage' } as const;
+export const comparedFigures = {
+  amplitude: 'Amplitude',
+  rms: 'Dynamic RMS',
+  peak: 'Peak',
+  damageRatio: 'Damage',
+} as const;
 export type ComparedFigure = keyof typeof comparedFigures;
 
-/** One series for each run, gauge by gauge. The reference run is the zero line. */
+/** One series for each run, gauge by gauge. */
 export function comparisonPlot(comparisons: readonly RunComparison[], figure: ComparedFigure = 'amplitude'): Plot {
   const labels = [...new Set(comparisons.flatMap(({ gauges }) => gauges.map(({ name }) => name)))];
   const reference = comparisons[0]?.reference ?? '';
   return {
-    title: `${comparedFigures[figure]} against ${reference}`,
+    title: `${comparisons.length === 1 ? `${comparisons[0]!.run}: ` : ''}${comparedFigures[figure]} against ${reference}`,
     x: gaugeAxis(labels),
-    y: { title: `${comparedFigures[figure]} difference`, kind: 'percent' },
+    y:
+      figure === 'damageRatio'
+        ? { title: 'Damage ratio', log: true }
+        : { title: `${comparedFigures[figure]} difference`, kind: 'percent' },
     series: comparisons.map(({ run, gauges }) => ({
       name: run,
-      style: comparisons.length > 1 ? 'line-points' : 'bars',
+      style: comparisons.length > 1 || figure === 'damageRatio' ? 'points' : 'bars',
       labels,
       x: [...labels.keys()],
       y: labels.map((label) => gauges.find(({ name }) => name === label)?.[figure] ?? NaN),
     })),
-    guides: [{ axis: 'y', value: 0, label: reference }],
   };
 }

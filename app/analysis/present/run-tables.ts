@@ -5,6 +5,7 @@ import type {
   CentreHole,
   DynamicGauge,
   DynamicRun,
+  RestGauge,
   RosetteResult,
   RunComparison,
   SideComparison,
@@ -49,6 +50,19 @@ export function dynamicGaugeColumns({ hasBaseline, gauges }: DynamicRun): Column
     ...(gauges.some((gauge) => damage.value(gauge) !== null) ? [damage] : []),
   ];
 }
+
+export const restGaugeColumns: Column<RestGauge>[] = [
+  gaugeName,
+  { title: 'Stress', kind: 'stress', hint: 'The mean reading, with the baseline', value: (gauge) => gauge.meanStress },
+  { title: 'Baseline', kind: 'stress', value: (gauge) => gauge.baseline },
+  {
+    title: 'Scatter',
+    kind: 'stress',
+    digits: 2,
+    hint: 'Greatest minus least reading',
+    value: (gauge) => gauge.maxStress - gauge.minStress,
+  },
+];
 
 function percent<Row>(title: string, value: (row: Row) => number | null, hint?: string): Column<Row> {
   return { title, kind: 'percent', decimals: 1, hint, value };
@@ -112,13 +126,19 @@ export const rosetteColumns: Column<RosetteResult>[] = [
 
 export function comparisonColumns({ damagePer, gauges }: RunComparison): Column<RunComparison['gauges'][number]>[] {
   const footing = { distance: 'for the same distance', time: 'for the same time', run: 'for one pass' }[damagePer];
-  const damage = percent(`Damage ${footing}`, (gauge: RunComparison['gauges'][number]) => gauge.damage);
+  const damage: Column<RunComparison['gauges'][number]> = {
+    title: 'Damage ratio',
+    kind: 'number',
+    digits: 3,
+    hint: `This run over the reference, ${footing}`,
+    value: (gauge) => gauge.damageRatio,
+  };
   return [
     gaugeName,
     percent('Peak', (gauge) => gauge.peak, 'The total stress furthest from zero'),
     percent('Amplitude', (gauge) => gauge.amplitude),
     percent('Dynamic RMS', (gauge) => gauge.rms),
-    ...(gauges.some((gauge) => gauge.damage !== null) ? [damage] : []),
+    ...(gauges.some((gauge) => gauge.damageRatio !== null) ? [damage] : []),
   ];
 }
 

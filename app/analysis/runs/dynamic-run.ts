@@ -38,6 +38,10 @@ async function countGauge({ test, step, advance }: RunScope, used: UsedGauge<Dyn
   };
 }
 
+function isMeanInDoubt({ test, run }: RunScope, hasBaseline: boolean): boolean {
+  return !hasBaseline && run.baseline.state === undefined && (test.fatigue?.meanStress ?? 'none') !== 'none';
+}
+
 /** A road or bench run: each gauge's statistics, spectrum, cycles and damage. */
 export async function analyseDynamicRun(scope: RunScope): Promise<DynamicRun> {
   const { run, step, advance } = scope;
@@ -59,6 +63,8 @@ export async function analyseDynamicRun(scope: RunScope): Promise<DynamicRun> {
     gauges.length > 0 &&
       summary.sampleRate === null &&
       'The run has no sample rate, so it has no frequencies or hours. Give it one.',
+    isMeanInDoubt(scope, summary.hasBaseline) &&
+      'The mean-stress rule has no baseline to work with. Unless the gauges were zeroed on the free spring, the life is overstated.',
     run.distance && run.processing.window && 'The distance is taken as that driven within the time window.',
   ].filter((warning) => typeof warning === 'string');
   const peaks = readings.used.map(({ gauge, measured }) => ({ gauge, stress: peakOf(measured) }));

@@ -49,9 +49,7 @@ export async function analyseStaticRun(scope: RunScope): Promise<StaticRun> {
   const readings = await readGauges(scope, async (plan, gauge) => {
     const reading = await step('measureStaticGauge', { plan, load });
     advance(gauge, 1);
-    if (reading.response || reading.health.state !== 'good') {
-      return reading.response ? reading : { ...reading, statistics: null };
-    }
+    if (reading.response || !reading.statistics) return reading;
     throw new UserError(`Gauge ${gauge.name} has readings at only one load. Mark it as not recorded in this run`);
   });
   const { used } = readings;
@@ -73,7 +71,7 @@ export async function analyseStaticRun(scope: RunScope): Promise<StaticRun> {
   const gauges = used.map((gauge, index) => staticGauge(gauge, model?.gauges[index]));
   const atPeak = used.flatMap(({ gauge }, index) => {
     const stress = stressAtLoad(gauges[index]!, course.peak);
-    return stress === null ? [] : [{ gauge, stress }];
+    return stress === null || (gauges[index]!.suspicion && course.peak > 0) ? [] : [{ gauge, stress }];
   });
   const suspicions = gauges.flatMap(({ name, suspicion }) => (suspicion ? [`Gauge ${name} ${suspicion}.`] : []));
   return {

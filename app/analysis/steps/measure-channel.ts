@@ -58,6 +58,18 @@ export function measureTransducer(plan: ChannelPlan, context: StepContext): Chan
   return readingOf(recording, plan, channel, statisticsOf(channel.samples));
 }
 
+/** A live gauge may well repeat itself for this many readings of a spring at rest. */
+const FEWEST_TO_JUDGE = 20;
+
+export function measureRestingGauge(plan: ChannelPlan, context: StepContext): ChannelReading & { health: Health } {
+  const recording = context.recording(plan.recordingId);
+  const channel = openChannel(recording, plan);
+  const reading = readingOf(recording, plan, channel, statisticsOf(channel.samples));
+  const health = checkHealth(channel.unprocessed);
+  const isSteady = health.state === 'dead' && channel.samples.length < FEWEST_TO_JUDGE;
+  return { ...reading, health: isSteady ? { state: 'good', reason: '' } : health };
+}
+
 export function measureDynamicGauge(plan: ChannelPlan, context: StepContext): DynamicReading {
   const recording = context.recording(plan.recordingId);
   const channel = openChannel(recording, plan);

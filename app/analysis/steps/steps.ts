@@ -4,12 +4,19 @@ import { solveModelCurves } from '../model/model-curves.ts';
 import { findLoadCourse, measureDeflection, measureStaticGauge } from './follow-load.ts';
 import { followRosette } from './follow-rosette.ts';
 import { followRingDown, followSine } from './follow-vibration.ts';
-import { countGauge, measureDynamicGauge, measureTransducer, valuesAt } from './measure-channel.ts';
+import {
+  countGauge,
+  measureDynamicGauge,
+  measureRestingGauge,
+  measureTransducer,
+  valuesAt,
+} from './measure-channel.ts';
 
 /** The long parts of an analysis. The same input always gives the same output, so they can run apart and be cached. */
 export const steps = {
   measureDynamicGauge,
   countGauge,
+  measureRestingGauge,
   measureTransducer,
   findLoadCourse,
   measureStaticGauge,

@@ -2,7 +2,7 @@ import type { z } from 'zod';
 import type { runSettingsSchema } from '#app/analysis/run.ts';
 import type { Random } from '#app/numeric/seeded-random.ts';
 import { gaugeChannels, madeSpring, type GeneratedChannel } from './gauge-channels.ts';
-import { assemblyGauges, examplePack, mainLeafGauges } from './instrumented-spring.ts';
+import { assemblyGauges, BENCH_PRELOAD, enduranceGauges, examplePack, mainLeafGauges } from './instrumented-spring.ts';
 import { afterFriction, benchStroke, ROAD_SAMPLE_RATE, roadLoad, steppedLoad, type Road } from './load-histories.ts';
 
 export interface ExampleRun {
@@ -15,7 +15,8 @@ export interface ExampleRun {
 
 const INSTALLED_LOAD = 6500;
 const JACKED_LOAD = 900;
-const BENCH = { preload: 6000, stroke: 0.035, cycles: 150, sampleRate: 40 };
+const ENDURANCE = { stroke: 0.055, cycles: 3000 };
+const BENCH = { preload: BENCH_PRELOAD, stroke: 0.035, cycles: 40, sampleRate: 40 };
 
 const onAssembly = (loads: Float64Array, random: Random): GeneratedChannel[] =>
   gaugeChannels(examplePack, assemblyGauges, loads, random);
@@ -55,7 +56,7 @@ function parkedRun(id: string, name: string, load: number): ExampleRun {
   return {
     id: `example-${id}`,
     sampleRate: 20,
-    settings: { name, kind: 'dynamic', baseline: { state: 'free' } },
+    settings: { name, kind: 'rest', baseline: { state: 'free' } },
     generate: (random) => onAssembly(new Float64Array(40).fill(load), random),
   };
 }
@@ -91,15 +92,14 @@ export const assemblyRuns: ExampleRun[] = [
     id: 'example-bench',
     sampleRate: BENCH.sampleRate,
     settings: {
-      name: 'Bench, to the crack',
+      name: 'Bench, 6 kN ± 35 mm',
       ...rig,
       baseline: { state: 'preloaded', from: 'run', run: 'Static steps', load: BENCH.preload },
     },
     generate(random) {
       const { rate } = madeSpring(examplePack);
       const stroke = benchStroke(BENCH.stroke, BENCH.cycles, BENCH.sampleRate);
-      // A growing crack softens the spring towards the end of the record.
-      const loads = stroke.map((at, index) => rate * at * (1 - 0.2 * (index / stroke.length) ** 6));
+      const loads = stroke.map((at) => rate * at);
       return [
         ...onAssembly(loads, random),
         ...rigChannels(
@@ -132,6 +132,22 @@ export const mainLeafRuns: ExampleRun[] = [
           random,
         ),
       ];
+    },
+  },
+];
+
+export const enduranceRuns: ExampleRun[] = [
+  {
+    id: 'example-endurance',
+    sampleRate: BENCH.sampleRate,
+    settings: { name: 'Bench, to the crack', ...rig, baseline: { state: 'preloaded' } },
+    generate(random) {
+      const { rate } = madeSpring(examplePack);
+      const stroke = benchStroke(ENDURANCE.stroke, ENDURANCE.cycles, BENCH.sampleRate);
+      // A growing crack softens the spring towards the end of the record.
+      const loads = stroke.map((at, index) => rate * at * (1 - 0.25 * (index / stroke.length) ** 20));
+      const total = loads.map((load) => load + BENCH.preload);
+      return [...gaugeChannels(examplePack, enduranceGauges, loads, random), ...rigChannels(total, stroke, random)];
     },
   },
 ];

@@ -1,5 +1,6 @@
 import { gaugesSchema, type Gauge } from '#app/gauges/gauge.ts';
 import { leafPackSchema } from '#app/springs/leaf/schema.ts';
+import { solvePack } from '#app/springs/leaf/solve-pack.ts';
 
 /** A two-leaf asymmetric taper spring. Its dimensions are invented. */
 export const examplePack = leafPackSchema.parse({
@@ -24,6 +25,19 @@ const alongLeaf = (leaf: number): object[] =>
   stations.map((station, index) => ({ name: 100 * leaf + index + 1, leaf, ...station }));
 
 export const assemblyGauges: Gauge[] = gaugesSchema.parse([...alongLeaf(1), ...alongLeaf(2)]);
+
+/** N */
+export const BENCH_PRELOAD = 6000;
+
+const preloaded = solvePack(examplePack, BENCH_PRELOAD);
+
+/** The most stressed gauges, with the model's stress under the preload as their baselines. */
+export const enduranceGauges: Gauge[] = assemblyGauges
+  .filter(({ name }) => ['106', '109', '204', '209'].includes(name))
+  .map((gauge) => ({
+    ...gauge,
+    baseline: 1e6 * Math.round(preloaded.stressAt(gauge.leaf, gauge.side, gauge.position)! / 1e6),
+  }));
 
 export const mainLeafGauges: Gauge[] = gaugesSchema.parse([
   ...alongLeaf(1),

@@ -3,8 +3,8 @@ import { refThrottled } from '@vueuse/core';
 import { greatest } from 'd3-array';
 import { computed, ref, shallowRef, watch } from 'vue';
 import { peakOf } from '#app/analysis/leaf-figures.ts';
-import { dynamicFigures, staticFigures } from '#app/analysis/present/run-figures.ts';
-import type { DynamicRun, StaticRun, TestAnalysis } from '#app/analysis/result.ts';
+import { runFigures } from '#app/analysis/present/run-figures.ts';
+import type { StressRun, TestAnalysis } from '#app/analysis/result.ts';
 import { stressMapOf, type MapView } from '#app/analysis/stress-map-view.ts';
 import type { Test } from '#app/analysis/test.ts';
 import FigureList from '#renderer/components/FigureList.vue';
@@ -20,7 +20,7 @@ type Show = NonNullable<MapView['show']>;
 
 const SLIDER_MS = 60;
 
-const { test, analysis, run } = defineProps<{ test: Test; analysis: TestAnalysis; run: DynamicRun | StaticRun }>();
+const { test, analysis, run } = defineProps<{ test: Test; analysis: TestAnalysis; run: StressRun }>();
 const emit = defineEmits<{ open: [name: string] }>();
 const selected = defineModel<string>('selected');
 const units = useUnits();
@@ -111,7 +111,7 @@ const stressOptions = computed(() => [
       />
     </div>
     <PanelCard title="This run">
-      <FigureList :figures="run.kind === 'static' ? staticFigures(run) : dynamicFigures(run)" headline />
+      <FigureList :figures="runFigures(run)" headline />
       <p v-for="line in [run.baseline, ...run.processing]" :key="line" class="muted small">{{ line }}.</p>
       <RunNotices :run />
     </PanelCard>

@@ -37,7 +37,7 @@ async function openSignal(name: string): Promise<void> {
     <ElButton type="primary" @click="goTo('runs')">Set up the run</ElButton>
   </EmptyState>
   <RunMap
-    v-else-if="analysis && (run?.kind === 'dynamic' || run?.kind === 'static')"
+    v-else-if="analysis && run && 'modelCurves' in run"
     v-model:selected="gaugeName"
     :test
     :analysis

@@ -19,6 +19,7 @@ import ComparisonView from './results/ComparisonView.vue';
 import DynamicView from './results/DynamicView.vue';
 import ModelView from './results/ModelView.vue';
 import RateView from './results/RateView.vue';
+import RestView from './results/RestView.vue';
 import StaticView from './results/StaticView.vue';
 import RunSetup from './setup/RunSetup.vue';
 
@@ -28,22 +29,18 @@ const gaugeName = defineModel<string>('gaugeName');
 
 const result = computed(() => analysis?.runs.find(({ id }) => id === run.id));
 const problem = computed(() => analysis?.problems.find(({ id }) => id === run.id));
-const stressed = computed(() =>
-  result.value?.kind === 'static' || result.value?.kind === 'dynamic' ? result.value : undefined,
-);
+const stressed = computed(() => (result.value && 'modelCurves' in result.value ? result.value : undefined));
 const staticResult = computed(() => (result.value?.kind === 'static' ? result.value : undefined));
 
 const views = computed(() => {
   const { centreHoles = [], rosettes = [] } = stressed.value ?? {};
-  const localLabel = [centreHoles.length > 0 && 'Centre hole', rosettes.length > 0 && 'Rosettes']
-    .filter(Boolean)
-    .join(', ');
+  const localLabel = centreHoles.length === 0 ? 'Rosettes' : `Centre hole${rosettes.length > 0 ? ' and rosettes' : ''}`;
   const hasPeers = test.value.runs.some(({ id, kind }) => id !== run.id && kind === 'dynamic');
   return [
     { value: 'results', label: 'Results', shown: true },
     { value: 'model', label: 'Against the model', shown: staticResult.value?.model },
     { value: 'rate', label: 'Rate and friction', shown: staticResult.value?.loadDeflection },
-    { value: 'local', label: localLabel, shown: localLabel },
+    { value: 'local', label: localLabel, shown: centreHoles.length + rosettes.length > 0 },
     { value: 'compare', label: 'Compare runs', shown: run.kind === 'dynamic' && hasPeers },
     { value: 'setup', label: 'Setup', shown: true },
   ].filter(({ shown }) => shown);
@@ -101,6 +98,7 @@ function remove(): void {
       :test-id="test.id"
       :run="result"
     />
+    <RestView v-else-if="result?.kind === 'rest'" :run="result" />
     <RingDownPanel v-else-if="result?.kind === 'ring-down'" :run="result" />
     <SineTestPanel v-else-if="result?.kind === 'sine'" :key="run.id" :run="result" />
     <EmptyState

@@ -60,6 +60,7 @@ const toneOf = ({ passed }: LimitCheck): string => (passed === null ? 'warning' 
         </DataTable>
         <p v-else class="muted">Set a limit, and the test is judged against it here and in the report.</p>
         <NoticeBox :messages="faultsOf(analysis).map(sentence)" tone="danger" />
+        <NoticeBox v-if="analysis.verdict.outcome === 'incomplete'" :messages="analysis.verdict.gaps" />
         <NoticeBox :messages="warningsOf(analysis)" />
         <FigureList :figures="testFigures(analysis)" />
       </template>

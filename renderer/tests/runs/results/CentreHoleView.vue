@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { holeFigures, holeGaugeColumns, rosetteColumns } from '#app/analysis/present/run-tables.ts';
-import type { DynamicRun, StaticRun } from '#app/analysis/result.ts';
+import type { StressRun } from '#app/analysis/result.ts';
 import SelectField from '#renderer/components/fields/SelectField.vue';
 import FigureList from '#renderer/components/FigureList.vue';
 import PanelCard from '#renderer/components/PanelCard.vue';
@@ -10,17 +10,19 @@ import { useUnits } from '#renderer/composables/workspace.ts';
 import HoleDrawing from './HoleDrawing.vue';
 import SplitView from './SplitView.vue';
 
-const { run } = defineProps<{ run: StaticRun | DynamicRun }>();
+const { run } = defineProps<{ run: StressRun }>();
 const units = useUnits();
 
 const leaf = ref<number>();
 const hole = computed(() => run.centreHoles.find((candidate) => candidate.leaf === leaf.value) ?? run.centreHoles[0]);
 const leafOptions = computed(() => run.centreHoles.map(({ leaf: value }) => ({ value, label: String(value) })));
 const stressWords = computed(() =>
-  run.hasBaseline ? 'Total stress' : run.kind === 'static' ? 'Stress' : 'Dynamic stress',
+  run.hasBaseline ? 'Total stress' : run.kind === 'dynamic' ? 'Dynamic stress' : 'Stress',
 );
 const state = computed(() =>
-  run.kind === 'static' ? `at ${units.value.format(run.peakLoad, 'force')}` : "at each gauge's own peak",
+  run.kind === 'static'
+    ? `at ${units.value.format(run.peakLoad, 'force')}`
+    : { rest: 'at rest', dynamic: "at each gauge's own peak" }[run.kind],
 );
 </script>
 

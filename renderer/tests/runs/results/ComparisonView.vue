@@ -26,7 +26,7 @@ const figure = ref<ComparedFigure>('amplitude');
 const figureOptions = computed(() =>
   Object.entries(comparedFigures)
     .map(([value, label]) => ({ value: value as ComparedFigure, label }))
-    .filter(({ value }) => value !== 'damage' || analysis.fatigue),
+    .filter(({ value }) => value !== 'damageRatio' || analysis.fatigue),
 );
 
 const showsAll = ref(false);

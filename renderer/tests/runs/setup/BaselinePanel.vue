@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { MeasuredGauge, RunAnalysis } from '#app/analysis/result.ts';
-import { zeroStateNames, zeroStates, type RunBaseline } from '#app/analysis/run.ts';
+import { readsGauges, zeroStateNames, zeroStates, type RunBaseline } from '#app/analysis/run.ts';
 import type { Test } from '#app/analysis/test.ts';
 import type { FieldErrors } from '#app/errors/parse-input.ts';
 import type { Column } from '#app/presentation/table.ts';
@@ -25,9 +25,7 @@ const stateOptions = [
   { value: undefined, label: 'Not stated' },
   ...zeroStates.map((value) => ({ value, label: zeroStateNames[value] })),
 ];
-const sourceRuns = computed(() =>
-  test.runs.filter(({ id, kind }) => id !== runId && (kind === 'dynamic' || kind === 'static')),
-);
+const sourceRuns = computed(() => test.runs.filter(({ id, kind }) => id !== runId && readsGauges(kind)));
 const runOptions = computed(() => sourceRuns.value.map(({ name }) => ({ value: name, label: name })));
 const fromOptions = computed<{ value: RunBaseline['from']; label: string }[]>(() => [
   { value: 'gauges', label: 'The gauge layout' },
@@ -48,7 +46,8 @@ function takeFrom(from: RunBaseline['from']): void {
   baseline.value = {
     state: baseline.value.state,
     from,
-    run: from === 'run' ? runOptions.value[0]?.value : undefined,
+    run:
+      from === 'run' ? (sourceRuns.value.find(({ kind }) => kind === 'rest') ?? sourceRuns.value[0])?.name : undefined,
     stresses: from === 'typed' ? inUse : undefined,
   };
 }

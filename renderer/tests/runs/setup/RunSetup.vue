@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import { withRun } from '#app/analysis/edit-runs.ts';
 import type { RunAnalysis } from '#app/analysis/result.ts';
-import { runKindNames, runKinds, runSchema, type Run } from '#app/analysis/run.ts';
+import { readsGauges, runKindNames, runKinds, runSchema, type Run } from '#app/analysis/run.ts';
 import type { Test } from '#app/analysis/test.ts';
 import { packOf } from '#app/springs/leaf/pack-of.ts';
 import QuantityField from '#renderer/components/fields/QuantityField.vue';
@@ -33,7 +33,7 @@ const { draft, errors } = useDraft<Run>(
 
 const { data: recording } = useQuery('recordings.get', () => ({ id: run.recordingId }));
 const channels = computed(() => recording.value?.channels ?? []);
-const hasGauges = computed(() => test.value.gauges.length > 0 && ['dynamic', 'static'].includes(draft.value.kind));
+const hasGauges = computed(() => test.value.gauges.length > 0 && readsGauges(draft.value.kind));
 
 const kindOptions = runKinds.map((value) => ({ value, label: runKindNames[value] }));
 const leafOptions = computed(() => [
