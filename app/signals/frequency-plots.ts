@@ -8,6 +8,8 @@ import type { Spectrum } from './spectrum.ts';
 const HANN_BANDWIDTH = 1.5;
 /** The plot ends a little after the last line with this share of the highest amplitude. */
 const VISIBLE_SHARE = 0.02;
+/** Leaves room above the peak for its label. */
+const HEADROOM = 1.2;
 const MOST_POINTS = 1500;
 
 const frequencyAxis: Axis = { title: 'Frequency', kind: 'frequency', min: 0 };
@@ -26,7 +28,7 @@ export function spectrumPlot(name: string, { density, resolution, peak }: Spectr
   return {
     title: 'Spectrum',
     x: frequencyAxis,
-    y: { title: 'Amplitude', kind, min: 0 },
+    y: { title: 'Amplitude', kind, min: 0, max: HEADROOM * highest || undefined },
     series: [{ name, x: kept.map((line) => line * resolution), y: kept.map((line) => amplitudes[line]!) }],
     guides: peak ? [{ axis: 'x', value: peak.frequency, label: `${formatNumber(peak.frequency, 3)} Hz` }] : [],
   };

@@ -1,6 +1,6 @@
 import { UserError } from '../errors/user-error.ts';
 import type { Samples } from '../recordings/recording.ts';
-import { formatNumber, formatPlain } from '../units/format-number.ts';
+import { formatPlain } from '../units/format-number.ts';
 import { bridgeGaps, validRuns } from './gaps.ts';
 import { pagedSamples } from './paged-samples.ts';
 
@@ -58,13 +58,11 @@ function filterBothWays(values: Float64Array, sections: readonly Section[]): voi
   values.set(padded.reverse().subarray(padding, padding + values.length));
 }
 
-function checkCutoff(cutoff: number, sampleRate: number): void {
+/** What is wrong with a cut-off at this rate, if anything. */
+export function cutoffFault(cutoff: number, sampleRate: number): string | undefined {
   const [lowest, highest] = [LOWEST_CUTOFF * sampleRate, sampleRate / 2];
-  if (cutoff >= lowest && cutoff < highest) return;
-  throw new UserError(
-    `A low-pass filter at ${formatPlain(cutoff)} Hz does not suit a sample rate of ${formatNumber(sampleRate)} Hz. ` +
-      `Choose a cut-off from ${formatPlain(lowest)} Hz to below ${formatPlain(highest)} Hz.`,
-  );
+  if (cutoff >= lowest && cutoff < highest) return undefined;
+  return `must be from ${formatPlain(lowest)} Hz to below ${formatPlain(highest)} Hz, half of the sample rate`;
 }
 
 /**
@@ -72,7 +70,8 @@ function checkCutoff(cutoff: number, sampleRate: number): void {
  * missing. The filter runs through a gap of up to a quarter of the cut-off's period, and starts again after a longer one.
  */
 export function lowPass(samples: Samples, sampleRate: number, cutoff: number, order: number): Samples {
-  checkCutoff(cutoff, sampleRate);
+  const fault = cutoffFault(cutoff, sampleRate);
+  if (fault) throw new UserError(`The low-pass cut-off of ${formatPlain(cutoff)} Hz ${fault}.`);
   const sections = butterworthSections(order, cutoff / sampleRate);
   const poleRadius = Math.sqrt(sections.at(-1)!.a2);
   const margin = Math.min(samples.length, Math.ceil(Math.log(SETTLED) / Math.log(poleRadius)));

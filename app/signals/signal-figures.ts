@@ -21,14 +21,18 @@ function levelFigures(kind: Kind, min?: number | null, max?: number | null, mean
 /** The levels are of the total stress, or of the dynamic stress, which has no baseline. */
 export function gaugeFigures(gauge: MeasuredGauge | DynamicGauge, total: boolean): Figure[] {
   const { minStress, maxStress, baseline } = gauge;
-  if (!('dynamic' in gauge)) {
-    return levelFigures('stress', minStress - (total ? 0 : baseline), maxStress - (total ? 0 : baseline));
-  }
+  const levels = (min: number, max: number, mean?: number): Figure[] => [
+    ...levelFigures('stress', min, max, mean).map((figure) => ({
+      ...figure,
+      label: `${total ? 'Total' : 'Dynamic'} ${figure.label.toLowerCase()}`,
+    })),
+    ...(total ? [{ label: 'Baseline', value: baseline, kind: 'stress' } as const] : []),
+  ];
+  if (!('dynamic' in gauge))
+    return total ? levels(minStress, maxStress) : levels(minStress - baseline, maxStress - baseline);
   const { min, max, mean, rms } = gauge.dynamic;
   return [
-    ...(total
-      ? levelFigures('stress', minStress, maxStress, gauge.meanStress)
-      : levelFigures('stress', min, max, mean)),
+    ...(total ? levels(minStress, maxStress, gauge.meanStress) : levels(min, max, mean)),
     { label: 'Amplitude', value: gauge.amplitude, kind: 'stress', hint: AMPLITUDE_HINT },
     { label: 'Dynamic RMS', value: rms, kind: 'stress' },
     peakFigure(gauge.dominantFrequency),

@@ -48,7 +48,7 @@ export function tracePlot({
     series,
     guides: [
       ...(isTimed ? marks.slice(0, MOST_MARKS).map(markGuide) : []),
-      ...(baseline === 0 ? [] : [{ axis: 'y', value: baseline, label: 'Baseline' } as const]),
+      ...(baseline === 0 ? [] : [{ axis: 'y', value: baseline, label: '' } as const]),
     ],
   };
 }

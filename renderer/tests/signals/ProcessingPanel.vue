@@ -2,6 +2,7 @@
 import { ElButton } from 'element-plus';
 import { computed, type WritableComputedRef } from 'vue';
 import type { Span } from '#app/presentation/plot.ts';
+import { cutoffFault } from '#app/signals/low-pass.ts';
 import { filterOrders, processingSchema, type Processing } from '#app/signals/processing.ts';
 import CheckField from '#renderer/components/fields/CheckField.vue';
 import QuantityField from '#renderer/components/fields/QuantityField.vue';
@@ -22,9 +23,13 @@ const { processing, sampleRate, view, isStatic } = defineProps<{
 }>();
 const emit = defineEmits<{ change: [processing: Processing]; share: [] }>();
 
+const schema = processingSchema.superRefine(({ lowPass }, context) => {
+  const message = lowPass && sampleRate && cutoffFault(lowPass.cutoff, sampleRate);
+  if (message) context.addIssue({ code: 'custom', path: ['lowPass', 'cutoff'], message });
+});
 const { draft, errors } = useDraft(
   () => processing,
-  processingSchema,
+  schema,
   (value) => emit('change', value),
 );
 
@@ -61,13 +66,21 @@ const orders = filterOrders.map((value) => ({ value, label: String(value) }));
 
 <template>
   <PanelCard title="Processing" note="of this run">
-    <div class="setting" role="group" aria-label="Time window">
+    <div class="setting">
       <CheckField v-model="hasWindow" label="Time window" hint="Only this part of the recording is analysed" />
-      <StretchFields v-if="draft.window" v-model="draft.window" name="window" :errors :in-view open-ended />
+      <StretchFields
+        v-if="draft.window"
+        v-model="draft.window"
+        name="window"
+        title="Window"
+        :errors
+        :in-view
+        open-ended
+      />
     </div>
-    <div class="setting" role="group" aria-label="Zero">
+    <div class="setting">
       <CheckField v-model="hasZero" label="Zero" hint="The mean of this stretch reads as zero on every gauge" />
-      <StretchFields v-if="draft.zero" v-model="draft.zero" name="zero" :errors :in-view />
+      <StretchFields v-if="draft.zero" v-model="draft.zero" name="zero" title="Zero" :errors :in-view />
     </div>
     <div class="setting">
       <CheckField

@@ -51,14 +51,18 @@ const axis = computed((): Axis => {
 });
 
 const analysed = computed(() => (gauge.value && 'spectrum' in gauge.value ? gauge.value : undefined));
-const needsMeasuring = computed(() => !isGauge.value || (gauge.value && !analysed.value && run.kind !== 'static'));
+// The analysis measures the gauges of dynamic and static runs, and no other signal.
+const needsMeasuring = computed(() => !isGauge.value || !['dynamic', 'static'].includes(run.kind));
 const measured = useQuery(
   'recordings.measure',
   () =>
     listed.calibrated && needsMeasuring.value ? { testId, runId: run.id, signal: listed.calibrated.signal } : null,
   { tables: ['tests'], label: 'Measuring the signal' },
 );
-const measures = computed(() => (measured.pending.value ? undefined : measured.data.value));
+const measures = computed(() => {
+  const found = measured.pending.value ? undefined : measured.data.value;
+  return found && run.kind === 'static' ? { ...found, spectrum: null, cycleFrequencies: null } : found;
+});
 
 const figures = computed(() => {
   if (level.value === 'raw') return channel.value ? readingFigures(channel.value) : [];
@@ -68,7 +72,6 @@ const figures = computed(() => {
 
 const frequencyPlots = computed(() => {
   const { spectrum, cycleFrequencies } = analysed.value ?? measures.value ?? {};
-  if (run.kind === 'static') return [];
   return [
     ...(spectrum ? [spectrumPlot(listed.name, spectrum, listed.calibrated?.kind)] : []),
     ...(cycleFrequencies ? [cycleFrequencyPlot(listed.name, cycleFrequencies)] : []),

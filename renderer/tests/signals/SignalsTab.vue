@@ -6,18 +6,17 @@ import { computed, ref, watch } from 'vue';
 import { withRun } from '#app/analysis/edit-runs.ts';
 import type { Test } from '#app/analysis/test.ts';
 import type { Span } from '#app/presentation/plot.ts';
-import type { Column } from '#app/presentation/table.ts';
 import type { Processing } from '#app/signals/processing.ts';
-import { gaugeKey, signalsOf, type ListedSignal } from '#app/signals/signal-list.ts';
+import { gaugeKey, signalsOf } from '#app/signals/signal-list.ts';
 import EmptyState from '#renderer/components/EmptyState.vue';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
-import DataTable from '#renderer/components/tables/DataTable.vue';
 import { startImport } from '#renderer/composables/files.ts';
 import { showUndo } from '#renderer/composables/notices.ts';
 import { useQuery } from '#renderer/composables/query.ts';
 import type { TabProps } from '../tab-props.ts';
 import ExportDialog from './ExportDialog.vue';
 import ProcessingPanel from './ProcessingPanel.vue';
+import SignalList from './SignalList.vue';
 import SignalView from './SignalView.vue';
 
 const LIVE_REFRESH_MS = 2000;
@@ -42,10 +41,6 @@ function pick(key: string | undefined): void {
   picked.value = key;
   if (key === gaugeKey(listed.value?.name ?? '')) gaugeName.value = listed.value?.name;
 }
-
-const isLeftOut = ({ key }: ListedSignal): boolean =>
-  result.value?.leftOut.some(({ name }) => gaugeKey(name) === key) ?? false;
-const columns: Column<ListedSignal>[] = [{ key: 'name', title: 'Signal', value: ({ name }) => name }];
 
 const view = ref<Span>();
 watch(
@@ -83,23 +78,7 @@ function share({ lowPass, drift, spikes }: Processing): void {
   </EmptyState>
   <NoticeBox v-else-if="recording.error.value" :messages="recording.error.value" tone="danger" />
   <div v-else-if="info && listed" :key="run.id" class="signals grow">
-    <DataTable
-      class="surface"
-      label="Signals"
-      :columns
-      :rows="signals"
-      :row-key="({ key }) => key"
-      :selected="listed.key"
-      unsortable
-      @update:selected="pick"
-    >
-      <template #name="{ row }">
-        <span class="row name" :title="row.name">
-          <span class="grow ellipsis" :class="{ muted: !row.calibrated }">{{ row.name }}</span>
-          <span v-if="isLeftOut(row)" class="badge warning">left out</span>
-        </span>
-      </template>
-    </DataTable>
+    <SignalList :signals :result :selected="listed.key" @pick="pick" />
     <SignalView v-model:view="view" :test-id="test.id" :run :result :info :listed />
     <div class="stack">
       <ProcessingPanel
@@ -121,13 +100,8 @@ function share({ lowPass, drift, spikes }: Processing): void {
 <style scoped>
 .signals {
   display: grid;
-  grid-template: minmax(0, 1fr) / 136px minmax(0, 1fr) 232px;
+  grid-template: minmax(0, 1fr) / 176px minmax(0, 1fr) 232px;
   gap: 10px;
   height: 100%;
-}
-
-.name {
-  width: 108px;
-  gap: 4px;
 }
 </style>

@@ -6,6 +6,7 @@ import QuantityField from '#renderer/components/fields/QuantityField.vue';
 defineProps<{
   /** The key of this stretch in `errors`. */
   name: string;
+  title: string;
   errors: FieldErrors;
   inView: { start: number; end: number } | undefined;
   /** An empty field stands for the recording's start or end. */
@@ -14,8 +15,8 @@ defineProps<{
 const stretch = defineModel<Stretch>({ required: true });
 
 const ends = [
-  { key: 'start', label: 'From' },
-  { key: 'end', label: 'To' },
+  { key: 'start', label: 'from' },
+  { key: 'end', label: 'to' },
 ] as const;
 </script>
 
@@ -24,7 +25,7 @@ const ends = [
     v-for="{ key, label } in ends"
     :key
     :model-value="stretch[key]"
-    :label
+    :label="`${title} ${label}`"
     kind="time"
     :optional="openEnded"
     :placeholder="openEnded ? key : undefined"

@@ -1,0 +1,62 @@
+<script setup lang="ts">
+import { useTemplateRef, watchPostEffect } from 'vue';
+import { peakOf } from '#app/analysis/leaf-figures.ts';
+import type { RunAnalysis } from '#app/analysis/result.ts';
+import type { Column } from '#app/presentation/table.ts';
+import { gaugeKey, type ListedSignal } from '#app/signals/signal-list.ts';
+import DataTable from '#renderer/components/tables/DataTable.vue';
+
+const { result, selected } = defineProps<{
+  signals: readonly ListedSignal[];
+  result: RunAnalysis | undefined;
+  selected: string;
+}>();
+const emit = defineEmits<{ pick: [key: string | undefined] }>();
+
+const isLeftOut = ({ key }: ListedSignal): boolean =>
+  result?.leftOut.some(({ name }) => gaugeKey(name) === key) ?? false;
+
+function peakStress({ key }: ListedSignal): number | undefined {
+  const gauge = result?.gauges.find(({ name }) => gaugeKey(name) === key);
+  return gauge && peakOf(gauge);
+}
+
+const columns: Column<ListedSignal>[] = [
+  { key: 'name', title: 'Signal', value: ({ name }) => name },
+  { key: 'peak', title: 'Peak', kind: 'stress', hint: 'The total stress furthest from zero', value: peakStress },
+];
+
+const list = useTemplateRef('list');
+watchPostEffect(() => selected && list.value?.querySelector('tr.selected')?.scrollIntoView({ block: 'nearest' }));
+</script>
+
+<template>
+  <div ref="list" class="stack">
+    <DataTable
+      class="surface grow"
+      label="Signals"
+      :columns
+      :rows="signals"
+      :row-key="({ key }) => key"
+      :selected
+      @update:selected="emit('pick', $event)"
+    >
+      <template #name="{ row }">
+        <span class="name" :class="{ muted: !row.calibrated }" :title="row.name">{{ row.name }}</span>
+      </template>
+      <template #peak="{ row, text }">
+        <span v-if="isLeftOut(row)" class="badge warning">left out</span>
+        <template v-else-if="peakStress(row) !== undefined">{{ text }}</template>
+        <span v-else />
+      </template>
+    </DataTable>
+  </div>
+</template>
+
+<style scoped>
+.name {
+  display: block;
+  white-space: normal;
+  overflow-wrap: anywhere;
+}
+</style>
