@@ -107,7 +107,14 @@ function gapsIn({ problems, runs }: Figures): string[] {
       return health?.state === 'saturated' ? [`Gauge ${name} is clipped in ${run.name}: its peak is unknown.`] : [];
     }),
   );
-  return [...problems.map(({ name }) => `${name} could not be analysed.`), ...ofGauges];
+  const unread = runs.filter(
+    ({ gauges, leftOut }) => gauges.length === 0 && leftOut.some(({ cause }) => cause === 'health'),
+  );
+  return [
+    ...unread.map(({ name }) => `No gauge has a reading in ${name}.`),
+    ...problems.map(({ name }) => `${name} could not be analysed.`),
+    ...ofGauges,
+  ];
 }
 
 /** Judges each limit on its worst case. A test passes only when all of it could be analysed and judged. */

@@ -17,6 +17,16 @@ const NEGATIVE_LOAD =
   'The load reads negative, so each stress per load has the opposite sign to the model. ' +
   'If the spring was loaded in its usual direction, reverse the polarity of the load channel.';
 
+/** Beyond this RMS error the cause is hardly the method. */
+const LARGE_ERROR = 0.4;
+
+function modelWarnings(gauges: readonly StaticGauge[], rmsError?: number | null): string[] {
+  const warnings = gauges.flatMap(({ name, suspicion }) => (suspicion ? [`Gauge ${name} ${suspicion}.`] : []));
+  if (!rmsError || rmsError < LARGE_ERROR) return warnings;
+  const remedy = 'Check the units of the load, the gauge factor and the dimensions of the spring.';
+  return [...warnings, `The gauges as a whole differ from the model by ${Math.round(100 * rmsError)} %. ${remedy}`];
+}
+
 function staticGauge({ reading, measured }: UsedGauge<StaticReading>, prediction = NO_PREDICTION): StaticGauge {
   const { slope, intercept, nonLinearity, hysteresis, loading, unloading } = reading.response!;
   const total = (points: LoadPoint[]): LoadPoint[] =>
@@ -73,10 +83,12 @@ export async function analyseStaticRun(scope: RunScope): Promise<StaticRun> {
     const stress = stressAtLoad(gauges[index]!, course.peak);
     return stress === null || (gauges[index]!.suspicion && course.peak > 0) ? [] : [{ gauge, stress }];
   });
-  const suspicions = gauges.flatMap(({ name, suspicion }) => (suspicion ? [`Gauge ${name} ${suspicion}.`] : []));
   return {
     ...summary,
-    warnings: [...summary.warnings, ...(course.peak < 0 ? [NEGATIVE_LOAD] : suspicions)],
+    warnings: [
+      ...summary.warnings,
+      ...(course.peak < 0 ? [NEGATIVE_LOAD] : modelWarnings(gauges, model?.comparison.rmsError)),
+    ],
     gauges,
     loadSteps: course.steps,
     peakLoad: course.peak,
