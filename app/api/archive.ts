@@ -2,8 +2,8 @@ import { z } from 'zod';
 import { command } from './command.ts';
 import { fileRefSchema, type FileRef } from './files.ts';
 
-export const BACKUP_EXTENSION = '.springlab-backup';
-export const TEST_EXTENSION = '.springlab-test';
+export const BACKUP_EXTENSION = 'slbackup';
+export const TEST_EXTENSION = 'sltest';
 
 export interface ArchiveWritten {
   file: FileRef;

@@ -11,5 +11,4 @@ export const materialsCommands = {
   'materials.save': command(materialSchema).returns<Material>(),
   /** Deletes one of the lab's own that no spring uses, or puts one of the library back as it came. */
   'materials.remove': command(byId).returns(),
-  'materials.restore': command(byId).returns(),
 };

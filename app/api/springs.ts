@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { ComparisonRow } from '../springs/compare-springs.ts';
+import type { Comparison } from '../springs/compare-springs.ts';
 import type { ImportAccount } from '../springs/exchange/entry.ts';
 import { specimenSchema, type Specimen } from '../springs/specimen.ts';
 import { springQuerySchema, type SpringPage } from '../springs/spring-query.ts';
@@ -22,7 +22,7 @@ export const springsCommands = {
   'springs.restore': command(z.strictObject({ ids })).returns(),
   'springs.compare': command(
     z.strictObject({ ids: ids.max(MOST_COMPARED, `at most ${MOST_COMPARED} springs can be compared`) }),
-  ).returns<{ springs: Spring[]; rows: ComparisonRow[] }>(),
+  ).returns<Comparison>(),
   'springs.specimens': command(z.strictObject({ springId: z.string() })).returns<Specimen[]>(),
   /** Makes these the spring's specimens, deleting any other. */
   'springs.saveSpecimens': command(

@@ -1,3 +1,4 @@
+import type { PackDrawingData } from '../drawing/pack-drawing.ts';
 import type { Figure } from '../presentation/table.ts';
 import type { SpringSummary } from './spring-type.ts';
 import { springTypeOf } from './spring-types.ts';
@@ -20,6 +21,12 @@ export interface ComparisonRow {
   /** One for each spring; undefined where a spring has no such figure. */
   cells: (ComparisonCell | undefined)[];
   differs: boolean;
+}
+
+export interface Comparison {
+  /** An air spring has no drawing here. */
+  springs: { spring: Spring; drawing: PackDrawingData | undefined }[];
+  rows: ComparisonRow[];
 }
 
 function figuresOf({ spring, summary, materialName }: ComparedSpring): Figure[] {

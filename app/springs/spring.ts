@@ -19,7 +19,7 @@ const springFields = z.strictObject({
   /** The vehicle or customer. */
   customer: label.default(''),
   tags: z
-    .array(requiredLabel.regex(/^[^,]*$/, 'a tag cannot hold a comma'))
+    .array(requiredLabel.regex(/^[^,，、]*$/, 'a tag cannot hold a comma'))
     .max(MOST_TAGS)
     .default([]),
   notes: note.default(''),
@@ -71,4 +71,9 @@ export function summariseSpring(spring: Spring): SpringSummary {
 /** `LS-204 Rear spring` */
 export function springTitle({ partNumber, name }: Pick<Spring, 'partNumber' | 'name'>): string {
   return partNumber ? `${partNumber} ${name}` : name;
+}
+
+/** Tags as they are typed, with commas between them. */
+export function splitTags(text: string): string[] {
+  return [...new Set(text.split(/[,，、]/).flatMap((tag) => tag.trim() || []))];
 }

@@ -15,3 +15,11 @@ export function copyName(name: string): string {
   const suffix = ' (copy)';
   return name.slice(0, LONGEST_LABEL - suffix.length) + suffix;
 }
+
+/** `Specimen 4`: the next in order that none of the others is called. */
+export function unusedName(stem: string, others: readonly { name: string }[]): string {
+  const taken = new Set(others.map(({ name }) => name));
+  let number = others.length + 1;
+  while (taken.has(`${stem} ${number}`)) number++;
+  return `${stem} ${number}`;
+}

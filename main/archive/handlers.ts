@@ -37,14 +37,14 @@ export function archiveHandlers(context: ServiceContext): Handlers<typeof archiv
 
   return {
     'archive.backUp': (_, call) =>
-      write('Backing up the workspace', `SpringLab ${today()}${BACKUP_EXTENSION}`, (input) =>
+      write('Backing up the workspace', `SpringLab ${today()}.${BACKUP_EXTENSION}`, (input) =>
         workers.run('archive', 'writeBackup', input, call),
       ),
     'archive.restore': ({ file }, call) =>
       read('Restoring a backup', file, (input) => workers.run('archive', 'restoreBackup', input, call)),
     'archive.exportTest': ({ testId }, call) => {
       const { title } = workspace.collection('tests', testSchema).get(testId);
-      return write('Saving a test as a file', title + TEST_EXTENSION, (input) =>
+      return write('Saving a test as a file', `${title}.${TEST_EXTENSION}`, (input) =>
         workers.run('archive', 'exportTest', { ...input, testId }, call),
       );
     },

@@ -23,6 +23,5 @@ export function materialsHandlers({ workspace }: ServiceContext): Handlers<typeo
       if (!materials.inLibrary(id)) refuseIfUsed(id);
       materials.stored.remove(id);
     },
-    'materials.restore': ({ id }) => materials.stored.restore(id),
   };
 }

@@ -43,7 +43,8 @@ export function springsHandlers(context: ServiceContext): Handlers<typeof spring
     },
     'springs.remove': ({ ids }) => workspace.transaction(() => ids.forEach((id) => springs.remove(id))),
     'springs.restore': ({ ids }) => workspace.transaction(() => ids.forEach((id) => springs.restore(id))),
-    'springs.compare': ({ ids }, call) => workers.run('springs', 'compare', { folder, ids }, call),
+    // Not cancellable: that would end the thread, and the next one takes longer to start than this does to finish.
+    'springs.compare': ({ ids }) => workers.run('springs', 'compare', { folder, ids }),
     'springs.specimens': ({ springId }) => specimens.where('springId', springId),
     'springs.saveSpecimens': ({ springId, specimens: wanted }) =>
       workspace.transaction(() => {

@@ -1,9 +1,9 @@
 import { writeFile } from 'node:fs/promises';
-import type { CommandOutput } from '#app/api/contract.ts';
-import { compareSprings } from '#app/springs/compare-springs.ts';
+import { compareSprings, type Comparison } from '#app/springs/compare-springs.ts';
 import { catalogueJson } from '#app/springs/exchange/catalogue-json.ts';
 import type { ImportAccount } from '#app/springs/exchange/entry.ts';
 import { catalogueSheets } from '#app/springs/exchange/to-sheets.ts';
+import { drawingOf } from '#app/springs/spring-drawing.ts';
 import { summariseSpring } from '#app/springs/spring.ts';
 import { DisplayUnits } from '#app/units/display-units.ts';
 import type { UnitSystem } from '#app/units/kinds.ts';
@@ -21,13 +21,16 @@ export function solveCatalogue({ folder }: { folder: string }): Promise<void> {
   return withWorkspace(folder, solveSprings);
 }
 
-export function compare({ folder, ids }: { folder: string; ids: string[] }): Promise<CommandOutput<'springs.compare'>> {
+export function compare({ folder, ids }: { folder: string; ids: string[] }): Promise<Comparison> {
   return withWorkspace(folder, (workspace) => {
     const compared = ids.map((id) => {
       const { spring, material } = snapshotSpring(workspace, id);
       return { spring, summary: summariseSpring(spring), materialName: material?.name };
     });
-    return { springs: compared.map(({ spring }) => spring), rows: compareSprings(compared) };
+    return {
+      springs: compared.map(({ spring }) => ({ spring, drawing: drawingOf(spring) })),
+      rows: compareSprings(compared),
+    };
   });
 }
 

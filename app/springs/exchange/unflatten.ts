@@ -1,6 +1,7 @@
 import { messageOf, UserError } from '../../errors/user-error.ts';
 import { parseQuantity } from '../../units/parse-quantity.ts';
 import type { FieldPath } from '../field-path.ts';
+import { splitTags } from '../spring.ts';
 import type { Field } from './field-tree.ts';
 import type { Cell } from './flatten.ts';
 import { columnOf, COMPUTED, titleOf, type Column } from './headings.ts';
@@ -23,8 +24,7 @@ function valueOf(cell: FilledCell, { content, unit }: Column): unknown {
   const text = String(cell);
   if (content === 'text') return text;
   if (content === 'switch') return switchOf(text.trim());
-  if (content !== 'words') return parseQuantity(text, content, unit);
-  return text.split(',').flatMap((word) => word.trim() || []);
+  return content === 'words' ? splitTags(text) : parseQuantity(text, content, unit);
 }
 
 function place(document: Container, path: FieldPath, value: unknown): void {

@@ -74,7 +74,7 @@ describe('a backup', () => {
 
   it('is written, restored and checked from the command line while the workspace is open', async () => {
     const { services } = await sampleWorkspace();
-    const [path, target] = ['lab.springlab-backup', 'restored'].map((name) => join(scratchFolder(), name));
+    const [path, target] = ['lab.slbackup', 'restored'].map((name) => join(scratchFolder(), name));
     const run = (folder, ...args) => runCli(['workspace', ...args, '--workspace', folder]);
 
     expect(await run(target, 'backup', path)).toMatchObject({

@@ -24,6 +24,4 @@ it('refuses to delete a material while a spring is made of it', async () => {
   await services.call('springs.save', flatSpring('Rear'));
   await services.call('materials.remove', { id: 'own' });
   expect(await listed(services, 'own')).toBeUndefined();
-  await services.call('materials.restore', { id: 'own' });
-  expect(await listed(services, 'own')).toMatchObject({ name: 'Own steel' });
 });

@@ -56,7 +56,7 @@ it('says so when the database has no more room, keeps what it had, and goes on w
 
 it.skipIf(onWindows)('keeps the last backup when the next one does not fit', async () => {
   const { services } = await sampleWorkspace();
-  const path = join(scratchFolder(), 'lab.springlab-backup');
+  const path = join(scratchFolder(), 'lab.slbackup');
   writeFileSync(path, 'the last backup');
   const command = [process.execPath, cliPath, 'workspace', 'backup', path, '--workspace', services.workspace.folder];
 

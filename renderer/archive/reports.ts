@@ -1,0 +1,36 @@
+import type { RestoreOutcome, TestArrival, WorkspaceCheck } from '#app/api/archive.ts';
+
+/** What a dialog says when work on the workspace has ended. */
+export interface Report {
+  title: string;
+  lines: string[];
+  warnings: string[];
+}
+
+const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+export function restoreReport({ springs, tests, recordings, safetyCopy, warnings }: RestoreOutcome): Report {
+  const lines = [
+    `Put back ${counted(springs, 'spring')}, ${counted(tests, 'test')} and ${counted(recordings, 'recording')}.`,
+  ];
+  if (safetyCopy) lines.push(`To undo this, restore ${safetyCopy}`);
+  return { title: 'Backup restored', lines, warnings };
+}
+
+export function arrivalReport({ title, outcome, warnings }: TestArrival): Report {
+  const lines = {
+    added: `"${title}" is now in this workspace, with its spring and recordings.`,
+    present: `"${title}" was in this workspace already, and is the same.`,
+    copy: `This workspace has another state of the test, which stays. The one from the file is "${title}".`,
+  };
+  return { title: 'Test brought in', lines: [lines[outcome]], warnings };
+}
+
+export function checkReport({ recordings, faults }: WorkspaceCheck): Report {
+  const title = faults.length > 0 ? 'Damage found' : 'No damage found';
+  return {
+    title,
+    lines: [`Checked the database, and every sample of ${counted(recordings, 'recording')}.`],
+    warnings: faults,
+  };
+}

@@ -1,0 +1,70 @@
+<script setup lang="ts">
+import { ChevronDown, Columns3, Copy, Download, Trash2 } from '@lucide/vue';
+import { ElButton, ElDropdown, ElDropdownItem, ElDropdownMenu } from 'element-plus';
+import { computed } from 'vue';
+import { useRouter } from 'vue-router';
+import { MOST_COMPARED } from '#app/api/springs.ts';
+import type { SpringRow } from '#app/springs/spring-query.ts';
+import { springTitle } from '#app/springs/spring.ts';
+import { saveFile } from '#renderer/composables/files.ts';
+import { runTask } from '#renderer/composables/tasks.ts';
+import { useSpringActions } from '../spring-actions.ts';
+import { useCatalogueView } from './catalogue-view.ts';
+import CatalogueImport from './CatalogueImport.vue';
+import NewSpringMenu from './NewSpringMenu.vue';
+
+const { current } = defineProps<{ current: SpringRow | undefined }>();
+
+const formats = [
+  { format: 'xlsx', label: 'Excel' },
+  { format: 'json', label: 'JSON' },
+] as const;
+
+const router = useRouter();
+const view = useCatalogueView();
+const { duplicate, remove } = useSpringActions();
+/** The ticked springs, or without any, the selected one. */
+const targets = computed(() => (view.ticked.length > 0 || !current ? [...view.ticked] : [current.id]));
+const tickedWords = computed(() => `${view.ticked.length} ticked spring${view.ticked.length === 1 ? '' : 's'}`);
+
+async function removeTargets(): Promise<void> {
+  await remove(targets.value, view.ticked.length > 0 ? tickedWords.value : springTitle(current!));
+  view.ticked = [];
+}
+
+async function exportAs(format: 'xlsx' | 'json', ids?: string[]): Promise<void> {
+  await saveFile(await runTask('Exporting the catalogue', 'springs.export', { format, ids }));
+}
+</script>
+
+<template>
+  <ElButton v-if="view.ticked.length > 0" text type="primary" @click="view.ticked = []"
+    >Untick {{ view.ticked.length }}</ElButton
+  >
+  <ElButton
+    :disabled="view.ticked.length < 2 || view.ticked.length > MOST_COMPARED"
+    :title="`Tick from 2 to ${MOST_COMPARED} springs to compare them`"
+    @click="router.push('/springs/side-by-side')"
+  >
+    <Columns3 />Side by side
+  </ElButton>
+  <ElButton :disabled="targets.length !== 1" @click="duplicate(targets[0]!)"><Copy />Duplicate</ElButton>
+  <ElButton :disabled="targets.length === 0" @click="removeTargets"><Trash2 />Delete</ElButton>
+  <CatalogueImport />
+  <ElDropdown trigger="click">
+    <ElButton><Download />Export<ChevronDown /></ElButton>
+    <template #dropdown>
+      <ElDropdownMenu>
+        <ElDropdownItem v-for="{ format, label } in formats" :key="format" @click="exportAs(format)">
+          Whole catalogue as {{ label }}
+        </ElDropdownItem>
+        <template v-if="view.ticked.length > 0">
+          <ElDropdownItem v-for="{ format, label } in formats" :key="format" @click="exportAs(format, targets)">
+            {{ tickedWords }} as {{ label }}
+          </ElDropdownItem>
+        </template>
+      </ElDropdownMenu>
+    </template>
+  </ElDropdown>
+  <NewSpringMenu />
+</template>

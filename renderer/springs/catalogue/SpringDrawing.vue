@@ -1,0 +1,18 @@
+<script setup lang="ts">
+import type { PackDrawingData } from '#app/drawing/pack-drawing.ts';
+import ScaleDrawing from '../leaf/ScaleDrawing.vue';
+
+defineProps<{ drawing: PackDrawingData | undefined }>();
+</script>
+
+<template>
+  <ScaleDrawing v-if="drawing" :data="drawing" class="picture" />
+</template>
+
+<style scoped>
+.picture {
+  flex: none;
+  height: 160px;
+  border: 0;
+}
+</style>

@@ -1,0 +1,70 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import { materialSchema, type Material } from '#app/materials/material.ts';
+import { snCurvesPlot } from '#app/materials/sn-curves-plot.ts';
+import PlotChart from '#renderer/components/charts/PlotChart.vue';
+import EmptyState from '#renderer/components/EmptyState.vue';
+import NoticeBox from '#renderer/components/NoticeBox.vue';
+import { useDraft } from '#renderer/composables/draft.ts';
+import { call } from '#renderer/host/api.ts';
+import GradeTable from './GradeTable.vue';
+import HeatTable from './HeatTable.vue';
+import MaterialFigures from './MaterialFigures.vue';
+import SnCurveTable from './SnCurveTable.vue';
+
+export type MaterialView = 'figures' | 'heats';
+
+const { stored } = defineProps<{ stored: Material; view: MaterialView }>();
+
+const { draft, errors } = useDraft<Material>(
+  () => stored,
+  materialSchema,
+  (material) => call('materials.save', material),
+);
+const faulty = computed(() => Object.keys(errors.value).length > 0);
+const heatIndex = ref<number>();
+</script>
+
+<template>
+  <div class="stack">
+    <div v-if="view === 'figures'" class="grow figures">
+      <MaterialFigures v-model="draft" :errors />
+      <PlotChart v-if="stored.snCurves.length > 0" :plot="snCurvesPlot(stored)" />
+      <EmptyState
+        v-else
+        class="surface"
+        title="No S-N curve yet"
+        text="Fit one to the lab’s tests under Life data, or type one in below with its source."
+      />
+      <SnCurveTable v-model="draft.snCurves" class="wide" :errors />
+    </div>
+    <div v-else class="grow heats">
+      <HeatTable v-model="draft.heats" v-model:selected="heatIndex" :grade="draft.grade" :errors />
+      <GradeTable v-model="draft.grade" :name="draft.name" :heat="draft.heats[heatIndex ?? 0]" :errors />
+    </div>
+    <NoticeBox
+      v-if="faulty"
+      :messages="`Changes to ${stored.name} are not saved until the marked fields are put right.`"
+    />
+  </div>
+</template>
+
+<style scoped>
+.figures,
+.heats {
+  display: grid;
+  gap: 10px;
+}
+
+.figures {
+  grid-template: minmax(0, 1fr) 200px / minmax(0, 1fr) minmax(0, 1fr);
+}
+
+.heats {
+  grid-template: minmax(0, 1fr) minmax(0, 2fr) / minmax(0, 1fr);
+}
+
+.wide {
+  grid-column: span 2;
+}
+</style>

@@ -1,0 +1,36 @@
+import { useRouter } from 'vue-router';
+import type { SpringType } from '#app/springs/spring-type.ts';
+import { showUndo } from '#renderer/composables/notices.ts';
+import { call } from '#renderer/host/api.ts';
+
+export type SpringTab = 'design' | 'details';
+
+export function springPath(id: string, tab: SpringTab = 'design'): string {
+  return `/springs/${encodeURIComponent(id)}/${tab}`;
+}
+
+export interface SpringActions {
+  create(type: SpringType): Promise<void>;
+  duplicate(id: string): Promise<void>;
+  /** `subject` is what the notice calls them. */
+  remove(ids: string[], subject: string): Promise<void>;
+}
+
+export function useSpringActions(): SpringActions {
+  const router = useRouter();
+  return {
+    async create({ type, label, startingDesign: design }) {
+      const name = `New ${label.toLowerCase()}`;
+      const { id } = await call('springs.save', { id: crypto.randomUUID(), name, type, design });
+      await router.push(springPath(id));
+    },
+    async duplicate(id) {
+      await router.push(springPath((await call('springs.duplicate', { id })).id));
+    },
+    async remove(ids, subject) {
+      await router.push('/springs');
+      await call('springs.remove', { ids });
+      showUndo(`Deleted ${subject}`, () => call('springs.restore', { ids }));
+    },
+  };
+}

@@ -1,0 +1,101 @@
+<script setup lang="ts">
+import { ArrowLeft, Copy, Trash2 } from '@lucide/vue';
+import { ElButton } from 'element-plus';
+import { computed } from 'vue';
+import { useRoute, useRouter } from 'vue-router';
+import { springTypeOf } from '#app/springs/spring-types.ts';
+import { springSchema, springTitle, type Spring } from '#app/springs/spring.ts';
+import SelectField from '#renderer/components/fields/SelectField.vue';
+import IconButton from '#renderer/components/IconButton.vue';
+import TabBar from '#renderer/components/TabBar.vue';
+import { useDraft } from '#renderer/composables/draft.ts';
+import { useQuery } from '#renderer/composables/query.ts';
+import { call } from '#renderer/host/api.ts';
+import ReportButton from '#renderer/report/ReportButton.vue';
+import { useCatalogueView } from '../catalogue/catalogue-view.ts';
+import { springPath, useSpringActions, type SpringTab } from '../spring-actions.ts';
+import { designEditors } from './design-editors.ts';
+import SpringDetails from './SpringDetails.vue';
+import SpringSpecimens from './SpringSpecimens.vue';
+import SpringTests from './SpringTests.vue';
+
+const { stored } = defineProps<{ stored: Spring }>();
+
+const tabs: { value: SpringTab; label: string }[] = [
+  { value: 'design', label: 'Design' },
+  { value: 'details', label: 'Details and tests' },
+];
+
+const route = useRoute();
+const router = useRouter();
+const view = useCatalogueView();
+const { duplicate, remove } = useSpringActions();
+const tab = computed({
+  get: (): SpringTab => (route.params.tab === 'details' ? 'details' : 'design'),
+  set: (chosen) => router.replace(springPath(stored.id, chosen)),
+});
+
+// The store numbers the revisions. In the draft, a new number would pass for another window's edit and undo typing.
+const { draft: spring } = useDraft<Spring>(
+  () => ({ ...stored, revision: 1 }),
+  springSchema,
+  (edited) => call('springs.save', edited),
+);
+
+const { data: materials } = useQuery('materials.list', () => undefined, { tables: ['materials'] });
+const { data: specimens } = useQuery('springs.specimens', () => ({ springId: stored.id }), { tables: ['specimens'] });
+const material = computed(() => materials.value?.find(({ id }) => id === spring.value.materialId));
+const materialOptions = computed(() => [
+  { value: undefined, label: 'None' },
+  ...(materials.value ?? []).map(({ id, name }) => ({ value: id, label: name })),
+]);
+
+async function removeSpring(): Promise<void> {
+  view.ticked = view.ticked.filter((id) => id !== stored.id);
+  await remove([stored.id], springTitle(stored));
+}
+</script>
+
+<template>
+  <header class="row">
+    <ElButton text @click="router.push('/springs')"><ArrowLeft />Catalogue</ElButton>
+    <h1 class="ellipsis" :title="springTitle(spring)">{{ springTitle(spring) }}</h1>
+    <span class="badge" title="The revision rises when a tested design or material is changed">
+      {{ springTypeOf(stored.type).label }}, revision {{ stored.revision }}
+    </span>
+    <TabBar v-model="tab" label="Spring" :options="tabs" class="tabs" />
+    <span class="grow" />
+    <SelectField v-model="spring.materialId" label="Material" inline :options="materialOptions" class="material" />
+    <IconButton :icon="Copy" label="Duplicate this spring" @click="duplicate(stored.id)" />
+    <IconButton :icon="Trash2" label="Delete this spring" @click="removeSpring" />
+    <ReportButton :subject="{ kind: 'design', id: stored.id }" />
+  </header>
+  <div v-if="tab === 'design'" class="grow">
+    <component :is="designEditors[spring.type]" v-model="spring.design" :spring :material />
+  </div>
+  <div v-else class="grow details">
+    <SpringDetails v-model="spring" class="tall" />
+    <SpringSpecimens v-if="specimens" :spring-id="stored.id" :stored="specimens" />
+    <SpringTests :spring="stored" />
+  </div>
+</template>
+
+<style scoped>
+.tabs {
+  margin-left: 12px;
+}
+
+.material :deep(select) {
+  max-width: 170px;
+}
+
+.details {
+  display: grid;
+  grid-template: minmax(0, 1fr) minmax(0, 1fr) / 400px minmax(0, 1fr);
+  gap: 10px;
+}
+
+.tall {
+  grid-row: span 2;
+}
+</style>

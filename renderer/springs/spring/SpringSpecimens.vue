@@ -1,0 +1,36 @@
+<script setup lang="ts">
+import type { EditColumn } from '#app/presentation/paste-rows.ts';
+import { specimenSchema, type Specimen } from '#app/springs/specimen.ts';
+import { unusedName } from '#app/springs/text-fields.ts';
+import PanelCard from '#renderer/components/PanelCard.vue';
+import EditTable from '#renderer/components/tables/EditTable.vue';
+import { useDraft } from '#renderer/composables/draft.ts';
+import { call } from '#renderer/host/api.ts';
+
+const { springId, stored } = defineProps<{ springId: string; stored: Specimen[] }>();
+
+const columns: EditColumn<Specimen>[] = [
+  { key: 'name', title: 'Name', width: 150 },
+  { key: 'batch', title: 'Batch', width: 150 },
+  { key: 'treatment', title: 'Treatment', hint: 'Such as the interleaf or shot peening' },
+  { key: 'notes', title: 'Notes' },
+];
+
+const { draft, errors } = useDraft<Specimen[]>(
+  () => stored,
+  specimenSchema.array(),
+  (specimens) => call('springs.saveSpecimens', { springId, specimens }),
+);
+
+/** Specimens come in batches, so a new one starts like the last. */
+function newSpecimen(others: readonly Specimen[]): Specimen {
+  const { batch = '', treatment = '' } = others.at(-1) ?? {};
+  return { id: crypto.randomUUID(), springId, name: unusedName('Specimen', others), batch, treatment, notes: '' };
+}
+</script>
+
+<template>
+  <PanelCard title="Specimens" note="The physical springs made to this design" flush>
+    <EditTable v-model="draft" noun="specimen" :columns :errors :new-row="newSpecimen" />
+  </PanelCard>
+</template>

@@ -1,0 +1,5 @@
+import type { Component } from 'vue';
+import { leafEditors } from '../leaf/editors.ts';
+
+/** By type of spring. Each takes `v-model` of the design, and the `spring` and its `material`. */
+export const designEditors: Readonly<Record<string, Component>> = { ...leafEditors };
