@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import type { Endurance } from '../fatigue/endurance/endurance.ts';
-import { quantity } from '../units/quantity.ts';
+import { rateDropSchema } from '../fatigue/settings.ts';
 import { command } from './command.ts';
 
 export const enduranceRulesSchema = z.strictObject({
-  rateDrop: quantity('percent').refine((share) => share > 0 && share < 1, 'must be above 0 and below 100 %'),
+  rateDrop: rateDropSchema,
   /** In the SI unit of the signal that is counted. Left out, it is found from the signal. */
   gate: z.number().positive('must be above zero').optional(),
 });

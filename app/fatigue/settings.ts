@@ -69,6 +69,12 @@ export const fatigueSettingsSchema = z
     }
   });
 
+/** The share by which the rate must fall for a bench specimen to count as failed. */
+export const rateDropSchema = quantity('percent').refine(
+  (share) => share > 0 && share < 1,
+  'must be above 0 and below 100 %',
+);
+
 export type SnCurve = z.output<typeof snCurveSchema>;
 export type BenchPlan = z.output<typeof benchPlanSchema>;
 export type FatigueSettings = z.output<typeof fatigueSettingsSchema>;

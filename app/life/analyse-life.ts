@@ -101,10 +101,12 @@ function notesOn(study: LifeStudy, groups: readonly LifeGroup[], curves: readonl
   return [
     withoutCycles > 0 && `Specimens without cycles are left out: ${withoutCycles}.`,
     groups.some(({ line, failures }) => line.length > 0 && failures.length < FEW_FAILURES) &&
-      `With fewer than ${FEW_FAILURES} failures in a group, its bounds are approximate and tend to be too narrow.`,
+      `Weibull bounds from fewer than ${FEW_FAILURES} failures tend to be too narrow.`,
     curves.some(({ fit }) => !isProblem(fit) && fit.method === 'least-squares' && fit.runouts > 0) &&
       'Least squares leaves out the run-outs. The likelihood fit uses them.',
-    withoutLevel > 0 && groups.some(({ level }) => level !== null) && `Specimens without a ${study.level} are left out of the S-N fit: ${withoutLevel}.`,
+    withoutLevel > 0 &&
+      groups.some(({ level }) => level !== null) &&
+      `Specimens without a ${study.level} are left out of the S-N fit: ${withoutLevel}.`,
     study.requiredCycles !== undefined &&
       groups.every(({ verdict }) => verdict === null) &&
       'There is no verdict: no specimen was tested at the level of the required life.',

@@ -20,8 +20,15 @@ const outcomes = [
   { value: true, label: 'Run-out' },
 ];
 const levelColumns = [
-  { key: 'stress', title: 'Stress', kind: 'stress', optional: true, width: 84, hint: 'The amplitude: half the range' },
-  { key: 'stroke', title: 'Stroke', kind: 'length', optional: true, width: 84, hint: 'Either side of the preload' },
+  {
+    key: 'stress',
+    title: 'Stress ±',
+    kind: 'stress',
+    optional: true,
+    width: 84,
+    hint: 'The amplitude: half the range',
+  },
+  { key: 'stroke', title: 'Stroke ±', kind: 'length', optional: true, width: 84, hint: 'Either side of the preload' },
 ] as const;
 
 const columns = computed((): EditColumn<SpecimenLife>[] => [
@@ -67,7 +74,9 @@ async function importFile(): Promise<void> {
         :errors
         @update:model-value="setSpecimens"
       >
-        <template #actions><ElButton text type="primary" @click="importFile"><FileInput />Import specimens</ElButton></template>
+        <template #actions
+          ><ElButton text type="primary" @click="importFile"><FileInput />Import specimens</ElButton></template
+        >
       </EditTable>
     </div>
     <NoticeBox v-bind="account"><ElButton text @click="account = undefined">Dismiss</ElButton></NoticeBox>

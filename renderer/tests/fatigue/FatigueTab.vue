@@ -26,7 +26,11 @@ const { query } = useRoute();
 const view = ref(views.find(({ value }) => value === query.view)?.value ?? 'damage');
 
 const runs = computed(() => test.value.runs.filter(({ kind }) => kind === 'dynamic'));
-const run = computed(() => runs.value.find(({ id }) => id === runId.value) ?? runs.value[0]);
+const run = computed(() => {
+  const suited =
+    view.value === 'endurance' ? runs.value.find(({ load, displacement }) => load && displacement) : undefined;
+  return runs.value.find(({ id }) => id === runId.value) ?? suited ?? runs.value[0];
+});
 const results = computed(() => analysis?.runs.filter((result) => result.kind === 'dynamic') ?? []);
 const result = computed(() => results.value.find(({ id }) => id === run.value?.id));
 const problem = computed(() => analysis?.problems.find(({ id }) => id === run.value?.id)?.message);
