@@ -40,27 +40,42 @@ function stopsMoving(survey: SignalSurvey): boolean {
   return isLong && entry > ABRUPT_STEPS * survey.resolution && movesOtherwise(survey, length);
 }
 
+class Span {
+  count = 0;
+  private least = Infinity;
+  private most = -Infinity;
+
+  add(value: number): void {
+    this.count++;
+    if (value < this.least) this.least = value;
+    if (value > this.most) this.most = value;
+  }
+
+  get width(): number {
+    return this.most - this.least;
+  }
+}
+
 /** In a static test readings are held on purpose, so a gauge is clipped only if it holds while the load moves on. */
-function holdsUnderLoad(stress: Samples, load: Samples, survey: SignalSurvey): boolean {
-  if (survey.high.value + survey.low.value < 100 * survey.resolution && survey.holds > 50) return false;
-  const peak = survey.high.value >= survey.low.value ? survey.high.value : -survey.low.value;
-  const [all, atPeak] = [0, 1].map(() => ({ least: Infinity, most: -Infinity, count: 0 }));
-  let [start, first] = [0, NaN];
+function holdsUnderLoad(stress: Samples, load: Samples, { high, low, resolution, holds }: SignalSurvey): boolean {
+  const [peak, count] = high.value >= low.value ? [high.value, high.count] : [-low.value, low.count];
+  // A small signal from a coarse converter keeps each of its levels over a wide range of load.
+  const isCoarse = high.value + low.value < 100 * resolution && holds > 50;
+  if (count < 3 || isCoarse) return false;
+  const [loads, loadsAtPeak] = [new Span(), new Span()];
+  let start = 0;
   for (const block of blocksOf(stress)) {
-    load.read(start, block.length).forEach((force, index) => {
-      if (Number.isNaN(force + block[index]!)) return;
-      if (Number.isNaN(first)) first = block[index]!;
-      for (const span of block[index] === peak ? [all!, atPeak!] : [all!]) {
-        Object.assign(span, {
-          least: Math.min(span.least, force),
-          most: Math.max(span.most, force),
-          count: span.count + 1,
-        });
-      }
-    });
+    const forces = load.read(start, block.length);
+    for (let index = 0; index < forces.length; index++) {
+      if (Number.isNaN(forces[index]! + block[index]!)) continue;
+      // A gauge that starts at its extreme is at rest there, as on a helper leaf before contact.
+      if (loads.count === 0 && block[index] === peak) return false;
+      loads.add(forces[index]!);
+      if (block[index] === peak) loadsAtPeak.add(forces[index]!);
+    }
     start += block.length;
   }
-  return peak !== first && atPeak!.count >= 3 && atPeak!.most - atPeak!.least > 0.1 * (all!.most - all!.least);
+  return loadsAtPeak.width > 0.1 * loads.width;
 }
 
 function dynamicFault(survey: SignalSurvey): Health | undefined {

@@ -66,10 +66,16 @@ interface Decay {
 }
 
 /** A quarter of a cycle is passed over, so that the blow and the fast modes that it rings are not fitted. */
-function fitDecay(samples: Samples, impact: number, period: number, sampleRate: number): Decay | undefined {
+function fitDecay(
+  samples: Samples,
+  impact: number,
+  period: number,
+  sampleRate: number,
+  longest = Infinity,
+): Decay | undefined {
   const start = impact + Math.ceil(period / 4);
   if (start + period > samples.length) return undefined;
-  const length = decayLength(samples, start, period);
+  const length = Math.min(decayLength(samples, start, period), Math.ceil(Math.max(2 * period, longest)));
   const trace = readTrace(samples, start, start + length, strideFor(period), sampleRate);
   const frequency = sampleRate / period;
   const fits = [0.01, 0.15].flatMap(
@@ -97,8 +103,9 @@ function findDecays(samples: Samples, impact: number, sampleRate: number): Decay
   for (const period of periods) {
     const first = isKnown(period) ? undefined : fitDecay(samples, impact, period, sampleRate);
     if (!first || isKnown(sampleRate / first.fit.frequency)) continue;
-    // The stretch was chosen by a rough period: choose it again by the fitted one.
-    const decay = fitDecay(samples, impact, sampleRate / first.fit.frequency, sampleRate) ?? first;
+    // Choose the stretch again by the fitted period, and end it where the fit has fallen to 2 % and only noise is left.
+    const longest = first.fit.decay > 0 ? (Math.log(50) / first.fit.decay) * sampleRate : Infinity;
+    const decay = fitDecay(samples, impact, sampleRate / first.fit.frequency, sampleRate, longest) ?? first;
     if (decay.fit.explained >= 0.5) decays.push(decay);
   }
   return [...decays.filter(diesAway), ...decays.filter((decay) => !diesAway(decay))];

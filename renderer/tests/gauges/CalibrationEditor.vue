@@ -51,6 +51,7 @@ function chooseMethod(method: Method): void {
   draft.value = { method, reversed: false, ...choices[method as keyof typeof choices] };
 }
 
+const figureOf = (key: string): number | undefined => draft.value[key] as number | undefined;
 const isIncomplete = computed(() => Object.keys(errors.value).length > 0);
 const inUse = computed(() => calibrationNames[calibration.value?.method ?? 'unit']);
 </script>
@@ -69,7 +70,7 @@ const inUse = computed(() => calibrationNames[calibration.value?.method ?? 'unit
     <QuantityField
       v-for="field in calibrationFields(draft.method, kind, draft.bridge)"
       :key="draft.method + field.key"
-      :model-value="draft[field.key] as number | undefined"
+      :model-value="figureOf(field.key)"
       :label="field.label"
       :kind="field.kind"
       :hint="field.hint"

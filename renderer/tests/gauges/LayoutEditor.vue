@@ -102,7 +102,9 @@ function reuse(gauges: Gauge[]): void {
       @update:selected="select"
       @move="move"
       @place="place"
-    />
+    >
+      <span class="muted small ellipsis">Double-click a leaf to place a gauge, and drag one to move it</span>
+    </StressMap>
     <GaugeDetails
       v-if="gauge"
       :key="selected"

@@ -82,6 +82,19 @@ describe('a calibration square wave', () => {
     );
   });
 
+  it('is found through the rounded edges of a filter, and its last edge is left out too', () => {
+    let filtered = 0;
+    const values = hold([0, 1, 0, 1, 0, 1], 200).concat(road(3));
+    const { convert, skipped } = calibrate(
+      'V',
+      values.map((value) => (filtered += 0.1 * (value - filtered))),
+      settings,
+    );
+    expectClose(convert(1), 200e6, 1e-3);
+    expect(skipped).toBeGreaterThan(1225);
+    expect(skipped).toBeLessThan(1260);
+  });
+
   it('ends where the last level runs on into a signal at rest', () => {
     const { skipped } = calibrate('V', [...hold([0.2, 1.2, 0.2, 1.2, 0.2, 0.2, 0.2], 50), ...road(1)], settings);
     expect(skipped).toBe(250);

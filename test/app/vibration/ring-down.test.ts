@@ -49,6 +49,11 @@ describe('ring-down', () => {
     expectClose(result.dampingRatio, 0.05, 0.02);
   });
 
+  it('keeps to the few cycles of a heavily damped decay, ahead of a long stretch of noise', () => {
+    const result = analyseRingDown(record(decay(1, 0.35, 1), { seconds: 50, noise: 0.03 }), 200);
+    expectClose([result.naturalFrequency, result.dampingRatio], [1, 0.35], 0.05);
+  });
+
   it('stops before a second blow', () => {
     const signal = (time) => decay(2, 0.04, 0.5)(time) + 0.6 * decay(2, 0.04, 6.13)(time);
     const result = analyseRingDown(record(signal, { seconds: 14, noise: 0.005 }), 200);

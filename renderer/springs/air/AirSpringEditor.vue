@@ -1,0 +1,35 @@
+<script setup lang="ts">
+import type { Material } from '#app/materials/material.ts';
+import type { AirSpring } from '#app/springs/air/air-spring/schema.ts';
+import { drawAirSpring } from '#app/springs/air/air-spring/schematic.ts';
+import { airSpringType } from '#app/springs/air/spring-types.ts';
+import { ridePointsOf } from '#app/springs/air/test-points.ts';
+import { airSpringInputs, rideColumns } from '#app/springs/air/inputs.ts';
+import type { Spring } from '#app/springs/spring.ts';
+import FieldGroup from '#renderer/components/fields/FieldGroup.vue';
+import DesignFields from '../leaf/DesignFields.vue';
+import BagFields from './BagFields.vue';
+import MeasuredPoints from './MeasuredPoints.vue';
+import { useStudyEditor } from './study-editor.ts';
+import StudyLayout from './StudyLayout.vue';
+
+const { spring } = defineProps<{ spring: Spring; material?: Material }>();
+const design = defineModel<AirSpring>({ required: true });
+
+const { draft, errors, layout, measurements } = useStudyEditor(design, {
+  springId: () => spring.id,
+  type: airSpringType,
+  draw: drawAirSpring,
+  pointsOf: ridePointsOf,
+});
+</script>
+
+<template>
+  <StudyLayout v-bind="layout">
+    <template #design>
+      <FieldGroup title="In use"><DesignFields v-model="draft" :inputs="airSpringInputs" :errors /></FieldGroup>
+      <FieldGroup title="Air spring"><BagFields v-model="draft" :errors /></FieldGroup>
+    </template>
+    <template #measured><MeasuredPoints v-model="draft" v-bind="measurements" :columns="rideColumns" /></template>
+  </StudyLayout>
+</template>

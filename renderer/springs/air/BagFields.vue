@@ -1,0 +1,62 @@
+<script setup lang="ts" generic="Bag extends AirBag">
+import { computed } from 'vue';
+import type { FieldErrors } from '#app/errors/parse-input.ts';
+import { withAreaRate, withAreaTable } from '#app/springs/air/air-spring/area-profile.ts';
+import type { AirBag } from '#app/springs/air/air-spring/schema.ts';
+import { areaColumns, bagInputs } from '#app/springs/air/inputs.ts';
+import SelectField from '#renderer/components/fields/SelectField.vue';
+import EditTable from '#renderer/components/tables/EditTable.vue';
+import { showUndo } from '#renderer/composables/notices.ts';
+import DesignFields from '../leaf/DesignFields.vue';
+
+type AreaRow = AirBag['areaTable'][number];
+
+const { errors, path } = defineProps<{
+  errors: FieldErrors;
+  /** The key of the air spring within the design that `errors` is about. */
+  path?: string;
+}>();
+const bag = defineModel<Bag>({ required: true });
+
+const sources = [
+  { value: false, label: 'Area and rate' },
+  { value: true, label: 'Measured table' },
+];
+const ownErrors = computed(() =>
+  Object.fromEntries(Object.entries(errors).map(([place, reason]) => [place.replace(`${path}.`, ''), reason])),
+);
+const hasTable = computed(() => bag.value.areaTable.length > 0);
+
+function chooseSource(isTable: boolean): void {
+  const before = bag.value;
+  bag.value = isTable ? withAreaTable(before) : withAreaRate(before);
+  if (!isTable) showUndo('Removed the area table', () => (bag.value = before));
+}
+
+function setTable(areaTable: AreaRow[]): void {
+  if (areaTable.length > 0) bag.value = { ...bag.value, areaTable };
+  else chooseSource(false);
+}
+
+const nextRow = (rows: readonly AreaRow[]): AreaRow => ({ ...rows.at(-1)!, stroke: rows.at(-1)!.stroke + 0.01 });
+</script>
+
+<template>
+  <SelectField
+    label="Area over the stroke"
+    :options="sources"
+    :model-value="hasTable"
+    @update:model-value="chooseSource"
+  />
+  <EditTable
+    v-if="hasTable"
+    :model-value="bag.areaTable"
+    noun="area"
+    :columns="areaColumns"
+    :new-row="nextRow"
+    :errors="ownErrors"
+    path="areaTable"
+    @update:model-value="setTable"
+  />
+  <DesignFields v-model="bag" :inputs="bagInputs(bag)" :errors="ownErrors" />
+</template>

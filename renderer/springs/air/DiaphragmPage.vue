@@ -1,0 +1,104 @@
+<script setup lang="ts">
+import { ElButton, ElDialog } from 'element-plus';
+import { computed, ref } from 'vue';
+import { fieldErrors, type FieldErrors } from '#app/errors/parse-input.ts';
+import { stiffnessLimits } from '#app/springs/air/dual-chamber/chambers.ts';
+import { extractDiaphragm } from '#app/springs/air/dual-chamber/diaphragm.ts';
+import { stiffnessPoints, type DualChamber, type StiffnessPoint } from '#app/springs/air/dual-chamber/schema.ts';
+import { stiffnessColumns as columns } from '#app/springs/air/inputs.ts';
+import { stiffnessPointsOf } from '#app/springs/air/test-points.ts';
+import SelectField from '#renderer/components/fields/SelectField.vue';
+import EditTable from '#renderer/components/tables/EditTable.vue';
+import { showUndo } from '#renderer/composables/notices.ts';
+import { useUnits } from '#renderer/composables/workspace.ts';
+import type { SpringTest } from './spring-tests.ts';
+
+const { design, tests } = defineProps<{
+  /** The last valid state of the draft. */
+  design: DualChamber;
+  errors: FieldErrors;
+  tests: readonly SpringTest[];
+}>();
+const draft = defineModel<DualChamber>({ required: true });
+
+const units = useUnits();
+const isExtracting = ref(false);
+const blocked = ref<StiffnessPoint[]>([]);
+const blockedErrors = computed(() => fieldErrors(stiffnessPoints, blocked.value));
+const newRow = (): StiffnessPoint => ({}) as StiffnessPoint;
+
+const sourceId = ref<string>();
+const sources = computed(() => [
+  { value: undefined, label: 'Typed or pasted' },
+  ...tests
+    .filter(({ analysis }) => stiffnessPointsOf(analysis).length > 0)
+    .map(({ id, title }) => ({ value: id, label: title })),
+]);
+
+function takeFrom(testId: string | undefined): void {
+  const test = tests.find(({ id }) => id === testId);
+  sourceId.value = testId;
+  blocked.value = test ? stiffnessPointsOf(test.analysis) : [];
+}
+
+/** A test with the tube blocked is not of the working spring, so it is also taken off the curves. */
+function extract(): void {
+  const { diaphragm, leftOutTests } = draft.value;
+  draft.value = {
+    ...draft.value,
+    diaphragm: extractDiaphragm(design, blocked.value, units.value),
+    leftOutTests: sourceId.value ? [...new Set([...(leftOutTests ?? []), sourceId.value])] : leftOutTests,
+  };
+  isExtracting.value = false;
+  showUndo('Replaced the diaphragm table', () => (draft.value = { ...draft.value, diaphragm, leftOutTests }));
+}
+</script>
+
+<template>
+  <p class="muted small">
+    The diaphragm's own stiffness and loss, which add to the air's. With no rows it is not counted.
+  </p>
+  <ElButton @click="isExtracting = true">Extract from a blocked-tube measurement</ElButton>
+  <EditTable
+    :model-value="draft.diaphragm"
+    noun="diaphragm point"
+    path="diaphragm"
+    :columns
+    :new-row
+    :errors
+    @update:model-value="draft = { ...draft, diaphragm: $event }"
+  />
+  <ElDialog v-model="isExtracting" title="Blocked-tube measurement" width="540" append-to-body>
+    <div class="stack blocked">
+      <p>
+        Give what the whole spring measured with its tube blocked, at this design's pressure. The top chamber's air,
+        {{ units.format(stiffnessLimits(design).high, 'rate') }}, is subtracted.
+      </p>
+      <SelectField
+        v-if="sources.length > 1"
+        label="From"
+        stacked
+        :options="sources"
+        :model-value="sourceId"
+        @update:model-value="takeFrom"
+      />
+      <EditTable v-model="blocked" noun="reading" :columns :new-row :errors="blockedErrors" />
+    </div>
+    <template #footer>
+      <ElButton @click="isExtracting = false">Cancel</ElButton>
+      <ElButton
+        type="primary"
+        :disabled="blocked.length === 0 || Object.keys(blockedErrors).length > 0"
+        @click="extract"
+      >
+        Extract the diaphragm
+      </ElButton>
+    </template>
+  </ElDialog>
+</template>
+
+<style scoped>
+.blocked {
+  max-height: 55vh;
+}
+</style>

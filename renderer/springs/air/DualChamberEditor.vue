@@ -1,0 +1,72 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { Material } from '#app/materials/material.ts';
+import type { DualChamber } from '#app/springs/air/dual-chamber/schema.ts';
+import { drawDualChamber } from '#app/springs/air/dual-chamber/schematic.ts';
+import { dualChamberType } from '#app/springs/air/spring-types.ts';
+import { stiffnessPointsOf } from '#app/springs/air/test-points.ts';
+import { pistonAreaOf } from '#app/springs/air/dual-chamber/chambers.ts';
+import { dualChamberInputs as inputs, stiffnessColumns } from '#app/springs/air/inputs.ts';
+import SelectField from '#renderer/components/fields/SelectField.vue';
+import type { Spring } from '#app/springs/spring.ts';
+import FieldGroup from '#renderer/components/fields/FieldGroup.vue';
+import DesignFields from '../leaf/DesignFields.vue';
+import AmplitudeList from './AmplitudeList.vue';
+import DiaphragmPage from './DiaphragmPage.vue';
+import TubeSearch from './TubeSearch.vue';
+import MeasuredPoints from './MeasuredPoints.vue';
+import { useStudyEditor } from './study-editor.ts';
+import StudyLayout from './StudyLayout.vue';
+
+const { spring } = defineProps<{ spring: Spring; material?: Material }>();
+const design = defineModel<DualChamber>({ required: true });
+
+const { draft, valid, errors, layout, measurements } = useStudyEditor(design, {
+  springId: () => spring.id,
+  type: dualChamberType,
+  draw: drawDualChamber,
+  pointsOf: stiffnessPointsOf,
+});
+
+const pistonSources = [
+  { value: false, label: 'Its area' },
+  { value: true, label: 'Two radii' },
+];
+const flowOptions = [
+  { value: 'amplitude-dependent', label: 'By amplitude' },
+  { value: 'laminar', label: 'Always laminar' },
+] as const;
+
+const hasRadii = computed({
+  get: () => draft.value.pistonArea === undefined,
+  set(isByRadii) {
+    const { pistonArea, pistonRadius, rollRadius, ...rest } = draft.value;
+    draft.value = isByRadii ? rest : { ...rest, pistonArea: pistonAreaOf(valid.value) };
+  },
+});
+</script>
+
+<template>
+  <StudyLayout v-bind="layout">
+    <template #design>
+      <FieldGroup title="Air and piston">
+        <DesignFields v-model="draft" :inputs="inputs.air" :errors />
+        <SelectField v-model="hasRadii" label="Piston given by" :options="pistonSources" />
+        <DesignFields v-model="draft" :inputs="hasRadii ? inputs.pistonRadii : inputs.pistonArea" :errors />
+      </FieldGroup>
+      <FieldGroup title="Capillary tube">
+        <DesignFields v-model="draft" :inputs="inputs.tube" :errors />
+        <SelectField v-model="draft.flow" label="Flow model" :options="flowOptions" />
+      </FieldGroup>
+      <FieldGroup title="Motion">
+        <DesignFields v-model="draft" :inputs="[...inputs.motion, ...inputs.isolation]" :errors />
+      </FieldGroup>
+      <AmplitudeList v-model="draft.curveAmplitudes" :errors />
+    </template>
+    <template #diaphragm>
+      <DiaphragmPage v-model="draft" :design="valid" :errors :tests="measurements.tests" />
+    </template>
+    <template #measured><MeasuredPoints v-model="draft" v-bind="measurements" :columns="stiffnessColumns" /></template>
+    <template #results><TubeSearch :design="valid" @use="draft.tubeDiameter = $event" /></template>
+  </StudyLayout>
+</template>

@@ -1,0 +1,89 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { Material } from '#app/materials/material.ts';
+import type { TrailingArm } from '#app/springs/air/trailing-arm/schema.ts';
+import { drawTrailingArm } from '#app/springs/air/trailing-arm/schematic.ts';
+import { trailingArmType } from '#app/springs/air/spring-types.ts';
+import { ridePointsOf } from '#app/springs/air/test-points.ts';
+import type { AirBag } from '#app/springs/air/air-spring/schema.ts';
+import type { Origin } from '#app/springs/air/fields.ts';
+import { rideColumns, trailingArmInputs } from '#app/springs/air/inputs.ts';
+import { airBagOf, taperLeafOf } from '#app/springs/air/parts.ts';
+import { solveTrailingArm } from '#app/springs/air/trailing-arm/mechanics.ts';
+import type { TaperLeaf } from '#app/springs/leaf/schema.ts';
+import type { Spring } from '#app/springs/spring.ts';
+import FieldGroup from '#renderer/components/fields/FieldGroup.vue';
+import DesignFields from '../leaf/DesignFields.vue';
+import BagFields from './BagFields.vue';
+import PartPicker from './PartPicker.vue';
+import MeasuredPoints from './MeasuredPoints.vue';
+import { useStudyEditor } from './study-editor.ts';
+import StudyLayout from './StudyLayout.vue';
+
+const { spring } = defineProps<{ spring: Spring; material?: Material }>();
+const design = defineModel<TrailingArm>({ required: true });
+
+const { draft, valid, errors, layout, measurements } = useStudyEditor(design, {
+  springId: () => spring.id,
+  type: trailingArmType,
+  draw: drawTrailingArm,
+  pointsOf: ridePointsOf,
+});
+const inputs = computed(() => trailingArmInputs(draft.value));
+
+function takeLeaf(leaf: TaperLeaf, leafOrigin: Origin): void {
+  const { leafRate, leafWidth, leafThickness, eyeThickness, ...rest } = draft.value;
+  draft.value = { ...rest, leaf, leafOrigin };
+}
+
+function takeAir(air: AirBag, airOrigin: Origin): void {
+  draft.value = { ...draft.value, airRate: undefined, air, airOrigin };
+}
+
+/** A part that is let go leaves its rate behind as a typed one. */
+function dropLeaf(): void {
+  const { leaf, leafOrigin, ...rest } = draft.value;
+  draft.value = { ...rest, leafRate: solveTrailingArm(valid.value).leafRate };
+}
+
+function dropAir(): void {
+  const { air, airOrigin, ...rest } = draft.value;
+  draft.value = { ...rest, airRate: solveTrailingArm(valid.value).airRate };
+}
+</script>
+
+<template>
+  <StudyLayout v-bind="layout">
+    <template #design>
+      <FieldGroup title="Arm"><DesignFields v-model="draft" :inputs="inputs.arm" :errors /></FieldGroup>
+      <FieldGroup title="Half taper leaf">
+        <PartPicker
+          label="Leaf from the database"
+          :types="['taper-leaf']"
+          :origin="draft.leafOrigin"
+          :part="draft.leaf"
+          :part-of="taperLeafOf"
+          @take="takeLeaf"
+          @clear="dropLeaf"
+        />
+        <DesignFields v-model="draft" :inputs="inputs.leaf" :errors />
+      </FieldGroup>
+      <FieldGroup title="Air spring">
+        <PartPicker
+          label="Air spring from the database"
+          :types="['air-spring']"
+          :origin="draft.airOrigin"
+          :part="draft.air"
+          :part-of="airBagOf"
+          @take="takeAir"
+          @clear="dropAir"
+        />
+        <DesignFields v-model="draft" :inputs="inputs.air" :errors />
+        <BagFields v-if="draft.air" v-model="draft.air" :errors path="air" />
+      </FieldGroup>
+      <FieldGroup title="Roll"><DesignFields v-model="draft" :inputs="inputs.roll" :errors /></FieldGroup>
+      <FieldGroup title="Eye under braking"><DesignFields v-model="draft" :inputs="inputs.eye" :errors /></FieldGroup>
+    </template>
+    <template #measured><MeasuredPoints v-model="draft" v-bind="measurements" :columns="rideColumns" /></template>
+  </StudyLayout>
+</template>
