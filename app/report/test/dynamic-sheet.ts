@@ -7,7 +7,7 @@ import { cycleFrequencyPlot, spectrumPlot } from '#app/signals/frequency-plots.t
 import type { DisplayUnits } from '#app/units/display-units.ts';
 import { figureRow, plots, table, type ReportColumn, type Sheet } from '../document.ts';
 import { otherGaugeBlocks, runSubtitle } from './gauge-blocks.ts';
-import { alongLeafPlots } from './map-blocks.ts';
+import { alongLeafBlocks } from './map-blocks.ts';
 import type { TestSubject } from './subject.ts';
 
 type GaugeColumn = ReportColumn<DynamicGauge>;
@@ -66,7 +66,6 @@ function gaugeColumns({ test }: TestSubject, run: DynamicRun, units: DisplayUnit
 }
 
 export function dynamicSheet(subject: TestSubject, run: DynamicRun, units: DisplayUnits): Sheet {
-  const widest = greatest(run.gauges, ({ amplitude }) => amplitude);
   const worst = subject.analysis.fatigue?.runs.find(({ name }) => name === run.name)?.worst;
   const marked = worst ? ` The shaded gauge, ${worst.name}, takes the most damage.` : '';
   return {
@@ -75,7 +74,7 @@ export function dynamicSheet(subject: TestSubject, run: DynamicRun, units: Displ
     section: 'dynamic',
     layout: 'table',
     blocks: [
-      ...(widest
+      ...(run.gauges.length > 0
         ? table({
             columns: gaugeColumns(subject, run, units),
             rows: run.gauges,
@@ -84,11 +83,19 @@ export function dynamicSheet(subject: TestSubject, run: DynamicRun, units: Displ
         : []),
       ...figureRow(run.transducers.flatMap(transducerFigures), 'Other channels'),
       ...otherGaugeBlocks(run),
-      ...plots([
-        ...alongLeafPlots(subject, run, units),
-        widest?.spectrum ? spectrumPlot(widest.name, widest.spectrum) : undefined,
-        widest?.cycleFrequencies ? cycleFrequencyPlot(widest.name, widest.cycleFrequencies) : undefined,
-      ]),
+      ...alongLeafBlocks(subject, run, units),
     ],
   };
+}
+
+/** The spectrum and the cycle frequencies of each run, at its gauge of greatest amplitude. */
+export function frequencySheet(runs: readonly DynamicRun[]): Sheet {
+  const blocks = runs.flatMap(({ name: run, gauges }) => {
+    const { name, spectrum, cycleFrequencies } = greatest(gauges, ({ amplitude }) => amplitude) ?? {};
+    if (!name || !spectrum || !cycleFrequencies) return [];
+    const pair = [spectrumPlot(name, spectrum), cycleFrequencyPlot(name, cycleFrequencies)];
+    return plots(pair.map((plot) => ({ ...plot, title: `${plot.title}: gauge ${name}, ${run}` })));
+  });
+  const subtitle = 'Each run at its gauge of greatest amplitude.';
+  return { title: 'Frequencies', subtitle, section: 'dynamic', layout: 'form', blocks };
 }

@@ -1,4 +1,4 @@
-import { greatest } from 'd3-array';
+import { greatest, maxIndex } from 'd3-array';
 import type { DynamicGauge, DynamicRun, TestAnalysis } from '#app/analysis/result.ts';
 import type { FatigueAssessment } from '#app/fatigue/assess-fatigue.ts';
 import { describeFatigueSettings } from '#app/fatigue/describe-settings.ts';
@@ -42,10 +42,16 @@ function lifeTable(rows: readonly LifeRow[], title?: string): Block[] {
   });
 }
 
+/** The duty cycle's worst gauge in the run that does it most damage, or without a duty cycle, the worst of any run. */
+function worstOfAll({ dutyCycle: duty, worst }: FatigueAssessment): { name: string; run: string } | null {
+  const part = duty && !isProblem(duty) && duty.mix[maxIndex(duty.worst.damageShares)];
+  return part ? { name: duty.worst.name, run: part.run } : worst;
+}
+
 /** The gauge and run of most damage, or without a curve, of the greatest range. */
 function worstPlace(analysis: TestAnalysis): { run: DynamicRun; gauge: DynamicGauge } | undefined {
   const places = dynamicRunsOf(analysis).flatMap((run) => run.gauges.map((gauge) => ({ run, gauge })));
-  const worst = analysis.fatigue?.worst;
+  const worst = analysis.fatigue && worstOfAll(analysis.fatigue);
   return (
     places.find(({ run, gauge }) => run.name === worst?.run && gauge.name === worst.name) ??
     greatest(places, ({ gauge }) => gauge.fatigue.maxRange)

@@ -7,7 +7,7 @@ import { drawStressMap } from '#app/drawing/stress-map.ts';
 import { readsBendingStress } from '#app/gauges/gauge.ts';
 import type { Plot, Series } from '#app/presentation/plot.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
-import type { Block } from '../document.ts';
+import { plots, text, type Block } from '../document.ts';
 import type { TestSubject } from './subject.ts';
 
 type MappedRun = DynamicRun | StaticRun;
@@ -24,7 +24,7 @@ function modelSeries(data: StressMapData, leaf: number): Series[] {
   const stretches = modelStretches(data).filter((stretch) => stretch.leaf === leaf && stretch.points.length > 0);
   const points = stretches.flatMap((stretch) => [...stretch.points, { x: stretch.points.at(-1)!.x, value: NaN }]);
   return data.model
-    ? [{ name: data.model.label, colour: 0, x: points.map(({ x }) => x), y: points.map(({ value }) => value) }]
+    ? [{ name: 'Model', colour: 0, x: points.map(({ x }) => x), y: points.map(({ value }) => value) }]
     : [];
 }
 
@@ -38,15 +38,18 @@ function leafPlot(data: StressMapData, leaf: number, gauges: readonly ReadGauge[
     series: [
       ...modelSeries(data, leaf),
       { name: 'Measured', style: 'points', colour: 1, x, y: gauges.map(({ value }) => value) },
-      { name: 'Measured valley', style: 'hollow-points', colour: 1, x, y: otherEnd },
+      { name: 'Valley', style: 'hollow-points', colour: 1, x, y: otherEnd },
     ],
   };
 }
 
-/** The plot under the stress map, as a chart for each leaf. */
-export function alongLeafPlots({ test, analysis }: TestSubject, run: MappedRun, units: DisplayUnits): Plot[] {
+/** The plot under the stress map, as a native chart for each leaf. */
+export function alongLeafBlocks({ test, analysis }: TestSubject, run: MappedRun, units: DisplayUnits): Block[] {
   const data = stressMapOf(test, analysis, run, units);
   if (!data) return [];
   const byLeaf = groups(data.gauges.filter(hasReading).filter(readsBendingStress), ({ leaf }) => leaf);
-  return sort(byLeaf, ([leaf]) => leaf).map(([leaf, gauges]) => leafPlot(data, leaf, gauges));
+  return [
+    ...plots(sort(byLeaf, ([leaf]) => leaf).map(([leaf, gauges]) => leafPlot(data, leaf, gauges))),
+    ...text([byLeaf.length > 0 && data.model && `Model: ${data.model.label}.`]),
+  ];
 }

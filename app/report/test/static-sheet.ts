@@ -1,4 +1,5 @@
-import { groups, range } from 'd3-array';
+import { groups, max, range } from 'd3-array';
+import { peakOf } from '#app/analysis/leaf-figures.ts';
 import { staticFigures } from '#app/analysis/present/run-figures.ts';
 import { deviationPlot, loadDeflectionPlot, loadStressPlot } from '#app/analysis/present/run-plots.ts';
 import { methodColumns, sideColumns, staticGaugeColumns } from '#app/analysis/present/run-tables.ts';
@@ -7,9 +8,10 @@ import { stressAtLoad } from '#app/analysis/static/stress-at-load.ts';
 import type { Plot } from '#app/presentation/plot.ts';
 import type { Column } from '#app/presentation/table.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
+import { decimalsFor } from '#app/units/format-number.ts';
 import { figureRow, plots, table, type Block, type Sheet } from '../document.ts';
 import { otherGaugeBlocks, runSubtitle } from './gauge-blocks.ts';
-import { alongLeafPlots } from './map-blocks.ts';
+import { alongLeafBlocks } from './map-blocks.ts';
 import type { TestSubject } from './subject.ts';
 
 const MOST_STEP_COLUMNS = 7;
@@ -19,9 +21,11 @@ const MOST_IN_A_PLOT = 8;
 function stepTable({ loadSteps, gauges, hasBaseline }: StaticRun, units: DisplayUnits): Block[] {
   const stride = Math.ceil((loadSteps.length - 1) / (MOST_STEP_COLUMNS - 1)) || 1;
   const loads = loadSteps.filter((_, step) => (loadSteps.length - 1 - step) % stride === 0);
+  const decimals = decimalsFor(units.fromSi(max(gauges, (gauge) => Math.abs(peakOf(gauge))) ?? 0, 'stress'));
   const atLoad = (load: number): Column<StaticGauge> => ({
-    title: `At ${units.format(load, 'force')}`,
+    title: `At ${units.format(load, 'force', 3)}`,
     kind: 'stress',
+    decimals,
     value: (gauge) => stressAtLoad(gauge, load),
   });
   const title = `${hasBaseline ? 'Total stress' : 'Stress'} while loading`;
@@ -64,12 +68,9 @@ export function staticSheet(subject: TestSubject, run: StaticRun, units: Display
       }),
       ...table({ title: 'Short side against long side', columns: sideColumns, rows: run.sides }),
       ...otherGaugeBlocks(run),
-      ...plots([
-        ...alongLeafPlots(subject, run, units),
-        loadDeflectionPlot(run),
-        deviationPlot(run),
-        ...loadStressPlots(subject, run),
-      ]),
+      ...alongLeafBlocks(subject, run, units),
+      ...plots([deviationPlot(run)]),
+      ...plots([...loadStressPlots(subject, run), loadDeflectionPlot(run)]),
       ...stepTable(run, units),
     ],
   };

@@ -6,7 +6,7 @@ import type { Report } from '../document.ts';
 import { reportNames } from '../options.ts';
 import { traceabilitySheet, type Occasion } from '../traceability.ts';
 import { comparisonSheet } from './comparison-sheet.ts';
-import { dynamicSheet } from './dynamic-sheet.ts';
+import { dynamicSheet, frequencySheet } from './dynamic-sheet.ts';
 import { fatigueSheets } from './fatigue-sheets.ts';
 import { historySheet } from './history-sheet.ts';
 import { setUpSheets } from './set-up-sheets.ts';
@@ -35,6 +35,7 @@ export function testReport(subject: TestSubject, occasion: Occasion): Report {
       ...setUpSheets(subject, design, units),
       ...analysis.runs.flatMap((run) => (run.kind === 'static' ? staticSheet(subject, run, units) : [])),
       ...dynamicRuns.map((run) => dynamicSheet(subject, run, units)),
+      frequencySheet(dynamicRuns),
       comparisonSheet(analysis),
       ...vibrationSheets(analysis, units),
       ...fatigueSheets(analysis, units),

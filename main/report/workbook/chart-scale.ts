@@ -20,7 +20,9 @@ const LEAST_DECADES_FOR_EXCEL = 1.5;
 
 function linearEnds(low: number, high: number): [number, number] {
   const margin = high > low ? 0 : Math.abs(low) / 10 || 1;
-  return nice(low - margin, high + margin, 8) as [number, number];
+  // Noise just below zero does not earn a division of its own.
+  const foot = low < 0 && -low < high / 200 ? 0 : low;
+  return nice(foot - margin, high + margin, 8) as [number, number];
 }
 
 /** Excel labels a logarithmic axis only at whole decades from its foot. */

@@ -1,0 +1,31 @@
+// Installs what `npm test` needs, or with the argument `bench`, what `npm run bench` does.
+import { spawnSync } from 'node:child_process';
+import { installAndBuild, run } from '../main/launcher/set-up.js';
+
+/** Each Debian package, with a command that succeeds when it is not needed. */
+const needs = {
+  test: {
+    chromium:
+      'command -v chromium || command -v chromium-browser || command -v google-chrome || test -n "$SPRINGLAB_CHROMIUM"',
+    socat: 'command -v socat',
+    'libreoffice-calc': 'command -v soffice && command -v localc',
+    'poppler-utils': 'command -v pdftotext',
+    'fonts-crosextra-carlito': 'fc-list | grep -qiE "carlito|calibri"',
+  },
+  bench: {
+    chromium: 'command -v chromium || test -n "$SPRINGLAB_CHROMIUM"',
+    socat: 'command -v socat',
+    'python3-pandas': '/usr/bin/python3 -c "import pandas"',
+  },
+}[process.argv[2] ?? 'test'];
+
+const missing = Object.keys(needs).filter((name) => spawnSync(needs[name], { shell: true }).status !== 0);
+if (missing.length > 0) {
+  const install = `apt-get install -y -qq --no-install-recommends ${missing.join(' ')}`;
+  if (process.getuid?.() !== 0) {
+    console.error(`Some programs are missing. On Debian or Ubuntu, run:\n\n  sudo apt-get update && sudo ${install}\n`);
+    process.exit(1);
+  }
+  run(`apt-get update -qq && DEBIAN_FRONTEND=noninteractive ${install}`);
+}
+installAndBuild();
