@@ -1,6 +1,7 @@
+import type { z } from 'zod';
 import { transducerRoles, type RunKind, type runSettingsSchema } from '#app/analysis/run.ts';
 import type { Test } from '#app/analysis/test.ts';
-import type { z } from 'zod';
+import type { RecordingSource } from '#app/recordings/recording.ts';
 import type { BenchSetup } from './bench-setup.ts';
 import { channelOfGauge } from './channel-scales.ts';
 import type { ZeroedChannel } from './live-view.ts';
@@ -10,6 +11,11 @@ interface Recorded {
   kind: RunKind;
   channels: readonly ZeroedChannel[];
   generated: boolean;
+}
+
+/** A generated run may sit among measured ones, so its name says what it is wherever it is listed. */
+export function runName(typed: string, source: Pick<RecordingSource, 'kind'>): string {
+  return source.kind === 'generated' ? `${typed.slice(0, 200)} (simulated)` : typed;
 }
 
 /** The run that a recording of these channels makes in a test. */

@@ -1,9 +1,7 @@
-import type { ChannelPlan } from '#app/analysis/channels/channel-plan.ts';
-import { openChannel } from '#app/analysis/channels/open-channel.ts';
+import { calibrateFromZero } from '#app/analysis/channels/open-channel.ts';
 import { transducerKinds, transducerRoles, type TransducerRole } from '#app/analysis/run.ts';
 import { messageOf } from '#app/errors/user-error.ts';
 import type { Gauge } from '#app/gauges/gauge.ts';
-import type { Recording, RecordingInfo } from '#app/recordings/recording.ts';
 import { samplesOf } from '#app/recordings/samples.ts';
 import type { Kind } from '#app/units/kinds.ts';
 import type { BenchSetup } from './bench-setup.ts';
@@ -17,21 +15,14 @@ export interface ChannelScale {
   problem?: string;
 }
 
-const NOTHING_RECORDED: Recording = {
-  info: { channels: [{ name: '', sampleRate: null }] } as RecordingInfo,
-  samples: () => samplesOf([]),
-  times: () => undefined,
-};
-
 export const noScale = (kind: Kind, problem: string): ChannelScale => ({ kind, convert: () => NaN, problem });
 
-function scaleOf(kind: Kind, plan: Pick<ChannelPlan, 'label' | 'unit' | 'conversion' | 'zero'>): ChannelScale {
+function scaleOf(kind: Kind, plan: Parameters<typeof calibrateFromZero>[1]): ChannelScale {
   if (plan.conversion.calibration?.method === 'square-wave') {
     return noScale(kind, `${plan.label} is calibrated by a square wave in the recording, so it has no live value.`);
   }
   try {
-    const place = { recordingId: '', index: 0, length: 0, processing: {} };
-    return { kind, convert: openChannel(NOTHING_RECORDED, { ...plan, ...place }).convert };
+    return { kind, convert: calibrateFromZero(samplesOf([]), plan).convert };
   } catch (error) {
     return noScale(kind, messageOf(error));
   }

@@ -1,3 +1,4 @@
+import { emptySummary, figuresOf, mergeSummaries, summarise } from '#app/recordings/summary.ts';
 import { between, type Block } from './block.ts';
 
 /** The longest pre-trigger, average and strip chart, in seconds. */
@@ -9,6 +10,8 @@ export interface Average {
   least: number;
   greatest: number;
 }
+
+const NO_AVERAGE: Average = { mean: NaN, least: NaN, greatest: NaN };
 
 export interface Trace {
   times: number[];
@@ -39,18 +42,11 @@ export class History {
   }
 
   average(channel: number, from: number): Average {
-    let [sum, count, rows, least, greatest] = [0, 0, 0, Infinity, -Infinity];
-    for (const { times, columns } of this.since(from)) {
-      rows += times.length;
-      for (const value of columns[channel]!) {
-        if (Number.isNaN(value)) continue;
-        sum += value;
-        count++;
-        least = Math.min(least, value);
-        greatest = Math.max(greatest, value);
-      }
-    }
-    return count > rows / 2 ? { mean: sum / count, least, greatest } : { mean: NaN, least: NaN, greatest: NaN };
+    const summary = this.since(from)
+      .map(({ columns }) => summarise(columns[channel]!))
+      .reduce(mergeSummaries, emptySummary);
+    const { mean, min, max } = figuresOf(summary);
+    return summary.missing < summary.count / 2 ? { mean: mean!, least: min!, greatest: max! } : NO_AVERAGE;
   }
 
   /** The least and greatest sample of each `step` seconds, in their order, so that no peak is lost from a chart. */

@@ -34,6 +34,8 @@ export class LineWatch {
   ): void {
     const readings = counts.readings - this.before.readings;
     const span = now - this.start;
+    // The first readings put an end to a hint that there are none.
+    if (readings > 0 && this.rate === undefined) this.hint = undefined;
     if (span < (readings > 0 || this.bytes > PLENTY ? Math.min(SPAN, silenceLimit) : silenceLimit)) return;
     const badFrames = counts.badFrames - this.before.badFrames;
     const overRange = counts.overRange - this.before.overRange;

@@ -15,7 +15,7 @@ interface Row extends Arrival {
   values?: readonly number[];
 }
 
-/** A greater jump of a counter is a restart or a damaged digit, and is not filled with missing rows. */
+/** More lost readings than this in a row are stored, like a gap, as one missing row. */
 const MOST_SKIPPED = 10_000;
 /** Readings held while the channels are in doubt. */
 const MOST_HELD = 20;
@@ -38,7 +38,8 @@ export class ReadingStream {
   private held: { decoded: Decoded; arrival: number }[] = [];
   private rows: Row[] = [];
   private lost = 0;
-  private previous: { time?: number | undefined; counter?: number | undefined; arrival: number } | undefined;
+  private previous: { time?: number | undefined; arrival: number } | undefined;
+  private counters: [beforeLast: number, last: number] = [NaN, NaN];
   private position = 0;
 
   constructor(protocol: Pick<Protocol, 'sampleRate' | 'findsChannels'>, start: number) {
@@ -117,9 +118,10 @@ export class ReadingStream {
   }
 
   private add(reading: Reading, arrival: number): void {
-    const lost = this.lostBefore(reading);
+    const skipped = this.lostBefore(reading);
+    const lost = skipped > MOST_SKIPPED ? 1 : skipped;
     const { sampleRate } = this.protocol;
-    this.position += lost + 1;
+    this.position += skipped + 1;
     const time = reading.time ?? (sampleRate === undefined ? undefined : this.position / sampleRate);
     const before = this.previous?.time ?? time;
     for (let row = 1; row <= lost; row++) {
@@ -134,17 +136,18 @@ export class ReadingStream {
     for (const value of values) if (Number.isNaN(value)) this.counts.overRange++;
     this.rows.push({ arrival, time, values });
     this.counts.readings++;
-    this.previous = { time, counter: reading.counter, arrival };
+    this.previous = { time, arrival };
   }
 
   /** The instrument's counter knows best; without one, each bad frame was a reading. */
-  private lostBefore({ counter }: Reading): number {
+  private lostBefore({ counter = NaN }: Reading): number {
     const seen = this.lost;
-    this.lost = 0;
+    const [beforeLast, last] = this.counters;
+    [this.lost, this.counters] = [0, [last, counter]];
     if (!this.previous) return 0;
-    const skipped =
-      counter === undefined || this.previous.counter === undefined ? -1 : counter - this.previous.counter - 1;
-    if (skipped < 0 || skipped > MOST_SKIPPED) return Math.min(seen, MOST_SKIPPED);
+    // A counter that goes back has wrapped round or restarted. One that then carries on as before had lost a digit.
+    const skipped = last < beforeLast && counter === beforeLast + 2 ? 0 : counter - last - 1;
+    if (!(skipped >= 0)) return seen;
     this.counts.badFrames += Math.max(0, skipped - seen);
     return skipped;
   }

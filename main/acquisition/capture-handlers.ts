@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { benchSetupSchema } from '#app/acquisition/bench-setup.ts';
 import type { CapturePlan } from '#app/acquisition/capture-plan.ts';
 import type { CaptureOutcome } from '#app/acquisition/live-view.ts';
-import { acquiredRun } from '#app/acquisition/acquired-run.ts';
+import { acquiredRun, runName } from '#app/acquisition/acquired-run.ts';
 import { staticStepsSchema } from '#app/acquisition/static-steps.ts';
 import { crossingFinder, type Trigger } from '#app/acquisition/trigger.ts';
 import { unusedRunName, withoutRun } from '#app/analysis/edit-runs.ts';
@@ -65,7 +65,7 @@ export function captureHandlers(context: ServiceContext, bench: Bench): Handlers
     station.requireIdle('start another');
     station.requireReadings();
     const [recordingId, test, channels] = [randomUUID(), bench.test(), bench.channels()];
-    const name = unusedRunName(test?.runs ?? [], wanted);
+    const name = unusedRunName(test?.runs ?? [], runName(wanted, bench.source));
     const watch = trigger && watchFor(trigger, channels);
     const zeroed = channels.map(({ name, unit, zero }) => ({ name, unit, zero }));
     circumstances.put({ id: circumstancesId(recordingId), kind, setup: bench.setup, channels: zeroed });

@@ -181,7 +181,7 @@ export class Connection {
     await this.link?.close();
     this.link = this.conversation = undefined;
     await this.attach().catch((error: unknown) => {
-      this.fault = `The device is gone, and is tried again twice a second. ${messageOf(error)}`;
+      this.fault = `The device is gone, and will be reconnected when it is back. ${messageOf(error)}`;
     });
   }
 }

@@ -5,6 +5,7 @@ import type { Instrument } from '#app/acquisition/instrument.ts';
 import type { PortInfo } from '#app/acquisition/live-view.ts';
 import type { Link, OpenLink } from './link.ts';
 import { notASerialPort, portFailure } from './port-failure.ts';
+import { readPort } from './read-port.ts';
 
 const BITS_PER_BYTE = 11;
 const FAREWELL_MS = 50;
@@ -82,7 +83,7 @@ export function serialLink({ port: path, line }: Pick<Instrument, 'port' | 'line
         await link.close();
         throw notASerialPort(path);
       }
-      port.on('data', receive);
+      readPort(port, receive, () => port.close(() => undefined));
       return link;
     } catch (error) {
       throw portFailure(path, error);

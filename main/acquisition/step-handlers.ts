@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { acquiredRun } from '#app/acquisition/acquired-run.ts';
+import { acquiredRun, runName } from '#app/acquisition/acquired-run.ts';
 import { stepOf, withSteps, type StaticSteps } from '#app/acquisition/static-steps.ts';
 import type { stepCommands } from '#app/api/acquisition.ts';
 import { UserError } from '#app/errors/user-error.ts';
@@ -43,13 +43,13 @@ export function stepHandlers(context: ServiceContext, bench: Bench): Handlers<ty
       const means = await station.average(channels, request.averageOver, signal);
       bench.saveSteps(withSteps(bench.steps, stepOf({ setup, source, channels, means }, request)));
     },
-    'acquisition.finishSteps': async ({ name }) => {
+    'acquisition.finishSteps': async ({ name: typed }) => {
       const { steps } = bench;
       if (!steps || finishing) throw new UserError('There are no steps to save. Read one first.');
       const test = bench.test();
       if (!test)
         throw new UserError('The test of these steps was deleted. Choose another to save them in.', 'not-found');
-      const recordingId = randomUUID();
+      const [recordingId, name] = [randomUUID(), runName(typed, steps.source)];
       const folder = context.workspace.recordingFolder(recordingId);
       const settings = acquiredRun(test, steps.setup, {
         name,

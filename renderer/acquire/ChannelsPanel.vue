@@ -5,7 +5,7 @@ import { roleNames } from '#app/acquisition/views/channel-uses.ts';
 import type { UsedChannel } from '#app/acquisition/views/live-map.ts';
 import { UserError } from '#app/errors/user-error.ts';
 import type { Column } from '#app/presentation/table.ts';
-import { decimalsFor, formatFixed, NO_FIGURE } from '#app/units/format-number.ts';
+import { decimalsFor, formatFixed, formatNumber, NO_FIGURE } from '#app/units/format-number.ts';
 import EmptyState from '#renderer/components/EmptyState.vue';
 import PanelCard from '#renderer/components/PanelCard.vue';
 import DataTable from '#renderer/components/tables/DataTable.vue';
@@ -26,10 +26,11 @@ const note = computed(() => (zeroed.value > 0 ? `${zeroed.value} zeroed` : ''));
 /** The greatest size that each unit has shown. Digits follow it, so that figures do not dance about. */
 const sizes = new Map<string, number>();
 
-function steady(value: number, unit: string): string {
+function steady(value: number, unit: string, group = unit): string {
   if (!Number.isFinite(value)) return NO_FIGURE;
-  sizes.set(unit, Math.max(sizes.get(unit) ?? 0, Math.abs(value)));
-  return `${formatFixed(value, decimalsFor(sizes.get(unit)!) ?? 4)} ${unit}`;
+  sizes.set(group, Math.max(sizes.get(group) ?? 0, Math.abs(value)));
+  const decimals = decimalsFor(sizes.get(group)!);
+  return `${decimals === undefined ? formatNumber(value) : formatFixed(value, decimals)} ${unit}`;
 }
 
 function calibrated({ scale, latest }: UsedChannel): string {
@@ -45,7 +46,7 @@ const columns: Column<UsedChannel>[] = [
     title: 'Reading',
     kind: 'number',
     hint: 'From its zero',
-    value: ({ latest, zero = 0, unit }) => steady(latest - zero, unit),
+    value: ({ name, latest, zero = 0, unit }) => steady(latest - zero, unit, unit || name),
   },
   {
     key: 'value',

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ElButton, ElDialog } from 'element-plus';
-import { computed, ref } from 'vue';
+import { computed, ref, useTemplateRef } from 'vue';
 import { driverNamed } from '#app/acquisition/drivers.ts';
 import { instrumentSchema, type Instrument } from '#app/acquisition/instrument.ts';
 import { presetNamed, presets } from '#app/acquisition/presets.ts';
@@ -13,6 +13,7 @@ import { showUndo } from '#renderer/composables/notices.ts';
 import { call } from '#renderer/host/api.ts';
 import { plain } from '#renderer/host/plain.ts';
 import DriverSetting from './DriverSetting.vue';
+import { hasFault } from './has-fault.ts';
 import LineFields from './LineFields.vue';
 import { useLiveBench } from './live-bench.ts';
 
@@ -23,6 +24,7 @@ const bench = useLiveBench();
 const isNew = !bench.instruments?.some(({ id }) => id === instrument.id);
 const draft = ref(plain(instrument));
 const presetName = ref(instrument.driver);
+const fields = useTemplateRef('fields');
 const submitted = ref(false);
 const driver = computed(() => driverNamed(draft.value.driver));
 const errors = computed(() => fieldErrors(instrumentSchema, plain(draft.value)));
@@ -44,7 +46,7 @@ function startFrom(name: string): void {
 
 async function save(): Promise<void> {
   submitted.value = true;
-  if (Object.keys(errors.value).length > 0) return;
+  if (hasFault(fields.value) || Object.keys(errors.value).length > 0) return;
   await call('acquisition.saveInstrument', draft.value);
   emit('close');
 }
@@ -67,7 +69,7 @@ async function remove(): Promise<void> {
     :close-on-click-modal="false"
     @close="emit('close')"
   >
-    <div class="columns">
+    <div ref="fields" class="columns">
       <div class="stack">
         <FieldGroup title="Instrument">
           <SelectField

@@ -60,7 +60,9 @@ async function toggle(): Promise<void> {
         <p class="small muted ellipsis" :title="detail">
           <template v-if="status">
             <span :class="states[status.state].tone">● {{ states[status.state].text }}</span>
-            {{ status.rate && status.state === 'reading' ? `${formatPlain(status.rate, 2)} /s` : '' }}
+            {{
+              status.rate && status.state === 'reading' ? `${formatPlain(Number(status.rate.toPrecision(2)))} /s` : ''
+            }}
           </template>
           <template v-else>{{ detail }}</template>
         </p>

@@ -4,12 +4,12 @@ import { fork } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { appendFileSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { setTimeout as delay } from 'node:timers/promises';
 import { blocksOf } from '#app/recordings/samples.ts';
 import { openRecording } from '#main/recordings/open-recording.ts';
-import { removeRecording } from '#main/recordings/recording-folders.ts';
 import { Services } from '#main/services/services.ts';
 import { instrumentOf } from '#test/app/acquisition/examples.ts';
 import { CHANNELS, sampleOf } from './acquisition-signal.ts';
@@ -37,7 +37,7 @@ async function keepImporting(path, isOver) {
   for (; !isOver(); imports++) {
     const target = services.workspace.recordingFolder(randomUUID());
     await services.workers.run('import', 'record', { path, name: 'road.csv', folder: target });
-    removeRecording(target);
+    await rm(target, { recursive: true });
   }
   return imports;
 }
@@ -66,7 +66,7 @@ await services.call('acquisition.connect', { id: instrument.id });
 while ((await live()).channels.length === 0) await delay(50);
 
 const stalls = monitorEventLoopDelay();
-const loopBefore = performance.eventLoopUtilization();
+const cpuBefore = process.threadCpuUsage();
 const memory = [];
 let outcome;
 stalls.enable();
@@ -76,7 +76,7 @@ while (!(outcome = (await live()).outcome)) {
   memory.push(process.memoryUsage.rss() / 2 ** 20);
   await delay(200);
 }
-const { utilization } = performance.eventLoopUtilization(loopBefore);
+const { user, system } = process.threadCpuUsage(cpuBefore);
 stalls.disable();
 const imports = await importing;
 await services.close();
@@ -90,7 +90,9 @@ const peakOfQuarter = (quarter) =>
 console.log(
   `${length} rows of ${CHANNELS.length} in ${seconds} s, ${faults} samples lost or wrong, beside ${imports} imports of ${IMPORT_ROWS} rows`,
 );
-console.log(`Main thread: ${Math.round(100 * utilization)} % busy, longest stall ${Math.round(stalls.max / 1e6)} ms`);
+console.log(
+  `Main thread: ${Math.round((user + system) / 1e4 / seconds)} % of a core, longest stall ${Math.round(stalls.max / 1e6)} ms`,
+);
 report('Peak memory, last quarter', {
   value: peakOfQuarter(4),
   unit: 'MB',

@@ -12,22 +12,18 @@ async function type(field, text) {
 }
 
 test('the simulated rig: live map, static steps, and a recording that outlasts a reload', async ({ lab }) => {
-  await lab.openExample();
   await lab.goTo('Acquire');
-  await lab.field('Test on the bench').selectOption({ label: 'Rear spring, bench and road (generated)' });
-  await expect(lab.page.getByRole('link', { name: 'Its gauges' })).toBeVisible();
-  await lab.screenshot('acquire-idle');
-  await instrument(lab, 'Simulated rig').getByRole('button', { name: 'Connect' }).click();
-  await expect(lab.page.getByText('generated data, not measured')).toBeVisible();
+  await lab.screenshot('acquire-empty');
+  await lab.button('Try the simulated rig on the example').click();
+  await expect(lab.page.getByText('generated data, not measured')).toBeVisible({ timeout: 120_000 });
   await lab.button('Zero all').click();
   await expect(lab.page.getByText('30 zeroed')).toBeVisible();
 
   await lab.tab('Static steps').click();
   const steps = lab.page.getByRole('table', { name: 'Steps read' }).getByRole('row');
-  await type(lab.field('Rig load'), '0');
   for (const [index, load] of [0, 3000, 6000].entries()) {
     await type(lab.field('Rig load'), String(load));
-    if (load > 0) await expect(rowOf(lab, 'Load')).toContainText(new RegExp(`${load}|${load - 1}`));
+    if (load > 0) await expect(rowOf(lab, 'Load')).toContainText(new RegExp(`(${load / 10}|${load / 10 - 1})\\d N`));
     await lab.page.keyboard.press('F2');
     await expect(steps).toHaveCount(index + 2);
   }
@@ -67,7 +63,6 @@ test('an instrument on a port: profile, hint, monitor, load channel and a trigge
   const port = await new PseudoTerminal(join(lab.folder, 'port')).plugIn();
   try {
     await lab.goTo('Acquire');
-    await lab.screenshot('acquire-empty');
     await lab.button('Add an instrument').click();
     await lab.field('Type').selectOption('Laumas transmitter (Modbus)');
     await lab.screenshot('acquire-modbus');

@@ -45,6 +45,13 @@ describe('a stream of readings', () => {
     expect(stream.counts.badFrames).toBe(4);
   });
 
+  it('is not fooled by a counter that lost a digit, and stores a long loss as one row', () => {
+    const frames = [1233, 134, 1235, 51_236].map((counter, row) => reading([row], { counter }));
+    const { first, stream } = streamed({}, frames);
+    expect(first).toEqual([0, 1, 2, NaN, 3]);
+    expect(stream.counts.badFrames).toBe(50_000);
+  });
+
   it('does not let a stray first line settle the number of channels', () => {
     const { first, stream } = streamed(
       { findsChannels: true },

@@ -162,6 +162,7 @@ it('simulates a rig that follows the model through each gauge’s calibration, a
   await services.call('acquisition.disconnect', { id: RIG_ID });
 
   expect(readRecording(services.workspace.recordingFolder(run.recordingId)).info.source.kind).toBe('generated');
+  expect(run.name).toBe('Static (simulated)');
   const slopes = (await firstRun(services)).gauges.map(({ stressPerLoad }) => stressPerLoad);
   expectClose(slopes, [STRESS_PER_LOAD, -STRESS_PER_LOAD], 0.002);
 });

@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { describe, expect, it, onTestFinished } from 'vitest';
@@ -149,10 +150,11 @@ describe.skipIf(socatMissing)('springlab record (needs socat)', () => {
     expect(status).toBe(0);
     expect(stdout).toMatch(/CH2 +3 +2 /);
     expect(stderr).toMatch(/bad or lost frames, stored as missing: 1\.\n.*over-range values, stored as missing: 1\./);
-    expect(onlyRecording(workspace).columns).toEqual([
-      [1, 3, NaN, 7, 9],
-      [2, 4, NaN, NaN, 10],
-    ]);
+
+    const csv = join(workspace, 'out.csv');
+    await runCli(['export', '--workspace', workspace, 'Run', csv]);
+    const rows = readFileSync(csv, 'utf8').trim().split(/\r?\n/);
+    expect(rows.map((row) => row.replace(/^[^,]*,/, ''))).toEqual(['CH1,CH2', '1,2', '3,4', ',', '7,', '9,10']);
   });
 
   it('times readings by a time field, stops at Ctrl+C, and does not reuse a name', async () => {

@@ -1,0 +1,41 @@
+import { readSync } from 'node:fs';
+import type { SerialPort } from 'serialport';
+import { errorCodeOf } from '#main/recordings/disk.ts';
+
+const READ_BYTES = 65_536;
+/** Then timers and other ports get their turn. */
+const MOST_READS_AT_ONCE = 64;
+
+/**
+ * Hands on a port's bytes until it closes or fails.
+ *
+ * On Unix the library's own stream reads 4 kB at a time on Node's four file threads, where a read waits behind every
+ * sync of a recording while the port overruns; and it spins without end on a device that has vanished. So there the
+ * descriptor, which never blocks, is emptied directly whenever the library's poller finds it readable.
+ */
+export function readPort(port: SerialPort, receive: (bytes: Uint8Array) => void, onGone: () => void): void {
+  const binding = port.port;
+  if (!binding || !('poller' in binding)) return void port.on('data', receive);
+  const buffer = new Uint8Array(READ_BYTES);
+
+  const readSome = (descriptor: number): number | 'none yet' => {
+    try {
+      return readSync(descriptor, buffer);
+    } catch (error) {
+      return ['EAGAIN', 'EINTR'].includes(errorCodeOf(error) ?? '') ? 'none yet' : 0;
+    }
+  };
+
+  const drain = (error: Error | null): void => {
+    for (let reads = 0; reads < MOST_READS_AT_ONCE; reads++) {
+      const count = error || binding.fd === null ? 0 : readSome(binding.fd);
+      if (count === 0) return onGone();
+      if (count === 'none yet') break;
+      receive(buffer.slice(0, count));
+    }
+    awaitBytes();
+  };
+  // The poller calls back outside Node's own scopes, where a promise that `receive` settles would be left waiting.
+  const awaitBytes = (): void => void binding.poller.once('readable', (error) => setImmediate(drain, error));
+  awaitBytes();
+}
