@@ -10,6 +10,6 @@ export function drawingOf(spring: Spring): PackDrawingData | undefined {
   const loaded = analysePack(pack, designLoadOf(pack));
   // Only the contact solver knows how bolting pulls curved leaves together.
   const needsContact = pack.method !== 'contact' && pack.leaves.some(({ freeRadius }) => freeRadius !== undefined);
-  const { assemblyCurves } = needsContact ? analysePack({ ...pack, method: 'contact' }, 0) : loaded;
+  const { assemblyCurves } = needsContact ? analysePack(pack, 0, 'contact') : loaded;
   return { pack, loaded, bolted: assemblyCurves };
 }
