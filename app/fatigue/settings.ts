@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { label, note } from '#app/springs/text-fields.ts';
 import { nonNegative, positive, quantity } from '#app/units/quantity.ts';
 
-export const minerRules = ['elementary', 'original', 'haibach'] as const;
+const minerRules = ['elementary', 'original', 'haibach'] as const;
 export const meanStressRules = ['none', 'goodman', 'gerber', 'swt'] as const;
 export const residueRules = ['half', 'repeat'] as const;
 

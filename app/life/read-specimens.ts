@@ -34,11 +34,19 @@ interface Heading {
   unit: string;
 }
 
-const letters = (text: string): string => text.normalize('NFKC').toLowerCase().replace(/[^\p{L}\d]/gu, '');
+const letters = (text: string): string =>
+  text
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[^\p{L}\d]/gu, '');
 
 function readHeading(title: string): Heading {
-  const [, name = title, unit = ''] = /^(.*?)\s*[([](.*)[)\]]$/.exec(title.trim()) ?? [];
-  return { title, unit, field: (Object.keys(headings) as Field[]).find((field) => headings[field].test(letters(name))) };
+  const [, name = title, unit = ''] = /^(.*?)\s*[([](.*)[)\]]$/.exec(title.normalize('NFKC').trim()) ?? [];
+  return {
+    title,
+    unit,
+    field: (Object.keys(headings) as Field[]).find((field) => headings[field].test(letters(name))),
+  };
 }
 
 /** Programs disagree on whether 1 is a failure or a run-out, so yes and no are read only under a heading that says. */
@@ -46,6 +54,7 @@ function isRunout(text: string, field: 'outcome' | 'runout' | 'failed'): boolean
   const word = letters(text);
   if (/^(runout|censored|suspended|unbroken|stopped)$/.test(word)) return true;
   if (/^(failed|failure|broken|fractured)$/.test(word)) return false;
+  if (field === 'outcome' && !text) throw new UserError('write "failed" or "run-out", or remove the row');
   if (field === 'outcome') throw new UserError(`write "failed" or "run-out" in place of "${text}"`, 'ambiguous');
   if (/^(1|y|yes|true|x)$/.test(word)) return field === 'runout';
   if (/^(0|n|no|false)$/.test(word) || !text) return field === 'failed';
@@ -80,7 +89,8 @@ function readRow({ number, cells }: TextRow, columns: readonly Heading[], source
   return parseInput(specimenLifeSchema, Object.assign({}, ...parts), `${source}, row ${number}`);
 }
 
-export const isHeadingRow = (cells: readonly string[]): boolean => cells.some((cell) => readHeading(cell).field === 'cycles');
+export const isHeadingRow = (cells: readonly string[]): boolean =>
+  cells.some((cell) => readHeading(cell).field === 'cycles');
 
 /** The specimens below the first row that has a heading for cycles. One bad cell refuses them all, and is named. */
 export function readSpecimens(rows: readonly TextRow[], source: string): ReadSpecimens {
@@ -93,12 +103,16 @@ export function readSpecimens(rows: readonly TextRow[], source: string): ReadSpe
     );
   }
   if (body.length > MOST_SPECIMENS) {
-    throw new UserError(`${source} has more than the ${MOST_SPECIMENS} specimens that a study holds. Split it.`, 'limit');
+    throw new UserError(
+      `${source} has more than the ${MOST_SPECIMENS} specimens that a study holds. Split it.`,
+      'limit',
+    );
   }
   const columns = rows[start]!.cells.map(readHeading);
   const keys = columns.map(({ field }) => (field === 'runout' || field === 'failed' ? 'outcome' : field));
   const repeated = columns.find((_, index) => keys[index] && keys.indexOf(keys[index]) < index);
-  if (repeated) throw new UserError(`${source}: "${repeated.title}" repeats an earlier column. Remove one.`, 'ambiguous');
+  if (repeated)
+    throw new UserError(`${source}: "${repeated.title}" repeats an earlier column. Remove one.`, 'ambiguous');
   const unread = columns.filter(({ field, title }) => !field && title.trim()).map(({ title }) => `"${title}"`);
   const warnings = [
     unread.length > 0 && `Columns that were not read: ${unread.join(', ')}.`,

@@ -1,3 +1,5 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { Services } from '#main/services/services.ts';
 import { testOfRecording } from '#test/main/recordings/signal-test.ts';
 import { storeRecording } from '#test/support/recordings.ts';
@@ -19,6 +21,12 @@ async function addRoadTest(lab) {
   await storeRecording([{ name: '101', sampleRate: 1000, values: sine }], services.workspace.recordingFolder('paved'));
   await testOfRecording(services, 'paved', { distance: '2 km' });
   await services.close();
+}
+
+function writeLives(lab) {
+  const path = join(lab.folder, 'lives.csv');
+  writeFileSync(path, 'Stroke (mm),Cycles,Outcome\n35,3100,failed\n35,5000,run-out\n');
+  return path;
 }
 
 test('goes from specimens to a fitted curve to a road life', async ({ lab }) => {
@@ -55,10 +63,11 @@ test('goes from specimens to a fitted curve to a road life', async ({ lab }) => 
   const fitted = lab.field('Curve').getByRole('option', { name: 'Study 1, A (50 % survival)' });
   await lab.field('Curve').selectOption(await fitted.getAttribute('value'));
   // ±200 MPa lasts 32 million cycles: 32 000 passes of 2 km. By Haibach's slope of 9 it lasts 16 times as long.
+  // Lives are shown to three digits.
   await expect(headline(lab, 'Life in distance')).toHaveText('64 000 km');
   await expect(lab.page.getByRole('note')).toContainText('Study 1, A (50 % survival)');
   await choose(lab, "Miner's rule, below the knee", 'Haibach (slope 2k − 1)');
-  await expect(headline(lab, 'Life in distance')).toHaveText(/^1\s02[04]\s000\s+km$/);
+  await expect(headline(lab, 'Life in distance')).toHaveText('1 020 000 km');
 
   await lab.field('Slope').fill('3');
   await expect(headline(lab, 'Life in distance')).toHaveText('64 000 km');
@@ -102,8 +111,9 @@ test("shows the example's fatigue and life data, and saves a bench life", async 
   await expect(headline(lab, 'Stroke ±')).toHaveText(`${Number(stroke).toFixed(1)} mm`);
 
   await page.emulateMedia({ colorScheme: 'dark' });
+  await page.goto(page.url().replace(/#.*/, '#/tests/example-endurance-test/fatigue'));
+  await expect(lab.field('Run')).toContainText('Bench, to the crack');
   await lab.tab('Bench endurance').click();
-  await choose(lab, 'Run', 'Bench, to the crack');
   await expect(headline(lab, 'Rate fell at cycle')).toHaveText(/^\d/);
   const life = (await headline(lab, 'Rate fell at cycle').innerText()).replace(/\s/g, '');
   await lab.screenshot('fatigue-endurance');
@@ -126,4 +136,7 @@ test("shows the example's fatigue and life data, and saves a bench life", async 
   await lab.screenshot('life-interleaves');
   await lab.field('Study').selectOption({ index: 2 });
   await expect(lab.field('Cycles, specimen 1')).toHaveValue(life);
+
+  await lab.choose(lab.button('Import specimens'), writeLives(lab));
+  await expect(lab.field('Outcome, specimen 3').locator('option:checked')).toHaveText('Run-out');
 });

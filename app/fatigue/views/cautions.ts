@@ -4,6 +4,8 @@ import type { CountedGauge } from './cycle-plots.ts';
 interface CautionedRun {
   name: string;
   hasBaseline: boolean;
+  /** On the free spring there is no baseline to add. */
+  zeroState?: string | null;
   gauges: readonly CountedGauge[];
   leftOut: readonly { name: string }[];
 }
@@ -28,8 +30,9 @@ export function fatigueCautions(runs: readonly CautionedRun[], settings?: Damage
       (listed) => `Static failure at ${listed}: the peak is above the tensile strength, so there is no life.`,
     ),
     ...about(
-      namesOf(runs.filter(({ hasBaseline }) => correctsMean && !hasBaseline)),
-      (listed) => `No baseline in ${listed}. Unless the gauges were zeroed on the free spring, the life is overstated.`,
+      namesOf(runs.filter(({ hasBaseline, zeroState }) => correctsMean && !hasBaseline && zeroState !== 'free')),
+      (listed) =>
+        `No baseline in ${listed}. Unless the gauges were zeroed on the free spring, the mean stress is wrong.`,
     ),
     ...about(
       namesOf(gauges.filter(({ fatigue }) => fatigue.missing > 0)),

@@ -23,6 +23,9 @@ export interface RunContext {
 /** The cells that are picked out on the Haigh diagram do at least this share of the damage. */
 const DAMAGING_SHARE = 0.9;
 
+/** So that the one cell of a constant-amplitude run is not drawn as a band across the matrix. */
+const LEAST_COLUMNS = 12;
+
 const rangeAxis: Axis = { title: 'Stress range', kind: 'stress', min: 0 };
 const shareAxis: Axis = { title: 'Share of the damage', kind: 'percent', min: 0 };
 
@@ -36,7 +39,9 @@ function stressAxis(title: string, { fatigue }: CountedGauge, run: RunContext): 
 
 export function matrixPlot(gauge: CountedGauge, run: RunContext, show: 'cycles' | 'damage' = 'cycles'): HeatPlot {
   const { cells, rangeWidth, meanWidth } = gauge.fatigue.matrix;
-  const [lowestMean = meanWidth / 2, highestMean = lowestMean] = extent(cells, ({ mean }) => mean);
+  const [least = meanWidth / 2, most = least] = extent(cells, ({ mean }) => mean);
+  const margin = meanWidth * Math.max(0, Math.round((LEAST_COLUMNS - (most - least) / meanWidth) / 2));
+  const [lowestMean, highestMean] = [least - margin, most + margin];
   const columnOf = (mean: number): number => Math.round((mean - lowestMean) / meanWidth);
   const rowOf = (range: number): number => Math.floor(range / rangeWidth);
   const [columns, rows] = [columnOf(highestMean) + 1, rowOf(cells.at(-1)?.range ?? 0) + 1];
@@ -62,7 +67,10 @@ export function cumulativeSpectrumPlot(name: string, runs: readonly { name: stri
     const classes = rangeSpectrum(fatigue.matrix);
     return {
       name,
-      x: classes.flatMap(({ cycles, cumulativeCycles }) => [Math.max(0.5, cumulativeCycles - cycles), cumulativeCycles]),
+      x: classes.flatMap(({ cycles, cumulativeCycles }) => [
+        Math.max(0.5, cumulativeCycles - cycles),
+        cumulativeCycles,
+      ]),
       y: classes.flatMap(({ to }) => Array<number>(2).fill(Math.min(to, fatigue.maxRange))),
     };
   });
@@ -136,7 +144,13 @@ export function haighPlot(gauge: CountedGauge, run: RunContext, settings: Damage
   const means = [...(lowest < 0 ? evenlySpaced(lowest, 0, 12).slice(0, -1) : []), ...evenlySpaced(0, end, 48)];
   const lifeLine = means.map((mean) => amplitudeAtMean(kneeAmplitude(settings), mean, settings));
   const top = Math.min(end, 1.15 * Math.max(lifeLine[0]!, gauge.fatigue.maxRange / 2));
-  const strengthLine: Series = { name: 'Tensile strength', x: [end - top, end], y: [top, 0], style: 'dashed', colour: 7 };
+  const strengthLine: Series = {
+    name: 'Tensile strength',
+    x: [end - top, end],
+    y: [top, 0],
+    style: 'dashed',
+    colour: 7,
+  };
   return {
     title: titled('Haigh diagram', gauge, run),
     x: stressAxis('Mean', gauge, run),

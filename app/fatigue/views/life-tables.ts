@@ -5,7 +5,7 @@ import type { DutyCycleLife, DutyGaugeLife } from '../duty-cycle.ts';
 import type { GaugeLife, Life } from '../gauge-life.ts';
 
 /** Scatter in fatigue life is a factor of two or more, so more digits would mislead. */
-const LIFE_DIGITS = 3;
+const lifeStyle = { digits: 3, estimate: true };
 
 const lifeMeasures = [
   { key: 'repeats', title: 'Life in repeats', kind: 'number' },
@@ -20,14 +20,14 @@ export const damageCell = ({ staticFailure, damage }: Pick<GaugeLife, 'staticFai
 export function lifeColumns(gauges: readonly GaugeLife[]): (Column<GaugeLife> & { key: keyof Life })[] {
   return lifeMeasures
     .filter(({ key }) => gauges.some(({ life }) => life && life[key] !== null))
-    .map((measure) => ({ ...measure, digits: LIFE_DIGITS, value: ({ life }) => life?.[measure.key] }));
+    .map((measure) => ({ ...measure, ...lifeStyle, value: ({ life }) => life?.[measure.key] }));
 }
 
 export function lifeFigures(gauge: GaugeLife): Figure[] {
-  return lifeColumns([gauge]).map(({ title, kind, digits, value }) => ({
+  return lifeColumns([gauge]).map(({ title, kind, value }) => ({
     label: title,
     kind,
-    digits,
+    ...lifeStyle,
     value: value(gauge),
   }));
 }
@@ -57,7 +57,7 @@ export function benchFigures({ preload, stroke, cycles, distance, minLoad, maxLo
     { label: 'Greatest load', kind: 'force', value: maxLoad },
     { label: `Mean at ${matched.name}`, kind: 'stress', value: matched.mean },
     { label: `Amplitude at ${matched.name}`, kind: 'stress', value: matched.amplitude },
-    { label: 'Stands for', kind: 'distance', digits: LIFE_DIGITS, value: distance },
+    { label: 'Stands for', kind: 'distance', ...lifeStyle, value: distance },
   ];
 }
 

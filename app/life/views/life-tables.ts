@@ -6,7 +6,11 @@ import type { LifeVerdict } from '../life-verdict.ts';
 import type { SnFit, SnMethod } from '../sn-fit.ts';
 import type { WeibullFit } from '../weibull.ts';
 
-export const outcomeNames: Record<LifeVerdict['outcome'], string> = { pass: 'Pass', fail: 'Fail', undecided: 'Undecided' };
+export const outcomeNames: Record<LifeVerdict['outcome'], string> = {
+  pass: 'Pass',
+  fail: 'Fail',
+  undecided: 'Undecided',
+};
 export const snMethodNames: Record<SnMethod, string> = { likelihood: 'Likelihood', 'least-squares': 'Least squares' };
 
 const batchColumn: Column<{ batch: string }> = { title: 'Batch', value: ({ batch }) => batchTitle(batch) };
@@ -21,7 +25,13 @@ const figure = <Row>(title: string, value: (row: Row) => CellValue, hint?: strin
 
 function levelColumn({ level: measure }: LifeStudy): Column<{ level: number | null }> {
   const { title, kind } = levels[measure];
-  return { title: measure === 'stress' ? 'Stress ±' : title, kind, plain: true, digits: 4, value: ({ level }) => level };
+  return {
+    title: measure === 'stress' ? 'Stress ±' : title,
+    kind,
+    plain: true,
+    digits: 4,
+    value: ({ level }) => level,
+  };
 }
 
 export const specimenColumns: Column<SpecimenLife>[] = [
@@ -35,9 +45,14 @@ export const specimenColumns: Column<SpecimenLife>[] = [
 ];
 
 export function weibullColumns(study: LifeStudy): Column<LifeGroup>[] {
-  const fitted = (title: string, value: (fit: WeibullFit) => number, hint: string): Column<LifeGroup> =>
-    figure(title, ({ weibull }) => (isProblem(weibull) ? null : value(weibull)), hint);
-  const verdict: Column<LifeGroup> = { title: 'Verdict', value: ({ verdict }) => verdict && outcomeNames[verdict.outcome] };
+  const fitted = (title: string, value: (fit: WeibullFit) => number, hint: string): Column<LifeGroup> => ({
+    ...figure(title, ({ weibull }) => (isProblem(weibull) ? null : value(weibull)), hint),
+    estimate: true,
+  });
+  const verdict: Column<LifeGroup> = {
+    title: 'Verdict',
+    value: ({ verdict }) => verdict && outcomeNames[verdict.outcome],
+  };
   return [
     batchColumn,
     levelColumn(study),
@@ -71,7 +86,11 @@ export function comparisonColumns(study: LifeStudy): Column<BatchComparison>[] {
   return [
     batchColumn,
     levelColumn(study),
-    figure('Life ratio', ({ ratio }) => ratio, "Over the reference's: of the Weibull scales, or without fits, of the lives"),
+    figure(
+      'Life ratio',
+      ({ ratio }) => ratio,
+      "Over the reference's: of the Weibull scales, or without fits, of the lives",
+    ),
     figure('From', ({ bounds }) => bounds?.[0], 'The lower confidence bound'),
     figure('To', ({ bounds }) => bounds?.[1], 'The upper confidence bound'),
     figure('B10 ratio', ({ b10 }) => b10?.ratio),
