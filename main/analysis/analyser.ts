@@ -1,3 +1,4 @@
+import { statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { max } from 'd3-array';
 import { analyseTest } from '#app/analysis/analyse-test.ts';
@@ -49,23 +50,29 @@ export class Analyser {
     const { workers, workspace } = this.context;
     const inTurn = inTurns(STEPS_AT_ONCE);
     let longestChannel = 0;
+    // Restoring a backup puts a new folder in the place of a damaged one, under the same id.
+    const copies = new Map<string, string>();
     const recordingInfo = (id: string): RecordingInfo => {
       const info = this.recordingInfo(id);
+      const { ino, birthtimeMs } = statSync(workspace.recordingFolder(id));
+      copies.set(id, `${id} ${ino} ${birthtimeMs}`);
       longestChannel = Math.max(longestChannel, max(info.channels, ({ length }) => length) ?? 0);
       return info;
     };
     const step: RunStep = (name, input, stepProgress) =>
-      this.cache.remember(JSON.stringify([name, input]), () =>
-        inTurn(() => {
-          signal.throwIfAborted();
-          const call = { progress: stepProgress, signal: longestChannel > WORTH_INTERRUPTING ? signal : undefined };
-          return workers.run(
-            'analysis',
-            'runStep',
-            { recordingsFolder: workspace.recordingsFolder, name, input },
-            call,
-          );
-        }),
+      this.cache.remember(
+        JSON.stringify([name, input], (key, value: string) => (key === 'recordingId' ? copies.get(value) : value)),
+        () =>
+          inTurn(() => {
+            signal.throwIfAborted();
+            const call = { progress: stepProgress, signal: longestChannel > WORTH_INTERRUPTING ? signal : undefined };
+            return workers.run(
+              'analysis',
+              'runStep',
+              { recordingsFolder: workspace.recordingsFolder, name, input },
+              call,
+            );
+          }),
       ) as never;
     return analyseTest(test, { recordingInfo, step, progress });
   }

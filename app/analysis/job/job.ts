@@ -8,7 +8,7 @@ import { leafPackSchema } from '#app/springs/leaf/schema.ts';
 import { leafPackType } from '#app/springs/leaf/spring-types.ts';
 import { springSchema, type Spring } from '#app/springs/spring.ts';
 import { requiredLabel } from '#app/springs/text-fields.ts';
-import { channelName, runSettingsSchema } from '../run.ts';
+import { channelName, runSettingsSchema, transducerRoles } from '../run.ts';
 import { MOST_RUNS, requireDistinctNames, testSchema } from '../test.ts';
 
 /** `data/paved.csv` and `data\paved.csv` both give `paved.csv`. */
@@ -81,6 +81,13 @@ function danglingNames({ gauges, runs, referenceRun, fatigue }: Job): string[] {
     ...ofRuns,
     ...missingRuns.map(({ place, run }) => `${place}: there is no dynamic run "${run}". Correct the name`),
   ];
+}
+
+/** A test on the screen may wait for its gauges and runs, but a command has nothing to print without them. */
+export function requireSomethingToAnalyse({ gauges, runs }: Job, source: string): void {
+  if (runs.length === 0) throw jobError(source, ['runs: the job has none. Add a run with its "file"']);
+  if (gauges.length > 0 || runs.every((run) => transducerRoles.some((role) => run[role]))) return;
+  throw jobError(source, ['gauges: the job has none. Add a gauge for each channel to analyse']);
 }
 
 /** Checks all that can be checked without reading the data files. `source` names the job file in messages. */

@@ -10,6 +10,11 @@ import type { GaugeReadings, RunScope, UsedGauge } from './run-scope.ts';
 
 function baselineWarnings({ baseline }: Run, used: readonly UsedGauge[]): string[] {
   const without = used.filter(({ measured }) => measured.baseline === 0).map(({ gauge }) => gauge.name);
+  if (baseline.state === 'free' && baseline.from === 'gauges' && without.length < used.length) {
+    return [
+      "The gauges were zeroed on the free spring, yet the layout's baselines are added. Unless those are assembly stresses, choose no baseline.",
+    ];
+  }
   const isLoaded = baseline.state !== undefined && baseline.state !== 'free';
   if (!isLoaded || without.length === 0) return [];
   const which = without.length === used.length ? 'The gauges have' : `Gauges ${without.join(', ')} have`;

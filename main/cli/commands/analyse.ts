@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { faultsOf, jobOutput, warningsOf } from '#app/analysis/job/job-output.ts';
-import { jobError, parseJob, type Job } from '#app/analysis/job/job.ts';
+import { jobError, parseJob, requireSomethingToAnalyse, type Job } from '#app/analysis/job/job.ts';
 import { UserError } from '#app/errors/user-error.ts';
 import { DisplayUnits } from '#app/units/display-units.ts';
 import { unitSystems, type UnitSystem } from '#app/units/kinds.ts';
@@ -58,6 +58,7 @@ async function runJob(path: string, options: Options): Promise<void> {
     throw new UserError(`--report ${options.report}: the report is an Excel workbook. End its name in .xlsx.`);
   }
   const job = parseJob(await readJson(path), inputName(path), randomUUID());
+  requireSomethingToAnalyse(job, inputName(path));
   const stop = new AbortController();
   void stopRequested().then(() => stop.abort());
   const folder = mkdtempSync(join(tmpdir(), 'springlab-job-'));
