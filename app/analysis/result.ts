@@ -11,7 +11,7 @@ import type { RingDown } from '#app/vibration/ring-down.ts';
 import type { SineTest } from '#app/vibration/sine-test.ts';
 import type { GaugePrediction, ModelComparison } from './model/compare-with-model.ts';
 import type { ModelCurves } from './model/model-curves.ts';
-import type { RunKind, TransducerRole } from './run.ts';
+import type { RunKind, TransducerRole, ZeroState } from './run.ts';
 import type { LoadDeflection, LoadPoint } from './static/load-response.ts';
 
 // Every figure is in SI base units. Stresses are signed as the gauge reads them. They are total, which is to say that
@@ -128,6 +128,7 @@ export interface RunSummary<K extends RunKind> {
   leafAlone: number | null;
   /** The state in which the gauges read zero and where their baselines come from, in words. */
   baseline: string;
+  zeroState: ZeroState | null;
   /** Whether any baseline differs from zero. If none does, total and dynamic stress are the same figure. */
   hasBaseline: boolean;
   /** Each processing setting in use, in words. */

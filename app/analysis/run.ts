@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { rateDropSchema } from '#app/fatigue/settings.ts';
 import { transducerCalibrationSchemas } from '#app/gauges/calibration-settings.ts';
 import { MOST_GAUGES } from '#app/gauges/gauge.ts';
 import { processingSchema } from '#app/signals/processing.ts';
@@ -107,6 +108,8 @@ export const runSettingsSchema = z.strictObject({
   processing: processingSchema.prefault({}),
   /** The leaf that was tested on its own. Left out, the run is of the assembly. */
   leafAlone: z.int().min(1).optional(),
+  /** The fall in rate at which a bench specimen counts as failed. Left out, it is 10 %. */
+  rateDrop: rateDropSchema.optional(),
   /** What the suspension carried during a ring-down. */
   carriedLoad: positive('force').optional(),
 });

@@ -7,6 +7,7 @@ import { faultsOf } from '#app/analysis/job/job-output.ts';
 import type { TestAnalysis } from '#app/analysis/result.ts';
 import type { Test } from '#app/analysis/test.ts';
 import { springTitle } from '#app/springs/spring.ts';
+import MoveTestButton from '#renderer/archive/MoveTestButton.vue';
 import IconButton from '#renderer/components/IconButton.vue';
 import { saveFile } from '#renderer/composables/files.ts';
 import { showDone } from '#renderer/composables/notices.ts';
@@ -47,6 +48,7 @@ async function remove(): Promise<void> {
     </RouterLink>
     <span class="grow" />
     <IconButton :icon="Trash2" label="Delete test" @click="remove" />
+    <MoveTestButton :test-id="test.id" />
     <ElButton :icon="FileJson" @click="saveJob">Save job</ElButton>
     <ReportButton :subject="{ kind: 'test', id: test.id }" />
   </header>

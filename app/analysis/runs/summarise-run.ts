@@ -74,6 +74,7 @@ export async function summariseRun<Kind extends RunKind>(
     distance: run.distance ?? null,
     leafAlone: run.leafAlone ?? null,
     baseline: describeBaseline(run.baseline, hasBaseline),
+    zeroState: run.baseline.state ?? null,
     hasBaseline,
     processing: describeProcessing(run.processing),
     transducers: readings.flatMap(({ use, statistics }, index) =>

@@ -7,6 +7,7 @@ import SelectField from '#renderer/components/fields/SelectField.vue';
 import TextField from '#renderer/components/fields/TextField.vue';
 import { useQuery } from '#renderer/composables/query.ts';
 import { call } from '#renderer/host/api.ts';
+import SpringPicker from '#renderer/springs/SpringPicker.vue';
 
 const props = defineProps<{ springId: string | undefined; tests: readonly TestSummary[] }>();
 const emit = defineEmits<{ close: [] }>();
@@ -18,10 +19,6 @@ const spring = useQuery('springs.get', () => (chosenSpring.value ? { id: chosenS
 const specimens = useQuery('springs.specimens', () => (chosenSpring.value ? { springId: chosenSpring.value } : null));
 watch(chosenSpring, () => (specimenId.value = layoutFrom.value = undefined));
 
-const springs = useQuery('springs.search', () => ({}));
-const springOptions = computed(
-  () => springs.data.value?.rows.map(({ id, name }) => ({ value: id, label: name })) ?? [],
-);
 const usualTitle = computed(() => spring.data.value && `Test of ${spring.data.value.name}`);
 const specimenOptions = computed(() =>
   (specimens.data.value ?? []).map(({ id, name }) => ({ value: id, label: name })),
@@ -47,7 +44,7 @@ async function create(): Promise<void> {
 <template>
   <ElDialog :model-value="true" title="New test" width="460" @close="emit('close')">
     <form id="new-test" class="stack" @submit.prevent="create">
-      <SelectField v-model="chosenSpring" label="Spring" :options="springOptions" stacked />
+      <SpringPicker v-model="chosenSpring" label="Spring" stacked />
       <p v-if="!chosenSpring" class="muted small">
         Not among them? Enter it under <RouterLink to="/springs">Springs</RouterLink> first.
       </p>
