@@ -52,6 +52,7 @@ function toggleCurrent(): void {
         :value="row.id"
         tabindex="-1"
         :aria-label="`Tick ${springTitle(row)}`"
+        @click.stop
         @dblclick.stop
       />
     </template>
