@@ -10,6 +10,8 @@ const HANN_BANDWIDTH = 1.5;
 const VISIBLE_SHARE = 0.02;
 /** Leaves room above the peak for its label. */
 const HEADROOM = 1.2;
+/** An axis that reaches this far has no ticks at fractions of a cycle. */
+const FEWEST_CYCLES = 5;
 const MOST_POINTS = 1500;
 
 const frequencyAxis: Axis = { title: 'Frequency', kind: 'frequency', min: 0 };
@@ -39,7 +41,7 @@ export function cycleFrequencyPlot(name: string, { binWidth, counts }: CycleFreq
   return {
     title: 'Cycle frequency',
     x: frequencyAxis,
-    y: { title: 'Cycles' },
+    y: { title: 'Cycles', max: Math.max(...counts) < FEWEST_CYCLES ? FEWEST_CYCLES : undefined },
     series: [{ name, style: 'bars', x: shown.map((_, bin) => bin * binWidth), y: shown }],
   };
 }

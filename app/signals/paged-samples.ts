@@ -2,8 +2,8 @@ import type { Samples } from '../recordings/recording.ts';
 
 const SHORTEST_PAGE = 65_536;
 
-/** Changes `values` in place. Only those from `start` up to `end` are kept; the others are their neighbours. */
-type PageTransform = (values: Float64Array, start: number, end: number, page: number) => void;
+/** Changes `values`, which begin at sample `offset`, in place. Those outside `start` to `end` are only neighbours. */
+type PageTransform = (values: Float64Array, start: number, end: number, offset: number) => void;
 
 /**
  * Lazily applies a transform whose every output depends on no more than `margin` samples on each side. It works on
@@ -17,7 +17,7 @@ export function pagedSamples(source: Samples, margin: number, transform: PageTra
     const before = Math.min(margin, page * pageLength);
     const values = source.read(page * pageLength - before, before + pageLength + margin);
     const end = Math.min(values.length, before + pageLength);
-    transform(values, before, end, page);
+    transform(values, before, end, page * pageLength - before);
     return values.subarray(before, end);
   };
   const pageAt = (page: number): Float64Array => {

@@ -119,20 +119,20 @@ export function windowRange(timeBase: TimeBase, length: number, { window }: Proc
 
 /** The line that drift removal and zeroing take off `analysed`, which is the window of `whole` after filtering. */
 function measureLine(whole: Trace, analysed: Trace, timeBase: TimeBase, processing: Processing): Line | undefined {
-  const { spikes, drift, zero } = processing;
+  const { drift, zero } = processing;
   if ((!drift && !zero) || analysed.samples.length === 0) return undefined;
   if (drift?.method === 'ends' && !timeBase.times) requireRate(timeBase, 'Drift removal');
   const { slope, since } = drift ? measureDrift(analysed, drift) : { slope: 0, since: 0 };
   if (!zero) return { slope, through: { time: since, value: 0 } };
   const stretch = sliceTrace(whole, stretchOf(timeBase, whole.samples.length, 'zero stretch', zero.start, zero.end));
-  if (spikes) stretch.samples = removeSpikes(stretch.samples, spikes.threshold).samples;
   return { slope, through: centroidOf(stretch) ?? { time: 0, value: NaN } };
 }
 
 /**
- * Applies the window, spike removal, filter, drift removal and zero, in that order. Drift removal tilts the signal
- * about its zero or its start, and so keeps the mean stress. A channel with no valid sample where its zero or drift is
- * measured has no known level, and reads as missing throughout.
+ * Applies spike removal, the filter, the window, drift removal and the zero, in that order. The filter comes before the
+ * window because it leaves the very ends of its input unfiltered. Drift removal tilts the signal about its zero or its
+ * start, and so keeps the mean stress. A channel with no valid sample where its zero or drift is measured has no known
+ * level, and reads as missing throughout.
  */
 export function processSignal(
   raw: Samples,
@@ -141,13 +141,14 @@ export function processSignal(
   known?: Corrections,
 ): ProcessedSignal {
   const { spikes, lowPass: filter } = processing;
-  const whole: Trace = { samples: raw, times: timesOf(timeBase, raw.length) };
   const range = windowRange(timeBase, raw.length, processing);
-  const { samples: windowed, times } = sliceTrace(whole, range);
-  const step = spikes && (known?.step ?? meanStep(windowed));
-  const despiked = spikes && removeSpikes(windowed, spikes.threshold, step);
-  let samples = despiked?.samples ?? windowed;
-  if (filter) samples = lowPass(samples, requireRate(timeBase, 'The low-pass filter'), filter.cutoff, filter.order);
+  const step = spikes && (known?.step ?? meanStep(sliceOf(raw, range)));
+  const despiked = spikes && removeSpikes(raw, spikes.threshold, step!, range);
+  const whole: Trace = { samples: despiked?.samples ?? raw, times: timesOf(timeBase, raw.length) };
+  const filtered = filter
+    ? lowPass(whole.samples, requireRate(timeBase, 'The low-pass filter'), filter.cutoff, filter.order)
+    : whole.samples;
+  const { samples, times } = sliceTrace({ ...whole, samples: filtered }, range);
   const line = known?.line ?? measureLine(whole, { samples, times }, timeBase, processing);
   return {
     samples: line ? subtractLine({ samples, times }, line) : samples,

@@ -35,7 +35,7 @@ export type Processing = z.output<typeof processingSchema>;
 
 const seconds = (time: number): string => `${formatPlain(time)} s`;
 
-/** One line for each setting in use, in the order in which they act. */
+/** One line for each setting in use. */
 export function describeProcessing({ window, zero, lowPass, drift, spikes }: Processing = {}): string[] {
   const lines: string[] = [];
   if (window?.start !== undefined || window?.end !== undefined) {

@@ -1,4 +1,4 @@
-import type { DynamicGauge, MeasuredGauge } from '../analysis/result.ts';
+import type { RunAnalysis } from '../analysis/result.ts';
 import type { Figure } from '../presentation/table.ts';
 import type { ChannelInfo } from '../recordings/recording.ts';
 import type { Kind } from '../units/kinds.ts';
@@ -19,7 +19,7 @@ function levelFigures(kind: Kind, min?: number | null, max?: number | null, mean
 }
 
 /** The levels are of the total stress, or of the dynamic stress, which has no baseline. */
-export function gaugeFigures(gauge: MeasuredGauge | DynamicGauge, total: boolean): Figure[] {
+export function gaugeFigures(gauge: RunAnalysis['gauges'][number], total: boolean): Figure[] {
   const { minStress, maxStress, baseline } = gauge;
   const levels = (min: number, max: number, mean?: number): Figure[] => [
     ...levelFigures('stress', min, max, mean).map((figure) => ({
@@ -28,8 +28,14 @@ export function gaugeFigures(gauge: MeasuredGauge | DynamicGauge, total: boolean
     })),
     ...(total ? [{ label: 'Baseline', value: baseline, kind: 'stress' } as const] : []),
   ];
-  if (!('dynamic' in gauge))
-    return total ? levels(minStress, maxStress) : levels(minStress - baseline, maxStress - baseline);
+  if (!('dynamic' in gauge)) {
+    const offset = total ? 0 : baseline;
+    return levels(
+      minStress - offset,
+      maxStress - offset,
+      'meanStress' in gauge ? gauge.meanStress - offset : undefined,
+    );
+  }
   const { min, max, mean, rms } = gauge.dynamic;
   return [
     ...(total ? levels(minStress, maxStress, gauge.meanStress) : levels(min, max, mean)),

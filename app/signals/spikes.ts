@@ -1,6 +1,7 @@
 import type { Samples } from '../recordings/recording.ts';
 import { blocksOf } from '../recordings/samples.ts';
 import { pagedSamples } from './paged-samples.ts';
+import type { SampleRange } from './time-base.ts';
 
 /** Samples on each side that a sample is judged against. */
 const NEIGHBOURS = 4;
@@ -9,7 +10,7 @@ const DEVIATION_PER_MAD = 1.4826;
 
 export interface Despiked {
   samples: Samples;
-  /** Samples replaced in the part that has been read so far. */
+  /** Samples replaced in the counted range, as far as it has been read. */
   replaced(): number;
 }
 
@@ -51,13 +52,13 @@ function standsOut(values: Float64Array, index: number, distance: number): boole
 
 /**
  * Hampel's filter: a sample further from the median of the nine around it than `threshold` times their scatter is
- * replaced by that median. The scatter counts as no less than the channel's mean step, because in a quiet or coarsely
+ * replaced by that median. The scatter counts as no less than the signal's mean `step`, because in a quiet or coarsely
  * quantised stretch it can be zero. Steps and peaks of five samples or more are kept.
  */
-export function removeSpikes(samples: Samples, threshold: number, step = meanStep(samples)): Despiked {
+export function removeSpikes(samples: Samples, threshold: number, step: number, counted: SampleRange): Despiked {
   const leastDistance = threshold * step;
   const replacedByPage = new Map<number, number>();
-  const despiked = pagedSamples(samples, NEIGHBOURS, (values, start, end, page) => {
+  const despiked = pagedSamples(samples, NEIGHBOURS, (values, start, end, offset) => {
     const original = values.slice();
     let replaced = 0;
     for (let index = start; index < end; index++) {
@@ -67,9 +68,9 @@ export function removeSpikes(samples: Samples, threshold: number, step = meanSte
       const scatter = DEVIATION_PER_MAD * median(around.map((value) => Math.abs(value - middle)));
       if (Math.abs(original[index]! - middle) <= Math.max(leastDistance, threshold * scatter)) continue;
       values[index] = middle;
-      replaced++;
+      if (offset + index >= counted.start && offset + index < counted.end) replaced++;
     }
-    replacedByPage.set(page, replaced);
+    replacedByPage.set(offset, replaced);
   });
   return { samples: despiked, replaced: () => [...replacedByPage.values()].reduce((sum, count) => sum + count, 0) };
 }

@@ -2,6 +2,8 @@ import type { Axis, Guide, Plot, Series } from '../presentation/plot.ts';
 import type { RecordingMark } from '../recordings/recording.ts';
 import type { Trace } from './trace.ts';
 
+/** So few readings, as of a static test, are each drawn as a point. */
+const MOST_MARKED_POINTS = 100;
 const MOST_MARKS = 40;
 const LONGEST_MARK = 24;
 
@@ -34,8 +36,11 @@ export function tracePlot({
   baseline,
   marks,
 }: TracePlotContent): Plot {
-  const line = (name: string, trace: Trace | undefined, colour: Series['colour']): Series[] =>
-    trace ? [{ name, colour, x: trace.x, y: trace.y.map((value) => value + baseline) }] : [];
+  const line = (name: string, trace: Trace | undefined, colour: Series['colour']): Series[] => {
+    if (!trace) return [];
+    const style = trace.x.length <= MOST_MARKED_POINTS ? 'line-points' : 'line';
+    return [{ name, colour, style, x: trace.x, y: trace.y.map((value) => value + baseline) }];
+  };
   const series = processed
     ? [...line('Analysed', processed, 0), ...(compare ? line('As recorded', recorded, 'muted') : [])]
     : line('As recorded', recorded, 0);

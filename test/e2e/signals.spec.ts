@@ -47,10 +47,7 @@ test('a signal is zoomed, processed, put back and exported', async ({ lab }) => 
   await test.step('the part in view becomes the time window', async () => {
     for (let step = 0; step < 5; step++) await chart.getByRole('img').press('+');
     await lab.field('Time window').check();
-    const [from, to] = [
-      Number(await lab.field('Window from').inputValue()),
-      Number(await lab.field('Window to').inputValue()),
-    ];
+    const [from, to] = [Number(await lab.field('Start').inputValue()), Number(await lab.field('End').inputValue())];
     expect(from).toBeGreaterThan(1);
     await expect.poll(async () => (await plotted(lab, chart)).times[0]).toBeCloseTo(from, 1);
     expect((await plotted(lab, chart)).times.at(-1)).toBeCloseTo(to, 1);

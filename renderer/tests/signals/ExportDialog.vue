@@ -86,9 +86,9 @@ async function save(): Promise<void> {
 
 .channels {
   display: grid;
-  grid-template-columns: repeat(auto-fill, minmax(120px, 1fr));
+  grid-template-columns: repeat(auto-fill, minmax(110px, 1fr));
   gap: 2px 10px;
-  max-height: 220px;
+  max-height: 234px;
   padding: 8px 10px;
   overflow-wrap: anywhere;
 }

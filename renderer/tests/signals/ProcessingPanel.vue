@@ -49,7 +49,7 @@ const inView = computed(() => {
 
 const hasWindow = switchOf('window', () => ({ ...inView.value }));
 const hasZero = switchOf('zero', () => ({ start: 0, end: 1 }));
-const hasFilter = switchOf('lowPass', () => ({ cutoff: Number(((sampleRate ?? 500) / 5).toPrecision(1)), order: 4 }));
+const hasFilter = switchOf('lowPass', () => ({ cutoff: Number(((sampleRate ?? 0) / 5).toPrecision(1)), order: 4 }));
 const hasDrift = switchOf('drift', () => ({ method: 'ends', rest: 1 }));
 const hasSpikes = switchOf('spikes', () => ({ threshold: 6 }));
 
@@ -67,24 +67,42 @@ const orders = filterOrders.map((value) => ({ value, label: String(value) }));
 <template>
   <PanelCard title="Processing" note="of this run">
     <div class="setting">
-      <CheckField v-model="hasWindow" label="Time window" hint="Only this part of the recording is analysed" />
+      <CheckField
+        v-model="hasWindow"
+        :disabled="!sampleRate && !hasWindow"
+        label="Time window"
+        hint="Only this part of the recording is analysed"
+      />
       <StretchFields
         v-if="draft.window"
         v-model="draft.window"
         name="window"
-        title="Window"
+        :labels="{ start: 'Start', end: 'End' }"
         :errors
         :in-view
         open-ended
       />
     </div>
     <div class="setting">
-      <CheckField v-model="hasZero" label="Zero" hint="The mean of this stretch reads as zero on every gauge" />
-      <StretchFields v-if="draft.zero" v-model="draft.zero" name="zero" title="Zero" :errors :in-view />
+      <CheckField
+        v-model="hasZero"
+        :disabled="!sampleRate && !hasZero"
+        label="Zero"
+        hint="The mean of this stretch reads as zero on every gauge"
+      />
+      <StretchFields
+        v-if="draft.zero"
+        v-model="draft.zero"
+        name="zero"
+        :labels="{ start: 'From', end: 'To' }"
+        :errors
+        :in-view
+      />
     </div>
     <div class="setting">
       <CheckField
         v-model="hasFilter"
+        :disabled="!sampleRate && !hasFilter"
         label="Low-pass filter"
         hint="Butterworth, forward and backward: it shifts no peak"
       />
@@ -101,8 +119,13 @@ const orders = filterOrders.map((value) => ({ value, label: String(value) }));
       </template>
     </div>
     <div class="setting">
-      <CheckField v-model="hasDrift" label="Remove drift" hint="Takes out a steady slope, and keeps the mean stress" />
-      <SelectField v-if="draft.drift" v-model="driftMethod" label="From" :options="driftMethods" />
+      <CheckField
+        v-model="hasDrift"
+        :disabled="!sampleRate && !hasDrift"
+        label="Remove drift"
+        hint="Takes out a steady slope, and keeps the mean stress"
+      />
+      <SelectField v-if="draft.drift" v-model="driftMethod" label="Method" :options="driftMethods" />
       <QuantityField
         v-if="draft.drift?.method === 'ends'"
         v-model="draft.drift.rest"
@@ -133,6 +156,9 @@ const orders = filterOrders.map((value) => ({ value, label: String(value) }));
         lazy
       />
     </div>
+    <p v-if="!sampleRate" class="muted small">
+      The recording has no time base. For the other settings, give the run a sample rate on the Runs tab.
+    </p>
     <p class="muted small">The recording itself never changes. Clear a box to undo its setting.</p>
     <ElButton
       v-if="hasPeers"

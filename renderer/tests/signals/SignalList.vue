@@ -57,6 +57,7 @@ watchPostEffect(() => selected && list.value?.querySelector('tr.selected')?.scro
 .name {
   display: block;
   white-space: normal;
-  overflow-wrap: anywhere;
+  max-width: 92px;
+  overflow-wrap: break-word;
 }
 </style>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import type { DynamicGauge, MeasuredGauge, RunAnalysis } from '#app/analysis/result.ts';
-import type { Run } from '#app/analysis/run.ts';
+import type { RunAnalysis } from '#app/analysis/result.ts';
+import { readsGauges, type Run } from '#app/analysis/run.ts';
 import type { Axis, Span } from '#app/presentation/plot.ts';
 import type { RecordingInfo } from '#app/recordings/recording.ts';
 import { cycleFrequencyPlot, spectrumPlot } from '#app/signals/frequency-plots.ts';
@@ -27,9 +27,7 @@ const { testId, run, result, info, listed } = defineProps<{
 const view = defineModel<Span>('view');
 
 const isGauge = computed(() => listed.calibrated?.kind === 'stress');
-const gauge = computed((): MeasuredGauge | DynamicGauge | undefined =>
-  isGauge.value ? result?.gauges.find(({ name }) => name === listed.name) : undefined,
-);
+const gauge = computed(() => (isGauge.value ? result?.gauges.find(({ name }) => name === listed.name) : undefined));
 const channel = computed(() => (listed.channel === undefined ? undefined : info.channels[listed.channel]));
 
 // Total stress is offered only once the analysis has given the gauge's baseline.
@@ -50,9 +48,10 @@ const axis = computed((): Axis => {
   return { title: level.value === 'total' ? 'Total stress' : 'Dynamic stress', kind: 'stress' };
 });
 
-const analysed = computed(() => (gauge.value && 'spectrum' in gauge.value ? gauge.value : undefined));
-// The analysis measures the gauges of dynamic and static runs, and no other signal.
-const needsMeasuring = computed(() => !isGauge.value || !['dynamic', 'static'].includes(run.kind));
+const analysed = computed(() =>
+  isGauge.value && result?.kind === 'dynamic' ? result.gauges.find(({ name }) => name === listed.name) : undefined,
+);
+const needsMeasuring = computed(() => !isGauge.value || !readsGauges(run.kind));
 const measured = useQuery(
   'recordings.measure',
   () =>
@@ -61,7 +60,7 @@ const measured = useQuery(
 );
 const measures = computed(() => {
   const found = measured.pending.value ? undefined : measured.data.value;
-  return found && run.kind === 'static' ? { ...found, spectrum: null, cycleFrequencies: null } : found;
+  return found && ['static', 'rest'].includes(run.kind) ? { ...found, spectrum: null, cycleFrequencies: null } : found;
 });
 
 const figures = computed(() => {

@@ -100,7 +100,7 @@ function share({ lowPass, drift, spikes }: Processing): void {
 <style scoped>
 .signals {
   display: grid;
-  grid-template: minmax(0, 1fr) / 176px minmax(0, 1fr) 232px;
+  grid-template: minmax(0, 1fr) / 192px minmax(0, 1fr) 232px;
   gap: 10px;
   height: 100%;
 }

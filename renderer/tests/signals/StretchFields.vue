@@ -6,26 +6,21 @@ import QuantityField from '#renderer/components/fields/QuantityField.vue';
 defineProps<{
   /** The key of this stretch in `errors`. */
   name: string;
-  title: string;
+  labels: Record<'start' | 'end', string>;
   errors: FieldErrors;
   inView: { start: number; end: number } | undefined;
   /** An empty field stands for the recording's start or end. */
   openEnded?: boolean;
 }>();
 const stretch = defineModel<Stretch>({ required: true });
-
-const ends = [
-  { key: 'start', label: 'from' },
-  { key: 'end', label: 'to' },
-] as const;
 </script>
 
 <template>
   <QuantityField
-    v-for="{ key, label } in ends"
+    v-for="(label, key) in labels"
     :key
     :model-value="stretch[key]"
-    :label="`${title} ${label}`"
+    :label
     kind="time"
     :optional="openEnded"
     :placeholder="openEnded ? key : undefined"

@@ -48,6 +48,12 @@ describe('the window', () => {
     expect(samples.read(20, 99)).toEqual(road.read(27, 3));
   });
 
+  it('cuts the filtered signal, and so adds no false peak at its edges', () => {
+    const lowPass = { cutoff: 5 };
+    const { range, samples } = processed(road, { lowPass, window: { start: 10.01, end: 11 } });
+    expect(readAll(samples)).toEqual(processed(road, { lowPass }).samples.read(range.start, samples.length));
+  });
+
   it('follows uneven times', () => {
     const timeBase = { sampleRate: 1, times: samplesOf([0, 1, 2, 60, 61]) };
     expect([...valuesAfter([1, 2, 3, 4, 5], { window: { start: 2, end: 60.5 } }, timeBase)]).toEqual([3, 4]);
@@ -96,6 +102,10 @@ describe('spike removal', () => {
     expect([...values.keys()].filter((index) => values[index] !== spiked[index])).toEqual(places);
     expect(worstError(values, clean)).toBeLessThan(60);
     expect(signal.spikesRemoved()).toBe(places.length);
+
+    const windowed = processed(samplesOf(spiked), { spikes: {}, window: { start: 3, end: 5 } });
+    readAll(windowed.samples);
+    expect(windowed.spikesRemoved()).toBe(3);
   });
 
   it('keeps load steps and the peaks of an impact in a quiet record', () => {
