@@ -36,6 +36,7 @@ export function readPort(port: SerialPort, receive: (bytes: Uint8Array) => void,
     awaitBytes();
   };
   // The poller calls back outside Node's own scopes, where a promise that `receive` settles would be left waiting.
-  const awaitBytes = (): void => void binding.poller.once('readable', (error) => setImmediate(drain, error));
+  const awaitBytes = (): void =>
+    void binding.poller.once('readable', (error: Error | null) => setImmediate(drain, error));
   awaitBytes();
 }

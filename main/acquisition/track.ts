@@ -29,8 +29,9 @@ export class Track {
 
   append({ times, columns }: Block, origin: number): void {
     if (times.length === 0) return;
-    this.channels.forEach((channel, index) => channel.append(columns[index]!));
+    // Times go first: should the disk fill up, a sample without its time would be of no use.
     this.clock.append(times.map((time) => time - origin));
+    this.channels.forEach((channel, index) => channel.append(columns[index]!));
     this.steps += times.length - (this.previous === undefined ? 1 : 0);
     this.seconds += times.at(-1)! - (this.previous ?? times[0]!);
     this.previous = times.at(-1);
