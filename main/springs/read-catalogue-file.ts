@@ -1,8 +1,8 @@
-import { statSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { UserError } from '#app/errors/user-error.ts';
 import { jsonEntries } from '#app/springs/exchange/catalogue-json.ts';
 import type { Entry } from '#app/springs/exchange/entry.ts';
-import { sheetEntries } from '#app/springs/exchange/from-sheets.ts';
+import { PASTED_ROWS, pastedSheet, sheetEntries } from '#app/springs/exchange/from-sheets.ts';
 import { readJson } from '#main/files/read-json.ts';
 import { readAt } from '#main/recordings/disk.ts';
 import { readWorkbook } from './read-workbook.ts';
@@ -28,6 +28,11 @@ async function readSheets(path: string, name: string): Promise<CatalogueFile> {
 }
 
 async function readByContent(path: string, name: string): Promise<CatalogueFile> {
+  if (name === PASTED_ROWS) {
+    const entries = sheetEntries(pastedSheet(readFileSync(path, 'utf8')));
+    if (!entries) throw new UserError('Copy the headings with the rows. One of them must be Name.');
+    return { entries, skippedSheets: [] };
+  }
   const start = Buffer.alloc(2);
   readAt(path, start, 0);
   if (start.toString('latin1') === 'PK') return readSheets(path, name);

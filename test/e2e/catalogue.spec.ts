@@ -65,6 +65,32 @@ test('a catalogue is imported, searched, compared, exported and deleted from', a
   await expect(page.getByText('No springs yet')).toBeVisible();
   await lab.button(/Undo/).click();
   await expect(springRows(lab)).toHaveCount(2);
+
+  await lab.paste(springRows(lab).first(), [
+    ['Part number', 'Name', 'Type'],
+    ['LS-9', 'Renamed', 'Leaf pack'],
+  ]);
+  await lab.button('Update 1 from the file').click();
+  await expect(page.getByRole('dialog')).toContainText('Changed: Name');
+  await expect(springRows(lab).first()).toHaveText(/Renamed.*40\.0/);
+});
+
+test('a test of the example is saved as a file, deleted and brought in again', async ({ lab }) => {
+  const { page } = lab;
+  await lab.openExample();
+  const file = await lab.save(lab.button('Save this test for another workstation'), 'sltest');
+  await lab.button(/^Delete (this |the )?test/).click();
+  await lab.goTo('Springs');
+  await expect(page.getByRole('region', { name: 'Selected' })).toContainText('Rate');
+  await look(lab, 'catalogue-example');
+
+  await lab.button('Workspace').click();
+  await lab.choose(menuItem(lab, 'Bring in a test'), file);
+  await expect(page.getByRole('dialog', { name: 'Test brought in' })).toContainText('is now in this workspace');
+  await lab.button('Done').click();
+  await lab.button('Workspace').click();
+  await menuItem(lab, 'Check for damage').click();
+  await expect(page.getByRole('dialog', { name: 'No damage found' })).toBeVisible();
 });
 
 test('a new spring keeps its details and specimens through a restart, a backup and a restore', async ({ lab }) => {

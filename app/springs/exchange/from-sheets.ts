@@ -1,4 +1,5 @@
 import { UserError } from '../../errors/user-error.ts';
+import { clipboardCells } from '../../presentation/paste-rows.ts';
 import { fieldPath } from '../field-path.ts';
 import type { SpringType } from '../spring-type.ts';
 import { springTypes } from '../spring-types.ts';
@@ -21,11 +22,13 @@ function kindOf(sheetName: string): EntryKind {
   return (['material', 'specimen'] as const).find((kind) => plainName(sheetName) === `${kind}s`) ?? 'spring';
 }
 
-function typeNamed(name: string): SpringType {
+function typeOf(cell: string, sheetName: string): SpringType {
+  const name = cell || sheetName;
   const found = springTypes.find(({ type, label }) => [type, label].map(plainName).includes(plainName(name)));
   if (found) return found;
   const labels = springTypes.map(({ label }) => label).join('; ');
-  throw new UserError(`Type: "${name}" is not a type of spring. Use one of these: ${labels}`);
+  const fault = cell ? `"${cell}" is not a type of spring` : 'a value is needed';
+  throw new UserError(`Type: ${fault}. Use one of these: ${labels}`);
 }
 
 /** A row's type, which settles what its design columns mean, is in its Type cell or else is the name of the sheet. */
@@ -33,7 +36,7 @@ function springReader(headings: readonly string[], sheetName: string): RowReader
   const typeColumn = headings.map(plainName).indexOf('type');
   const readers = new Map<SpringType, RowReader>();
   return (row) => {
-    const type = typeNamed(textOf(row[typeColumn]) || sheetName);
+    const type = typeOf(textOf(row[typeColumn]), sheetName);
     if (!readers.has(type)) readers.set(type, rowReader(headings, springFields(type)));
     return { ...readers.get(type)!(row), type: type.type };
   };
@@ -59,4 +62,15 @@ export function sheetEntries({ name, rows }: SheetCells): Entry[] | undefined {
     read: () => read(cells),
     nameField: (dotted) => titleOf(fieldPath(dotted)),
   }));
+}
+
+/** The name under which rows from the clipboard are sent for import. */
+export const PASTED_ROWS = 'Pasted rows';
+
+export function pastedSheet(text: string): SheetCells {
+  const rows = clipboardCells(text).map((cells, index) => ({
+    number: index + 1,
+    cells: cells.map((cell) => cell || undefined),
+  }));
+  return { name: PASTED_ROWS, rows: rows.filter(({ cells }) => cells.some(Boolean)) };
 }

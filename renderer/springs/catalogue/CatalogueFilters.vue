@@ -26,7 +26,8 @@ const filtering = computed(() => Object.values(filters.value).some((value) => (v
       class="control grow"
       maxlength="200"
       aria-label="Search"
-      placeholder="Search part number, name, customer, tags and notes"
+      title="Part number, name, vehicle or customer, tags and notes"
+      placeholder="Search the catalogue"
     />
     <SelectField v-model="type" label="Type" inline :options="typeOptions" />
     <QuantityField v-model="filters.minRate" label="Rate from" kind="rate" inline optional :error="errors.minRate" />

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { Upload } from '@lucide/vue';
+import { useEventListener } from '@vueuse/core';
 import { ElButton, ElDialog } from 'element-plus';
 import { computed, ref, shallowRef } from 'vue';
 import type { FileRef } from '#app/api/files.ts';
@@ -8,13 +9,15 @@ import { csvField } from '#app/presentation/csv.ts';
 import { tableText } from '#app/presentation/table.ts';
 import { accountColumns, accountFigures } from '#app/springs/exchange/account-views.ts';
 import type { ImportAccount } from '#app/springs/exchange/entry.ts';
+import { PASTED_ROWS } from '#app/springs/exchange/from-sheets.ts';
 import { siUnits } from '#app/units/display-units.ts';
 import FigureList from '#renderer/components/FigureList.vue';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
 import DataTable from '#renderer/components/tables/DataTable.vue';
 import { pickFiles, saveContent } from '#renderer/composables/files.ts';
-import { showDone } from '#renderer/composables/notices.ts';
+import { showDone, showError } from '#renderer/composables/notices.ts';
 import { runTask } from '#renderer/composables/tasks.ts';
+import { call } from '#renderer/host/api.ts';
 
 const MOST_LISTED = 300;
 
@@ -42,6 +45,14 @@ async function choose(): Promise<void> {
   if (file) await importFile(file, false);
 }
 
+useEventListener(document, 'paste', ({ target, clipboardData }) => {
+  const content = clipboardData?.getData('text/plain') ?? '';
+  if (!content.includes('\t') || (target as Element).closest('input, textarea, [role=dialog]')) return;
+  call('files.create', { name: PASTED_ROWS, content })
+    .then((file) => importFile(file, false))
+    .catch(showError);
+});
+
 function saveList(): Promise<void> {
   const rows = tableText(accountColumns, lines.value, siUnits).map((cells) => cells.map(csvField).join(','));
   return saveContent('Catalogue import.csv', `\ufeff${rows.join('\r\n')}\r\n`);
@@ -49,7 +60,9 @@ function saveList(): Promise<void> {
 </script>
 
 <template>
-  <ElButton title="From Excel or JSON. An export shows the layout." @click="choose"><Upload />Import springs</ElButton>
+  <ElButton title="From Excel or JSON, or paste rows with their headings. An export shows the layout." @click="choose"
+    ><Upload />Import springs</ElButton
+  >
   <ElDialog
     v-if="result"
     v-model="open"

@@ -5,6 +5,8 @@ import type { FieldErrors } from '#app/errors/parse-input.ts';
 import { checkHeat, type Finding } from '#app/materials/check-heat.ts';
 import { heatProperties, heatPropertyNames, type HeatProperty } from '#app/materials/heat-properties.ts';
 import type { Heat, Material } from '#app/materials/material.ts';
+import { pasteLimits } from '#app/materials/paste-limits.ts';
+import { clipboardCells } from '#app/presentation/paste-rows.ts';
 import { cellText } from '#app/presentation/table.ts';
 import QuantityInput from '#renderer/components/fields/QuantityInput.vue';
 import IconButton from '#renderer/components/IconButton.vue';
@@ -45,6 +47,17 @@ function add(event: Event): void {
   select.value = '';
 }
 
+function paste(event: ClipboardEvent, property: HeatProperty, bound: keyof typeof bounds): void {
+  const lines = clipboardCells(event.clipboardData?.getData('text/plain') ?? '');
+  if (lines.flat().length < 2) return;
+  event.preventDefault();
+  const before = grade.value;
+  const after = pasteLimits(before, lines, property, bound, units.value);
+  (event.target as HTMLElement).blur();
+  grade.value = after;
+  showUndo('Pasted', () => (grade.value = before));
+}
+
 function remove(key: HeatProperty): void {
   const limit = grade.value[key];
   grade.value[key] = undefined;
@@ -82,6 +95,7 @@ function remove(key: HeatProperty): void {
               optional
               :aria-label="`${title}, ${label}`"
               :aria-invalid="Boolean(faultOf(key, bound))"
+              @paste="paste($event, key, bound)"
               @fault="unreadable[`${key}.${bound}`] = $event"
             />
           </td>

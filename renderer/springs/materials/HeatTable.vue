@@ -33,7 +33,7 @@ const columns = computed((): EditColumn<HeatRow>[] => [
     .filter((key) => grade[key] ?? heats.value.some(({ figures }) => figures[key] !== undefined))
     .map((key) => {
       const { label, symbol, kind } = heatProperties[key];
-      return { key, title: symbol ?? label, hint: label, kind, optional: true, width: symbol ? 60 : 76 };
+      return { key, title: symbol ?? label, hint: label, kind, optional: true, width: symbol ? 60 : 88 };
     }),
   { key: 'source', title: 'Source' },
 ]);

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ArrowLeft, Copy, Trash2 } from '@lucide/vue';
+import { ArrowLeft, Copy, Pencil, Trash2 } from '@lucide/vue';
 import { ElButton } from 'element-plus';
 import { computed } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
@@ -60,11 +60,12 @@ async function removeSpring(): Promise<void> {
   <header class="row">
     <ElButton text @click="router.push('/springs')"><ArrowLeft />Catalogue</ElButton>
     <h1 class="ellipsis" :title="springTitle(spring)">{{ springTitle(spring) }}</h1>
+    <IconButton v-if="tab === 'design'" :icon="Pencil" label="Rename this spring" @click="tab = 'details'" />
     <span class="badge" title="The revision rises when a tested design or material is changed">
       {{ springTypeOf(stored.type).label }}, revision {{ stored.revision }}
     </span>
-    <TabBar v-model="tab" label="Spring" :options="tabs" class="tabs" />
     <span class="grow" />
+    <TabBar v-model="tab" label="Spring" :options="tabs" class="tabs" />
     <SelectField v-model="spring.materialId" label="Material" inline :options="materialOptions" class="material" />
     <IconButton :icon="Copy" label="Duplicate this spring" @click="duplicate(stored.id)" />
     <IconButton :icon="Trash2" label="Delete this spring" @click="removeSpring" />
@@ -82,7 +83,7 @@ async function removeSpring(): Promise<void> {
 
 <style scoped>
 .tabs {
-  margin-left: 12px;
+  margin-inline: 12px;
 }
 
 .material :deep(select) {
