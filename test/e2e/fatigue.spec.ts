@@ -115,6 +115,10 @@ test("shows the example's fatigue and life data, and saves a bench life", async 
   await expect(lab.field('Run')).toContainText('Bench, to the crack');
   await lab.tab('Bench endurance').click();
   await expect(headline(lab, 'Rate fell at cycle')).toHaveText(/^\d/);
+  const atTenPerCent = await headline(lab, 'Rate fell at cycle').innerText();
+  await lab.field('Failed when the rate falls by').fill('5');
+  await page.keyboard.press('Enter');
+  await expect(headline(lab, 'Rate fell at cycle')).not.toHaveText(atTenPerCent);
   const life = (await headline(lab, 'Rate fell at cycle').innerText()).replace(/\s/g, '');
   await lab.screenshot('fatigue-endurance');
   await lab.button("Save as the specimen's life").click();

@@ -1,8 +1,9 @@
 <script setup lang="ts">
-import { useLocalStorage, useTimeoutFn } from '@vueuse/core';
+import { useTimeoutFn } from '@vueuse/core';
 import { greatest } from 'd3-array';
 import { ElButton } from 'element-plus';
 import { computed, ref, watch } from 'vue';
+import { withRun } from '#app/analysis/edit-runs.ts';
 import type { DynamicRun } from '#app/analysis/result.ts';
 import type { Run } from '#app/analysis/run.ts';
 import type { Test } from '#app/analysis/test.ts';
@@ -24,20 +25,26 @@ import NoticeBox from '#renderer/components/NoticeBox.vue';
 import { useQuery } from '#renderer/composables/query.ts';
 import SaveLifeDialog from './SaveLifeDialog.vue';
 
-const { test, run, result } = defineProps<{ test: Test; run: Run; result: DynamicRun | undefined }>();
+const { run, result } = defineProps<{ run: Run; result: DynamicRun | undefined }>();
+const test = defineModel<Test>({ required: true });
 const gaugeName = defineModel<string>('gaugeName');
 
 /** A live run is counted again after this pause, or after five times as long as the count took. */
 const LEAST_PAUSE_MS = 2000;
+const USUAL_RATE_DROP = 0.1;
 
-const rateDrop = useLocalStorage('endurance-rate-drop', 0.1);
+const rateDrop = ref(run.rateDrop ?? USUAL_RATE_DROP);
 const gate = ref<number>();
 const rules = computed(() => ({ rateDrop: rateDrop.value, gate: gate.value }));
 const errors = computed(() => fieldErrors(enduranceRulesSchema, rules.value));
+watch(rateDrop, (share) => {
+  if (!errors.value.rateDrop) test.value = withRun(test.value, { ...run, rateDrop: share });
+});
 
 const gauges = computed(() => result?.gauges ?? []);
 const gauge = computed(
-  () => gauges.value.find(({ name }) => name === gaugeName.value) ?? greatest(gauges.value, ({ amplitude }) => amplitude),
+  () =>
+    gauges.value.find(({ name }) => name === gaugeName.value) ?? greatest(gauges.value, ({ amplitude }) => amplitude),
 );
 
 const { data, error, pending, refresh } = useQuery(
@@ -45,7 +52,7 @@ const { data, error, pending, refresh } = useQuery(
   () => {
     if (Object.keys(errors.value).length > 0) return null;
     const chosen = gauge.value && { name: gauge.value.name, baseline: gauge.value.baseline };
-    return { testId: test.id, runId: run.id, gauge: chosen, ...rules.value };
+    return { testId: test.value.id, runId: run.id, gauge: chosen, ...rules.value };
   },
   { tables: ['tests'], label: 'Counting bench cycles' },
 );
@@ -78,7 +85,14 @@ const saving = ref(false);
 <template>
   <div class="stack grow view">
     <div class="row wrap controls">
-      <QuantityField v-model="rateDrop" inline lazy label="Failed when the rate falls by" kind="percent" :error="errors.rateDrop" />
+      <QuantityField
+        v-model="rateDrop"
+        inline
+        lazy
+        label="Failed when the rate falls by"
+        kind="percent"
+        :error="errors.rateDrop"
+      />
       <QuantityField
         v-model="gate"
         inline

@@ -66,7 +66,7 @@ const problem = computed(() => analysis?.problems.find(({ id }) => id === run.va
       <div v-else><NoticeBox :tone="problem ? 'danger' : 'info'" :messages="problem ?? 'Counting…'" /></div>
     </div>
     <DutyView v-else-if="view === 'duty'" :key="test.id" v-model="test" :runs="results" :fatigue="analysis?.fatigue" />
-    <EnduranceView v-else :key="run.id" v-model:gauge-name="gaugeName" :test :run :result />
+    <EnduranceView v-else :key="run.id" v-model="test" v-model:gauge-name="gaugeName" :run :result />
   </div>
 </template>
 
