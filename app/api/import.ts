@@ -11,7 +11,6 @@ import { fileRefSchema } from './files.ts';
 export interface OpenedFile {
   /** What was said about the last file of this layout, or else an empty mapping for it. */
   mapping: Mapping;
-  isRemembered: boolean;
   /** With the mapping's options. */
   reading: FileReading;
   sha256: string;

@@ -19,6 +19,10 @@ export const mappingSchema = z.strictObject({
 export type Mapping = z.output<typeof mappingSchema>;
 export type ChannelUse = z.output<typeof useSchema>;
 
+export function saysAnything({ options, kind, gaugeUnit, channels }: Mapping): boolean {
+  return Object.keys(options).length > 0 || channels.length > 0 || (kind ?? gaugeUnit) !== undefined;
+}
+
 /** Sets a reading option, or with `undefined` leaves it to be detected. */
 export function withOption(mapping: Mapping, option: keyof ReadOptions, value: unknown): Mapping {
   const given = Object.entries({ ...mapping.options, [option]: value }).filter(([, set]) => set !== undefined);

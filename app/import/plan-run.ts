@@ -1,4 +1,5 @@
 import {
+  readsGauges,
   transducerKinds,
   transducerRoles,
   type RunKind,
@@ -32,6 +33,7 @@ export interface RunPlan {
 const NEEDED_ROLES: Record<RunKind, TransducerRole[]> = {
   dynamic: [],
   static: ['load'],
+  rest: [],
   'ring-down': ['acceleration'],
   sine: ['load', 'displacement'],
 };
@@ -91,7 +93,7 @@ export function planRun(summary: FileSummary, gauges: readonly Gauge[], mapping:
   const [unitless, uncalibrated] = [unusable.filter(({ unit }) => !unit), unusable.filter(({ unit }) => unit)];
   const unrecorded = gauges.filter((gauge) => !channelFor(gaugeUse(gauge)));
   const needs = [
-    !hasRate && (kind === 'ring-down' || kind === 'sine') && 'The file has no time base. Give its sample rate.',
+    !hasRate && !readsGauges(kind) && 'The file has no time base. Give its sample rate.',
     unitless.length > 0 && `The file gives no unit for ${listed(unitless)}. Type one.`,
   ];
   const advice = [
@@ -103,9 +105,12 @@ export function planRun(summary: FileSummary, gauges: readonly Gauge[], mapping:
     ),
     uncalibrated.length > 0 &&
       `Correct the unit of ${listed(uncalibrated)}, or add a calibration in the test afterwards.`,
-    unrecorded.length > 0 &&
+    readsGauges(kind) &&
+      unrecorded.length > 0 &&
       `No channel is matched to ${unrecorded.length > 1 ? 'gauges' : 'gauge'} ${listed(unrecorded)}.`,
-    gauges.length === 0 && 'The test has no gauges yet. Gauges placed later find the channels of their own names.',
+    readsGauges(kind) &&
+      gauges.length === 0 &&
+      'The test has no gauges yet. Gauges placed later find the channels of their own names.',
   ];
   const stated = (lines: (string | false)[]): string[] => lines.filter((line) => line !== false);
   return { channels, run, needs: stated(needs), advice: stated(advice) };

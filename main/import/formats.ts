@@ -13,7 +13,7 @@ const formats: readonly Format[] = [...binaryFormats, xlsxFormat, lvmFormat, tex
 /** Files that are often mistaken for data files, by how they begin. */
 const LOOKALIKES: readonly [RegExp, string][] = [
   [
-    /^\xd0\xcf\x11\xe0/,
+    /^\xd0\xcf.\xe0/,
     'it is an old Excel workbook (.xls), or one with a password. In Excel choose File, Save As, ' +
       '"Excel Workbook (*.xlsx)" without a password, and import that.',
   ],

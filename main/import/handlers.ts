@@ -32,12 +32,10 @@ export function importHandlers(context: ServiceContext): Handlers<typeof importC
     async 'import.open'({ file }, call) {
       const path = files.pathOf(file);
       const { reading, layoutId, sha256 } = await workers.run('import', 'firstLook', path, call);
-      const remembered = mappings.find(layoutId);
-      const mapping = remembered ?? { id: layoutId, options: {}, channels: [] };
+      const mapping = mappings.find(layoutId) ?? { id: layoutId, options: {}, channels: [] };
       const { options } = mapping;
       return {
         mapping,
-        isRemembered: remembered !== undefined,
         reading:
           Object.keys(options).length > 0 ? await workers.run('import', 'preview', { path, options }, call) : reading,
         sha256,

@@ -1,29 +1,25 @@
 <script setup lang="ts">
-import { computed, ref, watchEffect } from 'vue';
+import { computed, watch } from 'vue';
 import { RouterLink } from 'vue-router';
 import type { TestSummary } from '#app/api/tests.ts';
-import { springTitle } from '#app/springs/spring.ts';
 import FieldGroup from '#renderer/components/fields/FieldGroup.vue';
 import SelectField from '#renderer/components/fields/SelectField.vue';
 import TextField from '#renderer/components/fields/TextField.vue';
 import { useQuery } from '#renderer/composables/query.ts';
+import SpringPicker from '#renderer/springs/SpringPicker.vue';
 import { NEW_TEST, type DestinationForm } from './import-destination.ts';
 
 const { tests, suggestedTitle } = defineProps<{ tests: readonly TestSummary[]; suggestedTitle: string }>();
 const emit = defineEmits<{ leave: [] }>();
 const form = defineModel<DestinationForm>({ required: true });
 
-const search = ref('');
 const isNew = computed(() => form.value.testId === NEW_TEST);
-const { data: springs } = useQuery('springs.search', () => (isNew.value ? { text: search.value } : null), {
+const { data: springs } = useQuery('springs.search', () => (isNew.value ? { limit: 1 } : null), {
   tables: ['springs'],
 });
 
 const titled = ({ id, title }: TestSummary): { value: string; label: string } => ({ value: id, label: title });
 const testOptions = computed(() => [...tests.map(titled), { value: NEW_TEST, label: 'A new test' }]);
-const springOptions = computed(
-  () => springs.value?.rows.map((row) => ({ value: row.id, label: springTitle(row) })) ?? [],
-);
 const layoutOptions = computed(() => [
   { value: undefined, label: 'Place them afterwards' },
   ...tests.filter(({ springId, gauges }) => springId === form.value.springId && gauges > 0).map(titled),
@@ -33,12 +29,10 @@ function change(changes: Partial<DestinationForm>): void {
   form.value = { ...form.value, ...changes };
 }
 
-watchEffect(() => {
-  const { title, springId } = form.value;
-  if (!springs.value) return;
-  const listed = springOptions.value.find(({ value }) => value === springId) ?? springOptions.value[0];
-  if (listed?.value !== springId)
-    change({ springId: listed?.value, layoutFrom: undefined, title: title ?? suggestedTitle });
+// The only spring needs no choosing.
+watch(springs, (page) => {
+  const { title = suggestedTitle, springId = page?.total === 1 ? page.rows[0]!.id : undefined } = form.value;
+  if (page) change({ title, springId });
 });
 </script>
 
@@ -63,17 +57,10 @@ watchEffect(() => {
         :model-value="form.title"
         @update:model-value="change({ title: $event })"
       />
-      <TextField
-        v-if="search || springs.total > springs.rows.length"
-        :model-value="search"
-        @update:model-value="search = $event ?? ''"
-        label="Find a spring"
-        stacked
-      />
-      <SelectField
+      <SpringPicker
         label="Spring"
         stacked
-        :options="springOptions"
+        :error="form.springId ? undefined : 'choose the spring that was tested'"
         :model-value="form.springId"
         @update:model-value="change({ springId: $event, layoutFrom: undefined })"
       />

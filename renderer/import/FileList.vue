@@ -9,8 +9,8 @@ const emit = defineEmits<{ remove: [entry: QueuedFile]; choose: [] }>();
 const selected = defineModel<QueuedFile | undefined>({ required: true });
 
 function statusOf(entry: QueuedFile): { text: string; tone?: string } {
-  const { running, reading } = entry;
-  if (running || !reading) return { text: 'Reading' };
+  const { isStale, reading } = entry;
+  if (isStale || !reading) return { text: 'Reading' };
   if (reading.state === 'stopped') {
     return reading.question ? { text: 'Question', tone: 'warning' } : { text: 'Not read', tone: 'danger' };
   }

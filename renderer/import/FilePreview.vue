@@ -51,13 +51,12 @@ const leftOut = computed(() => {
 </script>
 
 <template>
-  <div v-if="read && plan && plot && mapping" class="stack" :aria-busy="Boolean(entry.running)">
+  <div v-if="read && plan && plot && mapping" class="stack" :aria-busy="entry.isStale">
     <div v-if="warnings.some(Boolean)" class="warnings scroll" tabindex="0"><NoticeBox :messages="warnings" /></div>
     <PlotChart class="plot" :plot zoom-mode="x" />
     <div class="row">
       <TabBar v-if="read.summary.table" v-model="view" label="Preview" :options="VIEWS" segmented />
       <span class="grow muted small ellipsis" :title="leftOut">{{ leftOut }}</span>
-      <span v-if="entry.opened?.isRemembered" class="badge good">Set as for the last file like it</span>
     </div>
     <SourceTable
       v-if="view === 'table' && read.summary.table"

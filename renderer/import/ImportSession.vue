@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { useEventListener } from '@vueuse/core';
+import { until, useEventListener } from '@vueuse/core';
 import { ElButton, ElDialog } from 'element-plus';
 import { computed, ref, watch } from 'vue';
 import { useRouter } from 'vue-router';
@@ -53,6 +53,9 @@ async function paste(event: ClipboardEvent): Promise<void> {
 
 /** Each file leaves the list as it arrives, so after a failure or a cancel the rest are still there. */
 async function importReady(): Promise<void> {
+  // Leaving a field for the button may have begun another read.
+  await until(isReading).toBe(false);
+  if (importing.value || ready.value.length === 0) return;
   const queued = ready.value.map((entry) => ({ entry, run: plans.value.get(entry)!.run }));
   let to: Destination = destination.value!;
   importing.value = true;
@@ -116,6 +119,7 @@ useEventListener('paste', paste);
           v-model:distance="selected.distance"
           :mapping
           :plan
+          :remembered="selected.opened?.mapping"
           @change="setMapping"
         />
       </div>
@@ -127,7 +131,7 @@ useEventListener('paste', paste);
       <ElButton :disabled="importing" @click="emit('close')">Close</ElButton>
       <ElButton
         type="primary"
-        :disabled="isReading || ready.length === 0 || !destination"
+        :disabled="files.some(({ reading }) => !reading) || ready.length === 0 || !destination"
         :loading="importing"
         @click="importReady"
       >

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, useId } from 'vue';
 import { runKindNames, runKinds } from '#app/analysis/run.ts';
-import { withOption, type Mapping } from '#app/import/mapping.ts';
+import { saysAnything, withOption, type Mapping } from '#app/import/mapping.ts';
 import type { RunPlan } from '#app/import/plan-run.ts';
 import FieldGroup from '#renderer/components/fields/FieldGroup.vue';
 import FieldRow from '#renderer/components/fields/FieldRow.vue';
@@ -11,7 +11,7 @@ import TextField from '#renderer/components/fields/TextField.vue';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
 import UnitSuggestions from './UnitSuggestions.vue';
 
-const { mapping, plan } = defineProps<{ mapping: Mapping; plan: RunPlan }>();
+const { mapping, plan, remembered } = defineProps<{ mapping: Mapping; plan: RunPlan; remembered?: Mapping }>();
 const emit = defineEmits<{ change: [mapping: Mapping] }>();
 const name = defineModel<string>('name', { required: true });
 const distance = defineModel<number | undefined>('distance');
@@ -21,8 +21,15 @@ const NOT_POSITIVE = 'must be above zero';
 
 const suggestions = useId();
 const rateError = ref<string>();
-const ownRate = computed(() => plan.channels.find(({ sampleRate }) => sampleRate)?.sampleRate ?? 'The file has none');
+const ownRate = computed(() => plan.channels.find(({ sampleRate }) => sampleRate)?.sampleRate ?? 'Not in the file');
 const lacksUnits = computed(() => plan.channels.some(({ use, fileUnit }) => use.startsWith('gauge') && !fileUnit));
+
+const reminder = computed(() => {
+  if (!remembered || !saysAnything(remembered)) return undefined;
+  const { options, gaugeUnit, channels } = remembered;
+  const isScaled = options.sampleRate ?? gaugeUnit ?? channels.find(({ unit }) => unit);
+  return `Set as for the last file like this one.${isScaled ? ' Check that its rate and units still hold.' : ''}`;
+});
 
 function setRate(rate: number | undefined): void {
   rateError.value = rate !== undefined && rate <= 0 ? NOT_POSITIVE : undefined;
@@ -37,10 +44,10 @@ function setGaugeUnit(event: Event): void {
 <template>
   <FieldGroup title="As the run">
     <TextField
-      :model-value="name"
-      @update:model-value="name = $event ?? ''"
       label="Run name"
       :error="name.trim() ? undefined : 'a name is needed'"
+      :model-value="name"
+      @update:model-value="name = $event ?? ''"
     />
     <SelectField
       label="Kind"
@@ -49,7 +56,7 @@ function setGaugeUnit(event: Event): void {
       @update:model-value="emit('change', { ...mapping, kind: $event })"
     />
     <QuantityField
-      v-if="plan.run.kind !== 'static' || mapping.options.sampleRate"
+      v-if="!['static', 'rest'].includes(plan.run.kind) || mapping.options.sampleRate"
       label="Sample rate"
       kind="frequency"
       optional
@@ -65,7 +72,7 @@ function setGaugeUnit(event: Event): void {
       label="Distance"
       kind="distance"
       optional
-      placeholder="Optional"
+      placeholder="If known"
       :error="(distance ?? 1) > 0 ? undefined : NOT_POSITIVE"
     />
     <FieldRow
@@ -85,6 +92,7 @@ function setGaugeUnit(event: Event): void {
       <UnitSuggestions :id="suggestions" />
     </FieldRow>
   </FieldGroup>
+  <NoticeBox :messages="reminder" tone="info" />
   <NoticeBox :messages="plan.needs" tone="danger" />
   <NoticeBox :messages="plan.advice" />
 </template>

@@ -1,12 +1,10 @@
 import { computed, onScopeDispose, shallowReactive, shallowRef, type ComputedRef, type ShallowRef } from 'vue';
-import type { RunningCall } from '#app/api/client.ts';
 import type { FileRef } from '#app/api/files.ts';
 import type { OpenedFile } from '#app/api/import.ts';
-import { messageOf } from '#app/errors/user-error.ts';
+import { isCancellation, messageOf } from '#app/errors/user-error.ts';
 import type { Mapping } from '#app/import/mapping.ts';
 import type { FileReading } from '#app/import/preview.ts';
-import { useTasks } from '#renderer/composables/tasks.ts';
-import { client } from '#renderer/host/api.ts';
+import { runTask } from '#renderer/composables/tasks.ts';
 
 /** A file that waits to be imported. */
 export interface QueuedFile {
@@ -15,8 +13,8 @@ export interface QueuedFile {
   distance?: number;
   opened?: OpenedFile;
   reading?: FileReading;
-  /** The read that is under way. `reading` is out of date until it ends. */
-  running?: RunningCall<unknown>;
+  /** Waits to be read, or is being read, so that `reading` is out of date. */
+  isStale: boolean;
 }
 
 export interface ImportQueue {
@@ -40,66 +38,59 @@ export function duplicateWarning(entry: QueuedFile, files: readonly QueuedFile[]
     : undefined;
 }
 
-/** Runs one read of a file, in place of any earlier one. A failure or a cancel becomes the file's state. */
-function read<Result>(
-  entry: QueuedFile,
-  start: (progress: (fraction: number) => void) => RunningCall<Result>,
-  take: (result: Result) => void,
-): void {
-  void useTasks().track(`Reading ${entry.file.name}`, async (progress, signal) => {
-    const [earlier, running] = [entry.running, start(progress)];
-    entry.running = running;
-    earlier?.cancel();
-    signal.addEventListener('abort', running.cancel);
-    const settle = (apply: () => void): void => {
-      if (entry.running !== running) return;
-      entry.running = undefined;
-      apply();
-    };
-    await running.result.then(
-      (result) => settle(() => take(result)),
-      (error: unknown) => settle(() => (entry.reading = { state: 'stopped', message: messageOf(error), lines: [] })),
-    );
-  });
-}
+const haveSameOptions = (a: Mapping, b: Mapping): boolean => JSON.stringify(a.options) === JSON.stringify(b.options);
 
 export function useImportQueue(): ImportQueue {
   const files = shallowReactive<QueuedFile[]>([]);
   const mappings = shallowReactive(new Map<string, Mapping>());
   const selected = shallowRef<QueuedFile>();
-  const haveSameOptions = (a: Mapping, b: Mapping): boolean => JSON.stringify(a.options) === JSON.stringify(b.options);
+  const mappingOf = ({ opened }: QueuedFile): Mapping | undefined => opened && mappings.get(opened.mapping.id);
+  let isWorking = false;
 
-  function preview(entry: QueuedFile, { options }: Mapping): void {
-    const start = (progress: (fraction: number) => void): RunningCall<FileReading> =>
-      client.start('import.preview', { file: entry.file, options }, progress);
-    read(entry, start, (reading) => (entry.reading = reading));
+  /** Gives what was read, and the mapping that it was read with. */
+  async function read(entry: QueuedFile): Promise<{ reading: FileReading; mapping: Mapping }> {
+    const { file } = entry;
+    const [label, mapping] = [`Reading ${file.name}`, mappingOf(entry)];
+    if (mapping)
+      return { mapping, reading: await runTask(label, 'import.preview', { file, options: mapping.options }) };
+    const opened = await runTask(label, 'import.open', { file });
+    if (!mappings.has(opened.mapping.id)) mappings.set(opened.mapping.id, opened.mapping);
+    entry.opened = opened;
+    return opened;
   }
 
-  function takeOpened(entry: QueuedFile, opened: OpenedFile): void {
-    const mapping = mappings.get(opened.mapping.id) ?? opened.mapping;
-    mappings.set(mapping.id, mapping);
-    entry.opened = opened;
-    if (haveSameOptions(mapping, opened.mapping)) entry.reading = opened.reading;
-    else preview(entry, mapping);
+  /** A failure or a cancel becomes the file's state. If the options changed meanwhile, the file stays stale. */
+  async function refresh(entry: QueuedFile): Promise<void> {
+    try {
+      const { reading, mapping } = await read(entry);
+      if (haveSameOptions(mapping, mappingOf(entry)!)) Object.assign(entry, { reading, isStale: false });
+    } catch (error) {
+      const message = isCancellation(error)
+        ? 'Reading was cancelled. Add the file again to read it.'
+        : messageOf(error);
+      Object.assign(entry, { reading: { state: 'stopped', message, lines: [] }, isStale: false });
+    }
+  }
+
+  /** One file at a time, the one on screen first. */
+  async function readStaleFiles(): Promise<void> {
+    if (isWorking) return;
+    isWorking = true;
+    const next = (): QueuedFile | undefined => [selected.value, ...files].find((entry) => entry?.isStale);
+    for (let entry = next(); entry; entry = next()) await refresh(entry);
+    isWorking = false;
   }
 
   function add(added: readonly FileRef[]): void {
     const entries = added.map((file) =>
-      shallowReactive<QueuedFile>({ file, runName: file.name.replace(/(?<=.)\.\w+$/, '') }),
+      shallowReactive<QueuedFile>({ file, runName: file.name.replace(/(?<=.)\.\w+$/, ''), isStale: true }),
     );
     files.push(...entries);
     selected.value = entries[0] ?? selected.value;
-    for (const entry of entries) {
-      read(
-        entry,
-        (progress) => client.start('import.open', { file: entry.file }, progress),
-        (opened) => takeOpened(entry, opened),
-      );
-    }
+    void readStaleFiles();
   }
 
   function remove(entry: QueuedFile): void {
-    entry.running?.cancel();
     const index = files.indexOf(entry);
     files.splice(index, 1);
     if (selected.value === entry) selected.value = files[index] ?? files.at(-1);
@@ -109,17 +100,11 @@ export function useImportQueue(): ImportQueue {
     const before = mappings.get(mapping.id)!;
     mappings.set(mapping.id, mapping);
     if (haveSameOptions(before, mapping)) return;
-    for (const entry of files) if (entry.opened?.mapping.id === mapping.id) preview(entry, mapping);
+    for (const entry of files) entry.isStale ||= entry.opened?.mapping.id === mapping.id;
+    void readStaleFiles();
   }
 
-  onScopeDispose(() => files.forEach(({ running }) => running?.cancel()));
-  return {
-    files,
-    selected,
-    isReading: computed(() => files.some(({ running }) => running)),
-    mappingOf: ({ opened }) => opened && mappings.get(opened.mapping.id),
-    add,
-    remove,
-    setMapping,
-  };
+  onScopeDispose(() => files.forEach((entry) => (entry.isStale = false)));
+  const isReading = computed(() => files.some(({ isStale }) => isStale));
+  return { files, selected, isReading, mappingOf, add, remove, setMapping };
 }

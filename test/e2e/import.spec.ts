@@ -74,6 +74,8 @@ test('several files are matched to gauges, and the mapping is remembered', async
   await lab.choose(lab.button('Add files'), paved);
   await expect(dialog).toContainText('imported before, as the run "paved" of "Road test"');
   await expect(lab.field('Use Hinten as')).toHaveValue('gauge 103');
+  await expect(dialog).toContainText('Set as for the last file like this one');
+  await lab.screenshot('import-again');
 });
 
 test('an ambiguous column is asked about, and needs a unit', async ({ lab }) => {

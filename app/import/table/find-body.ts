@@ -37,11 +37,11 @@ function weightOf(row: Row): number {
 
 const totalWeight = (rows: readonly Row[]): number => rows.reduce((sum, row) => sum + weightOf(row), 0);
 
+const namesTime = ({ cells }: Row): boolean => cells.some((cell) => isTimeName(splitTitle(cell).name));
+
 function isUnderTime(rows: readonly Row[], [first]: readonly Row[]): boolean {
   const at = first!.number - rows[0]!.number;
-  return rows
-    .slice(Math.max(0, at - 2), at)
-    .some(({ cells }) => cells.some((cell) => isTimeName(splitTitle(cell).name)));
+  return rows.slice(Math.max(0, at - 2), at).some(namesTime);
 }
 
 /** Stretches of rows that could be data. A blank row does not end one. */
@@ -124,6 +124,9 @@ export function findBody(rows: readonly Row[]): Body | undefined {
   const largest = weights.lastIndexOf(Math.max(...weights));
   if (largest < 0) return undefined;
   const contents = contentsOf(runs[largest]!);
+  // An export that was cut before its first sample has only settings, above the titles of a record.
+  const isTitledBelow = rows.some((row) => row.number > runs.at(-1)!.at(-1)!.number && namesTime(row));
+  if (isTitledBelow && contents[0] === 'text' && !isUnderTime(rows, runs[largest]!)) return undefined;
   const trimmed = (run: readonly Row[]): Row[] =>
     withoutLeadingTitles(
       run,

@@ -57,7 +57,8 @@ function widthOf({ body, names }: Table): number {
 function sampledColumns(table: Table, hints: LayoutHints, markOf: (column: number) => DecimalMark): SampledColumn[] {
   const { body, names, units, spans } = table;
   const spelled = Array.from({ length: widthOf(table) }, (_, at) => hints.names?.[at] ?? names?.cells[at] ?? '');
-  const titles = withSpans(titlesOf(spelled, units?.cells ?? []), spans?.cells ?? []);
+  const spanning = spans?.cells.map((cell, at) => (body.contents[at] === 'nothing' ? '' : cell)) ?? [];
+  const titles = withSpans(titlesOf(spelled, units?.cells ?? []), spanning);
   return titles.map(({ name, unit }, index) => {
     const content = body.contents[index] ?? 'nothing';
     const cells = body.rows.map((row) => row.cells[index] ?? '').filter(Boolean);

@@ -43,10 +43,12 @@ export class RowJudge {
     });
   }
 
-  /** A row above the data. */
-  judgeTitle(row: Row): SkipReason {
+  /** A row above the data. If the data was not pointed at, figures up there may be readings that were missed. */
+  judgeTitle(row: Row, isDataLineGiven: boolean): SkipReason {
     if (isBlank(row)) return 'empty';
-    return countOf(row, 'number') > 0 && countOf(row, 'text') === 0 ? 'other-table' : 'title';
+    if (isDataLineGiven || countOf(row, 'number') === 0) return 'title';
+    if (countOf(row, 'text') === 0) return 'other-table';
+    return row.number === this.layout.dataLine - 1 && row.cells.length >= this.width ? 'text' : 'title';
   }
 
   /** `isUnfinished`: the file ends in this row, without a line end. */

@@ -66,7 +66,10 @@ export function isUnitRow(row: Row): boolean {
   // "Strain" is a unit, but far more often a name.
   const units = filled.filter((cell) => isKnownUnit(bareUnit(cell)) && !/^strain$/i.test(cell));
   const others = filled.filter((cell) => bareUnit(cell) && !/^(?:strain|1)$/i.test(cell));
-  return units.length > 0 && units.length * 2 >= others.length && !filled.some((cell) => /^(?:time|t)$/i.test(cell));
+  if (units.length === 0 || filled.some((cell) => /^(?:time|t)$/i.test(cell))) return false;
+  // Single letters, such as L and R, may as well be names.
+  const areLetters = units.every((unit) => unit.length === 1 && unit !== 's');
+  return areLetters ? units.length >= others.length : units.length * 2 >= others.length;
 }
 
 /** `[Title]` and `Title:` as `Title`. */

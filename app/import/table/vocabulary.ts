@@ -58,7 +58,7 @@ export const isGaugeNumber = anyOf(String.raw`(?:[1-9]|1\d)(?:0[1-9]|[1-3]\d)`);
 const isPrefixedNumber = anyOf(String.raw`(?:s?g|ch|gau?ge|dms|channel)[ _#-]?\d+`);
 export const isGaugeName = (text: string): boolean => isGaugeNumber(text) || isPrefixedNumber(text);
 
-const isOtherUnit = anyOf(String.raw`counts?|cycles?|segments|digits?|bits?|lsb|deg ?[cf]|m?a|k?w|k?j|db|d|eu|초|秒`);
+const isOtherUnit = anyOf(String.raw`counts?|cycles?|segments|digits?|bits?|lsb|deg ?[cf]|ma|kw|kj|db|d|eu|초|秒`);
 
 export function isKnownUnit(text: string): boolean {
   return text !== '' && text.length < 24 && (dimensionsOf(text).length > 0 || isOtherUnit(text));

@@ -51,7 +51,12 @@ const toa5: Dialect = {
   name: 'toa5',
   label: 'Campbell TOA5',
   firstLine: /^"?TOA5\b/,
-  hints: () => ({ nameLine: 2, unitLine: 3, dataLine: 5, missingValues: [7999, -7999] }),
+  hints(file) {
+    const filled = firstLines(file, 20).filter(({ text }) => /[^\s,;]/.test(text));
+    const [, nameLine, unitLine] = filled.map(({ number }) => number);
+    const dataLine = filled.slice(3).find(({ text }) => !/^[\s",;a-z]*$/i.test(text))?.number;
+    return { nameLine, unitLine, dataLine, missingValues: [7999, -7999] };
+  },
 };
 
 const catman: Dialect = {

@@ -36,7 +36,7 @@ const EVERYDAY: Partial<Record<CodePage, { leads: [number, number]; leastTrail: 
   gbk: { leads: [0xb0, 0xd7], leastTrail: 0xa1, worth: 0.6 },
 };
 const CHARACTERS_JUDGED = 400;
-const CLEAR_LEAD = 0.2;
+const CLEAR_LEAD = 0.3;
 
 const decodeUtf8: Decode = (bytes, start, end) => bytes.toString('utf8', start, end);
 
@@ -95,7 +95,10 @@ function isMostlyUtf8(head: Buffer): boolean {
 export async function findEncoding(head: Buffer, given?: Encoding): Promise<TextEncoding> {
   const marked = markOf(head);
   const known = marked?.[0] ?? given ?? unmarkedUtf16(head) ?? (isMostlyUtf8(head) ? 'utf-8' : undefined);
-  if (known) return { name: known, skip: marked?.[1].length ?? 0, decode: await decoderOf(known) };
+  if (known) {
+    const doubt = known === 'utf-8' && !isUtf8(head) ? 'Some characters are not UTF-8, and show as \ufffd.' : undefined;
+    return { name: known, skip: marked?.[1].length ?? 0, decode: await decoderOf(known), doubt };
+  }
 
   const pages = ['windows-1252', 'cp949', 'shift-jis', 'gbk'] as const;
   const scored = await Promise.all(pages.map(async (page) => ({ page, score: await plausibility(head, page) })));

@@ -44,18 +44,26 @@ export function readRows(file: TextFile, layout: TableLayout, hints: LayoutHints
   const judge = new RowJudge(layout);
   const skipped = new SkipTally();
   const scanner = new RowScanner(scanPlanOf(layout, judge), file.encoding.decode, tableWriter(layout, hints, sink));
+  let firstGap: { line: number; row: number } | undefined;
   scanText(file, {
     scannerAt: (line) => (line < dataLine || judge.inOtherTable ? undefined : scanner),
     read(line, isUnfinished) {
       if (line.number === names?.number || line.number === units?.number) return;
       const row = rowOf(line, delimiter);
-      const verdict = line.number >= dataLine ? judge.judge(row, isUnfinished) : judge.judgeTitle(row);
+      const verdict =
+        line.number >= dataLine ? judge.judge(row, isUnfinished) : judge.judgeTitle(row, hints.dataLine !== undefined);
+      if (verdict === 'empty' && scanner.rowCount > 0) firstGap ??= { line: line.number, row: scanner.rowCount };
       if (typeof verdict === 'string') skipped.add(verdict, line.number);
       else scanner.push(verdict);
     },
   });
   scanner.flush();
   if (hints.dataLine === undefined && !hints.nameLine) askIfOutgrown(dataLine, scanner.rowCount, skipped.list());
+  if (layout.columns.length === 1 && firstGap && firstGap.row < scanner.rowCount) {
+    sink.warn(
+      `Empty lines, from line ${firstGap.line} on, were skipped. To keep the place of a lost sample, write NaN.`,
+    );
+  }
   judge.warnings().forEach((warning) => sink.warn(warning));
   return skipped.list();
 }

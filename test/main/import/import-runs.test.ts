@@ -36,11 +36,11 @@ test('a file becomes a run whose recording keeps its samples, times, name and ch
 test('an answer is remembered for the next file of that layout, and for no other', async () => {
   const { open, add } = await openLab();
   const first = await open(lines('Front;Rear', '1,234;5'));
-  expect(first).toMatchObject({ isRemembered: false, reading: { question: { option: 'decimal' } } });
+  expect(first).toMatchObject({ reading: { question: { option: 'decimal' } } });
   await add(lines('Front;Rear', '1,234;5'), { mapping: { ...first.mapping, options: { decimal: 'comma' } } });
 
   const next = await open(lines('Front;Rear', '2,500;7', '3,500;8'));
-  expect(next).toMatchObject({ isRemembered: true, importedAs: [] });
+  expect(next).toMatchObject({ mapping: { options: { decimal: 'comma' } }, importedAs: [] });
   expect(next.reading.summary.channels[0].mean).toBe(3);
   expect((await open(lines('Left;Right', '1,234;5'))).reading.state).toBe('stopped');
   expect((await open(lines('Front;Rear', '1,234.5;5'))).reading.summary.channels[0].mean).toBe(1234.5);

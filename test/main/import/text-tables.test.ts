@@ -155,6 +155,7 @@ describe('names', () => {
       { Load: [0, 50], 101: [5, 7], 102: [6, 8] },
     ],
     ['above a slip in the first cell', ['A,B', 'about 1,2', '3,4.5', '5,6'], { A: [NaN, 3, 5], B: [2, 4.5, 6] }],
+    ['letters that are units too', ['Operator,Kim', 'L,R', '1.5,2', '3,4'], { L: [1.5, 3], R: [2, 4] }],
     ['a counter', ['No.,A', '1,5', '2,6'], { A: [5, 6] }],
   ])('%s', async (_, rows, data) => {
     expect((await read(lines(...rows))).data).toEqual(data);
@@ -252,6 +253,8 @@ describe('skipped rows', () => {
   test.each([
     [['Time,A', '0,1.5,7', '0.5,2.5,8'], 'Column 3 lies beyond the last name'],
     [['Time,A,Time,B', '0,1,0,7', '0.5,2,0.1,8'], 'holds other times than column 1'],
+    [['about 1,2.5', '3,4.5', '5,6'], '1 row skipped (text in place of readings): line 1'],
+    [['1.5', '', '2.5', ''], 'Empty lines, from line 2 on'],
     [['A,B', '1,dead', '2,dead', '3,5.5'], 'holds more words than numbers'],
   ])('an irregular table gets a warning: %j', async (rows, warning) => {
     expect((await read(lines(...rows))).warnings).toEqual([expect.stringContaining(warning)]);
@@ -332,6 +335,7 @@ describe('refusals', () => {
   test.each([
     ['an empty file', '', /is empty/],
     ['names alone', 'Time,A\n', /no rows of numbers/],
+    ['settings and names alone', lines('Width,60,mm', 'Length,1.5,m', '', 'Time,A'), /no rows of numbers/],
     ['nothing but markers', 'A\nNaN\nNaN\n', /no readings/],
     ['a binary file', Buffer.from(Array.from({ length: 999 }, (_, at) => (at * 37) % 256)), /binary file/],
     ['an old workbook', Buffer.from('d0cf11e0a1b11ae1', 'hex'), /Save As, "Excel Workbook/],
