@@ -112,7 +112,7 @@ function subtractLine({ samples, times }: Trace, { through, slope }: Line): Samp
 }
 
 /** The samples that a run's window selects: all of them when it has none. */
-export function windowRange(timeBase: TimeBase, length: number, { window }: Processing = {}): SampleRange {
+function windowRange(timeBase: TimeBase, length: number, { window }: Processing = {}): SampleRange {
   if (window?.start === undefined && window?.end === undefined) return { start: 0, end: length };
   return stretchOf(timeBase, length, 'time window', window.start, window.end);
 }

@@ -10,11 +10,12 @@ import { StepCache } from '#main/analysis/step-cache.ts';
 import type { Call, ServiceContext } from '#main/services/context.ts';
 import { runOf, testsOf } from '#main/tests/test-store.ts';
 import { openRecording } from './open-recording.ts';
+import * as tasks from './tasks.ts';
 
 /** Holds the outline of a processed channel of two thousand million samples. */
 const CACHE_BYTES = 128 * 2 ** 20;
-/** Samples in a channel. A shorter task is left to finish when cancelled: that is quicker than a new thread. */
-const WORTH_INTERRUPTING = 1_000_000;
+/** A channel of up to this many samples takes about as long to go through as a view does, and needs no worker. */
+const QUICK_LENGTH = 200_000;
 
 interface OpenedSignal {
   folder: string;
@@ -24,7 +25,7 @@ interface OpenedSignal {
 
 /**
  * Gives a window the points to plot. A view reads about as much whatever the recording's size, so it is answered here
- * and never queues behind an analysis. Whatever takes a whole pass runs once, on a worker.
+ * and never queues behind an analysis. Whatever takes a long pass runs once, on a worker.
  */
 export class SignalViewer {
   private readonly context: Pick<ServiceContext, 'workspace' | 'workers'>;
@@ -71,9 +72,10 @@ export class SignalViewer {
     { folder, plan }: OpenedSignal,
     call: Call,
   ): Promise<unknown> {
-    const signal = plan.length > WORTH_INTERRUPTING ? call.signal : undefined;
-    return this.cache.remember(JSON.stringify([task, plan]), () =>
-      this.context.workers.run('recordings', task, { folder, plan }, { ...call, signal }),
+    return this.cache.remember(JSON.stringify([task, plan]), async () =>
+      plan.length <= QUICK_LENGTH
+        ? tasks[task]({ folder, plan }, call.progress)
+        : this.context.workers.run('recordings', task, { folder, plan }, call),
     );
   }
 }

@@ -30,10 +30,14 @@ const isGauge = computed(() => listed.calibrated?.kind === 'stress');
 const gauge = computed(() => (isGauge.value ? result?.gauges.find(({ name }) => name === listed.name) : undefined));
 const channel = computed(() => (listed.channel === undefined ? undefined : info.channels[listed.channel]));
 
-// Total stress is offered only once the analysis has given the gauge's baseline.
+const leftOut = computed(() => (isGauge.value ? result?.leftOut.find(({ name }) => name === listed.name) : undefined));
+
+// Total stress is offered once the analysis has given the baseline. A dead gauge is never drawn as zero stress.
 const levels = computed((): { value: Level; label: string }[] => [
   ...(gauge.value ? [{ value: 'total', label: 'Total' } as const] : []),
-  ...(listed.calibrated ? [{ value: 'dynamic', label: isGauge.value ? 'Dynamic' : 'Calibrated' } as const] : []),
+  ...(listed.calibrated && !leftOut.value
+    ? [{ value: 'dynamic', label: isGauge.value ? 'Dynamic' : 'Calibrated' } as const]
+    : []),
   { value: 'raw', label: 'Raw' },
 ]);
 const preferred = ref<Level>('total');
@@ -82,9 +86,7 @@ const notes = computed(() => {
   const own = result.warnings.filter((warning) =>
     [':', ' '].some((end) => warning.startsWith(`Gauge ${listed.name}${end}`)),
   );
-  return [
-    ...new Set([...result.leftOut.filter(({ name }) => name === listed.name).map(({ reason }) => reason), ...own]),
-  ];
+  return leftOut.value ? [leftOut.value.reason] : own;
 });
 </script>
 
@@ -101,7 +103,6 @@ const notes = computed(() => {
       :axis
       :raw="level === 'raw'"
       :baseline="level === 'total' ? gauge!.baseline : 0"
-      :known="notes"
     >
       <TabBar v-if="levels.length > 1" v-model="level" :options="levels" segmented label="Values shown" />
     </TraceChart>

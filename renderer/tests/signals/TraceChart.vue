@@ -12,7 +12,7 @@ import CheckField from '#renderer/components/fields/CheckField.vue';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
 import { useZoomableTrace } from './zoomable-trace.ts';
 
-const { testId, run, info, listed, raw, axis, baseline, known } = defineProps<{
+const { testId, run, info, listed, raw, axis, baseline } = defineProps<{
   testId: string;
   run: Run;
   info: RecordingInfo;
@@ -21,8 +21,6 @@ const { testId, run, info, listed, raw, axis, baseline, known } = defineProps<{
   raw: boolean;
   axis: Axis;
   baseline: number;
-  /** Faults that are on the screen already. */
-  known: readonly string[];
 }>();
 const view = defineModel<Span>('view');
 
@@ -55,7 +53,7 @@ watch(
   (_, before) => before !== undefined && info.state === 'recording' && traces.forEach((trace) => void trace.refresh()),
 );
 
-const fault = computed(() => traces.map(({ error }) => error.value).find((error) => error && !known.includes(error)));
+const fault = computed(() => traces.map(({ error }) => error.value).find(Boolean));
 const plot = computed(() =>
   tracePlot({
     title: listed.calibrated && 'gauge' in listed.calibrated.signal ? `Gauge ${listed.name}` : listed.name,

@@ -43,7 +43,7 @@ it('plots uneven samples at their own times, and leaves a gap open', async () =>
 });
 
 it('plots what the analysis reads, and follows a change of the settings', async () => {
-  const values = generate(200_000, (time) => 700 + time + 500 * sine(12, time) + 200 * sine(150, time));
+  const values = generate(210_000, (time) => 700 + time + 500 * sine(12, time) + 200 * sine(150, time));
   values[90_000] = 50_000;
   const processing = {
     window: { start: 100, end: 300 },
