@@ -11,6 +11,8 @@ export interface Summary {
 export const emptySummary: Readonly<Summary> = { count: 0, missing: 0, min: Infinity, max: -Infinity, sum: 0 };
 
 export function summarise(values: Float64Array, start = 0, end = values.length): Summary {
+  // Before the loop, or V8 compiles the loop without having seen this line run, and throws that code away each call.
+  const count = end - start;
   let missing = 0;
   let min = Infinity;
   let max = -Infinity;
@@ -22,7 +24,7 @@ export function summarise(values: Float64Array, start = 0, end = values.length):
     if (Number.isNaN(value)) missing++;
     else sum += value;
   }
-  return { count: end - start, missing, min, max, sum };
+  return { count, missing, min, max, sum };
 }
 
 export function mergeSummaries(first: Summary, second: Summary): Summary {
