@@ -5,7 +5,7 @@ import { unitSystems } from '../units/kinds.ts';
 export const reportSections = {
   test: {
     spring: 'Spring and gauges',
-    static: 'Static runs',
+    static: 'Static runs and readings at rest',
     dynamic: 'Road and bench runs',
     comparison: 'Run against run',
     vibration: 'Ring-down and sine runs',

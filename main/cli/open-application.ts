@@ -1,9 +1,11 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { resolve } from 'node:path';
+import { checkBrowserHost } from '#main/browser/self-check.ts';
 import { startBrowserHost } from '#main/browser/server.ts';
 import { installation } from '#main/installation.ts';
 import { electronExecutable, hasDisplay } from '#main/launcher/desktop-runtime.js';
+import { runSelfTest } from '#main/services/self-test.ts';
 import { Services } from '#main/services/services.ts';
 import { stopRequested } from './stop-signal.ts';
 
@@ -12,6 +14,7 @@ export interface OpenOptions {
   browser?: boolean;
   open: boolean;
   port?: number;
+  selfTest?: boolean;
 }
 
 function openInBrowser(address: string): void {
@@ -36,8 +39,10 @@ async function runBrowserHost({ workspace, open, port }: OpenOptions): Promise<v
   }
 }
 
-async function runElectron(executable: string, { workspace }: OpenOptions): Promise<void> {
-  const child = spawn(executable, [installation.root, `--workspace=${resolve(workspace)}`], { stdio: 'inherit' });
+async function runElectron(executable: string, { workspace, selfTest }: OpenOptions): Promise<void> {
+  const child = spawn(executable, [installation.root, selfTest ? '--self-test' : `--workspace=${resolve(workspace)}`], {
+    stdio: 'inherit',
+  });
   const [status] = (await once(child, 'exit')) as [number | null];
   process.exitCode = status ?? 1;
 }
@@ -49,5 +54,6 @@ export async function openApplication(options: OpenOptions): Promise<void> {
     const reason = hasDisplay() ? 'The Electron runtime is not installed' : 'There is no display';
     console.error(`${reason}, so SpringLab is served to a web browser instead.`);
   }
-  return runBrowserHost(options);
+  if (!options.selfTest) return runBrowserHost(options);
+  process.exitCode = (await runSelfTest(checkBrowserHost, console.log)) ? 0 : 1;
 }

@@ -24,7 +24,10 @@ const systemFailures: Record<string, (path: string) => Failure> = {
 };
 
 const DATABASE = "The workspace's database";
-const damagedDatabase: Failure = { code: 'damaged', message: `${DATABASE} is damaged. Restore it from a backup.` };
+const damagedDatabase: Failure = {
+  code: 'damaged',
+  message: `${DATABASE} is damaged. Restore a backup into a new folder: springlab workspace restore FILE --workspace NEW_FOLDER`,
+};
 
 /** By SQLite's primary result code. */
 const databaseFailures: Record<number, Failure> = {

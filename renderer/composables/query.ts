@@ -37,9 +37,12 @@ export function useQuery<Name extends CommandName>(
   const pending = ref(false);
   let latest: RunningCall<CommandOutput<Name>> | undefined;
 
+  let stopWaiting: (() => void) | undefined;
+
   function abandon(): void {
     latest?.cancel();
     latest = undefined;
+    stopWaiting?.();
   }
 
   function settle(answer?: CommandOutput<Name>, failure?: string): void {
@@ -54,10 +57,12 @@ export function useQuery<Name extends CommandName>(
     const running = (latest = client.start(name, question, progress));
     signal?.addEventListener('abort', running.cancel);
     pending.value = true;
-    await running.result.then(
+    const abandoned = new Promise<void>((resolve) => (stopWaiting = resolve));
+    const answered = running.result.then(
       (answer) => running === latest && settle(answer),
       (failure: unknown) => running === latest && settle(undefined, messageOf(failure)),
     );
+    await Promise.race([answered, abandoned]);
   }
 
   async function refresh(): Promise<void> {

@@ -4,7 +4,7 @@ import { resolve } from 'node:path';
 
 const root = resolve(import.meta.dirname, '../..');
 
-/** The built program, as `npm test` and `npm run bench` have just made it, or else its sources. */
+/** The built program under `npm test` and `npm run bench`, which have just made it, and otherwise its sources. */
 export const cliPath = resolve(root, process.env.SPRINGLAB_BUILT ? 'out/main/cli.js' : 'main/cli/main.ts');
 
 /** Starts `springlab`. `finished` gives its exit status and all that it printed. */

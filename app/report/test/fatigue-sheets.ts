@@ -132,7 +132,7 @@ export function fatigueSheets(analysis: TestAnalysis, units: DisplayUnits): Shee
     },
     {
       title: 'Rainflow matrix',
-      subtitle: `Gauge ${gauge.name} in ${run.name}. Damage is summed from the exact cycles, not from these classes.`,
+      subtitle: 'Damage is summed from the exact cycles, not from these classes.',
       section: 'fatigue',
       layout: 'table',
       blocks: gauge.cycles > 0 ? [{ type: 'matrix', plot: matrixPlot(gauge, run) }] : [],

@@ -1,5 +1,5 @@
 import { groups, sort } from 'd3-array';
-import type { DynamicRun, StaticRun } from '#app/analysis/result.ts';
+import type { StressRun } from '#app/analysis/result.ts';
 import { stressMapOf } from '#app/analysis/stress-map-view.ts';
 import { axisPosition, hasReading, leafName, modelStretches, type ReadGauge } from '#app/drawing/map-values.ts';
 import type { StressMapData } from '#app/drawing/stress-map-data.ts';
@@ -10,9 +10,7 @@ import type { DisplayUnits } from '#app/units/display-units.ts';
 import { plots, text, type Block } from '../document.ts';
 import type { TestSubject } from './subject.ts';
 
-type MappedRun = DynamicRun | StaticRun;
-
-export function stressMapPicture({ test, analysis }: TestSubject, run: MappedRun, units: DisplayUnits): Block[] {
+export function stressMapPicture({ test, analysis }: TestSubject, run: StressRun, units: DisplayUnits): Block[] {
   const data = stressMapOf(test, analysis, run, units);
   if (!data) return [];
   const scene = drawStressMap(data, { width: 1000, height: 510, theme: 'light', units });
@@ -44,7 +42,7 @@ function leafPlot(data: StressMapData, leaf: number, gauges: readonly ReadGauge[
 }
 
 /** The plot under the stress map, as a native chart for each leaf. */
-export function alongLeafBlocks({ test, analysis }: TestSubject, run: MappedRun, units: DisplayUnits): Block[] {
+export function alongLeafBlocks({ test, analysis }: TestSubject, run: StressRun, units: DisplayUnits): Block[] {
   const data = stressMapOf(test, analysis, run, units);
   if (!data) return [];
   const byLeaf = groups(data.gauges.filter(hasReading).filter(readsBendingStress), ({ leaf }) => leaf);

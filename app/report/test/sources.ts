@@ -6,13 +6,14 @@ import type { DisplayUnits } from '#app/units/display-units.ts';
 import { table, text, type Block } from '../document.ts';
 import type { TestSubject } from './subject.ts';
 
-const sourceKinds = { file: 'File', instrument: 'Instrument', generated: 'Generated' };
+const sourceKinds = { file: 'File: ', instrument: 'Instrument: ', generated: '' };
 
 const methods: Record<RunAnalysis['kind'], string> = {
   static:
     'Static: stress per load is the least-squares slope over all readings. Non-linearity and hysteresis are shares of the full output.',
   dynamic:
     'Road and bench: rainflow counting by ASTM E1049 on exact values. A gauge on the compression face is mirrored in sign before damage is summed. The spectrum is by Welch’s method.',
+  rest: 'At rest: the stress is the mean of the readings.',
   'ring-down': 'Ring-down: a decaying sine is fitted to the response after the blow.',
   sine: 'Sine: complex stiffness is the ratio of the fitted force and displacement sines.',
 };
@@ -23,7 +24,7 @@ function calibrationRows(
 ): { runs: string; channels: string; unit: string; calibration: string }[] {
   const ofEachRun = runs.flatMap((run) => {
     const uses: (ChannelUse & { name: string })[] = [
-      ...('gauges' in run ? run.gauges : []),
+      ...run.gauges,
       ...run.transducers.map((transducer) => ({ ...transducer, name: sentence(transducer.role) })),
     ];
     return groups(uses, ({ unit, calibration }) => JSON.stringify([unit, calibration])).map(([, alike]) => ({
@@ -52,7 +53,7 @@ export function sourceBlocks({ analysis }: TestSubject, modelMethod: string, uni
         {
           title: 'Source',
           value: ({ source }) =>
-            `${sourceKinds[source.kind]}: ${source.name}${source.format ? ` (${source.format})` : ''}`,
+            `${sourceKinds[source.kind]}${source.name}${source.format ? ` (${source.format})` : ''}`,
         },
         { title: 'SHA-256', value: ({ source }) => source.sha256 ?? 'No file' },
       ],

@@ -1,6 +1,6 @@
 import { modulusOf } from '#app/analysis/channels/channel-plan.ts';
 import { outcomeNames } from '#app/analysis/present/run-figures.ts';
-import type { LimitCheck, TestAnalysis, Verdict } from '#app/analysis/result.ts';
+import type { LimitCheck, StressRun, TestAnalysis, Verdict } from '#app/analysis/result.ts';
 import {
   describeCurve,
   meanStressRuleNames,
@@ -24,7 +24,7 @@ import {
 import { springFigures } from '../spring-blocks.ts';
 import { firstWarnings } from '../traceability.ts';
 import { stressMapPicture } from './map-blocks.ts';
-import { dynamicRunsOf, type TestSubject } from './subject.ts';
+import type { TestSubject } from './subject.ts';
 import { vibrationFigures } from './vibration-sheet.ts';
 
 const verdicts: Record<Verdict['outcome'], { tone: Tone; meaning: string }> = {
@@ -111,8 +111,7 @@ export function summarySheet(subject: TestSubject, warnings: readonly string[], 
     { label: 'Batch', value: test.specimen?.batch },
     { label: 'Treatment', value: test.specimen?.treatment },
   ];
-  const mapped = [...dynamicRunsOf(analysis), ...analysis.runs.filter((run) => run.kind === 'static')];
-  const peakRun = mapped.find(({ name }) => name === analysis.peak?.run);
+  const peakRun = analysis.runs.find((run): run is StressRun => run.name === analysis.peak?.run);
   const isGenerated = analysis.runs.some(({ source }) => source.kind === 'generated');
   return {
     title: 'Summary',

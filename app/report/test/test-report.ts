@@ -9,6 +9,7 @@ import { comparisonSheet } from './comparison-sheet.ts';
 import { dynamicSheet, frequencySheet } from './dynamic-sheet.ts';
 import { fatigueSheets } from './fatigue-sheets.ts';
 import { historySheet } from './history-sheet.ts';
+import { restSheet } from './rest-sheet.ts';
 import { setUpSheets } from './set-up-sheets.ts';
 import { sourceBlocks } from './sources.ts';
 import { staticSheet } from './static-sheet.ts';
@@ -24,6 +25,7 @@ export function testReport(subject: TestSubject, occasion: Occasion): Report {
   // The summary has room for the first few, so those that bear most on the verdict lead.
   const warnings = [
     ...faultsOf(analysis).map(sentence),
+    ...(analysis.verdict.outcome === 'incomplete' ? analysis.verdict.gaps : []),
     ...(analysis.fatigue ? fatigueCautions(dynamicRuns, analysis.fatigue.settings) : []),
     ...warningsOf(analysis),
   ];
@@ -34,6 +36,7 @@ export function testReport(subject: TestSubject, occasion: Occasion): Report {
       summarySheet(subject, warnings, units),
       ...setUpSheets(subject, design, units),
       ...analysis.runs.flatMap((run) => (run.kind === 'static' ? staticSheet(subject, run, units) : [])),
+      ...analysis.runs.flatMap((run) => (run.kind === 'rest' ? restSheet(subject, run, units) : [])),
       ...dynamicRuns.map((run) => dynamicSheet(subject, run, units)),
       frequencySheet(dynamicRuns),
       comparisonSheet(analysis),

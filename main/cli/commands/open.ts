@@ -14,6 +14,7 @@ export function defineOpenCommand(program: Command): void {
     .option('--browser', 'use a web browser as the window')
     .option('--no-open', 'with the browser host, only print its address')
     .option('--port <n>', "the browser host's port on 127.0.0.1 (default: any free one)", portNumber)
+    .option('--self-test', 'check this installation step by step, in a temporary workspace')
     .argument('[command]')
     .usage('[options] [command]')
     .action(async (unknown: string | undefined, options: OpenOptions) => {

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
+import { textWidth } from '#app/drawing/scene.ts';
 import type { Kind } from '#app/units/kinds.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
 import FieldRow, { type FieldProps } from './FieldRow.vue';
@@ -35,7 +36,7 @@ const unreadable = ref<string>();
         :lazy
         :placeholder
         :aria-description="unit"
-        :style="{ paddingRight: unit ? `${Math.max(3, unit.length) * 6.6 + 13}px` : undefined }"
+        :style="{ paddingRight: unit ? `${Math.max(20, textWidth(unit, 12)) + 14}px` : undefined }"
         @fault="unreadable = $event"
       />
       <span class="unit muted small" aria-hidden="true">{{ unit }}</span>

@@ -1,0 +1,57 @@
+appId: lab.springlab
+productName: SpringLab
+copyright: The SpringLab authors
+directories:
+  output: dist
+  buildResources: resources
+icon: resources/icon.png
+extraMetadata:
+  desktopName: springlab.desktop
+  # A .deb must name a home page. The product has none but its own manual.
+  homepage: file:///opt/SpringLab/resources/app/docs
+
+files:
+  - out/**
+  - resources/**
+  - docs/**
+  # Electron brings its own Node.
+  - '!**/node_modules/{node,node-bin-*,node-linux-*,node-win-*,node-darwin-*}{,/**}'
+  - '!**/*.{ts,mts,cts,map}'
+  - '!**/node_modules/exceljs/dist/**'
+
+# The worker threads load ES modules, which they cannot do from inside an asar archive.
+asar: false
+# serialport is prebuilt for every platform.
+npmRebuild: false
+# No updater, and so none of its files.
+publish: null
+
+electronFuses:
+  runAsNode: false
+  enableNodeOptionsEnvironmentVariable: false
+  enableNodeCliInspectArguments: false
+  grantFileProtocolExtraPrivileges: false
+  enableCookieEncryption: false
+  resetAdHocDarwinSignature: true
+
+win:
+  target: [nsis, portable]
+nsis:
+  oneClick: false
+  allowToChangeInstallationDirectory: true
+  differentialPackage: false
+  artifactName: ${productName}-${version}-setup.${ext}
+portable:
+  artifactName: ${productName}-${version}-portable.${ext}
+
+linux:
+  target: [AppImage, deb]
+  category: Science
+  maintainer: The SpringLab authors
+  syncDesktopName: true
+
+mac:
+  target: [dmg]
+  category: public.app-category.productivity
+dmg:
+  writeUpdateInfo: false

@@ -1,0 +1,31 @@
+import { setTimeout } from 'node:timers/promises';
+import { app, dialog } from 'electron';
+import { UserError } from '#app/errors/user-error.ts';
+import { runSelfTest, type SelfTestStep } from '#main/services/self-test.ts';
+import { openWindow } from './open-window.ts';
+
+const PATIENCE_MS = 20_000;
+const POLL_MS = 100;
+
+/** The first screen names the workspace's folder, which it can only have learnt through the preload and IPC. */
+const checkWindow: SelfTestStep = async (services) => {
+  const { webContents } = await openWindow(services);
+  for (let waited = 0; waited < PATIENCE_MS; waited += POLL_MS) {
+    const shown = (await webContents.executeJavaScript('document.body.innerText')) as string;
+    if (shown.includes(services.workspace.folder)) return 'the first screen is drawn, and its commands are answered';
+    await setTimeout(POLL_MS);
+  }
+  throw new UserError('The window opened, but the first screen did not appear.');
+};
+
+export async function selfTest(): Promise<void> {
+  const lines: string[] = [];
+  const passed = await runSelfTest(checkWindow, (line) => {
+    lines.push(line);
+    console.log(line);
+  });
+  // A Windows program with a window has no console to print on.
+  if (process.platform === 'win32')
+    await dialog.showMessageBox({ message: 'SpringLab self-test', detail: lines.join('\n') });
+  app.exit(passed ? 0 : 1);
+}

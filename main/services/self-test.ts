@@ -1,0 +1,71 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { UserError } from '#app/errors/user-error.ts';
+import { siUnits } from '#app/units/display-units.ts';
+import { installation } from '#main/installation.ts';
+import { toFailure } from './failure.ts';
+import { Services } from './services.ts';
+
+/** Does one thing for real, and says what it found. It fails by throwing. */
+export type SelfTestStep = (services: Services) => Promise<string>;
+
+function ensure(condition: unknown, fault: string): asserts condition {
+  if (!condition) throw new UserError(fault);
+}
+
+function exampleSteps(): Record<string, SelfTestStep> {
+  let testId = '';
+  return {
+    async Example(services) {
+      ({ testId } = await services.call('workspace.addExample', undefined));
+      return 'generated on a worker thread';
+    },
+    async SQLite(services) {
+      const reopened = new Services(services.workspace.folder);
+      const { gauges, runs } = await reopened.call('tests.get', { id: testId }).finally(() => reopened.close());
+      ensure(gauges.length > 0 && runs.length > 0, 'The example was not saved whole.');
+      return `a second connection reads ${gauges.length} gauges and ${runs.length} runs`;
+    },
+    async Analysis(services) {
+      const { peak, problems } = await services.call('analysis.ofTest', { testId });
+      ensure(peak && problems.length === 0, problems[0]?.message ?? 'The example gave no stress.');
+      return `peak stress ${siUnits.format(peak.stress, 'stress')} at gauge ${peak.gauge}`;
+    },
+    async Excel(services) {
+      const report = await services.call('report.create', { subject: { kind: 'test', id: testId } });
+      const { default: ExcelJS } = await import('exceljs');
+      const { worksheets } = await new ExcelJS.Workbook().xlsx.readFile(services.files.pathOf(report));
+      ensure(worksheets[0]?.getImages().length, 'The report has no stress map.');
+      return `a report of ${worksheets.length} sheets is written and read back`;
+    },
+  };
+}
+
+const listPorts: SelfTestStep = async (services) => {
+  const ports = await services.call('acquisition.ports', undefined);
+  return ports.map(({ path }) => path).join(', ') || 'the driver loads, and finds no port';
+};
+
+/** Tries each part of an installation in a temporary workspace, prints a line for each, and says whether all passed. */
+export async function runSelfTest(openWindow: SelfTestStep, print: (line: string) => void): Promise<boolean> {
+  const runtime = process.versions.electron ? `Electron ${process.versions.electron}` : 'the browser host';
+  print(
+    `SpringLab ${installation.version} in ${runtime}, Node ${process.versions.node}, ${process.platform} ${process.arch}`,
+  );
+  const folder = mkdtempSync(join(tmpdir(), 'springlab-self-test-'));
+  const services = new Services(folder);
+  let passed = true;
+  for (const [name, step] of Object.entries({ Window: openWindow, ...exampleSteps(), 'Serial ports': listPorts })) {
+    try {
+      print(`ok      ${name}: ${await step(services)}`);
+    } catch (error) {
+      passed = false;
+      print(`FAILED  ${name}: ${toFailure(error).message}`);
+    }
+  }
+  await services.close();
+  rmSync(folder, { recursive: true, force: true });
+  print(passed ? 'All steps passed.' : 'The self-test failed.');
+  return passed;
+}

@@ -1,0 +1,79 @@
+// Run by the wiring check in a process of its own, where `electron` resolves to the stand-in.
+import assert from 'node:assert/strict';
+import { once } from 'node:events';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { registerHooks } from 'node:module';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { compileFunction } from 'node:vm';
+import { Client } from '#app/api/client.ts';
+import { unwrap } from '#app/api/unwrap.ts';
+import { installation } from '#main/installation.ts';
+import * as electron from './electron-stand-in.ts';
+
+const { app, seen, answers, senderFrame } = electron;
+const [folder] = process.argv.slice(2);
+const step = (name) => console.log(name);
+
+const standIn = new URL('electron-stand-in.ts', import.meta.url).href;
+registerHooks({
+  resolve: (name, context, next) => (name === 'electron' ? { url: standIn, shortCircuit: true } : next(name, context)),
+});
+const loaded = once(app, 'loaded');
+const { main } = JSON.parse(readFileSync(join(installation.root, 'package.json'), 'utf8'));
+await import(pathToFileURL(join(installation.root, main)).href);
+const [address] = await loaded;
+
+const [window] = seen.windows;
+const { preload, ...preferences } = window.options.webPreferences;
+assert.deepEqual(preferences, { sandbox: true, contextIsolation: true, nodeIntegration: false, spellcheck: false });
+assert.deepEqual(window.openHandler(), { action: 'deny' });
+const served = (url) => seen.protocols.get(seen.schemes[0].scheme)(new Request(url));
+assert.match(await (await served(address)).text(), /<title>SpringLab/);
+assert.equal((await served(`${address}..%2fmain/cli.js`)).status, 404);
+step('window');
+
+// A sandboxed preload is one CommonJS script that can require nothing but Electron.
+const sandboxRequire = (name) => (name === 'electron' ? electron : assert.fail(`The preload requires ${name}`));
+compileFunction(readFileSync(preload, 'utf8'), ['require', 'exports'])(sandboxRequire, {});
+const bridge = seen.exposed.springlab;
+const client = new Client(bridge.send);
+bridge.onReply((reply) => client.receive(reply));
+const call = (name, input) => client.start(name, input).result;
+
+const events = [];
+client.on('workspace.changed', (event) => events.push(event));
+await call('workspace.saveSettings', { units: 'kgf' });
+assert.equal((await call('workspace.settings')).units, 'kgf');
+await assert.rejects(call('tests.get', { id: 'absent' }), { code: 'not-found' });
+step('command');
+assert.deepEqual(events, [{ table: 'settings' }]);
+step('event');
+
+answers.open = [join(folder, 'picked.csv')];
+answers.save = join(folder, 'saved.csv');
+writeFileSync(answers.open[0], '1,2');
+const [picked] = unwrap(await bridge.pickFiles({}));
+assert.deepEqual(Object.keys(picked), ['token', 'name']);
+assert.equal(unwrap(await bridge.saveFile(picked)), true);
+assert.equal(readFileSync(answers.save, 'utf8'), '1,2');
+senderFrame.url = 'https://other.invalid/';
+assert.ok('failure' in (await bridge.pickFiles({})));
+senderFrame.url = address;
+step('files');
+
+await call('workspace.addExample');
+await call('acquisition.simulate');
+await call('acquisition.record', { name: 'Run' });
+assert.deepEqual([...seen.awake], ['prevent-app-suspension']);
+let keptOpen = false;
+window.emit('close', { preventDefault: () => (keptOpen = true) });
+assert.ok(keptOpen && seen.dialogs.length === 1);
+await call('acquisition.stop');
+assert.deepEqual([...seen.awake], []);
+step('recording');
+
+const exited = once(app, 'exited');
+app.emit('window-all-closed');
+assert.deepEqual(await exited, [0]);
+step('quit');

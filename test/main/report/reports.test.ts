@@ -1,0 +1,129 @@
+import { beforeAll, describe, expect, test } from 'vitest';
+import { expectClose } from '#test/support/close-to.ts';
+import { useExample } from './example.ts';
+import { figureBeside, partsOf, readWorkbook, tableWith, textOf, valueOf } from './workbook.ts';
+
+const example = useExample();
+
+describe('the test report', () => {
+  let path, workbook, analysis;
+  beforeAll(async () => {
+    path = await example.report('test', example.testId);
+    workbook = await readWorkbook(path);
+    analysis = await example.services.call('analysis.ofTest', { testId: example.testId });
+  });
+
+  test('opens on a one-page summary with the map, the worst gauge, the life and the verdict', () => {
+    const [summary] = workbook.worksheets;
+    expect(summary.name).toBe('Summary');
+    expect(summary.pageSetup).toMatchObject({ fitToWidth: 1, fitToHeight: 1 });
+    expect(summary.getImages()).toHaveLength(1);
+    expectClose(figureBeside(summary, 'Total stress (MPa)'), analysis.peak.stress / 1e6);
+    const { worst } = analysis.fatigue.dutyCycle;
+    expect(figureBeside(summary, 'Worst gauge')).toBe(worst.name);
+    expectClose(figureBeside(summary, 'Life in distance (km)'), worst.life.distance / 1000, 0.005);
+    expect(tableWith(summary, 'Limit').map((row) => row.Limit.value)).toHaveLength(analysis.verdict.checks.length);
+    expect(textOf(summary)).toMatch(/generated data.*Approved by/s);
+  });
+
+  test('has the figures of the analysis for every gauge of every run', () => {
+    const dynamic = { 'Total min (MPa)': 'minStress', 'Total max (MPa)': 'maxStress', 'Amplitude (MPa)': 'amplitude' };
+    const runs = analysis.runs.filter(({ kind }) => kind === 'dynamic' || kind === 'static');
+    expect(runs.length).toBeGreaterThan(3);
+    for (const run of runs) {
+      const rows = tableWith(workbook.getWorksheet(run.name), 'Gauge');
+      expect(rows.map((row) => row.Gauge.value)).toEqual(run.gauges.map(({ name }) => name));
+      run.gauges.forEach((gauge, index) => {
+        const row = rows[index];
+        if (run.kind === 'static') return expectClose(valueOf(row['Measured (MPa/kN)']), gauge.stressPerLoad / 1e3);
+        for (const [title, key] of Object.entries(dynamic)) expectClose(valueOf(row[title]), gauge[key] / 1e6);
+        expect(valueOf(row.Cycles)).toBe(gauge.cycles);
+        expectClose(valueOf(row.Damage), gauge.damage);
+      });
+    }
+  });
+
+  test('shows its arithmetic as formulas', () => {
+    const [row] = tableWith(workbook.getWorksheet('Paved'), 'Gauge');
+    expect(row['Dynamic max (MPa)'].formula).toBe(`${row['Strain max (µε)'].address}*Modulus/1000`);
+    expect(row['Total max (MPa)'].formula).toBe(`${row['Dynamic max (MPa)'].address}+${row['Baseline (MPa)'].address}`);
+  });
+
+  test('every sheet is set for A4 with page numbers, and all but the summary have a frozen heading', () => {
+    for (const sheet of workbook.worksheets) {
+      expect(sheet.pageSetup, sheet.name).toMatchObject({ paperSize: 9, fitToPage: true, fitToWidth: 1 });
+      expect(sheet.headerFooter.oddFooter).toContain('&P of &N');
+      expect(sheet.views[0].state === 'frozen', sheet.name).toBe(sheet.name !== 'Summary');
+    }
+    expect(workbook.getWorksheet('Rainflow matrix').conditionalFormattings[0].rules[0].type).toBe('colorScale');
+  });
+
+  test('each chart refers to cells that hold the values that it has cached', () => {
+    const charts = partsOf(path, /charts\/chart/);
+    expect(charts.length).toBeGreaterThan(20);
+    const data = workbook.getWorksheet('Chart data');
+    for (const [, column, first, cache] of charts
+      .join('')
+      .matchAll(/<c:f>'Chart data'!\$(\w)\$(\d+)[^<]*<\/c:f>(.*?)Cache><\/c:/g)) {
+      const points = [...cache.matchAll(/idx="(\d+)"><c:v>([^<]*)/g)];
+      expect(points.map(([, index]) => String(data.getCell(column + (Number(first) + Number(index))).value))).toEqual(
+        points.map(([, , value]) => value),
+      );
+    }
+  });
+
+  test('ends with what makes it traceable', () => {
+    const last = workbook.worksheets.at(-1);
+    expect(last.name).toBe('Traceability');
+    expect(textOf(last)).toMatch(/SpringLab \d.*SHA-256.*Calibration.*Processing.*ASTM E1049.*Warnings/s);
+  });
+});
+
+test('the user picks the sections and the units, and a time history keeps its extremes', async () => {
+  const workbook = await readWorkbook(
+    await example.report('test', example.testId, { sections: ['histories'], units: 'kgf' }),
+  );
+  const { runs, peak } = await example.services.call('analysis.ofTest', { testId: example.testId });
+  const dynamic = runs.filter(({ kind }) => kind === 'dynamic');
+  expect(workbook.worksheets.map(({ name }) => name)).toEqual([
+    'Summary',
+    ...dynamic.map(({ name }) => `History, ${name}`),
+    'Traceability',
+  ]);
+  expectClose(figureBeside(workbook.worksheets[0], 'Total stress (kgf/mm²)'), peak.stress / 9.80665e6);
+
+  const [gauge] = dynamic[0].gauges;
+  const history = tableWith(workbook.worksheets[1], 'Time (s)').map((row) => row[`${gauge.name} (kgf/mm²)`].value);
+  expect(history.length).toBeLessThan(gauge.samples / 2);
+  expectClose(
+    [Math.min(...history), Math.max(...history)],
+    [gauge.dynamic.min / 9.80665e6, gauge.dynamic.max / 9.80665e6],
+  );
+});
+
+test('every kind of spring has a design sheet with a picture and curves', async () => {
+  const { rows } = await example.services.call('springs.search', {});
+  const oneOfEach = new Map(rows.map((row) => [row.type, row]));
+  expect(oneOfEach.size).toBe(6);
+  for (const { id, type } of oneOfEach.values()) {
+    const path = await example.report('design', id);
+    expect((await readWorkbook(path)).worksheets[0].getImages(), type).toHaveLength(1);
+    expect(partsOf(path, /charts\/chart/).length, type).toBeGreaterThan(0);
+  }
+});
+
+test('the design sheet of the six-leaf pack has its independently solved rate', async () => {
+  const [summary] = (await readWorkbook(await example.report('design', 'example-six-leaf-pack'))).worksheets;
+  expectClose(figureBeside(summary, 'Rate (N/mm)'), 28.48743, 0.005);
+});
+
+test('the life report has the published lives and their ratios', async () => {
+  const workbook = await readWorkbook(await example.report('life', 'example-interleaves'));
+  expect(tableWith(workbook.getWorksheet('Specimens'), 'Cycles').map((row) => row.Cycles.value)).toEqual([
+    66_000, 104_000, 219_000,
+  ]);
+  const ratios = tableWith(workbook.getWorksheet('Batch against batch'), 'Life ratio').map(
+    (row) => row['Life ratio'].value,
+  );
+  expectClose(ratios, [104 / 66, 219 / 66], 0.005);
+});

@@ -1,0 +1,58 @@
+// Checks what goes into the desktop package. The runtime is a placeholder, so this does not show that it starts.
+import { execFile } from 'node:child_process';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { expect, test } from 'vitest';
+import { installation } from '#main/installation.ts';
+import { scratchFolder } from '#test/support/scratch.ts';
+
+const run = promisify(execFile);
+
+/** Electron marks its fuses with this text, then gives their version, their count and a digit for each. */
+const FUSE_MARK = 'dL7pKGdnNz796PbbjQWNKmHXBZaB9tsX\x01\x09';
+const fuses = { runAsNode: 0, nodeOptions: 2, nodeCliInspect: 3, grantFileProtocolExtraPrivileges: 7 };
+
+test('the unpacked package holds the whole product, and nothing of the checkout', { timeout: 600_000 }, async () => {
+  const [runtime, output] = [scratchFolder(), scratchFolder()];
+  mkdirSync(join(runtime, 'resources'));
+  writeFileSync(join(runtime, 'electron'), `${FUSE_MARK}101100011`);
+  const builder = join(installation.root, 'node_modules/electron-builder/cli.js');
+  const options = ['--linux', '--dir', '--x64', `-c.electronDist=${runtime}`, `-c.directories.output=${output}`];
+  await run(process.execPath, [builder, ...options], {
+    cwd: installation.root,
+    env: { ...process.env, NO_UPDATE_NOTIFIER: '1' },
+  });
+
+  const unpacked = join(output, 'linux-unpacked');
+  const folder = join(unpacked, 'resources/app');
+  const files = readdirSync(folder, { recursive: true });
+  const holds = (pattern) =>
+    expect(
+      files.some((file) => pattern.test(file)),
+      String(pattern),
+    ).toBe(true);
+  [
+    /^out\/main\/electron\.js$/,
+    /^out\/main\/worker\.js$/,
+    /^out\/preload\/preload\.cjs$/,
+    /^out\/renderer\/index\.html$/,
+    /^out\/renderer\/assets\/.*\.woff2$/,
+    /^out\/main\/fonts\/.*\.otf$/,
+    /^resources\/icon\.png$/,
+    ...['win32-x64', 'linux-x64', 'darwin-x64\\+arm64'].map(
+      (platform) => new RegExp(`bindings-cpp/prebuilds/${platform}/.*\\.node$`),
+    ),
+  ].forEach(holds);
+  const unwanted =
+    /^(app|main|renderer|test)\b|\.(vue|ts)$|node_modules\/(node|node-linux-\w+|electron|electron-updater)$/;
+  expect(files.filter((file) => unwanted.test(file))).toEqual([]);
+  expect(readdirSync(join(unpacked, 'resources'))).not.toContain('app-update.yml');
+
+  const wire = readFileSync(join(unpacked, 'springlab'), 'latin1').slice(FUSE_MARK.length);
+  for (const [name, place] of Object.entries(fuses)) expect(wire[place], name).toBe('0');
+
+  // The example, the workers, the fonts and the native modules all work from the package's own files.
+  const { stdout } = await run(process.execPath, [join(folder, 'out/main/cli.js'), '--browser', '--self-test']);
+  expect(stdout).toContain('All steps passed.');
+});
