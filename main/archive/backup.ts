@@ -64,9 +64,12 @@ function copyDocuments(source: Workspace, workspace: Workspace): void {
   try {
     workspace.transaction(() => {
       for (const table of tables) {
+        // The other settings are the state of the bench. Its zeros and unsaved load steps must stay the present ones.
+        const replaced = table === 'settings' ? "id = 'settings'" : 'true';
         database.exec(
           `INSERT INTO main.${table} SELECT * FROM backup.${table} WHERE deleted_at IS NULL ORDER BY rowid
-           ON CONFLICT (id) DO UPDATE SET body = excluded.body, updated_at = excluded.updated_at, deleted_at = NULL`,
+           ON CONFLICT (id) DO UPDATE SET body = excluded.body, updated_at = excluded.updated_at, deleted_at = NULL
+           WHERE ${replaced}`,
         );
       }
       database.exec('INSERT OR REPLACE INTO main.spring_index SELECT * FROM backup.spring_index');

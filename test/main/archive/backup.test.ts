@@ -1,6 +1,7 @@
 import { readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { z } from 'zod';
 import { backUp, restore } from '#main/archive/backup.ts';
 import { checkWorkspace } from '#main/archive/check-workspace.ts';
 import { CHUNK_LENGTH } from '#main/recordings/layout.ts';
@@ -48,6 +49,23 @@ describe('a backup', () => {
 
     await runStaged(services, restore, { path: safetyCopy, name: 'copy' });
     expect(await springNames(services)).toEqual(['edited', 'new', '뒤 판스프링']);
+  });
+
+  it("puts back the lab's settings, but not the state of its bench", async () => {
+    const services = openServices();
+    const settings = services.workspace.collection('settings', z.looseObject({ id: z.string() }));
+    const saveState = (labName) => {
+      settings.put({ id: 'bench', labName });
+      return services.call('workspace.saveSettings', { labName });
+    };
+    await saveState('then');
+    const backup = await backupOf(services);
+    await saveState('now');
+    await runStaged(services, restore, backup);
+    expect([(await services.call('workspace.settings')).labName, settings.get('bench').labName]).toEqual([
+      'then',
+      'now',
+    ]);
   });
 
   it('takes a running recording as far as it has got, and never replaces the finished one with it', async () => {
