@@ -4,6 +4,8 @@ export const importLimits = {
   lineBytes: 1024 * 1024,
   /** The names, units and titles above a table. */
   headerLines: 2000,
+  /** Segments of an LVM file that differ in their channels. */
+  tables: 64,
   unpackedWorkbookBytes: 512 * 1024 * 1024,
   /** A table with a channel in each row is turned in memory. */
   turnedCells: 4_000_000,

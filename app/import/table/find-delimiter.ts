@@ -1,6 +1,6 @@
 import { OpenQuestion } from '../question.ts';
 import type { Delimiter } from '../read-options.ts';
-import { commonest, countOf, delimiterCharacters, isComment, rowOf, type Line, type Row } from './rows.ts';
+import { commonest, countOf, delimiterCharacters, delimiterOf, isComment, rowOf, type Line, type Row } from './rows.ts';
 
 /** In order of preference, when two split a table equally well. */
 const CANDIDATES = ['tab', 'semicolon', 'bar', 'comma', 'spaces'] as const;
@@ -54,14 +54,9 @@ function oneColumnOrTwo(lines: readonly Line[]): Delimiter {
   });
 }
 
-/** The delimiter that a first line such as `sep=;` declares to Excel. */
-function declaredDelimiter(first: Line | undefined): Delimiter | undefined {
-  const character = /^"?sep=(.)/i.exec(first?.text ?? '')?.[1];
-  return CANDIDATES.find((delimiter) => delimiterCharacters[delimiter] === character);
-}
-
 export function findDelimiter(lines: readonly Line[]): Delimiter {
-  const declared = declaredDelimiter(lines[0]);
+  // A first line such as `sep=;` declares the delimiter to Excel.
+  const declared = delimiterOf(/^"?sep=(.)/i.exec(lines[0]?.text ?? '')?.[1]);
   if (declared) return declared;
   const withDigits = lines.filter(({ text }) => /\p{Nd}/u.test(text));
   const stride = Math.ceil(withDigits.length / LINES_JUDGED);

@@ -2,7 +2,7 @@ import type { Delimiter } from '../read-options.ts';
 import { figureColumns, type Body } from './find-body.ts';
 import { countOf, filledWidth, isBlank, isComment, kindOf, rowOf, type Row } from './rows.ts';
 import { hasTitles, isUnitRow } from './titles.ts';
-import { isGaugeNumber } from './vocabulary.ts';
+import { isGaugeNumber, isTimeName } from './vocabulary.ts';
 
 export interface Header {
   names?: Row;
@@ -18,6 +18,10 @@ export function asTitles(row: Row, delimiter: Delimiter, width: number): Row {
   const text = isComment(row) ? row.text.replace(/^\s*(?:#+|%|\/\/) *(?=[^,;\t])/, '') : row.text;
   const plain = rowOf({ number: row.number, text }, delimiter);
   if (delimiter !== 'spaces' || plain.cells.length === width) return plain;
+  // One title stands over a stamp that the space splits into a date and a time.
+  if (plain.cells.length === width - 1 && isTimeName(plain.cells[0] ?? '')) {
+    return { ...plain, cells: ['Date', ...plain.cells], kinds: ['text', ...plain.kinds] };
+  }
   const compact = text.trim().replace(/\s{2,}/g, '  ');
   const cells = SPLITS_BETWEEN_TITLES.map((gap) => compact.split(gap)).find((split) => split.length === width);
   return cells ? { ...plain, cells, kinds: cells.map(kindOf) } : plain;

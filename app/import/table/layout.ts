@@ -40,12 +40,16 @@ export interface LayoutHints extends ReadOptions {
   hasFractions?: boolean;
 }
 
-/** The first rows of a file, and a way to search all of it for the rows that have any of some characters. */
+/** The first rows of a file, and a way to search all of it for rows that have one of some characters and match a pattern. */
 export interface TableSample {
   delimiter: Delimiter;
   rows: readonly Row[];
-  search(fromLine: number, characters: string): Iterable<Cells>;
+  search(fromLine: number, characters: string, pattern: RegExp): Iterable<Cells>;
 }
+
+/** A mark in a number, as opposed to one in a date or a time of day. */
+const ANY_MARK = /(?<![\d.:])\d*[.,]\d+(?![\d:]|\.\d)|\d\.\d{3},/;
+const POINT_OR_QUOTE = /(?<![\d.:])\d*\.\d+(?![\d:]|\.\d)|\d,[\d,]*"/;
 
 function widthOf({ body, names }: Table): number {
   const width = Math.max(body.contents.length, names ? filledWidth(names) : 0);
@@ -116,7 +120,8 @@ export function layoutOf(sample: TableSample, table: Table, hints: LayoutHints):
   const { body, names, units } = table;
   const dataLine = body.rows[0]!.number;
   const numeric = body.contents.flatMap((content, column) => (content === 'text' || content === 'stamp' ? [] : column));
-  const marked = sample.search(dataLine, delimiter === 'comma' ? '."' : '.,');
+  const marked =
+    delimiter === 'comma' ? sample.search(dataLine, '."', POINT_OR_QUOTE) : sample.search(dataLine, '.,', ANY_MARK);
   const marks = hints.decimal ? undefined : findDecimalMarks(numeric, body.rows, marked, delimiter === 'comma');
   const usualMark = hints.decimal ?? commonest([...marks!.values()]) ?? 'point';
   const markOf = (column: number): DecimalMark => marks?.get(column) ?? usualMark;
@@ -125,7 +130,8 @@ export function layoutOf(sample: TableSample, table: Table, hints: LayoutHints):
   const time = findTime(sampled, hints, hints.hasFractions ?? false);
   const roles = rolesOf(sampled, time, hints);
   const dated = time?.parts.find(({ column }) => localDateIn(sampled[column]!.firstCell));
-  const dateOrder = dated && (hints.dateOrder ?? findDateOrder(dated.column, sample.search(dataLine, '/-.')));
+  const dateOrder =
+    dated && (hints.dateOrder ?? findDateOrder(dated.column, sample.search(dataLine, '/-.', /\d[-/.]\d/)));
   const columns = sampled.map(({ name, unit, content, index }) => ({
     name: name || `Column ${index + 1}`,
     unit,

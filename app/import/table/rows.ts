@@ -1,4 +1,4 @@
-import type { Delimiter } from '../read-options.ts';
+import { delimiters, type Delimiter } from '../read-options.ts';
 import { isNumeral } from './numerals.ts';
 import { isStamp } from './stamps.ts';
 import { isKnownUnit, isMissingMarker } from './vocabulary.ts';
@@ -25,6 +25,10 @@ export const delimiterCharacters: Record<Delimiter, string> = {
   spaces: ' ',
   none: '\n',
 };
+
+export function delimiterOf(character: string | undefined): Delimiter | undefined {
+  return delimiters.find((delimiter) => delimiterCharacters[delimiter] === character);
+}
 
 const QUOTED = / *"((?:[^"]|"")*)" */y;
 

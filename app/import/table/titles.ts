@@ -29,9 +29,13 @@ export function splitTitle(title: string): Title {
   return before && after && isKnownUnit(after) && !isKnownUnit(title) ? { name: before, unit: after } : whole;
 }
 
+const bracketUnit = (ending: string, word: string): string => (isKnownUnit(word) ? ` (${word})` : ending);
+
 /** Names and units of all columns. Brackets stay in a name when they hold no unit and are needed or explained. */
 export function titlesOf(names: readonly string[], units: readonly string[]): Title[] {
-  const split = names.map(splitTitle);
+  // A title such as `Time sec` shows that this file's units follow their names after a bare space.
+  const isSpaced = names.some((name) => /^time (?:s|sec|ms|min)$/i.test(name));
+  const split = names.map((name) => splitTitle(isSpaced ? name.replace(/ (\S+)$/, bracketUnit) : name));
   return split.map((title, column) => {
     const stated = bareUnit(units[column] ?? '');
     if (stated) return { name: stated === title.unit ? title.name : names[column]!, unit: stated };

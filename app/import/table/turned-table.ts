@@ -31,7 +31,7 @@ const isFigure = (row: Row, column: number): boolean => /number|quantity/.test(r
 export function hasChannelsInRows(sample: readonly Row[]): boolean {
   const { rows, left, width } = fullRows(sample);
   const [top, ...below] = rows;
-  if (!top || below.length === 0 || width - left < 3) return false;
+  if (!top || below.length === 0 || width - left < 2) return false;
   const labels = below.map((row) => row.cells[left] ?? '');
   if (new Set(labels).size < labels.length) return false;
   if (!below.every((row) => countOf(row, 'number', 'quantity', 'marker') > 0)) return false;
@@ -43,7 +43,7 @@ export function hasChannelsInRows(sample: readonly Row[]): boolean {
   const areWords = below.every((row) => row.kinds[left] === 'text');
   const hasLoads = figures.length * 2 > heads.length && !figures.every(isGaugeNumber);
   if (isGaugeLabel(corner) && (areChannels || areWords || (hasLoads && figures.includes('0')))) return true;
-  if (!hasLoads) return false;
+  if (!hasLoads || heads.length < 2) return false;
   if (areChannels && (areWords || !isFigure(top, left))) return true;
   const looksLikeSteps = figures.includes('0') || new Set(figures).size < figures.length;
   if (!(areWords && looksLikeSteps) && !(areChannels && below.length > 2 && isGaugeNumber(corner))) return false;
@@ -57,11 +57,22 @@ export function hasChannelsInRows(sample: readonly Row[]): boolean {
   });
 }
 
+const isGaugeUnit = (unit: string): boolean =>
+  dimensionsOf(unit).some((dimension) => /^(?:strain|stress)$/.test(dimension));
+
+/** Whether a column is something about each gauge, such as its position, where the others are readings. */
+function isAside(head: string, gaugeUnit: string | undefined): boolean {
+  const { name, unit } = splitTitle(head);
+  return (
+    /^(?:position|location|distance|leaf|side|face|x|위치|位置)$/i.test(name) ||
+    (isKnownUnit(unit) && unit !== gaugeUnit)
+  );
+}
+
 /** The cell over the gauges' names becomes the name of the loads. A unit of strain or stress in it is the gauges'. */
 function readCorner(corner: string): { title: string; gaugeUnit?: string } {
   const { name, unit } = splitTitle(corner);
-  const isOfGauges = dimensionsOf(unit).some((dimension) => dimension === 'strain' || dimension === 'stress');
-  if (isOfGauges && (isGaugeLabel(name) || /^(?:strain|stress)$/i.test(name)))
+  if (isGaugeUnit(unit) && (isGaugeLabel(name) || /^(?:strain|stress)$/i.test(name)))
     return { title: 'Load', gaugeUnit: unit };
   if (name && !isGaugeLabel(name)) return { title: corner };
   return { title: unit ? `Load (${unit})` : 'Load' };
@@ -110,9 +121,13 @@ export function turnTable(lines: Iterable<Line>, delimiter: Delimiter): TurnedTa
   const columns = Array.from({ length: width - left - 1 }, (_, index) => left + 1 + index);
   const hasLoads = columns.filter((column) => isFigure(top, column)).length * 2 > columns.length;
   const units = columns.find((column) => isUnitLabel(top.cells[column] ?? ''));
-  // Beside the loads there may be a column such as the gauges' positions, which is no reading.
-  const asides = new Set(columns.filter((column) => hasLoads && column !== units && top.kinds[column] === 'text'));
-  const { title, gaugeUnit } = readCorner(top.cells[left] ?? '');
+  const headUnit = top.cells
+    .slice(left + 1)
+    .map((head) => splitTitle(head).unit)
+    .find(isGaugeUnit);
+  const { title, gaugeUnit = hasLoads ? undefined : headUnit } = readCorner(top.cells[left] ?? '');
+  const worded = columns.filter((column) => column !== units && top.kinds[column] === 'text');
+  const asides = new Set(worded.filter((column) => hasLoads || isAside(top.cells[column]!, gaugeUnit)));
   const names = rows.map((row) => {
     if (row === top) return title;
     const [name, unit] = [row.cells[left] ?? '', (units && row.cells[units]) || gaugeUnit];
@@ -124,7 +139,7 @@ export function turnTable(lines: Iterable<Line>, delimiter: Delimiter): TurnedTa
     text: turned.map((cells) => `${cells.map((cell) => cell.replaceAll('"', '')).join('\t')}\n`).join(''),
     skippedRows: skipped.list(),
     warnings: [...asides].map(
-      (column) => `The column "${top.cells[column]}" has no load at its head, and was left out.`,
+      (column) => `The column "${top.cells[column]}" holds no readings of a load step, and was left out.`,
     ),
   };
 }

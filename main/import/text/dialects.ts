@@ -1,8 +1,7 @@
 import type { Delimiter } from '#app/import/read-options.ts';
-import { findDelimiter } from '#app/import/table/find-delimiter.ts';
 import type { LayoutHints } from '#app/import/table/layout.ts';
 import { readNumeral } from '#app/import/table/numerals.ts';
-import { countOf, delimiterCharacters, rowOf, type Line, type Row } from '#app/import/table/rows.ts';
+import { countOf, delimiterOf, rowOf, type Line, type Row } from '#app/import/table/rows.ts';
 import { bareLabel, isUnitRow } from '#app/import/table/titles.ts';
 import { findUnit } from '#app/units/find-unit.ts';
 import { firstLines, linesOf, type TextFile } from './text-file.ts';
@@ -17,9 +16,12 @@ export interface Dialect {
 
 const HEADER_LINES = 1200;
 
+/** A header of labels and values shows its delimiter in its first line. */
+const delimiterAfterLabel = ({ text }: Line): Delimiter => delimiterOf(/[,;\t]/.exec(text)?.[0] ?? '\t')!;
+
 function headerRows(file: TextFile, delimiter?: Delimiter): Row[] {
   const lines = firstLines(file, HEADER_LINES);
-  const separator = delimiter ?? findDelimiter(lines);
+  const separator = delimiter ?? delimiterAfterLabel(lines[0]!);
   return lines.map((line) => rowOf(line, separator));
 }
 
@@ -65,8 +67,7 @@ const catman: Dialect = {
   firstLine: /^"?HBM_CATMAN_DATAFILE/,
   hints(file) {
     const code = firstLines(file, 12).flatMap(({ text }) => /^SEPARATOR: *(\d+)/.exec(text)?.[1] ?? [])[0];
-    const entry = Object.entries(delimiterCharacters).find(([, character]) => character.charCodeAt(0) === Number(code));
-    const delimiter = entry?.[0] as Delimiter | undefined;
+    const delimiter = delimiterOf(String.fromCharCode(Number(code)));
     const rows = headerRows(file, delimiter);
     const lastSetting = rows.findLast(({ text }) => /^(?:CHANNELS|SEPARATOR|MAXLINES):/.test(text))?.number ?? 7;
     const nameLine = rows.find(({ number, text }) => number > lastSetting && text.trim())?.number ?? 9;
@@ -127,7 +128,8 @@ const graphtec: Dialect = {
     };
     const hasUnits = isUnitRow(below) || countOf(below, 'number') === 0;
     const names = titles.cells.map((title, column) => (column === 0 ? 'Number' : signalName(title)));
-    return { names, nameLine: titles.number, unitLine: hasUnits ? below.number : 0, hasFractions: true };
+    const delimiter = delimiterAfterLabel(rows[0]!);
+    return { delimiter, names, nameLine: titles.number, unitLine: hasUnits ? below.number : 0, hasFractions: true };
   },
 };
 

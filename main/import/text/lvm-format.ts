@@ -4,6 +4,8 @@ import type { DecimalMark, Delimiter } from '#app/import/read-options.ts';
 import { cellReader, type ReadCell } from '#app/import/table/cell-reader.ts';
 import { splitCells, type Line } from '#app/import/table/rows.ts';
 import { SkipTally } from '#app/import/table/skipped-rows.ts';
+import { splitTitle, type Title } from '#app/import/table/titles.ts';
+import { isKnownUnit } from '#app/import/table/vocabulary.ts';
 import type { Format, Sink } from '../format.ts';
 import type { Decode } from './encoding.ts';
 import { RowScanner, scanText, type LineReader } from './row-scanner.ts';
@@ -23,6 +25,12 @@ interface Segment {
 /** `\2C` stands for a comma. */
 const unescaped = (text: string): string =>
   text.replace(/\\(2C|09|0A|0D|5C)/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16))).trim();
+
+/** Without a label of its own, a unit is often typed into the name. */
+function titleOf(name: string, label = ''): Title {
+  const split = splitTitle(name);
+  return !label && isKnownUnit(split.unit) ? split : { name, unit: unescaped(label) };
+}
 
 /** A sample without a time is a missing one past the end of a channel that is shorter than the others. */
 function timedPart(times: Float64Array, values: Float64Array): Float64Array {
@@ -106,7 +114,12 @@ class LvmReader implements LineReader {
     this.segment =
       this.segments.get(key) ??
       this.newSegment(titles, setting('Y_Unit_Label'), hasTimes ? undefined : setting('Delta_X'));
-    this.segments.set(key, this.segment);
+    if (this.segments.set(key, this.segment).size > importLimits.tables) {
+      throw new UserError(
+        `it has more than ${importLimits.tables} different sets of channels. Split the file.`,
+        'limit',
+      );
+    }
   }
 
   private newSegment(titles: string[], units: string[], intervals: string[] | undefined): Segment {
@@ -123,7 +136,7 @@ class LvmReader implements LineReader {
       }
       const interval = this.readCell(intervals?.[column] ?? '') ?? NaN;
       const timeBase = clock ?? (interval > 0 ? 1 / interval : null);
-      const write = channelOnDemand(this.sink, { name, unit: unescaped(units[column] ?? ''), timeBase });
+      const write = channelOnDemand(this.sink, { ...titleOf(name, units[column]), timeBase });
       writers.push((block) => write(timed(block)));
     });
     const columns = titles.map(() => ({ decimal: this.decimal, read: this.newCellReader() }));

@@ -156,6 +156,8 @@ describe('names', () => {
     ],
     ['above a slip in the first cell', ['A,B', 'about 1,2', '3,4.5', '5,6'], { A: [NaN, 3, 5], B: [2, 4.5, 6] }],
     ['letters that are units too', ['Operator,Kim', 'L,R', '1.5,2', '3,4'], { L: [1.5, 3], R: [2, 4] }],
+    ['before a bare unit', ['Time sec,Load N,Gauge B', '0,1.5,2'], { 'Load [N]': [1.5], 'Gauge B': [2] }],
+    ['over a stamp that spaces split', ['Time A', '2026-03-04 10:00:00 1.5', '2026-03-04 10:00:01 2'], { A: [1.5, 2] }],
     ['a counter', ['No.,A', '1,5', '2,6'], { A: [5, 6] }],
   ])('%s', async (_, rows, data) => {
     expect((await read(lines(...rows))).data).toEqual(data);
@@ -320,6 +322,12 @@ describe('gauges down the rows', () => {
     expect((await read(lines(...rows))).data).toEqual(STEPS);
   });
 
+  test('with one reading each', async () => {
+    const { data, warnings } = await read(lines('Gauge,Position (mm),Strain (µε)', '101,80,120', '102,160,-60'));
+    expect(data).toEqual({ '101 [µε]': [120], '102 [µε]': [-60] });
+    expect(warnings).toEqual([expect.stringContaining('"Position (mm)" holds no readings')]);
+  });
+
   test('are asked about when the names could be labels', async () => {
     const file = lines('Load,0,50,0', 'front,1,2,3', 'rear,4,5,6');
     expect((await refusal(file)).question.option).toBe('channelsIn');
@@ -341,6 +349,7 @@ describe('refusals', () => {
     ['an old workbook', Buffer.from('d0cf11e0a1b11ae1', 'hex'), /Save As, "Excel Workbook/],
     ['commas for both jobs', lines('Time,A', '0,0,1,5', '0,5,2,25'), /both between numbers and inside them/],
     ['an endless line', '1,'.repeat(900_000), /line longer than 1 MB/],
+    ['far too many columns', lines('1,'.repeat(400_000)), /line 1 has more than the 4096 columns/],
     ['too many columns', lines(...Array(3).fill('1.5,'.repeat(5000))), /at most 4096/],
   ])('%s', async (_, content, message) => {
     expect(await refusal(content)).toMatchObject({ name: 'UserError', message: expect.stringMatching(message) });
