@@ -1,5 +1,5 @@
 /** What a port has seen lately. */
-export interface Symptoms {
+interface Symptoms {
   bytes: number;
   /** Bytes that are neither printable ASCII nor white space. */
   unprintable: number;

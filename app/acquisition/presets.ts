@@ -6,7 +6,7 @@ import { modbus } from './drivers/modbus.ts';
 import type { Instrument } from './instrument.ts';
 
 /** A starting point for a profile: a driver with the settings of one kind of instrument. */
-export interface Preset extends Pick<Instrument, 'driver' | 'line' | 'settings'> {
+interface Preset extends Pick<Instrument, 'driver' | 'line' | 'settings'> {
   name: string;
   label: string;
 }

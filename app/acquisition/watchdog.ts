@@ -9,7 +9,7 @@ const LONGEST_TICK = 0.2;
 /** Held up or asleep for longer than this, the system's buffers cannot be trusted to have kept everything. */
 const LONGEST_HOLD_UP = 5;
 
-export interface WatchdogVerdict {
+interface WatchdogVerdict {
   /** No reading for longer than the limit. */
   silent: boolean;
   /** `check`: see whether the device is still there. `restart`: and if it is, tell it to start again. */

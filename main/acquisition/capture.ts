@@ -23,7 +23,7 @@ export interface CaptureOptions {
   onStart?(): void;
 }
 
-export interface CaptureEnd {
+interface CaptureEnd {
   /** Whether there is a recording. One without a sample is not kept. */
   kept: boolean;
   failure: string | undefined;

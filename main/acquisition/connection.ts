@@ -15,7 +15,7 @@ import type { Link, OpenLink } from './link.ts';
 
 const TICK_MS = 40;
 
-export interface ConnectionListener {
+interface ConnectionListener {
   block(source: Connection, block: Block): void;
   /** Called when the readings stop, and again with the end once they are back. */
   gap(source: Connection, start: number, end?: number): void;

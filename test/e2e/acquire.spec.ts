@@ -13,7 +13,6 @@ async function type(field, text) {
 
 test('the simulated rig: live map, static steps, and a recording that outlasts a reload', async ({ lab }) => {
   await lab.goTo('Acquire');
-  await lab.screenshot('acquire-empty');
   await lab.button('Try the simulated rig on the example').click();
   await expect(lab.page.getByText('generated data, not measured')).toBeVisible({ timeout: 120_000 });
   await lab.button('Zero all').click();

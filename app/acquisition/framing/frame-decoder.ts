@@ -4,7 +4,7 @@ import { joinBytes } from './bytes.ts';
 export const NO_FRAME = 0;
 export const INCOMPLETE = -1;
 
-export interface FrameFormat {
+interface FrameFormat {
   /** The length of the frame that starts at `at`, NO_FRAME, or INCOMPLETE while the bytes cannot tell. */
   measure(bytes: Uint8Array, at: number): number;
   /** How many frames must line up before an alignment is believed. */
