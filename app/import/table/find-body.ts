@@ -13,7 +13,7 @@ export interface Body {
   contents: Content[];
 }
 
-export function figureColumns({ contents }: Pick<Body, 'contents'>): number[] {
+export function figureColumns({ contents }: { contents: readonly Content[] }): number[] {
   return contents.flatMap((content, column) => (content === 'text' || content === 'nothing' ? [] : column));
 }
 

@@ -134,7 +134,10 @@ export function turnTable(lines: Iterable<Line>, delimiter: Delimiter): TurnedTa
     return unit && !splitTitle(name).unit ? `${name} (${unit})` : name;
   });
   const readings = columns.filter((column) => column !== units && !asides.has(column));
-  const turned = [names, ...readings.map((column) => rows.map((row) => row.cells[column] ?? ''))];
+  // A head such as `Strain (µε)` becomes a label, and would pass for a row of names if it kept its unit.
+  const cellAt = (row: Row, column: number): string =>
+    row === top ? splitTitle(row.cells[column] ?? '').name : (row.cells[column] ?? '');
+  const turned = [names, ...readings.map((column) => rows.map((row) => cellAt(row, column)))];
   return {
     text: turned.map((cells) => `${cells.map((cell) => cell.replaceAll('"', '')).join('\t')}\n`).join(''),
     skippedRows: skipped.list(),
