@@ -37,7 +37,7 @@ test('a static test: slopes beside the model, the map at a load, and the verdict
 
   await lab.tab('Runs').click();
   await expect(cellsOf(lab, 'Stress per load by gauge', '101')).toHaveText([
-    '101',
+    /^101\s*$/,
     '198.0',
     '180.0',
     '10.0',
