@@ -1,41 +1,33 @@
 import { max, sort, sum } from 'd3-array';
 import { isTapered } from '#app/springs/leaf/geometry-faults.ts';
-import type { LeafPack } from '#app/springs/leaf/schema.ts';
+import type { Leaf } from '#app/springs/leaf/schema.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
-import { axisPosition, figureOf, hasReading } from './map-values.ts';
-import { textWidth } from './scene.ts';
-import type { Interval, MapGauge, StressMapData } from './stress-map-data.ts';
-
-export interface GaugeLabel {
-  gauge: MapGauge;
-  lines: string[];
-  width: number;
-}
-
-/** The labels beside one face of a leaf. They take turns over several lanes when one cannot hold them. */
-export interface LabelBank {
-  labels: GaugeLabel[];
-  lanes: number;
-  laneHeight: number;
-}
+import { gaugeLabel, leafBanks, type LeafBanks } from './map-labels.ts';
+import { axisPosition, leafExtent } from './map-values.ts';
+import type { Interval, MapGauge, MapLayer, StressMapData } from './stress-map-data.ts';
 
 export interface LeafRow {
   leaf: number;
   /** The tension face, which is straight. */
   top: number;
-  /** Of the thickest section, in pixels. */
+  /** Of the thickest section. */
   depth: number;
-  banks: Record<MapGauge['face'], LabelBank>;
+  banks: LeafBanks;
 }
 
-/** Where things go, in pixels. */
-export interface MapLayout {
+interface PositionAxis {
   left: number;
   right: number;
   /** The part of the axis in view, in metres. */
   window: Interval;
+  /** Pixels to a metre of length. */
+  lengthScale: number;
   pixelOf(x: number): number;
   positionOf(pixel: number): number;
+}
+
+/** Where things go, in pixels. */
+export interface MapLayout extends PositionAxis {
   /** Pixels to a metre of thickness. */
   thicknessScale: number;
   rows: LeafRow[];
@@ -45,126 +37,102 @@ export interface MapLayout {
   plotBottom: number;
 }
 
-export const LINE_HEIGHT = 12;
-export const LABEL_GAP = 11;
-export const EYE_RADIUS = 9;
-export const AXIS_HEIGHT = 36;
-
-const LEFT = 78;
-const RIGHT = 14;
-const END_ROOM = EYE_RADIUS + 13;
-const LABEL_PADDING = 7;
-const LONGEST_NAME = 12;
-const ROW_GAP = 8;
-const LEAST_DEPTH = 7;
-const LEAST_PLOT = 150;
-
-export function wholeAxis(data: Pick<StressMapData, 'pack'>): Interval {
-  const { front, rear } = data.pack.leaves[0]!;
-  const ends = [axisPosition(data, 'front', front), axisPosition(data, 'rear', rear)];
-  return { min: Math.min(...ends), max: Math.max(...ends) };
-}
-
-function shortName(name: string): string {
-  const characters = [...name];
-  return characters.length > LONGEST_NAME ? `${characters.slice(0, LONGEST_NAME - 1).join('')}…` : name;
-}
-
-function bankOf(labels: GaugeLabel[], room: number): LabelBank {
-  const lanes = Math.ceil(sum(labels, ({ width }) => width) / (0.95 * room));
-  return { labels, lanes, laneHeight: LINE_HEIGHT * (max(labels, ({ lines }) => lines.length) ?? 0) + 2 };
-}
-
-function bankHeight({ lanes, laneHeight }: LabelBank): number {
-  return lanes === 0 ? 0 : LABEL_GAP + lanes * laneHeight - 4;
-}
-
-function thickest(leaf: LeafPack['leaves'][number]): number {
-  return Math.max(leaf.thickness, leaf.tipThickness ?? 0);
-}
-
+/** The space between the colour bar and the key. */
 interface Frame {
   width: number;
-  /** The legend ends here. */
   top: number;
   bottom: number;
   window?: Interval;
   units: DisplayUnits;
 }
 
-/** Labels lose their values, then the leaves thin, and only then does the map grow past the height asked for. */
-export function layOutMap(
-  data: StressMapData,
-  { width, top, bottom, units, window = wholeAxis(data) }: Frame,
-): MapLayout {
-  const { pack, layer } = data;
-  const [left, right] = [LEFT, width - RIGHT];
-  const lengthScale = (right - left - 2 * END_ROOM) / (window.max - window.min);
-  const pixelOf = (x: number): number => left + END_ROOM + (x - window.min) * lengthScale;
-  const pixelOfGauge = (gauge: MapGauge): number => pixelOf(axisPosition(data, gauge.side, gauge.position));
-  const inView = sort(data.gauges, pixelOfGauge).filter(
-    (gauge) => pixelOfGauge(gauge) >= left && pixelOfGauge(gauge) <= right,
-  );
+export const EYE_RADIUS = 9;
+export const AXIS_HEIGHT = 36;
 
-  const banksOf = (withValues: boolean): LeafRow['banks'][] => {
-    const labelOf = (gauge: MapGauge): GaugeLabel => {
-      const lines = [shortName(gauge.name)];
-      if (layer && withValues) lines.push(hasReading(gauge) ? figureOf(gauge.value, layer, units) : '–');
-      return { gauge, lines, width: Math.max(...lines.map((content) => textWidth(content))) + LABEL_PADDING };
-    };
-    const bank = (leaf: number, face: MapGauge['face']): LabelBank =>
-      bankOf(inView.filter((gauge) => gauge.leaf === leaf && gauge.face === face).map(labelOf), right - left);
-    return pack.leaves.map((_, index) => ({
-      tension: bank(index + 1, 'tension'),
-      compression: bank(index + 1, 'compression'),
-    }));
-  };
-  const roomAbove = (banks: LeafRow['banks'], index: number): number =>
-    Math.max(bankHeight(banks.tension), index === 0 ? 2 * EYE_RADIUS + 4 : 0);
-  const besideLeaves = (all: LeafRow['banks'][]): number =>
-    sum(all, (banks, index) => roomAbove(banks, index) + bankHeight(banks.compression) + ROW_GAP);
+const MARGINS = { left: 78, right: 14, ends: EYE_RADIUS + 13 };
+const ROW_GAP = 8;
+const LEAST_PLOT = 134;
 
-  const count = pack.leaves.length;
-  const available = bottom - AXIS_HEIGHT - top;
-  const mostForLeaves = layer ? available - LEAST_PLOT - 2 * ROW_GAP : available - ROW_GAP;
-  const detailed = banksOf(true);
-  const banks = besideLeaves(detailed) + count * 1.5 * LEAST_DEPTH <= mostForLeaves ? detailed : banksOf(false);
-  const spare = (layer ? Math.min(0.5 * available, mostForLeaves) : mostForLeaves) - besideLeaves(banks);
-  const deepest = pack.leaves.some(isTapered) ? 40 : 24;
-  const depth = Math.min(
-    deepest,
-    Math.max(LEAST_DEPTH, spare / count, Math.min(12, (mostForLeaves - besideLeaves(banks)) / count)),
-  );
-  const thicknessScale = roundedScale(depth / max(pack.leaves, thickest)!, lengthScale);
-  const unused = Math.max(0, spare - thicknessScale * sum(pack.leaves, thickest));
-  const air = Math.min(layer ? 10 : 36, unused / (count + 1));
+/** Of the thickest leaf. A taper needs more to show. */
+const DEPTH = { least: 7, comfortable: 11, even: 24, tapered: 40 };
 
-  let y = top + (layer ? 0 : (unused - air * (count + 1)) / 2);
-  const leavesTop = y;
-  const rows = pack.leaves.map((leaf, index): LeafRow => {
-    const row = { leaf: index + 1, depth: thickest(leaf) * thicknessScale, banks: banks[index]! };
-    const rowTop = Math.round(y + air + roomAbove(row.banks, index)) + 0.5;
-    y = rowTop + row.depth + bankHeight(row.banks.compression) + ROW_GAP - 0.5;
-    return { ...row, top: rowTop };
-  });
-  const plotTop = Math.round(y + air + ROW_GAP) + 0.5;
+const thickest = ({ thickness, tipThickness = 0 }: Leaf): number => Math.max(thickness, tipThickness);
+
+function positionAxis(width: number, window: Interval): PositionAxis {
+  const [left, right] = [MARGINS.left, width - MARGINS.right];
+  const start = left + MARGINS.ends;
+  const lengthScale = (right - MARGINS.ends - start) / (window.max - window.min);
   return {
     left,
     right,
     window,
-    pixelOf,
-    positionOf: (pixel) => window.min + (pixel - left - END_ROOM) / lengthScale,
-    thicknessScale,
-    rows,
-    leavesTop,
-    plotTop,
-    plotBottom: layer ? Math.max(plotTop + LEAST_PLOT - 2 * ROW_GAP, bottom - AXIS_HEIGHT - 0.5) : plotTop,
+    lengthScale,
+    pixelOf: (x) => start + (x - window.min) * lengthScale,
+    positionOf: (pixel) => window.min + (pixel - start) / lengthScale,
   };
 }
 
-/** Rounds the exaggeration of thickness down to a figure that the legend can state exactly. */
-function roundedScale(wanted: number, lengthScale: number): number {
-  const exaggeration = wanted / lengthScale;
+/** The labels of the gauges in view, leaf by leaf. They carry values when given the layer. */
+function banksOf(
+  data: StressMapData,
+  axis: PositionAxis,
+  layer: MapLayer | undefined,
+  units: DisplayUnits,
+): LeafBanks[] {
+  const pixelOf = ({ side, position }: MapGauge): number => axis.pixelOf(axisPosition(data, side, position));
+  const inView = data.gauges.filter((gauge) => pixelOf(gauge) >= axis.left && pixelOf(gauge) <= axis.right);
+  const labels = sort(inView, pixelOf).map((gauge) => gaugeLabel(gauge, layer, units));
+  const room = axis.right - axis.left - 2 * (MARGINS.ends + EYE_RADIUS);
+  return data.pack.leaves.map((_, index) => leafBanks(labels, index + 1, room));
+}
+
+/** The main leaf has its eyes above it. */
+function roomAbove({ tension }: LeafBanks, index: number): number {
+  return Math.max(tension.height, index === 0 ? 2 * EYE_RADIUS + 4 : 0);
+}
+
+function heightBesideLeaves(all: readonly LeafBanks[]): number {
+  return sum(all, (banks, index) => roomAbove(banks, index) + banks.compression.height + ROW_GAP);
+}
+
+/** Rounds the exaggeration of thickness down to a figure that the key can state exactly. */
+function thicknessScaleFor(depth: number, leaves: readonly Leaf[], lengthScale: number): number {
+  const exaggeration = depth / max(leaves, thickest)! / lengthScale;
   const step = exaggeration >= 1 ? 0.5 : 10 ** Math.floor(Math.log10(exaggeration));
   return Math.floor(exaggeration / step) * step * lengthScale;
+}
+
+/**
+ * The leaves get half the height, and more while the plot can spare it. When that is too little the labels lose their
+ * values, then the leaves thin, and only then does the map grow past the height asked for.
+ */
+export function layOutMap(data: StressMapData, { width, top, bottom, units, window }: Frame): MapLayout {
+  const { leaves } = data.pack;
+  const axis = positionAxis(width, window ?? leafExtent(data));
+  const available = bottom - top - AXIS_HEIGHT - ROW_GAP;
+  const most = data.layer ? available - LEAST_PLOT - ROW_GAP : available;
+  const fair = data.layer ? Math.min(available / 2, most) : available;
+
+  const depthWithin = (height: number, banks: LeafBanks[]): number =>
+    (height - heightBesideLeaves(banks)) / leaves.length;
+  const withValues = banksOf(data, axis, data.layer, units);
+  const banks = depthWithin(most, withValues) >= DEPTH.comfortable ? withValues : banksOf(data, axis, undefined, units);
+  const wanted = Math.max(DEPTH.least, depthWithin(fair, banks), Math.min(DEPTH.comfortable, depthWithin(most, banks)));
+  const depth = Math.min(wanted, leaves.some(isTapered) ? DEPTH.tapered : DEPTH.even);
+  const thicknessScale = thicknessScaleFor(depth, leaves, axis.lengthScale);
+
+  const unused = Math.max(0, fair - heightBesideLeaves(banks) - thicknessScale * sum(leaves, thickest));
+  const air = Math.min(data.layer ? 10 : 36, unused / (leaves.length + 1));
+  const leavesTop = data.layer ? top : top + (unused - air * (leaves.length + 1)) / 2;
+  // Lines fall on the middle of a pixel, which keeps them sharp.
+  let y = leavesTop;
+  const rows = leaves.map((leaf, index): LeafRow => {
+    const row = { leaf: index + 1, depth: thickest(leaf) * thicknessScale, banks: banks[index]! };
+    const face = y + air + roomAbove(row.banks, index);
+    y = face + row.depth + row.banks.compression.height + ROW_GAP;
+    return { ...row, top: Math.floor(face) + 0.5 };
+  });
+  const plotTop = Math.floor(y + air + ROW_GAP) - 0.5;
+  const plotBottom = data.layer ? Math.max(plotTop + LEAST_PLOT, bottom - AXIS_HEIGHT - 0.5) : plotTop;
+  return { ...axis, thicknessScale, rows, leavesTop, plotTop, plotBottom };
 }

@@ -5,7 +5,7 @@ import { sidesOf } from '#app/springs/leaf/geometry-faults.ts';
 import { knotsWithin } from '#app/springs/leaf/integrate.ts';
 import type { MapContext } from './map-context.ts';
 import { EYE_RADIUS, type LeafRow } from './map-layout.ts';
-import { axisPosition, colouredStretches, placeOnAxis, type Stretch } from './map-values.ts';
+import { axisPosition, colouredStretches, leafExtent, placeOnAxis, type Stretch } from './map-values.ts';
 import { circle, element, line, polygon, type Point, type SceneNode } from './scene.ts';
 import type { Interval } from './stress-map-data.ts';
 import { hatching, wedge } from './symbols.ts';
@@ -21,12 +21,6 @@ export function depthAt({ data, layout }: MapContext, leaf: number, x: number): 
   const { side, position } = placeOnAxis(data, x);
   const half = leafCantilever(data.pack.leaves[leaf - 1]!, side, data.pack.clampLength, 0);
   return sectionAt(half, position).thickness * layout.thicknessScale;
-}
-
-function extentOf({ data }: MapContext, leaf: number): Interval {
-  const { front, rear } = data.pack.leaves[leaf - 1]!;
-  const ends = [axisPosition(data, 'front', front), axisPosition(data, 'rear', rear)];
-  return { min: Math.min(...ends), max: Math.max(...ends) };
 }
 
 /** A leaf's side view over part of its length, between two shares of its thickness counted from the tension face. */
@@ -118,7 +112,7 @@ function contactMarks(context: MapContext): SceneNode[] {
 /** The leaves one above the other, to their true length and taper, with eyes, clamp and centre hole. */
 export function drawLeaves(context: MapContext): SceneNode[] {
   const { layout, palette, colours } = context;
-  const outlines = layout.rows.map((row) => outline(context, row, extentOf(context, row.leaf)));
+  const outlines = layout.rows.map((row) => outline(context, row, leafExtent(context.data, row.leaf)));
   return [
     ...clamp(context),
     hatching(`${context.id}-hatch`, palette),

@@ -65,7 +65,7 @@ export function drawLeafNames({ data, layout, palette }: MapContext): SceneNode[
 const box = ([x, y]: Point, fill: string, attributes = {}): SceneNode =>
   element('rect', { x: x - 8, y: y - 4.5, width: 16, height: 9, fill, ...attributes });
 
-function keyEntries({ gauges, layer, model }: StressMapData, id: string): KeyEntry[] {
+function keyEntries({ pack, gauges, layer, model }: StressMapData, id: string): KeyEntry[] {
   const measured = layer !== undefined && gauges.length > 0;
   const entries: (KeyEntry | false | undefined)[] = [
     measured && { label: 'Measured', swatch: (at, { muted }) => [circle(at, 4, muted)] },
@@ -90,10 +90,11 @@ function keyEntries({ gauges, layer, model }: StressMapData, id: string): KeyEnt
       label: 'Leaves touch',
       swatch: ([x, y], { ink }) => [wedge([x, y - 4], 7, ink)],
     },
-    layer && {
-      label: measured ? 'Not measured' : 'Not modelled',
-      swatch: (at, { outline }) => [box(at, `url(#${id}-hatch)`, { stroke: outline })],
-    },
+    layer &&
+      (measured || pack.clampLength > 0) && {
+        label: measured ? 'Not measured' : 'Not modelled',
+        swatch: (at, { outline }) => [box(at, `url(#${id}-hatch)`, { stroke: outline })],
+      },
     measured &&
       !gauges.every(hasReading) && {
         label: 'No reading',

@@ -1,7 +1,8 @@
 import { range, sort } from 'd3-array';
 import { readsBendingStress } from '#app/gauges/gauge.ts';
 import type { MapContext, MapPart } from './map-context.ts';
-import { EYE_RADIUS, LABEL_GAP, LINE_HEIGHT, type GaugeLabel, type LeafRow } from './map-layout.ts';
+import { LABEL_GAP, LINE_HEIGHT, type GaugeLabel } from './map-labels.ts';
+import { EYE_RADIUS, type LeafRow } from './map-layout.ts';
 import { depthAt } from './map-leaves.ts';
 import { axisPosition, hasReading } from './map-values.ts';
 import { centredText, circle, element, line, type Point, type SceneNode } from './scene.ts';

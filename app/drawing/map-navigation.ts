@@ -1,8 +1,8 @@
 import { least, sort } from 'd3-array';
 import type { DisplayUnits } from '#app/units/display-units.ts';
 import type { GaugeTarget } from './map-context.ts';
-import { wholeAxis, type MapLayout } from './map-layout.ts';
-import { axisPosition, placeOnAxis } from './map-values.ts';
+import type { MapLayout } from './map-layout.ts';
+import { axisPosition, leafExtent, placeOnAxis } from './map-values.ts';
 import type { Point } from './scene.ts';
 import type { GaugePlace, Interval, MapGauge, StressMapData } from './stress-map-data.ts';
 
@@ -31,7 +31,7 @@ export function placeOnLeaf(data: StressMapData, leaf: number, x: number, units:
 }
 
 export function placeAt(data: StressMapData, layout: MapLayout, [x, y]: Point, units: DisplayUnits): GaugePlace {
-  const row = least(layout.rows, ({ top, depth }) => Math.abs(top + depth / 2 - y))!;
+  const row = least(layout.rows, ({ top, depth }) => Math.max(0, top - y, y - top - depth))!;
   return placeOnLeaf(data, row.leaf, layout.positionOf(x), units);
 }
 
@@ -56,13 +56,13 @@ export function neighbourOf(data: StressMapData, name: string | undefined, direc
 }
 
 function narrowest(data: StressMapData): number {
-  const { min, max } = wholeAxis(data);
+  const { min, max } = leafExtent(data);
   return (max - min) / CLOSEST_ZOOM;
 }
 
 /** A window of this span from `min`, pushed back onto the spring. Undefined stands for the whole spring. */
 function fitted(data: StressMapData, min: number, span: number): Interval | undefined {
-  const whole = wholeAxis(data);
+  const whole = leafExtent(data);
   if (span >= (whole.max - whole.min) * (1 - 1e-9)) return undefined;
   const start = Math.max(whole.min, Math.min(min, whole.max - span));
   return { min: start, max: start + span };

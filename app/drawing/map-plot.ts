@@ -89,7 +89,7 @@ function valueAxis({ layout, palette, units }: MapContext, layer: MapLayer, scal
       ];
     }),
     centredText([20, middle], units.heading(layer.title, layer.kind), palette.ink, {
-      transform: `rotate(-90 20 ${middle})`,
+      transform: `matrix(0, -1, 1, 0, ${20 - middle}, ${middle + 20})`,
     }),
   ];
 }

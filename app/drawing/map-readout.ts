@@ -63,11 +63,8 @@ export function positionReadout(data: StressMapData, x: number, units: DisplayUn
       return value === undefined || !data.layer ? [] : [[label, units.format(value, data.layer.kind)]];
     }),
   );
-  return {
-    title: placeName(data, placeOnAxis(data, x), units),
-    rows,
-    note: rows.length > 0 ? data.model?.label : undefined,
-  };
+  const place = placeName(data, placeOnAxis(data, x), units);
+  return { title: rows.length > 0 ? `Model at ${place}` : place, rows };
 }
 
 /** Everything that the map shows, in the units shown: a header, a row for each gauge, then the model's points. */

@@ -2,7 +2,7 @@ import { flatGroup, mean, sort } from 'd3-array';
 import { readsBendingStress } from '#app/gauges/gauge.ts';
 import { sides, type Side } from '#app/springs/leaf/schema.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
-import type { GaugePlace, MapGauge, MapLayer, StressMapData } from './stress-map-data.ts';
+import type { GaugePlace, Interval, MapGauge, MapLayer, StressMapData } from './stress-map-data.ts';
 
 export type ReadGauge = MapGauge & { value: number };
 
@@ -22,6 +22,12 @@ export function placeOnAxis({ pack }: Pick<StressMapData, 'pack'>, x: number): O
   return pack.cantilever
     ? { side: 'front', position: Math.max(0, x) }
     : { side: x < 0 ? 'front' : 'rear', position: Math.abs(x) };
+}
+
+/** The stretch of the axis that a leaf covers. That of the main leaf is the whole axis. */
+export function leafExtent(data: Pick<StressMapData, 'pack'>, leaf = 1): Interval {
+  const ends = sides.map((side) => axisPosition(data, side, data.pack.leaves[leaf - 1]![side]));
+  return { min: Math.min(...ends), max: Math.max(...ends) };
 }
 
 export function leafName({ leafAlone }: StressMapData, leaf: number): string {

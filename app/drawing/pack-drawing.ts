@@ -188,7 +188,7 @@ export function drawPack(data: PackDrawingData, { width, height, theme, units }:
       return dimension([pixel(0), pixel(axisPosition(data, side, length))], dimensionY, label, palette);
     }),
     text([MARGIN, 16], 'To scale, from the side and from below', palette.muted),
-    text([width - MARGIN, 16], `Dashed: at ${units.formatInput(data.loaded.load, 'force')}`, palette.accent, {
+    text([width - MARGIN, 16], `Dashed: at ${units.format(data.loaded.load, 'force')}`, palette.accent, {
       'text-anchor': 'end',
     }),
   ];

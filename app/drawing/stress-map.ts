@@ -66,7 +66,7 @@ export function drawStressMap(given: StressMapData, view: StressMapView): Stress
   const markers = drawMarkers(context);
   const plot = layer ? drawPlot(context, layer) : { nodes: [], targets: [] };
   const keyTop = Math.max(layout.plotBottom + AXIS_HEIGHT, view.height - keyHeight);
-  const exaggeration = layout.thicknessScale / (layout.pixelOf(1) - layout.pixelOf(0));
+  const exaggeration = layout.thicknessScale / layout.lengthScale;
   return {
     width,
     height: Math.floor(keyTop + keyHeight),

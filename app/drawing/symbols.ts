@@ -25,7 +25,8 @@ const SHAPES: (readonly Point[] | undefined)[] = [
 
 /** Each leaf has a shape as well as a colour, so that a grey print still tells them apart. */
 export function leafSymbol(leaf: number, [x, y]: Point, radius: number, fill: string, stroke: string): SceneNode {
-  const corners = SHAPES[(leaf - 1) % SHAPES.length];
+  // The colours repeat after eight leaves, so the shapes shift by one there.
+  const corners = SHAPES[(leaf - 1 + Math.floor((leaf - 1) / 8)) % SHAPES.length];
   const style = { stroke, 'stroke-width': 1.25 };
   if (!corners) return circle([x, y], radius, fill, style);
   return polygon(

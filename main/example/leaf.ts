@@ -39,6 +39,7 @@ function twoStagePack(): Spring {
       modulus: '206 GPa',
       clampLength: '100 mm',
       designLoad: '9 kN',
+      eyeDiameter: '30 mm',
       leaves: [...[0.6, 0.5, 0.4].map(leaf), helper],
     },
   });

@@ -11,7 +11,8 @@ const OFFSET = 14;
 const placement = computed(() => {
   const [x, y] = at;
   const across = x > scene.width / 2 ? `calc(-100% - ${OFFSET}px)` : `${OFFSET}px`;
-  return { left: `${x}px`, top: `${y}px`, translate: `${across} ${(-100 * y) / scene.height}%` };
+  const down = y > scene.height * 0.6 ? `calc(-100% - ${OFFSET}px)` : `${OFFSET}px`;
+  return { left: `${x}px`, top: `${y}px`, translate: `${across} ${down}` };
 });
 </script>
 

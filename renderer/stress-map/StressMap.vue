@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { useElementSize } from '@vueuse/core';
 import { computed, ref, shallowRef, useId, useTemplateRef, watch } from 'vue';
-import { wholeAxis } from '#app/drawing/map-layout.ts';
 import { zoomed } from '#app/drawing/map-navigation.ts';
 import { gaugeReadout, mapTable, positionReadout, type Readout } from '#app/drawing/map-readout.ts';
+import { leafExtent } from '#app/drawing/map-values.ts';
 import type { Point } from '#app/drawing/scene.ts';
 import type { GaugePlace, Interval, StressMapData } from '#app/drawing/stress-map-data.ts';
 import { drawStressMap } from '#app/drawing/stress-map.ts';
@@ -89,6 +89,11 @@ const described = computed(() =>
     : hovered.value,
 );
 
+/** Its marker and its point, which ties the leaf to the plot. */
+const ringed = computed(() =>
+  scene.value.targets.filter(({ gauge, part }) => gauge === described.value?.gauge && part !== 'label'),
+);
+
 const crosshair = computed(() => {
   if (!cursor.value || described.value) return undefined;
   const { window: inView, positionOf, leavesTop, plotBottom } = scene.value.layout;
@@ -96,10 +101,18 @@ const crosshair = computed(() => {
   return x >= inView.min && x <= inView.max && y >= leavesTop && y <= plotBottom ? cursor.value : undefined;
 });
 
+/** Over the leaves the readout drops to the plot, where it hides no labels. */
 const tip = computed((): { readout: Readout; at: Point } | undefined => {
-  const [target, at] = [described.value, crosshair.value];
-  if (target) return { readout: gaugeReadout(shown.value, target.gauge, units.value), at: target.at };
-  return at && { readout: positionReadout(data, scene.value.layout.positionOf(at[0]), units.value), at };
+  const target = described.value;
+  const point = target?.at ?? crosshair.value;
+  if (!point) return undefined;
+  const { plotTop, positionOf } = scene.value.layout;
+  return {
+    readout: target
+      ? gaugeReadout(shown.value, target.gauge, units.value)
+      : positionReadout(data, positionOf(point[0]), units.value),
+    at: data.layer ? [point[0], Math.max(point[1], plotTop)] : point,
+  };
 });
 
 function press(event: KeyboardEvent): void {
@@ -115,7 +128,7 @@ function zoom(factor: number): void {
 const savePng = async (): Promise<void> => saveContent(`${name ?? title}.png`, await sceneImage(scene.value));
 const saveCsv = (): Promise<void> => saveContent(`${name ?? title}.csv`, csvText(mapTable(data, units.value)));
 
-watch([() => wholeAxis(data).min, () => wholeAxis(data).max], () => (window.value = undefined));
+watch([() => leafExtent(data).min, () => leafExtent(data).max], () => (window.value = undefined));
 </script>
 
 <template>
@@ -155,6 +168,7 @@ watch([() => wholeAxis(data).min, () => wholeAxis(data).max], () => (window.valu
             :height="scene.layout.plotBottom - scene.layout.leavesTop"
             :opacity="marked ? 0.2 : 0.6"
           />
+          <circle v-for="{ part, at } in ringed" :key="part" class="ring" :cx="at[0]" :cy="at[1]" r="8.5" />
         </SceneView>
         <div :aria-live="usingKeys ? 'polite' : 'off'"><MapReadout v-if="tip" v-bind="tip" :scene /></div>
       </div>
@@ -200,6 +214,12 @@ svg:focus:not(:focus-visible) {
 
 svg.dragging.movable {
   cursor: grabbing;
+}
+
+.ring {
+  fill: none;
+  stroke: var(--accent);
+  stroke-width: 1.5;
 }
 
 .cursor {

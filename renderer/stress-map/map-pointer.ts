@@ -10,6 +10,8 @@ const WHEEL_ZOOM = 1.25;
 interface Press {
   from: Point;
   target: GaugeTarget | undefined;
+  /** From the pointer to the gauge's marker, which a drag keeps. */
+  grip: Point;
   gesture: 'click' | 'move' | 'pan' | 'zoom';
 }
 
@@ -41,16 +43,19 @@ export function useMapPointer(map: MapControls): MapPointer {
     if (event.button !== 0) return;
     (event.currentTarget as Element).setPointerCapture(event.pointerId);
     const from = pointOf(event);
-    press.value = { from, target: targetAt(map.scene().targets, from), gesture: 'click' };
+    const { targets } = map.scene();
+    const target = targetAt(targets, from);
+    const [x, y] = targets.find(({ gauge, part }) => gauge === target?.gauge && part === 'marker')?.at ?? from;
+    press.value = { from, target, grip: [x - from[0], y - from[1]], gesture: 'click' };
   }
 
   function pointermove(event: PointerEvent): void {
     const [before, at] = [cursor.value, pointOf(event)];
     cursor.value = at;
     if (!press.value) return;
-    const { from, target } = press.value;
+    const { from, target, grip } = press.value;
     if (press.value.gesture === 'click' && Math.hypot(at[0] - from[0], at[1] - from[1]) > DRAG_THRESHOLD) {
-      press.value = { from, target, gesture: target && map.movable() ? 'move' : event.shiftKey ? 'pan' : 'zoom' };
+      press.value = { ...press.value, gesture: target && map.movable() ? 'move' : event.shiftKey ? 'pan' : 'zoom' };
     }
     const { layout } = map.scene();
     if (press.value.gesture === 'pan') {
@@ -58,7 +63,7 @@ export function useMapPointer(map: MapControls): MapPointer {
     } else if (press.value.gesture === 'move') {
       const { name } = target!.gauge;
       map.selected.value = name;
-      map.dragged.value = { name, place: placeAt(map.data(), layout, at, map.units()) };
+      map.dragged.value = { name, place: placeAt(map.data(), layout, [at[0] + grip[0], at[1] + grip[1]], map.units()) };
     }
   }
 

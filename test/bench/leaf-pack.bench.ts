@@ -1,5 +1,8 @@
+import { drawStressMap } from '#app/drawing/stress-map.ts';
 import { analysePack, compareMethods } from '#app/springs/leaf/analyse-pack.ts';
 import { leafPackSchema } from '#app/springs/leaf/schema.ts';
+import { designMap } from '#app/springs/leaf/views/pack-views.ts';
+import { siUnits as units } from '#app/units/display-units.ts';
 import { medianMs, report, summingLoopMs } from './measure.ts';
 
 const LOAD = 30_000;
@@ -28,5 +31,11 @@ report('12-leaf contact solve, with assembly stress and stress curves', {
 });
 report('12 leaves by all four methods with load-deflection curves, as the editor runs them on its worker', {
   value: await medianMs(() => compareMethods(pack, LOAD), 9),
+  ...baseline,
+});
+
+const map = designMap(pack, analysePack(pack, LOAD), 'Contact solver', units);
+report("Laying out their stress map, which is the window's share of the arithmetic", {
+  value: await medianMs(() => drawStressMap(map, { width: 900, height: 520, theme: 'light', units }), 9),
   ...baseline,
 });

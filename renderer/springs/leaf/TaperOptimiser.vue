@@ -31,10 +31,10 @@ function pick({ row, column }: { row: number; column: number }): void {
   <template v-if="survey && plots">
     <div class="row">
       <p class="grow">
-        The best thickness ratio is <strong>{{ survey.best.thicknessRatio.toFixed(3) }}</strong>: a tip of
-        {{ units.format(survey.best.thicknessRatio * design.thickness, 'length') }}, with a utilisation of
+        At this width ratio the best thickness ratio is <strong>{{ survey.best.thicknessRatio.toFixed(3) }}</strong>: a
+        tip of {{ units.format(survey.best.thicknessRatio * design.thickness, 'length') }}, with a utilisation of
         {{ units.format(survey.best.utilisation, 'percent', 3) }}.
-        <span class="muted">Click the map to try another taper.</span>
+        <span class="muted">Click the map to try another.</span>
       </p>
       <ElButton type="primary" @click="emit('adopt', withRatios(design, survey.best.thicknessRatio))"
         >Use the best taper</ElButton

@@ -63,6 +63,11 @@ describe('colour', () => {
     expect(scale.colourAt(scale.share(-2e8))).toBe(symmetric.colourAt(symmetric.share(-2e8)));
   });
 
+  test('does not diverge, or gain a tick, for rounding error', () => {
+    const { ticks } = valueScale([-1e-7, 6e8 + 1e-6], stress, siUnits, 6);
+    expect([ticks.at(0).label, ticks.at(-1).label]).toEqual(['0', '600']);
+  });
+
   test('of the shortest life is that of the greatest damage, and an endless life stops at the end of the scale', () => {
     const life = valueScale([1e4, 5e6, Infinity], { title: 'Life', kind: 'number', scale: 'life' }, siUnits, 6);
     const damage = valueScale([0, 1e-30, 2e-5], { title: 'Damage', kind: 'number', scale: 'damage' }, siUnits, 6);

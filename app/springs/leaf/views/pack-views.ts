@@ -4,7 +4,7 @@ import type { Plot } from '#app/presentation/plot.ts';
 import type { Column, Figure } from '#app/presentation/table.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
 import type { Spring } from '../../spring.ts';
-import type { PackComparison, PackResult } from '../analyse-pack.ts';
+import type { LeafPeak, PackComparison, PackResult } from '../analyse-pack.ts';
 import { packMethodNames, packMethods, type LeafPack, type PackMethod } from '../schema.ts';
 import { rateFigures } from './rate-figures.ts';
 
@@ -13,7 +13,7 @@ export const packMethodNotes: Record<PackMethod, string> = {
   'tip-contact': 'Each leaf touches the one above only at its own tip.',
   development: 'All leaves share one curvature.',
   sae: 'One radius holds along the whole span.',
-  contact: 'The leaves touch wherever they meet, without friction, and their free radii count.',
+  contact: 'Leaves touch wherever they meet; free radii count.',
 };
 
 export function packFigures(result: PackResult, published: Spring['publishedRate']): Figure[] {
@@ -38,7 +38,7 @@ export function methodColumns(publishedRate: number | undefined): Column<PackRes
   const againstPublished: Column<PackResult> = {
     title: 'Against published',
     kind: 'percent',
-    digits: 2,
+    digits: 3,
     value: ({ rate }) => publishedRate && rate / publishedRate - 1,
   };
   return [
@@ -52,7 +52,9 @@ export function methodColumns(publishedRate: number | undefined): Column<PackRes
 
 /** For a row of each leaf, given by its index: its peak stress by every method, and where the chosen method has it. */
 export function leafStressColumns(comparison: PackComparison, chosen: PackMethod): Column<number>[] {
-  const { leafPeaks } = comparison[chosen];
+  const { leafPeaks, curves } = comparison[chosen];
+  const onBothSides = ({ leaf, stress }: LeafPeak): boolean =>
+    curves.filter((curve) => curve.leaf === leaf && curve.peak.stress === stress).length > 1;
   const { assemblyPeaks } = comparison.contact;
   const assembly: Column<number> = {
     title: 'Assembly',
@@ -70,7 +72,7 @@ export function leafStressColumns(comparison: PackComparison, chosen: PackMethod
     })),
     ...(assemblyPeaks.some(({ stress }) => stress !== 0) ? [assembly] : []),
     { title: 'Peak at', kind: 'length', hint, value: (index) => leafPeaks[index]!.position },
-    { title: 'Side', value: (index) => leafPeaks[index]!.side },
+    { title: 'Side', value: (index) => (onBothSides(leafPeaks[index]!) ? 'both' : leafPeaks[index]!.side) },
   ];
 }
 
@@ -118,6 +120,6 @@ export function designMap(pack: LeafPack, result: PackResult, modelName: string,
     pack,
     gauges: [],
     layer: { title: 'Stress', kind: 'stress' },
-    model: { label: `${modelName} at ${units.formatInput(load, 'force')}`, curves, contacts },
+    model: { label: `${modelName} at ${units.format(load, 'force')}`, curves, contacts },
   };
 }

@@ -77,7 +77,7 @@ export function utilisationMap({ thicknessRatios, widthRatios, cells, best, pres
     title: 'Utilisation',
     x: { title: THICKNESS_RATIO },
     y: { title: WIDTH_RATIO },
-    value: { title: 'Utilisation', kind: 'percent' },
+    value: { title: 'Utilisation', kind: 'percent', min: 0, max: 1 },
     xEdges: edgesAround(thicknessRatios),
     yEdges: edgesAround(widthRatios),
     values: widthRatios.map((ratio) =>
