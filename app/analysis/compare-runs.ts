@@ -26,8 +26,8 @@ function compare(run: DynamicRun, reference: DynamicRun): RunComparison {
   return { run: run.name, reference: reference.name, damagePer, gauges };
 }
 
-/** Every other dynamic run against the one named, or against the first. */
+/** Every other dynamic run against the one named, or without it against the first. */
 export function compareRuns(runs: readonly DynamicRun[], referenceName?: string): RunComparison[] {
-  const reference = referenceName === undefined ? runs[0] : runs.find(({ name }) => name === referenceName);
+  const reference = runs.find(({ name }) => name === referenceName) ?? runs[0];
   return reference ? runs.filter((run) => run !== reference).map((run) => compare(run, reference)) : [];
 }

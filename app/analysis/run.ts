@@ -58,6 +58,13 @@ const gaugeChannelSchema = z.strictObject({
   channel: channelName.nullable(),
 });
 
+function onceForEachGauge(rows: readonly { gauge: string }[], context: z.RefinementCtx): void {
+  rows.forEach(({ gauge }, index) => {
+    if (rows.findIndex((other) => other.gauge === gauge) === index) return;
+    context.addIssue({ code: 'custom', path: [index, 'gauge'], message: `gauge ${gauge} is listed twice` });
+  });
+}
+
 /** The state of the spring in which the gauges read zero, and each gauge's stress in that state. */
 const baselineSchema = z
   .strictObject({
@@ -67,6 +74,7 @@ const baselineSchema = z
     stresses: z
       .array(z.strictObject({ gauge: channelName, stress: quantity('stress') }))
       .max(MOST_GAUGES)
+      .superRefine(onceForEachGauge)
       .optional(),
     /** By name. A static run gives its stresses at `load`, and any other its means. */
     run: requiredLabel.optional(),
@@ -91,7 +99,7 @@ export const runSettingsSchema = z.strictObject({
   /** Driven during the part of the recording that is analysed. */
   distance: positive('distance').optional(),
   /** For the gauges whose channel or unit in this run is not the one in the layout. */
-  gaugeChannels: z.array(gaugeChannelSchema).max(MOST_GAUGES).default([]),
+  gaugeChannels: z.array(gaugeChannelSchema).max(MOST_GAUGES).superRefine(onceForEachGauge).default([]),
   load: z.strictObject({ ...channelKeys, calibration: transducerCalibrationSchemas.force.optional() }).optional(),
   displacement: z
     .strictObject({ ...channelKeys, calibration: transducerCalibrationSchemas.length.optional() })

@@ -1,8 +1,9 @@
 import { appendFileSync, createReadStream, mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { Unzip, UnzipInflate, Zip, ZipDeflate } from 'fflate';
+import { channelFaults } from '#app/analysis/job/check-channels.ts';
 import { jobOfTest } from '#app/analysis/job/job-of-test.ts';
-import { fileNameOf } from '#app/analysis/job/job.ts';
+import { fileNameOf, jobError, parseJob } from '#app/analysis/job/job.ts';
 import { MOST_RUNS, type Test } from '#app/analysis/test.ts';
 import { messageOf, UserError } from '#app/errors/user-error.ts';
 import { NO_TIME_COLUMN, type ReadOptions } from '#app/import/read-options.ts';
@@ -32,11 +33,28 @@ interface PackageToWrite {
   path: string;
 }
 
+/** A job that would be refused on opening is not written. */
+function checkItOpens(test: Test, recordingsFolder: string): void {
+  const source = 'The job cannot be saved';
+  parseJob(
+    jobOfTest(test, (file) => ({ file, reading: {} })),
+    source,
+    test.spring.id,
+  );
+  const faults = test.runs.flatMap((run) =>
+    channelFaults(test, run, openRecording(join(recordingsFolder, run.recordingId))).map(
+      (fault) => `run "${run.name}": ${fault}`,
+    ),
+  );
+  if (faults.length > 0) throw jobError(source, faults);
+}
+
 /** Returns what the reader of the data files should know. */
 export async function writeJobPackage(
   { test, recordingsFolder, path }: PackageToWrite,
   progress: Progress,
 ): Promise<string[]> {
+  checkItOpens(test, recordingsFolder);
   const scratch = mkdtempSync(join(dirname(path), 'data-'));
   const zip = new Zip((error, chunk) => {
     if (error) throw error;

@@ -113,8 +113,8 @@ export function comparisonPlot(comparisons: readonly RunComparison[], figure: Co
       figure === 'damageRatio'
         ? { title: 'Damage ratio', log: true }
         : { title: `${comparedFigures[figure]} difference`, kind: 'percent' },
-    series: comparisons.map(({ run, gauges }) => ({
-      name: run,
+    series: comparisons.map(({ run, gauges, damagePer }) => ({
+      name: figure === 'damageRatio' ? `${run}, per ${damagePer}` : run,
       style: comparisons.length > 1 || figure === 'damageRatio' ? 'points' : 'bars',
       labels,
       x: [...labels.keys()],

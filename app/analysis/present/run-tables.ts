@@ -129,6 +129,7 @@ export function comparisonColumns({ damagePer, gauges }: RunComparison): Column<
   const damage: Column<RunComparison['gauges'][number]> = {
     title: 'Damage ratio',
     kind: 'number',
+    digits: 3,
     estimate: true,
     hint: `This run over the reference, ${footing}`,
     value: (gauge) => gauge.damageRatio,

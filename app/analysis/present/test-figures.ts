@@ -8,8 +8,8 @@ function lifeFigure(place: string, { name, life }: GaugeLife): Figure {
   const where = `${place}, gauge ${name}`;
   if (!life) return { label: `Life: ${where}`, value: 'Static failure' };
   return life.distance === null
-    ? { label: `Life in repeats: ${where}`, kind: 'number', estimate: true, value: life.repeats }
-    : { label: `Life: ${where}`, kind: 'distance', estimate: true, value: life.distance };
+    ? { label: `Life in repeats: ${where}`, kind: 'number', digits: 3, estimate: true, value: life.repeats }
+    : { label: `Life: ${where}`, kind: 'distance', digits: 3, estimate: true, value: life.distance };
 }
 
 /** The worst gauge of the duty cycle and of each run. */
@@ -19,7 +19,7 @@ export function lifeFigures({ runs, dutyCycle, bench }: FatigueAssessment): Figu
   if (bench && !('problem' in bench)) {
     figures.push(
       { label: 'Bench test of equal damage: stroke either way', kind: 'length', value: bench.stroke },
-      { label: 'Bench test of equal damage: cycles', kind: 'number', estimate: true, value: bench.cycles },
+      { label: 'Bench test of equal damage: cycles', kind: 'number', digits: 3, estimate: true, value: bench.cycles },
     );
   }
   return figures;

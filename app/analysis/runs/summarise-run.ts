@@ -15,6 +15,10 @@ function baselineWarnings({ baseline }: Run, used: readonly UsedGauge[]): string
       "The gauges were zeroed on the free spring, yet the layout's baselines are added. Unless those are assembly stresses, choose no baseline.",
     ];
   }
+  const untyped = without.filter((name) => !baseline.stresses?.some(({ gauge }) => gauge === name));
+  if (baseline.from === 'typed' && untyped.length > 0) {
+    return [`No baseline is typed for ${untyped.join(', ')}, so it is taken as zero.`];
+  }
   const isLoaded = baseline.state !== undefined && baseline.state !== 'free';
   if (!isLoaded || without.length === 0) return [];
   const which = without.length === used.length ? 'The gauges have' : `Gauges ${without.join(', ')} have`;

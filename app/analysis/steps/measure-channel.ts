@@ -27,6 +27,8 @@ export interface DynamicReading extends ChannelReading, SignalMeasures {
   extremeTimes: { min: number; max: number } | null;
 }
 
+const UNEVEN_TIME = 'The time steps are uneven. Means and frequencies take the samples as evenly spaced.';
+
 const counted = (count: number, thing: string): string => `${count} ${thing}${count === 1 ? '' : 's'}`;
 
 /** Call it once the samples have been read: spikes and damage on the disk are found on the way. */
@@ -89,7 +91,9 @@ export function measureDynamicGauge(plan: ChannelPlan, context: StepContext): Dy
   const measures = measureSignal(channel.samples, sampleRate, { onBlock: findExtremes, onProgress: context.progress });
   const isTimed = sampleRate !== null && measures.statistics !== null;
   const extremeTimes = isTimed ? { min: timeAt(channel.times, minAt), max: timeAt(channel.times, maxAt) } : null;
-  return { ...measures, ...readingOf(recording, plan, channel, measures.statistics), health, extremeTimes };
+  const reading = readingOf(recording, plan, channel, measures.statistics);
+  const warnings = channel.timeBase.times ? [...reading.warnings, UNEVEN_TIME] : reading.warnings;
+  return { ...measures, ...reading, warnings, health, extremeTimes };
 }
 
 interface CountInput {

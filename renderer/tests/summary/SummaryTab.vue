@@ -6,6 +6,7 @@ import { sentence } from '#app/analysis/present/sentence.ts';
 import { testFigures } from '#app/analysis/present/test-figures.ts';
 import type { LimitCheck } from '#app/analysis/result.ts';
 import { testSchema, type Test } from '#app/analysis/test.ts';
+import { describeFatigueSettings } from '#app/fatigue/describe-settings.ts';
 import type { Column } from '#app/presentation/table.ts';
 import FigureList from '#renderer/components/FigureList.vue';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
@@ -63,6 +64,11 @@ const toneOf = ({ passed }: LimitCheck): string => (passed === null ? 'warning' 
         <NoticeBox v-if="analysis.verdict.outcome === 'incomplete'" :messages="analysis.verdict.gaps" />
         <NoticeBox :messages="warningsOf(analysis)" />
         <FigureList :figures="testFigures(analysis)" />
+        <p v-if="analysis.fatigue" class="muted small">
+          <span v-for="{ label, text } in describeFatigueSettings(analysis.fatigue.settings, units)" :key="label">{{
+            `${label}: ${text}. `
+          }}</span>
+        </p>
       </template>
     </PanelCard>
   </div>

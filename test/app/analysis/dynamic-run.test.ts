@@ -158,6 +158,13 @@ describe('baselines', () => {
     expect(run.warnings).toEqual([expect.stringContaining('understated')]);
   });
 
+  test('a gauge without a typed baseline is warned of, and one typed twice is refused', async () => {
+    const { run } = await baselineOf({ from: 'typed', stresses: [{ gauge: 'B', stress: 1 }] });
+    expect(run.warnings).toEqual([expect.stringContaining('No baseline is typed for A')]);
+    const twice = [1, 2].map((stress) => ({ gauge: 'A', stress }));
+    await expect(baselineOf({ from: 'typed', stresses: twice })).rejects.toThrow('listed twice');
+  });
+
   test('a run at rest has no life and is compared with nothing', async () => {
     const { analysis } = await analyse({ gauges, runs: [installed, road('Road', astmHistory())], fatigue: { curve } });
     expect([analysis.comparisons, analysis.fatigue.runs.map(({ name }) => name)]).toEqual([[], ['Road']]);

@@ -58,6 +58,11 @@ test('a job asks for its data files, and once saved opens to the same figures', 
   expect(await figuresOf(await open(services, [saved]))).toEqual(await figuresOf(first));
   expect((await services.call('springs.search', {})).total).toBe(1);
 
+  const stored = await services.call('tests.get', { id: first.testId });
+  const gauges = [...stored.gauges, gaugeAt('104', 'rear', 200)];
+  await services.call('tests.save', { test: { ...stored, gauges }, knownRunIds: [] });
+  await expect(services.call('tests.saveJob', { id: first.testId })).rejects.toThrow('has no channel "104"');
+
   const cut = join(folder, 'cut.zip');
   writeFileSync(cut, readFileSync(saved).subarray(0, 300));
   await expect(open(services, [cut])).rejects.toThrow('cut.zip cannot be unpacked');

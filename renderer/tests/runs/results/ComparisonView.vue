@@ -18,7 +18,7 @@ const runOptions = computed(() =>
   test.value.runs.filter(({ kind }) => kind === 'dynamic').map(({ name }) => ({ value: name, label: name })),
 );
 const reference = computed({
-  get: () => test.value.referenceRun ?? analysis.comparisons[0]?.reference ?? runName,
+  get: () => analysis.comparisons[0]?.reference ?? runName,
   set: (referenceRun) => (test.value = { ...test.value, referenceRun }),
 });
 
