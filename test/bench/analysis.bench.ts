@@ -1,11 +1,22 @@
+import { rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { seededRandom } from '#app/numeric/seeded-random.ts';
+import { exportRecording } from '#main/recordings/export/export-recording.ts';
 import { RecordingWriter } from '#main/recordings/recording-writer.ts';
-import { Services } from '#main/services/services.ts';
+import { cliPath } from '#test/support/cli.ts';
 import { benchFolder, measureProcess, report, summingLoopMs } from './measure.ts';
 
-const GAUGES = 24;
+// `springlab analyse` in a process of its own: its time and memory take in the import and all worker threads.
+
 const SAMPLES = Number(process.env.SPRINGLAB_BENCH_SAMPLES ?? 10_000_000);
 const BLOCK = 100_000;
+
+const gauges = Array.from({ length: 24 }, (_, index) => ({
+  name: `${101 + index}`,
+  leaf: 1,
+  side: 'front',
+  position: 0.02 * index,
+}));
 
 /** A 12 Hz resonance at 500 Hz, in µε. */
 function roadStrain(length) {
@@ -16,78 +27,52 @@ function roadStrain(length) {
   return values;
 }
 
-async function addTest(services, id, samples) {
-  const strain = roadStrain(samples);
-  const writer = new RecordingWriter(services.workspace.recordingFolder(id), {
-    name: id,
-    source: { kind: 'generated', name: id },
-  });
-  const gauges = Array.from({ length: GAUGES }, (_, index) => ({
-    name: `${101 + index}`,
-    leaf: 1,
-    side: 'front',
-    position: 0.02 * index,
-  }));
+async function writeRoadFile(folder, path, samples) {
+  const [strain, recording] = [roadStrain(samples), join(folder, 'recording')];
+  const writer = new RecordingWriter(recording, { name: 'Road', source: { kind: 'generated', name: 'Benchmark' } });
   for (const [index, { name }] of gauges.entries()) {
-    const channel = writer.addChannel({ name, unit: 'µε', sampleRate: 500 });
+    const channel = writer.addChannel({ name, unit: 'microstrain', sampleRate: 500 });
     for (let start = 0; start < samples; start += BLOCK) {
       channel.append(strain.subarray(start, start + BLOCK).map((value) => value * (1 - index / 30)));
     }
   }
   await writer.finish();
-  const test = await services.call('tests.create', { title: id, springId: 'leaf', gauges });
-  const fatigue = {
-    curve: { amplitude: '450 MPa', cycles: 1e6, slope: 5 },
-    meanStress: 'goodman',
-    tensileStrength: '1400 MPa',
-  };
-  await services.call('tests.save', {
-    test: { ...test, fatigue, runs: [{ id, name: id, recordingId: id }] },
-    knownRunIds: [],
-  });
-  return test.id;
+  await exportRecording(recording, path, { format: 'rpc3' });
+  rmSync(recording, { recursive: true });
 }
 
-/** Runs in a process of its own, so that its peak memory is that of the analysis, worker threads included. */
-async function analyse(folder, testId) {
-  const services = new Services(folder);
-  let [last, longestSilence] = [performance.now(), 0];
-  const progress = () => {
-    longestSilence = Math.max(longestSilence, performance.now() - last);
-    last = performance.now();
-  };
-  const { runs } = await services.call('analysis.ofTest', { testId }, { progress });
-  await services.close();
-  if (runs[0].gauges.length !== GAUGES) throw new Error(`Gauges were left out: ${JSON.stringify(runs[0].leftOut)}`);
-  console.log(longestSilence);
-}
-
-async function measure() {
+async function analyse(samples) {
   const folder = benchFolder();
-  const services = new Services(folder);
-  const design = { modulus: '206 GPa', leaves: [{ front: 0.6, rear: 0.6, width: 0.06, thickness: 0.01 }] };
-  await services.call('springs.save', { id: 'leaf', name: 'Leaf', type: 'leaf-pack', design });
-  const ids = [await addTest(services, 'short', SAMPLES / 100), await addTest(services, 'long', SAMPLES)];
-  await services.close();
-
-  const run = (id) => measureProcess([import.meta.filename, '--analyse', folder, id]);
-  const [short, long] = [await run(ids[0]), await run(ids[1])];
-  const size = `${GAUGES} × ${SAMPLES.toLocaleString('en')} samples`;
-  const loopMs = ((await summingLoopMs()) * GAUGES * SAMPLES) / 1e7;
-  report(`Analysis of ${size}`, { value: long.ms, baseline: loopMs, baselineName: 'a summing loop over as many' });
-  report('Its peak memory', {
-    value: long.peakMb,
-    unit: 'MB',
-    baseline: short.peakMb,
-    baselineName: 'a run a hundredth as long',
-    aim: 'under 400 MB',
-  });
-  report('Its longest wait for progress', {
-    value: Number(long.stdout),
-    baseline: long.ms,
-    baselineName: 'the whole analysis',
-  });
+  await writeRoadFile(folder, join(folder, 'road.rsp'), samples);
+  const job = {
+    spring: { modulus: '206 GPa', leaves: [{ front: 0.6, rear: 0.6, width: 0.06, thickness: 0.01 }] },
+    gauges,
+    runs: [{ file: 'road.rsp' }],
+    fatigue: {
+      curve: { amplitude: '450 MPa', cycles: 1e6, slope: 5 },
+      meanStress: 'goodman',
+      tensileStrength: '1400 MPa',
+    },
+  };
+  writeFileSync(join(folder, 'job.json'), JSON.stringify(job));
+  const measured = await measureProcess([cliPath, 'analyse', join(folder, 'job.json'), '--json']);
+  const counted = JSON.parse(measured.stdout).runs[0].gauges.filter(
+    (gauge) => gauge.samples >= samples && gauge.damage > 0,
+  );
+  if (counted.length !== gauges.length) throw new Error(`Only ${counted.length} gauges were analysed in full.`);
+  return measured;
 }
 
-const [flag, folder, testId] = process.argv.slice(2);
-await (flag === '--analyse' ? analyse(folder, testId) : measure());
+const [short, long] = [await analyse(SAMPLES / 100), await analyse(SAMPLES)];
+report(`Import and analysis of ${gauges.length} × ${SAMPLES.toLocaleString('en')} samples`, {
+  value: long.ms,
+  baseline: ((await summingLoopMs()) * gauges.length * SAMPLES) / 1e7,
+  baselineName: 'a summing loop over as many',
+});
+report('Its peak memory', {
+  value: long.peakMb,
+  unit: 'MB',
+  baseline: short.peakMb,
+  baselineName: 'a run a hundredth as long',
+  aim: 'under 400 MB',
+});
