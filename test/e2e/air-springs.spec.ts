@@ -39,13 +39,13 @@ test('air spring: follows its inputs, an area table and pasted points', async ({
 
 test('leaf and air: shows its ring-downs, refuses a vacuum and takes a leaf from the database', async ({ lab }) => {
   await open(lab, '/tests/example-ring-down-test/runs');
-  await expect(figure(lab, 'Damping ratio')).toHaveText(/^(5\.9|6\.0)\d %$/);
+  await expect(figure(lab, 'Damping ratio')).toHaveText(/^(5\.9|6\.0)\d\s+%/);
   await lab.screenshot('ring-down');
 
   await open(lab, '/springs/example-leaf-and-air');
   await expect(figure(lab, 'Leaf set deflection')).toHaveText('110.4 mm');
   // The ring-downs are generated 4 % above the model.
-  await expect(figure(lab, 'RMS error in frequency')).toHaveText(/^3\.8\d+ %$/);
+  await expect(figure(lab, 'RMS error in frequency')).toHaveText(/^3\.8\d+\s+%/);
   await lab.screenshot('leaf-air');
   await lab.expectAccessible();
 

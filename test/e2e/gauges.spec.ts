@@ -67,7 +67,7 @@ test('pastes gauges, calibrates one and overrules the health check', async ({ la
 test('places, drags and reuses gauges, and marks one that is off its leaf', async ({ lab }) => {
   await openTest(lab);
   const drawing = lab.page.getByRole('application', { name: 'Gauge layout' });
-  const marker = await drawing.locator('circle[r="5"]').boundingBox();
+  const marker = await drawing.locator('circle').last().boundingBox();
   const [x, y] = [marker.x + marker.width / 2, marker.y + marker.height / 2];
   await lab.page.mouse.move(x, y);
   await lab.page.mouse.down();
