@@ -31,8 +31,8 @@ export function ringDownPlot({ ringDown: { trace }, start, transducers }: RingDo
     x: { title: 'Time', kind: 'time' },
     y: isAcceleration ? { title: 'Acceleration', kind: 'acceleration' } : { title: 'Displacement', kind: 'length' },
     series: [
-      { name: 'Measured', x, y: trace.measured, colour: 0 },
       { name: 'Fitted decay', x, y: trace.fitted, colour: 1, style: 'dashed' },
+      { name: 'Measured', x, y: trace.measured, colour: 0 },
     ],
   };
 }

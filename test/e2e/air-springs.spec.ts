@@ -37,7 +37,7 @@ test('air spring: follows its inputs, an area table and pasted points', async ({
   await expect(figure(lab, 'RMS error in frequency')).toHaveText('5.000 %');
 });
 
-test('leaf and air: shows its ring-downs, refuses a vacuum and takes a leaf from the database', async ({ lab }) => {
+test('leaf and air: shows its ring-downs, refuses a vacuum and takes a leaf from the catalogue', async ({ lab }) => {
   await open(lab, '/tests/example-ring-down-test/runs');
   await expect(figure(lab, 'Damping ratio')).toHaveText(/^(5\.9|6\.0)\d\s+%/);
   await lab.screenshot('ring-down');
@@ -46,20 +46,21 @@ test('leaf and air: shows its ring-downs, refuses a vacuum and takes a leaf from
   await expect(figure(lab, 'Leaf set deflection')).toHaveText('110.4 mm');
   // The ring-downs are generated 4 % above the model.
   await expect(figure(lab, 'RMS error in frequency')).toHaveText(/^3\.8\d+\s+%/);
+  await expect(lab.page.getByText('are generated data, not measurements')).toBeVisible();
   await lab.screenshot('leaf-air');
   await lab.expectAccessible();
 
   await lab.field('Load').fill('300 kgf');
   await expect(lab.page.getByText("the least load is the leaf's share, 3021 N")).toBeVisible();
   await lab.field('Load').fill('450 kgf');
-  await lab.field('Leaf from the database').click();
+  await lab.field('Leaf from the catalogue').click();
   await lab.page.getByRole('option', { name: /Six-leaf pack/ }).click();
   await expect(lab.field('Leaf rate')).toHaveValue('28.4874');
   await lab.tab('Other set deflections').click();
   await lab.screenshot('leaf-air-deflections');
 });
 
-test('trailing arm: nears the rigid link, and takes its parts from the database', async ({ lab }) => {
+test('trailing arm: nears the rigid link, and takes its parts from the catalogue', async ({ lab }) => {
   await open(lab, '/springs/example-trailing-arm');
   await expect(figure(lab, 'Combined rate')).toHaveText('310.6 N/mm');
   await expect(figure(lab, 'Roll moment')).toHaveText('4766 N·m');
@@ -68,12 +69,14 @@ test('trailing arm: nears the rigid link, and takes its parts from the database'
 
   await lab.field('Leaf rate').fill('1430 kgf/mm');
   await expect(figure(lab, 'Combined rate')).toHaveText('334.1 N/mm');
-  await lab.field('Leaf from the database').click();
+  await lab.field('Leaf from the catalogue').click();
   await lab.page.getByRole('option', { name: /Long taper leaf/ }).click();
   await expect(figure(lab, 'Peak leaf stress')).toBeVisible();
-  await lab.field('Air spring from the database').click();
+  await lab.field('Air spring from the catalogue').click();
   await lab.page.getByRole('option', { name: /Sleeve air spring/ }).click();
   await expect(lab.page.getByText('over the working pressure')).toBeVisible();
+  await lab.field('Material').selectOption('SUP9');
+  await expect(lab.page.getByText('over the yield strength')).toBeVisible();
   await lab.page.emulateMedia({ colorScheme: 'dark' });
   await lab.screenshot('trailing-arm-dark');
 });
@@ -85,7 +88,7 @@ test('isolator: shows its sine tests, finds the best tube and extracts a diaphra
 
   await open(lab, '/springs/example-isolator');
   await expect(figure(lab, 'Balanced payload')).toHaveText('211.7 kg');
-  await expect(figure(lab, 'RMS error in stiffness')).toBeVisible();
+  await expect(figure(lab, 'RMS error, stiffness')).toBeVisible();
   await lab.screenshot('isolator');
   await lab.expectAccessible();
 

@@ -1,4 +1,6 @@
 import type { Theme } from '#app/presentation/palette.ts';
+import type { TestAnalysis } from '#app/analysis/result.ts';
+import type { Material } from '#app/materials/material.ts';
 import type { Scene } from '#app/drawing/scene.ts';
 import type { EditColumn } from '#app/presentation/paste-rows.ts';
 import type { Plot } from '#app/presentation/plot.ts';
@@ -23,9 +25,8 @@ import {
 } from './inputs.ts';
 import type { LeafAir } from './leaf-air/schema.ts';
 import { drawLeafAir } from './leaf-air/schematic.ts';
-import { airSpringType, dualChamberType, leafAirType, trailingArmType } from './spring-types.ts';
-import type { Study } from './study.ts';
-import { ridePointsOf, stiffnessPointsOf, withTestPoints, type AnalysedTest } from './test-points.ts';
+import { airSpringType, dualChamberType, leafAirType, trailingArmType, type AirSpringType } from './spring-types.ts';
+import { ridePointsOf, stiffnessPointsOf, withTestPoints, type AnalysedTest, type Measured } from './test-points.ts';
 import type { TrailingArm } from './trailing-arm/schema.ts';
 import { drawTrailingArm } from './trailing-arm/schematic.ts';
 
@@ -47,6 +48,8 @@ export interface AirDesignSheet {
   schematic: Scene;
 }
 
+type Description = Omit<AirDesignSheet, 'results' | 'plots' | 'warnings'>;
+
 const PAPER: Theme = 'light';
 
 function tableOf(title: string, columns: readonly EditColumn<Row>[], rows: readonly Row[]): SheetTable[] {
@@ -54,10 +57,6 @@ function tableOf(title: string, columns: readonly EditColumn<Row>[], rows: reado
   return rows.length > 0 ? [{ title, columns: shown, rows }] : [];
 }
 
-const resultsOf = ({ figures, ...study }: Study): Pick<AirDesignSheet, 'results' | 'plots' | 'warnings'> => ({
-  results: figures,
-  ...study,
-});
 const bagFigures = (bag?: AirBag): Figure[] => (bag ? inputFigures(bag, bagInputs(bag)) : []);
 const areaTable = (bag?: AirBag): SheetTable[] => tableOf('Effective area', areaColumns, bag?.areaTable ?? []);
 const rideTable = ({ measured }: { measured: Row[] }): SheetTable[] =>
@@ -70,18 +69,17 @@ function originFigures({ leafOrigin, airOrigin }: { leafOrigin?: Origin; airOrig
   ].filter(({ value }) => value !== undefined);
 }
 
-function airSpringSheet(design: AirSpring, units: DisplayUnits): AirDesignSheet {
+function describeAirSpring(design: AirSpring, units: DisplayUnits): Description {
   return {
     inputs: [...inputFigures(design, airSpringInputs), ...bagFigures(design)],
     tables: [...areaTable(design), ...rideTable(design)],
-    ...resultsOf(airSpringType.study(design, units)),
     method:
       'Ideal gas, isothermal for the static rate and polytropic for the dynamic. The stiffness of the rubber is not counted.',
     schematic: drawAirSpring(design, units, PAPER),
   };
 }
 
-function leafAirSheet(design: LeafAir, units: DisplayUnits): AirDesignSheet {
+function describeLeafAir(design: LeafAir, units: DisplayUnits): Description {
   return {
     inputs: [
       ...inputFigures(design, Object.values(leafAirInputs).flat()),
@@ -89,14 +87,13 @@ function leafAirSheet(design: LeafAir, units: DisplayUnits): AirDesignSheet {
       ...originFigures(design),
     ],
     tables: [...areaTable(design.air), ...rideTable(design)],
-    ...resultsOf(leafAirType.study(design, units)),
     method:
       'After Choi, Kwon and Choi: a levelling valve holds the leaf at one deflection, and the air carries the rest. Friction between the leaves is not counted.',
     schematic: drawLeafAir(design, units, PAPER),
   };
 }
 
-function trailingArmSheet(design: TrailingArm, units: DisplayUnits): AirDesignSheet {
+function describeTrailingArm(design: TrailingArm, units: DisplayUnits): Description {
   return {
     inputs: [
       ...inputFigures(design, Object.values(trailingArmInputs(design)).flat()),
@@ -104,14 +101,13 @@ function trailingArmSheet(design: TrailingArm, units: DisplayUnits): AirDesignSh
       ...originFigures(design),
     ],
     tables: [...areaTable(design.air), ...rideTable(design)],
-    ...resultsOf(trailingArmType.study(design, units)),
     method:
       'After Kwon and Choi, with their equations 20 and 21 corrected: a lever between the leaf and the air spring. Roll counts the leaves alone. The eye is taken as an open ring.',
     schematic: drawTrailingArm(design, units, PAPER),
   };
 }
 
-function dualChamberSheet(design: DualChamber, units: DisplayUnits): AirDesignSheet {
+function describeDualChamber(design: DualChamber, units: DisplayUnits): Description {
   const flow =
     design.flow === 'laminar' ? 'laminar flow in the tube' : 'a flow resistance in the tube that depends on amplitude';
   return {
@@ -120,7 +116,6 @@ function dualChamberSheet(design: DualChamber, units: DisplayUnits): AirDesignSh
       ...tableOf('Diaphragm', stiffnessColumns, design.diaphragm),
       ...tableOf('Measured points', stiffnessColumns, design.measured),
     ],
-    ...resultsOf(dualChamberType.study(design, units)),
     method: `After Lee and Kim: two adiabatic chambers, with ${flow}. ${design.diaphragm.length > 0 ? 'The diaphragm acts in parallel.' : 'The diaphragm is not counted.'}`,
     schematic: drawDualChamber(design, units, PAPER),
   };
@@ -131,11 +126,23 @@ export function airDesignSheet(
   spring: Spring,
   tests: readonly AnalysedTest[] = [],
   units = siUnits,
+  material?: Material,
 ): AirDesignSheet | undefined {
-  const [air, leafAir] = [designOf(spring, airSpringType), designOf(spring, leafAirType)];
-  const [arm, isolator] = [designOf(spring, trailingArmType), designOf(spring, dualChamberType)];
-  if (air) return airSpringSheet(withTestPoints(air, tests, ridePointsOf), units);
-  if (leafAir) return leafAirSheet(withTestPoints(leafAir, tests, ridePointsOf), units);
-  if (arm) return trailingArmSheet(withTestPoints(arm, tests, ridePointsOf), units);
-  return isolator && dualChamberSheet(withTestPoints(isolator, tests, stiffnessPointsOf), units);
+  const sheetAs = <Point, Design extends Measured<Point>>(
+    type: AirSpringType<Design>,
+    pointsOf: (analysis: TestAnalysis) => Point[],
+    describe: (design: Design, units: DisplayUnits) => Description,
+  ): AirDesignSheet | undefined => {
+    const stored = designOf(spring, type);
+    if (!stored) return undefined;
+    const { design, cautions } = withTestPoints(stored, spring.revision, tests, pointsOf);
+    const { figures, plots, warnings } = type.study(design, units, material);
+    return { ...describe(design, units), results: figures, plots, warnings: [...warnings, ...cautions] };
+  };
+  return (
+    sheetAs(airSpringType, ridePointsOf, describeAirSpring) ??
+    sheetAs(leafAirType, ridePointsOf, describeLeafAir) ??
+    sheetAs(trailingArmType, ridePointsOf, describeTrailingArm) ??
+    sheetAs(dualChamberType, stiffnessPointsOf, describeDualChamber)
+  );
 }

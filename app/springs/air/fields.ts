@@ -29,7 +29,7 @@ export function table<Row extends z.ZodType>(row: Row): z.ZodDefault<z.ZodArray<
   return z.array(row).max(MOST_ROWS, `may hold at most ${MOST_ROWS} rows`).default([]);
 }
 
-/** The spring in the database that a part's figures were copied from. */
+/** The spring in the catalogue that a part's figures were copied from. */
 export const origin = z.strictObject({ springId: z.string().min(1), title: z.string() });
 export type Origin = z.output<typeof origin>;
 

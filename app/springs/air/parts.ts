@@ -1,12 +1,12 @@
 import { UserError } from '#app/errors/user-error.ts';
 import type { TaperLeaf } from '../leaf/schema.ts';
-import { taperLeafType } from '../leaf/spring-types.ts';
+import { leafSpringTypes, taperLeafType } from '../leaf/spring-types.ts';
 import type { SpringType } from '../spring-type.ts';
 import { designOf, springTitle, summariseSpring, type Spring } from '../spring.ts';
 import type { AirBag } from './air-spring/schema.ts';
 import { airSpringType } from './spring-types.ts';
 
-// What a suspension copies from the springs of the database.
+// What a suspension copies from the springs of the catalogue.
 
 function requireDesign<Design>(spring: Spring, type: SpringType<Design>): Design {
   const design = designOf(spring, type);
@@ -15,17 +15,25 @@ function requireDesign<Design>(spring: Spring, type: SpringType<Design>): Design
 }
 
 /** The computed rate, at the leaf's own design load. */
-export function leafRateOf(spring: Spring): number {
+function leafRateOf(spring: Spring): number {
   const { rate } = summariseSpring(spring);
   if (rate === null) throw new UserError(`"${springTitle(spring)}" has no rate. Choose another spring`);
   return Number(rate.toPrecision(6));
 }
 
-export function taperLeafOf(spring: Spring): TaperLeaf {
+function taperLeafOf(spring: Spring): TaperLeaf {
   return requireDesign(spring, taperLeafType);
 }
 
-export function airBagOf(spring: Spring): AirBag {
+function airBagOf(spring: Spring): AirBag {
   const { gaugePressure, stroke, measured, leftOutTests, ...bag } = requireDesign(spring, airSpringType);
   return bag;
 }
+
+export const leafRatePart = {
+  label: 'Leaf from the catalogue',
+  types: leafSpringTypes.map(({ type }) => type),
+  partOf: leafRateOf,
+};
+export const taperLeafPart = { label: 'Leaf from the catalogue', types: [taperLeafType.type], partOf: taperLeafOf };
+export const airSpringPart = { label: 'Air spring from the catalogue', types: [airSpringType.type], partOf: airBagOf };

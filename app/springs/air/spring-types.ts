@@ -1,3 +1,4 @@
+import type { Material } from '#app/materials/material.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
 import type { SpringType } from '../spring-type.ts';
 import { solveAirSpring } from './air-spring/mechanics.ts';
@@ -16,7 +17,7 @@ import { studyTrailingArm, trailingArmFigures } from './trailing-arm/study.ts';
 
 export interface AirSpringType<Design = unknown> extends SpringType<Design> {
   /** The figures, warnings and curves of a design. The units are for the figures quoted in its words. */
-  study(design: Design, units?: DisplayUnits): Study;
+  study(design: Design, units?: DisplayUnits, material?: Material): Study;
 }
 
 const sleeve = { effectiveArea: '55 cm2', volume: '515 cm3', areaRate: '-0.04 m2/m', workingPressure: '800 kPa' };

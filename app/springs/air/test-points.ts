@@ -5,6 +5,8 @@ import type { RidePoint } from './measured.ts';
 /** One of a spring's tests, analysed. */
 export interface AnalysedTest {
   id: string;
+  /** Of the spring as it was tested. */
+  revision?: number;
   analysis: TestAnalysis;
 }
 
@@ -28,12 +30,32 @@ export function stiffnessPointsOf({ runs }: TestAnalysis): StiffnessPoint[] {
     .map(({ amplitude, frequency, stiffness, lossFactor }) => ({ amplitude, frequency, stiffness, lossFactor }));
 }
 
-/** The design with the points of its tests beside those that were typed in. */
+export interface WithTestPoints<Design> {
+  /** With the points of its tests beside those that were typed in. */
+  design: Design;
+  /** About points that are not measurements of this very design. */
+  cautions: string[];
+}
+
+function cautionsAbout({ analysis, revision }: AnalysedTest, currentRevision: number): string[] {
+  const points = `The points from "${analysis.title}"`;
+  const isGenerated = analysis.runs.some(({ source }) => source.kind === 'generated');
+  const isOlder = revision !== undefined && revision !== currentRevision;
+  return [
+    ...(isGenerated ? [`${points} are generated data, not measurements.`] : []),
+    ...(isOlder ? [`${points} are of revision ${revision}, and this is revision ${currentRevision}.`] : []),
+  ];
+}
+
 export function withTestPoints<Point, Design extends Measured<Point>>(
   design: Design,
+  revision: number,
   tests: readonly AnalysedTest[],
   pointsOf: (analysis: TestAnalysis) => Point[],
-): Design {
-  const used = tests.filter(({ id }) => !design.leftOutTests?.includes(id));
-  return { ...design, measured: [...design.measured, ...used.flatMap(({ analysis }) => pointsOf(analysis))] };
+): WithTestPoints<Design> {
+  const used = tests.filter(({ id, analysis }) => !design.leftOutTests?.includes(id) && pointsOf(analysis).length > 0);
+  return {
+    design: { ...design, measured: [...design.measured, ...used.flatMap(({ analysis }) => pointsOf(analysis))] },
+    cautions: used.flatMap((test) => cautionsAbout(test, revision)),
+  };
 }

@@ -1,23 +1,21 @@
 <script setup lang="ts">
-import type { Material } from '#app/materials/material.ts';
 import type { AirSpring } from '#app/springs/air/air-spring/schema.ts';
 import { drawAirSpring } from '#app/springs/air/air-spring/schematic.ts';
 import { airSpringType } from '#app/springs/air/spring-types.ts';
 import { ridePointsOf } from '#app/springs/air/test-points.ts';
 import { airSpringInputs, rideColumns } from '#app/springs/air/inputs.ts';
-import type { Spring } from '#app/springs/spring.ts';
 import FieldGroup from '#renderer/components/fields/FieldGroup.vue';
 import DesignFields from '../leaf/DesignFields.vue';
 import BagFields from './BagFields.vue';
 import MeasuredPoints from './MeasuredPoints.vue';
-import { useStudyEditor } from './study-editor.ts';
+import { useStudyEditor, type EditorProps } from './study-editor.ts';
 import StudyLayout from './StudyLayout.vue';
 
-const { spring } = defineProps<{ spring: Spring; material?: Material }>();
+const props = defineProps<EditorProps>();
 const design = defineModel<AirSpring>({ required: true });
 
 const { draft, errors, layout, measurements } = useStudyEditor(design, {
-  springId: () => spring.id,
+  props,
   type: airSpringType,
   draw: drawAirSpring,
   pointsOf: ridePointsOf,

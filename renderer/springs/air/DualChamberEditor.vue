@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Material } from '#app/materials/material.ts';
 import type { DualChamber } from '#app/springs/air/dual-chamber/schema.ts';
 import { drawDualChamber } from '#app/springs/air/dual-chamber/schematic.ts';
 import { dualChamberType } from '#app/springs/air/spring-types.ts';
@@ -8,21 +7,20 @@ import { stiffnessPointsOf } from '#app/springs/air/test-points.ts';
 import { pistonAreaOf } from '#app/springs/air/dual-chamber/chambers.ts';
 import { dualChamberInputs as inputs, stiffnessColumns } from '#app/springs/air/inputs.ts';
 import SelectField from '#renderer/components/fields/SelectField.vue';
-import type { Spring } from '#app/springs/spring.ts';
 import FieldGroup from '#renderer/components/fields/FieldGroup.vue';
 import DesignFields from '../leaf/DesignFields.vue';
 import AmplitudeList from './AmplitudeList.vue';
 import DiaphragmPage from './DiaphragmPage.vue';
 import TubeSearch from './TubeSearch.vue';
 import MeasuredPoints from './MeasuredPoints.vue';
-import { useStudyEditor } from './study-editor.ts';
+import { useStudyEditor, type EditorProps } from './study-editor.ts';
 import StudyLayout from './StudyLayout.vue';
 
-const { spring } = defineProps<{ spring: Spring; material?: Material }>();
+const props = defineProps<EditorProps>();
 const design = defineModel<DualChamber>({ required: true });
 
 const { draft, valid, errors, layout, measurements } = useStudyEditor(design, {
-  springId: () => spring.id,
+  props,
   type: dualChamberType,
   draw: drawDualChamber,
   pointsOf: stiffnessPointsOf,

@@ -42,7 +42,7 @@ async function choose(id: string | undefined): Promise<void> {
     <SpringPicker class="grow" :label :types stacked :model-value="origin?.springId" @update:model-value="choose" />
     <IconButton v-if="origin" :icon="X" :label="`Unlink ${origin.title}`" @click="emit('clear')" />
   </div>
-  <NoticeBox v-if="differs" tone="info" messages="The database has other figures.">
+  <NoticeBox v-if="differs" tone="info" messages="The catalogue has other figures.">
     <ElButton text type="primary" @click="take(source!)">Take them</ElButton>
   </NoticeBox>
 </template>

@@ -24,7 +24,9 @@ const page = ref<(typeof pages)[number]['value']>('design');
 
 const chosenPlot = ref<string>();
 const plot = computed(() => study.plots.find(({ title }) => title === chosenPlot.value) ?? study.plots[0]!);
-const plotOptions = computed(() => study.plots.map(({ title }) => ({ value: title, label: title })));
+const plotOptions = computed(() =>
+  study.plots.map(({ title }) => ({ value: title, label: title.replace(' against ', '–') })),
+);
 </script>
 
 <template>
@@ -42,7 +44,7 @@ const plotOptions = computed(() => study.plots.map(({ title }) => ({ value: titl
         aria-label="Schematic"
       />
       <div class="figures stack scroll surface" tabindex="0" role="group" aria-label="Figures">
-        <FigureList :figures="study.figures.slice(0, HEADLINE_FIGURES)" headline />
+        <FigureList class="main" :figures="study.figures.slice(0, HEADLINE_FIGURES)" headline />
         <FigureList :figures="study.figures.slice(HEADLINE_FIGURES)" />
         <slot name="results" />
       </div>
@@ -66,7 +68,7 @@ const plotOptions = computed(() => study.plots.map(({ title }) => ({ value: titl
 
 .study {
   display: grid;
-  grid-template: minmax(0, 1fr) minmax(0, 2fr) / minmax(0, 1fr) 280px;
+  grid-template: minmax(0, 1fr) minmax(0, 2fr) / minmax(0, 1fr) 300px;
   gap: 6px 10px;
 }
 
@@ -79,6 +81,11 @@ const plotOptions = computed(() => study.plots.map(({ title }) => ({ value: titl
 .figures {
   grid-area: 1 / 2 / 3;
   padding: 8px 12px;
+}
+
+.figures > .main {
+  display: grid;
+  grid-template-columns: 1fr 1fr;
 }
 
 .curves {

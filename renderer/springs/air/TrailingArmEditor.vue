@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Material } from '#app/materials/material.ts';
 import type { TrailingArm } from '#app/springs/air/trailing-arm/schema.ts';
 import { drawTrailingArm } from '#app/springs/air/trailing-arm/schematic.ts';
 import { trailingArmType } from '#app/springs/air/spring-types.ts';
@@ -8,23 +7,22 @@ import { ridePointsOf } from '#app/springs/air/test-points.ts';
 import type { AirBag } from '#app/springs/air/air-spring/schema.ts';
 import type { Origin } from '#app/springs/air/fields.ts';
 import { rideColumns, trailingArmInputs } from '#app/springs/air/inputs.ts';
-import { airBagOf, taperLeafOf } from '#app/springs/air/parts.ts';
+import { airSpringPart, taperLeafPart } from '#app/springs/air/parts.ts';
 import { solveTrailingArm } from '#app/springs/air/trailing-arm/mechanics.ts';
 import type { TaperLeaf } from '#app/springs/leaf/schema.ts';
-import type { Spring } from '#app/springs/spring.ts';
 import FieldGroup from '#renderer/components/fields/FieldGroup.vue';
 import DesignFields from '../leaf/DesignFields.vue';
 import BagFields from './BagFields.vue';
 import PartPicker from './PartPicker.vue';
 import MeasuredPoints from './MeasuredPoints.vue';
-import { useStudyEditor } from './study-editor.ts';
+import { useStudyEditor, type EditorProps } from './study-editor.ts';
 import StudyLayout from './StudyLayout.vue';
 
-const { spring } = defineProps<{ spring: Spring; material?: Material }>();
+const props = defineProps<EditorProps>();
 const design = defineModel<TrailingArm>({ required: true });
 
 const { draft, valid, errors, layout, measurements } = useStudyEditor(design, {
-  springId: () => spring.id,
+  props,
   type: trailingArmType,
   draw: drawTrailingArm,
   pointsOf: ridePointsOf,
@@ -58,11 +56,9 @@ function dropAir(): void {
       <FieldGroup title="Arm"><DesignFields v-model="draft" :inputs="inputs.arm" :errors /></FieldGroup>
       <FieldGroup title="Half taper leaf">
         <PartPicker
-          label="Leaf from the database"
-          :types="['taper-leaf']"
+          v-bind="taperLeafPart"
           :origin="draft.leafOrigin"
           :part="draft.leaf"
-          :part-of="taperLeafOf"
           @take="takeLeaf"
           @clear="dropLeaf"
         />
@@ -70,11 +66,9 @@ function dropAir(): void {
       </FieldGroup>
       <FieldGroup title="Air spring">
         <PartPicker
-          label="Air spring from the database"
-          :types="['air-spring']"
+          v-bind="airSpringPart"
           :origin="draft.airOrigin"
           :part="draft.air"
-          :part-of="airBagOf"
           @take="takeAir"
           @clear="dropAir"
         />

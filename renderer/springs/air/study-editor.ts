@@ -3,16 +3,23 @@ import type { TestAnalysis } from '#app/analysis/result.ts';
 import type { Theme } from '#app/presentation/palette.ts';
 import type { Scene } from '#app/drawing/scene.ts';
 import type { FieldErrors } from '#app/errors/parse-input.ts';
+import type { Material } from '#app/materials/material.ts';
 import type { AirSpringType } from '#app/springs/air/spring-types.ts';
 import type { Study } from '#app/springs/air/study.ts';
 import { withTestPoints, type Measured } from '#app/springs/air/test-points.ts';
+import type { Spring } from '#app/springs/spring.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
 import { useTheme, useUnits } from '#renderer/composables/workspace.ts';
 import { useDesignDraft, type DesignDraft } from '../leaf/design-draft.ts';
 import { useSpringTests, type SpringTest } from './spring-tests.ts';
 
+export interface EditorProps {
+  spring: Spring;
+  material?: Material;
+}
+
 interface Subject<Design, Point> {
-  springId(): string;
+  props: EditorProps;
   type: AirSpringType<Design>;
   draw(design: Design, units: DisplayUnits, theme: Theme): Scene;
   pointsOf(analysis: TestAnalysis): Point[];
@@ -28,14 +35,17 @@ export interface StudyEditor<Design, Point> extends DesignDraft<Design> {
 /** What the four editors share: a draft of the design, and the study and schematic of its last valid state. */
 export function useStudyEditor<Point, Design extends Measured<Point>>(
   design: ModelRef<Design>,
-  { springId, type, draw, pointsOf }: Subject<Design, Point>,
+  { props, type, draw, pointsOf }: Subject<Design, Point>,
 ): StudyEditor<Design, Point> {
-  const [units, theme, tests] = [useUnits(), useTheme(), useSpringTests(springId)];
+  const [units, theme, tests] = [useUnits(), useTheme(), useSpringTests(() => props.spring.id)];
   const edited = useDesignDraft(design, type.schema);
   const { valid, errors, faulty } = edited;
-  const measured = computed(() => withTestPoints(valid.value, tests.value, pointsOf));
-  const study = computed(() => type.study(measured.value, units.value));
-  const schematic = computed(() => draw(measured.value, units.value, theme.value));
+  const measured = computed(() => withTestPoints(valid.value, props.spring.revision, tests.value, pointsOf));
+  const study = computed(() => {
+    const { warnings, ...rest } = type.study(measured.value.design, units.value, props.material);
+    return { ...rest, warnings: [...warnings, ...measured.value.cautions] };
+  });
+  const schematic = computed(() => draw(valid.value, units.value, theme.value));
   return {
     ...edited,
     layout: reactive({ study, schematic, faulty }),

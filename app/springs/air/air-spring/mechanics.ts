@@ -57,7 +57,7 @@ export function overPressureWarning(bag: AirBag, gaugePressure: number, units: D
   const neededArea = (areaProfile(bag).area * gaugePressure) / bag.workingPressure;
   return [
     `The air is at ${units.format(gaugePressure, 'pressure')}, over the working pressure of ` +
-      `${units.formatInput(bag.workingPressure, 'pressure')}. Lower the load, or use an air spring with an effective ` +
+      `${units.format(bag.workingPressure, 'pressure')}. Lower the load, or use an air spring with an effective ` +
       `area of ${units.format(neededArea, 'area')} or more.`,
   ];
 }

@@ -31,13 +31,15 @@ const bagFields = z.strictObject({
 /** The air spring as a part, whatever the pressure in it. */
 export type AirBag = z.output<typeof bagFields>;
 
-function checkArea({ effectiveArea, areaTable }: AirBag, context: z.RefinementCtx): void {
+function checkArea({ effectiveArea, areaRate, areaTable }: AirBag, context: z.RefinementCtx): void {
   const strokes = areaTable.map(({ stroke }) => stroke);
   const fault = (path: (string | number)[], message: string): void =>
     context.addIssue({ code: 'custom', path, message });
   const repeated = strokes.findIndex((stroke, index) => strokes.indexOf(stroke) !== index);
   if (strokes.length === 0) {
     if (effectiveArea === undefined) fault(['effectiveArea'], 'a value is needed, or else an area table');
+  } else if (effectiveArea !== undefined || areaRate !== 0) {
+    fault(['areaTable'], 'takes the place of the effective area and its rate: give one or the other');
   } else if (repeated >= 0) fault(['areaTable', repeated, 'stroke'], 'is in the table twice');
   else if (strokes.length < 2 || Math.min(...strokes) > 0 || Math.max(...strokes) < 0) {
     fault(['areaTable'], 'needs two rows or more, with strokes that reach zero, the design height');

@@ -12,7 +12,7 @@ export function drawAirSpring(design: AirSpring, units: DisplayUnits, theme: The
   sketch.ground(180, 340, 192);
   sketch.arrow([260, 8], [260, 43]);
   sketch.label([270, 17], 'start', 'Load', units.format(load, 'force'));
-  sketch.callout([296, 74], [365, 64], 'Gauge pressure', units.formatInput(design.gaugePressure, 'pressure'));
+  sketch.callout([296, 74], [365, 64], 'Gauge pressure', units.format(design.gaugePressure, 'pressure'));
   sketch.callout([296, 104], [365, 106], 'Volume', units.formatInput(design.volume, 'volume'));
   sketch.callout([290, 176], [365, 166], 'Piston, area rate', units.format(areaRate, 'areaRate', 3));
   sketch.dimension([208, 146], [312, 146]);

@@ -56,6 +56,9 @@ export function springStiffness(design: DualChamber): StiffnessModel {
   };
 }
 
+/** To the digits that a measurement can bear, since the table is shown and edited. */
+const rounded = (value: number): number => Number(value.toPrecision(4));
+
 /** With the tube blocked the air is a pure spring, k₀ (N + 1). Whatever else was measured is the diaphragm. */
 export function extractDiaphragm(
   design: DualChamber,
@@ -71,6 +74,10 @@ export function extractDiaphragm(
           `the top chamber's air alone, ${units.format(high, 'rate')}. Check the pressure, the piston area and the top volume`,
       );
     }
-    return { ...point, stiffness, lossFactor: (point.lossFactor * point.stiffness) / stiffness };
+    return {
+      ...point,
+      stiffness: rounded(stiffness),
+      lossFactor: rounded((point.lossFactor * point.stiffness) / stiffness),
+    };
   });
 }

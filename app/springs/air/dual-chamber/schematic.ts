@@ -23,11 +23,11 @@ export function drawDualChamber(design: DualChamber, units: DisplayUnits, theme:
   sketch.box([176, 10], 168, 30);
   sketch.caption([260, 29], `Payload ${units.format(payloadOf(design), 'mass')}`);
   sketch.ground(160, 360, 192);
-  sketch.callout([222, 50], [150, 34], 'Piston', units.format(pistonAreaOf(design), 'area'));
-  sketch.callout([204, 86], [150, 84], 'Top chamber', units.formatInput(topVolume, 'volume'));
+  sketch.callout([222, 54], [150, 48], 'Piston', units.format(pistonAreaOf(design), 'area'));
+  sketch.callout([204, 86], [150, 92], 'Top chamber', units.formatInput(topVolume, 'volume'));
   sketch.callout([204, 172], [150, 150], 'Bottom chamber', units.formatInput(bottomVolume, 'volume'));
-  sketch.callout([324, 53], [372, 36], 'Diaphragm', design.diaphragm.length > 0 ? 'from its table' : 'not counted');
-  sketch.callout([314, 86], [372, 80], 'Absolute pressure', units.formatInput(design.absolutePressure, 'pressure'));
+  sketch.callout([324, 53], [372, 44], 'Diaphragm', design.diaphragm.length > 0 ? 'from its table' : 'not counted');
+  sketch.callout([314, 86], [372, 86], 'Absolute pressure', units.format(design.absolutePressure, 'pressure'));
   const tube = `Ø ${units.formatInput(design.tubeDiameter, 'length')} × ${units.formatInput(design.tubeLength, 'length')}`;
   sketch.callout([266, wall + 13], [372, 132], 'Capillary tube', tube);
   sketch.dimension([374, 176], [374, 204]);

@@ -17,16 +17,16 @@ export function dualChamberFigures(result: DualChamberResult): Quantity[] {
   return figuresOf([
     ['Stiffness', 'rate', result.stiffness],
     ['Loss factor', 'number', result.lossFactor],
+    ['Resonance', 'frequency', result.resonanceFrequency],
+    ['Peak transmissibility', 'number', result.peakTransmissibility],
     ['Air, both chambers', 'rate', result.lowFrequencyStiffness],
     ['Air, top chamber', 'rate', result.highFrequencyStiffness],
     ['Peak loss factor', 'number', result.peakLossFactor],
     ['Peak loss frequency', 'frequency', result.peakLossFrequency],
     ['Piston area', 'area', result.pistonArea],
     ['Balanced payload', 'mass', result.balancedPayload],
-    ['Resonance', 'frequency', result.resonanceFrequency],
-    ['Peak transmissibility', 'number', result.peakTransmissibility],
-    ['RMS error in stiffness', 'percent', result.stiffnessRmsError],
-    ['RMS error in loss factor', 'percent', result.lossFactorRmsError],
+    ['RMS error, stiffness', 'percent', result.stiffnessRmsError],
+    ['RMS error, loss factor', 'percent', result.lossFactorRmsError],
   ]);
 }
 

@@ -19,7 +19,7 @@ export function drawLeafAir(design: LeafAir, units: DisplayUnits, theme: Theme):
   const { leafLoad, leafDeflection, airLoad, gaugePressure } = solveLeafAir(design);
   const sketch = new Sketch(theme);
   sketch.arrow([260, 6], [260, 39]);
-  sketch.label([270, 15], 'start', 'Load', units.formatInput(design.load, 'force'));
+  sketch.label([270, 15], 'start', 'Load', units.format(design.load, 'force'));
   [170, 130, 90, 50].forEach((halfLength, index) => leaf(sketch, halfLength, 140 + 5 * index));
   for (const x of [90, 430]) {
     sketch.box([x - 4, 54], 8, 34);

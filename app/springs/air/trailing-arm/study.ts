@@ -1,7 +1,9 @@
 import { extent } from 'd3-array';
+import type { Material } from '#app/materials/material.ts';
 import { evenlySpaced, logSpaced } from '#app/numeric/spacing.ts';
 import type { Plot } from '#app/presentation/plot.ts';
-import { siUnits } from '#app/units/display-units.ts';
+import { siUnits, type DisplayUnits } from '#app/units/display-units.ts';
+import { strengthsOf } from '../../leaf/design-warnings.ts';
 import { analyseTaperLeaf } from '../../leaf/taper-leaf.ts';
 import { measuredRide } from '../measured.ts';
 import { figuresOf, traceCurve, type Quantity, type Study } from '../study.ts';
@@ -98,11 +100,25 @@ function stressPlots({ leaf }: TrailingArm, { leafForce }: TrailingArmResult): P
   ];
 }
 
-export function studyTrailingArm(design: TrailingArm, units = siUnits): Study {
+/** Against the yield strength, or the tensile strength of a material that gives none. */
+function strengthWarnings(result: TrailingArmResult, material: Material | undefined, units: DisplayUnits): string[] {
+  const { yieldStrength, tensileStrength } = strengthsOf(material);
+  const limit = yieldStrength ?? tensileStrength ?? Infinity;
+  const over = `over the ${yieldStrength ? 'yield' : 'tensile'} strength of ${units.format(limit, 'stress')}`;
+  const places = [
+    ['The leaf', result.leafStressInRoll ?? result.leafStress, 'Thicken it, or move the air spring nearer the axle.'],
+    ['Under braking the eye', result.eyeStress, 'Thicken it, or wind it tighter.'],
+  ] as const;
+  return places.flatMap(([place, stress = 0, remedy]) =>
+    stress > limit ? [`${place} reaches ${units.format(stress, 'stress')}, ${over}. ${remedy}`] : [],
+  );
+}
+
+export function studyTrailingArm(design: TrailingArm, units = siUnits, material?: Material): Study {
   const result = solveTrailingArm(design, units);
   return {
     figures: trailingArmFigures(design, result),
-    warnings: result.warnings,
+    warnings: [...result.warnings, ...strengthWarnings(result, material, units)],
     plots: [...ratePlots(design, result), ...loadPlots(design), ...stressPlots(design, result)],
   };
 }

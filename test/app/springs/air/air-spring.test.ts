@@ -73,12 +73,25 @@ describe('air spring', () => {
     expect(() => solve({ volume: 515 })).toThrow('Check its unit');
     expect(() =>
       solve({
+        effectiveArea: undefined,
+        areaRate: 0,
         areaTable: table([
           [5, 50],
           [10, 49],
         ]),
       }),
     ).toThrow('reach zero');
+  });
+
+  it('does not choose between an area and a table', () => {
+    expect(() =>
+      solve({
+        areaTable: table([
+          [0, 50],
+          [10, 49],
+        ]),
+      }),
+    ).toThrow('one or the other');
   });
 
   it('gives the RMS error of measured frequencies', () => {
