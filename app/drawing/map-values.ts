@@ -74,7 +74,7 @@ export function gaugeRuns({
 }
 
 /** Gauges at one place count as their mean. */
-export function measuredStretches(data: StressMapData): Stretch[] {
+function measuredStretches(data: StressMapData): Stretch[] {
   return gaugeRuns(data).map(({ leaf, side, face, gauges }) => {
     const points = flatGroup(gauges, ({ position }) => position).map(([position, together]) => ({
       x: axisPosition(data, side, position),

@@ -19,7 +19,7 @@ const MOST_DECADES = 6;
 const withinEnds = (share: number): number => Math.min(1, Math.max(0, share));
 
 /** Inferno without its black and near-white ends, which would vanish on a dark or a light page. */
-export function heatColour(share: number): string {
+function heatColour(share: number): string {
   return interpolateInferno(0.14 + 0.78 * share);
 }
 

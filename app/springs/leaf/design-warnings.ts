@@ -24,7 +24,12 @@ const STUBBY = 10;
 
 const when = (applies: boolean, warning: string): string[] => (applies ? [warning] : []);
 
-function overStrength(place: string, stress: number | null, strengths: Strengths, units: DisplayUnits): string[] {
+export function overStrength(
+  place: string,
+  stress: number | null,
+  strengths: Strengths,
+  units: DisplayUnits,
+): string[] {
   const limits = [
     ['tensile', strengths.tensileStrength, 'it would break'],
     ['yield', strengths.yieldStrength, 'it would take a permanent set'],

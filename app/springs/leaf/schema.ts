@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { nonNegative, positive } from '#app/units/quantity.ts';
 import { packFaults, taperLeafFaults, type Fault } from './geometry-faults.ts';
 
-export const MOST_LEAVES = 30;
+const MOST_LEAVES = 30;
 
 /** kg/m³, for a design that gives no density. */
 export const STEEL_DENSITY = 7850;
@@ -20,7 +20,7 @@ export const packMethodNames: Record<PackMethod, string> = {
 export const sides = ['front', 'rear'] as const;
 export type Side = (typeof sides)[number];
 
-export const taperProfiles = ['linear', 'parabolic'] as const;
+const taperProfiles = ['linear', 'parabolic'] as const;
 export type TaperProfile = (typeof taperProfiles)[number];
 
 // The bounds are far outside any spring. They catch millimetres or megapascals typed as bare numbers, which are SI.
