@@ -46,6 +46,8 @@ export const benchPlanSchema = z
     error: 'give either the stroke or the cycles: the other is worked out',
   });
 
+export const USUAL_RATE_DROP = 0.1;
+
 export const fatigueSettingsSchema = z
   .strictObject({
     curve: snCurveSchema,

@@ -1,6 +1,8 @@
 import type { TestAnalysis } from '#app/analysis/result.ts';
+import type { Test } from '#app/analysis/test.ts';
+import { USUAL_RATE_DROP } from '#app/fatigue/settings.ts';
 import type { ReportSubject, Section } from '#app/report/options.ts';
-import { dynamicRunsOf, HISTORY_INTERVALS, type History } from '#app/report/test/subject.ts';
+import { dynamicRunsOf, HISTORY_INTERVALS, type BenchEndurance, type History } from '#app/report/test/subject.ts';
 import { packOf } from '#app/springs/leaf/pack-of.ts';
 import { springTitle } from '#app/springs/spring.ts';
 import type { Call, ServiceContext } from '#main/services/context.ts';
@@ -28,6 +30,24 @@ async function gatherHistories(
   );
 }
 
+async function gatherEndurances(
+  context: ServiceContext,
+  test: Test,
+  analysis: TestAnalysis,
+  { signal }: Call,
+): Promise<BenchEndurance[]> {
+  const analysed = new Set(dynamicRunsOf(analysis).map(({ id }) => id));
+  const benchRuns = test.runs.filter(
+    ({ id, load, displacement, distance }) => analysed.has(id) && load && displacement && !distance,
+  );
+  return Promise.all(
+    benchRuns.map(async ({ id: runId, rateDrop = USUAL_RATE_DROP }) => {
+      const endurance = await context.call('fatigue.endurance', { testId: test.id, runId, rateDrop }, { signal });
+      return { runId, rateDrop, endurance };
+    }),
+  );
+}
+
 async function gatherTest(
   context: ServiceContext,
   id: string,
@@ -40,7 +60,8 @@ async function gatherTest(
     context.call('analysis.ofTest', { testId: id }, call),
   ]);
   const histories = sections.includes('histories') ? await gatherHistories(context, id, analysis, call) : [];
-  return { title: test.title, content: { kind: 'test', test, analysis, histories } };
+  const endurances = sections.includes('dynamic') ? await gatherEndurances(context, test, analysis, call) : [];
+  return { title: test.title, content: { kind: 'test', test, analysis, endurances, histories } };
 }
 
 async function gatherDesign(context: ServiceContext, id: string, call: Call): Promise<Gathered> {

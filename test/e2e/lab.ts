@@ -61,6 +61,20 @@ class Lab {
     return this.page.getByLabel(label, { exact: true });
   }
 
+  /** Types in a field and confirms it. */
+  async enter(label, text) {
+    await this.field(label).fill(text);
+    await this.field(label).press('Enter');
+  }
+
+  /** The result that stands beside or under a label. */
+  figure(label) {
+    return this.page
+      .locator('dl > div')
+      .filter({ has: this.page.getByText(label, { exact: true }) })
+      .locator('dd');
+  }
+
   /** From the welcome screen. */
   async openExample() {
     await this.button('Open the example').click();

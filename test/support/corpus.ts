@@ -6,7 +6,7 @@ const folder = resolve(process.env.SPRINGLAB_CORPUS ?? resolve(import.meta.dirna
 export const corpusMissing = !existsSync(folder);
 export const corpusMissingReason = 'The folder of real instrument files is absent: set SPRINGLAB_CORPUS.';
 
-/** The path of a real instrument file. Skips the calling Vitest test, saying why, when the corpus is absent. */
+/** The path of a real instrument file. Skips the calling test (Vitest's context, or Playwright's `test`), saying why, when the corpus is absent. */
 export function corpusFile(context, name) {
   context.skip(corpusMissing, corpusMissingReason);
   return resolve(folder, name);

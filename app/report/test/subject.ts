@@ -1,5 +1,6 @@
 import type { DynamicRun, TestAnalysis } from '#app/analysis/result.ts';
 import type { Test } from '#app/analysis/test.ts';
+import type { Endurance } from '#app/fatigue/endurance/endurance.ts';
 import type { Trace } from '#app/signals/trace.ts';
 
 /** The dynamic stress of each gauge of a run, reduced to the extremes of equal intervals. */
@@ -10,9 +11,17 @@ export interface History {
 
 export const HISTORY_INTERVALS = 500;
 
+/** The trend of a bench run, which has a load and a displacement but covers no distance. */
+export interface BenchEndurance {
+  runId: string;
+  rateDrop: number;
+  endurance: Endurance;
+}
+
 export interface TestSubject {
   test: Test;
   analysis: TestAnalysis;
+  endurances: readonly BenchEndurance[];
   histories: readonly History[];
 }
 

@@ -1,5 +1,6 @@
 import { faultsOf, warningsOf } from '#app/analysis/job/job-output.ts';
 import { sentence } from '#app/analysis/present/sentence.ts';
+import type { DynamicRun } from '#app/analysis/result.ts';
 import { fatigueCautions } from '#app/fatigue/views/cautions.ts';
 import { designOfSpring } from '../design-report.ts';
 import type { Report } from '../document.ts';
@@ -7,6 +8,7 @@ import { reportNames } from '../options.ts';
 import { traceabilitySheet, type Occasion } from '../traceability.ts';
 import { comparisonSheet } from './comparison-sheet.ts';
 import { dynamicSheet, frequencySheet } from './dynamic-sheet.ts';
+import { enduranceSheet } from './endurance-sheet.ts';
 import { fatigueSheets } from './fatigue-sheets.ts';
 import { historySheet } from './history-sheet.ts';
 import { restSheet } from './rest-sheet.ts';
@@ -18,10 +20,11 @@ import { summarySheet } from './summary-sheet.ts';
 import { vibrationSheets } from './vibration-sheet.ts';
 
 export function testReport(subject: TestSubject, occasion: Occasion): Report {
-  const { test, analysis, histories } = subject;
+  const { test, analysis, endurances, histories } = subject;
   const { units } = occasion;
   const design = designOfSpring(test, units);
   const dynamicRuns = dynamicRunsOf(analysis);
+  const runOf = ({ runId }: { runId: string }): DynamicRun => dynamicRuns.find(({ id }) => id === runId)!;
   // The summary has room for the first few, so those that bear most on the verdict lead.
   const warnings = [
     ...faultsOf(analysis).map(sentence),
@@ -38,16 +41,12 @@ export function testReport(subject: TestSubject, occasion: Occasion): Report {
       ...analysis.runs.flatMap((run) => (run.kind === 'static' ? staticSheet(subject, run, units) : [])),
       ...analysis.runs.flatMap((run) => (run.kind === 'rest' ? restSheet(subject, run, units) : [])),
       ...dynamicRuns.map((run) => dynamicSheet(subject, run, units)),
+      ...endurances.map((each) => enduranceSheet(runOf(each), each, units)),
       frequencySheet(dynamicRuns),
       comparisonSheet(analysis),
       ...vibrationSheets(analysis, units),
       ...fatigueSheets(analysis, units),
-      ...histories.map((history) =>
-        historySheet(
-          dynamicRuns.find(({ id }) => id === history.runId)!,
-          history,
-        ),
-      ),
+      ...histories.map((history) => historySheet(runOf(history), history)),
     ],
     traceability: traceabilitySheet(occasion, sourceBlocks(subject, design.method, units), warnings),
   };

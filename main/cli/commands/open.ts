@@ -17,6 +17,10 @@ export function defineOpenCommand(program: Command): void {
     .option('--self-test', 'check this installation step by step, in a temporary workspace')
     .argument('[command]')
     .usage('[options] [command]')
+    .hook('preSubcommand', (_, subcommand) => {
+      const early = program.options.find((option) => program.getOptionValueSource(option.attributeName()) === 'cli');
+      if (early) program.error(`error: ${early.long} would be ignored here. Put options after '${subcommand.name()}'.`);
+    })
     .action(async (unknown: string | undefined, options: OpenOptions) => {
       if (unknown) program.error(`error: unknown command '${unknown}'. See springlab --help.`);
       const { openApplication } = await import('../open-application.ts');

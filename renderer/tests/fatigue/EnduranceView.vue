@@ -17,6 +17,7 @@ import {
   extremesPlot,
   ratePlot,
 } from '#app/fatigue/views/endurance-views.ts';
+import { USUAL_RATE_DROP } from '#app/fatigue/settings.ts';
 import PlotChart from '#renderer/components/charts/PlotChart.vue';
 import QuantityField from '#renderer/components/fields/QuantityField.vue';
 import SelectField from '#renderer/components/fields/SelectField.vue';
@@ -31,7 +32,6 @@ const gaugeName = defineModel<string>('gaugeName');
 
 /** A live run is counted again after this pause, or after five times as long as the count took. */
 const LEAST_PAUSE_MS = 2000;
-const USUAL_RATE_DROP = 0.1;
 
 const rateDrop = ref(run.rateDrop ?? USUAL_RATE_DROP);
 const gate = ref<number>();

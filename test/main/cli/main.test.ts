@@ -8,6 +8,7 @@ import { scratchFolder } from '#test/support/scratch.ts';
 
 test.each([
   [['analize', 'job.json'], /too many arguments|unknown command/],
+  [['--workspace', 'lab', 'export', 'Run', 'out.csv'], /Put options after 'export'/],
   [['analize'], /unknown command 'analize'/],
   [['calc', 'coil', '-'], /There is no model "coil". Choose one of taper-leaf/],
   [['calc', 'taper-leaf', 'absent.json'], /absent.json: no such file/],

@@ -62,7 +62,7 @@ assert.ok('failure' in (await bridge.pickFiles({})));
 senderFrame.url = address;
 step('files');
 
-await call('workspace.addExample');
+await call('acquisition.saveSetup', await call('workspace.addExample'));
 await call('acquisition.simulate');
 await call('acquisition.record', { name: 'Run' });
 assert.deepEqual([...seen.awake], ['prevent-app-suspension']);
