@@ -33,8 +33,10 @@ function recordingFiles(folder: string): { name: string; path: string }[] {
 /** Takes the file at the size that it has now. The entries of tar-stream end by callback, not as `pipeline` expects. */
 function addFile(pack: tar.Pack, name: string, path: string, onBytes: (count: number) => void): Promise<void> {
   const { size, mtime } = statSync(path);
+  // A plain tar header cannot state a size over 8 GB, which one channel of an endurance test can reach.
+  const header = { name, size, mtime, pax: { size: String(size) } };
   return new Promise((resolve, reject) => {
-    const entry = pack.entry({ name, size, mtime }, (error) => (error ? reject(error) : resolve()));
+    const entry = pack.entry(header, (error) => (error ? reject(error) : resolve()));
     if (size === 0) return void entry.end();
     createReadStream(path, { end: size - 1, highWaterMark: BLOCK_BYTES })
       .on('error', reject)

@@ -8,9 +8,12 @@ import type { Progress } from '#main/services/context.ts';
 import type { Workspace } from '#main/workspace/workspace.ts';
 import { importTargets, type ImportTarget } from './import-targets.ts';
 
-const ENTRIES_PER_WRITE = 200;
-/** SQLite keeps no queue of writers, so a pause between batches is what lets an edit in the window through. */
-const PAUSE_MS = 15;
+/**
+ * SQLite keeps no queue of writers: one that finds the database busy tries again, at first every 25 ms or less.
+ * Short turns with a pause of that length let an edit in the window through.
+ */
+const TURN_MS = 60;
+const PAUSE_MS = 25;
 
 type Verdict = Pick<AccountLine, 'outcome' | 'reason'>;
 
@@ -75,15 +78,18 @@ export async function importEntries(
   }
 
   const ordered = entryKinds.flatMap((kind) => entries.filter((entry) => entry.kind === kind));
-  for (let start = 0; start < ordered.length; start += ENTRIES_PER_WRITE) {
+  let done = 0;
+  while (done < ordered.length) {
     workspace.transaction(() => {
-      for (const entry of ordered.slice(start, start + ENTRIES_PER_WRITE)) {
+      const turnEnds = performance.now() + TURN_MS;
+      while (done < ordered.length && performance.now() < turnEnds) {
+        const entry = ordered[done++]!;
         const verdict = verdictOn(entry);
         counts[verdict.outcome]++;
         if (verdict.reason) lines.push({ place: entry.place, title: entry.title, ...verdict });
       }
     });
-    progress(start / ordered.length);
+    progress(done / ordered.length);
     await setTimeout(PAUSE_MS);
   }
   return { counts, lines };

@@ -8,7 +8,7 @@ import { readAt } from '#main/recordings/disk.ts';
 import { readWorkbook } from './read-workbook.ts';
 
 /** A workbook is read whole, and takes about a hundred times its size in memory. */
-const LARGEST_WORKBOOK_MB = 20;
+const LARGEST_WORKBOOK_MB = 12;
 
 interface CatalogueFile {
   entries: Entry[];

@@ -1,8 +1,9 @@
-import type { DatabaseSync, SQLInputValue } from 'node:sqlite';
+import type { SQLInputValue } from 'node:sqlite';
 import { searchText, searchWords, sortKey } from '#app/springs/search-text.ts';
 import type { SpringPage, SpringQuery, SpringRow } from '#app/springs/spring-query.ts';
 import type { RateAndSpan } from '#app/springs/spring-type.ts';
 import type { Spring } from '#app/springs/spring.ts';
+import type { Workspace } from '#main/workspace/workspace.ts';
 
 /** What is missing sorts last in both directions. */
 const sortColumns: Record<SpringQuery['sortBy'], string> = {
@@ -33,27 +34,27 @@ function conditionsOf(query: SpringQuery): [sql: string, value: SQLInputValue][]
 
 /** The table that the catalogue is searched in. `SpringStore` keeps it in step with the springs. */
 export class SpringIndex {
-  private readonly database: DatabaseSync;
+  private readonly workspace: Workspace;
 
-  constructor(database: DatabaseSync) {
-    this.database = database;
+  constructor(workspace: Workspace) {
+    this.workspace = workspace;
   }
 
   /** Without `figures` the spring counts as unsolved. */
   put(spring: Spring, figures?: RateAndSpan): void {
     const { id, type, partNumber, name, customer } = spring;
     const solution = figures ? [1, figures.rate, figures.span] : [0, null, null];
-    this.database
-      .prepare('INSERT OR REPLACE INTO spring_index VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)')
+    this.workspace
+      .statement('INSERT OR REPLACE INTO spring_index VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)')
       .run(id, type, partNumber, ...solution, ...[partNumber, name, customer].map(sortKey), searchText(spring));
   }
 
   remove(id: string): void {
-    this.database.prepare('DELETE FROM spring_index WHERE id = ?').run(id);
+    this.workspace.statement('DELETE FROM spring_index WHERE id = ?').run(id);
   }
 
   figuresOf(id: string): RateAndSpan | undefined {
-    const figures = this.database.prepare('SELECT rate, span FROM spring_index WHERE id = ? AND solved').get(id);
+    const figures = this.workspace.statement('SELECT rate, span FROM spring_index WHERE id = ? AND solved').get(id);
     return figures as RateAndSpan | undefined;
   }
 
@@ -62,7 +63,8 @@ export class SpringIndex {
   }
 
   withPartNumber(partNumber: string): string[] {
-    return this.ids('part_number = ?', partNumber);
+    const rows = this.workspace.statement('SELECT id FROM spring_index WHERE part_number = ?').all(partNumber);
+    return rows.map(({ id }) => id as string);
   }
 
   search(query: SpringQuery): SpringPage {
@@ -71,7 +73,7 @@ export class SpringIndex {
     const values = conditions.map(([, value]) => value);
     const order = `${sortColumns[query.sortBy]} ${query.descending ? 'DESC' : 'ASC'} NULLS LAST, name_key, id`;
     const ids = this.ids(`${where} ORDER BY ${order} LIMIT ? OFFSET ?`, ...values, query.limit, query.offset);
-    const rowOf = this.database.prepare(
+    const rowOf = this.workspace.statement(
       `SELECT json_remove(body, '$.design', '$.notes') AS body, rate, span
        FROM springs JOIN spring_index USING (id) WHERE id = ?`,
     );
@@ -86,12 +88,12 @@ export class SpringIndex {
   }
 
   private ids(condition: string, ...values: SQLInputValue[]): string[] {
-    const rows = this.database.prepare(`SELECT id FROM spring_index WHERE ${condition}`).all(...values);
+    const rows = this.workspace.database.prepare(`SELECT id FROM spring_index WHERE ${condition}`).all(...values);
     return rows.map(({ id }) => id as string);
   }
 
   private count(condition: string, values: SQLInputValue[]): number {
-    return this.database.prepare(`SELECT count(*) AS n FROM spring_index WHERE ${condition}`).get(...values)!
+    return this.workspace.database.prepare(`SELECT count(*) AS n FROM spring_index WHERE ${condition}`).get(...values)!
       .n as number;
   }
 }

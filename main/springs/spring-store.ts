@@ -13,7 +13,7 @@ export class SpringStore {
   constructor(workspace: Workspace) {
     this.workspace = workspace;
     this.documents = this.collection = workspace.collection('springs', springSchema);
-    this.index = new SpringIndex(workspace.database);
+    this.index = new SpringIndex(workspace);
   }
 
   /** Adds or replaces. The revision is the store's own: it rises when a tested one gets another design or material. */
@@ -47,6 +47,6 @@ export class SpringStore {
   /** Zero for a spring without tests. A deleted test counts too, since it can be brought back. */
   private lastTestedRevision(id: string): number {
     const query = "SELECT max(body ->> '$.spring.revision') AS last FROM tests WHERE body ->> '$.spring.id' = ?";
-    return Number(this.workspace.database.prepare(query).get(id)!.last);
+    return Number(this.workspace.statement(query).get(id)!.last);
   }
 }

@@ -46,7 +46,7 @@ export function exportCatalogue({ folder, path, format, ids, units }: ExportInpu
   return withWorkspace(folder, (workspace) => {
     if (format === 'json') return writeFile(path, catalogueJson(gatherCatalogue(workspace, ids)));
     solveSprings(workspace);
-    const index = new SpringIndex(workspace.database);
+    const index = new SpringIndex(workspace);
     const sheets = catalogueSheets(
       gatherCatalogue(workspace, ids),
       (id) => index.figuresOf(id),

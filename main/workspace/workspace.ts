@@ -1,6 +1,6 @@
 import { mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import type { DatabaseSync } from 'node:sqlite';
+import type { DatabaseSync, StatementSync } from 'node:sqlite';
 import type { z } from 'zod';
 import type { Table } from '#app/api/workspace.ts';
 import { UserError } from '#app/errors/user-error.ts';
@@ -16,6 +16,7 @@ export class Workspace {
   readonly database: DatabaseSync;
   private readonly onChange: (table: Table) => void;
   private readonly changedTables = new Set<Table>();
+  private readonly statements = new Map<string, StatementSync>();
 
   constructor(folder: string, onChange: (table: Table) => void = () => undefined) {
     this.folder = resolve(folder);
@@ -27,7 +28,13 @@ export class Workspace {
   }
 
   collection<Document extends { id: string }>(table: Table, schema: z.ZodType<Document>): Collection<Document> {
-    return new Collection(this.database, table, schema, () => this.changed(table));
+    return new Collection(this, table, schema);
+  }
+
+  /** Compiles each text once. For SQL that is fixed in the code, since a statement is kept until the workspace closes. */
+  statement(sql: string): StatementSync {
+    if (!this.statements.has(sql)) this.statements.set(sql, this.database.prepare(sql));
+    return this.statements.get(sql)!;
   }
 
   recordingFolder(id: string): string {

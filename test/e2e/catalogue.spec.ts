@@ -122,6 +122,7 @@ test('a new spring keeps its details and specimens through a restart, a backup a
   await expect(page.getByText('No springs yet')).toBeVisible();
   await lab.button('Workspace').click();
   await lab.choose(menuItem(lab, 'Restore'), backup);
+  await expect(page.getByRole('dialog')).toContainText('goes back to how it was');
   await look(lab, 'workspace-restore');
   await lab.button('Restore').click();
   await expect(page.getByRole('dialog', { name: 'Backup restored' })).toContainText('Put back 1 spring, 0 tests');

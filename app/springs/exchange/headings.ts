@@ -42,7 +42,7 @@ function keyFor(field: Field, step: string | number): string | number | undefine
 
 /** The field that a heading such as `Design: leaves 1: width (mm)` stands for. */
 export function columnOf(heading: string, tree: Field): Column {
-  const [, title, unit = ''] = /^(.*?)(?:[([](.*)[)\]])?$/s.exec(heading.trim())!;
+  const [, title, unit = ''] = /^(.*?)(?:[([](.*)[)\]])?$/s.exec(heading.normalize('NFKC').trim())!;
   const path: (string | number)[] = [];
   let field: Field | undefined = tree;
   for (const step of stepsOf(title!)) {

@@ -58,7 +58,7 @@ function toggleCurrent(): void {
     </template>
     <template #name="{ row }">
       <RouterLink :to="springPath(row.id)" tabindex="-1" :title="row.name">{{ row.name }}</RouterLink>
-      <span v-for="tag in row.tags" :key="tag" class="badge">{{ tag }}</span>
+      <span class="tags muted small" :title="row.tags.join(', ')">{{ row.tags.join(', ') }}</span>
     </template>
     <template #customer="{ text }"
       ><div class="customer ellipsis" :title="text">{{ text }}</div></template
@@ -81,15 +81,25 @@ a:hover {
   text-decoration: underline;
 }
 
-.badge {
-  margin-left: 6px;
+.tags {
+  margin-left: 8px;
 }
 
 .customer {
-  max-width: 170px;
+  max-width: 150px;
 }
 
 :deep(td:first-child) {
   width: 30px;
+}
+
+/* The name takes the room that is left, and gives it up first. */
+:deep(td:nth-child(3)) {
+  width: 100%;
+  max-width: 0;
+}
+
+:deep(th button) {
+  white-space: nowrap;
 }
 </style>

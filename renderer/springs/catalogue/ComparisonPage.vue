@@ -40,7 +40,7 @@ const changeText = (change: number): string => (change > 0 ? '+' : '') + units.v
   </header>
   <NoticeBox :messages="error" tone="danger" />
   <div v-if="data" class="grow scroll surface" role="group" aria-label="Comparison" tabindex="0">
-    <table class="table" :style="{ minWidth: `${220 + 270 * data.springs.length}px` }">
+    <table class="table" :style="{ minWidth: `${220 + 350 * data.springs.length}px` }">
       <thead>
         <tr>
           <th class="label">Spring</th>

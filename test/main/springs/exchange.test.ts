@@ -179,6 +179,21 @@ describe('a workbook typed by hand', () => {
 });
 
 describe('the import command', () => {
+  it('leaves whole springs and a free database when it is cancelled', async () => {
+    const services = openServices();
+    const content = JSON.stringify(Array.from({ length: 20_000 }, (_, index) => flatSpring(`s${index}`)));
+    const file = await services.call('files.create', { name: 'springs.json', content });
+    const controller = new AbortController();
+    const call = { signal: controller.signal, progress: () => controller.abort() };
+    await expect(services.call('springs.import', { file }, call)).rejects.toThrow(/abort/i);
+
+    await services.call('springs.save', flatSpring('after'));
+    const { springs } = await contents(services);
+    expect(springs.length).toBeGreaterThan(1);
+    expect(springs.length).toBeLessThan(20_000);
+    expect((await services.call('springs.search', {})).total).toBe(springs.length);
+  });
+
   it('takes a plain JSON list and accounts for each bad item', async () => {
     const services = openServices();
     const content = JSON.stringify([flatSpring('a'), flatSpring('b', { colour: 'red' }), 7]);
