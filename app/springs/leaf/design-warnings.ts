@@ -24,12 +24,7 @@ const STUBBY = 10;
 
 const when = (applies: boolean, warning: string): string[] => (applies ? [warning] : []);
 
-export function overStrength(
-  place: string,
-  stress: number | null,
-  strengths: Strengths,
-  units: DisplayUnits,
-): string[] {
+function overStrength(place: string, stress: number | null, strengths: Strengths, units: DisplayUnits): string[] {
   const limits = [
     ['tensile', strengths.tensileStrength, 'it would break'],
     ['yield', strengths.yieldStrength, 'it would take a permanent set'],
