@@ -32,7 +32,7 @@ export const bridgeSchema = wiringSchema
 export type Bridge = z.output<typeof bridgeSchema>;
 
 /** How many times the output of one active gauge the bridge gives at small strain. */
-export function bridgeFactor({ bridge, poisson }: Pick<Wiring, 'bridge' | 'poisson'>): number {
+function bridgeFactor({ bridge, poisson }: Pick<Wiring, 'bridge' | 'poisson'>): number {
   return {
     quarter: 1,
     'half-poisson': 1 + poisson,
@@ -44,7 +44,7 @@ export function bridgeFactor({ bridge, poisson }: Pick<Wiring, 'bridge' | 'poiss
 }
 
 /** Leads in series with an arm make it less sensitive. A full bridge has none inside its arms. */
-export function leadCorrection({ bridge, gaugeResistance, leadResistance }: Wiring): number {
+function leadCorrection({ bridge, gaugeResistance, leadResistance }: Wiring): number {
   return gaugeResistance === undefined || bridge.startsWith('full') ? 1 : 1 + leadResistance / gaugeResistance;
 }
 

@@ -4,7 +4,7 @@ import type { Gauge } from './gauge.ts';
 type Place = Pick<Gauge, 'leaf' | 'side' | 'position'>;
 
 /** By custom 101, 102 … on leaf 1 and 201 … on leaf 2: the next after the highest in use. */
-export function nextGaugeName(gauges: readonly Gauge[], leaf: number): string {
+function nextGaugeName(gauges: readonly Gauge[], leaf: number): string {
   const numbers = gauges.map(({ name }) => Number(name));
   let next = 1 + Math.max(100 * leaf, ...numbers.filter((number) => Math.floor(number / 100) === leaf).map(Math.floor));
   while (numbers.includes(next)) next++;

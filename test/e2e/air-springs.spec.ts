@@ -94,6 +94,7 @@ test('isolator: shows its sine tests, finds the best tube and extracts a diaphra
 
   await lab.field('Amplitude').fill('100');
   await expect(figure(lab, 'Stiffness')).toHaveText('14.17 N/mm');
+  await expect(lab.page.getByText('are of revision 1, and this is revision 2')).toBeVisible();
   await lab.tab('Diaphragm').click();
   await lab.button('Extract from a blocked-tube measurement').click();
   await lab.paste(lab.button('Add reading'), [[100, 2, 29.93545, 0.02]]);

@@ -9,6 +9,7 @@ import type { Study } from '#app/springs/air/study.ts';
 import { withTestPoints, type Measured } from '#app/springs/air/test-points.ts';
 import type { Spring } from '#app/springs/spring.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
+import { useQuery } from '#renderer/composables/query.ts';
 import { useTheme, useUnits } from '#renderer/composables/workspace.ts';
 import { useDesignDraft, type DesignDraft } from '../leaf/design-draft.ts';
 import { useSpringTests, type SpringTest } from './spring-tests.ts';
@@ -40,7 +41,11 @@ export function useStudyEditor<Point, Design extends Measured<Point>>(
   const [units, theme, tests] = [useUnits(), useTheme(), useSpringTests(() => props.spring.id)];
   const edited = useDesignDraft(design, type.schema);
   const { valid, errors, faulty } = edited;
-  const measured = computed(() => withTestPoints(valid.value, props.spring.revision, tests.value, pointsOf));
+  // The spring in the props is a draft, whose revision is not the stored one.
+  const stored = useQuery('springs.get', () => ({ id: props.spring.id }), { tables: ['springs'] }).data;
+  const measured = computed(() =>
+    withTestPoints(valid.value, stored.value?.revision ?? 1, stored.value ? tests.value : [], pointsOf),
+  );
   const study = computed(() => {
     const { warnings, ...rest } = type.study(measured.value.design, units.value, props.material);
     return { ...rest, warnings: [...warnings, ...measured.value.cautions] };

@@ -5,7 +5,7 @@ import { compareRide, naturalFrequency } from '../measured.ts';
 import type { LeafAir } from './schema.ts';
 
 /** Unless the design states one, the deflection g / (2πf)² at which the leaf alone would ride at the target frequency. */
-export function setDeflection({ leafDeflection, targetFrequency }: LeafAir): number {
+function setDeflection({ leafDeflection, targetFrequency }: LeafAir): number {
   return leafDeflection ?? GRAVITY / (2 * Math.PI * targetFrequency) ** 2;
 }
 
