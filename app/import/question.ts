@@ -13,6 +13,12 @@ export function flagOf(option: keyof ReadOptions): string {
   return `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 }
 
+/** The question with its answers as the keys of a job's run, where there are no flags to give. */
+export function wordedForJob({ option, text, choices }: Question): string {
+  const answers = choices.map(({ value, label }) => `\n  "reading": ${JSON.stringify({ [option]: value })}: ${label}`);
+  return `${text} Add one of these to the run:${answers.join('')}`;
+}
+
 /** Stops the reading of an ambiguous file. The screen shows the question, and the command line the message. */
 export class OpenQuestion extends UserError {
   readonly question: Question;

@@ -1,6 +1,8 @@
 import { createHash } from 'node:crypto';
-import type { ReadOptions } from '#app/import/read-options.ts';
+import { UserError } from '#app/errors/user-error.ts';
 import { distinctNames } from '#app/import/distinct-names.ts';
+import { OpenQuestion, wordedForJob } from '#app/import/question.ts';
+import type { ReadOptions } from '#app/import/read-options.ts';
 import type { RecordingInfo } from '#app/recordings/recording.ts';
 import { openRecording } from '#main/recordings/open-recording.ts';
 import { RecordingWriter, type ChannelAppender, type SeriesAppender } from '#main/recordings/recording-writer.ts';
@@ -66,7 +68,8 @@ export function importFile(job: FileImport): Promise<RecordingInfo> {
       await record(source, writer, job);
     } catch (error) {
       writer.discard();
-      throw error;
+      if (!(error instanceof OpenQuestion)) throw error;
+      throw new UserError(`${source.name}: ${wordedForJob(error.question)}`, error.code);
     }
     return openRecording(job.folder).info;
   });

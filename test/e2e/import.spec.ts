@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Services } from '#main/services/services.ts';
+import { workbookOf } from '#test/main/import/build-workbook.ts';
 import { addTest, lines } from '#test/main/import/lab-files.ts';
 import { expect, test } from './lab.ts';
 
@@ -94,6 +95,31 @@ test('an ambiguous column is asked about, and needs a unit', async ({ lab }) => 
   await lab.button('Import').click();
   await expect(lab.page.getByRole('dialog')).toBeHidden();
   expect((await runs())[0].gaugeChannels).toContainEqual({ gauge: '102', channel: 'Strain', unit: 'µε' });
+});
+
+test("a workbook's sheet is chosen, and what was detected is corrected", async ({ lab }) => {
+  await openImport(lab);
+  const gravel = [
+    ['Ticks', '101 (µε)'],
+    [0, 5],
+    [4, -9999],
+    [8, 7],
+  ];
+  const book = write(lab, 'roads.xlsx', await workbookOf({ Paved: [['A'], [1], [2]], Gravel: gravel }));
+  await lab.choose(lab.button('Choose files'), book);
+  await lab.button('Gravel').click();
+  await lab.field('Time column').selectOption('Ticks');
+  await lab.field('Time in').selectOption('milliseconds');
+  await lab.field('Missing if').fill('-9999');
+  await lab.field('Missing if').blur();
+  await expect(lab.page.getByRole('row', { name: /^101/ }).getByRole('cell')).toContainText([
+    '2',
+    '1',
+    '250',
+    '5',
+    '7',
+  ]);
+  await lab.screenshot('import-workbook');
 });
 
 test('a pasted table with gauges down the rows becomes the static run of a new test', async ({ lab }) => {

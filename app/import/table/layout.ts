@@ -103,6 +103,9 @@ function doubtsAbout(
     if (roles[index] === 'channel' && names && index === names.cells.length) {
       return `${label} lies beyond the last name. Check that the names stand over the right columns.`;
     }
+    if (columns.length === 1 && /\d[.,]\d/.test(name)) {
+      return `Line ${names?.number ?? 1}, "${name}", was taken as the column's name and not as a reading.`;
+    }
     if (roles[index] !== 'ignored') return [];
     if (content === 'text' && values.length > 0) return `${label} holds more words than numbers, and was left out.`;
     if (!clock || hints.rates || content !== clock.content || !isNamedAsTime(column)) return [];

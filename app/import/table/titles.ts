@@ -13,7 +13,7 @@ const AFTER_SEPARATOR = /^(.*?\S)(?: ?\/ ?|, ?| in )(\S+)$/;
 const LONGEST_TITLE = 300;
 
 /** A cell of a row of units: `(kN)` is `kN`, and a dash is no unit. */
-export function bareUnit(cell: string): string {
+function bareUnit(cell: string): string {
   const unit = (BRACKETED.exec(cell)?.[1] ?? cell).trim();
   return /^[-–—]*$/.test(unit) || isUnitLabel(unit) ? '' : unit;
 }

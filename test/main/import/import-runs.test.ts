@@ -52,6 +52,7 @@ test('a failed or cancelled import leaves no recording, run, test or mapping', a
   const to = { title: 'New', springId: 'rear' };
   await expect(add(`${long}${'1,'.repeat(600_000)}`, { to })).rejects.toThrow(/line longer/);
   await expect(add('A\n1\n2\n', { to: { testId: 'gone' } })).rejects.toThrow(/deleted/);
+  await expect(add('A\n1,234\n', { to })).rejects.toThrow('"reading": {"decimal":"comma"}');
   const controller = new AbortController();
   const call = { signal: controller.signal, progress: () => controller.abort() };
   await expect(add(long, { to, call })).rejects.toThrow(/abort/i);

@@ -256,6 +256,7 @@ describe('skipped rows', () => {
     [['Time,A', '0,1.5,7', '0.5,2.5,8'], 'Column 3 lies beyond the last name'],
     [['Time,A,Time,B', '0,1,0,7', '0.5,2,0.1,8'], 'holds other times than column 1'],
     [['about 1,2.5', '3,4.5', '5,6'], '1 row skipped (text in place of readings): line 1'],
+    [['about 0.5', '1.5', '2.5'], "taken as the column's name"],
     [['1.5', '', '2.5', ''], 'Empty lines, from line 2 on'],
     [['A,B', '1,dead', '2,dead', '3,5.5'], 'holds more words than numbers'],
   ])('an irregular table gets a warning: %j', async (rows, warning) => {
