@@ -10,8 +10,8 @@ import { openRecording } from '#main/recordings/open-recording.ts';
 import type { Call, ServiceContext } from '#main/services/context.ts';
 import { StepCache } from './step-cache.ts';
 
-/** Steps are handed to the workers a few at a time, so that a zoom or an import never queues behind hundreds. */
-const STEPS_AT_ONCE = Math.min(4, Math.max(2, availableParallelism()));
+/** A few at a time, so that a zoom or an import never queues behind hundreds. Each busy thread takes about 60 MB. */
+const STEPS_AT_ONCE = Math.min(3, Math.max(2, availableParallelism()));
 
 /** Samples in a channel. A shorter step is left to finish when cancelled: that is quicker than a new thread. */
 const WORTH_INTERRUPTING = 1_000_000;
