@@ -51,7 +51,8 @@ function plannedChannels({ channels }: FileSummary, gauges: readonly Gauge[], ma
   return named.map((channel, index) => {
     const use = uses[index]!;
     const gauge = gauges.find((candidate) => gaugeUse(candidate) === use);
-    const typed = mapping.channels.find(({ name }) => name === channel.name)?.unit;
+    // A run holds corrected units only for the channels that it uses.
+    const typed = use === 'unused' ? '' : mapping.channels.find(({ name }) => name === channel.name)?.unit;
     return { ...channel, use, unit: typed || channel.unit || (gauge && (gauge.unit || mapping.gaugeUnit)) || '' };
   });
 }

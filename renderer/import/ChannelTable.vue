@@ -61,6 +61,7 @@ const valueOf = (event: Event): string => (event.target as HTMLInputElement).val
           :list="suggestions"
           :aria-label="`Unit of ${row.name}`"
           :aria-invalid="row.use !== 'unused' && !row.unit"
+          :disabled="row.use === 'unused'"
           :value="row.unit"
           @change="emit('change', withChoice(mapping, { name: row.name, unit: valueOf($event) || undefined }))"
         />
