@@ -31,7 +31,7 @@ function calculatedMap(pack: LeafPack, units: DisplayUnits): Scene {
 }
 
 export function designOfSpring({ spring, material, tests }: DesignSubject, units: DisplayUnits): Design {
-  const air = airDesignSheet(spring, tests, units);
+  const air = airDesignSheet(spring, tests, units, material);
   if (air) return { ...air, draw: () => air.schematic };
   return { ...leafDesignSheet(spring, material, units)!, draw: () => calculatedMap(packOf(spring)!, units) };
 }
@@ -59,7 +59,7 @@ export function designReport(subject: DesignSubject, occasion: Occasion): Report
         ],
       },
       { title: 'Tables', section: 'details', layout: 'table', blocks: design.tables.flatMap((each) => table(each)) },
-      { title: 'Curves', section: 'curves', layout: 'form', blocks: plots(design.plots, 1) },
+      { title: 'Curves', section: 'curves', layout: 'form', blocks: plots(design.plots, { large: true }) },
       { title: 'Material', section: 'material', layout: 'table', blocks: materialBlocks(material, units) },
     ],
     traceability: traceabilitySheet(

@@ -39,7 +39,8 @@ export type Block =
   | { type: 'banner'; text: string; tone: Tone }
   /** Side by side, on a form. */
   | { type: 'figures'; groups: readonly FigureGroup[] }
-  | { type: 'plots'; plots: readonly Plot[]; across?: 1 | 2 }
+  /** In pairs, or when `large`, one under another. */
+  | { type: 'plots'; plots: readonly Plot[]; large?: boolean }
   | { type: 'matrix'; plot: HeatPlot }
   | { type: 'picture'; title?: string; description: string; scene: Scene }
   | { type: 'signatures' };
@@ -68,15 +69,16 @@ export interface Report {
   traceability: Sheet;
 }
 
-/** A table, or nothing when it has no rows. */
+/** A table without the columns that are empty in every row, or nothing when it has no rows. */
 export function table<Row>(block: Omit<TableBlock<Row>, 'type'>): Block[] {
-  return block.rows.length > 0 ? [{ type: 'table', ...block } as TableBlock] : [];
+  const columns = block.columns.filter((column) => block.rows.some((row) => (column.value(row) ?? '') !== ''));
+  return columns.length > 0 ? [{ type: 'table', ...block, columns } as TableBlock] : [];
 }
 
 /** A few figures as the one row of a table, for a sheet whose columns belong to tables. */
 export function figureRow(figures: readonly Figure[], title?: string): Block[] {
   const columns = figures.map(({ label, value, ...style }) => ({ ...style, title: label, value: () => value }));
-  return table({ title, columns, rows: figures.length > 0 ? [null] : [] });
+  return table({ title, columns, rows: [null] });
 }
 
 /** Lines of text, or nothing when there are none. */
@@ -89,11 +91,11 @@ export function text(
 }
 
 /** The plots that have something to show. */
-export function plots(all: readonly (Plot | undefined)[], across?: 1 | 2): Block[] {
+export function plots(all: readonly (Plot | undefined)[], { large = false } = {}): Block[] {
   const hasPoints = (plot: Plot | undefined): plot is Plot =>
     plot?.series.some(({ y }) => Array.from(y).some(Number.isFinite)) ?? false;
   const shown = all.filter(hasPoints);
-  return shown.length > 0 ? [{ type: 'plots', plots: shown, across }] : [];
+  return shown.length > 0 ? [{ type: 'plots', plots: shown, large }] : [];
 }
 
 /** Groups of figures side by side, without the figures that were not given. */

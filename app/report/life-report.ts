@@ -110,10 +110,7 @@ export function lifeReport(study: LifeStudy, occasion: Occasion): Report {
         section: 'weibull',
         layout: 'table',
         blocks: hasWeibull(analysis)
-          ? [
-              ...groupTable(analysis, analysis.groups),
-              ...plots([weibullPlot(analysis, units), livesPlot(analysis, units)], 1),
-            ]
+          ? [...groupTable(analysis, analysis.groups), ...plots([weibullPlot(analysis, units)], { large: true })]
           : [],
       },
       {
@@ -121,7 +118,10 @@ export function lifeReport(study: LifeStudy, occasion: Occasion): Report {
         section: 'curves',
         layout: 'table',
         blocks: hasCurve(analysis)
-          ? [...table({ columns: snColumns(study), rows: analysis.curves }), ...plots([snPlot(analysis)])]
+          ? [
+              ...table({ columns: snColumns(study), rows: analysis.curves }),
+              ...plots([snPlot(analysis)], { large: true }),
+            ]
           : [],
       },
       { title: 'Batch against batch', section: 'comparison', layout: 'table', blocks: comparisonTable(analysis) },

@@ -13,7 +13,7 @@ export function comparisonSheet({ comparisons }: TestAnalysis): Sheet {
   );
   return {
     title: 'Run against run',
-    subtitle: 'Each figure is the difference from the reference run: 25 % means a quarter more.',
+    subtitle: 'A percentage is the difference from the reference run: 25 % means a quarter more.',
     section: 'comparison',
     layout: 'table',
     blocks: [...tables.slice(0, 1), ...plots([comparisonPlot(comparisons)]), ...tables.slice(1)],

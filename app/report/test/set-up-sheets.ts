@@ -1,6 +1,6 @@
 import { sentence } from '#app/analysis/present/sentence.ts';
 import type { RunAnalysis } from '#app/analysis/result.ts';
-import { runKindNames } from '#app/analysis/run.ts';
+import { readsGauges, runKindNames } from '#app/analysis/run.ts';
 import type { Gauge } from '#app/gauges/gauge.ts';
 import type { Column } from '#app/presentation/table.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
@@ -8,14 +8,6 @@ import type { Design } from '../design-report.ts';
 import { table, text, type Sheet } from '../document.ts';
 import { inTwoColumns, materialBlocks } from '../spring-blocks.ts';
 import type { TestSubject } from './subject.ts';
-
-/** Without the columns that are empty in every row. */
-function used<Row>(
-  columns: readonly Column<Row>[],
-  rows: readonly Row[],
-): { columns: Column<Row>[]; rows: readonly Row[] } {
-  return { rows, columns: columns.filter((column) => rows.some((row) => (column.value(row) ?? '') !== '')) };
-}
 
 const gaugeColumns: Column<Gauge>[] = [
   { title: 'Gauge', value: ({ name }) => name },
@@ -34,7 +26,7 @@ const runColumns: Column<RunAnalysis>[] = [
   { title: 'Duration', kind: 'time', value: ({ duration }) => duration },
   { title: 'Sample rate', kind: 'frequency', plain: true, value: ({ sampleRate }) => sampleRate },
   { title: 'Distance', kind: 'distance', plain: true, value: ({ distance }) => distance },
-  { title: 'Zero and baseline', value: ({ baseline }) => baseline },
+  { title: 'Zero and baseline', value: ({ kind, baseline }) => (readsGauges(kind) ? baseline : null) },
 ];
 
 /** The spring as it was tested, its gauges and its runs. */
@@ -47,12 +39,17 @@ export function setUpSheets({ test, analysis }: TestSubject, design: Design, uni
       layout: 'form',
       blocks: [
         ...inTwoColumns('Design', design.inputs),
-        ...design.tables.slice(0, 1).flatMap(({ title, columns, rows }) => table({ title, ...used(columns, rows) })),
+        ...design.tables.slice(0, 1).flatMap((leaves) => table(leaves)),
         ...materialBlocks(test.material, units),
-        ...table({ title: 'Runs', ...used(runColumns, analysis.runs) }),
+        ...table({ title: 'Runs', columns: runColumns, rows: analysis.runs }),
         ...text(notes, { title: 'Notes' }),
       ],
     },
-    { title: 'Gauges', section: 'spring', layout: 'table', blocks: table(used(gaugeColumns, test.gauges)) },
+    {
+      title: 'Gauges',
+      section: 'spring',
+      layout: 'table',
+      blocks: table({ columns: gaugeColumns, rows: test.gauges }),
+    },
   ];
 }

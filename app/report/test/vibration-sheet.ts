@@ -23,10 +23,11 @@ const sinesOf = ({ runs }: TestAnalysis): SineRun[] => runs.filter((run) => run.
 
 /** What stands on the summary of a test that has no stress map. */
 export function vibrationFigures(analysis: TestAnalysis, units: DisplayUnits): Block[] {
-  const [sine] = sinesOf(analysis);
+  const [sine] = sinesOf(analysis).map((run) => run.sine);
+  const together = sine && { ...sine, points: sinesOf(analysis).flatMap((run) => run.sine.points) };
   return [
     ...ringDownTable(ringDownsOf(analysis).slice(0, MOST_ON_SUMMARY), 'Ring-down'),
-    ...plots(sine ? [sweepPlot(sine.sine, 'stiffness', units), sweepPlot(sine.sine, 'lossFactor', units)] : []),
+    ...plots(together ? [sweepPlot(together, 'stiffness', units), sweepPlot(together, 'lossFactor', units)] : []),
   ];
 }
 

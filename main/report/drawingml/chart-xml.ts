@@ -138,6 +138,7 @@ function axisXml(chart: Chart, place: keyof typeof AXIS_IDS, axis: ChartAxis): s
     setting('crossAx', AXIS_IDS[crossing]),
     setting('crosses', place === 'right' ? 'max' : crosses),
     !isCategory && setting('crossBetween', chart.categories ? 'between' : 'midCat'),
+    axis.step !== undefined && setting('majorUnit', axis.step),
   );
 }
 

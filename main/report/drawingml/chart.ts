@@ -11,6 +11,8 @@ export interface ChartAxis {
   log: boolean;
   min?: number;
   max?: number;
+  /** Between ticks. */
+  step?: number;
   /** A number format. */
   format: string;
   gridlines: boolean;

@@ -1,9 +1,10 @@
-import { extent, nice } from 'd3-array';
+import { extent, nice, tickStep } from 'd3-array';
 import { logTicks } from '#app/presentation/log-ticks.ts';
 import type { Axis } from '#app/presentation/plot.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
 import { formatPlain } from '#app/units/format-number.ts';
 import type { ChartAxis } from '../drawingml/chart.ts';
+import { formatShowing } from './cells.ts';
 
 export interface Scale extends ChartAxis {
   min: number;
@@ -12,17 +13,22 @@ export interface Scale extends ChartAxis {
   ownTicks?: { value: number; label: string }[];
 }
 
-/** A number format that shows nothing, but keeps the room for a label. */
-const BLANK_LABEL = Array(3)
-  .fill(`"${'\u00a0'.repeat(10)}"`)
-  .join(';');
+const TICK_COUNT = 6;
 const LEAST_DECADES_FOR_EXCEL = 1.5;
+
+/** A number format that shows nothing, but keeps the room for these labels. A space is half a letter wide. */
+function blankFormat(labels: readonly string[]): string {
+  const spaces = Math.min(60, 2 * Math.max(4, ...labels.map((label) => label.length)));
+  return Array(3)
+    .fill(`"${'\u00a0'.repeat(spaces)}"`)
+    .join(';');
+}
 
 function linearEnds(low: number, high: number): [number, number] {
   const margin = high > low ? 0 : Math.abs(low) / 10 || 1;
   // Noise just below zero does not earn a division of its own.
   const foot = low < 0 && -low < high / 200 ? 0 : low;
-  return nice(foot - margin, high + margin, 8) as [number, number];
+  return nice(foot - margin, high + margin, TICK_COUNT) as [number, number];
 }
 
 /** Excel labels a logarithmic axis only at whole decades from its foot. */
@@ -48,11 +54,13 @@ export function scaleOf(axis: Axis, values: readonly (number | null)[], units: D
   const min = keepsEnds && axis.min !== undefined ? low : roundLow;
   const max = keepsEnds && axis.max !== undefined ? high : roundHigh;
   if (!log && !axis.ticks) {
-    return { title, log, min, max, format: Math.max(-min, max) < 1e-3 ? '0.0E+0' : 'General', gridlines: true };
+    const step = tickStep(min, max, TICK_COUNT);
+    // In the general format, rounding would print the tick at zero as 2.8E-17.
+    return { title, log, min, max, step, format: formatShowing(formatPlain(step)), gridlines: true };
   }
   const ticks =
     axis.ticks?.map(({ value, label }) => ({ value: shown(value), label })) ??
     logTicks({ min, max }).map((value) => ({ value, label: formatPlain(value) }));
   const ownTicks = ticks.filter(({ value }) => value >= min && value <= max);
-  return { title, log, min, max, format: BLANK_LABEL, gridlines: false, ownTicks };
+  return { title, log, min, max, format: blankFormat(ownTicks.map(({ label }) => label)), gridlines: false, ownTicks };
 }

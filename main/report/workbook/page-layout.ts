@@ -58,7 +58,9 @@ export const isForm = ({ layout }: Sheet): boolean => layout === 'form' || layou
 /** Columns that fit their cells and together fill the width of an A4 page. */
 export function pageLayout(sheet: Sheet, units: DisplayUnits): PageLayout {
   const natural = isForm(sheet) ? Array<number>(FORM_COLUMNS).fill(FORM_COLUMN_WIDTH) : sharedWidths(sheet, units);
-  const orientation = sum(natural) * LEAST_SCALE > A4.portrait.width ? 'landscape' : 'portrait';
+  // A matrix is read as one picture, and is about as tall as it is wide.
+  const hasMatrix = sheet.blocks.some(({ type }) => type === 'matrix');
+  const orientation = !hasMatrix && sum(natural) * LEAST_SCALE > A4.portrait.width ? 'landscape' : 'portrait';
   const paper = A4[orientation];
   const stretch = Math.max(1, Math.max(FORM_WIDTH, paper.width) / sum(natural));
   const widths = natural.map((width) => Math.round(width * stretch));

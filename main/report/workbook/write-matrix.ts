@@ -1,9 +1,9 @@
 import type { Axis, HeatPlot } from '#app/presentation/plot.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
 import { formatOf, storedValue } from './cells.ts';
-import { ROW_HEIGHT, type Entry, type Page } from './page.ts';
+import type { Entry, Page } from './page.ts';
 import { aligned, heatColours, styles, type CellStyle } from './styles.ts';
-import { HEADING_HEIGHT, writeHeading } from './write-table.ts';
+import { writeHeading } from './write-table.ts';
 
 const middles = (edges: readonly number[]): number[] => edges.slice(1).map((edge, index) => (edges[index]! + edge) / 2);
 
@@ -17,7 +17,6 @@ export function writeMatrix(page: Page, plot: HeatPlot, units: DisplayUnits): nu
   const named = (axis: Axis): string => units.heading(axis.title, axis.kind);
   const note = `${named(plot.value)}. Down: ${named(plot.y)}. Across: ${named(plot.x)}. Each is the middle of its class.`;
 
-  page.keepTogether(HEADING_HEIGHT + (plot.values.length + 3) * ROW_HEIGHT);
   writeHeading(page, plot.title);
   page.addLine(note, styles.note);
   page.addRow([

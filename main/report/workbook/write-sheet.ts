@@ -1,5 +1,4 @@
 import type { Workbook } from 'exceljs';
-import type { Plot } from '#app/presentation/plot.ts';
 import type { Block, Report, Sheet } from '#app/report/document.ts';
 import type { Settings } from '#app/settings/settings.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
@@ -47,9 +46,10 @@ function writeLetterhead(page: Page, { report, lab: { labName, logo } }: BookCon
   page.addLine(report.subject, styles.title, 32);
 }
 
-function writePlots(page: Page, plots: readonly Plot[], across: number, context: BookContext): void {
+function writePlots(page: Page, { plots, large }: Block & { type: 'plots' }, context: BookContext): void {
+  const across = large ? 1 : Math.min(2, plots.length);
   const width = (page.width + CHART_GAP) / across - CHART_GAP - 1;
-  const height = Math.round(page.width * (page.layout.orientation === 'landscape' ? 0.285 : 0.38));
+  const height = Math.round(page.width * (page.layout.orientation === 'landscape' ? 0.285 : large ? 0.62 : 0.38));
   for (let first = 0; first < plots.length; first += across) {
     const cornerAt = page.reserve(height + CHART_GAP / 2);
     plots.slice(first, first + across).forEach((plot, place) => {
@@ -102,8 +102,7 @@ function writeBlock(page: Page, block: Block, onForm: boolean, context: BookCont
   if (block.type === 'figures') writeFigures(page, block.groups, units);
   else if (block.type === 'text') writeText(page, block);
   else if (block.type === 'banner') page.addLine(block.text, toned(styles.banner, block.tone), 32);
-  else if (block.type === 'plots')
-    writePlots(page, block.plots, block.across ?? Math.min(2, block.plots.length), context);
+  else if (block.type === 'plots') writePlots(page, block, context);
   else if (block.type === 'picture') writePicture(page, block);
   else writeSignatures(page);
   return undefined;

@@ -44,7 +44,7 @@ export function writeTable(page: Page, table: TableBlock, spans: readonly Column
 
   const heights = rows.map((row, place) => page.heightOf(entriesOf(row, place)));
   const top = (table.title ? HEADING_HEIGHT : 0) + page.heightOf(heading);
-  const isShort = top + sum(heights) < page.layout.pageHeight / 2;
+  const isShort = top + sum(heights) < page.layout.pageHeight * 0.6;
   page.keepTogether(top + (isShort ? sum(heights) : ROWS_WITH_HEADING * ROW_HEIGHT));
   writeHeading(page, table.title);
   page.addRow(heading);

@@ -5,7 +5,7 @@ import { airSpringType } from '#app/springs/air/spring-types.ts';
 import { ridePointsOf } from '#app/springs/air/test-points.ts';
 import { airSpringInputs, rideColumns } from '#app/springs/air/inputs.ts';
 import FieldGroup from '#renderer/components/fields/FieldGroup.vue';
-import DesignFields from '../leaf/DesignFields.vue';
+import DesignFields from '../editor/DesignFields.vue';
 import BagFields from './BagFields.vue';
 import MeasuredPoints from './MeasuredPoints.vue';
 import { useStudyEditor, type EditorProps } from './study-editor.ts';

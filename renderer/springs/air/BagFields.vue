@@ -7,7 +7,7 @@ import { areaColumns, bagInputs } from '#app/springs/air/inputs.ts';
 import SelectField from '#renderer/components/fields/SelectField.vue';
 import EditTable from '#renderer/components/tables/EditTable.vue';
 import { showUndo } from '#renderer/composables/notices.ts';
-import DesignFields from '../leaf/DesignFields.vue';
+import DesignFields from '../editor/DesignFields.vue';
 
 type AreaRow = AirBag['areaTable'][number];
 

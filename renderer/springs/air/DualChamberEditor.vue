@@ -8,7 +8,7 @@ import { pistonAreaOf } from '#app/springs/air/dual-chamber/chambers.ts';
 import { dualChamberInputs as inputs, stiffnessColumns } from '#app/springs/air/inputs.ts';
 import SelectField from '#renderer/components/fields/SelectField.vue';
 import FieldGroup from '#renderer/components/fields/FieldGroup.vue';
-import DesignFields from '../leaf/DesignFields.vue';
+import DesignFields from '../editor/DesignFields.vue';
 import AmplitudeList from './AmplitudeList.vue';
 import DiaphragmPage from './DiaphragmPage.vue';
 import TubeSearch from './TubeSearch.vue';

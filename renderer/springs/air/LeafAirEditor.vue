@@ -6,7 +6,7 @@ import { ridePointsOf } from '#app/springs/air/test-points.ts';
 import { leafAirInputs, rideColumns } from '#app/springs/air/inputs.ts';
 import { airSpringPart, leafRatePart } from '#app/springs/air/parts.ts';
 import FieldGroup from '#renderer/components/fields/FieldGroup.vue';
-import DesignFields from '../leaf/DesignFields.vue';
+import DesignFields from '../editor/DesignFields.vue';
 import BagFields from './BagFields.vue';
 import PartPicker from './PartPicker.vue';
 import MeasuredPoints from './MeasuredPoints.vue';

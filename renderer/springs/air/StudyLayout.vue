@@ -6,7 +6,7 @@ import PlotChart from '#renderer/components/charts/PlotChart.vue';
 import FigureList from '#renderer/components/FigureList.vue';
 import TabBar from '#renderer/components/TabBar.vue';
 import SceneView from '#renderer/stress-map/SceneView.vue';
-import EditorLayout from '../leaf/EditorLayout.vue';
+import EditorLayout from '../editor/EditorLayout.vue';
 
 const { study } = defineProps<{ study: Study; schematic: Scene; faulty: boolean }>();
 defineSlots<{ design(): unknown; diaphragm?(): unknown; measured(): unknown; results?(): unknown }>();

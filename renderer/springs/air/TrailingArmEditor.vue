@@ -11,7 +11,7 @@ import { airSpringPart, taperLeafPart } from '#app/springs/air/parts.ts';
 import { solveTrailingArm } from '#app/springs/air/trailing-arm/mechanics.ts';
 import type { TaperLeaf } from '#app/springs/leaf/schema.ts';
 import FieldGroup from '#renderer/components/fields/FieldGroup.vue';
-import DesignFields from '../leaf/DesignFields.vue';
+import DesignFields from '../editor/DesignFields.vue';
 import BagFields from './BagFields.vue';
 import PartPicker from './PartPicker.vue';
 import MeasuredPoints from './MeasuredPoints.vue';

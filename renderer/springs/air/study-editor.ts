@@ -11,7 +11,7 @@ import type { Spring } from '#app/springs/spring.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
 import { useQuery } from '#renderer/composables/query.ts';
 import { useTheme, useUnits } from '#renderer/composables/workspace.ts';
-import { useDesignDraft, type DesignDraft } from '../leaf/design-draft.ts';
+import { useDesignDraft, type DesignDraft } from '../editor/design-draft.ts';
 import { useSpringTests, type SpringTest } from './spring-tests.ts';
 
 export interface EditorProps {

@@ -16,7 +16,7 @@ import FieldGroup from '#renderer/components/fields/FieldGroup.vue';
 import SelectField from '#renderer/components/fields/SelectField.vue';
 import TabBar from '#renderer/components/TabBar.vue';
 import EditTable from '#renderer/components/tables/EditTable.vue';
-import DesignFields from './DesignFields.vue';
+import DesignFields from '../editor/DesignFields.vue';
 import MaterialHint from './MaterialHint.vue';
 
 defineProps<{ errors: FieldErrors; loadShown: number; material?: Material }>();

@@ -4,6 +4,7 @@ import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { registerHooks } from 'node:module';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { compileFunction } from 'node:vm';
 import { Client } from '#app/api/client.ts';
@@ -64,7 +65,8 @@ step('files');
 
 await call('acquisition.saveSetup', await call('workspace.addExample'));
 await call('acquisition.simulate');
-await call('acquisition.record', { name: 'Run' });
+// Recording is refused until the rig has sent its first reading.
+while (seen.awake.size === 0) await call('acquisition.record', { name: 'Run' }).catch(() => setTimeout(100));
 assert.deepEqual([...seen.awake], ['prevent-app-suspension']);
 let keptOpen = false;
 window.emit('close', { preventDefault: () => (keptOpen = true) });

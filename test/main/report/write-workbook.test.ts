@@ -124,7 +124,10 @@ test("chart and sheet parts follow the schema's order of elements", async () => 
     yEdges: [0, 1],
     values: [[1]],
   };
-  const path = await write('Charts', [...plots([scatter, bars, scatter, bars], 1), { type: 'matrix', plot: matrix }]);
+  const path = await write('Charts', [
+    ...plots([scatter, bars, scatter, bars], { large: true }),
+    { type: 'matrix', plot: matrix },
+  ]);
 
   const checked = new Set();
   for (const xml of partsOf(path, /(charts\/chart|worksheets\/sheet)\d+\.xml$/)) {
