@@ -10,7 +10,7 @@ import { readNumeral } from './numerals.ts';
 import { commonest, filledWidth, splitQuantity, type Row } from './rows.ts';
 import { localDateIn } from './stamps.ts';
 import { titlesOf, withSpans, type Title } from './titles.ts';
-import { isKnownUnit, isRemarkName } from './vocabulary.ts';
+import { isGaugeNumber, isKnownUnit, isRemarkName } from './vocabulary.ts';
 
 /** A `spare` column has no name and, so far, no values: it becomes a channel if it gets any. */
 export type ColumnRole = 'channel' | 'spare' | 'time' | 'ignored';
@@ -117,6 +117,12 @@ function doubtsAbout(
   });
 }
 
+function doubtAboutFirstRow({ names, body }: Table, { nameLine }: LayoutHints): string[] {
+  const { number, cells } = body.rows[0]!;
+  if (names || nameLine !== undefined || !cells.every(isGaugeNumber)) return [];
+  return [`Line ${number} was read as readings. If ${cells[0]} is a gauge's name, set the line of names to ${number}.`];
+}
+
 /** Settles everything that is needed to read a table's rows, or asks. */
 export function layoutOf(sample: TableSample, table: Table, hints: LayoutHints): TableLayout {
   const { delimiter } = sample;
@@ -142,6 +148,10 @@ export function layoutOf(sample: TableSample, table: Table, hints: LayoutHints):
     role: roles[index]!,
     decimal: markOf(index),
   }));
-  const warnings = [time?.warning ?? [], doubtsAbout(sampled, roles, table, hints)].flat();
+  const warnings = [
+    time?.warning ?? [],
+    doubtsAbout(sampled, roles, table, hints),
+    doubtAboutFirstRow(table, hints),
+  ].flat();
   return { delimiter, names, units, dataLine, columns, time, dateOrder, warnings };
 }

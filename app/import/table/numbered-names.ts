@@ -4,6 +4,8 @@ import { readNumeral } from './numerals.ts';
 import type { Row } from './rows.ts';
 import { isGaugeNumber } from './vocabulary.ts';
 
+const PLENTY = 20;
+
 const valueOf = (cell: string): number => readNumeral(cell, 'point') ?? readNumeral(cell, 'comma') ?? NaN;
 
 /** Whether a column's first value is unlike the others: far outside their range, or the only whole number. */
@@ -13,6 +15,12 @@ function standsOut([first = '', ...below]: readonly string[]): boolean {
   const [least, most] = [Math.min(...values), Math.max(...values)];
   const isFar = Math.max(least - +first, +first - most) > 2 * (most - least);
   return isFar || below.every((cell) => /[.,]/.test(cell));
+}
+
+/** Under a whole number, nothing but decimals: so many, or so padded with zeros, that it can't be one of them. */
+function headsDecimals([, ...below]: readonly string[]): boolean {
+  const isFixed = below.length >= PLENTY || below.some((cell) => /[.,]\d*0$/.test(cell));
+  return isFixed && below.every((cell) => /[.,]/.test(cell) || Number.isNaN(valueOf(cell)));
 }
 
 const countsOn = (cells: readonly string[]): boolean =>
@@ -30,7 +38,9 @@ export function startsWithNumberedNames(body: Body): boolean {
   if (new Set(names).size < names.length || !(areGauges || areOrdinals)) return false;
 
   const isSequence = areGauges && countsOn(names) && !cellsOf(second).every(isGaugeNumber);
-  const allStandOut = columns.every((column) => standsOut(body.rows.map((row) => row.cells[column] ?? '')));
+  const columnCells = columns.map((column) => body.rows.map((row) => row.cells[column] ?? ''));
+  if (areGauges && columnCells.every(headsDecimals)) return true;
+  const allStandOut = columnCells.every(standsOut);
   const hasOtherColumns = figureColumns(body).length > columns.length || body.contents.includes('text');
   if (isSequence && (names.length > 2 || hasOtherColumns)) return true;
   if (areGauges && allStandOut && names.length > 1) return true;

@@ -158,6 +158,7 @@ describe('names', () => {
     ['letters that are units too', ['Operator,Kim', 'L,R', '1.5,2', '3,4'], { L: [1.5, 3], R: [2, 4] }],
     ['before a bare unit', ['Time sec,Load N,Gauge B', '0,1.5,2'], { 'Load [N]': [1.5], 'Gauge B': [2] }],
     ['over a stamp that spaces split', ['Time A', '2026-03-04 10:00:00 1.5', '2026-03-04 10:00:01 2'], { A: [1.5, 2] }],
+    ['one number over fixed decimals', ['104', '-200.0', '100.5'], { 104: [-200, 100.5] }],
     ['a counter', ['No.,A', '1,5', '2,6'], { A: [5, 6] }],
   ])('%s', async (_, rows, data) => {
     expect((await read(lines(...rows))).data).toEqual(data);
@@ -257,6 +258,7 @@ describe('skipped rows', () => {
     [['Time,A,Time,B', '0,1,0,7', '0.5,2,0.1,8'], 'holds other times than column 1'],
     [['about 1,2.5', '3,4.5', '5,6'], '1 row skipped (text in place of readings): line 1'],
     [['about 0.5', '1.5', '2.5'], "taken as the column's name"],
+    [['104', '-200', '300'], "If 104 is a gauge's name"],
     [['1.5', '', '2.5', ''], 'Empty lines, from line 2 on'],
     [['A,B', '1,dead', '2,dead', '3,5.5'], 'holds more words than numbers'],
   ])('an irregular table gets a warning: %j', async (rows, warning) => {
