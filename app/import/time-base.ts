@@ -37,6 +37,8 @@ export class TimeStudy {
   private leastSlope = 0;
   private mostSlope = Infinity;
   private readonly regular = { count: 0, sum: 0, least: Infinity, most: 0 };
+  /** Stamps coarser than the step tell the time exactly only where they change. */
+  private coarse: { firstStep: number; firstTime: number; lastStep: number } | undefined;
   private reversals = 0;
   private firstReversal = 0;
 
@@ -53,11 +55,18 @@ export class TimeStudy {
     if (this.first) this.begin(this.first);
     const { steps, regular, reversals, firstReversal } = this;
     const isEven = reversals === 0 && this.leastSlope <= this.mostSlope;
-    const [count, span] = isEven ? [steps, this.previous - this.origin] : [regular.count, regular.sum];
+    const [count, span] = isEven ? this.evenStretch() : [regular.count, regular.sum];
     // The rounding of the first and last times leaves this much doubt about the rate.
-    const doubt = Math.min(0.01, Math.max(1e-9, (regular.most - regular.least) / span));
+    const rounding = isEven && this.coarse ? 1 / count : (regular.most - regular.least) / span;
+    const doubt = Math.min(0.01, Math.max(1e-9, rounding));
     const rate = span > 0 && Number.isFinite(count / span) ? roundest(count / span, doubt) : null;
     return { rate, isEven, reversals, firstReversal, gaps: isEven ? 0 : steps - regular.count - reversals };
+  }
+
+  private evenStretch(): [steps: number, seconds: number] {
+    const { coarse, previous } = this;
+    if (!coarse || coarse.lastStep === coarse.firstStep) return [this.steps, previous - this.origin];
+    return [coarse.lastStep - coarse.firstStep, previous - coarse.firstTime];
   }
 
   private begin(times: readonly number[]): void {
@@ -70,12 +79,14 @@ export class TimeStudy {
     const repeats = steps.filter((step) => step === 0).length;
     this.tolerance = usual * (repeats > 1 && repeats * 100 > steps.length ? 1.001 : EVEN_WITHIN);
     this.longestRegular = usual * (doubled > 2 && doubled * 10 > steps.length ? LONGEST_ROUNDED : LONGEST_REGULAR);
+    const firstStep = steps.findIndex((step) => step > 0) + 1;
+    if (repeats * 2 > steps.length) this.coarse = { firstStep, firstTime: times[firstStep]!, lastStep: firstStep };
     this.origin = this.previous = times[0] ?? NaN;
     this.follow(Float64Array.from(times.slice(1)));
   }
 
   private follow(times: Float64Array): void {
-    const { origin, tolerance, longestRegular, regular } = this;
+    const { origin, tolerance, longestRegular, regular, coarse } = this;
     let { previous, steps, leastSlope, mostSlope } = this;
     for (let index = 0; index < times.length; index++) {
       const time = times[index]!;
@@ -84,6 +95,7 @@ export class TimeStudy {
       steps++;
       leastSlope = Math.max(leastSlope, (time - origin - tolerance) / steps);
       mostSlope = Math.min(mostSlope, (time - origin + tolerance) / steps);
+      if (coarse && step > 0) coarse.lastStep = steps;
       if (step < 0) {
         if (this.reversals++ === 0) this.firstReversal = steps + 1;
       } else if (step <= longestRegular) {

@@ -15,7 +15,9 @@ const SPLITS_BETWEEN_TITLES = [/\s{2,}|\t/, /\s+(?![\s([])/, /(?<=[)\]])\s+/];
 
 /** A row above the data as titles: without a comment sign, and split with an eye to the spaces inside names. */
 export function asTitles(row: Row, delimiter: Delimiter, width: number): Row {
-  const text = isComment(row) ? row.text.replace(/^\s*(?:#+|%|\/\/) *(?=[^,;\t])/, '') : row.text;
+  // A lone # may also be the title over row numbers.
+  const isTitle = row.cells[0] === '#' && row.cells.length === width;
+  const text = isComment(row) && !isTitle ? row.text.replace(/^\s*(?:#+|%|\/\/) *(?=[^,;\t])/, '') : row.text;
   const plain = rowOf({ number: row.number, text }, delimiter);
   if (delimiter !== 'spaces' || plain.cells.length === width) return plain;
   // One title stands over a stamp that the space splits into a date and a time.

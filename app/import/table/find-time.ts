@@ -54,12 +54,13 @@ function isUnnamedTime({ name, index, values }: SampledColumn): boolean {
 }
 
 /** Dates and counters, which describe a row and measure nothing. */
-export function isBookkeeping(column: SampledColumn): boolean {
+export function isBookkeeping(column: SampledColumn, othersHaveNames: boolean): boolean {
   const { name, unit, index, values } = column;
   if (isCalendarName(name)) return true;
   if (!values.every(Number.isInteger)) return false;
   if (name) return isCounterName(name) && (!isKnownUnit(unit) || /^(?:cycle|segment|count)/i.test(unit));
-  return index === 0 && values.length >= 10 && values[0]! <= 1 && stepsOf(values).every((step) => step === 1);
+  const isLongEnough = values.length >= (othersHaveNames ? 2 : 10);
+  return index === 0 && isLongEnough && values[0]! <= 1 && stepsOf(values).every((step) => step === 1);
 }
 
 function planForNumbers(column: SampledColumn, given: TimeUnit | undefined): TimePlan {
@@ -141,6 +142,15 @@ function likeliestTime(columns: readonly SampledColumn[], hasFractions: boolean)
     numbers.find(isNamedAsTime) ??
     (numbers.length > 1 ? numbers.find(isUnnamedTime) : undefined)
   );
+}
+
+/** The scale to seconds of a column such as `Time B (s)`, which gives the channels after it other times than the first. */
+export function furtherClockScale(column: SampledColumn, first: SampledColumn): number | undefined {
+  const unit = statedUnit(column) ?? (column.unit === first.unit ? (statedUnit(first) ?? 's') : undefined);
+  const isNamedAlike = /^(?:time|zeit|t|시간|時間|时间)(?:$|[ _.\d])/i.test(column.name);
+  const differs = column.values.some((value, row) => value !== first.values[row]);
+  const isClock = isNamedAlike && column.content === 'number' && first.content === 'number' && neverFalls(column);
+  return unit && isClock && differs ? SECONDS[unit] : undefined;
 }
 
 /** `hasFractions`: a column of milliseconds is known to follow the stamp. */

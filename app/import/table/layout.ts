@@ -1,16 +1,24 @@
 import { UserError } from '../../errors/user-error.ts';
 import { importLimits } from '../limits.ts';
 import { NO_TIME_COLUMN, type DateOrder, type DecimalMark, type Delimiter, type ReadOptions } from '../read-options.ts';
+import { doubtsAbout } from './doubts.ts';
 import type { Content } from './find-body.ts';
 import { findDateOrder, findDecimalMarks, type Cells } from './find-conventions.ts';
 import type { Header } from './find-header.ts';
 import type { Table } from './find-table.ts';
-import { findTime, isBookkeeping, isNamedAsTime, type SampledColumn, type TimePlan } from './find-time.ts';
+import {
+  findTime,
+  furtherClockScale,
+  isBookkeeping,
+  isNamedAsTime,
+  type SampledColumn,
+  type TimePlan,
+} from './find-time.ts';
 import { readNumeral } from './numerals.ts';
 import { commonest, filledWidth, splitQuantity, type Row } from './rows.ts';
 import { localDateIn } from './stamps.ts';
 import { titlesOf, withSpans, type Title } from './titles.ts';
-import { isGaugeNumber, isKnownUnit, isRemarkName } from './vocabulary.ts';
+import { isKnownUnit, isRemarkName } from './vocabulary.ts';
 
 /** A `spare` column has no name and, so far, no values: it becomes a channel if it gets any. */
 export type ColumnRole = 'channel' | 'spare' | 'time' | 'ignored';
@@ -19,6 +27,8 @@ export interface Column extends Title {
   role: ColumnRole;
   content: Content;
   decimal: DecimalMark;
+  /** Makes it a further time column, for the channels after it: its scale to seconds. */
+  clockScale?: number;
 }
 
 export interface TableLayout extends Header {
@@ -84,43 +94,23 @@ function rolesOf(columns: readonly SampledColumn[], time: TimePlan | undefined, 
     return content === 'stamp' ? 'ignored' : 'channel';
   });
   const isDropped = (column: SampledColumn): boolean =>
-    isNamedAsTime(column) ? hints.timeColumn !== NO_TIME_COLUMN : isBookkeeping(column);
+    isNamedAsTime(column)
+      ? hints.timeColumn !== NO_TIME_COLUMN
+      : isBookkeeping(
+          column,
+          columns.some(({ name }) => name),
+        );
   const pruned = roles.map((role, index) => (role === 'channel' && isDropped(columns[index]!) ? 'ignored' : role));
   return pruned.includes('channel') ? pruned : roles;
 }
 
-/** What the user should look at, because the table is not as regular as it might be. */
-function doubtsAbout(
-  columns: readonly SampledColumn[],
-  roles: readonly ColumnRole[],
-  { names }: Table,
-  hints: LayoutHints,
-): string[] {
-  const clock = columns[roles.indexOf('time')];
-  return columns.flatMap((column) => {
-    const { index, name, content, values } = column;
-    const label = `Column ${index + 1}${name ? `, "${name}",` : ''}`;
-    if (roles[index] === 'channel' && names && index === names.cells.length) {
-      return `${label} lies beyond the last name. Check that the names stand over the right columns.`;
-    }
-    if (columns.length === 1 && /\d[.,]\d/.test(name)) {
-      return `Line ${names?.number ?? 1}, "${name}", was taken as the column's name and not as a reading.`;
-    }
-    if (roles[index] !== 'ignored') return [];
-    if (content === 'text' && values.length > 0) return `${label} holds more words than numbers, and was left out.`;
-    if (!clock || hints.rates || content !== clock.content || !isNamedAsTime(column)) return [];
-    const standsAmongChannels = roles.slice(0, index).includes('channel') && roles.slice(index).includes('channel');
-    const differs = standsAmongChannels && values.some((value, row) => value !== clock.values[row]);
-    return differs
-      ? `${label} holds other times than column ${clock.index + 1}, which was used for every channel.`
-      : [];
-  });
-}
-
-function doubtAboutFirstRow({ names, body }: Table, { nameLine }: LayoutHints): string[] {
-  const { number, cells } = body.rows[0]!;
-  if (names || nameLine !== undefined || !cells.every(isGaugeNumber)) return [];
-  return [`Line ${number} was read as readings. If ${cells[0]} is a gauge's name, set the line of names to ${number}.`];
+/** Some exports repeat time before each channel or group of channels, which may then differ in rate. */
+function furtherClocks(columns: readonly SampledColumn[], roles: readonly ColumnRole[]): (number | undefined)[] {
+  const first = columns[roles.indexOf('time')];
+  if (!first || roles.indexOf('channel') < first.index) return [];
+  const isBetweenChannels = (index: number): boolean =>
+    roles[index - 1] === 'channel' && roles[index + 1] === 'channel';
+  return columns.map((column) => (isBetweenChannels(column.index) ? furtherClockScale(column, first) : undefined));
 }
 
 /** Settles everything that is needed to read a table's rows, or asks. */
@@ -137,7 +127,9 @@ export function layoutOf(sample: TableSample, table: Table, hints: LayoutHints):
 
   const sampled = sampledColumns(table, hints, markOf);
   const time = findTime(sampled, hints, hints.hasFractions ?? false);
-  const roles = rolesOf(sampled, time, hints);
+  const plainRoles = rolesOf(sampled, time, hints);
+  const clockScales = hints.rates ? [] : furtherClocks(sampled, plainRoles);
+  const roles = plainRoles.map((role, index) => (clockScales[index] ? 'time' : role));
   const dated = time?.parts.find(({ column }) => localDateIn(sampled[column]!.firstCell));
   const dateOrder =
     dated && (hints.dateOrder ?? findDateOrder(dated.column, sample.search(dataLine, '/-.', /\d[-/.]\d/)));
@@ -147,11 +139,8 @@ export function layoutOf(sample: TableSample, table: Table, hints: LayoutHints):
     content,
     role: roles[index]!,
     decimal: markOf(index),
+    clockScale: clockScales[index],
   }));
-  const warnings = [
-    time?.warning ?? [],
-    doubtsAbout(sampled, roles, table, hints),
-    doubtAboutFirstRow(table, hints),
-  ].flat();
+  const warnings = [time?.warning ?? [], doubtsAbout(sampled, roles, table, hints)].flat();
   return { delimiter, names, units, dataLine, columns, time, dateOrder, warnings };
 }

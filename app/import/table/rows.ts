@@ -98,7 +98,7 @@ export function isBlank(row: Row): boolean {
 }
 
 export function isComment(row: Row): boolean {
-  return row.kinds[0] !== 'marker' && /^\s*(?:#|%|\/\/|```)/.test(row.text);
+  return (row.kinds[0] !== 'marker' || row.cells[0] === '#') && /^\s*(?:#|%|\/\/|```)/.test(row.text);
 }
 
 /** The item whose occurrences weigh most. The earliest wins a tie. */

@@ -1,15 +1,23 @@
+import type { Dimension } from '../../units/dimensions.ts';
 import { findUnit } from '../../units/find-unit.ts';
 import { markShownBy, readNumeral } from './numerals.ts';
 import type { Line } from './rows.ts';
 
-const LABEL = String.raw`sampl(?:e|ing)[ _]?(?:rate|freq\w*)|abtastrate|messrate|샘플링 ?\p{L}*|サンプリング周波数|采样\p{L}+`;
-const RATE = new RegExp(String.raw`(?:${LABEL}) ?(?:[([](k?Hz)[)\]])?[\s:=,;"]+(\d+(?:[.,]\d+)*)[\s,;"]*(k?Hz)?`, 'iu');
+const RATE_LABEL = String.raw`sampl(?:e|ing)[ _]?(?:rate|freq\w*)|abtastrate|messrate|샘플링 ?\p{L}*|サンプリング周波数|采样\p{L}+`;
+const INTERVAL_LABEL = String.raw`sampl(?:e|ing)[ _]?(?:interval|period)|abtastintervall`;
 
-/** The rate in Hz that a title such as `Sample rate: 500 Hz` states beyond doubt. */
+/** The SI value beside a label, with its unit before or after it. */
+function statedValue(titles: readonly Line[], label: string, units: string, dimension: Dimension): number | undefined {
+  const figure = String.raw`[\s:=,;"]+(\d+(?:[.,]\d+)*)[\s,;"]*`;
+  const pattern = new RegExp(String.raw`(?:${label}) ?(?:[([](${units})[)\]])?${figure}(?:(${units})\b)?`, 'iu');
+  const [, before, numeral = '', after] = titles.map(({ text }) => pattern.exec(text)).find(Boolean) ?? [];
+  const unit = findUnit(before ?? after ?? '', dimension);
+  const mark = markShownBy(numeral) ?? 'point';
+  return !unit || mark === 'either' ? undefined : (readNumeral(numeral, mark) ?? 0) * unit.factor || undefined;
+}
+
+/** The rate in Hz that a title such as `Sample rate: 500 Hz` or `Sampling interval: 2 ms` states beyond doubt. */
 export function statedRate(titles: readonly Line[]): number | undefined {
-  const [, before, numeral, after] = titles.map(({ text }) => RATE.exec(text)).find(Boolean) ?? [];
-  const unit = findUnit(before ?? after ?? '', 'frequency');
-  const mark = markShownBy(numeral ?? '') ?? 'point';
-  if (!numeral || !unit || mark === 'either') return undefined;
-  return (readNumeral(numeral, mark) ?? 0) * unit.factor || undefined;
+  const interval = statedValue(titles, INTERVAL_LABEL, '[mµu]?s(?:ec)?', 'time');
+  return statedValue(titles, RATE_LABEL, 'k?Hz', 'frequency') ?? (interval && 1 / interval);
 }

@@ -9,7 +9,7 @@ import { isKnownUnit } from '#app/import/table/vocabulary.ts';
 import type { Format, Sink } from '../format.ts';
 import type { Decode } from './encoding.ts';
 import { RowScanner, scanText, type LineReader } from './row-scanner.ts';
-import { channelOnDemand } from './table-writer.ts';
+import { channelOnDemand, timedPart, type WriteBlock } from './table-writer.ts';
 import { firstLines, openText } from './text-file.ts';
 
 const END_OF_HEADER = '***End_of_Header***';
@@ -30,11 +30,6 @@ const unescaped = (text: string): string =>
 function titleOf(name: string, label = ''): Title {
   const split = splitTitle(name);
   return !label && isKnownUnit(split.unit) ? split : { name, unit: unescaped(label) };
-}
-
-/** A sample without a time is a missing one past the end of a channel that is shorter than the others. */
-function timedPart(times: Float64Array, values: Float64Array): Float64Array {
-  return times.some(Number.isNaN) ? values.filter((_, row) => !Number.isNaN(times[row])) : values;
 }
 
 /** Follows an LVM file: its header, then for each segment a header, a row of titles and the data. */
@@ -123,7 +118,7 @@ class LvmReader implements LineReader {
   }
 
   private newSegment(titles: string[], units: string[], intervals: string[] | undefined): Segment {
-    const writers: ((block: Float64Array[]) => void)[] = [];
+    const writers: WriteBlock[] = [];
     let axis = { column: 0, clock: intervals ? undefined : this.sink.addClock() };
     titles.forEach((name, column) => {
       if (name === 'X_Value' && column > 0 && !intervals) axis = { column, clock: this.sink.addClock() };

@@ -1,6 +1,13 @@
 import type { TimePlan } from '#app/import/table/find-time.ts';
 import type { LayoutHints, TableLayout } from '#app/import/table/layout.ts';
-import type { ChannelHeader, Sink, WriteSamples } from '../format.ts';
+import type { ChannelHeader, Clock, Sink, WriteSamples } from '../format.ts';
+
+export type WriteBlock = (columns: Float64Array[]) => void;
+
+/** A sample without a time is a missing one past the end of a channel that is shorter than the others. */
+export function timedPart(times: Float64Array, values: Float64Array): Float64Array {
+  return times.some(Number.isNaN) ? values.filter((_, row) => !Number.isNaN(times[row])) : values;
+}
 
 /** A channel that is added only once it has a reading, with missing samples for the rows before that. */
 export function channelOnDemand(sink: Sink, header: ChannelHeader): WriteSamples {
@@ -48,17 +55,24 @@ export function tableWriter(
   { columns, time }: TableLayout,
   { rates, missingValues }: LayoutHints,
   sink: Sink,
-): (block: Float64Array[]) => void {
+): WriteBlock {
   const needsClock = time && columns.some(({ role }, column) => role === 'channel' && !rates?.[column]);
   const clock = needsClock ? sink.addClock() : null;
   const secondsOf = time && secondsReader(time);
-  const writers = columns.map(({ role, name, unit }, column) => {
-    const header = { name, unit, timeBase: rates?.[column] ?? clock, missingValues };
-    if (role === 'spare') return channelOnDemand(sink, header);
-    return role === 'channel' ? sink.addChannel(header) : undefined;
+  let further: { column: number; clock: Clock } | undefined;
+  const writers = columns.map(({ role, name, unit, clockScale }, column): WriteBlock | undefined => {
+    if (clockScale) {
+      const own = (further = { column, clock: sink.addClock() });
+      return (block) => own.clock.write(timedPart(block[column]!, block[column]!).map((time) => time * clockScale));
+    }
+    if (role !== 'channel' && role !== 'spare') return undefined;
+    const header = { name, unit, timeBase: rates?.[column] ?? further?.clock ?? clock, missingValues };
+    const write = role === 'spare' ? channelOnDemand(sink, header) : sink.addChannel(header);
+    const times = further?.column;
+    return (block) => write(times === undefined ? block[column]! : timedPart(block[times]!, block[column]!));
   });
   return (block) => {
     clock?.write(secondsOf!(block));
-    writers.forEach((write, column) => write?.(block[column]!));
+    writers.forEach((write) => write?.(block));
   };
 }

@@ -159,6 +159,8 @@ describe('names', () => {
     ['before a bare unit', ['Time sec,Load N,Gauge B', '0,1.5,2'], { 'Load [N]': [1.5], 'Gauge B': [2] }],
     ['over a stamp that spaces split', ['Time A', '2026-03-04 10:00:00 1.5', '2026-03-04 10:00:01 2'], { A: [1.5, 2] }],
     ['one number over fixed decimals', ['104', '-200.0', '100.5'], { 104: [-200, 100.5] }],
+    ['a short index from pandas', [',A', '0,1.5', '1,2'], { A: [1.5, 2] }],
+    ['as numpy writes them', ['# t A B', '0 1.5 2', '0.1 3 4'], { A: [1.5, 3], B: [2, 4] }],
     ['a counter', ['No.,A', '1,5', '2,6'], { A: [5, 6] }],
   ])('%s', async (_, rows, data) => {
     expect((await read(lines(...rows))).data).toEqual(data);
@@ -255,7 +257,7 @@ describe('skipped rows', () => {
 
   test.each([
     [['Time,A', '0,1.5,7', '0.5,2.5,8'], 'Column 3 lies beyond the last name'],
-    [['Time,A,Time,B', '0,1,0,7', '0.5,2,0.1,8'], 'holds other times than column 1'],
+    [['Time,A,Time,B', '0,1,0.2,7', '0.5,2,0.1,8'], 'holds other times than column 1'],
     [['about 1,2.5', '3,4.5', '5,6'], '1 row skipped (text in place of readings): line 1'],
     [['about 0.5', '1.5', '2.5'], "taken as the column's name"],
     [['104', '-200', '300'], "If 104 is a gauge's name"],

@@ -90,6 +90,27 @@ describe('the rate', () => {
     expect(warnings).toEqual(['Time is uneven, with 1 gap. The typical rate is 500 Hz.']);
   });
 
+  test('is found from the rows where a coarse stamp changes', async () => {
+    expect(
+      (
+        await read(
+          file(
+            'Time',
+            counted(300, (at) => `10:00:${Math.floor((at + 3) / 10)}`),
+          ),
+        )
+      ).rate,
+    ).toBe(10);
+  });
+
+  test('differs between channels that have time columns of their own', async () => {
+    const { data, channels, warnings } = await read(
+      lines('Time A (s),A,Time B (ms),B', '0,1,0,7', '0.1,2,20,8', '0.2,3,,'),
+    );
+    expect([data, channels.map(({ sampleRate }) => sampleRate)]).toEqual([{ A: [1, 2, 3], B: [7, 8] }, [10, 50]]);
+    expect(warnings).toEqual(['Column 3, "Time B", gives the times of the channels after it.']);
+  });
+
   test('stands in for times that run backwards', async () => {
     const { channels, warnings } = await read(file('Time', [0, 0.1, 0.2, 0, 0.1]));
     expect(channels[0]).toMatchObject({ sampleRate: 10, unevenTime: false, samples: 5 });
@@ -98,6 +119,7 @@ describe('the rate', () => {
 
   test('is taken from a title when there is no time column', async () => {
     expect((await read(lines('Sampling rate: 2.5 kHz', 'A,B', '1.5,2', '3,4'))).rate).toBe(2500);
+    expect((await read(lines('# Sampling interval: 2 ms', 'A,B', '1.5,2', '3,4'))).rate).toBe(500);
   });
 
   test('that is given wins, with a warning if the file disagrees', async () => {
