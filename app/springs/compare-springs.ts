@@ -4,13 +4,13 @@ import type { SpringSummary } from './spring-type.ts';
 import { springTypeOf } from './spring-types.ts';
 import type { Spring } from './spring.ts';
 
-export interface ComparedSpring {
+interface ComparedSpring {
   spring: Spring;
   summary: SpringSummary;
   materialName: string | undefined;
 }
 
-export interface ComparisonCell {
+interface ComparisonCell {
   figure: Figure;
   /** The relative difference from the first spring, where both have this figure and they differ. */
   change?: number;

@@ -11,7 +11,7 @@ import { isRecordingFile, isWorkspaceFile, LABEL_FILE, type Label } from './arch
 
 const BLOCK_BYTES = 2 ** 20;
 
-export interface ArchiveContents {
+interface ArchiveContents {
   kind: Label['kind'];
   /** A database that nothing has open. */
   databasePath: string;
