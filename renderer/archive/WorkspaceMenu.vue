@@ -71,7 +71,7 @@ async function check(): Promise<void> {
     <div class="stack">
       <p>
         Everything in <strong>{{ backup.name }}</strong> goes back to how it was then. Later edits to those springs and
-        tests are undone; springs, tests and recordings added since then stay.
+        tests are undone, <strong>including runs added to those tests</strong>. New springs and new tests stay.
       </p>
       <p class="muted">A copy of the database as it is now is saved first, so this can be undone.</p>
     </div>
