@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { unitSystems } from '../units/kinds.ts';
 
-export const LARGEST_LOGO_BYTES = 1_000_000;
+const LARGEST_LOGO_BYTES = 1_000_000;
 
-export const logoSchema = z.strictObject({
+const logoSchema = z.strictObject({
   /** A PNG file in base 64. */
   png: z.base64().max((LARGEST_LOGO_BYTES * 4) / 3, 'the picture is over 1 MB: choose a smaller one'),
   width: z.int().positive(),

@@ -12,6 +12,7 @@ type TaskInput<Task> = Task extends (input: infer Input, ...rest: never[]) => un
 type TaskOutput<Task> = Task extends (...input: never[]) => infer Output ? Awaited<Output> : never;
 
 const MOST_THREADS = 4;
+const YOUNG_HEAP_MB = 8;
 const IDLE_MS = 60_000;
 
 /** Runs long work off the main thread, so that neither a window nor an acquisition waits for it. */
@@ -30,6 +31,8 @@ export class WorkerPool {
       minThreads: 0,
       maxThreads: Math.min(MOST_THREADS, Math.max(2, availableParallelism())),
       idleTimeout: IDLE_MS,
+      // Blocks of samples live outside the heap, and are freed only when it is collected. A small one is collected often.
+      resourceLimits: { maxYoungGenerationSizeMb: YOUNG_HEAP_MB },
     });
     const { port1, port2: progressPort } = new MessageChannel();
     port1.on('message', (fraction: number) => call.progress?.(fraction));
