@@ -10,7 +10,7 @@ import { runSchema } from './run.ts';
 
 export const MOST_RUNS = 500;
 
-export const conditionsSchema = z.strictObject({
+const conditionsSchema = z.strictObject({
   date: label.optional(),
   operator: label.optional(),
   /** The vehicle or the bench. */
@@ -20,7 +20,7 @@ export const conditionsSchema = z.strictObject({
 });
 
 /** What the spring has to meet. A limit that is left out is not judged. */
-export const limitsSchema = z
+const limitsSchema = z
   .strictObject({
     /** On the size of the total stress, at every gauge in every run. */
     maxStress: positive('stress').optional(),
@@ -75,4 +75,3 @@ export const testSchema = z.strictObject({
 
 export type Test = z.output<typeof testSchema>;
 export type Limits = Test['limits'];
-export type Conditions = Test['conditions'];

@@ -39,7 +39,7 @@ export function staticFigures(run: StaticRun): Figure[] {
   ]);
 }
 
-export function dynamicFigures(run: DynamicRun): Figure[] {
+function dynamicFigures(run: DynamicRun): Figure[] {
   const widest = greatest(run.gauges, ({ amplitude }) => amplitude);
   return given([
     peakFigure(run),

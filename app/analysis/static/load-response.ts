@@ -75,7 +75,7 @@ export function valueAtLoad(branch: readonly LoadPoint[], load: number): number 
 }
 
 /** Unloading minus loading, at each loading point that both branches cover. */
-export function loopGaps({ loading, unloading }: Record<LoadDirection, LoadPoint[]>): LoadPoint[] {
+function loopGaps({ loading, unloading }: Record<LoadDirection, LoadPoint[]>): LoadPoint[] {
   return loading.flatMap(({ load, value }) => {
     const back = valueAtLoad(unloading, load);
     return back === null ? [] : [{ load, value: back - value }];
