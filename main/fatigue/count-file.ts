@@ -43,8 +43,11 @@ function gateIn(channelUnit: string, text = '0'): number {
   if (gate < 0) throw new UserError('--gate must not be negative.');
   if (!unit) return gate;
   const dimension = channelUnit ? dimensionsOf(unit).find((candidate) => findUnit(channelUnit, candidate)) : undefined;
-  if (!dimension) throw new UserError(`--gate in ${unit} does not suit the channel. Give a bare number in its own unit.`);
-  return Number(((gate * findUnit(unit, dimension)!.factor) / findUnit(channelUnit, dimension)!.factor).toPrecision(15));
+  if (!dimension)
+    throw new UserError(`--gate in ${unit} does not suit the channel. Give a bare number in its own unit.`);
+  return Number(
+    ((gate * findUnit(unit, dimension)!.factor) / findUnit(channelUnit, dimension)!.factor).toPrecision(15),
+  );
 }
 
 function chooseChannel(channels: readonly ChannelSummary[], wanted: string | undefined, path: string): number {

@@ -17,9 +17,12 @@ export function fatigueHandlers({ workspace, workers }: ServiceContext): Handler
         .filter((signal) => run[signal])
         .map((signal): BenchChannel => ({ signal, plan: transducerPlan(run, signal, info), baseline: 0 }));
       const gauge = test.gauges.find(({ name }) => name === chosen?.name);
-      if (gauge) channels.push({ signal: 'stress', plan: gaugePlan(test, run, gauge, info), baseline: chosen!.baseline });
+      if (gauge)
+        channels.push({ signal: 'stress', plan: gaugePlan(test, run, gauge, info), baseline: chosen!.baseline });
       if (channels.length === 0) {
-        throw new UserError('This run has no load, displacement or gauge to count. Choose its channels on the Runs tab.');
+        throw new UserError(
+          'This run has no load, displacement or gauge to count. Choose its channels on the Runs tab.',
+        );
       }
       const endurance = await workers.run('fatigue', 'followEndurance', { folder, channels, ...rules }, call);
       return { ...endurance, live: info.state === 'recording' };

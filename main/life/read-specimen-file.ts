@@ -29,14 +29,20 @@ async function fromWorkbook(path: string, name: string): Promise<ReadSpecimens> 
   }));
   const [sheet, ...others] = sheets.filter(({ rows }) => rows.some(({ cells }) => isHeadingRow(cells)));
   const { specimens, warnings } = readSpecimens(sheet?.rows ?? [], name);
-  return { specimens, warnings: others.length > 0 ? [...warnings, `Only the sheet "${sheet!.name}" was read.`] : warnings };
+  return {
+    specimens,
+    warnings: others.length > 0 ? [...warnings, `Only the sheet "${sheet!.name}" was read.`] : warnings,
+  };
 }
 
 /** The specimens in a workbook, or in text separated by tabs, semicolons or commas. */
 export function readSpecimenFile({ path, name }: { path: string; name: string }): Promise<ReadSpecimens> {
   const read = (source: ByteSource): Promise<ReadSpecimens> => {
     if (source.size > LARGEST_FILE_MB * 2 ** 20) {
-      throw new UserError(`${name} is over the ${LARGEST_FILE_MB} MB limit for a table of specimens. Split it.`, 'limit');
+      throw new UserError(
+        `${name} is over the ${LARGEST_FILE_MB} MB limit for a table of specimens. Split it.`,
+        'limit',
+      );
     }
     return source.read(0, 2).toString('latin1') === 'PK' ? fromWorkbook(path, name) : fromText(source);
   };

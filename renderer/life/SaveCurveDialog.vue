@@ -38,10 +38,17 @@ const material = computed(() => materials.value?.find(({ id }) => id === materia
 
 const preview = computed(() => {
   try {
-    const curve = materialCurve(analysis.study, fitted.value.find((each) => each.batch === batch.value)!, failedShare.value);
+    const curve = materialCurve(
+      analysis.study,
+      fitted.value.find((each) => each.batch === batch.value)!,
+      failedShare.value,
+    );
     const replaces = material.value?.snCurves.some(({ name }) => name === curve.name);
     const messages = [curve.name, describeCurve(curve, units.value)];
-    return { isValid: true, messages: replaces ? [...messages, "It replaces the material's curve of this name."] : messages };
+    return {
+      isValid: true,
+      messages: replaces ? [...messages, "It replaces the material's curve of this name."] : messages,
+    };
   } catch (error) {
     return { isValid: false, messages: [messageOf(error)] };
   }
@@ -58,7 +65,11 @@ async function save(): Promise<void> {
 <template>
   <ElDialog model-value title="Save the curve to a material" width="500px" append-to-body @close="emit('close')">
     <div class="stack fields">
-      <SelectField v-model="batch" label="Batch" :options="fitted.map((each) => ({ value: each.batch, label: batchTitle(each.batch) }))" />
+      <SelectField
+        v-model="batch"
+        label="Batch"
+        :options="fitted.map((each) => ({ value: each.batch, label: batchTitle(each.batch) }))"
+      />
       <SelectField v-model="failedShare" label="Line" :options="lines" />
       <QuantityField v-model="study.meanStress" optional label="Mean stress of the tests" kind="stress" />
       <SelectField v-model="materialId" label="Material" :options="materialOptions" />

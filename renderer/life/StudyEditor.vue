@@ -13,7 +13,11 @@ import StudySettings from './StudySettings.vue';
 
 const { study } = defineProps<{ study: LifeStudy }>();
 
-const { draft, errors } = useDraft(() => study, lifeStudySchema, (edited) => call('life.save', edited));
+const { draft, errors } = useDraft(
+  () => study,
+  lifeStudySchema,
+  (edited) => call('life.save', edited),
+);
 const analysis = computed(() => analyseLife(study));
 
 const panels = [
@@ -29,7 +33,10 @@ const panel = ref<(typeof panels)[number]['value']>('specimens');
       <TabBar v-model="panel" label="Parts of the study" :options="panels" />
       <SpecimenTable v-if="panel === 'specimens'" v-model="draft" :errors />
       <StudySettings v-else v-model="draft" :errors />
-      <NoticeBox v-if="Object.keys(errors).length > 0" messages="Changes are not saved until the marked value is put right." />
+      <NoticeBox
+        v-if="Object.keys(errors).length > 0"
+        messages="Changes are not saved until the marked value is put right."
+      />
     </div>
     <StudyResults v-if="analysis.groups.length > 0" v-model="draft" :analysis />
     <EmptyState

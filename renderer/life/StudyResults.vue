@@ -28,7 +28,9 @@ const tones = { pass: 'good', fail: 'danger', undecided: 'warning' };
 
 const units = useUnits();
 const fitted = computed(() => analysis.groups.filter(({ line }) => line.length > 0));
-const view = ref<(typeof views)[number]['value']>(fitted.value.length === 0 && analysis.comparisons.length > 0 ? 'batches' : 'weibull');
+const view = ref<(typeof views)[number]['value']>(
+  fitted.value.length === 0 && analysis.comparisons.length > 0 ? 'batches' : 'weibull',
+);
 
 const keyOf = ({ batch, level }: LifeGroup): string => `${level} ${batch}`;
 const picked = ref<string>();
@@ -38,7 +40,9 @@ const plot = computed(() => {
   if (view.value === 'weibull') return weibullPlot(analysis, units.value, bounded.value ? [bounded.value] : []);
   return view.value === 'sn' ? snPlot(analysis) : livesPlot(analysis, units.value);
 });
-const statements = computed(() => (view.value === 'sn' ? snStatements(analysis) : weibullStatements(analysis, units.value)));
+const statements = computed(() =>
+  view.value === 'sn' ? snStatements(analysis) : weibullStatements(analysis, units.value),
+);
 const notes = computed(() => [describeRequirement(analysis.study, units.value) ?? [], analysis.notes].flat().join(' '));
 const batches = computed(() => analysis.curves.map(({ batch }) => ({ value: batch, label: batchTitle(batch) })));
 const savingCurve = ref(false);
@@ -78,7 +82,13 @@ const savingCurve = ref(false);
         <span v-else />
       </template>
     </DataTable>
-    <DataTable v-else-if="view === 'sn'" class="surface figures" label="S-N fits" :columns="snColumns(analysis.study)" :rows="analysis.curves" />
+    <DataTable
+      v-else-if="view === 'sn'"
+      class="surface figures"
+      label="S-N fits"
+      :columns="snColumns(analysis.study)"
+      :rows="analysis.curves"
+    />
     <DataTable
       v-else-if="analysis.comparisons.length > 0"
       class="surface figures"
@@ -86,7 +96,11 @@ const savingCurve = ref(false);
       :columns="comparisonColumns(analysis.study)"
       :rows="analysis.comparisons"
     />
-    <NoticeBox v-else tone="info" messages="There is one batch. Give specimens different batch names to compare them." />
+    <NoticeBox
+      v-else
+      tone="info"
+      messages="There is one batch. Give specimens different batch names to compare them."
+    />
     <NoticeBox tone="info" :messages="statements" />
     <p v-if="notes" class="muted small">{{ notes }}</p>
     <SaveCurveDialog v-if="savingCurve" v-model="study" :analysis @close="savingCurve = false" />

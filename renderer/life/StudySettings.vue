@@ -24,12 +24,29 @@ function setLevel(level: LifeStudy['level']): void {
     <TextField v-model="study.name" stacked label="Name" :error="errors.name" />
     <TextField v-model="study.source" stacked label="Source and notes" :lines="3" :error="errors.source" />
     <FieldGroup title="Conditions">
-      <SelectField :model-value="study.level" label="The test level is" :options="levelOptions" @update:model-value="setLevel" />
+      <SelectField
+        :model-value="study.level"
+        label="The test level is"
+        :options="levelOptions"
+        @update:model-value="setLevel"
+      />
       <QuantityField v-model="study.meanStress" optional label="Mean stress of the tests" kind="stress" />
-      <QuantityField v-model="study.confidence" label="Confidence of the bounds, two-sided" kind="percent" :error="errors.confidence" />
+      <QuantityField
+        v-model="study.confidence"
+        label="Confidence of the bounds, two-sided"
+        kind="percent"
+        :error="errors.confidence"
+      />
     </FieldGroup>
     <FieldGroup title="Required life">
-      <QuantityField v-model="study.requiredCycles" optional label="Required cycles" kind="number" placeholder="None" :error="errors.requiredCycles" />
+      <QuantityField
+        v-model="study.requiredCycles"
+        optional
+        label="Required cycles"
+        kind="number"
+        placeholder="None"
+        :error="errors.requiredCycles"
+      />
       <QuantityField
         v-model="study.requiredAtLevel"
         optional

@@ -22,14 +22,12 @@ async function* eachTab(lab) {
   const seen = new Set();
   for (;;) {
     await settle(lab);
-    const tabs = await lab.page
-      .getByRole('tab')
-      .evaluateAll((all) =>
-        all.map((tab) => ({
-          name: `${tab.parentElement.ariaLabel} - ${tab.textContent.trim()}`,
-          open: tab.ariaSelected === 'true',
-        })),
-      );
+    const tabs = await lab.page.getByRole('tab').evaluateAll((all) =>
+      all.map((tab) => ({
+        name: `${tab.parentElement.ariaLabel} - ${tab.textContent.trim()}`,
+        open: tab.ariaSelected === 'true',
+      })),
+    );
     const open = tabs.filter((tab) => tab.open);
     open.forEach(({ name }) => seen.add(name));
     yield open.map(({ name }) => name.split(' - ').at(-1)).join(', ');

@@ -43,7 +43,11 @@ export class RateDropWatch {
     if (this.startingRate === undefined) this.settle();
     const drop = { cycle: this.firstLow, lasting: this.lowCycles >= LASTING_CYCLES };
     const { startingRate = null } = this;
-    return { startingRate, limit: startingRate && (1 - this.share) * startingRate, drop: this.lowCycles > 0 ? drop : null };
+    return {
+      startingRate,
+      limit: startingRate && (1 - this.share) * startingRate,
+      drop: this.lowCycles > 0 ? drop : null,
+    };
   }
 
   private settle(): void {

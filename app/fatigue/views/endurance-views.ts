@@ -52,7 +52,11 @@ export function enduranceFigures({ cycles, rate, signals }: Endurance, hasBaseli
     rate && { label: 'Rate fell at cycle', kind: 'number', plain: true, value: rate.drop?.cycle ?? 'Not reached' },
     rate && { label: 'Starting rate', kind: 'rate', value: rate.startingRate },
     signals.displacement && { label: 'Stroke ±', kind: 'length', value: signals.displacement.amplitude },
-    signals.stress && { label: `Mean ${hasBaseline ? 'total' : 'dynamic'} stress`, kind: 'stress', value: signals.stress.mean },
+    signals.stress && {
+      label: `Mean ${hasBaseline ? 'total' : 'dynamic'} stress`,
+      kind: 'stress',
+      value: signals.stress.mean,
+    },
     signals.stress && { label: 'Stress amplitude', kind: 'stress', value: signals.stress.amplitude },
   ];
   return figures.filter((figure) => !!figure);

@@ -20,7 +20,9 @@ function reasons(results: readonly { title: string; result: object | Problem }[]
 }
 
 export function weibullStatements(analysis: LifeAnalysis, units: DisplayUnits): string[] {
-  return reasons(analysis.groups.map((group) => ({ title: groupTitle(analysis, group, units), result: group.weibull })));
+  return reasons(
+    analysis.groups.map((group) => ({ title: groupTitle(analysis, group, units), result: group.weibull })),
+  );
 }
 
 export function snStatements({ curves }: LifeAnalysis): string[] {

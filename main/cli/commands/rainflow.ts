@@ -6,7 +6,17 @@ import { countFile, type CountRequest, type FileCount } from '#main/fatigue/coun
 import { addReadingFlags, readingOptionsOf } from '#main/import/reading-flags.ts';
 import { printJson, printTable, printWarnings, withProgress } from '../output.ts';
 
-function printCount({ channel, unit, samples, residue, gate, cycles, maxRange, sumRange3, sumRange5 }: FileCount): void {
+function printCount({
+  channel,
+  unit,
+  samples,
+  residue,
+  gate,
+  cycles,
+  maxRange,
+  sumRange3,
+  sumRange5,
+}: FileCount): void {
   printTable([
     ['Channel', unit ? `${channel} (${unit})` : channel],
     ['Samples', formatPlain(samples)],

@@ -49,12 +49,19 @@ function ringDownRun(kilograms: number): ExampleRun {
   return {
     id: `example-ring-down-${kilograms}`,
     sampleRate,
-    settings: { name: `${kilograms} kgf`, kind: 'ring-down', carriedLoad: kilograms * GRAVITY, acceleration: { channel: 'Body' } },
+    settings: {
+      name: `${kilograms} kgf`,
+      kind: 'ring-down',
+      carriedLoad: kilograms * GRAVITY,
+      acceleration: { channel: 'Body' },
+    },
     generate(random) {
-      const omega = 2 * Math.PI * FRICTION_STIFFENING * leafAirState(publishedRig, kilograms * GRAVITY)!.naturalFrequency!;
+      const omega =
+        2 * Math.PI * FRICTION_STIFFENING * leafAirState(publishedRig, kilograms * GRAVITY)!.naturalFrequency!;
       const values = Float64Array.from({ length: seconds * sampleRate }, (_, index) => {
         const time = index / sampleRate - blowAt;
-        const ringing = Math.exp(-DAMPING_RATIO * omega * time) * Math.sin(omega * Math.sqrt(1 - DAMPING_RATIO ** 2) * time);
+        const ringing =
+          Math.exp(-DAMPING_RATIO * omega * time) * Math.sin(omega * Math.sqrt(1 - DAMPING_RATIO ** 2) * time);
         return (time < 0 ? 0 : 0.2 * ringing) + 0.003 * random.normal();
       });
       return [{ name: 'Body', unit: 'g', values }];
@@ -72,12 +79,23 @@ function sweep(amplitude: number, random: Random): GeneratedChannel[] {
     const { real, imaginary } = madeIsolator(amplitude, frequency);
     return Array.from({ length: Math.round((SWEEP.cycles * SWEEP.sampleRate) / frequency) }, (_, index) => {
       const angle = (2 * Math.PI * frequency * index) / SWEEP.sampleRate;
-      return { motion: amplitude * Math.sin(angle), force: amplitude * (real * Math.sin(angle) + imaginary * Math.cos(angle)) };
+      return {
+        motion: amplitude * Math.sin(angle),
+        force: amplitude * (real * Math.sin(angle) + imaginary * Math.cos(angle)),
+      };
     });
   });
   return [
-    { name: 'Force', unit: 'N', values: Float64Array.from(steps, ({ force }) => 2076 + force + 0.002 * random.normal()) },
-    { name: 'Displacement', unit: 'µm', values: Float64Array.from(steps, ({ motion }) => 1e6 * motion + 0.05 * random.normal()) },
+    {
+      name: 'Force',
+      unit: 'N',
+      values: Float64Array.from(steps, ({ force }) => 2076 + force + 0.002 * random.normal()),
+    },
+    {
+      name: 'Displacement',
+      unit: 'µm',
+      values: Float64Array.from(steps, ({ motion }) => 1e6 * motion + 0.05 * random.normal()),
+    },
   ];
 }
 
@@ -85,7 +103,12 @@ function sineRun(micrometres: number): ExampleRun {
   return {
     id: `example-sine-${micrometres}`,
     sampleRate: SWEEP.sampleRate,
-    settings: { name: `${micrometres} µm`, kind: 'sine', load: { channel: 'Force' }, displacement: { channel: 'Displacement' } },
+    settings: {
+      name: `${micrometres} µm`,
+      kind: 'sine',
+      load: { channel: 'Force' },
+      displacement: { channel: 'Displacement' },
+    },
     generate: (random) => sweep(micrometres * 1e-6, random),
   };
 }

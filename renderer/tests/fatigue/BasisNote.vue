@@ -19,7 +19,9 @@ const statements = computed(() => [
 
 <template>
   <p class="muted small" role="note" aria-label="What the result rests on" :title="settings.curve.source">
-    <span v-for="{ label, text } in statements" :key="label"><b>{{ label }}</b> {{ text }}{{ ' ' }}</span>
+    <span v-for="{ label, text } in statements" :key="label"
+      ><b>{{ label }}</b> {{ text }}{{ ' ' }}</span
+    >
   </p>
 </template>
 

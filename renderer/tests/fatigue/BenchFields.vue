@@ -15,7 +15,8 @@ function setPlan(bench: BenchPlan | undefined): void {
 }
 
 const { draft, errors } = useDraft(() => test.value.fatigue?.bench ?? ({} as BenchPlan), benchPlanSchema, setPlan);
-const errorAt = (key: keyof BenchPlan): string | undefined => (draft.value[key] === undefined ? undefined : errors.value[key]);
+const errorAt = (key: keyof BenchPlan): string | undefined =>
+  draft.value[key] === undefined ? undefined : errors.value[key];
 
 const choices = [
   { value: 'stroke', label: 'The cycles needed' },

@@ -34,7 +34,8 @@ const { draft, errors } = useDraft(
   (fatigue) => (test.value = { ...test.value, fatigue }),
 );
 const touched = ref(false);
-const errorAt = (path: string): string | undefined => (test.value.fatigue || touched.value ? errors.value[path] : undefined);
+const errorAt = (path: string): string | undefined =>
+  test.value.fatigue || touched.value ? errors.value[path] : undefined;
 
 const { data: materials } = useQuery('materials.list', () => undefined, { tables: ['materials'] });
 const isOwn = ({ id }: Material): boolean => id === test.value.material?.id;
@@ -44,7 +45,9 @@ const stored = computed(() =>
     .flatMap((material) => material.snCurves.map((curve) => ({ material, curve }))),
 );
 const chosen = computed(() =>
-  stored.value.findIndex(({ curve }) => (['name', ...curveKeys] as const).every((key) => curve[key] === draft.value.curve[key])),
+  stored.value.findIndex(({ curve }) =>
+    (['name', ...curveKeys] as const).every((key) => curve[key] === draft.value.curve[key]),
+  ),
 );
 const curveOptions = computed(() => [
   { value: -1, label: (chosen.value < 0 && draft.value.curve.name) || 'Typed in' },
@@ -94,11 +97,26 @@ const figure = (key: (typeof curveKeys)[number]): object => ({
       @update:model-value="chooseCurve"
     />
     <QuantityField v-bind="figure('amplitude')" label="Amplitude" kind="stress" hint="Half the range" />
-    <QuantityField v-bind="figure('cycles')" label="At cycles" kind="number" hint="The curve's reference point, or knee" />
-    <QuantityField v-bind="figure('slope')" label="Slope" kind="number" hint="Life goes as amplitude to the power −slope" />
+    <QuantityField
+      v-bind="figure('cycles')"
+      label="At cycles"
+      kind="number"
+      hint="The curve's reference point, or knee"
+    />
+    <QuantityField
+      v-bind="figure('slope')"
+      label="Slope"
+      kind="number"
+      hint="Life goes as amplitude to the power −slope"
+    />
     <QuantityField v-bind="figure('mean')" label="Measured at mean" kind="stress" />
     <FieldGroup title="Damage">
-      <SelectField v-model="draft.miner" stacked label="Miner's rule, below the knee" :options="optionsOf(minerRuleNames)" />
+      <SelectField
+        v-model="draft.miner"
+        stacked
+        label="Miner's rule, below the knee"
+        :options="optionsOf(minerRuleNames)"
+      />
       <SelectField v-model="draft.meanStress" stacked label="Mean stress" :options="optionsOf(meanStressRuleNames)" />
       <QuantityField
         v-model="draft.tensileStrength"
@@ -110,9 +128,18 @@ const figure = (key: (typeof curveKeys)[number]): object => ({
     </FieldGroup>
     <FieldGroup title="Counting">
       <SelectField v-model="draft.residue" class="wide" label="Residue" :options="optionsOf(residueRuleNames)" />
-      <QuantityField v-model="draft.gate" label="Gate" kind="stress" hint="Smaller ranges are dropped" :error="errors.gate" />
+      <QuantityField
+        v-model="draft.gate"
+        label="Gate"
+        kind="stress"
+        hint="Smaller ranges are dropped"
+        :error="errors.gate"
+      />
     </FieldGroup>
-    <NoticeBox v-if="test.fatigue && Object.keys(errors).length > 0" messages="The results keep the last valid settings." />
+    <NoticeBox
+      v-if="test.fatigue && Object.keys(errors).length > 0"
+      messages="The results keep the last valid settings."
+    />
   </PanelCard>
 </template>
 

@@ -26,7 +26,9 @@ const { gauge, run, runs, settings } = defineProps<{
 
 const byDamage = ref(false);
 const inEachRun = (): DynamicGauge[] =>
-  runs.flatMap(({ name, gauges }) => gauges.filter((other) => other.name === gauge.name).map((same) => ({ ...same, name })));
+  runs.flatMap(({ name, gauges }) =>
+    gauges.filter((other) => other.name === gauge.name).map((same) => ({ ...same, name })),
+  );
 
 const charts = computed((): Record<string, () => Plot | HeatPlot> => ({
   Matrix: () => matrixPlot(gauge, run, byDamage.value && gauge.damage ? 'damage' : 'cycles'),
@@ -52,7 +54,11 @@ const plot = computed(() => charts.value[shown.value]!());
       :options="Object.keys(charts).map((value) => ({ value, label: value }))"
       @update:model-value="wanted = $event"
     />
-    <EmptyState v-if="gauge.cycles === 0" title="No cycles" text="This gauge is flat, or the gate drops all its cycles." />
+    <EmptyState
+      v-if="gauge.cycles === 0"
+      title="No cycles"
+      text="This gauge is flat, or the gate drops all its cycles."
+    />
     <HeatMap v-else-if="'values' in plot" class="grow" :plot>
       <CheckField v-if="gauge.damage" v-model="byDamage" label="By damage" />
     </HeatMap>

@@ -43,7 +43,12 @@ const columns = computed((): Column<DynamicGauge>[] => {
   ];
   if (!lives.value) return counted;
   const { gauges } = lives.value;
-  const damage: Column<DynamicGauge> = { title: 'Damage', kind: 'number', digits: 3, value: (row) => damageCell(row.fatigue) };
+  const damage: Column<DynamicGauge> = {
+    title: 'Damage',
+    kind: 'number',
+    digits: 3,
+    value: (row) => damageCell(row.fatigue),
+  };
   const life = lifeColumns(gauges)
     .slice(-1)
     .map((column): Column<DynamicGauge> => ({
@@ -58,7 +63,11 @@ const columns = computed((): Column<DynamicGauge>[] => {
 <template>
   <div class="stack view">
     <FigureList v-if="worst" headline :figures="headline" />
-    <NoticeBox v-if="!fatigue" tone="info" messages="Cycles are counted. For damage and life, choose or type an S-N curve." />
+    <NoticeBox
+      v-if="!fatigue"
+      tone="info"
+      messages="Cycles are counted. For damage and life, choose or type an S-N curve."
+    />
     <NoticeBox :messages="fatigueCautions([run], fatigue?.settings)" />
     <div v-if="gauge" class="grow columns">
       <DataTable
@@ -76,7 +85,11 @@ const columns = computed((): Column<DynamicGauge>[] => {
       </DataTable>
       <CycleCharts :gauge :run :runs :settings="fatigue?.settings" />
     </div>
-    <NoticeBox v-else tone="info" messages="No gauge has a reading in this run. Choose their channels on the Runs tab." />
+    <NoticeBox
+      v-else
+      tone="info"
+      messages="No gauge has a reading in this run. Choose their channels on the Runs tab."
+    />
     <BasisNote v-if="fatigue" :settings="fatigue.settings" :runs="[run]" />
   </div>
 </template>

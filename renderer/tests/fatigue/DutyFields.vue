@@ -30,7 +30,10 @@ function withShare(name: string, share: number | undefined): Test {
   const dutyCycle = rows.value
     .map((row) => ({ run: row.name, share: (row.name === name ? share : row.share) ?? 0 }))
     .filter((part) => part.share !== 0);
-  return { ...test.value, fatigue: { ...test.value.fatigue!, dutyCycle: dutyCycle.length > 0 ? dutyCycle : undefined } };
+  return {
+    ...test.value,
+    fatigue: { ...test.value.fatigue!, dutyCycle: dutyCycle.length > 0 ? dutyCycle : undefined },
+  };
 }
 
 const field = (label: string, edited: (value: number | undefined) => Test): object => ({
@@ -47,7 +50,14 @@ const field = (label: string, edited: (value: number | undefined) => Test): obje
 </script>
 
 <template>
-  <PanelCard title="Mix of runs" flush :note="`Total ${units.formatInput(sum(mix, ({ share }) => share), 'percent')}`">
+  <PanelCard
+    title="Mix of runs"
+    flush
+    :note="`Total ${units.formatInput(
+      sum(mix, ({ share }) => share),
+      'percent',
+    )}`"
+  >
     <table class="table" aria-label="Mix of runs">
       <thead>
         <tr>

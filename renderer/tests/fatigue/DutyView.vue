@@ -22,7 +22,8 @@ const test = defineModel<Test>({ required: true });
 
 const solved = <Result extends object>(result?: Result | Problem | null): Result | undefined =>
   result && !isProblem(result) ? result : undefined;
-const problemOf = (result?: object | null): string | undefined => (result && isProblem(result) ? result.problem : undefined);
+const problemOf = (result?: object | null): string | undefined =>
+  result && isProblem(result) ? result.problem : undefined;
 
 const duty = computed(() => solved(fatigue?.dutyCycle));
 const bench = computed(() => solved(fatigue?.bench));
@@ -35,7 +36,11 @@ const view = computed(() => (views.value.includes(wanted.value) ? wanted.value :
 </script>
 
 <template>
-  <EmptyState v-if="!test.fatigue" title="No S-N curve yet" text="Choose one under Cycles and damage, then mix the runs here." />
+  <EmptyState
+    v-if="!test.fatigue"
+    title="No S-N curve yet"
+    text="Choose one under Cycles and damage, then mix the runs here."
+  />
   <div v-else class="grow columns">
     <div class="stack scroll">
       <DutyFields v-model="test" />
@@ -46,7 +51,11 @@ const view = computed(() => (views.value.includes(wanted.value) ? wanted.value :
     </div>
     <div v-if="duty && fatigue" class="stack results">
       <div class="row">
-        <FigureList class="grow" headline :figures="[{ label: 'Worst gauge', value: duty.worst.name }, ...lifeFigures(duty.worst)]" />
+        <FigureList
+          class="grow"
+          headline
+          :figures="[{ label: 'Worst gauge', value: duty.worst.name }, ...lifeFigures(duty.worst)]"
+        />
         <TabBar
           :model-value="view"
           segmented
@@ -57,7 +66,13 @@ const view = computed(() => (views.value.includes(wanted.value) ? wanted.value :
       </div>
       <NoticeBox :messages="[...fatigueCautions(mixed, fatigue.settings), ...(bench?.warnings ?? [])]" />
       <PlotChart v-if="view === 'Chart'" class="grow" :plot="plot!" />
-      <DataTable v-else-if="view === 'Lives'" class="grow surface" label="Lives" :columns="dutyColumns(duty)" :rows="duty.gauges" />
+      <DataTable
+        v-else-if="view === 'Lives'"
+        class="grow surface"
+        label="Lives"
+        :columns="dutyColumns(duty)"
+        :rows="duty.gauges"
+      />
       <DataTable v-else class="grow surface" label="Bench stresses" :columns="benchColumns" :rows="bench!.gauges" />
       <PanelCard v-if="bench" title="Bench test" class="bench" :note="`Equal damage at gauge ${bench.matched.name}`">
         <FigureList headline :figures="benchFigures(bench)" />
@@ -67,7 +82,10 @@ const view = computed(() => (views.value.includes(wanted.value) ? wanted.value :
     <EmptyState
       v-else
       title="No life in distance yet"
-      :text="problemOf(fatigue?.dutyCycle) ?? 'Give each run its distance and its share of the driving, such as 70, 25 and 5 %.'"
+      :text="
+        problemOf(fatigue?.dutyCycle) ??
+        'Give each run its distance and its share of the driving, such as 70, 25 and 5 %.'
+      "
     />
   </div>
 </template>

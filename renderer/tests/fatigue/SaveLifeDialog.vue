@@ -17,7 +17,12 @@ import { useQuery } from '#renderer/composables/query.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
 import { call } from '#renderer/host/api.ts';
 
-const { test, run, endurance, rateDrop } = defineProps<{ test: Test; run: Run; endurance: Endurance; rateDrop: number }>();
+const { test, run, endurance, rateDrop } = defineProps<{
+  test: Test;
+  run: Run;
+  endurance: Endurance;
+  rateDrop: number;
+}>();
 const emit = defineEmits<{ close: [] }>();
 
 const units = useUnits();
