@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { channelFaults, withBareColumn } from '#app/analysis/job/check-channels.ts';
+import { channelFaults, namesakeFaults, wantedChannels, withBareColumn } from '#app/analysis/job/check-channels.ts';
 import { jobError, type Job } from '#app/analysis/job/job.ts';
 import type { Run } from '#app/analysis/run.ts';
 import type { Test } from '#app/analysis/test.ts';
@@ -35,7 +35,12 @@ async function importRuns(
       const folder = workspace.recordingFolder(recordingIds.set(key, randomUUID()).get(key)!);
       const call = { signal, progress: (fraction: number) => progress((index + fraction) / job.runs.length) };
       await workers
-        .run('analysis', 'importRunFile', { path, folder, name: settings.name, options: reading }, call)
+        .run(
+          'analysis',
+          'importRunFile',
+          { path, folder, name: settings.name, options: reading, wanted: wantedChannels(job, settings) },
+          call,
+        )
         .catch((error: unknown) => {
           if (!(error instanceof UserError) || isCancellation(error)) throw error;
           throw new UserError(`${source.name}: runs[${index}].file: ${error.message}`, error.code);
@@ -63,7 +68,7 @@ export async function addJob(context: ServiceContext, job: Job, source: JobSourc
     const runs = imported.map((run, index) => withBareColumn(run, job, recordings[index]!.info));
     const test: Test = { ...job, id: randomUUID(), createdAt: new Date().toISOString(), runs };
     const faults = runs.flatMap((run, index) =>
-      channelFaults(test, run, recordings[index]!).map(
+      [...namesakeFaults(test, run, recordings[index]!.info), ...channelFaults(test, run, recordings[index]!)].map(
         (fault) => `run "${run.name}" (${job.runs[index]!.file}): ${fault}`,
       ),
     );

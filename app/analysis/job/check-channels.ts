@@ -1,7 +1,7 @@
 import type { Recording, RecordingInfo } from '#app/recordings/recording.ts';
 import { channelNameOf, gaugePlan, transducerPlan, type ChannelPlan } from '../channels/channel-plan.ts';
 import { openChannel } from '../channels/open-channel.ts';
-import { readsGauges, transducerRoles, type Run } from '../run.ts';
+import { readsGauges, transducerRoles, type Run, type RunSettings } from '../run.ts';
 import { remedyFor } from '../runs/run-scope.ts';
 import type { Test } from '../test.ts';
 
@@ -11,6 +11,30 @@ export function withBareColumn(run: Run, { gauges }: Pick<Test, 'gauges'>, { cha
   const isBare = channels.length === 1 && channel!.name === 'Column 1';
   if (!isBare || gauges.length !== 1 || gauge!.channel !== undefined || run.gaugeChannels.length > 0) return run;
   return { ...run, gaugeChannels: [{ gauge: gauge!.name, channel: channel!.name }] };
+}
+
+/** The channels that a run asks for by a gauge's or a transducer's own setting. */
+export function wantedChannels({ gauges }: Pick<Test, 'gauges'>, run: RunSettings): string[] {
+  const ofGauges = readsGauges(run.kind) ? gauges.map((gauge) => channelNameOf(run, gauge)) : [];
+  return [...ofGauges, ...transducerRoles.map((role) => run[role]?.channel)].filter((name) => typeof name === 'string');
+}
+
+/** A first line such as `104` over whole numbers looks like a reading, unless the job asks for a channel of that name. */
+export function startsWithNames(recording: Recording, wanted: readonly string[]): boolean {
+  return recording.info.channels.some(
+    ({ name }, index) => /^Column \d+$/.test(name) && wanted.includes(String(recording.samples(index).read(0, 1)[0])),
+  );
+}
+
+/** The importer numbers a second column of one name. A gauge gets either only when the run says which. */
+export function namesakeFaults({ gauges }: Pick<Test, 'gauges'>, run: Run, { channels }: RecordingInfo): string[] {
+  const unmapped = gauges.filter(({ name }) => !run.gaugeChannels.some(({ gauge }) => gauge === name));
+  return wantedChannels({ gauges: unmapped }, run)
+    .filter((wanted) => channels.some(({ name }) => name === `${wanted} #2`))
+    .map(
+      (name) =>
+        `two columns are named "${name}". Rename one, or choose "${name}" or "${name} #2" in the run's "gaugeChannels"`,
+    );
 }
 
 /** The channels of a run that are not in its recording, or that cannot be turned into SI. */

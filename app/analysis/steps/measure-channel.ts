@@ -6,6 +6,7 @@ import { blocksOf, samplesOf } from '#app/recordings/samples.ts';
 import { measureSignal, type SignalMeasures } from '#app/signals/measure-signal.ts';
 import { StatisticsAccumulator, type SignalStatistics } from '#app/signals/statistics.ts';
 import { timeAt } from '#app/signals/time-base.ts';
+import { dimensionsOf, findUnit } from '#app/units/find-unit.ts';
 import { resampled } from '../channels/align.ts';
 import type { ChannelPlan } from '../channels/channel-plan.ts';
 import { openChannel, shifted, timeSpanOf, type OpenChannel, type TimeSpan } from '../channels/open-channel.ts';
@@ -31,17 +32,27 @@ const UNEVEN_TIME = 'The time steps are uneven. Means and frequencies take the s
 
 const counted = (count: number, thing: string): string => `${count} ${thing}${count === 1 ? '' : 's'}`;
 
+/** Whether the recording's own unit is a known one, and not just another spelling of the one in use. */
+function overrules(unit: string, ownUnit: string): boolean {
+  const dimensions = ownUnit ? dimensionsOf(ownUnit) : [];
+  return (
+    dimensions.length > 0 && dimensions.every((of) => findUnit(unit, of)?.factor !== findUnit(ownUnit, of)!.factor)
+  );
+}
+
 /** Call it once the samples have been read: spikes and damage on the disk are found on the way. */
 export function readingOf(
   recording: Recording,
-  { label }: ChannelPlan,
+  { label, index, unit }: ChannelPlan,
   channel: OpenChannel,
   measured: SignalStatistics | null,
 ): ChannelReading {
   const statistics = measured && { ...measured, missing: Math.max(0, measured.missing - channel.skipped) };
+  const ownUnit = recording.info.channels[index]!.unit;
   const spikes = channel.spikesRemoved();
   const warnings = [
     ...recording.info.warnings,
+    ...(overrules(unit, ownUnit) ? [`${label} is read in ${unit}, although its recording says ${ownUnit}.`] : []),
     ...(statistics?.missing ? [`${label}: ${counted(statistics.missing, 'missing sample')} skipped.`] : []),
     ...(spikes > 0 ? [`${label}: ${counted(spikes, 'sample')} replaced as spikes.`] : []),
   ];

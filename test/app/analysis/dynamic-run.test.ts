@@ -52,6 +52,14 @@ test('a sine gives back its frequency through noise and a part cycle', async () 
   expect(doubled.run.warnings).toEqual(["The run's 200 Hz takes the place of the recording's own 100 Hz."]);
 });
 
+test("a unit that overrules the recording's own is warned of, and another spelling of it is not", async () => {
+  const warningsWith = async (unit) =>
+    (await analyse({ gauges: [gaugeAt('A', 'front', 100, { unit })], runs: [road('Road', astmHistory())] })).run
+      .warnings;
+  expect(await warningsWith('µε')).toEqual(['Gauge A is read in µε, although its recording says MPa.']);
+  expect(await warningsWith('N/mm2')).toEqual([]);
+});
+
 test('a run without a rate still has stresses and cycles', async () => {
   const { run } = await analyse({ gauges, runs: [road('Road', { sampleRate: null, values: astmHistory() })] });
   expect(run.gauges[0]).toMatchObject({ cycles: 4, dominantFrequency: null, damage: null });

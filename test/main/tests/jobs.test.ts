@@ -32,6 +32,7 @@ test('a job with a fault in its data leaves the workspace as it was', async () =
       'run "Pavé" (pave.csv): Gauge 101: pave.csv has no channel "CH1"',
     ],
     [{ 'pave.csv': 'CH1 (furlong),102 (µε),103 (µε)\n1,2,3\n4,5,6\n' }, 'unknown unit "furlong"'],
+    [{ 'pave.csv': 'CH1 (µε),102 (µε),102 (µε),103 (µε)\n1,2,3,4\n4,5,6,7\n' }, 'two columns are named "102"'],
     [{ 'steps.csv': '' }, 'runs[2].file'],
     [{ 'steps.csv': Buffer.from(Array.from({ length: 512 }, (_, index) => (index * 37) % 256)) }, 'runs[2].file'],
   ];
@@ -40,6 +41,17 @@ test('a job with a fault in its data leaves the workspace as it was', async () =
   }
   expect(readdirSync(services.workspace.recordingsFolder)).toEqual([]);
   expect((await services.call('workspace.status', undefined)).empty).toBe(true);
+});
+
+test("a column headed by its gauge's number does not gain that number as a sample", async () => {
+  const services = openServices();
+  const changes = { gauges: [gaugeAt('104', 'front', 100, { unit: 'MPa' })], runs: [{ file: 'bare.csv' }] };
+  const { testId } = await open(
+    services,
+    writeJob(scratchFolder(), changes, { 'bare.csv': '104\n-20\n10\n-30\n50\n' }),
+  );
+  const { runs } = await services.call('analysis.ofTest', { testId });
+  expect(runs[0].gauges).toMatchObject([{ samples: 4, maxStress: 50e6 }]);
 });
 
 test('a job asks for its data files, and once saved opens to the same figures', async () => {
