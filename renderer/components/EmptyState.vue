@@ -29,5 +29,6 @@ h2 {
 p {
   max-width: 440px;
   margin-bottom: 6px;
+  text-wrap: balance;
 }
 </style>

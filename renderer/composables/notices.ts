@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia';
-import { shallowRef } from 'vue';
+import { computed, onScopeDispose, shallowRef } from 'vue';
 import { isCancellation, messageOf, UserError } from '#app/errors/user-error.ts';
 
 export interface Notice {
@@ -7,13 +7,17 @@ export interface Notice {
   text: string;
   failed?: boolean;
   undo?(): unknown;
+  /** Carries on with work that was put aside. */
+  resume?(): unknown;
 }
 
 const DONE_MS = 4000;
 const UNDO_MS = 15_000;
-const MOST_SHOWN = 4;
+const MOST_KEPT = 4;
 
-/** The short messages at the foot of the window. An error stays until it is dismissed. */
+const isLasting = ({ failed, resume }: Omit<Notice, 'id'>): boolean => Boolean(failed ?? resume);
+
+/** The short messages at the top of the window. An error, or work put aside, stays until it is dismissed. */
 export const useNotices = defineStore('notices', () => {
   const notices = shallowRef<Notice[]>([]);
   let lastId = 0;
@@ -22,14 +26,21 @@ export const useNotices = defineStore('notices', () => {
     notices.value = notices.value.filter((notice) => notice.id !== id);
   }
 
-  function show(notice: Omit<Notice, 'id'>): void {
+  function show(notice: Omit<Notice, 'id'>): number {
     const id = ++lastId;
-    const others = notices.value.filter((shown) => shown.undo ?? shown.text !== notice.text);
-    notices.value = [...others, { ...notice, id }].slice(-MOST_SHOWN);
-    if (!notice.failed) setTimeout(() => dismiss(id), notice.undo ? UNDO_MS : DONE_MS);
+    const others = notices.value.filter((shown) => shown.undo ?? (isLasting(shown) && shown.text !== notice.text));
+    notices.value = [...others, { ...notice, id }].slice(-MOST_KEPT);
+    if (!isLasting(notice)) setTimeout(() => dismiss(id), notice.undo ? UNDO_MS : DONE_MS);
+    return id;
   }
 
-  return { notices, show, dismiss };
+  /** Of the passing messages only the newest shows, so that edits are undone in the reverse of their order. */
+  const shown = computed(() => {
+    const newest = notices.value.findLast((notice) => !isLasting(notice));
+    return notices.value.filter((notice) => isLasting(notice) || notice === newest);
+  });
+
+  return { notices, shown, show, dismiss };
 });
 
 export function showDone(text: string): void {
@@ -39,6 +50,18 @@ export function showDone(text: string): void {
 /** Says what was deleted, and offers to undo it by a button or Ctrl+Z. */
 export function showUndo(text: string, undo: () => unknown): void {
   useNotices().show({ text, undo });
+}
+
+/** `showUndo` for an edit of a component's own model. The offer ends with the component, which alone can undo it. */
+export function useEditUndo(): typeof showUndo {
+  const tray = useNotices();
+  const offered: number[] = [];
+  onScopeDispose(() => offered.forEach(tray.dismiss));
+  return (text, undo) => void offered.push(tray.show({ text, undo }));
+}
+
+export function showWaiting(text: string, resume: () => unknown): void {
+  useNotices().show({ text, resume });
 }
 
 export function showError(error: unknown): void {

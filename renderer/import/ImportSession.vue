@@ -5,8 +5,8 @@ import { computed, ref, watch } from 'vue';
 import { useRouter } from 'vue-router';
 import type { Destination } from '#app/api/import.ts';
 import { planRun, type RunPlan } from '#app/import/plan-run.ts';
-import { pickFiles, type ImportRequest } from '#renderer/composables/files.ts';
-import { showDone } from '#renderer/composables/notices.ts';
+import { pickFiles, startImport, type ImportRequest } from '#renderer/composables/files.ts';
+import { showDone, showWaiting } from '#renderer/composables/notices.ts';
 import { runTask } from '#renderer/composables/tasks.ts';
 import { call } from '#renderer/host/api.ts';
 import ChooseFiles from './ChooseFiles.vue';
@@ -49,6 +49,12 @@ async function paste(event: ClipboardEvent): Promise<void> {
   if (event.target instanceof HTMLInputElement || !content.trim() || importing.value) return;
   event.preventDefault();
   add([await call('files.create', { name: 'Pasted table.txt', content })]);
+}
+
+function putAside(): void {
+  const waiting = files.map(({ file }) => file);
+  showWaiting('An import is waiting for its spring', () => startImport({ files: waiting }));
+  emit('close');
 }
 
 /** Each file leaves the list as it arrives, so after a failure or a cancel the rest are still there. */
@@ -111,7 +117,7 @@ useEventListener('paste', paste);
       </div>
       <FilePreview :key="selected.file.token" :entry="selected" :files :mapping :plan :gauges @change="setMapping" />
       <div class="stack scroll side">
-        <DestinationFields v-model="form" :tests :suggested-title="files[0]!.runName" @leave="emit('close')" />
+        <DestinationFields v-model="form" :tests :suggested-title="files[0]!.runName" @leave="putAside" />
         <RunFields
           v-if="mapping && plan"
           :key="selected.file.token"

@@ -9,11 +9,12 @@ import type { EditColumn } from '#app/presentation/paste-rows.ts';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
 import EditTable from '#renderer/components/tables/EditTable.vue';
 import { pickFiles } from '#renderer/composables/files.ts';
-import { showUndo } from '#renderer/composables/notices.ts';
+import { useEditUndo } from '#renderer/composables/notices.ts';
 import { runTask } from '#renderer/composables/tasks.ts';
 
 defineProps<{ errors: FieldErrors }>();
 const study = defineModel<LifeStudy>({ required: true });
+const showUndo = useEditUndo();
 
 const outcomes = [
   { value: false, label: 'Failed' },

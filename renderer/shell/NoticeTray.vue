@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { CircleAlert, CircleCheck, X } from '@lucide/vue';
+import { CircleAlert, CircleCheck, CirclePause, X } from '@lucide/vue';
 import { onKeyStroke } from '@vueuse/core';
 import { ElButton } from 'element-plus';
 import IconButton from '#renderer/components/IconButton.vue';
@@ -9,56 +9,59 @@ import { useTasks } from '#renderer/composables/tasks.ts';
 const tray = useNotices();
 const { tasks } = useTasks();
 
-function undo(notice: Notice): unknown {
+function act(notice: Notice): unknown {
   tray.dismiss(notice.id);
-  return notice.undo?.();
+  return (notice.undo ?? notice.resume)?.();
 }
 
 onKeyStroke('z', (event) => {
   const typing = event.target instanceof HTMLInputElement || event.target instanceof HTMLTextAreaElement;
   const latest = tray.notices.findLast((notice) => notice.undo);
-  if ((event.ctrlKey || event.metaKey) && latest && !typing) undo(latest);
+  if ((event.ctrlKey || event.metaKey) && latest && !typing) act(latest);
 });
 </script>
 
 <template>
   <aside class="tray" aria-label="Messages" aria-live="polite">
-    <div v-for="task in tasks" :key="`task ${task.id}`" class="card surface row">
-      <span class="text">{{ task.label }}</span>
-      <progress :value="task.fraction" :aria-label="task.label" />
-      <ElButton text @click="task.cancel">Cancel</ElButton>
-    </div>
     <div
-      v-for="notice in tray.notices"
+      v-for="notice in tray.shown"
       :key="notice.id"
       class="card surface row"
       :role="notice.failed ? 'alert' : 'status'"
     >
       <CircleAlert v-if="notice.failed" class="danger" />
+      <CirclePause v-else-if="notice.resume" class="muted" />
       <CircleCheck v-else class="good" />
       <span class="text">{{ notice.text }}</span>
-      <ElButton v-if="notice.undo" text type="primary" @click="undo(notice)">Undo</ElButton>
+      <ElButton v-if="notice.undo" text type="primary" @click="act(notice)">Undo</ElButton>
+      <ElButton v-if="notice.resume" text type="primary" @click="act(notice)">Resume</ElButton>
       <IconButton :icon="X" label="Dismiss" @click="tray.dismiss(notice.id)" />
+    </div>
+    <div v-for="task in tasks" :key="`task ${task.id}`" class="card surface row">
+      <span class="text">{{ task.label }}</span>
+      <progress :value="task.fraction" :aria-label="task.label" />
+      <ElButton text @click="task.cancel">Cancel</ElButton>
     </div>
   </aside>
 </template>
 
 <style scoped>
+/* Over the empty middle of the top bar, where it hides no work. */
 .tray {
   position: fixed;
-  bottom: 16px;
-  left: 50%;
+  top: 3px;
+  left: calc(50% + 48px);
   z-index: 9000;
   display: grid;
-  gap: 6px;
+  gap: 4px;
   justify-items: center;
   translate: -50%;
   pointer-events: none;
 }
 
 .card {
-  min-height: 40px;
-  padding: 5px 8px 5px 12px;
+  min-height: 35px;
+  padding: 2px 6px 2px 12px;
   border-color: var(--line-strong);
   box-shadow: 0 4px 18px rgb(0 0 0 / 18%);
   pointer-events: auto;

@@ -2,6 +2,7 @@ import { computed, shallowRef, type ComputedRef, type Ref } from 'vue';
 import type { GaugeTarget } from '#app/drawing/map-context.ts';
 import { panned, placeAt, targetAt, windowBetween, zoomed } from '#app/drawing/map-navigation.ts';
 import type { Point } from '#app/drawing/scene.ts';
+import { takesWheel } from '#renderer/components/charts/takes-wheel.ts';
 import type { MapControls } from './map-controls.ts';
 
 const DRAG_THRESHOLD = 5;
@@ -87,9 +88,8 @@ export function useMapPointer(map: MapControls): MapPointer {
     else map.window.value = undefined;
   }
 
-  /** The wheel scrolls the page until the map is clicked. */
   function wheel(event: WheelEvent): void {
-    if (event.deltaY === 0 || !(event.ctrlKey || document.activeElement === event.currentTarget)) return;
+    if (event.deltaY === 0 || !takesWheel(event.currentTarget as Element, event)) return;
     event.preventDefault();
     const factor = WHEEL_ZOOM ** -Math.sign(event.deltaY);
     map.window.value = zoomed(map.data(), map.scene().layout.window, factor, positionOf(pointOf(event)));

@@ -8,6 +8,7 @@ import { chartImage } from './chart-image.ts';
 import { Chart } from './chart-library.ts';
 import { axisReading } from './chart-style.ts';
 import ChartToolbar from './ChartToolbar.vue';
+import { takesWheel } from './takes-wheel.ts';
 
 const {
   plot,
@@ -45,9 +46,7 @@ const zoomOptions = (): NonNullable<ChartOptions['plugins']>['zoom'] => ({
     mode: zoomMode,
     wheel: { enabled: true, speed: 0.2 },
     drag: { enabled: true, threshold: 6, backgroundColor: 'rgb(90 150 220 / 20%)' },
-    // The wheel scrolls the page until the chart is clicked.
-    onZoomStart: ({ event }) =>
-      !(event instanceof WheelEvent) || event.ctrlKey || document.activeElement === canvas.value,
+    onZoomStart: ({ event }) => !(event instanceof WheelEvent) || takesWheel(canvas.value!, event),
     onZoom: keepView,
   },
 });

@@ -25,5 +25,7 @@ Chart.defaults.font.size = 11.5;
 Chart.defaults.animation = false;
 Chart.defaults.maintainAspectRatio = false;
 Chart.defaults.interaction.mode = 'nearest';
+// A scatter chart would list every point under the pointer, which on a dense trace hides the trace.
+Chart.overrides.scatter.interaction.mode = 'nearest';
 
 export { Chart };

@@ -1,4 +1,5 @@
-import type { ScaleOptions } from 'chart.js';
+import type { Scale, ScaleOptions } from 'chart.js';
+import { ticks } from 'd3-array';
 import { logTicks } from '#app/presentation/log-ticks.ts';
 import type { Axis } from '#app/presentation/plot.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
@@ -21,6 +22,12 @@ export function axisReading(shown: number, axis: Axis, units: DisplayUnits): str
   return tick?.label ?? `${formatPlain(shown, 5)} ${units.label(kind)}`.trim();
 }
 
+/** As many round values as there is room for. Thinning out a finer set, as Chart.js does, can drop the zero. */
+function linearTicks(scale: Scale): number[] {
+  const room = scale.isHorizontal() ? scale.width / 90 : scale.height / 50;
+  return ticks(scale.min, scale.max, Math.max(3, room));
+}
+
 export function scaleOptions(axis: Axis, units: DisplayUnits): ScaleOptions<'linear' | 'logarithmic'> {
   const bound = (value: number | undefined): number | undefined =>
     value === undefined ? undefined : onAxis(value, axis, units);
@@ -34,14 +41,13 @@ export function scaleOptions(axis: Axis, units: DisplayUnits): ScaleOptions<'lin
     grid: { color: themeColour('line'), tickLength: 4, offset: false },
     border: { color: themeColour('line-strong') },
     afterBuildTicks(scale) {
-      const values = fixedTicks ?? (axis.log ? logTicks(scale) : undefined);
-      if (values)
-        scale.ticks = values.filter((value) => value >= scale.min && value <= scale.max).map((value) => ({ value }));
+      const values = fixedTicks ?? (axis.log ? logTicks(scale) : linearTicks(scale));
+      scale.ticks = values.filter((value) => value >= scale.min && value <= scale.max).map((value) => ({ value }));
     },
     ticks: {
       color,
       maxRotation: fixedTicks ? 60 : 0,
-      autoSkipPadding: fixedTicks || axis.log ? 3 : 14,
+      autoSkipPadding: fixedTicks || axis.log ? 3 : 6,
       includeBounds: false,
       callback(tick) {
         const value = Number(tick);

@@ -16,6 +16,8 @@ export interface FieldProps {
 
 defineProps<FieldProps>();
 const id = useId();
+/** A reason that opens with the user's own text keeps its case. */
+const QUOTE = '"';
 </script>
 
 <template>
@@ -24,7 +26,9 @@ const id = useId();
     <slot
       :control="{ id, disabled, 'aria-invalid': Boolean(error), 'aria-describedby': error ? `${id}-fault` : undefined }"
     />
-    <p v-if="error" :id="`${id}-fault`" class="fault" role="alert">{{ error }}</p>
+    <p v-if="error" :id="`${id}-fault`" class="fault" :class="{ quoting: error.startsWith(QUOTE) }" role="alert">
+      {{ error }}
+    </p>
   </div>
 </template>
 
@@ -62,7 +66,7 @@ label {
   grid-column: 1 / -1;
 }
 
-.fault::first-letter {
+.fault:not(.quoting)::first-letter {
   text-transform: uppercase;
 }
 

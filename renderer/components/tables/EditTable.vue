@@ -4,7 +4,7 @@ import { ElButton } from 'element-plus';
 import { computed, nextTick, reactive, useTemplateRef } from 'vue';
 import type { FieldErrors } from '#app/errors/parse-input.ts';
 import { clipboardCells, pasteRows, type EditColumn } from '#app/presentation/paste-rows.ts';
-import { showUndo } from '#renderer/composables/notices.ts';
+import { useEditUndo } from '#renderer/composables/notices.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
 import IconButton from '../IconButton.vue';
 import ColumnHeading from './ColumnHeading.vue';
@@ -16,6 +16,7 @@ const {
   newRow,
   errors = {},
   path,
+  numbered,
 } = defineProps<{
   /** What a row is, in lower case: `leaf`. A cell's accessible name is like `Width, leaf 2`. */
   noun: string;
@@ -35,20 +36,27 @@ defineSlots<{ extra?(cell: { row: Row; index: number }): unknown; actions?(): un
 
 const MOST_FAULTS = 3;
 const units = useUnits();
+const showUndo = useEditUndo();
 const body = useTemplateRef('body');
 const unreadable = reactive<Record<string, string | undefined>>({});
 
+const ownErrors = computed(() =>
+  Object.entries(errors).filter(([place]) => !path || place === path || place.startsWith(`${path}.`)),
+);
+
 /** By `row.key`, `row`, or nothing for the table as a whole. */
 const faults = computed(() => {
-  const own = Object.entries(errors).filter(([place]) => !path || place === path || place.startsWith(`${path}.`));
-  const placed = own.map(([place, reason]) => [path ? place.slice(path.length + 1) : place, reason]);
+  const placed = ownErrors.value.map(([place, reason]) => [path ? place.slice(path.length + 1) : place, reason]);
   return new Map([...placed, ...Object.entries(unreadable).filter(([, reason]) => reason)] as [string, string][]);
 });
 
 const faultLines = computed(() =>
   [...faults.value].slice(0, MOST_FAULTS).map(([place, reason]) => {
     const [row, key] = place.split('.');
-    const where = [row && `${noun} ${Number(row) + 1}`, columns.find((column) => column.key === key)?.title];
+    const where = [
+      row && `${numbered ? noun : 'row'} ${Number(row) + 1}`,
+      columns.find((column) => column.key === key)?.title,
+    ];
     return [where.filter(Boolean).join(', '), reason].filter(Boolean).join(': ');
   }),
 );
@@ -71,11 +79,18 @@ async function add(): Promise<void> {
   focusCell(index, 0);
 }
 
+/** As the table shows it: by its number, or else by the name in its first cell. */
+function nameOf(index: number): string {
+  const first = rows.value[index]![columns[0]!.key];
+  if (numbered) return `${noun} ${index + 1}`;
+  return first && typeof first === 'string' ? `${noun} ${first}` : `row ${index + 1}`;
+}
+
 function remove(index: number): void {
-  const row = rows.value[index]!;
+  const [row, name] = [rows.value[index]!, nameOf(index)];
   rows.value = rows.value.toSpliced(index, 1);
   selected.value = undefined;
-  showUndo(`Deleted ${noun} ${index + 1}`, () => (rows.value = rows.value.toSpliced(index, 0, row)));
+  showUndo(`Deleted ${name}`, () => (rows.value = rows.value.toSpliced(index, 0, row)));
 }
 
 function paste(event: ClipboardEvent, row: number, column: number): void {
@@ -148,7 +163,8 @@ function paste(event: ClipboardEvent, row: number, column: number): void {
     <div class="row foot">
       <ElButton text type="primary" @click="add"><Plus />Add {{ noun }}</ElButton>
       <slot name="actions" />
-      <span class="grow muted small ellipsis hint" tabindex="-1">Rows paste from Excel</span>
+      <span v-if="ownErrors.length > 0" class="grow danger small ellipsis hint">Not saved until it is mended</span>
+      <span v-else class="grow muted small ellipsis hint" tabindex="-1">Rows paste from Excel</span>
     </div>
   </div>
 </template>

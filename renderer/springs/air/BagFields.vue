@@ -6,7 +6,7 @@ import type { AirBag } from '#app/springs/air/air-spring/schema.ts';
 import { areaColumns, bagInputs } from '#app/springs/air/inputs.ts';
 import SelectField from '#renderer/components/fields/SelectField.vue';
 import EditTable from '#renderer/components/tables/EditTable.vue';
-import { showUndo } from '#renderer/composables/notices.ts';
+import { useEditUndo } from '#renderer/composables/notices.ts';
 import DesignFields from '../editor/DesignFields.vue';
 
 type AreaRow = AirBag['areaTable'][number];
@@ -17,6 +17,7 @@ const { errors, path } = defineProps<{
   path?: string;
 }>();
 const bag = defineModel<Bag>({ required: true });
+const showUndo = useEditUndo();
 
 const sources = [
   { value: false, label: 'Area and rate' },

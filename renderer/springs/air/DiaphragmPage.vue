@@ -9,7 +9,7 @@ import { stiffnessColumns as columns } from '#app/springs/air/inputs.ts';
 import { stiffnessPointsOf } from '#app/springs/air/test-points.ts';
 import SelectField from '#renderer/components/fields/SelectField.vue';
 import EditTable from '#renderer/components/tables/EditTable.vue';
-import { showUndo } from '#renderer/composables/notices.ts';
+import { useEditUndo } from '#renderer/composables/notices.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
 import type { SpringTest } from './spring-tests.ts';
 
@@ -20,6 +20,7 @@ const { design, tests } = defineProps<{
   tests: readonly SpringTest[];
 }>();
 const draft = defineModel<DualChamber>({ required: true });
+const showUndo = useEditUndo();
 
 const units = useUnits();
 const isExtracting = ref(false);

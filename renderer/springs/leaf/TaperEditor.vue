@@ -19,7 +19,7 @@ import type { Spring } from '#app/springs/spring.ts';
 import FieldGroup from '#renderer/components/fields/FieldGroup.vue';
 import SelectField from '#renderer/components/fields/SelectField.vue';
 import TabBar from '#renderer/components/TabBar.vue';
-import { showUndo } from '#renderer/composables/notices.ts';
+import { useEditUndo } from '#renderer/composables/notices.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
 import StressMap from '#renderer/stress-map/StressMap.vue';
 import { useDesignDraft } from '../editor/design-draft.ts';
@@ -32,6 +32,7 @@ import TaperSizing from './TaperSizing.vue';
 
 const { spring, material } = defineProps<{ spring: Spring; material?: Material }>();
 const design = defineModel<TaperLeaf>({ required: true });
+const showUndo = useEditUndo();
 
 const views = [
   { value: 'stress', label: 'Drawing and stress' },

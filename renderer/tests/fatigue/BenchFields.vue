@@ -6,9 +6,10 @@ import { benchPlanSchema, type BenchPlan } from '#app/fatigue/settings.ts';
 import QuantityField from '#renderer/components/fields/QuantityField.vue';
 import SelectField from '#renderer/components/fields/SelectField.vue';
 import { useDraft } from '#renderer/composables/draft.ts';
-import { showUndo } from '#renderer/composables/notices.ts';
+import { useEditUndo } from '#renderer/composables/notices.ts';
 
 const test = defineModel<Test>({ required: true });
+const showUndo = useEditUndo();
 
 function setPlan(bench: BenchPlan | undefined): void {
   test.value = { ...test.value, fatigue: test.value.fatigue && { ...test.value.fatigue, bench } };

@@ -11,10 +11,11 @@ import SelectField from '#renderer/components/fields/SelectField.vue';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
 import PanelCard from '#renderer/components/PanelCard.vue';
 import { useDraft } from '#renderer/composables/draft.ts';
-import { showUndo } from '#renderer/composables/notices.ts';
+import { useEditUndo } from '#renderer/composables/notices.ts';
 import { useQuery } from '#renderer/composables/query.ts';
 
 const test = defineModel<Test>({ required: true });
+const showUndo = useEditUndo();
 
 const curveKeys = ['amplitude', 'cycles', 'slope', 'mean'] as const;
 const optionsOf = <Rule extends string>(names: Record<Rule, string>): { value: Rule; label: string }[] =>

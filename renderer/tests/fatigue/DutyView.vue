@@ -84,7 +84,7 @@ const view = computed(() => (views.value.includes(wanted.value) ? wanted.value :
       title="No life in distance yet"
       :text="
         problemOf(fatigue?.dutyCycle) ??
-        'Give each run its distance and its share of the driving, such as 70, 25 and 5 %.'
+        'Give each run its distance and its share of the driving, such as 70, 25 and 5 per cent.'
       "
     />
   </div>

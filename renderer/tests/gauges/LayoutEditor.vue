@@ -13,7 +13,7 @@ import EmptyState from '#renderer/components/EmptyState.vue';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
 import EditTable from '#renderer/components/tables/EditTable.vue';
 import { useDraft } from '#renderer/composables/draft.ts';
-import { showUndo } from '#renderer/composables/notices.ts';
+import { useEditUndo } from '#renderer/composables/notices.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
 import StressMap from '#renderer/stress-map/StressMap.vue';
 import type { TabProps } from '../tab-props.ts';
@@ -24,6 +24,7 @@ import ReuseLayoutDialog from './ReuseLayoutDialog.vue';
 const { pack, analysis } = defineProps<TabProps & { pack: LeafPack }>();
 const test = defineModel<Test>({ required: true });
 const gaugeName = defineModel<string>('gaugeName');
+const showUndo = useEditUndo();
 
 const units = useUnits();
 const { draft, errors } = useDraft(

@@ -11,7 +11,7 @@ import { gaugeKey, signalsOf } from '#app/signals/signal-list.ts';
 import EmptyState from '#renderer/components/EmptyState.vue';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
 import { startImport } from '#renderer/composables/files.ts';
-import { showUndo } from '#renderer/composables/notices.ts';
+import { useEditUndo } from '#renderer/composables/notices.ts';
 import { useQuery } from '#renderer/composables/query.ts';
 import type { TabProps } from '../tab-props.ts';
 import ExportDialog from './ExportDialog.vue';
@@ -25,6 +25,7 @@ const { analysis } = defineProps<TabProps>();
 const test = defineModel<Test>({ required: true });
 const runId = defineModel<string>('runId');
 const gaugeName = defineModel<string>('gaugeName');
+const showUndo = useEditUndo();
 
 const run = computed(() => test.value.runs.find(({ id }) => id === runId.value) ?? test.value.runs[0]);
 const result = computed(() => analysis?.runs.find(({ id }) => id === run.value?.id));
