@@ -14,10 +14,17 @@ const { kind, optional, lazy, placeholder } = defineProps<{
 const emit = defineEmits<{ fault: [reason: string | undefined] }>();
 const value = defineModel<number | undefined>();
 
-const TYPED_DIGITS = 7;
+const TYPED_DIGITS = 9;
+const CONVERTED_DIGITS = 5;
 const units = useUnits();
-const asText = (si: number): string =>
-  formatPlain(units.value.fromSi(si, kind), TYPED_DIGITS).replace('−', '-').replace(/\s/g, '');
+
+/** Every digit of a value that was typed in this unit, and a few of one that was converted or measured. */
+function asText(si: number): string {
+  const shown = units.value.fromSi(si, kind);
+  const isRound = Number(shown.toPrecision(TYPED_DIGITS)) === Number(shown.toPrecision(14));
+  const figure = formatPlain(shown, isRound ? TYPED_DIGITS : CONVERTED_DIGITS);
+  return figure.replace('−', '-').replace(/\s/g, '');
+}
 
 /** What the user is typing, or has left unreadable. Otherwise the field shows its value. */
 const typed = ref<string>();

@@ -15,7 +15,7 @@ import SelectField from '#renderer/components/fields/SelectField.vue';
 import TextField from '#renderer/components/fields/TextField.vue';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
 import { useDraft } from '#renderer/composables/draft.ts';
-import { calibrationFields, methodHints } from './calibration-fields.ts';
+import { calibrationFields, methodHints, type CalibrationField } from './calibration-fields.ts';
 
 type Method = Calibration['method'];
 /** A calibration while it is being filled in. */
@@ -52,6 +52,9 @@ function chooseMethod(method: Method): void {
 }
 
 const figureOf = (key: string): number | undefined => draft.value[key] as number | undefined;
+/** A figure that is still to be typed is no mistake yet. */
+const errorOf = ({ key, empty }: CalibrationField): string | undefined =>
+  empty || figureOf(key) !== undefined ? errors.value[key] : undefined;
 const isIncomplete = computed(() => Object.keys(errors.value).length > 0);
 const inUse = computed(() => calibrationNames[calibration.value?.method ?? 'unit']);
 </script>
@@ -74,8 +77,8 @@ const inUse = computed(() => calibrationNames[calibration.value?.method ?? 'unit
       :label="field.label"
       :kind="field.kind"
       :hint="field.hint"
-      :placeholder="field.empty"
-      :error="errors[field.key]"
+      :placeholder="field.empty ?? 'needed'"
+      :error="errorOf(field)"
       optional
       lazy
       @update:model-value="draft[field.key] = $event"
@@ -91,6 +94,7 @@ const inUse = computed(() => calibrationNames[calibration.value?.method ?? 'unit
     <SelectField v-if="draft.zero" v-model="draft.zero" label="Zero is at" :options="zeroLevels" />
     <CheckField v-model="draft.reversed" label="Reverse the polarity" />
     <NoticeBox v-if="isIncomplete" :messages="`Not applied until it is complete. In use: ${inUse.toLowerCase()}.`" />
+    <slot v-else name="complete" />
   </div>
 </template>
 

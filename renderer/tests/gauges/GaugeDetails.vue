@@ -42,8 +42,11 @@ const rulings = [
         kind="strain"
         :model-value="gauge.calibration"
         @update:model-value="gauge = { ...gauge, calibration: $event }"
-      />
+      >
+        <template #complete>
+          <ElButton @click="emit('calibrateAll')">Give every gauge this calibration</ElButton>
+        </template>
+      </CalibrationEditor>
     </FieldGroup>
-    <ElButton @click="emit('calibrateAll')">Give every gauge this calibration</ElButton>
   </PanelCard>
 </template>
