@@ -4,8 +4,6 @@ import type { Kind } from '../units/kinds.ts';
 import type { CycleFrequencies } from './cycle-frequency.ts';
 import type { Spectrum } from './spectrum.ts';
 
-/** The noise bandwidth of a Hann window, in lines. */
-const HANN_BANDWIDTH = 1.5;
 /** The plot ends a little after the last line with this share of the highest amplitude. */
 const VISIBLE_SHARE = 0.02;
 /** Leaves room above the peak for its label. */
@@ -17,8 +15,9 @@ const MOST_POINTS = 1500;
 const frequencyAxis: Axis = { title: 'Frequency', kind: 'frequency', min: 0 };
 
 /** Scaled so that a steady sine on a line stands at its amplitude. Where lines crowd, the highest of each group is kept. */
-export function spectrumPlot(name: string, { density, resolution, peak }: Spectrum, kind: Kind = 'stress'): Plot {
-  const amplitudes = density.map((power) => Math.sqrt(2 * power * HANN_BANDWIDTH * resolution));
+export function spectrumPlot(name: string, spectrum: Spectrum, kind: Kind = 'stress'): Plot {
+  const { density, resolution, bandwidth, peak } = spectrum;
+  const amplitudes = density.map((power) => Math.sqrt(2 * power * bandwidth));
   const highest = amplitudes.reduce((largest, amplitude) => Math.max(largest, amplitude));
   const lastVisible = amplitudes.findLastIndex((amplitude) => amplitude >= VISIBLE_SHARE * highest);
   const lines = Math.min(amplitudes.length, Math.ceil(1.3 * lastVisible) + 8);

@@ -1,4 +1,5 @@
 import FFT from 'fft.js';
+import { findRoot } from '../numeric/solve.ts';
 import { bridgeGaps } from './gaps.ts';
 
 const SHORTEST_SEGMENT = 16;
@@ -6,8 +7,10 @@ const LONGEST_SEGMENT = 2 ** 18;
 const LONGEST_BRIDGED_GAP = 4;
 /** A peak this small beside the signal's own size is rounding, as on a constant or a straight line. */
 const ROUNDING = 1e-11;
-/** A Hann window spreads a sine over this many lines on each side. */
+/** A Hann window spreads a sine over this many cycles to a segment on each side. */
 const MAIN_LOBE = 2;
+/** The noise bandwidth of a Hann window, in cycles to a segment. */
+const HANN_BANDWIDTH = 1.5;
 /** A peak below this share of the lowest lines is only noise on a motion too slow for a segment. */
 const SWAMPED = 0.01;
 
@@ -21,6 +24,8 @@ export interface SpectrumPeak {
 export interface Spectrum {
   /** Hz between lines; line k is at k times this. */
   resolution: number;
+  /** The window's noise bandwidth, Hz. */
+  bandwidth: number;
   /** One-sided power spectral density, in the signal's unit squared for each Hz. */
   density: Float64Array;
   segments: number;
@@ -29,16 +34,18 @@ export interface Spectrum {
 }
 
 export interface Segments {
-  /** A power of two. */
+  /** Samples. The transform pads them with zeros to a power of two. */
   length: number;
   /** Samples from the start of one to the start of the next. */
   hop: number;
 }
 
-/** A quarter of the record, but from 8 to 32 s, rounded down. Segments overlap by half or more, to reach its end. */
+const powerOfTwoFrom = (least: number): number => 2 ** Math.ceil(Math.log2(least));
+
+/** An eighth of the record, but from 8 to 16 s, rounded up. Segments overlap by half or more, to reach its end. */
 export function segmentsFor(samples: number, sampleRate: number): Segments {
-  const wanted = Math.max(1024, 8 * sampleRate, Math.min(samples / 4, 32 * sampleRate));
-  const length = 2 ** Math.floor(Math.log2(Math.max(SHORTEST_SEGMENT, Math.min(wanted, samples, LONGEST_SEGMENT))));
+  const wanted = Math.max(1024, 8 * sampleRate, Math.min(samples / 8, 16 * sampleRate));
+  const length = Math.max(SHORTEST_SEGMENT, Math.min(powerOfTwoFrom(wanted), samples, LONGEST_SEGMENT));
   const rest = samples - length;
   return { length, hop: rest > 0 ? Math.floor(rest / Math.ceil(rest / (length / 2))) : length };
 }
@@ -89,18 +96,30 @@ function addPower(power: Float64Array, transformed: Float64Array): void {
   }
 }
 
-/** The highest line above both of its neighbours, placed between lines by Grandke's formula for the Hann window. */
-function findPeak(density: Float64Array, resolution: number): SpectrumPeak | null {
+/** What a Hann window passes of a sine that is off by so many cycles to a segment. */
+function hannResponse(cycles: number): number {
+  const sinc = (x: number): number => (x === 0 ? 1 : Math.sin(Math.PI * x) / (Math.PI * x));
+  return sinc(cycles) + (sinc(cycles - 1) + sinc(cycles + 1)) / 2;
+}
+
+/**
+ * The highest line above both of its neighbours, placed between lines where the window's response gives their ratio.
+ * `spacing` is the cycles to a segment between lines, which padding brings below 1.
+ */
+function findPeak(density: Float64Array, resolution: number, spacing: number): SpectrumPeak | null {
+  const reach = Math.round(MAIN_LOBE / spacing);
   let best = 0;
-  for (let line = MAIN_LOBE; line < density.length - 1; line++) {
+  for (let line = reach; line < density.length - 1; line++) {
     const isPeak = density[line]! > density[line - 1]! && density[line]! >= density[line + 1]!;
     if (isPeak && (best === 0 || density[line]! > density[best]!)) best = line;
   }
-  if (best === 0 || density[best]! < SWAMPED * Math.max(density[0]!, density[1]!)) return null;
+  if (best === 0 || density[best]! < SWAMPED * Math.max(...density.subarray(0, reach))) return null;
   const side = density[best + 1]! > density[best - 1]! ? 1 : -1;
   const ratio = Math.sqrt(density[best + side]! / density[best]!);
-  const offset = side * Math.max(0, (2 * ratio - 1) / (ratio + 1));
-  const lobe = density.subarray(best - MAIN_LOBE, best + MAIN_LOBE + 1).reduce((sum, value) => sum + value);
+  const excess = (offset: number): number =>
+    hannResponse((1 - offset) * spacing) - ratio * hannResponse(offset * spacing);
+  const offset = excess(0) < 0 ? side * findRoot(excess, 0, 1) : 0;
+  const lobe = density.subarray(best - reach, best + reach + 1).reduce((sum, value) => sum + value);
   return { frequency: (best + offset) * resolution, amplitude: Math.sqrt(2 * lobe * resolution) };
 }
 
@@ -122,12 +141,13 @@ export class SpectrumAccumulator {
   constructor(sampleRate: number, { length, hop }: Segments) {
     this.sampleRate = sampleRate;
     this.hop = hop;
-    this.fft = new FFT(length);
+    const padded = powerOfTwoFrom(length);
+    this.fft = new FFT(padded);
     this.window = Float64Array.from({ length }, (_, index) => Math.sin((Math.PI * index) / length) ** 2);
     this.pending = new Float64Array(length);
-    this.segment = new Float64Array(length);
-    this.transformed = new Float64Array(2 * length);
-    this.power = new Float64Array(length / 2 + 1);
+    this.segment = new Float64Array(padded);
+    this.transformed = new Float64Array(2 * padded);
+    this.power = new Float64Array(padded / 2 + 1);
   }
 
   push(block: Float64Array): void {
@@ -146,23 +166,25 @@ export class SpectrumAccumulator {
   /** Null when there were too few valid samples. */
   finish(): Spectrum | null {
     if (this.segments === 0) return null;
-    const resolution = this.sampleRate / this.window.length;
+    const resolution = this.sampleRate / this.segment.length;
+    const bandwidth = (HANN_BANDWIDTH * this.sampleRate) / this.window.length;
     const sides = (line: number): number => (line === 0 || line === this.power.length - 1 ? 1 : 2);
     const density = this.power.map((power, line) => (sides(line) * power) / (this.sampleRate * this.weight));
-    const peak = findPeak(density, resolution);
+    const peak = findPeak(density, resolution, this.window.length / this.segment.length);
     const real = peak && peak.amplitude > ROUNDING * this.size;
-    return { resolution, density, segments: this.segments, peak: real ? peak : null };
+    return { resolution, bandwidth, density, segments: this.segments, peak: real ? peak : null };
   }
 
   private addSegment(): void {
-    const { segment, window, transformed } = this;
+    const { window, transformed } = this;
+    const segment = this.segment.subarray(0, window.length);
     segment.set(this.pending);
     bridgeGaps(segment, LONGEST_BRIDGED_GAP);
     const { level, slope, count } = trendOf(segment);
     if (count < SHORTEST_SEGMENT) return;
     this.size = Math.max(this.size, Math.abs(level) + Math.abs(slope * count));
     this.weight += taper(segment, window, level, slope);
-    this.fft.realTransform(transformed, segment);
+    this.fft.realTransform(transformed, this.segment);
     addPower(this.power, transformed);
     this.segments++;
   }

@@ -46,6 +46,18 @@ describe('the spectrum', () => {
     fc.assert(property, { numRuns: 40 });
   });
 
+  it.each([
+    [0.6, 200, 1000],
+    [0.4, 2000, 60_000],
+    [10, 80, 24],
+    [1.5, 500, 1023],
+  ])('finds a slow or brief sine of %d Hz beside a smaller, faster one', (frequency, rate, length) => {
+    const valueAt = (time) => 300 * sine(frequency, time) + 40 * sine(0.4 * rate, time);
+    const values = Array.from({ length }, (_, index) => valueAt(index / rate));
+    const { peak } = measure(values, rate).spectrum;
+    expectClose([peak.frequency, peak.amplitude], [frequency, 300], 0.01);
+  });
+
   it('is not weakened by missing samples', () => {
     const values = generate(40_000, (time, index) => (index % 50 ? 400 + 50 * sine(12, time) : NaN));
     const { peak } = measure(values.fill(NaN, 30_000)).spectrum;
