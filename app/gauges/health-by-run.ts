@@ -15,6 +15,7 @@ const stateNames: Record<HealthState, string> = {
   open: 'Open',
   dead: 'Dead',
   saturated: 'Saturated',
+  pausing: 'Pausing',
   spiking: 'Spiking',
   implausible: 'Implausible',
 };

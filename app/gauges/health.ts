@@ -3,7 +3,7 @@ import { blocksOf } from '#app/recordings/samples.ts';
 import type { Gauge } from './gauge.ts';
 import { SignalSurvey, type Extreme } from './signal-survey.ts';
 
-export type HealthState = 'good' | 'open' | 'dead' | 'saturated' | 'spiking' | 'implausible';
+export type HealthState = 'good' | 'open' | 'dead' | 'saturated' | 'pausing' | 'spiking' | 'implausible';
 
 export interface Health {
   state: HealthState;
@@ -38,6 +38,11 @@ function stopsMoving(survey: SignalSurvey): boolean {
   const { length, entry } = survey.longest;
   const isLong = length >= Math.max(100, survey.valid / 20);
   return isLong && entry > ABRUPT_STEPS * survey.resolution && movesOtherwise(survey, length);
+}
+
+/** A rest between blocks of load looks like a loose contact, so a gauge that moves on for long enough is kept. */
+function isPause({ longest, valid }: SignalSurvey): boolean {
+  return longest.length < valid / 2 && valid - longest.start - longest.length > valid / 20;
 }
 
 class Span {
@@ -82,14 +87,14 @@ function dynamicFault(survey: SignalSurvey): Health | undefined {
   const { high, low, longest, valid } = survey;
   const clipped = [high, low].filter((extreme) => isClipped(extreme, survey));
   const isAtRail = clipped.length > 0 && [high.value, -low.value].includes(longest.value);
-  if (stopsMoving(survey) && !isAtRail) {
-    const reason = `stops changing ${Math.round((100 * longest.start) / valid)} % of the way through, for ${longest.length} samples`;
-    return { state: 'dead', reason };
-  }
+  const stops = stopsMoving(survey) && !isAtRail;
+  const stop = `stops changing ${Math.round((100 * longest.start) / valid)} % of the way through, for ${longest.length} samples`;
+  if (stops && !isPause(survey)) return { state: 'dead', reason: stop };
   if (clipped.length > 0) {
     const count = clipped.reduce((sum, extreme) => sum + extreme.count, 0);
     return { state: 'saturated', reason: `is clipped: ${count} samples sit at the end of its range` };
   }
+  if (stops) return { state: 'pausing', reason: `${stop}, and then goes on` };
   const spikes = survey.spikeHeights.filter((height) => height > 0.2 * (high.value + low.value)).length;
   if (spikes === 0) return undefined;
   return { state: 'spiking', reason: `has ${spikes === 1 ? 'a spike' : `${spikes} spikes`}, one sample wide` };

@@ -29,6 +29,8 @@ export class Extreme {
 }
 
 const SHORTEST_HOLD = 3;
+/** A change below this share of a step is rounding. */
+const ROUNDING = 1e-6;
 
 /** A spike stands this many times the recent mean step clear of both its neighbours. */
 const SPIKE_FACTOR = 12;
@@ -42,7 +44,7 @@ const MOST_SPIKES = 10_000;
 export class SignalSurvey {
   valid = 0;
   holds = 0;
-  /** The smallest step between samples, which is the converter's resolution when the signal is quantised. */
+  /** The smallest step between samples, or change in a curve's bend. It is the converter's resolution when the signal is quantised. */
   resolution = Infinity;
   readonly high = new Extreme();
   readonly low = new Extreme();
@@ -53,6 +55,7 @@ export class SignalSurvey {
   private length = 0;
   private entry = 0;
   private recentStep = 0;
+  private bend = 0;
 
   add(block: Float64Array): void {
     for (let index = 0; index < block.length; index++) {
@@ -76,6 +79,7 @@ export class SignalSurvey {
       if (value >= this.high.nextValue) this.high.add(value, length, step);
       if (-value >= this.low.nextValue) this.low.add(-value, length, step);
       if (step > 0 && step < this.resolution) this.resolution = step;
+      this.noteBend(length === 1 ? exit - entry : NaN, step);
       if (step > 0 && length > this.longest.length) this.longest = { length, entry: step, start: this.valid, value };
       if (length === 1 && step > SPIKE_FACTOR * this.recentStep && entry * exit < 0)
         this.noteSpike(step, Math.abs(exit));
@@ -86,6 +90,14 @@ export class SignalSurvey {
     this.value = next;
     this.length = 1;
     this.entry = exit;
+  }
+
+  /** A smooth curve has no small steps once its peaks are cut off, but its bend changes by little. A ramp has no bend. */
+  private noteBend(bend: number, step: number): void {
+    const change = Math.abs(bend - this.bend);
+    const isSmooth = change < Math.abs(bend) / 2;
+    if (change < this.resolution && change > ROUNDING * step && isSmooth) this.resolution = change;
+    this.bend = bend;
   }
 
   private noteSpike(rise: number, fall: number): void {

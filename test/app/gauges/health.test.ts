@@ -37,6 +37,7 @@ describe('channel health', () => {
     ['a few reversals', [-2, 1, -3, 5, -1, 3, -4, 4, -2]],
     ['a square wave', series(1000, (index) => (index % 100 < 50 ? 100 : 300))],
     ['pulses from rest', series(1000, (index) => Math.max(0, 100 * Math.sin(index / 9)))],
+    ['a trapezoid', series(1000, (index) => Math.min(100, Math.max(-100, 20 * Math.abs((index % 50) - 25) - 240)))],
     ['a quiet start', [...series(2000, () => 0), ...road()]],
     ['samples held for a slower channel', road().flatMap((value) => [value, value, value, value])],
     ['gaps', road().map((value, index) => (index % 500 < 20 ? NaN : value))],
@@ -49,6 +50,13 @@ describe('channel health', () => {
     ['open', 'an overload code', road().with(9, 9.9e31)],
     ['dead', 'a flat channel', series(100, () => 12)],
     ['dead', 'a gauge that dies', road().fill(0, 3000)],
+    ['dead', 'a gauge that only flickers after it dies', road().fill(0, 3000, 4950)],
+    ['pausing', 'a rest between blocks', road().fill(0, 2000, 3000)],
+    [
+      'saturated',
+      'a clean sine cut at half its height',
+      series(2000, (index) => Math.min(300, Math.max(-300, 600 * Math.sin((Math.PI * index) / 125)))),
+    ],
     ['saturated', 'clipped peaks', road().map((value) => Math.min(value, 180))],
     ['saturated', 'clipped valleys', road().map((value) => Math.round(Math.max(value, -150)))],
     [
@@ -87,11 +95,9 @@ describe('channel health', () => {
 
   it('leaves out what is broken and keeps what is doubtful, unless overruled', () => {
     const used = (state, overrule?) => isUsed({ state, reason: '' }, overrule);
-    expect(['good', 'spiking', 'implausible', 'open', 'dead', 'saturated'].filter((state) => used(state))).toEqual([
-      'good',
-      'spiking',
-      'implausible',
-    ]);
+    expect(
+      ['good', 'pausing', 'spiking', 'implausible', 'open', 'dead', 'saturated'].filter((state) => used(state)),
+    ).toEqual(['good', 'pausing', 'spiking', 'implausible']);
     expect([used('saturated', 'use'), used('good', 'leave-out')]).toEqual([true, false]);
   });
 });
