@@ -23,8 +23,13 @@ export function isSummary(row: Row): boolean {
   return row.cells.some((cell, column) => (figures < 0 || column < figures) && isSummaryLabel(cell));
 }
 
+/** `101 (µε)` is a gauge's title, where `101 µε` is a reading. */
+const namesGauges = ({ cells, kinds }: Row): boolean =>
+  !kinds.includes('number') &&
+  cells.some((cell, column) => kinds[column] === 'quantity' && isGaugeNumber(splitTitle(cell).name));
+
 function couldBeData(row: Row): boolean {
-  if (isComment(row) || hasTitles(row)) return false;
+  if (isComment(row) || hasTitles(row) || namesGauges(row)) return false;
   if (countOf(row, 'number', 'quantity') > 0) return !row.cells.every((cell) => /^(?:\(\d\d?\))?$/.test(cell));
   return countOf(row, 'text') === 0 && row.cells.some((cell) => /[^-–—]/.test(cell));
 }

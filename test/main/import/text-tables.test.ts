@@ -360,3 +360,8 @@ describe('refusals', () => {
     expect(await refusal(content)).toMatchObject({ name: 'UserError', message: expect.stringMatching(message) });
   });
 });
+
+test('numbered gauges with units are names above a single reading', async () => {
+  const { data } = await read(lines('101 (µε),102 (µε)', '200,3'));
+  expect(data).toEqual({ '101 [µε]': [200], '102 [µε]': [3] });
+});
