@@ -49,7 +49,7 @@ function configure(): ChartConfiguration {
       const [from, to] = [index, index + 1].map((edge) => context.chart.scales[axis]!.getPixelForValue(edges[edge]!));
       return Math.abs(to! - from!) + 0.5;
     };
-  const markers = (plot.markers ?? []).flatMap(({ x, y, label }) => {
+  const markers = (plot.markers ?? []).flatMap(({ x, y, label }, index) => {
     const at = { xValue: onAxis(x, plot.x, units.value), yValue: onAxis(y, plot.y, units.value) };
     return [
       { ...at, type: 'point', radius: 4, backgroundColor: '#fff', borderColor: '#111', borderWidth: 1.5 },
@@ -58,7 +58,8 @@ function configure(): ChartConfiguration {
         type: 'label',
         display: Boolean(label),
         content: label,
-        yAdjust: -15,
+        // Above and below in turn, since markers may stand side by side.
+        yAdjust: index % 2 === 0 ? -15 : 15,
         padding: 2,
         borderRadius: 3,
         backgroundColor: '#fffd',
@@ -66,12 +67,14 @@ function configure(): ChartConfiguration {
       },
     ];
   });
+  const colours = cells.value.map(({ value }) => colourOf(value));
   const dataset = {
     data: cells.value.map(({ row, column }) => ({
       x: (xs[column]! + xs[column + 1]!) / 2,
       y: (ys[row]! + ys[row + 1]!) / 2,
     })),
-    backgroundColor: cells.value.map(({ value }) => colourOf(value)),
+    backgroundColor: colours,
+    hoverBackgroundColor: colours,
     width: size('x', xs, 'column'),
     height: size('y', ys, 'row'),
   };

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue';
-import { textWidth } from '#app/drawing/scene.ts';
+import { useElementSize } from '@vueuse/core';
+import { computed, ref, useTemplateRef } from 'vue';
 import type { Kind } from '#app/units/kinds.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
 import FieldRow, { type FieldProps } from './FieldRow.vue';
@@ -22,6 +22,7 @@ const value = defineModel<number | undefined>();
 
 const units = useUnits();
 const unit = computed(() => units.value.label(props.kind));
+const { width: unitWidth } = useElementSize(useTemplateRef('unitLabel'));
 const unreadable = ref<string>();
 </script>
 
@@ -36,10 +37,10 @@ const unreadable = ref<string>();
         :lazy
         :placeholder
         :aria-description="unit"
-        :style="{ paddingRight: unit ? `${Math.max(20, textWidth(unit, 12)) + 14}px` : undefined }"
+        :style="{ paddingRight: unit ? `${unitWidth + 11}px` : undefined }"
         @fault="unreadable = $event"
       />
-      <span class="unit muted small" aria-hidden="true">{{ unit }}</span>
+      <span ref="unitLabel" class="unit muted small" aria-hidden="true">{{ unit }}</span>
     </div>
   </FieldRow>
 </template>

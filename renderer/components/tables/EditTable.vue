@@ -38,6 +38,7 @@ const MOST_FAULTS = 3;
 const units = useUnits();
 const showUndo = useEditUndo();
 const body = useTemplateRef('body');
+const foot = useTemplateRef('foot');
 const unreadable = reactive<Record<string, string | undefined>>({});
 
 const ownErrors = computed(() =>
@@ -87,9 +88,12 @@ function nameOf(index: number): string {
 }
 
 function remove(index: number): void {
+  const isLast = index === rows.value.length - 1;
   const [row, name] = [rows.value[index]!, nameOf(index)];
   rows.value = rows.value.toSpliced(index, 1);
   selected.value = undefined;
+  // The last row takes its button, and so the focus, with it.
+  if (isLast) foot.value?.querySelector('button')?.focus();
   showUndo(`Deleted ${name}`, () => (rows.value = rows.value.toSpliced(index, 0, row)));
 }
 
@@ -160,7 +164,7 @@ function paste(event: ClipboardEvent, row: number, column: number): void {
       </table>
     </div>
     <p v-for="line in faultLines" :key="line" class="fault" role="alert">{{ line }}</p>
-    <div class="row foot">
+    <div ref="foot" class="row foot">
       <ElButton text type="primary" @click="add"><Plus />Add {{ noun }}</ElButton>
       <slot name="actions" />
       <span v-if="ownErrors.length > 0" class="grow danger small ellipsis hint">Not saved until it is mended</span>

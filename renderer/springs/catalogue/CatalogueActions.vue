@@ -51,7 +51,7 @@ async function exportAs(format: 'xlsx' | 'json', ids?: string[]): Promise<void> 
   <ElButton :disabled="targets.length !== 1" @click="duplicate(targets[0]!)"><Copy />Duplicate</ElButton>
   <ElButton :disabled="targets.length === 0" @click="removeTargets"><Trash2 />Delete</ElButton>
   <CatalogueImport />
-  <ElDropdown trigger="click">
+  <ElDropdown trigger="click" placement="bottom-end">
     <ElButton><Download />Export<ChevronDown /></ElButton>
     <template #dropdown>
       <ElDropdownMenu>

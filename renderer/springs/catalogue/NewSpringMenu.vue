@@ -8,7 +8,7 @@ const { create } = useSpringActions();
 </script>
 
 <template>
-  <ElDropdown trigger="click" @command="create(springTypeOf($event))">
+  <ElDropdown trigger="click" placement="bottom-end" @command="create(springTypeOf($event))">
     <ElButton type="primary"><Plus />New spring<ChevronDown /></ElButton>
     <template #dropdown>
       <ElDropdownMenu>

@@ -27,7 +27,8 @@ const statements = computed(() => [
 
 <style scoped>
 span {
-  margin-right: 9px;
+  display: inline-block;
+  margin-right: 12px;
 }
 
 b {

@@ -146,7 +146,7 @@ const figure = (key: (typeof curveKeys)[number]): object => ({
 
 <style scoped>
 .settings {
-  --field-width: 112px;
+  --field-width: 118px;
 }
 
 .wide {

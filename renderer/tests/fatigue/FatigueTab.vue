@@ -78,7 +78,7 @@ const problem = computed(() => analysis?.problems.find(({ id }) => id === run.va
 
 .beside-curve {
   display: grid;
-  grid-template: minmax(0, 1fr) / 252px minmax(0, 1fr);
+  grid-template: minmax(0, 1fr) / 258px minmax(0, 1fr);
   gap: 10px;
 }
 </style>
