@@ -2,11 +2,12 @@
 import { PseudoTerminal } from '#test/main/acquisition/pseudo-terminal.ts';
 import { CHANNELS, PERIOD, sampleOf } from './acquisition-signal.ts';
 
-/** A real line has no flow control: what the computer does not take in time is gone. So it is here, past this backlog. */
-const BACKLOG_BYTES = 256 * 1024;
+/** A pseudo-terminal would make the sender wait for ever. A real line would not, so readings beyond this backlog are lost. */
+const BACKLOG_SECONDS = 1;
 
 const [path, rate] = [process.argv[2], Number(process.argv[3])];
 const rows = Array.from({ length: PERIOD }, (_, row) => CHANNELS.map((channel) => sampleOf(row, channel)).join());
+const backlogBytes = BACKLOG_SECONDS * rate * rows[0].length;
 const port = await new PseudoTerminal(path).plugIn();
 
 port.onHeard = () => {
@@ -17,7 +18,7 @@ port.onHeard = () => {
     let text = '';
     for (const due = ((performance.now() - start) * rate) / 1000; row < due; row++)
       text += `${row},${rows[row % PERIOD]}\r\n`;
-    return port.socat.stdin.writableLength > BACKLOG_BYTES ? '' : text;
+    return port.socat.stdin.writableLength > backlogBytes ? '' : text;
   }, 5);
 };
 process.on('disconnect', () => port.unplug());
