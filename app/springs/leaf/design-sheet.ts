@@ -70,8 +70,11 @@ function packSheet(
 ): LeafDesignSheet {
   const comparison = compareMethods(pack, designLoadOf(pack));
   const result = comparison[pack.method];
+  const loadInputs = packInputs(result.load).map((input) =>
+    input.key === 'designLoad' && pack.designLoad === undefined ? { ...input, label: 'Assumed load' } : input,
+  );
   return {
-    inputs: inputFigures(pack, [...packInputs(result.load), ...steelInputs, ...holeAndEyeInputs]),
+    inputs: inputFigures(pack, [...loadInputs, ...steelInputs, ...holeAndEyeInputs]),
     tables: [
       { title: 'Leaves', columns: leafColumns, rows: [...pack.leaves.entries()] },
       {

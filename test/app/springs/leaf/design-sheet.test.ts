@@ -33,3 +33,10 @@ test('the sheet of a taper leaf states what its empty fields stand for, and chec
   expect(valuesOf(inputs)).toMatchObject({ 'Tip thickness': 0.02, Density: 7850, 'Hole diameter': 'none' });
   expect(warnings).toEqual([expect.stringContaining('over the yield strength')]);
 });
+
+test('a load that nobody stated is not called the design load', async () => {
+  const spring = await exampleSpring('example-six-leaf-pack');
+  const firstLabel = (designLoad) =>
+    leafDesignSheet({ ...spring, design: { ...spring.design, designLoad } }).inputs[0].label;
+  expect([firstLabel(3000), firstLabel(undefined)]).toEqual(['Design load', 'Assumed load']);
+});
