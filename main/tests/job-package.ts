@@ -1,7 +1,6 @@
 import { appendFileSync, createReadStream, mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-// The Node entry point declares a `require` of its own, which clashes with the bundle's.
-import { Unzip, UnzipInflate, Zip, ZipDeflate } from 'fflate/browser';
+import { Unzip, UnzipInflate, Zip, ZipDeflate } from 'fflate';
 import { channelFaults } from '#app/analysis/job/check-channels.ts';
 import { jobOfTest } from '#app/analysis/job/job-of-test.ts';
 import { fileNameOf, jobError, parseJob } from '#app/analysis/job/job.ts';
