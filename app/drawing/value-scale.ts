@@ -1,5 +1,6 @@
 import { extent, max, min, nice, range, ticks } from 'd3-array';
 import { interpolateInferno, interpolateRdBu } from 'd3-scale-chromatic';
+import { withoutZeroNoise } from '#app/presentation/zero-noise.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
 import { formatPlain } from '#app/units/format-number.ts';
 import type { MapLayer } from './stress-map-data.ts';
@@ -25,10 +26,11 @@ function heatColour(share: number): string {
 
 function linearScale(values: readonly number[], { kind }: MapLayer, units: DisplayUnits, count: number): ValueScale {
   const shown = values.filter(Number.isFinite).map((value) => units.fromSi(value, kind));
-  // Rounding error must not add a tick, nor a sign and with it the diverging colours.
-  const noise = 1e-9 * (max(shown, Math.abs) ?? 0);
-  const least = Math.min(0, (min(shown) ?? 0) + noise);
-  const most = Math.max(0, (max(shown) ?? 0) - noise);
+  const span = withoutZeroNoise({ min: min(shown) ?? 0, max: max(shown) ?? 0 });
+  // Rounding error must not add a tick.
+  const rounding = 1e-9 * (max(shown, Math.abs) ?? 0);
+  const least = Math.min(0, span.min + rounding);
+  const most = Math.max(0, span.max - rounding);
   const [low, high] = least === most ? [0, 1] : nice(least, most, count);
   const reach = Math.max(-low, high);
   const shownAt = (share: number): number => low + share * (high - low);

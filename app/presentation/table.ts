@@ -13,6 +13,8 @@ export interface FigureStyle {
   digits?: number;
   /** A fixed number of decimals, in place of significant digits. */
   decimals?: number;
+  /** A larger figure, in SI, whose last digit limits this one's: a reading near zero is no finer than its peak. */
+  beside?: number;
   /** An estimate, such as a life, in which even whole digits past `digits` mean nothing. */
   estimate?: boolean;
   /** A count, or a value that somebody typed: all its digits, and no trailing zeros. */
@@ -47,7 +49,8 @@ export function cellText(value: CellValue, style: FigureStyle, units: DisplayUni
   const { kind = 'number', digits, plain } = style;
   const exact = units.fromSi(value, kind);
   const shown = style.estimate ? Number(exact.toPrecision(digits ?? ESTIMATE_DIGITS)) : exact;
-  if (style.decimals !== undefined && Number.isFinite(shown)) return formatFixed(shown, style.decimals);
+  const decimals = style.beside ? decimalsFor(Math.abs(units.fromSi(style.beside, kind)), digits) : style.decimals;
+  if (decimals !== undefined && Number.isFinite(shown)) return formatFixed(shown, decimals);
   if (plain) return formatPlain(shown, digits ?? (kind === 'number' ? PLAIN_DIGITS : undefined));
   return kind === 'number' && Number.isInteger(shown) ? formatPlain(shown, digits) : formatNumber(shown, digits);
 }

@@ -11,10 +11,11 @@ function peakFigure(value: number | null | undefined): Figure {
 }
 
 function levelFigures(kind: Kind, min?: number | null, max?: number | null, mean?: number | null): Figure[] {
+  const beside = Math.max(Math.abs(min ?? 0), Math.abs(max ?? 0));
   return [
-    { label: 'Minimum', value: min, kind },
-    { label: 'Maximum', value: max, kind },
-    ...(mean === undefined ? [] : [{ label: 'Mean', value: mean, kind }]),
+    { label: 'Minimum', value: min, kind, beside },
+    { label: 'Maximum', value: max, kind, beside },
+    ...(mean === undefined ? [] : [{ label: 'Mean', value: mean, kind, beside }]),
   ];
 }
 

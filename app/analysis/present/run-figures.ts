@@ -25,6 +25,8 @@ export function staticFigures(run: StaticRun): Figure[] {
     {
       label: 'Friction',
       kind: 'force',
+      digits: 5,
+      beside: run.peakLoad,
       hint: 'Half the height of the loop at mid load',
       value: loadDeflection?.friction,
     },

@@ -6,6 +6,7 @@ const LOAD: Axis = { title: 'Load', kind: 'force' };
 
 /** More points than this are a ramp, which reads better as a line. */
 const MOST_STEPS = 20;
+const CLOSE_DEVIATION = 0.02;
 
 function branch(name: string, points: readonly LoadPoint[]): Series {
   const style = points.length > MOST_STEPS ? 'line' : 'line-points';
@@ -25,7 +26,7 @@ function gaugeAxis(names: readonly string[]): Axis {
 export function loadStressPlot(run: StaticRun, gauges: readonly StaticGauge[] = run.gauges): Plot {
   const y: Axis = { title: run.hasBaseline ? 'Total stress' : 'Stress', kind: 'stress' };
   const [gauge] = gauges;
-  if (!gauge || gauges.length > 1) return { title: 'Load against stress', x: LOAD, y, series: gauges.map(loop) };
+  if (!gauge || gauges.length > 1) return { title: 'Stress against load', x: LOAD, y, series: gauges.map(loop) };
   const { loading, unloading, intercept, predictedStressPerLoad: slope } = gauge;
   const series = [branch('Loading', loading), branch('Unloading', unloading)].filter(({ x }) => x.length > 0);
   const ends = [run.loadSteps[0] ?? 0, run.peakLoad];
@@ -38,7 +39,7 @@ export function loadStressPlot(run: StaticRun, gauges: readonly StaticGauge[] = 
       y: ends.map((load) => intercept + slope * load),
     });
   }
-  return { title: `Load against stress, gauge ${gauge.name}`, x: LOAD, y, series };
+  return { title: `Stress against load, gauge ${gauge.name}`, x: LOAD, y, series };
 }
 
 export function loadDeflectionPlot({ loadDeflection }: StaticRun): Plot | undefined {
@@ -55,10 +56,12 @@ export function loadDeflectionPlot({ loadDeflection }: StaticRun): Plot | undefi
 export function deviationPlot({ gauges }: StaticRun): Plot {
   const compared = gauges.filter(({ deviation, suspicion }) => deviation !== null && !suspicion);
   const labels = compared.map(({ name }) => name);
+  // An axis that fitted itself to deviations this small would make them look large.
+  const isClose = compared.every(({ deviation }) => Math.abs(deviation!) < CLOSE_DEVIATION);
   return {
     title: 'Measured against the model',
     x: gaugeAxis(labels),
-    y: { title: 'Deviation', kind: 'percent' },
+    y: { title: 'Deviation', kind: 'percent', ...(isClose && { min: -CLOSE_DEVIATION, max: CLOSE_DEVIATION }) },
     series: [
       {
         name: 'Deviation',

@@ -136,9 +136,9 @@ export function comparisonColumns({ damagePer, gauges }: RunComparison): Column<
   };
   return [
     gaugeName,
-    percent('Peak', (gauge) => gauge.peak, 'The total stress furthest from zero'),
-    percent('Amplitude', (gauge) => gauge.amplitude),
-    percent('Dynamic RMS', (gauge) => gauge.rms),
+    percent('Peak difference', (gauge) => gauge.peak, 'The total stress furthest from zero'),
+    percent('Amplitude difference', (gauge) => gauge.amplitude),
+    percent('RMS difference', (gauge) => gauge.rms),
     ...(gauges.some((gauge) => gauge.damageRatio !== null) ? [damage] : []),
   ];
 }

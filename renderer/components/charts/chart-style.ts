@@ -2,6 +2,7 @@ import type { Scale, ScaleOptions } from 'chart.js';
 import { ticks } from 'd3-array';
 import { logTicks } from '#app/presentation/log-ticks.ts';
 import type { Axis } from '#app/presentation/plot.ts';
+import { withoutZeroNoise } from '#app/presentation/zero-noise.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
 import { formatPlain } from '#app/units/format-number.ts';
 
@@ -22,10 +23,12 @@ export function axisReading(shown: number, axis: Axis, units: DisplayUnits): str
   return tick?.label ?? `${formatPlain(shown, 5)} ${units.label(kind)}`.trim();
 }
 
+const MOST_TICKS = 10;
+
 /** As many round values as there is room for. Thinning out a finer set, as Chart.js does, can drop the zero. */
 function linearTicks(scale: Scale): number[] {
   const room = scale.isHorizontal() ? scale.width / 90 : scale.height / 50;
-  return ticks(scale.min, scale.max, Math.max(3, room));
+  return ticks(scale.min, scale.max, Math.min(MOST_TICKS, Math.max(3, room)));
 }
 
 export function scaleOptions(axis: Axis, units: DisplayUnits): ScaleOptions<'linear' | 'logarithmic'> {
@@ -40,6 +43,9 @@ export function scaleOptions(axis: Axis, units: DisplayUnits): ScaleOptions<'lin
     title: { display: true, text: units.heading(axis.title, axis.kind), color, padding: 1 },
     grid: { color: themeColour('line'), tickLength: 4, offset: false },
     border: { color: themeColour('line-strong') },
+    afterDataLimits(scale) {
+      if (!axis.log && axis.min === undefined) Object.assign(scale, withoutZeroNoise(scale));
+    },
     afterBuildTicks(scale) {
       const values = fixedTicks ?? (axis.log ? logTicks(scale) : linearTicks(scale));
       scale.ticks = values.filter((value) => value >= scale.min && value <= scale.max).map((value) => ({ value }));

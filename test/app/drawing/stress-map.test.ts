@@ -68,6 +68,13 @@ describe('colour', () => {
     expect([ticks.at(0).label, ticks.at(-1).label]).toEqual(['0', '600']);
   });
 
+  test('does not diverge for the noise of an unloaded gauge, but does for a small compression', () => {
+    const endsOf = (values) => valueScale(values, stress, siUnits, 6).ticks.map(({ label }) => label);
+    expect(endsOf([-5e4, 5e8]).at(0)).toBe('0');
+    expect(endsOf([-5e8, 5e4]).at(-1)).toBe('0');
+    expect(endsOf([-5e6, 5e8]).at(0)).toBe('−100');
+  });
+
   test('of the shortest life is that of the greatest damage, and an endless life stops at the end of the scale', () => {
     const life = valueScale([1e4, 5e6, Infinity], { title: 'Life', kind: 'number', scale: 'life' }, siUnits, 6);
     const damage = valueScale([0, 1e-30, 2e-5], { title: 'Damage', kind: 'number', scale: 'damage' }, siUnits, 6);
