@@ -1,5 +1,4 @@
 import type { z } from 'zod';
-import { UserError } from '#app/errors/user-error.ts';
 import { siUnits, type DisplayUnits } from '#app/units/display-units.ts';
 import { gaugesSchema, type Gauge } from './gauge.ts';
 import { rosettesOf } from './rosette.ts';
@@ -47,12 +46,6 @@ export function layoutSchema(current: () => { pack: LeafLengths; units: DisplayU
       context.addIssue({ code: 'custom', path: [index, field], message });
     }
   });
-}
-
-/** Refuses a layout with a gauge that is not on the spring. */
-export function checkLayout(gauges: readonly Gauge[], pack: LeafLengths): void {
-  const faults = layoutFaults(gauges, pack);
-  if (faults.length > 0) throw new UserError(faults.map(({ message }) => message).join('\n'));
 }
 
 /** Rosettes that give no principal stresses as they stand. Their gauges still work one by one. */

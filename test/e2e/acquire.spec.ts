@@ -6,11 +6,6 @@ const rowOf = (lab, channel) =>
   lab.page.getByRole('table', { name: 'Channels' }).getByRole('row', { name: new RegExp(`^Chart ${channel} `) });
 const instrument = (lab, name) => lab.page.getByRole('group', { name, exact: true });
 
-async function type(field, text) {
-  await field.fill(text);
-  await field.press('Enter');
-}
-
 test('the simulated rig: live map, static steps, and a recording that outlasts a reload', async ({ lab }) => {
   await lab.goTo('Acquire');
   await lab.button('Try the simulated rig on the example').click();
@@ -21,7 +16,7 @@ test('the simulated rig: live map, static steps, and a recording that outlasts a
   await lab.tab('Static steps').click();
   const steps = lab.page.getByRole('table', { name: 'Steps read' }).getByRole('row');
   for (const [index, load] of [0, 3000, 6000].entries()) {
-    await type(lab.field('Rig load'), String(load));
+    await lab.enter('Rig load', String(load));
     if (load > 0) await expect(rowOf(lab, 'Load')).toContainText(new RegExp(`(${load / 10}|${load / 10 - 1})\\d N`));
     await lab.page.keyboard.press('F2');
     await expect(steps).toHaveCount(index + 2);
@@ -38,7 +33,7 @@ test('the simulated rig: live map, static steps, and a recording that outlasts a
   await lab.field('Motion').selectOption('Rough road');
   await lab.field('Run name').fill('Proving ground');
   await lab.button('Start recording').click();
-  await type(lab.field('Note'), 'Pothole');
+  await lab.enter('Note', 'Pothole');
   await expect(lab.page.getByText('Notes: 1')).toBeVisible();
   lab.page.on('dialog', (dialog) => dialog.accept());
   await lab.page.reload();
@@ -87,8 +82,8 @@ test('an instrument on a port: profile, hint, monitor, load channel and a trigge
     await lab.tab('Live').click();
     await rowOf(lab, 'CH1').getByRole('cell').last().click();
     await lab.field('Measures').selectOption('Load');
-    await type(lab.field('Unit'), 'kN');
-    await type(lab.field('Channel name'), 'Cell');
+    await lab.enter('Unit', 'kN');
+    await lab.enter('Channel name', 'Cell');
     await expect(rowOf(lab, 'Cell')).toContainText('1500 N');
 
     await lab.field('Start').selectOption('When Cell…');

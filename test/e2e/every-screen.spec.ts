@@ -13,7 +13,8 @@ const places = [
 ];
 
 async function settle({ page }) {
-  await page.waitForTimeout(250);
+  // Work is shown only once it has lasted 300 ms.
+  await page.waitForTimeout(400);
   await expect(page.getByRole('progressbar')).toHaveCount(0);
 }
 

@@ -5,13 +5,6 @@ import { testOfRecording } from '#test/main/recordings/signal-test.ts';
 import { storeRecording } from '#test/support/recordings.ts';
 import { expect, test } from './lab.ts';
 
-/** The large figure under a label. */
-const headline = (lab, label) =>
-  lab.page
-    .locator('dl > div')
-    .filter({ has: lab.page.getByText(label, { exact: true }) })
-    .locator('dd');
-
 const choose = (lab, label, option) => lab.field(label).selectOption({ label: option });
 
 /** A test with one road run: 1000 cycles of ±200 MPa in 2 km and 20 s. */
@@ -64,13 +57,13 @@ test('goes from specimens to a fitted curve to a road life', async ({ lab }) => 
   await lab.field('Curve').selectOption(await fitted.getAttribute('value'));
   // ±200 MPa lasts 32 million cycles: 32 000 passes of 2 km. By Haibach's slope of 9 it lasts 16 times as long.
   // Lives are shown to three digits.
-  await expect(headline(lab, 'Life in distance')).toHaveText('64 000 km');
+  await expect(lab.figure('Life in distance')).toHaveText('64 000 km');
   await expect(lab.page.getByRole('note')).toContainText('Study 1, A (50 % survival)');
   await choose(lab, "Miner's rule, below the knee", 'Haibach (slope 2k − 1)');
-  await expect(headline(lab, 'Life in distance')).toHaveText('1 020 000 km');
+  await expect(lab.figure('Life in distance')).toHaveText('1 020 000 km');
 
   await lab.field('Slope').fill('3');
-  await expect(headline(lab, 'Life in distance')).toHaveText('64 000 km');
+  await expect(lab.figure('Life in distance')).toHaveText('64 000 km');
   await expect(lab.page.getByRole('note')).not.toContainText('Study 1');
 
   await lab.tab('Duty cycle').click();
@@ -78,7 +71,7 @@ test('goes from specimens to a fitted curve to a road life', async ({ lab }) => 
   await expect(lab.page.getByText('shares add up to 70 %')).toBeVisible();
   await lab.field('Share of Paved').fill('100');
   await lab.field('Distance of Paved').fill('3');
-  await expect(headline(lab, 'Life in distance')).toHaveText('96 000 km');
+  await expect(lab.figure('Life in distance')).toHaveText('96 000 km');
 });
 
 test("shows the example's fatigue and life data, and saves a bench life", async ({ lab }) => {
@@ -101,25 +94,25 @@ test("shows the example's fatigue and life data, and saves a bench life", async 
   }
 
   await lab.tab('Duty cycle').click();
-  const [stroke, cycles] = [await lab.field('Stroke ±').inputValue(), await headline(lab, 'Cycles').innerText()];
+  const [stroke, cycles] = [await lab.field('Stroke ±').inputValue(), await lab.figure('Cycles').innerText()];
   await lab.screenshot('fatigue-duty');
   await lab.expectAccessible();
   await lab.field('Stroke ±').fill('30');
-  await expect(headline(lab, 'Stroke ±')).toContainText('30');
+  await expect(lab.figure('Stroke ±')).toContainText('30');
   await choose(lab, 'Work out', 'The stroke needed');
   await lab.field('Cycles').fill(cycles);
-  await expect(headline(lab, 'Stroke ±')).toHaveText(`${Number(stroke).toFixed(1)} mm`);
+  await expect(lab.figure('Stroke ±')).toHaveText(`${Number(stroke).toFixed(1)} mm`);
 
   await page.emulateMedia({ colorScheme: 'dark' });
   await page.goto(page.url().replace(/#.*/, '#/tests/example-endurance-test/fatigue'));
   await expect(lab.field('Run')).toContainText('Bench, to the crack');
   await lab.tab('Bench endurance').click();
-  await expect(headline(lab, 'Rate fell at cycle')).toHaveText(/^\d/);
-  const atTenPerCent = await headline(lab, 'Rate fell at cycle').innerText();
+  await expect(lab.figure('Rate fell at cycle')).toHaveText(/^\d/);
+  const atTenPerCent = await lab.figure('Rate fell at cycle').innerText();
   await lab.field('Failed when the rate falls by').fill('5');
   await page.keyboard.press('Enter');
-  await expect(headline(lab, 'Rate fell at cycle')).not.toHaveText(atTenPerCent);
-  const life = (await headline(lab, 'Rate fell at cycle').innerText()).replace(/\s/g, '');
+  await expect(lab.figure('Rate fell at cycle')).not.toHaveText(atTenPerCent);
+  const life = (await lab.figure('Rate fell at cycle').innerText()).replace(/\s/g, '');
   await lab.screenshot('fatigue-endurance');
   await lab.button("Save as the specimen's life").click();
   await lab.field('Place of fracture').fill('Centre hole');

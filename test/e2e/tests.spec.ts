@@ -19,11 +19,6 @@ const cellsOf = (lab, label, name) =>
     .locator('td');
 const pickRun = (lab, name) => table(lab, 'Runs').getByText(name, { exact: true }).click();
 
-async function enter(lab, label, text) {
-  await lab.field(label).fill(text);
-  await lab.field(label).press('Enter');
-}
-
 test('a static test: slopes beside the model, the map at a load, and the verdict on its rate', async ({ lab }) => {
   await openJob(lab);
   await lab.field('Run').selectOption({ label: 'Steps' });
@@ -31,7 +26,7 @@ test('a static test: slopes beside the model, the map at a load, and the verdict
   await expect(map.getByText('Tip contact at 1000 N')).toBeVisible();
   await lab.field('Load slider').press('ArrowLeft');
   await expect(map.getByText('Tip contact at 750.0 N')).toBeVisible();
-  await enter(lab, 'Load', '0.5 kN');
+  await lab.enter('Load', '0.5 kN');
   await expect(map.locator('svg').getByText(/^99(\.0)?$/)).toBeVisible();
   await lab.expectAccessible();
 
@@ -56,7 +51,7 @@ test('a static test: slopes beside the model, the map at a load, and the verdict
   await lab.expectAccessible();
 
   await lab.tab('Summary').click();
-  await enter(lab, 'Least rate', '51');
+  await lab.enter('Least rate', '51');
   await expect(cellsOf(lab, 'Checks', 'Rate')).toHaveText(['Rate', 'at least 51 N/mm', '50.00 N/mm', 'Fail', 'Steps']);
   await lab.expectAccessible();
 });

@@ -52,7 +52,6 @@ const otherJobSchema = jobKeys.extend({
   spring: z.strictObject({ name: z.string().optional(), type: z.string(), design: z.unknown() }),
 });
 
-export type JobRun = z.output<typeof jobRunSchema>;
 export type Job = Omit<z.output<typeof jobKeys>, 'title'> & { title: string; spring: Spring };
 
 const MOST_REPORTED = 8;

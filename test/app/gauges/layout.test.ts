@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { gaugeSchema, gaugesSchema, readsBendingStress } from '#app/gauges/gauge.ts';
-import { checkLayout, layoutWarnings } from '#app/gauges/layout.ts';
+import { layoutFaults, layoutWarnings } from '#app/gauges/layout.ts';
 import { rosettesOf, rosetteState } from '#app/gauges/rosette.ts';
 import { expectClose } from '#test/support/close-to.ts';
 
@@ -12,11 +12,11 @@ const rosette = (directions) =>
 
 describe('a gauge layout', () => {
   it('refuses a gauge beyond its leaf, or on a leaf that is not there', () => {
-    expect(() => checkLayout([gauge({ position: '600 mm', side: 'rear' })], pack)).not.toThrow();
-    expect(() => checkLayout([gauge({ position: '600 mm' })], pack)).toThrow(
+    expect(layoutFaults([gauge({ position: '600 mm', side: 'rear' })], pack)).toEqual([]);
+    expect(layoutFaults([gauge({ position: '600 mm' })], pack)[0].message).toMatch(
       'Gauge 104 at 600 mm is beyond the front end of leaf 1, 520 mm',
     );
-    expect(() => checkLayout([gauge({ leaf: 2 })], pack)).toThrow('only one leaf');
+    expect(layoutFaults([gauge({ leaf: 2 })], pack)[0].message).toMatch('only one leaf');
   });
 
   it('refuses two gauges of one name, and degrees typed as a bare number', () => {
