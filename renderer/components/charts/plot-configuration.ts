@@ -92,7 +92,7 @@ export function plotConfiguration(plot: Plot, units: DisplayUnits, theme: Theme)
           labels: {
             color: themeColour('text'),
             usePointStyle: true,
-            boxHeight: 6,
+            boxHeight: 8,
             padding: 9,
             filter: ({ datasetIndex = 0 }) => !plot.series[datasetIndex]?.unlisted,
             sort: (left, right) => left.datasetIndex! - right.datasetIndex!,
