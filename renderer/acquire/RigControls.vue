@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { ElSlider } from 'element-plus';
+import { computed } from 'vue';
 import type { LiveView } from '#app/acquisition/live-view.ts';
 import { rigMotionSchema } from '#app/acquisition/simulated-rig.ts';
 import QuantityField from '#renderer/components/fields/QuantityField.vue';
@@ -7,7 +8,6 @@ import SelectField from '#renderer/components/fields/SelectField.vue';
 import { useDraft } from '#renderer/composables/draft.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
 import { call } from '#renderer/host/api.ts';
-import { computed } from 'vue';
 
 const { rig } = defineProps<{ rig: NonNullable<LiveView['rig']> }>();
 
@@ -29,10 +29,16 @@ const overload = computed(() => {
     ? `the rig stops at ${units.value.formatInput(rig.fullLoad, 'force')}`
     : undefined;
 });
+
+/** The rig cannot pull, so a motion about no load would lose its lower half. */
+function move(kind: typeof draft.value.kind): void {
+  const load = kind !== 'hold' && draft.value.load === 0 ? rig.fullLoad / 2 : draft.value.load;
+  draft.value = { ...draft.value, kind, load };
+}
 </script>
 
 <template>
-  <SelectField v-model="draft.kind" label="Motion" :options="motions" />
+  <SelectField :model-value="draft.kind" label="Motion" :options="motions" @update:model-value="move" />
   <QuantityField v-model="draft.load" label="Rig load" kind="force" lazy :error="errors.load ?? overload" />
   <ElSlider
     class="slider"

@@ -5,9 +5,7 @@ import type { BenchSetup } from '#app/acquisition/bench-setup.ts';
 import type { LiveView } from '#app/acquisition/live-view.ts';
 import { withUses } from '#app/acquisition/views/channel-uses.ts';
 import { onTwoAxes } from '#app/acquisition/views/strip-plot.ts';
-import { useEvent, useQuery } from '#renderer/composables/query.ts';
-import { showError } from '#renderer/composables/notices.ts';
-import { UserError } from '#app/errors/user-error.ts';
+import { useQuery } from '#renderer/composables/query.ts';
 import { call } from '#renderer/host/api.ts';
 
 const POLL_MS = 200;
@@ -64,10 +62,6 @@ export const useLiveBench = defineStore('live-bench', () => {
   const poll = useTimeoutPoll(refresh, POLL_MS, { immediate: false, immediateCallback: true });
   const saveSetup = (changes: Partial<BenchSetup>): Promise<void> =>
     call('acquisition.saveSetup', { ...setup.value, ...changes });
-
-  useEvent('acquisition.ended', ({ name, failure }) => {
-    if (failure) showError(new UserError(`Recording "${name}" has stopped. ${failure}`));
-  });
 
   return {
     setup,

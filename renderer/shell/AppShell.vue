@@ -1,7 +1,10 @@
 <script setup lang="ts">
 import { defineAsyncComponent, watchEffect } from 'vue';
 import { RouterView } from 'vue-router';
+import { UserError } from '#app/errors/user-error.ts';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
+import { showError } from '#renderer/composables/notices.ts';
+import { useEvent } from '#renderer/composables/query.ts';
 import { useTheme } from '#renderer/composables/workspace.ts';
 import { connectionLost, STOPPED_MESSAGE } from '#renderer/host/api.ts';
 import { guardActivitiesInBrowser } from './browser-activities.ts';
@@ -14,6 +17,11 @@ const ImportDialog = defineAsyncComponent(() => import('#renderer/import/ImportD
 const theme = useTheme();
 watchEffect(() => document.documentElement.classList.toggle('dark', theme.value === 'dark'));
 guardActivitiesInBrowser();
+
+// A recording goes on whichever screen is open, so its failure is announced here.
+useEvent('acquisition.ended', ({ name, failure }) => {
+  if (failure) showError(new UserError(`Recording "${name}" has stopped. ${failure}`));
+});
 </script>
 
 <template>

@@ -64,6 +64,24 @@ test('pastes gauges, calibrates one and overrules the health check', async ({ la
   await expect(lab.page.getByRole('row', { name: /^104/ })).toContainText('140.0');
 });
 
+test('calibrates by a shunt and by two points', async ({ lab }) => {
+  await openTest(lab);
+  async function expectPeak(method, figures, peak) {
+    await lab.tab('Gauges').click();
+    await lab.field('Method').selectOption(method);
+    await expect(lab.button('Give every gauge this calibration')).toBeHidden();
+    for (const [label, text] of Object.entries(figures)) await lab.enter(label, text);
+    await lab.tab('Runs').click();
+    await expect(lab.page.getByRole('row', { name: /^101/ })).toContainText(peak);
+  }
+
+  // 59.88 kΩ across 120 Ω stands for −1000 µε at a gauge factor of 2, so a reading of 1000 is 2000 µε.
+  const gauge = { 'Gauge factor': '2', 'Gauge resistance': '120', 'Shunt resistance': '59.88 kΩ' };
+  await expectPeak('Shunt', { ...gauge, 'Reading without it': '0', 'Reading with it': '-500' }, '400.0');
+  const points = { 'First reading': '0', 'First value': '0', 'Second reading': '1000', 'Second value': '3000' };
+  await expectPeak('Two points', points, '600.0');
+});
+
 test('places, drags and reuses gauges, and marks one that is off its leaf', async ({ lab }) => {
   await openTest(lab);
   const drawing = lab.page.getByRole('application', { name: 'Gauge layout' });

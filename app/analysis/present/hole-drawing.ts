@@ -42,7 +42,9 @@ export function drawCentreHole(hole: CentreHole, { width, height, palette, units
 
   const bars = hole.gauges.flatMap(({ name, angle, stress }): SceneNode[] => {
     const bar = [at(angle, rim), at(angle, radiusOf(stress))];
-    const [x, y] = at(angle, radiusOf(stress) + 24 + 16 * Math.abs(Math.cos(angle)));
+    // Outside the dashed circle, which would otherwise run through the label of a shorter bar.
+    const clear = Math.max(radiusOf(stress), radiusOf(hole.reference?.stress ?? 0));
+    const [x, y] = at(angle, clear + 24 + 16 * Math.abs(Math.cos(angle)));
     const halo = { stroke: palette.steel, 'stroke-width': 4, 'paint-order': 'stroke', 'font-size': 12 };
     return [
       line(bar, palette.outline, { 'stroke-width': 20 }),

@@ -14,7 +14,7 @@ const { kind, optional, lazy, placeholder } = defineProps<{
 const emit = defineEmits<{ fault: [reason: string | undefined] }>();
 const value = defineModel<number | undefined>();
 
-const TYPED_DIGITS = 9;
+const TYPED_DIGITS = 7;
 const CONVERTED_DIGITS = 5;
 const units = useUnits();
 

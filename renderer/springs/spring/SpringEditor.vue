@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ArrowLeft, Copy, Pencil, Trash2 } from '@lucide/vue';
 import { ElButton } from 'element-plus';
-import { computed } from 'vue';
+import { computed, nextTick, useTemplateRef } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
 import { springTypeOf } from '#app/springs/spring-types.ts';
 import { springSchema, springTitle, type Spring } from '#app/springs/spring.ts';
@@ -50,6 +50,15 @@ const materialOptions = computed(() => [
   ...(materials.value ?? []).map(({ id, name }) => ({ value: id, label: name })),
 ]);
 
+const details = useTemplateRef('details');
+
+/** The name is the first field of the details. */
+async function rename(): Promise<void> {
+  await router.replace(springPath(stored.id, 'details'));
+  await nextTick();
+  details.value?.querySelector('input')?.select();
+}
+
 async function removeSpring(): Promise<void> {
   view.ticked = view.ticked.filter((id) => id !== stored.id);
   await remove([stored.id], springTitle(stored));
@@ -60,7 +69,7 @@ async function removeSpring(): Promise<void> {
   <header class="row">
     <ElButton text @click="router.push('/springs')"><ArrowLeft />Catalogue</ElButton>
     <h1 class="ellipsis" :title="springTitle(spring)">{{ springTitle(spring) }}</h1>
-    <IconButton v-if="tab === 'design'" :icon="Pencil" label="Rename this spring" @click="tab = 'details'" />
+    <IconButton v-if="tab === 'design'" :icon="Pencil" label="Rename this spring" @click="rename" />
     <span class="badge" title="The revision rises when a tested design or material is changed">
       {{ springTypeOf(stored.type).label }}, revision {{ stored.revision }}
     </span>
@@ -74,7 +83,7 @@ async function removeSpring(): Promise<void> {
   <div v-if="tab === 'design'" class="grow">
     <component :is="designEditors[spring.type]" v-model="spring.design" :spring :material />
   </div>
-  <div v-else class="grow details">
+  <div v-else ref="details" class="grow details">
     <SpringDetails v-model="spring" class="tall" />
     <SpringSpecimens v-if="specimens" :spring-id="stored.id" :stored="specimens" />
     <SpringTests :spring="stored" />

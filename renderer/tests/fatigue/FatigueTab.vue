@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue';
+import { computed, ref, watch } from 'vue';
 import { useRoute } from 'vue-router';
 import type { Test } from '#app/analysis/test.ts';
 import EmptyState from '#renderer/components/EmptyState.vue';
@@ -26,11 +26,14 @@ const { query } = useRoute();
 const view = ref(views.find(({ value }) => value === query.view)?.value ?? 'damage');
 
 const runs = computed(() => test.value.runs.filter(({ kind }) => kind === 'dynamic'));
-const run = computed(() => {
-  const suited =
-    view.value === 'endurance' ? runs.value.find(({ load, displacement }) => load && displacement) : undefined;
-  return runs.value.find(({ id }) => id === runId.value) ?? suited ?? runs.value[0];
+const run = computed(() => runs.value.find(({ id }) => id === runId.value) ?? runs.value[0]);
+
+// Bench endurance opens on a bench run where there is one.
+watch(view, () => {
+  const benchRuns = runs.value.filter(({ load, displacement }) => load && displacement);
+  if (view.value === 'endurance' && benchRuns[0] && !benchRuns.includes(run.value!)) runId.value = benchRuns[0].id;
 });
+
 const results = computed(() => analysis?.runs.filter((result) => result.kind === 'dynamic') ?? []);
 const result = computed(() => results.value.find(({ id }) => id === run.value?.id));
 const problem = computed(() => analysis?.problems.find(({ id }) => id === run.value?.id)?.message);

@@ -26,6 +26,11 @@ test('an estimate loses the digits that mean nothing', () => {
   expect(cellText(159_806_000, { kind: 'distance', digits: 3, estimate: true }, siUnits)).toBe('160\u202f000');
 });
 
+test('a figure beside a larger one stops at that one’s last digit', () => {
+  const style = { kind: 'stress', beside: 393.6e6 };
+  expect([-45_930, 8.212e6].map((value) => cellText(value, style, siUnits))).toEqual(['0.0', '8.2']);
+});
+
 test('text stays text in CSV, and a missing figure is empty', () => {
   expect(['=1+1', '-x', 'a,"b"', -2, NaN].map(csvField)).toEqual(["'=1+1", "'-x", '"a,""b"""', '-2', '']);
   const plot = {
