@@ -1,4 +1,5 @@
 import { UserError } from '../errors/user-error.ts';
+import { evenlySpaced } from '../numeric/spacing.ts';
 import type { Samples } from '../recordings/recording.ts';
 
 /** When a channel's samples were taken: at their own `times` if it has them, else at index / rate. */
@@ -36,6 +37,23 @@ export function timesOf({ sampleRate, times }: TimeBase, length: number): Sample
 
 export function timeAt(times: Samples, index: number): number {
   return times.read(index, 1)[0]!;
+}
+
+const EVENNESS_PROBES = 256;
+/** Seconds by which a serial adapter may hold readings back, and so blur the times of evenly taken ones. */
+const ARRIVAL_JITTER = 0.02;
+const RATE_TOLERANCE = 0.005;
+
+/** Whether the samples keep to their rate throughout, to within a step or the jitter of their arrival. */
+export function isEven({ sampleRate, times }: TimeBase): boolean {
+  if (!times || times.length < 2) return true;
+  const [first, last] = [timeAt(times, 0), times.length - 1];
+  const duration = timeAt(times, last) - first;
+  if (!sampleRate || Math.abs((duration * sampleRate) / last - 1) > RATE_TOLERANCE) return false;
+  const tolerance = Math.max(1 / sampleRate, Math.min(ARRIVAL_JITTER, RATE_TOLERANCE * duration));
+  return evenlySpaced(0, last, EVENNESS_PROBES)
+    .map(Math.round)
+    .every((index) => Math.abs(timeAt(times, index) - first - (duration * index) / last) <= tolerance);
 }
 
 /** The samples from time `from` to time `to`, both included. Without a time base these are indices. */

@@ -1,5 +1,5 @@
 import { UserError } from '#app/errors/user-error.ts';
-import { requireRate } from '#app/signals/time-base.ts';
+import { isEven, requireRate } from '#app/signals/time-base.ts';
 import { analyseRingDown, type RingDown } from '#app/vibration/ring-down.ts';
 import { analyseSineTest, type SineTest } from '#app/vibration/sine-test.ts';
 import { aligned } from '../channels/align.ts';
@@ -9,7 +9,7 @@ import type { StepContext } from './step.ts';
 
 function openEvenChannel(plan: ChannelPlan, context: StepContext): OpenChannel {
   const channel = openChannel(context.recording(plan.recordingId), plan);
-  if (!channel.timeBase.times) return channel;
+  if (isEven(channel.timeBase)) return channel;
   throw new UserError(
     `${plan.label} has uneven time steps, which would give a wrong frequency. ` +
       'If it was sampled evenly, give the run its sample rate',

@@ -5,7 +5,7 @@ import type { Recording, Samples } from '#app/recordings/recording.ts';
 import { blocksOf, samplesOf } from '#app/recordings/samples.ts';
 import { measureSignal, type SignalMeasures } from '#app/signals/measure-signal.ts';
 import { StatisticsAccumulator, type SignalStatistics } from '#app/signals/statistics.ts';
-import { timeAt } from '#app/signals/time-base.ts';
+import { isEven, timeAt } from '#app/signals/time-base.ts';
 import { dimensionsOf, findUnit } from '#app/units/find-unit.ts';
 import { resampled } from '../channels/align.ts';
 import type { ChannelPlan } from '../channels/channel-plan.ts';
@@ -103,7 +103,7 @@ export function measureDynamicGauge(plan: ChannelPlan, context: StepContext): Dy
   const isTimed = sampleRate !== null && measures.statistics !== null;
   const extremeTimes = isTimed ? { min: timeAt(channel.times, minAt), max: timeAt(channel.times, maxAt) } : null;
   const reading = readingOf(recording, plan, channel, measures.statistics);
-  const warnings = channel.timeBase.times ? [...reading.warnings, UNEVEN_TIME] : reading.warnings;
+  const warnings = isEven(channel.timeBase) ? reading.warnings : [...reading.warnings, UNEVEN_TIME];
   return { ...measures, ...reading, warnings, health, extremeTimes };
 }
 
