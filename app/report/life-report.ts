@@ -19,6 +19,7 @@ import { inTwoColumns } from './spring-blocks.ts';
 import { firstWarnings, traceabilitySheet, type Occasion } from './traceability.ts';
 
 const MOST_ON_SUMMARY = 14;
+const MOST_BOUNDED = 3;
 const worstFirst = ['fail', 'undecided', 'pass'] as const;
 const tones = { fail: 'danger', undecided: 'warning', pass: 'good' } as const;
 
@@ -35,9 +36,17 @@ function verdictBanner({ study, groups }: LifeAnalysis, units: DisplayUnits): Bl
   return { type: 'banner', tone: tones[outcome], text: `${outcomeNames[outcome]}. ${requirement}${count}` };
 }
 
+/** The bounds of many groups hide one another, so then only the judged ones get theirs. The table has them all. */
+function readableWeibull(analysis: LifeAnalysis, units: DisplayUnits): Plot {
+  const { groups } = analysis;
+  const judged = groups.filter(({ verdict }) => verdict);
+  const bounded = groups.length > MOST_BOUNDED && judged.length > 0 ? judged : groups;
+  return weibullPlot(analysis, units, bounded.slice(0, MOST_BOUNDED));
+}
+
 function mainPlot(analysis: LifeAnalysis, units: DisplayUnits): Plot {
   if (hasCurve(analysis)) return snPlot(analysis);
-  return hasWeibull(analysis) ? weibullPlot(analysis, units) : livesPlot(analysis, units);
+  return hasWeibull(analysis) ? readableWeibull(analysis, units) : livesPlot(analysis, units);
 }
 
 function groupTable({ study }: LifeAnalysis, rows: readonly LifeGroup[], title?: string): Block[] {
@@ -110,7 +119,7 @@ export function lifeReport(study: LifeStudy, occasion: Occasion): Report {
         section: 'weibull',
         layout: 'table',
         blocks: hasWeibull(analysis)
-          ? [...groupTable(analysis, analysis.groups), ...plots([weibullPlot(analysis, units)], { large: true })]
+          ? [...groupTable(analysis, analysis.groups), ...plots([readableWeibull(analysis, units)], { large: true })]
           : [],
       },
       {

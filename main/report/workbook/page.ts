@@ -28,6 +28,8 @@ export interface PageLayout {
 
 export const ROW_HEIGHT = 19;
 const POINTS_PER_PIXEL = 0.75;
+/** Left to itself, exceljs runs a page break past the last of them. */
+const EXCEL_COLUMNS = 16_384;
 const TALLEST_ROW = 540;
 const PIXELS_PER_CHARACTER = 7;
 const PIXELS_PER_INDENT = 9;
@@ -57,7 +59,7 @@ export class Page {
   /** Starts a new page unless this much more fits on the current one, and says whether it did. */
   keepTogether(height: number): boolean {
     if (this.used + height <= this.layout.pageHeight || this.used <= this.repeatedHeight) return false;
-    this.worksheet.getRow(this.rows).addPageBreak();
+    this.worksheet.getRow(this.rows).addPageBreak(1, EXCEL_COLUMNS);
     this.used = this.repeatedHeight;
     return true;
   }
