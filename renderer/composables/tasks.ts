@@ -16,7 +16,7 @@ type Work<Result> = (progress: (fraction: number) => void, signal: AbortSignal) 
 /** Work that ends sooner than this is never shown. */
 const MOMENT_MS = 300;
 
-/** Long work, shown at the foot of the window with its progress and a button that cancels it. */
+/** Long work, shown at the top of the window with its progress and a button that cancels it. */
 export const useTasks = defineStore('tasks', () => {
   const tasks = shallowReactive(new Set<Task>());
   let lastId = 0;

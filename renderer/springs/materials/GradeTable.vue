@@ -11,7 +11,7 @@ import { cellText } from '#app/presentation/table.ts';
 import QuantityInput from '#renderer/components/fields/QuantityInput.vue';
 import IconButton from '#renderer/components/IconButton.vue';
 import PanelCard from '#renderer/components/PanelCard.vue';
-import { showUndo } from '#renderer/composables/notices.ts';
+import { useEditUndo } from '#renderer/composables/notices.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
 
 const { heat, errors } = defineProps<{ name: string; heat: Heat | undefined; errors: FieldErrors }>();
@@ -26,6 +26,7 @@ const findingBadges: Record<Finding, { text: string; tone: string }> = {
 };
 
 const units = useUnits();
+const showUndo = useEditUndo();
 const unreadable = reactive<Record<string, string | undefined>>({});
 const faultOf = (key: HeatProperty, field: string): string | undefined =>
   unreadable[`${key}.${field}`] ?? errors[`grade.${key}.${field}`];
