@@ -24,7 +24,7 @@ function restartOnBundledNode() {
   const node = folder && ['node', 'node.exe'].map((name) => join(folder, 'bin', name)).findLast(existsSync);
   if (!node)
     fail(`Node ${NEEDED_NODE} is needed. Install it, or install SpringLab again with install scripts allowed.`);
-  const child = spawn(node, process.argv.slice(1), {
+  const child = spawn(node, [fileURLToPath(import.meta.url), ...process.argv.slice(2)], {
     stdio: ['inherit', 'inherit', 'inherit', 'ipc'],
     env: { ...process.env, SPRINGLAB_RESTARTED: '1' },
   });

@@ -1,7 +1,6 @@
 // `npm start`: sets a checkout up, then hands over to the `springlab` command with the same arguments.
 import { spawnSync } from 'node:child_process';
-import { join } from 'node:path';
-import { electronExecutable, hasDisplay, packageFolder } from './desktop-runtime.js';
+import { electronExecutable, hasDisplay } from './desktop-runtime.js';
 import { installAndBuild, root } from './set-up.js';
 
 const DOWNLOAD_TIMEOUT_MS = 300_000;
@@ -12,8 +11,12 @@ const wantsWindow = !process.argv.includes('--browser') && hasDisplay();
 if (wantsWindow && !electronExecutable()) {
   console.error('Fetching the Electron runtime. To go without it, use npm start -- --browser.');
   // If this fails, the command below says so and uses the browser host.
-  const installer = join(packageFolder('electron') ?? root, 'install.js');
-  spawnSync(process.execPath, [installer], { stdio: 'ignore', timeout: DOWNLOAD_TIMEOUT_MS });
+  spawnSync('npm exec --no -- install-electron', {
+    cwd: root,
+    shell: true,
+    stdio: 'ignore',
+    timeout: DOWNLOAD_TIMEOUT_MS,
+  });
 }
 
 await import('./springlab.js');

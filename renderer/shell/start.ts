@@ -18,6 +18,9 @@ window.addEventListener('unhandledrejection', (event) => {
   showError(event.reason);
 });
 
-// Canvas text is drawn once, so the font must be there before the first chart.
-await Promise.allSettled([useWorkspace().load().catch(showError), document.fonts.load('13px Pretendard')]);
-app.use(router).mount('#app');
+// Canvas text is drawn once, so the font must be there before the first chart. The first screen loads meanwhile.
+const font = document.fonts.load('13px Pretendard');
+await useWorkspace().load().catch(showError);
+app.use(router);
+await Promise.allSettled([font, router.isReady()]);
+app.mount('#app');
