@@ -74,9 +74,8 @@ export async function unpackArchive(
   const gunzip = createGunzip({ chunkSize: BLOCK_BYTES }).on('data', () => progress(source.bytesRead / size));
   await pipeline(source, gunzip, extract).catch((error: NodeJS.ErrnoException) => {
     if (error instanceof UserError || error.syscall) throw error;
-    throw label || error.code === 'Z_BUF_ERROR' || /data check|length check/.test(error.message)
-      ? damaged(name)
-      : notAnArchive(name);
+    const isNotGzip = /header check|compression method/.test(error.message);
+    throw label || (error.code?.startsWith('Z_') && !isNotGzip) ? damaged(name) : notAnArchive(name);
   });
   if (!existsSync(join(folder, DATABASE_FILE))) throw label ? damaged(name) : notAnArchive(name);
 }

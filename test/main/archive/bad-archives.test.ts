@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
-import { createGzip, gzipSync } from 'node:zlib';
+import { createGzip, gunzipSync, gzipSync } from 'node:zlib';
 import tar from 'tar-stream';
 import { expect, it } from 'vitest';
 import { backUp, restore } from '#main/archive/backup.ts';
@@ -54,12 +54,22 @@ it.each([
   ['a database that is none', () => archiveOf([{ name: 'springlab.sqlite' }]), /no sound SpringLab database/],
 ])('refuses %s', (_, bytes, reason) => expectRefusal(bytes, reason));
 
+/** Some bits of a gzip file change nothing that it holds, such as the distance of a copy within a run of zeros. */
+function withBitChanged(whole, at) {
+  const changed = whole.map((byte, index) => (index === at ? byte ^ 4 : byte));
+  try {
+    return gunzipSync(changed).equals(gunzipSync(whole)) ? withBitChanged(whole, at + 1) : changed;
+  } catch {
+    return changed;
+  }
+}
+
 it('refuses a backup that is cut short or has one bit changed, anywhere', async () => {
   const path = join(scratchFolder(), 'backup');
   await runStaged((await sampleWorkspace()).services, backUp, path);
   const whole = readFileSync(path);
   for (const at of [500, whole.length >> 2, whole.length >> 1, whole.length - 6]) {
     await expectRefusal(() => whole.subarray(0, at), /damaged or cut short/);
-    await expectRefusal(() => whole.map((byte, index) => (index === at ? byte ^ 4 : byte)), /damaged/);
+    await expectRefusal(() => withBitChanged(whole, at), /damaged/);
   }
 });
