@@ -1,18 +1,12 @@
-import { builtinModules } from 'node:module';
 import js from '@eslint/js';
 import prettier from 'eslint-config-prettier';
 import vue from 'eslint-plugin-vue';
 import { defineConfig } from 'eslint/config';
 import ts from 'typescript-eslint';
-
-const layer = (name) => ({ regex: `^(#|(\\.\\./)+)${name}/`, message: `This layer may not import ${name}/.` });
-const node = { regex: `^(node:|(${builtinModules.join('|')})$)`, message: 'Only main/ touches the machine.' };
-const electron = { regex: '^electron$', message: 'Only main/electron/ knows about Electron.' };
-const ui = { regex: '^(vue|pinia|element-plus|chart\\.js)', message: 'Only renderer/ knows about the interface.' };
-const forbid = (files, ...patterns) => ({ files, rules: { 'no-restricted-imports': ['error', { patterns }] } });
+import { importRules } from './eslint.layers.js';
 
 export default defineConfig(
-  { ignores: ['out', 'dist', 'test-results'] },
+  { ignores: ['out', 'dist', 'test-results', '.stryker-tmp'] },
   js.configs.recommended,
   ts.configs.strict,
   vue.configs['flat/recommended'],
@@ -41,8 +35,5 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
     rules: { '@typescript-eslint/no-floating-promises': 'error', '@typescript-eslint/await-thenable': 'error' },
   },
-  forbid(['app/**'], layer('main'), layer('renderer'), layer('test'), node, electron, ui),
-  forbid(['main/**'], layer('renderer'), layer('test'), electron, ui),
-  forbid(['main/electron/**'], layer('renderer'), layer('test'), ui),
-  forbid(['renderer/**'], layer('main'), layer('test'), node, electron),
+  importRules,
 );

@@ -1,6 +1,6 @@
 // Installs what `npm test` needs, or with the argument `bench`, what `npm run bench` does.
 import { spawnSync } from 'node:child_process';
-import { installAndBuild, run } from '../main/launcher/set-up.js';
+import { installAndBuild, run } from '#main/launcher/set-up.js';
 
 /** Each Debian package, with a command that succeeds when it is not needed. */
 const needs = {

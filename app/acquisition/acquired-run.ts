@@ -1,10 +1,10 @@
 import type { z } from 'zod';
-import { transducerRoles, type RunKind, type runSettingsSchema } from '#app/analysis/run.ts';
-import type { Test } from '#app/analysis/test.ts';
+import { transducerRoles, type RunKind, type runSettingsSchema } from '#app/campaign/run.ts';
+import type { Test } from '#app/campaign/test.ts';
 import type { RecordingSource } from '#app/recordings/recording.ts';
-import type { BenchSetup } from './bench-setup.ts';
 import { channelOfGauge } from './channel-scales.ts';
 import type { ZeroedChannel } from './live-view.ts';
+import type { AcquisitionSetup } from './setup.ts';
 
 interface Recorded {
   name: string;
@@ -21,7 +21,7 @@ export function runName(typed: string, source: Pick<RecordingSource, 'kind'>): s
 /** The run that a recording of these channels makes in a test. */
 export function acquiredRun(
   test: Pick<Test, 'gauges'>,
-  setup: BenchSetup,
+  setup: AcquisitionSetup,
   { name, kind, channels, generated }: Recorded,
 ): z.input<typeof runSettingsSchema> {
   const has = (channel: string | undefined): boolean => channels.some((candidate) => candidate.name === channel);

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { runKinds } from '#app/analysis/run.ts';
-import { requiredLabel } from '#app/springs/text-fields.ts';
+import { runKinds } from '#app/campaign/run.ts';
+import { requiredLabel } from '#app/text/fields.ts';
 import { positive } from '#app/units/quantity.ts';
 import { triggerSchema } from './trigger.ts';
 

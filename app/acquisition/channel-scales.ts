@@ -1,11 +1,11 @@
-import { calibrateFromZero } from '#app/analysis/channels/open-channel.ts';
-import { transducerKinds, transducerRoles, type TransducerRole } from '#app/analysis/run.ts';
+import { calibrateFromZero } from '#app/campaign/channels/open-channel.ts';
+import { transducerKinds, transducerRoles, type TransducerRole } from '#app/campaign/run.ts';
 import { messageOf } from '#app/errors/user-error.ts';
 import type { Gauge } from '#app/gauges/gauge.ts';
 import { samplesOf } from '#app/recordings/samples.ts';
 import type { Kind } from '#app/units/kinds.ts';
-import type { BenchSetup } from './bench-setup.ts';
 import type { ZeroedChannel } from './live-view.ts';
+import type { AcquisitionSetup } from './setup.ts';
 
 /** What a channel measures, and how its raw readings become that: exactly as they will in the analysis of its run. */
 export interface ChannelScale {
@@ -35,11 +35,11 @@ export function gaugeScale({ name, unit, calibration }: Gauge, modulus: number, 
   return scaleOf('stress', { label: `Gauge ${name}`, unit: unit || channel.unit, zero: channel.zero, conversion });
 }
 
-export function roleOf(setup: BenchSetup, channel: string): TransducerRole | undefined {
+export function roleOf(setup: AcquisitionSetup, channel: string): TransducerRole | undefined {
   return transducerRoles.find((role) => setup[role]?.channel === channel);
 }
 
-export function transducerScale(setup: BenchSetup, role: TransducerRole, channel: ZeroedChannel): ChannelScale {
+export function transducerScale(setup: AcquisitionSetup, role: TransducerRole, channel: ZeroedChannel): ChannelScale {
   const { unit, calibration } = setup[role] ?? {};
   const conversion = { kind: transducerKinds[role], calibration };
   return scaleOf(conversion.kind, {

@@ -1,12 +1,12 @@
+import { gsv2 } from '#app/acquisition/drivers/gsv2.ts';
+import { gsv4 } from '#app/acquisition/drivers/gsv4.ts';
+import { gsv8 } from '#app/acquisition/drivers/gsv8.ts';
+import { hbmAed } from '#app/acquisition/drivers/hbm-aed.ts';
+import { lines } from '#app/acquisition/drivers/lines.ts';
+import { modbus } from '#app/acquisition/drivers/modbus.ts';
+import { scpi } from '#app/acquisition/drivers/scpi.ts';
 import { UserError } from '#app/errors/user-error.ts';
 import type { Driver } from './driver.ts';
-import { gsv2 } from './drivers/gsv2.ts';
-import { gsv4 } from './drivers/gsv4.ts';
-import { gsv8 } from './drivers/gsv8.ts';
-import { hbmAed } from './drivers/hbm-aed.ts';
-import { lines } from './drivers/lines.ts';
-import { modbus } from './drivers/modbus.ts';
-import { scpi } from './drivers/scpi.ts';
 
 export const drivers: readonly Driver[] = [lines, gsv2, gsv4, gsv8, hbmAed, scpi, modbus];
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { label } from '#app/springs/text-fields.ts';
+import { label } from '#app/text/fields.ts';
 import { positive } from '#app/units/quantity.ts';
 import { lineSettingsSchema } from './driver.ts';
 import { driverNamed, drivers } from './drivers.ts';

@@ -1,8 +1,8 @@
+import { lines } from '#app/acquisition/drivers/lines.ts';
+import { modbus } from '#app/acquisition/drivers/modbus.ts';
 import { UserError } from '#app/errors/user-error.ts';
 import type { Driver } from './driver.ts';
 import { drivers } from './drivers.ts';
-import { lines } from './drivers/lines.ts';
-import { modbus } from './drivers/modbus.ts';
 import type { Instrument } from './instrument.ts';
 
 /** A starting point for a profile: a driver with the settings of one kind of instrument. */

@@ -1,4 +1,4 @@
-import { latin1, toHex } from './framing/bytes.ts';
+import { latin1, toHex } from '#app/acquisition/framing/bytes.ts';
 
 export type Direction = 'received' | 'sent';
 

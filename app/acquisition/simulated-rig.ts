@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { lines } from '#app/acquisition/drivers/lines.ts';
 import { readsBendingStress, type Gauge } from '#app/gauges/gauge.ts';
 import { interpolate } from '#app/numeric/interpolate.ts';
 import { seededRandom } from '#app/numeric/seeded-random.ts';
@@ -7,7 +8,6 @@ import type { LeafPack } from '#app/springs/leaf/schema.ts';
 import { packModel, type PackSolution } from '#app/springs/leaf/solve-pack.ts';
 import { nonNegative, positive } from '#app/units/quantity.ts';
 import { channelOfGauge, gaugeScale } from './channel-scales.ts';
-import { lines } from './drivers/lines.ts';
 import { instrumentSchema, type Instrument } from './instrument.ts';
 
 export const RIG_ID = 'simulated-rig';
@@ -64,7 +64,7 @@ function amplifierFor(gauge: Gauge, modulus: number): { unit: string; reading(st
   return { unit, reading: (stress) => improved(improved(improved(0, stress), stress), stress) };
 }
 
-/** A test bench that exists only in the model. It prints lines of text, as a scanner would. */
+/** A test rig that exists only in the model. It prints lines of text, as a scanner would. */
 export class SimulatedRig {
   readonly instrument: Instrument;
   motion: RigMotion;

@@ -1,15 +1,15 @@
 import { z } from 'zod';
 import { UserError } from '#app/errors/user-error.ts';
 import { positive, quantity } from '#app/units/quantity.ts';
-import { benchSetupSchema, type BenchSetup } from './bench-setup.ts';
 import type { ZeroedChannel } from './live-view.ts';
+import { acquisitionSetupSchema, type AcquisitionSetup } from './setup.ts';
 
 const MOST_STEPS = 2000;
 const LONGEST_AVERAGE = 20;
 
 /** A static test under way. It is saved at every step, and becomes a run when it is finished. */
 export const staticStepsSchema = z.strictObject({
-  setup: benchSetupSchema,
+  setup: acquisitionSetupSchema,
   source: z.strictObject({ kind: z.enum(['instrument', 'generated']), name: z.string() }),
   channels: z.array(z.strictObject({ name: z.string(), unit: z.string(), zero: z.number().optional() })),
   /** One raw average for each channel; null where there was none. */
@@ -39,7 +39,7 @@ interface StepReading extends Pick<StaticSteps, 'setup' | 'source'> {
 
 export function isMeasured(
   role: 'load' | 'displacement',
-  setup: BenchSetup,
+  setup: AcquisitionSetup,
   channels: readonly ZeroedChannel[],
 ): boolean {
   return channels.some(({ name }) => name === setup[role]?.channel);

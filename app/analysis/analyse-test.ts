@@ -1,4 +1,13 @@
 import { greatest, sum } from 'd3-array';
+import { analyseDynamicRun } from '#app/analysis/runs/dynamic-run.ts';
+import { analyseRestRun } from '#app/analysis/runs/rest-run.ts';
+import { remedyFor, type RunScope } from '#app/analysis/runs/run-scope.ts';
+import { analyseStaticRun } from '#app/analysis/runs/static-run.ts';
+import { analyseRingDownRun, analyseSineRun } from '#app/analysis/runs/vibration-runs.ts';
+import type { RunStep } from '#app/analysis/steps/steps.ts';
+import { modulusOf } from '#app/campaign/channels/channel-plan.ts';
+import type { Run, RunKind } from '#app/campaign/run.ts';
+import type { Test } from '#app/campaign/test.ts';
 import { UserError } from '#app/errors/user-error.ts';
 import { layoutWarnings } from '#app/gauges/layout.ts';
 import type { RecordingInfo } from '#app/recordings/recording.ts';
@@ -6,15 +15,7 @@ import { assessLife } from './assess-life.ts';
 import { baselineRunOf, baselinesOf } from './baselines.ts';
 import { compareRuns } from './compare-runs.ts';
 import { peakOf } from './leaf-figures.ts';
-import type { RunAnalysis, RunProblem, TestAnalysis } from './result.ts';
-import type { Run, RunKind } from './run.ts';
-import { analyseDynamicRun } from './runs/dynamic-run.ts';
-import { analyseRestRun } from './runs/rest-run.ts';
-import { remedyFor, type RunScope } from './runs/run-scope.ts';
-import { analyseStaticRun } from './runs/static-run.ts';
-import { analyseRingDownRun, analyseSineRun } from './runs/vibration-runs.ts';
-import type { RunStep } from './steps/steps.ts';
-import type { Test } from './test.ts';
+import type { RunAnalysis, RunOfKind, RunProblem, TestAnalysis } from './result.ts';
 import { judge } from './verdict.ts';
 
 /** How an analysis reaches the recordings and has its long steps run. */
@@ -24,7 +25,7 @@ export interface AnalysisHost {
   progress(fraction: number): void;
 }
 
-const analysers: Record<RunKind, (scope: RunScope) => Promise<RunAnalysis>> = {
+const analysers: { [K in RunKind]: (scope: RunScope) => Promise<RunOfKind<K>> } = {
   dynamic: analyseDynamicRun,
   static: analyseStaticRun,
   rest: analyseRestRun,
@@ -92,5 +93,11 @@ export async function analyseTest(test: Test, host: AnalysisHost): Promise<TestA
     ),
     fatigue: assessLife(test, runs),
   };
-  return { title: test.title, ...figures, verdict: judge(test.limits, figures), warnings: layoutWarnings(test.gauges) };
+  return {
+    title: test.title,
+    modulus: figures.peak && modulusOf(test),
+    ...figures,
+    verdict: judge(test.limits, figures),
+    warnings: layoutWarnings(test.gauges),
+  };
 }

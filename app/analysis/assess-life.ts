@@ -1,10 +1,10 @@
+import type { Test } from '#app/campaign/test.ts';
 import { assessFatigue, type FatigueAssessment } from '#app/fatigue/assess-fatigue.ts';
-import type { SpringResponse } from '#app/fatigue/bench-test.ts';
+import type { SpringResponse } from '#app/fatigue/rig-test.ts';
 import { readsBendingStress } from '#app/gauges/gauge.ts';
 import { packOf } from '#app/springs/leaf/pack-of.ts';
 import { packModel } from '#app/springs/leaf/solve-pack.ts';
 import type { RunAnalysis } from './result.ts';
-import type { Test } from './test.ts';
 
 /** The rate and each gauge's stress per load: from the last static run of the assembly, or else from the model. */
 function springResponse(test: Test, runs: readonly RunAnalysis[], preload: number): SpringResponse | undefined {

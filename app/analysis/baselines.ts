@@ -1,9 +1,9 @@
+import { stressAtLoad } from '#app/analysis/static/stress-at-load.ts';
+import { zeroStateNames, type Run, type RunBaseline } from '#app/campaign/run.ts';
 import { UserError } from '#app/errors/user-error.ts';
 import type { Gauge } from '#app/gauges/gauge.ts';
 import { siUnits } from '#app/units/display-units.ts';
 import type { RunAnalysis } from './result.ts';
-import { zeroStateNames, type Run, type RunBaseline } from './run.ts';
-import { stressAtLoad } from './static/stress-at-load.ts';
 
 /** Each gauge's stress in the state in which it reads zero. It throws a UserError for a gauge that has none. */
 export type BaselineOf = (gauge: Gauge) => number;
@@ -29,15 +29,21 @@ function baselineFromRun(source: RunAnalysis, load: number | undefined): Baselin
       `Gauge ${name} has no baseline: run "${source.name}" gives it no stress${at}. Type the baselines`,
     );
   };
-  if (source.kind === 'dynamic' || source.kind === 'rest') {
-    return (gauge) => source.gauges.find(({ name }) => name === gauge.name)?.meanStress ?? lacking(gauge);
+  switch (source.kind) {
+    case 'dynamic':
+    case 'rest':
+      return (gauge) => source.gauges.find(({ name }) => name === gauge.name)?.meanStress ?? lacking(gauge);
+    case 'static':
+      if (load === undefined)
+        throw new UserError(`The baseline comes from static run "${source.name}". Say at what load`);
+      return (gauge) => {
+        const measured = source.gauges.find(({ name }) => name === gauge.name);
+        return (measured && stressAtLoad(measured, load)) ?? lacking(gauge);
+      };
+    case 'ring-down':
+    case 'sine':
+      throw new UserError(`Run "${source.name}" has no stresses to give as a baseline`);
   }
-  if (source.kind !== 'static') throw new UserError(`Run "${source.name}" has no stresses to give as a baseline`);
-  if (load === undefined) throw new UserError(`The baseline comes from static run "${source.name}". Say at what load`);
-  return (gauge) => {
-    const measured = source.gauges.find(({ name }) => name === gauge.name);
-    return (measured && stressAtLoad(measured, load)) ?? lacking(gauge);
-  };
 }
 
 export function baselinesOf({ from, stresses = [], load }: RunBaseline, source: RunAnalysis | undefined): BaselineOf {

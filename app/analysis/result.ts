@@ -1,4 +1,10 @@
+import type { GaugePrediction, ModelComparison } from '#app/analysis/model/compare-with-model.ts';
+import type { ModelCurves } from '#app/analysis/model/model-curves.ts';
+import type { LoadDeflection, LoadPoint } from '#app/analysis/static/load-response.ts';
+import type { ChannelUse } from '#app/campaign/channels/open-channel.ts';
+import type { RunKind, TransducerRole, ZeroState } from '#app/campaign/run.ts';
 import type { FatigueAssessment } from '#app/fatigue/assess-fatigue.ts';
+import type { Endurance } from '#app/fatigue/endurance/endurance.ts';
 import type { GaugeFatigue } from '#app/fatigue/gauge-fatigue.ts';
 import type { Health } from '#app/gauges/health.ts';
 import type { PrincipalState } from '#app/gauges/rosette.ts';
@@ -9,20 +15,6 @@ import type { Side } from '#app/springs/leaf/schema.ts';
 import type { Kind } from '#app/units/kinds.ts';
 import type { RingDown } from '#app/vibration/ring-down.ts';
 import type { SineTest } from '#app/vibration/sine-test.ts';
-import type { GaugePrediction, ModelComparison } from './model/compare-with-model.ts';
-import type { ModelCurves } from './model/model-curves.ts';
-import type { RunKind, TransducerRole, ZeroState } from './run.ts';
-import type { LoadDeflection, LoadPoint } from './static/load-response.ts';
-
-// Every figure is in SI base units. Stresses are signed as the gauge reads them. They are total, which is to say that
-// they include the baseline, unless they are named dynamic.
-
-export interface ChannelUse {
-  channel: string;
-  unit: string;
-  /** The calibration, in words. */
-  calibration: string;
-}
 
 export interface MeasuredGauge extends ChannelUse {
   name: string;
@@ -145,8 +137,15 @@ interface GaugedRun<K extends RunKind> extends RunSummary<K> {
   centreHoles: CentreHole[];
 }
 
+export interface RunEndurance extends Endurance {
+  /** The one whose stress was followed. */
+  gauge: string | null;
+}
+
 export interface DynamicRun extends GaugedRun<'dynamic'> {
   gauges: DynamicGauge[];
+  /** Null for a run that is not on a rig. */
+  endurance: RunEndurance | null;
 }
 
 export interface StaticRun extends GaugedRun<'static'> {
@@ -182,6 +181,8 @@ export interface SineRun extends RunSummary<'sine'> {
 export type StressRun = DynamicRun | StaticRun | RestRun;
 
 export type RunAnalysis = StressRun | RingDownRun | SineRun;
+
+export type RunOfKind<K extends RunKind> = Extract<RunAnalysis, { kind: K }>;
 
 /** A run that could not be analysed as it is set up. The message says what to change. */
 export interface RunProblem {
@@ -231,6 +232,8 @@ export interface Verdict {
 /** The one result that the screen, the report and the command line show. */
 export interface TestAnalysis {
   title: string;
+  /** That turns strain into stress. Null when no gauge was read. */
+  modulus: number | null;
   /** In the test's order, without those in `problems`. */
   runs: RunAnalysis[];
   problems: RunProblem[];

@@ -1,8 +1,11 @@
 import { greatest, least } from 'd3-array';
+import type { Limits } from '#app/campaign/test.ts';
 import type { GaugeLife, Life } from '#app/fatigue/gauge-life.ts';
 import type { Kind } from '#app/units/kinds.ts';
 import type { LimitCheck, StaticRun, TestAnalysis, Verdict } from './result.ts';
-import type { Limits } from './test.ts';
+
+/** The one name of `rmsError`, which is of the stresses and says nothing of the rate. */
+export const MODEL_ERROR = 'RMS stress error';
 
 type Figures = Pick<TestAnalysis, 'runs' | 'problems' | 'peak' | 'fatigue'>;
 
@@ -73,12 +76,12 @@ const rules: Record<keyof Limits, Rule> = {
     kind: 'number',
     bound: 'at least',
     findings: (figures) => runLives(figures, 'repeats'),
-    lacking: 'Needs an S-N curve and a road or bench run',
+    lacking: 'Needs an S-N curve and a road or rig run',
   },
   minRate: { ...rateRule, bound: 'at least' },
   maxRate: { ...rateRule, bound: 'at most' },
   maxModelError: {
-    label: 'RMS difference from the model',
+    label: MODEL_ERROR,
     kind: 'percent',
     bound: 'at most',
     findings: (figures) => fromStaticRuns(figures, (run) => run.model?.rmsError),

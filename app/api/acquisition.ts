@@ -1,15 +1,15 @@
 import { z } from 'zod';
-import { benchSetupSchema, type BenchSetup } from '../acquisition/bench-setup.ts';
-import { capturePlanSchema } from '../acquisition/capture-plan.ts';
-import { HISTORY_SECONDS } from '../acquisition/history.ts';
-import { instrumentSchema, type Instrument } from '../acquisition/instrument.ts';
-import type { CaptureOutcome, LiveView, PortInfo } from '../acquisition/live-view.ts';
-import type { MonitorLine } from '../acquisition/raw-monitor.ts';
-import { rigMotionSchema } from '../acquisition/simulated-rig.ts';
-import { staticStepsSchema, stepRequestSchema, type StaticSteps } from '../acquisition/static-steps.ts';
-import type { Run } from '../analysis/run.ts';
-import type { RecordingInfo } from '../recordings/recording.ts';
-import { requiredLabel } from '../springs/text-fields.ts';
+import { capturePlanSchema } from '#app/acquisition/capture-plan.ts';
+import { HISTORY_SECONDS } from '#app/acquisition/history.ts';
+import { instrumentSchema, type Instrument } from '#app/acquisition/instrument.ts';
+import type { CaptureOutcome, LiveView, PortInfo } from '#app/acquisition/live-view.ts';
+import type { MonitorLine } from '#app/acquisition/raw-monitor.ts';
+import { acquisitionSetupSchema, type AcquisitionSetup } from '#app/acquisition/setup.ts';
+import { rigMotionSchema } from '#app/acquisition/simulated-rig.ts';
+import { staticStepsSchema, stepRequestSchema, type StaticSteps } from '#app/acquisition/static-steps.ts';
+import type { Run } from '#app/campaign/run.ts';
+import type { RecordingInfo } from '#app/recordings/recording.ts';
+import { requiredLabel } from '#app/text/fields.ts';
 import { command } from './command.ts';
 
 const byId = z.strictObject({ id: z.string() });
@@ -31,10 +31,10 @@ export const instrumentCommands = {
   'acquisition.send': command(byId.extend({ form: monitorForm, text: z.string().max(2000) })).returns(),
 };
 
-export const benchCommands = {
-  'acquisition.setup': command(z.void()).returns<BenchSetup>(),
+export const sessionCommands = {
+  'acquisition.setup': command(z.void()).returns<AcquisitionSetup>(),
   /** Choosing another test clears the zeros, which belong to one spring's gauges. */
-  'acquisition.saveSetup': command(benchSetupSchema).returns(),
+  'acquisition.saveSetup': command(acquisitionSetupSchema).returns(),
   /** Everything that the screen shows, with the last `seconds` of the channels in `traces`. */
   'acquisition.live': command(
     z.strictObject({
@@ -66,7 +66,7 @@ export const stepCommands = {
   'acquisition.finishSteps': command(z.strictObject({ name: requiredLabel })).returns<{ testId: string; run: Run }>(),
 };
 
-export const acquisitionCommands = { ...instrumentCommands, ...benchCommands, ...captureCommands, ...stepCommands };
+export const acquisitionCommands = { ...instrumentCommands, ...sessionCommands, ...captureCommands, ...stepCommands };
 
 export interface AcquisitionEvents {
   /** A recording has ended: by hand, at its set time or through a failure. */

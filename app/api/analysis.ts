@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { TestAnalysis } from '../analysis/result.ts';
+import type { TestAnalysis } from '#app/analysis/result.ts';
 import { command } from './command.ts';
 
 export const analysisCommands = {

@@ -1,4 +1,4 @@
-import type { Failure } from '../errors/user-error.ts';
+import type { Failure } from '#app/errors/user-error.ts';
 import type { CommandInput, CommandName, CommandOutput, EventName, Events } from './contract.ts';
 import type { Outcome, Reply, Request } from './messages.ts';
 import { unwrap } from './unwrap.ts';

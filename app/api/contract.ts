@@ -1,7 +1,9 @@
+import type { z } from 'zod';
 import { acquisitionCommands, type AcquisitionEvents } from './acquisition.ts';
 import { analysisCommands } from './analysis.ts';
 import { archiveCommands } from './archive.ts';
-import { fatigueCommands } from './fatigue.ts';
+import type { OutputOf } from './command.ts';
+import { fileCommands } from './files.ts';
 import { importCommands } from './import.ts';
 import { lifeCommands } from './life.ts';
 import { materialsCommands } from './materials.ts';
@@ -9,9 +11,6 @@ import { recordingsCommands } from './recordings.ts';
 import { reportCommands } from './report.ts';
 import { springsCommands } from './springs.ts';
 import { testsCommands } from './tests.ts';
-import type { z } from 'zod';
-import type { OutputOf } from './command.ts';
-import { fileCommands } from './files.ts';
 import { workspaceCommands, type WorkspaceEvents } from './workspace.ts';
 
 /** Everything that a window can ask of the machine. */
@@ -24,7 +23,6 @@ export const commands = {
   ...analysisCommands,
   ...importCommands,
   ...recordingsCommands,
-  ...fatigueCommands,
   ...lifeCommands,
   ...acquisitionCommands,
   ...archiveCommands,

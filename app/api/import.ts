@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { runSettingsSchema } from '../analysis/run.ts';
-import { mappingSchema, type Mapping } from '../import/mapping.ts';
-import type { FileReading } from '../import/preview.ts';
-import { readOptionsSchema } from '../import/read-options.ts';
-import { requiredLabel } from '../springs/text-fields.ts';
+import { runSettingsSchema } from '#app/campaign/run.ts';
+import { mappingSchema, type Mapping } from '#app/import/mapping.ts';
+import type { FileReading } from '#app/import/preview.ts';
+import { readOptionsSchema } from '#app/import/read-options.ts';
+import { requiredLabel } from '#app/text/fields.ts';
 import { command } from './command.ts';
 import { fileRefSchema } from './files.ts';
 

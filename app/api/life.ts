@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { lifeStudySchema, specimenLifeSchema, type LifeStudy } from '../life/life-study.ts';
-import type { ReadSpecimens } from '../life/read-specimens.ts';
+import { lifeStudySchema, specimenLifeSchema, type LifeStudy } from '#app/life/life-study.ts';
+import type { ReadSpecimens } from '#app/life/read-specimens.ts';
 import { command } from './command.ts';
 import { fileRefSchema } from './files.ts';
 
@@ -12,7 +12,7 @@ export const lifeCommands = {
   'life.save': command(lifeStudySchema).returns<LifeStudy>(),
   'life.remove': command(byId).returns(),
   'life.restore': command(byId).returns(),
-  /** Adds a bench run's life to a study, in place of any that was saved from the same recording. */
+  /** Adds a rig run's life to a study, in place of any that was saved from the same recording. */
   'life.saveSpecimen': command(z.strictObject({ studyId: z.string(), specimen: specimenLifeSchema })).returns(),
   /** Reads a workbook or a text table. Nothing is saved. */
   'life.readSpecimens': command(z.strictObject({ file: fileRefSchema })).returns<ReadSpecimens>(),

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { materialSchema, type Material } from '../materials/material.ts';
+import { materialSchema, type Material } from '#app/materials/material.ts';
 import { command } from './command.ts';
 
 const byId = z.strictObject({ id: z.string() });

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Failure } from '../errors/user-error.ts';
+import type { Failure } from '#app/errors/user-error.ts';
 
 /** What a window sends. Every host carries the same messages, and only their transport differs. */
 export const requestSchema = z.discriminatedUnion('type', [

@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { exportSettingsSchema } from '../recordings/export-settings.ts';
-import type { RecordingInfo } from '../recordings/recording.ts';
-import type { SignalMeasures } from '../signals/measure-signal.ts';
-import { runSignalSchema } from '../signals/run-signal.ts';
-import type { Trace } from '../signals/trace.ts';
+import { runSignalSchema } from '#app/campaign/run-signal.ts';
+import { exportSettingsSchema } from '#app/recordings/export-settings.ts';
+import type { RecordingInfo } from '#app/recordings/recording.ts';
+import type { SignalMeasures } from '#app/signals/measure-signal.ts';
+import type { Trace } from '#app/signals/trace.ts';
 import { command } from './command.ts';
 import type { FileRef } from './files.ts';
 

@@ -1,4 +1,4 @@
-import { reportRequestSchema } from '../report/options.ts';
+import { reportRequestSchema } from '#app/report/options.ts';
 import { command } from './command.ts';
 import type { FileRef } from './files.ts';
 

@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import type { Comparison } from '../springs/compare-springs.ts';
-import type { ImportAccount } from '../springs/exchange/entry.ts';
-import { specimenSchema, type Specimen } from '../springs/specimen.ts';
-import { springQuerySchema, type SpringPage } from '../springs/spring-query.ts';
-import { springSchema, type Spring } from '../springs/spring.ts';
+import type { ImportAccount } from '#app/springs/exchange/entry.ts';
+import { specimenSchema, type Specimen } from '#app/springs/specimen.ts';
+import { springQuerySchema, type SpringPage } from '#app/springs/spring-query.ts';
+import { springSchema, type Spring } from '#app/springs/spring.ts';
+import type { Comparison } from '#app/views/catalogue/compare-springs.ts';
 import { command } from './command.ts';
 import { fileRefSchema, type FileRef } from './files.ts';
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { runSchema, type Run } from '../analysis/run.ts';
-import { testSchema, type Test } from '../analysis/test.ts';
+import { runSchema, type Run } from '#app/campaign/run.ts';
+import { testSchema, type Test } from '#app/campaign/test.ts';
 import { command } from './command.ts';
 import { fileRefSchema, type FileRef } from './files.ts';
 

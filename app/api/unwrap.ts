@@ -1,4 +1,4 @@
-import { UserError } from '../errors/user-error.ts';
+import { UserError } from '#app/errors/user-error.ts';
 import type { Outcome } from './messages.ts';
 
 /** Turns a failure that crossed a boundary as data back into an error. */

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { settingsSchema, type Settings } from '../settings/settings.ts';
+import { settingsSchema, type Settings } from '#app/settings/settings.ts';
 import { command } from './command.ts';
 
 export const tables = [

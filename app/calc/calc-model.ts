@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import { parseInput } from '../errors/parse-input.ts';
+import { parseInput } from '#app/errors/parse-input.ts';
 
 /** A calculation that `springlab calc` offers: JSON in, and JSON in SI base units out. */
 export interface CalcModel {

@@ -1,8 +1,8 @@
-import { gaugeCalcModels } from '../gauges/calc-models.ts';
-import { lifeCalcModels } from '../life/calc-models.ts';
-import { airCalcModels } from '../springs/air/calc-models.ts';
-import { leafCalcModels } from '../springs/leaf/calc-models.ts';
+import { airCalcModels } from './air-models.ts';
 import type { CalcModel } from './calc-model.ts';
+import { gaugeCalcModels } from './gauge-models.ts';
+import { leafCalcModels } from './leaf-models.ts';
+import { lifeCalcModels } from './life-models.ts';
 
 export const calcModels: readonly CalcModel[] = [
   ...leafCalcModels,

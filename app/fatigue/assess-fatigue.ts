@@ -1,40 +1,46 @@
-import { equalDamageBenchTest, type BenchTest, type SpringResponse } from './bench-test.ts';
 import { dutyCycleLife, type DutyCycleLife } from './duty-cycle.ts';
-import { runLife, worstOf, type CountedRun, type GaugeLife, type RunLife } from './gauge-life.ts';
-import { isProblem, type Problem } from './problem.ts';
+import { runLife, type CountedRun, type GaugeLife, type RunLife } from './gauge-life.ts';
+import { isProblem, solved, type Problem } from './problem.ts';
+import { equalDamageRigTest, type RigTest, type SpringResponse } from './rig-test.ts';
 import type { FatigueSettings } from './settings.ts';
+import { shortestLife, type PlacedLife } from './shortest-life.ts';
 
 /** The lives of a whole test, with the settings that they rest on. */
 export interface FatigueAssessment {
   settings: FatigueSettings;
   /** In the order given. */
   runs: RunLife[];
-  /** The most damage in one pass of any run. */
-  worst: (GaugeLife & { run: string }) | null;
+  /** The shortest life of any run, if that run alone were repeated. */
+  worst: PlacedLife | null;
+  /** The life that the test is quoted by: that of the duty cycle, whose `run` is null, or without one, `worst`. A static failure in any run comes before both. */
+  governing: (GaugeLife & { run: string | null }) | null;
   /** Null when the settings ask for none. */
   dutyCycle: DutyCycleLife | Problem | null;
-  bench: BenchTest | Problem | null;
+  /** The rig test of equal damage. */
+  bench: RigTest | Problem | null;
 }
 
-function benchTest(
+function rigTest(
   settings: FatigueSettings,
   duty: FatigueAssessment['dutyCycle'],
   response?: SpringResponse,
 ): FatigueAssessment['bench'] {
   if (!settings.bench) return null;
-  if (!duty || isProblem(duty)) return { problem: 'The bench test is matched to the duty cycle. Complete that first.' };
-  if (!response) return { problem: "The bench test needs the spring's rate and its stress under load." };
-  return equalDamageBenchTest(settings.bench, duty, response, settings);
+  if (!duty || isProblem(duty)) return { problem: 'The rig test is matched to the duty cycle. Complete that first.' };
+  if (!response) return { problem: "The rig test needs the spring's rate and its stress under load." };
+  return equalDamageRigTest(settings.bench, duty, response, settings);
 }
 
-/** Combines counted gauges and runs. It reads no samples, so the duty cycle and bench plan are cheap to change. */
+/** Combines counted gauges and runs. It reads no samples, so the duty cycle and rig plan are cheap to change. */
 export function assessFatigue(
   settings: FatigueSettings,
   counted: readonly CountedRun[],
   response?: SpringResponse,
 ): FatigueAssessment {
   const runs = counted.map(runLife);
-  const worst = worstOf(runs.flatMap((run) => (run.worst ? [{ ...run.worst, run: run.name }] : [])));
+  const worst = shortestLife(runs);
   const dutyCycle = settings.dutyCycle?.length ? dutyCycleLife(settings.dutyCycle, counted) : null;
-  return { settings, runs, worst, dutyCycle, bench: benchTest(settings, dutyCycle, response) };
+  const mixed = worst?.staticFailure ? undefined : solved(dutyCycle)?.worst;
+  const governing = mixed ? { ...mixed, run: null } : worst;
+  return { settings, runs, worst, governing, dutyCycle, bench: rigTest(settings, dutyCycle, response) };
 }

@@ -1,25 +1,32 @@
-import type { DamageSettings } from './settings.ts';
+import { meanStressCorrections } from './mean-stress.ts';
+import type { DamageSettings, MinerRule } from './settings.ts';
 
 type MeanStressSettings = Pick<DamageSettings, 'meanStress' | 'tensileStrength'>;
 type CurveSettings = Pick<DamageSettings, 'curve' | 'miner'> & MeanStressSettings;
 
-/** The share of the zero-mean amplitude that Goodman's line or Gerber's parabola leaves at a mean stress. */
-function shareLeft(mean: number, { meanStress, tensileStrength = Infinity }: MeanStressSettings): number {
-  if (meanStress === 'none' || mean <= 0) return 1;
-  const ratio = mean / tensileStrength;
-  return Math.max(0, 1 - (meanStress === 'gerber' ? ratio * ratio : ratio));
-}
+/** An infinite slope is a fatigue limit: no smaller cycle does damage. */
+const slopesBelowKnee: Record<MinerRule, (slope: number) => number> = {
+  elementary: (slope) => slope,
+  original: () => Infinity,
+  haibach: (slope) => 2 * slope - 1,
+};
 
 /** The amplitude at zero mean that does the same damage as `mean` ± `amplitude`. */
-export function equivalentAmplitude(amplitude: number, mean: number, settings: MeanStressSettings): number {
-  if (settings.meanStress === 'swt') return Math.sqrt(amplitude * Math.max(0, amplitude + mean));
-  return amplitude / shareLeft(mean, settings);
+export function equivalentAmplitude(
+  amplitude: number,
+  mean: number,
+  { meanStress, tensileStrength = Infinity }: MeanStressSettings,
+): number {
+  return meanStressCorrections[meanStress].equivalent(amplitude, mean, tensileStrength);
 }
 
 /** The inverse of `equivalentAmplitude`: a line of constant life on the Haigh diagram. */
-export function amplitudeAtMean(equivalent: number, mean: number, settings: MeanStressSettings): number {
-  if (settings.meanStress === 'swt') return Math.hypot(mean / 2, equivalent) - mean / 2;
-  return equivalent * shareLeft(mean, settings);
+export function amplitudeAtMean(
+  equivalent: number,
+  mean: number,
+  { meanStress, tensileStrength = Infinity }: MeanStressSettings,
+): number {
+  return meanStressCorrections[meanStress].atMean(equivalent, mean, tensileStrength);
 }
 
 /** The curve's reference point, brought to zero mean in the same way as the cycles. */
@@ -31,12 +38,12 @@ export function kneeAmplitude(settings: CurveSettings): number {
 export function cycleDamage(settings: CurveSettings): (amplitude: number, mean: number) => number {
   const { slope, cycles } = settings.curve;
   const knee = kneeAmplitude(settings);
-  const slopeBelowKnee = settings.miner === 'haibach' ? 2 * slope - 1 : slope;
-  const harmlessBelowKnee = settings.miner === 'original';
+  const slopeBelowKnee = slopesBelowKnee[settings.miner](slope);
+  const { equivalent } = meanStressCorrections[settings.meanStress];
+  const { tensileStrength = Infinity } = settings;
   return (amplitude, mean) => {
-    const ratio = equivalentAmplitude(amplitude, mean, settings) / knee;
-    if (ratio >= 1) return ratio ** slope / cycles;
-    return harmlessBelowKnee ? 0 : ratio ** slopeBelowKnee / cycles;
+    const ratio = equivalent(amplitude, mean, tensileStrength) / knee;
+    return ratio ** (ratio >= 1 ? slope : slopeBelowKnee) / cycles;
   };
 }
 

@@ -45,7 +45,7 @@ function mixGauge(name: string, parts: readonly Part[]): DutyGaugeLife | undefin
     peakStress,
     staticFailure: false,
     damage,
-    life: { repeats: null, time: time && time / damage, distance: DUTY_DISTANCE / damage },
+    life: { repeats: null, time: time && time / damage, distance: DUTY_DISTANCE / damage, cycles: null },
     damageShares: damages.map((part) => (damage > 0 ? part / damage : 0)),
   };
 }

@@ -1,4 +1,5 @@
 import { greatest } from 'd3-array';
+import type { Endurance } from '#app/fatigue/endurance/endurance.ts';
 import type { GaugeFatigue } from './gauge-fatigue.ts';
 
 /** A dynamic run with its counted gauges. A gauge that was left out of the run is not listed. */
@@ -8,6 +9,8 @@ export interface CountedRun {
   duration: number | null;
   /** m */
   distance: number | null;
+  /** Null unless the run is on a rig. */
+  endurance?: Pick<Endurance, 'cycles' | 'cyclesBefore'> | null;
   gauges: readonly { name: string; fatigue: GaugeFatigue }[];
 }
 
@@ -19,6 +22,8 @@ export interface Life {
   time: number | null;
   /** m; null when the run has no distance. */
   distance: number | null;
+  /** Of the rig; null for a run that is not on one. */
+  cycles: number | null;
 }
 
 export interface GaugeLife {
@@ -45,11 +50,13 @@ export function worstOf<Gauge extends GaugeLife>(gauges: readonly Gauge[]): Gaug
   return greatest(gauges, order) ?? null;
 }
 
-export function runLife({ name, duration, distance, gauges: counted }: CountedRun): RunLife {
+export function runLife({ name, duration, distance, endurance, gauges: counted }: CountedRun): RunLife {
+  const rigCycles = endurance && endurance.cycles - endurance.cyclesBefore;
   const lifeAt = (damage: number): Life => ({
     repeats: 1 / damage,
     time: duration ? duration / damage : null,
     distance: distance ? distance / damage : null,
+    cycles: rigCycles ? rigCycles / damage : null,
   });
   const gauges = counted.map(({ name, fatigue: { peakStress, staticFailure, damage } }) => ({
     name,

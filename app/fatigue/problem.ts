@@ -6,3 +6,12 @@ export interface Problem {
 export function isProblem(result: object): result is Problem {
   return 'problem' in result;
 }
+
+/** The result, unless a problem stands in its place. */
+export function solved<Result extends object>(result: Result | Problem | null | undefined): Result | undefined {
+  return result && !isProblem(result) ? result : undefined;
+}
+
+export function problemOf(result: object | null | undefined): string | undefined {
+  return result && isProblem(result) ? result.problem : undefined;
+}

@@ -2,6 +2,8 @@ import { CLOSED, dropClosed, findInnermost } from './innermost-cycles.ts';
 import { ReversalFinder } from './reversals.ts';
 import type { ResidueRule } from './settings.ts';
 
+const closesResidue: Record<ResidueRule, boolean> = { half: false, repeat: true };
+
 /** Small enough for the working arrays to stay in the processor's cache. */
 const BATCH = 1024;
 
@@ -80,7 +82,7 @@ export class RainflowCounter {
   finish(): void {
     const { reversals } = this;
     this.closeCycles(reversals.values, reversals.positions, reversals.finish());
-    if (this.residue === 'repeat') this.closeResidue();
+    if (closesResidue[this.residue]) this.closeResidue();
     else this.halveResidue();
     this.flush();
   }

@@ -1,13 +1,12 @@
 import { z } from 'zod';
-import { label, note } from '#app/springs/text-fields.ts';
+import { label, note } from '#app/text/fields.ts';
 import { nonNegative, positive, quantity } from '#app/units/quantity.ts';
+import { meanStressCorrections, meanStressRules } from './mean-stress.ts';
 
 const minerRules = ['elementary', 'original', 'haibach'] as const;
-export const meanStressRules = ['none', 'goodman', 'gerber', 'swt'] as const;
 export const residueRules = ['half', 'repeat'] as const;
 
 export type MinerRule = (typeof minerRules)[number];
-export type MeanStressRule = (typeof meanStressRules)[number];
 export type ResidueRule = (typeof residueRules)[number];
 
 /** No metal has a strength this low: a stress below it was meant in MPa and written without the unit. */
@@ -22,7 +21,7 @@ export const strengthSchema = positive('stress').refine(
 export const snCurveSchema = z.strictObject({
   name: label.optional(),
   amplitude: strengthSchema,
-  cycles: positive('number'),
+  cycles: positive('cycles'),
   slope: quantity('number').refine((slope) => slope >= 1 && slope <= 100, 'must be from 1 to 100'),
   mean: quantity('stress').default(0),
   source: note.optional(),
@@ -33,12 +32,12 @@ const dutyCycleSchema = z
   .array(z.strictObject({ run: z.string(), share: nonNegative('percent') }))
   .refine((mix) => new Set(mix.map(({ run }) => run)).size === mix.length, 'names a run twice: give each one share');
 
-/** A bench test of `preload` ± `stroke`, to stand for `distance` of the duty cycle, or for its whole life. */
-export const benchPlanSchema = z
+/** A rig test of `preload` ± `stroke`, to stand for `distance` of the duty cycle, or for its whole life. */
+export const rigTestPlanSchema = z
   .strictObject({
     preload: nonNegative('force'),
     stroke: positive('length').optional(),
-    cycles: positive('number').optional(),
+    cycles: positive('cycles').optional(),
     distance: positive('distance').optional(),
   })
   .refine(({ stroke, cycles }) => (stroke === undefined) !== (cycles === undefined), {
@@ -58,27 +57,28 @@ export const fatigueSettingsSchema = z
     /** Cycles of a smaller range are dropped. */
     gate: nonNegative('stress').default(0),
     dutyCycle: dutyCycleSchema.optional(),
-    bench: benchPlanSchema.optional(),
+    /** The rig test of equal damage. */
+    bench: rigTestPlanSchema.optional(),
   })
   .superRefine(({ curve, meanStress, tensileStrength }, context) => {
     const fault = (path: string[], message: string): void => context.addIssue({ code: 'custom', path, message });
-    if (meanStress === 'goodman' || meanStress === 'gerber') {
+    const { needsStrength, equivalent } = meanStressCorrections[meanStress];
+    if (needsStrength) {
       if (tensileStrength === undefined) fault(['tensileStrength'], 'a value is needed for this mean-stress rule');
       else if (curve.mean >= tensileStrength) fault(['curve', 'mean'], 'must be below the tensile strength');
-    }
-    if (meanStress === 'swt' && curve.amplitude + curve.mean <= 0) {
+    } else if (equivalent(curve.amplitude, curve.mean, Infinity) <= 0) {
       fault(['curve', 'mean'], 'must leave the curve with a tensile peak for this mean-stress rule');
     }
   });
 
-/** The share by which the rate must fall for a bench specimen to count as failed. */
+/** The share by which the rate must fall for a rig specimen to count as failed. */
 export const rateDropSchema = quantity('percent').refine(
   (share) => share > 0 && share < 1,
   'must be above 0 and below 100 %',
 );
 
 export type SnCurve = z.output<typeof snCurveSchema>;
-export type BenchPlan = z.output<typeof benchPlanSchema>;
+export type RigTestPlan = z.output<typeof rigTestPlanSchema>;
 export type FatigueSettings = z.output<typeof fatigueSettingsSchema>;
 
 /** The settings that one gauge's cycles and damage depend on. */

@@ -1,15 +1,6 @@
 import { z } from 'zod';
 import { nonNegative, positive, quantity } from '#app/units/quantity.ts';
-
-export const bridgeNames = {
-  quarter: 'Quarter bridge',
-  'half-poisson': 'Half bridge, Poisson',
-  'half-bending': 'Half bridge, bending',
-  'full-bending': 'Full bridge, bending',
-  'full-bending-poisson': 'Full bridge, bending and Poisson',
-  'full-axial-poisson': 'Full bridge, axial and Poisson',
-} as const;
-export type BridgeType = keyof typeof bridgeNames;
+import { bridgeNames, type BridgeType } from './bridge-types.ts';
 
 export const poissonSchema = nonNegative('number').refine((ratio) => ratio <= 0.5, 'must be 0.5 or less');
 

@@ -4,7 +4,8 @@ import { siUnits } from '#app/units/display-units.ts';
 import { dimensionsOf, findUnit } from '#app/units/find-unit.ts';
 import { formatPlain } from '#app/units/format-number.ts';
 import { dimensionOf } from '#app/units/kinds.ts';
-import { bridgeNames, bridgeStrain, shuntStrain } from './bridge.ts';
+import { bridgeNames } from './bridge-types.ts';
+import { bridgeStrain, shuntStrain } from './bridge.ts';
 import type { Calibration, CalibrationBy, MeasuredKind, TransducerCalibration } from './calibration-settings.ts';
 import { findSquareWave } from './square-wave.ts';
 

@@ -1,4 +1,4 @@
-import { summarise } from '../recordings/summary.ts';
+import { summarise } from '#app/recordings/summary.ts';
 
 /** A whole channel in a few hundred pairs of least and greatest values, so that no spike is hidden. */
 export interface Envelope {

@@ -1,5 +1,5 @@
+import type { ColumnRole } from '#app/import/table/layout.ts';
 import type { ReadOptions } from './read-options.ts';
-import type { ColumnRole } from './table/layout.ts';
 
 /** One channel of a data file, in the file's own spelling and units. */
 export interface ChannelSummary {

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { runKinds, transducerRoles } from '../analysis/run.ts';
+import { runKinds, transducerRoles } from '#app/campaign/run.ts';
 import { readOptionsSchema, type ReadOptions } from './read-options.ts';
 
 /** What a channel is in a run: `gauge 104`, a transducer such as `load`, or `unused`. */

@@ -1,7 +1,7 @@
-import { transducerKinds, transducerRoles, type TransducerRole } from '../analysis/run.ts';
-import type { Gauge } from '../gauges/gauge.ts';
-import { findUnit } from '../units/find-unit.ts';
-import { dimensionOf } from '../units/kinds.ts';
+import { transducerKinds, transducerRoles, type TransducerRole } from '#app/campaign/run.ts';
+import type { Gauge } from '#app/gauges/gauge.ts';
+import { findUnit } from '#app/units/find-unit.ts';
+import { dimensionOf } from '#app/units/kinds.ts';
 import type { ChannelUse, Mapping } from './mapping.ts';
 
 interface Named {

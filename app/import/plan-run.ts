@@ -5,10 +5,11 @@ import {
   type RunKind,
   type RunSettings,
   type TransducerRole,
-} from '../analysis/run.ts';
-import type { Gauge } from '../gauges/gauge.ts';
-import { findUnit } from '../units/find-unit.ts';
-import { dimensionOf } from '../units/kinds.ts';
+} from '#app/campaign/run.ts';
+import type { Gauge } from '#app/gauges/gauge.ts';
+import { listed } from '#app/text/words.ts';
+import { findUnit } from '#app/units/find-unit.ts';
+import { dimensionOf } from '#app/units/kinds.ts';
 import { distinctNames } from './distinct-names.ts';
 import type { ChannelSummary, FileSummary } from './file-summary.ts';
 import type { ChannelUse, Mapping } from './mapping.ts';
@@ -37,11 +38,9 @@ const NEEDED_ROLES: Record<RunKind, TransducerRole[]> = {
   'ring-down': ['acceleration'],
   sine: ['load', 'displacement'],
 };
-const MOST_LISTED = 8;
 
-function listed(items: readonly { name: string }[]): string {
-  const names = items.slice(0, MOST_LISTED).map(({ name }) => name);
-  return names.join(', ') + (items.length > MOST_LISTED ? ` and ${items.length - MOST_LISTED} more` : '');
+function namesOf(items: readonly { name: string }[]): string {
+  return listed(items.map(({ name }) => name));
 }
 
 function plannedChannels({ channels }: FileSummary, gauges: readonly Gauge[], mapping: Mapping): PlannedChannel[] {
@@ -95,7 +94,7 @@ export function planRun(summary: FileSummary, gauges: readonly Gauge[], mapping:
   const unrecorded = gauges.filter((gauge) => !channelFor(gaugeUse(gauge)));
   const needs = [
     !hasRate && !readsGauges(kind) && 'The file has no time base. Give its sample rate.',
-    unitless.length > 0 && `The file gives no unit for ${listed(unitless)}. Type one.`,
+    unitless.length > 0 && `The file gives no unit for ${namesOf(unitless)}. Type one.`,
   ];
   const advice = [
     !hasRate &&
@@ -105,10 +104,10 @@ export function planRun(summary: FileSummary, gauges: readonly Gauge[], mapping:
       (role) => !channelFor(role) && `This kind of run needs its ${role} channel. Say which it is.`,
     ),
     uncalibrated.length > 0 &&
-      `Correct the unit of ${listed(uncalibrated)}, or add a calibration in the test afterwards.`,
+      `Correct the unit of ${namesOf(uncalibrated)}, or add a calibration in the test afterwards.`,
     readsGauges(kind) &&
       unrecorded.length > 0 &&
-      `No channel is matched to ${unrecorded.length > 1 ? 'gauges' : 'gauge'} ${listed(unrecorded)}.`,
+      `No channel is matched to ${unrecorded.length > 1 ? 'gauges' : 'gauge'} ${namesOf(unrecorded)}.`,
     readsGauges(kind) &&
       gauges.length === 0 &&
       'The test has no gauges yet. Gauges placed later find the channels of their own names.',

@@ -1,6 +1,5 @@
-import type { Plot } from '../presentation/plot.ts';
 import type { Envelope } from './envelope.ts';
-import type { ChannelSummary, FileSummary } from './file-summary.ts';
+import type { FileSummary } from './file-summary.ts';
 import type { Question } from './question.ts';
 
 /** A file as some options read it: its contents, or what stands in the way. */
@@ -13,20 +12,3 @@ export type FileReading =
       /** The top of a text file, as it stands. */
       lines: string[];
     };
-
-const FEW_POINTS = 30;
-
-/** One channel from start to end, in the file's own unit. */
-export function previewPlot(channel: ChannelSummary, { span, least, most }: Envelope): Plot {
-  const rate = channel.unevenTime ? null : channel.sampleRate;
-  const extremes = span === 1 ? [least] : [least, most];
-  const x = least.flatMap((_, pair) => extremes.map(() => (rate ? (pair * span) / rate : pair * span + 1)));
-  const y = least.flatMap((_, pair) => extremes.map((values) => (Number.isFinite(values[pair]) ? values[pair]! : NaN)));
-  const ticks = x.length <= FEW_POINTS ? x.map((value) => ({ value, label: String(value) })) : undefined;
-  return {
-    title: channel.name,
-    x: rate ? { title: 'Time', kind: 'time' } : { title: 'Sample', ticks },
-    y: { title: channel.unit ? `Reading (${channel.unit})` : 'Reading' },
-    series: [{ name: channel.name, x, y, style: ticks ? 'line-points' : 'line' }],
-  };
-}

@@ -1,4 +1,4 @@
-import { UserError } from '../errors/user-error.ts';
+import { UserError } from '#app/errors/user-error.ts';
 import type { ReadOptions } from './read-options.ts';
 
 /** Something that a file leaves open. Each choice is a value for one reading option. */

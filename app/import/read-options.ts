@@ -1,16 +1,15 @@
 import { z } from 'zod';
-import { positive } from '../units/quantity.ts';
+import { decimalMarks } from '#app/text/numerals.ts';
+import { positive } from '#app/units/quantity.ts';
 
 export const encodings = ['utf-8', 'utf-16le', 'utf-16be', 'cp949', 'shift-jis', 'gbk', 'windows-1252'] as const;
 export const delimiters = ['comma', 'semicolon', 'tab', 'spaces', 'bar', 'none'] as const;
-export const decimalMarks = ['point', 'comma'] as const;
 export const dateOrders = ['day-first', 'month-first'] as const;
 export const timeUnits = ['s', 'ms', 'us', 'min', 'h', 'd'] as const;
 export const orientations = ['columns', 'rows'] as const;
 
 export type Encoding = (typeof encodings)[number];
 export type Delimiter = (typeof delimiters)[number];
-export type DecimalMark = (typeof decimalMarks)[number];
 export type DateOrder = (typeof dateOrders)[number];
 export type TimeUnit = (typeof timeUnits)[number];
 

@@ -47,8 +47,6 @@ export interface LifeAnalysis {
 /** With fewer failures than this, bounds from the observed information are noticeably too narrow. */
 const FEW_FAILURES = 10;
 
-export const batchTitle = (batch: string): string => batch || 'No batch';
-
 function analyseGroup(batch: string, specimens: readonly SpecimenLife[], study: LifeStudy): LifeGroup {
   const { requiredCycles, requiredAtLevel, criterion } = study;
   const level = specimens[0]![study.level];

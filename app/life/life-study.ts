@@ -1,15 +1,22 @@
 import { z } from 'zod';
-import { label, note, requiredLabel } from '#app/springs/text-fields.ts';
+import { label, note, requiredLabel } from '#app/text/fields.ts';
 import type { Kind } from '#app/units/kinds.ts';
 import { positive, quantity } from '#app/units/quantity.ts';
-import { snMethods } from './sn-fit.ts';
 
 export const MOST_SPECIMENS = 2000;
+
+export const snMethods = ['likelihood', 'least-squares'] as const;
 
 export const lifeCriteria = ['every-specimen', 'b10', 'b10-lower-bound'] as const;
 export type LifeCriterion = (typeof lifeCriteria)[number];
 
-export const cyclesSchema = positive('number').refine((cycles) => cycles <= 1e15, 'is too large');
+export const lifeCriterionNames: Record<LifeCriterion, string> = {
+  'every-specimen': 'Every specimen',
+  b10: 'B10 life',
+  'b10-lower-bound': 'Lower bound of B10',
+};
+
+export const cyclesSchema = positive('cycles').refine((cycles) => cycles <= 1e15, 'is too large');
 
 export const confidenceSchema = quantity('percent')
   .refine((confidence) => confidence >= 0.5 && confidence <= 0.9999, 'must be from 50 % to 99.99 % (0.5 to 0.9999)')
@@ -26,7 +33,7 @@ export const specimenLifeSchema = z.strictObject({
   runout: z.boolean().default(false),
   /** Where it broke. */
   fracture: label.default(''),
-  /** The bench run that this life was saved from. Saving it again replaces the life. */
+  /** The rig run that this life was saved from. Saving it again replaces the life. */
   recordingId: z.string().optional(),
 });
 
@@ -65,3 +72,5 @@ export const levels = {
 export function nominalLevel(level: number | undefined): number | null {
   return level === undefined ? null : Number(level.toPrecision(5));
 }
+
+export const batchTitle = (batch: string): string => batch || 'No batch';

@@ -1,19 +1,13 @@
 import { min } from 'd3-array';
 import { isProblem, type Problem } from '#app/fatigue/problem.ts';
 import { formatPlain } from '#app/units/format-number.ts';
-import type { LifeCriterion } from './life-study.ts';
+import { lifeCriterionNames, type LifeCriterion } from './life-study.ts';
 import type { Lives, WeibullFit } from './weibull.ts';
 
 export interface LifeVerdict {
   outcome: 'pass' | 'fail' | 'undecided';
   reason: string;
 }
-
-export const lifeCriterionNames: Record<LifeCriterion, string> = {
-  'every-specimen': 'Every specimen',
-  b10: 'B10 life',
-  'b10-lower-bound': 'Lower bound of B10',
-};
 
 const count = (cycles: number): string => formatPlain(Math.floor(cycles));
 

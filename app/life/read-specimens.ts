@@ -1,6 +1,8 @@
 import { parseInput } from '#app/errors/parse-input.ts';
 import { messageOf, UserError } from '#app/errors/user-error.ts';
+import { readYesNo } from '#app/text/yes-no.ts';
 import { parseQuantity } from '#app/units/parse-quantity.ts';
+import { splitTitle } from '#app/units/title.ts';
 import { levels, MOST_SPECIMENS, specimenLifeSchema, type SpecimenLife } from './life-study.ts';
 
 export interface TextRow {
@@ -41,7 +43,7 @@ const letters = (text: string): string =>
     .replace(/[^\p{L}\d]/gu, '');
 
 function readHeading(title: string): Heading {
-  const [, name = title, unit = ''] = /^(.*?)\s*[([](.*)[)\]]$/.exec(title.normalize('NFKC').trim()) ?? [];
+  const { name, unit } = splitTitle(title.normalize('NFKC').trim());
   return {
     title,
     unit,
@@ -56,23 +58,15 @@ function isRunout(text: string, field: 'outcome' | 'runout' | 'failed'): boolean
   if (/^(failed|failure|broken|fractured)$/.test(word)) return false;
   if (field === 'outcome' && !text) throw new UserError('write "failed" or "run-out", or remove the row');
   if (field === 'outcome') throw new UserError(`write "failed" or "run-out" in place of "${text}"`, 'ambiguous');
-  if (/^(1|y|yes|true|x)$/.test(word)) return field === 'runout';
-  if (/^(0|n|no|false)$/.test(word) || !text) return field === 'failed';
-  throw new UserError(`"${text}" is neither yes nor no`);
-}
-
-/** Cycles are whole, so in 104,000 and 104.000 the mark separates thousands. A scale such as ×1000 is refused. */
-function readCycles(text: string, unit: string): number {
-  const digits = /^[1-9]\d{0,2}[.,]\d{3}$/.test(text) ? text.replace(/[.,]/, '') : text;
-  return parseQuantity(digits, 'number', /^(cycles?|-)$/i.test(unit) ? '' : unit);
+  return readYesNo(text) === (field === 'runout');
 }
 
 function readCell(text: string, { field, unit }: Heading): Partial<SpecimenLife> {
   if (field === 'outcome' || field === 'runout' || field === 'failed') return { runout: isRunout(text, field) };
   if (!field || !text) return {};
-  if (field === 'cycles') return { cycles: readCycles(text, unit) };
+  if (field === 'cycles') return { cycles: parseQuantity(text, 'cycles', unit) };
   if (field !== 'stress' && field !== 'stroke') return { [field]: text };
-  return { [field]: parseQuantity(text.replace(/^±/, ''), levels[field].kind, unit) };
+  return { [field]: parseQuantity(text, levels[field].kind, unit) };
 }
 
 function readRow({ number, cells }: TextRow, columns: readonly Heading[], source: string): SpecimenLife {

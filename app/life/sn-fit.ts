@@ -2,9 +2,9 @@ import { extent, sum } from 'd3-array';
 import type { Problem } from '#app/fatigue/problem.ts';
 import { fitLine } from '#app/numeric/line-fit.ts';
 import { fitCensoredLine, type Observation, type ScatteredLine } from './censored-line.ts';
+import { snMethods } from './life-study.ts';
 import { normalQuantile } from './normal.ts';
 
-export const snMethods = ['likelihood', 'least-squares'] as const;
 export type SnMethod = (typeof snMethods)[number];
 
 export interface SnPoint {

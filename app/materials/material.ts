@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { snCurveSchema, strengthSchema } from '../fatigue/settings.ts';
-import { label, note, requiredLabel } from '../springs/text-fields.ts';
-import type { Kind } from '../units/kinds.ts';
-import { nonNegative, positive, type QuantitySchema } from '../units/quantity.ts';
+import { snCurveSchema, strengthSchema } from '#app/fatigue/settings.ts';
+import { label, note, requiredLabel } from '#app/text/fields.ts';
+import type { Kind } from '#app/units/kinds.ts';
+import { nonNegative, positive, type QuantitySchema } from '#app/units/quantity.ts';
 import { heatProperties, heatPropertyNames, type HeatProperty } from './heat-properties.ts';
 
 const NEEDS_SOURCE = 'say where this figure comes from';

@@ -1,5 +1,5 @@
-import { messageOf, UserError } from '../errors/user-error.ts';
-import type { DisplayUnits } from '../units/display-units.ts';
+import { messageOf, UserError } from '#app/errors/user-error.ts';
+import type { DisplayUnits } from '#app/units/display-units.ts';
 import { heatProperties, heatPropertyNames, type HeatProperty } from './heat-properties.ts';
 import type { Material } from './material.ts';
 

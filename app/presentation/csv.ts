@@ -1,4 +1,4 @@
-import type { DisplayUnits } from '../units/display-units.ts';
+import type { DisplayUnits } from '#app/units/display-units.ts';
 import type { Axis, HeatPlot, Plot } from './plot.ts';
 import type { CellValue } from './table.ts';
 

@@ -1,7 +1,9 @@
-import { messageOf, UserError } from '../errors/user-error.ts';
-import type { DisplayUnits } from '../units/display-units.ts';
-import type { Kind } from '../units/kinds.ts';
-import { parseQuantity } from '../units/parse-quantity.ts';
+import { messageOf, UserError } from '#app/errors/user-error.ts';
+import { readYesNo } from '#app/text/yes-no.ts';
+import type { DisplayUnits } from '#app/units/display-units.ts';
+import type { Kind } from '#app/units/kinds.ts';
+import { parseQuantity } from '#app/units/parse-quantity.ts';
+import { splitTitle } from '#app/units/title.ts';
 
 export interface Option<Value = unknown> {
   value: Value;
@@ -46,21 +48,17 @@ export function clipboardCells(text: string): string[][] {
 function headingTarget<Row>(heading: string, columns: readonly EditColumn<Row>[]): Target<Row> | undefined {
   const named = (title: string): EditColumn<Row> | undefined =>
     columns.find((column) => [column.title, column.key].some((name) => folded(name) === folded(title)));
-  const [, title = heading, unit] = (!named(heading) && /^(.*?)\s*[([]([^()[\]]*)[)\]]$/.exec(heading)) || [];
-  const column = named(title);
+  const { name, unit } = named(heading) ? { name: heading, unit: '' } : splitTitle(heading);
+  const column = named(name);
   return column && { column, unit };
 }
 
 function cellValue<Row>(text: string, { column, unit }: Target<Row>, units: DisplayUnits): unknown {
-  if (column.checkbox) {
-    if (/^(1|y|yes|true|x|✓)$/i.test(text) || folded(text) === folded(column.title)) return true;
-    if (/^(0|n|no|false|)$/i.test(text)) return false;
-    throw new UserError(`"${text}" is neither yes nor no`);
-  }
+  if (column.checkbox) return folded(text) === folded(column.title) || readYesNo(text);
   if (!text && column.optional) return undefined;
   if (!column.kind && !column.options) return text;
   if (!text) throw new UserError('a value is needed');
-  if (column.kind) return parseQuantity(text, column.kind, unit ?? units.label(column.kind));
+  if (column.kind) return parseQuantity(text, column.kind, unit || units.label(column.kind));
   const options = column.options ?? [];
   const option = options.find(({ value, label }) =>
     [String(value), label].some((name) => folded(name) === folded(text)),

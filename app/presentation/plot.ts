@@ -1,4 +1,4 @@
-import type { Kind } from '../units/kinds.ts';
+import type { Kind } from '#app/units/kinds.ts';
 
 export interface Axis {
   /** Without the unit, which is added from `kind`. */

@@ -1,6 +1,6 @@
-import type { DisplayUnits } from '../units/display-units.ts';
-import { formatFixed, formatNumber, formatPlain, NO_FIGURE, decimalsFor } from '../units/format-number.ts';
-import type { Kind } from '../units/kinds.ts';
+import type { DisplayUnits } from '#app/units/display-units.ts';
+import { decimalsFor, formatFixed, formatNumber, formatPlain, NO_FIGURE } from '#app/units/format-number.ts';
+import { hasUnit, type Kind } from '#app/units/kinds.ts';
 
 /** A figure in SI, or text. */
 export type CellValue = number | string | null | undefined;
@@ -37,6 +37,23 @@ export interface Figure extends FigureStyle {
   label: string;
   value: CellValue;
   hint?: string;
+  /** By which the formulas of a workbook refer to it. */
+  name?: string;
+}
+
+export type Tone = 'good' | 'danger' | 'warning' | 'neutral';
+
+export interface Table<Row = unknown> {
+  title: string;
+  columns: readonly Column<Row>[];
+  rows: readonly Row[];
+  /** Marks a row, such as the worst gauge's. */
+  tone?(row: Row): Tone | undefined;
+}
+
+export interface FigureGroup {
+  title: string;
+  figures: readonly Figure[];
 }
 
 const PLAIN_DIGITS = 8;
@@ -51,8 +68,8 @@ export function cellText(value: CellValue, style: FigureStyle, units: DisplayUni
   const shown = style.estimate ? Number(exact.toPrecision(digits ?? ESTIMATE_DIGITS)) : exact;
   const decimals = style.beside ? decimalsFor(Math.abs(units.fromSi(style.beside, kind)), digits) : style.decimals;
   if (decimals !== undefined && Number.isFinite(shown)) return formatFixed(shown, decimals);
-  if (plain) return formatPlain(shown, digits ?? (kind === 'number' ? PLAIN_DIGITS : undefined));
-  return kind === 'number' && Number.isInteger(shown) ? formatPlain(shown, digits) : formatNumber(shown, digits);
+  if (plain) return formatPlain(shown, digits ?? (hasUnit(kind) ? undefined : PLAIN_DIGITS));
+  return !hasUnit(kind) && Number.isInteger(shown) ? formatPlain(shown, digits) : formatNumber(shown, digits);
 }
 
 /**
@@ -61,7 +78,8 @@ export function cellText(value: CellValue, style: FigureStyle, units: DisplayUni
  */
 function alignedDecimals(values: readonly CellValue[], style: FigureStyle, units: DisplayUnits): number | undefined {
   const { kind = 'number', digits, plain } = style;
-  if (plain || style.decimals !== undefined || ['number', 'distance', 'hours'].includes(kind)) return undefined;
+  if (plain || style.decimals !== undefined || ['number', 'cycles', 'distance', 'hours'].includes(kind))
+    return undefined;
   const sizes = values
     .filter((value) => Number.isFinite(value))
     .map((value) => Math.abs(units.fromSi(value as number, kind)));
@@ -89,4 +107,9 @@ export function tableText<Row>(columns: readonly Column<Row>[], rows: readonly R
     columns.map((column) => units.heading(column.title, column.kind)),
     ...rows.map((_, row) => texts.map((cells) => cells[row]!)),
   ];
+}
+
+/** The figures that have a value. */
+export function given(figures: readonly Figure[]): Figure[] {
+  return figures.filter(({ value }) => (value ?? '') !== '');
 }

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { positive } from '../units/quantity.ts';
+import { positive } from '#app/units/quantity.ts';
 
 export const exportFormats = {
   csv: { label: 'CSV', extension: '.csv' },

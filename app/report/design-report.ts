@@ -1,18 +1,17 @@
-import type { Scene } from '../drawing/scene.ts';
-import { drawStressMap } from '../drawing/stress-map.ts';
-import type { Material } from '../materials/material.ts';
-import { airDesignSheet } from '../springs/air/design-sheet.ts';
-import type { AnalysedTest } from '../springs/air/test-points.ts';
-import { analysePack, designLoadOf } from '../springs/leaf/analyse-pack.ts';
-import { leafDesignSheet, type LeafDesignSheet } from '../springs/leaf/design-sheet.ts';
-import { packOf } from '../springs/leaf/pack-of.ts';
-import { packMethodNames, type LeafPack } from '../springs/leaf/schema.ts';
-import { designMap } from '../springs/leaf/views/pack-views.ts';
-import { springTitle, type Spring } from '../springs/spring.ts';
-import type { DisplayUnits } from '../units/display-units.ts';
+import type { Scene } from '#app/drawing/scene.ts';
+import { drawStressMap } from '#app/drawing/stress-map.ts';
+import type { Material } from '#app/materials/material.ts';
+import { packOf } from '#app/springs/leaf/pack-of.ts';
+import { springTitle, type Spring } from '#app/springs/spring.ts';
+import type { DisplayUnits } from '#app/units/display-units.ts';
+import { airDesignSheet } from '#app/views/air/design-sheet.ts';
+import type { AnalysedTest } from '#app/views/air/test-points.ts';
+import { springFigures } from '#app/views/catalogue/design-figures.ts';
+import { leafDesignSheet, type LeafDesignSheet } from '#app/views/leaf/design-sheet.ts';
+import { calculatedMap } from '#app/views/leaf/pack-study.ts';
 import { figures, plots, table, text, type Report } from './document.ts';
 import { reportNames } from './options.ts';
-import { inTwoColumns, materialBlocks, springFigures } from './spring-blocks.ts';
+import { inTwoColumns, materialBlocks } from './spring-blocks.ts';
 import { firstWarnings, traceabilitySheet, type Occasion } from './traceability.ts';
 
 export interface DesignSubject {
@@ -25,15 +24,14 @@ export interface DesignSubject {
 /** What the editor of any kind of spring shows, and a way to draw it. */
 export type Design = LeafDesignSheet & { draw(): Scene };
 
-function calculatedMap(pack: LeafPack, units: DisplayUnits): Scene {
-  const data = designMap(pack, analysePack(pack, designLoadOf(pack)), packMethodNames[pack.method], units);
-  return drawStressMap(data, { width: 960, height: 440, theme: 'light', units });
-}
-
 export function designOfSpring({ spring, material, tests }: DesignSubject, units: DisplayUnits): Design {
   const air = airDesignSheet(spring, tests, units, material);
   if (air) return { ...air, draw: () => air.schematic };
-  return { ...leafDesignSheet(spring, material, units)!, draw: () => calculatedMap(packOf(spring)!, units) };
+  return {
+    ...leafDesignSheet(spring, material, units)!,
+    draw: () =>
+      drawStressMap(calculatedMap(packOf(spring)!, units), { width: 960, height: 440, theme: 'light', units }),
+  };
 }
 
 export function designReport(subject: DesignSubject, occasion: Occasion): Report {

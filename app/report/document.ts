@@ -1,6 +1,6 @@
-import type { Scene } from '../drawing/scene.ts';
-import type { HeatPlot, Plot } from '../presentation/plot.ts';
-import type { Column, Figure } from '../presentation/table.ts';
+import type { Scene } from '#app/drawing/scene.ts';
+import type { HeatPlot, Plot } from '#app/presentation/plot.ts';
+import type { Column, Figure, FigureGroup, Table, Tone } from '#app/presentation/table.ts';
 import type { Section } from './options.ts';
 
 export interface ReportColumn<Row> extends Column<Row> {
@@ -11,25 +11,10 @@ export interface ReportColumn<Row> extends Column<Row> {
   formula?(cell: (key: string) => string): string;
 }
 
-export interface ReportFigure extends Figure {
-  /** A name by which formulas refer to it. */
-  name?: string;
-}
-
-export type Tone = 'good' | 'danger' | 'warning' | 'neutral';
-
-export interface TableBlock<Row = unknown> {
+export interface TableBlock<Row = unknown> extends Omit<Table<Row>, 'title'> {
   type: 'table';
   title?: string;
   columns: readonly ReportColumn<Row>[];
-  rows: readonly Row[];
-  /** Marks a row, such as the worst gauge's. */
-  tone?(row: Row): Tone | undefined;
-}
-
-export interface FigureGroup {
-  title: string;
-  figures: readonly ReportFigure[];
 }
 
 /** One piece of a sheet, as wide as its page. */

@@ -1,52 +1,36 @@
-import { isProblem } from '../fatigue/problem.ts';
-import { analyseLife, batchTitle, type LifeAnalysis, type LifeGroup } from '../life/analyse-life.ts';
-import type { LifeStudy } from '../life/life-study.ts';
-import { groupTitle, livesPlot, snPlot, weibullPlot } from '../life/views/life-plots.ts';
-import { describeRequirement, snStatements, weibullStatements } from '../life/views/life-statements.ts';
+import type { LifeAnalysis, LifeGroup } from '#app/life/analyse-life.ts';
+import { batchTitle, type LifeStudy } from '#app/life/life-study.ts';
+import type { DisplayUnits } from '#app/units/display-units.ts';
+import { groupTitle, snPlot } from '#app/views/life/life-plots.ts';
+import { snStatements, weibullStatements } from '#app/views/life/life-statements.ts';
 import {
   comparisonColumns,
-  outcomeNames,
   snColumns,
   snMethodNames,
   specimenColumns,
   weibullColumns,
-} from '../life/views/life-tables.ts';
-import type { Plot } from '../presentation/plot.ts';
-import type { DisplayUnits } from '../units/display-units.ts';
+} from '#app/views/life/life-tables.ts';
+import {
+  hasCurve,
+  hasWeibull,
+  mainLifePlot,
+  readableWeibull,
+  specimenFigures,
+  studyResults,
+  studyVerdict,
+} from '#app/views/life/study-view.ts';
 import { plots, table, text, type Block, type Report, type Sheet } from './document.ts';
 import { reportNames } from './options.ts';
 import { inTwoColumns } from './spring-blocks.ts';
 import { firstWarnings, traceabilitySheet, type Occasion } from './traceability.ts';
 
 const MOST_ON_SUMMARY = 14;
-const MOST_BOUNDED = 3;
-const worstFirst = ['fail', 'undecided', 'pass'] as const;
 const tones = { fail: 'danger', undecided: 'warning', pass: 'good' } as const;
 
-const hasWeibull = ({ groups }: LifeAnalysis): boolean => groups.some(({ weibull }) => !isProblem(weibull));
-const hasCurve = ({ curves }: LifeAnalysis): boolean => curves.some(({ fit }) => !isProblem(fit));
-
-function verdictBanner({ study, groups }: LifeAnalysis, units: DisplayUnits): Block {
-  const requirement = describeRequirement(study, units);
-  if (!requirement) return { type: 'banner', tone: 'neutral', text: 'No life is required, so there is no verdict.' };
-  const judged = groups.flatMap(({ verdict }) => verdict?.outcome ?? []);
-  const outcome = worstFirst.find((candidate) => judged.includes(candidate)) ?? 'undecided';
-  const count =
-    judged.length > 1 ? ` ${judged.filter((each) => each === 'pass').length} of ${judged.length} groups pass.` : '';
-  return { type: 'banner', tone: tones[outcome], text: `${outcomeNames[outcome]}. ${requirement}${count}` };
-}
-
-/** The bounds of many groups hide one another, so then only the judged ones get theirs. The table has them all. */
-function readableWeibull(analysis: LifeAnalysis, units: DisplayUnits): Plot {
-  const { groups } = analysis;
-  const judged = groups.filter(({ verdict }) => verdict);
-  const bounded = groups.length > MOST_BOUNDED && judged.length > 0 ? judged : groups;
-  return weibullPlot(analysis, units, bounded.slice(0, MOST_BOUNDED));
-}
-
-function mainPlot(analysis: LifeAnalysis, units: DisplayUnits): Plot {
-  if (hasCurve(analysis)) return snPlot(analysis);
-  return hasWeibull(analysis) ? readableWeibull(analysis, units) : livesPlot(analysis, units);
+function verdictBanner(analysis: LifeAnalysis, units: DisplayUnits): Block {
+  const verdict = studyVerdict(analysis, units);
+  if (!verdict) return { type: 'banner', tone: 'neutral', text: 'No life is required, so there is no verdict.' };
+  return { type: 'banner', tone: tones[verdict.outcome], text: verdict.text };
 }
 
 function groupTable({ study }: LifeAnalysis, rows: readonly LifeGroup[], title?: string): Block[] {
@@ -64,22 +48,15 @@ function comparisonTable({ study, comparisons }: LifeAnalysis): Block[] {
 }
 
 function summarySheet(analysis: LifeAnalysis, warnings: readonly string[], units: DisplayUnits): Sheet {
-  const { study, groups, curves, comparisons } = analysis;
-  const runouts = study.specimens.filter(({ runout }) => runout).length;
+  const { study, groups, comparisons } = analysis;
   return {
     title: 'Summary',
     layout: 'summary',
     blocks: [
       ...text([study.source && `Source: ${study.source}`]),
-      ...inTwoColumns('Specimens', [
-        { label: 'Failed', kind: 'number', value: study.specimens.length - runouts },
-        { label: 'Run-outs', kind: 'number', value: runouts },
-        { label: 'Batches', kind: 'number', value: curves.length },
-        { label: 'Confidence of the bounds', kind: 'percent', plain: true, value: study.confidence },
-        { label: 'Mean stress', kind: 'stress', value: study.meanStress },
-      ]),
+      ...inTwoColumns('Specimens', specimenFigures(analysis)),
       verdictBanner(analysis, units),
-      ...plots([mainPlot(analysis, units)]),
+      ...plots([mainLifePlot(analysis, units)]),
       ...groupTable(analysis, groups.slice(0, MOST_ON_SUMMARY), 'Each batch at each level'),
       ...text([
         groups.length > MOST_ON_SUMMARY && `These are the first ${MOST_ON_SUMMARY} of ${groups.length} groups.`,
@@ -93,7 +70,7 @@ function summarySheet(analysis: LifeAnalysis, warnings: readonly string[], units
 
 export function lifeReport(study: LifeStudy, occasion: Occasion): Report {
   const { units } = occasion;
-  const analysis = analyseLife(study);
+  const analysis = studyResults(study);
   const verdicts = analysis.groups.map(
     (group) => group.verdict && `${groupTitle(analysis, group, units)}: ${group.verdict.reason}.`,
   );

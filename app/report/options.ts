@@ -1,12 +1,12 @@
 import { z } from 'zod';
-import { unitSystems } from '../units/kinds.ts';
+import { unitSystems } from '#app/units/kinds.ts';
 
 /** What a user may leave out of each report. The summary and the traceability sheet are always there. */
 export const reportSections = {
   test: {
     spring: 'Spring and gauges',
     static: 'Static runs and readings at rest',
-    dynamic: 'Road and bench runs',
+    dynamic: 'Road and rig runs',
     comparison: 'Run against run',
     vibration: 'Ring-down and sine runs',
     fatigue: 'Fatigue',

@@ -1,19 +1,7 @@
-import type { Material } from '../materials/material.ts';
-import type { Figure } from '../presentation/table.ts';
-import { springTypeOf } from '../springs/spring-types.ts';
-import type { Spring } from '../springs/spring.ts';
-import type { DisplayUnits } from '../units/display-units.ts';
+import type { Material } from '#app/materials/material.ts';
+import type { Figure } from '#app/presentation/table.ts';
+import type { DisplayUnits } from '#app/units/display-units.ts';
 import { figures, table, type Block } from './document.ts';
-
-export function springFigures(spring: Spring, material: Material | undefined): Figure[] {
-  return [
-    { label: 'Spring', value: spring.name },
-    { label: 'Part number', value: spring.partNumber },
-    { label: 'Type', value: `${springTypeOf(spring.type).label}, revision ${spring.revision}` },
-    { label: 'Vehicle or customer', value: spring.customer },
-    { label: 'Material', value: material?.name },
-  ];
-}
 
 /** One list of figures in two columns. */
 export function inTwoColumns(title: string, all: readonly Figure[]): Block[] {

@@ -1,5 +1,5 @@
-import type { DisplayUnits } from '../units/display-units.ts';
-import { unitSystemNames } from '../units/kinds.ts';
+import type { DisplayUnits } from '#app/units/display-units.ts';
+import { unitSystemNames } from '#app/units/kinds.ts';
 import { figures, text, type Block, type Sheet } from './document.ts';
 
 /** What every report is written with. */

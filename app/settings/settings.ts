@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { unitSystems } from '../units/kinds.ts';
+import { unitSystems } from '#app/units/kinds.ts';
 
 const LARGEST_LOGO_BYTES = 1_000_000;
 

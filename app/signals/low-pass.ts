@@ -1,11 +1,10 @@
-import { UserError } from '../errors/user-error.ts';
-import type { Samples } from '../recordings/recording.ts';
-import { formatPlain } from '../units/format-number.ts';
+import { UserError } from '#app/errors/user-error.ts';
+import type { Samples } from '#app/recordings/recording.ts';
+import { formatPlain } from '#app/units/format-number.ts';
 import { bridgeGaps, validRuns } from './gaps.ts';
 import { pagedSamples } from './paged-samples.ts';
+import { cutoffFault } from './processing.ts';
 
-/** The lowest cut-off as a share of the rate. Below it, the filter's memory would not fit in ours. */
-const LOWEST_CUTOFF = 2e-5;
 /** What is left of a page's start-up transient where its kept samples begin. */
 const SETTLED = 1e-11;
 
@@ -56,13 +55,6 @@ function filterBothWays(values: Float64Array, sections: readonly Section[]): voi
   filterForward(padded, sections);
   filterForward(padded.reverse(), sections);
   values.set(padded.reverse().subarray(padding, padding + values.length));
-}
-
-/** What is wrong with a cut-off at this rate, if anything. */
-export function cutoffFault(cutoff: number, sampleRate: number): string | undefined {
-  const [lowest, highest] = [LOWEST_CUTOFF * sampleRate, sampleRate / 2];
-  if (cutoff >= lowest && cutoff < highest) return undefined;
-  return `must be from ${formatPlain(lowest)} Hz to below ${formatPlain(highest)} Hz, half of the sample rate`;
 }
 
 /**

@@ -1,5 +1,5 @@
-import type { Samples } from '../recordings/recording.ts';
-import { blocksOf } from '../recordings/samples.ts';
+import type { Samples } from '#app/recordings/recording.ts';
+import { blocksOf } from '#app/recordings/samples.ts';
 import { CycleFrequencyAccumulator, type CycleFrequencies } from './cycle-frequency.ts';
 import { segmentsFor, SpectrumAccumulator, type Spectrum } from './spectrum.ts';
 import { StatisticsAccumulator, type SignalStatistics } from './statistics.ts';

@@ -1,6 +1,6 @@
-import { COARSE_SPAN, FINE_SPAN, peaksOf, type PeakLevel, type Pyramid } from '../recordings/pyramid.ts';
-import type { Samples } from '../recordings/recording.ts';
-import { blocksOf } from '../recordings/samples.ts';
+import { COARSE_SPAN, FINE_SPAN, peaksOf, type PeakLevel, type Pyramid } from '#app/recordings/pyramid.ts';
+import type { Samples } from '#app/recordings/recording.ts';
+import { blocksOf } from '#app/recordings/samples.ts';
 import type { Corrections, ProcessedSignal } from './process-signal.ts';
 
 const BLOCK_LENGTH = 8 * COARSE_SPAN;

@@ -1,4 +1,4 @@
-import type { Samples } from '../recordings/recording.ts';
+import type { Samples } from '#app/recordings/recording.ts';
 
 const SHORTEST_PAGE = 65_536;
 

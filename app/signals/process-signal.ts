@@ -1,8 +1,8 @@
-import { UserError } from '../errors/user-error.ts';
-import { LineFit } from '../numeric/line-fit.ts';
-import type { Samples } from '../recordings/recording.ts';
-import { blocksOf } from '../recordings/samples.ts';
-import { formatNumber, formatPlain } from '../units/format-number.ts';
+import { UserError } from '#app/errors/user-error.ts';
+import { LineFit } from '#app/numeric/line-fit.ts';
+import type { Samples } from '#app/recordings/recording.ts';
+import { blocksOf } from '#app/recordings/samples.ts';
+import { formatNumber, formatPlain } from '#app/units/format-number.ts';
 import { lowPass } from './low-pass.ts';
 import type { Processing } from './processing.ts';
 import { meanStep, removeSpikes } from './spikes.ts';

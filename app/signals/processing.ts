@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { formatPlain } from '../units/format-number.ts';
-import { nonNegative, positive } from '../units/quantity.ts';
+import { formatPlain } from '#app/units/format-number.ts';
+import { nonNegative, positive } from '#app/units/quantity.ts';
 
 export const filterOrders = [2, 4, 6, 8] as const;
 
@@ -49,4 +49,14 @@ export function describeProcessing({ window, zero, lowPass, drift, spikes }: Pro
   if (drift?.method === 'least-squares') lines.push('Drift removed by a least-squares line');
   if (zero) lines.push(`Zeroed on the mean from ${seconds(zero.start)} to ${seconds(zero.end)}`);
   return lines;
+}
+
+/** The lowest cut-off as a share of the rate. Below it, the filter's memory would not fit in ours. */
+const LOWEST_CUTOFF = 2e-5;
+
+/** What is wrong with a cut-off at this rate, if anything. */
+export function cutoffFault(cutoff: number, sampleRate: number): string | undefined {
+  const [lowest, highest] = [LOWEST_CUTOFF * sampleRate, sampleRate / 2];
+  if (cutoff >= lowest && cutoff < highest) return undefined;
+  return `must be from ${formatPlain(lowest)} Hz to below ${formatPlain(highest)} Hz, half of the sample rate`;
 }

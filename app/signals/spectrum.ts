@@ -1,5 +1,5 @@
 import FFT from 'fft.js';
-import { findRoot } from '../numeric/solve.ts';
+import { findRoot } from '#app/numeric/solve.ts';
 import { bridgeGaps } from './gaps.ts';
 
 const SHORTEST_SEGMENT = 16;

@@ -1,5 +1,5 @@
-import type { Samples } from '../recordings/recording.ts';
-import { blocksOf } from '../recordings/samples.ts';
+import type { Samples } from '#app/recordings/recording.ts';
+import { blocksOf } from '#app/recordings/samples.ts';
 import { pagedSamples } from './paged-samples.ts';
 import type { SampleRange } from './time-base.ts';
 

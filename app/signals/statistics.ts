@@ -1,4 +1,4 @@
-import { emptySummary, figuresOf, mergeSummaries, summarise } from '../recordings/summary.ts';
+import { emptySummary, figuresOf, mergeSummaries, summarise } from '#app/recordings/summary.ts';
 
 export interface SignalStatistics {
   /** Valid samples. */

@@ -1,6 +1,6 @@
-import { UserError } from '../errors/user-error.ts';
-import { evenlySpaced } from '../numeric/spacing.ts';
-import type { Samples } from '../recordings/recording.ts';
+import { UserError } from '#app/errors/user-error.ts';
+import { evenlySpaced } from '#app/numeric/spacing.ts';
+import type { Samples } from '#app/recordings/recording.ts';
 
 /** When a channel's samples were taken: at their own `times` if it has them, else at index / rate. */
 export interface TimeBase {

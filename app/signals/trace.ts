@@ -1,5 +1,5 @@
-import type { Span } from '../presentation/plot.ts';
-import { envelopeOf, type Pyramid } from '../recordings/pyramid.ts';
+import type { Span } from '#app/presentation/plot.ts';
+import { envelopeOf, type Pyramid } from '#app/recordings/pyramid.ts';
 import { rangeBetween } from './time-base.ts';
 
 /** Points to draw a signal through: its samples, or where there are too many, the extremes of each pixel's worth. */

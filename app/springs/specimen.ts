@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { label, note, requiredLabel } from './text-fields.ts';
+import { label, note, requiredLabel } from '#app/text/fields.ts';
 
 /** One physical spring made to a catalogue entry. */
 export const specimenSchema = z.strictObject({

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { nonNegative } from '../units/quantity.ts';
+import { label } from '#app/text/fields.ts';
+import { nonNegative } from '#app/units/quantity.ts';
 import type { RateAndSpan } from './spring-type.ts';
 import type { Spring } from './spring.ts';
-import { label } from './text-fields.ts';
 
 const LARGEST_PAGE = 500;
 

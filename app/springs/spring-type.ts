@@ -1,16 +1,10 @@
 import type { z } from 'zod';
-import type { Figure } from '../presentation/table.ts';
 
 export interface RateAndSpan {
   /** Vertical rate, N/m. */
   rate: number | null;
   /** Eye to eye, or clamp to tip for a single leaf, m. Null for a spring without a span. */
   span: number | null;
-}
-
-export interface SpringSummary extends RateAndSpan {
-  /** Main dimensions and results besides rate and span. Labels are unique: springs are compared label by label. */
-  figures: Figure[];
 }
 
 /** What the catalogue needs to know to store, list and compare one kind of spring. */
@@ -22,5 +16,5 @@ export interface SpringType<Design = unknown> {
   readonly schema: z.ZodType<Design>;
   /** A valid design for a new spring to start from. */
   readonly startingDesign: Design;
-  summarise(design: Design): SpringSummary;
+  summarise(design: Design): RateAndSpan;
 }

@@ -1,6 +1,6 @@
-import { UserError } from '../errors/user-error.ts';
-import { airSpringTypes } from './air/spring-types.ts';
-import { leafSpringTypes } from './leaf/spring-types.ts';
+import { UserError } from '#app/errors/user-error.ts';
+import { airSpringTypes } from '#app/springs/air/spring-types.ts';
+import { leafSpringTypes } from '#app/springs/leaf/spring-types.ts';
 import type { SpringType } from './spring-type.ts';
 
 export const springTypes: readonly SpringType[] = [...leafSpringTypes, ...airSpringTypes];

@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import { fieldErrors } from '../errors/parse-input.ts';
-import { messageOf, UserError } from '../errors/user-error.ts';
-import { positive } from '../units/quantity.ts';
+import { fieldErrors } from '#app/errors/parse-input.ts';
+import { messageOf, UserError } from '#app/errors/user-error.ts';
+import { label, note, requiredLabel } from '#app/text/fields.ts';
+import { positive } from '#app/units/quantity.ts';
 import { fieldPath } from './field-path.ts';
 import { sameContent } from './same-content.ts';
-import { label, note, requiredLabel } from './text-fields.ts';
-import type { SpringSummary, SpringType } from './spring-type.ts';
+import type { RateAndSpan, SpringType } from './spring-type.ts';
 import { springTypeOf } from './spring-types.ts';
 
 const MOST_TAGS = 50;
@@ -59,12 +59,12 @@ export function sameDesign(a: Spring, b: Spring): boolean {
 }
 
 /** A design that its model refuses has no figures, only the reason. */
-export function summariseSpring(spring: Spring): SpringSummary {
+export function summariseSpring(spring: Spring): RateAndSpan & { refusal?: string } {
   try {
     return springTypeOf(spring.type).summarise(spring.design);
   } catch (fault) {
     if (!(fault instanceof UserError)) throw fault;
-    return { rate: null, span: null, figures: [{ label: 'No result', value: fault.message }] };
+    return { rate: null, span: null, refusal: fault.message };
   }
 }
 

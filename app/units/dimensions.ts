@@ -105,6 +105,7 @@ export const unitFactors = {
   acceleration: { ...combine(span, '/', { s2: 1 }), g: GRAVITY },
   angle,
   temperature: { K: 1, ...spelled(1, '°C', 'degC'), ...spelled(5 / 9, '°F', 'degF') },
+  count: spelled(1, '', 'cycle', 'cycles'),
   ratio: { '': 1, '%': 0.01 },
 } satisfies Record<string, Factors>;
 

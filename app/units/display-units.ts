@@ -1,5 +1,5 @@
 import { formatNumber, formatPlain, NO_FIGURE } from './format-number.ts';
-import { shownUnit, unitLabel, type Kind, type UnitSystem } from './kinds.ts';
+import { hasUnit, shownUnit, unitLabel, type Kind, type UnitSystem } from './kinds.ts';
 import { parseQuantity } from './parse-quantity.ts';
 
 type Figure = number | null | undefined;
@@ -19,7 +19,7 @@ export class DisplayUnits {
 
   /** `Stress (MPa)` */
   heading(title: string, kind: Kind = 'number'): string {
-    return kind === 'number' ? title : `${title} (${this.label(kind)})`;
+    return hasUnit(kind) ? `${title} (${this.label(kind)})` : title;
   }
 
   fromSi(value: number, kind: Kind): number {
@@ -47,13 +47,18 @@ export class DisplayUnits {
     return this.withUnit(formatPlain(this.fromSi(value ?? NaN, kind)), kind);
   }
 
+  /** To three digits in the unit shown, as somebody would set it. */
+  rounded(value: number, kind: Kind): number {
+    return this.toSi(Number(this.fromSi(value, kind).toPrecision(3)), kind);
+  }
+
   /** What a user typed, as an SI value. A bare number is in the unit shown. */
   parse(text: string, kind: Kind): number {
     return parseQuantity(text, kind, this.label(kind));
   }
 
   private withUnit(figure: string, kind: Kind): string {
-    if (figure === NO_FIGURE || kind === 'number') return figure;
+    if (figure === NO_FIGURE || !hasUnit(kind)) return figure;
     return `${figure}${kind === 'angle' ? '' : ' '}${this.label(kind)}`;
   }
 }

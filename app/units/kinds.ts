@@ -46,12 +46,18 @@ const kinds = {
   temperature: kind('temperature', '°C', '°C', '°F'),
   percent: kind('ratio', '%'),
   number: kind('ratio', ''),
+  /** Typed with marks between the thousands: `104.000` and `104,000` are the same count. */
+  cycles: kind('count', ''),
 } satisfies Record<string, KindDefinition>;
 
 export type Kind = keyof typeof kinds;
 
 export function dimensionOf(kind: Kind): Dimension {
   return kinds[kind].dimension;
+}
+
+export function hasUnit(kind: Kind): boolean {
+  return kinds[kind].shown.si !== '';
 }
 
 export function unitLabel(kind: Kind, system: UnitSystem): string {

@@ -1,21 +1,27 @@
-import { UserError } from '../errors/user-error.ts';
+import { UserError } from '#app/errors/user-error.ts';
+import { markShownBy, readNumeral } from '#app/text/numerals.ts';
+import { inWords } from '#app/text/words.ts';
 import { dimensionsOf, findUnit } from './find-unit.ts';
 import { dimensionOf, unitLabel, unitSystems, type Kind } from './kinds.ts';
 
-const QUANTITY = /^([+-]?(?:\d+(?:[ '.,]\d+)*[.,]?|[.,]\d+))(e[+-]?\d+)?\s*(.*)$/is;
+const QUANTITY = /^±? ?([+-]?(?:\d+(?:[ '’.,]\d+)*[.,]?|[.,]\d+))(e[+-]?\d+)?\s*(.*)$/is;
 
-const inWords = (name: string): string => name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+/** With either decimal mark. Where the mark could also part thousands, a count is whole, and otherwise a point is decimal. */
+function readDigits(typed: string, isCount: boolean): number {
+  const digits = /[.,]$/.test(typed) ? `${typed}0` : typed;
+  const [withPoint, withComma] = [readNumeral(digits, 'point'), readNumeral(digits, 'comma')];
+  const value = withPoint ?? withComma;
+  if (value === undefined) throw new UserError(`"${typed}" is not a number`);
+  if (markShownBy(digits) !== 'either') return value;
+  if (digits.includes('.')) return isCount ? withComma! : value;
+  if (isCount) return value;
+  throw new UserError(`"${digits}" could be ${value} or ${digits.replace(',', '.')}: write one of those`, 'ambiguous');
+}
 
-/** Removes thousands marks and turns a decimal comma into a point. */
-function plainDigits(digits: string): string {
-  if (/^[+-]?[1-9]\d{0,2},\d{3}$/.test(digits)) {
-    const [whole, decimal] = [digits.replace(',', ''), digits.replace(',', '.')];
-    throw new UserError(`"${digits}" could be ${whole} or ${decimal}: write one of those`, 'ambiguous');
-  }
-  if (/^[+-]?\d*[.,]?\d*$/.test(digits)) return digits.replace(',', '.');
-  const grouped = /^([+-]?\d{1,3}([ '.,])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d*))?$/.exec(digits);
-  if (!grouped) throw new UserError(`"${digits}" is not a number`);
-  return `${grouped[1]!.replaceAll(grouped[2]!, '')}.${grouped[3] ?? ''}`;
+function readingOf(text: string, kind: Kind): [reading: number, unit: string] {
+  const [, digits, exponent, unit] = QUANTITY.exec(text.normalize('NFKC').replace(/[−–]/g, '-').trim()) ?? [];
+  if (digits === undefined) throw new UserError(`"${text.trim()}" is not a number`);
+  return [readDigits(digits, kind === 'cycles' && !exponent) * Number(`1${exponent ?? ''}`), unit!];
 }
 
 function unitFault(spelling: string, kind: Kind): string {
@@ -29,15 +35,13 @@ function unitFault(spelling: string, kind: Kind): string {
 }
 
 /** Reads text such as `2.79 kgf/mm` or `12,5` as an SI value. A bare number is in `assumedUnit`. */
-export function parseQuantity(text: string, kind: Kind, assumedUnit = ''): number {
-  const match = QUANTITY.exec(text.normalize('NFKC').replace(/[−–]/g, '-').trim());
-  if (!match) throw new UserError(`"${text.trim()}" is not a number`);
-  const reading = Number(plainDigits(match[1]!) + (match[2] ?? ''));
-  const spelling = match[3] || assumedUnit;
+export function parseQuantity(text: string | number, kind: Kind, assumedUnit = ''): number {
+  const [reading, typedUnit] = typeof text === 'number' ? [text, ''] : readingOf(text, kind);
+  const spelling = typedUnit || assumedUnit;
   const unit = findUnit(spelling, dimensionOf(kind));
   if (!unit) throw new UserError(unitFault(spelling, kind));
   const value = reading * unit.factor + unit.offset;
-  if (!Number.isFinite(value)) throw new UserError(`"${text.trim()}" is too large`);
+  if (!Number.isFinite(value)) throw new UserError(`"${String(text).trim()}" is too large`);
   // Fifteen digits drop the rounding of the product, so that "475 mm" and 0.475 are the same number.
   return Number(value.toPrecision(15));
 }

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { messageOf } from '../errors/user-error.ts';
+import { messageOf } from '#app/errors/user-error.ts';
 import type { Kind } from './kinds.ts';
 import { parseQuantity } from './parse-quantity.ts';
 

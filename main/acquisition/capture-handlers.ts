@@ -1,36 +1,36 @@
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
-import { benchSetupSchema } from '#app/acquisition/bench-setup.ts';
+import { acquiredRun, runName } from '#app/acquisition/acquired-run.ts';
 import type { CapturePlan } from '#app/acquisition/capture-plan.ts';
 import type { CaptureOutcome } from '#app/acquisition/live-view.ts';
-import { acquiredRun, runName } from '#app/acquisition/acquired-run.ts';
+import { acquisitionSetupSchema } from '#app/acquisition/setup.ts';
 import { staticStepsSchema } from '#app/acquisition/static-steps.ts';
 import { crossingFinder, type Trigger } from '#app/acquisition/trigger.ts';
-import { unusedRunName, withoutRun } from '#app/analysis/edit-runs.ts';
-import { runKinds, type Run } from '#app/analysis/run.ts';
 import type { captureCommands } from '#app/api/acquisition.ts';
+import { unusedRunName, withoutRun } from '#app/campaign/edit-runs.ts';
+import { runKinds, type Run } from '#app/campaign/run.ts';
 import { UserError } from '#app/errors/user-error.ts';
 import type { RecordingInfo } from '#app/recordings/recording.ts';
+import { toFailure } from '#main/base/failure.ts';
+import type { Handlers, ServiceContext } from '#main/context/context.ts';
 import { listRecordings } from '#main/recordings/list-recordings.ts';
 import { openRecording } from '#main/recordings/open-recording.ts';
-import type { Handlers, ServiceContext } from '#main/services/context.ts';
-import { toFailure } from '#main/services/failure.ts';
-import { testsOf } from '#main/tests/test-store.ts';
-import type { Bench, BenchChannel } from './bench.ts';
+import { testsOf } from '#main/workspace/test-store.ts';
 import type { CaptureOptions } from './capture.ts';
+import type { Session, SessionChannel } from './session.ts';
 
-/** How the bench stood during a recording, kept so that it can join a test later with its zeros. */
+/** How the session stood during a recording, kept so that it can join a test later with its zeros. */
 const circumstancesSchema = z.strictObject({
   id: z.string(),
   kind: z.enum(runKinds),
-  setup: benchSetupSchema,
+  setup: acquisitionSetupSchema,
   channels: staticStepsSchema.shape.channels,
 });
 const circumstancesId = (recordingId: string): string => `acquisition-of-${recordingId}`;
 
 function watchFor(
   { channel: name, level, edge, preTrigger }: Trigger,
-  channels: readonly BenchChannel[],
+  channels: readonly SessionChannel[],
 ): CaptureOptions['trigger'] {
   const channel = channels.find((candidate) => candidate.name === name);
   if (!channel) throw new UserError(`There is no channel "${name}" to trigger on. Choose one of those connected.`);
@@ -38,9 +38,9 @@ function watchFor(
   return { source: channel.source, preTrigger, find: ({ columns }) => findCrossing(columns[channel.index]!) };
 }
 
-export function captureHandlers(context: ServiceContext, bench: Bench): Handlers<typeof captureCommands> {
+export function captureHandlers(context: ServiceContext, session: Session): Handlers<typeof captureCommands> {
   const { workspace } = context;
-  const { station } = bench;
+  const { station } = session;
   const circumstances = workspace.collection('settings', circumstancesSchema);
   const tests = testsOf(workspace);
   let ending: Promise<CaptureOutcome> | undefined;
@@ -64,11 +64,11 @@ export function captureHandlers(context: ServiceContext, bench: Bench): Handlers
   function record({ name: wanted, kind, duration, trigger }: CapturePlan): void {
     station.requireIdle('start another');
     station.requireReadings();
-    const [recordingId, test, channels] = [randomUUID(), bench.test(), bench.channels()];
-    const name = unusedRunName(test?.runs ?? [], runName(wanted, bench.source));
+    const [recordingId, test, channels] = [randomUUID(), session.test(), session.channels()];
+    const name = unusedRunName(test?.runs ?? [], runName(wanted, session.source));
     const watch = trigger && watchFor(trigger, channels);
     const zeroed = channels.map(({ name, unit, zero }) => ({ name, unit, zero }));
-    circumstances.put({ id: circumstancesId(recordingId), kind, setup: bench.setup, channels: zeroed });
+    circumstances.put({ id: circumstancesId(recordingId), kind, setup: session.setup, channels: zeroed });
 
     let joining: Promise<{ run?: Run; failure?: string }> | undefined;
     const join = (testId: string): typeof joining =>
@@ -78,13 +78,13 @@ export function captureHandlers(context: ServiceContext, bench: Bench): Handlers
       );
     const capture = station.record({
       folder: workspace.recordingFolder(recordingId),
-      header: { name, source: bench.source },
+      header: { name, source: session.source },
       duration,
       trigger: watch,
       onStart: () => void (joining = test && join(test.id)),
     });
     const endActivity = context.beginActivity(`Recording "${name}"`);
-    bench.outcome = undefined;
+    session.outcome = undefined;
 
     ending = capture.ended.then(async ({ kept, failure }) => {
       endActivity();
@@ -97,7 +97,7 @@ export function captureHandlers(context: ServiceContext, bench: Bench): Handlers
       };
       if (run && !kept) removeEmptyRun(test!.id, run.id);
       workspace.changed('tests');
-      context.emit('acquisition.ended', (bench.outcome = outcome));
+      context.emit('acquisition.ended', (session.outcome = outcome));
       return outcome;
     });
   }

@@ -1,17 +1,17 @@
 import type { acquisitionCommands } from '#app/api/acquisition.ts';
-import type { Handlers, ServiceContext } from '#main/services/context.ts';
-import { benchHandlers } from './bench-handlers.ts';
-import { Bench } from './bench.ts';
+import type { Handlers, ServiceContext } from '#main/context/context.ts';
 import { captureHandlers } from './capture-handlers.ts';
 import { instrumentHandlers } from './instrument-handlers.ts';
+import { sessionHandlers } from './session-handlers.ts';
+import { Session } from './session.ts';
 import { stepHandlers } from './step-handlers.ts';
 
 export function acquisitionHandlers(context: ServiceContext): Handlers<typeof acquisitionCommands> {
-  const bench = new Bench(context.workspace);
+  const session = new Session(context.workspace);
   return {
-    ...instrumentHandlers(context, bench),
-    ...benchHandlers(bench),
-    ...captureHandlers(context, bench),
-    ...stepHandlers(context, bench),
+    ...instrumentHandlers(context, session),
+    ...sessionHandlers(session),
+    ...captureHandlers(context, session),
+    ...stepHandlers(context, session),
   };
 }

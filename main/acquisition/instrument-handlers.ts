@@ -5,17 +5,20 @@ import { RIG_ID, SimulatedRig } from '#app/acquisition/simulated-rig.ts';
 import type { instrumentCommands } from '#app/api/acquisition.ts';
 import { UserError } from '#app/errors/user-error.ts';
 import { packOf } from '#app/springs/leaf/pack-of.ts';
-import type { Handlers, ServiceContext } from '#main/services/context.ts';
-import type { Bench } from './bench.ts';
+import type { Handlers, ServiceContext } from '#main/context/context.ts';
 import type { Connection } from './connection.ts';
 import { listPorts, serialLink } from './serial-link.ts';
+import type { Session } from './session.ts';
 import { simulatedLink } from './simulated-link.ts';
 
 const differ = (a: Instrument, b: Instrument, keys: readonly (keyof Instrument)[]): boolean =>
   keys.some((key) => !isDeepStrictEqual(JSON.parse(JSON.stringify(a[key])), JSON.parse(JSON.stringify(b[key]))));
 
-export function instrumentHandlers({ workspace }: ServiceContext, bench: Bench): Handlers<typeof instrumentCommands> {
-  const { station } = bench;
+export function instrumentHandlers(
+  { workspace }: ServiceContext,
+  session: Session,
+): Handlers<typeof instrumentCommands> {
+  const { station } = session;
   const profiles = workspace.collection('instrument_profiles', instrumentSchema);
 
   function connected(id: string): Connection {
@@ -26,7 +29,7 @@ export function instrumentHandlers({ workspace }: ServiceContext, bench: Bench):
 
   /** Generated and measured readings never share a recording. */
   async function connect(instrument: Instrument): Promise<void> {
-    if (bench.isSimulated)
+    if (session.isSimulated)
       throw new UserError('Disconnect the simulated rig before you connect an instrument.', 'conflict');
     await station.connect(instrument, serialLink(instrument));
   }
@@ -36,7 +39,7 @@ export function instrumentHandlers({ workspace }: ServiceContext, bench: Bench):
     if (connection) station.requireIdle('change its instrument');
     const before = profiles.find(instrument.id);
     // Another driver or range gives other readings for the same state of the spring.
-    if (before && differ(before, instrument, ['driver', 'settings'])) bench.clearZeros([instrument.id]);
+    if (before && differ(before, instrument, ['driver', 'settings'])) session.clearZeros([instrument.id]);
     profiles.put(instrument);
     if (!connection) return;
     if (differ(connection.instrument, instrument, ['driver', 'settings', 'port', 'line', 'silence']))
@@ -48,14 +51,14 @@ export function instrumentHandlers({ workspace }: ServiceContext, bench: Bench):
     if (station.connections.some(({ instrument }) => instrument.id !== RIG_ID)) {
       throw new UserError('Disconnect the instruments before you start the simulated rig.', 'conflict');
     }
-    const test = bench.test();
+    const test = session.test();
     const pack = test && packOf(test.spring);
     if (!test || !pack)
       throw new UserError('Choose a test of a leaf spring first: the simulated rig follows its model.');
     const rig = new SimulatedRig(pack, test.gauges);
     await station.connect(rig.instrument, simulatedLink(rig, station.clock));
-    bench.rig = rig;
-    bench.announce();
+    session.rig = rig;
+    session.announce();
   }
 
   return {
@@ -70,12 +73,12 @@ export function instrumentHandlers({ workspace }: ServiceContext, bench: Bench):
     'acquisition.connect': ({ id }) => connect(profiles.get(id)),
     'acquisition.disconnect': async ({ id }) => {
       await station.disconnect(id);
-      bench.announce();
+      session.announce();
     },
     'acquisition.simulate': simulate,
     'acquisition.moveRig': (motion) => {
       connected(RIG_ID);
-      bench.rig!.motion = motion;
+      session.rig!.motion = motion;
     },
     'acquisition.monitor': ({ id, form }) => station.find(id)?.monitor.lines(form) ?? [],
     'acquisition.send': ({ id, form, text }) => {

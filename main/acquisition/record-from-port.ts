@@ -5,7 +5,7 @@ import { presetNamed } from '#app/acquisition/presets.ts';
 import { parseInput } from '#app/errors/parse-input.ts';
 import { messageOf, UserError } from '#app/errors/user-error.ts';
 import type { RecordingInfo } from '#app/recordings/recording.ts';
-import { requiredLabel } from '#app/springs/text-fields.ts';
+import { requiredLabel } from '#app/text/fields.ts';
 import { positive } from '#app/units/quantity.ts';
 import { listRecordings } from '#main/recordings/list-recordings.ts';
 import { openRecording } from '#main/recordings/open-recording.ts';

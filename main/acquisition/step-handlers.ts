@@ -3,10 +3,10 @@ import { acquiredRun, runName } from '#app/acquisition/acquired-run.ts';
 import { stepOf, withSteps, type StaticSteps } from '#app/acquisition/static-steps.ts';
 import type { stepCommands } from '#app/api/acquisition.ts';
 import { UserError } from '#app/errors/user-error.ts';
+import type { Handlers, ServiceContext } from '#main/context/context.ts';
 import { removeRecording } from '#main/recordings/recording-folders.ts';
 import { RecordingWriter } from '#main/recordings/recording-writer.ts';
-import type { Handlers, ServiceContext } from '#main/services/context.ts';
-import type { Bench } from './bench.ts';
+import type { Session } from './session.ts';
 
 async function writeSteps(folder: string, name: string, { source, channels, steps }: StaticSteps): Promise<void> {
   const writer = new RecordingWriter(folder, { name, source });
@@ -22,31 +22,31 @@ async function writeSteps(folder: string, name: string, { source, channels, step
   await writer.finish();
 }
 
-export function stepHandlers(context: ServiceContext, bench: Bench): Handlers<typeof stepCommands> {
-  const { station } = bench;
+export function stepHandlers(context: ServiceContext, session: Session): Handlers<typeof stepCommands> {
+  const { station } = session;
   let finishing = false;
 
   function remove(start: number, count: number): void {
-    const { steps } = bench;
-    if (steps) bench.saveSteps({ ...steps, steps: steps.steps.toSpliced(start, count) });
+    const { steps } = session;
+    if (steps) session.saveSteps({ ...steps, steps: steps.steps.toSpliced(start, count) });
   }
 
   return {
-    'acquisition.steps': () => bench.steps,
+    'acquisition.steps': () => session.steps,
     'acquisition.removeSteps': ({ start, count }) => remove(start, count),
-    'acquisition.restoreSteps': ({ start, removed }) => bench.saveSteps(withSteps(bench.steps, removed, start)),
+    'acquisition.restoreSteps': ({ start, removed }) => session.saveSteps(withSteps(session.steps, removed, start)),
     'acquisition.readStep': async (request, { signal }) => {
-      if (!bench.test()) throw new UserError('Choose the test that these steps belong to.');
+      if (!session.test()) throw new UserError('Choose the test that these steps belong to.');
       station.requireReadings();
-      const { setup, source } = bench;
-      const channels = bench.channels();
+      const { setup, source } = session;
+      const channels = session.channels();
       const means = await station.average(channels, request.averageOver, signal);
-      bench.saveSteps(withSteps(bench.steps, stepOf({ setup, source, channels, means }, request)));
+      session.saveSteps(withSteps(session.steps, stepOf({ setup, source, channels, means }, request)));
     },
     'acquisition.finishSteps': async ({ name: typed }) => {
-      const { steps } = bench;
+      const { steps } = session;
       if (!steps || finishing) throw new UserError('There are no steps to save. Read one first.');
-      const test = bench.test();
+      const test = session.test();
       if (!test)
         throw new UserError('The test of these steps was deleted. Choose another to save them in.', 'not-found');
       const [recordingId, name] = [randomUUID(), runName(typed, steps.source)];

@@ -4,11 +4,12 @@ import { max } from 'd3-array';
 import { analyseTest } from '#app/analysis/analyse-test.ts';
 import type { TestAnalysis } from '#app/analysis/result.ts';
 import type { RunStep } from '#app/analysis/steps/steps.ts';
-import type { Test } from '#app/analysis/test.ts';
+import type { Test } from '#app/campaign/test.ts';
 import type { RecordingInfo } from '#app/recordings/recording.ts';
+import type { Call } from '#main/base/call.ts';
+import { StepCache } from '#main/base/step-cache.ts';
+import type { ServiceContext } from '#main/context/context.ts';
 import { openRecording } from '#main/recordings/open-recording.ts';
-import type { Call, ServiceContext } from '#main/services/context.ts';
-import { StepCache } from './step-cache.ts';
 
 /** A few at a time, so that a zoom or an import never queues behind hundreds. Each busy thread takes about 60 MB. */
 const STEPS_AT_ONCE = Math.min(3, Math.max(2, availableParallelism()));

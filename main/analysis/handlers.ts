@@ -1,8 +1,8 @@
-import { gaugePlan } from '#app/analysis/channels/channel-plan.ts';
 import type { StepOutput } from '#app/analysis/steps/steps.ts';
 import type { analysisCommands } from '#app/api/analysis.ts';
-import type { Handlers, ServiceContext } from '#main/services/context.ts';
-import { runOf, testsOf } from '#main/tests/test-store.ts';
+import { gaugePlan } from '#app/campaign/channels/channel-plan.ts';
+import type { Handlers, ServiceContext } from '#main/context/context.ts';
+import { runOf, testsOf } from '#main/workspace/test-store.ts';
 import { Analyser } from './analyser.ts';
 
 export function analysisHandlers(context: ServiceContext): Handlers<typeof analysisCommands> {

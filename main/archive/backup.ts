@@ -1,13 +1,13 @@
-import { copyFileSync, chmodSync, realpathSync } from 'node:fs';
+import { chmodSync, copyFileSync, realpathSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { RestoreOutcome } from '#app/api/archive.ts';
 import { tables } from '#app/api/workspace.ts';
 import { UserError } from '#app/errors/user-error.ts';
+import type { Progress } from '#main/base/call.ts';
 import { readAt } from '#main/recordings/disk.ts';
 import { readManifest } from '#main/recordings/manifest.ts';
 import { recordingFolders } from '#main/recordings/recording-folders.ts';
 import { hasLiveWriter } from '#main/recordings/writer-claim.ts';
-import type { Progress } from '#main/services/context.ts';
 import { DATABASE_FILE } from '#main/workspace/layout.ts';
 import { copyDatabase, saveSafetyCopy } from '#main/workspace/safety-copy.ts';
 import type { Workspace } from '#main/workspace/workspace.ts';
@@ -64,7 +64,7 @@ function copyDocuments(source: Workspace, workspace: Workspace): void {
   try {
     workspace.transaction(() => {
       for (const table of tables) {
-        // The other settings are the state of the bench. Its zeros and unsaved load steps must stay the present ones.
+        // The other settings are the state of the rig. Its zeros and unsaved load steps must stay the present ones.
         const replaced = table === 'settings' ? "id = 'settings'" : 'true';
         database.exec(
           `INSERT INTO main.${table} SELECT * FROM backup.${table} WHERE deleted_at IS NULL ORDER BY rowid

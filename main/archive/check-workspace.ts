@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
-import { testSchema, type Test } from '#app/analysis/test.ts';
 import type { WorkspaceCheck } from '#app/api/archive.ts';
+import { testSchema, type Test } from '#app/campaign/test.ts';
 import { UserError } from '#app/errors/user-error.ts';
+import type { Progress } from '#main/base/call.ts';
 import { recordingFolders } from '#main/recordings/recording-folders.ts';
 import { verifyRecording } from '#main/recordings/verify-recording.ts';
-import type { Progress } from '#main/services/context.ts';
 import type { Workspace } from '#main/workspace/workspace.ts';
 
 export function databaseIsSound({ database }: Workspace): boolean {

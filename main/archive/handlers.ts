@@ -1,9 +1,9 @@
 import { rm } from 'node:fs/promises';
-import { testSchema } from '#app/analysis/test.ts';
 import { BACKUP_EXTENSION, TEST_EXTENSION, type archiveCommands, type ArchiveWritten } from '#app/api/archive.ts';
 import type { FileRef } from '#app/api/files.ts';
 import { tables } from '#app/api/workspace.ts';
-import type { Handlers, ServiceContext } from '#main/services/context.ts';
+import { testSchema } from '#app/campaign/test.ts';
+import type { Handlers, ServiceContext } from '#main/context/context.ts';
 import { withStaging } from './staging.ts';
 
 type Work<Result> = (input: { folder: string; staging: string; path: string; name: string }) => Promise<Result>;

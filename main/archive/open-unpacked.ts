@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { UserError } from '#app/errors/user-error.ts';
-import { toFailure } from '#main/services/failure.ts';
+import { toFailure } from '#main/base/failure.ts';
 import { DATABASE_FILE } from '#main/workspace/layout.ts';
 import { refuseNewerFormat } from '#main/workspace/migrate.ts';
 import { peekFormatVersion } from '#main/workspace/open-database.ts';

@@ -1,5 +1,5 @@
 import type { RestoreOutcome, TestArrival, WorkspaceCheck } from '#app/api/archive.ts';
-import type { Progress } from '#main/services/context.ts';
+import type { Progress } from '#main/base/call.ts';
 import { withWorkspace } from '#main/workspace/with-workspace.ts';
 import { backUp, restore } from './backup.ts';
 import { checkWorkspace } from './check-workspace.ts';
@@ -42,4 +42,10 @@ export function importTest(
 
 export function check({ folder }: { folder: string }, progress: Progress): Promise<WorkspaceCheck> {
   return withWorkspace(folder, (workspace) => checkWorkspace(workspace, progress));
+}
+
+declare module '#main/context/workers.ts' {
+  interface TaskAreas {
+    archive: typeof import('./tasks.ts');
+  }
 }

@@ -6,7 +6,7 @@ import { pipeline } from 'node:stream/promises';
 import { createGunzip } from 'node:zlib';
 import tar from 'tar-stream';
 import { UserError } from '#app/errors/user-error.ts';
-import type { Progress } from '#main/services/context.ts';
+import type { Progress } from '#main/base/call.ts';
 import { DATABASE_FILE } from '#main/workspace/layout.ts';
 import { refuseNewerFormat } from '#main/workspace/migrate.ts';
 import { isWorkspaceFile, LABEL_FILE, labelSchema, type Label } from './archive-layout.ts';

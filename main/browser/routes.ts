@@ -5,10 +5,10 @@ import { basename } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import type { FileRef } from '#app/api/files.ts';
 import { UserError } from '#app/errors/user-error.ts';
+import { outcomeOf } from '#main/base/failure.ts';
+import { installation } from '#main/base/installation.ts';
 import { bundleFile } from '#main/files/bundle.ts';
 import type { FileStage } from '#main/files/file-stage.ts';
-import { installation } from '#main/installation.ts';
-import { outcomeOf } from '#main/services/failure.ts';
 
 async function receiveFile(request: IncomingMessage, files: FileStage, name: string): Promise<FileRef> {
   const { file, path } = files.reserve(name);

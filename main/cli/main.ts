@@ -1,19 +1,19 @@
 import { Command, CommanderError } from 'commander';
-import { installation } from '#main/installation.ts';
-import { toFailure } from '#main/services/failure.ts';
-import { defineOpenCommand } from './commands/open.ts';
+import { toFailure } from '#main/base/failure.ts';
+import { installation } from '#main/base/installation.ts';
+import { defineOpenCommand } from '#main/cli/commands/open.ts';
 
 const BAD_INPUT = 2;
 const OWN_FAULT = 1;
 
 const subcommands: Record<string, () => Promise<{ defineCommand(program: Command): void }>> = {
-  calc: () => import('./commands/calc.ts'),
-  inspect: () => import('./commands/inspect.ts'),
-  rainflow: () => import('./commands/rainflow.ts'),
-  analyse: () => import('./commands/analyse.ts'),
-  record: () => import('./commands/record.ts'),
-  export: () => import('./commands/export.ts'),
-  workspace: () => import('./commands/workspace.ts'),
+  calc: () => import('#main/cli/commands/calc.ts'),
+  inspect: () => import('#main/cli/commands/inspect.ts'),
+  rainflow: () => import('#main/cli/commands/rainflow.ts'),
+  analyse: () => import('#main/cli/commands/analyse.ts'),
+  record: () => import('#main/cli/commands/record.ts'),
+  export: () => import('#main/cli/commands/export.ts'),
+  workspace: () => import('#main/cli/commands/workspace.ts'),
 };
 
 async function run([first = '']: string[]): Promise<void> {

@@ -1,9 +1,9 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { resolve } from 'node:path';
+import { installation } from '#main/base/installation.ts';
 import { checkBrowserHost } from '#main/browser/self-check.ts';
 import { startBrowserHost } from '#main/browser/server.ts';
-import { installation } from '#main/installation.ts';
 import { electronExecutable, hasDisplay } from '#main/launcher/desktop-runtime.js';
 import { runSelfTest } from '#main/services/self-test.ts';
 import { Services } from '#main/services/services.ts';

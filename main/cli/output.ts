@@ -1,5 +1,5 @@
-import type { Progress } from '#main/services/context.ts';
-import { throttled } from '#main/services/progress.ts';
+import type { Progress } from '#main/base/call.ts';
+import { throttled } from '#main/base/progress.ts';
 
 export function printJson(value: unknown): void {
   console.log(JSON.stringify(value, null, 2));
@@ -14,14 +14,17 @@ function columnsOf(text: string): number {
   return text.length + (text.match(/[\p{sc=Hangul}\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]/gu)?.length ?? 0);
 }
 
-/** Prints aligned columns: the first `textColumns` to the left, and the figures after them to the right. */
-export function printTable(rows: readonly (readonly string[])[], textColumns = 1): void {
+/** Prints aligned columns: text to the left, and figures to the right. */
+export function printTable(
+  rows: readonly (readonly string[])[],
+  isText = (column: number): boolean => column === 0,
+): void {
   const widths: number[] = [];
   for (const row of rows) row.forEach((cell, index) => (widths[index] = Math.max(widths[index] ?? 0, columnsOf(cell))));
   for (const row of rows) {
     const cells = row.map((cell, index) => {
       const padding = ' '.repeat(widths[index]! - columnsOf(cell));
-      return index < textColumns ? cell + padding : padding + cell;
+      return isText(index) ? cell + padding : padding + cell;
     });
     console.log(cells.join('  ').trimEnd());
   }

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { protocol } from 'electron';
+import { installation } from '#main/base/installation.ts';
 import { bundleFile } from '#main/files/bundle.ts';
-import { installation } from '#main/installation.ts';
 
 const SCHEME = 'app';
 export const PAGE_ADDRESS = `${SCHEME}://springlab/`;

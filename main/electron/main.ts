@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
 import { app, dialog } from 'electron';
-import { toFailure } from '#main/services/failure.ts';
+import { toFailure } from '#main/base/failure.ts';
 import { Services } from '#main/services/services.ts';
 import { defaultWorkspaceFolder } from '#main/workspace/default-folder.ts';
 import { registerAppScheme } from './app-scheme.ts';

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { BrowserWindow, nativeTheme, session } from 'electron';
-import { installation } from '#main/installation.ts';
+import { installation } from '#main/base/installation.ts';
 import { PAGE_ADDRESS } from './app-scheme.ts';
 
 function lockDownSession(): void {

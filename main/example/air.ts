@@ -1,10 +1,16 @@
-import { testSchema } from '#app/analysis/test.ts';
+import { testSchema } from '#app/campaign/test.ts';
 import { springSchema } from '#app/springs/spring.ts';
-import type { ServiceContext } from '#main/services/context.ts';
+import type { ServiceContext } from '#main/context/context.ts';
+import {
+  publishedIsolator,
+  publishedRig,
+  publishedSleeve,
+  ringDownRuns,
+  sineRuns,
+} from '#main/example/generate/air-runs.ts';
 import { snapshotSpring } from '#main/springs/snapshot.ts';
 import { SpringStore } from '#main/springs/spring-store.ts';
-import { testsOf } from '#main/tests/test-store.ts';
-import { publishedIsolator, publishedRig, publishedSleeve, ringDownRuns, sineRuns } from './generate/air-runs.ts';
+import { testsOf } from '#main/workspace/test-store.ts';
 
 const sleeve = {
   id: 'example-sleeve-air-spring',

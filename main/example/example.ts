@@ -1,4 +1,5 @@
-import type { Call, ServiceContext } from '#main/services/context.ts';
+import type { Call } from '#main/base/call.ts';
+import type { ServiceContext } from '#main/context/context.ts';
 import { addAirExamples } from './air.ts';
 import { addLeafExamples } from './leaf.ts';
 import { addLifeExamples } from './life.ts';

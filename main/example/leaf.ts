@@ -1,5 +1,5 @@
 import { springSchema, type Spring } from '#app/springs/spring.ts';
-import type { ServiceContext } from '#main/services/context.ts';
+import type { ServiceContext } from '#main/context/context.ts';
 
 const PAPER = 'Choi, Kwon and Choi, A Study on the Optimal Combination of Leaf and Air Spring for the Suspension';
 

@@ -1,7 +1,7 @@
 import type { z } from 'zod';
 import { lifeStudySchema } from '#app/life/life-study.ts';
 import { seededRandom } from '#app/numeric/seeded-random.ts';
-import type { ServiceContext } from '#main/services/context.ts';
+import type { ServiceContext } from '#main/context/context.ts';
 
 type StudyInput = z.input<typeof lifeStudySchema>;
 

@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { seededRandom } from '#app/numeric/seeded-random.ts';
+import type { Progress } from '#main/base/call.ts';
+import { ringDownRuns, sineRuns } from '#main/example/generate/air-runs.ts';
+import { assemblyRuns, enduranceRuns, mainLeafRuns } from '#main/example/generate/example-runs.ts';
 import { removeRecording } from '#main/recordings/recording-folders.ts';
 import { RecordingWriter } from '#main/recordings/recording-writer.ts';
-import type { Progress } from '#main/services/context.ts';
-import { ringDownRuns, sineRuns } from './generate/air-runs.ts';
-import { assemblyRuns, enduranceRuns, mainLeafRuns } from './generate/example-runs.ts';
 
 const SEED = 1991;
 
@@ -23,5 +23,11 @@ export async function writeExampleRecordings(recordingsFolder: string, progress:
     }
     await writer.finish();
     progress((index + 1) / runs.length);
+  }
+}
+
+declare module '#main/context/workers.ts' {
+  interface TaskAreas {
+    example: typeof import('./tasks.ts');
   }
 }

@@ -1,12 +1,18 @@
 import type { z } from 'zod';
-import { testSchema } from '#app/analysis/test.ts';
+import { testSchema } from '#app/campaign/test.ts';
 import { specimenSchema } from '#app/springs/specimen.ts';
-import type { Call, ServiceContext } from '#main/services/context.ts';
+import type { Call } from '#main/base/call.ts';
+import type { ServiceContext } from '#main/context/context.ts';
+import { assemblyRuns, enduranceRuns, mainLeafRuns, type ExampleRun } from '#main/example/generate/example-runs.ts';
+import {
+  assemblyGauges,
+  enduranceGauges,
+  examplePack,
+  mainLeafGauges,
+} from '#main/example/generate/instrumented-spring.ts';
 import { snapshotSpring } from '#main/springs/snapshot.ts';
 import { SpringStore } from '#main/springs/spring-store.ts';
-import { testsOf } from '#main/tests/test-store.ts';
-import { assemblyRuns, enduranceRuns, mainLeafRuns, type ExampleRun } from './generate/example-runs.ts';
-import { assemblyGauges, enduranceGauges, examplePack, mainLeafGauges } from './generate/instrumented-spring.ts';
+import { testsOf } from '#main/workspace/test-store.ts';
 
 type ExampleTest = Omit<z.input<typeof testSchema>, 'createdAt' | 'spring' | 'runs'> & { runs: ExampleRun[] };
 
@@ -22,7 +28,7 @@ const fatigue = {
 
 const enduranceTest: ExampleTest = {
   id: 'example-endurance-test',
-  title: 'Bench endurance, the last 3000 cycles (generated)',
+  title: 'Endurance, the last 3000 cycles (generated)',
   conditions: { notes: GENERATED },
   gauges: enduranceGauges,
   runs: enduranceRuns,
@@ -39,7 +45,7 @@ const mainLeafTest: ExampleTest = {
 
 const roadTest: ExampleTest = {
   id: 'example-road-test',
-  title: 'Rear spring, bench and road (generated)',
+  title: 'Rear spring, rig and road (generated)',
   conditions: { notes: `${GENERATED} Gauge 212 is dead in the run with the bumper.` },
   limits: { maxStress: '1000 MPa', minLifeDistance: '100000 km', minRate: '95 N/mm', maxRate: '115 N/mm' },
   gauges: assemblyGauges,

@@ -6,10 +6,11 @@ import { distinctNames } from '#app/import/distinct-names.ts';
 import type { ChannelSummary } from '#app/import/file-summary.ts';
 import type { ReadOptions } from '#app/import/read-options.ts';
 import { splitQuantity } from '#app/import/table/rows.ts';
+import { counted, listedInQuotes } from '#app/text/words.ts';
 import { dimensionsOf, findUnit } from '#app/units/find-unit.ts';
 import { parseQuantity } from '#app/units/parse-quantity.ts';
+import type { Progress } from '#main/base/call.ts';
 import { readDataFile } from '#main/import/read-data-file.ts';
-import type { Progress } from '#main/services/context.ts';
 
 export interface CountRequest {
   channel?: string;
@@ -58,10 +59,9 @@ function chooseChannel(channels: readonly ChannelSummary[], wanted: string | und
     [name, `${name} (${unit})`, `${name} [${unit}]`, `${group}/${name}`].includes(wanted) ? index : [],
   );
   if (titled.length === 1) return titled[0]!;
-  const choices = titled.length > 0 ? titled.map((index) => names[index]) : names;
-  const listed = choices.slice(0, MOST_LISTED).map((name) => `"${name}"`);
+  const choices = titled.length > 0 ? titled.map((index) => names[index]!) : names;
   const fault = `${path} has ${titled.length > 0 ? 'several channels' : 'no channel'} "${wanted}"`;
-  throw new UserError(`${fault}. Choose one of ${listed.join(', ')}${choices.length > MOST_LISTED ? ' …' : ''}.`);
+  throw new UserError(`${fault}. Choose one of ${listedInQuotes(choices, MOST_LISTED)}.`);
 }
 
 /** Counts one channel of a data file as it is read, without a temporary copy. */
@@ -90,6 +90,6 @@ export async function countFile(path: string, request: CountRequest, onProgress?
   const { name, unit, samples, missing } = channels[index]!;
   const gate = gateIn(unit, request.gate);
   if (samples === 0) throw new UserError(`${path}: channel "${name}" has no readings. Choose another with --channel.`);
-  if (missing > 0) warnings.push(`${missing} missing ${missing === 1 ? 'sample was' : 'samples were'} skipped.`);
+  if (missing > 0) warnings.push(`${counted(missing, 'missing sample was', 'missing samples were')} skipped.`);
   return { ...finishers.get(index)!(), channel: name, unit, samples, missing, residue, gate, warnings };
 }

@@ -1,9 +1,9 @@
 import { UserError } from '#app/errors/user-error.ts';
-import { binaryFormats } from './binary/formats.ts';
+import { binaryFormats } from '#main/import/binary/formats.ts';
+import { lvmFormat } from '#main/import/text/lvm-format.ts';
+import { textFormat } from '#main/import/text/text-format.ts';
+import { xlsxFormat } from '#main/import/workbook/xlsx-format.ts';
 import type { ByteSource, Format } from './format.ts';
-import { lvmFormat } from './text/lvm-format.ts';
-import { textFormat } from './text/text-format.ts';
-import { xlsxFormat } from './workbook/xlsx-format.ts';
 
 const HEAD_BYTES = 4096;
 

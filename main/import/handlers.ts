@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import type { Destination, importCommands, OpenedFile } from '#app/api/import.ts';
-import type { RunSettings } from '#app/analysis/run.ts';
+import type { RunSettings } from '#app/campaign/run.ts';
 import { mappingSchema } from '#app/import/mapping.ts';
+import type { Handlers, ServiceContext } from '#main/context/context.ts';
 import { listRecordings } from '#main/recordings/list-recordings.ts';
 import { removeRecording } from '#main/recordings/recording-folders.ts';
-import type { Handlers, ServiceContext } from '#main/services/context.ts';
-import { testsOf } from '#main/tests/test-store.ts';
+import { testsOf } from '#main/workspace/test-store.ts';
 
 export function importHandlers(context: ServiceContext): Handlers<typeof importCommands> {
   const { workspace, workers, files } = context;

@@ -4,12 +4,12 @@ import { EnvelopeBuilder } from '#app/import/envelope.ts';
 import type { FileReading } from '#app/import/preview.ts';
 import { OpenQuestion } from '#app/import/question.ts';
 import type { ReadOptions } from '#app/import/read-options.ts';
-import type { Progress } from '#main/services/context.ts';
+import type { Progress } from '#main/base/call.ts';
+import { firstLines, openText } from '#main/import/text/text-file.ts';
+import { textFormat } from '#main/import/text/text-format.ts';
 import type { ByteSource } from './format.ts';
 import { formatOf } from './formats.ts';
 import { readSource } from './read-data-file.ts';
-import { firstLines, openText } from './text/text-file.ts';
-import { textFormat } from './text/text-format.ts';
 
 const SHOWN = { lines: 60, characters: 400 };
 

@@ -2,7 +2,7 @@ import { UserError } from '#app/errors/user-error.ts';
 import type { FileSummary } from '#app/import/file-summary.ts';
 import type { ReadOptions } from '#app/import/read-options.ts';
 import { describeSkipped, mayHoldReadings } from '#app/import/table/skipped-rows.ts';
-import type { Progress } from '#main/services/context.ts';
+import type { Progress } from '#main/base/call.ts';
 import { watchedSource, withFileSource } from './byte-source.ts';
 import type { ByteSource } from './format.ts';
 import { formatOf } from './formats.ts';

@@ -3,7 +3,6 @@ import { parseInput } from '#app/errors/parse-input.ts';
 import { flagOf } from '#app/import/question.ts';
 import {
   dateOrders,
-  decimalMarks,
   delimiters,
   encodings,
   orientations,
@@ -11,6 +10,7 @@ import {
   timeUnits,
   type ReadOptions,
 } from '#app/import/read-options.ts';
+import { decimalMarks } from '#app/text/numerals.ts';
 
 interface Flag {
   help: string;

@@ -1,6 +1,6 @@
 import type { FileReading } from '#app/import/preview.ts';
 import type { ReadOptions } from '#app/import/read-options.ts';
-import type { Progress } from '#main/services/context.ts';
+import type { Progress } from '#main/base/call.ts';
 import { withFileSource } from './byte-source.ts';
 import { importFile, sha256Of, type FileImport } from './import-file.ts';
 import { layoutIdOf, previewSource } from './preview-file.ts';
@@ -24,4 +24,10 @@ export function firstLook(
 
 export async function record(job: FileImport, onProgress: Progress): Promise<void> {
   await importFile({ ...job, onProgress });
+}
+
+declare module '#main/context/workers.ts' {
+  interface TaskAreas {
+    import: typeof import('./tasks.ts');
+  }
 }

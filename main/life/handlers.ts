@@ -3,7 +3,7 @@ import { UserError } from '#app/errors/user-error.ts';
 import { analyseLife } from '#app/life/analyse-life.ts';
 import { lifeStudySchema } from '#app/life/life-study.ts';
 import { materialCurve } from '#app/life/material-curve.ts';
-import type { Handlers, ServiceContext } from '#main/services/context.ts';
+import type { Handlers, ServiceContext } from '#main/context/context.ts';
 
 export function lifeHandlers(context: ServiceContext): Handlers<typeof lifeCommands> {
   const { workspace, workers, files } = context;
@@ -22,7 +22,7 @@ export function lifeHandlers(context: ServiceContext): Handlers<typeof lifeComma
     },
 
     'life.readSpecimens': ({ file }, call) =>
-      workers.run('fatigue', 'readSpecimenFile', { path: files.pathOf(file), name: file.name }, call),
+      workers.run('life', 'readSpecimenFile', { path: files.pathOf(file), name: file.name }, call),
 
     'life.saveCurve': async ({ studyId, batch, failedShare, materialId }) => {
       const study = studies.get(studyId);

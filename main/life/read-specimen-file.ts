@@ -4,6 +4,7 @@ import { isHeadingRow, readSpecimens, type ReadSpecimens, type TextRow } from '#
 import { withFileSource } from '#main/import/byte-source.ts';
 import type { ByteSource } from '#main/import/format.ts';
 import { linesOf, openText } from '#main/import/text/text-file.ts';
+import { readRecordSheets } from '#main/import/workbook/read-records.ts';
 
 const LARGEST_FILE_MB = 2;
 
@@ -17,10 +18,8 @@ async function fromText(source: ByteSource): Promise<ReadSpecimens> {
   return { specimens, warnings: file.encoding.doubt ? [...warnings, file.encoding.doubt] : warnings };
 }
 
-async function fromWorkbook(path: string, name: string): Promise<ReadSpecimens> {
-  // Loaded here, so that a worker which only counts cycles never pays for the spreadsheet library.
-  const { readWorkbook } = await import('#main/springs/read-workbook.ts');
-  const sheets = (await readWorkbook(path, name)).map((sheet) => ({
+function fromWorkbook(source: ByteSource): ReadSpecimens {
+  const sheets = readRecordSheets(source).map((sheet) => ({
     name: sheet.name,
     rows: sheet.rows.map(({ number, cells }): TextRow => ({
       number,
@@ -28,7 +27,7 @@ async function fromWorkbook(path: string, name: string): Promise<ReadSpecimens> 
     })),
   }));
   const [sheet, ...others] = sheets.filter(({ rows }) => rows.some(({ cells }) => isHeadingRow(cells)));
-  const { specimens, warnings } = readSpecimens(sheet?.rows ?? [], name);
+  const { specimens, warnings } = readSpecimens(sheet?.rows ?? [], source.name);
   return {
     specimens,
     warnings: others.length > 0 ? [...warnings, `Only the sheet "${sheet!.name}" was read.`] : warnings,
@@ -37,14 +36,14 @@ async function fromWorkbook(path: string, name: string): Promise<ReadSpecimens> 
 
 /** The specimens in a workbook, or in text separated by tabs, semicolons or commas. */
 export function readSpecimenFile({ path, name }: { path: string; name: string }): Promise<ReadSpecimens> {
-  const read = (source: ByteSource): Promise<ReadSpecimens> => {
+  const read = async (source: ByteSource): Promise<ReadSpecimens> => {
     if (source.size > LARGEST_FILE_MB * 2 ** 20) {
       throw new UserError(
         `${name} is over the ${LARGEST_FILE_MB} MB limit for a table of specimens. Split it.`,
         'limit',
       );
     }
-    return source.read(0, 2).toString('latin1') === 'PK' ? fromWorkbook(path, name) : fromText(source);
+    return source.read(0, 2).toString('latin1') === 'PK' ? fromWorkbook(source) : fromText(source);
   };
   return withFileSource(path, read, name);
 }

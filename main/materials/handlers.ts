@@ -1,9 +1,9 @@
 import type { materialsCommands } from '#app/api/materials.ts';
 import { UserError } from '#app/errors/user-error.ts';
 import { springTitle } from '#app/springs/spring.ts';
-import type { Handlers, ServiceContext } from '#main/services/context.ts';
+import type { Handlers, ServiceContext } from '#main/context/context.ts';
 import { SpringStore } from '#main/springs/spring-store.ts';
-import { MaterialStore } from './material-store.ts';
+import { MaterialStore } from '#main/workspace/material-store.ts';
 
 export function materialsHandlers({ workspace }: ServiceContext): Handlers<typeof materialsCommands> {
   const materials = new MaterialStore(workspace);

@@ -1,11 +1,12 @@
 import type { TestAnalysis } from '#app/analysis/result.ts';
-import type { Test } from '#app/analysis/test.ts';
-import { USUAL_RATE_DROP } from '#app/fatigue/settings.ts';
+import { HISTORY_INTERVALS } from '#app/report/campaign/subject.ts';
 import type { ReportSubject, Section } from '#app/report/options.ts';
-import { dynamicRunsOf, HISTORY_INTERVALS, type BenchEndurance, type History } from '#app/report/test/subject.ts';
 import { packOf } from '#app/springs/leaf/pack-of.ts';
 import { springTitle } from '#app/springs/spring.ts';
-import type { Call, ServiceContext } from '#main/services/context.ts';
+import { runsOfKind } from '#app/views/runs/runs-of-kind.ts';
+import type { History } from '#app/views/signals/history-table.ts';
+import type { Call } from '#main/base/call.ts';
+import type { ServiceContext } from '#main/context/context.ts';
 import type { ReportContent } from './tasks.ts';
 
 interface Gathered {
@@ -20,30 +21,12 @@ async function gatherHistories(
   { signal }: Call,
 ): Promise<History[]> {
   return Promise.all(
-    dynamicRunsOf(analysis).map(async ({ id: runId, gauges }) => {
+    runsOfKind(analysis, 'dynamic').map(async ({ id: runId, gauges }) => {
       const traces = gauges.map(async ({ name }) => {
         const request = { testId, runId, signal: { gauge: name }, processed: true, columns: HISTORY_INTERVALS };
         return { name, trace: await context.call('recordings.trace', request, { signal }) };
       });
       return { runId, gauges: await Promise.all(traces) };
-    }),
-  );
-}
-
-async function gatherEndurances(
-  context: ServiceContext,
-  test: Test,
-  analysis: TestAnalysis,
-  { signal }: Call,
-): Promise<BenchEndurance[]> {
-  const analysed = new Set(dynamicRunsOf(analysis).map(({ id }) => id));
-  const benchRuns = test.runs.filter(
-    ({ id, load, displacement, distance }) => analysed.has(id) && load && displacement && !distance,
-  );
-  return Promise.all(
-    benchRuns.map(async ({ id: runId, rateDrop = USUAL_RATE_DROP }) => {
-      const endurance = await context.call('fatigue.endurance', { testId: test.id, runId, rateDrop }, { signal });
-      return { runId, rateDrop, endurance };
     }),
   );
 }
@@ -60,8 +43,7 @@ async function gatherTest(
     context.call('analysis.ofTest', { testId: id }, call),
   ]);
   const histories = sections.includes('histories') ? await gatherHistories(context, id, analysis, call) : [];
-  const endurances = sections.includes('dynamic') ? await gatherEndurances(context, test, analysis, call) : [];
-  return { title: test.title, content: { kind: 'test', test, analysis, endurances, histories } };
+  return { title: test.title, content: { kind: 'test', test, analysis, histories } };
 }
 
 async function gatherDesign(context: ServiceContext, id: string, call: Call): Promise<Gathered> {

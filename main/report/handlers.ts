@@ -1,7 +1,7 @@
 import type { reportCommands } from '#app/api/report.ts';
 import { defaultSections, reportNames } from '#app/report/options.ts';
-import type { Handlers, ServiceContext } from '#main/services/context.ts';
-import { stageOf } from '#main/services/progress.ts';
+import { stageOf } from '#main/base/progress.ts';
+import type { Handlers, ServiceContext } from '#main/context/context.ts';
 import { gather } from './gather.ts';
 
 export function reportHandlers(context: ServiceContext): Handlers<typeof reportCommands> {

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { initWasm, Resvg } from '@resvg/resvg-wasm';
 import { toSvg, type Scene } from '#app/drawing/scene.ts';
-import { installation } from '#main/installation.ts';
+import { installation } from '#main/base/installation.ts';
 
 const FONT_FILES = ['PretendardJP-Regular.otf', 'PretendardJP-SemiBold.otf'];
 /** About 250 dots to the inch, across an A4 page. */

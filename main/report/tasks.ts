@@ -1,17 +1,17 @@
 import { writeFile } from 'node:fs/promises';
 import type { LifeStudy } from '#app/life/life-study.ts';
+import type { TestSubject } from '#app/report/campaign/subject.ts';
+import { testReport } from '#app/report/campaign/test-report.ts';
 import { designReport, type DesignSubject } from '#app/report/design-report.ts';
 import type { Report } from '#app/report/document.ts';
 import { lifeReport } from '#app/report/life-report.ts';
 import type { Section } from '#app/report/options.ts';
-import type { TestSubject } from '#app/report/test/subject.ts';
-import { testReport } from '#app/report/test/test-report.ts';
 import type { Occasion } from '#app/report/traceability.ts';
 import type { Settings } from '#app/settings/settings.ts';
 import { DisplayUnits } from '#app/units/display-units.ts';
-import { installation } from '#main/installation.ts';
-import type { Progress } from '#main/services/context.ts';
-import { writeWorkbook } from './workbook/write-workbook.ts';
+import type { Progress } from '#main/base/call.ts';
+import { installation } from '#main/base/installation.ts';
+import { writeWorkbook } from '#main/report/workbook/write-workbook.ts';
 
 export type ReportContent =
   ({ kind: 'test' } & TestSubject) | ({ kind: 'design' } & DesignSubject) | { kind: 'life'; study: LifeStudy };
@@ -40,4 +40,10 @@ export async function writeReport(
     ({ section, blocks }) => blocks.length > 0 && (!section || sections.includes(section)),
   );
   await writeFile(path, await writeWorkbook({ ...report, sheets }, settings, units, progress));
+}
+
+declare module '#main/context/workers.ts' {
+  interface TaskAreas {
+    report: typeof import('./tasks.ts');
+  }
 }

@@ -1,6 +1,6 @@
 import { requestSchema, type Reply } from '#app/api/messages.ts';
-import { outcomeOf } from './failure.ts';
-import { throttled } from './progress.ts';
+import { outcomeOf } from '#main/base/failure.ts';
+import { throttled } from '#main/base/progress.ts';
 import type { Services } from './services.ts';
 
 /** The machine's side of the contract for one window, over any transport. */

@@ -2,17 +2,16 @@ import type { Commands } from '#app/api/contract.ts';
 import { acquisitionHandlers } from '#main/acquisition/handlers.ts';
 import { analysisHandlers } from '#main/analysis/handlers.ts';
 import { archiveHandlers } from '#main/archive/handlers.ts';
-import { fatigueHandlers } from '#main/fatigue/handlers.ts';
+import { testsHandlers } from '#main/campaign/handlers.ts';
+import type { Handlers, ServiceContext } from '#main/context/context.ts';
 import { importHandlers } from '#main/import/handlers.ts';
 import { lifeHandlers } from '#main/life/handlers.ts';
 import { materialsHandlers } from '#main/materials/handlers.ts';
-import { recordingsHandlers } from '#main/recordings/handlers.ts';
 import { reportHandlers } from '#main/report/handlers.ts';
-import { springsHandlers } from '#main/springs/handlers.ts';
-import { testsHandlers } from '#main/tests/handlers.ts';
-import { fileHandlers } from '#main/files/handlers.ts';
 import { workspaceHandlers } from '#main/settings/handlers.ts';
-import type { Handlers, ServiceContext } from './context.ts';
+import { recordingsHandlers } from '#main/signals/handlers.ts';
+import { springsHandlers } from '#main/springs/handlers.ts';
+import { fileHandlers } from './file-handlers.ts';
 
 export function allHandlers(context: ServiceContext): Handlers<Commands> {
   return {
@@ -24,7 +23,6 @@ export function allHandlers(context: ServiceContext): Handlers<Commands> {
     ...analysisHandlers(context),
     ...importHandlers(context),
     ...recordingsHandlers(context),
-    ...fatigueHandlers(context),
     ...lifeHandlers(context),
     ...acquisitionHandlers(context),
     ...archiveHandlers(context),

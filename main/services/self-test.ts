@@ -3,8 +3,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { UserError } from '#app/errors/user-error.ts';
 import { siUnits } from '#app/units/display-units.ts';
-import { installation } from '#main/installation.ts';
-import { toFailure } from './failure.ts';
+import { toFailure } from '#main/base/failure.ts';
+import { installation } from '#main/base/installation.ts';
 import { Services } from './services.ts';
 
 /** Does one thing for real, and says what it found. It fails by throwing. */

@@ -1,10 +1,11 @@
 import { commands, type CommandName, type CommandOutput, type EventName, type Events } from '#app/api/contract.ts';
 import { parseInput } from '#app/errors/parse-input.ts';
 import { UserError } from '#app/errors/user-error.ts';
+import type { Call } from '#main/base/call.ts';
+import type { ServiceContext } from '#main/context/context.ts';
 import { FileStage } from '#main/files/file-stage.ts';
 import { WorkerPool } from '#main/workers/worker-pool.ts';
 import { Workspace } from '#main/workspace/workspace.ts';
-import type { Call, ServiceContext } from './context.ts';
 import { allHandlers } from './handlers.ts';
 
 type EventListener = (name: EventName, payload: unknown) => void;

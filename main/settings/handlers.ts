@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import type { workspaceCommands } from '#app/api/workspace.ts';
 import { settingsSchema } from '#app/settings/settings.ts';
+import { installation } from '#main/base/installation.ts';
+import type { Handlers, ServiceContext } from '#main/context/context.ts';
 import { addExample } from '#main/example/example.ts';
-import { installation } from '#main/installation.ts';
-import type { Handlers, ServiceContext } from '#main/services/context.ts';
 
 const SETTINGS_ID = 'settings';
 

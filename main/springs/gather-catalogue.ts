@@ -1,6 +1,6 @@
 import { catalogueContents, type CatalogueContents } from '#app/springs/exchange/entry.ts';
 import { specimenSchema } from '#app/springs/specimen.ts';
-import { MaterialStore } from '#main/materials/material-store.ts';
+import { MaterialStore } from '#main/workspace/material-store.ts';
 import type { Workspace } from '#main/workspace/workspace.ts';
 import { SpringStore } from './spring-store.ts';
 

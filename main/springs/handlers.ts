@@ -2,8 +2,8 @@ import { randomUUID } from 'node:crypto';
 import type { springsCommands } from '#app/api/springs.ts';
 import { specimenSchema } from '#app/springs/specimen.ts';
 import { dependsOnRateOrSpan } from '#app/springs/spring-query.ts';
-import { copyName } from '#app/springs/text-fields.ts';
-import type { Handlers, ServiceContext } from '#main/services/context.ts';
+import { copyName } from '#app/text/fields.ts';
+import type { Handlers, ServiceContext } from '#main/context/context.ts';
 import { SpringStore } from './spring-store.ts';
 
 export function springsHandlers(context: ServiceContext): Handlers<typeof springsCommands> {

@@ -4,7 +4,7 @@ import { fieldErrors } from '#app/errors/parse-input.ts';
 import { UserError } from '#app/errors/user-error.ts';
 import { entryKinds, type AccountLine, type Entry, type ImportAccount } from '#app/springs/exchange/entry.ts';
 import { sameContent } from '#app/springs/same-content.ts';
-import type { Progress } from '#main/services/context.ts';
+import type { Progress } from '#main/base/call.ts';
 import type { Workspace } from '#main/workspace/workspace.ts';
 import { importTargets, type ImportTarget } from './import-targets.ts';
 

@@ -5,7 +5,7 @@ import type { EntryKind } from '#app/springs/exchange/entry.ts';
 import { plainName } from '#app/springs/exchange/headings.ts';
 import { specimenSchema, type Specimen } from '#app/springs/specimen.ts';
 import { springSchema, type Spring } from '#app/springs/spring.ts';
-import { MaterialStore } from '#main/materials/material-store.ts';
+import { MaterialStore } from '#main/workspace/material-store.ts';
 import type { Workspace } from '#main/workspace/workspace.ts';
 import { SpringStore } from './spring-store.ts';
 

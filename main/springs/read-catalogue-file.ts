@@ -4,8 +4,9 @@ import { jsonEntries } from '#app/springs/exchange/catalogue-json.ts';
 import type { Entry } from '#app/springs/exchange/entry.ts';
 import { PASTED_ROWS, pastedSheet, sheetEntries } from '#app/springs/exchange/from-sheets.ts';
 import { readJson } from '#main/files/read-json.ts';
+import { withFileSource } from '#main/import/byte-source.ts';
+import { readRecordSheets } from '#main/import/workbook/read-records.ts';
 import { readAt } from '#main/recordings/disk.ts';
-import { readWorkbook } from './read-workbook.ts';
 
 /** A workbook is read whole, and takes about a hundred times its size in memory. */
 const LARGEST_WORKBOOK_MB = 12;
@@ -19,7 +20,9 @@ async function readSheets(path: string, name: string): Promise<CatalogueFile> {
   if (statSync(path).size > LARGEST_WORKBOOK_MB * 2 ** 20) {
     throw new UserError(`${name} is over the limit of ${LARGEST_WORKBOOK_MB} MB. Split it, or use JSON.`, 'limit');
   }
-  const filled = (await readWorkbook(path, name)).filter(({ rows }) => rows.length > 0);
+  const filled = (await withFileSource(path, async (source) => readRecordSheets(source), name)).filter(
+    ({ rows }) => rows.length > 0,
+  );
   const sheets = filled.map((sheet) => ({ name: sheet.name, entries: sheetEntries(sheet) }));
   return {
     entries: sheets.flatMap(({ entries }) => entries ?? []),

@@ -1,6 +1,6 @@
 import type { Material } from '#app/materials/material.ts';
 import type { Spring } from '#app/springs/spring.ts';
-import { MaterialStore } from '#main/materials/material-store.ts';
+import { MaterialStore } from '#main/workspace/material-store.ts';
 import type { Workspace } from '#main/workspace/workspace.ts';
 import { SpringStore } from './spring-store.ts';
 

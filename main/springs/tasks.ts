@@ -1,13 +1,13 @@
 import { writeFile } from 'node:fs/promises';
-import { compareSprings, type Comparison } from '#app/springs/compare-springs.ts';
 import { catalogueJson } from '#app/springs/exchange/catalogue-json.ts';
 import type { ImportAccount } from '#app/springs/exchange/entry.ts';
 import { catalogueSheets } from '#app/springs/exchange/to-sheets.ts';
-import { drawingOf } from '#app/springs/spring-drawing.ts';
-import { summariseSpring } from '#app/springs/spring.ts';
 import { DisplayUnits } from '#app/units/display-units.ts';
 import type { UnitSystem } from '#app/units/kinds.ts';
-import type { Progress } from '#main/services/context.ts';
+import { compareSprings, type Comparison } from '#app/views/catalogue/compare-springs.ts';
+import { comparedSummary } from '#app/views/catalogue/design-figures.ts';
+import { drawingOf } from '#app/views/leaf/spring-drawing.ts';
+import type { Progress } from '#main/base/call.ts';
 import { withWorkspace } from '#main/workspace/with-workspace.ts';
 import { gatherCatalogue } from './gather-catalogue.ts';
 import { importEntries } from './import-entries.ts';
@@ -25,7 +25,11 @@ export function compare({ folder, ids }: { folder: string; ids: string[] }): Pro
   return withWorkspace(folder, (workspace) => {
     const compared = ids.map((id) => {
       const { spring, material } = snapshotSpring(workspace, id);
-      return { spring, summary: summariseSpring(spring), materialName: material?.name };
+      return {
+        spring,
+        summary: comparedSummary(spring),
+        materialName: material?.name,
+      };
     });
     return {
       springs: compared.map(({ spring }) => ({ spring, drawing: drawingOf(spring) })),
@@ -63,4 +67,10 @@ export async function importCatalogue(
   const { entries, skippedSheets } = await readCatalogueFile(path, name);
   const account = await withWorkspace(folder, (workspace) => importEntries(workspace, entries, update, progress));
   return { ...account, skippedSheets };
+}
+
+declare module '#main/context/workers.ts' {
+  interface TaskAreas {
+    springs: typeof import('./tasks.ts');
+  }
 }

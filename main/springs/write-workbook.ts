@@ -2,7 +2,7 @@ import { createWriteStream } from 'node:fs';
 import { finished } from 'node:stream/promises';
 import ExcelJS from 'exceljs';
 import type { CatalogueSheet } from '#app/springs/exchange/to-sheets.ts';
-import type { Progress } from '#main/services/context.ts';
+import type { Progress } from '#main/base/call.ts';
 
 const TEXT_HEADINGS = /^(Part number|Name|Customer|Tags|Notes|Spring|Batch|Treatment|ID)$/;
 /** Stops Excel from reading a part number such as 3-12 or 007 as a date or a number when it is edited. */

@@ -3,29 +3,25 @@ import { MessageChannel } from 'node:worker_threads';
 import { Piscina } from 'piscina';
 import type { Outcome } from '#app/api/messages.ts';
 import { unwrap } from '#app/api/unwrap.ts';
-import { installation } from '#main/installation.ts';
-import type { Call } from '#main/services/context.ts';
-import type { Area, Tasks } from './task-modules.ts';
+import type { Call } from '#main/base/call.ts';
+import { installation } from '#main/base/installation.ts';
+import type { Area, TaskAreas, TaskInput, TaskOutput, Workers } from '#main/context/workers.ts';
 import type { TaskMessage } from './worker.ts';
-
-type TaskInput<Task> = Task extends (input: infer Input, ...rest: never[]) => unknown ? Input : never;
-type TaskOutput<Task> = Task extends (...input: never[]) => infer Output ? Awaited<Output> : never;
 
 const MOST_THREADS = 4;
 const YOUNG_HEAP_MB = 8;
 const IDLE_MS = 60_000;
 
-/** Runs long work off the main thread, so that neither a window nor an acquisition waits for it. */
-export class WorkerPool {
+/** Worker threads that start when needed, and end when idle. */
+export class WorkerPool implements Workers {
   private pool: Piscina<TaskMessage, Outcome<unknown>> | undefined;
 
-  /** Cancelling ends the thread at once: the caller removes whatever the task had written. */
-  async run<A extends Area, Name extends keyof Tasks<A> & string>(
+  async run<A extends Area, Name extends keyof TaskAreas[A] & string>(
     area: A,
     name: Name,
-    input: TaskInput<Tasks<A>[Name]>,
+    input: TaskInput<TaskAreas[A][Name]>,
     call: Partial<Call> = {},
-  ): Promise<TaskOutput<Tasks<A>[Name]>> {
+  ): Promise<TaskOutput<TaskAreas[A][Name]>> {
     this.pool ??= new Piscina({
       filename: installation.worker,
       minThreads: 0,
@@ -40,7 +36,9 @@ export class WorkerPool {
       // Each task listens to a signal of its own, so that many may follow one call.
       const signal = call.signal && AbortSignal.any([call.signal]);
       const options = { signal, transferList: [progressPort] as never };
-      return unwrap(await this.pool.run({ area, name, input, progressPort }, options)) as TaskOutput<Tasks<A>[Name]>;
+      return unwrap(await this.pool.run({ area, name, input, progressPort }, options)) as TaskOutput<
+        TaskAreas[A][Name]
+      >;
     } finally {
       port1.close();
     }

@@ -1,9 +1,10 @@
 import type { MessagePort } from 'node:worker_threads';
 import type { Outcome } from '#app/api/messages.ts';
-import type { Progress } from '#main/services/context.ts';
-import { outcomeOf } from '#main/services/failure.ts';
-import { throttled } from '#main/services/progress.ts';
-import { taskModules, type Area } from './task-modules.ts';
+import type { Progress } from '#main/base/call.ts';
+import { outcomeOf } from '#main/base/failure.ts';
+import { throttled } from '#main/base/progress.ts';
+import type { Area } from '#main/context/workers.ts';
+import { taskModules } from './task-modules.ts';
 
 export interface TaskMessage {
   area: Area;

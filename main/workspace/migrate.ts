@@ -1,10 +1,11 @@
 import type { DatabaseSync } from 'node:sqlite';
 import { messageOf, UserError } from '#app/errors/user-error.ts';
-import { documents } from './migrations/001-documents.ts';
+import { documents } from '#main/workspace/migrations/001-documents.ts';
+import { testSettings } from '#main/workspace/migrations/002-test-settings.ts';
 import { saveSafetyCopy } from './safety-copy.ts';
 
 /** A workspace's format version is the number of these that it has had. A released one is never edited. */
-export const migrations: readonly string[] = [documents];
+export const migrations: readonly string[] = [documents, testSettings];
 
 export function formatVersion(database: DatabaseSync): number {
   return database.prepare('PRAGMA user_version').get()!.user_version as number;

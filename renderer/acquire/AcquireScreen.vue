@@ -4,19 +4,19 @@ import { packOf } from '#app/springs/leaf/pack-of.ts';
 import TabBar from '#renderer/components/TabBar.vue';
 import ChannelsPanel from './ChannelsPanel.vue';
 import InstrumentsPanel from './InstrumentsPanel.vue';
-import { useLiveBench } from './live-bench.ts';
 import LiveMap from './LiveMap.vue';
 import LooseRecordings from './LooseRecordings.vue';
 import RawMonitor from './RawMonitor.vue';
 import RecordPanel from './RecordPanel.vue';
+import { useSession } from './session.ts';
 import StepsPanel from './StepsPanel.vue';
 import StepsTable from './StepsTable.vue';
 import StripChart from './StripChart.vue';
 import TestPicker from './TestPicker.vue';
 
-const bench = useLiveBench();
-onMounted(bench.watch);
-onUnmounted(bench.rest);
+const session = useSession();
+onMounted(session.watch);
+onUnmounted(session.rest);
 
 const modes = [
   { value: 'record', label: 'Record' },
@@ -29,11 +29,11 @@ const views = [
 ] as const;
 const mode = ref<(typeof modes)[number]['value']>('record');
 const view = ref<(typeof views)[number]['value']>('live');
-const pack = computed(() => bench.test && packOf(bench.test.spring));
-const showsSteps = computed(() => mode.value === 'steps' && bench.steps !== undefined);
+const pack = computed(() => session.test && packOf(session.test.spring));
+const showsSteps = computed(() => mode.value === 'steps' && session.steps !== undefined);
 
 watch(
-  () => bench.steps !== undefined,
+  () => session.steps !== undefined,
   (underWay) => underWay && (mode.value = 'steps'),
   { immediate: true },
 );
@@ -56,13 +56,13 @@ watch(
       <div class="row">
         <TabBar v-model="view" segmented label="View" :options="views" />
         <span class="grow" />
-        <span v-if="bench.live.rig" class="badge warning">Simulated rig: generated data, not measured</span>
+        <span v-if="session.live.rig" class="badge warning">Simulated rig: generated data, not measured</span>
       </div>
       <RawMonitor v-if="view === 'monitor'" class="grow" />
       <LooseRecordings v-else-if="view === 'loose'" class="grow" />
       <template v-else>
-        <LiveMap v-if="pack && bench.test" :key="bench.test.id" class="grow" :pack :gauges="bench.test.gauges" />
-        <StepsTable v-if="showsSteps" :class="pack ? 'strip' : 'grow'" :steps="bench.steps!" />
+        <LiveMap v-if="pack && session.test" :key="session.test.id" class="grow" :pack :gauges="session.test.gauges" />
+        <StepsTable v-if="showsSteps" :class="pack ? 'strip' : 'grow'" :steps="session.steps!" />
         <StripChart v-else :class="pack ? 'strip' : 'grow'" />
       </template>
     </div>

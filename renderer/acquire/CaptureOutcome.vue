@@ -3,11 +3,11 @@ import { computed } from 'vue';
 import { RouterLink } from 'vue-router';
 import type { CaptureOutcome } from '#app/acquisition/live-view.ts';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
-import { useLiveBench } from './live-bench.ts';
+import { useSession } from './session.ts';
 
 const { outcome } = defineProps<{ outcome: CaptureOutcome }>();
-const bench = useLiveBench();
-const run = computed(() => bench.test?.runs.find(({ recordingId }) => recordingId === outcome.recordingId));
+const session = useSession();
+const run = computed(() => session.test?.runs.find(({ recordingId }) => recordingId === outcome.recordingId));
 </script>
 
 <template>
@@ -15,7 +15,7 @@ const run = computed(() => bench.test?.runs.find(({ recordingId }) => recordingI
   <p class="small" role="status">
     <template v-if="!outcome.recordingId">Nothing was recorded.</template>
     <template v-else-if="run">
-      Saved “{{ run.name }}”. <RouterLink :to="`/tests/${bench.test!.id}/map?run=${run.id}`">Open the run</RouterLink>
+      Saved “{{ run.name }}”. <RouterLink :to="`/tests/${session.test!.id}/map?run=${run.id}`">Open the run</RouterLink>
     </template>
     <template v-else>Saved “{{ outcome.name }}”{{ outcome.testId ? '' : ' under Recordings in no test' }}.</template>
   </p>

@@ -4,15 +4,16 @@ import { ElButton } from 'element-plus';
 import { computed, ref } from 'vue';
 import { RouterLink } from 'vue-router';
 import type { CaptureStatus } from '#app/acquisition/live-view.ts';
+import { isEnduranceRun } from '#app/campaign/run.ts';
 import { call } from '#renderer/host/api.ts';
-import { useLiveBench } from './live-bench.ts';
+import { useSession } from './session.ts';
 
 const { capture } = defineProps<{ capture: CaptureStatus }>();
-const bench = useLiveBench();
+const session = useSession();
 const note = ref('');
 const endurance = computed(() => {
-  const run = bench.test?.runs.find(({ name }) => name === capture.name);
-  return run?.kind === 'dynamic' && run.load && `/tests/${bench.test!.id}/fatigue?run=${run.id}&view=endurance`;
+  const run = session.test?.runs.find(({ name }) => name === capture.name);
+  return run && isEnduranceRun(run) && `/tests/${session.test!.id}/fatigue?run=${run.id}&view=endurance`;
 });
 
 function clockText(seconds: number): string {
@@ -45,7 +46,7 @@ async function mark(): Promise<void> {
     </form>
     <p class="small muted">
       Notes: {{ capture.notes }} · <span :class="{ danger: capture.gaps > 0 }">Gaps: {{ capture.gaps }}</span>
-      <template v-if="endurance"> · <RouterLink :to="endurance">Bench endurance</RouterLink></template>
+      <template v-if="endurance"> · <RouterLink :to="endurance">Endurance</RouterLink></template>
     </p>
   </template>
   <ElButton @click="call('acquisition.stop')"

@@ -1,25 +1,25 @@
 <script setup lang="ts">
 import { ElButton } from 'element-plus';
 import { computed } from 'vue';
-import type { BenchSetup } from '#app/acquisition/bench-setup.ts';
 import { channelOfGauge } from '#app/acquisition/channel-scales.ts';
-import { roleNames } from '#app/acquisition/views/channel-uses.ts';
-import type { UsedChannel } from '#app/acquisition/views/live-map.ts';
-import { transducerRoles } from '#app/analysis/run.ts';
+import type { AcquisitionSetup } from '#app/acquisition/setup.ts';
+import { transducerRoles } from '#app/campaign/run.ts';
 import { formatNumber } from '#app/units/format-number.ts';
+import { roleNames } from '#app/views/acquisition/channel-uses.ts';
+import type { UsedChannel } from '#app/views/acquisition/live-map.ts';
 import FieldRow from '#renderer/components/fields/FieldRow.vue';
 import SelectField from '#renderer/components/fields/SelectField.vue';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
 import { call } from '#renderer/host/api.ts';
-import { useLiveBench } from './live-bench.ts';
+import { useSession } from './session.ts';
 import TransducerFields from './TransducerFields.vue';
 
 const { channel } = defineProps<{ channel: UsedChannel; locked: boolean }>();
 const emit = defineEmits<{ zero: [] }>();
 
-const bench = useLiveBench();
+const session = useSession();
 /** Undefined for the simulated rig, whose channels are what they are. */
-const instrument = computed(() => bench.instruments?.find(({ id }) => id === channel.instrumentId));
+const instrument = computed(() => session.instruments?.find(({ id }) => id === channel.instrumentId));
 const gaugeUse = (name: string): string => `gauge ${name}`;
 const use = computed(() => channel.role ?? (channel.gauge ? gaugeUse(channel.gauge.name) : ''));
 
@@ -27,8 +27,8 @@ const use = computed(() => channel.role ?? (channel.gauge ? gaugeUse(channel.gau
 const uses = computed(() => [
   { value: '', label: 'Nothing in the test' },
   ...transducerRoles.map((role) => ({ value: role as string, label: roleNames[role] })),
-  ...(bench.test?.gauges ?? [])
-    .filter((gauge) => !bench.channels.some(({ name }) => name !== channel.name && name === channelOfGauge(gauge)))
+  ...(session.test?.gauges ?? [])
+    .filter((gauge) => !session.channels.some(({ name }) => name !== channel.name && name === channelOfGauge(gauge)))
     .map(({ name }) => ({ value: gaugeUse(name), label: `Gauge ${name}` })),
 ]);
 
@@ -39,8 +39,8 @@ async function rename(name: string): Promise<string | undefined> {
   const renamed = Array.from({ length }, (_, index) => (index === channel.index ? name : (channelNames[index] ?? '')));
   const { instrumentId, index } = channel;
   await call('acquisition.saveInstrument', { ...instrument.value!, channelNames: renamed });
-  await bench.refresh();
-  return (bench.selected = bench.channels.find(
+  await session.refresh();
+  return (session.selected = session.channels.find(
     (each) => each.instrumentId === instrumentId && each.index === index,
   )?.name);
 }
@@ -48,17 +48,17 @@ async function rename(name: string): Promise<string | undefined> {
 async function renameKeepingRole(name: string): Promise<void> {
   const { role } = channel;
   const renamed = await rename(name.trim());
-  if (role && renamed) await bench.saveSetup({ [role]: { ...bench.setup[role], channel: renamed } });
+  if (role && renamed) await session.saveSetup({ [role]: { ...session.setup[role], channel: renamed } });
 }
 
 /** A gauge finds its channel by name, so giving a channel to a gauge, or taking it away, renames it. */
 async function assign(chosen: string): Promise<void> {
-  const gauge = bench.test?.gauges.find(({ name }) => gaugeUse(name) === chosen);
+  const gauge = session.test?.gauges.find(({ name }) => gaugeUse(name) === chosen);
   const role = transducerRoles.find((candidate) => candidate === chosen);
-  const changes: Partial<BenchSetup> = channel.role ? { [channel.role]: undefined } : {};
+  const changes: Partial<AcquisitionSetup> = channel.role ? { [channel.role]: undefined } : {};
   const name = gauge || channel.gauge ? await rename(gauge ? channelOfGauge(gauge) : '') : channel.name;
   if (role && name) changes[role] = { channel: name };
-  await bench.saveSetup(changes);
+  await session.saveSetup(changes);
 }
 </script>
 

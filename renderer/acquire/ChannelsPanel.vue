@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { ElButton } from 'element-plus';
 import { computed, ref } from 'vue';
-import { roleNames } from '#app/acquisition/views/channel-uses.ts';
-import type { UsedChannel } from '#app/acquisition/views/live-map.ts';
 import { UserError } from '#app/errors/user-error.ts';
 import type { Column } from '#app/presentation/table.ts';
 import { decimalsFor, formatFixed, formatNumber, NO_FIGURE } from '#app/units/format-number.ts';
+import { roleNames } from '#app/views/acquisition/channel-uses.ts';
+import type { UsedChannel } from '#app/views/acquisition/live-map.ts';
 import EmptyState from '#renderer/components/EmptyState.vue';
 import PanelCard from '#renderer/components/PanelCard.vue';
 import DataTable from '#renderer/components/tables/DataTable.vue';
@@ -13,14 +13,14 @@ import { showError } from '#renderer/composables/notices.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
 import { call } from '#renderer/host/api.ts';
 import ChannelDetails from './ChannelDetails.vue';
-import { useLiveBench } from './live-bench.ts';
+import { useSession } from './session.ts';
 
-const bench = useLiveBench();
+const session = useSession();
 const units = useUnits();
 const zeroing = ref(false);
-const locked = computed(() => zeroing.value || Boolean(bench.live.capture ?? bench.steps));
-const selected = computed(() => bench.channels.find(({ name }) => name === bench.selected));
-const zeroed = computed(() => bench.channels.filter(({ zero }) => zero !== undefined).length);
+const locked = computed(() => zeroing.value || Boolean(session.live.capture ?? session.steps));
+const selected = computed(() => session.channels.find(({ name }) => name === session.selected));
+const zeroed = computed(() => session.channels.filter(({ zero }) => zero !== undefined).length);
 const note = computed(() => (zeroed.value > 0 ? `${zeroed.value} zeroed` : ''));
 
 /** The greatest size that each unit has shown. Digits follow it, so that figures do not dance about. */
@@ -59,7 +59,7 @@ const columns: Column<UsedChannel>[] = [
 
 const useOf = ({ gauge, role }: UsedChannel): string =>
   gauge ? `Gauge ${gauge.name}` : role ? roleNames[role] : 'Not part of the test';
-const isCharted = (name: string): boolean => bench.charted.some((channel) => channel.name === name);
+const isCharted = (name: string): boolean => session.charted.some((channel) => channel.name === name);
 
 async function zero(channel?: string): Promise<void> {
   zeroing.value = true;
@@ -71,7 +71,7 @@ async function zero(channel?: string): Promise<void> {
 
 <template>
   <PanelCard title="Live values" :note flush>
-    <template v-if="bench.channels.length > 0" #actions>
+    <template v-if="session.channels.length > 0" #actions>
       <ElButton
         v-if="zeroed > 0"
         link
@@ -85,18 +85,18 @@ async function zero(channel?: string): Promise<void> {
       </ElButton>
     </template>
     <EmptyState
-      v-if="bench.channels.length === 0"
+      v-if="session.channels.length === 0"
       title="No readings"
       text="Connect an instrument, and its channels appear here."
     />
     <DataTable
       v-else
-      v-model:selected="bench.selected"
+      v-model:selected="session.selected"
       class="grow channels"
       label="Channels"
       unsortable
       :columns
-      :rows="bench.channels"
+      :rows="session.channels"
       :row-key="({ name }) => name"
     >
       <template #name="{ row }">
@@ -106,7 +106,7 @@ async function zero(channel?: string): Promise<void> {
             :aria-label="`Chart ${row.name}`"
             :checked="isCharted(row.name)"
             @click.stop
-            @change="bench.chart(row.name, !isCharted(row.name))"
+            @change="session.chart(row.name, !isCharted(row.name))"
           />
           <span class="ellipsis">{{ row.name }}</span>
         </span>
@@ -116,7 +116,7 @@ async function zero(channel?: string): Promise<void> {
       </template>
     </DataTable>
     <ChannelDetails v-if="selected" :key="selected.name" :channel="selected" :locked @zero="zero(selected.name)" />
-    <p v-else-if="bench.channels.length > 0" class="prompt muted small">
+    <p v-else-if="session.channels.length > 0" class="prompt muted small">
       Pick a channel to zero it, or to say what it measures.
     </p>
   </PanelCard>

@@ -15,13 +15,13 @@ import { plain } from '#renderer/host/plain.ts';
 import DriverSetting from './DriverSetting.vue';
 import { hasFault } from './has-fault.ts';
 import LineFields from './LineFields.vue';
-import { useLiveBench } from './live-bench.ts';
+import { useSession } from './session.ts';
 
 const { instrument } = defineProps<{ instrument: Instrument }>();
 const emit = defineEmits<{ close: [] }>();
 
-const bench = useLiveBench();
-const isNew = !bench.instruments?.some(({ id }) => id === instrument.id);
+const session = useSession();
+const isNew = !session.instruments?.some(({ id }) => id === instrument.id);
 const draft = ref(plain(instrument));
 const presetName = ref(instrument.driver);
 const fields = useTemplateRef('fields');

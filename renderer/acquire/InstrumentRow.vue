@@ -8,7 +8,7 @@ import { formatPlain } from '#app/units/format-number.ts';
 import IconButton from '#renderer/components/IconButton.vue';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
 import { call } from '#renderer/host/api.ts';
-import { useLiveBench } from './live-bench.ts';
+import { useSession } from './session.ts';
 
 const { status, detail, connect } = defineProps<{
   name: string;
@@ -26,10 +26,10 @@ const states = {
   lost: { text: 'Lost', tone: 'danger' },
 };
 
-const bench = useLiveBench();
+const session = useSession();
 const busy = ref(false);
 const failure = ref<string>();
-const locked = computed(() => Boolean(bench.live.capture));
+const locked = computed(() => Boolean(session.live.capture));
 const faults = computed(() => {
   const { badFrames = 0, overRange = 0 } = status?.counts ?? {};
   return badFrames + overRange > 0
@@ -38,7 +38,7 @@ const faults = computed(() => {
 });
 
 watch(
-  () => [detail, status === undefined, bench.test?.id].join(),
+  () => [detail, status === undefined, session.test?.id].join(),
   () => (failure.value = undefined),
 );
 
@@ -47,7 +47,7 @@ async function toggle(): Promise<void> {
   await (status ? call('acquisition.disconnect', { id: status.id }) : connect()).catch(
     (error: unknown) => (failure.value = messageOf(error)),
   );
-  await bench.refresh();
+  await session.refresh();
   busy.value = false;
 }
 </script>

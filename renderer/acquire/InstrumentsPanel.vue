@@ -10,15 +10,15 @@ import PanelCard from '#renderer/components/PanelCard.vue';
 import { call } from '#renderer/host/api.ts';
 import InstrumentDialog from './InstrumentDialog.vue';
 import InstrumentRow from './InstrumentRow.vue';
-import { useLiveBench } from './live-bench.ts';
 import RigControls from './RigControls.vue';
+import { useSession } from './session.ts';
 
 const emit = defineEmits<{ monitor: [] }>();
-const bench = useLiveBench();
+const session = useSession();
 const editing = shallowRef<Instrument>();
 const statusOf = (id: string): ConnectionStatus | undefined =>
-  bench.live.connections.find((status) => status.id === id);
-const offersRig = computed(() => bench.live.connections.every(({ id }) => id === RIG_ID));
+  session.live.connections.find((status) => status.id === id);
+const offersRig = computed(() => session.live.connections.every(({ id }) => id === RIG_ID));
 
 function add(): void {
   const { driver, line, settings, label } = presets[0]!;
@@ -38,15 +38,15 @@ function add(): void {
 <template>
   <PanelCard title="Instruments">
     <template #actions>
-      <ElButton aria-label="Add an instrument" :disabled="Boolean(bench.live.capture)" @click="add"
+      <ElButton aria-label="Add an instrument" :disabled="Boolean(session.live.capture)" @click="add"
         ><Plus />Add</ElButton
       >
     </template>
-    <p v-if="bench.instruments?.length === 0 && !bench.live.rig" class="muted small">
+    <p v-if="session.instruments?.length === 0 && !session.live.rig" class="muted small">
       Add the amplifier, scanner or force gauge on a serial port, or try the simulated rig.
     </p>
     <InstrumentRow
-      v-for="instrument in bench.instruments"
+      v-for="instrument in session.instruments"
       :key="instrument.id"
       :name="instrument.name"
       :detail="instrument.port"
@@ -63,7 +63,7 @@ function add(): void {
       :status="statusOf(RIG_ID)"
       :connect="() => call('acquisition.simulate')"
     />
-    <RigControls v-if="bench.live.rig" :rig="bench.live.rig" />
+    <RigControls v-if="session.live.rig" :rig="session.live.rig" />
     <InstrumentDialog v-if="editing" :instrument="editing" @close="editing = undefined" />
   </PanelCard>
 </template>

@@ -9,9 +9,9 @@ import DataTable from '#renderer/components/tables/DataTable.vue';
 import { showDone } from '#renderer/composables/notices.ts';
 import { useQuery } from '#renderer/composables/query.ts';
 import { call } from '#renderer/host/api.ts';
-import { useLiveBench } from './live-bench.ts';
+import { useSession } from './session.ts';
 
-const bench = useLiveBench();
+const session = useSession();
 const { data: recordings, error } = useQuery('acquisition.looseRecordings', () => undefined, { tables: ['tests'] });
 const states = { complete: 'Complete', interrupted: 'Interrupted', recording: 'Recording' };
 
@@ -34,7 +34,7 @@ const columns: Column<RecordingInfo>[] = [
 ];
 
 async function addToTest({ id }: RecordingInfo): Promise<void> {
-  const { id: testId, title } = bench.test!;
+  const { id: testId, title } = session.test!;
   const run = await call('acquisition.addToTest', { recordingId: id, testId });
   showDone(`Added “${run.name}” to ${title}. Check its channels on the Runs tab.`);
 }
@@ -43,7 +43,7 @@ async function addToTest({ id }: RecordingInfo): Promise<void> {
 <template>
   <PanelCard
     title="Recordings in no test"
-    :note="bench.test ? '' : 'Choose the test on the bench to add one to it.'"
+    :note="session.test ? '' : 'Choose the current test to add one to it.'"
     flush
   >
     <NoticeBox :messages="error" tone="danger" />
@@ -62,7 +62,7 @@ async function addToTest({ id }: RecordingInfo): Promise<void> {
         >
       </template>
       <template #Actions="{ row }">
-        <ElButton link type="primary" :disabled="!bench.test" @click="addToTest(row)">Add to the test</ElButton>
+        <ElButton link type="primary" :disabled="!session.test" @click="addToTest(row)">Add to the test</ElButton>
       </template>
     </DataTable>
   </PanelCard>

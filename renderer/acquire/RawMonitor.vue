@@ -9,7 +9,7 @@ import PanelCard from '#renderer/components/PanelCard.vue';
 import TabBar from '#renderer/components/TabBar.vue';
 import { useQuery } from '#renderer/composables/query.ts';
 import { call } from '#renderer/host/api.ts';
-import { useLiveBench } from './live-bench.ts';
+import { useSession } from './session.ts';
 
 const REFRESH_MS = 300;
 const MOST_LINES = 200;
@@ -18,17 +18,17 @@ const forms = [
   { value: 'hex', label: 'Hex' },
 ] as const;
 
-const bench = useLiveBench();
+const session = useSession();
 const form = ref<'text' | 'hex'>('text');
 const paused = ref(false);
 const command = ref('');
 const chosen = ref<string>();
-const options = computed(() => bench.live.connections.map(({ id, name }) => ({ value: id, label: name })));
+const options = computed(() => session.live.connections.map(({ id, name }) => ({ value: id, label: name })));
 
 /** Left to itself, it shows the instrument that has a problem. */
 const id = computed({
   get() {
-    const { connections } = bench.live;
+    const { connections } = session.live;
     return (connections.find(({ id }) => id === chosen.value) ?? connections.find(({ hint }) => hint) ?? connections[0])
       ?.id;
   },
@@ -72,7 +72,7 @@ const send = (): Promise<void> => call('acquisition.send', { id: id.value!, form
             form === 'hex' ? 'Bytes to send, such as AA 90 3B 85' : 'Text to send, with its ending: *IDN?\\n'
           "
         />
-        <ElButton native-type="submit" :disabled="!command || Boolean(bench.live.capture)">Send</ElButton>
+        <ElButton native-type="submit" :disabled="!command || Boolean(session.live.capture)">Send</ElButton>
       </form>
     </template>
   </PanelCard>

@@ -3,7 +3,7 @@ import { Circle } from '@lucide/vue';
 import { ElButton } from 'element-plus';
 import { computed, useTemplateRef } from 'vue';
 import { capturePlanSchema } from '#app/acquisition/capture-plan.ts';
-import { runKindNames, runKinds } from '#app/analysis/run.ts';
+import { runKindNames, runKinds } from '#app/campaign/run.ts';
 import { fieldErrors } from '#app/errors/parse-input.ts';
 import QuantityField from '#renderer/components/fields/QuantityField.vue';
 import SelectField from '#renderer/components/fields/SelectField.vue';
@@ -11,9 +11,9 @@ import TextField from '#renderer/components/fields/TextField.vue';
 import { call } from '#renderer/host/api.ts';
 import CaptureOutcome from './CaptureOutcome.vue';
 import CaptureProgress from './CaptureProgress.vue';
-import { useLiveBench } from './live-bench.ts';
-import { useRecordForm } from './record-form.ts';
 import { hasFault } from './has-fault.ts';
+import { useRecordForm } from './record-form.ts';
+import { useSession } from './session.ts';
 
 const kinds = runKinds.map((value) => ({ value, label: runKindNames[value] }));
 const edges = [
@@ -21,14 +21,14 @@ const edges = [
   { value: 'falling', label: 'Falls to the level' },
 ] as const;
 
-const bench = useLiveBench();
+const session = useSession();
 const { form } = useRecordForm();
 const fields = useTemplateRef('fields');
 const starts = computed(() => [
   { value: '', label: 'At once' },
-  ...bench.channels.map(({ name }) => ({ value: name, label: `When ${name}…` })),
+  ...session.channels.map(({ name }) => ({ value: name, label: `When ${name}…` })),
 ]);
-const watched = computed(() => bench.channels.find(({ name }) => name === form.channel));
+const watched = computed(() => session.channels.find(({ name }) => name === form.channel));
 const plan = computed(() => {
   const { name, kind, duration, ...trigger } = form;
   return { name, kind, duration, trigger: watched.value && trigger };
@@ -38,13 +38,13 @@ const errors = computed(() => fieldErrors(capturePlanSchema, plan.value));
 async function record(): Promise<void> {
   if (hasFault(fields.value)) return;
   await call('acquisition.record', plan.value);
-  await bench.refresh();
+  await session.refresh();
 }
 </script>
 
 <template>
   <div ref="fields" class="stack record">
-    <CaptureProgress v-if="bench.live.capture" :capture="bench.live.capture" />
+    <CaptureProgress v-if="session.live.capture" :capture="session.live.capture" />
     <template v-else>
       <TextField v-model="form.name" label="Run name" :error="errors.name" />
       <SelectField v-model="form.kind" label="Kind" :options="kinds" />
@@ -77,10 +77,10 @@ async function record(): Promise<void> {
         placeholder="by hand"
         :error="errors.duration"
       />
-      <ElButton type="primary" :disabled="bench.channels.length === 0" @click="record">
+      <ElButton type="primary" :disabled="session.channels.length === 0" @click="record">
         <Circle fill="currentColor" />{{ watched ? 'Arm the trigger' : 'Start recording' }}
       </ElButton>
-      <CaptureOutcome v-if="bench.live.outcome" :outcome="bench.live.outcome" />
+      <CaptureOutcome v-if="session.live.outcome" :outcome="session.live.outcome" />
     </template>
   </div>
 </template>

@@ -13,7 +13,7 @@ const { rig } = defineProps<{ rig: NonNullable<LiveView['rig']> }>();
 
 const motions = [
   { value: 'hold', label: 'Hold the load' },
-  { value: 'sine', label: 'Bench sine' },
+  { value: 'sine', label: 'Sine' },
   { value: 'road', label: 'Rough road' },
 ] as const;
 

@@ -4,23 +4,23 @@ import { ElButton } from 'element-plus';
 import { computed, nextTick, reactive, ref, shallowRef, useTemplateRef } from 'vue';
 import { RouterLink } from 'vue-router';
 import { isMeasured, stepRequestSchema, type StepRequest } from '#app/acquisition/static-steps.ts';
-import type { Run } from '#app/analysis/run.ts';
+import type { Run } from '#app/campaign/run.ts';
 import { fieldErrors } from '#app/errors/parse-input.ts';
 import QuantityField from '#renderer/components/fields/QuantityField.vue';
 import TextField from '#renderer/components/fields/TextField.vue';
 import { call } from '#renderer/host/api.ts';
 import { hasFault } from './has-fault.ts';
-import { useLiveBench } from './live-bench.ts';
+import { useSession } from './session.ts';
 
-const bench = useLiveBench();
+const session = useSession();
 const fields = useTemplateRef('fields');
 const request = reactive<StepRequest>({ averageOver: 1 });
 const name = ref('Static');
 const reading = ref(false);
 const saved = shallowRef<{ testId: string; run: Run }>();
 const errors = computed(() => fieldErrors(stepRequestSchema, { ...request }));
-const measures = (role: 'load' | 'displacement'): boolean => isMeasured(role, bench.setup, bench.channels);
-const canRead = computed(() => !reading.value && bench.test !== undefined && bench.channels.length > 0);
+const measures = (role: 'load' | 'displacement'): boolean => isMeasured(role, session.setup, session.channels);
+const canRead = computed(() => !reading.value && session.test !== undefined && session.channels.length > 0);
 
 async function read(): Promise<void> {
   await nextTick();
@@ -40,9 +40,11 @@ onKeyStroke('F2', read);
 
 <template>
   <div class="stack steps">
-    <p v-if="!bench.test" class="muted small">Choose the test that the steps belong to.</p>
+    <p v-if="!session.test" class="muted small">Choose the test that the steps belong to.</p>
     <div ref="fields" class="stack fields" @keydown.enter="read">
-      <p v-if="measures('load')" class="muted small">The load is read from channel {{ bench.setup.load?.channel }}.</p>
+      <p v-if="measures('load')" class="muted small">
+        The load is read from channel {{ session.setup.load?.channel }}.
+      </p>
       <QuantityField v-else v-model="request.load" label="Load" kind="force" optional />
       <QuantityField
         v-if="!measures('displacement')"
@@ -57,7 +59,7 @@ onKeyStroke('F2', read);
     <ElButton type="primary" :disabled="!canRead" @click="read">{{
       reading ? 'Reading…' : 'Read a step (F2)'
     }}</ElButton>
-    <template v-if="bench.steps">
+    <template v-if="session.steps">
       <TextField v-model="name" label="Static run name" :error="name.trim() ? undefined : 'a name is needed'" />
       <ElButton :disabled="reading || !name.trim()" @click="finish">Save the steps as a run</ElButton>
     </template>

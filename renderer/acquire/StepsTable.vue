@@ -2,19 +2,19 @@
 import { ElButton } from 'element-plus';
 import { computed, ref, useTemplateRef, watch, type ComponentPublicInstance } from 'vue';
 import type { StaticSteps } from '#app/acquisition/static-steps.ts';
-import { stepColumns } from '#app/acquisition/views/step-table.ts';
+import { stepColumns } from '#app/views/acquisition/step-table.ts';
 import PanelCard from '#renderer/components/PanelCard.vue';
 import DataTable from '#renderer/components/tables/DataTable.vue';
 import { showUndo } from '#renderer/composables/notices.ts';
 import { call } from '#renderer/host/api.ts';
-import { useLiveBench } from './live-bench.ts';
+import { useSession } from './session.ts';
 
 const { steps } = defineProps<{ steps: StaticSteps }>();
 
-const bench = useLiveBench();
+const session = useSession();
 const table = useTemplateRef<ComponentPublicInstance>('table');
 const selected = ref<string>();
-const columns = computed(() => stepColumns(steps, bench.test));
+const columns = computed(() => stepColumns(steps, session.test));
 const rows = computed(() => [...steps.steps.keys()]);
 const doomed = computed(() => Math.min(Number(selected.value ?? Infinity), steps.steps.length - 1));
 

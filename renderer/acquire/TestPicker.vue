@@ -3,9 +3,9 @@ import { computed } from 'vue';
 import { RouterLink } from 'vue-router';
 import SelectField from '#renderer/components/fields/SelectField.vue';
 import { useQuery } from '#renderer/composables/query.ts';
-import { useLiveBench } from './live-bench.ts';
+import { useSession } from './session.ts';
 
-const bench = useLiveBench();
+const session = useSession();
 const tests = useQuery('tests.list', () => ({}), { tables: ['tests'] }).data;
 const options = computed(() => [
   { value: '', label: 'None: only record' },
@@ -16,15 +16,15 @@ const options = computed(() => [
 <template>
   <div class="picker">
     <SelectField
-      label="Test on the bench"
+      label="Current test"
       hint="Its gauges are read by their channels’ names, and recordings become its runs. Choosing another clears the zeros."
       stacked
       :options
-      :disabled="Boolean(bench.live.capture || (bench.steps && bench.test))"
-      :model-value="bench.test?.id ?? ''"
-      @update:model-value="(id) => bench.saveSetup({ testId: id || undefined })"
+      :disabled="Boolean(session.live.capture || (session.steps && session.test))"
+      :model-value="session.test?.id ?? ''"
+      @update:model-value="(id) => session.saveSetup({ testId: id || undefined })"
     />
-    <RouterLink v-if="bench.test" class="small" :to="`/tests/${bench.test.id}/gauges`">Its gauges</RouterLink>
+    <RouterLink v-if="session.test" class="small" :to="`/tests/${session.test.id}/gauges`">Its gauges</RouterLink>
     <RouterLink v-else class="small" to="/tests">Make a test</RouterLink>
   </div>
 </template>

@@ -1,19 +1,19 @@
 <script setup lang="ts">
 import { ElButton, ElDialog } from 'element-plus';
 import { computed, ref } from 'vue';
-import { roleNames } from '#app/acquisition/views/channel-uses.ts';
-import { transducerKinds, type TransducerRole } from '#app/analysis/run.ts';
+import { transducerKinds, type TransducerRole } from '#app/campaign/run.ts';
 import { calibrationNames } from '#app/gauges/calibration-settings.ts';
+import { roleNames } from '#app/views/acquisition/channel-uses.ts';
+import CalibrationEditor from '#renderer/campaign/gauges/CalibrationEditor.vue';
 import FieldRow from '#renderer/components/fields/FieldRow.vue';
-import CalibrationEditor from '#renderer/tests/gauges/CalibrationEditor.vue';
-import { useLiveBench } from './live-bench.ts';
+import { useSession } from './session.ts';
 
 const { role } = defineProps<{ role: TransducerRole; /** The instrument's own. */ unit: string; disabled: boolean }>();
 
-const bench = useLiveBench();
+const session = useSession();
 const calibrating = ref(false);
-const transducer = computed(() => bench.setup[role]);
-const change = (changes: object): Promise<void> => bench.saveSetup({ [role]: { ...transducer.value, ...changes } });
+const transducer = computed(() => session.setup[role]);
+const change = (changes: object): Promise<void> => session.saveSetup({ [role]: { ...transducer.value, ...changes } });
 </script>
 
 <template>

@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia';
 import { reactive } from 'vue';
 import type { Trigger } from '#app/acquisition/trigger.ts';
-import type { RunKind } from '#app/analysis/run.ts';
+import type { RunKind } from '#app/campaign/run.ts';
 
 interface RecordForm extends Omit<Trigger, 'channel'> {
   name: string;

@@ -1,4 +1,5 @@
 import type { RestoreOutcome, TestArrival, WorkspaceCheck } from '#app/api/archive.ts';
+import { counted } from '#app/text/words.ts';
 
 /** What a dialog says when work on the workspace has ended. */
 export interface Report {
@@ -6,8 +7,6 @@ export interface Report {
   lines: string[];
   warnings: string[];
 }
-
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 export function restoreReport({ springs, tests, recordings, safetyCopy, warnings }: RestoreOutcome): Report {
   const lines = [

@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import { computed, useId } from 'vue';
-import { transducerRoles } from '#app/analysis/run.ts';
+import { transducerRoles } from '#app/campaign/run.ts';
 import type { Gauge } from '#app/gauges/gauge.ts';
 import { withChoice, type ChannelUse, type Mapping } from '#app/import/mapping.ts';
 import { gaugeUse } from '#app/import/match-channels.ts';
 import type { PlannedChannel, RunPlan } from '#app/import/plan-run.ts';
 import type { Column } from '#app/presentation/table.ts';
+import { sentence } from '#app/text/words.ts';
 import DataTable from '#renderer/components/tables/DataTable.vue';
 import UnitSuggestions from './UnitSuggestions.vue';
 
@@ -26,7 +27,7 @@ const COLUMNS: Column<PlannedChannel>[] = [
 
 const suggestions = useId();
 const uses = computed(() => ['unused', ...gauges.map(gaugeUse), ...transducerRoles] as const);
-const labelOf = (use: ChannelUse): string => (use === 'unused' ? 'Not used' : use[0]!.toUpperCase() + use.slice(1));
+const labelOf = (use: ChannelUse): string => (use === 'unused' ? 'Not used' : sentence(use));
 const valueOf = (event: Event): string => (event.target as HTMLInputElement).value.trim();
 </script>
 

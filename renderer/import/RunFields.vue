@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, useId } from 'vue';
-import { runKindNames, runKinds } from '#app/analysis/run.ts';
+import { runKindNames, runKinds } from '#app/campaign/run.ts';
 import { saysAnything, withOption, type Mapping } from '#app/import/mapping.ts';
 import type { RunPlan } from '#app/import/plan-run.ts';
 import FieldGroup from '#renderer/components/fields/FieldGroup.vue';

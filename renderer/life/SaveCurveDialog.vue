@@ -2,10 +2,9 @@
 import { ElButton, ElDialog } from 'element-plus';
 import { computed, ref } from 'vue';
 import { messageOf } from '#app/errors/user-error.ts';
-import { describeCurve } from '#app/fatigue/describe-settings.ts';
-import { batchTitle, type LifeAnalysis } from '#app/life/analyse-life.ts';
-import type { LifeStudy } from '#app/life/life-study.ts';
-import { materialCurve } from '#app/life/material-curve.ts';
+import type { LifeAnalysis } from '#app/life/analyse-life.ts';
+import { batchTitle, type LifeStudy } from '#app/life/life-study.ts';
+import { describeFittedCurve } from '#app/views/life/study-view.ts';
 import QuantityField from '#renderer/components/fields/QuantityField.vue';
 import SelectField from '#renderer/components/fields/SelectField.vue';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
@@ -38,13 +37,9 @@ const material = computed(() => materials.value?.find(({ id }) => id === materia
 
 const preview = computed(() => {
   try {
-    const curve = materialCurve(
-      analysis.study,
-      fitted.value.find((each) => each.batch === batch.value)!,
-      failedShare.value,
-    );
+    const curve = describeFittedCurve(analysis, { batch: batch.value, failedShare: failedShare.value }, units.value);
     const replaces = material.value?.snCurves.some(({ name }) => name === curve.name);
-    const messages = [curve.name, describeCurve(curve, units.value)];
+    const messages = [curve.name, curve.text];
     return {
       isValid: true,
       messages: replaces ? [...messages, "It replaces the material's curve of this name."] : messages,

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { analyseLife } from '#app/life/analyse-life.ts';
 import { lifeStudySchema, type LifeStudy } from '#app/life/life-study.ts';
+import { studyResults } from '#app/views/life/study-view.ts';
 import EmptyState from '#renderer/components/EmptyState.vue';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
 import TabBar from '#renderer/components/TabBar.vue';
@@ -18,7 +18,7 @@ const { draft, errors } = useDraft(
   lifeStudySchema,
   (edited) => call('life.save', edited),
 );
-const analysis = computed(() => analyseLife(study));
+const analysis = computed(() => studyResults(study));
 
 const panels = [
   { value: 'specimens', label: 'Specimens' },
@@ -42,7 +42,7 @@ const panel = ref<(typeof panels)[number]['value']>('specimens');
     <EmptyState
       v-else
       title="No lives yet"
-      text="Add specimens, paste them from Excel or import a file. A bench run's life can be saved here from its Fatigue tab."
+      text="Add specimens, paste them from Excel or import a file. A rig run's life can be saved here from its Fatigue tab."
     />
   </div>
 </template>

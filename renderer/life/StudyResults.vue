@@ -1,12 +1,11 @@
 <script setup lang="ts">
 import { ElButton } from 'element-plus';
 import { computed, ref } from 'vue';
-import { batchTitle, type LifeAnalysis, type LifeGroup } from '#app/life/analyse-life.ts';
-import type { LifeStudy } from '#app/life/life-study.ts';
-import { snMethods } from '#app/life/sn-fit.ts';
-import { livesPlot, snPlot, weibullPlot } from '#app/life/views/life-plots.ts';
-import { describeRequirement, snStatements, weibullStatements } from '#app/life/views/life-statements.ts';
-import { comparisonColumns, snColumns, snMethodNames, weibullColumns } from '#app/life/views/life-tables.ts';
+import type { LifeAnalysis, LifeGroup } from '#app/life/analyse-life.ts';
+import { batchTitle, snMethods, type LifeStudy } from '#app/life/life-study.ts';
+import { livesPlot, snPlot, weibullPlot } from '#app/views/life/life-plots.ts';
+import { describeRequirement, snStatements, weibullStatements } from '#app/views/life/life-statements.ts';
+import { comparisonColumns, snColumns, snMethodNames, weibullColumns } from '#app/views/life/life-tables.ts';
 import PlotChart from '#renderer/components/charts/PlotChart.vue';
 import SelectField from '#renderer/components/fields/SelectField.vue';
 import NoticeBox from '#renderer/components/NoticeBox.vue';

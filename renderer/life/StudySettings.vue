@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import type { FieldErrors } from '#app/errors/parse-input.ts';
-import { levels, lifeCriteria, type LifeStudy } from '#app/life/life-study.ts';
-import { lifeCriterionNames } from '#app/life/life-verdict.ts';
+import { levels, lifeCriteria, lifeCriterionNames, type LifeStudy } from '#app/life/life-study.ts';
 import FieldGroup from '#renderer/components/fields/FieldGroup.vue';
 import QuantityField from '#renderer/components/fields/QuantityField.vue';
 import SelectField from '#renderer/components/fields/SelectField.vue';
@@ -43,7 +42,7 @@ function setLevel(level: LifeStudy['level']): void {
         v-model="study.requiredCycles"
         optional
         label="Required cycles"
-        kind="number"
+        kind="cycles"
         placeholder="None"
         :error="errors.requiredCycles"
       />

@@ -8,7 +8,7 @@ export const router = createRouter({
     { path: '/', redirect: () => (useWorkspace().status?.empty ? '/welcome' : '/tests') },
     { path: '/welcome', component: WelcomeScreen },
     { path: '/springs/:id?/:tab?', component: () => import('#renderer/springs/SpringsScreen.vue') },
-    { path: '/tests/:id?/:tab?', component: () => import('#renderer/tests/TestsScreen.vue') },
+    { path: '/tests/:id?/:tab?', component: () => import('#renderer/campaign/TestsScreen.vue') },
     { path: '/acquire', component: () => import('#renderer/acquire/AcquireScreen.vue') },
     { path: '/life/:id?/:tab?', component: () => import('#renderer/life/LifeScreen.vue') },
     { path: '/:unknown(.*)', redirect: '/' },

@@ -1,13 +1,13 @@
 import 'element-plus/dist/index.css';
 import 'element-plus/theme-chalk/dark/css-vars.css';
-import '../styles/theme.css';
-import '../styles/base.css';
-import '../styles/controls.css';
-import '../styles/tables.css';
+import '#renderer/styles/theme.css';
+import '#renderer/styles/base.css';
+import '#renderer/styles/controls.css';
+import '#renderer/styles/tables.css';
 import { createPinia } from 'pinia';
 import { createApp } from 'vue';
-import { showError } from '../composables/notices.ts';
-import { useWorkspace } from '../composables/workspace.ts';
+import { showError } from '#renderer/composables/notices.ts';
+import { useWorkspace } from '#renderer/composables/workspace.ts';
 import AppShell from './AppShell.vue';
 import { router } from './router.ts';
 

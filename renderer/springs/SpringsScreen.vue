@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { useRoute } from 'vue-router';
-import CataloguePage from './catalogue/CataloguePage.vue';
-import ComparisonPage from './catalogue/ComparisonPage.vue';
-import MaterialsPage from './materials/MaterialsPage.vue';
-import SpringPage from './spring/SpringPage.vue';
+import CataloguePage from '#renderer/springs/catalogue/CataloguePage.vue';
+import ComparisonPage from '#renderer/springs/catalogue/ComparisonPage.vue';
+import MaterialsPage from '#renderer/springs/materials/MaterialsPage.vue';
+import SpringPage from '#renderer/springs/spring/SpringPage.vue';
 
 const route = useRoute();
 /** The ID of a spring, or the name of another page. */

@@ -1,8 +1,8 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { seededRandom } from '#app/numeric/seeded-random.ts';
-import { exportRecording } from '#main/recordings/export/export-recording.ts';
 import { RecordingWriter } from '#main/recordings/recording-writer.ts';
+import { exportRecording } from '#main/signals/export/export-recording.ts';
 import { cliPath } from '#test/support/cli.ts';
 import { benchFolder, measureProcess, report, summingLoopMs } from './measure.ts';
 

@@ -21,7 +21,7 @@ for (let launch = 0; launch < 5; launch++) {
   const start = performance.now();
   const { address, stop } = await serveWorkspace(workspace);
   await page.goto(address);
-  await page.waitForFunction(() => document.body.innerText.includes('bench and road'));
+  await page.waitForFunction(() => document.body.innerText.includes('rig and road'));
   times.push(performance.now() - start);
   await page.close();
   await stop();

@@ -1,8 +1,8 @@
 import { drawStressMap } from '#app/drawing/stress-map.ts';
 import { analysePack, compareMethods } from '#app/springs/leaf/analyse-pack.ts';
 import { leafPackSchema } from '#app/springs/leaf/schema.ts';
-import { designMap } from '#app/springs/leaf/views/pack-views.ts';
 import { siUnits as units } from '#app/units/display-units.ts';
+import { designMap } from '#app/views/leaf/pack-views.ts';
 import { medianMs, report, summingLoopMs } from './measure.ts';
 
 const LOAD = 30_000;

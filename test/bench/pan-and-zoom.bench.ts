@@ -6,7 +6,7 @@ import { summarise } from '#app/recordings/summary.ts';
 import { openRecording } from '#main/recordings/open-recording.ts';
 import { RecordingWriter } from '#main/recordings/recording-writer.ts';
 import { Services } from '#main/services/services.ts';
-import { testOfRecording } from '#test/main/recordings/signal-test.ts';
+import { testOfRecording } from '#test/main/signals/signal-test.ts';
 import { benchFolder, medianMs, report } from './measure.ts';
 
 const LENGTH = Number(process.argv[2] ?? 100_000_000);

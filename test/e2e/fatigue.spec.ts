@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Services } from '#main/services/services.ts';
-import { testOfRecording } from '#test/main/recordings/signal-test.ts';
+import { testOfRecording } from '#test/main/signals/signal-test.ts';
 import { storeRecording } from '#test/support/recordings.ts';
 import { expect, test } from './lab.ts';
 
@@ -74,7 +74,7 @@ test('goes from specimens to a fitted curve to a road life', async ({ lab }) => 
   await expect(lab.figure('Life in distance')).toHaveText('96 000 km');
 });
 
-test("shows the example's fatigue and life data, and saves a bench life", async ({ lab }) => {
+test("shows the example's fatigue and life data, and saves a rig life", async ({ lab }) => {
   const { page } = lab;
   await lab.openExample();
   await lab.tab('Fatigue').click();
@@ -105,8 +105,8 @@ test("shows the example's fatigue and life data, and saves a bench life", async 
 
   await page.emulateMedia({ colorScheme: 'dark' });
   await page.goto(page.url().replace(/#.*/, '#/tests/example-endurance-test/fatigue'));
-  await expect(lab.field('Run')).toContainText('Bench, to the crack');
-  await lab.tab('Bench endurance').click();
+  await expect(lab.field('Run')).toContainText('Rig, to the crack');
+  await lab.tab('Endurance').click();
   await expect(lab.figure('Rate fell at cycle')).toHaveText(/^\d/);
   const atTenPerCent = await lab.figure('Rate fell at cycle').innerText();
   await lab.field('Failed when the rate falls by').fill('5');

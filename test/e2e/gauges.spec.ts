@@ -1,5 +1,5 @@
 import { Services } from '#main/services/services.ts';
-import { testOfRecording } from '#test/main/recordings/signal-test.ts';
+import { testOfRecording } from '#test/main/signals/signal-test.ts';
 import { storeRecording } from '#test/support/recordings.ts';
 import { expect, test } from './lab.ts';
 

@@ -1,4 +1,4 @@
-import { writeJob } from '#test/main/tests/job-folder.ts';
+import { writeJob } from '#test/main/campaign/job-folder.ts';
 import { expect, test } from './lab.ts';
 
 async function openJob(lab, changes) {

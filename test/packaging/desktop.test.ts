@@ -4,7 +4,7 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
-import { installation } from '#main/installation.ts';
+import { installation } from '#main/base/installation.ts';
 import { scratchFolder } from '#test/support/scratch.ts';
 
 const run = promisify(execFile);

@@ -6,7 +6,7 @@ import { once } from 'node:events';
 import { mkdirSync, statSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { installation } from '#main/installation.ts';
+import { installation } from '#main/base/installation.ts';
 import { benchFolder } from '#test/bench/measure.ts';
 
 // npm puts the checkout's Node 24 on the path of a script, and a user has only the machine's.

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { choices, defineDriver, sampleRateSchema, statedRateField } from '../driver.ts';
-import { hex, uint24 } from '../framing/bytes.ts';
-import { FrameDecoder, frameEndingWith, NO_FRAME } from '../framing/frame-decoder.ts';
-import { numberedChannels } from '../protocol.ts';
+import { choices, defineDriver, sampleRateSchema, statedRateField } from '#app/acquisition/driver.ts';
+import { hex, uint24 } from '#app/acquisition/framing/bytes.ts';
+import { FrameDecoder, frameEndingWith, NO_FRAME } from '#app/acquisition/framing/frame-decoder.ts';
+import { numberedChannels } from '#app/acquisition/protocol.ts';
 import { bipolar, HEADROOM, isClipped } from './gsv-scale.ts';
 
 const SYNC = 0x2c;

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { choices, defineDriver, sampleRateSchema, statedRateField } from '../driver.ts';
-import { hex, viewOf } from '../framing/bytes.ts';
-import { CR_LF, FrameDecoder, frameEndingWith, INCOMPLETE, NO_FRAME } from '../framing/frame-decoder.ts';
-import { numberedChannels } from '../protocol.ts';
+import { choices, defineDriver, sampleRateSchema, statedRateField } from '#app/acquisition/driver.ts';
+import { hex, viewOf } from '#app/acquisition/framing/bytes.ts';
+import { CR_LF, FrameDecoder, frameEndingWith, INCOMPLETE, NO_FRAME } from '#app/acquisition/framing/frame-decoder.ts';
+import { numberedChannels } from '#app/acquisition/protocol.ts';
 import { bipolar } from './gsv-scale.ts';
 
 const [MEASUREMENT, REPLY] = [0xa5, 0x3b];

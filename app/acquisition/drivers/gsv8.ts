@@ -1,9 +1,9 @@
 import { z } from 'zod';
+import { defineDriver, sampleRateSchema } from '#app/acquisition/driver.ts';
+import { finiteOrMissing, hex, toHex, uint24, viewOf } from '#app/acquisition/framing/bytes.ts';
+import { FrameDecoder, frameEndingWith, INCOMPLETE, NO_FRAME } from '#app/acquisition/framing/frame-decoder.ts';
+import { numberedChannels, type Channel, type Decoded } from '#app/acquisition/protocol.ts';
 import { positive } from '#app/units/quantity.ts';
-import { defineDriver, sampleRateSchema } from '../driver.ts';
-import { finiteOrMissing, hex, toHex, uint24, viewOf } from '../framing/bytes.ts';
-import { FrameDecoder, frameEndingWith, INCOMPLETE, NO_FRAME } from '../framing/frame-decoder.ts';
-import { numberedChannels, type Channel, type Decoded } from '../protocol.ts';
 import { bipolar, isClipped } from './gsv-scale.ts';
 
 const [PREFIX, SUFFIX] = [0xaa, 0x85];

@@ -1,10 +1,10 @@
 import { z } from 'zod';
+import { choices, defineDriver } from '#app/acquisition/driver.ts';
+import { ascii, latin1, uint24 } from '#app/acquisition/framing/bytes.ts';
+import { CR_LF, FrameDecoder, frameEndingWith, INCOMPLETE, NO_FRAME } from '#app/acquisition/framing/frame-decoder.ts';
+import { numberedChannels, type Decoded, type SetupStep } from '#app/acquisition/protocol.ts';
 import { UserError } from '#app/errors/user-error.ts';
 import { positive } from '#app/units/quantity.ts';
-import { choices, defineDriver } from '../driver.ts';
-import { ascii, latin1, uint24 } from '../framing/bytes.ts';
-import { CR_LF, FrameDecoder, frameEndingWith, INCOMPLETE, NO_FRAME } from '../framing/frame-decoder.ts';
-import { numberedChannels, type Decoded, type SetupStep } from '../protocol.ts';
 
 /** Values per second for `ICR0` to `ICR7`. The slower ones are rounded, so no rate is used as a time base. */
 const RATES = [100, 50, 25, 12, 6, 3, 2, 1] as const;

@@ -1,5 +1,7 @@
+import type { Channel } from '#app/acquisition/protocol.ts';
+import { isMissingMarker } from '#app/text/missing-marker.ts';
 import { dimensionsOf } from '#app/units/find-unit.ts';
-import type { Channel } from '../protocol.ts';
+import { splitTitle } from '#app/units/title.ts';
 
 export const separators = ['auto', 'comma', 'semicolon', 'tab', 'space'] as const;
 export type Separator = (typeof separators)[number];
@@ -11,7 +13,7 @@ export interface Field extends Channel {
 
 const NUMBER = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i;
 const LABELLED = /^(?:(\p{L}[^:=]*?)\s*[:=]\s*)?(?:([+-]?\s*(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)\s*)?(.*)$/iu;
-const NO_READING = /^(|[+-]?(nan|inf|infinity|ovf|ol|over|overload|err|error)|n\/a|-+|\*+)$/i;
+const NAME = /^[\p{L}\d][\p{L}\d _.#()-]{0,59}$/u;
 /** What instruments print that the unit tables have no use for. */
 const OTHER_UNITS = /^(counts?|ozf?|gf|[CF]|mA|A)$/i;
 const OVERLOAD_FROM = 9e37;
@@ -55,21 +57,19 @@ export class FieldParser {
   /** A line of column titles such as `Time (s), Load [kN]`. */
   titles(line: string): Channel[] | undefined {
     const tokens = splitLine(line.replace(/\s+(?=[([])/g, '').replace(/[,;]\s*$/, ''), this.separator);
-    const titles = tokens.map((token) =>
-      /^([\p{L}\d][\p{L}\d _.#-]{0,59})(?:[([](.{1,20})[)\]])?$/u.exec(token.trim()),
-    );
-    if (titles.some((title) => !title || (NUMBER.test(title[1]!) && !title[2]))) return undefined;
-    return titles.map((title) => ({ name: title![1]!, unit: title![2] ?? '' }));
+    const titles = tokens.map((token) => splitTitle(token.trim()));
+    return titles.every(({ name, unit }) => NAME.test(name) && (unit || !NUMBER.test(name))) ? titles : undefined;
   }
 
   private add(token: string, fields: Field[]): boolean {
     if (NUMBER.test(token)) return fields.push({ name: '', unit: '', value: valueOf(token) }) > 0;
-    const [, name = '', digits, rest = '?'] = LABELLED.exec(token) ?? [];
+    const [, name = '', digits, rest] = LABELLED.exec(token) ?? [];
+    if (rest === undefined) return false;
     if (digits !== undefined) {
       fields.push({ name, unit: rest, value: valueOf(digits.replace(/\s/g, '')) });
       return rest === '' || this.isUnit(rest);
     }
-    if (NO_READING.test(rest)) return fields.push({ name, unit: '', value: NaN }) > 0;
+    if (rest === '' || isMissingMarker(rest)) return fields.push({ name, unit: '', value: NaN }) > 0;
     const last = fields.at(-1);
     if (name || !last || last.unit || !this.isUnit(rest)) return false;
     last.unit = rest;

@@ -1,9 +1,10 @@
 import { z } from 'zod';
+import { defineDriver, pollIntervalSchema, sampleRateSchema, statedRateField } from '#app/acquisition/driver.ts';
+import { typedCommand } from '#app/acquisition/framing/bytes.ts';
+import { lineDecoder } from '#app/acquisition/framing/line-decoder.ts';
+import type { Channel, Decoded, Reading } from '#app/acquisition/protocol.ts';
 import { findUnit } from '#app/units/find-unit.ts';
-import { defineDriver, pollIntervalSchema, sampleRateSchema, statedRateField } from '../driver.ts';
-import { typedCommand } from '../framing/bytes.ts';
-import { lineDecoder } from '../framing/line-decoder.ts';
-import type { Channel, Decoded, Reading } from '../protocol.ts';
+import { bareUnit, BRACKETED, splitTitle } from '#app/units/title.ts';
 import { FieldParser, separators, type Field } from './line-fields.ts';
 
 const MOST_FIELDS = 256;
@@ -25,9 +26,9 @@ function columnOf({ name, unit }: Channel): Column {
 
 function columnsIn(list: string): Column[] {
   if (list.trim() === '') return [];
-  return list.split(',').map((title) => {
-    const [, name = '', unit = ''] = /^(.*?)\s*(?:[([](.*)[)\]])?$/s.exec(title.trim()) ?? [];
-    return columnOf({ name, unit: unit.trim() });
+  return list.split(',').map((text) => {
+    const title = text.trim();
+    return columnOf(BRACKETED.test(title) ? { name: '', unit: bareUnit(title) } : splitTitle(title));
   });
 }
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { finiteOrMissing, viewOf } from '../framing/bytes.ts';
+import { finiteOrMissing, viewOf } from '#app/acquisition/framing/bytes.ts';
 
 const readers = {
   int16: (view: DataView) => view.getInt16(0),

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { defineDriver, pollIntervalSchema } from '../driver.ts';
-import { viewOf } from '../framing/bytes.ts';
-import { FrameDecoder, INCOMPLETE, NO_FRAME } from '../framing/frame-decoder.ts';
-import type { Decoded } from '../protocol.ts';
+import { defineDriver, pollIntervalSchema } from '#app/acquisition/driver.ts';
+import { viewOf } from '#app/acquisition/framing/bytes.ts';
+import { FrameDecoder, INCOMPLETE, NO_FRAME } from '#app/acquisition/framing/frame-decoder.ts';
+import type { Decoded } from '#app/acquisition/protocol.ts';
 import { addressSchema, registerSchema, registerValue, wordsOf, type Register } from './modbus-registers.ts';
 
 const FUNCTIONS = { holding: 3, input: 4 };

@@ -1,9 +1,9 @@
 import { z } from 'zod';
+import { choices, defineDriver, pollIntervalSchema } from '#app/acquisition/driver.ts';
+import { ascii } from '#app/acquisition/framing/bytes.ts';
+import { lineDecoder } from '#app/acquisition/framing/line-decoder.ts';
+import type { Channel, Decoded, SetupStep } from '#app/acquisition/protocol.ts';
 import { UserError } from '#app/errors/user-error.ts';
-import { choices, defineDriver, pollIntervalSchema } from '../driver.ts';
-import { ascii } from '../framing/bytes.ts';
-import { lineDecoder } from '../framing/line-decoder.ts';
-import type { Channel, Decoded, SetupStep } from '../protocol.ts';
 
 /** SCPI sends 9.9E+37 for an overload or open input, and 9.91E+37 for not-a-number. */
 const INVALID_FROM = 9e37;

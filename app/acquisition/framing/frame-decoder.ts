@@ -1,4 +1,4 @@
-import type { Decoded, Decoder } from '../protocol.ts';
+import type { Decoded, Decoder } from '#app/acquisition/protocol.ts';
 import { joinBytes } from './bytes.ts';
 
 export const NO_FRAME = 0;

@@ -1,8 +1,8 @@
+import type { Test } from '#app/campaign/test.ts';
 import { UserError } from '#app/errors/user-error.ts';
 import type { Gauge } from '#app/gauges/gauge.ts';
 import { packOf } from '#app/springs/leaf/pack-of.ts';
 import type { LeafPack } from '#app/springs/leaf/schema.ts';
-import type { Test } from '../test.ts';
 
 /** What was on the rig: the assembly, or one leaf as a pack of its own. Undefined for a spring without leaves. */
 export function testedPack({ spring }: Pick<Test, 'spring'>, leafAlone?: number | null): LeafPack | undefined {

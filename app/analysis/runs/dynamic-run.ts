@@ -1,7 +1,8 @@
+import { centreHoles, peakOf } from '#app/analysis/leaf-figures.ts';
+import type { DynamicGauge, DynamicRun } from '#app/analysis/result.ts';
+import type { DynamicReading } from '#app/analysis/steps/measure-channel.ts';
 import type { DamageSettings, FatigueSettings } from '#app/fatigue/settings.ts';
-import { centreHoles, peakOf } from '../leaf-figures.ts';
-import type { DynamicGauge, DynamicRun } from '../result.ts';
-import type { DynamicReading } from '../steps/measure-channel.ts';
+import { followRig } from './endurance-run.ts';
 import { modelCurvesOf, readGauges, readRosettes, type RunScope, type UsedGauge } from './run-scope.ts';
 import { summariseRun } from './summarise-run.ts';
 
@@ -42,20 +43,22 @@ function isMeanInDoubt({ test, run }: RunScope, hasBaseline: boolean): boolean {
   return !hasBaseline && run.baseline.state === undefined && (test.fatigue?.meanStress ?? 'none') !== 'none';
 }
 
-/** A road or bench run: each gauge's statistics, spectrum, cycles and damage. */
+/** A road or rig run: each gauge's statistics, spectrum, cycles and damage. */
 export async function analyseDynamicRun(scope: RunScope): Promise<DynamicRun> {
   const { run, step, advance } = scope;
   const readings = await readGauges(scope, (plan, gauge) =>
     step('measureDynamicGauge', plan, (fraction) => advance(gauge, MEASURING * fraction)),
   );
-  const [summary, gauges, rosettes, modelCurves] = await Promise.all([
+  const [summary, gauges, rosettes, modelCurves, rig] = await Promise.all([
     summariseRun(scope, 'dynamic', readings),
     Promise.all(readings.used.map((used) => countGauge(scope, used))),
     readRosettes(scope, readings.used),
     modelCurvesOf(scope),
+    followRig(scope, readings.used),
   ]);
   const warnings = [
     ...summary.warnings,
+    ...rig.warnings,
     ...gauges.map(
       ({ name, fatigue }) =>
         fatigue.staticFailure && `Gauge ${name} passes the tensile strength: a static failure, with no life.`,
@@ -68,5 +71,13 @@ export async function analyseDynamicRun(scope: RunScope): Promise<DynamicRun> {
     run.distance && run.processing.window && 'The distance is taken as that driven within the time window.',
   ].filter((warning) => typeof warning === 'string');
   const peaks = readings.used.map(({ gauge, measured }) => ({ gauge, stress: peakOf(measured) }));
-  return { ...summary, warnings, gauges, rosettes, centreHoles: centreHoles(peaks), modelCurves };
+  return {
+    ...summary,
+    warnings,
+    gauges,
+    rosettes,
+    centreHoles: centreHoles(peaks),
+    modelCurves,
+    endurance: rig.endurance,
+  };
 }

@@ -1,5 +1,5 @@
-import { centreHoles } from '../leaf-figures.ts';
-import type { RestRun } from '../result.ts';
+import { centreHoles } from '#app/analysis/leaf-figures.ts';
+import type { RestRun } from '#app/analysis/result.ts';
 import { modelCurvesOf, readGauges, readRosettes, type RunScope } from './run-scope.ts';
 import { summariseRun } from './summarise-run.ts';
 

@@ -1,3 +1,13 @@
+import type { BaselineOf } from '#app/analysis/baselines.ts';
+import type { ModelCurves } from '#app/analysis/model/model-curves.ts';
+import { testedPack } from '#app/analysis/model/tested-pack.ts';
+import type { LeftOutGauge, MeasuredGauge, RosetteResult } from '#app/analysis/result.ts';
+import type { ChannelReading } from '#app/analysis/steps/measure-channel.ts';
+import type { RunStep } from '#app/analysis/steps/steps.ts';
+import { channelNameOf } from '#app/campaign/channels/channel-name.ts';
+import { gaugePlan, modulusOf, type ChannelPlan } from '#app/campaign/channels/channel-plan.ts';
+import type { Run } from '#app/campaign/run.ts';
+import type { Test } from '#app/campaign/test.ts';
 import { isCancellation, UserError } from '#app/errors/user-error.ts';
 import type { Gauge } from '#app/gauges/gauge.ts';
 import { isUsed, type Health } from '#app/gauges/health.ts';
@@ -7,15 +17,6 @@ import type { RecordingInfo } from '#app/recordings/recording.ts';
 import type { SignalStatistics } from '#app/signals/statistics.ts';
 import { designLoadOf } from '#app/springs/leaf/analyse-pack.ts';
 import { packOf } from '#app/springs/leaf/pack-of.ts';
-import type { BaselineOf } from '../baselines.ts';
-import { channelNameOf, gaugePlan, modulusOf, type ChannelPlan } from '../channels/channel-plan.ts';
-import type { ModelCurves } from '../model/model-curves.ts';
-import { testedPack } from '../model/tested-pack.ts';
-import type { LeftOutGauge, MeasuredGauge, RosetteResult } from '../result.ts';
-import type { Run } from '../run.ts';
-import type { ChannelReading } from '../steps/measure-channel.ts';
-import type { RunStep } from '../steps/steps.ts';
-import type { Test } from '../test.ts';
 
 /** What the analysis of one run works with. */
 export interface RunScope {

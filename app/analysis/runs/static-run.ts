@@ -1,13 +1,13 @@
+import { centreHoles, compareSides } from '#app/analysis/leaf-figures.ts';
+import type { GaugePrediction, StaticMeasurement } from '#app/analysis/model/compare-with-model.ts';
+import { onTestedPack, testedPack } from '#app/analysis/model/tested-pack.ts';
+import type { StaticGauge, StaticRun } from '#app/analysis/result.ts';
+import type { LoadPoint } from '#app/analysis/static/load-response.ts';
+import { stressAtLoad } from '#app/analysis/static/stress-at-load.ts';
+import type { LoadCourse, StaticReading } from '#app/analysis/steps/follow-load.ts';
+import { transducerPlan } from '#app/campaign/channels/channel-plan.ts';
 import { UserError } from '#app/errors/user-error.ts';
 import { packOf } from '#app/springs/leaf/pack-of.ts';
-import { transducerPlan } from '../channels/channel-plan.ts';
-import { centreHoles, compareSides } from '../leaf-figures.ts';
-import type { GaugePrediction, StaticMeasurement } from '../model/compare-with-model.ts';
-import { onTestedPack, testedPack } from '../model/tested-pack.ts';
-import type { StaticGauge, StaticRun } from '../result.ts';
-import type { LoadPoint } from '../static/load-response.ts';
-import { stressAtLoad } from '../static/stress-at-load.ts';
-import type { LoadCourse, StaticReading } from '../steps/follow-load.ts';
 import { modelCurvesOf, readGauges, readRosettes, type RunScope, type UsedGauge } from './run-scope.ts';
 import { summariseRun } from './summarise-run.ts';
 
@@ -24,7 +24,7 @@ function modelWarnings(gauges: readonly StaticGauge[], rmsError?: number | null)
   const warnings = gauges.flatMap(({ name, suspicion }) => (suspicion ? [`Gauge ${name} ${suspicion}.`] : []));
   if (!rmsError || rmsError < LARGE_ERROR) return warnings;
   const remedy = 'Check the units of the load, the gauge factor and the dimensions of the spring.';
-  return [...warnings, `The gauges as a whole differ from the model by ${Math.round(100 * rmsError)} %. ${remedy}`];
+  return [...warnings, `The RMS stress error of the model is ${Math.round(100 * rmsError)} %. ${remedy}`];
 }
 
 function staticGauge({ reading, measured }: UsedGauge<StaticReading>, prediction = NO_PREDICTION): StaticGauge {

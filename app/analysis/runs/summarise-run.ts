@@ -1,11 +1,11 @@
 import { greatest } from 'd3-array';
+import { describeBaseline } from '#app/analysis/baselines.ts';
+import type { RunSummary } from '#app/analysis/result.ts';
+import { transducerPlan } from '#app/campaign/channels/channel-plan.ts';
+import { transducerRoles, type Run, type RunKind } from '#app/campaign/run.ts';
 import type { RecordingInfo } from '#app/recordings/recording.ts';
 import { describeProcessing } from '#app/signals/processing.ts';
 import { formatPlain } from '#app/units/format-number.ts';
-import { describeBaseline } from '../baselines.ts';
-import { transducerPlan } from '../channels/channel-plan.ts';
-import type { RunSummary } from '../result.ts';
-import { transducerRoles, type Run, type RunKind } from '../run.ts';
 import type { GaugeReadings, RunScope, UsedGauge } from './run-scope.ts';
 
 function baselineWarnings({ baseline }: Run, used: readonly UsedGauge[]): string[] {

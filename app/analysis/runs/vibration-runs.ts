@@ -1,5 +1,5 @@
-import { transducerPlan } from '../channels/channel-plan.ts';
-import type { RingDownRun, SineRun } from '../result.ts';
+import type { RingDownRun, SineRun } from '#app/analysis/result.ts';
+import { transducerPlan } from '#app/campaign/channels/channel-plan.ts';
 import type { RunScope } from './run-scope.ts';
 import { summariseRun } from './summarise-run.ts';
 

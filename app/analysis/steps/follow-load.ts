@@ -1,11 +1,16 @@
+import { findLoadPath, type LoadPath } from '#app/analysis/static/load-path.ts';
+import {
+  loadDeflection,
+  loadResponse,
+  type LoadDeflection,
+  type LoadResponse,
+} from '#app/analysis/static/load-response.ts';
+import { aligned } from '#app/campaign/channels/align.ts';
+import type { ChannelPlan } from '#app/campaign/channels/channel-plan.ts';
+import { openChannel } from '#app/campaign/channels/open-channel.ts';
 import { UserError } from '#app/errors/user-error.ts';
 import { checkHealth, type Health } from '#app/gauges/health.ts';
 import type { Samples } from '#app/recordings/recording.ts';
-import { aligned } from '../channels/align.ts';
-import type { ChannelPlan } from '../channels/channel-plan.ts';
-import { openChannel } from '../channels/open-channel.ts';
-import { findLoadPath, type LoadPath } from '../static/load-path.ts';
-import { loadDeflection, loadResponse, type LoadDeflection, type LoadResponse } from '../static/load-response.ts';
 import { readingOf, statisticsOf, type ChannelReading } from './measure-channel.ts';
 import type { StepContext } from './step.ts';
 

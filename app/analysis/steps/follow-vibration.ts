@@ -1,10 +1,10 @@
+import { aligned } from '#app/campaign/channels/align.ts';
+import type { ChannelPlan } from '#app/campaign/channels/channel-plan.ts';
+import { openChannel, type OpenChannel } from '#app/campaign/channels/open-channel.ts';
 import { UserError } from '#app/errors/user-error.ts';
 import { isEven, requireRate } from '#app/signals/time-base.ts';
 import { analyseRingDown, type RingDown } from '#app/vibration/ring-down.ts';
 import { analyseSineTest, type SineTest } from '#app/vibration/sine-test.ts';
-import { aligned } from '../channels/align.ts';
-import type { ChannelPlan } from '../channels/channel-plan.ts';
-import { openChannel, type OpenChannel } from '../channels/open-channel.ts';
 import type { StepContext } from './step.ts';
 
 function openEvenChannel(plan: ChannelPlan, context: StepContext): OpenChannel {

@@ -1,3 +1,13 @@
+import { resampled } from '#app/campaign/channels/align.ts';
+import type { ChannelPlan } from '#app/campaign/channels/channel-plan.ts';
+import {
+  openChannel,
+  shifted,
+  timeSpanOf,
+  type ChannelUse,
+  type OpenChannel,
+  type TimeSpan,
+} from '#app/campaign/channels/open-channel.ts';
 import { FatigueAccumulator, type GaugeFatigue, type StressHistory } from '#app/fatigue/gauge-fatigue.ts';
 import type { DamageSettings } from '#app/fatigue/settings.ts';
 import { checkHealth, type Health } from '#app/gauges/health.ts';
@@ -6,11 +16,8 @@ import { blocksOf, samplesOf } from '#app/recordings/samples.ts';
 import { measureSignal, type SignalMeasures } from '#app/signals/measure-signal.ts';
 import { StatisticsAccumulator, type SignalStatistics } from '#app/signals/statistics.ts';
 import { isEven, timeAt } from '#app/signals/time-base.ts';
+import { counted } from '#app/text/words.ts';
 import { dimensionsOf, findUnit } from '#app/units/find-unit.ts';
-import { resampled } from '../channels/align.ts';
-import type { ChannelPlan } from '../channels/channel-plan.ts';
-import { openChannel, shifted, timeSpanOf, type OpenChannel, type TimeSpan } from '../channels/open-channel.ts';
-import type { ChannelUse } from '../result.ts';
 import type { StepContext } from './step.ts';
 
 /** What every reading of a channel finds. Its figures do not include a baseline. */
@@ -29,8 +36,6 @@ export interface DynamicReading extends ChannelReading, SignalMeasures {
 }
 
 const UNEVEN_TIME = 'The time steps are uneven. Means and frequencies take the samples as evenly spaced.';
-
-const counted = (count: number, thing: string): string => `${count} ${thing}${count === 1 ? '' : 's'}`;
 
 /** Whether the recording's own unit is a known one, and not just another spelling of the one in use. */
 function overrules(unit: string, ownUnit: string): boolean {

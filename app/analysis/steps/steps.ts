@@ -1,6 +1,7 @@
+import { compareWithModel, type StaticMeasurement } from '#app/analysis/model/compare-with-model.ts';
+import { solveModelCurves } from '#app/analysis/model/model-curves.ts';
 import type { LeafPack } from '#app/springs/leaf/schema.ts';
-import { compareWithModel, type StaticMeasurement } from '../model/compare-with-model.ts';
-import { solveModelCurves } from '../model/model-curves.ts';
+import { followEndurance } from './follow-endurance.ts';
 import { findLoadCourse, measureDeflection, measureStaticGauge } from './follow-load.ts';
 import { followRosette } from './follow-rosette.ts';
 import { followRingDown, followSine } from './follow-vibration.ts';
@@ -21,6 +22,7 @@ export const steps = {
   findLoadCourse,
   measureStaticGauge,
   measureDeflection,
+  followEndurance,
   followRosette,
   followRingDown,
   followSine,

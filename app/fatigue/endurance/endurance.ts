@@ -1,7 +1,7 @@
 import { median, min } from 'd3-array';
 import type { Samples } from '#app/recordings/recording.ts';
-import { BenchCycleSplitter, typicalRange } from './bench-cycles.ts';
 import { RateDropWatch, type RateHistory } from './rate-drop.ts';
+import { RigCycleSplitter, typicalRange } from './rig-cycles.ts';
 import { Trend } from './trend.ts';
 
 const BLOCK_LENGTH = 65_536;
@@ -9,9 +9,9 @@ const BLOCK_LENGTH = 65_536;
 /** A swing of this share of the typical range is a cycle: well above noise, and below what a cracked spring gives. */
 const GATE_SHARE = 0.25;
 
-/** In order of preference for counting: the bench drives the displacement, and a gauge may die. */
-export const benchSignals = ['displacement', 'load', 'stress'] as const;
-export type BenchSignal = (typeof benchSignals)[number];
+/** In order of preference for counting: the rig drives the displacement, and a gauge may die. */
+export const rigSignals = ['displacement', 'load', 'stress'] as const;
+export type RigSignal = (typeof rigSignals)[number];
 
 export interface SignalTrend {
   peaks: (number | null)[];
@@ -21,16 +21,21 @@ export interface SignalTrend {
   mean: number | null;
 }
 
+/** Every cycle number includes `cyclesBefore`. */
 export interface Endurance {
   cycles: number;
-  countedOn: BenchSignal;
-  /** The least swing that was counted, in the SI unit of that signal. */
-  gate: number;
+  /** The cycle at which the rate had fallen by `rateDrop`. Null if it never did, or is not known. */
+  failedAt: number | null;
+  cyclesBefore: number;
+  rateDrop: number;
+  countedOn: RigSignal;
+  /** The smallest range that was counted, in the SI unit of that signal. */
+  minRange: number;
   /** Samples of that signal that are missing. Cycles that fell among them are not counted. */
   missing: number;
   /** The cycle at the middle of each point of the trends, which are means over equal groups of cycles. */
   trendCycles: number[];
-  signals: Partial<Record<BenchSignal, SignalTrend>>;
+  signals: Partial<Record<RigSignal, SignalTrend>>;
   /** Load range over displacement range; null unless both were recorded. */
   rate: (RateHistory & { trend: (number | null)[] }) | null;
 }
@@ -38,7 +43,9 @@ export interface Endurance {
 export interface EnduranceOptions {
   /** The share by which the rate must fall for the spring to count as failed. */
   rateDrop: number;
-  gate?: number;
+  /** Left out for the signal that is counted, it is found from that signal. */
+  minRange?: Partial<Record<RigSignal, number>>;
+  cyclesBefore?: number;
   onProgress?: (fraction: number) => void;
 }
 
@@ -48,20 +55,21 @@ function summarise(peaks: (number | null)[], valleys: (number | null)[]): Signal
   return { peaks, valleys, amplitude: typical(-1), mean: typical(1) };
 }
 
-/** Follows a constant-amplitude bench test through SI signals of one sample rate, of which there is at least one. */
-export function analyseEndurance(given: Partial<Record<BenchSignal, Samples>>, options: EnduranceOptions): Endurance {
-  const names = benchSignals.filter((name) => given[name]);
+/** Follows a constant-amplitude rig test through SI signals of one sample rate, of which there is at least one. */
+export function analyseEndurance(given: Partial<Record<RigSignal, Samples>>, options: EnduranceOptions): Endurance {
+  const names = rigSignals.filter((name) => given[name]);
   const channels = names.map((name) => given[name]!);
-  const gate = options.gate ?? GATE_SHARE * typicalRange(channels[0]!);
+  const gate = options.minRange?.[names[0]!] ?? GATE_SHARE * typicalRange(channels[0]!);
   const hasRate = given.displacement !== undefined && given.load !== undefined;
 
   const trends = names.map(() => ({ peaks: new Trend(), valleys: new Trend() }));
   const [cycleNumbers, rates] = [new Trend(), new Trend()];
   const watch = new RateDropWatch(options.rateDrop);
-  let cycles = 0;
-  const splitter = new BenchCycleSplitter(names.length, gate || Infinity, ({ peaks, valleys }) => {
-    // The first cycle starts from rest, so its valley is not the bench's.
-    if (++cycles === 1) return;
+  const { cyclesBefore = 0, rateDrop } = options;
+  let cycles = cyclesBefore;
+  const splitter = new RigCycleSplitter(names.length, gate || Infinity, ({ peaks, valleys }) => {
+    // The first cycle starts from rest, so its valley is not the rig's.
+    if (++cycles === cyclesBefore + 1) return;
     cycleNumbers.add(cycles);
     trends.forEach((trend, channel) => {
       trend.peaks.add(peaks[channel]!);
@@ -78,15 +86,19 @@ export function analyseEndurance(given: Partial<Record<BenchSignal, Samples>>, o
     options.onProgress?.(start / length);
     splitter.add(channels.map((channel) => channel.read(start, Math.min(BLOCK_LENGTH, length - start))));
   }
+  const rate = hasRate ? { trend: rates.means(), ...watch.finish() } : null;
   return {
     cycles,
+    failedAt: rate?.drop?.cycle ?? null,
+    cyclesBefore,
+    rateDrop,
     countedOn: names[0]!,
-    gate,
+    minRange: gate,
     missing: splitter.missing,
     trendCycles: cycleNumbers.means() as number[],
     signals: Object.fromEntries(
       trends.map(({ peaks, valleys }, channel) => [names[channel], summarise(peaks.means(), valleys.means())]),
     ),
-    rate: hasRate ? { trend: rates.means(), ...watch.finish() } : null,
+    rate,
   };
 }

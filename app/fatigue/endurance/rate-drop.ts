@@ -9,7 +9,7 @@ const LASTING_CYCLES = 10;
 export interface RateDrop {
   /** The first cycle below the limit. */
   cycle: number;
-  /** False when the record ends before the drop has lasted ten cycles, as when a fracture stops the bench. */
+  /** False when the record ends before the drop has lasted ten cycles, as when a fracture stops the rig. */
   lasting: boolean;
 }
 

@@ -1,8 +1,8 @@
-import type { DateOrder } from '../read-options.ts';
+import type { DateOrder } from '#app/import/read-options.ts';
+import { isMissingMarker } from '#app/text/missing-marker.ts';
+import { readNumeral } from '#app/text/numerals.ts';
 import type { Column } from './layout.ts';
-import { readNumeral } from './numerals.ts';
 import { readStamp, SECONDS_PER_DAY } from './stamps.ts';
-import { isMissingMarker } from './vocabulary.ts';
 
 /** A cell's value, NaN for a missing sample, or nothing if it is not what its column holds. */
 export type ReadCell = (cell: string) => number | undefined;

@@ -1,5 +1,6 @@
+import { splitTitle } from '#app/units/title.ts';
 import { commonest, countOf, filledWidth, isBlank, isComment, type Row } from './rows.ts';
-import { hasTitles, isUnitRow, splitTitle } from './titles.ts';
+import { hasTitles, isUnitRow } from './titles.ts';
 import { isGaugeNumber, isSummaryLabel, isTimeName } from './vocabulary.ts';
 
 export type Content = 'number' | 'quantity' | 'stamp' | 'text' | 'nothing';

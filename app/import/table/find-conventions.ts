@@ -1,6 +1,6 @@
-import { OpenQuestion } from '../question.ts';
-import type { DateOrder, DecimalMark } from '../read-options.ts';
-import { markShownBy, readNumeral } from './numerals.ts';
+import { OpenQuestion } from '#app/import/question.ts';
+import type { DateOrder } from '#app/import/read-options.ts';
+import { markShownBy, readNumeral, type DecimalMark } from '#app/text/numerals.ts';
 import { localDateIn, readStamp } from './stamps.ts';
 
 export interface Cells {

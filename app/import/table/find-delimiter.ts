@@ -1,5 +1,5 @@
-import { OpenQuestion } from '../question.ts';
-import type { Delimiter } from '../read-options.ts';
+import { OpenQuestion } from '#app/import/question.ts';
+import type { Delimiter } from '#app/import/read-options.ts';
 import { commonest, countOf, delimiterCharacters, delimiterOf, isComment, rowOf, type Line, type Row } from './rows.ts';
 
 /** In order of preference, when two split a table equally well. */

@@ -1,4 +1,4 @@
-import type { Delimiter } from '../read-options.ts';
+import type { Delimiter } from '#app/import/read-options.ts';
 import { figureColumns, type Body } from './find-body.ts';
 import { countOf, filledWidth, isBlank, isComment, kindOf, rowOf, type Row } from './rows.ts';
 import { hasTitles, isUnitRow } from './titles.ts';

@@ -1,5 +1,5 @@
-import { UserError } from '../../errors/user-error.ts';
-import type { Delimiter, ReadOptions } from '../read-options.ts';
+import { UserError } from '#app/errors/user-error.ts';
+import type { Delimiter, ReadOptions } from '#app/import/read-options.ts';
 import { bodyFrom, bodyOf, findBody, type Body } from './find-body.ts';
 import { asTitles, findHeader, namesEveryColumn, type Header } from './find-header.ts';
 import { startsWithNumberedNames } from './numbered-names.ts';

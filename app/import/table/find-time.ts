@@ -1,11 +1,11 @@
-import { UserError } from '../../errors/user-error.ts';
-import { findUnit } from '../../units/find-unit.ts';
-import { OpenQuestion } from '../question.ts';
-import { NO_TIME_COLUMN, timeUnitNames, timeUnits, type ReadOptions, type TimeUnit } from '../read-options.ts';
+import { UserError } from '#app/errors/user-error.ts';
+import { OpenQuestion } from '#app/import/question.ts';
+import { NO_TIME_COLUMN, timeUnitNames, timeUnits, type ReadOptions, type TimeUnit } from '#app/import/read-options.ts';
+import { findUnit } from '#app/units/find-unit.ts';
+import { isKnownUnit, type Title } from '#app/units/title.ts';
 import type { Content } from './find-body.ts';
 import { readStamp, SECONDS_PER_DAY } from './stamps.ts';
-import type { Title } from './titles.ts';
-import { isCalendarName, isCounterName, isKnownUnit, isTimeName } from './vocabulary.ts';
+import { isCalendarName, isCounterName, isTimeName } from './vocabulary.ts';
 
 /** A column with what the first rows hold in it. */
 export interface SampledColumn extends Title {

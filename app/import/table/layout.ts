@@ -1,6 +1,8 @@
-import { UserError } from '../../errors/user-error.ts';
-import { importLimits } from '../limits.ts';
-import { NO_TIME_COLUMN, type DateOrder, type DecimalMark, type Delimiter, type ReadOptions } from '../read-options.ts';
+import { UserError } from '#app/errors/user-error.ts';
+import { importLimits } from '#app/import/limits.ts';
+import { NO_TIME_COLUMN, type DateOrder, type Delimiter, type ReadOptions } from '#app/import/read-options.ts';
+import { readNumeral, type DecimalMark } from '#app/text/numerals.ts';
+import { isKnownUnit, type Title } from '#app/units/title.ts';
 import { doubtsAbout } from './doubts.ts';
 import type { Content } from './find-body.ts';
 import { findDateOrder, findDecimalMarks, type Cells } from './find-conventions.ts';
@@ -14,11 +16,10 @@ import {
   type SampledColumn,
   type TimePlan,
 } from './find-time.ts';
-import { readNumeral } from './numerals.ts';
 import { commonest, filledWidth, splitQuantity, type Row } from './rows.ts';
 import { localDateIn } from './stamps.ts';
-import { titlesOf, withSpans, type Title } from './titles.ts';
-import { isKnownUnit, isRemarkName } from './vocabulary.ts';
+import { titlesOf, withSpans } from './titles.ts';
+import { isRemarkName } from './vocabulary.ts';
 
 /** A `spare` column has no name and, so far, no values: it becomes a channel if it gets any. */
 export type ColumnRole = 'channel' | 'spare' | 'time' | 'ignored';

@@ -1,6 +1,6 @@
-import { OpenQuestion } from '../question.ts';
+import { OpenQuestion } from '#app/import/question.ts';
+import { readNumeral } from '#app/text/numerals.ts';
 import { figureColumns, type Body } from './find-body.ts';
-import { readNumeral } from './numerals.ts';
 import type { Row } from './rows.ts';
 import { isGaugeNumber } from './vocabulary.ts';
 

@@ -1,4 +1,4 @@
-import type { SkipReason } from '../file-summary.ts';
+import type { SkipReason } from '#app/import/file-summary.ts';
 import { cellReader, type ReadCell } from './cell-reader.ts';
 import { isSummary, startsTable } from './find-body.ts';
 import type { TableLayout } from './layout.ts';

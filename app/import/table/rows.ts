@@ -1,7 +1,8 @@
-import { delimiters, type Delimiter } from '../read-options.ts';
-import { isNumeral } from './numerals.ts';
+import { delimiters, type Delimiter } from '#app/import/read-options.ts';
+import { isMissingMarker } from '#app/text/missing-marker.ts';
+import { isNumeral } from '#app/text/numerals.ts';
+import { isKnownUnit } from '#app/units/title.ts';
 import { isStamp } from './stamps.ts';
-import { isKnownUnit, isMissingMarker } from './vocabulary.ts';
 
 /** A line of a file, counted from 1. A line end inside quotes does not start a new one. */
 export interface Line {

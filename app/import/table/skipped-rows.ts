@@ -1,4 +1,5 @@
-import type { SkippedRows, SkipReason } from '../file-summary.ts';
+import type { SkippedRows, SkipReason } from '#app/import/file-summary.ts';
+import { counted } from '#app/text/words.ts';
 
 const LINES_KEPT = 5;
 
@@ -17,7 +18,7 @@ const WORDING: Record<SkipReason, string> = {
 /** `3 rows skipped (empty): lines 4, 9, 12` */
 export function describeSkipped({ reason, count, lines }: SkippedRows): string {
   const places = `${count === 1 ? 'line' : 'lines'} ${lines.join(', ')}${count > lines.length ? ' …' : ''}`;
-  return `${count} ${count === 1 ? 'row' : 'rows'} skipped (${WORDING[reason]}): ${places}`;
+  return `${counted(count, 'row')} skipped (${WORDING[reason]}): ${places}`;
 }
 
 /** Whether the rows could have held readings, so that leaving them out deserves a warning. */

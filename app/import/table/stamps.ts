@@ -1,4 +1,4 @@
-import type { DateOrder } from '../read-options.ts';
+import type { DateOrder } from '#app/import/read-options.ts';
 
 export const SECONDS_PER_DAY = 86_400;
 

@@ -1,6 +1,6 @@
-import type { Dimension } from '../../units/dimensions.ts';
-import { findUnit } from '../../units/find-unit.ts';
-import { markShownBy, readNumeral } from './numerals.ts';
+import { markShownBy, readNumeral } from '#app/text/numerals.ts';
+import type { Dimension } from '#app/units/dimensions.ts';
+import { findUnit } from '#app/units/find-unit.ts';
 import type { Line } from './rows.ts';
 
 const RATE_LABEL = String.raw`sampl(?:e|ing)[ _]?(?:rate|freq\w*)|abtastrate|messrate|샘플링 ?\p{L}*|サンプリング周波数|采样\p{L}+`;

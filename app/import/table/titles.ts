@@ -1,33 +1,6 @@
-import { isNumeral } from './numerals.ts';
+import { bareUnit, BRACKETED, isKnownUnit, isUnitLabel, splitTitle, type Title } from '#app/units/title.ts';
 import { countOf, type Row } from './rows.ts';
-import { isGaugeName, isKnownUnit, isTimeName, isUnitLabel } from './vocabulary.ts';
-
-export interface Title {
-  name: string;
-  unit: string;
-}
-
-const BRACKETED = /^[([{（［]([^()[\]]*)[)\]}）］]$/;
-const LAST_BRACKETS = /^(.*\S)\s*(?:[(（]((?:[^()（）]|\([^()]*\))*)[)）]|[[［]([^[\]]*)[\]］])$/;
-const AFTER_SEPARATOR = /^(.*?\S)(?: ?\/ ?|, ?| in )(\S+)$/;
-const LONGEST_TITLE = 300;
-
-/** A cell of a row of units: `(kN)` is `kN`, and a dash is no unit. */
-function bareUnit(cell: string): string {
-  const unit = (BRACKETED.exec(cell)?.[1] ?? cell).trim();
-  return /^[-–—]*$/.test(unit) || isUnitLabel(unit) ? '' : unit;
-}
-
-/** `Load (kN)`, `Load [kN]` or `Load / kN`. A number in brackets is an index, and stays in the name. */
-export function splitTitle(title: string): Title {
-  const whole = { name: title, unit: '' };
-  if (title.length > LONGEST_TITLE) return whole;
-  const [, name, round, square] = LAST_BRACKETS.exec(title) ?? [];
-  const unit = (round ?? square)?.trim();
-  if (name && unit !== undefined) return isNumeral(unit) ? whole : { name, unit: bareUnit(unit) };
-  const [, before, after] = AFTER_SEPARATOR.exec(title) ?? [];
-  return before && after && isKnownUnit(after) && !isKnownUnit(title) ? { name: before, unit: after } : whole;
-}
+import { isGaugeName, isTimeName } from './vocabulary.ts';
 
 const bracketUnit = (ending: string, word: string): string => (isKnownUnit(word) ? ` (${word})` : ending);
 

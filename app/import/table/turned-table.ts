@@ -1,14 +1,14 @@
-import { UserError } from '../../errors/user-error.ts';
-import { dimensionsOf } from '../../units/find-unit.ts';
-import type { SkippedRows } from '../file-summary.ts';
-import { importLimits } from '../limits.ts';
-import { OpenQuestion } from '../question.ts';
-import type { Delimiter } from '../read-options.ts';
+import { UserError } from '#app/errors/user-error.ts';
+import type { SkippedRows } from '#app/import/file-summary.ts';
+import { importLimits } from '#app/import/limits.ts';
+import { OpenQuestion } from '#app/import/question.ts';
+import type { Delimiter } from '#app/import/read-options.ts';
+import { dimensionsOf } from '#app/units/find-unit.ts';
+import { isKnownUnit, isUnitLabel, splitTitle } from '#app/units/title.ts';
 import { isSummary } from './find-body.ts';
 import { commonest, countOf, filledWidth, isBlank, rowOf, type Line, type Row } from './rows.ts';
 import { SkipTally } from './skipped-rows.ts';
-import { splitTitle } from './titles.ts';
-import { isGaugeLabel, isGaugeName, isGaugeNumber, isKnownUnit, isUnitLabel } from './vocabulary.ts';
+import { isGaugeLabel, isGaugeName, isGaugeNumber } from './vocabulary.ts';
 
 /** The rows of a table's usual width, and the column where they begin. */
 function fullRows(rows: readonly Row[]): { rows: Row[]; left: number; width: number } {

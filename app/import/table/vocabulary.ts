@@ -1,18 +1,6 @@
-import { dimensionsOf } from '../../units/find-unit.ts';
+import { anyOf } from '#app/text/any-of.ts';
 
-/** The words that instruments and engineers put in tables, in English, German, French, Korean, Japanese and Chinese. */
-function anyOf(...patterns: string[]): (text: string) => boolean {
-  const pattern = new RegExp(`^(?:${patterns.join('|')})$`, 'iu');
-  return (text) => text.length < 80 && pattern.test(text.normalize('NFKC'));
-}
-
-/** What stands in a cell for a sample that was not taken: over range, an open gauge, a spreadsheet's error. */
-export const isMissingMarker = anyOf(
-  String.raw`[+-]? ?(?:nan|inf|infinity|∞|over|ovr|ovf|ovfl|ovl|ovld|o\.?l\.?|o\.?f\.?|under|1[.,]#\w+)`,
-  String.raw`[+-]?(?:over|under)[ _-]?(?:flow|range|load)|out of range|range ?over|sat|saturated`,
-  String.raw`open|burn ?out|off|err|error|invalid|missing|no data|n/?a|n\.a\.|null|none|nil|überlauf|단선|断線|断线`,
-  String.raw`#(?:n/a|nv|[\p{L}/0]+[!?])|[-–—+*#?]+|[+-]?\*+\.\*+|[<>]{2,}`,
-);
+// The words that instruments and engineers put in tables, in English, German, French, Korean, Japanese and Chinese.
 
 export const isSummaryLabel = anyOf(
   String.raw`(?:(?:grand |sub)?totals?|sum|mean|average|avg|median|max|min|maximum|minimum|range|rms|count|variance` +
@@ -44,8 +32,6 @@ export const isRemarkName = anyOf(
   'comments?|remarks?|notes?|events?|alarm.*|kommentar|bemerkung(?:en)?|비고|메모|備考|备注',
 );
 
-export const isUnitLabel = anyOf('units?:?|einheit(?:en)?|단위|単位|单位');
-
 /** The title over a list of gauges, alone or as in `Gauge \ Load`. */
 export const isGaugeLabel = anyOf(
   String.raw`(?:strain )?(?:gau?ges?|channels?|ch|sensors?|dms|messstelle|kanal|게이지|채널|측정점|ゲージ|測点|测点|应变片|通道)` +
@@ -57,9 +43,3 @@ export const isGaugeNumber = anyOf(String.raw`(?:[1-9]|1\d)(?:0[1-9]|[1-3]\d)`);
 
 const isPrefixedNumber = anyOf(String.raw`(?:s?g|ch|gau?ge|dms|channel)[ _#-]?\d+`);
 export const isGaugeName = (text: string): boolean => isGaugeNumber(text) || isPrefixedNumber(text);
-
-const isOtherUnit = anyOf(String.raw`counts?|cycles?|segments|digits?|bits?|lsb|deg ?[cf]|ma|kw|kj|db|d|eu|초|秒`);
-
-export function isKnownUnit(text: string): boolean {
-  return text !== '' && text.length < 24 && (dimensionsOf(text).length > 0 || isOtherUnit(text));
-}

@@ -1,6 +1,5 @@
 import { mean } from 'd3-array';
 import { z } from 'zod';
-import type { Series } from '#app/presentation/plot.ts';
 import { GRAVITY } from '#app/units/constants.ts';
 import { frequency, load, table } from './fields.ts';
 
@@ -37,10 +36,4 @@ export function compareRide(
   const outside = pairs.filter(([model]) => model === null).length;
   const warning = `The model has no frequency at the load of ${outside} of the measured points, so the RMS error leaves them out. Check their loads.`;
   return { frequencyRmsError: rmsError(pairs), warnings: outside > 0 ? [warning] : [] };
-}
-
-/** The measured points as a curve, or nothing when there are none. */
-export function measuredRide(points: readonly RidePoint[]): Series[] {
-  const [x, y] = [points.map((point) => point.load), points.map((point) => point.frequency)];
-  return points.length > 0 ? [{ name: 'Measured', style: 'points', colour: 0, x, y }] : [];
 }

@@ -1,9 +1,9 @@
 import { UserError } from '#app/errors/user-error.ts';
-import type { TaperLeaf } from '../leaf/schema.ts';
-import { leafSpringTypes, taperLeafType } from '../leaf/spring-types.ts';
-import type { SpringType } from '../spring-type.ts';
-import { designOf, springTitle, summariseSpring, type Spring } from '../spring.ts';
-import type { AirBag } from './air-spring/schema.ts';
+import type { AirBag } from '#app/springs/air/air-spring/schema.ts';
+import type { TaperLeaf } from '#app/springs/leaf/schema.ts';
+import { leafSpringTypes, taperLeafType } from '#app/springs/leaf/spring-types.ts';
+import type { SpringType } from '#app/springs/spring-type.ts';
+import { designOf, springTitle, summariseSpring, type Spring } from '#app/springs/spring.ts';
 import { airSpringType } from './spring-types.ts';
 
 // What a suspension copies from the springs of the catalogue.

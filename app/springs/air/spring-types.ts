@@ -1,52 +1,32 @@
-import type { Material } from '#app/materials/material.ts';
-import type { DisplayUnits } from '#app/units/display-units.ts';
-import type { SpringType } from '../spring-type.ts';
-import { solveAirSpring } from './air-spring/mechanics.ts';
-import { airSpringSchema, type AirSpring } from './air-spring/schema.ts';
-import { airSpringFigures, studyAirSpring } from './air-spring/study.ts';
-import { solveDualChamber } from './dual-chamber/mechanics.ts';
-import { dualChamberSchema, type DualChamber } from './dual-chamber/schema.ts';
-import { dualChamberFigures, studyDualChamber } from './dual-chamber/study.ts';
-import { solveLeafAir } from './leaf-air/mechanics.ts';
-import { leafAirSchema, type LeafAir } from './leaf-air/schema.ts';
-import { leafAirFigures, studyLeafAir } from './leaf-air/study.ts';
-import type { Study } from './study.ts';
-import { solveTrailingArm } from './trailing-arm/mechanics.ts';
-import { trailingArmSchema, type TrailingArm } from './trailing-arm/schema.ts';
-import { studyTrailingArm, trailingArmFigures } from './trailing-arm/study.ts';
-
-export interface AirSpringType<Design = unknown> extends SpringType<Design> {
-  /** The figures, warnings and curves of a design. The units are for the figures quoted in its words. */
-  study(design: Design, units?: DisplayUnits, material?: Material): Study;
-}
+import { solveAirSpring } from '#app/springs/air/air-spring/mechanics.ts';
+import { airSpringSchema, type AirSpring } from '#app/springs/air/air-spring/schema.ts';
+import { solveDualChamber } from '#app/springs/air/dual-chamber/mechanics.ts';
+import { dualChamberSchema, type DualChamber } from '#app/springs/air/dual-chamber/schema.ts';
+import { solveLeafAir } from '#app/springs/air/leaf-air/mechanics.ts';
+import { leafAirSchema, type LeafAir } from '#app/springs/air/leaf-air/schema.ts';
+import { solveTrailingArm } from '#app/springs/air/trailing-arm/mechanics.ts';
+import { trailingArmSchema, type TrailingArm } from '#app/springs/air/trailing-arm/schema.ts';
+import type { SpringType } from '#app/springs/spring-type.ts';
 
 const sleeve = { effectiveArea: '55 cm2', volume: '515 cm3', areaRate: '-0.04 m2/m', workingPressure: '800 kPa' };
 
-export const airSpringType: AirSpringType<AirSpring> = {
+export const airSpringType: SpringType<AirSpring> = {
   type: 'air-spring',
   label: 'Air spring',
   schema: airSpringSchema,
   startingDesign: airSpringSchema.parse({ ...sleeve, gaugePressure: '400 kPa' }),
-  study: studyAirSpring,
-  summarise(design) {
-    const result = solveAirSpring(design);
-    return { rate: result.dynamicRate, span: null, figures: airSpringFigures(design, result) };
-  },
+  summarise: (design) => ({ rate: solveAirSpring(design).dynamicRate, span: null }),
 };
 
-export const leafAirType: AirSpringType<LeafAir> = {
+export const leafAirType: SpringType<LeafAir> = {
   type: 'leaf-air',
   label: 'Leaf and air',
   schema: leafAirSchema,
   startingDesign: leafAirSchema.parse({ leafRate: '27 N/mm', air: sleeve, targetFrequency: 1.5, load: 5000 }),
-  study: studyLeafAir,
-  summarise(design) {
-    const result = solveLeafAir(design);
-    return { rate: result.rate ?? null, span: null, figures: leafAirFigures(design, result) };
-  },
+  summarise: (design) => ({ rate: solveLeafAir(design).rate ?? null, span: null }),
 };
 
-export const trailingArmType: AirSpringType<TrailingArm> = {
+export const trailingArmType: SpringType<TrailingArm> = {
   type: 'trailing-arm',
   label: 'Trailing arm',
   schema: trailingArmSchema,
@@ -59,14 +39,10 @@ export const trailingArmType: AirSpringType<TrailingArm> = {
     springSpacing: '900 mm',
     rollDisplacement: '10 mm',
   }),
-  study: studyTrailingArm,
-  summarise(design) {
-    const result = solveTrailingArm(design);
-    return { rate: result.rate, span: design.leafArm + design.airArm, figures: trailingArmFigures(design, result) };
-  },
+  summarise: (design) => ({ rate: solveTrailingArm(design).rate, span: design.leafArm + design.airArm }),
 };
 
-export const dualChamberType: AirSpringType<DualChamber> = {
+export const dualChamberType: SpringType<DualChamber> = {
   type: 'dual-chamber',
   label: 'Dual-chamber isolator',
   schema: dualChamberSchema,
@@ -80,11 +56,7 @@ export const dualChamberType: AirSpringType<DualChamber> = {
     amplitude: '30 µm',
     frequency: '2 Hz',
   }),
-  study: studyDualChamber,
-  summarise(design) {
-    const result = solveDualChamber(design);
-    return { rate: result.stiffness, span: null, figures: dualChamberFigures(result) };
-  },
+  summarise: (design) => ({ rate: solveDualChamber(design).stiffness, span: null }),
 };
 
-export const airSpringTypes: readonly AirSpringType[] = [airSpringType, leafAirType, trailingArmType, dualChamberType];
+export const airSpringTypes: readonly SpringType[] = [airSpringType, leafAirType, trailingArmType, dualChamberType];

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { parseInput } from '../../errors/parse-input.ts';
-import { UserError } from '../../errors/user-error.ts';
-import { fieldPath } from '../field-path.ts';
+import { parseInput } from '#app/errors/parse-input.ts';
+import { UserError } from '#app/errors/user-error.ts';
+import { fieldPath } from '#app/springs/field-path.ts';
 import { entryKinds, type CatalogueContents, type Entry, type EntryKind } from './entry.ts';
 
 const FORMAT = 'springlab-catalogue';

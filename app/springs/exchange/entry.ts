@@ -1,6 +1,6 @@
-import type { Material } from '../../materials/material.ts';
-import type { Specimen } from '../specimen.ts';
-import type { Spring } from '../spring.ts';
+import type { Material } from '#app/materials/material.ts';
+import type { Specimen } from '#app/springs/specimen.ts';
+import type { Spring } from '#app/springs/spring.ts';
 
 /** In the order of import: each may name one of an earlier kind. */
 export const entryKinds = ['material', 'spring', 'specimen'] as const;

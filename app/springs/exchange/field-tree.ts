@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Kind } from '../../units/kinds.ts';
+import type { Kind } from '#app/units/kinds.ts';
 
 /** A schema as JSON Schema, which can be walked. A quantity carries its `kind`. */
 export interface Field {

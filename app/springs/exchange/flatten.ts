@@ -1,6 +1,6 @@
-import type { DisplayUnits } from '../../units/display-units.ts';
+import type { FieldPath } from '#app/springs/field-path.ts';
+import type { DisplayUnits } from '#app/units/display-units.ts';
 import { childOf, contentOf, type Field } from './field-tree.ts';
-import type { FieldPath } from '../field-path.ts';
 import { titleOf } from './headings.ts';
 
 export type Cell = string | number | boolean;

@@ -1,8 +1,8 @@
-import { UserError } from '../../errors/user-error.ts';
-import { clipboardCells } from '../../presentation/paste-rows.ts';
-import { fieldPath } from '../field-path.ts';
-import type { SpringType } from '../spring-type.ts';
-import { springTypes } from '../spring-types.ts';
+import { UserError } from '#app/errors/user-error.ts';
+import { clipboardCells } from '#app/presentation/paste-rows.ts';
+import { fieldPath } from '#app/springs/field-path.ts';
+import type { SpringType } from '#app/springs/spring-type.ts';
+import { springTypes } from '#app/springs/spring-types.ts';
 import type { Entry, EntryKind } from './entry.ts';
 import { plainName, titleOf } from './headings.ts';
 import { materialFields, specimenFields, springFields } from './sheet-fields.ts';

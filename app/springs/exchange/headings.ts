@@ -1,6 +1,8 @@
-import { UserError } from '../../errors/user-error.ts';
+import { UserError } from '#app/errors/user-error.ts';
+import type { FieldPath } from '#app/springs/field-path.ts';
+import { inWords } from '#app/text/words.ts';
+import { splitTitle } from '#app/units/title.ts';
 import { childOf, contentOf, keysOf, type Field } from './field-tree.ts';
-import type { FieldPath } from '../field-path.ts';
 
 /** Columns that an export adds for the reader, and an import passes over, start with this word. */
 export const COMPUTED = 'computed';
@@ -13,8 +15,6 @@ export interface Column {
   /** As the heading spells it; empty when it gives none. */
   unit: string;
 }
-
-const inWords = (key: string): string => key.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
 
 /** Case, spaces and punctuation make no difference to a heading. */
 export const plainName = (text: string): string => text.toLowerCase().replace(/[\s\p{P}]/gu, '');
@@ -42,10 +42,10 @@ function keyFor(field: Field, step: string | number): string | number | undefine
 
 /** The field that a heading such as `Design: leaves 1: width (mm)` stands for. */
 export function columnOf(heading: string, tree: Field): Column {
-  const [, title, unit = ''] = /^(.*?)(?:[([](.*)[)\]])?$/s.exec(heading.normalize('NFKC').trim())!;
+  const { name: title, unit } = splitTitle(heading.normalize('NFKC').trim());
   const path: (string | number)[] = [];
   let field: Field | undefined = tree;
-  for (const step of stepsOf(title!)) {
+  for (const step of stepsOf(title)) {
     const key = keyFor(field, step);
     field = key === undefined ? undefined : childOf(field, key);
     if (!field) break;
@@ -53,5 +53,5 @@ export function columnOf(heading: string, tree: Field): Column {
   }
   const content = field && contentOf(field);
   if (!content) throw new UserError('this heading is not known here. Spell it as an export does, or delete the column');
-  return { path, content, unit: unit.trim() };
+  return { path, content, unit };
 }

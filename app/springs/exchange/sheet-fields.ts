@@ -1,7 +1,7 @@
-import { materialSchema } from '../../materials/material.ts';
-import { specimenSchema } from '../specimen.ts';
-import type { SpringType } from '../spring-type.ts';
-import { springSchema } from '../spring.ts';
+import { materialSchema } from '#app/materials/material.ts';
+import { specimenSchema } from '#app/springs/specimen.ts';
+import type { SpringType } from '#app/springs/spring-type.ts';
+import { springSchema } from '#app/springs/spring.ts';
 import { fieldTree, type Field } from './field-tree.ts';
 
 const TEXT: Field = { type: 'string' };

@@ -1,6 +1,6 @@
-import type { DisplayUnits } from '../../units/display-units.ts';
-import type { RateAndSpan, SpringType } from '../spring-type.ts';
-import { springTypes } from '../spring-types.ts';
+import type { RateAndSpan, SpringType } from '#app/springs/spring-type.ts';
+import { springTypes } from '#app/springs/spring-types.ts';
+import type { DisplayUnits } from '#app/units/display-units.ts';
 import type { CatalogueContents } from './entry.ts';
 import type { Field } from './field-tree.ts';
 import { flatten, mergeHeadings, type Cell } from './flatten.ts';

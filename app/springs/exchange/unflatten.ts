@@ -1,7 +1,8 @@
-import { messageOf, UserError } from '../../errors/user-error.ts';
-import { parseQuantity } from '../../units/parse-quantity.ts';
-import type { FieldPath } from '../field-path.ts';
-import { splitTags } from '../spring.ts';
+import { messageOf, UserError } from '#app/errors/user-error.ts';
+import type { FieldPath } from '#app/springs/field-path.ts';
+import { splitTags } from '#app/springs/spring.ts';
+import { readYesNo } from '#app/text/yes-no.ts';
+import { parseQuantity } from '#app/units/parse-quantity.ts';
 import type { Field } from './field-tree.ts';
 import type { Cell } from './flatten.ts';
 import { columnOf, COMPUTED, titleOf, type Column } from './headings.ts';
@@ -13,18 +14,12 @@ export type Row = readonly (FilledCell | undefined)[];
 
 type Container = Record<string | number, unknown>;
 
-function switchOf(text: string): boolean {
-  if (/^(true|yes|1)$/i.test(text)) return true;
-  if (/^(false|no|0)$/i.test(text)) return false;
-  throw new UserError(`"${text}" is neither yes nor no`);
-}
-
 function valueOf(cell: FilledCell, { content, unit }: Column): unknown {
   if (typeof cell === 'object') throw new UserError(cell.fault);
   const text = String(cell);
   if (content === 'text') return text;
-  if (content === 'switch') return switchOf(text.trim());
-  return content === 'words' ? splitTags(text) : parseQuantity(text, content, unit);
+  if (content === 'switch') return readYesNo(text);
+  return content === 'words' ? splitTags(text) : parseQuantity(typeof cell === 'number' ? cell : text, content, unit);
 }
 
 function place(document: Container, path: FieldPath, value: unknown): void {

@@ -1,4 +1,4 @@
-import { designOf, type Spring } from '../spring.ts';
+import { designOf, type Spring } from '#app/springs/spring.ts';
 import { taperLeafAsPack } from './as-pack.ts';
 import type { LeafPack } from './schema.ts';
 import { leafPackType, taperLeafType } from './spring-types.ts';

@@ -1,11 +1,11 @@
 import { sum } from 'd3-array';
+import { contact } from '#app/springs/leaf/methods/contact.ts';
+import { development } from '#app/springs/leaf/methods/development.ts';
+import type { HalfModel, HalfPack, HalfSolution } from '#app/springs/leaf/methods/half-model.ts';
+import { sae } from '#app/springs/leaf/methods/sae.ts';
+import { tipContact } from '#app/springs/leaf/methods/tip-contact.ts';
 import { leafCantilever, taperKnots } from './cantilever.ts';
 import { SAME_LENGTH, sidesOf } from './geometry-faults.ts';
-import { contact } from './methods/contact.ts';
-import { development } from './methods/development.ts';
-import type { HalfModel, HalfPack, HalfSolution } from './methods/half-model.ts';
-import { sae } from './methods/sae.ts';
-import { tipContact } from './methods/tip-contact.ts';
 import type { LeafPack, PackMethod, Side } from './schema.ts';
 import { peakStress, sampleStress, type StressPoint } from './stress-curve.ts';
 

@@ -4,18 +4,19 @@ import { copyFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import type { Command } from 'commander';
-import { faultsOf, jobOutput, warningsOf } from '#app/analysis/job/job-output.ts';
-import { jobError, parseJob, requireSomethingToAnalyse, type Job } from '#app/analysis/job/job.ts';
 import { UserError } from '#app/errors/user-error.ts';
+import { jobOutput } from '#app/job/job-output.ts';
+import { jobError, parseJob, requireSomethingToAnalyse, type Job } from '#app/job/job.ts';
 import { DisplayUnits } from '#app/units/display-units.ts';
 import { unitSystems, type UnitSystem } from '#app/units/kinds.ts';
-import { printAnalysis } from '#main/analysis/print-analysis.ts';
+import { faultsOf, warningsOf } from '#app/views/summary/notices.ts';
+import { addJob } from '#main/campaign/add-job.ts';
+import { printJson, printWarnings, withProgress } from '#main/cli/output.ts';
+import { printAnalysis } from '#main/cli/print-analysis.ts';
+import { stopRequested } from '#main/cli/stop-signal.ts';
 import { inputName, readJson } from '#main/files/read-json.ts';
 import { writeWhole } from '#main/files/write-whole.ts';
 import { Services } from '#main/services/services.ts';
-import { addJob } from '#main/tests/add-job.ts';
-import { printJson, printWarnings, withProgress } from '../output.ts';
-import { stopRequested } from '../stop-signal.ts';
 
 interface Options {
   json?: boolean;
@@ -35,7 +36,8 @@ async function analyse(
     name: inputName(path),
     pathOf: (file: string) => resolve(dirname(path), file.replaceAll('\\', '/')),
   };
-  const { id } = await withProgress('Reading', (progress) => addJob(services, job, source, { signal, progress }));
+  const test = await withProgress('Reading', (progress) => addJob(services, job, source, { signal, progress }));
+  const { id } = test;
   const analysis = await withProgress('Analysing', (progress) =>
     services.call('analysis.ofTest', { testId: id }, { signal, progress }),
   );
@@ -49,7 +51,7 @@ async function analyse(
     await writeWhole(options.report, (temporaryPath) => copyFile(services.files.pathOf(report), temporaryPath));
   }
   if (options.json) printJson(jobOutput(analysis, job.gauges));
-  else printAnalysis(analysis, new DisplayUnits(options.units));
+  else printAnalysis({ test, analysis, units: new DisplayUnits(options.units) });
 }
 
 /** A job goes through the same services as a test on the screen, in a workspace that lasts as long as the command. */

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import { calcModels } from '#app/calc/models.ts';
 import { UserError } from '#app/errors/user-error.ts';
+import { printJson } from '#main/cli/output.ts';
 import { inputName, readJson } from '#main/files/read-json.ts';
-import { printJson } from '../output.ts';
 
 export function defineCommand(program: Command): void {
   const names = calcModels.map((model) => model.name).join(', ');

@@ -4,12 +4,12 @@ import { parseInput } from '#app/errors/parse-input.ts';
 import { UserError } from '#app/errors/user-error.ts';
 import { exportFormats, exportSettingsSchema, type ExportFormat } from '#app/recordings/export-settings.ts';
 import type { RecordingInfo } from '#app/recordings/recording.ts';
-import { exportRecording } from '#main/recordings/export/export-recording.ts';
+import { printJson, printWarnings, withProgress } from '#main/cli/output.ts';
+import { stopRequested } from '#main/cli/stop-signal.ts';
 import { listRecordings } from '#main/recordings/list-recordings.ts';
 import { recordingFolders } from '#main/recordings/recording-folders.ts';
+import { exportRecording } from '#main/signals/export/export-recording.ts';
 import { defaultWorkspaceFolder } from '#main/workspace/default-folder.ts';
-import { printJson, printWarnings, withProgress } from '../output.ts';
-import { stopRequested } from '../stop-signal.ts';
 
 const MOST_LISTED = 20;
 

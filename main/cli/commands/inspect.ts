@@ -2,9 +2,9 @@ import type { Command } from 'commander';
 import type { FileSummary } from '#app/import/file-summary.ts';
 import { describeSkipped, mayHoldReadings } from '#app/import/table/skipped-rows.ts';
 import { formatPlain } from '#app/units/format-number.ts';
+import { printJson, printTable, printWarnings, withProgress } from '#main/cli/output.ts';
 import { readDataFile } from '#main/import/read-data-file.ts';
 import { addReadingFlags, readingOptionsOf } from '#main/import/reading-flags.ts';
-import { printJson, printTable, printWarnings, withProgress } from '../output.ts';
 
 function printSummary({ formatLabel, channels, skippedRows, ignoredColumns, readAs }: FileSummary): void {
   console.log(readAs.sheet ? `${formatLabel}, sheet "${readAs.sheet}"\n` : `${formatLabel}\n`);
@@ -15,7 +15,10 @@ function printSummary({ formatLabel, channels, skippedRows, ignoredColumns, read
     String(missing),
     ...[sampleRate, min, max, mean].map((figure) => formatPlain(figure)),
   ]);
-  printTable([['Channel', 'Unit', 'Samples', 'Missing', 'Rate (Hz)', 'Min', 'Max', 'Mean'], ...rows], 2);
+  printTable(
+    [['Channel', 'Unit', 'Samples', 'Missing', 'Rate (Hz)', 'Min', 'Max', 'Mean'], ...rows],
+    (column) => column < 2,
+  );
   // The other skipped rows are among the warnings.
   const notes = skippedRows.filter((skipped) => !mayHoldReadings(skipped)).map(describeSkipped);
   if (ignoredColumns.length > 0) notes.push(`Columns that are not channels: ${ignoredColumns.join(', ')}`);

@@ -1,6 +1,6 @@
 import { InvalidArgumentError, type Command } from 'commander';
+import type { OpenOptions } from '#main/cli/open-application.ts';
 import { defaultWorkspaceFolder } from '#main/workspace/default-folder.ts';
-import type { OpenOptions } from '../open-application.ts';
 
 function portNumber(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= 65_535) return Number(text);
@@ -23,7 +23,7 @@ export function defineOpenCommand(program: Command): void {
     })
     .action(async (unknown: string | undefined, options: OpenOptions) => {
       if (unknown) program.error(`error: unknown command '${unknown}'. See springlab --help.`);
-      const { openApplication } = await import('../open-application.ts');
+      const { openApplication } = await import('#main/cli/open-application.ts');
       await openApplication(options);
     });
 }

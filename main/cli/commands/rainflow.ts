@@ -1,10 +1,10 @@
 import { Option, type Command } from 'commander';
-import { residueRuleNames } from '#app/fatigue/describe-settings.ts';
 import { residueRules } from '#app/fatigue/settings.ts';
 import { formatPlain } from '#app/units/format-number.ts';
+import { residueRuleNames } from '#app/views/fatigue/describe-settings.ts';
+import { printJson, printTable, printWarnings, withProgress } from '#main/cli/output.ts';
 import { countFile, type CountRequest, type FileCount } from '#main/fatigue/count-file.ts';
 import { addReadingFlags, readingOptionsOf } from '#main/import/reading-flags.ts';
-import { printJson, printTable, printWarnings, withProgress } from '../output.ts';
 
 function printCount({
   channel,

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
 import { presets } from '#app/acquisition/presets.ts';
-import { recordFromPort, type RecordOptions } from '#main/acquisition/record-from-port.ts';
 import { formatNumber, formatPlain } from '#app/units/format-number.ts';
-import { printJson, printTable, printWarnings } from '../output.ts';
-import { stopRequested } from '../stop-signal.ts';
+import { recordFromPort, type RecordOptions } from '#main/acquisition/record-from-port.ts';
+import { printJson, printTable, printWarnings } from '#main/cli/output.ts';
+import { stopRequested } from '#main/cli/stop-signal.ts';
 
 export function defineCommand(program: Command): void {
   program
@@ -32,7 +32,7 @@ export function defineCommand(program: Command): void {
               ...[formatPlain(sampleRate, 4), formatNumber(min), formatNumber(max)],
             ]),
           ],
-          2,
+          (column) => column < 2,
         );
       }
       if (failure) throw failure;

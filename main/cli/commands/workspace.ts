@@ -1,19 +1,19 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Command } from 'commander';
-import { testSchema } from '#app/analysis/test.ts';
+import { testSchema } from '#app/campaign/test.ts';
 import { UserError } from '#app/errors/user-error.ts';
 import { backUp, restore } from '#main/archive/backup.ts';
 import { checkWorkspace } from '#main/archive/check-workspace.ts';
 import { packTest, unpackTest } from '#main/archive/move-test.ts';
 import { withStaging } from '#main/archive/staging.ts';
+import type { Progress } from '#main/base/call.ts';
+import { printTable, printWarnings, withProgress } from '#main/cli/output.ts';
 import { writeWhole } from '#main/files/write-whole.ts';
-import type { Progress } from '#main/services/context.ts';
 import { defaultWorkspaceFolder } from '#main/workspace/default-folder.ts';
 import { DATABASE_FILE } from '#main/workspace/layout.ts';
 import { withWorkspace } from '#main/workspace/with-workspace.ts';
 import type { Workspace } from '#main/workspace/workspace.ts';
-import { printTable, printWarnings, withProgress } from '../output.ts';
 
 interface Options {
   workspace: string;

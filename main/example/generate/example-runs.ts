@@ -1,9 +1,9 @@
 import type { z } from 'zod';
-import type { runSettingsSchema } from '#app/analysis/run.ts';
+import type { runSettingsSchema } from '#app/campaign/run.ts';
 import type { Random } from '#app/numeric/seeded-random.ts';
 import { gaugeChannels, madeSpring, type GeneratedChannel } from './gauge-channels.ts';
-import { assemblyGauges, BENCH_PRELOAD, enduranceGauges, examplePack, mainLeafGauges } from './instrumented-spring.ts';
-import { afterFriction, benchStroke, ROAD_SAMPLE_RATE, roadLoad, steppedLoad, type Road } from './load-histories.ts';
+import { assemblyGauges, enduranceGauges, examplePack, mainLeafGauges, RIG_PRELOAD } from './instrumented-spring.ts';
+import { afterFriction, rigStroke, ROAD_SAMPLE_RATE, roadLoad, steppedLoad, type Road } from './load-histories.ts';
 
 export interface ExampleRun {
   /** Of both the run and its recording. */
@@ -16,7 +16,7 @@ export interface ExampleRun {
 const INSTALLED_LOAD = 6500;
 const JACKED_LOAD = 900;
 const ENDURANCE = { stroke: 0.055, cycles: 3000 };
-const BENCH = { preload: BENCH_PRELOAD, stroke: 0.035, cycles: 40, sampleRate: 40 };
+const RIG = { preload: RIG_PRELOAD, stroke: 0.035, cycles: 40, sampleRate: 40 };
 
 const onAssembly = (loads: Float64Array, random: Random): GeneratedChannel[] =>
   gaugeChannels(examplePack, assemblyGauges, loads, random);
@@ -90,20 +90,20 @@ export const assemblyRuns: ExampleRun[] = [
   parkedRun('jacked', 'Installed, axle jacked', JACKED_LOAD),
   {
     id: 'example-bench',
-    sampleRate: BENCH.sampleRate,
+    sampleRate: RIG.sampleRate,
     settings: {
-      name: 'Bench, 6 kN ± 35 mm',
+      name: 'Rig, 6 kN ± 35 mm',
       ...rig,
-      baseline: { state: 'preloaded', from: 'run', run: 'Static steps', load: BENCH.preload },
+      baseline: { state: 'preloaded', from: 'run', run: 'Static steps', load: RIG.preload },
     },
     generate(random) {
       const { rate } = madeSpring(examplePack);
-      const stroke = benchStroke(BENCH.stroke, BENCH.cycles, BENCH.sampleRate);
+      const stroke = rigStroke(RIG.stroke, RIG.cycles, RIG.sampleRate);
       const loads = stroke.map((at) => rate * at);
       return [
         ...onAssembly(loads, random),
         ...rigChannels(
-          loads.map((load) => load + BENCH.preload),
+          loads.map((load) => load + RIG.preload),
           stroke,
           random,
         ),
@@ -139,14 +139,14 @@ export const mainLeafRuns: ExampleRun[] = [
 export const enduranceRuns: ExampleRun[] = [
   {
     id: 'example-endurance',
-    sampleRate: BENCH.sampleRate,
-    settings: { name: 'Bench, to the crack', ...rig, baseline: { state: 'preloaded' } },
+    sampleRate: RIG.sampleRate,
+    settings: { name: 'Rig, to the crack', ...rig, baseline: { state: 'preloaded' } },
     generate(random) {
       const { rate } = madeSpring(examplePack);
-      const stroke = benchStroke(ENDURANCE.stroke, ENDURANCE.cycles, BENCH.sampleRate);
+      const stroke = rigStroke(ENDURANCE.stroke, ENDURANCE.cycles, RIG.sampleRate);
       // A growing crack softens the spring towards the end of the record.
       const loads = stroke.map((at, index) => rate * at * (1 - 0.25 * (index / stroke.length) ** 20));
-      const total = loads.map((load) => load + BENCH.preload);
+      const total = loads.map((load) => load + RIG.preload);
       return [...gaugeChannels(examplePack, enduranceGauges, loads, random), ...rigChannels(total, stroke, random)];
     },
   },

@@ -27,9 +27,9 @@ const alongLeaf = (leaf: number): object[] =>
 export const assemblyGauges: Gauge[] = gaugesSchema.parse([...alongLeaf(1), ...alongLeaf(2)]);
 
 /** N */
-export const BENCH_PRELOAD = 6000;
+export const RIG_PRELOAD = 6000;
 
-const preloaded = solvePack(examplePack, BENCH_PRELOAD);
+const preloaded = solvePack(examplePack, RIG_PRELOAD);
 
 /** The most stressed gauges, with the model's stress under the preload as their baselines. */
 export const enduranceGauges: Gauge[] = assemblyGauges

@@ -49,8 +49,8 @@ export function afterFriction(loads: Float64Array, frictionShare: number): Float
   return loads.map((load, index) => load * (1 - frictionShare * Math.sign(load - (loads[index - 1] ?? 0))));
 }
 
-/** Displacement, m, of a bench that strokes at 2 Hz for as many cycles, sampled at `sampleRate`. */
-export function benchStroke(stroke: number, cycles: number, sampleRate: number): Float64Array {
+/** Displacement, m, of a rig that strokes at 2 Hz for as many cycles, sampled at `sampleRate`. */
+export function rigStroke(stroke: number, cycles: number, sampleRate: number): Float64Array {
   const perCycle = sampleRate / 2;
   return Float64Array.from(
     { length: cycles * perCycle },

@@ -1,5 +1,5 @@
 import { UserError } from '#app/errors/user-error.ts';
-import type { ByteSource } from '../format.ts';
+import type { ByteSource } from '#main/import/format.ts';
 
 const WINDOW_BYTES = 16_384;
 

@@ -1,8 +1,8 @@
-import type { Format } from '../format.ts';
-import { catman } from './catman/catman.ts';
+import { catman } from '#main/import/binary/catman/catman.ts';
+import { rpc3 } from '#main/import/binary/rpc3/rpc3.ts';
+import { tdms } from '#main/import/binary/tdms/tdms.ts';
+import { universalFile } from '#main/import/binary/uff/universal-file.ts';
+import type { Format } from '#main/import/format.ts';
 import { findingCodePage } from './labels.ts';
-import { rpc3 } from './rpc3/rpc3.ts';
-import { tdms } from './tdms/tdms.ts';
-import { universalFile } from './uff/universal-file.ts';
 
 export const binaryFormats: Format[] = [tdms, ...[catman, rpc3, universalFile].map(findingCodePage)];

@@ -2,8 +2,6 @@ import { UserError } from '#app/errors/user-error.ts';
 import { importLimits } from '#app/import/limits.ts';
 import { findUnit } from '#app/units/find-unit.ts';
 
-const MOST_NAMED = 5;
-
 /** Undefined for a unit that is not one of time. */
 export function secondsPer(unit: string): number | undefined {
   return findUnit(unit, 'time')?.factor;
@@ -30,10 +28,4 @@ export function checkChannelCount(count: number): void {
     `The file is over the limit of ${importLimits.channels} channels. Export fewer at a time.`,
     'limit',
   );
-}
-
-/** `"a", "b" and 3 more` */
-export function listNames(names: readonly string[]): string {
-  const shown = names.slice(0, MOST_NAMED).map((name) => `"${name}"`);
-  return shown.join(', ') + (names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : '');
 }

@@ -1,8 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import type { Encoding } from '#app/import/read-options.ts';
-import type { ByteSource, Format } from '../format.ts';
-import { findEncoding } from '../text/encoding.ts';
+import type { ByteSource, Format } from '#main/import/format.ts';
+import { findEncoding } from '#main/import/text/encoding.ts';
 
 export type DecodeLabel = (field: Buffer) => string;
 

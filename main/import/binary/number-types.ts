@@ -1,4 +1,4 @@
-import type { ByteSource } from '../format.ts';
+import type { ByteSource } from '#main/import/format.ts';
 
 /** How a number is stored. */
 export interface NumberType {

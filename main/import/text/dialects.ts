@@ -1,8 +1,8 @@
 import type { Delimiter } from '#app/import/read-options.ts';
 import type { LayoutHints } from '#app/import/table/layout.ts';
-import { readNumeral } from '#app/import/table/numerals.ts';
 import { countOf, delimiterOf, rowOf, type Line, type Row } from '#app/import/table/rows.ts';
 import { bareLabel, isUnitRow } from '#app/import/table/titles.ts';
+import { readNumeral } from '#app/text/numerals.ts';
 import { findUnit } from '#app/units/find-unit.ts';
 import { firstLines, linesOf, type TextFile } from './text-file.ts';
 

@@ -1,12 +1,12 @@
 import { UserError } from '#app/errors/user-error.ts';
 import { importLimits } from '#app/import/limits.ts';
-import type { DecimalMark, Delimiter } from '#app/import/read-options.ts';
+import type { Delimiter } from '#app/import/read-options.ts';
 import { cellReader, type ReadCell } from '#app/import/table/cell-reader.ts';
 import { splitCells, type Line } from '#app/import/table/rows.ts';
 import { SkipTally } from '#app/import/table/skipped-rows.ts';
-import { splitTitle, type Title } from '#app/import/table/titles.ts';
-import { isKnownUnit } from '#app/import/table/vocabulary.ts';
-import type { Format, Sink } from '../format.ts';
+import type { DecimalMark } from '#app/text/numerals.ts';
+import { isKnownUnit, splitTitle, type Title } from '#app/units/title.ts';
+import type { Format, Sink } from '#main/import/format.ts';
 import type { Decode } from './encoding.ts';
 import { RowScanner, scanText, type LineReader } from './row-scanner.ts';
 import { channelOnDemand, timedPart, type WriteBlock } from './table-writer.ts';

@@ -4,7 +4,7 @@ import type { LayoutHints, TableLayout } from '#app/import/table/layout.ts';
 import { RowJudge } from '#app/import/table/row-judge.ts';
 import { rowOf } from '#app/import/table/rows.ts';
 import { SkipTally } from '#app/import/table/skipped-rows.ts';
-import type { Sink } from '../format.ts';
+import type { Sink } from '#main/import/format.ts';
 import { RowScanner, scanText, type ScanPlan } from './row-scanner.ts';
 import { tableWriter } from './table-writer.ts';
 import type { TextFile } from './text-file.ts';

@@ -1,6 +1,7 @@
-import type { DecimalMark, Delimiter } from '#app/import/read-options.ts';
+import type { Delimiter } from '#app/import/read-options.ts';
 import type { ReadCell } from '#app/import/table/cell-reader.ts';
 import { cleanCell, delimiterCharacters, type Line } from '#app/import/table/rows.ts';
+import type { DecimalMark } from '#app/text/numerals.ts';
 import type { Decode } from './encoding.ts';
 import { parseDecimal } from './parse-decimal.ts';
 import { afterLineEnd, chunksOf, LINE_FEED, lineEnd, QUOTE, RETURN, type TextFile } from './text-file.ts';

@@ -1,6 +1,6 @@
 import type { TimePlan } from '#app/import/table/find-time.ts';
 import type { LayoutHints, TableLayout } from '#app/import/table/layout.ts';
-import type { ChannelHeader, Clock, Sink, WriteSamples } from '../format.ts';
+import type { ChannelHeader, Clock, Sink, WriteSamples } from '#main/import/format.ts';
 
 export type WriteBlock = (columns: Float64Array[]) => void;
 

@@ -3,7 +3,7 @@ import { UserError } from '#app/errors/user-error.ts';
 import { importLimits } from '#app/import/limits.ts';
 import type { Encoding } from '#app/import/read-options.ts';
 import type { Line } from '#app/import/table/rows.ts';
-import type { ByteSource } from '../format.ts';
+import type { ByteSource } from '#main/import/format.ts';
 import { findEncoding, type TextEncoding } from './encoding.ts';
 
 export const LINE_FEED = 0x0a;

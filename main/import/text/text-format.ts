@@ -1,5 +1,5 @@
 import type { ReadOptions } from '#app/import/read-options.ts';
-import type { Format } from '../format.ts';
+import type { Format } from '#main/import/format.ts';
 import { dialectOf } from './dialects.ts';
 import { isUtf16 } from './encoding.ts';
 import { readTable } from './read-table.ts';

@@ -1,11 +1,11 @@
 import { posix } from 'node:path';
 import { UserError } from '#app/errors/user-error.ts';
-import type { ByteSource } from '../format.ts';
+import type { ByteSource } from '#main/import/format.ts';
 import { elementsOf, walkXml } from './walk-xml.ts';
 import { openZip, refuseDamaged } from './zip-archive.ts';
 
-/** What a cell's number format makes of its number. */
-export type NumberStyle = 'plain' | 'percent' | 'date' | 'clock';
+/** What a cell's number format makes of its number. `zeros` pads a whole number to so many digits. */
+export type NumberStyle = 'plain' | 'percent' | 'date' | 'clock' | { zeros: number };
 
 export interface Sheet {
   name: string;
@@ -27,6 +27,7 @@ function builtInStyle(id: number): NumberStyle {
 }
 
 function styleOfCode(code: string): NumberStyle {
+  if (/^0{2,}$/.test(code)) return { zeros: code.length };
   const symbols = code.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general|standard/gi, '');
   if (/[dy]/i.test(symbols)) return 'date';
   if (/[hs]/i.test(symbols)) return 'clock';

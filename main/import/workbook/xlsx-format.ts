@@ -1,4 +1,4 @@
-import type { Format } from '../format.ts';
+import type { Format } from '#main/import/format.ts';
 
 export const xlsxFormat: Format = {
   name: 'xlsx',

@@ -1,7 +1,7 @@
 import { crc32, inflateRawSync } from 'node:zlib';
 import { UserError } from '#app/errors/user-error.ts';
 import { importLimits } from '#app/import/limits.ts';
-import type { ByteSource } from '../format.ts';
+import type { ByteSource } from '#main/import/format.ts';
 
 const END_SIGNATURE = Buffer.from('PK\x05\x06', 'latin1');
 const END_64_SIGNATURE = Buffer.from('PK\x06\x06', 'latin1');

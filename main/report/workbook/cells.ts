@@ -1,6 +1,6 @@
 import { cellText, ESTIMATE_DIGITS, type CellValue, type FigureStyle } from '#app/presentation/table.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
-import { printable } from '../drawingml/xml.ts';
+import { printable } from '#main/report/drawingml/xml.ts';
 
 const LONGEST_CELL_TEXT = 32_767;
 

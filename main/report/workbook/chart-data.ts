@@ -1,5 +1,5 @@
 import { table, text, type Sheet } from '#app/report/document.ts';
-import type { CellRange } from '../drawingml/chart.ts';
+import type { CellRange } from '#main/report/drawingml/chart.ts';
 
 type Datum = number | string | null;
 

@@ -2,7 +2,7 @@ import { seriesColour } from '#app/presentation/palette.ts';
 import type { Axis, Plot, Series } from '#app/presentation/plot.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
 import { formatPlain } from '#app/units/format-number.ts';
-import type { Chart, ChartSeries } from '../drawingml/chart.ts';
+import type { Chart, ChartSeries } from '#main/report/drawingml/chart.ts';
 import type { ChartData } from './chart-data.ts';
 import { scaleOf, wholeDecades, type Scale } from './chart-scale.ts';
 

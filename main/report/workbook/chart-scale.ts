@@ -3,7 +3,7 @@ import { logTicks } from '#app/presentation/log-ticks.ts';
 import type { Axis } from '#app/presentation/plot.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
 import { formatPlain } from '#app/units/format-number.ts';
-import type { ChartAxis } from '../drawingml/chart.ts';
+import type { ChartAxis } from '#main/report/drawingml/chart.ts';
 import { formatShowing } from './cells.ts';
 
 export interface Scale extends ChartAxis {

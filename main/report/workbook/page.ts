@@ -1,6 +1,6 @@
 import { cumsum, sum } from 'd3-array';
 import type { CellFormulaValue, Worksheet } from 'exceljs';
-import type { Corner, Drawing } from '../drawingml/add-drawings.ts';
+import type { Corner, Drawing } from '#main/report/drawingml/add-drawings.ts';
 import { columnLetters, storedText } from './cells.ts';
 import { cellHeight } from './measure-text.ts';
 import type { CellStyle } from './styles.ts';

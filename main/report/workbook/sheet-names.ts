@@ -1,4 +1,4 @@
-import { printable } from '../drawingml/xml.ts';
+import { printable } from '#main/report/drawingml/xml.ts';
 
 const LONGEST_NAME = 31;
 

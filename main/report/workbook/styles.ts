@@ -1,5 +1,5 @@
 import type { Border, Fill, Font, Style } from 'exceljs';
-import type { Tone } from '#app/report/document.ts';
+import type { Tone } from '#app/presentation/table.ts';
 
 export type CellStyle = Partial<Style>;
 

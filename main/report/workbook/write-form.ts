@@ -1,5 +1,5 @@
 import { max, range, sum } from 'd3-array';
-import type { FigureGroup, ReportFigure } from '#app/report/document.ts';
+import type { Figure, FigureGroup } from '#app/presentation/table.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
 import { formatOf, storedValue } from './cells.ts';
 import { FORM_COLUMNS } from './page-layout.ts';
@@ -19,7 +19,7 @@ function labelEnd({ figures }: FigureGroup, [first, last]: ColumnSpan): number {
   return first + Math.min(10, Math.round((last - first + 1) * (hasLongText ? 0.42 : 0.66)) - 1);
 }
 
-function figureEntries(figure: ReportFigure, group: FigureGroup, span: ColumnSpan, units: DisplayUnits): Entry[] {
+function figureEntries(figure: Figure, group: FigureGroup, span: ColumnSpan, units: DisplayUnits): Entry[] {
   const split = labelEnd(group, span);
   const style = { ...styles.cell, numFmt: formatOf(figure.value, figure, units) };
   return [

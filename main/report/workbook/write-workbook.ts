@@ -1,9 +1,9 @@
 import ExcelJS from 'exceljs';
 import type { Report, Sheet } from '#app/report/document.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
-import type { Progress } from '#main/services/context.ts';
-import { addDrawings, type Drawing } from '../drawingml/add-drawings.ts';
-import { printable } from '../drawingml/xml.ts';
+import type { Progress } from '#main/base/call.ts';
+import { addDrawings, type Drawing } from '#main/report/drawingml/add-drawings.ts';
+import { printable } from '#main/report/drawingml/xml.ts';
 import { ChartData } from './chart-data.ts';
 import { SheetNames } from './sheet-names.ts';
 import { writeSheet, type BookContext } from './write-sheet.ts';

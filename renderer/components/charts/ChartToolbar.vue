@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ImageDown, Maximize, Sheet, ZoomIn, ZoomOut } from '@lucide/vue';
-import IconButton from '../IconButton.vue';
+import IconButton from '#renderer/components/IconButton.vue';
 
 defineProps<{ title: string; readout?: string; zoomed: boolean }>();
 const emit = defineEmits<{ zoomIn: []; zoomOut: []; reset: []; savePng: []; saveCsv: [] }>();

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Kind } from '#app/units/kinds.ts';
+import { hasUnit, type Kind } from '#app/units/kinds.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
 
 defineProps<{ title: string; kind?: Kind }>();
@@ -7,5 +7,5 @@ const units = useUnits();
 </script>
 
 <template>
-  {{ title }} <span v-if="kind && kind !== 'number'" class="unit">({{ units.label(kind) }})</span>
+  {{ title }} <span v-if="kind && hasUnit(kind)" class="unit">({{ units.label(kind) }})</span>
 </template>

@@ -1,7 +1,7 @@
 <script setup lang="ts" generic="Row">
 import { computed } from 'vue';
 import { columnTexts, type CellValue, type Column } from '#app/presentation/table.ts';
-import { compareText } from '#app/presentation/text-order.ts';
+import { compareText } from '#app/text/order.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
 import ColumnHeading from './ColumnHeading.vue';
 

@@ -1,6 +1,6 @@
 <script setup lang="ts" generic="Row">
 import type { EditColumn } from '#app/presentation/paste-rows.ts';
-import QuantityInput from '../fields/QuantityInput.vue';
+import QuantityInput from '#renderer/components/fields/QuantityInput.vue';
 
 const { column } = defineProps<{ column: EditColumn<Row>; lazy?: boolean }>();
 const emit = defineEmits<{ fault: [reason: string | undefined] }>();

@@ -4,9 +4,9 @@ import { ElButton } from 'element-plus';
 import { computed, nextTick, reactive, useTemplateRef } from 'vue';
 import type { FieldErrors } from '#app/errors/parse-input.ts';
 import { clipboardCells, pasteRows, type EditColumn } from '#app/presentation/paste-rows.ts';
+import IconButton from '#renderer/components/IconButton.vue';
 import { useEditUndo } from '#renderer/composables/notices.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
-import IconButton from '../IconButton.vue';
 import ColumnHeading from './ColumnHeading.vue';
 import EditCell from './EditCell.vue';
 

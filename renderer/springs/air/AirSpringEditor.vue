@@ -1,11 +1,9 @@
 <script setup lang="ts">
 import type { AirSpring } from '#app/springs/air/air-spring/schema.ts';
-import { drawAirSpring } from '#app/springs/air/air-spring/schematic.ts';
-import { airSpringType } from '#app/springs/air/spring-types.ts';
-import { ridePointsOf } from '#app/springs/air/test-points.ts';
-import { airSpringInputs, rideColumns } from '#app/springs/air/inputs.ts';
+import { airSpringView } from '#app/views/air/air-views.ts';
+import { airSpringInputs, rideColumns } from '#app/views/air/inputs.ts';
 import FieldGroup from '#renderer/components/fields/FieldGroup.vue';
-import DesignFields from '../editor/DesignFields.vue';
+import DesignFields from '#renderer/springs/editor/DesignFields.vue';
 import BagFields from './BagFields.vue';
 import MeasuredPoints from './MeasuredPoints.vue';
 import { useStudyEditor, type EditorProps } from './study-editor.ts';
@@ -14,12 +12,7 @@ import StudyLayout from './StudyLayout.vue';
 const props = defineProps<EditorProps>();
 const design = defineModel<AirSpring>({ required: true });
 
-const { draft, errors, layout, measurements } = useStudyEditor(design, {
-  props,
-  type: airSpringType,
-  draw: drawAirSpring,
-  pointsOf: ridePointsOf,
-});
+const { draft, errors, layout, measurements } = useStudyEditor(design, props, airSpringView);
 </script>
 
 <template>

@@ -1,13 +1,13 @@
 <script setup lang="ts" generic="Bag extends AirBag">
 import { computed } from 'vue';
 import type { FieldErrors } from '#app/errors/parse-input.ts';
-import { withAreaRate, withAreaTable } from '#app/springs/air/air-spring/area-profile.ts';
 import type { AirBag } from '#app/springs/air/air-spring/schema.ts';
-import { areaColumns, bagInputs } from '#app/springs/air/inputs.ts';
+import { withAreaRate, withAreaTable } from '#app/springs/air/edits.ts';
+import { areaColumns, bagInputs } from '#app/views/air/inputs.ts';
 import SelectField from '#renderer/components/fields/SelectField.vue';
 import EditTable from '#renderer/components/tables/EditTable.vue';
 import { useEditUndo } from '#renderer/composables/notices.ts';
-import DesignFields from '../editor/DesignFields.vue';
+import DesignFields from '#renderer/springs/editor/DesignFields.vue';
 
 type AreaRow = AirBag['areaTable'][number];
 

@@ -2,11 +2,11 @@
 import { ElButton, ElDialog } from 'element-plus';
 import { computed, ref } from 'vue';
 import { fieldErrors, type FieldErrors } from '#app/errors/parse-input.ts';
-import { stiffnessLimits } from '#app/springs/air/dual-chamber/chambers.ts';
-import { extractDiaphragm } from '#app/springs/air/dual-chamber/diaphragm.ts';
 import { stiffnessPoints, type DualChamber, type StiffnessPoint } from '#app/springs/air/dual-chamber/schema.ts';
-import { stiffnessColumns as columns } from '#app/springs/air/inputs.ts';
-import { stiffnessPointsOf } from '#app/springs/air/test-points.ts';
+import { withDiaphragmFrom } from '#app/springs/air/edits.ts';
+import { stiffnessColumns as columns } from '#app/views/air/inputs.ts';
+import { stiffnessPointsOf } from '#app/views/air/test-points.ts';
+import { topChamberRate } from '#app/views/air/tube-search.ts';
 import SelectField from '#renderer/components/fields/SelectField.vue';
 import EditTable from '#renderer/components/tables/EditTable.vue';
 import { useEditUndo } from '#renderer/composables/notices.ts';
@@ -46,8 +46,7 @@ function takeFrom(testId: string | undefined): void {
 function extract(): void {
   const { diaphragm, leftOutTests } = draft.value;
   draft.value = {
-    ...draft.value,
-    diaphragm: extractDiaphragm(design, blocked.value, units.value),
+    ...withDiaphragmFrom(draft.value, design, blocked.value, units.value),
     leftOutTests: sourceId.value ? [...new Set([...(leftOutTests ?? []), sourceId.value])] : leftOutTests,
   };
   isExtracting.value = false;
@@ -73,7 +72,7 @@ function extract(): void {
     <div class="stack blocked">
       <p>
         Give what the whole spring measured with its tube blocked, at this design's pressure. The top chamber's air,
-        {{ units.format(stiffnessLimits(design).high, 'rate') }}, is subtracted.
+        {{ topChamberRate(design, units) }}, is subtracted.
       </p>
       <SelectField
         v-if="sources.length > 1"

@@ -1,30 +1,23 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { DualChamber } from '#app/springs/air/dual-chamber/schema.ts';
-import { drawDualChamber } from '#app/springs/air/dual-chamber/schematic.ts';
-import { dualChamberType } from '#app/springs/air/spring-types.ts';
-import { stiffnessPointsOf } from '#app/springs/air/test-points.ts';
-import { pistonAreaOf } from '#app/springs/air/dual-chamber/chambers.ts';
-import { dualChamberInputs as inputs, stiffnessColumns } from '#app/springs/air/inputs.ts';
-import SelectField from '#renderer/components/fields/SelectField.vue';
+import { withPistonArea } from '#app/springs/air/edits.ts';
+import { dualChamberView } from '#app/views/air/air-views.ts';
+import { dualChamberInputs as inputs, stiffnessColumns } from '#app/views/air/inputs.ts';
 import FieldGroup from '#renderer/components/fields/FieldGroup.vue';
-import DesignFields from '../editor/DesignFields.vue';
+import SelectField from '#renderer/components/fields/SelectField.vue';
+import DesignFields from '#renderer/springs/editor/DesignFields.vue';
 import AmplitudeList from './AmplitudeList.vue';
 import DiaphragmPage from './DiaphragmPage.vue';
-import TubeSearch from './TubeSearch.vue';
 import MeasuredPoints from './MeasuredPoints.vue';
 import { useStudyEditor, type EditorProps } from './study-editor.ts';
 import StudyLayout from './StudyLayout.vue';
+import TubeSearch from './TubeSearch.vue';
 
 const props = defineProps<EditorProps>();
 const design = defineModel<DualChamber>({ required: true });
 
-const { draft, valid, errors, layout, measurements } = useStudyEditor(design, {
-  props,
-  type: dualChamberType,
-  draw: drawDualChamber,
-  pointsOf: stiffnessPointsOf,
-});
+const { draft, valid, errors, layout, measurements } = useStudyEditor(design, props, dualChamberView);
 
 const pistonSources = [
   { value: false, label: 'Its area' },
@@ -39,7 +32,7 @@ const hasRadii = computed({
   get: () => draft.value.pistonArea === undefined,
   set(isByRadii) {
     const { pistonArea, pistonRadius, rollRadius, ...rest } = draft.value;
-    draft.value = isByRadii ? rest : { ...rest, pistonArea: pistonAreaOf(valid.value) };
+    draft.value = isByRadii ? rest : withPistonArea(rest, valid.value);
   },
 });
 </script>

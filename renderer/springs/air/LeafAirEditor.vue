@@ -1,27 +1,20 @@
 <script setup lang="ts">
 import type { LeafAir } from '#app/springs/air/leaf-air/schema.ts';
-import { drawLeafAir } from '#app/springs/air/leaf-air/schematic.ts';
-import { leafAirType } from '#app/springs/air/spring-types.ts';
-import { ridePointsOf } from '#app/springs/air/test-points.ts';
-import { leafAirInputs, rideColumns } from '#app/springs/air/inputs.ts';
 import { airSpringPart, leafRatePart } from '#app/springs/air/parts.ts';
+import { leafAirView } from '#app/views/air/air-views.ts';
+import { leafAirInputs, rideColumns } from '#app/views/air/inputs.ts';
 import FieldGroup from '#renderer/components/fields/FieldGroup.vue';
-import DesignFields from '../editor/DesignFields.vue';
+import DesignFields from '#renderer/springs/editor/DesignFields.vue';
 import BagFields from './BagFields.vue';
-import PartPicker from './PartPicker.vue';
 import MeasuredPoints from './MeasuredPoints.vue';
+import PartPicker from './PartPicker.vue';
 import { useStudyEditor, type EditorProps } from './study-editor.ts';
 import StudyLayout from './StudyLayout.vue';
 
 const props = defineProps<EditorProps>();
 const design = defineModel<LeafAir>({ required: true });
 
-const { draft, errors, layout, measurements } = useStudyEditor(design, {
-  props,
-  type: leafAirType,
-  draw: drawLeafAir,
-  pointsOf: ridePointsOf,
-});
+const { draft, errors, layout, measurements } = useStudyEditor(design, props, leafAirView);
 </script>
 
 <template>

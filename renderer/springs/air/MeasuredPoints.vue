@@ -3,7 +3,8 @@ import { computed } from 'vue';
 import type { TestAnalysis } from '#app/analysis/result.ts';
 import type { FieldErrors } from '#app/errors/parse-input.ts';
 import type { EditColumn } from '#app/presentation/paste-rows.ts';
-import type { Measured } from '#app/springs/air/test-points.ts';
+import { counted } from '#app/text/words.ts';
+import type { Measured } from '#app/views/air/test-points.ts';
 import CheckField from '#renderer/components/fields/CheckField.vue';
 import FieldGroup from '#renderer/components/fields/FieldGroup.vue';
 import EditTable from '#renderer/components/tables/EditTable.vue';
@@ -36,7 +37,7 @@ const newRow = (): Point => ({}) as Point;
     <CheckField
       v-for="{ id, title, count, revision } in sources"
       :key="id"
-      :label="`${title}: ${count} ${count === 1 ? 'point' : 'points'}, revision ${revision}`"
+      :label="`${title}: ${counted(count, 'point')}, revision ${revision}`"
       :model-value="!design.leftOutTests?.includes(id)"
       @update:model-value="use(id, $event)"
     />

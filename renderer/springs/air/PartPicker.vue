@@ -9,7 +9,7 @@ import IconButton from '#renderer/components/IconButton.vue';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
 import { useQuery } from '#renderer/composables/query.ts';
 import { call } from '#renderer/host/api.ts';
-import SpringPicker from '../SpringPicker.vue';
+import SpringPicker from '#renderer/springs/SpringPicker.vue';
 
 const { origin, part, partOf } = defineProps<{
   label: string;

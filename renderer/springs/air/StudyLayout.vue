@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed, ref, useSlots } from 'vue';
 import type { Scene } from '#app/drawing/scene.ts';
-import type { Study } from '#app/springs/air/study.ts';
+import type { Study } from '#app/views/air/study.ts';
 import PlotChart from '#renderer/components/charts/PlotChart.vue';
 import FigureList from '#renderer/components/FigureList.vue';
 import TabBar from '#renderer/components/TabBar.vue';
+import EditorLayout from '#renderer/springs/editor/EditorLayout.vue';
 import SceneView from '#renderer/stress-map/SceneView.vue';
-import EditorLayout from '../editor/EditorLayout.vue';
 
 const { study } = defineProps<{ study: Study; schematic: Scene; faulty: boolean }>();
 defineSlots<{ design(): unknown; diaphragm?(): unknown; measured(): unknown; results?(): unknown }>();

@@ -1,32 +1,25 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { TrailingArm } from '#app/springs/air/trailing-arm/schema.ts';
-import { drawTrailingArm } from '#app/springs/air/trailing-arm/schematic.ts';
-import { trailingArmType } from '#app/springs/air/spring-types.ts';
-import { ridePointsOf } from '#app/springs/air/test-points.ts';
 import type { AirBag } from '#app/springs/air/air-spring/schema.ts';
+import { withoutAir, withoutLeaf } from '#app/springs/air/edits.ts';
 import type { Origin } from '#app/springs/air/fields.ts';
-import { rideColumns, trailingArmInputs } from '#app/springs/air/inputs.ts';
 import { airSpringPart, taperLeafPart } from '#app/springs/air/parts.ts';
-import { solveTrailingArm } from '#app/springs/air/trailing-arm/mechanics.ts';
+import type { TrailingArm } from '#app/springs/air/trailing-arm/schema.ts';
 import type { TaperLeaf } from '#app/springs/leaf/schema.ts';
+import { trailingArmView } from '#app/views/air/air-views.ts';
+import { rideColumns, trailingArmInputs } from '#app/views/air/inputs.ts';
 import FieldGroup from '#renderer/components/fields/FieldGroup.vue';
-import DesignFields from '../editor/DesignFields.vue';
+import DesignFields from '#renderer/springs/editor/DesignFields.vue';
 import BagFields from './BagFields.vue';
-import PartPicker from './PartPicker.vue';
 import MeasuredPoints from './MeasuredPoints.vue';
+import PartPicker from './PartPicker.vue';
 import { useStudyEditor, type EditorProps } from './study-editor.ts';
 import StudyLayout from './StudyLayout.vue';
 
 const props = defineProps<EditorProps>();
 const design = defineModel<TrailingArm>({ required: true });
 
-const { draft, valid, errors, layout, measurements } = useStudyEditor(design, {
-  props,
-  type: trailingArmType,
-  draw: drawTrailingArm,
-  pointsOf: ridePointsOf,
-});
+const { draft, valid, errors, layout, measurements } = useStudyEditor(design, props, trailingArmView);
 const inputs = computed(() => trailingArmInputs(draft.value));
 
 function takeLeaf(leaf: TaperLeaf, leafOrigin: Origin): void {
@@ -36,17 +29,6 @@ function takeLeaf(leaf: TaperLeaf, leafOrigin: Origin): void {
 
 function takeAir(air: AirBag, airOrigin: Origin): void {
   draft.value = { ...draft.value, airRate: undefined, air, airOrigin };
-}
-
-/** A part that is let go leaves its rate behind as a typed one. */
-function dropLeaf(): void {
-  const { leaf, leafOrigin, ...rest } = draft.value;
-  draft.value = { ...rest, leafRate: solveTrailingArm(valid.value).leafRate };
-}
-
-function dropAir(): void {
-  const { air, airOrigin, ...rest } = draft.value;
-  draft.value = { ...rest, airRate: solveTrailingArm(valid.value).airRate };
 }
 </script>
 
@@ -60,7 +42,7 @@ function dropAir(): void {
           :origin="draft.leafOrigin"
           :part="draft.leaf"
           @take="takeLeaf"
-          @clear="dropLeaf"
+          @clear="draft = withoutLeaf(draft, valid)"
         />
         <DesignFields v-model="draft" :inputs="inputs.leaf" :errors />
       </FieldGroup>
@@ -70,7 +52,7 @@ function dropAir(): void {
           :origin="draft.airOrigin"
           :part="draft.air"
           @take="takeAir"
-          @clear="dropAir"
+          @clear="draft = withoutAir(draft, valid)"
         />
         <DesignFields v-model="draft" :inputs="inputs.air" :errors />
         <BagFields v-if="draft.air" v-model="draft.air" :errors path="air" />

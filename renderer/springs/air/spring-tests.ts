@@ -1,7 +1,7 @@
 import { computedAsync } from '@vueuse/core';
 import type { Ref } from 'vue';
 import type { TestSummary } from '#app/api/tests.ts';
-import type { AnalysedTest } from '#app/springs/air/test-points.ts';
+import type { AnalysedTest } from '#app/views/air/test-points.ts';
 import { showError } from '#renderer/composables/notices.ts';
 import { useQuery } from '#renderer/composables/query.ts';
 import { call } from '#renderer/host/api.ts';

@@ -1,29 +1,20 @@
 import { computed, reactive, type ModelRef } from 'vue';
 import type { TestAnalysis } from '#app/analysis/result.ts';
-import type { Theme } from '#app/presentation/palette.ts';
 import type { Scene } from '#app/drawing/scene.ts';
 import type { FieldErrors } from '#app/errors/parse-input.ts';
 import type { Material } from '#app/materials/material.ts';
-import type { AirSpringType } from '#app/springs/air/spring-types.ts';
-import type { Study } from '#app/springs/air/study.ts';
-import { withTestPoints, type Measured } from '#app/springs/air/test-points.ts';
 import type { Spring } from '#app/springs/spring.ts';
-import type { DisplayUnits } from '#app/units/display-units.ts';
+import { studyWithTests, type AirView } from '#app/views/air/air-views.ts';
+import type { Study } from '#app/views/air/study.ts';
+import type { Measured } from '#app/views/air/test-points.ts';
 import { useQuery } from '#renderer/composables/query.ts';
 import { useTheme, useUnits } from '#renderer/composables/workspace.ts';
-import { useDesignDraft, type DesignDraft } from '../editor/design-draft.ts';
+import { useDesignDraft, type DesignDraft } from '#renderer/springs/editor/design-draft.ts';
 import { useSpringTests, type SpringTest } from './spring-tests.ts';
 
 export interface EditorProps {
   spring: Spring;
   material?: Material;
-}
-
-interface Subject<Design, Point> {
-  props: EditorProps;
-  type: AirSpringType<Design>;
-  draw(design: Design, units: DisplayUnits, theme: Theme): Scene;
-  pointsOf(analysis: TestAnalysis): Point[];
 }
 
 export interface StudyEditor<Design, Point> extends DesignDraft<Design> {
@@ -36,19 +27,18 @@ export interface StudyEditor<Design, Point> extends DesignDraft<Design> {
 /** What the four editors share: a draft of the design, and the study and schematic of its last valid state. */
 export function useStudyEditor<Point, Design extends Measured<Point>>(
   design: ModelRef<Design>,
-  { props, type, draw, pointsOf }: Subject<Design, Point>,
+  props: EditorProps,
+  view: AirView<Design, Point>,
 ): StudyEditor<Design, Point> {
   const [units, theme, tests] = [useUnits(), useTheme(), useSpringTests(() => props.spring.id)];
+  const { type, draw, pointsOf } = view;
   const edited = useDesignDraft(design, type.schema);
   const { valid, errors, faulty } = edited;
   // The spring in the props is a draft, whose revision is not the stored one.
   const stored = useQuery('springs.get', () => ({ id: props.spring.id }), { tables: ['springs'] }).data;
-  const measured = computed(() =>
-    withTestPoints(valid.value, stored.value?.revision ?? 1, stored.value ? tests.value : [], pointsOf),
-  );
   const study = computed(() => {
-    const { warnings, ...rest } = type.study(measured.value.design, units.value, props.material);
-    return { ...rest, warnings: [...warnings, ...measured.value.cautions] };
+    const subject = { design: valid.value, revision: stored.value?.revision ?? 1, material: props.material };
+    return studyWithTests(view, subject, stored.value ? tests.value : [], units.value);
   });
   const schematic = computed(() => draw(valid.value, units.value, theme.value));
   return {

@@ -6,9 +6,10 @@ import { useRouter } from 'vue-router';
 import { MOST_COMPARED } from '#app/api/springs.ts';
 import type { SpringRow } from '#app/springs/spring-query.ts';
 import { springTitle } from '#app/springs/spring.ts';
+import { counted } from '#app/text/words.ts';
 import { saveFile } from '#renderer/composables/files.ts';
 import { runTask } from '#renderer/composables/tasks.ts';
-import { useSpringActions } from '../spring-actions.ts';
+import { useSpringActions } from '#renderer/springs/spring-actions.ts';
 import { useCatalogueView } from './catalogue-view.ts';
 import CatalogueImport from './CatalogueImport.vue';
 import NewSpringMenu from './NewSpringMenu.vue';
@@ -25,7 +26,7 @@ const view = useCatalogueView();
 const { duplicate, remove } = useSpringActions();
 /** The ticked springs, or without any, the selected one. */
 const targets = computed(() => (view.ticked.length > 0 || !current ? [...view.ticked] : [current.id]));
-const tickedWords = computed(() => `${view.ticked.length} ticked spring${view.ticked.length === 1 ? '' : 's'}`);
+const tickedWords = computed(() => counted(view.ticked.length, 'ticked spring'));
 
 async function removeTargets(): Promise<void> {
   await remove(targets.value, view.ticked.length > 0 ? tickedWords.value : springTitle(current!));

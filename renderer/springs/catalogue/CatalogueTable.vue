@@ -7,7 +7,7 @@ import type { SpringRow } from '#app/springs/spring-query.ts';
 import { springTypeOf } from '#app/springs/spring-types.ts';
 import { springTitle } from '#app/springs/spring.ts';
 import DataTable from '#renderer/components/tables/DataTable.vue';
-import { springPath } from '../spring-actions.ts';
+import { springPath } from '#renderer/springs/spring-actions.ts';
 import { useCatalogueView } from './catalogue-view.ts';
 
 const { rows } = defineProps<{ rows: readonly SpringRow[] }>();

@@ -4,13 +4,13 @@ import { ElButton } from 'element-plus';
 import { computed, ref } from 'vue';
 import { RouterLink, useRouter } from 'vue-router';
 import { cellText } from '#app/presentation/table.ts';
-import type { ComparisonRow } from '#app/springs/compare-springs.ts';
 import { springTitle } from '#app/springs/spring.ts';
+import type { ComparisonRow } from '#app/views/catalogue/compare-springs.ts';
 import CheckField from '#renderer/components/fields/CheckField.vue';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
 import { useQuery } from '#renderer/composables/query.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
-import { springPath } from '../spring-actions.ts';
+import { springPath } from '#renderer/springs/spring-actions.ts';
 import { useCatalogueView } from './catalogue-view.ts';
 import SpringDrawing from './SpringDrawing.vue';
 

@@ -2,7 +2,7 @@
 import { ChevronDown, Plus } from '@lucide/vue';
 import { ElButton, ElDropdown, ElDropdownItem, ElDropdownMenu } from 'element-plus';
 import { springTypeOf, springTypes } from '#app/springs/spring-types.ts';
-import { useSpringActions } from '../spring-actions.ts';
+import { useSpringActions } from '#renderer/springs/spring-actions.ts';
 
 const { create } = useSpringActions();
 </script>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { PackDrawingData } from '#app/drawing/pack-drawing.ts';
-import ScaleDrawing from '../leaf/ScaleDrawing.vue';
+import ScaleDrawing from '#renderer/springs/leaf/ScaleDrawing.vue';
 
 defineProps<{ drawing: PackDrawingData | undefined }>();
 </script>

@@ -8,7 +8,7 @@ import FigureList from '#renderer/components/FigureList.vue';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
 import PanelCard from '#renderer/components/PanelCard.vue';
 import { useQuery } from '#renderer/composables/query.ts';
-import { springPath } from '../spring-actions.ts';
+import { springPath } from '#renderer/springs/spring-actions.ts';
 import SpringDrawing from './SpringDrawing.vue';
 
 const { row } = defineProps<{ row: SpringRow }>();

@@ -1,6 +1,6 @@
 <script setup lang="ts" generic="Key extends string, Design extends Partial<Record<Key, number>>">
 import type { FieldErrors } from '#app/errors/parse-input.ts';
-import type { DesignInput } from '#app/springs/leaf/views/inputs.ts';
+import type { DesignInput } from '#app/views/leaf/inputs.ts';
 import QuantityField from '#renderer/components/fields/QuantityField.vue';
 
 defineProps<{ inputs: readonly DesignInput<Key>[]; errors: FieldErrors }>();

@@ -1,14 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Material } from '#app/materials/material.ts';
-import { designLoadOf } from '#app/springs/leaf/analyse-pack.ts';
-import { packWarnings, strengthsOf } from '#app/springs/leaf/design-warnings.ts';
 import { leafPackSchema, type LeafPack } from '#app/springs/leaf/schema.ts';
-import { packFigures } from '#app/springs/leaf/views/pack-views.ts';
 import type { Spring } from '#app/springs/spring.ts';
+import { assumedLoad, packSummary } from '#app/views/leaf/pack-study.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
-import { useDesignDraft } from '../editor/design-draft.ts';
-import EditorLayout from '../editor/EditorLayout.vue';
+import { useDesignDraft } from '#renderer/springs/editor/design-draft.ts';
+import EditorLayout from '#renderer/springs/editor/EditorLayout.vue';
 import { usePackSolver } from './pack-solver.ts';
 import PackInputs from './PackInputs.vue';
 import PackResults from './PackResults.vue';
@@ -20,16 +18,8 @@ const units = useUnits();
 const { draft, errors, valid, faulty } = useDesignDraft(design, leafPackSchema);
 const { solved, failure, busy } = usePackSolver(valid);
 
-const loadShown = computed(() => designLoadOf({ ...valid.value, designLoad: undefined }));
-const summary = computed(() => {
-  if (!solved.value) return undefined;
-  const { pack, comparison } = solved.value;
-  const result = comparison[pack.method];
-  return {
-    figures: packFigures(result, spring.publishedRate),
-    warnings: packWarnings(pack, result, strengthsOf(material), units.value),
-  };
-});
+const loadShown = computed(() => assumedLoad(valid.value));
+const summary = computed(() => solved.value && packSummary(solved.value, spring, material, units.value));
 </script>
 
 <template>

@@ -10,13 +10,13 @@ import {
   leafTaperColumns,
   packInputs,
   steelInputs,
-} from '#app/springs/leaf/views/inputs.ts';
-import { packMethodNotes } from '#app/springs/leaf/views/pack-views.ts';
+} from '#app/views/leaf/inputs.ts';
+import { packMethodNotes } from '#app/views/leaf/pack-views.ts';
 import FieldGroup from '#renderer/components/fields/FieldGroup.vue';
 import SelectField from '#renderer/components/fields/SelectField.vue';
 import TabBar from '#renderer/components/TabBar.vue';
 import EditTable from '#renderer/components/tables/EditTable.vue';
-import DesignFields from '../editor/DesignFields.vue';
+import DesignFields from '#renderer/springs/editor/DesignFields.vue';
 import MaterialHint from './MaterialHint.vue';
 
 defineProps<{ errors: FieldErrors; loadShown: number; material?: Material }>();

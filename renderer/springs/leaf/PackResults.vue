@@ -1,21 +1,21 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { packMethodNames, packMethods, type PackMethod } from '#app/springs/leaf/schema.ts';
+import type { Spring } from '#app/springs/spring.ts';
+import type { SolvedPack } from '#app/views/leaf/pack-study.ts';
 import {
   designMap,
   leafStressColumns,
   loadDeflectionPlot,
   methodColumns,
   packMethodNotes,
-} from '#app/springs/leaf/views/pack-views.ts';
-import type { Spring } from '#app/springs/spring.ts';
+} from '#app/views/leaf/pack-views.ts';
 import PlotChart from '#renderer/components/charts/PlotChart.vue';
 import PanelCard from '#renderer/components/PanelCard.vue';
 import TabBar from '#renderer/components/TabBar.vue';
 import DataTable from '#renderer/components/tables/DataTable.vue';
 import { useUnits } from '#renderer/composables/workspace.ts';
 import StressMap from '#renderer/stress-map/StressMap.vue';
-import type { SolvedPack } from './pack-worker.ts';
 import ScaleDrawing from './ScaleDrawing.vue';
 
 const { pack, comparison, spring } = defineProps<{

@@ -1,30 +1,19 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import type { Material } from '#app/materials/material.ts';
-import { analysePack } from '#app/springs/leaf/analyse-pack.ts';
-import { taperLeafAsPack } from '#app/springs/leaf/as-pack.ts';
-import { strengthsOf, taperLeafWarnings } from '#app/springs/leaf/design-warnings.ts';
 import { taperLeafSchema, type TaperLeaf } from '#app/springs/leaf/schema.ts';
-import { analyseTaperLeaf } from '#app/springs/leaf/taper-leaf.ts';
-import {
-  brakingInputs,
-  holeAndEyeInputs,
-  profileOptions,
-  steelInputs,
-  taperInputs,
-} from '#app/springs/leaf/views/inputs.ts';
-import { designMap } from '#app/springs/leaf/views/pack-views.ts';
-import { taperFigures } from '#app/springs/leaf/views/taper-views.ts';
 import type { Spring } from '#app/springs/spring.ts';
+import { brakingInputs, holeAndEyeInputs, profileOptions, steelInputs, taperInputs } from '#app/views/leaf/inputs.ts';
+import { taperPictures, taperSummary } from '#app/views/leaf/taper-study.ts';
 import FieldGroup from '#renderer/components/fields/FieldGroup.vue';
 import SelectField from '#renderer/components/fields/SelectField.vue';
 import TabBar from '#renderer/components/TabBar.vue';
 import { useEditUndo } from '#renderer/composables/notices.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
+import { useDesignDraft } from '#renderer/springs/editor/design-draft.ts';
+import DesignFields from '#renderer/springs/editor/DesignFields.vue';
+import EditorLayout from '#renderer/springs/editor/EditorLayout.vue';
 import StressMap from '#renderer/stress-map/StressMap.vue';
-import { useDesignDraft } from '../editor/design-draft.ts';
-import DesignFields from '../editor/DesignFields.vue';
-import EditorLayout from '../editor/EditorLayout.vue';
 import MaterialHint from './MaterialHint.vue';
 import ScaleDrawing from './ScaleDrawing.vue';
 import TaperOptimiser from './TaperOptimiser.vue';
@@ -43,16 +32,8 @@ const view = ref('stress');
 const units = useUnits();
 const { draft, errors, valid, faulty } = useDesignDraft(design, taperLeafSchema);
 
-const result = computed(() => analyseTaperLeaf(valid.value));
-const warnings = computed(() => taperLeafWarnings(valid.value, result.value, strengthsOf(material), units.value));
-const drawing = computed(() => {
-  const pack = taperLeafAsPack(valid.value);
-  const loaded = analysePack(pack, valid.value.load);
-  return { pack, loaded, bolted: loaded.assemblyCurves };
-});
-const map = computed(() =>
-  designMap(drawing.value.pack, { ...drawing.value.loaded, contacts: [] }, 'Calculated', units.value),
-);
+const summary = computed(() => taperSummary(valid.value, spring, material, units.value));
+const pictures = computed(() => taperPictures(valid.value, units.value));
 
 function adopt(proposal: TaperLeaf): void {
   const before = draft.value;
@@ -62,7 +43,7 @@ function adopt(proposal: TaperLeaf): void {
 </script>
 
 <template>
-  <EditorLayout :inputs-width="280" :figures="taperFigures(result, spring.publishedRate)" :warnings :faulty>
+  <EditorLayout :inputs-width="280" :figures="summary.figures" :warnings="summary.warnings" :faulty>
     <template #inputs>
       <FieldGroup title="Leaf">
         <SelectField
@@ -83,11 +64,11 @@ function adopt(proposal: TaperLeaf): void {
     </template>
     <TabBar v-model="view" label="Results" :options="views" />
     <template v-if="view === 'stress'">
-      <ScaleDrawing class="drawing" :data="drawing" />
-      <StressMap class="grow" title="Calculated stress" :name="`${spring.name} stress`" :data="map" />
+      <ScaleDrawing class="drawing" :data="pictures.drawing" />
+      <StressMap class="grow" title="Calculated stress" :name="`${spring.name} stress`" :data="pictures.map" />
     </template>
     <TaperOptimiser v-else-if="view === 'optimiser'" :design="valid" @adopt="adopt" />
-    <TaperSizing v-else :design="valid" :present="result" @adopt="adopt" />
+    <TaperSizing v-else :design="valid" :present="summary.result" @adopt="adopt" />
   </EditorLayout>
 </template>
 

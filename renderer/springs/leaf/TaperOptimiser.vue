@@ -1,49 +1,37 @@
 <script setup lang="ts">
 import { ElButton } from 'element-plus';
 import { computed } from 'vue';
-import { optimumWarnings } from '#app/springs/leaf/design-warnings.ts';
+import { attempt } from '#app/errors/attempt.ts';
 import type { TaperLeaf } from '#app/springs/leaf/schema.ts';
-import { surveyTapers, withRatios } from '#app/springs/leaf/taper-optimum.ts';
-import { taperCurvesPlot, utilisationMap } from '#app/springs/leaf/views/taper-views.ts';
+import { bestTaperView } from '#app/views/leaf/taper-study.ts';
 import HeatMap from '#renderer/components/charts/HeatMap.vue';
 import PlotChart from '#renderer/components/charts/PlotChart.vue';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
 import { useUnits } from '#renderer/composables/workspace.ts';
-import { attempt } from './attempt.ts';
 
 const { design } = defineProps<{ design: TaperLeaf }>();
 const emit = defineEmits<{ adopt: [design: TaperLeaf] }>();
 
 const units = useUnits();
-const outcome = computed(() => attempt(() => surveyTapers(design)));
-const survey = computed(() => outcome.value.value);
-const plots = computed(
-  () => survey.value && { map: utilisationMap(survey.value), curves: taperCurvesPlot(survey.value) },
-);
-
-function pick({ row, column }: { row: number; column: number }): void {
-  emit('adopt', withRatios(design, survey.value!.thicknessRatios[column]!, survey.value!.widthRatios[row]));
-}
+const outcome = computed(() => attempt(() => bestTaperView(design, units.value)));
+const view = computed(() => outcome.value.value);
 </script>
 
 <template>
   <NoticeBox tone="danger" :messages="outcome.refusal" />
-  <template v-if="survey && plots">
+  <template v-if="view">
     <div class="row">
       <p class="grow">
-        At this width ratio the best thickness ratio is <strong>{{ survey.best.thicknessRatio.toFixed(3) }}</strong>: a
-        tip of {{ units.format(survey.best.thicknessRatio * design.thickness, 'length') }}, with a utilisation of
-        {{ units.format(survey.best.utilisation, 'percent', 3) }}.
+        At this width ratio the best thickness ratio is <strong>{{ view.words.thicknessRatio }}</strong>: a tip of
+        {{ view.words.tipThickness }}, with a utilisation of {{ view.words.utilisation }}.
         <span class="muted">Click the map to try another.</span>
       </p>
-      <ElButton type="primary" @click="emit('adopt', withRatios(design, survey.best.thicknessRatio))"
-        >Use the best taper</ElButton
-      >
+      <ElButton type="primary" @click="emit('adopt', view.best)">Use the best taper</ElButton>
     </div>
-    <NoticeBox :messages="optimumWarnings(survey.best)" />
+    <NoticeBox :messages="view.warnings" />
     <div class="charts grow">
-      <HeatMap :plot="plots.map" @pick="pick" />
-      <PlotChart :plot="plots.curves" />
+      <HeatMap :plot="view.map" @pick="emit('adopt', view.leafAt($event))" />
+      <PlotChart :plot="view.curves" />
     </div>
   </template>
 </template>

@@ -1,6 +1,7 @@
 import { onScopeDispose, ref, shallowRef, watch, type Ref } from 'vue';
 import type { LeafPack } from '#app/springs/leaf/schema.ts';
-import type { PackReply, SolvedPack } from './pack-worker.ts';
+import type { SolvedPack } from '#app/views/leaf/pack-study.ts';
+import type { PackReply } from './pack-worker.ts';
 
 export interface PackSolver {
   /** The newest result, with the pack that it belongs to. */

@@ -1,17 +1,12 @@
 import { messageOf } from '#app/errors/user-error.ts';
-import { compareMethods, designLoadOf, type PackComparison } from '#app/springs/leaf/analyse-pack.ts';
 import type { LeafPack } from '#app/springs/leaf/schema.ts';
-
-export interface SolvedPack {
-  pack: LeafPack;
-  comparison: PackComparison;
-}
+import { solveForDesign, type SolvedPack } from '#app/views/leaf/pack-study.ts';
 
 export type PackReply = SolvedPack | { failure: string };
 
 function solve(pack: LeafPack): PackReply {
   try {
-    return { pack, comparison: compareMethods(pack, designLoadOf(pack)) };
+    return solveForDesign(pack);
   } catch (error) {
     return { failure: messageOf(error) };
   }

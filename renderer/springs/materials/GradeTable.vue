@@ -2,12 +2,12 @@
 import { Trash2 } from '@lucide/vue';
 import { computed, reactive } from 'vue';
 import type { FieldErrors } from '#app/errors/parse-input.ts';
-import { checkHeat, type Finding } from '#app/materials/check-heat.ts';
 import { heatProperties, heatPropertyNames, type HeatProperty } from '#app/materials/heat-properties.ts';
 import type { Heat, Material } from '#app/materials/material.ts';
 import { pasteLimits } from '#app/materials/paste-limits.ts';
 import { clipboardCells } from '#app/presentation/paste-rows.ts';
 import { cellText } from '#app/presentation/table.ts';
+import { propertyBadge } from '#app/views/materials/heat-badges.ts';
 import QuantityInput from '#renderer/components/fields/QuantityInput.vue';
 import IconButton from '#renderer/components/IconButton.vue';
 import PanelCard from '#renderer/components/PanelCard.vue';
@@ -18,12 +18,6 @@ const { heat, errors } = defineProps<{ name: string; heat: Heat | undefined; err
 const grade = defineModel<Material['grade']>({ required: true });
 
 const bounds = { min: 'Minimum', max: 'Maximum' } as const;
-const findingBadges: Record<Finding, { text: string; tone: string }> = {
-  within: { text: 'Within', tone: 'good' },
-  low: { text: 'Too low', tone: 'danger' },
-  high: { text: 'Too high', tone: 'danger' },
-  'not-reported': { text: 'Not reported', tone: 'warning' },
-};
 
 const units = useUnits();
 const showUndo = useEditUndo();
@@ -32,10 +26,9 @@ const faultOf = (key: HeatProperty, field: string): string | undefined =>
   unreadable[`${key}.${field}`] ?? errors[`grade.${key}.${field}`];
 
 const rows = computed(() => {
-  const findings = heat && checkHeat(heat, grade.value).findings;
   return heatPropertyNames.flatMap((key) => {
     const limit = grade.value[key];
-    const badge = findings?.[key] && findingBadges[findings[key]];
+    const badge = heat && propertyBadge(heat, grade.value, key);
     const fault = faultOf(key, 'min') ?? faultOf(key, 'max') ?? faultOf(key, 'source');
     return limit ? [{ key, ...heatProperties[key], limit, badge, fault }] : [];
   });

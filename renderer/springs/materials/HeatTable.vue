@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { FieldErrors } from '#app/errors/parse-input.ts';
-import { checkHeat, type HeatCheck } from '#app/materials/check-heat.ts';
 import { heatProperties, heatPropertyNames } from '#app/materials/heat-properties.ts';
 import type { Heat, Material } from '#app/materials/material.ts';
 import type { EditColumn } from '#app/presentation/paste-rows.ts';
-import { unusedName } from '#app/springs/text-fields.ts';
+import { unusedName } from '#app/text/fields.ts';
+import { heatBadge } from '#app/views/materials/heat-badges.ts';
 import PanelCard from '#renderer/components/PanelCard.vue';
 import EditTable from '#renderer/components/tables/EditTable.vue';
 
@@ -15,13 +15,6 @@ type HeatRow = Omit<Heat, 'figures'> & Heat['figures'];
 const { grade, errors } = defineProps<{ grade: Material['grade']; errors: FieldErrors }>();
 const heats = defineModel<Heat[]>({ required: true });
 const selected = defineModel<number | undefined>('selected');
-
-const verdicts: Record<HeatCheck['verdict'], { text: string; tone?: string }> = {
-  conforms: { text: 'Conforms', tone: 'good' },
-  fails: { text: 'Fails', tone: 'danger' },
-  incomplete: { text: 'Incomplete', tone: 'warning' },
-  'no-limits': { text: 'No limits' },
-};
 
 const rows = computed<HeatRow[]>({
   get: () => heats.value.map(({ figures, ...heat }) => ({ ...heat, ...figures })),
@@ -40,7 +33,7 @@ const columns = computed((): EditColumn<HeatRow>[] => [
 const rowErrors = computed(() =>
   Object.fromEntries(Object.entries(errors).map(([field, reason]) => [field.replace('.figures.', '.'), reason])),
 );
-const shown = computed(() => heats.value.map((heat) => verdicts[checkHeat(heat, grade).verdict]));
+const shown = computed(() => heats.value.map((heat) => heatBadge(heat, grade)));
 </script>
 
 <template>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { materialSchema, type Material } from '#app/materials/material.ts';
-import { snCurvesPlot } from '#app/materials/sn-curves-plot.ts';
+import { snCurvesPlot } from '#app/views/materials/sn-curves-plot.ts';
 import PlotChart from '#renderer/components/charts/PlotChart.vue';
 import EmptyState from '#renderer/components/EmptyState.vue';
 import NoticeBox from '#renderer/components/NoticeBox.vue';

@@ -5,14 +5,14 @@ import { computed, ref } from 'vue';
 import type { CommandInput } from '#app/api/contract.ts';
 import type { Material } from '#app/materials/material.ts';
 import type { Column } from '#app/presentation/table.ts';
-import { copyName, unusedName } from '#app/springs/text-fields.ts';
+import { copyName, unusedName } from '#app/text/fields.ts';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
 import TabBar from '#renderer/components/TabBar.vue';
 import DataTable from '#renderer/components/tables/DataTable.vue';
 import { showUndo } from '#renderer/composables/notices.ts';
 import { useQuery } from '#renderer/composables/query.ts';
 import { call } from '#renderer/host/api.ts';
-import SectionTabs from '../SectionTabs.vue';
+import SectionTabs from '#renderer/springs/SectionTabs.vue';
 import MaterialEditor, { type MaterialView } from './MaterialEditor.vue';
 
 const columns: Column<Material>[] = [{ title: 'Material', value: ({ name }) => name }];

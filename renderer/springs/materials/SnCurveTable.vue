@@ -2,7 +2,7 @@
 import type { FieldErrors } from '#app/errors/parse-input.ts';
 import type { Material } from '#app/materials/material.ts';
 import type { EditColumn } from '#app/presentation/paste-rows.ts';
-import { unusedName } from '#app/springs/text-fields.ts';
+import { unusedName } from '#app/text/fields.ts';
 import PanelCard from '#renderer/components/PanelCard.vue';
 import EditTable from '#renderer/components/tables/EditTable.vue';
 
@@ -14,7 +14,7 @@ const curves = defineModel<Curve[]>({ required: true });
 const columns: EditColumn<Curve>[] = [
   { key: 'name', title: 'Name', width: 200 },
   { key: 'amplitude', title: 'Amplitude', kind: 'stress', width: 120 },
-  { key: 'cycles', title: 'Cycles', kind: 'number', width: 100, hint: 'The life at this amplitude' },
+  { key: 'cycles', title: 'Cycles', kind: 'cycles', width: 100, hint: 'The life at this amplitude' },
   { key: 'slope', title: 'Slope', kind: 'number', width: 70 },
   { key: 'mean', title: 'Mean', kind: 'stress', width: 100, hint: 'The mean stress at which the curve was measured' },
   { key: 'source', title: 'Source' },

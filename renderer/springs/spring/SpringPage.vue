@@ -3,7 +3,7 @@ import { ElButton } from 'element-plus';
 import { useRouter } from 'vue-router';
 import EmptyState from '#renderer/components/EmptyState.vue';
 import { useQuery } from '#renderer/composables/query.ts';
-import { useCatalogueView } from '../catalogue/catalogue-view.ts';
+import { useCatalogueView } from '#renderer/springs/catalogue/catalogue-view.ts';
 import SpringEditor from './SpringEditor.vue';
 
 const { id } = defineProps<{ id: string }>();

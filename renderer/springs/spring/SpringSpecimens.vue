@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { EditColumn } from '#app/presentation/paste-rows.ts';
 import { specimenSchema, type Specimen } from '#app/springs/specimen.ts';
-import { unusedName } from '#app/springs/text-fields.ts';
+import { unusedName } from '#app/text/fields.ts';
 import PanelCard from '#renderer/components/PanelCard.vue';
 import EditTable from '#renderer/components/tables/EditTable.vue';
 import { useDraft } from '#renderer/composables/draft.ts';

@@ -1,6 +1,6 @@
 import type { Component } from 'vue';
-import { airEditors } from '../air/editors.ts';
-import { leafEditors } from '../leaf/editors.ts';
+import { airEditors } from '#renderer/springs/air/editors.ts';
+import { leafEditors } from '#renderer/springs/leaf/editors.ts';
 
 /** By type of spring. Each takes `v-model` of the design, and the `spring` and its `material`. */
 export const designEditors: Readonly<Record<string, Component>> = { ...leafEditors, ...airEditors };

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { faultsOf } from '#app/analysis/job/job-output.ts';
 import { seededRandom } from '#app/numeric/seeded-random.ts';
+import { faultsOf } from '#app/views/summary/notices.ts';
 import { expectClose } from '#test/support/close-to.ts';
 import { analyse, astmHistory, gaugeAt, MPA, series, staticRun } from './support.ts';
 

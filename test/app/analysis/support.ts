@@ -1,6 +1,6 @@
 import { analyseTest } from '#app/analysis/analyse-test.ts';
 import { steps } from '#app/analysis/steps/steps.ts';
-import { testSchema } from '#app/analysis/test.ts';
+import { testSchema } from '#app/campaign/test.ts';
 import { samplesOf } from '#app/recordings/samples.ts';
 
 export const MPA = 1e6;

@@ -6,7 +6,7 @@ import { spreadLabels } from '#app/drawing/spread-labels.ts';
 import { valueScale } from '#app/drawing/value-scale.ts';
 import { solvePack } from '#app/springs/leaf/solve-pack.ts';
 import { DisplayUnits, siUnits } from '#app/units/display-units.ts';
-import { packs } from '../springs/leaf/packs.ts';
+import { packs } from '#test/app/springs/leaf/packs.ts';
 import { cornersOf, draw, gauge, nodesOf, pack, stress, textsOf } from './maps.ts';
 
 /** The stretches of the axis that have a colour, in millimetres. */

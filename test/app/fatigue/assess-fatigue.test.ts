@@ -75,7 +75,7 @@ describe('a duty cycle', () => {
   });
 });
 
-describe('the bench test of equal damage', () => {
+describe('the rig test of equal damage', () => {
   const plan = (bench, rules) => assessRoads({ dutyCycle, bench, ...rules }).bench;
 
   test('gives the cycles for a stroke: 100 000 km is a damage of 0.5375, and ±40 mm is ±400 MPa', () => {
@@ -90,7 +90,7 @@ describe('the bench test of equal damage', () => {
     expectClose(plan({ preload: '7.5 kN', cycles: 1e6 }, { meanStress: 'goodman' }).stroke, 0.02);
   });
 
-  test('warns when the bench would have to pull', () => {
+  test('warns when the rig would have to pull', () => {
     expect(plan({ preload: '1 kN', stroke: '40 mm' }).warnings[0]).toContain('past its free state');
   });
 

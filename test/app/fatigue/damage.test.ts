@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { rangeSpectrum } from '#app/fatigue/cycle-matrix.ts';
 import { amplitudeAtMean, equivalentAmplitude } from '#app/fatigue/damage.ts';
-import { meanStressRules } from '#app/fatigue/settings.ts';
+import { meanStressRules } from '#app/fatigue/mean-stress.ts';
 import { expectClose } from '#test/support/close-to.ts';
 import { assess, constantCycles, MPA, settingsWith } from './fixtures.ts';
 

@@ -3,7 +3,7 @@ import { EnvelopeBuilder } from '#app/import/envelope.ts';
 import { withChoice } from '#app/import/mapping.ts';
 import { matchChannels } from '#app/import/match-channels.ts';
 import { planRun } from '#app/import/plan-run.ts';
-import { previewPlot } from '#app/import/preview.ts';
+import { previewPlot } from '#app/views/signals/preview-plot.ts';
 
 const channelsOf = (titles, sampleRate = 500) =>
   titles.map((title) => ({ name: title.split('|')[0], unit: title.split('|')[1] ?? '', sampleRate }));

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { lifeCalcModels } from '#app/life/calc-models.ts';
+import { lifeCalcModels } from '#app/calc/life-models.ts';
 import { logNormalSurvival, normalQuantile } from '#app/life/normal.ts';
 import { rankFailures } from '#app/life/weibull-plot.ts';
 import { expectClose } from '#test/support/close-to.ts';

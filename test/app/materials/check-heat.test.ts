@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { fieldErrors } from '#app/errors/parse-input.ts';
 import { checkHeat } from '#app/materials/check-heat.ts';
 import { materialSchema } from '#app/materials/material.ts';
-import library from '../../../resources/materials.json' with { type: 'json' };
+import library from '#resources/materials.json' with { type: 'json' };
 
 const written = library.find(({ id }) => id === 'sps5');
 const sps5 = materialSchema.parse(written);

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import ExcelJS from 'exceljs';
 import { expect, test } from 'vitest';
 import { gaugeAt } from '#test/app/analysis/support.ts';
-import { job, writeJob } from '#test/main/tests/job-folder.ts';
+import { job, writeJob } from '#test/main/campaign/job-folder.ts';
 import { cliJson, runCli } from '#test/support/cli.ts';
 import { expectClose } from '#test/support/close-to.ts';
 import { corpusFile } from '#test/support/corpus.ts';

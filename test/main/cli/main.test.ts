@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { installation } from '#main/installation.ts';
+import { installation } from '#main/base/installation.ts';
 import { runCli, serveWorkspace } from '#test/support/cli.ts';
 import { scratchFolder } from '#test/support/scratch.ts';
 

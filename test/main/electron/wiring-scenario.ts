@@ -9,7 +9,7 @@ import { pathToFileURL } from 'node:url';
 import { compileFunction } from 'node:vm';
 import { Client } from '#app/api/client.ts';
 import { unwrap } from '#app/api/unwrap.ts';
-import { installation } from '#main/installation.ts';
+import { installation } from '#main/base/installation.ts';
 import * as electron from './electron-stand-in.ts';
 
 const { app, seen, answers, senderFrame } = electron;

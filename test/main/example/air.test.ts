@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { airDesignSheet } from '#app/springs/air/design-sheet.ts';
+import { airDesignSheet } from '#app/views/air/design-sheet.ts';
 import { expectClose } from '#test/support/close-to.ts';
 import { openServices } from '#test/support/services.ts';
 

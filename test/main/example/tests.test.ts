@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { faultsOf, warningsOf } from '#app/analysis/job/job-output.ts';
+import { faultsOf, warningsOf } from '#app/views/summary/notices.ts';
 import { expectClose } from '#test/support/close-to.ts';
 import { openServices } from '#test/support/services.ts';
 

@@ -47,7 +47,7 @@ describe('a file of specimens', () => {
   });
 });
 
-test('saving a curve or a bench life twice keeps one of each', async () => {
+test('saving a curve or a rig life twice keeps one of each', async () => {
   const services = openServices();
   await services.call('life.save', { id: 'sixty', name: 'Sixty', meanStress: 0, specimens: sixtySprings });
   for (const cycles of [1000, 2000]) {

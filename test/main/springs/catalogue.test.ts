@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { testSchema } from '#app/analysis/test.ts';
+import { testSchema } from '#app/campaign/test.ts';
 import { snapshotSpring } from '#main/springs/snapshot.ts';
 import { expectClose } from '#test/support/close-to.ts';
 import { openServices } from '#test/support/services.ts';

@@ -3,7 +3,7 @@ import { chmodSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { expect, it, onTestFinished } from 'vitest';
-import { outcomeOf } from '#main/services/failure.ts';
+import { outcomeOf } from '#main/base/failure.ts';
 import { Workspace } from '#main/workspace/workspace.ts';
 import { sampleWorkspace } from '#test/main/archive/sample-workspace.ts';
 import { flatSpring } from '#test/main/springs/sample-springs.ts';

@@ -10,7 +10,7 @@ import { seededRandom } from '#app/numeric/seeded-random.ts';
 import { checkWorkspace } from '#main/archive/check-workspace.ts';
 import { openRecording } from '#main/recordings/open-recording.ts';
 import { SpringStore } from '#main/springs/spring-store.ts';
-import { testsOf } from '#main/tests/test-store.ts';
+import { testsOf } from '#main/workspace/test-store.ts';
 import { withWorkspace } from '#main/workspace/with-workspace.ts';
 import { flatSpring } from '#test/main/springs/sample-springs.ts';
 import { scratchFolder } from '#test/support/scratch.ts';

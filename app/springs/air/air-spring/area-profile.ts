@@ -46,16 +46,3 @@ function fromTable(table: AirBag['areaTable']): AreaProfile {
 export function areaProfile({ effectiveArea, areaRate, areaTable }: AirBag): AreaProfile {
   return areaTable.length > 0 ? fromTable(areaTable) : fromRate(effectiveArea!, areaRate);
 }
-
-/** The same spring with its straight line written as a table, for the user to fill in. */
-export function withAreaTable<Bag extends AirBag>(bag: Bag): Bag {
-  const { areaAt } = areaProfile(bag);
-  const areaTable = [-0.02, 0, 0.02].map((stroke) => ({ stroke, area: areaAt(stroke) }));
-  return { ...bag, effectiveArea: undefined, areaRate: 0, areaTable };
-}
-
-/** The same spring at its design height, without its table. A table that has no slope there gives a rate of zero. */
-export function withAreaRate<Bag extends AirBag>(bag: Bag): Bag {
-  const { area, areaRate } = areaProfile(bag);
-  return { ...bag, effectiveArea: area, areaRate: areaRate || 0, areaTable: [] };
-}

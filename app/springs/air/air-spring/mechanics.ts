@@ -1,6 +1,6 @@
+import { compareRide, naturalFrequency } from '#app/springs/air/measured.ts';
 import { ATMOSPHERE } from '#app/units/constants.ts';
 import { siUnits, type DisplayUnits } from '#app/units/display-units.ts';
-import { compareRide, naturalFrequency } from '../measured.ts';
 import { areaProfile } from './area-profile.ts';
 import type { AirBag, AirSpring } from './schema.ts';
 

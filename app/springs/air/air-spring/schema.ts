@@ -1,7 +1,7 @@
 import { z } from 'zod';
+import { area, between, leftOutTests, onceValid, size, table, volume } from '#app/springs/air/fields.ts';
+import { ridePoints } from '#app/springs/air/measured.ts';
 import { quantity } from '#app/units/quantity.ts';
-import { area, between, onceValid, size, table, volume, leftOutTests } from '../fields.ts';
-import { ridePoints } from '../measured.ts';
 
 const pressure = between('pressure', 1, 1e8);
 

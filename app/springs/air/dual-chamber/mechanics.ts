@@ -1,7 +1,7 @@
+import { rmsError } from '#app/springs/air/measured.ts';
 import { ATMOSPHERE, GRAVITY } from '#app/units/constants.ts';
 import { siUnits, type DisplayUnits } from '#app/units/display-units.ts';
 import { formatNumber } from '#app/units/format-number.ts';
-import { rmsError } from '../measured.ts';
 import {
   LAMINAR_REYNOLDS,
   pistonAreaOf,

@@ -1,7 +1,17 @@
 import { z } from 'zod';
+import {
+  area,
+  between,
+  frequency,
+  leftOutTests,
+  onceValid,
+  rate,
+  size,
+  table,
+  volume,
+} from '#app/springs/air/fields.ts';
 import { ATMOSPHERE } from '#app/units/constants.ts';
 import { nonNegative, quantity } from '#app/units/quantity.ts';
-import { area, between, frequency, onceValid, rate, size, table, volume, leftOutTests } from '../fields.ts';
 
 const amplitude = between('microLength', 1e-10, 0.1);
 const lossFactor = quantity('number').refine((value) => Math.abs(value) <= 100, 'is over 100. Give it as a ratio');

@@ -1,7 +1,12 @@
+import {
+  airStateUnder,
+  instabilityWarning,
+  overPressureWarning,
+  workingLoad,
+} from '#app/springs/air/air-spring/mechanics.ts';
+import { compareRide, naturalFrequency } from '#app/springs/air/measured.ts';
 import { GRAVITY } from '#app/units/constants.ts';
 import { siUnits, type DisplayUnits } from '#app/units/display-units.ts';
-import { airStateUnder, instabilityWarning, overPressureWarning, workingLoad } from '../air-spring/mechanics.ts';
-import { compareRide, naturalFrequency } from '../measured.ts';
 import type { LeafAir } from './schema.ts';
 
 /** Unless the design states one, the deflection g / (2πf)² at which the leaf alone would ride at the target frequency. */

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { airBagSchema } from '../air-spring/schema.ts';
-import { frequency, load, origin, rate, size, leftOutTests } from '../fields.ts';
-import { ridePoints } from '../measured.ts';
+import { airBagSchema } from '#app/springs/air/air-spring/schema.ts';
+import { frequency, leftOutTests, load, origin, rate, size } from '#app/springs/air/fields.ts';
+import { ridePoints } from '#app/springs/air/measured.ts';
 
 export const leafAirSchema = z.strictObject({
   leafRate: rate,

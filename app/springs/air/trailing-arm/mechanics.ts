@@ -1,9 +1,9 @@
+import { airStateUnder, instabilityWarning, overPressureWarning } from '#app/springs/air/air-spring/mechanics.ts';
+import { compareRide, naturalFrequency } from '#app/springs/air/measured.ts';
+import { bendingStress } from '#app/springs/leaf/cantilever.ts';
+import { eyeStress } from '#app/springs/leaf/local-stress.ts';
+import { analyseTaperLeaf } from '#app/springs/leaf/taper-leaf.ts';
 import { siUnits, type DisplayUnits } from '#app/units/display-units.ts';
-import { bendingStress } from '../../leaf/cantilever.ts';
-import { eyeStress } from '../../leaf/local-stress.ts';
-import { analyseTaperLeaf } from '../../leaf/taper-leaf.ts';
-import { airStateUnder, instabilityWarning, overPressureWarning } from '../air-spring/mechanics.ts';
-import { compareRide, naturalFrequency } from '../measured.ts';
 import type { TrailingArm } from './schema.ts';
 
 type Lever = Pick<TrailingArm, 'leafArm' | 'airArm'>;

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { taperLeafSchema } from '../../leaf/schema.ts';
-import { airBagSchema } from '../air-spring/schema.ts';
-import { between, load, onceValid, origin, rate, size, leftOutTests } from '../fields.ts';
-import { ridePoints } from '../measured.ts';
+import { airBagSchema } from '#app/springs/air/air-spring/schema.ts';
+import { between, leftOutTests, load, onceValid, origin, rate, size } from '#app/springs/air/fields.ts';
+import { ridePoints } from '#app/springs/air/measured.ts';
+import { taperLeafSchema } from '#app/springs/leaf/schema.ts';
 
 const fields = z.strictObject({
   /** Left out, it is the rate of `leaf`. */

@@ -1,8 +1,8 @@
 import { pairs, sum } from 'd3-array';
 import { evenlySpaced } from '#app/numeric/spacing.ts';
-import { integrateAlong, secondMoment, type Cantilever } from '../cantilever.ts';
-import { SAME_LENGTH } from '../geometry-faults.ts';
-import { knotsWithin } from '../integrate.ts';
+import { integrateAlong, secondMoment, type Cantilever } from '#app/springs/leaf/cantilever.ts';
+import { SAME_LENGTH } from '#app/springs/leaf/geometry-faults.ts';
+import { knotsWithin } from '#app/springs/leaf/integrate.ts';
 import { ContactForces, type BandRow } from './contact-forces.ts';
 import { stressFromContacts, type HalfModel, type HalfPack } from './half-model.ts';
 

@@ -1,7 +1,7 @@
 import { sum } from 'd3-array';
-import { secondMoment, sectionAt, taperKnots } from '../cantilever.ts';
-import { SAME_LENGTH } from '../geometry-faults.ts';
-import { integrate } from '../integrate.ts';
+import { secondMoment, sectionAt, taperKnots } from '#app/springs/leaf/cantilever.ts';
+import { SAME_LENGTH } from '#app/springs/leaf/geometry-faults.ts';
+import { integrate } from '#app/springs/leaf/integrate.ts';
 import type { HalfModel, HalfPack } from './half-model.ts';
 
 /** All leaves share one curvature: one beam whose second moment is the sum of the leaves present. */

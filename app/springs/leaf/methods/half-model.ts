@@ -1,4 +1,4 @@
-import { bendingStress, sectionAt, type Cantilever } from '../cantilever.ts';
+import { bendingStress, sectionAt, type Cantilever } from '#app/springs/leaf/cantilever.ts';
 
 /** One side of a pack, from the clamp edge out, with the main leaf first. */
 export interface HalfPack {

@@ -1,5 +1,5 @@
 import { sum } from 'd3-array';
-import { secondMoment, sectionAt } from '../cantilever.ts';
+import { secondMoment, sectionAt } from '#app/springs/leaf/cantilever.ts';
 import type { HalfModel, HalfPack } from './half-model.ts';
 
 /** The handbook formula: the curvature at the clamp holds along the whole span. */

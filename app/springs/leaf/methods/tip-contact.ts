@@ -1,4 +1,4 @@
-import { flexibility } from '../cantilever.ts';
+import { flexibility } from '#app/springs/leaf/cantilever.ts';
 import { stressFromContacts, type HalfModel, type HalfPack } from './half-model.ts';
 
 /** Each leaf touches the one above only at its own tip. Deflections are matched there, from the shortest leaf up. */

@@ -1,7 +1,8 @@
-import type { ByteSource, Clock, Sink } from '../../format.ts';
-import { isTimeName, listNames, rateOf, secondsPer } from '../header-fields.ts';
-import { labelDecoder, type LabelledFormat } from '../labels.ts';
-import { countWithin, numberTypes, readRuns, scaleInPlace, type NumberRun } from '../number-types.ts';
+import { listedInQuotes } from '#app/text/words.ts';
+import { isTimeName, rateOf, secondsPer } from '#main/import/binary/header-fields.ts';
+import { labelDecoder, type LabelledFormat } from '#main/import/binary/labels.ts';
+import { countWithin, numberTypes, readRuns, scaleInPlace, type NumberRun } from '#main/import/binary/number-types.ts';
+import type { ByteSource, Clock, Sink } from '#main/import/format.ts';
 import { readHeader, type CatmanChannel, type CatmanHeader } from './header.ts';
 
 const [FIRST_VERSION, LAST_VERSION] = [5006, 5012];
@@ -39,7 +40,7 @@ function locateSamples(source: ByteSource, header: CatmanHeader, sink: Sink): Pl
   const confirmed = [usual, place(header, true)].find(endsAtTrailer);
   if (usual.end > source.size) {
     const short = usual.channels.filter(({ run }) => countWithin(run, source.size) < run.count);
-    sink.warn(`The file is cut short. Samples are lacking from ${listNames(short.map(({ name }) => name))}.`);
+    sink.warn(`The file is cut short. Samples are lacking from ${listedInQuotes(short.map(({ name }) => name))}.`);
   } else if (!confirmed) {
     sink.warn('The samples do not end where the file says that they do. Check the channels against catman.');
   }
@@ -127,7 +128,7 @@ export const catman: LabelledFormat = {
     }
 
     const warnOf = (channels: PlacedChannel[], problem: string): void => {
-      if (channels.length > 0) sink.warn(`${listNames(channels.map(({ name }) => name))}: ${problem}.`);
+      if (channels.length > 0) sink.warn(`${listedInQuotes(channels.map(({ name }) => name))}: ${problem}.`);
     };
     const coarse = [...overflowed].filter(({ run }) => (rangeOf(source, run)?.[1] ?? OVERFLOW) > OVERFLOW);
     warnOf([...overflowed], 'readings of −1 000 000, which mark an overflow or an open sensor, count as missing');

@@ -1,9 +1,9 @@
 import { UserError } from '#app/errors/user-error.ts';
-import type { ByteSource } from '../../format.ts';
-import { ByteCursor, damaged } from '../byte-cursor.ts';
-import { checkChannelCount, rateOf } from '../header-fields.ts';
-import { decodeKeyword, type DecodeLabel } from '../labels.ts';
-import { numberTypes, type NumberType } from '../number-types.ts';
+import { ByteCursor, damaged } from '#main/import/binary/byte-cursor.ts';
+import { checkChannelCount, rateOf } from '#main/import/binary/header-fields.ts';
+import { decodeKeyword, type DecodeLabel } from '#main/import/binary/labels.ts';
+import { numberTypes, type NumberType } from '#main/import/binary/number-types.ts';
+import type { ByteSource } from '#main/import/format.ts';
 
 export const KEY_BYTES = 32;
 export const RECORD_BYTES = 128;

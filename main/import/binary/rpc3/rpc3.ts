@@ -1,5 +1,5 @@
-import { decodeKeyword, labelDecoder, type LabelledFormat } from '../labels.ts';
-import { readRuns, scaleInPlace } from '../number-types.ts';
+import { decodeKeyword, labelDecoder, type LabelledFormat } from '#main/import/binary/labels.ts';
+import { readRuns, scaleInPlace } from '#main/import/binary/number-types.ts';
 import { KEY_BYTES, readHeader, RECORD_BYTES } from './header.ts';
 
 /** So many zeros at the end of every channel are filler, and not chance. */

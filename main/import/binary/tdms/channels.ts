@@ -1,7 +1,8 @@
 import { NO_TIME_COLUMN, type ReadOptions } from '#app/import/read-options.ts';
-import type { Clock, Sink } from '../../format.ts';
-import { isTimeName, listNames, rateOf, secondsPer } from '../header-fields.ts';
-import { scaleInPlace } from '../number-types.ts';
+import { listedInQuotes } from '#app/text/words.ts';
+import { isTimeName, rateOf, secondsPer } from '#main/import/binary/header-fields.ts';
+import { scaleInPlace } from '#main/import/binary/number-types.ts';
+import type { Clock, Sink } from '#main/import/format.ts';
 import { DAQMX_RAW, NO_DATE, TIMESTAMP } from './data-types.ts';
 import type { Properties } from './metadata.ts';
 import { buildScale, scaleCount, UnusableScale, type Scale } from './scaling.ts';
@@ -82,7 +83,7 @@ function describeChannels(
     });
   }
   for (const [reason, names] of unscaled) {
-    sink.warn(`${listNames(names)}: left unscaled, as stored. The file asks for ${reason}.`);
+    sink.warn(`${listedInQuotes(names)}: left unscaled, as stored. The file asks for ${reason}.`);
   }
   return channels;
 }

@@ -1,5 +1,5 @@
-import { damaged } from '../byte-cursor.ts';
-import type { NumberRun } from '../number-types.ts';
+import { damaged } from '#main/import/binary/byte-cursor.ts';
+import type { NumberRun } from '#main/import/binary/number-types.ts';
 import { STRING, tdmsTypes } from './data-types.ts';
 import type { RawIndex } from './metadata.ts';
 

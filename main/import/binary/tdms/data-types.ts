@@ -1,4 +1,4 @@
-import { numberTypes, type NumberType } from '../number-types.ts';
+import { numberTypes, type NumberType } from '#main/import/binary/number-types.ts';
 
 export const VOID = 0;
 export const STRING = 0x20;

@@ -1,6 +1,6 @@
-import { damaged, type ByteCursor } from '../byte-cursor.ts';
-import type { DecodeLabel } from '../labels.ts';
-import { viewOf, type NumberType } from '../number-types.ts';
+import { damaged, type ByteCursor } from '#main/import/binary/byte-cursor.ts';
+import type { DecodeLabel } from '#main/import/binary/labels.ts';
+import { viewOf, type NumberType } from '#main/import/binary/number-types.ts';
 import { bitOfByte, bytesOfType, daqmxTypes, STRING, tdmsTypes } from './data-types.ts';
 
 const NO_SAMPLES = 0xffffffff;

@@ -1,6 +1,7 @@
-import { bridgeStrain, type BridgeType } from '#app/gauges/bridge.ts';
+import type { BridgeType } from '#app/gauges/bridge-types.ts';
+import { bridgeStrain } from '#app/gauges/bridge.ts';
 import { interpolate } from '#app/numeric/interpolate.ts';
-import { scaleInPlace } from '../number-types.ts';
+import { scaleInPlace } from '#main/import/binary/number-types.ts';
 import type { Properties } from './metadata.ts';
 
 const STORED_SAMPLES = 0xffffffff;

@@ -1,10 +1,10 @@
 import { UserError } from '#app/errors/user-error.ts';
 import { importLimits } from '#app/import/limits.ts';
-import type { ByteSource } from '../../format.ts';
-import { ByteCursor, damaged } from '../byte-cursor.ts';
-import { checkChannelCount } from '../header-fields.ts';
-import type { DecodeLabel } from '../labels.ts';
-import { BLOCK_BYTES, countWithin } from '../number-types.ts';
+import { ByteCursor, damaged } from '#main/import/binary/byte-cursor.ts';
+import { checkChannelCount } from '#main/import/binary/header-fields.ts';
+import type { DecodeLabel } from '#main/import/binary/labels.ts';
+import { BLOCK_BYTES, countWithin } from '#main/import/binary/number-types.ts';
+import type { ByteSource } from '#main/import/format.ts';
 import { chunkLayout, shortenedLayout, type ChunkLayout, type StoredObject } from './chunk-layout.ts';
 import { VOID } from './data-types.ts';
 import { namesOf, readMetadata, type ObjectEntry, type Properties, type RawIndex } from './metadata.ts';

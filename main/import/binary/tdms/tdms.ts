@@ -1,9 +1,9 @@
 import { UserError } from '#app/errors/user-error.ts';
-import type { ByteSource, Format } from '../../format.ts';
-import { ByteCursor } from '../byte-cursor.ts';
-import { listNames } from '../header-fields.ts';
-import { labelDecoder } from '../labels.ts';
-import { BLOCK_BYTES, decodeRun, readRuns, viewOf, type NumberRun } from '../number-types.ts';
+import { listedInQuotes } from '#app/text/words.ts';
+import { ByteCursor } from '#main/import/binary/byte-cursor.ts';
+import { labelDecoder } from '#main/import/binary/labels.ts';
+import { BLOCK_BYTES, decodeRun, readRuns, viewOf, type NumberRun } from '#main/import/binary/number-types.ts';
+import type { ByteSource, Format } from '#main/import/format.ts';
 import { addChannels, type WriteInputs } from './channels.ts';
 import { SegmentWalk, type Stretch } from './segments.ts';
 
@@ -66,7 +66,7 @@ export const tdms: Format = {
     survey.warnings.forEach((warning) => sink.warn(warning));
     const leftOut = [...survey.objects].filter(([path, { index }]) => index?.count && !writers.has(path));
     if (leftOut.length > 0) {
-      const names = listNames(leftOut.map(([, object]) => object.names.at(-1) ?? ''));
+      const names = listedInQuotes(leftOut.map(([, object]) => object.names.at(-1) ?? ''));
       sink.warn(`${names}: left out, for holding text, dates or complex numbers, or no sample.`);
     }
 

@@ -1,7 +1,7 @@
 import { UserError } from '#app/errors/user-error.ts';
-import type { ByteSource } from '../../format.ts';
-import { isUtf16 } from '../../text/encoding.ts';
-import { ByteCursor, damaged } from '../byte-cursor.ts';
+import { ByteCursor, damaged } from '#main/import/binary/byte-cursor.ts';
+import type { ByteSource } from '#main/import/format.ts';
+import { isUtf16 } from '#main/import/text/encoding.ts';
 
 const USUAL_LINE = 80;
 const LONGEST_LINE = 4096;

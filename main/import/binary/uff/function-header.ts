@@ -1,7 +1,7 @@
-import { damaged } from '../byte-cursor.ts';
-import { secondsPer } from '../header-fields.ts';
-import type { DecodeLabel } from '../labels.ts';
-import { numberTypes, type NumberType } from '../number-types.ts';
+import { damaged } from '#main/import/binary/byte-cursor.ts';
+import { secondsPer } from '#main/import/binary/header-fields.ts';
+import type { DecodeLabel } from '#main/import/binary/labels.ts';
+import { numberTypes, type NumberType } from '#main/import/binary/number-types.ts';
 import { parseNumbers } from './fortran-numbers.ts';
 
 export const HEADER_LINES = 11;

@@ -1,7 +1,7 @@
 import { UserError } from '#app/errors/user-error.ts';
-import type { ByteSource } from '../../format.ts';
-import { damaged } from '../byte-cursor.ts';
-import { numberTypes, readRuns } from '../number-types.ts';
+import { damaged } from '#main/import/binary/byte-cursor.ts';
+import { numberTypes, readRuns } from '#main/import/binary/number-types.ts';
+import type { ByteSource } from '#main/import/format.ts';
 import type { BinaryBody, DatasetReader } from './datasets.ts';
 import { parseNumbers } from './fortran-numbers.ts';
 import type { TimeRecord } from './function-header.ts';

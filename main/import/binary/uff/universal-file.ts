@@ -1,9 +1,10 @@
 import { UserError } from '#app/errors/user-error.ts';
-import type { ByteSource, Sink } from '../../format.ts';
-import { isUtf16 } from '../../text/encoding.ts';
-import { listNames, rateOf } from '../header-fields.ts';
-import { decodeKeyword, labelDecoder, type DecodeLabel, type LabelledFormat } from '../labels.ts';
-import { scaleInPlace } from '../number-types.ts';
+import { listedInQuotes } from '#app/text/words.ts';
+import { rateOf } from '#main/import/binary/header-fields.ts';
+import { decodeKeyword, labelDecoder, type DecodeLabel, type LabelledFormat } from '#main/import/binary/labels.ts';
+import { scaleInPlace } from '#main/import/binary/number-types.ts';
+import type { ByteSource, Sink } from '#main/import/format.ts';
+import { isUtf16 } from '#main/import/text/encoding.ts';
 import { DatasetReader, isDelimiter, parseNumberLine } from './datasets.ts';
 import { HEADER_LINES, parseFunctionHeader, type TimeRecord } from './function-header.ts';
 import { binaryValues, textValues, type Block } from './function-values.ts';
@@ -101,7 +102,7 @@ export const universalFile: LabelledFormat = {
       throw new UserError(`This Universal File holds ${held}. Export the time histories instead.`);
     }
     if (others.length > 0) sink.warn(`Left out, as not time records: ${others.length} holding ${kinds}.`);
-    if (short.length > 0) sink.warn(`The file is cut short. Samples are lacking from ${listNames(short)}.`);
+    if (short.length > 0) sink.warn(`The file is cut short. Samples are lacking from ${listedInQuotes(short)}.`);
     else if (reader.isCut)
       sink.warn('The file is cut short: its last dataset is not closed, and others may be lacking.');
     return undefined;

@@ -1,4 +1,4 @@
-import { airCalcModels } from '#app/springs/air/calc-models.ts';
+import { airCalcModels } from '#app/calc/air-models.ts';
 
 export const calculate = (name, input) => airCalcModels.find((model) => model.name === name).calculate(input);
 

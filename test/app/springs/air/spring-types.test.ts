@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { airSpringTypes } from '#app/springs/air/spring-types.ts';
+import { airViews } from '#app/views/air/air-views.ts';
 
 /** The design with each of its numbers scaled by a power of ten. */
 function scaled(design) {
@@ -14,10 +14,10 @@ function scaled(design) {
   return fc.record(Object.fromEntries(fields));
 }
 
-describe.each(airSpringTypes)('$label', (type) => {
+describe.each(airViews)('$type.label', ({ type, study }) => {
   it('starts from a sound design that survives being stored', () => {
     expect(type.schema.parse(JSON.parse(JSON.stringify(type.startingDesign)))).toEqual(type.startingDesign);
-    expect(type.study(type.startingDesign).warnings).toEqual([]);
+    expect(study(type.startingDesign).warnings).toEqual([]);
     expect(type.summarise(type.startingDesign).rate).toBeGreaterThan(0);
   });
 
@@ -26,7 +26,7 @@ describe.each(airSpringTypes)('$label', (type) => {
       fc.property(scaled(type.startingDesign), (input) => {
         const design = type.schema.safeParse(input);
         fc.pre(design.success);
-        const { figures, warnings, plots } = type.study(design.data);
+        const { figures, warnings, plots } = study(design.data);
         // A curve may have gaps.
         const curves = plots.flatMap(({ series }) =>
           series.map(({ name, x, y }) => [name, x, y.filter((value) => !Number.isNaN(value))]),

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { leafCalcModels } from '#app/calc/leaf-models.ts';
 import { fieldErrors } from '#app/errors/parse-input.ts';
-import { leafCalcModels } from '#app/springs/leaf/calc-models.ts';
 import { leafPackSchema, taperLeafSchema } from '#app/springs/leaf/schema.ts';
 
 const leaf = { length: '600 mm', width: '70 mm', thickness: '20 mm', modulus: '206 GPa', load: '5 kN' };

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { leafCalcModels } from '#app/springs/leaf/calc-models.ts';
+import { leafCalcModels } from '#app/calc/leaf-models.ts';
 import { parseQuantity } from '#app/units/parse-quantity.ts';
 import { calc, runCli } from '#test/support/cli.ts';
 import { expectClose } from '#test/support/close-to.ts';

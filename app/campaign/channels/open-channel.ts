@@ -1,0 +1,98 @@
+import { calibrateGauge, calibrateTransducer, type CalibratedChannel } from '#app/gauges/calibration.ts';
+import type { Recording, Samples } from '#app/recordings/recording.ts';
+import { processSignal, type ProcessedSignal } from '#app/signals/process-signal.ts';
+import { sliceOf, timeAt, timesOf, type TimeBase } from '#app/signals/time-base.ts';
+import type { ChannelPlan } from './channel-plan.ts';
+
+export interface ChannelUse {
+  channel: string;
+  unit: string;
+  /** The calibration, in words. */
+  calibration: string;
+}
+
+/** One channel of a run. Its `samples` are those of the time window, calibrated and processed, without a baseline. */
+export interface OpenChannel extends ProcessedSignal {
+  use: ChannelUse;
+  /** Of the whole recording. */
+  timeBase: TimeBase;
+  /** One raw reading in SI, before processing. */
+  convert(reading: number): number;
+  /** The window's samples before processing. */
+  unprocessed: Samples;
+  /** The window's times in seconds, or its indices when there is no time base. */
+  times: Samples;
+  /** How many samples at the start of the window are a calibration wave. They read as missing. */
+  skipped: number;
+}
+
+export function shifted(samples: Samples, offset: number): Samples {
+  if (offset === 0) return samples;
+  return {
+    length: samples.length,
+    read(start, count) {
+      const block = samples.read(start, count);
+      for (let index = 0; index < block.length; index++) block[index]! += offset;
+      return block;
+    },
+  };
+}
+
+type ConversionPlan = Pick<ChannelPlan, 'label' | 'unit' | 'conversion' | 'zero'>;
+
+function calibrate(samples: Samples, { label, unit, conversion }: ConversionPlan): CalibratedChannel {
+  const raw = { label, unit, samples };
+  return conversion.kind === 'strain'
+    ? calibrateGauge(raw, conversion.modulus, conversion.calibration)
+    : calibrateTransducer(raw, conversion.kind, conversion.calibration);
+}
+
+/** A bridge is not linear, so its zero comes off the reading, in place of its zero ratio. Any other comes off the result. */
+export function calibrateFromZero(samples: Samples, plan: ConversionPlan): CalibratedChannel {
+  const { zero, conversion } = plan;
+  if (zero === undefined) return calibrate(samples, plan);
+  if (conversion.kind === 'strain' && conversion.calibration?.method === 'bridge') {
+    const balanced = { ...conversion, calibration: { ...conversion.calibration, zeroRatio: 0 } };
+    const bridge = calibrate(shifted(samples, -zero), { ...plan, conversion: balanced });
+    return { ...bridge, convert: (reading) => bridge.convert(reading - zero) };
+  }
+  const linear = calibrate(samples, plan);
+  const offset = linear.convert(zero);
+  return { ...linear, samples: shifted(linear.samples, -offset), convert: (at) => linear.convert(at) - offset };
+}
+
+export function openChannel(recording: Recording, plan: ChannelPlan): OpenChannel {
+  const { name, sampleRate } = recording.info.channels[plan.index]!;
+  const timeBase = plan.sampleRate
+    ? { sampleRate: plan.sampleRate }
+    : { sampleRate, times: recording.times(plan.index) };
+  const raw = sliceOf(recording.samples(plan.index), { start: 0, end: plan.length });
+  const { samples, convert, description, skipped } = calibrateFromZero(raw, plan);
+  const processed = processSignal(samples, timeBase, plan.processing);
+  const calibration = plan.zero === undefined ? description : `${description}, zeroed at a reading of ${plan.zero}`;
+  return {
+    ...processed,
+    use: { channel: name, unit: plan.unit, calibration },
+    timeBase,
+    convert,
+    unprocessed: sliceOf(samples, processed.range),
+    times: sliceOf(timesOf(timeBase, plan.length), processed.range),
+    skipped: Math.min(Math.max(0, skipped - processed.range.start), processed.samples.length),
+  };
+}
+
+/** When the analysed part of a channel starts and how long it lasts, s. Each sample counts for one period. */
+export interface TimeSpan {
+  sampleRate: number | null;
+  start: number;
+  duration: number | null;
+}
+
+export function timeSpanOf({ timeBase: { sampleRate }, times, skipped }: OpenChannel): TimeSpan {
+  if (!sampleRate || times.length <= skipped) return { sampleRate, start: 0, duration: null };
+  const start = timeAt(times, skipped);
+  return { sampleRate, start, duration: timeAt(times, times.length - 1) + 1 / sampleRate - start };
+}
+
+// Every figure is in SI base units. Stresses are signed as the gauge reads them. They are total, which is to say that
+// they include the baseline, unless they are named dynamic.

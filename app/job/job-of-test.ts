@@ -1,0 +1,24 @@
+import type { Test } from '#app/campaign/test.ts';
+import type { ReadOptions } from '#app/import/read-options.ts';
+import { leafPackType } from '#app/springs/leaf/spring-types.ts';
+import { designOf } from '#app/springs/spring.ts';
+
+/** A test as the JSON of a job file, in SI base units. `dataOf` says where each recording's samples were put. */
+export function jobOfTest(test: Test, dataOf: (recordingId: string) => { file: string; reading: ReadOptions }): object {
+  const { id, createdAt, title, spring, material, specimen, runs, referenceRun, ...settings } = test;
+  const isOfLayout = ({ gauge }: { gauge: string }): boolean => test.gauges.some(({ name }) => name === gauge);
+  const [name, pack] = [spring.name, designOf(spring, leafPackType)];
+  return {
+    title,
+    spring: pack ? { ...pack, name } : { name, type: spring.type, design: spring.design },
+    ...settings,
+    runs: runs.map(({ id, recordingId, name, ...run }) => ({
+      name,
+      ...dataOf(recordingId),
+      ...run,
+      gaugeChannels: run.gaugeChannels.filter(isOfLayout),
+      baseline: { ...run.baseline, stresses: run.baseline.stresses?.filter(isOfLayout) },
+    })),
+    referenceRun: runs.find((run) => run.name === referenceRun && run.kind === 'dynamic')?.name,
+  };
+}

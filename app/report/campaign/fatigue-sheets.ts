@@ -1,0 +1,82 @@
+import type { FatigueAssessment } from '#app/fatigue/assess-fatigue.ts';
+import { solved } from '#app/fatigue/problem.ts';
+import { figureRow, figures, plots, table, type Sheet } from '#app/report/document.ts';
+import { DisplayUnits } from '#app/units/display-units.ts';
+import {
+  cumulativeSpectrumPlot,
+  damageByRangePlot,
+  haighPlot,
+  levelCrossingPlot,
+  matrixPlot,
+} from '#app/views/fatigue/cycle-plots.ts';
+import { describeFatigueSettings } from '#app/views/fatigue/describe-settings.ts';
+import { describeMix, dutyPlot, dutyTable, rigTestFigures, rigTestTable } from '#app/views/fatigue/duty-cycle.ts';
+import { governingPlace, inEachRun } from '#app/views/fatigue/governing.ts';
+import { allLivesTable, worstLivesTable } from '#app/views/fatigue/life-tables.ts';
+import type { ViewContext } from '#app/views/runs/run-view.ts';
+import { runsOfKind } from '#app/views/runs/runs-of-kind.ts';
+
+function dutyCycleSheets(fatigue: FatigueAssessment, units: DisplayUnits): Sheet[] {
+  const [duty, rigTest] = [solved(fatigue.dutyCycle), solved(fatigue.bench)];
+  if (!duty) return [];
+  return [
+    {
+      title: 'Duty cycle',
+      subtitle: `${describeMix(duty, units)} The shaded gauge has the shortest life.`,
+      section: 'fatigue',
+      layout: 'table',
+      blocks: [...table({ ...dutyTable(duty), title: undefined }), ...plots([dutyPlot(duty, rigTest)])],
+    },
+    {
+      title: 'Rig test of equal damage',
+      section: 'fatigue',
+      layout: 'table',
+      blocks: rigTest ? [...figureRow(rigTestFigures(rigTest)), ...table(rigTestTable(rigTest))] : [],
+    },
+  ];
+}
+
+export function fatigueSheets({ analysis, units }: ViewContext): Sheet[] {
+  const place = governingPlace(analysis);
+  if (!place) return [];
+  const { run, gauge } = place;
+  const { fatigue } = analysis;
+  const basis = fatigue
+    ? describeFatigueSettings(fatigue.settings, units)
+    : [{ label: 'S-N curve', text: 'None, so cycles are counted but no damage is summed' }];
+  const hasDamage = fatigue && gauge.damage !== null;
+  return [
+    {
+      title: 'Fatigue',
+      section: 'fatigue',
+      layout: 'form',
+      blocks: [
+        ...figures({
+          title: 'What the lives rest on',
+          figures: basis.map(({ label, text }) => ({ label, value: text })),
+        }),
+        ...(fatigue ? table(worstLivesTable(fatigue)) : []),
+        ...plots([
+          cumulativeSpectrumPlot(gauge.name, inEachRun(runsOfKind(analysis, 'dynamic'), gauge.name)),
+          levelCrossingPlot(gauge, run),
+          ...(hasDamage ? [haighPlot(gauge, run, fatigue.settings), damageByRangePlot(gauge, run)] : []),
+        ]),
+      ],
+    },
+    ...(fatigue ? dutyCycleSheets(fatigue, units) : []),
+    {
+      title: 'Damage and life',
+      subtitle: 'Every gauge in every run, as if that run alone were repeated. The worst of each run is shaded.',
+      section: 'fatigue',
+      layout: 'table',
+      blocks: fatigue ? table({ ...allLivesTable(fatigue), title: undefined }) : [],
+    },
+    {
+      title: 'Rainflow matrix',
+      subtitle: 'Damage is summed from the exact cycles, not from these classes.',
+      section: 'fatigue',
+      layout: 'table',
+      blocks: gauge.cycles > 0 ? [{ type: 'matrix', plot: matrixPlot(gauge, run) }] : [],
+    },
+  ];
+}

@@ -1,0 +1,27 @@
+/** The words with a capital first letter. */
+export function sentence(words: string): string {
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}
+
+/** `1 gauge`, `3 gauges` */
+export function counted(count: number, noun: string, plural = `${noun}s`): string {
+  return `${count} ${count === 1 ? noun : plural}`;
+}
+
+/** `tipLand` is `tip land`. */
+export function inWords(key: string): string {
+  return key.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+}
+
+/** `a, b and 3 more` */
+export function listed(names: readonly string[], most = 8): string {
+  return names.slice(0, most).join(', ') + (names.length > most ? ` and ${names.length - most} more` : '');
+}
+
+/** `"a", "b" and 3 more` */
+export function listedInQuotes(names: readonly string[], most = 5): string {
+  return listed(
+    names.map((name) => `"${name}"`),
+    most,
+  );
+}

@@ -1,0 +1,42 @@
+import type { StressMapData } from '#app/drawing/stress-map-data.ts';
+import type { Material } from '#app/materials/material.ts';
+import type { Figure } from '#app/presentation/table.ts';
+import { analysePack, compareMethods, designLoadOf, type PackComparison } from '#app/springs/leaf/analyse-pack.ts';
+import { packWarnings, strengthsOf } from '#app/springs/leaf/design-warnings.ts';
+import { packMethodNames, type LeafPack } from '#app/springs/leaf/schema.ts';
+import type { Spring } from '#app/springs/spring.ts';
+import { DisplayUnits } from '#app/units/display-units.ts';
+import { designMap, packFigures } from './pack-views.ts';
+
+/** A pack, solved by every method at its design load. */
+export interface SolvedPack {
+  pack: LeafPack;
+  comparison: PackComparison;
+}
+
+export function solveForDesign(pack: LeafPack): SolvedPack {
+  return { pack, comparison: compareMethods(pack, designLoadOf(pack)) };
+}
+
+/** The load that the results are at when none is given. */
+export function assumedLoad(pack: LeafPack): number {
+  return designLoadOf({ ...pack, designLoad: undefined });
+}
+
+export function packSummary(
+  { pack, comparison }: SolvedPack,
+  { publishedRate }: Spring,
+  material: Material | undefined,
+  units: DisplayUnits,
+): { figures: Figure[]; warnings: string[] } {
+  const result = comparison[pack.method];
+  return {
+    figures: packFigures(result, publishedRate),
+    warnings: packWarnings(pack, result, strengthsOf(material), units),
+  };
+}
+
+/** The map of a pack at its design load, by its own method. */
+export function calculatedMap(pack: LeafPack, units: DisplayUnits): StressMapData {
+  return designMap(pack, analysePack(pack, designLoadOf(pack)), packMethodNames[pack.method], units);
+}

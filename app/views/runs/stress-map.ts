@@ -1,0 +1,193 @@
+import { extent } from 'd3-array';
+import { peakOf } from '#app/analysis/leaf-figures.ts';
+import { curvesAt, fitLoad } from '#app/analysis/model/model-curves.ts';
+import { onTestedPack, testedPack } from '#app/analysis/model/tested-pack.ts';
+import type { DynamicGauge, DynamicRun, RestRun, StaticRun, StressRun, TestAnalysis } from '#app/analysis/result.ts';
+import { stressAtLoad } from '#app/analysis/static/stress-at-load.ts';
+import type { Test } from '#app/campaign/test.ts';
+import type { Interval, MapGauge, MapLayer, MapModel, StressMapData } from '#app/drawing/stress-map-data.ts';
+import { readsBendingStress, type Gauge } from '#app/gauges/gauge.ts';
+import { packMethodNames } from '#app/springs/leaf/schema.ts';
+import { sentence } from '#app/text/words.ts';
+import type { DisplayUnits } from '#app/units/display-units.ts';
+import { formatNumber } from '#app/units/format-number.ts';
+import { livesOf } from '#app/views/fatigue/life-tables.ts';
+import { stressName } from './names.ts';
+import { peakGauge } from './run-figures.ts';
+
+/** What a stress map shows of a run. Left out, it is the total stress at the peak. */
+export interface MapView {
+  /** For a dynamic run. `peak` is where the total stress is furthest from zero, and `valley` is the other extreme. */
+  show?: 'peak' | 'valley' | 'mean' | 'moment' | 'damage' | 'life';
+  /** Leaves out the baseline. */
+  dynamic?: boolean;
+  /** For a static run, N. */
+  load?: number;
+  /** The dynamic stress of each gauge at one time. */
+  moment?: { time: number; stresses: readonly { name: string; stress: number | null }[] };
+}
+
+type Value = Pick<MapGauge, 'value' | 'band' | 'note'>;
+
+interface Layer {
+  layer: MapLayer;
+  valueOf(gauge: Gauge): Value | undefined;
+  /** The load to draw the model at: `fitted` to the gauges, or none. */
+  load?: number | 'fitted';
+  /** What to fit the load to, where the values shown are not of one state of the spring. */
+  inOneState?(gauge: Gauge & Value): number | undefined;
+}
+
+function layerName(run: StressRun, { dynamic }: MapView): string {
+  if (!dynamic || !run.hasBaseline) return stressName(run);
+  return run.kind === 'dynamic' ? 'dynamic stress' : 'stress without baseline';
+}
+
+function rangeOf(run: StressRun, { dynamic }: MapView): Interval {
+  const ends = run.gauges.flatMap(({ minStress, maxStress, baseline }) =>
+    [minStress, maxStress].map((stress) => stress - (dynamic ? baseline : 0)),
+  );
+  const [min = 0, max = 0] = extent(ends);
+  return { min, max };
+}
+
+function staticLayer(run: StaticRun, view: MapView): Layer {
+  const { load = run.peakLoad, dynamic } = view;
+  return {
+    layer: { title: sentence(layerName(run, view)), kind: 'stress', range: rangeOf(run, view) },
+    // A baseline stands for a load that the load channel may not have seen.
+    load: run.hasBaseline && !dynamic ? 'fitted' : load,
+    valueOf({ name }) {
+      const gauge = run.gauges.find((candidate) => candidate.name === name);
+      if (!gauge) return undefined;
+      const stress = stressAtLoad(gauge, load);
+      if (stress === null) return { note: 'No reading at this load' };
+      const note = gauge.suspicion ? sentence(gauge.suspicion) : undefined;
+      return { value: stress - (dynamic ? gauge.baseline : 0), note };
+    },
+  };
+}
+
+function restLayer(run: RestRun, view: MapView): Layer {
+  return {
+    layer: { title: sentence(layerName(run, view)), kind: 'stress' },
+    load: 'fitted',
+    valueOf({ name }) {
+      const gauge = run.gauges.find((candidate) => candidate.name === name);
+      return gauge && { value: gauge.meanStress - (view.dynamic ? gauge.baseline : 0) };
+    },
+  };
+}
+
+function dynamicLayer(layout: readonly Gauge[], run: DynamicRun, view: MapView): Layer {
+  const { show = 'peak', moment } = view;
+  const stress = layerName(run, view);
+  const title = show === 'moment' ? `${stress} at ${formatNumber(moment?.time, 5)} s` : `${show} ${stress}`;
+  const peaksAtMax = (gauge: DynamicGauge): boolean => peakOf(gauge) === gauge.maxStress;
+  const shown = (gauge: DynamicGauge): number | null => {
+    if (show === 'moment') return moment?.stresses.find(({ name }) => name === gauge.name)?.stress ?? null;
+    if (show === 'mean') return gauge.dynamic.mean;
+    return (show === 'peak') === peaksAtMax(gauge) ? gauge.dynamic.max : gauge.dynamic.min;
+  };
+  // A load that swings about zero may peak upwards at one gauge and downwards at the next. The highest gauge decides.
+  const highest = peakGauge(
+    run.gauges.filter(({ name }) => layout.some((gauge) => gauge.name === name && readsBendingStress(gauge))),
+  );
+  const isTension = layout.find(({ name }) => name === highest?.name)?.face === 'tension';
+  const isLoaded = highest !== undefined && (show === 'peak') === (peaksAtMax(highest) === isTension);
+  return {
+    layer: { title: sentence(title), kind: 'stress', range: rangeOf(run, view) },
+    load: 'fitted',
+    ...((show === 'peak' || show === 'valley') && {
+      inOneState: ({ band, face }) => (isLoaded === (face === 'tension') ? band?.max : band?.min),
+    }),
+    valueOf(placed) {
+      const gauge = run.gauges.find(({ name }) => name === placed.name);
+      if (!gauge) return undefined;
+      const [value, baseline] = [shown(gauge), view.dynamic ? 0 : gauge.baseline];
+      const band = { min: gauge.dynamic.min + baseline, max: gauge.dynamic.max + baseline };
+      return value === null ? { band, note: 'No reading at this time' } : { value: value + baseline, band };
+    },
+  };
+}
+
+function fatigueLayer({ fatigue }: TestAnalysis, run: DynamicRun, show: 'damage' | 'life'): Layer {
+  const lives = livesOf(run, fatigue)?.gauges ?? [];
+  const life: MapLayer = run.distance
+    ? { title: 'Life', kind: 'distance', scale: 'life' }
+    : { title: 'Life in repeats', kind: 'number', scale: 'life' };
+  return {
+    layer: show === 'life' ? life : { title: 'Damage in one pass', kind: 'number', scale: 'damage' },
+    valueOf({ name }) {
+      const gauge = lives.find((candidate) => candidate.name === name);
+      if (!gauge) return undefined;
+      if (gauge.staticFailure)
+        return {
+          value: show === 'life' ? 0 : Infinity,
+          note: 'Static failure: the peak is above the tensile strength',
+        };
+      return { value: show === 'damage' ? gauge.damage : (gauge.life?.distance ?? gauge.life?.repeats) };
+    },
+  };
+}
+
+function layerOf(layout: readonly Gauge[], analysis: TestAnalysis, run: StressRun, view: MapView): Layer {
+  switch (run.kind) {
+    case 'static':
+      return staticLayer(run, view);
+    case 'rest':
+      return restLayer(run, view);
+    case 'dynamic':
+      return view.show === 'damage' || view.show === 'life'
+        ? fatigueLayer(analysis, run, view.show)
+        : dynamicLayer(layout, run, view);
+  }
+}
+
+function modelOf(
+  run: StressRun,
+  gauges: readonly (Gauge & Value)[],
+  { load: wanted, inOneState }: Layer,
+  view: MapView,
+  units: DisplayUnits,
+): MapModel | undefined {
+  if (!run.modelCurves || wanted === undefined) return undefined;
+  const fromUnloaded = view.dynamic === true || !run.hasBaseline;
+  const readings = gauges.flatMap((gauge) => {
+    const stress = inOneState ? inOneState(gauge) : gauge.value;
+    return typeof stress === 'number' ? [{ gauge, stress }] : [];
+  });
+  const load = wanted === 'fitted' ? fitLoad(run.modelCurves, readings, fromUnloaded) : wanted;
+  if (load === undefined) return undefined;
+  const label = `${packMethodNames[run.modelCurves.method]} at ${units.format(load, 'force')}`;
+  return {
+    label: wanted === 'fitted' ? `${label} (load fitted to the gauges)` : label,
+    curves: curvesAt(run.modelCurves, load, fromUnloaded),
+  };
+}
+
+/** The stress map of one run, for the screen and the report. Undefined for a spring without leaves. */
+export function stressMapOf(
+  test: Pick<Test, 'spring' | 'gauges'>,
+  analysis: TestAnalysis,
+  run: StressRun,
+  units: DisplayUnits,
+  view: MapView = {},
+): StressMapData | undefined {
+  const pack = testedPack(test, run.leafAlone);
+  if (!pack) return undefined;
+  const layer = layerOf(test.gauges, analysis, run, view);
+  const gauges = test.gauges
+    .filter(({ leaf }) => (run.leafAlone ?? leaf) === leaf && leaf <= (run.leafAlone ?? pack.leaves.length))
+    .map((gauge) => ({
+      ...onTestedPack(gauge, run.leafAlone),
+      ...(layer.valueOf(gauge) ?? { note: run.leftOut.find(({ name }) => name === gauge.name)?.reason }),
+    }));
+  return {
+    pack,
+    leafAlone: run.leafAlone ?? undefined,
+    gauges,
+    layer: layer.layer,
+    model: modelOf(run, gauges, layer, view, units),
+  };
+}

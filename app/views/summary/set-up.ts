@@ -1,0 +1,45 @@
+import type { RunAnalysis, TestAnalysis } from '#app/analysis/result.ts';
+import { readsGauges, runKindNames } from '#app/campaign/run.ts';
+import type { Test } from '#app/campaign/test.ts';
+import type { Gauge } from '#app/gauges/gauge.ts';
+import type { Column, Figure } from '#app/presentation/table.ts';
+import { sentence } from '#app/text/words.ts';
+
+export const layoutColumns: Column<Gauge>[] = [
+  { title: 'Gauge', value: ({ name }) => name },
+  { title: 'Leaf', kind: 'number', value: ({ leaf }) => leaf },
+  { title: 'Side', value: ({ side }) => sentence(side) },
+  { title: 'From the centre bolt', kind: 'length', plain: true, value: ({ position }) => position },
+  { title: 'Face', value: ({ face }) => sentence(face) },
+  { title: 'Direction', kind: 'angle', plain: true, value: ({ direction }) => direction },
+  { title: 'Angle round the hole', kind: 'angle', plain: true, value: ({ holeAngle }) => holeAngle },
+  { title: 'Rosette', value: ({ rosette }) => rosette },
+];
+
+export const runColumns: Column<RunAnalysis>[] = [
+  { title: 'Run', value: ({ name }) => name },
+  { title: 'Kind', value: ({ kind }) => runKindNames[kind] },
+  { title: 'Duration', kind: 'time', value: ({ duration }) => duration },
+  { title: 'Sample rate', kind: 'frequency', plain: true, value: ({ sampleRate }) => sampleRate },
+  { title: 'Distance', kind: 'distance', plain: true, value: ({ distance }) => distance },
+  { title: 'Zero and baseline', value: ({ kind, baseline }) => (readsGauges(kind) ? baseline : null) },
+];
+
+export function conditionFigures(test: Test, analysis: TestAnalysis): Figure[] {
+  const { date, operator, rig, temperature } = test.conditions;
+  return [
+    { label: 'Date', value: date },
+    { label: 'Operator', value: operator },
+    { label: 'Vehicle or rig', value: rig },
+    { label: 'Temperature', kind: 'temperature', plain: true, value: temperature },
+    { label: 'Gauges', kind: 'number', value: test.gauges.length },
+    { label: 'Runs', kind: 'number', value: test.runs.length },
+    {
+      label: 'Modulus',
+      name: 'Modulus',
+      kind: 'modulus',
+      plain: true,
+      value: analysis.modulus ?? undefined,
+    },
+  ];
+}

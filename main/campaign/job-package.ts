@@ -1,0 +1,135 @@
+import { appendFileSync, createReadStream, mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { Unzip, UnzipInflate, Zip, ZipDeflate } from 'fflate';
+import { MOST_RUNS, type Test } from '#app/campaign/test.ts';
+import { messageOf, UserError } from '#app/errors/user-error.ts';
+import { NO_TIME_COLUMN, type ReadOptions } from '#app/import/read-options.ts';
+import { channelFaults } from '#app/job/check-channels.ts';
+import { jobOfTest } from '#app/job/job-of-test.ts';
+import { fileNameOf, jobError, parseJob } from '#app/job/job.ts';
+import type { Progress } from '#main/base/call.ts';
+import { safeFileName } from '#main/files/safe-file-name.ts';
+import { openRecording } from '#main/recordings/open-recording.ts';
+import { exportRecording } from '#main/signals/export/export-recording.ts';
+
+// A job package is a plain zip of job.json and one CSV file for each recording.
+
+/** Short of the 4 GiB at which a zip needs its 64-bit extension. */
+const LARGEST_BYTES = 4e9;
+
+const tooLarge = (name: string, remedy: string): UserError =>
+  new UserError(`${name} holds over 4 GB of data, which is more than a job package can. ${remedy}`, 'limit');
+
+async function addToZip(zip: Zip, name: string, path: string): Promise<void> {
+  const entry = new ZipDeflate(name, { level: 1 });
+  zip.add(entry);
+  for await (const chunk of createReadStream(path)) entry.push(chunk as Buffer);
+  entry.push(new Uint8Array(), true);
+}
+
+interface PackageToWrite {
+  test: Test;
+  recordingsFolder: string;
+  path: string;
+}
+
+/** A job that would be refused on opening is not written. */
+function checkItOpens(test: Test, recordingsFolder: string): void {
+  const source = 'The job cannot be saved';
+  parseJob(
+    jobOfTest(test, (file) => ({ file, reading: {} })),
+    source,
+    test.spring.id,
+  );
+  const faults = test.runs.flatMap((run) =>
+    channelFaults(test, run, openRecording(join(recordingsFolder, run.recordingId))).map(
+      (fault) => `run "${run.name}": ${fault}`,
+    ),
+  );
+  if (faults.length > 0) throw jobError(source, faults);
+}
+
+/** Returns what the reader of the data files should know. */
+export async function writeJobPackage(
+  { test, recordingsFolder, path }: PackageToWrite,
+  progress: Progress,
+): Promise<string[]> {
+  checkItOpens(test, recordingsFolder);
+  const scratch = mkdtempSync(join(dirname(path), 'data-'));
+  const zip = new Zip((error, chunk) => {
+    if (error) throw error;
+    appendFileSync(path, chunk);
+  });
+  const data = new Map<string, { file: string; reading: ReadOptions }>();
+  const warnings: string[] = [];
+  const part = join(scratch, 'part');
+  let bytes = 0;
+  try {
+    for (const [index, { name, recordingId }] of test.runs.entries()) {
+      if (data.has(recordingId)) continue;
+      const [folder, file] = [join(recordingsFolder, recordingId), safeFileName(`${index + 1} ${name}.csv`)];
+      const onRows = (fraction: number): void => progress((index + fraction) / test.runs.length);
+      const notes = await exportRecording(folder, part, { format: 'csv' }, { progress: onRows });
+      warnings.push(...notes.map((note) => `${name}: ${note}`));
+      if ((bytes += statSync(part).size) > LARGEST_BYTES) throw tooLarge(test.title, 'Use a backup of the workspace.');
+      await addToZip(zip, file, part);
+      const isTimed = openRecording(folder).info.channels.some(({ sampleRate }) => sampleRate);
+      const timeColumn = isTimed ? 1 : NO_TIME_COLUMN;
+      data.set(recordingId, {
+        file,
+        reading: { encoding: 'utf-8', delimiter: 'comma', decimal: 'point', nameLine: 1, timeColumn },
+      });
+    }
+    writeFileSync(
+      part,
+      `${JSON.stringify(
+        jobOfTest(test, (id) => data.get(id)!),
+        null,
+        2,
+      )}\n`,
+    );
+    await addToZip(zip, 'job.json', part);
+    zip.end();
+    return warnings;
+  } finally {
+    rmSync(scratch, { recursive: true, force: true });
+  }
+}
+
+/** Unpacks a zip into one folder, whatever folders it names, and lists the files. */
+export async function unpackJobPackage(
+  { path, name, folder }: { path: string; name: string; folder: string },
+  progress: Progress,
+): Promise<{ name: string; path: string }[]> {
+  const files: { name: string; path: string }[] = [];
+  let [bytes, read, unfinished] = [0, 0, 0];
+  const unzip = new Unzip((entry) => {
+    if (entry.name.endsWith('/') || entry.name.startsWith('__MACOSX/')) return;
+    if (files.length > MOST_RUNS) throw new UserError(`${name} holds more than ${MOST_RUNS} data files.`, 'limit');
+    const file = { name: fileNameOf(entry.name), path: '' };
+    file.path = join(mkdtempSync(join(folder, 'entry-')), safeFileName(file.name));
+    files.push(file);
+    unfinished++;
+    entry.ondata = (error, chunk, isLast) => {
+      if (error) throw error;
+      if ((bytes += chunk.length) > LARGEST_BYTES) throw tooLarge(name, 'Unpack it, and choose its files.');
+      appendFileSync(file.path, chunk);
+      if (isLast) unfinished--;
+    };
+    entry.start();
+  });
+  unzip.register(UnzipInflate);
+  const { size } = statSync(path);
+  try {
+    for await (const chunk of createReadStream(path)) {
+      unzip.push(chunk as Buffer);
+      progress((read += (chunk as Buffer).length) / size);
+    }
+    unzip.push(new Uint8Array(), true);
+    if (unfinished > 0 || files.length === 0) throw new Error('it is cut short or empty');
+  } catch (error) {
+    if (error instanceof UserError || (error as NodeJS.ErrnoException).syscall) throw error;
+    throw new UserError(`${name} cannot be unpacked: ${messageOf(error)}. Get a new copy of it.`, 'damaged');
+  }
+  return files;
+}

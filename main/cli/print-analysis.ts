@@ -1,0 +1,80 @@
+import type { RunAnalysis } from '#app/analysis/result.ts';
+import { runKindNames } from '#app/campaign/run.ts';
+import type { FatigueAssessment } from '#app/fatigue/assess-fatigue.ts';
+import { solved } from '#app/fatigue/problem.ts';
+import { cellText, tableText, type FigureGroup, type Table } from '#app/presentation/table.ts';
+import { DisplayUnits } from '#app/units/display-units.ts';
+import { describeFatigueSettings } from '#app/views/fatigue/describe-settings.ts';
+import { describeMix, dutyTable, rigTestFigures } from '#app/views/fatigue/duty-cycle.ts';
+import { describeFailureRule, enduranceFigures } from '#app/views/fatigue/endurance.ts';
+import { worstLivesTable } from '#app/views/fatigue/life-tables.ts';
+import { comparisonTable } from '#app/views/runs/comparison.ts';
+import { runConditions, runView, type ViewContext } from '#app/views/runs/run-view.ts';
+import { headlineGroups } from '#app/views/summary/headline.ts';
+import { checkTable, outcomeView } from '#app/views/summary/verdict.ts';
+import { printTable } from './output.ts';
+
+function printHeading(heading: string): void {
+  console.log(`\n${heading}\n${'─'.repeat(heading.length)}`);
+}
+
+function printFigures({ title, figures }: FigureGroup, units: DisplayUnits): void {
+  if (figures.length === 0) return;
+  console.log(title && `\n${title}`);
+  printTable(
+    figures.map((figure) => [units.heading(figure.label, figure.kind), cellText(figure.value, figure, units)]),
+  );
+}
+
+function printRows({ title, columns, rows }: Table, units: DisplayUnits): void {
+  if (rows.length === 0) return;
+  console.log(title && `\n${title}`);
+  printTable(tableText(columns, rows, units), (index) => !columns[index]!.kind);
+}
+
+function printRun(run: RunAnalysis, context: ViewContext): void {
+  const { analysis, units } = context;
+  const { figures, table, details } = runView(run, context);
+  printHeading(`${run.name} (${runKindNames[run.kind].toLowerCase()})`);
+  for (const line of runConditions(run)) console.log(line);
+  printFigures({ title: '', figures }, units);
+  for (const part of [table ?? [], details].flat()) {
+    if ('rows' in part) printRows(part, units);
+    else printFigures(part, units);
+  }
+  if (run.kind !== 'dynamic' || !run.endurance) return;
+  printFigures({ title: 'Endurance', figures: enduranceFigures(run, run.endurance, analysis.fatigue) }, units);
+  console.log(describeFailureRule(run.endurance, units));
+}
+
+function printFatigue(fatigue: FatigueAssessment, units: DisplayUnits): void {
+  const [duty, rigTest] = [solved(fatigue.dutyCycle), solved(fatigue.bench)];
+  printHeading('Fatigue');
+  printTable(
+    describeFatigueSettings(fatigue.settings, units).map(({ label, text }) => [label, text]),
+    () => true,
+  );
+  printRows(worstLivesTable(fatigue), units);
+  if (duty) printRows({ ...dutyTable(duty), title: `Duty cycle. ${describeMix(duty, units)}` }, units);
+  if (rigTest) printFigures({ title: 'Rig test of equal damage', figures: rigTestFigures(rigTest) }, units);
+}
+
+/** The tables that `springlab analyse` prints without `--json`. */
+export function printAnalysis(context: ViewContext): void {
+  const { analysis, units } = context;
+  const { title, runs, comparisons, fatigue, verdict } = analysis;
+  console.log(title);
+  for (const run of runs) printRun(run, context);
+  for (const comparison of comparisons.map(comparisonTable)) {
+    printHeading(comparison.title);
+    printRows({ ...comparison, title: '' }, units);
+  }
+  if (fatigue) printFatigue(fatigue, units);
+  const headline = headlineGroups(analysis);
+  if (headline.length > 0) printHeading('Summary');
+  for (const group of headline) printFigures(group, units);
+  if (verdict.checks.length === 0) return;
+  printHeading(`Verdict: ${outcomeView(verdict).name}`);
+  printRows({ ...checkTable(verdict, units), title: '' }, units);
+  for (const gap of verdict.gaps) console.log(gap);
+}

@@ -1,0 +1,33 @@
+import type { z } from 'zod';
+import type { CommandSet, OutputOf } from '#app/api/command.ts';
+import type { CommandInput, CommandName, CommandOutput, EventName, Events } from '#app/api/contract.ts';
+import type { Call } from '#main/base/call.ts';
+import type { FileStage } from '#main/files/file-stage.ts';
+import type { Workspace } from '#main/workspace/workspace.ts';
+import type { Workers } from './workers.ts';
+
+/** What the host gives every service. */
+export interface ServiceContext {
+  workspace: Workspace;
+  workers: Workers;
+  files: FileStage;
+  /** Runs a command of any area, validated as if a window had sent it. */
+  call<Name extends CommandName>(
+    name: Name,
+    input: CommandInput<Name>,
+    call?: Partial<Call>,
+  ): Promise<CommandOutput<Name>>;
+  emit<Name extends EventName>(name: Name, payload: Events[Name]): void;
+  /** Until the returned function is called, the computer stays awake and closing the window asks first. */
+  beginActivity(description: string): () => void;
+  activities(): string[];
+  /** Runs before the workspace closes. */
+  onClose(finish: () => void | Promise<void>): void;
+}
+
+export type Handlers<Set extends CommandSet> = {
+  [Name in keyof Set]: (
+    input: z.output<Set[Name]['input']>,
+    call: Call,
+  ) => OutputOf<Set[Name]> | Promise<OutputOf<Set[Name]>>;
+};

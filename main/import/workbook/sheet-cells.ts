@@ -1,0 +1,101 @@
+import { UserError } from '#app/errors/user-error.ts';
+import { importLimits } from '#app/import/limits.ts';
+import { walkXml, type Attributes } from './walk-xml.ts';
+import type { NumberStyle, Sheet, Workbook } from './workbook-parts.ts';
+import { refuseDamaged } from './zip-archive.ts';
+
+const LAST_ROW = 1_048_576;
+
+/** A cell as the workbook stores it. `uncalculated` is a formula that has no saved result. */
+export interface StoredCell {
+  type: 'number' | 'text' | 'boolean' | 'error' | 'uncalculated';
+  /** A number is spelled with a decimal point, and a boolean as 0 or 1. */
+  text: string;
+  style: NumberStyle;
+  /** Counted from 0. */
+  column: number;
+  address: string;
+}
+
+/** Rows are counted from 1, and columns from 0. */
+export interface CellPlace {
+  row: number;
+  column: number;
+}
+
+export interface CellVisitor {
+  cell(cell: StoredCell): void;
+  /** After the last cell of each row. */
+  endRow(number: number): void;
+  /** After the last row. Only the first cell of the range holds its value. */
+  merged?(first: CellPlace, last: CellPlace): void;
+  isDone?(): boolean;
+}
+
+const cellTypes: Record<string, StoredCell['type']> = { n: 'number', b: 'boolean', e: 'error' };
+
+/** `C7` is column 2. */
+function columnOf(address: string): number {
+  let column = 0;
+  for (let at = 0; address.charCodeAt(at) >= 0x41; at++) column = column * 26 + (address.charCodeAt(at) & 0x1f);
+  return column - 1;
+}
+
+const placeOf = (address: string): CellPlace => ({
+  row: Number(address.replace(/\D/g, '')),
+  column: columnOf(address),
+});
+
+/** A workbook writes a control character as `_x000D_`. */
+function unescaped(text: string): string {
+  return text.replace(/_x([\dA-F]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
+}
+
+/** Goes through the cells of a sheet that hold anything. Every reader of workbooks is built on this. */
+export function walkCells({ strings, styles }: Workbook, sheet: Sheet, visitor: CellVisitor): void {
+  let cell: Attributes = {};
+  let [row, column, stored] = [0, -1, ''];
+  let [hasFormula, inGuide] = [false, false];
+
+  function endCell(): void {
+    const { t: code = 'n', s: style = 0, r: address = '' } = cell;
+    if (!stored && !(hasFormula && code === 'n')) return;
+    if (column >= importLimits.channels) {
+      throw new UserError(
+        `cell ${address} lies beyond the ${importLimits.channels} columns that can be read.`,
+        'limit',
+      );
+    }
+    const type = stored ? (cellTypes[code] ?? 'text') : 'uncalculated';
+    const text =
+      type === 'text' ? unescaped(code === 's' ? (strings[+stored] ?? refuseDamaged()) : stored) : stored.trim();
+    visitor.cell({ type, text, style: styles[+style] ?? 'plain', column, address });
+  }
+
+  walkXml(sheet.xml(), {
+    open(name, attributes) {
+      if (name === 'c') {
+        cell = attributes;
+        column = attributes.r ? columnOf(attributes.r) : column + 1;
+        stored = '';
+        hasFormula = false;
+      } else if (name === 'row') {
+        const number = Number(attributes.r ?? row + 1);
+        if (!(Number.isInteger(number) && number > row && number <= LAST_ROW)) refuseDamaged();
+        [row, column] = [number, -1];
+      } else if (name === 'rPh') inGuide = true;
+      else if (name === 'mergeCell') {
+        const [first = '', last = first] = attributes.ref?.split(':') ?? [];
+        visitor.merged?.(placeOf(first), placeOf(last));
+      }
+    },
+    close(name, text) {
+      if (name === 'v' || (name === 't' && !inGuide)) stored += text;
+      else if (name === 'c') endCell();
+      else if (name === 'f') hasFormula = true;
+      else if (name === 'rPh') inGuide = false;
+      else if (name === 'row') visitor.endRow(row);
+    },
+    isDone: visitor.isDone,
+  });
+}

@@ -1,0 +1,36 @@
+import type { ChannelPlan } from '#app/campaign/channels/channel-plan.ts';
+import { openSignal } from '#app/campaign/run-signal.ts';
+import type { ExportSettings } from '#app/recordings/export-settings.ts';
+import { measureSignal, type SignalMeasures } from '#app/signals/measure-signal.ts';
+import { outlineOf, type Outline } from '#app/signals/outline.ts';
+import type { Progress } from '#main/base/call.ts';
+import { openRecording } from '#main/recordings/open-recording.ts';
+import { exportRecording } from '#main/signals/export/export-recording.ts';
+
+interface SignalTask {
+  folder: string;
+  plan: ChannelPlan;
+}
+
+export function outlineSignal({ folder, plan }: SignalTask, progress: Progress): Outline {
+  return outlineOf(openSignal(openRecording(folder), plan), plan.length, progress);
+}
+
+export function measureRunSignal({ folder, plan }: SignalTask, progress: Progress): SignalMeasures {
+  const recording = openRecording(folder);
+  const sampleRate = plan.sampleRate ?? recording.info.channels[plan.index]!.sampleRate;
+  return measureSignal(openSignal(recording, plan).samples, sampleRate, { onProgress: progress });
+}
+
+export function exportToFile(
+  { folder, path, settings }: { folder: string; path: string; settings: ExportSettings },
+  progress: Progress,
+): Promise<string[]> {
+  return exportRecording(folder, path, settings, { progress });
+}
+
+declare module '#main/context/workers.ts' {
+  interface TaskAreas {
+    signals: typeof import('./tasks.ts');
+  }
+}

@@ -1,0 +1,56 @@
+<script setup lang="ts">
+import { ChevronLeft, FileJson, Trash2 } from '@lucide/vue';
+import { ElButton } from 'element-plus';
+import { computed } from 'vue';
+import { RouterLink, useRouter } from 'vue-router';
+import type { TestAnalysis } from '#app/analysis/result.ts';
+import type { Test } from '#app/campaign/test.ts';
+import { springTitle } from '#app/springs/spring.ts';
+import { counted } from '#app/text/words.ts';
+import { faultsOf } from '#app/views/summary/notices.ts';
+import MoveTestButton from '#renderer/archive/MoveTestButton.vue';
+import IconButton from '#renderer/components/IconButton.vue';
+import { saveFile } from '#renderer/composables/files.ts';
+import { showDone } from '#renderer/composables/notices.ts';
+import { runTask } from '#renderer/composables/tasks.ts';
+import ReportButton from '#renderer/report/ReportButton.vue';
+import { deleteTest } from './delete-test.ts';
+import VerdictBadge from './VerdictBadge.vue';
+
+const { test, analysis } = defineProps<{ test: Test; analysis: TestAnalysis | undefined }>();
+const router = useRouter();
+
+const subject = computed(() => [springTitle(test.spring), test.specimen?.name].filter(Boolean).join(' · '));
+const isGenerated = computed(() => analysis?.runs.some(({ source }) => source.kind === 'generated'));
+const faults = computed(() => (analysis ? faultsOf(analysis).length : 0));
+
+async function saveJob(): Promise<void> {
+  const { file, warnings } = await runTask('Saving the job', 'tests.saveJob', { id: test.id });
+  await saveFile(file);
+  if (warnings.length > 0) showDone(warnings.join(' '));
+}
+
+async function remove(): Promise<void> {
+  const deleted = test;
+  await router.push('/tests');
+  await deleteTest(deleted);
+}
+</script>
+
+<template>
+  <header class="row">
+    <IconButton :icon="ChevronLeft" label="All tests" @click="router.push('/tests')" />
+    <h1 class="ellipsis" :title="test.title">{{ test.title }}</h1>
+    <span class="muted ellipsis" :title="subject">{{ subject }}</span>
+    <span v-if="isGenerated" class="badge">Generated data</span>
+    <VerdictBadge v-if="analysis?.verdict.checks.length" :verdict="analysis.verdict" />
+    <RouterLink v-if="faults > 0" class="badge danger" :to="`/tests/${test.id}/summary`">
+      {{ counted(faults, 'thing') }} to put right
+    </RouterLink>
+    <span class="grow" />
+    <IconButton :icon="Trash2" label="Delete test" @click="remove" />
+    <MoveTestButton :test-id="test.id" />
+    <ElButton :icon="FileJson" @click="saveJob">Save job</ElButton>
+    <ReportButton :subject="{ kind: 'test', id: test.id }" />
+  </header>
+</template>

@@ -1,0 +1,115 @@
+<script setup lang="ts">
+import { RefreshCw } from '@lucide/vue';
+import { ElButton } from 'element-plus';
+import { computed, provide, ref, watch, type Component } from 'vue';
+import { useRoute, useRouter } from 'vue-router';
+import FatigueTab from '#renderer/campaign/fatigue/FatigueTab.vue';
+import GaugesTab from '#renderer/campaign/gauges/GaugesTab.vue';
+import StressMapTab from '#renderer/campaign/map/StressMapTab.vue';
+import RunsTab from '#renderer/campaign/runs/RunsTab.vue';
+import SignalsTab from '#renderer/campaign/signals/SignalsTab.vue';
+import SummaryTab from '#renderer/campaign/summary/SummaryTab.vue';
+import EmptyState from '#renderer/components/EmptyState.vue';
+import SelectField from '#renderer/components/fields/SelectField.vue';
+import NoticeBox from '#renderer/components/NoticeBox.vue';
+import TabBar from '#renderer/components/TabBar.vue';
+import { useQuery } from '#renderer/composables/query.ts';
+import { analysisKey } from './live-analysis.ts';
+import { useSavedTest } from './saved-test.ts';
+import TestHeader from './TestHeader.vue';
+
+const tabs: { value: string; label: string; component: Component; picksRun?: boolean }[] = [
+  { value: 'gauges', label: 'Gauges', component: GaugesTab },
+  { value: 'runs', label: 'Runs', component: RunsTab },
+  { value: 'map', label: 'Stress map', component: StressMapTab, picksRun: true },
+  { value: 'signals', label: 'Signals', component: SignalsTab, picksRun: true },
+  { value: 'fatigue', label: 'Fatigue', component: FatigueTab },
+  { value: 'summary', label: 'Summary', component: SummaryTab },
+];
+
+const { testId } = defineProps<{ testId: string }>();
+const [route, router] = [useRoute(), useRouter()];
+const { test, error } = useSavedTest(testId);
+const analysis = useQuery('analysis.ofTest', () => (test.value ? { testId } : null), {
+  tables: ['tests'],
+  label: 'Analysing',
+});
+provide(analysisKey, analysis);
+
+/** The tab that a test opens on is the one that it needs next. It stays while the user works there. */
+const firstTab = ref<string>();
+watch(test, (loaded) => {
+  if (loaded) firstTab.value ??= loaded.runs.length === 0 ? 'gauges' : loaded.gauges.length > 0 ? 'map' : 'runs';
+});
+const tab = computed(() => tabs.find(({ value }) => value === (route.params.tab || firstTab.value)) ?? tabs[0]!);
+
+const [pickedRun, gaugeName] = [ref<string>(), ref<string>()];
+watch(
+  () => route.query,
+  ({ run, gauge }) => {
+    if (typeof run === 'string') pickedRun.value = run;
+    if (typeof gauge === 'string') gaugeName.value = gauge;
+  },
+  { immediate: true },
+);
+const runId = computed({
+  get: () => (test.value?.runs.find(({ id }) => id === pickedRun.value) ?? test.value?.runs[0])?.id,
+  set: (id) => (pickedRun.value = id),
+});
+const runOptions = computed(() => test.value?.runs.map(({ id, name }) => ({ value: id, label: name })) ?? []);
+const isLive = computed(() => analysis.data.value?.runs.some((run) => run.isLive));
+</script>
+
+<template>
+  <EmptyState v-if="error" title="This test cannot be opened" :text="error">
+    <ElButton type="primary" @click="router.push('/tests')">All tests</ElButton>
+  </EmptyState>
+  <div v-else-if="test" class="screen stack">
+    <div>
+      <TestHeader :test :analysis="analysis.data.value" />
+      <div class="tabs row">
+        <TabBar
+          class="parts"
+          label="Parts of the test"
+          :options="tabs"
+          :model-value="tab.value"
+          @update:model-value="router.replace(`/tests/${testId}/${$event}`)"
+        />
+        <span class="grow" />
+        <ElButton v-if="isLive" size="small" :icon="RefreshCw" @click="analysis.refresh">Take in new samples</ElButton>
+        <SelectField v-if="tab.picksRun && runId" v-model="runId" label="Run" :options="runOptions" inline />
+      </div>
+    </div>
+    <NoticeBox
+      v-if="analysis.error.value"
+      :messages="`The test is not analysed. ${analysis.error.value}`"
+      tone="danger"
+    >
+      <ElButton size="small" @click="analysis.refresh">Analyse</ElButton>
+    </NoticeBox>
+    <div class="stack grow" role="tabpanel" :aria-label="tab.label" :aria-busy="analysis.pending.value">
+      <component
+        :is="tab.component"
+        v-model="test"
+        v-model:run-id="runId"
+        v-model:gauge-name="gaugeName"
+        :analysis="analysis.data.value"
+      />
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.screen {
+  padding-top: 6px;
+}
+
+.tabs {
+  min-height: 36px;
+  box-shadow: 0 -1px var(--line) inset;
+}
+
+.parts {
+  align-self: stretch;
+}
+</style>

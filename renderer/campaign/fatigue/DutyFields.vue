@@ -1,0 +1,112 @@
+<script setup lang="ts">
+import { sum } from 'd3-array';
+import { computed, reactive } from 'vue';
+import { withRun } from '#app/campaign/edit-runs.ts';
+import { testSchema, type Test } from '#app/campaign/test.ts';
+import { fieldErrors } from '#app/errors/parse-input.ts';
+import QuantityInput from '#renderer/components/fields/QuantityInput.vue';
+import PanelCard from '#renderer/components/PanelCard.vue';
+import ColumnHeading from '#renderer/components/tables/ColumnHeading.vue';
+import { useUnits } from '#renderer/composables/workspace.ts';
+
+const test = defineModel<Test>({ required: true });
+
+const units = useUnits();
+/** By the field's label. */
+const faults = reactive<Record<string, string | undefined>>({});
+const mix = computed(() => test.value.fatigue?.dutyCycle ?? []);
+
+/** A run that was deleted stays listed while it has a share, so that the share can be cleared. */
+const rows = computed(() => {
+  const runs = test.value.runs.filter(({ kind }) => kind === 'dynamic');
+  return [...new Set([...runs.map(({ name }) => name), ...mix.value.map(({ run }) => run)])].map((name) => ({
+    name,
+    run: runs.find((run) => run.name === name),
+    share: mix.value.find(({ run }) => run === name)?.share,
+  }));
+});
+
+function withShare(name: string, share: number | undefined): Test {
+  const dutyCycle = rows.value
+    .map((row) => ({ run: row.name, share: (row.name === name ? share : row.share) ?? 0 }))
+    .filter((part) => part.share !== 0);
+  return {
+    ...test.value,
+    fatigue: { ...test.value.fatigue!, dutyCycle: dutyCycle.length > 0 ? dutyCycle : undefined },
+  };
+}
+
+const field = (label: string, edited: (value: number | undefined) => Test): object => ({
+  optional: true,
+  'aria-label': label,
+  'aria-invalid': Boolean(faults[label]),
+  onFault: (reason?: string) => (faults[label] = reason),
+  'onUpdate:modelValue'(value: number | undefined) {
+    const changed = edited(value);
+    faults[label] = Object.values(fieldErrors(testSchema, changed))[0];
+    if (!faults[label]) test.value = changed;
+  },
+});
+</script>
+
+<template>
+  <PanelCard
+    title="Mix of runs"
+    flush
+    :note="`Total ${units.formatInput(
+      sum(mix, ({ share }) => share),
+      'percent',
+    )}`"
+  >
+    <table class="table" aria-label="Mix of runs">
+      <thead>
+        <tr>
+          <th>Run</th>
+          <th class="figure" title="Driven in the recording"><ColumnHeading title="Distance" kind="distance" /></th>
+          <th class="figure" title="Of the distance in service"><ColumnHeading title="Share" kind="percent" /></th>
+        </tr>
+      </thead>
+      <tbody>
+        <tr v-for="{ name, run, share } in rows" :key="name">
+          <td class="name ellipsis" :title="name">{{ name }}</td>
+          <td class="entry">
+            <QuantityInput
+              v-if="run"
+              v-bind="field(`Distance of ${name}`, (distance) => withRun(test, { ...run, distance }))"
+              :model-value="run.distance"
+              kind="distance"
+            />
+            <span v-else class="danger">No such run</span>
+          </td>
+          <td class="entry">
+            <QuantityInput
+              v-bind="field(`Share of ${name}`, (value) => withShare(name, value))"
+              :model-value="share"
+              kind="percent"
+              placeholder="0"
+            />
+          </td>
+        </tr>
+      </tbody>
+    </table>
+    <template v-for="(reason, label) in faults" :key="label">
+      <p v-if="reason" class="fault" role="alert">{{ label }}: {{ reason }}</p>
+    </template>
+  </PanelCard>
+</template>
+
+<style scoped>
+.name {
+  width: 100%;
+  max-width: 0;
+}
+
+.table .entry {
+  min-width: 84px;
+  padding: 2px 6px 2px 0;
+}
+
+.fault {
+  padding: 4px 10px;
+}
+</style>

@@ -1,0 +1,88 @@
+<script setup lang="ts">
+import { computed, ref, watch } from 'vue';
+import { useRoute } from 'vue-router';
+import { isEnduranceRun } from '#app/campaign/run.ts';
+import type { Test } from '#app/campaign/test.ts';
+import type { TabProps } from '#renderer/campaign/tab-props.ts';
+import EmptyState from '#renderer/components/EmptyState.vue';
+import SelectField from '#renderer/components/fields/SelectField.vue';
+import NoticeBox from '#renderer/components/NoticeBox.vue';
+import TabBar from '#renderer/components/TabBar.vue';
+import CurvePanel from './CurvePanel.vue';
+import DamageView from './DamageView.vue';
+import DutyView from './DutyView.vue';
+import EnduranceView from './EnduranceView.vue';
+
+const { analysis } = defineProps<TabProps>();
+const test = defineModel<Test>({ required: true });
+const runId = defineModel<string>('runId');
+const gaugeName = defineModel<string>('gaugeName');
+
+const views = [
+  { value: 'damage', label: 'Cycles and damage' },
+  { value: 'duty', label: 'Duty cycle' },
+  { value: 'endurance', label: 'Endurance' },
+] as const;
+const { query } = useRoute();
+const view = ref(views.find(({ value }) => value === query.view)?.value ?? 'damage');
+
+const runs = computed(() => test.value.runs.filter(({ kind }) => kind === 'dynamic'));
+const run = computed(() => runs.value.find(({ id }) => id === runId.value) ?? runs.value[0]);
+
+// Endurance opens on a run of a rig where there is one.
+watch(view, () => {
+  const rigRuns = runs.value.filter(isEnduranceRun);
+  if (view.value === 'endurance' && rigRuns[0] && !rigRuns.includes(run.value!)) runId.value = rigRuns[0].id;
+});
+
+const results = computed(() => analysis?.runs.filter((result) => result.kind === 'dynamic') ?? []);
+const result = computed(() => results.value.find(({ id }) => id === run.value?.id));
+const problem = computed(() => analysis?.problems.find(({ id }) => id === run.value?.id)?.message);
+</script>
+
+<template>
+  <EmptyState
+    v-if="!run"
+    title="No run to count"
+    text="Fatigue needs a road or rig run. Import a file or record one, and it appears here."
+  />
+  <div v-else class="stack grow tab">
+    <div class="row">
+      <TabBar v-model="view" segmented label="Fatigue views" :options="views" />
+      <SelectField
+        v-if="view !== 'duty'"
+        :model-value="run.id"
+        inline
+        label="Run"
+        :options="runs.map(({ id, name }) => ({ value: id, label: name }))"
+        @update:model-value="runId = $event"
+      />
+    </div>
+    <div v-if="view === 'damage'" class="grow beside-curve">
+      <CurvePanel :key="test.id" v-model="test" />
+      <DamageView
+        v-if="result"
+        v-model:gauge-name="gaugeName"
+        :run="result"
+        :runs="results"
+        :fatigue="analysis!.fatigue"
+      />
+      <div v-else><NoticeBox :tone="problem ? 'danger' : 'info'" :messages="problem ?? 'Counting…'" /></div>
+    </div>
+    <DutyView v-else-if="view === 'duty'" :key="test.id" v-model="test" :runs="results" :fatigue="analysis?.fatigue" />
+    <EnduranceView v-else :key="run.id" v-model="test" :run :result :problem :fatigue="analysis?.fatigue ?? null" />
+  </div>
+</template>
+
+<style scoped>
+.tab {
+  gap: 8px;
+  height: 100%;
+}
+
+.beside-curve {
+  display: grid;
+  grid-template: minmax(0, 1fr) / 258px minmax(0, 1fr);
+  gap: 10px;
+}
+</style>

@@ -1,0 +1,89 @@
+<script setup lang="ts">
+import { ElButton, ElDialog } from 'element-plus';
+import { computed, reactive, ref } from 'vue';
+import type { RunEndurance } from '#app/analysis/result.ts';
+import type { Run } from '#app/campaign/run.ts';
+import type { Test } from '#app/campaign/test.ts';
+import { fieldErrors } from '#app/errors/parse-input.ts';
+import { specimenLifeSchema } from '#app/life/life-study.ts';
+import { springTitle } from '#app/springs/spring.ts';
+import { lifeOfSpecimen } from '#app/views/fatigue/endurance.ts';
+import CheckField from '#renderer/components/fields/CheckField.vue';
+import QuantityField from '#renderer/components/fields/QuantityField.vue';
+import SelectField from '#renderer/components/fields/SelectField.vue';
+import TextField from '#renderer/components/fields/TextField.vue';
+import { showDone } from '#renderer/composables/notices.ts';
+import { useQuery } from '#renderer/composables/query.ts';
+import { useUnits } from '#renderer/composables/workspace.ts';
+import { call } from '#renderer/host/api.ts';
+
+const { test, run, endurance } = defineProps<{ test: Test; run: Run; endurance: RunEndurance }>();
+const emit = defineEmits<{ close: [] }>();
+
+const units = useUnits();
+const explanation =
+  endurance.failedAt !== null
+    ? `The rate had fallen by ${units.value.formatInput(endurance.rateDrop, 'percent')} at this cycle.`
+    : 'No fall in rate was found, so this is every cycle counted. If the spring broke, clear the tick.';
+
+const specimen = reactive({
+  name: test.specimen?.name ?? test.title,
+  batch: test.specimen?.batch ?? '',
+  ...lifeOfSpecimen(endurance, units.value),
+  fracture: '',
+  recordingId: run.recordingId,
+});
+const errors = computed(() => fieldErrors(specimenLifeSchema, specimen));
+
+const newName = springTitle(test.spring).slice(0, 200);
+const { data: studies } = useQuery('life.list', () => undefined);
+const picked = ref<string>();
+const studyId = computed(() => picked.value ?? studies.value?.findLast(({ name }) => name === newName)?.id ?? '');
+const studyOptions = computed(() => [
+  { value: '', label: `New study: ${newName}` },
+  ...(studies.value ?? []).map(({ id, name }) => ({ value: id, label: name })),
+]);
+
+async function save(): Promise<void> {
+  const id = studyId.value || crypto.randomUUID();
+  const level = specimen.stroke ? 'stroke' : 'stress';
+  if (studyId.value) await call('life.saveSpecimen', { studyId: id, specimen });
+  else await call('life.save', { id, name: newName, level, specimens: [specimen] });
+  showDone('Saved to Life data');
+  emit('close');
+}
+</script>
+
+<template>
+  <ElDialog model-value title="Save as the specimen's life" width="480px" append-to-body @close="emit('close')">
+    <div class="stack fields">
+      <SelectField :model-value="studyId" label="Study" :options="studyOptions" @update:model-value="picked = $event" />
+      <TextField v-model="specimen.name" label="Specimen" :error="errors.name" />
+      <TextField v-model="specimen.batch" label="Batch" :error="errors.batch" />
+      <QuantityField v-model="specimen.stroke" optional label="Stroke ±" kind="length" :error="errors.stroke" />
+      <QuantityField
+        v-model="specimen.stress"
+        optional
+        :label="endurance.gauge ? `Stress amplitude, gauge ${endurance.gauge}` : 'Stress amplitude'"
+        kind="stress"
+        :error="errors.stress"
+      />
+      <p class="muted small">Give the nominal level: only specimens at the same level share a Weibull fit.</p>
+      <QuantityField v-model="specimen.cycles" label="Life in cycles" kind="cycles" :error="errors.cycles" />
+      <p class="muted small">{{ explanation }}</p>
+      <CheckField v-model="specimen.runout" label="Run-out: stopped unbroken" />
+      <TextField v-model="specimen.fracture" label="Place of fracture" :error="errors.fracture" />
+    </div>
+    <template #footer>
+      <ElButton @click="emit('close')">Cancel</ElButton>
+      <ElButton type="primary" :disabled="Object.keys(errors).length > 0" @click="save">Save</ElButton>
+    </template>
+  </ElDialog>
+</template>
+
+<style scoped>
+.fields {
+  --field-width: 300px;
+  gap: 6px;
+}
+</style>

@@ -1,0 +1,125 @@
+<script setup lang="ts">
+import { refThrottled } from '@vueuse/core';
+import { computed, ref, shallowRef, watch } from 'vue';
+import type { StressRun, TestAnalysis } from '#app/analysis/result.ts';
+import type { Test } from '#app/campaign/test.ts';
+import { peakGauge } from '#app/views/runs/run-figures.ts';
+import { runConditions, runView } from '#app/views/runs/run-view.ts';
+import { stressMapOf, type MapView } from '#app/views/runs/stress-map.ts';
+import RunNotices from '#renderer/campaign/RunNotices.vue';
+import FigureList from '#renderer/components/FigureList.vue';
+import PanelCard from '#renderer/components/PanelCard.vue';
+import TabBar from '#renderer/components/TabBar.vue';
+import { useQuery } from '#renderer/composables/query.ts';
+import { useUnits } from '#renderer/composables/workspace.ts';
+import StressMap from '#renderer/stress-map/StressMap.vue';
+import MapSlider from './MapSlider.vue';
+
+type Show = NonNullable<MapView['show']>;
+
+const SLIDER_MS = 60;
+
+const { test, analysis, run } = defineProps<{ test: Test; analysis: TestAnalysis; run: StressRun }>();
+const emit = defineEmits<{ open: [name: string] }>();
+const selected = defineModel<string>('selected');
+const units = useUnits();
+
+const shows = computed(() =>
+  (
+    [
+      { value: 'peak', label: 'Peak' },
+      { value: 'mean', label: 'Mean' },
+      { value: 'valley', label: 'Valley' },
+      { value: 'moment', label: 'At a time', hidden: !run.duration },
+      { value: 'damage', label: 'Damage', hidden: !analysis.fatigue },
+      { value: 'life', label: 'Life', hidden: !analysis.fatigue },
+    ] satisfies { value: Show; label: string; hidden?: boolean }[]
+  ).filter(({ hidden }) => !hidden),
+);
+const wanted = ref<Show>('peak');
+const show = computed({
+  get: () =>
+    run.kind === 'dynamic' && shows.value.some(({ value }) => value === wanted.value) ? wanted.value : 'peak',
+  set: (value) => (wanted.value = value),
+});
+const stress = ref<'total' | 'dynamic'>('total');
+
+/** Undefined is the peak: of the load, or of the most stressed gauge. */
+const position = ref<number>();
+watch(
+  () => run.id,
+  () => (position.value = undefined),
+);
+const peakTime = computed(() => (run.kind === 'dynamic' ? peakGauge(run.gauges)?.peakTime : undefined));
+const at = computed({
+  get: () => position.value ?? (run.kind === 'static' ? run.peakLoad : (peakTime.value ?? run.start)),
+  set: (value) => (position.value = value),
+});
+
+const time = refThrottled(at, SLIDER_MS);
+const stresses = useQuery(
+  'analysis.stressesAt',
+  () =>
+    show.value === 'moment'
+      ? { testId: test.id, runId: run.id, gauges: run.gauges.map(({ name }) => name), time: time.value }
+      : null,
+  { tables: ['tests'] },
+);
+const moment = shallowRef<MapView['moment']>();
+watch(stresses.data, (answer) => (moment.value = answer && { time: time.value, stresses: answer }));
+
+const data = computed(() =>
+  stressMapOf(test, analysis, run, units.value, {
+    show: show.value,
+    dynamic: stress.value === 'dynamic',
+    load: at.value,
+    moment: moment.value ?? { time: at.value, stresses: [] },
+  }),
+);
+const isStress = computed(() => show.value !== 'damage' && show.value !== 'life');
+const stressOptions = computed(() => [
+  { value: 'total' as const, label: 'Total' },
+  { value: 'dynamic' as const, label: run.kind === 'dynamic' ? 'Dynamic' : 'Without baseline' },
+]);
+</script>
+
+<template>
+  <div class="layout grow">
+    <div class="stack">
+      <StressMap
+        v-if="data"
+        v-model:selected="selected"
+        class="grow"
+        :data
+        :name="`${run.name} stress map`"
+        @open="emit('open', $event)"
+      >
+        <TabBar v-if="run.kind === 'dynamic'" v-model="show" label="What the map shows" :options="shows" segmented />
+        <TabBar v-if="run.hasBaseline && isStress" v-model="stress" label="Stress" :options="stressOptions" segmented />
+      </StressMap>
+      <MapSlider v-if="run.kind === 'static'" v-model="at" label="Load" kind="force" :stops="run.loadSteps" />
+      <MapSlider
+        v-else-if="show === 'moment'"
+        v-model="at"
+        label="Time"
+        kind="time"
+        :stops="[run.start, run.start + run.duration! - 1 / run.sampleRate!]"
+        :step="1 / run.sampleRate!"
+      />
+    </div>
+    <PanelCard title="This run">
+      <FigureList :figures="runView(run, { test, analysis, units }).figures" headline />
+      <p v-for="line in runConditions(run)" :key="line" class="muted small">{{ line }}.</p>
+      <RunNotices :run />
+    </PanelCard>
+  </div>
+</template>
+
+<style scoped>
+.layout {
+  --notices-height: none;
+  display: grid;
+  grid-template: minmax(0, 1fr) / minmax(0, 1fr) 216px;
+  gap: 10px;
+}
+</style>

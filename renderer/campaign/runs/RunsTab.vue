@@ -1,0 +1,74 @@
+<script setup lang="ts">
+import { Plus } from '@lucide/vue';
+import { ElButton } from 'element-plus';
+import { computed } from 'vue';
+import { runKindNames, type Run } from '#app/campaign/run.ts';
+import type { Test } from '#app/campaign/test.ts';
+import { counted } from '#app/text/words.ts';
+import NoRuns from '#renderer/campaign/NoRuns.vue';
+import type { TabProps } from '#renderer/campaign/tab-props.ts';
+import PanelCard from '#renderer/components/PanelCard.vue';
+import DataTable from '#renderer/components/tables/DataTable.vue';
+import { startImport } from '#renderer/composables/files.ts';
+import RunView from './RunView.vue';
+
+const { analysis } = defineProps<TabProps>();
+const test = defineModel<Test>({ required: true });
+const runId = defineModel<string>('runId');
+const gaugeName = defineModel<string>('gaugeName');
+
+const run = computed(() => test.value.runs.find(({ id }) => id === runId.value));
+
+function flagOf({ id }: Run): { tone: string; text: string } | undefined {
+  const result = analysis?.runs.find((candidate) => candidate.id === id);
+  const isFaulty =
+    analysis?.problems.some((problem) => problem.id === id) || result?.leftOut.some(({ cause }) => cause === 'fault');
+  if (isFaulty) return { tone: 'danger', text: 'Set up' };
+  const count = result?.warnings.length;
+  return count ? { tone: 'warning', text: counted(count, 'warning') } : undefined;
+}
+</script>
+
+<template>
+  <div v-if="run" class="layout grow">
+    <PanelCard title="Runs" flush>
+      <template #actions>
+        <ElButton size="small" :icon="Plus" @click="startImport({ testId: test.id })">Import a run</ElButton>
+      </template>
+      <DataTable
+        v-model:selected="runId"
+        class="grow runs"
+        label="Runs"
+        :columns="[{ key: 'name', title: 'Run', value: ({ name }) => name }]"
+        :rows="test.runs"
+        :row-key="({ id }) => id"
+        unsortable
+      >
+        <template #name="{ row }">
+          <div class="entry" :title="row.name">
+            <div class="ellipsis">{{ row.name }}</div>
+            <div class="row">
+              <span class="grow muted small">{{ runKindNames[row.kind] }}</span>
+              <span v-if="flagOf(row)" class="badge" :class="flagOf(row)!.tone">{{ flagOf(row)!.text }}</span>
+            </div>
+          </div>
+        </template>
+      </DataTable>
+    </PanelCard>
+    <RunView v-model="test" v-model:gauge-name="gaugeName" :run :analysis />
+  </div>
+  <NoRuns v-else :test-id="test.id" />
+</template>
+
+<style scoped>
+.layout {
+  display: grid;
+  grid-template: minmax(0, 1fr) / 212px minmax(0, 1fr);
+  gap: 10px;
+}
+
+.entry {
+  width: 180px;
+  padding: 3px 0;
+}
+</style>

@@ -1,0 +1,32 @@
+<script setup lang="ts">
+import type { StaticRun } from '#app/analysis/result.ts';
+import { loadDeflectionPlot } from '#app/views/runs/static-plots.ts';
+import { staticFigures } from '#app/views/runs/static-run.ts';
+import PlotChart from '#renderer/components/charts/PlotChart.vue';
+import FigureList from '#renderer/components/FigureList.vue';
+import PanelCard from '#renderer/components/PanelCard.vue';
+import SplitView from './SplitView.vue';
+
+defineProps<{ run: StaticRun }>();
+</script>
+
+<template>
+  <SplitView class="rate">
+    <PlotChart :plot="loadDeflectionPlot(run)!" />
+    <template #side>
+      <PanelCard class="grow" title="Rate and friction">
+        <FigureList :figures="staticFigures(run)" />
+        <p class="muted small">
+          The rate of a loop is the mean of its two branches over the middle half of the load range. Friction is half of
+          its height there.
+        </p>
+      </PanelCard>
+    </template>
+  </SplitView>
+</template>
+
+<style scoped>
+.rate {
+  --side-width: 300px;
+}
+</style>

@@ -1,0 +1,105 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { RunAnalysis } from '#app/analysis/result.ts';
+import { withRun } from '#app/campaign/edit-runs.ts';
+import { readsGauges, runKindNames, runKinds, runSchema, type Run } from '#app/campaign/run.ts';
+import type { Test } from '#app/campaign/test.ts';
+import { packOf } from '#app/springs/leaf/pack-of.ts';
+import QuantityField from '#renderer/components/fields/QuantityField.vue';
+import SelectField from '#renderer/components/fields/SelectField.vue';
+import TextField from '#renderer/components/fields/TextField.vue';
+import PanelCard from '#renderer/components/PanelCard.vue';
+import { useDraft } from '#renderer/composables/draft.ts';
+import { useQuery } from '#renderer/composables/query.ts';
+import BaselinePanel from './BaselinePanel.vue';
+import GaugeChannels from './GaugeChannels.vue';
+import TransducerFields from './TransducerFields.vue';
+
+const { run } = defineProps<{ run: Run; result: RunAnalysis | undefined }>();
+const test = defineModel<Test>({ required: true });
+
+const schema = runSchema.refine(
+  ({ id, name }) => !test.value.runs.some((other) => other.id !== id && other.name === name),
+  {
+    path: ['name'],
+    error: 'another run has this name',
+  },
+);
+const { draft, errors } = useDraft<Run>(
+  () => run,
+  schema,
+  (edited) => (test.value = withRun(test.value, edited)),
+);
+
+const { data: recording } = useQuery('recordings.get', () => ({ id: run.recordingId }));
+const channels = computed(() => recording.value?.channels ?? []);
+const hasGauges = computed(() => test.value.gauges.length > 0 && readsGauges(draft.value.kind));
+
+const kindOptions = runKinds.map((value) => ({ value, label: runKindNames[value] }));
+const leafOptions = computed(() => [
+  { value: undefined, label: 'The assembly' },
+  ...(packOf(test.value.spring)?.leaves ?? []).map((_, index) => ({
+    value: index + 1,
+    label: `Leaf ${index + 1} alone`,
+  })),
+]);
+</script>
+
+<template>
+  <div class="panels grow">
+    <PanelCard title="Run" :note="recording?.source.name">
+      <TextField v-model="draft.name" label="Name" :error="errors.name" />
+      <SelectField v-model="draft.kind" label="Kind" :options="kindOptions" />
+      <SelectField
+        v-if="hasGauges && leafOptions.length > 2"
+        v-model="draft.leafAlone"
+        label="Tested"
+        :options="leafOptions"
+      />
+      <QuantityField
+        v-model="draft.sampleRate"
+        label="Sample rate"
+        kind="frequency"
+        hint="Takes the place of the recording's own time base"
+        :placeholder="channels[0]?.sampleRate ?? 'unknown'"
+        :error="errors.sampleRate"
+        optional
+        lazy
+      />
+      <QuantityField
+        v-if="draft.kind === 'dynamic'"
+        v-model="draft.distance"
+        label="Distance driven"
+        kind="distance"
+        hint="During the part of the recording that is analysed"
+        :error="errors.distance"
+        optional
+        lazy
+      />
+      <QuantityField
+        v-if="draft.kind === 'ring-down'"
+        v-model="draft.carriedLoad"
+        label="Load carried"
+        kind="force"
+        :error="errors.carriedLoad"
+        optional
+        lazy
+      />
+      <TransducerFields v-model="draft" :channels />
+      <TextField v-model="draft.notes" label="Notes" :lines="2" :error="errors.notes" stacked />
+    </PanelCard>
+    <template v-if="hasGauges">
+      <GaugeChannels v-model="draft.gaugeChannels" :gauges="test.gauges" :leaf-alone="draft.leafAlone" :channels />
+      <BaselinePanel v-model="draft.baseline" :test :run-id="run.id" :result :errors />
+    </template>
+  </div>
+</template>
+
+<style scoped>
+.panels {
+  --field-width: 200px;
+  display: grid;
+  grid-template: minmax(0, 1fr) / repeat(3, minmax(0, 1fr));
+  gap: 10px;
+}
+</style>

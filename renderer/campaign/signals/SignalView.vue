@@ -1,0 +1,126 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import type { RunAnalysis } from '#app/analysis/result.ts';
+import { readsGauges, type Run } from '#app/campaign/run.ts';
+import type { ListedSignal } from '#app/campaign/signal-list.ts';
+import type { Axis, Span } from '#app/presentation/plot.ts';
+import type { RecordingInfo } from '#app/recordings/recording.ts';
+import { cycleFrequencyPlot, spectrumPlot } from '#app/views/signals/frequency-plots.ts';
+import { gaugeFigures, measureFigures, readingFigures } from '#app/views/signals/signal-figures.ts';
+import PlotChart from '#renderer/components/charts/PlotChart.vue';
+import FigureList from '#renderer/components/FigureList.vue';
+import NoticeBox from '#renderer/components/NoticeBox.vue';
+import TabBar from '#renderer/components/TabBar.vue';
+import { useQuery } from '#renderer/composables/query.ts';
+import TraceChart from './TraceChart.vue';
+
+type Level = 'total' | 'dynamic' | 'raw';
+
+const { testId, run, result, info, listed } = defineProps<{
+  testId: string;
+  run: Run;
+  /** Undefined while the run is being analysed, or when it can't be. */
+  result: RunAnalysis | undefined;
+  info: RecordingInfo;
+  listed: ListedSignal;
+}>();
+const view = defineModel<Span>('view');
+
+const isGauge = computed(() => listed.calibrated?.kind === 'stress');
+const gauge = computed(() => (isGauge.value ? result?.gauges.find(({ name }) => name === listed.name) : undefined));
+const channel = computed(() => (listed.channel === undefined ? undefined : info.channels[listed.channel]));
+
+const leftOut = computed(() => (isGauge.value ? result?.leftOut.find(({ name }) => name === listed.name) : undefined));
+
+// Total stress is offered once the analysis has given the baseline. A dead gauge is never drawn as zero stress.
+const levels = computed((): { value: Level; label: string }[] => [
+  ...(gauge.value ? [{ value: 'total', label: 'Total' } as const] : []),
+  ...(listed.calibrated && !leftOut.value
+    ? [{ value: 'dynamic', label: isGauge.value ? 'Dynamic' : 'Calibrated' } as const]
+    : []),
+  { value: 'raw', label: 'Raw' },
+]);
+const preferred = ref<Level>('total');
+const level = computed({
+  get: () => (levels.value.find(({ value }) => value === preferred.value) ?? levels.value[0]!).value,
+  set: (value) => (preferred.value = value),
+});
+
+const axis = computed((): Axis => {
+  if (level.value === 'raw') return { title: channel.value?.unit ? `Reading (${channel.value.unit})` : 'Reading' };
+  if (!isGauge.value) return { title: listed.name, kind: listed.calibrated?.kind };
+  return { title: level.value === 'total' ? 'Total stress' : 'Dynamic stress', kind: 'stress' };
+});
+
+const analysed = computed(() =>
+  isGauge.value && result?.kind === 'dynamic' ? result.gauges.find(({ name }) => name === listed.name) : undefined,
+);
+const needsMeasuring = computed(() => !isGauge.value || !readsGauges(run.kind));
+const measured = useQuery(
+  'recordings.measure',
+  () =>
+    listed.calibrated && needsMeasuring.value ? { testId, runId: run.id, signal: listed.calibrated.signal } : null,
+  { tables: ['tests'], label: 'Measuring the signal' },
+);
+const measures = computed(() => {
+  const found = measured.pending.value ? undefined : measured.data.value;
+  return found && ['static', 'rest'].includes(run.kind) ? { ...found, spectrum: null, cycleFrequencies: null } : found;
+});
+
+const figures = computed(() => {
+  if (level.value === 'raw') return channel.value ? readingFigures(channel.value) : [];
+  if (gauge.value) return gaugeFigures(gauge.value, level.value === 'total');
+  return measures.value && listed.calibrated ? measureFigures(measures.value, listed.calibrated.kind) : [];
+});
+
+const frequencyPlots = computed(() => {
+  const { spectrum, cycleFrequencies } = analysed.value ?? measures.value ?? {};
+  return [
+    ...(spectrum ? [spectrumPlot(listed.name, spectrum, listed.calibrated?.kind)] : []),
+    ...(cycleFrequencies ? [cycleFrequencyPlot(listed.name, cycleFrequencies)] : []),
+  ];
+});
+
+const notes = computed(() => {
+  if (!result || !isGauge.value) return [];
+  const own = result.warnings.filter((warning) =>
+    [':', ' '].some((end) => warning.startsWith(`Gauge ${listed.name}${end}`)),
+  );
+  return leftOut.value ? [leftOut.value.reason] : own;
+});
+</script>
+
+<template>
+  <div class="stack">
+    <div v-if="figures.length > 0" class="figures surface"><FigureList :figures headline /></div>
+    <NoticeBox :messages="notes" />
+    <TraceChart
+      v-model:view="view"
+      :test-id
+      :run
+      :info
+      :listed
+      :axis
+      :raw="level === 'raw'"
+      :baseline="level === 'total' ? gauge!.baseline : 0"
+    >
+      <TabBar v-if="levels.length > 1" v-model="level" :options="levels" segmented label="Values shown" />
+    </TraceChart>
+    <div v-if="frequencyPlots.length > 0" class="frequencies">
+      <PlotChart v-for="plot in frequencyPlots" :key="plot.title" class="grow" :plot zoom-mode="x" />
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.figures {
+  padding: 6px 12px;
+}
+
+.frequencies {
+  display: flex;
+  flex: 2 1 0;
+  gap: 10px;
+  min-height: 150px;
+}
+</style>

@@ -1,0 +1,108 @@
+<script setup lang="ts">
+import { Download } from '@lucide/vue';
+import { useIntervalFn } from '@vueuse/core';
+import { ElButton } from 'element-plus';
+import { computed, ref, watch } from 'vue';
+import { withRun } from '#app/campaign/edit-runs.ts';
+import { gaugeKey, signalsOf } from '#app/campaign/signal-list.ts';
+import type { Test } from '#app/campaign/test.ts';
+import type { Span } from '#app/presentation/plot.ts';
+import type { Processing } from '#app/signals/processing.ts';
+import type { TabProps } from '#renderer/campaign/tab-props.ts';
+import EmptyState from '#renderer/components/EmptyState.vue';
+import NoticeBox from '#renderer/components/NoticeBox.vue';
+import { startImport } from '#renderer/composables/files.ts';
+import { useEditUndo } from '#renderer/composables/notices.ts';
+import { useQuery } from '#renderer/composables/query.ts';
+import ExportDialog from './ExportDialog.vue';
+import ProcessingPanel from './ProcessingPanel.vue';
+import SignalList from './SignalList.vue';
+import SignalView from './SignalView.vue';
+
+const LIVE_REFRESH_MS = 2000;
+
+const { analysis } = defineProps<TabProps>();
+const test = defineModel<Test>({ required: true });
+const runId = defineModel<string>('runId');
+const gaugeName = defineModel<string>('gaugeName');
+const showUndo = useEditUndo();
+
+const run = computed(() => test.value.runs.find(({ id }) => id === runId.value) ?? test.value.runs[0]);
+const result = computed(() => analysis?.runs.find(({ id }) => id === run.value?.id));
+const recording = useQuery('recordings.get', () => (run.value ? { id: run.value.recordingId } : null));
+const info = computed(() => (recording.data.value?.id === run.value?.recordingId ? recording.data.value : undefined));
+useIntervalFn(() => info.value?.state === 'recording' && recording.refresh(), LIVE_REFRESH_MS);
+
+const signals = computed(() => (run.value && info.value ? signalsOf(test.value, run.value, info.value) : []));
+const picked = ref<string>();
+watch(gaugeName, (name) => name && (picked.value = gaugeKey(name)), { immediate: true });
+const listed = computed(() => signals.value.find(({ key }) => key === picked.value) ?? signals.value[0]);
+
+function pick(key: string | undefined): void {
+  picked.value = key;
+  if (key === gaugeKey(listed.value?.name ?? '')) gaugeName.value = listed.value?.name;
+}
+
+const view = ref<Span>();
+watch(
+  () => run.value?.id,
+  () => (view.value = undefined),
+);
+const exporting = ref(false);
+const sampleRate = computed(
+  () => run.value?.sampleRate ?? info.value?.channels[listed.value?.channel ?? 0]?.sampleRate ?? null,
+);
+const peers = computed(() =>
+  test.value.runs.filter(({ id, kind }) => id !== run.value?.id && kind === run.value?.kind),
+);
+
+function setProcessing(settings: ReadonlyMap<string, Processing>): void {
+  test.value = test.value.runs.reduce(
+    (edited, other) =>
+      settings.has(other.id) ? withRun(edited, { ...other, processing: settings.get(other.id)! }) : edited,
+    test.value,
+  );
+}
+
+/** A window and a zero are times in one recording, so they stay with their run. */
+function share({ lowPass, drift, spikes }: Processing): void {
+  const before = new Map(peers.value.map(({ id, processing }) => [id, processing]));
+  setProcessing(new Map([...before].map(([id, processing]) => [id, { ...processing, lowPass, drift, spikes }])));
+  const runs = before.size === 1 ? 'one other run' : `${before.size} other runs`;
+  showUndo(`Copied the filter, drift and spike settings to ${runs}`, () => setProcessing(before));
+}
+</script>
+
+<template>
+  <EmptyState v-if="!run" title="No runs yet" text="Import a file or record a run, and its signals appear here.">
+    <ElButton type="primary" @click="startImport({ testId: test.id })">Import data</ElButton>
+  </EmptyState>
+  <NoticeBox v-else-if="recording.error.value" :messages="recording.error.value" tone="danger" />
+  <div v-else-if="info && listed" :key="run.id" class="signals grow">
+    <SignalList :signals :result :selected="listed.key" @pick="pick" />
+    <SignalView v-model:view="view" :test-id="test.id" :run :result :info :listed />
+    <div class="stack">
+      <ProcessingPanel
+        class="grow"
+        :processing="run.processing"
+        :sample-rate
+        :view
+        :is-static="run.kind === 'static'"
+        :has-peers="peers.length > 0"
+        @change="setProcessing(new Map([[run.id, $event]]))"
+        @share="share(run.processing)"
+      />
+      <ElButton :icon="Download" @click="exporting = true">Export recording</ElButton>
+    </div>
+    <ExportDialog v-if="exporting" :info :sample-rate="run.sampleRate" @close="exporting = false" />
+  </div>
+</template>
+
+<style scoped>
+.signals {
+  display: grid;
+  grid-template: minmax(0, 1fr) / 192px minmax(0, 1fr) 232px;
+  gap: 10px;
+  height: 100%;
+}
+</style>

@@ -1,0 +1,100 @@
+<script setup lang="ts">
+import { ElButton } from 'element-plus';
+import { computed } from 'vue';
+import { RouterLink } from 'vue-router';
+import type { Test } from '#app/campaign/test.ts';
+import type { FieldErrors } from '#app/errors/parse-input.ts';
+import { sameDesign, springTitle } from '#app/springs/spring.ts';
+import FieldGroup from '#renderer/components/fields/FieldGroup.vue';
+import QuantityField from '#renderer/components/fields/QuantityField.vue';
+import SelectField from '#renderer/components/fields/SelectField.vue';
+import TextField from '#renderer/components/fields/TextField.vue';
+import NoticeBox from '#renderer/components/NoticeBox.vue';
+import PanelCard from '#renderer/components/PanelCard.vue';
+import { showUndo } from '#renderer/composables/notices.ts';
+import { useQuery } from '#renderer/composables/query.ts';
+import { call } from '#renderer/host/api.ts';
+
+defineProps<{ errors: FieldErrors }>();
+const test = defineModel<Test>({ required: true });
+
+const current = useQuery('springs.get', () => ({ id: test.value.spring.id }), { tables: ['springs'] }).data;
+const specimens = useQuery('springs.specimens', () => ({ springId: test.value.spring.id }), {
+  tables: ['specimens'],
+}).data;
+
+const hasChanged = computed(() => {
+  const { spring } = test.value;
+  return current.value && (!sameDesign(current.value, spring) || current.value.materialId !== spring.materialId);
+});
+const known = computed(() => {
+  const { specimen } = test.value;
+  const others = specimens.value?.filter(({ id }) => id !== specimen?.id) ?? [];
+  return specimen ? [specimen, ...others] : others;
+});
+const specimenOptions = computed(() => [
+  { value: undefined, label: 'Not stated' },
+  ...known.value.map(({ id, name }) => ({ value: id, label: name })),
+]);
+
+async function takeCurrentSpring(): Promise<void> {
+  const { id, spring, material } = test.value;
+  await call('tests.refreshSpring', { id });
+  showUndo('The test now uses the spring as it is today', async () => {
+    await call('tests.save', { test: { ...(await call('tests.get', { id })), spring, material }, knownRunIds: [] });
+  });
+}
+</script>
+
+<template>
+  <PanelCard class="details" title="Test">
+    <TextField v-model="test.title" label="Title" :error="errors.title" stacked />
+    <FieldGroup title="Spring">
+      <p>
+        <RouterLink v-if="current" :to="`/springs/${test.spring.id}`">{{ springTitle(test.spring) }}</RouterLink>
+        <template v-else>{{ springTitle(test.spring) }}</template>
+        <span class="muted">, revision {{ test.spring.revision }}{{ test.material && `, ${test.material.name}` }}</span>
+      </p>
+      <template v-if="hasChanged">
+        <NoticeBox tone="info" messages="The spring has been changed since. The test keeps it as it was tested." />
+        <ElButton @click="takeCurrentSpring">Use the spring as it is today</ElButton>
+      </template>
+      <SelectField
+        :model-value="test.specimen?.id"
+        label="Specimen"
+        :options="specimenOptions"
+        @update:model-value="(chosen) => (test.specimen = known.find(({ id }) => id === chosen))"
+      />
+      <QuantityField
+        v-if="test.gauges.some(({ rosette }) => rosette)"
+        v-model="test.poisson"
+        label="Poisson's ratio"
+        kind="number"
+        hint="For the principal stresses of rosettes"
+        :placeholder="0.3"
+        :error="errors.poisson"
+        optional
+        lazy
+      />
+    </FieldGroup>
+    <FieldGroup title="Conditions">
+      <TextField v-model="test.conditions.date" label="Date" :error="errors['conditions.date']" />
+      <TextField v-model="test.conditions.operator" label="Operator" :error="errors['conditions.operator']" />
+      <TextField v-model="test.conditions.rig" label="Vehicle or rig" :error="errors['conditions.rig']" />
+      <QuantityField
+        v-model="test.conditions.temperature"
+        label="Temperature"
+        kind="temperature"
+        :error="errors['conditions.temperature']"
+        optional
+      />
+      <TextField v-model="test.conditions.notes" label="Notes" :lines="5" :error="errors['conditions.notes']" stacked />
+    </FieldGroup>
+  </PanelCard>
+</template>
+
+<style scoped>
+.details {
+  --field-width: 190px;
+}
+</style>

@@ -1,0 +1,85 @@
+<script setup lang="ts">
+import { testSchema, type Test } from '#app/campaign/test.ts';
+import { sentence } from '#app/text/words.ts';
+import { describeFatigueSettings } from '#app/views/fatigue/describe-settings.ts';
+import { headlineGroups } from '#app/views/summary/headline.ts';
+import { faultsOf, warningsOf } from '#app/views/summary/notices.ts';
+import { checkOutcome, checkTable } from '#app/views/summary/verdict.ts';
+import type { TabProps } from '#renderer/campaign/tab-props.ts';
+import VerdictBadge from '#renderer/campaign/VerdictBadge.vue';
+import FigureList from '#renderer/components/FigureList.vue';
+import NoticeBox from '#renderer/components/NoticeBox.vue';
+import PanelCard from '#renderer/components/PanelCard.vue';
+import ResultTable from '#renderer/components/tables/ResultTable.vue';
+import { useDraft } from '#renderer/composables/draft.ts';
+import { useUnits } from '#renderer/composables/workspace.ts';
+import DetailsPanel from './DetailsPanel.vue';
+import LimitsPanel from './LimitsPanel.vue';
+
+const { analysis } = defineProps<TabProps>();
+const test = defineModel<Test>({ required: true });
+defineModel<string>('runId');
+defineModel<string>('gaugeName');
+const units = useUnits();
+
+const { draft, errors } = useDraft<Test>(
+  () => test.value,
+  testSchema,
+  (edited) => (test.value = edited),
+);
+</script>
+
+<template>
+  <div class="layout grow">
+    <DetailsPanel v-model="draft" :errors />
+    <LimitsPanel v-model="draft.limits" :errors />
+    <PanelCard title="Verdict">
+      <template v-if="analysis" #actions><VerdictBadge :verdict="analysis.verdict" /></template>
+      <template v-if="analysis">
+        <ResultTable
+          v-if="analysis.verdict.checks.length > 0"
+          :table="checkTable(analysis.verdict, units)"
+          class="checks"
+          unsortable
+        >
+          <template #Outcome="{ row, text }">
+            <span class="badge" :class="checkOutcome(row).tone">{{ text }}</span>
+          </template>
+        </ResultTable>
+        <p v-else class="muted">Set a limit, and the test is judged against it here and in the report.</p>
+        <NoticeBox :messages="faultsOf(analysis).map(sentence)" tone="danger" />
+        <NoticeBox v-if="analysis.verdict.outcome === 'incomplete'" :messages="analysis.verdict.gaps" />
+        <div class="headline">
+          <section v-for="{ title, figures } in headlineGroups(analysis)" :key="title" :aria-label="title">
+            <h3>{{ title }}</h3>
+            <FigureList :figures />
+          </section>
+        </div>
+        <p v-if="analysis.fatigue" class="muted small">
+          <span v-for="{ label, text } in describeFatigueSettings(analysis.fatigue.settings, units)" :key="label">{{
+            `${label}: ${text}. `
+          }}</span>
+        </p>
+        <NoticeBox :messages="warningsOf(analysis)" />
+      </template>
+    </PanelCard>
+  </div>
+</template>
+
+<style scoped>
+.layout {
+  display: grid;
+  grid-template: minmax(0, 1fr) / 330px 290px minmax(0, 1fr);
+  gap: 10px;
+}
+
+.checks {
+  flex: none;
+}
+
+.headline {
+  display: grid;
+  grid-template-columns: 1fr 1fr;
+  gap: 24px;
+}
+</style>

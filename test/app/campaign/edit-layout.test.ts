@@ -1,0 +1,41 @@
+import { describe, expect, it } from 'vitest';
+import { newGauge, reusedLayout, withGauges } from '#app/campaign/edit-layout.ts';
+import { runSchema } from '#app/campaign/run.ts';
+import { gaugeSchema } from '#app/gauges/gauge.ts';
+
+const place = { leaf: 1, side: 'front', position: 0.1 };
+const gauges = (...names) => names.map((name) => gaugeSchema.parse({ name, ...place }));
+
+describe('editing a layout', () => {
+  it('names a new gauge after the last on its leaf', () => {
+    const layout = gauges('101', '107', 'H1', '203');
+    expect([1, 2, 3].map((leaf) => newGauge(layout, { ...place, leaf }).name)).toEqual(['108', '204', '301']);
+  });
+
+  const run = runSchema.parse({
+    id: 'run',
+    recordingId: 'recording',
+    name: 'Paved',
+    gaugeChannels: [{ gauge: '101', channel: 'CH1' }],
+    baseline: { from: 'typed', stresses: [{ gauge: '101', stress: 4e8 }] },
+  });
+  const test = { gauges: gauges('101', '102'), runs: [run] };
+
+  it('keeps the channel and baseline of a renamed gauge', () => {
+    const [renamed] = withGauges(test, gauges('A', '102')).runs;
+    expect(renamed.gaugeChannels).toEqual([{ gauge: 'A', channel: 'CH1' }]);
+    expect(renamed.baseline.stresses).toEqual([{ gauge: 'A', stress: 4e8 }]);
+  });
+
+  it('does not hand them to another gauge when rows are deleted or swapped', () => {
+    expect(withGauges(test, gauges('102')).runs).toEqual([run]);
+    expect(withGauges(test, gauges('102', '101')).runs).toEqual([run]);
+  });
+
+  it('reuses places without what belonged to the old gauges', () => {
+    const calibration = { method: 'unit', reversed: true, gain: 1 };
+    const old = [{ ...gauges('101')[0], baseline: 4e8, health: 'leave-out', calibration }];
+    expect(reusedLayout(old, false)).toEqual(gauges('101'));
+    expect(reusedLayout(old, true)).toEqual([{ ...gauges('101')[0], calibration }]);
+  });
+});

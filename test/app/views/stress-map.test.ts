@@ -1,0 +1,51 @@
+import { expect, test } from 'vitest';
+import { siUnits } from '#app/units/display-units.ts';
+import { stressMapOf } from '#app/views/runs/stress-map.ts';
+import { analyse, gaugeAt, MPA, plainLeaf, staticRun } from '#test/app/analysis/support.ts';
+import { expectClose } from '#test/support/close-to.ts';
+
+async function mapper(settings) {
+  const { test: tested, analysis, run } = await analyse(settings);
+  return (view) => stressMapOf(tested, analysis, run, siUnits, view);
+}
+
+test('a static map is at any load, with the model at that load', async () => {
+  const mapAt = await mapper({ gauges: [gaugeAt('A', 'front', 100)], runs: [staticRun({ A: 0.2 })] });
+  const { gauges, model } = mapAt({ load: 600 });
+  expectClose(gauges[0].value, 120 * MPA);
+  expectClose(model.curves[0].points[0].stress, 0.6 * 0.4 * 600 * MPA);
+  expect(model.label).toBe('Tip contact at 600.0 N');
+  expect(mapAt({ load: 5000 }).gauges[0].value).toBeUndefined();
+});
+
+test('a road map has bands, fits the load, and gives a dead gauge no value', async () => {
+  const mapAt = await mapper({
+    gauges: [
+      gaugeAt('A', 'front', 100, { baseline: '180 MPa' }),
+      gaugeAt('B', 'rear', 100, { baseline: '-200 MPa', face: 'compression' }),
+      gaugeAt('Dead', 'rear', 200),
+    ],
+    runs: [{ name: 'Road', channels: { A: [0, 90, -45], B: [0, -100, 50], Dead: [0, 0, 0] } }],
+  });
+  const total = mapAt();
+  expect(total.gauges.map(({ value }) => value)).toEqual([270 * MPA, -300 * MPA, undefined]);
+  expect(total.gauges[0].band).toEqual({ min: 135 * MPA, max: 270 * MPA });
+  expect(total.gauges[2].note).toContain('never changes');
+  expect([total.layer.title, total.model.label]).toEqual(['Peak total stress', expect.stringContaining('1500 N')]);
+  const dynamic = mapAt({ dynamic: true, show: 'valley' });
+  expect([dynamic.layer.title, dynamic.model.label]).toEqual([
+    'Valley dynamic stress',
+    expect.stringContaining('−250.0 N'),
+  ]);
+});
+
+test('gauges zeroed on a nipped pack are set beside a model without its assembly stress', async () => {
+  const leaves = [2, 1].map((freeRadius) => ({ ...plainLeaf.leaves[0], freeRadius }));
+  const mapAt = await mapper({
+    design: { ...plainLeaf, method: 'contact', leaves },
+    gauges: [gaugeAt('A', 'front', 100)],
+    runs: [staticRun({ A: 0.09 })],
+  });
+  expect(mapAt({ load: 0 }).model.curves[0].points[0].stress).toBe(0);
+  expectClose(mapAt().model.curves[0].points[0].stress, 120 * MPA, 1e-3);
+});

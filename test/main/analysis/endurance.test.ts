@@ -1,0 +1,45 @@
+import { expect, test } from 'vitest';
+import { RecordingWriter } from '#main/recordings/recording-writer.ts';
+import { testOfRecording } from '#test/main/signals/signal-test.ts';
+import { expectClose } from '#test/support/close-to.ts';
+import { openServices } from '#test/support/services.ts';
+
+const cyclesOf = (cycles, mean, amplitude) =>
+  Float64Array.from({ length: 4 * cycles }, (_, index) => mean + amplitude * [-1, 0, 1, 0][index % 4]);
+
+test('follows a rig run while it is being recorded', async () => {
+  const services = openServices();
+  const header = { name: 'Bench', source: { kind: 'generated', name: 'Test' }, live: true };
+  const writer = new RecordingWriter(services.workspace.recordingFolder('bench'), header);
+  const [stroke, load, strain] = [
+    ['Stroke', 'mm'],
+    ['Load', 'kN'],
+    ['101', 'µε'],
+  ].map(([name, unit]) => writer.addChannel({ name, unit, sampleRate: 20 }));
+  const record = (cycles, kilonewtons) => {
+    stroke.append(cyclesOf(cycles, 50, 20));
+    load.append(cyclesOf(cycles, 5, kilonewtons));
+    strain.append(cyclesOf(cycles, 0, 1000));
+    return writer.flush();
+  };
+  await record(100, 2);
+  const { request } = await testOfRecording(services, 'bench', {
+    load: { channel: 'Load' },
+    displacement: { channel: 'Stroke' },
+  });
+  const input = {
+    testId: request.testId,
+    runId: request.runId,
+    rateDrop: '10 %',
+    gauge: { name: '101', baseline: 5e8 },
+  };
+
+  const early = await services.call('fatigue.endurance', input);
+  expect(early).toMatchObject({ live: true, cycles: 100, rate: { drop: null } });
+  expectClose([early.rate.startingRate, early.signals.stress.mean, early.signals.stress.amplitude], [1e5, 5e8, 2e8]);
+
+  await record(30, 1.7);
+  await writer.finish();
+  const late = await services.call('fatigue.endurance', input);
+  expect(late).toMatchObject({ live: false, cycles: 130, rate: { drop: { cycle: 101, lasting: true } } });
+});
