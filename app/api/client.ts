@@ -44,6 +44,11 @@ export class Client {
     };
   }
 
+  /** Whether any command has yet to answer. */
+  get isWaiting(): boolean {
+    return this.pending.size > 0;
+  }
+
   /** Returns the function that stops listening. */
   on<Name extends EventName>(name: Name, listener: (payload: Events[Name]) => void): () => void {
     const entry = { name, listener };

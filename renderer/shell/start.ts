@@ -8,8 +8,14 @@ import { createPinia } from 'pinia';
 import { createApp } from 'vue';
 import { showError } from '#renderer/composables/notices.ts';
 import { useWorkspace } from '#renderer/composables/workspace.ts';
+import { client } from '#renderer/host/api.ts';
 import AppShell from './AppShell.vue';
 import { router } from './router.ts';
+
+// Lets whatever drives the window, such as a test, wait until the screen is the one addressed and has its answers.
+Object.defineProperty(window, 'isSettled', {
+  get: () => !client.isWaiting && location.hash === router.resolve(router.currentRoute.value).href,
+});
 
 const app = createApp(AppShell).use(createPinia());
 app.config.errorHandler = showError;

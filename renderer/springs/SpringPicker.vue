@@ -2,7 +2,8 @@
 import { ElOption, ElSelect } from 'element-plus';
 import { computed, ref } from 'vue';
 import { springTitle } from '#app/springs/spring.ts';
-import FieldRow, { type FieldProps } from '#renderer/components/fields/FieldRow.vue';
+import type { FieldProps } from '#renderer/components/fields/field-props.ts';
+import FieldRow from '#renderer/components/fields/FieldRow.vue';
 import { useQuery } from '#renderer/composables/query.ts';
 
 const { types } = defineProps<FieldProps & { /** Offers only springs of these types. */ types?: string[] }>();

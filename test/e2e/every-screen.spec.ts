@@ -12,17 +12,11 @@ const places = [
   '/life/example-peening',
 ];
 
-async function settle({ page }) {
-  // Work is shown only once it has lasted 300 ms.
-  await page.waitForTimeout(400);
-  await expect(page.getByRole('progressbar')).toHaveCount(0);
-}
-
 /** Opens each tab that is in reach, the innermost first, so that those inside a tab are seen before it is left. */
 async function* eachTab(lab) {
   const seen = new Set();
   for (;;) {
-    await settle(lab);
+    await lab.settle();
     const tabs = await lab.page.getByRole('tab').evaluateAll((all) =>
       all.map((tab) => ({
         name: `${tab.parentElement.ariaLabel} - ${tab.textContent.trim()}`,

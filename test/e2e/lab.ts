@@ -1,8 +1,8 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import AxeBuilder from '@axe-core/playwright';
-import { test as base, expect } from '@playwright/test';
+import { expect, test as base } from '@playwright/test';
+import axe from 'axe-core';
 import { electronExecutable, hasDisplay } from '#main/launcher/desktop-runtime.js';
 import { launchChromium } from '#test/support/chromium.ts';
 import { openInBrowser, openInElectron } from './hosts.ts';
@@ -106,8 +106,21 @@ class Lab {
     );
   }
 
+  /** Waits until no command or solve is under way for two frames in a row, since one answer may lead to the next question. */
+  async settle() {
+    await this.page.evaluate(async () => {
+      for (let calm = 0; calm < 2;) {
+        await new Promise(requestAnimationFrame);
+        calm = window.isSettled && !document.querySelector('[aria-busy=true], [role=progressbar]') ? calm + 1 : 0;
+      }
+    });
+  }
+
   async expectAccessible() {
-    const { violations } = await new AxeBuilder({ page: this.page }).setLegacyMode().analyze();
+    if (!(await this.page.evaluate(() => 'axe' in window))) await this.page.evaluate(axe.source);
+    const violations = await this.page.evaluate(
+      async () => (await window.axe.run({ resultTypes: ['violations'] })).violations,
+    );
     const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
     expect
       .soft(

@@ -41,7 +41,12 @@ test('a static test: slopes beside the model, the map at a load, and the verdict
   ]);
   await lab.expectAccessible();
   await lab.tab('Against the model').click();
-  await expect(cellsOf(lab, 'Methods', 'Tip contact')).toHaveText(['Tip contact', '6.1', '52.08', '−4.0']);
+  await expect(cellsOf(lab, 'Each method against the measurement', 'Tip contact')).toHaveText([
+    'Tip contact',
+    '6.1',
+    '52.08',
+    '−4.0',
+  ]);
 
   await lab.tab('Setup').click();
   await lab.field('Load').selectOption({ label: 'None' });
@@ -51,8 +56,8 @@ test('a static test: slopes beside the model, the map at a load, and the verdict
   await lab.expectAccessible();
 
   await lab.tab('Summary').click();
-  await lab.enter('Least rate', '51');
-  await expect(cellsOf(lab, 'Checks', 'Rate')).toHaveText(['Rate', 'at least 51 N/mm', '50.00 N/mm', 'Fail', 'Steps']);
+  await lab.enter('Minimum rate', '51');
+  await expect(cellsOf(lab, 'Checks', 'Rate')).toHaveText(['Rate (N/mm), at least', '51', '50.00', 'Fail', 'Steps']);
   await lab.expectAccessible();
 });
 

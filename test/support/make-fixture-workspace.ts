@@ -16,7 +16,7 @@ if (existsSync(folder)) throw new Error(`${folder} exists, and a released fixtur
 const services = new Services(folder);
 const { call } = services;
 
-const curve = { name: 'Bench', amplitude: '450 MPa', cycles: 1e6, slope: 5, source: GENERATED };
+const curve = { name: 'Rig', amplitude: '450 MPa', cycles: 1e6, slope: 5, source: GENERATED };
 const leaf = { front: '520 mm', rear: '640 mm', width: '60 mm', thickness: '12 mm', tipThickness: '8 mm' };
 const design = {
   modulus: '206 GPa',
@@ -63,7 +63,7 @@ async function importRun(testId, run, lines) {
 async function addTest() {
   const gauges = [{ name: '101', leaf: 1, side: 'front', position: '120 mm', face: 'tension', baseline: '400 MPa' }];
   const test = await call('tests.create', {
-    title: 'Road and bench (generated)',
+    title: 'Road and rig (generated)',
     springId: 'pack',
     specimenId: 'a',
     gauges,
@@ -77,10 +77,16 @@ async function addTest() {
   );
   await importRun(test.id, { name: 'Road', sampleRate: '500 Hz', distance: '200 m' }, ['101 (µε)', ...road]);
   const steps = [0, 1, 2, 3, 2, 1, 0].map((load, index) => `${index ** 2},${load},${390 * load + index}`);
-  await importRun(test.id, { name: 'Bench', kind: 'static', load: { channel: 'Load' } }, [
+  await importRun(test.id, { name: 'Steps', kind: 'static', load: { channel: 'Load' } }, [
     'Time (s),Load (kN),101 (µε)',
     ...steps,
   ]);
+  const cycles = Array.from({ length: 80 }, (_, index) => [-1, 0, 1, 0][index % 4]).map(
+    (at) => `${20 * at},${5 + 2 * at},${700 * at}`,
+  );
+  const counting = { rateDrop: '8 %', minRange: { displacement: '30 mm' }, enduranceGauge: '101', cyclesBefore: 5000 };
+  const rig = { load: { channel: 'Load' }, displacement: { channel: 'Stroke' }, sampleRate: '8 Hz' };
+  await importRun(test.id, { name: 'Endurance', ...rig, ...counting }, ['Stroke (mm),Load (kN),101 (µε)', ...cycles]);
 
   // The catalogue moves on to a second revision, and the test stays on the first.
   await call('springs.save', { ...pack, design: { ...design, clampLength: '120 mm' } });

@@ -7,7 +7,7 @@ import { gaugeColumn } from '#app/views/runs/by-gauge.ts';
 
 /** Scatter in fatigue life is a factor of two or more, so more digits would mislead. */
 export const lifeStyle = { digits: 3, estimate: true };
-const damageStyle = { kind: 'number', digits: 3, hint: "Miner's sum for one pass of the run" } as const;
+const damageStyle = { kind: 'number', hint: "Miner's sum for one pass of the run" } as const;
 
 const lifeMeasures = [
   { key: 'repeats', title: 'Life in repeats', kind: 'number' },

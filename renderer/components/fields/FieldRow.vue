@@ -1,18 +1,6 @@
 <script setup lang="ts">
 import { useId } from 'vue';
-
-/** What every field takes. */
-export interface FieldProps {
-  label: string;
-  /** Marks the field, and says why. */
-  error?: string;
-  hint?: string;
-  disabled?: boolean;
-  /** Only as wide as it needs, for a toolbar. */
-  inline?: boolean;
-  /** The label above the control, for text and in dialogs. */
-  stacked?: boolean;
-}
+import type { FieldProps } from './field-props.ts';
 
 defineProps<FieldProps>();
 const id = useId();

@@ -3,7 +3,8 @@ import { useElementSize } from '@vueuse/core';
 import { computed, ref, useTemplateRef } from 'vue';
 import type { Kind } from '#app/units/kinds.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
-import FieldRow, { type FieldProps } from './FieldRow.vue';
+import type { FieldProps } from './field-props.ts';
+import FieldRow from './FieldRow.vue';
 import QuantityInput from './QuantityInput.vue';
 
 const props = defineProps<

@@ -1,6 +1,7 @@
 <script setup lang="ts" generic="Value">
 import type { Option } from '#app/presentation/paste-rows.ts';
-import FieldRow, { type FieldProps } from './FieldRow.vue';
+import type { FieldProps } from './field-props.ts';
+import FieldRow from './FieldRow.vue';
 
 defineProps<FieldProps & { options: readonly Option<Value>[] }>();
 const chosen = defineModel<Value>({ required: true });

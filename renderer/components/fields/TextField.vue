@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import FieldRow, { type FieldProps } from './FieldRow.vue';
+import type { FieldProps } from './field-props.ts';
+import FieldRow from './FieldRow.vue';
 
 defineProps<FieldProps & { placeholder?: string; /** Makes it a box of this many lines. */ lines?: number }>();
 const text = defineModel<string | undefined>();

@@ -54,7 +54,7 @@ describe('a suspect gauge', () => {
   test('is not made of every gauge when all are off alike: that is one warning about the whole run', async () => {
     const { run } = await analyse({ gauges, runs: [staticRun({ F1: 0.36, F2: 0.24, R1: 0.4, R2: 0.24 })] });
     expect(each(run, 'suspicion')).toEqual([null, null, null, null]);
-    expect(run.warnings).toEqual([expect.stringContaining('differ from the model by 100 %')]);
+    expect(run.warnings).toEqual([expect.stringContaining('RMS stress error of the model is 100 %')]);
   });
 
   test('is not blamed for a load cell that reads negative', async () => {

@@ -34,7 +34,9 @@ function assessRoads(rules, edit = () => undefined) {
 
 test('gives life in repeats, time and distance, and the worst gauge', () => {
   const { runs, worst, dutyCycle } = assessRoads({});
-  expectClose(Object.values(runs[0].worst.life), [1e6, 1e8, 2e9]);
+  const { repeats, time, distance, cycles } = runs[0].worst.life;
+  expectClose([repeats, time, distance], [1e6, 1e8, 2e9]);
+  expect(cycles).toBeNull();
   expect(worst).toMatchObject({ name: '101', run: 'Pavé' });
   expect(dutyCycle).toBeNull();
 });

@@ -49,3 +49,22 @@ test('gauges zeroed on a nipped pack are set beside a model without its assembly
   expect(mapAt({ load: 0 }).model.curves[0].points[0].stress).toBe(0);
   expectClose(mapAt().model.curves[0].points[0].stress, 120 * MPA, 1e-3);
 });
+
+test('the peak of every gauge is the one furthest from zero, whatever its face or sign', async () => {
+  const mapAt = await mapper({
+    gauges: [
+      gaugeAt('A', 'front', 100),
+      gaugeAt('Hole', 'front', 5, { holeAngle: '0°', baseline: '-100 MPa' }),
+      gaugeAt('Level', 'rear', 100),
+    ],
+    runs: [{ name: 'Road', channels: { A: [0, 180, -90], Hole: [0, -186, 74], Level: [0, 200, -201] } }],
+  });
+  const values = (view) => mapAt(view).gauges.map(({ value }) => value / MPA);
+  expect([values(), values({ show: 'valley' }), values({ dynamic: true })]).toEqual([
+    [180, -286, -201],
+    [-90, -26, 200],
+    [180, -186, -201],
+  ]);
+  // The model is of one state, that of the highest gauge's peak: (0.18 × 90 + 0.2 × 201) / (0.18² + 0.2²).
+  expect(mapAt().model.label).toContain('−779.0 N');
+});

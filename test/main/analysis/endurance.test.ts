@@ -26,20 +26,18 @@ test('follows a rig run while it is being recorded', async () => {
   const { request } = await testOfRecording(services, 'bench', {
     load: { channel: 'Load' },
     displacement: { channel: 'Stroke' },
+    baseline: { from: 'typed', stresses: [{ gauge: '101', stress: 5e8 }] },
   });
-  const input = {
-    testId: request.testId,
-    runId: request.runId,
-    rateDrop: '10 %',
-    gauge: { name: '101', baseline: 5e8 },
-  };
+  const follow = async () => (await services.call('analysis.ofTest', { testId: request.testId })).runs[0];
 
-  const early = await services.call('fatigue.endurance', input);
-  expect(early).toMatchObject({ live: true, cycles: 100, rate: { drop: null } });
+  const { isLive: earlyIsLive, endurance: early } = await follow();
+  expect(earlyIsLive).toBe(true);
+  expect(early).toMatchObject({ cycles: 100, rate: { drop: null } });
   expectClose([early.rate.startingRate, early.signals.stress.mean, early.signals.stress.amplitude], [1e5, 5e8, 2e8]);
 
   await record(30, 1.7);
   await writer.finish();
-  const late = await services.call('fatigue.endurance', input);
-  expect(late).toMatchObject({ live: false, cycles: 130, rate: { drop: { cycle: 101, lasting: true } } });
+  const { isLive: lateIsLive, endurance: late } = await follow();
+  expect(lateIsLive).toBe(false);
+  expect(late).toMatchObject({ cycles: 130, rate: { drop: { cycle: 101, lasting: true } } });
 });

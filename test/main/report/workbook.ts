@@ -46,3 +46,15 @@ export function figureBeside(sheet, label) {
 export function textOf(sheet) {
   return sheet.getRows(1, sheet.rowCount).flatMap(cellsOf).map(valueOf).join('\n');
 }
+
+/** A cell as its number format displays it, with an exponent written as the screen does. */
+function shownText(cell) {
+  const value = valueOf(cell);
+  if (typeof value !== 'number') return value ?? '';
+  const decimals = /\.(0+)/.exec(cell.numFmt)?.[1].length ?? 0;
+  return cell.numFmt.includes('E') ? value.toExponential(decimals).replace('e+', 'e') : value.toFixed(decimals);
+}
+
+export function shownRows(sheet) {
+  return sheet.getRows(1, sheet.rowCount).map((row) => cellsOf(row).map(shownText));
+}

@@ -1,0 +1,18 @@
+// Mutation testing of the code that a sign-off rests on. It takes too long for CI: run it after changing these files.
+export default {
+  testRunner: 'vitest',
+  vitest: { dir: 'test/app' },
+  mutate: [
+    'app/analysis/verdict.ts',
+    'app/analysis/runs/endurance-run.ts',
+    'app/fatigue/{assess-fatigue,damage,duty-cycle,gauge-fatigue,gauge-life,mean-stress,shortest-life}.ts',
+    'app/views/runs/{dynamic-run,local-stress,rest-run,run-figures,static-run,stress-map}.ts',
+    'app/views/fatigue/{governing,life-tables}.ts',
+    'app/views/summary/{headline,verdict}.ts',
+  ],
+  // Hints and titles are wording, and a changed word is no wrong figure.
+  mutator: { excludedMutations: ['StringLiteral'] },
+  ignorePatterns: ['out', 'dist', 'docs', 'test-results'],
+  reporters: ['clear-text', 'progress-append-only'],
+  clearTextReporter: { logTests: false, reportTests: false },
+};
