@@ -1,3 +1,5 @@
+// Every figure is in SI base units. Stresses are signed as the gauge reads them. They are total, which is to say that
+// they include the baseline, unless they are named dynamic.
 import type { GaugePrediction, ModelComparison } from '#app/analysis/model/compare-with-model.ts';
 import type { ModelCurves } from '#app/analysis/model/model-curves.ts';
 import type { LoadDeflection, LoadPoint } from '#app/analysis/static/load-response.ts';

@@ -1,3 +1,5 @@
+import { escapeXml } from '#app/text/xml.ts';
+
 type Attributes = Record<string, string | number | undefined>;
 
 /** One SVG element. A string child is text, never markup. */
@@ -70,12 +72,6 @@ export function textWidth(content: string, size = FONT_SIZE): number {
     else ems += /[mwMW]/.test(character) ? 0.88 : /[a-z]/.test(character) ? 0.56 : 0.64;
   }
   return ems * size;
-}
-
-function escapeXml(content: string): string {
-  return content
-    .replace(/\p{Cc}|[\ufffe\uffff]/gu, ' ')
-    .replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
 function markup(node: SceneNode | string): string {

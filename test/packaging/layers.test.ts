@@ -1,9 +1,9 @@
 import { readdirSync } from 'node:fs';
 import { ESLint } from 'eslint';
 import { expect, test } from 'vitest';
+// eslint-disable-next-line no-restricted-imports -- the configuration lies outside the four root folders
 import { importRules, layers } from '../../eslint.layers.js';
 
-// eslint-disable-next-line no-restricted-imports -- the configuration is in no layer
 
 const eslint = new ESLint({
   overrideConfigFile: true,

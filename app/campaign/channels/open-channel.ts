@@ -93,6 +93,3 @@ export function timeSpanOf({ timeBase: { sampleRate }, times, skipped }: OpenCha
   const start = timeAt(times, skipped);
   return { sampleRate, start, duration: timeAt(times, times.length - 1) + 1 / sampleRate - start };
 }
-
-// Every figure is in SI base units. Stresses are signed as the gauge reads them. They are total, which is to say that
-// they include the baseline, unless they are named dynamic.

@@ -1,7 +1,8 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
-import type { Chart } from './chart.ts';
+import { escapeXml } from '#app/text/xml.ts';
 import { chartXml } from './chart-xml.ts';
-import { element, escapeXml, namespaces, XML_DECLARATION } from './xml.ts';
+import type { Chart } from './chart.ts';
+import { element, namespaces, XML_DECLARATION } from './xml.ts';
 
 /** A cell, counted from 0, and an offset into it in pixels. */
 export interface Corner {

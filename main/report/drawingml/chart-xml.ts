@@ -1,7 +1,8 @@
 // The chart part of ECMA-376. Excel refuses a workbook whose elements are out of the schema's order, so every call
 // below lists its children in that order.
+import { escapeXml } from '#app/text/xml.ts';
 import type { CellRange, Chart, ChartAxis, ChartSeries } from './chart.ts';
-import { element, escapeXml, namespaces, setting, XML_DECLARATION } from './xml.ts';
+import { element, namespaces, setting, XML_DECLARATION } from './xml.ts';
 
 const INK = '3D4450';
 const GRID = 'E0E3E9';

@@ -10,15 +10,6 @@ export const namespaces = {
   packageRelationships: `${SCHEMAS}/package/2006/relationships`,
 };
 
-/** Text without the characters that XML cannot hold. */
-export function printable(text: string): string {
-  return text.replace(/(?![\t\n])\p{Cc}|\p{Cs}|[\ufffe\uffff]/gu, '');
-}
-
-export function escapeXml(text: string): string {
-  return printable(text).replace(/[&<>"]/g, (mark) => ({ '&': '&amp;', '<': '&lt;', '>': '&gt;' })[mark] ?? '&quot;');
-}
-
 type Content = string | false | undefined;
 
 /** An element around its content, in the order given. `opening` is its name and any attributes. */

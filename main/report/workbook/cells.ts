@@ -1,6 +1,6 @@
-import { cellText, ESTIMATE_DIGITS, type CellValue, type FigureStyle } from '#app/presentation/table.ts';
+import { cellText, type CellValue, ESTIMATE_DIGITS, type FigureStyle } from '#app/presentation/table.ts';
+import { printable } from '#app/text/xml.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
-import { printable } from '#main/report/drawingml/xml.ts';
 
 const LONGEST_CELL_TEXT = 32_767;
 

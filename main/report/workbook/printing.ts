@@ -1,5 +1,5 @@
 import type { Report, Sheet } from '#app/report/document.ts';
-import { printable } from '#main/report/drawingml/xml.ts';
+import { printable } from '#app/text/xml.ts';
 import { columnLetters } from './cells.ts';
 import type { Page } from './page.ts';
 

@@ -1,4 +1,4 @@
-import { printable } from '#main/report/drawingml/xml.ts';
+import { printable } from '#app/text/xml.ts';
 
 const LONGEST_NAME = 31;
 

@@ -1,12 +1,12 @@
 import ExcelJS from 'exceljs';
 import type { Report, Sheet } from '#app/report/document.ts';
+import { printable } from '#app/text/xml.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
 import type { Progress } from '#main/base/call.ts';
 import { addDrawings, type Drawing } from '#main/report/drawingml/add-drawings.ts';
-import { printable } from '#main/report/drawingml/xml.ts';
 import { ChartData } from './chart-data.ts';
 import { SheetNames } from './sheet-names.ts';
-import { writeSheet, type BookContext } from './write-sheet.ts';
+import { type BookContext, writeSheet } from './write-sheet.ts';
 
 /** The bytes of a report's .xlsx file. */
 export async function writeWorkbook(

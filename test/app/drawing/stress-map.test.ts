@@ -133,7 +133,7 @@ test('labels move no more than they must', () => {
 });
 
 test('a name stays text in the SVG', () => {
-  expect(toSvg(draw({ gauges: [gauge('<b>&"\u0001', 0.2, 1e8)] }))).toContain('>&#60;b&#62;&#38;&#34; </text>');
+  expect(toSvg(draw({ gauges: [gauge('<b>&"\u0001', 0.2, 1e8)] }))).toContain('>&lt;b&gt;&amp;&quot;</text>');
 });
 
 test('any pack, readings and size give a drawing without NaN', () => {
