@@ -1,7 +1,7 @@
 // Mutation testing of the code that a sign-off rests on. It takes too long for CI: run it after changing these files.
 export default {
   testRunner: 'vitest',
-  vitest: { dir: 'test/app' },
+  testFiles: ['test/app/{analysis,fatigue,views}/**/*.test.ts'],
   mutate: [
     'app/analysis/verdict.ts',
     'app/analysis/runs/endurance-run.ts',
@@ -12,6 +12,8 @@ export default {
   ],
   // Hints and titles are wording, and a changed word is no wrong figure.
   mutator: { excludedMutations: ['StringLiteral'] },
+  // A mutant in a module's constants needs every test run again from a fresh start, which takes twenty times as long.
+  ignoreStatic: true,
   ignorePatterns: ['out', 'dist', 'docs', 'test-results'],
   reporters: ['clear-text', 'progress-append-only'],
   clearTextReporter: { logTests: false, reportTests: false },

@@ -4,7 +4,6 @@ import { expect, test } from 'vitest';
 // eslint-disable-next-line no-restricted-imports -- the configuration lies outside the four root folders
 import { importRules, layers } from '../../eslint.layers.js';
 
-
 const eslint = new ESLint({
   overrideConfigFile: true,
   overrideConfig: [{ files: ['**/*.ts'] }, ...importRules],

@@ -1,4 +1,4 @@
-import { beforeAll, expect, test } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { cellText, tableText } from '#app/presentation/table.ts';
 import { siUnits } from '#app/units/display-units.ts';
 import { enduranceFigures, lifeOfSpecimen } from '#app/views/fatigue/endurance.ts';
@@ -22,7 +22,7 @@ const tones = ({ rows, tone }) => rows.map((row) => tone(row));
 let context;
 const runNamed = (name) => context.analysis.runs.find((run) => run.name === name);
 const viewOf = (name) => runView(runNamed(name), context);
-beforeAll(async () => {
+beforeEach(async () => {
   context = { ...(await analyse(workedTest)), units: siUnits };
 });
 
