@@ -6,6 +6,8 @@ export interface ChannelInfo {
   /** Stored samples, missing ones included. */
   length: number;
   missing: number;
+  /** How many of the missing samples were over the instrument's range. Left out when there is none. */
+  overRange?: number;
   /** Hz. The typical rate when time is uneven, and null when the source has no time base. */
   sampleRate: number | null;
   /** Whether each sample has a time of its own, as opposed to index / rate. */
@@ -24,9 +26,11 @@ export interface RecordingSource {
   sha256?: string;
 }
 
-/** A note or a gap, at a time in seconds from the first sample. */
+export const markKinds = ['note', 'gap', 'zero'] as const;
+
+/** At a time in seconds from the first sample. `zero`: the instrument's zero may have changed from then on. */
 export interface RecordingMark {
-  kind: 'note' | 'gap';
+  kind: (typeof markKinds)[number];
   time: number;
   duration?: number;
   text: string;
@@ -40,6 +44,8 @@ export interface RecordingInfo {
   /** `interrupted`: the writer died, and the recording holds what had reached the disk. */
   state: 'recording' | 'complete' | 'interrupted';
   source: RecordingSource;
+  /** It holds the peaks and valleys of each cycle, and not evenly spaced samples. */
+  keeps?: 'peaks';
   channels: ChannelInfo[];
   marks: RecordingMark[];
   warnings: string[];

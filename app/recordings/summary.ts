@@ -2,13 +2,28 @@
 export interface Summary {
   /** Missing samples included. */
   count: number;
+  /** Those over range included. */
   missing: number;
+  overRange: number;
   min: number;
   max: number;
   sum: number;
 }
 
-export const emptySummary: Readonly<Summary> = { count: 0, missing: 0, min: Infinity, max: -Infinity, sum: 0 };
+export const emptySummary: Readonly<Summary> = {
+  count: 0,
+  missing: 0,
+  overRange: 0,
+  min: Infinity,
+  max: -Infinity,
+  sum: 0,
+};
+
+/** A reading over range is stored as ±∞. It has no value, so all who compute with samples take it as missing. In place. */
+export function blankOverRange(values: Float64Array): Float64Array {
+  for (let index = 0; index < values.length; index++) if (!Number.isFinite(values[index])) values[index] = NaN;
+  return values;
+}
 
 export function summarise(values: Float64Array, start = 0, end = values.length): Summary {
   // Before the loop, or V8 compiles the loop without having seen this line run, and throws that code away each call.
@@ -24,13 +39,16 @@ export function summarise(values: Float64Array, start = 0, end = values.length):
     if (Number.isNaN(value)) missing++;
     else sum += value;
   }
-  return { count, missing, min, max, sum };
+  if (min > -Infinity && max < Infinity) return { count, missing, overRange: 0, min, max, sum };
+  const readable = summarise(blankOverRange(values.slice(start, end)));
+  return { ...readable, overRange: readable.missing - missing };
 }
 
 export function mergeSummaries(first: Summary, second: Summary): Summary {
   return {
     count: first.count + second.count,
     missing: first.missing + second.missing,
+    overRange: first.overRange + second.overRange,
     min: Math.min(first.min, second.min),
     max: Math.max(first.max, second.max),
     sum: first.sum + second.sum,

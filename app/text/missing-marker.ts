@@ -1,9 +1,20 @@
 import { anyOf } from './any-of.ts';
 
-/** What stands in a cell for a sample that was not taken: over range, an open gauge, a spreadsheet's error. */
-export const isMissingMarker = anyOf(
-  String.raw`[+-]? ?(?:nan|inf|infinity|∞|over|ovr|ovf|ovfl|ovl|ovld|o\.?l\.?|o\.?f\.?|under|1[.,]#\w+)`,
-  String.raw`[+-]?(?:over|under)[ _-]?(?:flow|range|load)|out of range|range ?over|sat|saturated`,
-  String.raw`open|burn ?out|off|err|error|invalid|missing|no data|n/?a|n\.a\.|null|none|nil|überlauf|단선|断線|断线`,
-  String.raw`#(?:n/a|nv|[\p{L}/0]+[!?])|[-–—+*#?]+|[+-]?\*+\.\*+|[<>]{2,}`,
+const isOverRange = anyOf(
+  String.raw`[+-]? ?(?:inf|infinity|∞|over|ovr|ovf|ovfl|ovl|ovld|o\.?l\.?|o\.?f\.?|under|1[.,]#inf\w*)`,
+  String.raw`[+-]?(?:over|under)[ _-]?(?:flow|range|load)|out of range|range ?over|sat|saturated|überlauf`,
+  String.raw`\+{3,}|-{7,}|[<>]{2,}`,
 );
+
+const isAbsent = anyOf(
+  String.raw`[+-]? ?(?:nan|1[.,]#\w+)|open|burn ?out|off|err|error|invalid|missing|no data|n/?a|n\.a\.|null|none|nil`,
+  String.raw`단선|断線|断线|#(?:n/a|nv|[\p{L}/0]+[!?])|[-–—+*#?]+|[+-]?\*+\.\*+`,
+);
+
+/** What a cell stands for in place of a reading: ±∞ for over range, NaN for an open gauge or a spreadsheet's error. */
+export function readMissingMarker(cell: string): number | undefined {
+  if (isOverRange(cell)) return /^(?:[-<]|under)/i.test(cell) ? -Infinity : Infinity;
+  return isAbsent(cell) ? NaN : undefined;
+}
+
+export const isMissingMarker = (cell: string): boolean => readMissingMarker(cell) !== undefined;

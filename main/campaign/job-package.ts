@@ -12,7 +12,7 @@ import { safeFileName } from '#main/files/safe-file-name.ts';
 import { openRecording } from '#main/recordings/open-recording.ts';
 import { exportRecording } from '#main/signals/export/export-recording.ts';
 
-// A job package is a plain zip of job.json and one CSV file for each recording.
+// A job package is a plain zip of job.json and one CSV file for each recording. A reading over range is written as Infinity.
 
 /** Short of the 4 GiB at which a zip needs its 64-bit extension. */
 const LARGEST_BYTES = 4e9;
@@ -69,7 +69,7 @@ export async function writeJobPackage(
       if (data.has(recordingId)) continue;
       const [folder, file] = [join(recordingsFolder, recordingId), safeFileName(`${index + 1} ${name}.csv`)];
       const onRows = (fraction: number): void => progress((index + fraction) / test.runs.length);
-      const notes = await exportRecording(folder, part, { format: 'csv' }, { progress: onRows });
+      const notes = await exportRecording(folder, part, { format: 'csv' }, { progress: onRows, keepsOverRange: true });
       warnings.push(...notes.map((note) => `${name}: ${note}`));
       if ((bytes += statSync(part).size) > LARGEST_BYTES) throw tooLarge(test.title, 'Use a backup of the workspace.');
       await addToZip(zip, file, part);

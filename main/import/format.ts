@@ -12,7 +12,7 @@ export interface ByteSource {
   readInto(target: Uint8Array, offset: number): number;
 }
 
-/** Takes the next samples, NaN for a missing one. It keeps no reference, so the caller may reuse the array. */
+/** Takes the next samples, NaN for a missing one and ±∞ for one over range. It keeps no reference, so the caller may reuse the array. */
 export type WriteSamples = (values: Float64Array) => void;
 
 /** The times, in seconds from any origin, of the samples of one or more channels. */
@@ -27,8 +27,8 @@ export interface ChannelHeader {
   group?: string;
   /** A rate in Hz, a clock that is given a time for each sample, or null when the file has no time base. */
   timeBase: number | Clock | null;
-  /** Readings that this format uses for a missing sample. */
-  missingValues?: readonly number[];
+  /** Readings that this format uses for over range. */
+  overRangeValues?: readonly number[];
 }
 
 /** Where a reader puts what it finds. Channels may be added at any time, and written in any order. */
@@ -53,8 +53,8 @@ export interface ReadNotes {
 
 /**
  * One kind of data file. A reader throws `UserError` for bad input, or `OpenQuestion` for an ambiguity; its caller
- * adds the file's name to the message, applies the `sampleRate` and `missingValues` options, turns infinities into
- * missing samples and refuses a file without samples. Progress and cancelling follow from the reads of the source.
+ * adds the file's name to the message, applies the `sampleRate` and `missingValues` options,
+ * and refuses a file without samples. Progress and cancelling follow from the reads of the source.
  */
 export interface Format {
   /** As in the JSON of `springlab inspect`: `tdms`. */

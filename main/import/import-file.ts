@@ -38,6 +38,7 @@ async function record(source: ByteSource, writer: RecordingWriter, { options, on
   const clocks = new Map<ChannelHeader['timeBase'], SeriesAppender>();
   const stored: { appender: ChannelAppender; clock: SeriesAppender | undefined }[] = [];
   const { channels, warnings, formatLabel } = await readSource(source, options, {
+    keepsOverRange: true,
     onClock(clock) {
       const appender = writer.addClock();
       clocks.set(clock, appender);

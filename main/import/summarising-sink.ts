@@ -2,21 +2,31 @@ import { UserError } from '#app/errors/user-error.ts';
 import type { ChannelSummary } from '#app/import/file-summary.ts';
 import { importLimits } from '#app/import/limits.ts';
 import type { ReadOptions } from '#app/import/read-options.ts';
-import { TimeStudy, type TimeBase } from '#app/import/time-base.ts';
-import { emptySummary, figuresOf, mergeSummaries, summarise, type Summary } from '#app/recordings/summary.ts';
+import { type TimeBase, TimeStudy } from '#app/import/time-base.ts';
+import {
+  blankOverRange,
+  emptySummary,
+  figuresOf,
+  mergeSummaries,
+  summarise,
+  type Summary,
+} from '#app/recordings/summary.ts';
 import { formatPlain } from '#app/units/format-number.ts';
 import type { ChannelHeader, Clock, Sink, WriteSamples } from './format.ts';
 
 /** Who else wants the samples while a file is read. */
 export interface Listeners {
+  /** A reading over range comes as ±∞, and not as NaN. */
+  keepsOverRange?: boolean;
   /** Returns the function that is to take the channel's samples, or nothing to pass them by. */
   onChannel?(header: ChannelHeader, index: number): WriteSamples | undefined;
   /** Returns the function that is to take the clock's times, in seconds from its first. */
   onClock?(clock: Clock): WriteSamples;
 }
 
-/** Infinity, and what SCPI instruments send for over range and for no reading. */
-const ALWAYS_MISSING = [Infinity, -Infinity, 9.9e37, -9.9e37, 9.91e37];
+/** What SCPI instruments send for over range, and for no reading. */
+const ALWAYS_OVER_RANGE = [9.9e37, -9.9e37];
+const ALWAYS_MISSING = 9.91e37;
 const LIKELY_MARKER = /^-?(?:9{4,}(?:\.9+)?|999\.9+)$/;
 const MOST_WARNINGS = 50;
 const RATES_AGREE_WITHIN = 0.01;
@@ -52,15 +62,19 @@ export class SummarisingSink implements Sink {
     const channel = { header, summary: emptySummary };
     const pass = this.listeners.onChannel?.(header, this.channels.length);
     this.channels.push(channel);
-    const markers = [...ALWAYS_MISSING, ...(header.missingValues ?? []), ...(this.options.missingValues ?? [])];
+    const overRange = [...ALWAYS_OVER_RANGE, ...(header.overRangeValues ?? [])];
+    const missing = [ALWAYS_MISSING, ...(this.options.missingValues ?? [])];
+    const markers = [...overRange, ...missing];
+    const meaningOf = (value: number): number =>
+      overRange.includes(value) ? value * Infinity : missing.includes(value) ? NaN : value;
     return (read) => {
       let [values, summary] = [read, summarise(read)];
       if (markers.some((marker) => marker >= summary.min && marker <= summary.max)) {
-        values = read.map((value) => (markers.includes(value) ? NaN : value));
+        values = read.map(meaningOf);
         summary = summarise(values);
       }
       channel.summary = mergeSummaries(channel.summary, summary);
-      pass?.(values);
+      pass?.(summary.overRange > 0 && !this.listeners.keepsOverRange ? blankOverRange(values.slice()) : values);
     };
   }
 

@@ -59,6 +59,7 @@ export function encodeRecord({ summary, checksum, peaksChecksum, durable }: Chun
   bytes.writeUInt32LE(peaksChecksum, 36);
   bytes.writeUInt32LE(durable.count, 40);
   bytes.writeUInt32LE(durable.checksum, 44);
+  bytes.writeUInt32LE(summary.overRange, 48);
   bytes.writeUInt32LE(crc32(bytes.subarray(0, RECORD_CHECKSUM_AT)), RECORD_CHECKSUM_AT);
   return bytes;
 }
@@ -70,7 +71,14 @@ export function decodeRecord(view: DataView, at: number): ChunkRecord | undefine
   const covered = new Uint8Array(view.buffer, view.byteOffset + at, RECORD_CHECKSUM_AT);
   if (crc32(covered) !== integer(RECORD_CHECKSUM_AT) || integer(24) > CHUNK_LENGTH) return undefined;
   return {
-    summary: { min: double(0), max: double(8), sum: double(16), count: integer(24), missing: integer(28) },
+    summary: {
+      min: double(0),
+      max: double(8),
+      sum: double(16),
+      count: integer(24),
+      missing: integer(28),
+      overRange: integer(48),
+    },
     checksum: integer(32),
     peaksChecksum: integer(36),
     durable: { count: integer(40), checksum: integer(44) },

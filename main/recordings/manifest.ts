@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { z } from 'zod';
 import { UserError } from '#app/errors/user-error.ts';
+import { markKinds } from '#app/recordings/recording.ts';
 import { figuresOf } from '#app/recordings/summary.ts';
 import { summariseSeries } from './chunk-records.ts';
 import { errorCodeOf, renameDurably } from './disk.ts';
@@ -12,7 +13,14 @@ const FILE_NAME = 'recording.json';
 
 const count = z.int().nonnegative();
 const figure = z.number().nullable();
-const totalsSchema = z.object({ length: count, missing: count, min: figure, max: figure, mean: figure });
+const totalsSchema = z.object({
+  length: count,
+  missing: count,
+  overRange: count.optional(),
+  min: figure,
+  max: figure,
+  mean: figure,
+});
 
 const channelSchema = z.object({
   name: z.string(),
@@ -38,7 +46,7 @@ const manifestSchema = z.object({
   }),
   channels: z.array(channelSchema),
   marks: z.array(
-    z.object({ kind: z.enum(['note', 'gap']), time: z.number(), duration: z.number().optional(), text: z.string() }),
+    z.object({ kind: z.enum(markKinds), time: z.number(), duration: z.number().optional(), text: z.string() }),
   ),
   warnings: z.array(z.string()),
 });
@@ -51,7 +59,13 @@ export function totalsOf(folder: string, { series, clock }: ManifestChannel): z.
   const summary = summariseSeries(seriesFiles(folder, series));
   const times = clock === undefined ? Infinity : summariseSeries(seriesFiles(folder, clock)).count;
   const length = Math.min(summary.count, times);
-  return { length, missing: Math.min(length, summary.missing), ...figuresOf(summary) };
+  const { overRange } = summary;
+  return {
+    length,
+    missing: Math.min(length, summary.missing),
+    ...(overRange > 0 && { overRange }),
+    ...figuresOf(summary),
+  };
 }
 
 /** Replaces the manifest in one step, so that a crash leaves the old one or the new. */

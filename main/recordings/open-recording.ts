@@ -26,9 +26,9 @@ function damageReporter(warnings: string[], subject: string): (start: number, en
 
 /**
  * The recording as it is now: open it again to see what a live writer has added. There is nothing to close.
- * Damage found while reading is added to `info.warnings`.
+ * Damage found while reading is added to `info.warnings`. A sample over range reads as NaN, or as ±∞ if it is kept.
  */
-export function openRecording(folder: string): PlottableRecording {
+export function openRecording(folder: string, { keepsOverRange = false } = {}): PlottableRecording {
   // Asked first, so that a writer which finishes in between is not taken for dead.
   const live = hasLiveWriter(folder);
   const { name, createdAt, finished, source, channels, marks, warnings } = readManifest(folder);
@@ -60,7 +60,10 @@ export function openRecording(folder: string): PlottableRecording {
     const { length } = info.channels[channel]!;
     const key = `${series} ${length}`;
     if (!readers.has(key)) {
-      readers.set(key, new SeriesReader(seriesFiles(folder, series), length, damageReporter(warnings, subject)));
+      readers.set(
+        key,
+        new SeriesReader(seriesFiles(folder, series), length, damageReporter(warnings, subject), keepsOverRange),
+      );
     }
     return readers.get(key)!;
   };

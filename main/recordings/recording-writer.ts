@@ -24,7 +24,7 @@ export interface RecordingHeader {
 export interface SeriesAppender {
   readonly series: number;
   readonly length: number;
-  /** Copies the values. NaN is a missing sample. */
+  /** Copies the values. NaN is a missing sample, and ±∞ one over range. */
   append(values: Float64Array | readonly number[]): void;
 }
 

@@ -1,14 +1,15 @@
-import { FINE_SPAN, peaksOf, type PeakLevel, type Pyramid } from '#app/recordings/pyramid.ts';
+import { FINE_SPAN, type PeakLevel, peaksOf, type Pyramid } from '#app/recordings/pyramid.ts';
 import type { Samples } from '#app/recordings/recording.ts';
+import { blankOverRange } from '#app/recordings/summary.ts';
 import { readRecords } from './chunk-records.ts';
 import { readAt } from './disk.ts';
 import {
   bytesOf,
   checksumOf,
   CHUNK_LENGTH,
+  type ChunkRecord,
   PEAKS_PER_CHUNK,
   SAMPLE_BYTES,
-  type ChunkRecord,
   type SeriesFiles,
 } from './layout.ts';
 
@@ -26,10 +27,12 @@ export class SeriesReader implements Samples {
   readonly length: number;
   private readonly files: SeriesFiles;
   private readonly onDamage: DamageListener;
+  private readonly keepsOverRange: boolean;
   /** Kept for those who read a few samples at a time. */
   private latest: { index: number; values: Float64Array } | undefined;
 
-  constructor(files: SeriesFiles, length: number, onDamage: DamageListener) {
+  constructor(files: SeriesFiles, length: number, onDamage: DamageListener, keepsOverRange = false) {
+    this.keepsOverRange = keepsOverRange;
     this.files = files;
     this.length = length;
     this.onDamage = onDamage;
@@ -67,6 +70,7 @@ export class SeriesReader implements Samples {
       const expected = Math.min(CHUNK_LENGTH, this.length - start);
       const sound = soundCount(chunk, record);
       chunk.fill(NaN, sound);
+      if (record?.summary.overRange && !this.keepsOverRange) blankOverRange(chunk);
       if (sound < expected) this.onDamage(start + sound, start + expected);
     });
     return values;

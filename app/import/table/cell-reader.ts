@@ -1,10 +1,10 @@
 import type { DateOrder } from '#app/import/read-options.ts';
-import { isMissingMarker } from '#app/text/missing-marker.ts';
+import { readMissingMarker } from '#app/text/missing-marker.ts';
 import { readNumeral } from '#app/text/numerals.ts';
 import type { Column } from './layout.ts';
 import { readStamp, SECONDS_PER_DAY } from './stamps.ts';
 
-/** A cell's value, NaN for a missing sample, or nothing if it is not what its column holds. */
+/** A cell's value, NaN for a missing sample, ±∞ for one over range, or nothing if it is not what its column holds. */
 export type ReadCell = (cell: string) => number | undefined;
 
 /** Stamps become seconds from the midnight before the first. */
@@ -24,12 +24,13 @@ export function cellReader(
 ): ReadCell {
   if (content === 'stamp') return stampReader(order ?? 'day-first');
   // A dead gauge repeats one marker in every row.
-  let lastMarker = '';
+  let [lastMarker, meaning] = ['', NaN];
   return (cell) => {
-    if (cell === '' || cell === lastMarker) return NaN;
+    if (cell === '') return NaN;
+    if (cell === lastMarker) return meaning;
     const value = readNumeral(unit && cell.endsWith(unit) ? cell.slice(0, -unit.length).trim() : cell, decimal);
-    if (value !== undefined || !isMissingMarker(cell)) return value;
-    lastMarker = cell;
-    return NaN;
+    const marked = value === undefined ? readMissingMarker(cell) : undefined;
+    if (marked !== undefined) [lastMarker, meaning] = [cell, marked];
+    return value ?? marked;
   };
 }

@@ -43,6 +43,8 @@ export interface TableLayout extends Header {
 
 /** What a maker's export states about itself, beyond the reading options. */
 export interface LayoutHints extends ReadOptions {
+  /** Readings that a maker's export uses for over range. */
+  overRangeValues?: readonly number[];
   /** Names by column, in place of those in the row of names. */
   names?: readonly (string | undefined)[];
   /** Hz by column, in place of a time column that is rounded. */

@@ -57,7 +57,7 @@ const toa5: Dialect = {
     const filled = firstLines(file, 20).filter(({ text }) => /[^\s,;]/.test(text));
     const [, nameLine, unitLine] = filled.map(({ number }) => number);
     const dataLine = filled.slice(3).find(({ text }) => !/^[\s",;a-z]*$/i.test(text))?.number;
-    return { nameLine, unitLine, dataLine, missingValues: [7999, -7999] };
+    return { nameLine, unitLine, dataLine, overRangeValues: [7999, -7999] };
   },
 };
 
@@ -79,7 +79,7 @@ const catman: Dialect = {
     });
     const lastText = rows.findLast((row) => countOf(row, 'text') > countOf(row, 'number'))?.number ?? 0;
     const dataLine = Math.max(lastText, nameLine + 1) + 1;
-    return { delimiter, nameLine, unitLine: nameLine + 1, dataLine, rates, missingValues: [-1_000_000] };
+    return { delimiter, nameLine, unitLine: nameLine + 1, dataLine, rates, overRangeValues: [-1_000_000] };
   },
 };
 

@@ -53,7 +53,7 @@ function secondsReader({ parts, period }: TimePlan): (columns: readonly Float64A
 /** Adds a table's channels to a sink, and returns the function that takes its blocks of rows. */
 export function tableWriter(
   { columns, time }: TableLayout,
-  { rates, missingValues }: LayoutHints,
+  { rates, overRangeValues }: LayoutHints,
   sink: Sink,
 ): WriteBlock {
   const needsClock = time && columns.some(({ role }, column) => role === 'channel' && !rates?.[column]);
@@ -66,7 +66,7 @@ export function tableWriter(
       return (block) => own.clock.write(timedPart(block[column]!, block[column]!).map((time) => time * clockScale));
     }
     if (role !== 'channel' && role !== 'spare') return undefined;
-    const header = { name, unit, timeBase: rates?.[column] ?? further?.clock ?? clock, missingValues };
+    const header = { name, unit, timeBase: rates?.[column] ?? further?.clock ?? clock, overRangeValues };
     const write = role === 'spare' ? channelOnDemand(sink, header) : sink.addChannel(header);
     const times = further?.column;
     return (block) => write(times === undefined ? block[column]! : timedPart(block[times]!, block[column]!));

@@ -31,7 +31,7 @@ export const textFormat: Format = {
     // Lines that the user points at replace the dialect's together, because they may be those of another block.
     const isPlaced = [options.nameLine, options.unitLine, options.dataLine].some((line) => line !== undefined);
     const place = isPlaced ? {} : { nameLine, unitLine, dataLine, names };
-    const hints = { ...stated, ...place, ...givenOptions(options), missingValues: stated.missingValues };
+    const hints = { ...stated, ...place, ...givenOptions(options) };
     const notes = await readTable(file, { channelsIn: 'columns', ...hints }, sink);
     return { ...notes, dialect: { name: dialect.name, label: dialect.label } };
   },

@@ -69,7 +69,7 @@ function* pieces(header: string, channels: readonly ExportChannel[], observers: 
     }
     text += Number.isNaN(time) ? '' : time;
     for (const { clock, values } of columns) {
-      text += clock.isDue && Number.isFinite(values.value) ? `,${values.value}` : ',';
+      text += clock.isDue && !Number.isNaN(values.value ?? NaN) ? `,${values.value}` : ',';
       if (clock.isDue) values.advance();
     }
     text += '\r\n';

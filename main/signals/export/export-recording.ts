@@ -38,9 +38,9 @@ export async function exportRecording(
   folder: string,
   path: string,
   settings: ExportSettings,
-  { signal, progress = () => undefined }: Partial<Call> = {},
+  { signal, progress = () => undefined, keepsOverRange }: Partial<Call> & { keepsOverRange?: boolean } = {},
 ): Promise<string[]> {
-  const recording = openRecording(folder);
+  const recording = openRecording(folder, { keepsOverRange });
   const warnings: string[] = [...stateWarnings[recording.info.state]];
   const warn = (warning: string): void => void warnings.push(warning);
   const content = exporters[settings.format](chooseChannels(recording, settings), { warn, progress });

@@ -93,9 +93,9 @@ function timeBaseFinder(
 }
 
 /** Returns whether there was any overflow. */
-function blankOverflows(values: Float64Array): boolean {
+function markOverflows(values: Float64Array): boolean {
   const first = values.indexOf(OVERFLOW);
-  for (let index = first; index >= 0; index = values.indexOf(OVERFLOW, index + 1)) values[index] = NaN;
+  for (let index = first; index >= 0; index = values.indexOf(OVERFLOW, index + 1)) values[index] = -Infinity;
   return first >= 0;
 }
 
@@ -122,7 +122,7 @@ export const catman: LabelledFormat = {
     for (const channel of stored.filter((candidate) => candidate.isSignal && !isTime(candidate))) {
       const write = sink.addChannel({ name: channel.name, unit: channel.unit, timeBase: timeBaseOf(channel) });
       for (const values of valuesOf(source, channel.run)) {
-        if (blankOverflows(values)) overflowed.add(channel);
+        if (markOverflows(values)) overflowed.add(channel);
         write(values);
       }
     }

@@ -1,4 +1,4 @@
-import { isMissingMarker } from '#app/text/missing-marker.ts';
+import { isMissingMarker, readMissingMarker } from '#app/text/missing-marker.ts';
 
 const NUMBER = /^([-+]?(?:\d+\.?\d*|\.\d+))(?:[ed]([-+]?\d+)|([-+]\d{3}))?$/i;
 
@@ -8,7 +8,7 @@ function parseAll(fields: readonly string[]): number[] | undefined {
     const plain = Number(field);
     const match = Number.isNaN(plain) ? NUMBER.exec(field) : null;
     if (match) values.push(Number(`${match[1]}e${match[2] ?? match[3] ?? 0}`));
-    else if (!Number.isNaN(plain) || isMissingMarker(field)) values.push(plain);
+    else if (!Number.isNaN(plain) || isMissingMarker(field)) values.push(readMissingMarker(field) ?? plain);
     else return undefined;
   }
   return values;

@@ -26,9 +26,9 @@ it('finds its place after an empty channel that has a range', () => {
   expect(valuesIn(catmanFile([empty, { name: 'A', values: [1, 2] }]))).toEqual([[1, 2]]);
 });
 
-it('reads an overflow as a missing sample', () => {
+it('reads an overflow as over range', () => {
   const { channels, warnings } = readBytes(catmanFile([{ name: 'A', values: [1, -1e6, 3] }]));
-  expect(channels[0].values).toEqual([1, NaN, 3]);
+  expect(channels[0].values).toEqual([1, -Infinity, 3]);
   expect(warnings).toEqual([expect.stringMatching(/"A".*overflow/)]);
 });
 
