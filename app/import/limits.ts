@@ -7,6 +7,10 @@ export const importLimits = {
   /** Segments of an LVM file that differ in their channels. */
   tables: 64,
   unpackedWorkbookBytes: 512 * 1024 * 1024,
+  /** A compressed block of an MDF file is unpacked in memory. The standard allows 4 MB. */
+  packedBlockBytes: 64 * 1024 * 1024,
+  matlabArrays: 100_000,
+  filesInRun: 256,
   /** A table with a channel in each row is turned in memory. */
   turnedCells: 4_000_000,
 } as const;

@@ -8,6 +8,11 @@ export interface TimeBase {
   firstReversal: number;
   /** Steps far longer than the usual one. */
   gaps: number;
+  /** From the first time to the last, in steps and in seconds. */
+  steps: number;
+  span: number;
+  /** The tick of a clock that is so coarse that its times repeat, and otherwise 0. */
+  resolution: number;
 }
 
 const FIRST_TIMES = 4096;
@@ -32,6 +37,7 @@ export class TimeStudy {
   private previous = NaN;
   private steps = 0;
   private tolerance = 0;
+  private resolution = 0;
   private longestRegular = 0;
   /** The slopes of the lines through the first time that pass within the tolerance of all later ones. */
   private leastSlope = 0;
@@ -53,14 +59,15 @@ export class TimeStudy {
 
   finish(): TimeBase {
     if (this.first) this.begin(this.first);
-    const { steps, regular, reversals, firstReversal } = this;
+    const { steps, regular, reversals, firstReversal, resolution } = this;
     const isEven = reversals === 0 && this.leastSlope <= this.mostSlope;
     const [count, span] = isEven ? this.evenStretch() : [regular.count, regular.sum];
     // The rounding of the first and last times leaves this much doubt about the rate.
     const rounding = isEven && this.coarse ? 1 / count : (regular.most - regular.least) / span;
     const doubt = Math.min(0.01, Math.max(1e-9, rounding));
     const rate = span > 0 && Number.isFinite(count / span) ? roundest(count / span, doubt) : null;
-    return { rate, isEven, reversals, firstReversal, gaps: isEven ? 0 : steps - regular.count - reversals };
+    const gaps = isEven ? 0 : steps - regular.count - reversals;
+    return { rate, isEven, reversals, firstReversal, gaps, steps, span: this.previous - this.origin, resolution };
   }
 
   private evenStretch(): [steps: number, seconds: number] {
@@ -77,7 +84,8 @@ export class TimeStudy {
     const doubled = forward.filter((step) => step > usual * LONGEST_REGULAR && step < usual * LONGEST_ROUNDED).length;
     // Stamps that often repeat, or steps that often double, are rounded to about the length of a step.
     const repeats = steps.filter((step) => step === 0).length;
-    this.tolerance = usual * (repeats > 1 && repeats * 100 > steps.length ? 1.001 : EVEN_WITHIN);
+    if (repeats > 1 && repeats * 100 > steps.length) this.resolution = usual * 1.001;
+    this.tolerance = this.resolution || usual * EVEN_WITHIN;
     this.longestRegular = usual * (doubled > 2 && doubled * 10 > steps.length ? LONGEST_ROUNDED : LONGEST_REGULAR);
     const firstStep = steps.findIndex((step) => step > 0) + 1;
     if (repeats * 2 > steps.length) this.coarse = { firstStep, firstTime: times[firstStep]!, lastStep: firstStep };
@@ -96,7 +104,8 @@ export class TimeStudy {
       leastSlope = Math.max(leastSlope, (time - origin - tolerance) / steps);
       mostSlope = Math.min(mostSlope, (time - origin + tolerance) / steps);
       if (coarse && step > 0) coarse.lastStep = steps;
-      if (step < 0) {
+      // A time that is no number breaks the order too.
+      if (!(step >= 0)) {
         if (this.reversals++ === 0) this.firstReversal = steps + 1;
       } else if (step <= longestRegular) {
         regular.count++;

@@ -3,7 +3,7 @@ import { anyOf } from './any-of.ts';
 const isOverRange = anyOf(
   String.raw`[+-]? ?(?:inf|infinity|∞|over|ovr|ovf|ovfl|ovl|ovld|o\.?l\.?|o\.?f\.?|under|1[.,]#inf\w*)`,
   String.raw`[+-]?(?:over|under)[ _-]?(?:flow|range|load)|out of range|range ?over|sat|saturated|überlauf`,
-  String.raw`\+{3,}|-{7,}|[<>]{2,}`,
+  String.raw`\+{3,}|-{7,}|[+-]{2,} ?over ?[+-]*|[<>]{2,}`,
 );
 
 const isAbsent = anyOf(

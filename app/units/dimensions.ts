@@ -97,6 +97,7 @@ export const unitFactors = {
     ...spelled(1, 's', 'sec', 'secs', 'second', 'seconds'),
     ...spelled(1e-3, 'ms', 'msec'),
     ...spelled(1e-6, 'us', 'usec'),
+    ...spelled(1e-9, 'ns', 'nsec'),
     ...spelled(60, 'min', 'minutes'),
     ...spelled(3600, 'h', 'hr', 'hours'),
   },

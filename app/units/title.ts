@@ -2,7 +2,7 @@ import { anyOf } from '#app/text/any-of.ts';
 import { isNumeral } from '#app/text/numerals.ts';
 import { dimensionsOf } from './find-unit.ts';
 
-export const isUnitLabel = anyOf('units?:?|einheit(?:en)?|단위|単位|单位');
+export const isUnitLabel = anyOf('(?:v|vertical |y[ _-]?)?units?:?|einheit(?:en)?|단위|単位|单位');
 
 const isOtherUnit = anyOf(String.raw`counts?|cycles?|segments|digits?|bits?|lsb|deg ?[cf]|ma|kw|kj|db|d|eu|초|秒`);
 

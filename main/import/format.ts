@@ -27,8 +27,11 @@ export interface ChannelHeader {
   group?: string;
   /** A rate in Hz, a clock that is given a time for each sample, or null when the file has no time base. */
   timeBase: number | Clock | null;
+  /** Hz, as a header states it beside a clock. It is used if the times bear it out, for they may be rounded. */
+  statedRate?: number;
   /** Readings that this format uses for over range. */
   overRangeValues?: readonly number[];
+  missingValues?: readonly number[];
 }
 
 /** Where a reader puts what it finds. Channels may be added at any time, and written in any order. */

@@ -2,7 +2,7 @@ import { UserError } from '#app/errors/user-error.ts';
 import type { ChannelSummary } from '#app/import/file-summary.ts';
 import { importLimits } from '#app/import/limits.ts';
 import type { ReadOptions } from '#app/import/read-options.ts';
-import { type TimeBase, TimeStudy } from '#app/import/time-base.ts';
+import { TimeStudy } from '#app/import/time-base.ts';
 import {
   blankOverRange,
   emptySummary,
@@ -11,7 +11,7 @@ import {
   summarise,
   type Summary,
 } from '#app/recordings/summary.ts';
-import { formatPlain } from '#app/units/format-number.ts';
+import { channelTiming } from './channel-timing.ts';
 import type { ChannelHeader, Clock, Sink, WriteSamples } from './format.ts';
 
 /** Who else wants the samples while a file is read. */
@@ -24,23 +24,12 @@ export interface Listeners {
   onClock?(clock: Clock): WriteSamples;
 }
 
-/** What SCPI instruments send for over range, and for no reading. */
-const ALWAYS_OVER_RANGE = [9.9e37, -9.9e37];
-const ALWAYS_MISSING = 9.91e37;
+/** No reading is this large. Instruments write 9.9E37, 9.99999E+99 and the like for over range. */
+const BEYOND_ANY_RANGE = 1e30;
+/** What SCPI instruments send for no reading. */
+const NO_READING = 9.91e37;
 const LIKELY_MARKER = /^-?(?:9{4,}(?:\.9+)?|999\.9+)$/;
 const MOST_WARNINGS = 50;
-const RATES_AGREE_WITHIN = 0.01;
-
-function timeWarning({ rate, isEven, reversals, firstReversal, gaps }: TimeBase): string | undefined {
-  const typical = `${formatPlain(rate)} Hz`;
-  if (reversals > 0) {
-    const often = reversals > 1 ? ` and ${reversals - 1} more times` : '';
-    const reading = rate ? `The samples are taken in the file's order, at ${typical}.` : 'The rate is unknown.';
-    return `Time runs backwards at sample ${firstReversal}${often}. ${reading}`;
-  }
-  if (isEven || !rate) return undefined;
-  return `Time is uneven${gaps > 0 ? `, with ${gaps} ${gaps > 1 ? 'gaps' : 'gap'}` : ''}. The typical rate is ${typical}.`;
-}
 
 /** The sink behind every reading of a file: it marks missing samples, studies time, and sums up each channel. */
 export class SummarisingSink implements Sink {
@@ -62,14 +51,23 @@ export class SummarisingSink implements Sink {
     const channel = { header, summary: emptySummary };
     const pass = this.listeners.onChannel?.(header, this.channels.length);
     this.channels.push(channel);
-    const overRange = [...ALWAYS_OVER_RANGE, ...(header.overRangeValues ?? [])];
-    const missing = [ALWAYS_MISSING, ...(this.options.missingValues ?? [])];
+    const overRange = header.overRangeValues ?? [];
+    const missing = [
+      NO_READING,
+      Math.fround(NO_READING),
+      ...(header.missingValues ?? []),
+      ...(this.options.missingValues ?? []),
+    ];
     const markers = [...overRange, ...missing];
-    const meaningOf = (value: number): number =>
-      overRange.includes(value) ? value * Infinity : missing.includes(value) ? NaN : value;
+    const meaningOf = (value: number): number => {
+      if (overRange.includes(value)) return value * Infinity;
+      if (missing.includes(value)) return NaN;
+      return Math.abs(value) >= BEYOND_ANY_RANGE ? value * Infinity : value;
+    };
     return (read) => {
       let [values, summary] = [read, summarise(read)];
-      if (markers.some((marker) => marker >= summary.min && marker <= summary.max)) {
+      const isBeyond = summary.max >= BEYOND_ANY_RANGE || summary.min <= -BEYOND_ANY_RANGE;
+      if (isBeyond || markers.some((marker) => marker >= summary.min && marker <= summary.max)) {
         values = read.map(meaningOf);
         summary = summarise(values);
       }
@@ -100,29 +98,19 @@ export class SummarisingSink implements Sink {
 
   finish(): { channels: ChannelSummary[]; warnings: string[] } {
     const timeBases = new Map([...this.studies].map(([clock, study]) => [clock, study.finish()]));
-    const channels = this.channels.map(({ header: { name, unit, group, timeBase }, summary }): ChannelSummary => {
-      const time = typeof timeBase === 'object' && timeBase ? timeBases.get(timeBase)! : undefined;
-      const samples = summary.count - summary.missing;
-      const timing = this.timingOf(typeof timeBase === 'number' ? timeBase : (time?.rate ?? null), time);
-      return { name, unit, group, samples, missing: summary.missing, ...timing, ...figuresOf(summary) };
-    });
+    const channels = this.channels.map(
+      ({ header: { name, unit, group, timeBase, statedRate }, summary }): ChannelSummary => {
+        const times = typeof timeBase === 'object' && timeBase ? timeBases.get(timeBase)! : undefined;
+        const samples = summary.count - summary.missing;
+        const stated = typeof timeBase === 'number' ? timeBase : statedRate;
+        const timing = channelTiming({ stated, times, given: this.options.sampleRate }, (message) =>
+          this.warn(message),
+        );
+        return { name, unit, group, samples, missing: summary.missing, ...timing, ...figuresOf(summary) };
+      },
+    );
     channels.forEach((channel) => this.warnOfMarkers(channel));
     return { channels, warnings: [...this.warnings] };
-  }
-
-  private timingOf(
-    stated: number | null,
-    time: TimeBase | undefined,
-  ): Pick<ChannelSummary, 'sampleRate' | 'unevenTime'> {
-    const own = stated && stated > 0 && stated < Infinity ? stated : null;
-    const given = this.options.sampleRate;
-    if (given && own && Math.abs(given / own - 1) > RATES_AGREE_WITHIN) {
-      this.warn(`The rate given, ${formatPlain(given)} Hz, takes the place of the file's ${formatPlain(own)} Hz.`);
-    }
-    if (given || !time) return { sampleRate: given ?? own, unevenTime: false };
-    const warning = timeWarning(time);
-    if (warning) this.warn(warning);
-    return { sampleRate: own, unevenTime: own !== null && !time.isEven && time.reversals === 0 };
   }
 
   /** A reading of all nines at the very end of a channel's range is more likely a marker than a measurement. */

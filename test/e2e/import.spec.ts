@@ -41,12 +41,7 @@ test('several files are matched to gauges, and the mapping is remembered', async
   await expect(lab.button('Choose files')).toBeVisible();
   await lab.screenshot('import-empty');
   const [paved, gravel] = [write(lab, 'paved.csv', roadFile(300)), write(lab, 'gravel.csv', roadFile(500))];
-  await lab.choose(
-    lab.button('Choose files'),
-    paved,
-    gravel,
-    write(lab, 'old.xls', Buffer.from('d0cf11e0a1b11ae1', 'hex')),
-  );
+  await lab.choose(lab.button('Choose files'), paved, gravel, write(lab, 'new.mat', 'MATLAB 7.3 MAT-file'));
 
   await expect(lab.field('Use SG101 as')).toHaveValue('gauge 101');
   await expect(lab.field('Use Kraft as')).toHaveValue('load');

@@ -1,8 +1,9 @@
 import type { Delimiter } from '#app/import/read-options.ts';
+import { bareUnit, isKnownUnit, isUnitLabel, splitTitle } from '#app/units/title.ts';
 import { figureColumns, type Body } from './find-body.ts';
 import { countOf, filledWidth, isBlank, isComment, kindOf, rowOf, type Row } from './rows.ts';
-import { hasTitles, isUnitRow } from './titles.ts';
-import { isGaugeNumber, isTimeName } from './vocabulary.ts';
+import { bareLabel, hasTitles, isUnitRow } from './titles.ts';
+import { isGaugeNumber, isNamesLabel, isTimeName } from './vocabulary.ts';
 
 export interface Header {
   names?: Row;
@@ -12,6 +13,12 @@ export interface Header {
 /** How far above the data its titles are looked for. */
 const REACH = 40;
 const SPLITS_BETWEEN_TITLES = [/\s{2,}|\t/, /\s+(?![\s([])/, /(?<=[)\]])\s+/];
+
+/** `Gauge`, `(µε)`, `50`, `kgf` as `Gauge (µε)`, `50 kgf`. */
+function withUnitsJoined(words: readonly string[]): string[] {
+  const isUnit = (at: number): boolean => at > 0 && isKnownUnit(bareUnit(words[at] ?? ''));
+  return words.flatMap((word, at) => (isUnit(at) ? [] : isUnit(at + 1) ? `${word} ${words[at + 1]}` : word));
+}
 
 /** A row above the data as titles: without a comment sign, and split with an eye to the spaces inside names. */
 export function asTitles(row: Row, delimiter: Delimiter, width: number): Row {
@@ -25,7 +32,8 @@ export function asTitles(row: Row, delimiter: Delimiter, width: number): Row {
     return { ...plain, cells: ['Date', ...plain.cells], kinds: ['text', ...plain.kinds] };
   }
   const compact = text.trim().replace(/\s{2,}/g, '  ');
-  const cells = SPLITS_BETWEEN_TITLES.map((gap) => compact.split(gap)).find((split) => split.length === width);
+  const splits = [...SPLITS_BETWEEN_TITLES.map((gap) => compact.split(gap)), withUnitsJoined(plain.cells)];
+  const cells = splits.find((split) => split.length === width);
   return cells ? { ...plain, cells, kinds: cells.map(kindOf) } : plain;
 }
 
@@ -57,6 +65,19 @@ function adjoiningRows(above: readonly Row[]): Row[] {
   return filled.filter((row) => row.number > gap || (row === filled.at(-2) && isUnitRow(last)));
 }
 
+/** A row such as `Vertical Units, V, V` among the settings, if it has a unit for each channel and the names have none. */
+function unitsAbove(above: readonly Row[], names: Row, body: Body): Row | undefined {
+  const channels = figureColumns(body).filter((column) => column > 0);
+  if (channels.length === 0 || channels.some((column) => splitTitle(names.cells[column] ?? '').unit)) return undefined;
+  return above.findLast(
+    ({ number, cells }) =>
+      number < names.number &&
+      isUnitLabel(bareLabel(cells[0] ?? '')) &&
+      cells.findLastIndex(Boolean) === channels.at(-1) &&
+      channels.every((column) => isKnownUnit(bareUnit(cells[column] ?? ''))),
+  );
+}
+
 /** The rows of names and units above a table. */
 export function findHeader(above: readonly Row[], body: Body, delimiter: Delimiter): Header {
   const rows = adjoiningRows(above.slice(-REACH).map((row) => asTitles(row, delimiter, body.contents.length)));
@@ -65,6 +86,7 @@ export function findHeader(above: readonly Row[], body: Body, delimiter: Delimit
   const complete = worded.filter((row) => namesEveryColumn(row, body));
   const names =
     complete.findLast((row) => hasTitles(row) && filledWidth(row) > 1) ??
+    rows.findLast((row) => isNamesLabel(row.cells[0]!) && filledWidth(row) > 1) ??
     complete.findLast((row) => numeralsOf(row).every(isGaugeNumber)) ??
     complete.at(-1) ??
     worded.findLast(hasTitles) ??
@@ -73,5 +95,5 @@ export function findHeader(above: readonly Row[], body: Body, delimiter: Delimit
   if (!names) return { units: rows.findLast(isUnitRow) };
   const below = rows.filter((row) => row.number > names.number);
   const isWords = (row: Row): boolean => countOf(row, 'number', 'stamp') === 0 && countOf(row, 'text') > 1;
-  return { names, units: below.find(isUnitRow) ?? below.find(isWords) };
+  return { names, units: below.find(isUnitRow) ?? unitsAbove(above, names, body) ?? below.find(isWords) };
 }

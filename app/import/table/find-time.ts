@@ -1,6 +1,13 @@
 import { UserError } from '#app/errors/user-error.ts';
 import { OpenQuestion } from '#app/import/question.ts';
-import { NO_TIME_COLUMN, timeUnitNames, timeUnits, type ReadOptions, type TimeUnit } from '#app/import/read-options.ts';
+import {
+  NO_TIME_COLUMN,
+  secondsIn,
+  timeUnitNames,
+  timeUnits,
+  type ReadOptions,
+  type TimeUnit,
+} from '#app/import/read-options.ts';
 import { findUnit } from '#app/units/find-unit.ts';
 import { isKnownUnit, type Title } from '#app/units/title.ts';
 import type { Content } from './find-body.ts';
@@ -25,32 +32,50 @@ export interface TimePlan {
   warning?: string;
 }
 
-const SECONDS: Record<TimeUnit, number> = { s: 1, ms: 1e-3, us: 1e-6, min: 60, h: 3600, d: SECONDS_PER_DAY };
-const UNIT_SUFFIX = /^(.+?)[ _.-]?(?<=[ _.-]|time)(s|secs?|seconds|ms|msec|[uµμ]s|min|h|hours)$/i;
+/** About three years. */
+const EPOCH_SECONDS = 1e8;
+/** The share of a step by which a computer's clock may be early or late. */
+const JITTER = 0.5;
+const UNIT_SUFFIX = /^(.+?)[ _.-]?(?<=[ _.-]|time)(s|secs?|seconds|ms|msec|[uµμn]s|min|h|hours)$/i;
 
 function timeUnitOf(spelling: string): TimeUnit | undefined {
   if (/^(?:d|days?)$/i.test(spelling)) return 'd';
   if (/^(?:millis|milliseconds?)$/i.test(spelling)) return 'ms';
-  const factor = /^(?:초|秒|sek\.?)$/i.test(spelling) ? 1 : findUnit(spelling.toLowerCase(), 'time')?.factor;
-  return timeUnits.find((unit) => SECONDS[unit] === factor);
+  if (/^(?:micros|microseconds?)$/i.test(spelling)) return 'us';
+  if (/^(?:nanos|nanoseconds?)$/i.test(spelling)) return 'ns';
+  const factor = /^(?:초|秒|sek\.?|с|сек)$/i.test(spelling) ? 1 : findUnit(spelling.toLowerCase(), 'time')?.factor;
+  return timeUnits.find((unit) => secondsIn[unit] === factor);
 }
 
-const statedUnit = ({ name, unit }: Title): TimeUnit | undefined =>
+export const statedUnit = ({ name, unit }: Title): TimeUnit | undefined =>
   unit ? timeUnitOf(unit) : timeUnitOf(UNIT_SUFFIX.exec(name)?.[2] ?? name);
 
 const stepsOf = (values: readonly number[]): number[] => values.slice(1).map((value, index) => value - values[index]!);
-const neverFalls = ({ values }: SampledColumn): boolean => stepsOf(values).every((step) => step >= 0);
+const neverFalls = ({ values }: Pick<SampledColumn, 'values'>): boolean => stepsOf(values).every((step) => step >= 0);
 
-export function isNamedAsTime(column: SampledColumn): boolean {
+export function isNamedAsTime(column: Pick<SampledColumn, 'name' | 'unit' | 'values'>): boolean {
   if (isKnownUnit(column.unit) && !timeUnitOf(column.unit)) return false;
   const name = UNIT_SUFFIX.exec(column.name)?.[1] ?? column.name;
   return isTimeName(column.name) || isTimeName(name) || (/^t$/i.test(name) && neverFalls(column));
 }
 
-function isUnnamedTime({ name, index, values }: SampledColumn): boolean {
+/** A computer's clock, counted from 1970 or from LabVIEW's 1904, is known by its size. */
+export function unitOfEpoch(time: number): TimeUnit | undefined {
+  const scaled = (unit: TimeUnit): number => time * secondsIn[unit];
+  return (['ns', 'us', 'ms', 's'] as const).find((unit) => scaled(unit) > EPOCH_SECONDS);
+}
+
+/** A first column that rises like a clock: from an epoch, or if it has no name, by like fractions of a second. */
+function isUntitledClock(column: SampledColumn): boolean {
+  const { name, unit, index, values } = column;
   const steps = stepsOf(values);
-  const isEven = steps.length > 1 && steps.every((step) => Math.abs(step / steps[0]! - 1) < 0.35);
-  return name === '' && index === 0 && isEven && steps[0]! > 0 && steps[0]! < 1;
+  if (index > 0 || isKnownUnit(unit) || steps.length < 2 || !neverFalls(column)) return false;
+  const span = values.at(-1)! - values[0]!;
+  // A stress in pascals is as large, but a clock hardly moves beside its own size.
+  if (unitOfEpoch(values[0]!)) return !isCounterName(name) && span > 0 && span < values[0]! / (name ? 1e4 : 100);
+  const usual = steps.toSorted((a, b) => a - b)[steps.length >> 1]!;
+  const regular = steps.filter((step) => Math.abs(step / usual - 1) < JITTER);
+  return name === '' && usual < 1 && regular.length >= 0.9 * steps.length;
 }
 
 /** Dates and counters, which describe a row and measure nothing. */
@@ -65,7 +90,7 @@ export function isBookkeeping(column: SampledColumn, othersHaveNames: boolean): 
 
 function planForNumbers(column: SampledColumn, given: TimeUnit | undefined): TimePlan {
   const plan = (unit: TimeUnit, warning?: string): TimePlan => ({
-    parts: [{ column: column.index, scale: SECONDS[unit] }],
+    parts: [{ column: column.index, scale: secondsIn[unit] }],
     unit,
     warning,
   });
@@ -81,8 +106,9 @@ function planForNumbers(column: SampledColumn, given: TimeUnit | undefined): Tim
   const assumed = (unit: TimeUnit): TimePlan =>
     plan(unit, `The time in column ${column.index + 1} has no unit, and was taken to be in ${timeUnitNames[unit]}.`);
   const [first = 0] = column.values;
-  // Unix time in milliseconds or microseconds, and a spreadsheet's days since 1900, are known by their size.
-  if (first > 1e11) return assumed(first > 1e14 ? 'us' : 'ms');
+  const ofEpoch = unitOfEpoch(first);
+  if (ofEpoch) return assumed(ofEpoch);
+  // A spreadsheet counts days since 1900.
   if (first > 30_000 && first < 70_000 && /date|datum|stamp/i.test(column.name)) return assumed('d');
   return column.name && first < 30_000 && !column.values.every(Number.isInteger) ? plan('s') : assumed('s');
 }
@@ -107,8 +133,8 @@ function planForStamps(chosen: SampledColumn, columns: readonly SampledColumn[],
 
   const next = columns[Math.max(...stamps.map(({ index }) => index)) + 1];
   const unit = next && statedUnit(next);
-  if (next && (unit === 'ms' || unit === 'us') && (hasFractions || !neverFalls(next))) {
-    parts.push({ column: next.index, scale: SECONDS[unit] });
+  if (next && (unit === 'ms' || unit === 'us' || unit === 'ns') && (hasFractions || !neverFalls(next))) {
+    parts.push({ column: next.index, scale: secondsIn[unit] });
   }
   if (stamps.some((stamp) => has(stamp, 'day'))) return { parts };
   if (/^\d+:\d+$/.test(chosen.firstCell)) return planForShortClock(chosen);
@@ -140,7 +166,7 @@ function likeliestTime(columns: readonly SampledColumn[], hasFractions: boolean)
     stamp ??
     numbers.find((column) => hasUnitOfTime(column) && neverFalls(column)) ??
     numbers.find(isNamedAsTime) ??
-    (numbers.length > 1 ? numbers.find(isUnnamedTime) : undefined)
+    (numbers.length > 1 ? numbers.find(isUntitledClock) : undefined)
   );
 }
 
@@ -150,7 +176,7 @@ export function furtherClockScale(column: SampledColumn, first: SampledColumn): 
   const isNamedAlike = /^(?:time|zeit|t|시간|時間|时间)(?:$|[ _.\d])/i.test(column.name);
   const differs = column.values.some((value, row) => value !== first.values[row]);
   const isClock = isNamedAlike && column.content === 'number' && first.content === 'number' && neverFalls(column);
-  return unit && isClock && differs ? SECONDS[unit] : undefined;
+  return unit && isClock && differs ? secondsIn[unit] : undefined;
 }
 
 /** `hasFractions`: a column of milliseconds is known to follow the stamp. */

@@ -19,7 +19,7 @@ import {
 import { commonest, filledWidth, splitQuantity, type Row } from './rows.ts';
 import { localDateIn } from './stamps.ts';
 import { titlesOf, withSpans } from './titles.ts';
-import { isRemarkName } from './vocabulary.ts';
+import { isNamesLabel, isRemarkName } from './vocabulary.ts';
 
 /** A `spare` column has no name and, so far, no values: it becomes a channel if it gets any. */
 export type ColumnRole = 'channel' | 'spare' | 'time' | 'ignored';
@@ -47,7 +47,15 @@ export interface LayoutHints extends ReadOptions {
   overRangeValues?: readonly number[];
   /** Names by column, in place of those in the row of names. */
   names?: readonly (string | undefined)[];
-  /** Hz by column, in place of a time column that is rounded. */
+  /** Units by column, in place of those in the row of units. */
+  units?: readonly (string | undefined)[];
+  /** Columns, counted from 0, that hold no readings. */
+  ignored?: readonly number[];
+  /** Lines among or after the data that are no part of the table. Without `to`, they go on to the end. */
+  aside?: { from: RegExp; to?: RegExp };
+  /** The comma is both the separator and the decimal mark, and each reading has a sign. */
+  splitsDecimals?: boolean;
+  /** Hz by column, as the header states it. */
   rates?: readonly (number | undefined)[];
   /** A column of milliseconds or microseconds follows the time stamp. */
   hasFractions?: boolean;
@@ -73,9 +81,13 @@ function widthOf({ body, names }: Table): number {
 
 function sampledColumns(table: Table, hints: LayoutHints, markOf: (column: number) => DecimalMark): SampledColumn[] {
   const { body, names, units, spans } = table;
-  const spelled = Array.from({ length: widthOf(table) }, (_, at) => hints.names?.[at] ?? names?.cells[at] ?? '');
-  const spanning = spans?.cells.map((cell, at) => (body.contents[at] === 'nothing' ? '' : cell)) ?? [];
-  const titles = withSpans(titlesOf(spelled, units?.cells ?? []), spanning);
+  const labelless = names?.cells.map((cell, at) => (at === 0 && isNamesLabel(cell) ? '' : cell));
+  const spelled = Array.from({ length: widthOf(table) }, (_, at) => hints.names?.[at] ?? labelless?.[at] ?? '');
+  const stated = hints.units ? spelled.map((_, at) => hints.units![at] ?? units?.cells[at] ?? '') : units?.cells;
+  const spanning = hints.units
+    ? []
+    : (spans?.cells.map((cell, at) => (body.contents[at] === 'nothing' ? '' : cell)) ?? []);
+  const titles = withSpans(titlesOf(spelled, stated ?? []), spanning);
   return titles.map(({ name, unit }, index) => {
     const content = body.contents[index] ?? 'nothing';
     const cells = body.rows.map((row) => row.cells[index] ?? '').filter(Boolean);
@@ -89,6 +101,7 @@ function rolesOf(columns: readonly SampledColumn[], time: TimePlan | undefined, 
   const roles = columns.map((column): ColumnRole => {
     const { index, name, unit, content } = column;
     if (time?.parts.some((part) => part.column === index)) return 'time';
+    if (hints.ignored?.includes(index)) return 'ignored';
     // Words under a unit are an instrument's own way of saying that a gauge is out of range.
     if (content === 'text') return isKnownUnit(unit) && !isNamedAsTime(column) ? 'channel' : 'ignored';
     // Bluehill heads an empty first column with the specimen's number.

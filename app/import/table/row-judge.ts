@@ -51,6 +51,10 @@ export class RowJudge {
     return row.number === this.layout.dataLine - 1 && row.cells.length >= this.width ? 'text' : 'title';
   }
 
+  repeatsNames(row: Row): boolean {
+    return sameCells(row, this.layout.names);
+  }
+
   /** `isUnfinished`: the file ends in this row, without a line end. */
   judge(row: Row, isUnfinished: boolean): number[] | SkipReason {
     if (isBlank(row)) {
@@ -80,8 +84,8 @@ export class RowJudge {
   }
 
   private structuralReason(row: Row): SkipReason | undefined {
-    const { names, units } = this.layout;
-    if (sameCells(row, names)) {
+    const { units } = this.layout;
+    if (this.repeatsNames(row)) {
       this.inOtherTable = false;
       return 'repeated-header';
     }

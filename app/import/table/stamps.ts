@@ -20,6 +20,9 @@ const MONTHS = 'jan feb mar|mär apr may|mai jun jul aug sep oct|okt nov dec|dez
 const CLOCK =
   /^(오전|오후|午前|午後|上午|下午)? ?(\d{1,5}):(\d\d?)(?::(\d\d?))?(?:[.,:](\d+))? ?([ap]m)? ?(?:Z|UTC|([+-])(\d\d):?(\d\d)?)?$/i;
 
+/** Keyence's time since the start: `0日 00時00分01秒`. */
+const ELAPSED = /^(\d{1,4})日 ?(\d\d?)時(\d\d?)分(\d\d?)秒$/;
+
 function dayOf(year: number, month: number, day: number): number | undefined {
   const date = new Date(Date.UTC(year < 100 ? 2000 + year : year, month - 1, day));
   return date.getUTCMonth() === month - 1 ? date.getTime() / 1000 / SECONDS_PER_DAY : undefined;
@@ -55,6 +58,8 @@ function readClock(text: string): number | undefined {
 }
 
 export function readStamp(cell: string, order: DateOrder): Stamp | undefined {
+  const elapsed = cell.endsWith('秒') ? ELAPSED.exec(cell)?.map(Number) : undefined;
+  if (elapsed) return { day: elapsed[1], seconds: (elapsed[2]! * 60 + elapsed[3]!) * 60 + elapsed[4]! };
   const [day, length] = leadingDate(cell, order);
   if (length > 0 && day === undefined) return undefined;
   const rest = length > 0 ? cell.slice(length).replace(/^[T_,\s]+/, '') : cell;

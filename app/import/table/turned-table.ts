@@ -6,9 +6,23 @@ import type { Delimiter } from '#app/import/read-options.ts';
 import { dimensionsOf } from '#app/units/find-unit.ts';
 import { isKnownUnit, isUnitLabel, splitTitle } from '#app/units/title.ts';
 import { isSummary } from './find-body.ts';
+import { asTitles } from './find-header.ts';
 import { commonest, countOf, filledWidth, isBlank, rowOf, type Line, type Row } from './rows.ts';
 import { SkipTally } from './skipped-rows.ts';
 import { isGaugeLabel, isGaugeName, isGaugeNumber } from './vocabulary.ts';
+
+/** Between spaces, a title such as `50 kgf` is two words and one cell. */
+function withWholeTitles(rows: readonly Row[], delimiter: Delimiter): readonly Row[] {
+  if (delimiter !== 'spaces') return rows;
+  const width =
+    commonest(
+      rows.map(filledWidth),
+      (index) => (rows[index]!.kinds.includes('text') ? 0.1 : 1) * countOf(rows[index]!, 'number'),
+    ) ?? 0;
+  const aligned = rows.map((row) => row.text.trim().split(/\s{2,}|\t/).length);
+  const isAligned = aligned[0]! > 1 && aligned.every((count, index) => count === aligned[0] || isBlank(rows[index]!));
+  return rows.map((row) => asTitles(row, delimiter, isAligned ? aligned[0]! : width));
+}
 
 /** The rows of a table's usual width, and the column where they begin. */
 function fullRows(rows: readonly Row[]): { rows: Row[]; left: number; width: number } {
@@ -28,8 +42,8 @@ function namesChannel(cell: string): boolean {
 const isFigure = (row: Row, column: number): boolean => /number|quantity/.test(row.kinds[column] ?? '');
 
 /** Whether gauges run down the first column with load steps across, as static tests are often typed. */
-export function hasChannelsInRows(sample: readonly Row[]): boolean {
-  const { rows, left, width } = fullRows(sample);
+export function hasChannelsInRows(sample: readonly Row[], delimiter: Delimiter): boolean {
+  const { rows, left, width } = fullRows(withWholeTitles(sample, delimiter));
   const [top, ...below] = rows;
   if (!top || below.length === 0 || width - left < 2) return false;
   const labels = below.map((row) => row.cells[left] ?? '');
@@ -104,7 +118,7 @@ interface TurnedTable {
 
 /** Swaps a table's rows and columns. */
 export function turnTable(lines: Iterable<Line>, delimiter: Delimiter): TurnedTable {
-  const all = rowsOf(lines, delimiter);
+  const all = withWholeTitles(rowsOf(lines, delimiter), delimiter);
   const { rows, left } = fullRows(all);
   const [top] = rows;
   if (!top) throw new UserError('no rows of numbers were found. Check that each row is a channel.');

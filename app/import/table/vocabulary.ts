@@ -12,7 +12,7 @@ export const isSummaryLabel = anyOf(
 export const isTimeName = anyOf(
   String.raw`(?:(?:elapsed|running|run|total|test|rel\.?|relative|abs\.?|absolute|sample|scan|unix|epoch)[ _]?)?time(?: +\d+ +- .*)?`,
   String.raw`time[ _]?stamp|time[ _]elapsed|elapsed|date[ _/&]*(?:and )?time|x_value|seconds?|secs?|millis|milliseconds`,
-  String.raw`(?:lauf|prüf|mess|gesamt|versuchs|test|uhr)?zeit(?:stempel)?(?: +\d* *- .*)?|temps|tiempo|tempo`,
+  String.raw`(?:lauf|prüf|mess|gesamt|versuchs|test|uhr)?zeit(?:stempel)?(?: +\d* *- .*)?|temps|tiempo|tempo|czas|čas|idő|χρόνος|время`,
   String.raw`(?:경과|측정|시험)? ?(?:시간|시각)|일시|(?:経過|測定|試験|计测|测试|相对)?(?:時間|时间|時刻|时刻)|日時`,
 );
 
@@ -26,6 +26,11 @@ export const isCounterName = anyOf(
   String.raw`#|no\.?|nr\.?|n°|number|index|idx|row|record|id|step|schritt|unnamed: 0|번호|순번|단계|番号|序号`,
   String.raw`(?:sample|scan|point|step|record|data)[ _]?(?:#|no\.?|number|index)?`,
   String.raw`cycle count|(?:total|elapsed) cycles|segments?`,
+);
+
+/** The label before a row of names, in a header that labels each of its rows. */
+export const isNamesLabel = anyOf(
+  String.raw`(?:trace|signal|wave(?:form)?|channel|ch)[ _]?names?:?|波形名|信号名|CH名称`,
 );
 
 export const isRemarkName = anyOf(

@@ -7,6 +7,8 @@ export function damaged(problem: string): UserError {
   return new UserError(`${problem}. The file is cut short or damaged: copy or export it again.`, 'damaged');
 }
 
+export const isDamage = (error: unknown): error is UserError => error instanceof UserError && error.code === 'damaged';
+
 /** Reads a file's fields in turn, through a small window. Nothing is taken, or allocated, past `end`. */
 export class ByteCursor {
   position = 0;
@@ -49,6 +51,10 @@ export class ByteCursor {
 
   i16(): number {
     return this.littleEndian ? this.bytes(2).readInt16LE() : this.bytes(2).readInt16BE();
+  }
+
+  u16(): number {
+    return this.i16() & 0xffff;
   }
 
   i32(): number {

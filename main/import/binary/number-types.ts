@@ -13,6 +13,11 @@ function getExtended(view: DataView, at: number, littleEndian: boolean): number 
   return (head & 0x8000 ? -1 : 1) * (mantissa / 2 ** 63) * 2 ** ((head & 0x7fff) - 16_383);
 }
 
+function getU48(view: DataView, at: number, littleEndian: boolean): number {
+  const high = view.getUint16(at + (littleEndian ? 4 : 0), littleEndian);
+  return high * 2 ** 32 + view.getUint32(at + (littleEndian ? 0 : 2), littleEndian);
+}
+
 export const numberTypes = {
   i8: { bytes: 1, get: (view, at) => view.getInt8(at) },
   u8: { bytes: 1, get: (view, at) => view.getUint8(at) },
@@ -20,6 +25,7 @@ export const numberTypes = {
   u16: { bytes: 2, get: (view, at, little) => view.getUint16(at, little) },
   i32: { bytes: 4, get: (view, at, little) => view.getInt32(at, little) },
   u32: { bytes: 4, get: (view, at, little) => view.getUint32(at, little) },
+  u48: { bytes: 6, get: getU48 },
   i64: { bytes: 8, get: (view, at, little) => Number(view.getBigInt64(at, little)) },
   u64: { bytes: 8, get: (view, at, little) => Number(view.getBigUint64(at, little)) },
   f32: { bytes: 4, get: (view, at, little) => view.getFloat32(at, little) },

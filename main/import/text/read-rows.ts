@@ -1,5 +1,6 @@
 import type { SkippedRows } from '#app/import/file-summary.ts';
 import { OpenQuestion } from '#app/import/question.ts';
+import { BlockSummaries } from '#app/import/table/block-summaries.ts';
 import type { LayoutHints, TableLayout } from '#app/import/table/layout.ts';
 import { RowJudge } from '#app/import/table/row-judge.ts';
 import { rowOf } from '#app/import/table/rows.ts';
@@ -44,19 +45,31 @@ export function readRows(file: TextFile, layout: TableLayout, hints: LayoutHints
   const judge = new RowJudge(layout);
   const skipped = new SkipTally();
   const scanner = new RowScanner(scanPlanOf(layout, judge), file.encoding.decode, tableWriter(layout, hints, sink));
+  const summaries = new BlockSummaries(scanner, layout.time);
+  const skipSummary = (lines: number[]): void => lines.forEach((line) => skipped.add('summary', line));
+  let isAside = false;
   let firstGap: { line: number; row: number } | undefined;
-  scanText(file, {
-    scannerAt: (line) => (line < dataLine || judge.inOtherTable ? undefined : scanner),
+  const lineCount = scanText(file, {
+    scannerAt: (line) => (line < dataLine || isAside || judge.inOtherTable ? undefined : scanner),
     read(line, isUnfinished) {
       if (line.number === names?.number || line.number === units?.number) return;
+      isAside ||= line.number >= dataLine && hints.aside?.from.test(line.text) === true;
+      if (isAside) {
+        isAside = !hints.aside?.to?.test(line.text);
+        return skipped.add('title', line.number);
+      }
       const row = rowOf(line, delimiter);
+      if (names && line.number < names.number) summaries.noteAboveTitles(row);
+      else if (judge.repeatsNames(row)) skipSummary(summaries.takeAboveTitles(line.number));
       const verdict =
         line.number >= dataLine ? judge.judge(row, isUnfinished) : judge.judgeTitle(row, hints.dataLine !== undefined);
       if (verdict === 'empty' && scanner.rowCount > 0) firstGap ??= { line: line.number, row: scanner.rowCount };
-      if (typeof verdict === 'string') skipped.add(verdict, line.number);
-      else scanner.push(verdict);
+      if (typeof verdict !== 'string') return scanner.push(verdict);
+      skipped.add(verdict, line.number);
+      summaries.noteSkipped(line.number, verdict);
     },
   });
+  skipSummary(summaries.takeAtEnd(lineCount + 1));
   scanner.flush();
   if (hints.dataLine === undefined && !hints.nameLine) askIfOutgrown(dataLine, scanner.rowCount, skipped.list());
   if (layout.columns.length === 1 && firstGap && firstGap.row < scanner.rowCount) {

@@ -1,6 +1,7 @@
 import { UserError } from '#app/errors/user-error.ts';
 import type { TablePreview } from '#app/import/file-summary.ts';
 import { NO_TIME_COLUMN, type ReadOptions } from '#app/import/read-options.ts';
+import { declaredMarkers } from '#app/import/table/declared-markers.ts';
 import { findTable } from '#app/import/table/find-table.ts';
 import { layoutOf, type LayoutHints, type TableLayout, type TableSample } from '#app/import/table/layout.ts';
 import { statedRate } from '#app/import/table/stated-rate.ts';
@@ -8,7 +9,7 @@ import { hasChannelsInRows, turnTable } from '#app/import/table/turned-table.ts'
 import { memorySource } from '#main/import/byte-source.ts';
 import type { ReadNotes, Sink } from '#main/import/format.ts';
 import { readRows } from './read-rows.ts';
-import { sampleTable } from './sample-table.ts';
+import { withWholeNumbers } from './split-decimals.ts';
 import { linesOf, openText, type TextFile } from './text-file.ts';
 
 const PREVIEW = { rowsAbove: 40, rowsOfData: 40, columns: 64 };
@@ -59,17 +60,23 @@ async function readTurned(file: TextFile, sample: TableSample, hints: LayoutHint
 }
 
 /** The general reader: finds the table in a text, settles its layout and streams its rows. */
-export async function readTable(file: TextFile, hints: LayoutHints, sink: Sink): Promise<ReadNotes> {
-  const sample = sampleTable(file, hints);
-  const isTurned = hints.channelsIn ? hints.channelsIn === 'rows' : hasChannelsInRows(sample.rows);
+export async function readTable(given: TextFile, hints: LayoutHints, sink: Sink): Promise<ReadNotes> {
+  const { file, sample } = withWholeNumbers(given, hints);
+  const isTurned = hints.channelsIn ? hints.channelsIn === 'rows' : hasChannelsInRows(sample.rows, sample.delimiter);
   if (isTurned) return readTurned(file, sample, hints, sink);
   const table = findTable(sample.rows, sample.delimiter, hints);
   if (!table) throw new UserError('no rows of numbers were found. Check that it is the file with the readings.');
 
   const layout = layoutOf(sample, table, hints);
-  const rate = layout.time ? undefined : statedRate(sample.rows.filter(({ number }) => number < layout.dataLine));
-  const rates = hints.rates ?? (rate ? layout.columns.map(() => rate) : undefined);
-  const skippedRows = readRows(file, layout, { ...hints, rates }, sink);
+  const header = sample.rows.filter(({ number }) => number < layout.dataLine);
+  const rate = layout.columns.some(({ clockScale }) => clockScale) ? undefined : statedRate(header);
+  const declared = declaredMarkers(header);
+  const stated = {
+    rates: hints.rates ?? (rate ? layout.columns.map(() => rate) : undefined),
+    overRangeValues: [...(hints.overRangeValues ?? []), ...declared.overRangeValues],
+    missingValues: declared.missingValues,
+  };
+  const skippedRows = readRows(file, layout, { ...hints, ...stated }, sink);
   for (const warning of [file.encoding.doubt, ...layout.warnings]) if (warning) sink.warn(warning);
   return {
     skippedRows,

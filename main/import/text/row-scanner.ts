@@ -1,4 +1,5 @@
 import type { Delimiter } from '#app/import/read-options.ts';
+import { ROWS_IN_REACH, type RecentRows } from '#app/import/table/block-summaries.ts';
 import type { ReadCell } from '#app/import/table/cell-reader.ts';
 import { cleanCell, delimiterCharacters, type Line } from '#app/import/table/rows.ts';
 import type { DecimalMark } from '#app/text/numerals.ts';
@@ -26,7 +27,7 @@ export interface ScanPlan {
 }
 
 /** Reads plain rows straight from a file's bytes, and hands them on in blocks, column by column. */
-export class RowScanner {
+export class RowScanner implements RecentRows {
   /** Rows read so far. */
   rowCount = 0;
   private readonly plan: ScanPlan;
@@ -69,15 +70,28 @@ export class RowScanner {
     this.keepRow();
   }
 
-  flush(): void {
+  recent(column: number): Float64Array {
+    const start = column * this.stride;
+    return this.block.subarray(start + Math.max(0, this.held - ROWS_IN_REACH), start + this.held);
+  }
+
+  takeBack(rows: number): void {
+    this.held -= rows;
+    this.rowCount -= rows;
+  }
+
+  /** Hands on all rows but the last `kept`. */
+  flush(kept = 0): void {
     const { block, stride, held } = this;
-    this.held = 0;
-    if (held > 0) this.takeBlock(Array.from(this.marks, (_, at) => block.subarray(at * stride, at * stride + held)));
+    const starts = Array.from(this.marks, (_, column) => column * stride);
+    if (held > kept) this.takeBlock(starts.map((start) => block.subarray(start, start + held - kept)));
+    for (const start of starts) block.copyWithin(start, start + held - kept, start + held);
+    this.held = kept;
   }
 
   private keepRow(): void {
     this.rowCount++;
-    if (++this.held === this.stride) this.flush();
+    if (++this.held === this.stride) this.flush(ROWS_IN_REACH);
   }
 
   /** Returns the start of the next line, or -1. */
@@ -158,8 +172,8 @@ export interface LineReader {
   read(line: Line, isUnfinished: boolean): void;
 }
 
-/** Goes through a file, giving plain rows to the reader's scanner and every other line to the reader. */
-export function scanText(file: TextFile, reader: LineReader): void {
+/** Goes through a file, giving plain rows to the reader's scanner and every other line to the reader. Counts the lines. */
+export function scanText(file: TextFile, reader: LineReader): number {
   let number = 1;
   for (const { bytes, isUnfinished } of chunksOf(file)) {
     for (let start = 0; start < bytes.length;) {
@@ -175,4 +189,5 @@ export function scanText(file: TextFile, reader: LineReader): void {
       start = afterLineEnd(bytes, end);
     }
   }
+  return number - 1;
 }

@@ -53,10 +53,13 @@ function secondsReader({ parts, period }: TimePlan): (columns: readonly Float64A
 /** Adds a table's channels to a sink, and returns the function that takes its blocks of rows. */
 export function tableWriter(
   { columns, time }: TableLayout,
-  { rates, overRangeValues }: LayoutHints,
+  { rates, overRangeValues, missingValues }: LayoutHints,
   sink: Sink,
 ): WriteBlock {
-  const needsClock = time && columns.some(({ role }, column) => role === 'channel' && !rates?.[column]);
+  // An export with several rates has a time column for each, and only the first is read.
+  const clockRate = time && rates?.[time.parts[0]!.column];
+  const isOnClock = (column: number): boolean => !clockRate || (rates![column] ?? clockRate) === clockRate;
+  const needsClock = time && columns.some(({ role }, column) => role === 'channel' && isOnClock(column));
   const clock = needsClock ? sink.addClock() : null;
   const secondsOf = time && secondsReader(time);
   let further: { column: number; clock: Clock } | undefined;
@@ -66,7 +69,9 @@ export function tableWriter(
       return (block) => own.clock.write(timedPart(block[column]!, block[column]!).map((time) => time * clockScale));
     }
     if (role !== 'channel' && role !== 'spare') return undefined;
-    const header = { name, unit, timeBase: rates?.[column] ?? further?.clock ?? clock, overRangeValues };
+    const statedRate = rates?.[column];
+    const timeBase = (isOnClock(column) ? (further?.clock ?? clock) : null) ?? statedRate ?? null;
+    const header = { name, unit, timeBase, statedRate, overRangeValues, missingValues };
     const write = role === 'spare' ? channelOnDemand(sink, header) : sink.addChannel(header);
     const times = further?.column;
     return (block) => write(times === undefined ? block[column]! : timedPart(block[times]!, block[column]!));

@@ -19,6 +19,8 @@ const CELL_BORDERS = new Set(Buffer.from(',;\t|\r\n'));
 export interface TextFile {
   source: ByteSource;
   encoding: TextEncoding;
+  /** Rewrites whole lines in place, before anything reads them. */
+  mend?(bytes: Buffer): void;
 }
 
 /** Whole lines, each with its line end. The bytes are overwritten by the next chunk. */
@@ -62,6 +64,10 @@ function refuseLongLine(): never {
 }
 
 export function* chunksOf(file: TextFile): Generator<Chunk> {
+  const chunkOf = (bytes: Buffer, isUnfinished: boolean): Chunk => {
+    file.mend?.(bytes);
+    return { bytes, isUnfinished };
+  };
   const read = byteReader(file);
   const buffer = Buffer.allocUnsafeSlow(Math.min(importLimits.lineBytes + 2 * CHUNK_BYTES, 4 * file.source.size + 8));
   let held = 0;
@@ -69,12 +75,12 @@ export function* chunksOf(file: TextFile): Generator<Chunk> {
     held += count;
     const end = wholeLinesIn(buffer.subarray(0, held));
     if (end > importLimits.lineBytes && lineEnd(buffer.subarray(0, end), 0) > importLimits.lineBytes) refuseLongLine();
-    if (end > 0) yield { bytes: buffer.subarray(0, end), isUnfinished: false };
+    if (end > 0) yield chunkOf(buffer.subarray(0, end), false);
     held = buffer.copy(buffer, 0, end, held);
     if (held > importLimits.lineBytes) refuseLongLine();
   }
   buffer[held] = LINE_FEED;
-  if (held > 0) yield { bytes: buffer.subarray(0, held + 1), isUnfinished: buffer[held - 1] !== RETURN };
+  if (held > 0) yield chunkOf(buffer.subarray(0, held + 1), buffer[held - 1] !== RETURN);
 }
 
 /** The closing quote of a cell that opens at `start`, or `start` if that quote is a stray one. */

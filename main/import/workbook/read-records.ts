@@ -4,9 +4,9 @@ import { importLimits } from '#app/import/limits.ts';
 import type { SheetCells } from '#app/springs/exchange/from-sheets.ts';
 import type { FilledCell } from '#app/springs/exchange/unflatten.ts';
 import type { ByteSource } from '#main/import/format.ts';
-import { walkCells, type StoredCell } from './sheet-cells.ts';
 import { numberText } from './sheet-rows.ts';
-import { openWorkbook, type Sheet, type Workbook } from './workbook-parts.ts';
+import { openWorkbook } from './workbook-parts.ts';
+import type { Sheet, StoredCell } from './workbook.ts';
 
 function numberOf({ text, style }: StoredCell): FilledCell {
   const value = Number(text);
@@ -25,11 +25,11 @@ const values: Record<StoredCell['type'], (cell: StoredCell) => FilledCell | unde
   uncalculated: () => ({ fault: 'this formula has no saved result. Type its value in' }),
 };
 
-function readSheet(workbook: Workbook, sheet: Sheet): SheetCells {
+function readSheet(sheet: Sheet): SheetCells {
   const rows: { number: number; cells: (FilledCell | undefined)[] }[] = [];
   let cells: (FilledCell | undefined)[] = [];
   const indexOf = bisector(({ number }: { number: number }) => number);
-  walkCells(workbook, sheet, {
+  sheet.walkCells({
     cell(cell) {
       const value = values[cell.type](cell);
       if (value !== undefined) cells[cell.column] = value;
@@ -52,8 +52,7 @@ function readSheet(workbook: Workbook, sheet: Sheet): SheetCells {
 /** Every sheet's filled rows, for a workbook of records such as springs or specimens. A merged cell fills its range. */
 export function readRecordSheets(source: ByteSource): SheetCells[] {
   try {
-    const workbook = openWorkbook(source);
-    return workbook.sheets.map((sheet) => readSheet(workbook, sheet));
+    return openWorkbook(source).map(readSheet);
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     throw new UserError(`${source.name} cannot be read as a workbook: ${error.message}`, error.code);

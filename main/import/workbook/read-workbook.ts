@@ -4,22 +4,30 @@ import { OpenQuestion } from '#app/import/question.ts';
 import type { ReadOptions } from '#app/import/read-options.ts';
 import { findDecimalMarks } from '#app/import/table/find-conventions.ts';
 import { isNumeral, markShownBy, readNumeral, type DecimalMark } from '#app/text/numerals.ts';
+import { anyOf } from '#app/text/any-of.ts';
+import { listedInQuotes } from '#app/text/words.ts';
 import { memorySource } from '#main/import/byte-source.ts';
-import type { ByteSource, ReadNotes, Sink } from '#main/import/format.ts';
-import { readTable } from '#main/import/text/read-table.ts';
+import type { ReadNotes, Sink } from '#main/import/format.ts';
+import { readExport } from '#main/import/text/text-format.ts';
 import { openText } from '#main/import/text/text-file.ts';
 import { walkSheet, type SheetRow } from './sheet-rows.ts';
-import { openWorkbook, type Sheet, type Workbook } from './workbook-parts.ts';
+import type { Sheet } from './workbook.ts';
 import { refuseOversized } from './zip-archive.ts';
 
-function hasNumbers(workbook: Workbook, sheet: Sheet): boolean {
+/** What a testing machine's export calls the sheets beside its readings. */
+const isAboutTheTest = anyOf(String.raw`(?:results?|statistics?|parameters?|ergebnisse|statistik)(?: .*)?`);
+
+function hasNumbers(sheet: Sheet): boolean {
   let rows = 0;
-  walkSheet(workbook, sheet, { row: ({ cells }) => (rows += Number(cells.some(isNumeral))), isDone: () => rows > 1 });
+  walkSheet(sheet, {
+    row: ({ cells }) => (rows += Number(cells.some(isNumeral))),
+    cutShort() {},
+    isDone: () => rows > 1,
+  });
   return rows > 1;
 }
 
-function chooseSheet(workbook: Workbook, name: string | undefined): Sheet {
-  const { sheets } = workbook;
+function chooseSheet(sheets: readonly Sheet[], name: string | undefined, sink: Sink): Sheet {
   if (name !== undefined) {
     const named = sheets.find((sheet) => sheet.name.toLowerCase() === name.toLowerCase());
     if (named) return named;
@@ -28,7 +36,13 @@ function chooseSheet(workbook: Workbook, name: string | undefined): Sheet {
     );
   }
   const visible = sheets.filter(({ isHidden }) => !isHidden);
-  const candidates = visible.length > 1 ? visible.filter((sheet) => hasNumbers(workbook, sheet)) : visible;
+  const candidates = visible.length > 1 ? visible.filter(hasNumbers) : visible;
+  const [readings, ...rivals] = candidates.filter((sheet) => !isAboutTheTest(sheet.name));
+  if (readings && rivals.length === 0 && candidates.length > 1) {
+    const others = listedInQuotes(candidates.filter((sheet) => sheet !== readings).map((sheet) => sheet.name));
+    sink.warn(`The sheet "${readings.name}" was read, and not ${others}.`);
+    return readings;
+  }
   if (candidates.length > 1) {
     const choices = candidates.map((sheet) => ({ value: sheet.name, label: sheet.name }));
     throw new OpenQuestion({ option: 'sheet', text: 'Several sheets hold numbers. Which has the readings?', choices });
@@ -54,7 +68,7 @@ function respell(rows: readonly SheetRow[], given: DecimalMark | undefined): voi
 }
 
 /** A sheet as tab-separated text, with a line for each of its rows. */
-function textOf(workbook: Workbook, sheet: Sheet, options: ReadOptions, sink: Sink): Buffer {
+function textOf(sheet: Sheet, options: ReadOptions, sink: Sink): Buffer {
   const lines: string[] = [];
   const widths: number[] = [];
   const withTypedNumbers: SheetRow[] = [];
@@ -65,10 +79,11 @@ function textOf(workbook: Workbook, sheet: Sheet, options: ReadOptions, sink: Si
     widths[number - 1] = cells.length;
     if (length > importLimits.unpackedWorkbookBytes) refuseOversized();
   };
-  walkSheet(workbook, sheet, {
+  walkSheet(sheet, {
     row: (row) =>
       row.typed.some((column) => markShownBy(row.cells[column]!)) ? withTypedNumbers.push(row) : keep(row),
     uncalculated: (address) => uncalculated.push(address),
+    cutShort: () => sink.warn('The file is cut short. The last rows of the sheet may be lacking.'),
   });
   respell(withTypedNumbers, options.decimal);
   withTypedNumbers.forEach(keep);
@@ -87,14 +102,13 @@ function textOf(workbook: Workbook, sheet: Sheet, options: ReadOptions, sink: Si
 }
 
 /** Reads one sheet with the general reader of tables. */
-export async function readWorkbook(source: ByteSource, sink: Sink, options: ReadOptions): Promise<ReadNotes> {
-  const workbook = openWorkbook(source);
-  const sheet = chooseSheet(workbook, options.sheet);
-  const text = await openText(memorySource(source.name, textOf(workbook, sheet, options, sink)), 'utf-8');
-  const notes = await readTable(text, { ...options, delimiter: 'tab', decimal: 'point' }, sink);
+export async function readWorkbook(sheets: readonly Sheet[], sink: Sink, options: ReadOptions): Promise<ReadNotes> {
+  const sheet = chooseSheet(sheets, options.sheet, sink);
+  const text = await openText(memorySource(sheet.name, textOf(sheet, options, sink)), 'utf-8');
+  const { dialect, ...notes } = await readExport(text, { ...options, delimiter: 'tab', decimal: 'point' }, sink);
   return {
     ...notes,
-    sheets: workbook.sheets.map(({ name }) => name),
+    sheets: sheets.map(({ name }) => name),
     readAs: { ...notes.readAs, encoding: undefined, delimiter: undefined, decimal: options.decimal, sheet: sheet.name },
   };
 }

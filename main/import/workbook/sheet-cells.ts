@@ -1,36 +1,10 @@
 import { UserError } from '#app/errors/user-error.ts';
 import { importLimits } from '#app/import/limits.ts';
 import { walkXml, type Attributes } from './walk-xml.ts';
-import type { NumberStyle, Sheet, Workbook } from './workbook-parts.ts';
+import type { CellPlace, CellVisitor, NumberStyle, StoredCell } from './workbook.ts';
 import { refuseDamaged } from './zip-archive.ts';
 
 const LAST_ROW = 1_048_576;
-
-/** A cell as the workbook stores it. `uncalculated` is a formula that has no saved result. */
-export interface StoredCell {
-  type: 'number' | 'text' | 'boolean' | 'error' | 'uncalculated';
-  /** A number is spelled with a decimal point, and a boolean as 0 or 1. */
-  text: string;
-  style: NumberStyle;
-  /** Counted from 0. */
-  column: number;
-  address: string;
-}
-
-/** Rows are counted from 1, and columns from 0. */
-export interface CellPlace {
-  row: number;
-  column: number;
-}
-
-export interface CellVisitor {
-  cell(cell: StoredCell): void;
-  /** After the last cell of each row. */
-  endRow(number: number): void;
-  /** After the last row. Only the first cell of the range holds its value. */
-  merged?(first: CellPlace, last: CellPlace): void;
-  isDone?(): boolean;
-}
 
 const cellTypes: Record<string, StoredCell['type']> = { n: 'number', b: 'boolean', e: 'error' };
 
@@ -51,8 +25,12 @@ function unescaped(text: string): string {
   return text.replace(/_x([\dA-F]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
 }
 
-/** Goes through the cells of a sheet that hold anything. Every reader of workbooks is built on this. */
-export function walkCells({ strings, styles }: Workbook, sheet: Sheet, visitor: CellVisitor): void {
+/** Goes through the cells of a sheet's XML. */
+export function walkCells(
+  xml: Buffer,
+  { strings, styles }: { strings: string[]; styles: NumberStyle[] },
+  visitor: CellVisitor,
+): void {
   let cell: Attributes = {};
   let [row, column, stored] = [0, -1, ''];
   let [hasFormula, inGuide] = [false, false];
@@ -72,7 +50,7 @@ export function walkCells({ strings, styles }: Workbook, sheet: Sheet, visitor: 
     visitor.cell({ type, text, style: styles[+style] ?? 'plain', column, address });
   }
 
-  walkXml(sheet.xml(), {
+  walkXml(xml, {
     open(name, attributes) {
       if (name === 'c') {
         cell = attributes;

@@ -1,7 +1,6 @@
 import { cleanCell } from '#app/import/table/rows.ts';
 import { SECONDS_PER_DAY } from '#app/import/table/stamps.ts';
-import { walkCells } from './sheet-cells.ts';
-import type { NumberStyle, Sheet, Workbook } from './workbook-parts.ts';
+import type { NumberStyle, Sheet } from './workbook.ts';
 
 const DAYS_FROM_1900_TO_1970 = 25_569;
 const LAST_DAY = 2_958_465;
@@ -17,6 +16,7 @@ export interface SheetRow {
 export interface RowVisitor {
   row(row: SheetRow): void;
   uncalculated?(address: string): void;
+  cutShort?(): void;
   isDone?(): boolean;
 }
 
@@ -36,10 +36,10 @@ export function numberText(stored: string, style: NumberStyle): string {
 }
 
 /** Goes through the rows of a sheet that hold anything, as the text of a table of readings. */
-export function walkSheet(workbook: Workbook, sheet: Sheet, visitor: RowVisitor): void {
+export function walkSheet(sheet: Sheet, visitor: RowVisitor): void {
   let cells: string[] = [];
   let typed: number[] = [];
-  walkCells(workbook, sheet, {
+  sheet.walkCells({
     cell({ type, text, style, column, address }) {
       if (type === 'uncalculated') visitor.uncalculated?.(address);
       else if (type === 'number') cells[column] = numberText(text, style);
@@ -53,6 +53,7 @@ export function walkSheet(workbook: Workbook, sheet: Sheet, visitor: RowVisitor)
       if (cells.length > 0) visitor.row({ number, cells, typed });
       [cells, typed] = [[], []];
     },
+    cutShort: visitor.cutShort,
     isDone: visitor.isDone,
   });
 }

@@ -1,38 +1,12 @@
 import { posix } from 'node:path';
 import { UserError } from '#app/errors/user-error.ts';
 import type { ByteSource } from '#main/import/format.ts';
+import { refusalByName } from '#main/import/unread-formats.ts';
+import { builtInStyle, styleOfCode } from './number-styles.ts';
+import { walkCells } from './sheet-cells.ts';
+import type { NumberStyle, Sheet } from './workbook.ts';
 import { elementsOf, walkXml } from './walk-xml.ts';
 import { openZip, refuseDamaged } from './zip-archive.ts';
-
-/** What a cell's number format makes of its number. `zeros` pads a whole number to so many digits. */
-export type NumberStyle = 'plain' | 'percent' | 'date' | 'clock' | { zeros: number };
-
-export interface Sheet {
-  name: string;
-  isHidden: boolean;
-  xml(): Buffer;
-}
-
-export interface Workbook {
-  sheets: Sheet[];
-  strings: string[];
-  styles: NumberStyle[];
-}
-
-function builtInStyle(id: number): NumberStyle {
-  const within = (...spans: [number, number][]): boolean => spans.some(([first, last]) => id >= first && id <= last);
-  if (within([9, 10])) return 'percent';
-  if (within([18, 21], [32, 35], [45, 47])) return 'clock';
-  return within([14, 22], [27, 36], [50, 58]) ? 'date' : 'plain';
-}
-
-function styleOfCode(code: string): NumberStyle {
-  if (/^0{2,}$/.test(code)) return { zeros: code.length };
-  const symbols = code.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general|standard/gi, '');
-  if (/[dy]/i.test(symbols)) return 'date';
-  if (/[hs]/i.test(symbols)) return 'clock';
-  return symbols.includes('%') ? 'percent' : 'plain';
-}
 
 function stylesOf(xml: Buffer | undefined): NumberStyle[] {
   const custom = new Map<string | undefined, NumberStyle>();
@@ -67,11 +41,13 @@ function stringsOf(xml: Buffer | undefined): string[] {
   return strings;
 }
 
-export function openWorkbook(source: ByteSource): Workbook {
+/** The worksheets of an .xlsx file. */
+export function openWorkbook(source: ByteSource): Sheet[] {
   const part = openZip(source);
   const book = part('xl/workbook.xml');
   if (!book) {
-    throw new UserError('it is a zip archive, but no .xlsx workbook. Unpack it, or save it from Excel as .xlsx.');
+    const zip = 'it is a zip archive, but no .xlsx workbook. Unpack it, or save it from Excel as .xlsx.';
+    throw new UserError(refusalByName(source.name) ?? zip);
   }
   const links = elementsOf(part('xl/_rels/workbook.xml.rels'), 'Relationship');
   const linked = (link: (typeof links)[number] | undefined): Buffer | undefined =>
@@ -80,15 +56,15 @@ export function openWorkbook(source: ByteSource): Workbook {
     const link = links.find(({ Type }) => Type?.endsWith(`/${type}`));
     return link && (linked(link) ?? refuseDamaged());
   };
-  const sheets = elementsOf(book, 'sheet').flatMap((sheet) => {
+  const shared = { strings: stringsOf(ofType('sharedStrings')), styles: stylesOf(ofType('styles')) };
+  return elementsOf(book, 'sheet').flatMap((sheet): Sheet | [] => {
     const id = Object.entries(sheet).find(([key]) => key.endsWith(':id'))?.[1];
     const link = links.find(({ Id }) => Id === id) ?? refuseDamaged();
     if (!link.Type?.endsWith('/worksheet')) return [];
     return {
       name: sheet.name ?? '',
       isHidden: /hidden/i.test(sheet.state ?? ''),
-      xml: () => linked(link) ?? refuseDamaged(),
+      walkCells: (visitor) => walkCells(linked(link) ?? refuseDamaged(), shared, visitor),
     };
   });
-  return { sheets, strings: stringsOf(ofType('sharedStrings')), styles: stylesOf(ofType('styles')) };
 }

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { memorySource } from '#main/import/byte-source.ts';
 import { readSource } from '#main/import/read-data-file.ts';
 
@@ -27,6 +28,9 @@ export function refusal(content, options) {
     (error) => error,
   );
 }
+
+/** A small generated file in the layout of a maker's logger. */
+export const loggerFile = (name) => readFileSync(new URL(`../../fixtures/loggers/${name}`, import.meta.url));
 
 export const lines = (...texts) => `${texts.join('\n')}\n`;
 

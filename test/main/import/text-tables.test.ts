@@ -351,7 +351,7 @@ describe('refusals', () => {
     ['settings and names alone', lines('Width,60,mm', 'Length,1.5,m', '', 'Time,A'), /no rows of numbers/],
     ['nothing but markers', 'A\nNaN\nNaN\n', /no readings/],
     ['a binary file', Buffer.from(Array.from({ length: 999 }, (_, at) => (at * 37) % 256)), /binary file/],
-    ['an old workbook', Buffer.from('d0cf11e0a1b11ae1', 'hex'), /Save As, "Excel Workbook/],
+    ['the start of a workbook', Buffer.from('d0cf11e0a1b11ae1', 'hex'), /cut short or damaged/],
     ['commas for both jobs', lines('Time,A', '0,0,1,5', '0,5,2,25'), /both between numbers and inside them/],
     ['an endless line', '1,'.repeat(900_000), /line longer than 1 MB/],
     ['far too many columns', lines('1,'.repeat(400_000)), /line 1 has more than the 4096 columns/],

@@ -1,31 +1,13 @@
-import type { Delimiter } from '#app/import/read-options.ts';
 import type { LayoutHints } from '#app/import/table/layout.ts';
-import { countOf, delimiterOf, rowOf, type Line, type Row } from '#app/import/table/rows.ts';
-import { bareLabel, isUnitRow } from '#app/import/table/titles.ts';
-import { readNumeral } from '#app/text/numerals.ts';
-import { findUnit } from '#app/units/find-unit.ts';
-import { firstLines, linesOf, type TextFile } from './text-file.ts';
+import { countOf, delimiterOf, type Line } from '#app/import/table/rows.ts';
+import { firstLines, linesOf, type TextFile } from '#main/import/text/text-file.ts';
+import { headerRows, labelled, numberIn, rateFor, type Dialect } from './dialect.ts';
+import { graphtec } from './graphtec.ts';
+import { keyence } from './keyence.ts';
+import { tektronix } from './tektronix.ts';
+import { yokogawaRecorder, yokogawaScope } from './yokogawa.ts';
 
-/** A maker's export, which the general reader reads with what its header states. */
-export interface Dialect {
-  name: string;
-  label: string;
-  firstLine: RegExp;
-  hints(file: TextFile): LayoutHints;
-}
-
-const HEADER_LINES = 1200;
-
-/** A header of labels and values shows its delimiter in its first line. */
-const delimiterAfterLabel = ({ text }: Line): Delimiter => delimiterOf(/[,;\t]/.exec(text)?.[0] ?? '\t')!;
-
-function headerRows(file: TextFile, delimiter?: Delimiter): Row[] {
-  const lines = firstLines(file, HEADER_LINES);
-  const separator = delimiter ?? delimiterAfterLabel(lines[0]!);
-  return lines.map((line) => rowOf(line, separator));
-}
-
-const numberIn = (cell = ''): number | undefined => readNumeral(cell, 'comma') ?? readNumeral(cell, 'point');
+const MARKED_WITHIN = { lines: 40, characters: 200 };
 
 /** The first line of data in the blocks of an MTS file that share their names and together hold the most rows. */
 function longestBlock(lines: Iterable<Line>): LayoutHints {
@@ -45,14 +27,14 @@ function longestBlock(lines: Iterable<Line>): LayoutHints {
 const mts793: Dialect = {
   name: 'mts793',
   label: 'MTS 793',
-  firstLine: /^"?MTS793\|/,
+  mark: /^"?MTS793\|/,
   hints: (file) => longestBlock(linesOf(file)),
 };
 
 const toa5: Dialect = {
   name: 'toa5',
   label: 'Campbell TOA5',
-  firstLine: /^"?TOA5\b/,
+  mark: /^"?TOA5\b/,
   hints(file) {
     const filled = firstLines(file, 20).filter(({ text }) => /[^\s,;]/.test(text));
     const [, nameLine, unitLine] = filled.map(({ number }) => number);
@@ -64,7 +46,7 @@ const toa5: Dialect = {
 const catman: Dialect = {
   name: 'catman-ascii',
   label: 'catman ASCII',
-  firstLine: /^"?HBM_CATMAN_DATAFILE/,
+  mark: /^"?HBM_CATMAN_DATAFILE/,
   hints(file) {
     const code = firstLines(file, 12).flatMap(({ text }) => /^SEPARATOR: *(\d+)/.exec(text)?.[1] ?? [])[0];
     const delimiter = delimiterOf(String.fromCharCode(Number(code)));
@@ -74,8 +56,7 @@ const catman: Dialect = {
     const intervals = rows.find(({ cells }) => /^dt ?=/.test(cells[0] ?? ''))?.cells ?? [];
     const rates = intervals.map((cell) => {
       const [, numeral = '', unit = ''] = /^dt ?= ?([\d.,]+(?:e[+-]?\d+)?) ?(.+)$/i.exec(cell) ?? [];
-      const seconds = Number(numeral.replace(',', '.')) * (findUnit(unit, 'time')?.factor ?? NaN);
-      return seconds > 0 ? 1 / seconds : undefined;
+      return rateFor(numeral, unit);
     });
     const lastText = rows.findLast((row) => countOf(row, 'text') > countOf(row, 'number'))?.number ?? 0;
     const dataLine = Math.max(lastText, nameLine + 1) + 1;
@@ -86,19 +67,17 @@ const catman: Dialect = {
 const kyowa: Dialect = {
   name: 'kyowa',
   label: 'Kyowa CSV',
-  firstLine: /^"?\[?ID ?(?:番号|No)/i,
+  mark: /^"?\[?ID ?(?:番号|No)/i,
   hints(file) {
     const rows = headerRows(file);
-    const labelled = (label: RegExp): Row | undefined =>
-      rows.find(({ cells }) => label.test(bareLabel(cells[0] ?? '').normalize('NFKC')));
-    const [given, numbers] = [labelled(/^CH ?(?:名|name)/i), labelled(/^CH ?No/i)];
-    const units = labelled(/^(?:単位|unit)/i);
+    const [given, numbers] = [labelled(rows, /^CH ?(?:名|name)/i), labelled(rows, /^CH ?No/i)];
+    const units = labelled(rows, /^(?:単位|unit)/i);
     const width = Math.max(given?.cells.length ?? 0, numbers?.cells.length ?? 0);
     const names = Array.from({ length: width }, (_, column) => {
       const number = numbers?.cells[column] ?? '';
       return column === 0 ? 'Time' : given?.cells[column] || (/^\d+$/.test(number) ? `CH${number}` : number);
     });
-    const rate = numberIn(labelled(/^(?:サンプリング周波数|sampling freq)/i)?.cells[1]?.replace(/[.,]0+$/, ''));
+    const rate = numberIn(labelled(rows, /^(?:サンプリング周波数|sampling freq)/i)?.cells[1]?.replace(/[.,]0+$/, ''));
     const dataLine = rows.find(({ kinds }) => kinds[0] === 'number')?.number;
     const rates = rate && rate > 0 ? names.map(() => rate) : undefined;
     return {
@@ -113,29 +92,9 @@ const kyowa: Dialect = {
   },
 };
 
-const graphtec: Dialect = {
-  name: 'graphtec',
-  label: 'Graphtec GL',
-  firstLine: /^"?(?:Vendor|ベンダー?)"?[,;\t] ?"?GRAPHTEC/i,
-  hints(file) {
-    const rows = headerRows(file);
-    const start = rows.findIndex(({ cells }) => /^(?:Data|測定値|データ)$/.test(cells[0] ?? ''));
-    const [titles, below] = start < 0 ? [] : rows.slice(start + 1);
-    if (!titles || !below) return { hasFractions: true };
-    const signalName = (title: string): string | undefined => {
-      const name = /^CH/.test(title) ? rows.slice(0, start).find(({ cells }) => cells[0] === title)?.cells[1] : '';
-      return name && name.replaceAll(' ', '') !== title ? name : undefined;
-    };
-    const hasUnits = isUnitRow(below) || countOf(below, 'number') === 0;
-    const names = titles.cells.map((title, column) => (column === 0 ? 'Number' : signalName(title)));
-    const delimiter = delimiterAfterLabel(rows[0]!);
-    return { delimiter, names, nameLine: titles.number, unitLine: hasUnits ? below.number : 0, hasFractions: true };
-  },
-};
-
-const dialects = [mts793, toa5, catman, kyowa, graphtec];
+const dialects = [mts793, toa5, catman, kyowa, graphtec, keyence, tektronix, yokogawaRecorder, yokogawaScope];
 
 export function dialectOf(file: TextFile): Dialect | undefined {
-  const [first] = firstLines(file, 1);
-  return dialects.find(({ firstLine }) => firstLine.test(first?.text ?? ''));
+  const top = firstLines(file, MARKED_WITHIN.lines).map(({ text }) => text.slice(0, MARKED_WITHIN.characters));
+  return dialects.find(({ mark }) => mark.test(top.join('\n')));
 }

@@ -1,0 +1,96 @@
+import { UserError } from '#app/errors/user-error.ts';
+import type { Encoding } from '#app/import/read-options.ts';
+import { damaged, isDamage } from '#main/import/binary/byte-cursor.ts';
+import { labelDecoder } from '#main/import/binary/labels.ts';
+import { LeftOut, warnOfCut } from '#main/import/binary/left-out.ts';
+import type { ByteSource, Format, Sink } from '#main/import/format.ts';
+import { channelReader } from './fields.ts';
+import { HEADER_BLOCK } from './links.ts';
+import { readRecords } from './records.ts';
+import type { ChannelGroup, MdfFile } from './structure.ts';
+import { readVersion3 } from './version-3.ts';
+import { readVersion4 } from './version-4.ts';
+
+interface GroupWriter {
+  names: string[];
+  /** Records so far. */
+  count: number;
+  write(records: Buffer): void;
+}
+
+function structureOf(source: ByteSource, sink: Sink, encoding: Encoding | undefined): MdfFile {
+  const start = source.read(0, HEADER_BLOCK);
+  if (start.length < HEADER_BLOCK) throw damaged('The header is incomplete');
+  const isClosed = start.toString('latin1', 0, 3) === 'MDF';
+  if (!isClosed) sink.warn('The logger did not close this file, so its last samples may be lacking.');
+  const version = start.toString('latin1', 8, 12);
+  if (/^[23]\./.test(version)) return readVersion3(source, labelDecoder(encoding));
+  if (version.startsWith('4.')) return readVersion4(source, isClosed ? 0 : start.readUInt16LE(60));
+  throw new UserError('it is an MDF file of a version that is not read. Save it as MDF 3 or 4.');
+}
+
+/** Adds a group's channels, timed by its master channel. Nothing, if it has none that can be read. */
+function addGroup(
+  group: ChannelGroup,
+  label: string | undefined,
+  sink: Sink,
+  leftOut: LeftOut,
+): GroupWriter | undefined {
+  const { recordBytes, records } = group;
+  if (recordBytes === 'varying' || recordBytes === 0 || records === 0) return undefined;
+  const readable = group.channels.flatMap((channel) => {
+    const read = 'reason' in channel ? undefined : channelReader(channel, recordBytes);
+    if (read && !('reason' in channel)) return { ...channel, read };
+    leftOut.add(channel.name, 'reason' in channel ? channel.reason : 'being stored in a way that is not read');
+    return [];
+  });
+  const time = readable.find(({ isTime }) => isTime);
+  const signals = readable.filter((channel) => channel !== time);
+  if (signals.length === 0) return undefined;
+  const clock = time ? sink.addClock() : null;
+  const writers = signals.map(({ name, unit }) => sink.addChannel({ name, unit, group: label, timeBase: clock }));
+  return {
+    names: signals.map(({ name }) => name),
+    count: 0,
+    write(bytes) {
+      const wanted = bytes.subarray(0, Math.min(bytes.length, (records - this.count) * recordBytes));
+      if (wanted.length === 0) return;
+      clock?.write(time!.read(wanted, this.count));
+      signals.forEach(({ read }, at) => writers[at]!(read(wanted, this.count)));
+      this.count += wanted.length / recordBytes;
+    },
+  };
+}
+
+export const mdf: Format = {
+  name: 'mdf',
+  label: 'ASAM MDF',
+  recognises: (head) => /^(?:MDF {5}|UnFinMF )\d\./.test(head.toString('latin1', 0, 10)),
+
+  read(source, sink, { encoding }) {
+    const { dataGroups, damage } = structureOf(source, sink, encoding);
+    const numbers = new Map(dataGroups.flatMap(({ groups }) => groups).map((group, index) => [group, index + 1]));
+    const leftOut = new LeftOut();
+    const short: string[] = [];
+    for (const dataGroup of dataGroups) {
+      const writers = new Map<ChannelGroup, GroupWriter>();
+      for (const group of dataGroup.groups) {
+        const label = numbers.size > 1 ? group.name || `Group ${numbers.get(group)}` : undefined;
+        const writer = addGroup(group, label, sink, leftOut);
+        if (writer) writers.set(group, writer);
+      }
+      try {
+        if (writers.size > 0) readRecords(dataGroup, (group, records) => writers.get(group)?.write(records));
+      } catch (error) {
+        if (!isDamage(error)) throw error;
+        sink.warn(error.message);
+      }
+      for (const [{ records }, { names, count }] of writers)
+        if (count < records && records < Infinity) short.push(...names);
+    }
+    leftOut.report(sink);
+    if (damage) sink.warn(`Some channels are lacking. ${damage}`);
+    if (short.length > 0) warnOfCut(sink, short);
+    return undefined;
+  },
+};
