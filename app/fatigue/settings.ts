@@ -17,6 +17,11 @@ export const strengthSchema = positive('stress').refine(
   'is too small: a bare number is in Pa, so give the unit, as in "450 MPa"',
 );
 
+export const probabilitySchema = quantity('percent').refine(
+  (share) => share >= 1e-6 && share <= 1 - 1e-6,
+  'must be above 0 and below 100 %: write "90 %" or 0.9',
+);
+
 /** N = cycles × (amplitude / S)^slope in stress amplitude S, measured at the stress `mean`. */
 export const snCurveSchema = z.strictObject({
   name: label.optional(),
@@ -24,6 +29,9 @@ export const snCurveSchema = z.strictObject({
   cycles: positive('cycles'),
   slope: quantity('number').refine((slope) => slope >= 1 && slope <= 100, 'must be from 1 to 100'),
   mean: quantity('stress').default(0),
+  /** The share of parts that outlives the curve, and the one-sided confidence of that. They describe it, and move nothing. */
+  survival: probabilitySchema.optional(),
+  confidence: probabilitySchema.optional(),
   source: note.optional(),
 });
 

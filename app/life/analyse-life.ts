@@ -1,5 +1,9 @@
 import { groups as groupBy, sort } from 'd3-array';
 import { isProblem, type Problem } from '#app/fatigue/problem.ts';
+import { oneSided, type Bounds } from './bounds.ts';
+import { calibratedBounds } from './calibrated-bounds.ts';
+import { designLife, designLine, USUAL_SURVIVAL, type DesignLine } from './design-line.ts';
+import { flattenedSlope, snCautions } from './sn-warnings.ts';
 import { lifeRatio, type LifeRatio } from './life-ratio.ts';
 import { nominalLevel, type LifeStudy, type SpecimenLife } from './life-study.ts';
 import { judgeLives, type LifeVerdict } from './life-verdict.ts';
@@ -13,6 +17,8 @@ export interface LifeGroup extends Lives {
   /** SI; null when it was not given. */
   level: number | null;
   weibull: WeibullFit | Problem;
+  /** Calibrated; null without a fit. */
+  b10Bounds: Bounds | null;
   points: WeibullPoint[];
   /** Empty without a fit. */
   line: WeibullLinePoint[];
@@ -24,8 +30,13 @@ export interface BatchCurve {
   batch: string;
   points: SnPoint[];
   fit: SnFit | Problem;
-  /** The ends of the lines at which 10, 50 and 90 % have failed. Empty without a fit. */
-  lines: { failedShare: number; ends: { level: number; cycles: number }[] }[];
+  /** Null without a fit. */
+  design: DesignLine | null;
+  /** The ends of the median and design lines. Empty without a fit. */
+  lines: { kind: 'median' | 'design'; ends: { level: number; cycles: number }[] }[];
+  /** Says that run-outs at a fatigue limit have tilted the fit. */
+  flattened?: string;
+  cautions: string[];
 }
 
 export interface BatchComparison extends LifeRatio {
@@ -44,9 +55,6 @@ export interface LifeAnalysis {
   notes: string[];
 }
 
-/** With fewer failures than this, bounds from the observed information are noticeably too narrow. */
-const FEW_FAILURES = 10;
-
 function analyseGroup(batch: string, specimens: readonly SpecimenLife[], study: LifeStudy): LifeGroup {
   const { requiredCycles, requiredAtLevel, criterion } = study;
   const level = specimens[0]![study.level];
@@ -60,25 +68,28 @@ function analyseGroup(batch: string, specimens: readonly SpecimenLife[], study: 
     level: level ?? null,
     ...lives,
     weibull,
+    b10Bounds: isProblem(weibull) ? null : calibratedBounds(lives, weibull, 0.1),
     points: rankFailures(lives),
-    line: isProblem(weibull) ? [] : weibullLine(weibull),
+    line: isProblem(weibull) ? [] : weibullLine(lives, weibull),
     verdict: requiredCycles && applies ? judgeLives(lives, weibull, requiredCycles, criterion) : null,
   };
 }
 
-function fitBatch(batch: string, groups: readonly LifeGroup[], { method }: LifeStudy): BatchCurve {
+function fitBatch(batch: string, groups: readonly LifeGroup[], { method, confidence }: LifeStudy): BatchCurve {
   const points = groups.flatMap(({ level, failures, runouts }) =>
     level === null
       ? []
       : [...failures, ...runouts].map((cycles, index) => ({ level, cycles, runout: index >= failures.length })),
   );
   const fit = fitSnCurve(points, method);
-  if (isProblem(fit)) return { batch, points, fit, lines: [] };
-  const lines = [0.1, 0.5, 0.9].map((failedShare) => ({
-    failedShare,
-    ends: [fit.highestLevel, fit.lowestLevel].map((level) => ({ level, cycles: snLife(fit, level, failedShare) })),
-  }));
-  return { batch, points, fit, lines };
+  if (isProblem(fit)) return { batch, points, fit, design: null, lines: [], cautions: [] };
+  const design = designLine(points, fit, { survival: USUAL_SURVIVAL, confidence: oneSided(confidence) });
+  const ends = [fit.highestLevel, fit.lowestLevel];
+  const lines: BatchCurve['lines'] = [
+    { kind: 'median', ends: ends.map((level) => ({ level, cycles: snLife(fit, level, 0.5) })) },
+    { kind: 'design', ends: ends.map((level) => ({ level, cycles: designLife(fit, design, level) })) },
+  ];
+  return { batch, points, fit, design, lines, flattened: flattenedSlope(points, fit), cautions: snCautions(fit) };
 }
 
 function compareBatches(groups: readonly LifeGroup[], wanted: string | undefined): BatchComparison[] {
@@ -93,15 +104,14 @@ function compareBatches(groups: readonly LifeGroup[], wanted: string | undefined
     });
 }
 
-function notesOn(study: LifeStudy, groups: readonly LifeGroup[], curves: readonly BatchCurve[]): string[] {
+function notesOn(study: LifeStudy, groups: readonly LifeGroup[]): string[] {
   const withoutLevel = study.specimens.filter((specimen) => specimen[study.level] === undefined).length;
   const withoutCycles = study.specimens.filter(({ cycles }) => cycles === undefined).length;
   return [
     withoutCycles > 0 && `Specimens without cycles are left out: ${withoutCycles}.`,
-    groups.some(({ line, failures }) => line.length > 0 && failures.length < FEW_FAILURES) &&
-      `Weibull bounds from fewer than ${FEW_FAILURES} failures tend to be too narrow.`,
-    curves.some(({ fit }) => !isProblem(fit) && fit.method === 'least-squares' && fit.runouts > 0) &&
-      'Least squares leaves out the run-outs. The likelihood fit uses them.',
+    study.criterion === 'b10' &&
+      groups.some(({ verdict, b10Bounds }) => verdict?.outcome === 'pass' && b10Bounds![0] < study.requiredCycles!) &&
+      'A B10 that passes has its lower bound under the required life, so the Pass is a best estimate and no proof.',
     withoutLevel > 0 &&
       groups.some(({ level }) => level !== null) &&
       `Specimens without a ${study.level} are left out of the S-N fit: ${withoutLevel}.`,
@@ -123,5 +133,5 @@ export function analyseLife(study: LifeStudy): LifeAnalysis {
   const groups = batches.flatMap((batch) => batch.groups);
   const curves = batches.map(({ batch, groups }) => fitBatch(batch, groups, study));
   const comparisons = compareBatches(groups, study.referenceBatch);
-  return { study, groups, curves, comparisons, notes: notesOn(study, groups, curves) };
+  return { study, groups, curves, comparisons, notes: notesOn(study, groups) };
 }

@@ -1,7 +1,7 @@
 import { sum } from 'd3-array';
 import { Matrix, solve } from 'ml-matrix';
 import type { Line } from '#app/numeric/line-fit.ts';
-import { logNormalSurvival, normalHazard } from './normal.ts';
+import { logNormalSurvival, normalHazard } from '#app/numeric/normal.ts';
 
 export interface Observation {
   x: number;

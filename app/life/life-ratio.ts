@@ -1,6 +1,7 @@
 import { mean } from 'd3-array';
 import { isProblem, type Problem } from '#app/fatigue/problem.ts';
-import { boundsAt, type Bounds } from './bounds.ts';
+import type { Bounds } from './bounds.ts';
+import { calibratedBounds } from './calibrated-bounds.ts';
 import { CHARACTERISTIC_SHARE, lifeQuantile, type Lives, type WeibullFit } from './weibull.ts';
 
 interface Sample extends Lives {
@@ -22,11 +23,20 @@ export interface LifeRatio {
   finding: string;
 }
 
-/** The two fits are independent, so the variances of their log lives add. */
-function quantileRatio(fit: WeibullFit, reference: WeibullFit, failedShare: number): BoundedRatio {
-  const [over, under] = [lifeQuantile(fit, failedShare), lifeQuantile(reference, failedShare)];
+/** The logarithm of a life, and how far its bounds lie from it. */
+function logLife(lives: Lives, fit: WeibullFit, failedShare: number): { log: number; down: number; up: number } {
+  const { log } = lifeQuantile(fit, failedShare);
+  const [lower, upper] = calibratedBounds(lives, fit, failedShare);
+  return { log, down: log - Math.log(lower), up: Math.log(upper) - log };
+}
+
+/** The two fits are independent, so the reaches of their bounds add in squares. */
+function boundedRatio(over: ReturnType<typeof logLife>, under: typeof over): BoundedRatio {
   const log = over.log - under.log;
-  return { ratio: Math.exp(log), bounds: boundsAt(fit.confidence)({ log, variance: over.variance + under.variance }) };
+  return {
+    ratio: Math.exp(log),
+    bounds: [Math.exp(log - Math.hypot(over.down, under.up)), Math.exp(log + Math.hypot(over.up, under.down))],
+  };
 }
 
 /** A run-out would have lasted longer, so it makes the ratio a limit; with run-outs on both sides there is none. */
@@ -40,8 +50,11 @@ function plainRatio(sample: Lives, reference: Lives): LifeRatio {
 }
 
 export function lifeRatio(sample: Sample, reference: Sample): LifeRatio {
-  if (isProblem(sample.weibull) || isProblem(reference.weibull)) return plainRatio(sample, reference);
-  const { ratio, bounds } = quantileRatio(sample.weibull, reference.weibull, CHARACTERISTIC_SHARE);
+  const [fit, referenceFit] = [sample.weibull, reference.weibull];
+  if (isProblem(fit) || isProblem(referenceFit)) return plainRatio(sample, reference);
+  const ratioAt = (share: number): BoundedRatio =>
+    boundedRatio(logLife(sample, fit, share), logLife(reference, referenceFit, share));
+  const { ratio, bounds } = ratioAt(CHARACTERISTIC_SHARE);
   const finding = bounds[0] > 1 ? 'Longer life' : bounds[1] < 1 ? 'Shorter life' : 'No difference shown';
-  return { ratio, bounds, b10: quantileRatio(sample.weibull, reference.weibull, 0.1), finding };
+  return { ratio, bounds, b10: ratioAt(0.1), finding };
 }

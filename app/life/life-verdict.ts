@@ -1,6 +1,7 @@
 import { min } from 'd3-array';
 import { isProblem, type Problem } from '#app/fatigue/problem.ts';
 import { formatPlain } from '#app/units/format-number.ts';
+import { calibratedBounds } from './calibrated-bounds.ts';
 import { lifeCriterionNames, type LifeCriterion } from './life-study.ts';
 import type { Lives, WeibullFit } from './weibull.ts';
 
@@ -28,9 +29,11 @@ export function judgeLives(
 ): LifeVerdict {
   if (criterion === 'every-specimen') return judgeSpecimens(lives, required);
   if (isProblem(fit)) return { outcome: 'undecided', reason: 'Too few failures for a B10 life' };
-  const life = criterion === 'b10' ? fit.b10 : fit.b10Bounds[0];
+  const [lower] = calibratedBounds(lives, fit, 0.1);
+  const life = criterion === 'b10' ? fit.b10 : lower;
+  const margin = criterion === 'b10' ? `, with no confidence margin. Its lower bound is ${count(lower)}` : '';
   return {
     outcome: life >= required ? 'pass' : 'fail',
-    reason: `${lifeCriterionNames[criterion]} is ${count(life)} cycles`,
+    reason: `${lifeCriterionNames[criterion]} is ${count(life)} cycles${margin}`,
   };
 }

@@ -3,7 +3,7 @@ import type { Problem } from '#app/fatigue/problem.ts';
 import { fitLine } from '#app/numeric/line-fit.ts';
 import { fitCensoredLine, type Observation, type ScatteredLine } from './censored-line.ts';
 import { snMethods } from './life-study.ts';
-import { normalQuantile } from './normal.ts';
+import { normalQuantile } from '#app/numeric/normal.ts';
 
 export type SnMethod = (typeof snMethods)[number];
 

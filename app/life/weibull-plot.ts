@@ -1,4 +1,4 @@
-import { boundsAt } from './bounds.ts';
+import { calibratedBounds } from './calibrated-bounds.ts';
 import { lifeQuantile, weibullOrdinate, type Lives, type WeibullFit } from './weibull.ts';
 
 /** The shares at which the fitted line is given, which also suit the axis as ticks. */
@@ -33,11 +33,10 @@ export function rankFailures({ failures, runouts }: Lives): WeibullPoint[] {
   });
 }
 
-export function weibullLine(fit: WeibullFit): WeibullLinePoint[] {
-  const bounds = boundsAt(fit.confidence);
+export function weibullLine(lives: Lives, fit: WeibullFit): WeibullLinePoint[] {
   return plottedShares.map((failedShare) => {
     const life = lifeQuantile(fit, failedShare);
-    const [lower, upper] = bounds(life);
+    const [lower, upper] = calibratedBounds(lives, fit, failedShare);
     return { cycles: Math.exp(life.log), failedShare, ordinate: weibullOrdinate(failedShare), lower, upper };
   });
 }

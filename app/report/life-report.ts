@@ -2,7 +2,12 @@ import type { LifeAnalysis, LifeGroup } from '#app/life/analyse-life.ts';
 import { batchTitle, type LifeStudy } from '#app/life/life-study.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
 import { groupTitle, snPlot } from '#app/views/life/life-plots.ts';
-import { snStatements, weibullStatements } from '#app/views/life/life-statements.ts';
+import {
+  describeDesignLine,
+  flattenedStatements,
+  snStatements,
+  weibullStatements,
+} from '#app/views/life/life-statements.ts';
 import {
   comparisonColumns,
   snColumns,
@@ -57,6 +62,7 @@ function summarySheet(analysis: LifeAnalysis, warnings: readonly string[], units
       ...inTwoColumns('Specimens', specimenFigures(analysis)),
       verdictBanner(analysis, units),
       ...plots([mainLifePlot(analysis, units)]),
+      ...text([describeDesignLine(analysis)]),
       ...groupTable(analysis, groups.slice(0, MOST_ON_SUMMARY), 'Each batch at each level'),
       ...text([
         groups.length > MOST_ON_SUMMARY && `These are the first ${MOST_ON_SUMMARY} of ${groups.length} groups.`,
@@ -74,10 +80,10 @@ export function lifeReport(study: LifeStudy, occasion: Occasion): Report {
   const verdicts = analysis.groups.map(
     (group) => group.verdict && `${groupTitle(analysis, group, units)}: ${group.verdict.reason}.`,
   );
-  const warnings = [...analysis.notes, ...weibullStatements(analysis, units)];
+  const warnings = [...flattenedStatements(analysis), ...analysis.notes, ...weibullStatements(analysis, units)];
   const methods = [
-    'Weibull: two parameters by maximum likelihood, with run-outs right-censored. The bounds are two-sided, from the observed information on the logarithm. Points are plotted at Johnson’s adjusted ranks with Benard’s approximation.',
-    `S-N: the logarithm of life on that of the level, with log-normal scatter. Fit: ${snMethodNames[study.method].toLowerCase()}.`,
+    'Weibull: two parameters by maximum likelihood, with run-outs right-censored. The bounds are two-sided, from a seeded simulation of the same test, so that they hold for few specimens too. Points are plotted at Johnson’s adjusted ranks with Benard’s approximation.',
+    `S-N: the logarithm of life on that of the level, with log-normal scatter. Fit: ${snMethodNames[study.method].toLowerCase()}. The design line is a one-sided tolerance limit, parallel to the median.`,
     'Levels are amplitudes. Lives at different levels are never pooled in one Weibull fit.',
   ];
   return {
@@ -106,6 +112,7 @@ export function lifeReport(study: LifeStudy, occasion: Occasion): Report {
         blocks: hasCurve(analysis)
           ? [
               ...table({ columns: snColumns(study), rows: analysis.curves }),
+              ...text([describeDesignLine(analysis)]),
               ...plots([snPlot(analysis)], { large: true }),
             ]
           : [],

@@ -18,7 +18,9 @@ const study = defineModel<LifeStudy>({ required: true });
 const emit = defineEmits<{ close: [] }>();
 
 const lines = [
-  { value: 0.1, label: '90 % survival (10 % failed)' },
+  { value: 0.01, label: '99 % survival (design line)' },
+  { value: 0.05, label: '95 % survival (design line)' },
+  { value: 0.1, label: '90 % survival (design line)' },
   { value: 0.5, label: '50 % survival (median)' },
   { value: 0.9, label: '10 % survival (90 % failed)' },
 ];

@@ -4,7 +4,13 @@ import { computed, ref } from 'vue';
 import type { LifeAnalysis, LifeGroup } from '#app/life/analyse-life.ts';
 import { batchTitle, snMethods, type LifeStudy } from '#app/life/life-study.ts';
 import { livesPlot, snPlot, weibullPlot } from '#app/views/life/life-plots.ts';
-import { describeRequirement, snStatements, weibullStatements } from '#app/views/life/life-statements.ts';
+import {
+  describeDesignLine,
+  describeRequirement,
+  flattenedStatements,
+  snStatements,
+  weibullStatements,
+} from '#app/views/life/life-statements.ts';
 import { comparisonColumns, snColumns, snMethodNames, weibullColumns } from '#app/views/life/life-tables.ts';
 import PlotChart from '#renderer/components/charts/PlotChart.vue';
 import SelectField from '#renderer/components/fields/SelectField.vue';
@@ -42,7 +48,14 @@ const plot = computed(() => {
 const statements = computed(() =>
   view.value === 'sn' ? snStatements(analysis) : weibullStatements(analysis, units.value),
 );
-const notes = computed(() => [describeRequirement(analysis.study, units.value) ?? [], analysis.notes].flat().join(' '));
+const notes = computed(() =>
+  [
+    view.value === 'sn' ? describeDesignLine(analysis) : describeRequirement(analysis.study, units.value),
+    ...analysis.notes,
+  ]
+    .filter(Boolean)
+    .join(' '),
+);
 const batches = computed(() => analysis.curves.map(({ batch }) => ({ value: batch, label: batchTitle(batch) })));
 const savingCurve = ref(false);
 </script>
@@ -100,6 +113,7 @@ const savingCurve = ref(false);
       tone="info"
       messages="There is one batch. Give specimens different batch names to compare them."
     />
+    <NoticeBox v-if="view === 'sn'" :messages="flattenedStatements(analysis)" />
     <NoticeBox tone="info" :messages="statements" />
     <p v-if="notes" class="muted small">{{ notes }}</p>
     <SaveCurveDialog v-if="savingCurve" v-model="study" :analysis @close="savingCurve = false" />

@@ -1,6 +1,6 @@
 import type { MeanStressRule } from '#app/fatigue/mean-stress.ts';
 import type { DamageSettings, MinerRule, ResidueRule, SnCurve } from '#app/fatigue/settings.ts';
-import type { DisplayUnits } from '#app/units/display-units.ts';
+import { siUnits, type DisplayUnits } from '#app/units/display-units.ts';
 import { formatPlain } from '#app/units/format-number.ts';
 
 export const minerRuleNames: Record<MinerRule, string> = {
@@ -21,9 +21,16 @@ export const residueRuleNames: Record<ResidueRule, string> = {
   repeat: 'Closed by repeating',
 };
 
-export function describeCurve({ amplitude, cycles, slope, mean }: SnCurve, units: DisplayUnits): string {
-  const point = `±${units.format(amplitude, 'stress')} at ${formatPlain(cycles)} cycles`;
-  return `${point}, slope ${formatPlain(slope, 4)}, mean ${units.format(mean, 'stress')}`;
+/** `90 % survival at 95 % confidence` */
+export function describeSurvival({ survival, confidence }: Pick<SnCurve, 'survival' | 'confidence'>): string {
+  if (survival === undefined) return 'survival probability not stated';
+  const percent = (share: number): string => siUnits.formatInput(share, 'percent');
+  return `${percent(survival)} survival${confidence ? ` at ${percent(confidence)} confidence` : ', confidence not stated'}`;
+}
+
+export function describeCurve(curve: SnCurve, units: DisplayUnits): string {
+  const point = `±${units.format(curve.amplitude, 'stress')} at ${formatPlain(curve.cycles)} cycles`;
+  return `${point}, slope ${formatPlain(curve.slope, 4)}, mean ${units.format(curve.mean, 'stress')}, ${describeSurvival(curve)}`;
 }
 
 /** What a damage or a life rests on, for stating beside it. */

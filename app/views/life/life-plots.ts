@@ -3,10 +3,11 @@ import type { BatchCurve, LifeAnalysis, LifeGroup } from '#app/life/analyse-life
 import { batchTitle, levels } from '#app/life/life-study.ts';
 import { plottedShares } from '#app/life/weibull-plot.ts';
 import { weibullOrdinate } from '#app/life/weibull.ts';
-import type { Guide, Plot, Series } from '#app/presentation/plot.ts';
+import type { Guide, Plot, Series, Span } from '#app/presentation/plot.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
 import { formatPlain } from '#app/units/format-number.ts';
 
+const WIDEST_REACH = 30;
 const cyclesAxis = { title: 'Cycles', log: true };
 const percent = (share: number): string => `${formatPlain(100 * share)} %`;
 
@@ -19,6 +20,14 @@ export function groupTitle({ study, groups }: LifeAnalysis, { batch, level }: Li
 
 function requiredGuide({ study }: LifeAnalysis): Guide[] {
   return study.requiredCycles ? [{ axis: 'x', value: study.requiredCycles, label: 'Required' }] : [];
+}
+
+/** The bounds of two or three failures run over many decades, and would leave the lives in a corner. */
+function spanNearLives({ groups }: LifeAnalysis, series: readonly Series[]): Partial<Span> {
+  const [shortest = 1, longest = 1] = extent(groups.flatMap(({ failures, runouts }) => [...failures, ...runouts]));
+  const [first = 1, last = 1] = extent(series.flatMap(({ x }) => Array.from(x)));
+  const [min, max] = [shortest / WIDEST_REACH, longest * WIDEST_REACH];
+  return { ...(first < min && { min }), ...(last > max && { max }) };
 }
 
 /** Failures at their median ranks, with each group's fitted line. `bounded` are the groups whose bounds are drawn. */
@@ -43,7 +52,7 @@ export function weibullPlot(analysis: LifeAnalysis, units: DisplayUnits, bounded
   const [min, max] = extent([...ticks.map(({ value }) => value), ...series.flatMap(({ y }) => Array.from(y))]);
   return {
     title: `Weibull plot, with ${percent(analysis.study.confidence)} bounds`,
-    x: cyclesAxis,
+    x: { ...cyclesAxis, ...spanNearLives(analysis, series) },
     y: { title: 'Failed', ticks, min, max },
     series: series.filter(({ x }) => x.length > 0),
     guides: [{ axis: 'y', value: weibullOrdinate(0.1), label: 'B10' }, ...requiredGuide(analysis)],
@@ -60,10 +69,10 @@ function batchSeries({ batch, points, lines }: BatchCurve, colour: number): Seri
   return [
     { name, ...through(points.filter(({ runout }) => !runout)), style: 'points' },
     { name: `${name}, run-outs`, ...through(points.filter(({ runout }) => runout)), style: 'hollow-points' },
-    ...lines.map(({ failedShare, ends }): Series => ({
-      name: `${name}, ${percent(failedShare)} failed`,
+    ...lines.map(({ kind, ends }): Series => ({
+      name: `${name}, ${kind} line`,
       ...through(ends),
-      style: failedShare === 0.5 ? 'line' : 'dashed',
+      style: kind === 'median' ? 'line' : 'dashed',
       unlisted: true,
     })),
   ];
@@ -72,7 +81,7 @@ function batchSeries({ batch, points, lines }: BatchCurve, colour: number): Seri
 export function snPlot({ study, curves }: LifeAnalysis): Plot {
   const [lowest, highest] = extent(curves.flatMap(({ points }) => points.map(({ level }) => level)));
   return {
-    title: curves.some(({ lines }) => lines.length > 0) ? 'S-N curve, with 10, 50 and 90 % failed' : 'S-N plot',
+    title: curves.some(({ lines }) => lines.length > 0) ? 'S-N curve: median and design line' : 'S-N plot',
     x: cyclesAxis,
     y: { ...levels[study.level], log: true, min: lowest && lowest / 1.15, max: highest && highest * 1.15 },
     series: curves.flatMap(batchSeries).filter(({ x }) => x.length > 0),

@@ -1,31 +1,43 @@
 import { groups as groupBy } from 'd3-array';
-import { isProblem, type Problem } from '#app/fatigue/problem.ts';
+import { problemOf } from '#app/fatigue/problem.ts';
 import type { LifeAnalysis } from '#app/life/analyse-life.ts';
 import { batchTitle, levels, lifeCriterionNames, type LifeStudy } from '#app/life/life-study.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
 import { formatPlain } from '#app/units/format-number.ts';
+import { describeSurvival } from '#app/views/fatigue/describe-settings.ts';
 import { groupTitle } from './life-plots.ts';
 
 const MOST_NAMED = 4;
 
-/** Each distinct reason for a missing fit, once, with whom it concerns. */
-function reasons(results: readonly { title: string; result: object | Problem }[]): string[] {
-  const missing = results.flatMap(({ title, result }) => (isProblem(result) ? { title, ...result } : []));
-  return groupBy(missing, ({ problem }) => problem).map(([problem, concerned]) => {
-    if (concerned.length === results.length) return problem;
+/** Each distinct sentence once, with whom it concerns. */
+export function gathered(results: readonly { title: string; said: readonly (string | undefined)[] }[]): string[] {
+  const all = results.flatMap(({ title, said }) => said.flatMap((text) => (text ? { title, text } : [])));
+  return groupBy(all, ({ text }) => text).map(([text, concerned]) => {
+    if (concerned.length === results.length) return text;
     const titles = concerned.slice(0, MOST_NAMED).map(({ title }) => title);
-    return `${titles.join('; ')}${concerned.length > MOST_NAMED ? ' and others' : ''}. ${problem}`;
+    return `${titles.join('; ')}${concerned.length > MOST_NAMED ? ' and others' : ''}. ${text}`;
   });
 }
 
 export function weibullStatements(analysis: LifeAnalysis, units: DisplayUnits): string[] {
-  return reasons(
-    analysis.groups.map((group) => ({ title: groupTitle(analysis, group, units), result: group.weibull })),
+  return gathered(
+    analysis.groups.map((group) => ({ title: groupTitle(analysis, group, units), said: [problemOf(group.weibull)] })),
   );
 }
 
 export function snStatements({ curves }: LifeAnalysis): string[] {
-  return reasons(curves.map(({ batch, fit }) => ({ title: batchTitle(batch), result: fit })));
+  return gathered(
+    curves.map(({ batch, fit, cautions }) => ({ title: batchTitle(batch), said: [problemOf(fit), ...cautions] })),
+  );
+}
+
+export function flattenedStatements({ curves }: LifeAnalysis): string[] {
+  return gathered(curves.map(({ batch, flattened }) => ({ title: batchTitle(batch), said: [flattened] })));
+}
+
+export function describeDesignLine({ curves }: LifeAnalysis): string | undefined {
+  const design = curves.find((curve) => curve.design)?.design;
+  return design ? `The design line (dashed) is for ${describeSurvival(design)}.` : undefined;
 }
 
 export function describeRequirement(study: LifeStudy, units: DisplayUnits): string | undefined {

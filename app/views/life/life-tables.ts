@@ -61,8 +61,8 @@ export function weibullColumns(study: LifeStudy): Column<LifeGroup>[] {
     fitted('Shape', ({ shape }) => shape, 'The higher it is, the less the lives scatter'),
     fitted('Scale', ({ scale }) => scale, 'The life by which 63.2 % have failed'),
     fitted('B10', ({ b10 }) => b10, 'The life by which 10 % have failed'),
-    fitted('B10 from', ({ b10Bounds }) => b10Bounds[0], 'The lower confidence bound'),
-    fitted('B10 to', ({ b10Bounds }) => b10Bounds[1], 'The upper confidence bound'),
+    { ...figure('B10 from', ({ b10Bounds }) => b10Bounds?.[0], 'The lower confidence bound'), estimate: true },
+    { ...figure('B10 to', ({ b10Bounds }) => b10Bounds?.[1], 'The upper confidence bound'), estimate: true },
     ...(study.requiredCycles ? [verdict] : []),
   ];
 }
@@ -78,6 +78,14 @@ export function snColumns(study: LifeStudy): Column<BatchCurve>[] {
     figure('Run-outs', ({ points }) => points.filter(({ runout }) => runout).length),
     fitted('Slope', ({ slope }) => slope),
     { ...atMillion, kind: levels[study.level].kind, digits: 4 },
+    {
+      ...atMillion,
+      title: 'Design ±',
+      kind: levels[study.level].kind,
+      digits: 4,
+      hint: 'The level of the design line at 10⁶ cycles',
+      value: ({ design }) => design?.levelAtMillionCycles,
+    },
     fitted('Scatter', ({ logLifeDeviation }) => logLifeDeviation, 'The standard deviation of log₁₀ life'),
   ];
 }

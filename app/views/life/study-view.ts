@@ -26,7 +26,7 @@ export function describeFittedCurve(
     curves.find(({ batch }) => batch === choice.batch)!,
     choice.failedShare,
   );
-  return { name: curve.name!, text: describeCurve(curve, units) };
+  return { name: curve.name, text: describeCurve(curve, units) };
 }
 
 const MOST_BOUNDED = 3;

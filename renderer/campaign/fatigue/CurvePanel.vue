@@ -17,7 +17,7 @@ import { useQuery } from '#renderer/composables/query.ts';
 const test = defineModel<Test>({ required: true });
 const showUndo = useEditUndo();
 
-const curveKeys = ['amplitude', 'cycles', 'slope', 'mean'] as const;
+const curveKeys = ['amplitude', 'cycles', 'slope', 'mean', 'survival', 'confidence'] as const;
 const optionsOf = <Rule extends string>(names: Record<Rule, string>): { value: Rule; label: string }[] =>
   (Object.keys(names) as Rule[]).map((value) => ({ value, label: names[value] }));
 
@@ -111,6 +111,22 @@ const figure = (key: (typeof curveKeys)[number]): object => ({
       hint="Life goes as amplitude to the power −slope"
     />
     <QuantityField v-bind="figure('mean')" label="Measured at mean" kind="stress" />
+    <QuantityField
+      v-bind="figure('survival')"
+      optional
+      label="Survival"
+      kind="percent"
+      placeholder="Not stated"
+      hint="The share of parts that outlives this curve"
+    />
+    <QuantityField
+      v-if="draft.curve.survival"
+      v-bind="figure('confidence')"
+      optional
+      label="Confidence"
+      kind="percent"
+      placeholder="Not stated"
+    />
     <FieldGroup title="Damage">
       <SelectField
         v-model="draft.miner"

@@ -17,6 +17,15 @@ const columns: EditColumn<Curve>[] = [
   { key: 'cycles', title: 'Cycles', kind: 'cycles', width: 100, hint: 'The life at this amplitude' },
   { key: 'slope', title: 'Slope', kind: 'number', width: 70 },
   { key: 'mean', title: 'Mean', kind: 'stress', width: 100, hint: 'The mean stress at which the curve was measured' },
+  {
+    key: 'survival',
+    title: 'Survival',
+    kind: 'percent',
+    optional: true,
+    width: 84,
+    hint: 'The share that outlives it',
+  },
+  { key: 'confidence', title: 'Confidence', kind: 'percent', optional: true, width: 100, hint: 'One-sided' },
   { key: 'source', title: 'Source' },
 ];
 

@@ -3,6 +3,7 @@ import { analyseLife } from '#app/life/analyse-life.ts';
 import { lifeStudySchema } from '#app/life/life-study.ts';
 import { materialCurve } from '#app/life/material-curve.ts';
 import { expectClose } from '#test/support/close-to.ts';
+import { runoutsAtTheLimit } from './generated-lives.ts';
 import { automotive, shockAbsorbers, sixtySprings } from './published-lives.ts';
 
 const analyse = (specimens, rest) => analyseLife(lifeStudySchema.parse({ id: 'a', name: 'Study', specimens, ...rest }));
@@ -30,12 +31,14 @@ describe('batch against batch', () => {
     ]);
   });
 
-  test("two fits give a ratio whose bounds combine R's bounds on each B10", () => {
+  test("two fits give a ratio whose bounds are a little wider than R's large-sample ones", () => {
     const specimens = [...batchOf('Car', automotive), ...batchOf('Shock', shockAbsorbers)];
     const [{ ratio, b10, finding }] = analyse(specimens, { referenceBatch: 'Shock' }).comparisons;
-    const factor = Math.exp(Math.hypot(Math.log(39276.289 / 19170.0452), Math.log(17282.7645 / 13600.0347)));
-    const b10Ratio = 19170.0452 / 13600.0347;
-    expectClose([ratio, ...b10.bounds], [134651.037 / 27718.718, b10Ratio / factor, b10Ratio * factor], 1e-6);
+    const reach = Math.hypot(Math.log(39276.289 / 19170.0452), Math.log(17282.7645 / 13600.0347));
+    expectClose([ratio, b10.ratio], [134651.037 / 27718.718, 19170.0452 / 13600.0347], 1e-6);
+    const widening = Math.log(b10.bounds[1] / b10.bounds[0]) / (2 * reach);
+    expect(widening).toBeGreaterThan(1);
+    expect(widening).toBeLessThan(1.4);
     expect(finding).toBe('Longer life');
   });
 });
@@ -45,8 +48,8 @@ test.each([
   ['every-specimen', 6701, 'fail'],
   ['b10', 13_600, 'pass'],
   ['b10', 13_601, 'fail'],
-  ['b10-lower-bound', 10_702, 'pass'],
-  ['b10-lower-bound', 10_703, 'fail'],
+  ['b10-lower-bound', 9000, 'pass'],
+  ['b10-lower-bound', 10_702, 'fail'],
 ])('%s against %d is a %s', (criterion, requiredCycles, outcome) => {
   expect(analyse(batchOf('', shockAbsorbers), { criterion, requiredCycles }).groups[0].verdict.outcome).toBe(outcome);
 });
@@ -68,12 +71,25 @@ test('levels are fitted apart, and a required life holds at its own level', () =
 });
 
 describe('a fitted curve for a material', () => {
-  test("is R's line, 1.28 deviations down for 90 % survival, ending at the lowest stress that broke a specimen", () => {
+  test("is R's median line, ending at the lowest stress that broke a specimen", () => {
+    const { study, curves } = analyse(sixtySprings, { meanStress: '500 MPa' });
+    const curve = materialCurve(study, curves[0], 0.5);
+    expect(curve).toMatchObject({ name: 'Study (50 % survival)', amplitude: 700e6, mean: 500e6, survival: 0.5 });
+    expect(curve.confidence).toBeUndefined();
+    expectClose(curve.cycles, 1e6 * (812.83255 / 700) ** 14.7435649, 1e-6);
+  });
+
+  test('is the design line for 90 % survival, and says so', () => {
     const { study, curves } = analyse(sixtySprings, { meanStress: '500 MPa' });
     const curve = materialCurve(study, curves[0], 0.1);
-    const cycles = 1e6 * (812.83255 / 700) ** 14.7435649 * 10 ** (-1.2815516 * 0.2722417);
-    expect(curve).toMatchObject({ name: 'Study (90 % survival)', amplitude: 700e6, mean: 500e6 });
-    expectClose([curve.cycles, curves[0].lines[0].ends[1].cycles], [cycles, cycles], 1e-6);
+    expect(curve).toMatchObject({ name: 'Study (90 % survival)', survival: 0.9, confidence: 0.95 });
+    expectClose(curve.cycles, curves[0].lines[1].ends[1].cycles, 1e-6);
+    expect(curve.cycles).toBeLessThan(0.8e6 * (812.83255 / 700) ** 14.7435649 * 10 ** (-1.2815516 * 0.2722417));
+  });
+
+  test('is not saved with a slope that run-outs have flattened', () => {
+    const { study, curves } = analyse(runoutsAtTheLimit, { meanStress: 0 });
+    expect(() => materialCurve(study, curves[0], 0.5)).toThrow('flatten the slope from 5.97');
   });
 
   test('needs the mean stress', () => {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { lifeCalcModels } from '#app/calc/life-models.ts';
-import { logNormalSurvival, normalQuantile } from '#app/life/normal.ts';
+import { logNormalSurvival, normalQuantile } from '#app/numeric/normal.ts';
 import { rankFailures } from '#app/life/weibull-plot.ts';
 import { expectClose } from '#test/support/close-to.ts';
 import { automotive, shockAbsorbers, sixtySprings } from './published-lives.ts';

@@ -21,6 +21,11 @@ export function logNormalSurvival(z: number): number {
   return Math.log(0.5 - Math.exp(logDensity(z)) * series);
 }
 
+/** Φ(z), the share of standard normal values that lie below z. */
+export function normalShare(z: number): number {
+  return Math.exp(logNormalSurvival(-z));
+}
+
 /** φ(z)/Q(z) */
 export function normalHazard(z: number): number {
   return Math.exp(logDensity(z) - logNormalSurvival(z));

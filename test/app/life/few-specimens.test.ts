@@ -1,0 +1,68 @@
+import { describe, expect, test } from 'vitest';
+import { lifeCalcModels } from '#app/calc/life-models.ts';
+import { snCurveSchema } from '#app/fatigue/settings.ts';
+import { toleranceFactor } from '#app/life/tolerance-factor.ts';
+import { siUnits } from '#app/units/display-units.ts';
+import { describeCurve } from '#app/views/fatigue/describe-settings.ts';
+import { expectClose } from '#test/support/close-to.ts';
+import { b10Coverage, designCoverage, simulatedTests } from './coverage.ts';
+import { livesAt, runoutsAtTheLimit } from './generated-lives.ts';
+import { sixtySprings } from './published-lives.ts';
+
+const calc = (name, input) => lifeCalcModels.find((model) => model.name === name).calculate(input);
+
+describe.each(simulatedTests)('with %d specimens (run-outs: %s)', (specimens, hasRunouts) => {
+  // Three standard errors of 1500 trials are 1.7 %. With run-outs a bound may err on the safe side.
+  const expectHeld = (share) => {
+    expect(share).toBeGreaterThan(0.933);
+    expect(share).toBeLessThan(hasRunouts ? 0.985 : 0.967);
+  };
+
+  test('the 95 % lower bound of B10 holds that often, and the large-sample one does not', () => {
+    const { calibrated, largeSample } = b10Coverage(specimens, hasRunouts, 1500);
+    expectHeld(calibrated);
+    expect(largeSample).toBeLessThan(0.933);
+  });
+
+  test.each(['likelihood', 'least-squares'])('so does the design line by %s, at its worse end', (method) => {
+    expectHeld(Math.min(...Object.values(designCoverage(specimens, hasRunouts, 1500, method))));
+  });
+});
+
+test('the tolerance factors are those of the one-sided normal tables', () => {
+  const factors = [2, 3, 5, 10, 50].map((size) => toleranceFactor(size - 1, 1 / size, 0.9, 0.95));
+  expectClose(factors, [20.581, 6.155, 3.407, 2.355, 1.646], 5e-4);
+});
+
+test('three lives give the pivotal bound of a separate simulation, and a warning', () => {
+  const fit = calc('weibull', { failures: [182_000, 214_000, 251_000] });
+  expectClose(fit.b10LowerCalibrated, 50_325, 0.04);
+  expect(fit.warnings).toEqual([expect.stringContaining('too narrow')]);
+});
+
+test('with thousands of lives the calibrated bound meets the large-sample one', () => {
+  const all = Array.from({ length: 5000 }, (_, index) => 1e5 * (-Math.log((index + 0.5) / 5000)) ** 0.5);
+  const fit = calc('weibull', {
+    failures: all.filter((life) => life < 1e5),
+    runouts: all.filter((life) => life >= 1e5).fill(1e5),
+  });
+  expectClose(Math.log(fit.b10 / fit.b10LowerCalibrated), Math.log(fit.b10 / fit.b10Bounds[0]), 0.25);
+  expect(fit.warnings).toEqual([]);
+});
+
+test.each([
+  ['run-outs at the limit', runoutsAtTheLimit, [/Run-outs flatten the slope from 5.97 .* fatigue-limit/]],
+  ['six specimens', livesAt({ 500: [81, 118], 450: [176, 240], 400: [330, 520] }), [/as few as 6 failures/]],
+  ['sixty sound ones', sixtySprings, []],
+])('sn-fit on %s warns as it should', (_, points, warnings) => {
+  expect(calc('sn-fit', { points }).warnings).toEqual(warnings.map((warning) => expect.stringMatching(warning)));
+});
+
+test.each([
+  [{}, 'survival probability not stated'],
+  [{ survival: '50 %' }, '50 % survival, confidence not stated'],
+  [{ survival: 0.9, confidence: 0.95 }, '90 % survival at 95 % confidence'],
+])('a curve with %j says so', (stated, text) => {
+  const curve = snCurveSchema.parse({ amplitude: '450 MPa', cycles: 1e6, slope: 5, ...stated });
+  expect(describeCurve(curve, siUnits)).toContain(text);
+});
