@@ -1,6 +1,7 @@
 import { analysePack } from '#app/springs/leaf/analyse-pack.ts';
 import { optimumWarnings, packWarnings, taperLeafWarnings } from '#app/springs/leaf/design-warnings.ts';
-import { leafPackSchema, springLoad, taperLeafSchema, unloadedTaperLeafSchema } from '#app/springs/leaf/schema.ts';
+import { springLoad } from '#app/springs/leaf/fields.ts';
+import { leafPackSchema, taperLeafSchema, unloadedTaperLeafSchema } from '#app/springs/leaf/schema.ts';
 import { analyseTaperLeaf } from '#app/springs/leaf/taper-leaf.ts';
 import { bestTaper } from '#app/springs/leaf/taper-optimum.ts';
 import { sizeLightestLeaf, sizingTargetSchema } from '#app/springs/leaf/taper-sizing.ts';

@@ -10,7 +10,7 @@ import { centredText, circle, line, polygon, text, type Point, type Scene, type 
 
 export type { PackDrawingData };
 
-interface DrawingView {
+export interface DrawingView {
   width: number;
   height: number;
   theme: Theme;

@@ -66,7 +66,7 @@ function loadedLine({ pack, loaded }: PackDrawingData, main: readonly Station[])
   return main.map(({ side, position, x, top }) => [x, top - drops.get(side)!(position)]);
 }
 
-/** In metres. Eyes without a stated bore have no size. */
+/** In metres. Eyes without a stated bore have no size, and without a stated offset they are upturned. */
 export interface PackShape {
   leaves: Station[][];
   underLoad: Point[];
@@ -78,10 +78,15 @@ export function packShape(data: PackDrawingData): PackShape {
   const leaves = pack.leaves.map((_, index) => stationsOf(data, index));
   const main = leaves[0]!;
   const inner = (pack.eyeDiameter ?? 0) / 2;
+  const { eyeOffset, rearEyeOffset = eyeOffset } = pack.installation ?? {};
   const tips = pack.cantilever ? [main.at(-1)!] : [main[0]!, main.at(-1)!];
   return {
     leaves,
     underLoad: loadedLine(data, main),
-    eyes: tips.map(({ x, top, thickness }) => ({ x, y: top + inner, inner, outer: inner && inner + thickness })),
+    eyes: tips.map(({ x, top, thickness, side }) => {
+      const offset = side === 'rear' ? rearEyeOffset : eyeOffset;
+      const y = offset === undefined ? top + inner : top - thickness / 2 + offset;
+      return { x, y, inner, outer: inner && inner + thickness };
+    }),
   };
 }

@@ -1,7 +1,7 @@
-/** The root of a function that changes sign between `low` and `high`, by bisection to the last digit. */
-export function findRoot(f: (x: number) => number, low: number, high: number): number {
+/** The root of a function that changes sign between `low` and `high`, by bisection to the last digit or for `steps`. */
+export function findRoot(f: (x: number) => number, low: number, high: number, steps = 200): number {
   const lowIsNegative = f(low) < 0;
-  for (let step = 0; step < 200; step++) {
+  for (let step = 0; step < steps; step++) {
     const middle = (low + high) / 2;
     if (middle === low || middle === high) break;
     if (f(middle) < 0 === lowIsNegative) low = middle;

@@ -12,7 +12,13 @@ export const reportSections = {
     fatigue: 'Fatigue',
     histories: 'Time histories, reduced to minimum and maximum',
   },
-  design: { details: 'Tables', curves: 'Design curves', material: 'Material' },
+  design: {
+    drawing: 'Drawing and blanks of a pack',
+    installed: 'The pack as installed',
+    details: 'Tables',
+    curves: 'Design curves',
+    material: 'Material',
+  },
   life: { specimens: 'Specimens', weibull: 'Weibull fits', curves: 'S-N curves', comparison: 'Batch against batch' },
 } as const;
 

@@ -45,6 +45,50 @@ function twoStagePack(): Spring {
   });
 }
 
+function pickupPack(): Spring {
+  const leaf = ([front, rear]: number[]): object => ({ front, rear, width: 0.06, thickness: 0.009, freeRadius: 1.5 });
+  return springSchema.parse({
+    id: 'example-pickup-pack',
+    name: 'Pickup pack on a shackle (made up)',
+    tags: ['example'],
+    notes: 'A made-up design with an installation and a specification, to try the installed model and the sizing on.',
+    materialId: 'sup9',
+    type: 'leaf-pack',
+    design: {
+      modulus: '206 GPa',
+      clampLength: '100 mm',
+      designLoad: '5 kN',
+      eyeDiameter: '39 mm',
+      holeDiameter: '10 mm',
+      leaves: [
+        [0.6, 0.75],
+        [0.52, 0.65],
+        [0.4, 0.49],
+        [0.28, 0.34],
+        [0.17, 0.2],
+      ].map(leaf),
+      installation: {
+        eyeOffset: '24 mm',
+        shackle: { length: '90 mm', hangerX: '1290 mm', hangerY: '100 mm' },
+        brakingArm: '380 mm',
+        brakingForce: '3 kN',
+        tractionForce: '2 kN',
+        interleafFriction: 0.35,
+        amplitude: '40 mm',
+      },
+      specification: {
+        rate: '72 N/mm',
+        rateTolerance: '7 %',
+        loadedCamber: '78 mm',
+        camberTolerance: '6 mm',
+        bumpLoad: '8.5 kN',
+        allowedStress: '1000 MPa',
+        allowedEyeForce: '10 kN',
+      },
+    },
+  });
+}
+
 function longTaperLeaf(): Spring {
   return springSchema.parse({
     id: 'example-taper-leaf',
@@ -72,6 +116,7 @@ export async function addLeafExamples(context: ServiceContext): Promise<void> {
     publishedPack('example-six-leaf-pack', 'Six-leaf pack of Choi, Kwon and Choi', 6, '2.79 kgf/mm', 'Table 1(a)'),
     publishedPack('example-four-leaf-pack', 'Four-leaf pack of Choi, Kwon and Choi', 4, '2.28 kgf/mm', 'Table 1(b)'),
     twoStagePack(),
+    pickupPack(),
     longTaperLeaf(),
   ];
   for (const spring of springs) await context.call('springs.save', spring);

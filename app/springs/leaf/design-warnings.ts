@@ -1,6 +1,7 @@
+import { greatest } from 'd3-array';
 import type { Material } from '#app/materials/material.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
-import type { PackResult } from './analyse-pack.ts';
+import type { LeafPeak, PackResult } from './analyse-pack.ts';
 import { SAME_LENGTH } from './geometry-faults.ts';
 import type { Leaf, LeafPack, TaperLeaf } from './schema.ts';
 import type { TaperLeafResult } from './taper-leaf.ts';
@@ -19,12 +20,20 @@ export function strengthsOf(material: Material | undefined): Strengths {
 /** Of the half length. Beyond it the lever arm shortens enough to matter. */
 const LARGE_DEFLECTION = 0.3;
 
+/** Camber shortens the lever arm too, so a cambered pack leaves the theory sooner. */
+const LARGE_WITH_CAMBER = 0.2;
+
 /** Length over thickness below which shear adds more than about 1 % to the deflection. */
 const STUBBY = 10;
 
 const when = (applies: boolean, warning: string): string[] => (applies ? [warning] : []);
 
-function overStrength(place: string, stress: number | null, strengths: Strengths, units: DisplayUnits): string[] {
+export function overStrength(
+  place: string,
+  stress: number | null,
+  strengths: Strengths,
+  units: DisplayUnits,
+): string[] {
   const limits = [
     ['tensile', strengths.tensileStrength, 'it would break'],
     ['yield', strengths.yieldStrength, 'it would take a permanent set'],
@@ -70,39 +79,75 @@ export function taperLeafWarnings(
   ];
 }
 
-function methodWarnings({ leaves, stiffeningFactor = 1 }: LeafPack, { method }: PackResult): string[] {
-  const radii = new Set(leaves.map(({ freeRadius }) => freeRadius?.toPrecision(9)));
+const INSTALLED_MODEL = 'the installed model (the Installed tab, or springlab calc installed-spring)';
+
+function methodWarnings({ leaves, stiffeningFactor = 1, cantilever }: LeafPack, { method }: PackResult): string[] {
+  const nipped = new Set(leaves.map(({ freeRadius }) => freeRadius?.toPrecision(9))).size > 1;
   const parabolic = leaves.length > 1 && leaves.some(({ profile }) => profile === 'parabolic');
+  const remedy = cantilever ? 'Give the whole spring and use' : 'Use';
   return [
     ...when(
-      radii.size > 1 && method !== 'contact',
+      nipped && parabolic,
+      `Parabolic leaves bear at their tips, and these differ in free radius. None of the four methods takes both into account. ${remedy} ${INSTALLED_MODEL}.`,
+    ),
+    ...when(
+      nipped && !parabolic && method !== 'contact',
       'The leaves differ in free radius, which only the contact solver takes into account: nip and helper leaves are left out.',
     ),
     ...when(
-      parabolic && method !== 'tip-contact',
+      parabolic && !nipped && method !== 'tip-contact',
       'Parabolic leaves bear on spacers at their tips, which the tip-contact method describes best.',
     ),
     ...when(stiffeningFactor !== 1 && method !== 'sae', 'The stiffening factor counts only in the SAE method.'),
   ];
 }
 
+/** The four methods take the leaves as straight, however they are curved. */
+function camberWarnings({ leaves, cantilever, clampLength }: LeafPack, deflectionShare: number): string[] {
+  const { front, rear, freeRadius = Infinity } = leaves[0]!;
+  const camberShare = (Math.max(front, rear) - clampLength / 2) / (2 * freeRadius);
+  return when(
+    !cantilever && camberShare > 0 && (camberShare > LARGE_DEFLECTION || deflectionShare > LARGE_WITH_CAMBER),
+    `This method takes the cambered leaves as straight and barely bent. For their real shape, use ${INSTALLED_MODEL}.`,
+  );
+}
+
+export function worstLeafWarnings(peaks: readonly LeafPeak[], strengths: Strengths, units: DisplayUnits): string[] {
+  const { leaf, stress } = greatest(peaks, (peak: LeafPeak) => Math.abs(peak.stress))!;
+  return overStrength(`Leaf ${leaf}`, stress, strengths, units);
+}
+
+function swappedTipWarnings({ leaves }: LeafPack): string[] {
+  return leaves.flatMap((leaf, index) =>
+    when(
+      thickensOutwards(leaf),
+      `The tip of leaf ${index + 1} is thicker than its root. Check that the two are not swapped.`,
+    ),
+  );
+}
+
 export function packWarnings(pack: LeafPack, result: PackResult, strengths: Strengths, units: DisplayUnits): string[] {
   const main = pack.leaves[0]!;
-  const [worstLeaf] = result.leafPeaks.toSorted((a, b) => Math.abs(b.stress) - Math.abs(a.stress));
   const [softerHalf] = result.halves
     .map(({ side, deflection }) => ({ deflection, length: main[side] - pack.clampLength / 2 }))
     .sort((a, b) => b.deflection / b.length - a.deflection / a.length);
+  const { deflection, length } = softerHalf!;
   return [
-    ...overStrength(`Leaf ${worstLeaf!.leaf}`, worstLeaf!.stress, strengths, units),
+    ...worstLeafWarnings(result.leafPeaks, strengths, units),
     ...overStrength('The edge of the centre hole', result.holeStress, strengths, units),
-    ...beyondTheory(softerHalf!.deflection, softerHalf!.length, main.thickness, units),
-    ...pack.leaves.flatMap((leaf, index) =>
-      when(
-        thickensOutwards(leaf),
-        `The tip of leaf ${index + 1} is thicker than its root. Check that the two are not swapped.`,
-      ),
-    ),
+    ...beyondTheory(deflection, length, main.thickness, units),
+    ...camberWarnings(pack, deflection / length),
+    ...swappedTipWarnings(pack),
     ...methodWarnings(pack, result),
+  ];
+}
+
+/** What holds at any load. The installed model allows any deflection, but leaves out shear as the others do. */
+export function shapeWarnings(pack: LeafPack, units: DisplayUnits): string[] {
+  const { front, rear, thickness } = pack.leaves[0]!;
+  return [
+    ...beyondTheory(0, Math.min(front, rear) - pack.clampLength / 2, thickness, units),
+    ...swappedTipWarnings(pack),
   ];
 }
 

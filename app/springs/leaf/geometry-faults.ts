@@ -45,7 +45,7 @@ export function taperLeafFaults(leaf: TaperLeaf): Fault[] {
   ]);
 }
 
-function leafRules(pack: LeafPack, leaf: Leaf, above: Leaf | undefined): Rule[] {
+function leafRules(pack: Omit<LeafPack, 'method'>, leaf: Leaf, above: Leaf | undefined): Rule[] {
   const { taperLength, tipLand = 0, freeRadius = Infinity } = leaf;
   const clampEdge = pack.clampLength / 2;
   const shorter = Math.min(...sidesOf(pack).map((side) => leaf[side]));
@@ -78,10 +78,12 @@ function leafRules(pack: LeafPack, leaf: Leaf, above: Leaf | undefined): Rule[] 
   ];
 }
 
-export function packFaults(pack: LeafPack): Fault[] {
-  const { leaves } = pack;
+export function packFaults(pack: Omit<LeafPack, 'method'>): Fault[] {
+  const { leaves, designLoad = 0, specification } = pack;
+  const isBumpLow = (specification?.bumpLoad ?? Infinity) < designLoad;
   return [
     ...leaves.flatMap((leaf, index) => faultsOf(leafRules(pack, leaf, leaves[index - 1]), 'leaves', index)),
     ...faultsOf([holeRule(pack.holeDiameter, Math.min(...leaves.map((leaf) => leaf.width)))]),
+    ...faultsOf([[isBumpLow, 'bumpLoad', 'must not be below the design load']], 'specification'),
   ];
 }

@@ -1,5 +1,7 @@
 import { z } from 'zod';
-import { nonNegative, positive } from '#app/units/quantity.ts';
+import { installationSchema, specificationSchema } from '#app/springs/installed/schema.ts';
+import { positive } from '#app/units/quantity.ts';
+import { distance, modulus, size, springLoad } from './fields.ts';
 import { packFaults, taperLeafFaults, type Fault } from './geometry-faults.ts';
 
 const MOST_LEAVES = 30;
@@ -22,21 +24,6 @@ export type Side = (typeof sides)[number];
 
 const taperProfiles = ['linear', 'parabolic'] as const;
 export type TaperProfile = (typeof taperProfiles)[number];
-
-// The bounds are far outside any spring. They catch millimetres or megapascals typed as bare numbers, which are SI.
-const tooLong = { error: 'is over 20 m. Check its unit', abort: true };
-const distance = nonNegative('length').refine((value) => value <= 20, tooLong);
-const size = positive('length')
-  .refine((value) => value <= 20, tooLong)
-  .refine((value) => value >= 1e-6, { error: 'is under 0.001 mm. Check its unit', abort: true });
-const modulus = positive('modulus').refine((value) => value >= 1e6 && value <= 1e13, {
-  error: 'is not between 1 MPa and 10 000 GPa. Check its unit',
-  abort: true,
-});
-export const springLoad = nonNegative('force').refine((value) => value <= 1e9, {
-  error: 'is over 1000 MN. Check its unit',
-  abort: true,
-});
 
 const sectionShape = {
   width: size,
@@ -64,7 +51,7 @@ const leafSchema = z.strictObject({
   ...sectionShape,
   /** Absent: a tapered leaf tapers all the way from the clamp edge to its tip land. */
   taperLength: distance.optional(),
-  /** Absent: flat. Only the contact solver reads it. */
+  /** Absent: flat. Of the four methods, only the contact solver reads it. */
   freeRadius: positive('length').optional(),
 });
 
@@ -83,6 +70,9 @@ const packObject = z.strictObject({
     .array(leafSchema)
     .min(1, 'a pack needs at least one leaf')
     .max(MOST_LEAVES, `a pack may have at most ${MOST_LEAVES} leaves`),
+  /** Only the installed model reads it. */
+  installation: installationSchema.optional(),
+  specification: specificationSchema.optional(),
 });
 
 const taperObject = z.strictObject({
@@ -111,11 +101,12 @@ function report(faults: Fault[], context: z.RefinementCtx): void {
 
 const onceFieldsAreValid = { when: ({ issues }: z.core.ParsePayload): boolean => issues.length === 0 };
 
+export function withPackChecks<Schema extends z.ZodType<Omit<LeafPack, 'method'>>>(schema: Schema): Schema {
+  return schema.superRefine((pack, context) => report(packFaults(pack), context), onceFieldsAreValid);
+}
+
 /** Leaves run from the main leaf down. Add keys with `safeExtend`, which keeps the geometry checks. */
-export const leafPackSchema = packObject.superRefine(
-  (pack, context) => report(packFaults(pack), context),
-  onceFieldsAreValid,
-);
+export const leafPackSchema = withPackChecks(packObject);
 
 export const taperLeafSchema = taperObject.superRefine(
   (leaf, context) => report(taperLeafFaults(leaf), context),

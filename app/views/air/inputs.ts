@@ -70,7 +70,14 @@ export const leafAirInputs = {
     { key: 'load', label: 'Load', kind: 'force', hint: 'On the leaf and the air spring together' },
     { key: 'leafDeflection', label: 'Leaf set deflection', kind: 'length', absent: 'from target' },
   ],
-  leaf: [{ key: 'leafRate', label: 'Leaf rate', kind: 'rate' }],
+  leaf: [
+    {
+      key: 'leafRate',
+      label: 'Leaf rate',
+      kind: 'rate',
+      hint: 'Take the leaf from the catalogue to see its stress too',
+    },
+  ],
 } satisfies Record<string, Inputs<LeafAir>>;
 
 export function trailingArmInputs({

@@ -1,9 +1,11 @@
 import { max } from 'd3-array';
+import type { Material } from '#app/materials/material.ts';
 import { evenlySpaced } from '#app/numeric/spacing.ts';
 import type { Plot, Series } from '#app/presentation/plot.ts';
 import { leafAirState, solveLeafAir, type LeafAirResult } from '#app/springs/air/leaf-air/mechanics.ts';
 import type { LeafAir } from '#app/springs/air/leaf-air/schema.ts';
 import { naturalFrequency } from '#app/springs/air/measured.ts';
+import { overStrength, strengthsOf } from '#app/springs/leaf/design-warnings.ts';
 import { siUnits, type DisplayUnits } from '#app/units/display-units.ts';
 import { figuresOf, measuredRide, traceCurve, type Quantity, type Study } from './study.ts';
 
@@ -14,6 +16,7 @@ export function leafAirFigures(design: LeafAir, result: LeafAirResult): Quantity
   return figuresOf([
     ['Natural frequency', 'frequency', result.naturalFrequency ?? null],
     ['Leaf set deflection', 'length', result.leafDeflection],
+    ['Leaf stress', 'stress', result.leafStress],
     ['Load', 'force', design.load],
     ['Load on the leaf', 'force', result.leafLoad],
     ['Load on the air spring', 'force', result.airLoad ?? null],
@@ -41,7 +44,7 @@ function deflectionCurves(design: LeafAir, deflection: number, topLoad: number, 
   });
 }
 
-export function studyLeafAir(design: LeafAir, units = siUnits): Study {
+export function studyLeafAir(design: LeafAir, units = siUnits, material?: Material): Study {
   const result = solveLeafAir(design, units);
   const { leafLoad, leafDeflection, greatestLoad = 2.5 * leafLoad } = result;
   const topLoad = max([greatestLoad, design.load, ...design.measured.map(({ load }) => load)])!;
@@ -89,6 +92,10 @@ export function studyLeafAir(design: LeafAir, units = siUnits): Study {
       ],
     },
   ];
-  const warnings = result.refusal ? [result.refusal, ...result.warnings] : result.warnings;
+  const warnings = [
+    ...(result.refusal ? [result.refusal] : []),
+    ...overStrength('At its set deflection the leaf', result.leafStress ?? null, strengthsOf(material), units),
+    ...result.warnings,
+  ];
   return { figures: leafAirFigures(design, result), warnings, plots };
 }

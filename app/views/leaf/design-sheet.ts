@@ -31,7 +31,7 @@ export interface LeafDesignSheet {
 
 const BEAM_THEORY = 'Euler-Bernoulli beams with small deflections and no friction.';
 
-function inputFigures<Key extends string>(
+export function inputFigures<Key extends string>(
   design: Partial<Record<NoInfer<Key>, number>>,
   inputs: readonly DesignInput<Key>[],
 ): Figure[] {

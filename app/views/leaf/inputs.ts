@@ -9,7 +9,7 @@ import {
 } from '#app/springs/leaf/schema.ts';
 import type { Kind } from '#app/units/kinds.ts';
 
-type NumericKey<Design> = {
+export type NumericKey<Design> = {
   [Key in keyof Design]-?: Design[Key] extends number | undefined ? Key : never;
 }[keyof Design];
 
@@ -53,9 +53,12 @@ export function packInputs(loadShown: number): DesignInput<NumericKey<LeafPack>>
   ];
 }
 
+export const ALONG_THE_LEAF =
+  'Front and rear run along the leaf from the centre bolt. Taking them from the span of a cambered spring makes the rate 6–21 % too high.';
+
 export const leafSizeColumns: EditColumn<Leaf>[] = [
-  { key: 'front', title: 'Front', kind: 'length', hint: 'From the centre bolt to the tip' },
-  { key: 'rear', title: 'Rear', kind: 'length', hint: 'From the centre bolt to the tip' },
+  { key: 'front', title: 'Front', kind: 'length', hint: ALONG_THE_LEAF },
+  { key: 'rear', title: 'Rear', kind: 'length', hint: ALONG_THE_LEAF },
   { key: 'width', title: 'Width', kind: 'length' },
   { key: 'thickness', title: 'Thickness', kind: 'length' },
   {
@@ -64,7 +67,7 @@ export const leafSizeColumns: EditColumn<Leaf>[] = [
     kind: 'length',
     optional: true,
     placeholder: 'flat',
-    hint: 'For the contact solver: a smaller radius than the leaf above gives nip, and a larger one a helper leaf',
+    hint: 'For the contact solver and the installed model: a smaller radius than the leaf above gives nip, and a larger one a helper leaf',
   },
 ];
 

@@ -1,6 +1,9 @@
 import type { StressMapData } from '#app/drawing/stress-map-data.ts';
+import { attempt } from '#app/errors/attempt.ts';
 import type { Material } from '#app/materials/material.ts';
 import type { Figure } from '#app/presentation/table.ts';
+import { InstalledSpring } from '#app/springs/installed/installed-spring.ts';
+import { frameOf, type Frame } from '#app/springs/installed/study-installed.ts';
 import { analysePack, compareMethods, designLoadOf, type PackComparison } from '#app/springs/leaf/analyse-pack.ts';
 import { packWarnings, strengthsOf } from '#app/springs/leaf/design-warnings.ts';
 import { packMethodNames, type LeafPack } from '#app/springs/leaf/schema.ts';
@@ -12,10 +15,19 @@ import { designMap, packFigures } from './pack-views.ts';
 export interface SolvedPack {
   pack: LeafPack;
   comparison: PackComparison;
+  free?: Frame;
+}
+
+/** The bolted, unloaded pack with its eyes level. Undefined if the installed model refuses it, as it does a half spring. */
+export function freeFrameOf(pack: LeafPack): Frame | undefined {
+  return attempt(() => {
+    const spring = new InstalledSpring(pack, 'rollers');
+    return frameOf(spring, spring.datum);
+  }).value;
 }
 
 export function solveForDesign(pack: LeafPack): SolvedPack {
-  return { pack, comparison: compareMethods(pack, designLoadOf(pack)) };
+  return { pack, comparison: compareMethods(pack, designLoadOf(pack)), free: freeFrameOf(pack) };
 }
 
 /** The load that the results are at when none is given. */

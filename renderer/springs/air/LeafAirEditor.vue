@@ -25,9 +25,9 @@ const { draft, errors, layout, measurements } = useStudyEditor(design, props, le
         <PartPicker
           v-bind="leafRatePart"
           :origin="draft.leafOrigin"
-          :part="draft.leafRate"
-          @take="(leafRate, leafOrigin) => (draft = { ...draft, leafRate, leafOrigin })"
-          @clear="draft.leafOrigin = undefined"
+          :part="{ leafRate: draft.leafRate, leaf: draft.leaf }"
+          @take="(part, leafOrigin) => (draft = { ...draft, ...part, leafOrigin })"
+          @clear="draft = { ...draft, leaf: undefined, leafOrigin: undefined }"
         />
         <DesignFields v-model="draft" :inputs="leafAirInputs.leaf" :errors />
       </FieldGroup>

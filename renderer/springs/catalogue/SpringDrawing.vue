@@ -1,12 +1,12 @@
 <script setup lang="ts">
-import type { PackDrawingData } from '#app/drawing/pack-drawing.ts';
+import { drawPack, type PackDrawingData } from '#app/drawing/pack-drawing.ts';
 import ScaleDrawing from '#renderer/springs/leaf/ScaleDrawing.vue';
 
 defineProps<{ drawing: PackDrawingData | undefined }>();
 </script>
 
 <template>
-  <ScaleDrawing v-if="drawing" :data="drawing" class="picture" />
+  <ScaleDrawing v-if="drawing" :draw="drawPack" :data="drawing" class="picture" />
 </template>
 
 <style scoped>

@@ -1,30 +1,102 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, ref, watch } from 'vue';
 import type { Material } from '#app/materials/material.ts';
 import { leafPackSchema, type LeafPack } from '#app/springs/leaf/schema.ts';
 import type { Spring } from '#app/springs/spring.ts';
+import { installedFigures, installedNotices } from '#app/views/leaf/installed-views.ts';
 import { assumedLoad, packSummary } from '#app/views/leaf/pack-study.ts';
+import { specificationFigures } from '#app/views/leaf/specification-views.ts';
+import TabBar from '#renderer/components/TabBar.vue';
+import { useEditUndo } from '#renderer/composables/notices.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
+import { plain } from '#renderer/host/plain.ts';
 import { useDesignDraft } from '#renderer/springs/editor/design-draft.ts';
 import EditorLayout from '#renderer/springs/editor/EditorLayout.vue';
-import { usePackSolver } from './pack-solver.ts';
+import InstallationInputs from './InstallationInputs.vue';
+import InstalledResults from './InstalledResults.vue';
+import PackBlanks from './PackBlanks.vue';
 import PackInputs from './PackInputs.vue';
 import PackResults from './PackResults.vue';
+import PackSizing from './PackSizing.vue';
+import { useSolver } from './solver.ts';
+import SpecificationChecks from './SpecificationChecks.vue';
+import SpecificationInputs from './SpecificationInputs.vue';
 
 const { spring, material } = defineProps<{ spring: Spring; material?: Material }>();
 const design = defineModel<LeafPack>({ required: true });
 
+const pages = [
+  { value: 'pack', label: 'Pack' },
+  { value: 'installed', label: 'Installation' },
+  { value: 'specification', label: 'Specification' },
+] as const;
+const views = [
+  { value: 'stress', label: 'Stress and contact' },
+  { value: 'drawing', label: 'Drawing and deflection' },
+  { value: 'methods', label: 'The four methods' },
+  { value: 'installed', label: 'Installed' },
+  { value: 'specification', label: 'Check and size' },
+  { value: 'blanks', label: 'Blanks' },
+] as const;
+const page = ref<(typeof pages)[number]['value']>('pack');
+const view = ref<(typeof views)[number]['value']>('stress');
+// Those two pages show in one view each. The leaves show in all of them.
+watch(page, (chosen) => chosen !== 'pack' && (view.value = chosen));
+
 const units = useUnits();
+const showUndo = useEditUndo();
 const { draft, errors, valid, faulty } = useDesignDraft(design, leafPackSchema);
-const { solved, failure, busy } = usePackSolver(valid);
+const isInstalledView = computed(() => view.value === 'installed' || view.value === 'specification');
+const methods = useSolver('methods', () => valid.value);
+const installed = useSolver('installed', () =>
+  isInstalledView.value || valid.value.specification ? valid.value : undefined,
+);
+const [{ solved }, { solved: study }] = [methods, installed];
 
 const loadShown = computed(() => assumedLoad(valid.value));
-const summary = computed(() => solved.value && packSummary(solved.value, spring, material, units.value));
+const summary = computed(() => {
+  const shown =
+    isInstalledView.value && study.value
+      ? { figures: installedFigures(study.value), warnings: installedNotices(study.value, material, units.value) }
+      : solved.value && packSummary(solved.value, spring, material, units.value);
+  return shown && { ...shown, figures: [...shown.figures, ...specificationFigures(study.value?.checks ?? [])] };
+});
+const busy = computed(() => methods.busy.value || installed.busy.value);
+const failure = computed(() => methods.failure.value ?? installed.failure.value);
+
+function adopt({ leaves, method }: LeafPack): void {
+  const before = plain({ leaves: draft.value.leaves, method: draft.value.method });
+  Object.assign(draft.value, plain({ leaves, method }));
+  showUndo('Replaced the leaves', () => Object.assign(draft.value, before));
+}
 </script>
 
 <template>
   <EditorLayout :inputs-width="430" v-bind="summary" :faulty :busy :failure>
-    <template #inputs><PackInputs v-model="draft" :errors :load-shown :material /></template>
-    <PackResults v-if="solved" v-bind="solved" :spring @choose="draft.method = $event" />
+    <template #inputs>
+      <TabBar v-model="page" segmented label="Inputs" :options="pages" />
+      <PackInputs v-if="page === 'pack'" v-model="draft" :valid :free="solved?.free" :errors :load-shown :material />
+      <InstallationInputs v-else-if="page === 'installed'" v-model="draft" :free="solved?.free" :errors :load-shown />
+      <SpecificationInputs v-else v-model="draft" :errors />
+    </template>
+    <TabBar v-model="view" label="Results" :options="views" />
+    <template v-if="view === 'installed'">
+      <InstalledResults v-if="study" :study :material @install="page = 'installed'" />
+    </template>
+    <template v-else-if="view === 'specification'">
+      <SpecificationChecks v-if="study" :checks="study.checks" @specify="page = 'specification'" />
+      <PackSizing :pack="valid" @adopt="adopt" />
+    </template>
+    <template v-else-if="solved">
+      <PackBlanks v-if="view === 'blanks'" :pack="solved.pack" :free="solved.free" :name="spring.name" />
+      <PackResults
+        v-else
+        :pack="solved.pack"
+        :comparison="solved.comparison"
+        :spring
+        :view
+        @choose="draft.method = $event"
+      />
+    </template>
   </EditorLayout>
 </template>

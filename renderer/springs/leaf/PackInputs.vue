@@ -2,9 +2,11 @@
 import { ref } from 'vue';
 import type { FieldErrors } from '#app/errors/parse-input.ts';
 import type { Material } from '#app/materials/material.ts';
+import type { Frame } from '#app/springs/installed/study-installed.ts';
 import { packMethodNames, packMethods, type Leaf, type LeafPack } from '#app/springs/leaf/schema.ts';
 import { leafPackType } from '#app/springs/leaf/spring-types.ts';
 import {
+  ALONG_THE_LEAF,
   holeAndEyeInputs,
   leafSizeColumns,
   leafTaperColumns,
@@ -17,9 +19,10 @@ import SelectField from '#renderer/components/fields/SelectField.vue';
 import TabBar from '#renderer/components/TabBar.vue';
 import EditTable from '#renderer/components/tables/EditTable.vue';
 import DesignFields from '#renderer/springs/editor/DesignFields.vue';
+import FreeShapeFields from './FreeShapeFields.vue';
 import MaterialHint from './MaterialHint.vue';
 
-defineProps<{ errors: FieldErrors; loadShown: number; material?: Material }>();
+defineProps<{ valid: LeafPack; free?: Frame; errors: FieldErrors; loadShown: number; material?: Material }>();
 const pack = defineModel<LeafPack>({ required: true });
 
 const methods = packMethods.map((value) => ({ value, label: packMethodNames[value] }));
@@ -53,6 +56,10 @@ const newLeaf = (leaves: readonly Leaf[]): Leaf => ({ ...(leaves.at(-1) ?? leafP
     :new-row="newLeaf"
     :errors
   />
+  <p class="muted small">{{ ALONG_THE_LEAF }}</p>
+  <FieldGroup v-if="!pack.cantilever" title="Or from the customer's sheet">
+    <FreeShapeFields v-model="pack.leaves" :pack="valid" :shape="free?.figures" />
+  </FieldGroup>
   <FieldGroup title="Steel">
     <DesignFields v-model="pack" :inputs="steelInputs" :errors />
     <MaterialHint v-model="pack.modulus" :material />

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue';
+import { computed } from 'vue';
+import { drawPack } from '#app/drawing/pack-drawing.ts';
 import { packMethodNames, packMethods, type PackMethod } from '#app/springs/leaf/schema.ts';
 import type { Spring } from '#app/springs/spring.ts';
 import type { SolvedPack } from '#app/views/leaf/pack-study.ts';
@@ -12,7 +13,6 @@ import {
 } from '#app/views/leaf/pack-views.ts';
 import PlotChart from '#renderer/components/charts/PlotChart.vue';
 import PanelCard from '#renderer/components/PanelCard.vue';
-import TabBar from '#renderer/components/TabBar.vue';
 import DataTable from '#renderer/components/tables/DataTable.vue';
 import { useUnits } from '#renderer/composables/workspace.ts';
 import StressMap from '#renderer/stress-map/StressMap.vue';
@@ -22,15 +22,10 @@ const { pack, comparison, spring } = defineProps<{
   pack: SolvedPack['pack'];
   comparison: SolvedPack['comparison'];
   spring: Spring;
+  view: 'stress' | 'drawing' | 'methods';
 }>();
 const emit = defineEmits<{ choose: [method: PackMethod] }>();
 
-const views = [
-  { value: 'stress', label: 'Stress and contact' },
-  { value: 'drawing', label: 'Drawing and deflection' },
-  { value: 'methods', label: 'The four methods' },
-];
-const view = ref('stress');
 const units = useUnits();
 
 const result = computed(() => comparison[pack.method]);
@@ -44,7 +39,6 @@ const columns = computed(() => [
 </script>
 
 <template>
-  <TabBar v-model="view" label="Results" :options="views" />
   <StressMap
     v-if="view === 'stress'"
     class="grow"
@@ -53,7 +47,7 @@ const columns = computed(() => [
     :data="map"
   />
   <template v-else-if="view === 'drawing'">
-    <ScaleDrawing class="grow" :data="drawing" />
+    <ScaleDrawing class="grow" :draw="drawPack" :data="drawing" />
     <PlotChart class="grow" :plot="loadPlot" />
   </template>
   <template v-else>

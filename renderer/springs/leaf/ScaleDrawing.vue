@@ -1,24 +1,29 @@
-<script setup lang="ts">
+<script setup lang="ts" generic="Data">
 import { useElementSize } from '@vueuse/core';
 import { computed, useTemplateRef } from 'vue';
-import { drawPack, type PackDrawingData } from '#app/drawing/pack-drawing.ts';
+import type { DrawingView } from '#app/drawing/pack-drawing.ts';
+import type { Scene } from '#app/drawing/scene.ts';
 import { useTheme, useUnits } from '#renderer/composables/workspace.ts';
 import SceneView from '#renderer/stress-map/SceneView.vue';
 
-const { data } = defineProps<{ data: PackDrawingData }>();
+const {
+  data,
+  draw,
+  label = 'The spring, to scale',
+} = defineProps<{ data: Data; draw: (data: Data, view: DrawingView) => Scene; label?: string }>();
 
 const LEAST_WIDTH = 100;
 const units = useUnits();
 const theme = useTheme();
 const { width, height } = useElementSize(useTemplateRef('area'));
 const scene = computed(() =>
-  drawPack(data, { width: width.value, height: height.value, theme: theme.value, units: units.value }),
+  draw(data, { width: width.value, height: height.value, theme: theme.value, units: units.value }),
 );
 </script>
 
 <template>
   <div ref="area" class="drawing surface">
-    <SceneView v-if="width > LEAST_WIDTH" :scene role="img" aria-label="The spring, to scale" />
+    <SceneView v-if="width > LEAST_WIDTH" :scene role="img" :aria-label="label" />
   </div>
 </template>
 

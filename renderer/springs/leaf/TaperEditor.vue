@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
+import { drawPack } from '#app/drawing/pack-drawing.ts';
 import type { Material } from '#app/materials/material.ts';
 import { taperLeafSchema, type TaperLeaf } from '#app/springs/leaf/schema.ts';
 import type { Spring } from '#app/springs/spring.ts';
@@ -64,7 +65,7 @@ function adopt(proposal: TaperLeaf): void {
     </template>
     <TabBar v-model="view" label="Results" :options="views" />
     <template v-if="view === 'stress'">
-      <ScaleDrawing class="drawing" :data="pictures.drawing" />
+      <ScaleDrawing class="drawing" :draw="drawPack" :data="pictures.drawing" />
       <StressMap class="grow" title="Calculated stress" :name="`${spring.name} stress`" :data="pictures.map" />
     </template>
     <TaperOptimiser v-else-if="view === 'optimiser'" :design="valid" @adopt="adopt" />

@@ -5,6 +5,8 @@ import {
   workingLoad,
 } from '#app/springs/air/air-spring/mechanics.ts';
 import { compareRide, naturalFrequency } from '#app/springs/air/measured.ts';
+import { leafPackType } from '#app/springs/leaf/spring-types.ts';
+import { stressAtDeflection } from '#app/springs/leaf/stress-at-deflection.ts';
 import { GRAVITY } from '#app/units/constants.ts';
 import { siUnits, type DisplayUnits } from '#app/units/display-units.ts';
 import type { LeafAir } from './schema.ts';
@@ -12,6 +14,16 @@ import type { LeafAir } from './schema.ts';
 /** Unless the design states one, the deflection g / (2πf)² at which the leaf alone would ride at the target frequency. */
 function setDeflection({ leafDeflection, targetFrequency }: LeafAir): number {
   return leafDeflection ?? GRAVITY / (2 * Math.PI * targetFrequency) ** 2;
+}
+
+/** A rate that is typed over the leaf's own is that of another leaf. */
+const SAME_RATE = 1e-4;
+
+/** The peak at the set deflection. Undefined for a leaf that is known only by its rate. */
+function leafStressOf(design: LeafAir): number | undefined {
+  const { leaf, leafRate } = design;
+  if (!leaf || Math.abs(leafPackType.summarise(leaf).rate! / leafRate - 1) > SAME_RATE) return undefined;
+  return stressAtDeflection(leaf, setDeflection(design));
 }
 
 export interface LeafAirState {
@@ -44,6 +56,7 @@ export interface LeafAirResult extends Partial<LeafAirState> {
   leafDeflection: number;
   /** Also the least load that the suspension can carry level. */
   leafLoad: number;
+  leafStress: number | undefined;
   /** The load at the air spring's working pressure. */
   greatestLoad: number | undefined;
   frequencyRmsError: number | undefined;
@@ -73,6 +86,7 @@ export function solveLeafAir(design: LeafAir, units = siUnits): LeafAirResult {
   return {
     leafDeflection,
     leafLoad,
+    leafStress: leafStressOf(design),
     ...state,
     greatestLoad: airCapacity && leafLoad + airCapacity,
     frequencyRmsError: ride.frequencyRmsError,

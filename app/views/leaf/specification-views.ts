@@ -1,0 +1,96 @@
+import type { Figure, Table, Tone } from '#app/presentation/table.ts';
+import { type SizedPack, sizePack, type Sizing, type Stock, stockSchema } from '#app/springs/installed/size-pack.ts';
+import { type Outcome, overallOutcome, type SpecificationCheck } from '#app/springs/installed/specification.ts';
+import type { LeafPack } from '#app/springs/leaf/schema.ts';
+import { counted } from '#app/text/words.ts';
+import type { DisplayUnits } from '#app/units/display-units.ts';
+
+export { sizePack, stockSchema, type Sizing, type Stock };
+
+const outcomes: Record<Outcome, { text: string; tone: Tone }> = {
+  met: { text: 'Met', tone: 'good' },
+  'not-met': { text: 'Not met', tone: 'danger' },
+  'not-checked': { text: 'Not checked', tone: 'warning' },
+};
+
+/** Empty when nothing is specified. */
+export function specificationFigures(checks: readonly SpecificationCheck[]): Figure[] {
+  const outcome = overallOutcome(checks);
+  if (!outcome) return [];
+  const value = outcome === 'not-checked' ? 'Incomplete' : outcomes[outcome].text;
+  return [{ label: 'Specification', value, hint: 'By the installed model' }];
+}
+
+export function specificationTable(
+  checks: readonly SpecificationCheck[],
+  units: DisplayUnits,
+): Table<SpecificationCheck> {
+  const figure = (
+    title: string,
+    key: 'minimum' | 'maximum' | 'value',
+  ): Table<SpecificationCheck>['columns'][number] => ({
+    title,
+    kind: 'number',
+    plain: true,
+    digits: 4,
+    value: (check) => check[key] && units.fromSi(check[key], check.kind),
+  });
+  return {
+    title: 'Specification',
+    rows: checks,
+    tone: ({ outcome }) => outcomes[outcome].tone,
+    columns: [
+      { title: 'Figure', value: ({ name, kind }) => units.heading(name, kind) },
+      { key: 'result', title: 'Result', value: ({ outcome }) => outcomes[outcome].text },
+      figure('Calculated', 'value'),
+      figure('Minimum', 'minimum'),
+      figure('Maximum', 'maximum'),
+      { title: 'Note', value: ({ note }) => note },
+    ],
+  };
+}
+
+/** To begin with: the main leaf's width, and common sizes of spring flat. */
+export function startingStock({ leaves }: LeafPack, units: DisplayUnits): Stock {
+  const inches = units.system === 'inch-pound';
+  const sizes = inches ? [0.375, 0.4375, 0.5, 0.5625, 0.625, 0.75, 0.875, 1] : [10, 11, 12, 13, 14, 16, 18, 20, 22, 25];
+  return {
+    width: leaves[0]!.width,
+    thicknesses: sizes.map((size) => units.toSi(size, 'length')),
+    minTipThickness: units.toSi(inches ? 0.3 : 7, 'length'),
+  };
+}
+
+/** Lengths with spaces or semicolons between them. A comma parts them only before a space: else it is a decimal comma. */
+export function readThicknesses(text: string, units: DisplayUnits): number[] {
+  const entries = text.split(/[,;]?\s+(?=[\d.])|;/).filter((entry) => entry.trim());
+  return entries.map((entry) => units.parse(entry.replace(/,\s*$/, ''), 'length'));
+}
+
+export function thicknessesText(thicknesses: readonly number[], units: DisplayUnits): string {
+  return thicknesses.map((each) => Number(units.fromSi(each, 'length').toPrecision(6))).join('  ');
+}
+
+/** The packs that were found, the lightest first, and a line for each count of leaves that has none. */
+export function sizingView(sizings: readonly Sizing[]): { table: Table<SizedPack>; reasons: string[] } {
+  const leaf = ({ pack }: SizedPack): LeafPack['leaves'][number] => pack.leaves[0]!;
+  return {
+    reasons: sizings.flatMap(({ leafCount, reason }) =>
+      reason ? [`No pack of ${counted(leafCount, 'leaf', 'leaves')}. ${reason.replace(/\.$/, '')}.`] : [],
+    ),
+    table: {
+      title: 'The lightest packs',
+      rows: sizings.flatMap(({ lightest }) => lightest ?? []).sort((a, b) => a.mass - b.mass),
+      columns: [
+        { title: 'Leaves', kind: 'number', plain: true, value: ({ pack }) => pack.leaves.length },
+        { title: 'Mass', kind: 'mass', value: ({ mass }) => mass },
+        { title: 'Stock', kind: 'length', plain: true, value: (row) => leaf(row).thickness },
+        { title: 'Tip', kind: 'length', plain: true, digits: 3, value: (row) => leaf(row).tipThickness },
+        { title: 'Tip land', kind: 'length', digits: 3, value: (row) => leaf(row).tipLand },
+        { title: 'Rate', kind: 'rate', value: ({ rate }) => rate },
+        { title: 'Camber', kind: 'length', digits: 3, value: ({ camber }) => camber },
+        { title: 'Peak stress', kind: 'stress', hint: 'In the worst load case', value: ({ peakStress }) => peakStress },
+      ],
+    },
+  };
+}
