@@ -36,7 +36,7 @@ export function specificationTable(
     value: (check) => check[key] && units.fromSi(check[key], check.kind),
   });
   return {
-    title: 'Specification',
+    title: 'Specification, by the installed model',
     rows: checks,
     tone: ({ outcome }) => outcomes[outcome].tone,
     columns: [

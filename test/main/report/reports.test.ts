@@ -117,6 +117,20 @@ test('the design sheet of the six-leaf pack has its independently solved rate', 
   expectClose(figureBeside(summary, 'Rate (N/mm)'), 28.48743, 0.005);
 });
 
+test('the design sheet of an installed pack has its checks, drawing, blanks and load cases', async () => {
+  const path = await example.report('design', 'example-pickup-pack');
+  const workbook = await readWorkbook(path);
+  expect(figureBeside(workbook.worksheets[0], 'Specification')).toBe('Met');
+  expect(workbook.getWorksheet('Drawing').getImages()).toHaveLength(1);
+  const blanks = tableWith(workbook.getWorksheet('Drawing'), 'Blank length (mm)');
+  expectClose(
+    blanks.slice(0, 2).map((row) => row['Blank length (mm)'].value),
+    [1350 + 96 * Math.PI, 1170],
+  );
+  const cases = tableWith(workbook.getWorksheet('Load cases'), 'Leaf 5 (MPa)');
+  expect(cases.map((row) => row.Case.value)).toEqual(['Design', 'Bump', 'Braking', 'Traction']);
+});
+
 test('the life report has the published lives and their ratios', async () => {
   const workbook = await readWorkbook(await example.report('life', 'example-interleaves'));
   expect(tableWith(workbook.getWorksheet('Specimens'), 'Cycles').map((row) => row.Cycles.value)).toEqual([

@@ -1,4 +1,9 @@
 import { describe, expect, it } from 'vitest';
+import { solveLeafAir } from '#app/springs/air/leaf-air/mechanics.ts';
+import { leafRatePart } from '#app/springs/air/parts.ts';
+import { leafAirType } from '#app/springs/air/spring-types.ts';
+import { springSchema } from '#app/springs/spring.ts';
+import { studyLeafAir } from '#app/views/air/leaf-air-study.ts';
 import { expectClose } from '#test/support/close-to.ts';
 import { calculate, sleeve, truck } from './designs.ts';
 
@@ -81,4 +86,21 @@ describe('trailing arm', () => {
     expect([result.rate, result.naturalFrequency]).toEqual([null, null]);
     expect(result.warnings[0]).toContain('unstable');
   });
+});
+
+it('a leaf from the catalogue has its stress at the set deflection, until its rate is typed over', () => {
+  const bar = { front: 0.6, rear: 0.6, width: 0.07, thickness: 0.008 };
+  const spring = springSchema.parse({
+    id: 'bar',
+    name: 'Bar',
+    type: 'leaf-pack',
+    design: { modulus: 206e9, leaves: [bar] },
+  });
+  const design = { ...leafAirType.startingDesign, ...leafRatePart.partOf(spring), leafDeflection: 0.1 };
+  // 3 E t δ / 2 l²
+  expectClose(solveLeafAir(design).leafStress, (3 * 206e9 * 0.008 * 0.1) / 0.72, 1e-6);
+  expect(studyLeafAir(design, undefined, { yieldStrength: { value: 600e6 } }).warnings).toContainEqual(
+    expect.stringContaining('set deflection the leaf reaches 686.7 MPa'),
+  );
+  expect(solveLeafAir({ ...design, leafRate: 2 * design.leafRate }).leafStress).toBeUndefined();
 });
