@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { runSettingsSchema } from '#app/campaign/run.ts';
+import { importLimits } from '#app/import/limits.ts';
 import { mappingSchema, type Mapping } from '#app/import/mapping.ts';
 import type { FileReading } from '#app/import/preview.ts';
 import { readOptionsSchema } from '#app/import/read-options.ts';
@@ -24,11 +25,23 @@ const destinationSchema = z.union([
 ]);
 export type Destination = z.output<typeof destinationSchema>;
 
+/** The file of a run, or its several files, each with its own reading options. */
+const runSourceSchema = z.union([
+  fileRefSchema,
+  z
+    .array(z.strictObject({ file: fileRefSchema, options: readOptionsSchema }))
+    .min(2)
+    .max(importLimits.filesInRun),
+]);
+export type RunSource = z.output<typeof runSourceSchema>;
+
 export const importCommands = {
-  'import.open': command(z.strictObject({ file: fileRefSchema })).returns<OpenedFile>(),
-  'import.preview': command(z.strictObject({ file: fileRefSchema, options: readOptionsSchema })).returns<FileReading>(),
+  'import.open': command(z.strictObject({ file: runSourceSchema })).returns<OpenedFile>(),
+  'import.preview': command(
+    z.strictObject({ file: runSourceSchema, options: readOptionsSchema }),
+  ).returns<FileReading>(),
   /** Makes the file a run of a test, or of a new one, and remembers the mapping. A failure leaves nothing behind. */
   'import.addRun': command(
-    z.strictObject({ file: fileRefSchema, mapping: mappingSchema, run: runSettingsSchema, to: destinationSchema }),
+    z.strictObject({ file: runSourceSchema, mapping: mappingSchema, run: runSettingsSchema, to: destinationSchema }),
   ).returns<{ testId: string; runId: string }>(),
 };

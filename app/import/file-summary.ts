@@ -43,6 +43,18 @@ export interface FileSummary {
   /** A workbook's sheets. */
   sheets?: string[];
   table?: TablePreview;
+  /** Where several files were read as one run. */
+  files?: JoinedFile[];
+}
+
+export interface JoinedFile {
+  name: string;
+  /** By their names in the run. */
+  channels: string[];
+  /** The samples of its longest channel. */
+  length: number;
+  /** The channels that an earlier file has too, each with the name of this file's copy. */
+  repeats: { name: string; copy: string; agrees: boolean }[];
 }
 
 /** The top of a table as the file has it, and the part that each column plays. */

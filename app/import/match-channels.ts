@@ -46,11 +46,12 @@ export function matchChannels(
   channels: readonly Named[],
   gauges: readonly NamedGauge[],
   chosen: Mapping['channels'],
+  passedOver: readonly string[] = [],
 ): ChannelUse[] {
   const offered = new Set<ChannelUse | undefined>([...gauges.map(gaugeUse), ...transducerRoles, 'unused']);
   const uses = channels.map(({ name }) => {
     const use = chosen.find((choice) => choice.name === name)?.use;
-    return offered.has(use) ? use : undefined;
+    return offered.has(use) ? use : passedOver.includes(name) ? 'unused' : undefined;
   });
   /** Gives a use that is still free to the one free channel that fits. If several fit, the user must choose. */
   const give = (use: ChannelUse, fits: (channel: Named) => boolean): void => {

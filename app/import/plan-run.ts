@@ -12,6 +12,7 @@ import { findUnit } from '#app/units/find-unit.ts';
 import { dimensionOf } from '#app/units/kinds.ts';
 import { distinctNames } from './distinct-names.ts';
 import type { ChannelSummary, FileSummary } from './file-summary.ts';
+import { joinFaults, useOf } from './join-files.ts';
 import type { ChannelUse, Mapping } from './mapping.ts';
 import { gaugeUse, matchChannels } from './match-channels.ts';
 
@@ -43,10 +44,16 @@ function namesOf(items: readonly { name: string }[]): string {
   return listed(items.map(({ name }) => name));
 }
 
-function plannedChannels({ channels }: FileSummary, gauges: readonly Gauge[], mapping: Mapping): PlannedChannel[] {
+function plannedChannels(
+  { channels, files = [] }: FileSummary,
+  gauges: readonly Gauge[],
+  mapping: Mapping,
+): PlannedChannel[] {
   const names = distinctNames(channels);
   const named = channels.map((channel, index) => ({ ...channel, name: names[index]!, index, fileUnit: channel.unit }));
-  const uses = matchChannels(named, gauges, mapping.channels);
+  // A later file's copy of a channel is used only when the user says so.
+  const copies = files.flatMap(({ repeats }) => repeats.map(({ copy }) => copy));
+  const uses = matchChannels(named, gauges, mapping.channels, copies);
   return named.map((channel, index) => {
     const use = uses[index]!;
     const gauge = gauges.find((candidate) => gaugeUse(candidate) === use);
@@ -95,6 +102,13 @@ export function planRun(summary: FileSummary, gauges: readonly Gauge[], mapping:
   const needs = [
     !hasRate && !readsGauges(kind) && 'The file has no time base. Give its sample rate.',
     unitless.length > 0 && `The file gives no unit for ${namesOf(unitless)}. Type one.`,
+    ...joinFaults(
+      summary.files ?? [],
+      useOf(
+        run,
+        channels.filter(({ use }) => use !== 'unused').map(({ name }) => name),
+      ),
+    ),
   ];
   const advice = [
     !hasRate &&

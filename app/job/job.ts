@@ -5,6 +5,7 @@ import { parseInput } from '#app/errors/parse-input.ts';
 import { UserError } from '#app/errors/user-error.ts';
 import { layoutFaults } from '#app/gauges/layout.ts';
 import { readOptionsSchema } from '#app/import/read-options.ts';
+import { pathsOf, runFilesSchema } from '#app/import/run-files.ts';
 import { packOf } from '#app/springs/leaf/pack-of.ts';
 import { leafPackSchema } from '#app/springs/leaf/schema.ts';
 import { leafPackType } from '#app/springs/leaf/spring-types.ts';
@@ -19,7 +20,7 @@ const jobRunSchema = runSettingsSchema
     /** Left out, it is the file's name. */
     name: requiredLabel.optional(),
     /** Relative to the job file. */
-    file: z.string().min(1, 'a value is needed'),
+    file: runFilesSchema,
     reading: readOptionsSchema.optional(),
     /** Short for `load: { channel }`. */
     loadChannel: channelName.optional(),
@@ -33,7 +34,7 @@ const jobRunSchema = runSettingsSchema
     error: 'a static run needs the name of its load channel',
   })
   .transform(({ name, loadChannel, ...run }) => ({
-    name: name ?? fileNameOf(run.file),
+    name: name ?? fileNameOf(pathsOf(run)[0]!),
     ...run,
     ...(loadChannel ? { load: { channel: loadChannel } } : {}),
   }));

@@ -2,9 +2,12 @@ import { randomUUID } from 'node:crypto';
 import type { Run } from '#app/campaign/run.ts';
 import type { Test } from '#app/campaign/test.ts';
 import { isCancellation, UserError } from '#app/errors/user-error.ts';
+import { useOf } from '#app/import/join-files.ts';
+import { filesOf, pathsOf } from '#app/import/run-files.ts';
 import { channelFaults, namesakeFaults, wantedChannels, withBareColumn } from '#app/job/check-channels.ts';
 import { jobError, type Job } from '#app/job/job.ts';
 import { sameDesign, type Spring } from '#app/springs/spring.ts';
+import { listed } from '#app/text/words.ts';
 import type { Call } from '#main/base/call.ts';
 import type { ServiceContext } from '#main/context/context.ts';
 import { openRecording } from '#main/recordings/open-recording.ts';
@@ -30,18 +33,15 @@ async function importRuns(
 ): Promise<Run[]> {
   const runs: Run[] = [];
   for (const [index, { file, reading, ...settings }] of job.runs.entries()) {
-    const path = source.pathOf(file);
-    const key = JSON.stringify([path, reading]);
+    const files = filesOf({ file, reading }).map((one) => ({ path: source.pathOf(one.file), options: one.reading }));
+    const wanted = wantedChannels(job, settings);
+    const joined = files.length > 1 ? { files: files.slice(1), use: useOf(settings, wanted) } : undefined;
+    const key = JSON.stringify([files[0], joined]);
     if (!recordingIds.has(key)) {
       const folder = workspace.recordingFolder(recordingIds.set(key, randomUUID()).get(key)!);
       const call = { signal, progress: (fraction: number) => progress((index + fraction) / job.runs.length) };
       await workers
-        .run(
-          'campaign',
-          'importRunFile',
-          { path, folder, name: settings.name, options: reading, wanted: wantedChannels(job, settings) },
-          call,
-        )
+        .run('campaign', 'importRunFile', { ...files[0]!, joined, folder, name: settings.name, wanted }, call)
         .catch((error: unknown) => {
           if (!(error instanceof UserError) || isCancellation(error)) throw error;
           throw new UserError(`${source.name}: runs[${index}].file: ${error.message}`, error.code);
@@ -70,7 +70,7 @@ export async function addJob(context: ServiceContext, job: Job, source: JobSourc
     const test: Test = { ...job, id: randomUUID(), createdAt: new Date().toISOString(), runs };
     const faults = runs.flatMap((run, index) =>
       [...namesakeFaults(test, run, recordings[index]!.info), ...channelFaults(test, run, recordings[index]!)].map(
-        (fault) => `run "${run.name}" (${job.runs[index]!.file}): ${fault}`,
+        (fault) => `run "${run.name}" (${listed(pathsOf(job.runs[index]!))}): ${fault}`,
       ),
     );
     if (faults.length > 0) throw jobError(source.name, faults);

@@ -3,6 +3,7 @@ import { dirname } from 'node:path';
 import type { FileRef } from '#app/api/files.ts';
 import type { OpenedJob } from '#app/api/tests.ts';
 import { UserError } from '#app/errors/user-error.ts';
+import { pathsOf } from '#app/import/run-files.ts';
 import { fileNameOf, parseJob } from '#app/job/job.ts';
 import type { Call } from '#main/base/call.ts';
 import type { ServiceContext } from '#main/context/context.ts';
@@ -28,7 +29,7 @@ export async function openJob(context: ServiceContext, refs: readonly FileRef[],
     throw new UserError('Choose one job file (.json) with its data files, or a job that SpringLab saved (.zip).');
   }
   const job = parseJob(await readJson(jobFile.path, jobFile.name), jobFile.name, randomUUID());
-  const names = [...new Set(job.runs.map(({ file }) => file))].map(fileNameOf);
+  const names = [...new Set(job.runs.flatMap(pathsOf))].map(fileNameOf);
   const named = (name: string): ChosenFile[] => chosen.filter((file) => file.name.normalize() === name.normalize());
   const repeated = names.find((name, index) => names.indexOf(name) !== index || named(name).length > 1);
   if (repeated) {

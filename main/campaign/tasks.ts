@@ -11,7 +11,8 @@ export async function importRunFile(
   onProgress: Progress,
 ): Promise<void> {
   await importFile({ ...file, onProgress });
-  if (file.options?.nameLine !== undefined || !startsWithNames(openRecording(file.folder), wanted)) return;
+  if (file.joined || file.options?.nameLine !== undefined || !startsWithNames(openRecording(file.folder), wanted))
+    return;
   removeRecording(file.folder);
   await importFile({ ...file, options: { ...file.options, nameLine: 1 }, onProgress });
 }

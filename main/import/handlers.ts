@@ -1,15 +1,24 @@
 import { randomUUID } from 'node:crypto';
-import type { Destination, importCommands, OpenedFile } from '#app/api/import.ts';
+import type { Destination, importCommands, OpenedFile, RunSource } from '#app/api/import.ts';
 import type { RunSettings } from '#app/campaign/run.ts';
+import { useOf } from '#app/import/join-files.ts';
 import { mappingSchema } from '#app/import/mapping.ts';
+import type { ReadOptions } from '#app/import/read-options.ts';
 import type { Handlers, ServiceContext } from '#main/context/context.ts';
 import { listRecordings } from '#main/recordings/list-recordings.ts';
 import { removeRecording } from '#main/recordings/recording-folders.ts';
 import { testsOf } from '#main/workspace/test-store.ts';
+import type { DataFile } from './read-run-files.ts';
 
 export function importHandlers(context: ServiceContext): Handlers<typeof importCommands> {
   const { workspace, workers, files } = context;
   const mappings = workspace.collection('import_mappings', mappingSchema);
+
+  /** Options that are given for the whole run outrank those of each file. */
+  function dataFilesOf(source: RunSource, ofRun: ReadOptions = {}): DataFile[] {
+    const members = Array.isArray(source) ? source : [{ file: source, options: {} }];
+    return members.map(({ file, options }) => ({ path: files.pathOf(file), options: { ...options, ...ofRun } }));
+  }
 
   function runsImportedFrom(sha256: string): OpenedFile['importedAs'] {
     const recordings = listRecordings(workspace.recordingsFolder).filter(({ source }) => source.sha256 === sha256);
@@ -30,27 +39,32 @@ export function importHandlers(context: ServiceContext): Handlers<typeof importC
 
   return {
     async 'import.open'({ file }, call) {
-      const path = files.pathOf(file);
-      const { reading, layoutId, sha256 } = await workers.run('import', 'firstLook', path, call);
+      const { reading, layoutId, sha256 } = await workers.run('import', 'firstLook', dataFilesOf(file), call);
       const mapping = mappings.find(layoutId) ?? { id: layoutId, options: {}, channels: [] };
       const { options } = mapping;
       return {
         mapping,
         reading:
-          Object.keys(options).length > 0 ? await workers.run('import', 'preview', { path, options }, call) : reading,
+          Object.keys(options).length > 0
+            ? await workers.run('import', 'preview', dataFilesOf(file, options), call)
+            : reading,
         sha256,
         importedAs: runsImportedFrom(sha256),
       };
     },
 
-    'import.preview': ({ file, options }, call) =>
-      workers.run('import', 'preview', { path: files.pathOf(file), options }, call),
+    'import.preview': ({ file, options }, call) => workers.run('import', 'preview', dataFilesOf(file, options), call),
 
     async 'import.addRun'({ file, mapping, run, to }, call) {
       const recordingId = randomUUID();
       const folder = workspace.recordingFolder(recordingId);
-      const job = { path: files.pathOf(file), folder, name: run.name, options: mapping.options };
-      const endActivity = context.beginActivity(`Importing ${file.name}`);
+      const [first, ...others] = dataFilesOf(file, mapping.options);
+      const use = useOf(
+        run,
+        run.gaugeChannels.flatMap(({ channel }) => channel ?? []),
+      );
+      const job = { ...first!, joined: others.length > 0 ? { files: others, use } : undefined, folder, name: run.name };
+      const endActivity = context.beginActivity(`Importing ${Array.isArray(file) ? run.name : file.name}`);
       const added = await workers
         .run('import', 'record', job, call)
         .then(() => addRun(to, { ...run, recordingId }))

@@ -1,44 +1,32 @@
 import { createHash } from 'node:crypto';
+import { basename } from 'node:path';
 import { UserError } from '#app/errors/user-error.ts';
 import { distinctNames } from '#app/import/distinct-names.ts';
-import { OpenQuestion, wordedForJob } from '#app/import/question.ts';
-import type { ReadOptions } from '#app/import/read-options.ts';
+import { joinFaults, type RunUse } from '#app/import/join-files.ts';
+import { wordedForJob } from '#app/import/question.ts';
 import type { RecordingInfo } from '#app/recordings/recording.ts';
 import type { Progress } from '#main/base/call.ts';
 import { openRecording } from '#main/recordings/open-recording.ts';
 import { RecordingWriter, type ChannelAppender, type SeriesAppender } from '#main/recordings/recording-writer.ts';
-import { withFileSource } from './byte-source.ts';
-import type { ByteSource, ChannelHeader } from './format.ts';
-import { readSource } from './read-data-file.ts';
+import type { ChannelHeader } from './format.ts';
+import { readRunFiles, type DataFile } from './read-run-files.ts';
 
-export interface FileImport {
-  path: string;
+export interface FileImport extends DataFile {
+  /** Further files of the same run, and what the run reads of them all. */
+  joined?: { files: DataFile[]; use: RunUse };
   /** The new recording's folder, whose name is its id. */
   folder: string;
   name: string;
-  options?: ReadOptions;
   onProgress?: Progress;
 }
 
-const HASH_BLOCK_BYTES = 2 ** 20;
-/** About the share of an import's time that goes to the checksum. */
-const HASH_SHARE = 0.15;
-
-export function sha256Of(source: ByteSource, onProgress?: Progress): string {
-  const hash = createHash('sha256');
-  const block = Buffer.allocUnsafeSlow(HASH_BLOCK_BYTES);
-  for (let offset = 0; offset < source.size; offset += block.length) {
-    hash.update(block.subarray(0, source.readInto(block, offset)));
-    onProgress?.(offset / source.size);
-  }
-  return hash.digest('hex');
-}
-
-async function record(source: ByteSource, writer: RecordingWriter, { options, onProgress }: FileImport): Promise<void> {
+async function record(files: DataFile[], writer: RecordingWriter, { joined, onProgress }: FileImport): Promise<void> {
   const clocks = new Map<ChannelHeader['timeBase'], SeriesAppender>();
   const stored: { appender: ChannelAppender; clock: SeriesAppender | undefined }[] = [];
-  const { channels, warnings, formatLabel } = await readSource(source, options, {
+  const hash = createHash('sha256');
+  const { summary } = await readRunFiles(files, {
     keepsOverRange: true,
+    hash,
     onClock(clock) {
       const appender = writer.addClock();
       clocks.set(clock, appender);
@@ -49,29 +37,30 @@ async function record(source: ByteSource, writer: RecordingWriter, { options, on
       stored.push({ appender, clock: clocks.get(timeBase) });
       return (values) => appender.append(values);
     },
-    onProgress: (fraction) => onProgress?.(fraction * (1 - HASH_SHARE)),
+    onProgress,
+    ask: ({ question, code }, fileName) => new UserError(`${fileName}: ${wordedForJob(question)}`, code),
   });
-  const names = distinctNames(channels);
-  channels.forEach(({ sampleRate, unevenTime }, index) => {
+  const faults = joined ? joinFaults(summary.files ?? [], joined.use) : [];
+  if (faults.length > 0) throw new UserError(faults.join('\n'));
+  const names = distinctNames(summary.channels);
+  summary.channels.forEach(({ sampleRate, unevenTime }, index) => {
     const { appender, clock } = stored[index]!;
     appender.describe({ name: names[index]!, sampleRate, clock: unevenTime ? clock : undefined });
   });
-  warnings.forEach((warning) => writer.warn(warning));
-  const sha256 = sha256Of(source, (fraction) => onProgress?.(1 - HASH_SHARE * (1 - fraction)));
-  await writer.finish({ format: formatLabel, sha256 });
+  summary.warnings.forEach((warning) => writer.warn(warning));
+  await writer.finish({ format: summary.formatLabel, sha256: hash.digest('hex') });
 }
 
-/** Makes a recording of a data file. If anything fails, nothing is left behind. */
-export function importFile(job: FileImport): Promise<RecordingInfo> {
-  return withFileSource(job.path, async (source) => {
-    const writer = new RecordingWriter(job.folder, { name: job.name, source: { kind: 'file', name: source.name } });
-    try {
-      await record(source, writer, job);
-    } catch (error) {
-      writer.discard();
-      if (!(error instanceof OpenQuestion)) throw error;
-      throw new UserError(`${source.name}: ${wordedForJob(error.question)}`, error.code);
-    }
-    return openRecording(job.folder).info;
-  });
+/** Makes a recording of a data file, or of several. If anything fails, nothing is left behind. */
+export async function importFile(job: FileImport): Promise<RecordingInfo> {
+  const files = [job, ...(job.joined?.files ?? [])];
+  const source = { kind: 'file', name: files.map(({ path }) => basename(path)).join(', ') } as const;
+  const writer = new RecordingWriter(job.folder, { name: job.name, source });
+  try {
+    await record(files, writer, job);
+  } catch (error) {
+    writer.discard();
+    throw error;
+  }
+  return openRecording(job.folder).info;
 }

@@ -1,49 +1,36 @@
 import { createHash } from 'node:crypto';
 import { UserError } from '#app/errors/user-error.ts';
-import { EnvelopeBuilder } from '#app/import/envelope.ts';
 import type { FileReading } from '#app/import/preview.ts';
 import { OpenQuestion } from '#app/import/question.ts';
 import type { ReadOptions } from '#app/import/read-options.ts';
 import type { Progress } from '#main/base/call.ts';
 import { firstLines, openText } from '#main/import/text/text-file.ts';
 import { textFormat } from '#main/import/text/text-format.ts';
+import { withFileSource } from './byte-source.ts';
 import type { ByteSource } from './format.ts';
 import { formatOf } from './formats.ts';
-import { readSource } from './read-data-file.ts';
+import { readRunFiles, type DataFile } from './read-run-files.ts';
 
 const SHOWN = { lines: 60, characters: 400 };
 
-async function topLines(source: ByteSource, options: ReadOptions): Promise<string[]> {
-  try {
-    if (formatOf(source) !== textFormat) return [];
-    const lines = firstLines(await openText(source, options.encoding), SHOWN.lines);
-    return lines.map(({ text }) => text.slice(0, SHOWN.characters));
-  } catch (error) {
-    if (error instanceof UserError) return [];
-    throw error;
-  }
+async function topLines(source: ByteSource, options: ReadOptions = {}): Promise<string[]> {
+  if (formatOf(source) !== textFormat) return [];
+  const lines = firstLines(await openText(source, options.encoding), SHOWN.lines);
+  return lines.map(({ text }) => text.slice(0, SHOWN.characters));
 }
 
-/** Reads all of a file, so that whatever the import would ask or warn about comes up before it. */
-export async function previewSource(
-  source: ByteSource,
-  options: ReadOptions,
-  onProgress?: Progress,
-): Promise<FileReading> {
-  const builders: EnvelopeBuilder[] = [];
+/** Reads all of a run's files, so that whatever the import would ask or warn about comes up before it. */
+export async function previewFiles(files: readonly DataFile[], onProgress?: Progress): Promise<FileReading> {
   try {
-    const summary = await readSource(source, options, {
-      onChannel(_, index) {
-        const builder = (builders[index] = new EnvelopeBuilder());
-        return (values) => builder.push(values);
-      },
-      onProgress,
-    });
-    return { state: 'read', summary, envelopes: builders.map(({ envelope }) => envelope) };
+    const { summary, envelopes } = await readRunFiles(files, { wantsEnvelopes: true, onProgress });
+    return { state: 'read', summary, envelopes: [...envelopes] };
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     const question = error instanceof OpenQuestion ? error.question : undefined;
-    return { state: 'stopped', message: error.message, question, lines: await topLines(source, options) };
+    const [{ path, options }, ...others] = files as [DataFile, ...DataFile[]];
+    const shown = others.length > 0 ? Promise.resolve([]) : withFileSource(path, (source) => topLines(source, options));
+    const lines = await shown.catch((fault: unknown) => (fault instanceof UserError ? [] : Promise.reject(fault)));
+    return { state: 'stopped', message: error.message, question, lines };
   }
 }
 

@@ -1,25 +1,21 @@
+import { createHash } from 'node:crypto';
 import type { FileReading } from '#app/import/preview.ts';
-import type { ReadOptions } from '#app/import/read-options.ts';
 import type { Progress } from '#main/base/call.ts';
 import { withFileSource } from './byte-source.ts';
-import { importFile, sha256Of, type FileImport } from './import-file.ts';
-import { layoutIdOf, previewSource } from './preview-file.ts';
+import { importFile, type FileImport } from './import-file.ts';
+import { layoutIdOf, previewFiles } from './preview-file.ts';
+import { addToHash, type DataFile } from './read-run-files.ts';
 
-export function preview(
-  { path, options }: { path: string; options: ReadOptions },
-  progress: Progress,
-): Promise<FileReading> {
-  return withFileSource(path, (source) => previewSource(source, options, progress));
-}
+export const preview = (files: DataFile[], progress: Progress): Promise<FileReading> => previewFiles(files, progress);
 
-export function firstLook(
-  path: string,
+export async function firstLook(
+  files: DataFile[],
   progress: Progress,
 ): Promise<{ reading: FileReading; layoutId: string; sha256: string }> {
-  return withFileSource(path, async (source) => {
-    const reading = await previewSource(source, {}, progress);
-    return { reading, layoutId: layoutIdOf(reading), sha256: sha256Of(source) };
-  });
+  const reading = await previewFiles(files, progress);
+  const hash = createHash('sha256');
+  for (const { path } of files) await withFileSource(path, async (source) => addToHash(hash, source));
+  return { reading, layoutId: layoutIdOf(reading), sha256: hash.digest('hex') };
 }
 
 export async function record(job: FileImport, onProgress: Progress): Promise<void> {

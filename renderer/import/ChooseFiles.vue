@@ -11,7 +11,8 @@ const emit = defineEmits<{ choose: [] }>();
       <ElButton type="primary" @click="emit('choose')"><FolderOpen />Choose files</ElButton>
       <p>or drop them here, as they were saved</p>
       <p class="muted small">
-        CSV and other text tables, Excel .xlsx, NI TDMS, LabVIEW LVM, catman, MTS RPC III and Universal Files
+        CSV and other text tables, Excel, NI TDMS and LVM, catman, imc, Kyowa KS2, MDF, MATLAB, RPC&nbsp;III and
+        Universal Files
       </p>
     </div>
     <textarea
@@ -30,6 +31,7 @@ const emit = defineEmits<{ choose: [] }>();
   padding: 44px 16px 36px;
   border: 1.5px dashed var(--line-strong);
   border-radius: 8px;
+  text-align: center;
   color: var(--text);
 }
 

@@ -1,11 +1,17 @@
 <script setup lang="ts">
-import { Plus, X } from '@lucide/vue';
+import { Combine, Plus, Split, X } from '@lucide/vue';
+import { ElButton } from 'element-plus';
 import type { RunPlan } from '#app/import/plan-run.ts';
 import IconButton from '#renderer/components/IconButton.vue';
 import { duplicateWarning, type QueuedFile } from './import-queue.ts';
 
-const { files, plans } = defineProps<{ files: readonly QueuedFile[]; plans: ReadonlyMap<QueuedFile, RunPlan> }>();
-const emit = defineEmits<{ remove: [entry: QueuedFile]; choose: [] }>();
+const { files, plans } = defineProps<{
+  files: readonly QueuedFile[];
+  plans: ReadonlyMap<QueuedFile, RunPlan>;
+  /** How many files can be joined into one run. */
+  joinable: number;
+}>();
+const emit = defineEmits<{ remove: [entry: QueuedFile]; choose: []; join: []; separate: [entry: QueuedFile] }>();
 const selected = defineModel<QueuedFile | undefined>({ required: true });
 
 function statusOf(entry: QueuedFile): { text: string; tone?: string } {
@@ -28,12 +34,23 @@ function statusOf(entry: QueuedFile): { text: string; tone?: string } {
     <ul class="surface scroll">
       <li v-for="entry in files" :key="entry.file.token" class="row" :class="{ selected: entry === selected }">
         <button type="button" class="file row grow" :aria-current="entry === selected" @click="selected = entry">
-          <span class="grow ellipsis" :title="entry.file.name">{{ entry.file.name }}</span>
+          <span class="grow ellipsis" :title="entry.file.name">{{
+            entry.parts ? `${entry.parts.length} files: ${entry.file.name}` : entry.file.name
+          }}</span>
           <span class="badge" :class="statusOf(entry).tone">{{ statusOf(entry).text }}</span>
         </button>
+        <IconButton v-if="entry.parts" :icon="Split" label="Separate the files" @click="emit('separate', entry)" />
         <IconButton :icon="X" :label="`Remove ${entry.file.name}`" @click="emit('remove', entry)" />
       </li>
     </ul>
+    <ElButton
+      v-if="joinable > 1"
+      text
+      type="primary"
+      title="For a file of each channel, or passes over the same spring. Their channels go side by side"
+      @click="emit('join')"
+      ><Combine />Join {{ joinable }} files into one run</ElButton
+    >
   </section>
 </template>
 

@@ -23,7 +23,7 @@ const emit = defineEmits<{ close: [] }>();
 
 const router = useRouter();
 const openTestId = /^\/tests\/([^/]+)/.exec(router.currentRoute.value.path)?.[1];
-const { files, selected, isReading, mappingOf, add, remove, setMapping } = useImportQueue();
+const { files, selected, isReading, mappingOf, add, remove, joinable, join, separate, setMapping } = useImportQueue();
 const { form, tests, gauges, destination } = useImportDestination(request.testId ?? openTestId);
 const importing = ref(false);
 
@@ -52,7 +52,7 @@ async function paste(event: ClipboardEvent): Promise<void> {
 }
 
 function putAside(): void {
-  const waiting = files.map(({ file }) => file);
+  const waiting = files.flatMap((entry) => entry.parts ?? entry).map(({ file }) => file);
   showWaiting('An import is waiting for its spring', () => startImport({ files: waiting }));
   emit('close');
 }
@@ -67,9 +67,9 @@ async function importReady(): Promise<void> {
   importing.value = true;
   try {
     for (const { entry, run } of queued) {
-      const { file, runName: name, distance } = entry;
+      const { file, source, runName: name, distance } = entry;
       const settings = { ...run, name, distance: run.kind === 'dynamic' ? distance : undefined };
-      const input = { file, mapping: mappingOf(entry)!, run: settings, to };
+      const input = { file: source, mapping: mappingOf(entry)!, run: settings, to };
       const { testId, runId }: { testId: string; runId: string } = await runTask(
         `Importing ${file.name}`,
         'import.addRun',
@@ -112,7 +112,16 @@ useEventListener('paste', paste);
     <ChooseFiles v-if="!selected" @choose="choose" />
     <div v-else class="session" :inert="importing">
       <div class="stack scroll side">
-        <FileList v-model="selected" :files :plans @remove="remove" @choose="choose" />
+        <FileList
+          v-model="selected"
+          :files
+          :plans
+          :joinable="isReading ? 0 : joinable.length"
+          @remove="remove"
+          @choose="choose"
+          @join="join"
+          @separate="separate"
+        />
         <ReadingFields v-if="mapping" :reading="selected.reading" :mapping @change="setMapping" />
       </div>
       <FilePreview :key="selected.file.token" :entry="selected" :files :mapping :plan :gauges @change="setMapping" />
@@ -141,7 +150,9 @@ useEventListener('paste', paste);
         :loading="importing"
         @click="importReady"
       >
-        {{ ready.length > 1 ? `Import ${ready.length} files` : 'Import' }}
+        {{
+          ready.length > 1 ? `Import ${ready.length} ${ready.some(({ parts }) => parts) ? 'runs' : 'files'}` : 'Import'
+        }}
       </ElButton>
     </template>
   </ElDialog>

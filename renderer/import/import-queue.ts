@@ -1,14 +1,18 @@
 import { computed, onScopeDispose, shallowReactive, shallowRef, type ComputedRef, type ShallowRef } from 'vue';
 import type { FileRef } from '#app/api/files.ts';
-import type { OpenedFile } from '#app/api/import.ts';
+import type { OpenedFile, RunSource } from '#app/api/import.ts';
 import { isCancellation, messageOf } from '#app/errors/user-error.ts';
 import type { Mapping } from '#app/import/mapping.ts';
 import type { FileReading } from '#app/import/preview.ts';
+import { listed } from '#app/text/words.ts';
 import { runTask } from '#renderer/composables/tasks.ts';
 
-/** A file that waits to be imported. */
+/** A file that waits to be imported, or several that were joined into one run. */
 export interface QueuedFile {
   file: FileRef;
+  source: RunSource;
+  /** The files that were joined. `file` is then the first of them, under all their names. */
+  parts?: QueuedFile[];
   runName: string;
   distance?: number;
   opened?: OpenedFile;
@@ -24,6 +28,10 @@ export interface ImportQueue {
   mappingOf(entry: QueuedFile): Mapping | undefined;
   add(files: readonly FileRef[]): void;
   remove(entry: QueuedFile): void;
+  /** The single files that are read, which `join` makes one run. */
+  joinable: ComputedRef<QueuedFile[]>;
+  join(): void;
+  separate(entry: QueuedFile): void;
   /** Applies to every file of the mapping's layout, and reads them again if its options have changed. */
   setMapping(mapping: Mapping): void;
 }
@@ -38,6 +46,12 @@ export function duplicateWarning(entry: QueuedFile, files: readonly QueuedFile[]
     : undefined;
 }
 
+/** `Paved` for `Paved_101` and `Paved_102`: the words with which all the names begin, or else the first name. */
+function sharedName([first = '', ...others]: readonly string[]): string {
+  const stems = [...first.matchAll(/[\s_.-]+/g)].map(({ index }) => first.slice(0, index + 1));
+  return stems.findLast((stem) => others.every((name) => name.startsWith(stem)))?.slice(0, -1) || first;
+}
+
 const haveSameOptions = (a: Mapping, b: Mapping): boolean => JSON.stringify(a.options) === JSON.stringify(b.options);
 
 export function useImportQueue(): ImportQueue {
@@ -49,8 +63,8 @@ export function useImportQueue(): ImportQueue {
 
   /** Gives what was read, and the mapping that it was read with. */
   async function read(entry: QueuedFile): Promise<{ reading: FileReading; mapping: Mapping }> {
-    const { file } = entry;
-    const [label, mapping] = [`Reading ${file.name}`, mappingOf(entry)];
+    const file = entry.source;
+    const [label, mapping] = [`Reading ${entry.file.name}`, mappingOf(entry)];
     if (mapping)
       return { mapping, reading: await runTask(label, 'import.preview', { file, options: mapping.options }) };
     const opened = await runTask(label, 'import.open', { file });
@@ -83,7 +97,12 @@ export function useImportQueue(): ImportQueue {
 
   function add(added: readonly FileRef[]): void {
     const entries = added.map((file) =>
-      shallowReactive<QueuedFile>({ file, runName: file.name.replace(/(?<=.)\.\w+$/, ''), isStale: true }),
+      shallowReactive<QueuedFile>({
+        file,
+        source: file,
+        runName: file.name.replace(/(?<=.)\.\w+$/, ''),
+        isStale: true,
+      }),
     );
     files.push(...entries);
     selected.value = entries[0] ?? selected.value;
@@ -96,6 +115,31 @@ export function useImportQueue(): ImportQueue {
     if (selected.value === entry) selected.value = files[index] ?? files.at(-1);
   }
 
+  const joinable = computed(() => files.filter(({ parts, reading }) => !parts && reading?.state === 'read'));
+
+  function join(): void {
+    const parts = joinable.value;
+    const joined = shallowReactive<QueuedFile>({
+      file: { ...parts[0]!.file, name: listed(parts.map(({ file }) => file.name)) },
+      source: parts.map((part) => ({ file: part.file, options: mappingOf(part)!.options })),
+      parts,
+      runName: sharedName(parts.map(({ runName }) => runName)),
+      isStale: true,
+    });
+    files.splice(files.indexOf(parts[0]!), 1, joined);
+    parts.slice(1).forEach(remove);
+    selected.value = joined;
+    void readStaleFiles();
+  }
+
+  function separate(entry: QueuedFile): void {
+    // Their layout's options may have changed while they were joined.
+    for (const part of entry.parts!) part.isStale = true;
+    files.splice(files.indexOf(entry), 1, ...entry.parts!);
+    selected.value = entry.parts![0];
+    void readStaleFiles();
+  }
+
   function setMapping(mapping: Mapping): void {
     const before = mappings.get(mapping.id)!;
     mappings.set(mapping.id, mapping);
@@ -106,5 +150,5 @@ export function useImportQueue(): ImportQueue {
 
   onScopeDispose(() => files.forEach((entry) => (entry.isStale = false)));
   const isReading = computed(() => files.some(({ isStale }) => isStale));
-  return { files, selected, isReading, mappingOf, add, remove, setMapping };
+  return { files, selected, isReading, mappingOf, add, remove, joinable, join, separate, setMapping };
 }

@@ -37,11 +37,13 @@ const DATE_ORDER: ReadingChoice = {
 };
 
 function timeColumns(
-  { table, channels, format }: FileSummary,
+  { table, channels, format, readAs }: FileSummary,
   given: ReadOptions['timeColumn'],
 ): Option<string | number>[] {
   if (table) return table.columns.map(({ name }, index) => ({ value: index + 1, label: name }));
-  const names = format === 'tdms' ? [...channels.map(({ name }) => name), given ?? NO_TIME_COLUMN] : [];
+  const names = ['tdms', 'matlab'].includes(format)
+    ? [...channels.map(({ name }) => name), given ?? readAs.timeColumn ?? NO_TIME_COLUMN]
+    : [];
   return [...new Set(names)]
     .filter((name) => name !== NO_TIME_COLUMN)
     .map((name) => ({ value: name, label: String(name) }));
@@ -49,6 +51,8 @@ function timeColumns(
 
 /** The lists that apply to a file. Without a summary, they are those that may get a text file read. */
 export function readingChoices(summary: FileSummary | undefined, given: ReadOptions, isText: boolean): ReadingChoice[] {
+  // Joined files are read as each was set before. Separating them gives their options back.
+  if (summary?.files) return [];
   const applies = ({ option }: ReadingChoice): boolean =>
     (given[option] ?? summary?.readAs[option]) !== undefined ||
     (summary ? option === 'encoding' && !summary.table : isText);

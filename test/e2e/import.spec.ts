@@ -57,7 +57,7 @@ test('several files are matched to gauges, and the mapping is remembered', async
   await lab.page.emulateMedia({ colorScheme: 'light' });
   await lab.button('Import 2 files').click();
 
-  await expect(dialog.getByRole('alert')).toContainText('old Excel workbook');
+  await expect(dialog.getByRole('alert')).toContainText('MATLAB 7.3');
   const mapped = [
     { gauge: '101', channel: 'SG101' },
     { gauge: '103', channel: 'Hinten' },
@@ -135,4 +135,33 @@ test('a pasted table with gauges down the rows becomes the static run of a new t
     call('tests.get', { id: (await call('tests.list', {}))[0].id }),
   );
   expect(created).toMatchObject({ title: 'Bench', runs: [{ kind: 'static', load: { channel: 'Load' } }] });
+});
+
+test('the passes of a scanner are joined into one run', async ({ lab }) => {
+  const runs = await openImport(lab);
+  const dialog = lab.page.getByRole('dialog', { name: 'Import data' });
+  const pass = (name, gauge, top) =>
+    write(lab, name, lines(`Load (kN),${gauge} (µε)`, '0,0', '1,210', '2,395', `${top},640`));
+  await lab.choose(
+    lab.button('Choose files'),
+    pass('Steps 1.csv', 101, 3),
+    pass('Steps 2.csv', 102, 3.01),
+    pass('Steps 3.csv', 103, 4),
+  );
+  await expect(lab.button('Join 3 files into one run')).toBeVisible();
+  await lab.screenshot('import-to-join');
+  await lab.button('Join 3 files into one run').click();
+  await expect(dialog).toContainText('"Load" in Steps 3.csv differs from the earlier pass');
+  await expect(dialog.getByRole('button', { name: 'Import', exact: true })).toBeDisabled();
+  await lab.screenshot('import-joined-fault');
+
+  await lab.button('Separate the files').click();
+  await lab.button('Remove Steps 3.csv').click();
+  await lab.button('Join 2 files into one run').click();
+  await expect(lab.field('Use 102 as')).toHaveValue('gauge 102');
+  await lab.screenshot('import-joined');
+  await lab.expectAccessible();
+  await dialog.getByRole('button', { name: 'Import', exact: true }).click();
+  await expect(dialog).toBeHidden();
+  expect(await runs()).toMatchObject([{ name: 'Steps', kind: 'static', load: { channel: 'Load' } }]);
 });

@@ -3,7 +3,7 @@ import type { FileSummary } from '#app/import/file-summary.ts';
 import { describeSkipped, mayHoldReadings } from '#app/import/table/skipped-rows.ts';
 import { formatPlain } from '#app/units/format-number.ts';
 import { printJson, printTable, printWarnings, withProgress } from '#main/cli/output.ts';
-import { readDataFile } from '#main/import/read-data-file.ts';
+import { readRunFiles } from '#main/import/read-run-files.ts';
 import { addReadingFlags, readingOptionsOf } from '#main/import/reading-flags.ts';
 
 function printSummary({ formatLabel, channels, skippedRows, ignoredColumns, readAs }: FileSummary): void {
@@ -29,11 +29,12 @@ export function defineCommand(program: Command): void {
   const command = program
     .command('inspect')
     .description('what a data file holds')
-    .argument('<file>', 'a data file of any supported format')
+    .argument('<file...>', 'a data file of any supported format, or the several files of one run')
     .option('--json', 'print JSON');
-  addReadingFlags(command).action(async (path: string, flags: { json?: boolean }) => {
+  addReadingFlags(command).action(async (paths: string[], flags: { json?: boolean }) => {
     const options = readingOptionsOf(flags);
-    const summary = await withProgress('Reading', (onProgress) => readDataFile(path, options, { onProgress }));
+    const files = paths.map((path) => ({ path, options }));
+    const { summary } = await withProgress('Reading', (onProgress) => readRunFiles(files, { onProgress }));
     printWarnings(summary.warnings);
     if (flags.json) printJson({ ...summary, table: undefined });
     else printSummary(summary);

@@ -1,41 +1,16 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { UserError } from '#app/errors/user-error.ts';
 import { bareWorkbook, workbookOf } from './build-workbook.ts';
-import { lines, read } from './lab-files.ts';
+import { corruptionsOf, expectDataOrRefusal, readOrRefuse } from './corruption.ts';
+import { lines, loggerFile, read } from './lab-files.ts';
+import made from './made-files.json' with { type: 'json' };
 import { makerSamples } from './maker-samples.ts';
-
-/** Undefined when the file is refused in words. Any other error fails the test. */
-const readOrRefuse = (bytes, options) =>
-  read(bytes, options).catch((error) => (error instanceof UserError ? undefined : Promise.reject(error)));
-
-async function expectDataOrRefusal(bytes, options) {
-  for (const { samples, sampleRate, min, max, mean } of (await readOrRefuse(bytes, options))?.channels ?? []) {
-    expect(samples).toBeLessThanOrEqual(bytes.length);
-    expect([sampleRate, min, max, mean].every((figure) => figure === null || Number.isFinite(figure))).toBe(true);
-  }
-}
-
-const patch = fc.oneof(
-  fc.uint8Array({ minLength: 1, maxLength: 4 }),
-  fc
-    .constantFrom('\n', '\r', '"', ',', ';', '\t', ' ', '-', '.', '\0', '1e999', '\n\n')
-    .map((text) => Buffer.from(text)),
-);
-
-function corruptionsOf(bytes) {
-  const place = fc.noBias(fc.nat(bytes.length - 1));
-  return fc
-    .tuple(fc.array(fc.tuple(place, patch), { maxLength: 4 }), fc.option(place, { freq: 2 }))
-    .map(([patches, length]) => {
-      const corrupt = Buffer.from(bytes);
-      for (const [at, patchBytes] of patches) corrupt.set(patchBytes.subarray(0, bytes.length - at), at);
-      return corrupt.subarray(0, length ?? undefined);
-    });
-}
 
 const texts = {
   ...Object.fromEntries(Object.entries(makerSamples).map(([name, { content }]) => [name, content])),
+  ...Object.fromEntries(
+    made.filter(({ file }) => /\.(csv|txt)$/.test(file)).map(({ file }) => [file, loggerFile(file)]),
+  ),
   'a plain table': lines('Time (s),101,102', '0,1.5,2', '0.1,"3",OVER', '0.2,5,6'),
   'gauges down the rows': lines('Gauge\t0 kgf\t50 kgf', '101\t1,5\t2', '102\t3\t4'),
 };

@@ -3,10 +3,10 @@ import { memorySource } from '#main/import/byte-source.ts';
 import { readSource } from '#main/import/read-data-file.ts';
 
 /** Reads text or bytes, and gives the summary with every channel's samples and every clock's times. */
-export async function read(content, options = {}) {
+export async function read(content, options = {}, name = 'sample.csv') {
   const [values, times] = [[], []];
   const collector = (list) => (block) => block.forEach((value) => list.push(value));
-  const summary = await readSource(memorySource('sample.csv', Buffer.from(content)), options, {
+  const summary = await readSource(memorySource(name, Buffer.from(content)), options, {
     onChannel: (_, index) => collector((values[index] = [])),
     onClock: () => collector(times),
   });
@@ -22,8 +22,8 @@ export async function read(content, options = {}) {
 }
 
 /** The error that stops a read. */
-export function refusal(content, options) {
-  return read(content, options).then(
+export function refusal(content, options, name) {
+  return read(content, options, name).then(
     ({ data }) => Promise.reject(new Error(`The file was read as ${JSON.stringify(data)}`)),
     (error) => error,
   );

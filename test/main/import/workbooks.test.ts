@@ -90,3 +90,16 @@ test.each([
   file.writeUInt32LE(size, file.lastIndexOf('PK\x01\x02') + 24);
   expect((await refusal(file)).code).toBe(code);
 });
+
+test("a testing machine's sheet of results is passed over for its sheet of readings", async () => {
+  const readings = [
+    ['Probe 1', 'Probe 1'],
+    ['Dehnung', 'Standardkraft'],
+    ['mm', 'N'],
+    [0.1, 5],
+    [0.2, 9],
+  ];
+  const { data, warnings } = await read(await workbookOf({ Ergebnisse: [['Fmax'], [9], [8]], 'Probe 1': readings }));
+  expect(data).toEqual({ 'Dehnung [mm]': [0.1, 0.2], 'Standardkraft [N]': [5, 9] });
+  expect(warnings).toEqual(['The sheet "Probe 1" was read, and not "Ergebnisse".']);
+});

@@ -59,7 +59,7 @@ export class Timing {
     this.options = options;
     this.sink = sink;
     const { timeColumn } = options;
-    const vectors = series.filter(({ channels, held, length }) => channels === 1 && held === length);
+    const vectors = series.filter(({ channels }) => channels === 1);
     this.times = vectors.filter((vector) =>
       timeColumn ? titles.get(vector)!.name === timeColumn : this.isTime(vector),
     );
@@ -79,7 +79,7 @@ export class Timing {
   }
 
   timesOf({ path, length }: Series): Series | undefined {
-    const fitting = this.times.filter((time) => time.length === length);
+    const fitting = this.times.filter((time) => time.length === length && time.held === length);
     const twin = fitting.find((time) => time.path.replace(DEWESOFT_TIME, '$1_$2') === path);
     const [first, ...others] = twin ? [twin] : nearest(path, fitting);
     if (first && others.some(({ firstValues }) => firstValues.join() !== first.firstValues.join())) {
@@ -127,6 +127,6 @@ export class Timing {
     const { name, unit } = this.ownTitle(vector);
     const isNamed = isNamedAsTime({ name, unit, values }) || /^(?:tout|time_?(?:\d+|vec\w*|axis))$|_time$/i.test(name);
     const rises = values.at(-1)! > values[0]! && values.every((value, at) => at === 0 || value >= values[at - 1]!);
-    return rises && (isNamed || DEWESOFT_TIME.test(path));
+    return (rises || vector.held < vector.length) && (isNamed || DEWESOFT_TIME.test(path));
   }
 }
