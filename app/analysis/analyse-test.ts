@@ -1,4 +1,5 @@
-import { greatest, sum } from 'd3-array';
+import { sum } from 'd3-array';
+import { reopenedWarnings } from '#app/analysis/evidence/doubts.ts';
 import { analyseDynamicRun } from '#app/analysis/runs/dynamic-run.ts';
 import { analyseRestRun } from '#app/analysis/runs/rest-run.ts';
 import { remedyFor, type RunScope } from '#app/analysis/runs/run-scope.ts';
@@ -14,7 +15,7 @@ import type { RecordingInfo } from '#app/recordings/recording.ts';
 import { assessLife } from './assess-life.ts';
 import { baselineRunOf, baselinesOf } from './baselines.ts';
 import { compareRuns } from './compare-runs.ts';
-import { peakOf } from './leaf-figures.ts';
+import { peakStressOf } from './peak-stress.ts';
 import type { RunAnalysis, RunOfKind, RunProblem, TestAnalysis } from './result.ts';
 import { judge } from './verdict.ts';
 
@@ -50,7 +51,7 @@ function analyseRuns(test: Test, host: AnalysisHost): Promise<(RunAnalysis | Run
       run,
       info: host.recordingInfo(run.recordingId),
       step: host.step,
-      baselineOf: baselinesOf(run.baseline, source),
+      baselineOf: baselinesOf(test, run, source),
       advance: ({ name }, fraction) => setDone(sum(gaugesDone.set(name, fraction).values()) / test.gauges.length),
     });
   }
@@ -72,13 +73,6 @@ function analyseRuns(test: Test, host: AnalysisHost): Promise<(RunAnalysis | Run
   return Promise.all(test.runs.map(outcomeOf));
 }
 
-function peakStress(runs: readonly RunAnalysis[]): TestAnalysis['peak'] {
-  const peaks = runs.flatMap((run) =>
-    run.gauges.map((gauge) => ({ run: run.name, gauge: gauge.name, stress: peakOf(gauge) })),
-  );
-  return greatest(peaks, ({ stress }) => Math.abs(stress)) ?? null;
-}
-
 /** The whole analysis of a test. A run or gauge that is wrongly set up is reported in the result, and stops no other. */
 export async function analyseTest(test: Test, host: AnalysisHost): Promise<TestAnalysis> {
   const outcomes = await analyseRuns(test, host);
@@ -86,18 +80,21 @@ export async function analyseTest(test: Test, host: AnalysisHost): Promise<TestA
   const figures = {
     runs,
     problems: outcomes.filter((outcome) => 'message' in outcome),
-    peak: peakStress(runs),
+    fatigue: assessLife(test, runs),
+  };
+  const evidence = { test, ...figures };
+  const peak = peakStressOf(evidence);
+  const verdict = judge({ ...evidence, peak });
+  return {
+    title: test.title,
+    modulus: peak && modulusOf(test),
+    ...figures,
+    peak,
     comparisons: compareRuns(
       runs.filter((run) => run.kind === 'dynamic'),
       test.referenceRun,
     ),
-    fatigue: assessLife(test, runs),
-  };
-  return {
-    title: test.title,
-    modulus: figures.peak && modulusOf(test),
-    ...figures,
-    verdict: judge(test.limits, figures),
-    warnings: layoutWarnings(test.gauges),
+    verdict,
+    warnings: [...layoutWarnings(test.gauges), ...reopenedWarnings(evidence, verdict)],
   };
 }

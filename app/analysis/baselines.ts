@@ -1,5 +1,7 @@
 import { stressAtLoad } from '#app/analysis/static/stress-at-load.ts';
-import { zeroStateNames, type Run, type RunBaseline } from '#app/campaign/run.ts';
+import { takesLayoutBaselines } from '#app/campaign/layout-baselines.ts';
+import { type Run, type RunBaseline, zeroStateNames } from '#app/campaign/run.ts';
+import type { Test } from '#app/campaign/test.ts';
 import { UserError } from '#app/errors/user-error.ts';
 import type { Gauge } from '#app/gauges/gauge.ts';
 import { siUnits } from '#app/units/display-units.ts';
@@ -46,10 +48,12 @@ function baselineFromRun(source: RunAnalysis, load: number | undefined): Baselin
   }
 }
 
-export function baselinesOf({ from, stresses = [], load }: RunBaseline, source: RunAnalysis | undefined): BaselineOf {
+export function baselinesOf(test: Test, run: Run, source: RunAnalysis | undefined): BaselineOf {
+  const { from, stresses = [], load } = run.baseline;
   if (source) return baselineFromRun(source, load);
   if (from === 'typed') return ({ name }) => stresses.find(({ gauge }) => gauge === name)?.stress ?? 0;
-  return (gauge) => (from === 'gauges' ? gauge.baseline : 0);
+  const isAdded = takesLayoutBaselines(test, run);
+  return (gauge) => (isAdded ? gauge.baseline : 0);
 }
 
 export function describeBaseline({ state, from, run, load }: RunBaseline, hasBaseline: boolean): string {

@@ -1,26 +1,42 @@
 // Every figure is in SI base units. Stresses are signed as the gauge reads them. They are total, which is to say that
 // they include the baseline, unless they are named dynamic.
+import type { Concern } from '#app/analysis/evidence/concern.ts';
 import type { GaugePrediction, ModelComparison } from '#app/analysis/model/compare-with-model.ts';
 import type { ModelCurves } from '#app/analysis/model/model-curves.ts';
 import type { LoadDeflection, LoadPoint } from '#app/analysis/static/load-response.ts';
+import type { AsRecorded } from '#app/analysis/steps/as-recorded.ts';
+import type { GaugeComparison } from '#app/analysis/steps/compare-gauges.ts';
+import type { DynamicReading } from '#app/analysis/steps/measure-channel.ts';
+import type { Acceptance } from '#app/campaign/acceptance.ts';
 import type { ChannelUse } from '#app/campaign/channels/open-channel.ts';
 import type { RunKind, TransducerRole, ZeroState } from '#app/campaign/run.ts';
+import type { LimitName } from '#app/campaign/test.ts';
 import type { FatigueAssessment } from '#app/fatigue/assess-fatigue.ts';
 import type { Endurance } from '#app/fatigue/endurance/endurance.ts';
 import type { GaugeFatigue } from '#app/fatigue/gauge-fatigue.ts';
+import type { Gauge } from '#app/gauges/gauge.ts';
 import type { Health } from '#app/gauges/health.ts';
 import type { PrincipalState } from '#app/gauges/rosette.ts';
-import type { RecordingSource } from '#app/recordings/recording.ts';
+import type { RecordingMark, RecordingSource } from '#app/recordings/recording.ts';
 import type { CycleFrequencies } from '#app/signals/cycle-frequency.ts';
 import type { Spectrum } from '#app/signals/spectrum.ts';
+import type { Period } from '#app/signals/time-base.ts';
 import type { Side } from '#app/springs/leaf/schema.ts';
 import type { Kind } from '#app/units/kinds.ts';
 import type { RingDown } from '#app/vibration/ring-down.ts';
 import type { SineTest } from '#app/vibration/sine-test.ts';
 
+/** What the doubts about a gauge rest on. */
+export interface Soundness extends Omit<GaugeComparison, 'name'> {
+  overRange: number;
+  /** When it stops changing, with or without a fault. */
+  hold?: Period | undefined;
+}
+
 export interface MeasuredGauge extends ChannelUse {
   name: string;
   health: Health;
+  soundness: Soundness;
   baseline: number;
   minStress: number;
   maxStress: number;
@@ -37,9 +53,14 @@ export interface LeftOutGauge {
 
 export interface RestGauge extends MeasuredGauge {
   meanStress: number;
+  /** The lowest and highest mean of the parts of the run. */
+  levels: [number, number];
 }
 
-export interface DynamicGauge extends RestGauge {
+export interface DynamicGauge extends MeasuredGauge, Pick<DynamicReading, 'sampling' | 'gaps'> {
+  meanStress: number;
+  /** Null when the run has no window, spike removal, filter or gate. */
+  asRecorded: AsRecorded | null;
   /** Half the span from the least stress to the greatest. */
   amplitude: number;
   /** Without the baseline. */
@@ -76,6 +97,8 @@ export interface StaticGauge extends MeasuredGauge, GaugePrediction {
 export interface RosetteResult extends PrincipalState {
   name: string;
   gauges: string[];
+  /** The principal stress furthest from zero at any moment. */
+  peakStress: number;
 }
 
 /** The gauges round the centre hole: at the peak load of a static run, or each at its own peak in a dynamic run. */
@@ -114,6 +137,12 @@ export interface RunSummary<K extends RunKind> {
   source: RecordingSource;
   /** The recording is still growing. */
   isLive: boolean;
+  /** Changes when the recording's samples do, and not when they are copied. */
+  data: string;
+  /** Only the peaks and valleys of each cycle were kept. */
+  keepsPeaks: boolean;
+  /** Of the gaps and changes of zero. */
+  marks: RecordingMark[];
   sampleRate: number | null;
   /** Of the analysed part, in seconds from the start of the recording. */
   start: number;
@@ -212,6 +241,7 @@ export interface RunComparison {
 }
 
 export interface LimitCheck {
+  name: LimitName;
   label: string;
   kind: Kind;
   bound: 'at most' | 'at least';
@@ -223,12 +253,45 @@ export interface LimitCheck {
   detail: string;
 }
 
+/** A reason why a figure may not be what it seems. */
+export interface Doubt extends Omit<Concern, 'bounds' | 'only' | 'could' | 'isMinor'> {
+  /** What was seen, how far it could move the figures, in SI, and the remedy. */
+  text: string;
+  /** Those whose check it could reverse. */
+  limits: LimitName[];
+  /** The worst that each of those figures could be. Null where there is no telling. */
+  reach: (Pick<LimitCheck, 'label' | 'kind'> & { value: number | null })[];
+  /** That of its run, or of all runs. */
+  data: string;
+  accepted: Pick<Acceptance, 'by' | 'reason' | 'date'> | null;
+}
+
 export interface Verdict {
-  /** `incomplete`: nothing fails, but a limit could not be judged or there are `gaps`. */
+  /** `incomplete`: nothing fails, but a limit could not be judged, or an open doubt could reverse a check. */
   outcome: 'pass' | 'fail' | 'incomplete' | 'no-limits';
   checks: LimitCheck[];
-  /** What the test should have measured and has no figure for, in words. */
+  /** The worst first, and the accepted last. */
+  doubts: Doubt[];
+  /** What was seen that can reverse no check. */
+  notes: Doubt[];
+  /** The texts of the open doubts. */
   gaps: string[];
+}
+
+/** Where the model, scaled to the gauges, is highest. The stress is that of the tension face. */
+export interface EstimatedPeak extends Pick<Gauge, 'leaf' | 'side' | 'position'> {
+  run: string;
+  stress: number;
+}
+
+export interface PeakStress {
+  run: string;
+  /** For a rosette's principal stress, the grid that reads most. */
+  gauge: string;
+  rosette?: string;
+  stress: number;
+  /** Null without a model, or without a gauge to scale it to. */
+  estimated: EstimatedPeak | null;
 }
 
 /** The one result that the screen, the report and the command line show. */
@@ -239,8 +302,8 @@ export interface TestAnalysis {
   /** In the test's order, without those in `problems`. */
   runs: RunAnalysis[];
   problems: RunProblem[];
-  /** The total stress furthest from zero at any gauge in any run. */
-  peak: { run: string; gauge: string; stress: number } | null;
+  /** The total stress furthest from zero at any gauge or rosette in any run. */
+  peak: PeakStress | null;
   comparisons: RunComparison[];
   /** Null without fatigue settings. Its runs are the dynamic runs, by name. */
   fatigue: FatigueAssessment | null;

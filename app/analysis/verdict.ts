@@ -1,5 +1,9 @@
 import { greatest, least } from 'd3-array';
-import type { Limits } from '#app/campaign/test.ts';
+import { boundedFigures } from '#app/analysis/evidence/bounded-figures.ts';
+import { doubtsOf } from '#app/analysis/evidence/doubts.ts';
+import { type Evidence, readingsOf, sizeOf, stressRunsOf } from '#app/analysis/evidence/evidence.ts';
+import type { LimitName } from '#app/campaign/test.ts';
+import { exceedsStrength } from '#app/fatigue/damage.ts';
 import type { GaugeLife, Life } from '#app/fatigue/gauge-life.ts';
 import type { Kind } from '#app/units/kinds.ts';
 import type { LimitCheck, StaticRun, TestAnalysis, Verdict } from './result.ts';
@@ -7,12 +11,14 @@ import type { LimitCheck, StaticRun, TestAnalysis, Verdict } from './result.ts';
 /** The one name of `rmsError`, which is of the stresses and says nothing of the rate. */
 export const MODEL_ERROR = 'RMS stress error';
 
-type Figures = Pick<TestAnalysis, 'runs' | 'problems' | 'peak' | 'fatigue'>;
+type Figures = Evidence & Pick<TestAnalysis, 'peak'>;
 
 /** A figure that a limit applies to, and where it comes from. */
 interface Finding {
   value: number;
   detail: string;
+  /** The test ended there, so a value that misses the limit is not yet a failure. */
+  isUnfinished?: boolean;
 }
 
 interface Rule {
@@ -24,9 +30,21 @@ interface Rule {
   lacking: string;
 }
 
-/** A static failure is a life of nothing. */
+/** A stress above the tensile strength, in a run of any kind, is a life of nothing. */
+function staticFailures(figures: Figures): Finding[] {
+  const { fatigue } = figures;
+  return stressRunsOf(figures)
+    .flatMap((run) => readingsOf(figures, run))
+    .filter(
+      ({ gauge, measured }) =>
+        fatigue &&
+        exceedsStrength(gauge.face === 'tension' ? measured.maxStress : -measured.minStress, fatigue.settings),
+    )
+    .sort((a, b) => sizeOf(b.measured) - sizeOf(a.measured))
+    .map(({ run, gauge }) => ({ value: 0, detail: `Static failure at gauge ${gauge.name}, ${run.name}` }));
+}
+
 function lifeFinding(worst: GaugeLife | null, unit: keyof Life, place: string): Finding[] {
-  if (worst?.staticFailure) return [{ value: 0, detail: `Static failure at gauge ${worst.name}, ${place}` }];
   const value = worst?.life?.[unit] ?? null;
   return value === null ? [] : [{ value, detail: `Gauge ${worst!.name}, ${place}` }];
 }
@@ -35,10 +53,32 @@ function runLives({ fatigue }: Figures, unit: keyof Life): Finding[] {
   return fatigue?.runs.flatMap(({ name, worst }) => lifeFinding(worst, unit, name)) ?? [];
 }
 
+/** A gauge that some runs of the duty cycle lack has at least the damage of the others. */
 function distances(figures: Figures): Finding[] {
   const duty = figures.fatigue?.dutyCycle;
   if (!duty) return runLives(figures, 'distance');
-  return 'problem' in duty ? [] : lifeFinding(duty.worst, 'distance', 'duty cycle');
+  if ('problem' in duty) return [];
+  const lifeOf = boundedFigures(figures).minLifeDistance!;
+  return [
+    ...lifeFinding(duty.worst, 'distance', 'duty cycle'),
+    ...duty.leftOut.map((name) => ({
+      value: lifeOf(name, []),
+      detail: `Gauge ${name}, in the runs of the duty cycle that have it`,
+    })),
+  ];
+}
+
+/** The endurance runs of a test are of one specimen, so the first failure counts, or else the highest count. */
+function rigCycles({ runs }: Figures): Finding[] {
+  const counts = runs.flatMap((run) =>
+    run.kind === 'dynamic' && run.endurance ? [{ ...run.endurance, name: run.name }] : [],
+  );
+  const failures = counts.flatMap(({ failedAt, name }) =>
+    failedAt === null ? [] : [{ value: failedAt, detail: `Failed in ${name}` }],
+  );
+  const longest = greatest(counts, ({ cycles }) => cycles);
+  if (failures.length > 0 || !longest) return failures;
+  return [{ value: longest.cycles, detail: `No failure up to the end of ${longest.name}`, isUnfinished: true }];
 }
 
 function fromStaticRuns({ runs }: Figures, valueOf: (run: StaticRun) => number | null | undefined): Finding[] {
@@ -55,28 +95,42 @@ const rateRule = {
   lacking: 'Needs a static run of the assembly with a displacement channel',
 } satisfies Omit<Rule, 'bound'>;
 
-const rules: Record<keyof Limits, Rule> = {
+const rules: Record<LimitName, Rule> = {
   maxStress: {
     label: 'Peak total stress',
     kind: 'stress',
     bound: 'at most',
     findings: ({ peak }) =>
-      peak ? [{ value: Math.abs(peak.stress), detail: `Gauge ${peak.gauge}, ${peak.run}` }] : [],
+      peak
+        ? [
+            {
+              value: Math.abs(peak.stress),
+              detail: `${peak.rosette ? `Rosette ${peak.rosette}` : `Gauge ${peak.gauge}`}, ${peak.run}`,
+            },
+          ]
+        : [],
     lacking: 'Needs a run with gauges',
   },
   minLifeDistance: {
     label: 'Life',
     kind: 'distance',
     bound: 'at least',
-    findings: distances,
+    findings: (figures) => [...staticFailures(figures), ...distances(figures)],
     lacking: 'Needs an S-N curve, and a complete duty cycle or a run with a distance',
   },
   minLifeRepeats: {
     label: 'Life in repeats of a run',
     kind: 'number',
     bound: 'at least',
-    findings: (figures) => runLives(figures, 'repeats'),
+    findings: (figures) => [...staticFailures(figures), ...runLives(figures, 'repeats')],
     lacking: 'Needs an S-N curve and a road or rig run',
+  },
+  minCycles: {
+    label: 'Cycles on the rig',
+    kind: 'cycles',
+    bound: 'at least',
+    findings: rigCycles,
+    lacking: 'Needs an endurance run',
   },
   minRate: { ...rateRule, bound: 'at least' },
   maxRate: { ...rateRule, bound: 'at most' },
@@ -89,45 +143,28 @@ const rules: Record<keyof Limits, Rule> = {
   },
 };
 
-function check({ label, kind, bound, findings, lacking }: Rule, limit: number, figures: Figures): LimitCheck {
-  const worst = (bound === 'at most' ? greatest : least)(findings(figures), ({ value }: Finding) => value);
-  if (!worst) return { label, kind, bound, limit, value: null, passed: null, detail: lacking };
-  return {
-    label,
-    kind,
-    bound,
-    limit,
-    ...worst,
-    passed: bound === 'at most' ? worst.value <= limit : worst.value >= limit,
-  };
+function check(name: LimitName, limit: number, figures: Figures): LimitCheck {
+  const { findings, lacking, ...rule } = rules[name];
+  const worst = (rule.bound === 'at most' ? greatest : least)(findings(figures), ({ value }: Finding) => value);
+  if (!worst) return { name, ...rule, limit, value: null, passed: null, detail: lacking };
+  const { value, detail, isUnfinished } = worst;
+  const isMet = rule.bound === 'at most' ? value <= limit : value >= limit;
+  return { name, ...rule, limit, value, detail, passed: isMet || (isUnfinished ? null : false) };
 }
 
-/** A clipped gauge went further than its recording shows, so the worst case may be the very one that is missing. */
-function gapsIn({ problems, runs }: Figures): string[] {
-  const ofGauges = runs.flatMap((run) =>
-    run.leftOut.flatMap(({ name, cause, health }) => {
-      if (cause === 'fault') return [`Gauge ${name} could not be analysed in ${run.name}.`];
-      return health?.state === 'saturated' ? [`Gauge ${name} is clipped in ${run.name}: its peak is unknown.`] : [];
-    }),
-  );
-  const unread = runs.filter(
-    ({ gauges, leftOut }) => gauges.length === 0 && leftOut.some(({ cause }) => cause === 'health'),
-  );
-  return [
-    ...unread.map(({ name }) => `No gauge has a reading in ${name}.`),
-    ...problems.map(({ name }) => `${name} could not be analysed.`),
-    ...ofGauges,
-  ];
+function outcomeOf(checks: readonly LimitCheck[], gaps: readonly string[]): Verdict['outcome'] {
+  if (checks.length === 0) return 'no-limits';
+  if (checks.some(({ passed }) => passed === false)) return 'fail';
+  return gaps.length === 0 && checks.every(({ passed }) => passed) ? 'pass' : 'incomplete';
 }
 
-/** Judges each limit on its worst case. A test passes only when all of it could be analysed and judged. */
-export function judge(limits: Limits, figures: Figures): Verdict {
-  const checks = (Object.keys(rules) as (keyof Limits)[]).flatMap((name) =>
-    limits[name] === undefined ? [] : [check(rules[name], limits[name], figures)],
+/** Judges each limit on its worst case. A test passes when it meets every limit, and no open doubt could reverse one. */
+export function judge(figures: Figures): Verdict {
+  const { limits } = figures.test;
+  const checks = (Object.keys(rules) as LimitName[]).flatMap((name) =>
+    limits[name] === undefined ? [] : [check(name, limits[name], figures)],
   );
-  const gaps = gapsIn(figures);
-  if (checks.length === 0) return { outcome: 'no-limits', checks, gaps };
-  if (checks.some(({ passed }) => passed === false)) return { outcome: 'fail', checks, gaps };
-  const isWhole = gaps.length === 0 && checks.every(({ passed }) => passed);
-  return { outcome: isWhole ? 'pass' : 'incomplete', checks, gaps };
+  const { doubts, notes } = doubtsOf(figures, checks);
+  const gaps = doubts.filter(({ accepted }) => !accepted).map(({ text }) => text);
+  return { outcome: outcomeOf(checks, gaps), checks, doubts, notes, gaps };
 }

@@ -36,7 +36,8 @@ export function withGauges(test: Test, gauges: Gauge[]): Test {
     gaugeChannels: carried(run.gaugeChannels),
     baseline: run.baseline.stresses ? { ...run.baseline, stresses: carried(run.baseline.stresses) } : run.baseline,
   }));
-  return { ...test, gauges, runs };
+  const accepted = test.accepted?.map((each) => (each.gauge === from ? { ...each, gauge: to } : each));
+  return { ...test, gauges, runs, accepted };
 }
 
 /** A layout for another specimen. Its baselines and health rulings belong to the old gauges, and are left behind. */

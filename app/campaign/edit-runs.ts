@@ -8,7 +8,7 @@ export function unusedRunName(runs: readonly Pick<Run, 'name'>[], wanted: string
   return name;
 }
 
-/** The test with one run changed. A new name carries over to the baselines, reference and duty cycle that use it. */
+/** The test with one run changed. A new name carries over to all that names it. */
 export function withRun(test: Test, changed: Run): Test {
   const before = test.runs.find(({ id }) => id === changed.id)?.name;
   const renamed = (name: string): string => (name === before ? changed.name : name);
@@ -20,6 +20,7 @@ export function withRun(test: Test, changed: Run): Test {
       return run.baseline.run ? { ...run, baseline: { ...run.baseline, run: renamed(run.baseline.run) } } : run;
     }),
     referenceRun: referenceRun && renamed(referenceRun),
+    accepted: test.accepted?.map((each) => ({ ...each, run: each.run && renamed(each.run) })),
     fatigue: fatigue?.dutyCycle
       ? { ...fatigue, dutyCycle: fatigue.dutyCycle.map((part) => ({ ...part, run: renamed(part.run) })) }
       : fatigue,

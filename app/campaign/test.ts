@@ -6,7 +6,8 @@ import { specimenSchema } from '#app/springs/specimen.ts';
 import { springSchema } from '#app/springs/spring.ts';
 import { label, note, requiredLabel } from '#app/text/fields.ts';
 import { positive, quantity } from '#app/units/quantity.ts';
-import { runSchema } from './run.ts';
+import { acceptanceSchema } from './acceptance.ts';
+import { runSchema, zeroStates } from './run.ts';
 
 export const MOST_RUNS = 500;
 
@@ -28,6 +29,8 @@ const limitsSchema = z
     minLifeDistance: positive('distance').optional(),
     /** Passes of each dynamic run. */
     minLifeRepeats: positive('cycles').optional(),
+    /** Of the rig, without a crack, in the endurance runs. */
+    minCycles: positive('cycles').optional(),
     /** On the rate measured in each static run of the assembly. */
     minRate: positive('rate').optional(),
     maxRate: positive('rate').optional(),
@@ -36,7 +39,7 @@ const limitsSchema = z
   })
   .refine(({ minRate = 0, maxRate = Infinity }) => minRate <= maxRate, {
     path: ['maxRate'],
-    error: 'must not be below the least rate',
+    error: 'must not be below the minimum rate',
   });
 
 /** Baselines, the reference and the duty cycle all name runs, so no two may share a name. */
@@ -58,7 +61,10 @@ export const testSchema = z.strictObject({
   specimen: specimenSchema.optional(),
   conditions: conditionsSchema.default({}),
   limits: limitsSchema.default({}),
+  accepted: z.array(acceptanceSchema).max(10_000).optional(),
   gauges: gaugesSchema.default([]),
+  /** The state that the baselines of the layout belong to. Left out, it is that of the first loaded run that uses them. */
+  baselineState: z.enum(zeroStates).optional(),
   /** For rosettes. Left out, it is steel's 0.3. */
   poisson: quantity('number')
     .refine((ratio) => ratio >= 0 && ratio < 0.5, 'must be from 0 to below 0.5')
@@ -75,3 +81,4 @@ export const testSchema = z.strictObject({
 
 export type Test = z.output<typeof testSchema>;
 export type Limits = Test['limits'];
+export type LimitName = keyof Limits;

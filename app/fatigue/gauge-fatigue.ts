@@ -27,6 +27,8 @@ export interface GaugeFatigue {
   staticFailure: boolean;
   /** Miner's sum for one pass of the run; null without a curve, and after a static failure. */
   damage: number | null;
+  /** That damage if the run is repeated, which closes the half cycles of its residue. */
+  repeatedDamage: number | null;
   matrix: CycleMatrix;
   levelCrossings: LevelCrossing[];
   /** The damage in equal slices of the run's samples, each cycle's shared between its two reversals. */
@@ -47,6 +49,8 @@ export class FatigueAccumulator {
   private cycles = 0;
   private maxRange = 0;
   private damage = 0;
+  /** The reversals of the half cycles, and their damage. */
+  private readonly residue = { stresses: [] as number[], damage: 0 };
 
   /** Without settings it only counts. */
   constructor({ length, min, max, face }: StressHistory, settings?: DamageSettings) {
@@ -76,10 +80,25 @@ export class FatigueAccumulator {
       peakStress: this.peakStress,
       staticFailure: this.staticFailure,
       damage: this.damageOf ? this.damage : null,
+      repeatedDamage: this.damageOf
+        ? this.damage - this.residue.damage + this.closedResidueDamage(this.damageOf)
+        : null,
       matrix: this.matrix.matrix(),
       levelCrossings: this.levels.crossings(),
       damageOverTime: this.damageOf ? Array.from(this.slices) : [],
     };
+  }
+
+  private closedResidueDamage(damageOf: (amplitude: number, mean: number) => number): number {
+    let damage = 0;
+    const sum = ({ length, from, to }: Readonly<Cycles>): void => {
+      for (let index = 0; index < length; index++)
+        damage += damageOf(Math.abs(to[index]! - from[index]!) / 2, (from[index]! + to[index]!) / 2);
+    };
+    const counter = new RainflowCounter(sum, { residue: 'repeat' });
+    counter.add(Float64Array.from(this.residue.stresses));
+    counter.finish();
+    return damage;
   }
 
   private collect(cycles: Readonly<Cycles>): void {
@@ -97,6 +116,10 @@ export class FatigueAccumulator {
       slices[Math.floor((cycles.fromPosition[index]! + 0.5) * slicesPerSample)]! += damage / 2;
       slices[Math.floor((cycles.toPosition[index]! + 0.5) * slicesPerSample)]! += damage / 2;
       this.damage += damage;
+      if (weight < 1) {
+        this.residue.stresses.push(from, to);
+        this.residue.damage += damage;
+      }
       if (range > this.maxRange) this.maxRange = range;
     }
     this.cycles += weight * length;

@@ -1,14 +1,18 @@
 import type { Samples } from '#app/recordings/recording.ts';
 import { blocksOf } from '#app/recordings/samples.ts';
+import type { SampleRange } from '#app/signals/time-base.ts';
 import type { Gauge } from './gauge.ts';
-import { SignalSurvey, type Extreme } from './signal-survey.ts';
+import { type Extreme, SignalSurvey } from './signal-survey.ts';
 
-export type HealthState = 'good' | 'open' | 'dead' | 'saturated' | 'pausing' | 'spiking' | 'implausible';
+export type HealthState =
+  'good' | 'open' | 'dead' | 'saturated' | 'pausing' | 'spiking' | 'implausible' | 'loose' | 'drifting';
 
 export interface Health {
   state: HealthState;
   /** What was seen, as words to follow the gauge's name. Empty for a good channel. */
   reason: string;
+  /** The samples over which a gauge that has moved stops changing. */
+  hold?: SampleRange;
 }
 
 /** Pa. Meters report an overload as a number such as 9.9e37. */
@@ -32,6 +36,11 @@ function isClipped(extreme: Extreme, survey: SignalSurvey): boolean {
   if (isAbrupt) return movesOtherwise(survey, survey.high.count + survey.low.count);
   const isFine = survey.high.value + survey.low.value > 100 * survey.resolution;
   return isFine && extreme.longestHold >= 20 && extreme.count >= ABRUPT_STEPS * extreme.nextCount;
+}
+
+/** A rail that is touched for a sample or two at many peaks is reached far more often than the level next to it. */
+function isTouchedOften({ value, visits, nextVisits }: Extreme, { high, low, resolution }: SignalSurvey): boolean {
+  return value !== 0 && visits >= 5 && visits >= 5 * nextVisits && high.value + low.value > 300 * resolution;
 }
 
 function stopsMoving(survey: SignalSurvey): boolean {
@@ -85,16 +94,19 @@ function holdsUnderLoad(stress: Samples, load: Samples, { high, low, resolution,
 
 function dynamicFault(survey: SignalSurvey): Health | undefined {
   const { high, low, longest, valid } = survey;
-  const clipped = [high, low].filter((extreme) => isClipped(extreme, survey));
-  const isAtRail = clipped.length > 0 && [high.value, -low.value].includes(longest.value);
+  const clipped = [high, low].filter((extreme) => isClipped(extreme, survey) || isTouchedOften(extreme, survey));
+  // A signal that is cut off comes back from the rail. One that ends there is an open circuit, or at rest.
+  const endsHeld = longest.start + longest.length === valid;
+  const isAtRail = clipped.length > 0 && [high.value, -low.value].includes(longest.value) && !endsHeld;
+  const hold = { start: longest.end - longest.length, end: longest.end };
   const stops = stopsMoving(survey) && !isAtRail;
   const stop = `stops changing ${Math.round((100 * longest.start) / valid)} % of the way through, for ${longest.length} samples`;
-  if (stops && !isPause(survey)) return { state: 'dead', reason: stop };
+  if (stops && !isPause(survey)) return { state: 'dead', reason: stop, hold };
   if (clipped.length > 0) {
     const count = clipped.reduce((sum, extreme) => sum + extreme.count, 0);
     return { state: 'saturated', reason: `is clipped: ${count} samples sit at the end of its range` };
   }
-  if (stops) return { state: 'pausing', reason: `${stop}, and then goes on` };
+  if (stops) return { state: 'pausing', reason: `${stop}, and then goes on`, hold };
   const spikes = survey.spikeHeights.filter((height) => height > 0.2 * (high.value + low.value)).length;
   if (spikes === 0) return undefined;
   return { state: 'spiking', reason: `has ${spikes === 1 ? 'a spike' : `${spikes} spikes`}, one sample wide` };
@@ -121,8 +133,8 @@ export function checkHealth(stress: Samples, load?: Samples): Health {
   return { state: 'implausible', reason: 'reads more stress than any steel bears: check its unit and calibration' };
 }
 
-/** Open, dead and saturated channels are left out, and the others only flagged, unless the user has ruled otherwise. */
+/** A channel that never read anything is left out. A clipped one gives a lower bound. The user may rule otherwise. */
 export function isUsed({ state }: Health, overrule: Gauge['health']): boolean {
   if (overrule) return overrule === 'use';
-  return state !== 'open' && state !== 'dead' && state !== 'saturated';
+  return state !== 'open' && state !== 'dead';
 }

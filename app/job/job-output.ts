@@ -7,10 +7,15 @@ const NO_FIGURES: Record<StressRun['kind'], object> = {
   static: { stressPerLoad: null, predictedStressPerLoad: null },
 };
 
-function gaugeOutput(gauge: StressRun['gauges'][number]): object {
+function gaugeOutput({ soundness, ...gauge }: StressRun['gauges'][number]): object {
   if (!('fatigue' in gauge)) return gauge;
-  const { spectrum, cycleFrequencies, fatigue, ...figures } = gauge;
-  return { ...figures, maxRange: fatigue.maxRange, staticFailure: fatigue.staticFailure };
+  const { spectrum, cycleFrequencies, fatigue, sampling, gaps, ...figures } = gauge;
+  return {
+    ...figures,
+    overRange: soundness.overRange,
+    maxRange: fatigue.maxRange,
+    staticFailure: fatigue.staticFailure,
+  };
 }
 
 /** Without the trends, which only a chart needs. */

@@ -1,3 +1,4 @@
+import type { Samples } from '#app/recordings/recording.ts';
 import type { SampleRange } from './time-base.ts';
 
 /** The stretches that have no missing sample. */
@@ -24,4 +25,17 @@ export function bridgeGaps(values: Float64Array, longest: number): SampleRange[]
     for (let index = start; index < end; index++) values[index] = before + step * (index - start + 1);
   }
   return gaps;
+}
+
+/** The same samples, with those in `ranges` missing. */
+export function withGaps(samples: Samples, ranges: readonly SampleRange[]): Samples {
+  if (ranges.length === 0) return samples;
+  return {
+    length: samples.length,
+    read(from, count) {
+      const block = samples.read(from, count);
+      for (const { start, end } of ranges) block.fill(NaN, Math.max(0, start - from), Math.max(0, end - from));
+      return block;
+    },
+  };
 }

@@ -14,6 +14,12 @@ export interface SampleRange {
   end: number;
 }
 
+/** Seconds from the start of the recording, both included. Without a time base they are sample numbers. */
+export interface Period {
+  start: number;
+  end: number;
+}
+
 /** In samples: 0.07 s at 100 Hz must be sample 7, although the product is a little more. */
 const ROUNDING = 1e-6;
 

@@ -35,6 +35,8 @@ export interface ClampFit {
 /** The fit of the spring's own method, that of every method, and the clamp length that fits best. */
 export interface ModelComparison extends MethodFit {
   methods: MethodFit[];
+  /** With the suspect gauges too. */
+  rmsErrorOfAll: number | null;
   /** Null when the measurements do not settle it. */
   clampFit: ClampFit | null;
 }
@@ -161,5 +163,10 @@ export function compareWithModel(
     rate: prediction.rate,
     rateDeviation: measured.rate === null ? null : measured.rate / prediction.rate - 1,
   }));
-  return { comparison: { ...methods[0]!, methods, clampFit: fitClamp(pack, measured, trusted) }, gauges };
+  const compared = own.flatMap((predicted, index) => (predicted === null ? [] : [index]));
+  const rmsErrorOfAll = rmsError(measured, predictions[0]!, compared);
+  return {
+    comparison: { ...methods[0]!, methods, rmsErrorOfAll, clampFit: fitClamp(pack, measured, trusted) },
+    gauges,
+  };
 }

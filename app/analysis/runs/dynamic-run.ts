@@ -1,8 +1,14 @@
 import { centreHoles, peakOf } from '#app/analysis/leaf-figures.ts';
-import type { DynamicGauge, DynamicRun } from '#app/analysis/result.ts';
+import type { DynamicGauge, DynamicRun, Soundness } from '#app/analysis/result.ts';
+import type { AsRecorded } from '#app/analysis/steps/as-recorded.ts';
+import type { GaugeComparison, GaugeFault } from '#app/analysis/steps/compare-gauges.ts';
 import type { DynamicReading } from '#app/analysis/steps/measure-channel.ts';
+import type { ChannelPlan } from '#app/campaign/channels/channel-plan.ts';
 import type { DamageSettings, FatigueSettings } from '#app/fatigue/settings.ts';
+import type { Gauge } from '#app/gauges/gauge.ts';
+import type { Period } from '#app/signals/time-base.ts';
 import { followRig } from './endurance-run.ts';
+import { compareRunGauges, healthBeside } from './gauge-health.ts';
 import { modelCurvesOf, readGauges, readRosettes, type RunScope, type UsedGauge } from './run-scope.ts';
 import { summariseRun } from './summarise-run.ts';
 
@@ -13,7 +19,60 @@ function damageSettings({ dutyCycle, bench, ...settings }: FatigueSettings): Dam
   return settings;
 }
 
-async function countGauge({ test, step, advance }: RunScope, used: UsedGauge<DynamicReading>): Promise<DynamicGauge> {
+/** Keeps the sound part of a gauge that fails. Without a witness, only one that never moves again has surely failed. */
+async function measureGauge(
+  { step, advance }: RunScope,
+  whole: ChannelPlan,
+  gauge: Gauge,
+  comparison: GaugeComparison | undefined,
+): Promise<DynamicReading & { plan: ChannelPlan; soundness: Soundness }> {
+  const { witnesses = [], faults: found = [] } = comparison ?? {};
+  const measure = async (unsound: Period[]): Promise<DynamicReading & { plan: ChannelPlan }> => {
+    const plan = unsound.length > 0 && gauge.health !== 'use' ? { ...whole, unsound } : whole;
+    return { plan, ...(await step('measureDynamicGauge', plan, (fraction) => advance(gauge, MEASURING * fraction))) };
+  };
+  const first = await measure(
+    witnesses.length > 0 ? found.flatMap(({ kind, periods }) => (kind === 'stuck' ? periods : [])) : [],
+  );
+  const { health, hold, overRange, statistics } = first;
+  const stops = witnesses.length === 0 && hold && health.hold;
+  const faults: GaugeFault[] = stops
+    ? [
+        {
+          kind: 'stuck',
+          periods: [hold],
+          size: 0,
+          share: (stops.end - stops.start) / (statistics!.count + statistics!.missing),
+        },
+      ]
+    : found;
+  const reading = stops && health.state === 'dead' ? await measure([hold]) : first;
+  const soundness = { witnesses, faults, overRange, hold };
+  return { ...reading, soundness, health: healthBeside(health, soundness) };
+}
+
+function measureAsRecorded(
+  { test, run, step }: RunScope,
+  { gauge, plan, measured }: UsedGauge,
+  all: readonly UsedGauge[],
+): Promise<AsRecorded | null> | null {
+  const { window, spikes, lowPass } = run.processing;
+  const isProcessed = Boolean(window ?? spikes ?? lowPass);
+  if (!isProcessed && !test.fatigue?.gate) return null;
+  const [witness] = measured.soundness.witnesses.flatMap((relation) => {
+    const other = all.find((used) => used.gauge.name === relation.name && used.measured.soundness.faults.length === 0);
+    return other && isProcessed ? [{ plan: other.plan, relation }] : [];
+  });
+  const settings = test.fatigue && damageSettings(test.fatigue);
+  return step('measureAsRecorded', { plan, baseline: measured.baseline, face: gauge.face, settings, witness });
+}
+
+async function countGauge(
+  scope: RunScope,
+  used: UsedGauge<DynamicReading>,
+  all: readonly UsedGauge[],
+): Promise<DynamicGauge> {
+  const { test, step, advance } = scope;
   const { gauge, plan, reading, statistics, measured } = used;
   const { baseline, minStress, maxStress } = measured;
   const history = { min: minStress, max: maxStress, face: gauge.face };
@@ -25,6 +84,9 @@ async function countGauge({ test, step, advance }: RunScope, used: UsedGauge<Dyn
   return {
     ...measured,
     meanStress: mean + baseline,
+    asRecorded: await measureAsRecorded(scope, used, all),
+    sampling: reading.sampling,
+    gaps: reading.gaps,
     amplitude,
     dynamic: { min, max, mean, rms, standardDeviation: deviation },
     samples: count,
@@ -39,19 +101,16 @@ async function countGauge({ test, step, advance }: RunScope, used: UsedGauge<Dyn
   };
 }
 
-function isMeanInDoubt({ test, run }: RunScope, hasBaseline: boolean): boolean {
-  return !hasBaseline && run.baseline.state === undefined && (test.fatigue?.meanStress ?? 'none') !== 'none';
-}
-
 /** A road or rig run: each gauge's statistics, spectrum, cycles and damage. */
 export async function analyseDynamicRun(scope: RunScope): Promise<DynamicRun> {
-  const { run, step, advance } = scope;
+  const { run } = scope;
+  const comparisons = await compareRunGauges(scope);
   const readings = await readGauges(scope, (plan, gauge) =>
-    step('measureDynamicGauge', plan, (fraction) => advance(gauge, MEASURING * fraction)),
+    measureGauge(scope, plan, gauge, comparisons.get(gauge.name)),
   );
   const [summary, gauges, rosettes, modelCurves, rig] = await Promise.all([
     summariseRun(scope, 'dynamic', readings),
-    Promise.all(readings.used.map((used) => countGauge(scope, used))),
+    Promise.all(readings.used.map((used) => countGauge(scope, used, readings.used))),
     readRosettes(scope, readings.used),
     modelCurvesOf(scope),
     followRig(scope, readings.used),
@@ -66,8 +125,6 @@ export async function analyseDynamicRun(scope: RunScope): Promise<DynamicRun> {
     gauges.length > 0 &&
       summary.sampleRate === null &&
       'The run has no sample rate, so it has no frequencies or hours. Give it one.',
-    isMeanInDoubt(scope, summary.hasBaseline) &&
-      'The mean-stress rule has no baseline to work with. Unless the gauges were zeroed on the free spring, the life is overstated.',
     run.distance && run.processing.window && 'The distance is taken as that driven within the time window.',
   ].filter((warning) => typeof warning === 'string');
   const peaks = readings.used.map(({ gauge, measured }) => ({ gauge, stress: peakOf(measured) }));

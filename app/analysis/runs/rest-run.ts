@@ -11,9 +11,10 @@ export async function analyseRestRun(scope: RunScope): Promise<RestRun> {
     readRosettes(scope, readings.used),
     modelCurvesOf(scope),
   ]);
-  const gauges = readings.used.map(({ measured, statistics }) => ({
+  const gauges = readings.used.map(({ measured, statistics, reading }) => ({
     ...measured,
     meanStress: statistics.mean + measured.baseline,
+    levels: reading.levels.map((level) => level + measured.baseline) as [number, number],
   }));
   const stresses = readings.used.map(({ gauge }, index) => ({ gauge, stress: gauges[index]!.meanStress }));
   return { ...summary, gauges, rosettes, centreHoles: centreHoles(stresses), modelCurves };

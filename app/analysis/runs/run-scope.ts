@@ -1,16 +1,16 @@
 import type { BaselineOf } from '#app/analysis/baselines.ts';
 import type { ModelCurves } from '#app/analysis/model/model-curves.ts';
 import { testedPack } from '#app/analysis/model/tested-pack.ts';
-import type { LeftOutGauge, MeasuredGauge, RosetteResult } from '#app/analysis/result.ts';
+import type { LeftOutGauge, MeasuredGauge, RosetteResult, Soundness } from '#app/analysis/result.ts';
 import type { ChannelReading } from '#app/analysis/steps/measure-channel.ts';
 import type { RunStep } from '#app/analysis/steps/steps.ts';
 import { channelNameOf } from '#app/campaign/channels/channel-name.ts';
-import { gaugePlan, modulusOf, type ChannelPlan } from '#app/campaign/channels/channel-plan.ts';
+import { type ChannelPlan, gaugePlan, modulusOf } from '#app/campaign/channels/channel-plan.ts';
 import type { Run } from '#app/campaign/run.ts';
 import type { Test } from '#app/campaign/test.ts';
 import { isCancellation, UserError } from '#app/errors/user-error.ts';
 import type { Gauge } from '#app/gauges/gauge.ts';
-import { isUsed, type Health } from '#app/gauges/health.ts';
+import { type Health, isUsed } from '#app/gauges/health.ts';
 import { layoutFaults } from '#app/gauges/layout.ts';
 import { rosettesOf } from '#app/gauges/rosette.ts';
 import type { RecordingInfo } from '#app/recordings/recording.ts';
@@ -29,7 +29,10 @@ export interface RunScope {
   advance(gauge: Gauge, fraction: number): void;
 }
 
-type GaugeReading = ChannelReading & { health: Health };
+type GaugeReading = ChannelReading & { health: Health; soundness?: Soundness };
+
+/** Reads one gauge. The plan that it gives back leaves out the stretches in which the gauge had failed. */
+type ReadGauge<Reading> = (plan: ChannelPlan, gauge: Gauge) => Promise<Reading & { plan?: ChannelPlan }>;
 
 export interface UsedGauge<Reading extends GaugeReading = GaugeReading> {
   gauge: Gauge;
@@ -55,7 +58,7 @@ export function remedyFor(error: unknown): string {
 async function readGauge<Reading extends GaugeReading>(
   { test, run, info, baselineOf }: RunScope,
   gauge: Gauge,
-  read: (plan: ChannelPlan, gauge: Gauge) => Promise<Reading>,
+  read: ReadGauge<Reading>,
 ): Promise<UsedGauge<Reading> | LeftOutGauge> {
   const { name } = gauge;
   if (channelNameOf(run, gauge) === null) {
@@ -65,22 +68,35 @@ async function readGauge<Reading extends GaugeReading>(
   const pack = packOf(test.spring);
   const [misplaced] = pack ? layoutFaults([gauge], pack) : [];
   if (misplaced) throw new UserError(misplaced.message);
-  const plan = gaugePlan(test, run, gauge, info);
-  const reading = await read(plan, gauge);
-  const { health, statistics, use } = reading;
-  if (!statistics || !isUsed(health, gauge.health)) {
+  const whole = gaugePlan(test, run, gauge, info);
+  const reading = await read(whole, gauge);
+  const {
+    health,
+    statistics,
+    use,
+    overRange,
+    plan = whole,
+    soundness = { witnesses: [], faults: [], overRange },
+  } = reading;
+  if (!statistics || !(soundness.faults.length > 0 || isUsed(health, gauge.health))) {
     const seen = statistics ? health.reason : 'has no readings';
     return { name, cause: 'health', health, reason: `Gauge ${name} ${seen}, and is left out.` };
   }
   const baseline = baselineOf(gauge);
   const [minStress, maxStress] = [statistics.min + baseline, statistics.max + baseline];
-  return { gauge, plan, reading, statistics, measured: { name, ...use, health, baseline, minStress, maxStress } };
+  return {
+    gauge,
+    plan,
+    reading,
+    statistics,
+    measured: { name, ...use, health, soundness, baseline, minStress, maxStress },
+  };
 }
 
 /** Reads all gauges side by side. One that cannot be read is left out with the reason, and the others go on. */
 export async function readGauges<Reading extends GaugeReading>(
   scope: RunScope,
-  read: (plan: ChannelPlan, gauge: Gauge) => Promise<Reading>,
+  read: ReadGauge<Reading>,
 ): Promise<GaugeReadings<Reading>> {
   const outcomes = await Promise.all(
     scope.test.gauges.map((gauge) =>

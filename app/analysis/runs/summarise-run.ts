@@ -2,27 +2,34 @@ import { greatest } from 'd3-array';
 import { describeBaseline } from '#app/analysis/baselines.ts';
 import type { RunSummary } from '#app/analysis/result.ts';
 import { transducerPlan } from '#app/campaign/channels/channel-plan.ts';
-import { transducerRoles, type Run, type RunKind } from '#app/campaign/run.ts';
+import { layoutStateOf, takesLayoutBaselines } from '#app/campaign/layout-baselines.ts';
+import { type Run, type RunKind, transducerRoles, zeroStateNames } from '#app/campaign/run.ts';
 import type { RecordingInfo } from '#app/recordings/recording.ts';
 import { describeProcessing } from '#app/signals/processing.ts';
+import { digestOf } from '#app/text/digest.ts';
 import { formatPlain } from '#app/units/format-number.ts';
 import type { GaugeReadings, RunScope, UsedGauge } from './run-scope.ts';
 
-function baselineWarnings({ baseline }: Run, used: readonly UsedGauge[]): string[] {
-  const without = used.filter(({ measured }) => measured.baseline === 0).map(({ gauge }) => gauge.name);
-  if (baseline.state === 'free' && baseline.from === 'gauges' && without.length < used.length) {
-    return [
-      "The gauges were zeroed on the free spring, yet the layout's baselines are added. Unless those are assembly stresses, choose no baseline.",
-    ];
+function baselineWarnings({ test, run }: RunScope, used: readonly UsedGauge[]): string[] {
+  const { from, stresses } = run.baseline;
+  if (
+    from === 'gauges' &&
+    !takesLayoutBaselines(test, run) &&
+    used.some(({ gauge }) => gauge.baseline !== 0) &&
+    run.baseline.state !== 'free'
+  ) {
+    const state = zeroStateNames[layoutStateOf(test)].toLowerCase();
+    return [`The baselines of the gauge layout are not added: they are for runs whose zero is "${state}".`];
   }
-  const untyped = without.filter((name) => !baseline.stresses?.some(({ gauge }) => gauge === name));
-  if (baseline.from === 'typed' && untyped.length > 0) {
-    return [`No baseline is typed for ${untyped.join(', ')}, so it is taken as zero.`];
-  }
-  const isLoaded = baseline.state !== undefined && baseline.state !== 'free';
-  if (!isLoaded || without.length === 0) return [];
-  const which = without.length === used.length ? 'The gauges have' : `Gauges ${without.join(', ')} have`;
-  return [`${which} no baseline, although they were zeroed under load: total and mean stress are understated.`];
+  const untyped = used.map(({ gauge }) => gauge.name).filter((name) => !stresses?.some(({ gauge }) => gauge === name));
+  return from === 'typed' && untyped.length > 0
+    ? [`No baseline is typed for ${untyped.join(', ')}, so it is taken as zero.`]
+    : [];
+}
+
+/** From what a copy of the samples keeps, so that a saved job has the same one. */
+function dataOf({ channels }: RecordingInfo): string {
+  return digestOf(channels.map(({ length, missing, min, max }) => [length - missing, min, max]).join());
 }
 
 const stateWarnings: Record<RecordingInfo['state'], string[]> = {
@@ -50,10 +57,11 @@ function recordingWarnings({ sampleRate }: Run, { state, marks, channels, warnin
 
 /** The part of the result that every kind of run has. */
 export async function summariseRun<Kind extends RunKind>(
-  { run, info, step }: RunScope,
+  scope: RunScope,
   kind: Kind,
   { used, leftOut }: GaugeReadings,
 ): Promise<RunSummary<Kind>> {
+  const { run, info, step } = scope;
   const roles = transducerRoles.filter((role) => run[role]);
   const readings = await Promise.all(roles.map((role) => step('measureTransducer', transducerPlan(run, role, info))));
   const all = [...used.map(({ reading }) => reading), ...readings];
@@ -66,7 +74,7 @@ export async function summariseRun<Kind extends RunKind>(
       health.reason ? [`Gauge ${gauge.name} ${health.reason}.`] : [],
     ),
     ...all.flatMap((reading) => reading.warnings),
-    ...baselineWarnings(run, used),
+    ...baselineWarnings(scope, used),
   ];
   return {
     id: run.id,
@@ -74,6 +82,9 @@ export async function summariseRun<Kind extends RunKind>(
     kind,
     source: info.source,
     isLive: info.state === 'recording',
+    data: dataOf(info),
+    keepsPeaks: info.keeps === 'peaks',
+    marks: info.marks.filter(({ kind }) => kind !== 'note'),
     ...span,
     distance: run.distance ?? null,
     leafAlone: run.leafAlone ?? null,

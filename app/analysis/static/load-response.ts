@@ -140,6 +140,8 @@ export interface LoadDeflection extends Record<LoadDirection, LoadPoint[]> {
   rate: number;
   /** Half the height of the loop over the middle half of the load range, N. Null without both branches. */
   friction: number | null;
+  /** Over the middle half of the load range alone. Null with too few points there. */
+  middleRate: number | null;
 }
 
 function slopeOf(points: readonly LoadPoint[]): number | undefined {
@@ -158,5 +160,12 @@ export function loadDeflection(path: LoadPath, deflection: LoadResponse): LoadDe
   const compliance = branchSlope ?? deflection.slope;
   if (compliance === 0) return undefined;
   const friction = gap === undefined ? null : Math.abs(gap / compliance) / 2;
-  return { loading, unloading, rate: Math.abs(1 / compliance), friction };
+  const middleSlope = mean([middle(loading), middle(unloading)], slopeOf);
+  return {
+    loading,
+    unloading,
+    rate: Math.abs(1 / compliance),
+    friction,
+    middleRate: middleSlope ? Math.abs(1 / middleSlope) : null,
+  };
 }

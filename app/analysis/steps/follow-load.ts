@@ -1,8 +1,9 @@
+import { withoutFreeTravel } from '#app/analysis/static/free-travel.ts';
 import { findLoadPath, type LoadPath } from '#app/analysis/static/load-path.ts';
 import {
   loadDeflection,
-  loadResponse,
   type LoadDeflection,
+  loadResponse,
   type LoadResponse,
 } from '#app/analysis/static/load-response.ts';
 import { aligned } from '#app/campaign/channels/align.ts';
@@ -11,7 +12,7 @@ import { openChannel } from '#app/campaign/channels/open-channel.ts';
 import { UserError } from '#app/errors/user-error.ts';
 import { checkHealth, type Health } from '#app/gauges/health.ts';
 import type { Samples } from '#app/recordings/recording.ts';
-import { readingOf, statisticsOf, type ChannelReading } from './measure-channel.ts';
+import { type ChannelReading, readingOf, statisticsOf } from './measure-channel.ts';
 import type { StepContext } from './step.ts';
 
 interface AgainstLoad {
@@ -59,6 +60,8 @@ export function measureDeflection({ plan, load }: AgainstLoad, context: StepCont
   const recording = context.recording(plan.recordingId);
   const [deflections, loads] = aligned([openChannel(recording, plan), openChannel(recording, load)]).samples;
   const path = pathOf(loads!);
-  const response = loadResponse(path, loads!, deflections!);
-  return (response && loadDeflection(path, response)) ?? null;
+  const [whole, inContact] = [deflections!, withoutFreeTravel(path, loads!, deflections!)].map((values) =>
+    loadResponse(path, loads!, values),
+  );
+  return (whole && loadDeflection(path, { ...whole, slope: (inContact ?? whole).slope })) ?? null;
 }

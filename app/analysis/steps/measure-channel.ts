@@ -1,21 +1,24 @@
+import { extent, range } from 'd3-array';
 import { resampled } from '#app/campaign/channels/align.ts';
 import type { ChannelPlan } from '#app/campaign/channels/channel-plan.ts';
 import {
-  openChannel,
-  shifted,
-  timeSpanOf,
   type ChannelUse,
+  openChannel,
   type OpenChannel,
+  shifted,
   type TimeSpan,
+  timeSpanOf,
 } from '#app/campaign/channels/open-channel.ts';
 import { FatigueAccumulator, type GaugeFatigue, type StressHistory } from '#app/fatigue/gauge-fatigue.ts';
 import type { DamageSettings } from '#app/fatigue/settings.ts';
 import { checkHealth, type Health } from '#app/gauges/health.ts';
 import type { Recording, Samples } from '#app/recordings/recording.ts';
 import { blocksOf, samplesOf } from '#app/recordings/samples.ts';
+import { type Sampling, SamplingStudy } from '#app/signals/between-samples.ts';
+import { type Gaps, GapStudy } from '#app/signals/gap-study.ts';
 import { measureSignal, type SignalMeasures } from '#app/signals/measure-signal.ts';
-import { StatisticsAccumulator, type SignalStatistics } from '#app/signals/statistics.ts';
-import { isEven, timeAt } from '#app/signals/time-base.ts';
+import { type SignalStatistics, StatisticsAccumulator } from '#app/signals/statistics.ts';
+import { isEven, type Period, type SampleRange, sliceOf, timeAt } from '#app/signals/time-base.ts';
 import { counted } from '#app/text/words.ts';
 import { dimensionsOf, findUnit } from '#app/units/find-unit.ts';
 import type { StepContext } from './step.ts';
@@ -26,13 +29,25 @@ export interface ChannelReading {
   span: TimeSpan;
   /** Null when no sample is valid. */
   statistics: SignalStatistics | null;
+  /** Samples that were over the instrument's range, anywhere in the recording. */
+  overRange: number;
   warnings: string[];
+}
+
+export interface TimedGaps extends Pick<Gaps, 'inLongGaps'> {
+  longest: Period;
+  atPeak: Period | null;
 }
 
 export interface DynamicReading extends ChannelReading, SignalMeasures {
   health: Health;
   /** When the least and the greatest stress came, s. */
   extremeTimes: { min: number; max: number } | null;
+  /** When a gauge that has moved stops changing. */
+  hold?: Period;
+  sampling: Sampling;
+  /** Null when no sample is missing. */
+  gaps: TimedGaps | null;
 }
 
 const UNEVEN_TIME = 'The time steps are uneven. Means and frequencies take the samples as evenly spaced.';
@@ -48,20 +63,22 @@ function overrules(unit: string, ownUnit: string): boolean {
 /** Call it once the samples have been read: spikes and damage on the disk are found on the way. */
 export function readingOf(
   recording: Recording,
-  { label, index, unit }: ChannelPlan,
+  { label, index, unit, unsound }: ChannelPlan,
   channel: OpenChannel,
   measured: SignalStatistics | null,
 ): ChannelReading {
   const statistics = measured && { ...measured, missing: Math.max(0, measured.missing - channel.skipped) };
-  const ownUnit = recording.info.channels[index]!.unit;
+  const { unit: ownUnit, overRange = 0 } = recording.info.channels[index]!;
   const spikes = channel.spikesRemoved();
   const warnings = [
     ...recording.info.warnings,
     ...(overrules(unit, ownUnit) ? [`${label} is read in ${unit}, although its recording says ${ownUnit}.`] : []),
-    ...(statistics?.missing ? [`${label}: ${counted(statistics.missing, 'missing sample')} skipped.`] : []),
+    ...(statistics?.missing
+      ? [`${label}: ${counted(statistics.missing, unsound ? 'missing or faulty sample' : 'missing sample')} skipped.`]
+      : []),
     ...(spikes > 0 ? [`${label}: ${counted(spikes, 'sample')} replaced as spikes.`] : []),
   ];
-  return { use: channel.use, span: timeSpanOf(channel), statistics, warnings };
+  return { use: channel.use, span: timeSpanOf(channel), statistics, overRange, warnings };
 }
 
 export function statisticsOf(samples: Samples): SignalStatistics | null {
@@ -79,13 +96,31 @@ export function measureTransducer(plan: ChannelPlan, context: StepContext): Chan
 /** A live gauge may well repeat itself for this many readings of a spring at rest. */
 const FEWEST_TO_JUDGE = 20;
 
-export function measureRestingGauge(plan: ChannelPlan, context: StepContext): ChannelReading & { health: Health } {
+export interface RestingReading extends ChannelReading {
+  health: Health;
+  /** The lowest and highest mean of the parts of the run. They are close together if the spring was at rest. */
+  levels: [number, number];
+}
+
+const RESTING_PARTS = 8;
+
+export function measureRestingGauge(plan: ChannelPlan, context: StepContext): RestingReading {
   const recording = context.recording(plan.recordingId);
   const channel = openChannel(recording, plan);
-  const reading = readingOf(recording, plan, channel, statisticsOf(channel.samples));
+  const { samples } = channel;
+  const reading = readingOf(recording, plan, channel, statisticsOf(samples));
   const health = checkHealth(channel.unprocessed);
-  const isSteady = health.state === 'dead' && channel.samples.length < FEWEST_TO_JUDGE;
-  return { ...reading, health: isSteady ? { state: 'good', reason: '' } : health };
+  const isSteady = health.state === 'dead' && (samples.length < FEWEST_TO_JUDGE || health.hold);
+  const length = Math.ceil(samples.length / RESTING_PARTS);
+  const parts = range(RESTING_PARTS).map((part) =>
+    sliceOf(samples, { start: part * length, end: (part + 1) * length }),
+  );
+  const [low = 0, high = 0] = extent(parts, (part) => statisticsOf(part)?.mean);
+  return { ...reading, health: isSteady ? { state: 'good', reason: '' } : health, levels: [low, high] };
+}
+
+function periodOf(times: Samples, { start, end }: SampleRange, offset = 0): Period {
+  return { start: timeAt(times, start + offset), end: timeAt(times, end + offset - 1) };
 }
 
 export function measureDynamicGauge(plan: ChannelPlan, context: StepContext): DynamicReading {
@@ -93,7 +128,10 @@ export function measureDynamicGauge(plan: ChannelPlan, context: StepContext): Dy
   const channel = openChannel(recording, plan);
   const health = checkHealth(channel.unprocessed);
   let [start, min, max, minAt, maxAt] = [0, Infinity, -Infinity, 0, 0];
-  const findExtremes = (block: Float64Array): void => {
+  const [sampling, gaps] = [new SamplingStudy(), new GapStudy()];
+  const study = (block: Float64Array): void => {
+    sampling.push(block);
+    gaps.push(block.subarray(Math.max(0, channel.skipped - start)));
     let [low, high] = [min, max];
     for (let index = 0; index < block.length; index++) {
       if (block[index]! < low) low = block[index]!;
@@ -104,12 +142,23 @@ export function measureDynamicGauge(plan: ChannelPlan, context: StepContext): Dy
     start += block.length;
   };
   const { sampleRate } = channel.timeBase;
-  const measures = measureSignal(channel.samples, sampleRate, { onBlock: findExtremes, onProgress: context.progress });
+  const measures = measureSignal(channel.samples, sampleRate, { onBlock: study, onProgress: context.progress });
   const isTimed = sampleRate !== null && measures.statistics !== null;
   const extremeTimes = isTimed ? { min: timeAt(channel.times, minAt), max: timeAt(channel.times, maxAt) } : null;
   const reading = readingOf(recording, plan, channel, measures.statistics);
   const warnings = isEven(channel.timeBase) ? reading.warnings : [...reading.warnings, UNEVEN_TIME];
-  return { ...measures, ...reading, warnings, health, extremeTimes };
+  const found = gaps.finish({ min, max });
+  const timed = (range: SampleRange): Period => periodOf(channel.times, range, channel.skipped);
+  return {
+    ...measures,
+    ...reading,
+    warnings,
+    health,
+    hold: health.hold && periodOf(channel.times, health.hold),
+    extremeTimes,
+    sampling: sampling.finish(),
+    gaps: found && { ...found, longest: timed(found.longest), atPeak: found.atPeak && timed(found.atPeak) },
+  };
 }
 
 interface CountInput {

@@ -1,6 +1,8 @@
 import { compareWithModel, type StaticMeasurement } from '#app/analysis/model/compare-with-model.ts';
 import { solveModelCurves } from '#app/analysis/model/model-curves.ts';
 import type { LeafPack } from '#app/springs/leaf/schema.ts';
+import { measureAsRecorded } from './as-recorded.ts';
+import { compareGauges } from './compare-gauges.ts';
 import { followEndurance } from './follow-endurance.ts';
 import { findLoadCourse, measureDeflection, measureStaticGauge } from './follow-load.ts';
 import { followRosette } from './follow-rosette.ts';
@@ -15,8 +17,10 @@ import {
 
 /** The long parts of an analysis. The same input always gives the same output, so they can run apart and be cached. */
 export const steps = {
+  compareGauges,
   measureDynamicGauge,
   countGauge,
+  measureAsRecorded,
   measureRestingGauge,
   measureTransducer,
   findLoadCourse,

@@ -29,7 +29,11 @@ export function resampled({ samples, times, timeBase }: Channel, moments: Sample
 }
 
 /** The channels' samples at the same moments: those of the fastest, for as long as all on its clock last. */
-export function aligned(channels: readonly Channel[]): { samples: Samples[]; sampleRate: number | null } {
+export function aligned(channels: readonly Channel[]): {
+  samples: Samples[];
+  times: Samples;
+  sampleRate: number | null;
+} {
   const fastest = greatest(channels, ({ timeBase }) => timeBase.sampleRate ?? 0)!;
   const { sampleRate } = fastest.timeBase;
   const inStep = channels.filter((channel) => sharesClock(channel, fastest));
@@ -42,5 +46,5 @@ export function aligned(channels: readonly Channel[]): { samples: Samples[]; sam
         'Give the run a sample rate',
     );
   });
-  return { samples, sampleRate };
+  return { samples, times: sliceOf(fastest.times, range), sampleRate };
 }

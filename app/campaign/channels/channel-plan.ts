@@ -1,10 +1,11 @@
-import { transducerKinds, type Run, type TransducerRole } from '#app/campaign/run.ts';
+import { type Run, transducerKinds, type TransducerRole } from '#app/campaign/run.ts';
 import type { Test } from '#app/campaign/test.ts';
 import { UserError } from '#app/errors/user-error.ts';
 import type { Calibration, TransducerCalibration } from '#app/gauges/calibration-settings.ts';
 import type { Gauge } from '#app/gauges/gauge.ts';
 import type { RecordingInfo } from '#app/recordings/recording.ts';
 import type { Processing } from '#app/signals/processing.ts';
+import type { Period } from '#app/signals/time-base.ts';
 import { packOf } from '#app/springs/leaf/pack-of.ts';
 import { listedInQuotes } from '#app/text/words.ts';
 import { channelNameOf } from './channel-name.ts';
@@ -28,6 +29,8 @@ export interface ChannelPlan {
   /** Takes the place of the recording's time base. */
   sampleRate?: number;
   processing: Processing;
+  /** Stretches in which the gauge had failed. They read as missing. */
+  unsound?: Period[];
 }
 
 const MOST_LISTED = 30;

@@ -1,7 +1,8 @@
-import { calibrateGauge, calibrateTransducer, type CalibratedChannel } from '#app/gauges/calibration.ts';
+import { type CalibratedChannel, calibrateGauge, calibrateTransducer } from '#app/gauges/calibration.ts';
 import type { Recording, Samples } from '#app/recordings/recording.ts';
-import { processSignal, type ProcessedSignal } from '#app/signals/process-signal.ts';
-import { sliceOf, timeAt, timesOf, type TimeBase } from '#app/signals/time-base.ts';
+import { withGaps } from '#app/signals/gaps.ts';
+import { type ProcessedSignal, processSignal } from '#app/signals/process-signal.ts';
+import { rangeBetween, sliceOf, timeAt, type TimeBase, timesOf } from '#app/signals/time-base.ts';
 import type { ChannelPlan } from './channel-plan.ts';
 
 export interface ChannelUse {
@@ -67,7 +68,9 @@ export function openChannel(recording: Recording, plan: ChannelPlan): OpenChanne
     ? { sampleRate: plan.sampleRate }
     : { sampleRate, times: recording.times(plan.index) };
   const raw = sliceOf(recording.samples(plan.index), { start: 0, end: plan.length });
-  const { samples, convert, description, skipped } = calibrateFromZero(raw, plan);
+  const { samples: calibrated, convert, description, skipped } = calibrateFromZero(raw, plan);
+  const unsound = plan.unsound?.map(({ start, end }) => rangeBetween(timeBase, plan.length, start, end));
+  const samples = withGaps(calibrated, unsound ?? []);
   const processed = processSignal(samples, timeBase, plan.processing);
   const calibration = plan.zero === undefined ? description : `${description}, zeroed at a reading of ${plan.zero}`;
   return {

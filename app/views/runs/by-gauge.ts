@@ -1,4 +1,4 @@
-import type { DynamicRun, RestGauge, RestRun } from '#app/analysis/result.ts';
+import type { DynamicGauge, DynamicRun, RestGauge, RestRun } from '#app/analysis/result.ts';
 import type { Axis, Plot, SeriesStyle } from '#app/presentation/plot.ts';
 import type { Column } from '#app/presentation/table.ts';
 import { sentence } from '#app/text/words.ts';
@@ -18,7 +18,7 @@ export function gaugeAxis(names: readonly string[]): Axis {
 export function byGaugePlot(
   run: DynamicRun | RestRun,
   style: SeriesStyle,
-  figures: Record<string, (gauge: RestGauge) => number>,
+  figures: Record<string, (gauge: DynamicGauge | RestGauge) => number>,
 ): Plot {
   const labels = run.gauges.map(({ name }) => name);
   const title = sentence(stressName(run));

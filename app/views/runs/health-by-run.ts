@@ -18,6 +18,8 @@ const stateNames: Record<HealthState, string> = {
   pausing: 'Pausing',
   spiking: 'Spiking',
   implausible: 'Implausible',
+  loose: 'Loose',
+  drifting: 'Drifting',
 };
 
 const causeNames = {

@@ -1,7 +1,6 @@
+import { group } from 'd3-array';
 import type { TestAnalysis } from '#app/analysis/result.ts';
 import { problemOf, solved } from '#app/fatigue/problem.ts';
-import { fatigueCautions } from '#app/views/fatigue/cautions.ts';
-import { runsOfKind } from '#app/views/runs/runs-of-kind.ts';
 
 /** What is wrongly set up, one line for each, with the run that it is in. */
 export function faultsOf({ runs, problems }: TestAnalysis): string[] {
@@ -11,13 +10,16 @@ export function faultsOf({ runs, problems }: TestAnalysis): string[] {
   return [...problems, ...ofGauges].map(({ name, message }) => `run "${name}": ${message}`);
 }
 
-/** Every warning of an analysis, with the run that it is about. */
-export function warningsOf(analysis: TestAnalysis): string[] {
-  const { runs, warnings, fatigue } = analysis;
+/** Every warning of an analysis, with the run that it is about, but for those that a doubt or a note already tells. */
+export function warningsOf({ runs, warnings, fatigue, verdict }: TestAnalysis): string[] {
+  const seen = group([...verdict.doubts, ...verdict.notes], ({ run }) => run);
+  const isTold = (run: string, warning: string): boolean =>
+    seen.get(run)?.some((doubt) => doubt.seen.endsWith(warning.slice(1))) ?? false;
   return [
-    ...(fatigue ? fatigueCautions(runsOfKind(analysis, 'dynamic'), fatigue.settings) : []),
     ...warnings,
-    ...runs.flatMap((run) => run.warnings.map((warning) => `${run.name}: ${warning}`)),
+    ...runs.flatMap((run) =>
+      run.warnings.filter((warning) => !isTold(run.name, warning)).map((warning) => `${run.name}: ${warning}`),
+    ),
     ...[fatigue?.dutyCycle, fatigue?.bench].flatMap((part) => problemOf(part) ?? []),
     ...(solved(fatigue?.bench)?.warnings ?? []),
   ];

@@ -6,9 +6,10 @@ import { dirname, join, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { UserError } from '#app/errors/user-error.ts';
 import { jobOutput } from '#app/job/job-output.ts';
-import { jobError, parseJob, requireSomethingToAnalyse, type Job } from '#app/job/job.ts';
+import { type Job, jobError, parseJob, requireSomethingToAnalyse } from '#app/job/job.ts';
 import { DisplayUnits } from '#app/units/display-units.ts';
-import { unitSystems, type UnitSystem } from '#app/units/kinds.ts';
+import { type UnitSystem, unitSystems } from '#app/units/kinds.ts';
+import { doubtLines } from '#app/views/summary/doubts.ts';
 import { faultsOf, warningsOf } from '#app/views/summary/notices.ts';
 import { addJob } from '#main/campaign/add-job.ts';
 import { printJson, printWarnings, withProgress } from '#main/cli/output.ts';
@@ -43,7 +44,8 @@ async function analyse(
   );
   const faults = faultsOf(analysis);
   if (faults.length > 0) throw jobError(source.name, faults);
-  printWarnings(warningsOf(analysis));
+  const units = new DisplayUnits(options.units);
+  printWarnings([...doubtLines(analysis.verdict, units), ...warningsOf(analysis)]);
   if (options.report !== undefined) {
     const report = await withProgress('Writing the report', (progress) =>
       services.call('report.create', { subject: { kind: 'test', id }, units: options.units }, { signal, progress }),
@@ -51,7 +53,7 @@ async function analyse(
     await writeWhole(options.report, (temporaryPath) => copyFile(services.files.pathOf(report), temporaryPath));
   }
   if (options.json) printJson(jobOutput(analysis, job.gauges));
-  else printAnalysis({ test, analysis, units: new DisplayUnits(options.units) });
+  else printAnalysis({ test, analysis, units });
 }
 
 /** A job goes through the same services as a test on the screen, in a workspace that lasts as long as the command. */

@@ -1,0 +1,99 @@
+import { greatest, range, sort } from 'd3-array';
+import type { Gauge } from '#app/gauges/gauge.ts';
+import { Comparison, findChange, findClipping, findStandstill, type Departure } from './departures.ts';
+import { fitRelation, type Relation } from './relation.ts';
+
+/** Where a channel is on the spring. A transducer has no place, and is only a witness. */
+export type Place = Pick<Gauge, 'leaf' | 'side' | 'position'> | null;
+
+export interface Witness extends Relation {
+  column: number;
+}
+
+export interface CrossCheck {
+  /** The channels that it follows, the closest relation first. */
+  witnesses: Witness[];
+  /** The worst first. */
+  departures: Departure[];
+}
+
+const MOST_WITNESSES = 3;
+const MOST_TRIED = 8;
+
+/** Gauges on one half of a leaf carry the same forces. Braking and twist move the two sides of a spring differently. */
+const kinships = ['half', 'side', 'transducer', 'spring'] as const;
+
+function kinshipOf(own: NonNullable<Place>, other: Place): (typeof kinships)[number] {
+  if (!other) return 'transducer';
+  if (other.side !== own.side) return 'spring';
+  return other.leaf === own.leaf ? 'half' : 'side';
+}
+
+function findWitnesses(columns: readonly Float64Array[], places: readonly Place[], column: number): Witness[] {
+  const own = places[column];
+  if (!own) return [];
+  const candidates = sort(
+    range(places.length).filter((other) => other !== column),
+    (other) => kinships.indexOf(kinshipOf(own, places[other]!)),
+    (other) => Math.abs((places[other]?.position ?? 0) - own.position),
+  );
+  const witnesses: Witness[] = [];
+  for (const other of candidates.slice(0, MOST_TRIED)) {
+    const relation = fitRelation(columns[column]!, columns[other]!);
+    if (relation && witnesses.push({ ...relation, column: other }) === MOST_WITNESSES) break;
+  }
+  return sort(witnesses, ({ scatter }) => scatter);
+}
+
+/**
+ * A slope that falls against any gauge of the same half is this gauge's fault, as no fault raises one. Any other change
+ * is its fault only if no witness bears it out. The other side of the spring cannot convict on its own.
+ */
+function blame(changes: { kinship: string; change: Departure | undefined }[]): Departure | undefined {
+  const loose = changes.find(({ kinship, change }) => kinship === 'half' && change?.kind === 'loose');
+  if (loose) return loose.change;
+  const near = changes.filter(({ kinship }) => kinship !== 'spring');
+  const jury = near.some(({ kinship }) => kinship === 'half') ? near : changes;
+  if (near.length === 0 || jury.some(({ change }) => !change)) return undefined;
+  return near.find(({ change }) => change!.kind !== 'rising')?.change;
+}
+
+function without(column: Float64Array, departure: Departure | undefined): Float64Array {
+  const sound = departure ? column.slice() : column;
+  for (const row of departure?.rows ?? []) sound[row] = NaN;
+  return sound;
+}
+
+/**
+ * Judges each gauge against those that best predict it. A gauge that stands still while any witness moves is at fault.
+ * Those readings are set aside before the finer changes are looked for, so that they accuse no other gauge.
+ */
+export function crossCheck(columns: readonly Float64Array[], places: readonly Place[]): CrossCheck[] {
+  const checks = columns.map((_, column): CrossCheck => ({
+    witnesses: findWitnesses(columns, places, column),
+    departures: [],
+  }));
+  const comparisonsOf = (readings: readonly Float64Array[], column: number): Comparison[] =>
+    checks[column]!.witnesses.map((witness) => new Comparison(readings[column]!, readings[witness.column]!, witness));
+  let sound = columns;
+  for (const find of [findStandstill, findClipping]) {
+    const readings = sound;
+    sound = readings.map((values, column) => {
+      const found = greatest(
+        comparisonsOf(readings, column).flatMap((comparison) => find(comparison) ?? []),
+        ({ rows }) => rows.length,
+      );
+      if (found) checks[column]!.departures.push(found);
+      return without(values, found);
+    });
+  }
+  checks.forEach(({ witnesses, departures }, column) => {
+    const changes = comparisonsOf(sound, column).map((comparison, index) => ({
+      kinship: kinshipOf(places[column]!, places[witnesses[index]!.column]!),
+      change: findChange(comparison),
+    }));
+    const change = blame(changes);
+    if (change) departures.push(change);
+  });
+  return checks;
+}

@@ -1,0 +1,82 @@
+import { min, range } from 'd3-array';
+import { seededRandom } from '#app/numeric/seeded-random.ts';
+import type { Samples } from '#app/recordings/recording.ts';
+
+/** Some moments of a run, in order of time, with what every channel read at each. */
+export interface Sketch {
+  /** The sample number of each row. */
+  indices: number[];
+  columns: Float64Array[];
+}
+
+/** A run of up to this many samples is its own sketch. */
+const WHOLE = 6000;
+const STRETCHES = 64;
+const ROWS_IN_STRETCH = 40;
+const BLOCK_LENGTH = 32_768;
+
+interface Row {
+  index: number;
+  values: number[];
+}
+
+function extremesOf(block: Float64Array): [lowest: number, highest: number] {
+  let [low, high, lowAt, highAt] = [Infinity, -Infinity, 0, 0];
+  for (let index = 0; index < block.length; index++) {
+    const value = block[index]!;
+    if (value < low) {
+      low = value;
+      lowAt = index;
+    }
+    if (value > high) {
+      high = value;
+      highAt = index;
+    }
+  }
+  return [lowAt, highAt];
+}
+
+function rowsOf(channels: readonly Samples[], start: number, end: number, spread: readonly number[]): Row[] {
+  const rows: Row[] = [];
+  const extremes = channels.map((): (Row | undefined)[] => [undefined, undefined]);
+  for (let from = start; from < end; from += BLOCK_LENGTH) {
+    const to = Math.min(end, from + BLOCK_LENGTH);
+    const blocks = channels.map((channel) => channel.read(from, to - from));
+    const rowAt = (index: number): Row => ({ index, values: blocks.map((block) => block[index - from]!) });
+    rows.push(...spread.filter((index) => index >= from && index < to).map(rowAt));
+    blocks.forEach((block, channel) =>
+      extremesOf(block).forEach((at, isHighest) => {
+        const beyond = (block[at]! - (extremes[channel]![isHighest]?.values[channel] ?? NaN)) * (isHighest ? 1 : -1);
+        if (!Number.isNaN(block[at]) && !(beyond <= 0)) extremes[channel]![isHighest] = rowAt(from + at);
+      }),
+    );
+  }
+  const all = [...rows, ...extremes.flat().filter((row) => row !== undefined)];
+  return [...new Map(all.map((row) => [row.index, row])).values()].sort((a, b) => a.index - b.index);
+}
+
+/**
+ * Reduces channels on one clock to a few thousand rows, in one pass. Each stretch gives rows at random, so that no period
+ * of the signal is in step with them, and the moments of every channel's extremes. So a fault that hides a peak is in
+ * the sketch however short it is, as long as one channel saw that peak.
+ */
+export function sketchOf(channels: readonly Samples[], onProgress?: (fraction: number) => void): Sketch {
+  const length = min(channels, (channel) => channel.length) ?? 0;
+  if (length <= WHOLE) return { indices: range(length), columns: channels.map((channel) => channel.read(0, length)) };
+  const { uniform } = seededRandom(1);
+  const rows = range(STRETCHES).flatMap((stretch) => {
+    onProgress?.(stretch / STRETCHES);
+    const [start, end] = [stretch, stretch + 1].map((edge) => Math.floor((edge * length) / STRETCHES)) as [
+      number,
+      number,
+    ];
+    const spread = range(ROWS_IN_STRETCH).map(
+      (row) => start + Math.floor(((row + uniform()) * (end - start)) / ROWS_IN_STRETCH),
+    );
+    return rowsOf(channels, start, end, spread);
+  });
+  return {
+    indices: rows.map(({ index }) => index),
+    columns: channels.map((_, channel) => Float64Array.from(rows, ({ values }) => values[channel]!)),
+  };
+}
