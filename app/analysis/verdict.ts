@@ -6,6 +6,7 @@ import type { LimitName } from '#app/campaign/test.ts';
 import { exceedsStrength } from '#app/fatigue/damage.ts';
 import type { GaugeLife, Life } from '#app/fatigue/gauge-life.ts';
 import type { Kind } from '#app/units/kinds.ts';
+import { governingCount } from './governing-count.ts';
 import type { LimitCheck, StaticRun, TestAnalysis, Verdict } from './result.ts';
 
 /** The one name of `rmsError`, which is of the stresses and says nothing of the rate. */
@@ -68,17 +69,17 @@ function distances(figures: Figures): Finding[] {
   ];
 }
 
-/** The endurance runs of a test are of one specimen, so the first failure counts, or else the highest count. */
 function rigCycles({ runs }: Figures): Finding[] {
-  const counts = runs.flatMap((run) =>
-    run.kind === 'dynamic' && run.endurance ? [{ ...run.endurance, name: run.name }] : [],
-  );
-  const failures = counts.flatMap(({ failedAt, name }) =>
-    failedAt === null ? [] : [{ value: failedAt, detail: `Failed in ${name}` }],
-  );
-  const longest = greatest(counts, ({ cycles }) => cycles);
-  if (failures.length > 0 || !longest) return failures;
-  return [{ value: longest.cycles, detail: `No failure up to the end of ${longest.name}`, isUnfinished: true }];
+  const count = governingCount(runs);
+  if (!count) return [];
+  const { run, cycles, hasFailed } = count;
+  return [
+    {
+      value: cycles,
+      detail: hasFailed ? `Failed in ${run}` : `No failure up to the end of ${run}`,
+      isUnfinished: !hasFailed,
+    },
+  ];
 }
 
 function fromStaticRuns({ runs }: Figures, valueOf: (run: StaticRun) => number | null | undefined): Finding[] {

@@ -40,6 +40,11 @@ export const zeroStateNames: Record<ZeroState, string> = {
   preloaded: 'Preloaded',
 };
 
+export const zeroStateOptions = [
+  { value: undefined, label: 'Not stated' },
+  ...zeroStates.map((value) => ({ value, label: zeroStateNames[value] })),
+];
+
 /** The channels of a run besides its gauges, and what each measures. */
 export const transducerKinds = {
   load: 'force',

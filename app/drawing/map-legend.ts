@@ -3,9 +3,9 @@ import { evenlySpaced } from '#app/numeric/spacing.ts';
 import type { MapContext } from './map-context.ts';
 import { hasReading, leafName } from './map-values.ts';
 import { leafColour, type Palette } from './palette.ts';
-import { centredText, circle, element, line, text, textWidth, type Point, type SceneNode } from './scene.ts';
+import { centredText, circle, element, line, type Point, type SceneNode, text, textWidth } from './scene.ts';
 import type { StressMapData } from './stress-map-data.ts';
-import { cross, leafSymbol, wedge } from './symbols.ts';
+import { cross, doubtMark, leafSymbol, star, wedge } from './symbols.ts';
 
 export const COLOUR_BAR_HEIGHT = 40;
 
@@ -65,7 +65,7 @@ export function drawLeafNames({ data, layout, palette }: MapContext): SceneNode[
 const box = ([x, y]: Point, fill: string, attributes = {}): SceneNode =>
   element('rect', { x: x - 8, y: y - 4.5, width: 16, height: 9, fill, ...attributes });
 
-function keyEntries({ pack, gauges, layer, model }: StressMapData, id: string): KeyEntry[] {
+function keyEntries({ pack, gauges, layer, model, peak }: StressMapData, id: string): KeyEntry[] {
   const measured = layer !== undefined && gauges.length > 0;
   const entries: (KeyEntry | false | undefined)[] = [
     measured && { label: 'Measured', swatch: (at, { muted }) => [circle(at, 4, muted)] },
@@ -100,6 +100,8 @@ function keyEntries({ pack, gauges, layer, model }: StressMapData, id: string): 
         label: 'No reading',
         swatch: (at, { muted }) => [circle(at, 5, 'none', { stroke: muted }), ...cross(at, 2.5, muted)],
       },
+    gauges.some(({ isDoubted }) => isDoubted) && { label: 'In doubt', swatch: doubtMark },
+    peak && { label: peak.label, swatch: (at, palette) => [star(at, palette)] },
     !gauges.every(readsBendingStress) && {
       label: 'At the hole or across the leaf',
       swatch: (at, { muted }) => [circle(at, 4.5, 'none', { stroke: muted, 'stroke-dasharray': '2 1.5' })],

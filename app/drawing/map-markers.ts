@@ -1,14 +1,14 @@
 import { range, sort } from 'd3-array';
 import { readsBendingStress } from '#app/gauges/gauge.ts';
 import type { MapContext, MapPart } from './map-context.ts';
-import { LABEL_GAP, LINE_HEIGHT, type GaugeLabel } from './map-labels.ts';
+import { type GaugeLabel, LABEL_GAP, LINE_HEIGHT } from './map-labels.ts';
 import { EYE_RADIUS, type LeafRow } from './map-layout.ts';
 import { depthAt } from './map-leaves.ts';
 import { axisPosition, hasReading } from './map-values.ts';
 import { centredText, circle, element, line, type Point, type SceneNode } from './scene.ts';
 import { spreadLabels } from './spread-labels.ts';
 import type { MapGauge } from './stress-map-data.ts';
-import { cross } from './symbols.ts';
+import { cross, doubtMark, star } from './symbols.ts';
 
 const MARKER_RADIUS = 5;
 
@@ -31,7 +31,14 @@ function marker({ palette, colours, selected }: MapContext, gauge: MapGauge, at:
       'stroke-dasharray': readsBendingStress(gauge) ? undefined : '2 1.5',
     }),
     ...(silent ? cross(at, 2.5, palette.muted) : []),
+    ...(gauge.isDoubted ? doubtMark([at[0] + 10, at[1] + (gauge.face === 'tension' ? 7 : -7)], palette) : []),
   ];
+}
+
+function peakMarker({ data, layout, palette }: MapContext, row: LeafRow): SceneNode[] {
+  if (data.peak?.leaf !== row.leaf) return [];
+  const x = layout.pixelOf(axisPosition(data, data.peak.side, data.peak.position));
+  return x < layout.left || x > layout.right ? [] : [star([x, row.top + Math.max(13, row.depth / 2)], palette)];
 }
 
 /** The name over the value, hanging from `top`. */
@@ -109,6 +116,7 @@ export function drawMarkers(context: MapContext): MapPart {
   return {
     nodes: [
       ...leaders,
+      ...context.layout.rows.flatMap((row) => peakMarker(context, row)),
       ...placed.flatMap(({ label, at }) => labelText(context, label, at)),
       ...stacked.flatMap(({ label, marker: at }) => marker(context, label.gauge, at)),
     ],

@@ -11,6 +11,7 @@ export interface Palette {
   steel: string;
   clamp: string;
   accent: string;
+  warning: string;
 }
 
 export const palettes: Record<Theme, Palette> = {
@@ -24,6 +25,7 @@ export const palettes: Record<Theme, Palette> = {
     steel: '#e3e7ec',
     clamp: '#8793a3',
     accent: '#1463b8',
+    warning: '#835400',
   },
   dark: {
     theme: 'dark',
@@ -35,6 +37,7 @@ export const palettes: Record<Theme, Palette> = {
     steel: '#333a45',
     clamp: '#9aa7b8',
     accent: '#6fb2f7',
+    warning: '#ecc163',
   },
 };
 

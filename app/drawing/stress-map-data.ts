@@ -17,6 +17,7 @@ export interface MapGauge extends GaugePlace, Pick<Gauge, 'name' | 'face' | 'dir
   band?: Interval;
   /** Why there is no reading, or anything else that the readout should say. */
   note?: string;
+  isDoubted?: boolean;
 }
 
 /** What the values are. */
@@ -44,6 +45,8 @@ export interface StressMapData {
   gauges: readonly MapGauge[];
   layer?: MapLayer;
   model?: MapModel;
+  /** Where the stress is estimated to be highest. `label` is for the key. */
+  peak?: GaugePlace & { label: string };
   /** When `pack` is one leaf tested alone, its number in the whole spring. */
   leafAlone?: number;
 }

@@ -1,5 +1,5 @@
 import type { Palette } from './palette.ts';
-import { circle, element, line, polygon, type Point, type SceneNode } from './scene.ts';
+import { centredText, circle, element, line, type Point, polygon, type SceneNode } from './scene.ts';
 
 /** Corners at unit radius, scaled to look as large as the circle that leaf 1 has. */
 const SHAPES: (readonly Point[] | undefined)[] = [
@@ -68,4 +68,19 @@ export function hatching(id: string, { steel, outline }: Palette): SceneNode {
     element('rect', { ...tile, fill: steel }),
     element('rect', { ...tile, width: 1, fill: outline, opacity: 0.45 }),
   ]);
+}
+
+export function doubtMark([x, y]: Point, { warning, surface }: Palette): SceneNode[] {
+  return [
+    circle([x, y], 6, warning, { stroke: surface }),
+    centredText([x, y + 3.5], '?', surface, { 'font-size': 10, 'font-weight': 600 }),
+  ];
+}
+
+export function star([x, y]: Point, { ink, surface }: Palette): SceneNode {
+  const corners = Array.from({ length: 10 }, (_, corner): Point => {
+    const [radius, angle] = [corner % 2 ? 3.4 : 8, (corner * Math.PI) / 5];
+    return [x + radius * Math.sin(angle), y - radius * Math.cos(angle)];
+  });
+  return polygon(corners, surface, { stroke: ink, 'stroke-linejoin': 'round' });
 }

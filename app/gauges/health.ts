@@ -95,16 +95,20 @@ function holdsUnderLoad(stress: Samples, load: Samples, { high, low, resolution,
 function dynamicFault(survey: SignalSurvey): Health | undefined {
   const { high, low, longest, valid } = survey;
   const clipped = [high, low].filter((extreme) => isClipped(extreme, survey) || isTouchedOften(extreme, survey));
-  // A signal that is cut off comes back from the rail. One that ends there is an open circuit, or at rest.
-  const endsHeld = longest.start + longest.length === valid;
-  const isAtRail = clipped.length > 0 && [high.value, -low.value].includes(longest.value) && !endsHeld;
+  const isAtRail = clipped.length > 0 && [high.value, -low.value].includes(longest.value);
   const hold = { start: longest.end - longest.length, end: longest.end };
   const stops = stopsMoving(survey) && !isAtRail;
   const stop = `stops changing ${Math.round((100 * longest.start) / valid)} % of the way through, for ${longest.length} samples`;
   if (stops && !isPause(survey)) return { state: 'dead', reason: stop, hold };
   if (clipped.length > 0) {
     const count = clipped.reduce((sum, extreme) => sum + extreme.count, 0);
-    return { state: 'saturated', reason: `is clipped: ${count} samples sit at the end of its range` };
+    // A signal that is cut off comes back from the rail. One that ends there is an open circuit, or at rest.
+    const endsThere = isAtRail && stopsMoving(survey) && longest.start + longest.length === valid;
+    return {
+      state: 'saturated',
+      reason: `is clipped: ${count} samples sit at the end of its range`,
+      ...(endsThere && { hold }),
+    };
   }
   if (stops) return { state: 'pausing', reason: `${stop}, and then goes on`, hold };
   const spikes = survey.spikeHeights.filter((height) => height > 0.2 * (high.value + low.value)).length;

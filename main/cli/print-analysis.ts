@@ -2,7 +2,7 @@ import type { RunAnalysis } from '#app/analysis/result.ts';
 import { runKindNames } from '#app/campaign/run.ts';
 import type { FatigueAssessment } from '#app/fatigue/assess-fatigue.ts';
 import { solved } from '#app/fatigue/problem.ts';
-import { cellText, tableText, type FigureGroup, type Table } from '#app/presentation/table.ts';
+import { cellText, type FigureGroup, type Table, tableText } from '#app/presentation/table.ts';
 import { DisplayUnits } from '#app/units/display-units.ts';
 import { describeFatigueSettings } from '#app/views/fatigue/describe-settings.ts';
 import { describeMix, dutyTable, rigTestFigures } from '#app/views/fatigue/duty-cycle.ts';
@@ -10,6 +10,7 @@ import { describeFailureRule, enduranceFigures } from '#app/views/fatigue/endura
 import { worstLivesTable } from '#app/views/fatigue/life-tables.ts';
 import { comparisonTable } from '#app/views/runs/comparison.ts';
 import { runConditions, runView, type ViewContext } from '#app/views/runs/run-view.ts';
+import { acceptedLines, doubtLines } from '#app/views/summary/doubts.ts';
 import { headlineGroups } from '#app/views/summary/headline.ts';
 import { checkTable, outcomeView } from '#app/views/summary/verdict.ts';
 import { printTable } from './output.ts';
@@ -76,5 +77,6 @@ export function printAnalysis(context: ViewContext): void {
   if (verdict.checks.length === 0) return;
   printHeading(`Verdict: ${outcomeView(verdict).name}`);
   printRows({ ...checkTable(verdict, units), title: '' }, units);
-  for (const gap of verdict.gaps) console.log(gap);
+  for (const line of [...doubtLines({ ...verdict, notes: [] }, units), ...acceptedLines(verdict, units)])
+    console.log(line);
 }

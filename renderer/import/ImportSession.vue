@@ -4,8 +4,9 @@ import { ElButton, ElDialog } from 'element-plus';
 import { computed, ref, watch } from 'vue';
 import { useRouter } from 'vue-router';
 import type { Destination } from '#app/api/import.ts';
+import type { ZeroState } from '#app/campaign/run.ts';
 import { planRun, type RunPlan } from '#app/import/plan-run.ts';
-import { pickFiles, startImport, type ImportRequest } from '#renderer/composables/files.ts';
+import { type ImportRequest, pickFiles, startImport } from '#renderer/composables/files.ts';
 import { showDone, showWaiting } from '#renderer/composables/notices.ts';
 import { runTask } from '#renderer/composables/tasks.ts';
 import { call } from '#renderer/host/api.ts';
@@ -13,10 +14,10 @@ import ChooseFiles from './ChooseFiles.vue';
 import DestinationFields from './DestinationFields.vue';
 import FileList from './FileList.vue';
 import FilePreview from './FilePreview.vue';
-import { useImportDestination } from './import-destination.ts';
-import { useImportQueue, type QueuedFile } from './import-queue.ts';
 import ReadingFields from './ReadingFields.vue';
 import RunFields from './RunFields.vue';
+import { useImportDestination } from './import-destination.ts';
+import { type QueuedFile, useImportQueue } from './import-queue.ts';
 
 const { request } = defineProps<{ request: ImportRequest }>();
 const emit = defineEmits<{ close: [] }>();
@@ -51,6 +52,13 @@ async function paste(event: ClipboardEvent): Promise<void> {
   add([await call('files.create', { name: 'Pasted table.txt', content })]);
 }
 
+/** The answer also goes to the other files of the same kind of run that have none. */
+function setZeroState(state: ZeroState | undefined): void {
+  const isAlike = (entry: QueuedFile): boolean =>
+    !entry.zeroState && plans.value.get(entry)?.run.kind === plan.value?.run.kind;
+  for (const entry of files) if (entry === selected.value || isAlike(entry)) entry.zeroState = state;
+}
+
 function putAside(): void {
   const waiting = files.flatMap((entry) => entry.parts ?? entry).map(({ file }) => file);
   showWaiting('An import is waiting for its spring', () => startImport({ files: waiting }));
@@ -67,8 +75,13 @@ async function importReady(): Promise<void> {
   importing.value = true;
   try {
     for (const { entry, run } of queued) {
-      const { file, source, runName: name, distance } = entry;
-      const settings = { ...run, name, distance: run.kind === 'dynamic' ? distance : undefined };
+      const { file, source, runName: name, distance, zeroState } = entry;
+      const settings = {
+        ...run,
+        name,
+        baseline: { state: zeroState },
+        distance: run.kind === 'dynamic' ? distance : undefined,
+      };
       const input = { file: source, mapping: mappingOf(entry)!, run: settings, to };
       const { testId, runId }: { testId: string; runId: string } = await runTask(
         `Importing ${file.name}`,
@@ -132,9 +145,11 @@ useEventListener('paste', paste);
           :key="selected.file.token"
           v-model:name="selected.runName"
           v-model:distance="selected.distance"
+          :zero-state="selected.zeroState"
           :mapping
           :plan
           :remembered="selected.opened?.mapping"
+          @update:zero-state="setZeroState"
           @change="setMapping"
         />
       </div>

@@ -1,20 +1,21 @@
 <script setup lang="ts">
 import { computed, ref, useId } from 'vue';
-import { runKindNames, runKinds } from '#app/campaign/run.ts';
-import { saysAnything, withOption, type Mapping } from '#app/import/mapping.ts';
+import { readsGauges, runKindNames, runKinds, type ZeroState, zeroStateOptions } from '#app/campaign/run.ts';
+import { type Mapping, saysAnything, withOption } from '#app/import/mapping.ts';
 import type { RunPlan } from '#app/import/plan-run.ts';
+import NoticeBox from '#renderer/components/NoticeBox.vue';
 import FieldGroup from '#renderer/components/fields/FieldGroup.vue';
 import FieldRow from '#renderer/components/fields/FieldRow.vue';
 import QuantityField from '#renderer/components/fields/QuantityField.vue';
 import SelectField from '#renderer/components/fields/SelectField.vue';
 import TextField from '#renderer/components/fields/TextField.vue';
-import NoticeBox from '#renderer/components/NoticeBox.vue';
 import UnitSuggestions from './UnitSuggestions.vue';
 
 const { mapping, plan, remembered } = defineProps<{ mapping: Mapping; plan: RunPlan; remembered?: Mapping }>();
 const emit = defineEmits<{ change: [mapping: Mapping] }>();
 const name = defineModel<string>('name', { required: true });
 const distance = defineModel<number | undefined>('distance');
+const zeroState = defineModel<ZeroState | undefined>('zeroState');
 
 const KINDS = runKinds.map((value) => ({ value, label: runKindNames[value] }));
 const NOT_POSITIVE = 'must be above zero';
@@ -75,6 +76,12 @@ function setGaugeUnit(event: Event): void {
       placeholder="If known"
       :error="(distance ?? 1) > 0 ? undefined : NOT_POSITIVE"
     />
+    <SelectField
+      v-if="readsGauges(plan.run.kind)"
+      v-model="zeroState"
+      label="Gauges zeroed on"
+      :options="zeroStateOptions"
+    />
     <FieldRow
       v-if="lacksUnits"
       v-slot="{ control }"
@@ -92,6 +99,11 @@ function setGaugeUnit(event: Event): void {
       <UnitSuggestions :id="suggestions" />
     </FieldRow>
   </FieldGroup>
+  <NoticeBox
+    v-if="readsGauges(plan.run.kind) && !zeroState"
+    messages="How were the gauges zeroed? Total stress and a Pass need the answer."
+    tone="info"
+  />
   <NoticeBox :messages="reminder" tone="info" />
   <NoticeBox :messages="plan.needs" tone="danger" />
   <NoticeBox :messages="plan.advice" />

@@ -1,6 +1,7 @@
-import { computed, onScopeDispose, shallowReactive, shallowRef, type ComputedRef, type ShallowRef } from 'vue';
+import { computed, type ComputedRef, onScopeDispose, shallowReactive, shallowRef, type ShallowRef } from 'vue';
 import type { FileRef } from '#app/api/files.ts';
 import type { OpenedFile, RunSource } from '#app/api/import.ts';
+import type { ZeroState } from '#app/campaign/run.ts';
 import { isCancellation, messageOf } from '#app/errors/user-error.ts';
 import type { Mapping } from '#app/import/mapping.ts';
 import type { FileReading } from '#app/import/preview.ts';
@@ -15,6 +16,7 @@ export interface QueuedFile {
   parts?: QueuedFile[];
   runName: string;
   distance?: number;
+  zeroState?: ZeroState;
   opened?: OpenedFile;
   reading?: FileReading;
   /** Waits to be read, or is being read, so that `reading` is out of date. */
@@ -123,6 +125,7 @@ export function useImportQueue(): ImportQueue {
       file: { ...parts[0]!.file, name: listed(parts.map(({ file }) => file.name)) },
       source: parts.map((part) => ({ file: part.file, options: mappingOf(part)!.options })),
       parts,
+      zeroState: parts[0]!.zeroState,
       runName: sharedName(parts.map(({ runName }) => runName)),
       isStale: true,
     });

@@ -21,7 +21,10 @@ export function stressRunsOf({ runs }: Pick<Evidence, 'runs'>): StressRun[] {
 
 export function readingsOf({ test }: Evidence, run: StressRun): Reading[] {
   const layout = new Map(test.gauges.map((gauge) => [gauge.name, gauge]));
-  return run.gauges.map((measured) => ({ run, gauge: layout.get(measured.name)!, measured }));
+  // On screen, the layout may have been edited since the run was analysed.
+  return run.gauges.flatMap((measured) =>
+    layout.has(measured.name) ? [{ run, gauge: layout.get(measured.name)!, measured }] : [],
+  );
 }
 
 export function settingsOf({ test }: Evidence, { id }: { id: string }): Run {

@@ -100,7 +100,7 @@ function absenceConcerns(evidence: Evidence, run: StressRun, { name, cause, reas
       code: 'no-reading',
       run: run.name,
       gauge: name,
-      seen: `${inRun(run)}: ${reason}${stop}`,
+      seen: `${inRun(run)}, ${reason.replace(/^Gauge/, 'gauge')}${stop}`,
       remedy: cause === 'health' ? REPEAT : 'Give it a channel in this run, or repeat the run with it.',
       settings: cause === 'health' ? undefined : cause === 'not-recorded' ? 'run' : 'gauges',
       bounds: [standIn(evidence, run, gauge) ?? unbounded(run, gauge)],

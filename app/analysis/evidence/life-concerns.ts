@@ -41,7 +41,11 @@ function withoutDistance(evidence: Evidence, run: DynamicRun): Concern[] {
 }
 
 function outsideDuty({ test }: Evidence, run: DynamicRun): Concern[] {
-  if (test.limits.minLifeDistance === undefined || test.fatigue!.dutyCycle!.some((part) => part.run === run.name))
+  if (
+    test.limits.minLifeDistance === undefined ||
+    (run.endurance && !run.distance) ||
+    test.fatigue!.dutyCycle!.some((part) => part.run === run.name)
+  )
     return [];
   return [
     {

@@ -80,6 +80,10 @@ function unknownZero(evidence: Evidence, run: StressRun): Concern[] {
       remedy: 'State that they were zeroed on the free spring, or give their baselines.',
       settings: 'run',
       bounds: lacking.map(boundOf),
+      isMinor:
+        !run.zeroState &&
+        lacking.every(({ measured }) => measured.baseline === 0) &&
+        (evidence.fatigue?.settings.meanStress ?? 'none') === 'none',
     },
   ];
 }

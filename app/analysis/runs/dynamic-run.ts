@@ -46,7 +46,7 @@ async function measureGauge(
         },
       ]
     : found;
-  const reading = stops && health.state === 'dead' ? await measure([hold]) : first;
+  const reading = stops && health.state !== 'pausing' ? await measure([hold]) : first;
   const soundness = { witnesses, faults, overRange, hold };
   return { ...reading, soundness, health: healthBeside(health, soundness) };
 }

@@ -1,5 +1,5 @@
 import type { StressRun, TestAnalysis } from '#app/analysis/result.ts';
-import { figures, plots, table, text, type Block, type Sheet } from '#app/report/document.ts';
+import { type Block, figures, plots, type Sheet, table, text } from '#app/report/document.ts';
 import { firstWarnings } from '#app/report/traceability.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
 import { springFigures } from '#app/views/catalogue/design-figures.ts';
@@ -12,6 +12,7 @@ import {
 import type { ViewContext } from '#app/views/runs/run-view.ts';
 import { runsOfKind } from '#app/views/runs/runs-of-kind.ts';
 import { ringDownTable, sweepPlots } from '#app/views/runs/vibration.ts';
+import { acceptedLines } from '#app/views/summary/doubts.ts';
 import { headlineGroups } from '#app/views/summary/headline.ts';
 import { conditionFigures } from '#app/views/summary/set-up.ts';
 import { checkTable, outcomeView } from '#app/views/summary/verdict.ts';
@@ -43,6 +44,7 @@ export function summarySheet(context: ViewContext, warnings: readonly string[]):
     { label: 'Treatment', value: test.specimen?.treatment },
   ];
   const peakRun = analysis.runs.find((run): run is StressRun => run.name === analysis.peak?.run);
+  const headline = headlineGroups(analysis);
   const isGenerated = analysis.runs.some(({ source }) => source.kind === 'generated');
   return {
     title: 'Summary',
@@ -54,10 +56,12 @@ export function summarySheet(context: ViewContext, warnings: readonly string[]):
         { title: 'Conditions', figures: conditionFigures(test, analysis) },
       ),
       ...(peakRun ? stressMapPicture(context, peakRun) : vibrationBlocks(context)),
-      ...figures(...headlineGroups(analysis)),
+      ...figures(...headline.slice(0, 2)),
+      ...figures(...headline.slice(2)),
       ...lifeBasis(analysis, units),
       { type: 'banner', tone, text: `${name}: ${meaning}` },
       ...table({ ...checkTable(analysis.verdict, units), title: undefined }),
+      ...text(acceptedLines(analysis.verdict, units), { title: 'Accepted doubts' }),
       ...firstWarnings(warnings),
       { type: 'signatures' },
     ],

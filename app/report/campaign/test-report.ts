@@ -1,12 +1,12 @@
 import type { DynamicRun } from '#app/analysis/result.ts';
 import { designOfSpring } from '#app/report/design-report.ts';
-import { table, text, type Report } from '#app/report/document.ts';
+import { type Report, table, text } from '#app/report/document.ts';
 import { reportNames } from '#app/report/options.ts';
-import { traceabilitySheet, type Occasion } from '#app/report/traceability.ts';
-import { sentence } from '#app/text/words.ts';
+import { type Occasion, traceabilitySheet } from '#app/report/traceability.ts';
 import { runsOfKind } from '#app/views/runs/runs-of-kind.ts';
 import type { History } from '#app/views/signals/history-table.ts';
-import { faultsOf, warningsOf } from '#app/views/summary/notices.ts';
+import { doubtLines } from '#app/views/summary/doubts.ts';
+import { warningsOf } from '#app/views/summary/notices.ts';
 import { methodStatements, sourceTables } from '#app/views/summary/sources.ts';
 import { fatigueSheets } from './fatigue-sheets.ts';
 import { historySheet } from './history-sheet.ts';
@@ -22,11 +22,7 @@ export function testReport(subject: TestSubject, occasion: Occasion): Report {
   const design = designOfSpring(test, units);
   const runOf = ({ runId }: History): DynamicRun => runsOfKind(analysis, 'dynamic').find(({ id }) => id === runId)!;
   // The summary has room for the first few, so those that bear most on the verdict lead.
-  const warnings = [
-    ...faultsOf(analysis).map(sentence),
-    ...(analysis.verdict.outcome === 'incomplete' ? analysis.verdict.gaps : []),
-    ...warningsOf(analysis),
-  ];
+  const warnings = [...doubtLines(analysis.verdict, units), ...warningsOf(analysis)];
   const sources = [
     ...sourceTables(analysis).flatMap((each) => table(each)),
     ...text([`Model: ${design.method}`, ...methodStatements(analysis, units)], { title: 'Methods' }),

@@ -1,12 +1,22 @@
 import { extent } from 'd3-array';
+import { type Evidence, inRun } from '#app/analysis/evidence/evidence.ts';
+import { scaledModelOf } from '#app/analysis/evidence/scaled-model.ts';
 import { peakOf } from '#app/analysis/leaf-figures.ts';
 import { curvesAt, fitLoad } from '#app/analysis/model/model-curves.ts';
 import { onTestedPack, testedPack } from '#app/analysis/model/tested-pack.ts';
-import type { DynamicGauge, DynamicRun, RestRun, StaticRun, StressRun, TestAnalysis } from '#app/analysis/result.ts';
+import type {
+  Doubt,
+  DynamicGauge,
+  DynamicRun,
+  RestRun,
+  StaticRun,
+  StressRun,
+  TestAnalysis,
+} from '#app/analysis/result.ts';
 import { stressAtLoad } from '#app/analysis/static/stress-at-load.ts';
 import type { Test } from '#app/campaign/test.ts';
 import type { Interval, MapGauge, MapLayer, MapModel, StressMapData } from '#app/drawing/stress-map-data.ts';
-import { readsBendingStress, type Gauge } from '#app/gauges/gauge.ts';
+import { type Gauge, readsBendingStress } from '#app/gauges/gauge.ts';
 import { packMethodNames } from '#app/springs/leaf/schema.ts';
 import { sentence } from '#app/text/words.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
@@ -62,8 +72,8 @@ function staticLayer(run: StaticRun, view: MapView): Layer {
       if (!gauge) return undefined;
       const stress = stressAtLoad(gauge, load);
       if (stress === null) return { note: 'No reading at this load' };
-      const note = gauge.suspicion ? sentence(gauge.suspicion) : undefined;
-      return { value: stress - (dynamic ? gauge.baseline : 0), note };
+      const note = gauge.suspicion ? { note: sentence(gauge.suspicion) } : {};
+      return { value: stress - (dynamic ? gauge.baseline : 0), ...note };
     },
   };
 }
@@ -166,9 +176,38 @@ function modelOf(
   };
 }
 
+function doubtAbout({ verdict }: TestAnalysis, run: StressRun, { name }: Gauge): Pick<MapGauge, 'isDoubted' | 'note'> {
+  const isAbout = (doubt: Doubt): boolean => doubt.run === run.name && doubt.gauge === name;
+  // A gauge without a reading is already crossed out, unless its absence could reverse a check.
+  const doubt =
+    verdict.doubts.find(isAbout) ?? verdict.notes.find((note) => isAbout(note) && note.code !== 'no-reading');
+  return doubt ? { isDoubted: true, note: sentence(doubt.seen.replace(`${inRun(run)}, `, '')) } : {};
+}
+
+/** Only where the map shows the run's peak of total stress. */
+function estimatedPeak(
+  evidence: Evidence,
+  run: StressRun,
+  { show = 'peak', dynamic, load }: MapView,
+  units: DisplayUnits,
+): StressMapData['peak'] {
+  const isAtPeak =
+    run.kind === 'static'
+      ? load === undefined || load === run.loadSteps.at(-1) || load === run.peakLoad
+      : show === 'peak';
+  const peak = isAtPeak && !(dynamic && run.hasBaseline) ? scaledModelOf(evidence, run).peak() : undefined;
+  return (
+    peak && {
+      ...peak,
+      leaf: run.leafAlone ? 1 : peak.leaf,
+      label: `Estimated peak, ${units.format(peak.stress, 'stress', 3)}`,
+    }
+  );
+}
+
 /** The stress map of one run, for the screen and the report. Undefined for a spring without leaves. */
 export function stressMapOf(
-  test: Pick<Test, 'spring' | 'gauges'>,
+  test: Test,
   analysis: TestAnalysis,
   run: StressRun,
   units: DisplayUnits,
@@ -181,6 +220,7 @@ export function stressMapOf(
     .filter(({ leaf }) => (run.leafAlone ?? leaf) === leaf && leaf <= (run.leafAlone ?? pack.leaves.length))
     .map((gauge) => ({
       ...onTestedPack(gauge, run.leafAlone),
+      ...doubtAbout(analysis, run, gauge),
       ...(layer.valueOf(gauge) ?? { note: run.leftOut.find(({ name }) => name === gauge.name)?.reason }),
     }));
   return {
@@ -188,6 +228,7 @@ export function stressMapOf(
     leafAlone: run.leafAlone ?? undefined,
     gauges,
     layer: layer.layer,
+    peak: estimatedPeak({ ...analysis, test }, run, view, units),
     model: modelOf(run, gauges, layer, view, units),
   };
 }

@@ -1,4 +1,4 @@
-import type { Axis, Guide, Plot, Series } from '#app/presentation/plot.ts';
+import type { Axis, Guide, Plot, Series, Span } from '#app/presentation/plot.ts';
 import type { RecordingMark } from '#app/recordings/recording.ts';
 import type { Trace } from '#app/signals/trace.ts';
 
@@ -20,6 +20,10 @@ export interface TracePlotContent {
   /** Added to every value. */
   baseline: number;
   marks: readonly RecordingMark[];
+  /** Other gauges to compare it with, each with what is added to its values. */
+  neighbours?: readonly { name: string; trace: Trace | undefined; baseline: number }[];
+  /** The part to show. Left out, it is all. */
+  span?: Span | undefined;
 }
 
 function markGuide({ time, text }: RecordingMark): Guide {
@@ -35,17 +39,22 @@ export function tracePlot({
   compare,
   baseline,
   marks,
+  neighbours = [],
+  span,
 }: TracePlotContent): Plot {
-  const line = (name: string, trace: Trace | undefined, colour: Series['colour']): Series[] => {
+  const line = (name: string, trace: Trace | undefined, colour: Series['colour'], offset = baseline): Series[] => {
     if (!trace) return [];
     const style = trace.x.length <= MOST_MARKED_POINTS ? 'line-points' : 'line';
-    return [{ name, colour, style, x: trace.x, y: trace.y.map((value) => value + baseline) }];
+    return [{ name, colour, style, x: trace.x, y: trace.y.map((value) => value + offset) }];
   };
   const series = processed
     ? [...line('Analysed', processed, 0), ...(compare ? line('As recorded', recorded, 'muted') : [])]
-    : line('As recorded', recorded, 0);
+    : line(neighbours.length > 0 ? title : 'As recorded', recorded, 0);
+  series.push(
+    ...neighbours.flatMap((other, index) => line(`Gauge ${other.name}`, other.trace, index + 1, other.baseline)),
+  );
   const x: Axis = isTimed ? { title: 'Time', kind: 'time' } : { title: 'Sample' };
-  const [min, max] = [recorded?.x[0] ?? 0, recorded?.x.at(-1) ?? 0];
+  const { min, max } = span ?? { min: recorded?.x[0] ?? 0, max: recorded?.x.at(-1) ?? 0 };
   return {
     title,
     x: min < max ? { ...x, min, max } : x,

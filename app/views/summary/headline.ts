@@ -1,15 +1,50 @@
+import { governingCount } from '#app/analysis/governing-count.ts';
 import type { TestAnalysis } from '#app/analysis/result.ts';
-import { given, type Figure, type FigureGroup } from '#app/presentation/table.ts';
+import { type Figure, type FigureGroup, given } from '#app/presentation/table.ts';
 import { damageFigures, lifeFigures } from '#app/views/fatigue/life-tables.ts';
+
+/** An estimate that is above the gauges by less than this share says nothing new. */
+const SAME_PEAK = 0.005;
+
+function estimateFigures(peak: TestAnalysis['peak']): Figure[] {
+  if (!peak?.estimated || peak.estimated.stress < (1 + SAME_PEAK) * Math.abs(peak.stress)) return [];
+  const { leaf, side, stress } = peak.estimated;
+  return [
+    {
+      label: `Estimated, leaf ${leaf} ${side}`,
+      kind: 'stress',
+      hint: 'The highest point of the model, scaled to the gauges',
+      value: stress,
+    },
+  ];
+}
+
+function enduranceGroup({ runs }: TestAnalysis): FigureGroup {
+  const count = governingCount(runs);
+  const figures: Figure[] = count
+    ? [
+        { label: 'Run', value: count.run },
+        {
+          label: count.hasFailed ? 'Failed at cycle' : 'Cycles with no failure seen',
+          kind: 'cycles',
+          plain: true,
+          digits: 15,
+          value: count.cycles,
+        },
+      ]
+    : [];
+  return { title: count?.hasFailed ? 'The spring failed on the rig' : 'Endurance', figures };
+}
 
 function stressGroup({ peak, runs }: TestAnalysis): FigureGroup {
   const stress = runs.find(({ name }) => name === peak?.run)?.hasBaseline ? 'Total stress' : 'Stress without baseline';
   return {
     title: 'Highest stress',
     figures: given([
-      { label: 'Gauge', value: peak?.gauge },
+      peak?.rosette ? { label: 'Rosette', value: peak.rosette } : { label: 'Gauge', value: peak?.gauge },
       { label: 'Run', value: peak?.run },
-      { label: stress, kind: 'stress', value: peak?.stress },
+      { label: peak?.rosette ? `Principal ${stress.toLowerCase()}` : stress, kind: 'stress', value: peak?.stress },
+      ...estimateFigures(peak),
     ]),
   };
 }
@@ -26,5 +61,7 @@ function lifeGroup({ fatigue }: TestAnalysis): FigureGroup {
 
 /** The figures that a test is quoted by. */
 export function headlineGroups(analysis: TestAnalysis): FigureGroup[] {
-  return [stressGroup(analysis), lifeGroup(analysis)].filter(({ figures }) => figures.length > 0);
+  return [stressGroup(analysis), lifeGroup(analysis), enduranceGroup(analysis)].filter(
+    ({ figures }) => figures.length > 0,
+  );
 }

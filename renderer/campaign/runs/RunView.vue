@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Trash2 } from '@lucide/vue';
 import { computed, h, ref, watch, type VNode } from 'vue';
+import { useRoute } from 'vue-router';
 import type { RunAnalysis, TestAnalysis } from '#app/analysis/result.ts';
 import { withoutRun, withRunAt } from '#app/campaign/edit-runs.ts';
 import type { Run } from '#app/campaign/run.ts';
@@ -46,7 +47,7 @@ const views = computed(() => {
     { value: 'setup', label: 'Setup', shown: true },
   ].filter(({ shown }) => shown);
 });
-const wanted = ref('results');
+const wanted = ref(useRoute().query.view === 'setup' ? 'setup' : 'results');
 const view = computed({
   get: () => (views.value.some(({ value }) => value === wanted.value) ? wanted.value : 'results'),
   set: (value) => (wanted.value = value),

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue';
+import { ElButton } from 'element-plus';
+import { computed, ref, watch } from 'vue';
 import type { RunAnalysis } from '#app/analysis/result.ts';
 import { readsGauges, type Run } from '#app/campaign/run.ts';
 import type { ListedSignal } from '#app/campaign/signal-list.ts';
@@ -7,23 +8,27 @@ import type { Axis, Span } from '#app/presentation/plot.ts';
 import type { RecordingInfo } from '#app/recordings/recording.ts';
 import { cycleFrequencyPlot, spectrumPlot } from '#app/views/signals/frequency-plots.ts';
 import { gaugeFigures, measureFigures, readingFigures } from '#app/views/signals/signal-figures.ts';
-import PlotChart from '#renderer/components/charts/PlotChart.vue';
+import { type DoubtView, spanAround } from '#app/views/summary/doubts.ts';
 import FigureList from '#renderer/components/FigureList.vue';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
 import TabBar from '#renderer/components/TabBar.vue';
+import PlotChart from '#renderer/components/charts/PlotChart.vue';
 import { useQuery } from '#renderer/composables/query.ts';
 import TraceChart from './TraceChart.vue';
 
 type Level = 'total' | 'dynamic' | 'raw';
 
-const { testId, run, result, info, listed } = defineProps<{
+const { testId, run, result, info, listed, doubt } = defineProps<{
   testId: string;
   run: Run;
   /** Undefined while the run is being analysed, or when it can't be. */
   result: RunAnalysis | undefined;
   info: RecordingInfo;
   listed: ListedSignal;
+  /** One that is being looked into. */
+  doubt: DoubtView | undefined;
 }>();
+defineEmits<{ closeDoubt: [] }>();
 const view = defineModel<Span>('view');
 
 const isGauge = computed(() => listed.calibrated?.kind === 'stress');
@@ -35,7 +40,7 @@ const leftOut = computed(() => (isGauge.value ? result?.leftOut.find(({ name }) 
 // Total stress is offered once the analysis has given the baseline. A dead gauge is never drawn as zero stress.
 const levels = computed((): { value: Level; label: string }[] => [
   ...(gauge.value ? [{ value: 'total', label: 'Total' } as const] : []),
-  ...(listed.calibrated && !leftOut.value
+  ...(listed.calibrated && (!leftOut.value || doubt)
     ? [{ value: 'dynamic', label: isGauge.value ? 'Dynamic' : 'Calibrated' } as const]
     : []),
   { value: 'raw', label: 'Raw' },
@@ -81,6 +86,15 @@ const frequencyPlots = computed(() => {
   ];
 });
 
+const span = computed(() => doubt && result && spanAround(doubt.doubt, result));
+watch(span, (shown, before) => shown?.min !== before?.min && (view.value = shown), { immediate: true });
+const neighbours = computed(() =>
+  (level.value === 'raw' ? [] : (doubt?.doubt.neighbours ?? [])).map((name) => ({
+    name,
+    baseline: level.value === 'total' ? (result?.gauges.find((other) => other.name === name)?.baseline ?? 0) : 0,
+  })),
+);
+
 const notes = computed(() => {
   if (!result || !isGauge.value) return [];
   const own = result.warnings.filter((warning) =>
@@ -93,7 +107,10 @@ const notes = computed(() => {
 <template>
   <div class="stack">
     <div v-if="figures.length > 0" class="figures surface"><FigureList :figures headline /></div>
-    <NoticeBox :messages="notes" />
+    <NoticeBox v-if="doubt" :messages="`${doubt.doubt.seen} ${doubt.reach} ${doubt.closing}`">
+      <ElButton size="small" @click="$emit('closeDoubt')">Show the whole run</ElButton>
+    </NoticeBox>
+    <NoticeBox v-else :messages="notes" />
     <TraceChart
       v-model:view="view"
       :test-id
@@ -101,6 +118,8 @@ const notes = computed(() => {
       :info
       :listed
       :axis
+      :neighbours
+      :span
       :raw="level === 'raw'"
       :baseline="level === 'total' ? gauge!.baseline : 0"
     >

@@ -3,17 +3,20 @@ import { Download } from '@lucide/vue';
 import { useIntervalFn } from '@vueuse/core';
 import { ElButton } from 'element-plus';
 import { computed, ref, watch } from 'vue';
+import { useRoute, useRouter } from 'vue-router';
 import { withRun } from '#app/campaign/edit-runs.ts';
 import { gaugeKey, signalsOf } from '#app/campaign/signal-list.ts';
 import type { Test } from '#app/campaign/test.ts';
 import type { Span } from '#app/presentation/plot.ts';
 import type { Processing } from '#app/signals/processing.ts';
+import { doubtViews } from '#app/views/summary/doubts.ts';
 import type { TabProps } from '#renderer/campaign/tab-props.ts';
 import EmptyState from '#renderer/components/EmptyState.vue';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
 import { startImport } from '#renderer/composables/files.ts';
 import { useEditUndo } from '#renderer/composables/notices.ts';
 import { useQuery } from '#renderer/composables/query.ts';
+import { useUnits } from '#renderer/composables/workspace.ts';
 import ExportDialog from './ExportDialog.vue';
 import ProcessingPanel from './ProcessingPanel.vue';
 import SignalList from './SignalList.vue';
@@ -42,6 +45,16 @@ function pick(key: string | undefined): void {
   picked.value = key;
   if (key === gaugeKey(listed.value?.name ?? '')) gaugeName.value = listed.value?.name;
 }
+
+const [route, router, units] = [useRoute(), useRouter(), useUnits()];
+const doubt = computed(() =>
+  Object.values(analysis ? doubtViews(analysis, units.value) : {})
+    .flat()
+    .find(
+      ({ key, signal }) =>
+        key === route.query.doubt && signal?.runId === run.value?.id && signal?.gauge === listed.value?.name,
+    ),
+);
 
 const view = ref<Span>();
 watch(
@@ -80,7 +93,16 @@ function share({ lowPass, drift, spikes }: Processing): void {
   <NoticeBox v-else-if="recording.error.value" :messages="recording.error.value" tone="danger" />
   <div v-else-if="info && listed" :key="run.id" class="signals grow">
     <SignalList :signals :result :selected="listed.key" @pick="pick" />
-    <SignalView v-model:view="view" :test-id="test.id" :run :result :info :listed />
+    <SignalView
+      v-model:view="view"
+      :test-id="test.id"
+      :run
+      :result
+      :info
+      :listed
+      :doubt
+      @close-doubt="router.replace({ query: {} })"
+    />
     <div class="stack">
       <ProcessingPanel
         class="grow"

@@ -12,7 +12,7 @@ import CheckField from '#renderer/components/fields/CheckField.vue';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
 import { useZoomableTrace } from './zoomable-trace.ts';
 
-const { testId, run, info, listed, raw, axis, baseline } = defineProps<{
+const { testId, run, info, listed, raw, axis, baseline, neighbours, span } = defineProps<{
   testId: string;
   run: Run;
   info: RecordingInfo;
@@ -21,6 +21,10 @@ const { testId, run, info, listed, raw, axis, baseline } = defineProps<{
   raw: boolean;
   axis: Axis;
   baseline: number;
+  /** Up to two gauges to draw beside it. */
+  neighbours: { name: string; baseline: number }[];
+  /** The part to show until the user zooms. */
+  span: Span | undefined;
 }>();
 const view = defineModel<Span>('view');
 
@@ -47,7 +51,17 @@ const readings = useZoomableTrace(
     raw && listed.channel !== undefined ? { id: info.id, channel: listed.channel, sampleRate: run.sampleRate } : null,
   view,
 );
-const traces = [recorded, processed, readings];
+const beside = [0, 1].map((index) =>
+  useZoomableTrace(
+    'recordings.trace',
+    () =>
+      neighbours[index]
+        ? { testId, runId: run.id, signal: { gauge: neighbours[index].name }, processed: isProcessed.value }
+        : null,
+    view,
+  ),
+);
+const traces = [recorded, processed, readings, ...beside];
 watch(
   () => channel.value?.length,
   (_, before) => before !== undefined && info.state === 'recording' && traces.forEach((trace) => void trace.refresh()),
@@ -64,6 +78,8 @@ const plot = computed(() =>
     compare: compare.value,
     baseline,
     marks: info.marks,
+    neighbours: neighbours.map((gauge, index) => ({ ...gauge, trace: beside[index]!.trace.value })),
+    span,
   }),
 );
 </script>
@@ -77,7 +93,7 @@ const plot = computed(() =>
     :class="{ stale: traces.some(({ pending }) => pending.value) }"
     :plot
     zoom-mode="x"
-    @view="view = $event"
+    @view="view = $event ?? span"
   >
     <slot />
     <CheckField v-if="isProcessed" v-model="compare" class="small" label="Show as recorded" />

@@ -1,12 +1,11 @@
 <script setup lang="ts">
-import { testSchema, type Test } from '#app/campaign/test.ts';
-import { sentence } from '#app/text/words.ts';
+import { type Test, testSchema } from '#app/campaign/test.ts';
 import { describeFatigueSettings } from '#app/views/fatigue/describe-settings.ts';
 import { headlineGroups } from '#app/views/summary/headline.ts';
-import { faultsOf, warningsOf } from '#app/views/summary/notices.ts';
+import { warningsOf } from '#app/views/summary/notices.ts';
 import { checkOutcome, checkTable } from '#app/views/summary/verdict.ts';
-import type { TabProps } from '#renderer/campaign/tab-props.ts';
 import VerdictBadge from '#renderer/campaign/VerdictBadge.vue';
+import type { TabProps } from '#renderer/campaign/tab-props.ts';
 import FigureList from '#renderer/components/FigureList.vue';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
 import PanelCard from '#renderer/components/PanelCard.vue';
@@ -14,6 +13,7 @@ import ResultTable from '#renderer/components/tables/ResultTable.vue';
 import { useDraft } from '#renderer/composables/draft.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
 import DetailsPanel from './DetailsPanel.vue';
+import DoubtList from './DoubtList.vue';
 import LimitsPanel from './LimitsPanel.vue';
 
 const { analysis } = defineProps<TabProps>();
@@ -43,12 +43,11 @@ const { draft, errors } = useDraft<Test>(
           unsortable
         >
           <template #Outcome="{ row, text }">
-            <span class="badge" :class="checkOutcome(row).tone">{{ text }}</span>
+            <span class="badge" :class="checkOutcome(row, analysis.verdict).tone">{{ text }}</span>
           </template>
         </ResultTable>
         <p v-else class="muted">Set a limit, and the test is judged against it here and in the report.</p>
-        <NoticeBox :messages="faultsOf(analysis).map(sentence)" tone="danger" />
-        <NoticeBox v-if="analysis.verdict.outcome === 'incomplete'" :messages="analysis.verdict.gaps" />
+        <DoubtList v-model="test" :analysis />
         <div class="headline">
           <section v-for="{ title, figures } in headlineGroups(analysis)" :key="title" :aria-label="title">
             <h3>{{ title }}</h3>
@@ -80,6 +79,6 @@ const { draft, errors } = useDraft<Test>(
 .headline {
   display: grid;
   grid-template-columns: 1fr 1fr;
-  gap: 24px;
+  gap: 10px 24px;
 }
 </style>

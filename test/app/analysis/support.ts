@@ -1,3 +1,4 @@
+import { max } from 'd3-array';
 import { analyseTest } from '#app/analysis/analyse-test.ts';
 import { steps } from '#app/analysis/steps/steps.ts';
 import { testSchema } from '#app/campaign/test.ts';
@@ -26,7 +27,7 @@ export const gaugeAt = (name, side, millimetres, more = {}) => ({
 export const series = (count, valueAt) => Array.from({ length: count }, (_, index) => valueAt(index));
 
 /** Channels are `{ name: values }` in MPa at 100 Hz, or `{ name: { values, unit, sampleRate, times } }`. */
-function recordingOf(id, channels) {
+function recordingOf(id, channels, marks = []) {
   const described = Object.entries(channels).map(([name, given]) => ({
     name,
     unit: 'MPa',
@@ -37,8 +38,14 @@ function recordingOf(id, channels) {
     id,
     state: 'complete',
     source: { kind: 'file', name: `${id}.csv` },
-    channels: described.map(({ values, times, ...channel }) => ({ ...channel, length: values.length, timed: !!times })),
-    marks: [],
+    channels: described.map(({ values, times, ...channel }) => ({
+      ...channel,
+      length: values.length,
+      timed: !!times,
+      missing: 0,
+      max: max(values),
+    })),
+    marks,
     warnings: [],
   };
   return {
@@ -50,13 +57,13 @@ function recordingOf(id, channels) {
 
 /** Analyses a test whose runs carry their `channels`, on this thread and from memory. */
 export async function analyse({ design = plainLeaf, runs, ...settings }, progress = () => undefined) {
-  const recordings = new Map(runs.map(({ name, channels }) => [name, recordingOf(name, channels)]));
+  const recordings = new Map(runs.map(({ name, channels, marks }) => [name, recordingOf(name, channels, marks)]));
   const test = testSchema.parse({
     id: 'test',
     title: 'Test',
     createdAt: '',
     spring: { id: 'spring', name: 'Spring', type: 'leaf-pack', design },
-    runs: runs.map(({ channels, ...run }) => ({ id: run.name, recordingId: run.name, ...run })),
+    runs: runs.map(({ channels, marks, ...run }) => ({ id: run.name, recordingId: run.name, ...run })),
     ...settings,
   });
   const recording = (id) => recordings.get(id);

@@ -97,7 +97,7 @@ describe('channel health', () => {
     const used = (state, overrule?) => isUsed({ state, reason: '' }, overrule);
     expect(
       ['good', 'pausing', 'spiking', 'implausible', 'open', 'dead', 'saturated'].filter((state) => used(state)),
-    ).toEqual(['good', 'pausing', 'spiking', 'implausible']);
-    expect([used('saturated', 'use'), used('good', 'leave-out')]).toEqual([true, false]);
+    ).toEqual(['good', 'pausing', 'spiking', 'implausible', 'saturated']);
+    expect([used('dead', 'use'), used('good', 'leave-out')]).toEqual([true, false]);
   });
 });

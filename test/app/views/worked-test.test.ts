@@ -62,7 +62,7 @@ test('a road run without a baseline or a curve has neither totals nor damage', a
   ]);
   expect(lines(countTable(run, null))).toEqual(['Gauge | Cycles | Range (MPa)', 'A | 100 | 80.00']);
   expect(headlineGroups(rest.analysis).map(({ figures }) => said(figures))).toEqual([
-    ['Gauge: A', 'Run: Road', 'Stress without baseline (MPa): 70.00'],
+    ['Gauge: A', 'Run: Road', 'Stress without baseline (MPa): 70.00', 'Estimated, leaf 1 front (MPa): 93.33'],
   ]);
   expect(governingPlace(rest.analysis).gauge.name).toBe('A');
 });
@@ -152,7 +152,7 @@ test('the lives of each gauge and run', () => {
 test('the summary has the stress furthest from zero and the shortest life, and a compressive overstress fails', () => {
   const { analysis } = context;
   expect(headlineGroups(analysis).map(({ figures }) => said(figures))).toEqual([
-    ['Gauge: 102', 'Run: Rough', 'Total stress (MPa): -1150'],
+    ['Gauge: 102', 'Run: Rough', 'Total stress (MPa): -1150', 'Estimated, leaf 1 front (MPa): 2300'],
     [
       'Worst gauge: 102',
       'Run: Rough',
@@ -161,6 +161,7 @@ test('the summary has the stress furthest from zero and the shortest life, and a
       'Life in time (h): 0.694',
       'Life in distance (km): 1250',
     ],
+    ['Run: Rig', 'Failed at cycle: 66081'],
   ]);
   const { run, gauge } = governingPlace(analysis);
   expect([run.name, gauge.name]).toEqual(['Rough', '102']);

@@ -20,7 +20,7 @@ test('a job prints the public JSON, warns on standard error and leaves no files'
   const env = { ...process.env, TMPDIR: temporary, TEMP: temporary };
   const { status, stdout, stderr } = await runCli(['analyse', path, '--json'], { env });
   expect([status, readdirSync(temporary)]).toEqual([0, []]);
-  expect(stderr).toContain('Paved: Gauge 103 never changes');
+  expect(stderr).toContain('In run "Paved", gauge 103 never changes');
   const [paved, , steps] = JSON.parse(stdout).runs;
   const [first, , dead] = paved.gauges;
   expectClose(

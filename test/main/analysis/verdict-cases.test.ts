@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { appendFileSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
@@ -29,7 +29,7 @@ function holds(check, output) {
   return check.matches ? new RegExp(check.matches, 'i').test(value) : Math.abs(value / check.near - 1) <= check.rel;
 }
 
-test.each(readJson('cases.json'))('$id', async ({ id, checks, outcome, doubts }) => {
+test.each(readJson('cases.json'))('$id', async ({ id, checks, truth, outcome, doubts }) => {
   const job = parseJob(readJson(id, 'job.json'), id, randomUUID());
   const source = { name: id, pathOf: (file) => join(folder, id, file) };
   const added = await addJob(services, job, source, {
@@ -38,20 +38,16 @@ test.each(readJson('cases.json'))('$id', async ({ id, checks, outcome, doubts })
   });
   const analysis = await services.call('analysis.ofTest', { testId: added.id });
   const $said = [...doubtLines(analysis.verdict, siUnits), ...warningsOf(analysis)].join('\n');
-  if (process.env.SHOW)
-    appendFileSync(
-      '/tmp/cases.txt',
-      `## ${id} ${analysis.verdict.outcome} [${analysis.verdict.doubts.map((d) => d.code)}]\n${$said}\n`,
-    );
   const output = { ...jobOutput(analysis, job.gauges), $said };
   expect(faultsOf(analysis)).toEqual([]);
   expect(
     checks.filter((check) => !holds(check, output)),
     $said,
   ).toEqual([]);
-  if (outcome)
-    expect([analysis.verdict.outcome, ...analysis.verdict.doubts.map(({ code }) => code)]).toEqual([
-      outcome,
-      ...doubts,
-    ]);
+  if (!outcome) return;
+  expect([analysis.verdict.outcome, ...analysis.verdict.doubts.map(({ code }) => code)]).toEqual([outcome, ...doubts]);
+  const reach = analysis.verdict.doubts[0]?.reach.find(({ kind }) => kind === 'stress')?.value;
+  // The truth is given to three digits.
+  if (reach && truth.truePeakMPa)
+    expect(reach / 1e6, 'the bound holds the truth').toBeGreaterThan(0.995 * truth.truePeakMPa);
 });

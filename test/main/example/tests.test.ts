@@ -12,9 +12,10 @@ test('the example gives back what it was generated with, and is added only once'
 
   const road = await services.call('analysis.ofTest', { testId });
   const runNamed = (name) => road.runs.find((run) => run.name === name);
-  expect([faultsOf(road), warningsOf(road)]).toEqual([
-    [],
-    [expect.stringContaining('worst gauge: 212'), expect.stringContaining('Gauge 212 never changes')],
+  expect([faultsOf(road), warningsOf(road), road.verdict.doubts]).toEqual([[], [], []]);
+  expect(road.verdict.notes.map(({ code, run, gauge }) => [code, gauge ?? run])).toEqual([
+    ['no-reading', '212'],
+    ['outside-duty-cycle', 'Pavé, bumper'],
   ]);
   expect(road.runs.every(({ source }) => source.kind === 'generated')).toBe(true);
   expectClose(runNamed('Paved').gauges[0].dominantFrequency, 12, 0.05);

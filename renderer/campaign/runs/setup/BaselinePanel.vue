@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { MeasuredGauge, RunAnalysis } from '#app/analysis/result.ts';
-import { readsGauges, zeroStateNames, zeroStates, type RunBaseline } from '#app/campaign/run.ts';
+import { layoutStateOf } from '#app/campaign/layout-baselines.ts';
+import { readsGauges, zeroStateOptions, type RunBaseline, type ZeroState } from '#app/campaign/run.ts';
 import type { Test } from '#app/campaign/test.ts';
 import type { FieldErrors } from '#app/errors/parse-input.ts';
 import type { Column } from '#app/presentation/table.ts';
@@ -17,14 +18,12 @@ const { test, runId, result } = defineProps<{
   result: RunAnalysis | undefined;
   errors: FieldErrors;
 }>();
+defineEmits<{ layoutState: [state: ZeroState] }>();
 const baseline = defineModel<RunBaseline>({ required: true });
 
 const change = (changes: Partial<RunBaseline>): void => void (baseline.value = { ...baseline.value, ...changes });
 
-const stateOptions = [
-  { value: undefined, label: 'Not stated' },
-  ...zeroStates.map((value) => ({ value, label: zeroStateNames[value] })),
-];
+const hasLayoutBaselines = computed(() => test.gauges.some((gauge) => gauge.baseline !== 0));
 const sourceRuns = computed(() => test.runs.filter(({ id, kind }) => id !== runId && readsGauges(kind)));
 const runOptions = computed(() => sourceRuns.value.map(({ name }) => ({ value: name, label: name })));
 const fromOptions = computed<{ value: RunBaseline['from']; label: string }[]>(() => [
@@ -63,7 +62,7 @@ const columns: Column<MeasuredGauge>[] = [
     <SelectField
       :model-value="baseline.state"
       label="Gauges zeroed on"
-      :options="stateOptions"
+      :options="zeroStateOptions"
       @update:model-value="change({ state: $event })"
     />
     <SelectField
@@ -71,6 +70,14 @@ const columns: Column<MeasuredGauge>[] = [
       label="Baselines from"
       :options="fromOptions"
       @update:model-value="takeFrom"
+    />
+    <SelectField
+      v-if="baseline.from === 'gauges' && hasLayoutBaselines"
+      :model-value="layoutStateOf(test)"
+      label="The layout's are for"
+      hint="The baselines of the gauge layout are added only to the runs that were zeroed in this state"
+      :options="zeroStateOptions.slice(1)"
+      @update:model-value="$event && $emit('layoutState', $event)"
     />
     <SelectField
       v-if="baseline.from === 'run'"

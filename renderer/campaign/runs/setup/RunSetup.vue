@@ -90,7 +90,14 @@ const leafOptions = computed(() => [
     </PanelCard>
     <template v-if="hasGauges">
       <GaugeChannels v-model="draft.gaugeChannels" :gauges="test.gauges" :leaf-alone="draft.leafAlone" :channels />
-      <BaselinePanel v-model="draft.baseline" :test :run-id="run.id" :result :errors />
+      <BaselinePanel
+        @layout-state="test = { ...test, baselineState: $event }"
+        v-model="draft.baseline"
+        :test
+        :run-id="run.id"
+        :result
+        :errors
+      />
     </template>
   </div>
 </template>

@@ -1,0 +1,44 @@
+<script setup lang="ts">
+import { ElButton, ElDialog } from 'element-plus';
+import { computed, ref } from 'vue';
+import type { Doubt } from '#app/analysis/result.ts';
+import { acceptanceSchema } from '#app/campaign/acceptance.ts';
+import { fieldErrors } from '#app/errors/parse-input.ts';
+import type { DoubtView } from '#app/views/summary/doubts.ts';
+import TextField from '#renderer/components/fields/TextField.vue';
+
+const { view, usualName } = defineProps<{ view: DoubtView; usualName: string | undefined }>();
+const emit = defineEmits<{ accept: [accepted: Doubt['accepted']]; close: [] }>();
+
+const [by, reason] = [ref(usualName), ref<string>()];
+
+const errors = computed(() =>
+  fieldErrors(acceptanceSchema, { code: view.doubt.code, by: by.value, reason: reason.value }),
+);
+
+function accept(): void {
+  const date = new Date().toLocaleDateString('sv');
+  emit('accept', { by: by.value!.trim(), reason: reason.value!.trim(), date });
+}
+</script>
+
+<template>
+  <ElDialog model-value title="Accept this doubt" width="520px" append-to-body @close="emit('close')">
+    <div class="stack fields">
+      <p>{{ view.doubt.seen }} {{ view.reach }}</p>
+      <TextField v-model="by" label="Your name" :error="by && errors.by" />
+      <TextField v-model="reason" label="Reason" :lines="3" :error="reason && errors.reason" />
+      <p class="muted small">The cover of the report prints both. New data for the run opens the doubt again.</p>
+    </div>
+    <template #footer>
+      <ElButton @click="emit('close')">Cancel</ElButton>
+      <ElButton type="primary" :disabled="Object.keys(errors).length > 0" @click="accept">Accept</ElButton>
+    </template>
+  </ElDialog>
+</template>
+
+<style scoped>
+.fields {
+  --field-width: 380px;
+}
+</style>
