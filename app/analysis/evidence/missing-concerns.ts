@@ -18,14 +18,23 @@ const SHARP_PEAK = 1.08;
 /** A typical rate is known to about this share, so a shortfall of samples below it shows no gap. */
 const RATE_DOUBT = 0.01;
 
+function isSteady({ amplitude, dynamic }: DynamicGauge): boolean {
+  return amplitude < STEADY_CREST * dynamic.standardDeviation;
+}
+
 /** For a share of a run that no gauge saw. On a road, the longer it is the greater the swing that it may hold. */
 export function boundUnseen(evidence: Evidence, reading: Reading, share: number): Bound {
   const { run, gauge, measured } = reading;
   if (share > MOST_UNSEEN || !('dynamic' in measured)) return unbounded(run, gauge);
-  const isSteady = measured.amplitude < STEADY_CREST * measured.dynamic.standardDeviation;
-  const { stress } = boundLike(evidence, reading, scaledAbout(measured.meanStress, isSteady ? 1 : 1.1 + 5 * share));
+  const { stress } = boundLike(
+    evidence,
+    reading,
+    scaledAbout(measured.meanStress, (isSteady(measured) ? 1 : 1.1) + 5 * share),
+  );
   const damage =
-    measured.damage === null ? undefined : measured.damage * (1 + ((isSteady ? 1 : ROUGHER) * share) / (1 - share));
+    measured.damage === null
+      ? undefined
+      : measured.damage * (1 + ((isSteady(measured) ? 1 : ROUGHER) * share) / (1 - share));
   return { run: run.name, gauge: gauge.name, stress, damage };
 }
 
@@ -43,12 +52,13 @@ function absentSamples(
   return Math.max(shortfall > RATE_DOUBT * samples ? shortfall : 0, marked * duration * sampleRate - missing);
 }
 
-/** When every gauge holds one value and then goes on, the logger may have stalled. */
+/** When every gauge holds one value and then goes on, the logger may have stalled. A rig is often paused, and a road is not. */
 function frozenSamples(
-  { gauges, sampleRate, start, duration }: DynamicRun,
+  { gauges, sampleRate, start, duration, distance }: DynamicRun,
   { soundness: { hold, witnesses } }: DynamicGauge,
 ): number {
-  if (!hold || witnesses.length === 0 || !gauges.every(({ soundness }) => soundness.hold)) return 0;
+  if (!hold || distance === null || witnesses.length === 0 || !gauges.every(({ soundness }) => soundness.hold))
+    return 0;
   const goesOn = duration === null || hold.end < start + 0.98 * duration;
   return goesOn ? (hold.end - hold.start) * (sampleRate ?? 1) : 0;
 }

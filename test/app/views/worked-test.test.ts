@@ -168,9 +168,9 @@ test('the summary has the stress furthest from zero and the shortest life, and a
   const checks = checkTable(analysis.verdict, siUnits);
   expect(lines(checks).slice(1)).toEqual([
     'Peak total stress (MPa), at most | 900 | 1150 | Fail | Gauge 102, Rough',
-    'Life (km), at least | 1000 | 1250 | Pass | Gauge 102, Rough',
+    'Life (km), at least | 1000 | 1250 | In doubt | Gauge 102, Rough',
   ]);
-  expect([outcomeView(analysis.verdict).name, ...tones(checks)]).toEqual(['Fail', 'danger', undefined]);
+  expect([outcomeView(analysis.verdict).name, ...tones(checks)]).toEqual(['Fail', 'danger', 'warning']);
 });
 
 test('a duty cycle gives the headline, and the charts are of the run that does most of its damage', async () => {

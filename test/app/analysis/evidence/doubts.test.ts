@@ -142,7 +142,7 @@ describe('what all gauges share', () => {
       each((values) => values.fill(values[1210], 1210, 1810)),
       jumping,
     ]) {
-      expect((await verdictOf({ channels }, more)).said).toEqual(['incomplete', 'gap']);
+      expect((await verdictOf({ channels, distance: '1 km' }, more)).said).toEqual(['incomplete', 'gap']);
     }
     const marks = [{ kind: 'zero', time: 3, text: 'Restarted' }];
     expect((await verdictOf({ channels: onAll(road(700)), marks })).said).toEqual(['incomplete', 'zero-changed']);
