@@ -171,8 +171,9 @@ function blemish({ all, settings, rate, roll, layout }) {
   if (roll.chance(0.2))
     all.forEach((values) => values.forEach((_, index) => roll.chance(0.002) && (values[index] = NaN)));
   if (roll.chance(0.2) && all.length > 2 && layout.at(-1).share < 0.6) all.at(-1).fill(0);
-  if (roll.chance(0.2)) settings.processing = { lowPass: { cutoff: rate / 3 } };
-  else if (roll.chance(0.2)) {
+  const treatment = roll.between(0, 1);
+  if (treatment < 0.2) settings.processing = { lowPass: { cutoff: rate / 3 } };
+  else if (treatment < 0.4) {
     settings.processing = { spikes: {} };
     all.forEach((values) => (values[Math.floor(roll.between(0.1, 0.9) * values.length)] += roll.between(2500, 5000)));
   }
