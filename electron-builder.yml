@@ -42,6 +42,8 @@ nsis:
   differentialPackage: false
   artifactName: ${productName}-${version}-setup.${ext}
 portable:
+  # Each launch then unpacks to a folder of its own. Otherwise a second one deletes the files of the first as it ends.
+  unpackDirName: true
   artifactName: ${productName}-${version}-portable.${ext}
 
 linux:

@@ -31,6 +31,7 @@ export default defineConfig({
           electron: at('main/electron/main.ts'),
           cli: at('main/cli/main.ts'),
           worker: at('main/workers/worker.ts'),
+          acquisition: at('main/acquisition/process/entry.ts'),
         },
         output: { format: 'es' },
       },

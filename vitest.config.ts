@@ -6,6 +6,8 @@ export default defineConfig({
     setupFiles: ['test/support/setup.ts'],
     // Many tests wait on a child process or a port, so each core is given a file.
     maxWorkers: '100%',
+    // The tests that run side by side within a file wait on instruments, in real time.
+    maxConcurrency: 12,
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

@@ -16,6 +16,13 @@ export type LineSettings = z.output<typeof lineSettingsSchema>;
 export const sampleRateSchema = positive('frequency').refine((rate) => rate <= 1e6, 'must be at most 1 MHz');
 export const pollIntervalSchema = positive('time').refine((seconds) => seconds <= 86_400, 'must be at most a day');
 
+/** A command as it is typed: see `typedCommand`. */
+export const commandSchema = z
+  .string()
+  .max(500)
+  .regex(/^[ -~]*$/, 'write other characters as \\x1B')
+  .default('');
+
 /** How one of a driver's settings appears on a form. */
 export type SettingField = { key: string; label: string; help?: string } & (
   | { type: 'text' | 'switch' | 'registers' }

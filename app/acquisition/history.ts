@@ -33,7 +33,8 @@ export class History {
   }
 
   latest(channel: number): number {
-    return this.blocks.at(-1)?.columns[channel]!.at(-1) ?? NaN;
+    const value = this.blocks.at(-1)?.columns[channel]!.at(-1) ?? NaN;
+    return Number.isFinite(value) ? value : NaN;
   }
 
   since(from: number): Block[] {
@@ -73,6 +74,7 @@ export class History {
           closeStep();
           [end, least, leastAt, greatest] = [(Math.floor(time / step) + 1) * step, Infinity, time, -Infinity];
         }
+        if (!Number.isFinite(value)) continue;
         if (value < least) [least, leastAt] = [value, time];
         if (value > greatest) [greatest, greatestAt] = [value, time];
       }

@@ -31,3 +31,12 @@ export const instrumentSchema = z
     }
   });
 export type Instrument = z.output<typeof instrumentSchema>;
+
+/** Whether two profiles differ in any of these. A setting that is left out is the same as its default. */
+export function differ(first: Instrument, second: Instrument, keys: readonly (keyof Instrument)[]): boolean {
+  const [a, b] = [first, second].map((each) => ({
+    ...each,
+    settings: driverNamed(each.driver).settings.parse(each.settings),
+  }));
+  return keys.some((key) => JSON.stringify(a![key]) !== JSON.stringify(b![key]));
+}

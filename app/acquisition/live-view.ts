@@ -1,3 +1,7 @@
+import type { EnduranceStatus } from '#app/acquisition/endurance/endurance-watch.ts';
+import type { Forecast } from '#app/acquisition/endurance/forecast.ts';
+import type { EndurancePlan } from '#app/acquisition/endurance/plan.ts';
+import type { StopReason } from '#app/recordings/recording.ts';
 import type { Trace } from './history.ts';
 import type { Channel } from './protocol.ts';
 import type { Counts } from './reading-stream.ts';
@@ -45,6 +49,8 @@ export interface CaptureStatus {
   duration: number | undefined;
   notes: number;
   gaps: number;
+  warnings: string[];
+  endurance: (EnduranceStatus & { plan: EndurancePlan; forecast: Forecast | undefined }) | undefined;
 }
 
 /** How a recording ended. */
@@ -56,6 +62,20 @@ export interface CaptureOutcome {
   testId: string | undefined;
   /** What stopped it early, or kept it out of its test. */
   failure: string | undefined;
+  stoppedBy?: StopReason | undefined;
+  /** The same in words, for an endurance test that stopped itself. */
+  stopText?: string | undefined;
+  cycles?: number | undefined;
+}
+
+/** An endurance test that can go on. */
+export interface Resumable {
+  recordingId: string;
+  name: string;
+  cycles: number;
+  /** It did not stop: the program or the computer did. */
+  interrupted: boolean;
+  plan: EndurancePlan;
 }
 
 export interface LiveView {

@@ -30,7 +30,8 @@ export const presets: readonly Preset[] = [
   // The weight is a count of display divisions: the scale and unit are the user's to enter.
   preset('laumas', 'Laumas transmitter (Modbus)', modbus, {
     statusAddress: 6,
-    faultBits: '0, 1, 2, 3, 4',
+    faultBits: '0, 1',
+    overRangeBits: '2, 3, 4',
     registers: [{ name: 'Load', address: 7, type: 'uint32', signBit: 7 }],
   }),
 ];

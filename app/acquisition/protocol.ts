@@ -4,7 +4,7 @@ export interface Channel {
   unit: string;
 }
 
-/** One value for each channel. A value that is over range or flagged by the instrument is NaN. */
+/** One value for each channel: ±∞ for one that is over range, and NaN for one that is absent or flagged as faulty. */
 export interface Reading {
   kind: 'reading';
   channels: readonly Channel[];
@@ -13,13 +13,21 @@ export interface Reading {
   time?: number;
   /** The instrument's count of its readings. */
   counter?: number;
+  /** What the instrument calls each value. Values that have labels go to their channels by them, and not by place. */
+  labels?: readonly string[];
+  /** The instrument says that it left readings out before this one. */
+  afterLoss?: boolean;
+  /** What the values are measured from, such as gross or net. When it changes, so has their zero. */
+  reference?: string;
 }
 
 export type Decoded =
   | Reading
-  /** Input that fits no frame, and how many readings it stood for. */
-  | { kind: 'bad'; count: number }
-  /** The instrument refused a request. */
+  /** Input that fits no frame, and how many readings it stood for. `words` is a line that reads as a message. */
+  | { kind: 'bad'; count: number; words?: string }
+  /** The rate that the instrument reports of itself, Hz. */
+  | { kind: 'rate'; sampleRate: number }
+  /** The instrument refused a request, or is not set as it was asked to be. */
   | { kind: 'refusal'; message: string };
 
 /** Bytes in, readings out. Any split of the same bytes gives the same result. */
@@ -36,6 +44,8 @@ export interface SetupStep {
   wait?: number;
   /** Present when one line of text comes back. Throws a UserError if the answer is a refusal. */
   answer?: (line: string) => void;
+  /** Reads whatever bytes came back during the wait. */
+  reply?: (bytes: Uint8Array) => Decoded | undefined;
 }
 
 /** How to talk to one instrument, for the length of one connection. */
@@ -50,6 +60,8 @@ export interface Protocol {
   sampleRate?: number;
   /** Whether the channels are learnt from the data, so that one stray frame must not settle them. */
   findsChannels?: boolean;
+  /** Whether the instrument may be a board that takes its load as zero whenever it starts. */
+  mayTare?: boolean;
   /** A new one each time the instrument is started, since a frame cannot span a break. */
   createDecoder(): Decoder;
 }

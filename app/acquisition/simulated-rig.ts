@@ -9,6 +9,7 @@ import { packModel, type PackSolution } from '#app/springs/leaf/solve-pack.ts';
 import { nonNegative, positive } from '#app/units/quantity.ts';
 import { channelOfGauge, gaugeScale } from './channel-scales.ts';
 import { instrumentSchema, type Instrument } from './instrument.ts';
+import { strainOfShunt, usualShunt } from './shunt.ts';
 
 export const RIG_ID = 'simulated-rig';
 export const RIG_RATE = 200;
@@ -19,6 +20,10 @@ export const rigMotionSchema = z.strictObject({
   load: nonNegative('force'),
   amplitude: nonNegative('force'),
   frequency: positive('frequency').refine((hertz) => hertz <= RIG_RATE / 10, `must be at most ${RIG_RATE / 10} Hz`),
+  /** The cycle, counted from connecting, at which the spring begins to crack. */
+  cracksAt: positive('cycles').optional(),
+  /** Whether the usual shunt is across every gauge. */
+  shunted: z.boolean().optional(),
 });
 export type RigMotion = z.output<typeof rigMotionSchema>;
 
@@ -26,6 +31,8 @@ export type RigMotion = z.output<typeof rigMotionSchema>;
 const FULL_STRESS = 1.2e9;
 const TABLE_POINTS = 9;
 const POISSON = 0.3;
+/** A crack adds this share to the deflection with each cycle, up to the second figure. */
+const [CRACK_GROWTH, WIDEST_CRACK] = [0.005, 0.6];
 /** Pa: a bridge's noise, and its imbalance, which zeroing removes. */
 const [NOISE, IMBALANCE] = [0.2e6, 4e6];
 /** Frequency ratios and weights of the road's tones: body bounce, wheel hop and some between. */
@@ -71,7 +78,8 @@ export class SimulatedRig {
   private readonly random = seededRandom(1049);
   private readonly loads: number[];
   private readonly deflections: number[];
-  private readonly gauges: { stresses: number[]; imbalance: number; reading(stress: number): number }[];
+  private readonly gauges: { stresses: number[]; imbalance: number; shunt: number; reading(stress: number): number }[];
+  private cycles = 0;
 
   constructor(pack: LeafPack, layout: readonly Gauge[]) {
     const model = packModel(pack);
@@ -96,6 +104,7 @@ export class SimulatedRig {
         (solution) => gaugeStress(solution, pack, gauge) - gaugeStress(solutions[0]!, pack, gauge),
       ),
       imbalance: IMBALANCE * this.random.normal(),
+      shunt: pack.modulus * strainOfShunt(gauge, usualShunt),
       reading: amplifiers[index]!.reading,
     }));
     const units = ['N', 'mm', ...amplifiers.map(({ unit }) => unit.replace(/[,()[\]]/g, ''))];
@@ -122,11 +131,16 @@ export class SimulatedRig {
   /** The line that it prints for its reading number `count`. */
   line(count: number): string {
     const load = Math.min(this.fullLoad, loadAt(this.motion, count / RIG_RATE));
-    const strains = this.gauges.map(({ stresses, imbalance, reading }) =>
-      reading(interpolate(this.loads, stresses, load) + imbalance + NOISE * this.random.normal()).toPrecision(6),
+    const { kind, frequency, cracksAt = Infinity, shunted } = this.motion;
+    if (kind !== 'hold') this.cycles += frequency / RIG_RATE;
+    const crack = Math.min(WIDEST_CRACK, CRACK_GROWTH * Math.max(0, this.cycles - cracksAt));
+    const strains = this.gauges.map(({ stresses, imbalance, shunt, reading }) =>
+      reading(
+        interpolate(this.loads, stresses, load) + imbalance + (shunted ? shunt : 0) + NOISE * this.random.normal(),
+      ).toPrecision(6),
     );
     const measuredLoad = load + 1e-4 * this.fullLoad * this.random.normal();
-    const deflection = 1000 * interpolate(this.loads, this.deflections, load);
+    const deflection = 1000 * (1 + crack) * interpolate(this.loads, this.deflections, load);
     return `${[count, measuredLoad.toFixed(1), deflection.toFixed(3), ...strains].join()}\r\n`;
   }
 }

@@ -1,8 +1,10 @@
 import { z } from 'zod';
 import { capturePlanSchema } from '#app/acquisition/capture-plan.ts';
+import type { Forecast } from '#app/acquisition/endurance/forecast.ts';
+import { endurancePlanSchema } from '#app/acquisition/endurance/plan.ts';
 import { HISTORY_SECONDS } from '#app/acquisition/history.ts';
 import { instrumentSchema, type Instrument } from '#app/acquisition/instrument.ts';
-import type { CaptureOutcome, LiveView, PortInfo } from '#app/acquisition/live-view.ts';
+import type { CaptureOutcome, LiveView, PortInfo, Resumable } from '#app/acquisition/live-view.ts';
 import type { MonitorLine } from '#app/acquisition/raw-monitor.ts';
 import { acquisitionSetupSchema, type AcquisitionSetup } from '#app/acquisition/setup.ts';
 import { rigMotionSchema } from '#app/acquisition/simulated-rig.ts';
@@ -44,6 +46,8 @@ export const sessionCommands = {
   ).returns<LiveView>(),
   /** Zeroes one channel or all. Gives the names of those that had no valid reading, and so were left as they were. */
   'acquisition.zero': command(z.strictObject({ channel: z.string().optional() })).returns<string[]>(),
+  /** The raw mean of every channel over the next second: NaN for one without a valid reading. */
+  'acquisition.means': command(z.void()).returns<{ channel: string; reading: number }[]>(),
   'acquisition.clearZeros': command(z.void()).returns(),
 };
 
@@ -52,6 +56,15 @@ export const captureCommands = {
   'acquisition.record': command(capturePlanSchema).returns(),
   'acquisition.note': command(z.strictObject({ text: requiredLabel })).returns(),
   'acquisition.stop': command(z.void()).returns<CaptureOutcome | undefined>(),
+  /** Whether the disk will last for an endurance test that starts now, with `cycles` already run. */
+  'acquisition.forecast': command(
+    z.strictObject({
+      plan: endurancePlanSchema,
+      duration: capturePlanSchema.shape.duration,
+      cycles: z.int().min(0).default(0),
+    }),
+  ).returns<Forecast | undefined>(),
+  'acquisition.resumable': command(z.void()).returns<Resumable[]>(),
   /** Those made on the command line or with no test chosen, and those whose run was deleted. */
   'acquisition.looseRecordings': command(z.void()).returns<RecordingInfo[]>(),
   'acquisition.addToTest': command(z.strictObject({ recordingId: z.string(), testId: z.string() })).returns<Run>(),
@@ -71,4 +84,6 @@ export const acquisitionCommands = { ...instrumentCommands, ...sessionCommands, 
 export interface AcquisitionEvents {
   /** A recording has ended: by hand, at its set time or through a failure. */
   'acquisition.ended': CaptureOutcome;
+  /** The acquisition process died. The message says what became of the instruments and the recording. */
+  'acquisition.restarted': { message: string };
 }

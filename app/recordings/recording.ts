@@ -36,6 +36,9 @@ export interface RecordingMark {
   text: string;
 }
 
+export const stopReasons = ['cycles', 'limit', 'rate-drop', 'time', 'user', 'disk'] as const;
+export type StopReason = (typeof stopReasons)[number];
+
 export interface RecordingInfo {
   id: string;
   name: string;
@@ -46,6 +49,9 @@ export interface RecordingInfo {
   source: RecordingSource;
   /** It holds the peaks and valleys of each cycle, and not evenly spaced samples. */
   keeps?: 'peaks';
+  /** The cycles of the rig that were counted as it was recorded. */
+  cycles?: number;
+  stoppedBy?: StopReason;
   channels: ChannelInfo[];
   marks: RecordingMark[];
   warnings: string[];

@@ -1,65 +1,102 @@
 import { between, type Block } from '#app/acquisition/block.ts';
-import type { CaptureStatus } from '#app/acquisition/live-view.ts';
-import type { Channel } from '#app/acquisition/protocol.ts';
+import { channelPlace } from '#app/acquisition/endurance/endurance-watch.ts';
+import { bytesText, forecast, reserveBytes, type Inflow } from '#app/acquisition/endurance/forecast.ts';
+import type { CaptureStatus, ZeroedChannel } from '#app/acquisition/live-view.ts';
+import type { Counts } from '#app/acquisition/reading-stream.ts';
+import { crossingFinder, type Trigger } from '#app/acquisition/trigger.ts';
 import { UserError } from '#app/errors/user-error.ts';
+import type { StopReason } from '#app/recordings/recording.ts';
+import { Recorder, type Feed, type RecorderOptions } from '#main/acquisition/recorder/recorder.ts';
 import { toFailure } from '#main/base/failure.ts';
-import type { RecordingHeader } from '#main/recordings/recording-writer.ts';
 import type { Clock } from './clock.ts';
 import type { Connection } from './connection.ts';
-import { Recorder } from './recorder.ts';
+import { freeBytesIn } from './free-space.ts';
+import type { RigHalt } from './halt.ts';
 
 /** With a connection's tick, this keeps every sample well within a second of the disk. */
 const FLUSH_MS = 300;
 /** Seconds that a timed recording waits past its end for readings still on their way. */
 const STRAGGLE = 0.3;
+const NO_COUNTS: Counts = { readings: 0, badFrames: 0, overRange: 0 };
 
-export interface CaptureOptions {
-  folder: string;
-  header: RecordingHeader;
+/** A recording to make, as plain data. */
+export interface CaptureOptions extends RecorderOptions {
   duration?: number | undefined;
-  /** `find` gives the row of a block at which to start, or -1. */
-  trigger?: { source: Connection; find(block: Block): number; preTrigger: number } | undefined;
-  /** Called once the recording is on the disk. */
-  onStart?(): void;
+  trigger?: Trigger | undefined;
+  /** The zeros that the trigger and the limits are reckoned from. */
+  zeros?: readonly ZeroedChannel[] | undefined;
+  /** Takes in the readings that have come since connecting. */
+  fromConnecting?: boolean | undefined;
 }
 
-interface CaptureEnd {
+export interface CaptureEnd {
   /** Whether there is a recording. One without a sample is not kept. */
   kept: boolean;
   failure: string | undefined;
+  stoppedBy: StopReason | undefined;
+  stopText: string | undefined;
+  cycles: number | undefined;
 }
 
-interface Sources {
+interface Surroundings {
   connections: readonly Connection[];
   clock: Clock;
-  channelsOf(source: Connection): Channel[];
+  channelsOf(source: Connection): ZeroedChannel[];
+  rig: RigHalt | undefined;
+  /** Called once the recording is on the disk. */
+  onStart(): void;
 }
+
+export const inflowOf = ({ stream, rate }: Connection): Inflow => ({ channels: stream.channels?.length ?? 0, rate });
 
 /** One recording, from being armed to being closed. Whatever goes wrong ends it and keeps what was written. */
 export class Capture {
   readonly ended: Promise<CaptureEnd>;
   private readonly options: CaptureOptions;
-  private readonly sources: Sources;
+  private readonly around: Surroundings;
   private readonly resolve: (end: CaptureEnd) => void;
+  private readonly feeds = new Map<Connection, { feed: Feed; countsBefore: Counts }>();
+  private readonly trigger: { source: Connection; find(block: Block): number } | undefined;
+  private readonly warnings = new Set<string>();
   private recorder: Recorder | undefined;
   private timer: NodeJS.Timeout | undefined;
   private startedAt = 0;
   /** Where the set time runs from: the trigger, or else the first sample. */
-  private triggeredAt: number | undefined;
+  private timedFrom: number | undefined;
+  private freeBytes: number | undefined;
+  private halting: Promise<string | undefined> | undefined;
   private stopping = false;
-  private readonly marks = { notes: 0, gaps: 0 };
+  private notes = 0;
 
-  constructor(options: CaptureOptions, sources: Sources) {
+  /** Throws a UserError, with nothing written, if the options do not fit the channels. */
+  constructor(options: CaptureOptions, around: Surroundings) {
     this.options = options;
-    this.sources = sources;
+    this.around = around;
     ({ promise: this.ended, resolve: this.resolve } = Promise.withResolvers<CaptureEnd>());
-    if (!options.trigger) this.start();
+    this.trigger = options.trigger && this.watchFor(options.trigger);
+    if (!this.trigger) this.start(options.fromConnecting ? -Infinity : undefined);
   }
 
   status(): CaptureStatus {
-    const { header, duration } = this.options;
-    const elapsed = this.recorder ? this.sources.clock() - this.startedAt : 0;
-    return { state: this.recorder ? 'recording' : 'armed', name: header.name, elapsed, duration, ...this.marks };
+    const { header, duration, endurance: plan } = this.options;
+    const { recorder, freeBytes, notes } = this;
+    const { clock, connections } = this.around;
+    const count = recorder?.watch?.status();
+    const secondsLeft = duration && Math.max(0, this.timeUp - clock());
+    const outlook =
+      count && freeBytes !== undefined
+        ? forecast(plan!, connections.map(inflowOf), { ...count, freeBytes, secondsLeft })
+        : undefined;
+    return {
+      state: recorder ? 'recording' : 'armed',
+      name: header.name,
+      elapsed: recorder ? clock() - this.startedAt : 0,
+      duration,
+      notes,
+      gaps: recorder ? recorder.gaps + connections.filter(({ gapStart }) => gapStart !== undefined).length : 0,
+      warnings: [...this.warnings],
+      endurance: count && { ...count, plan: plan!, forecast: outlook },
+    };
   }
 
   block(source: Connection, block: Block): void {
@@ -67,67 +104,143 @@ export class Capture {
   }
 
   gap(source: Connection, start: number, end?: number): void {
-    if (!this.recorder) return;
-    if (end === undefined) this.marks.gaps++;
-    this.guard(() => this.recorder!.gap(source, start, end));
+    const known = this.feeds.get(source);
+    if (known) this.guard(() => this.recorder!.gap(known.feed, start, end));
   }
 
   note(text: string): void {
     if (!this.recorder) throw new UserError('The trigger has not fired yet, so there is no time to put a note at.');
-    this.recorder.mark({ kind: 'note', time: this.sources.clock(), text });
-    this.marks.notes++;
+    this.recorder.note(this.around.clock(), text);
+    this.notes++;
   }
 
-  stop(): Promise<CaptureEnd> {
-    for (const source of this.sources.connections) source.handOver();
-    this.finish(undefined);
+  /** Tells the rig to stop, if the plan says how. Only the first call does. */
+  halt(): Promise<string | undefined> {
+    return (this.halting ??= this.around.rig?.halt() ?? Promise.resolve(undefined));
+  }
+
+  stop(reason: StopReason = 'user'): Promise<CaptureEnd> {
+    for (const source of this.around.connections) if (!this.stopping) source.handOverAll();
+    this.finish(reason, undefined);
     return this.ended;
   }
 
-  private get end(): number {
-    return (this.triggeredAt ?? this.recorder?.origin ?? this.startedAt) + (this.options.duration ?? Infinity);
+  /** Hands all that has come to the system, where it outlives this process. */
+  save(): void {
+    for (const source of this.around.connections) source.handOverAll();
+    this.guard(() => void this.recorder?.flush().catch(() => undefined));
   }
 
-  private start(origin?: number): void {
-    const { folder, header, onStart } = this.options;
-    const recorder = (this.recorder = new Recorder(folder, header));
-    recorder.origin = origin;
-    this.startedAt = this.sources.clock();
-    this.timer = setInterval(() => this.guard(() => this.tick()), FLUSH_MS);
+  private get timeUp(): number {
+    return (this.timedFrom ?? this.startedAt) + (this.options.duration ?? Infinity);
+  }
+
+  private watchFor({ channel: name, level, edge }: Trigger): Capture['trigger'] {
+    const { connections, channelsOf } = this.around;
+    const all = connections.flatMap((source) =>
+      channelsOf(source).map((channel, index) => ({ ...channel, source, index })),
+    );
+    const { source, index, zero = 0 } = all[channelPlace(all, name)]!;
+    const findCrossing = crossingFinder(level + zero, edge);
+    return { source, find: ({ columns }) => findCrossing(columns[index]!) };
+  }
+
+  private addFeed(source: Connection, countsBefore: Counts): Feed {
+    const { instrument, stream, rate } = source;
+    const feed = {
+      name: instrument.name,
+      channels: this.around.channelsOf(source),
+      statedRate: stream.sampleRate,
+      rate,
+    };
+    this.feeds.set(source, { feed, countsBefore });
+    return feed;
+  }
+
+  /** `from`: the time from which readings that have already come are taken in. */
+  private start(from: number | undefined): void {
+    const { connections, clock, onStart } = this.around;
+    const ready = connections.filter(({ stream }) => stream.channels);
+    const feeds = ready.map((source) => this.addFeed(source, from === -Infinity ? NO_COUNTS : source.stream.counts));
+    const recorder = (this.recorder = new Recorder(this.options, feeds, clock));
+    this.startedAt = clock();
+    this.timer = setInterval(() => this.guard(() => void this.tick()), FLUSH_MS);
     this.guard(() => {
-      for (const source of this.sources.connections) {
-        if (source.stream.channels)
-          recorder.addTrack(source, this.sources.channelsOf(source), { ...source.stream.counts });
+      const earlier = ready.map(({ history }) => (from === undefined ? [] : history.since(from)));
+      const first = Math.min(...earlier.flatMap((blocks) => blocks[0]?.times[0] ?? []));
+      if (first < Infinity) recorder.begin(first);
+      ready.forEach((source, index) => {
+        this.doubtZero(source, feeds[index]!);
+        earlier[index]!.forEach((block) => this.block(source, block));
         if (source.gapStart !== undefined) this.gap(source, source.gapStart);
-      }
-      this.tick();
-      onStart?.();
+      });
+      if (!this.stopping) void this.tick().then(onStart);
     });
   }
 
+  /** A zero that was taken before the instrument restarted no longer holds, and nor does that of a recording's first part. */
+  private doubtZero({ zeroDoubt, stream, protocol }: Connection, feed: Feed): void {
+    const { resume } = this.options;
+    const greeted =
+      resume && protocol.mayTare && stream.hasGreeted ? 'started up again as its port was opened' : undefined;
+    const cause = zeroDoubt ?? greeted;
+    if (cause && (resume || feed.channels.some(({ zero }) => zero !== undefined)))
+      this.recorder!.doubtZero(feed, cause);
+  }
+
   private watch(source: Connection, block: Block): void {
-    const { trigger } = this.options;
-    const time = source === trigger?.source ? block.times[trigger.find(block)] : undefined;
+    const time = source === this.trigger?.source ? block.times[this.trigger.find(block)] : undefined;
     if (time === undefined) return;
-    this.triggeredAt = time;
-    const earlier = this.sources.connections.map((each) => each.history.since(time - trigger!.preTrigger));
-    this.start(Math.min(...earlier.flatMap((blocks) => blocks[0]?.times[0] ?? [])));
-    if (this.stopping) return;
-    this.sources.connections.forEach((each, index) => earlier[index]!.forEach((kept) => this.write(each, kept)));
-    this.recorder!.mark({ kind: 'note', time, text: 'Trigger' });
+    this.timedFrom = time;
+    this.start(time - this.options.trigger!.preTrigger);
+    if (!this.stopping) this.recorder!.note(time, 'Trigger');
   }
 
   private write(source: Connection, block: Block): void {
     const recorder = this.recorder!;
-    if (!recorder.has(source))
-      recorder.addTrack(source, this.sources.channelsOf(source), { readings: 0, badFrames: 0, overRange: 0 });
-    recorder.origin ??= block.times[0];
-    recorder.append(source, between(block, -Infinity, this.end));
+    if (!this.feeds.has(source)) recorder.addFeed(this.addFeed(source, NO_COUNTS));
+    this.timedFrom ??= block.times[0];
+    recorder.append(this.feeds.get(source)!.feed, between(block, -Infinity, this.timeUp));
+    const { end } = recorder;
+    if (end === undefined) return;
+    void this.halt();
+    if (this.around.connections.every(({ history }) => history.lastTime! >= end - 1e-3)) this.finish('user', undefined);
   }
 
-  private tick(): void {
-    this.recorder!.flush().catch((error: unknown) => this.finish(toFailure(error).message));
-    if (this.sources.clock() > this.end + STRAGGLE) void this.stop();
+  private async tick(): Promise<void> {
+    const recorder = this.recorder!;
+    this.passOnWarnings();
+    const flushed = recorder.flush().catch((error: unknown) => this.fail(error));
+    if (this.around.clock() > Math.min(this.timeUp, recorder.end ?? Infinity) + STRAGGLE) void this.stop('time');
+    await Promise.all([flushed, this.watchDisk()]);
+  }
+
+  private passOnWarnings(): void {
+    for (const source of this.around.connections) {
+      for (const warning of source.warnings()) this.warn(`${source.instrument.name}: ${warning}`);
+    }
+  }
+
+  private warn(warning: string): void {
+    if (!this.warnings.has(warning)) this.recorder!.warn(warning);
+    this.warnings.add(warning);
+  }
+
+  /** An endurance test stops while there is still room for its last minute. */
+  private async watchDisk(): Promise<void> {
+    const { endurance, folder } = this.options;
+    if (!endurance) return;
+    const free = (this.freeBytes = await freeBytesIn(folder));
+    if (
+      free === undefined ||
+      free >
+        reserveBytes(
+          endurance,
+          [...this.feeds.values()].map(({ feed }) => ({ channels: feed.channels.length, rate: feed.rate })),
+        )
+    )
+      return;
+    this.finish('disk', `The disk is full, but for ${bytesText(free)}. Free some space, and resume the test.`, true);
   }
 
   private guard(work: () => void): void {
@@ -135,24 +248,51 @@ export class Capture {
     try {
       work();
     } catch (error) {
-      this.finish(toFailure(error).message);
+      this.fail(error);
     }
   }
 
-  private finish(failure: string | undefined): void {
+  private fail(error: unknown): void {
+    const { code, message } = toFailure(error);
+    this.finish(code === 'storage' ? 'disk' : undefined, message);
+  }
+
+  /** A reason that the endurance test has met comes before any other. */
+  private finish(reason: StopReason | undefined, failure: string | undefined, isSound = failure === undefined): void {
     if (this.stopping) return;
     this.stopping = true;
     clearInterval(this.timer);
+    void this.close(this.recorder?.watch?.stop?.reason ?? reason, failure, isSound).then(this.resolve);
+  }
+
+  private async close(
+    stoppedBy: StopReason | undefined,
+    failure: string | undefined,
+    isSound: boolean,
+  ): Promise<CaptureEnd> {
     const { recorder } = this;
-    if (!recorder) return this.resolve({ kept: false, failure });
-    const now = Math.min(this.sources.clock(), this.end);
-    for (const source of this.sources.connections) {
-      if (source.gapStart !== undefined) recorder.gap(source, source.gapStart, now);
+    const now = Math.min(this.around.clock(), this.timeUp);
+    const haltFailure = await this.halt();
+    if (!recorder) return { kept: false, failure, stoppedBy, stopText: undefined, cycles: undefined };
+    this.passOnWarnings();
+    for (const [{ gapStart, stream }, { feed, countsBefore }] of this.feeds) {
+      if (gapStart !== undefined) recorder.gap(feed, gapStart, now);
+      const count = (key: keyof Counts, what: string): void => {
+        const added = stream.counts[key] - countsBefore[key];
+        if (added > 0) this.warn(`${feed.name}: ${what}, stored as missing: ${added}.`);
+      };
+      count('badFrames', 'bad or lost frames');
+      count('overRange', 'over-range values');
     }
+    if (haltFailure) this.warn(haltFailure);
+    if (failure) this.warn(`The recording stopped early. ${failure}`);
     const kept = !recorder.isEmpty;
-    recorder.finish(failure).then(
-      () => this.resolve({ kept, failure }),
-      (error: unknown) => this.resolve({ kept, failure: failure ?? toFailure(error).message }),
+    const lateFailure = await recorder.finish(stoppedBy, isSound).then(
+      () => undefined,
+      (error: unknown) => toFailure(error).message,
     );
+    const { stop, state } = recorder.watch ?? {};
+    const stopText = [stop?.text, haltFailure].filter(Boolean).join(' ') || undefined;
+    return { kept, failure: failure ?? lateFailure, stoppedBy, stopText, cycles: state?.cycles };
   }
 }

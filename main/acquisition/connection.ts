@@ -11,9 +11,14 @@ import { Watchdog } from '#app/acquisition/watchdog.ts';
 import { messageOf } from '#app/errors/user-error.ts';
 import type { Clock } from './clock.ts';
 import { Conversation } from './conversation.ts';
-import type { Link, OpenLink } from './link.ts';
+import type { ControlLines, Link, OpenLink } from './link.ts';
 
 const TICK_MS = 40;
+/** What a port's driver holds. So many bytes at once may mean that it had no room for more. */
+const QUEUE_BYTES = 4000;
+const MOST_REFUSALS = 5;
+/** Seconds. Readings that begin this soon after a start command were started by it. */
+const STARTED_WITHIN = 0.5;
 
 interface ConnectionListener {
   block(source: Connection, block: Block): void;
@@ -32,6 +37,10 @@ export class Connection {
   started: Promise<void> = Promise.resolve();
   /** When the readings stopped, for as long as they have. */
   gapStart: number | undefined;
+  /** What the instrument did that may have changed its zero, until it is zeroed again. */
+  zeroDoubt: string | undefined;
+  private readonly refusals = new Set<string>();
+  private restartedAt = -Infinity;
   private readonly openLink: OpenLink;
   private readonly clock: Clock;
   private readonly listener: ConnectionListener;
@@ -67,8 +76,8 @@ export class Connection {
     this.conversation?.end();
     await this.link?.close(this.protocol.stop);
     this.link = undefined;
-    this.stream.end(this.clock());
-    this.handOver();
+    this.stream.end();
+    this.handOverAll();
   }
 
   send(bytes: Uint8Array): void {
@@ -76,19 +85,38 @@ export class Connection {
     this.link?.write(bytes);
   }
 
-  /** Passes on the readings that have come since the last tick. */
-  handOver(block = this.stream.take()): void {
-    if (!block) return;
-    this.history.add(block);
-    this.listener.block(this, block);
+  async setLines(lines: ControlLines): Promise<boolean> {
+    return (await this.link?.setLines(lines)) ?? false;
+  }
+
+  async isPresent(): Promise<boolean> {
+    return (await this.link?.isPresent()) ?? false;
+  }
+
+  /** Readings per second, over the last few. */
+  get rate(): number {
+    const blocks = this.history.since((this.history.lastTime ?? 0) - 5);
+    const rows = blocks.reduce((count, { times }) => count + times.length, 0);
+    const measured = rows > 1 ? (rows - 1) / (this.history.lastTime! - blocks[0]!.times[0]!) : undefined;
+    return measured ?? this.stream.sampleRate ?? 1;
+  }
+
+  /** Passes on the readings whose times are known. Those that came late are held until it is clear why. */
+  handOver(): void {
+    this.pass(this.stream.take(this.clock()));
+  }
+
+  handOverAll(): void {
+    this.pass(this.stream.take(Infinity));
   }
 
   status(): ConnectionStatus {
     const { id, name, port } = this.instrument;
     const flowing = this.stream.channels ? 'reading' : 'waiting';
     const state = this.gapStart === undefined ? flowing : 'lost';
-    const hint = this.fault ?? this.clockWarning() ?? this.lineWatch.hint;
-    return { id, name, port, state, hint, rate: this.lineWatch.rate, counts: { ...this.stream.counts } };
+    const zeroHint = this.zeroDoubt && `It ${this.zeroDoubt}. Its zero may have changed: unload it and zero again.`;
+    const hint = this.fault ?? zeroHint ?? this.warnings()[0] ?? this.lineWatch.hint;
+    return { id, name, port, state, hint, rate: this.lineWatch.rate, counts: this.stream.counts };
   }
 
   /** What to check when no reading came, without waiting out the silence limit. */
@@ -97,16 +125,20 @@ export class Connection {
     return this.status().hint ?? '';
   }
 
-  clockWarning(): string | undefined {
-    const { disagreement } = this.stream.clock;
-    if (disagreement === undefined) return undefined;
-    const cause =
-      disagreement > 0 ? 'behind the computer’s, or readings were lost unnoticed' : 'ahead of the computer’s';
-    return `The instrument’s time runs ${cause}. Times and frequencies are in doubt: check the sample rate or the unit of the time field.`;
+  /** What a recording of it should say. */
+  warnings(): string[] {
+    return [...this.refusals, ...this.stream.warnings()];
+  }
+
+  private pass(block: Block | undefined): void {
+    if (!block) return;
+    for (const mark of block.marks ?? []) if (mark.kind === 'zero') this.zeroDoubt = mark.cause;
+    this.history.add(block);
+    this.listener.block(this, block);
   }
 
   private async attach(): Promise<void> {
-    this.link = await this.openLink((bytes) => this.receive(bytes));
+    this.link = await this.openLink((bytes, damaged) => this.receive(bytes, damaged));
     this.fault = undefined;
     this.converse();
   }
@@ -125,28 +157,36 @@ export class Connection {
     );
   }
 
-  private receive(bytes: Uint8Array): void {
+  private receive(bytes: Uint8Array, damaged: boolean | undefined): void {
     this.lastArrival = this.clock();
+    if (bytes.length >= QUEUE_BYTES) this.stream.noteFullQueue(this.lastArrival);
     this.watchdog.heardBytes();
     this.lineWatch.hear(bytes);
     this.monitor.add('received', bytes);
-    this.conversation?.receive(bytes);
+    this.conversation?.receive(bytes, damaged);
   }
 
   private accept(decoded: Decoded): void {
-    if (decoded.kind === 'refusal') this.fault = decoded.message;
+    if (decoded.kind === 'refusal' && this.protocol.poll) this.fault = decoded.message;
+    // An instrument that streams runs on with the wrong setting.
+    else if (decoded.kind === 'refusal' && this.refusals.size < MOST_REFUSALS) this.refusals.add(decoded.message);
     if (decoded.kind === 'reading') {
-      if (this.watchdog.hasSlept(this.lastArrival)) this.beginGap();
+      this.checkForSleep(this.lastArrival);
       this.endGap();
       this.watchdog.heardReading();
-      // A polled instrument that answers has got over its refusal; a streaming one runs on with the wrong setting.
+      // A polled instrument that answers has got over its refusal.
       if (this.protocol.poll) this.fault = undefined;
     }
     this.stream.accept(decoded, this.lastArrival);
   }
 
+  /** What the port kept through a sleep is from before it, which only a stream that is watched for losses can allow for. */
+  private checkForSleep(now: number): void {
+    if (this.watchdog.hasSlept(now) && !this.stream.findsGaps) this.beginGap();
+  }
+
   private beginGap(): void {
-    this.handOver();
+    if (this.stream.channels) this.handOverAll();
     if (this.gapStart !== undefined || this.history.lastTime === undefined) return;
     this.gapStart = this.history.lastTime;
     this.listener.gap(this, this.gapStart);
@@ -154,7 +194,10 @@ export class Connection {
 
   private endGap(): void {
     if (this.gapStart === undefined) return;
-    this.handOver(this.stream.breakOff(this.gapStart));
+    this.pass(this.stream.breakOff());
+    if (this.protocol.mayTare && this.protocol.start && this.lastArrival - this.restartedAt < STARTED_WITHIN) {
+      this.stream.doubtZero('had to be started again, as after a restart');
+    }
     this.listener.gap(this, this.gapStart, Math.max(this.gapStart, this.lastArrival));
     this.gapStart = undefined;
   }
@@ -163,6 +206,7 @@ export class Connection {
     this.conversation?.tick();
     this.handOver();
     const now = this.clock();
+    this.checkForSleep(now);
     const { silent, action } = this.watchdog.tick(now);
     this.lineWatch.update(now, this.stream, this.watchdog.limit);
     if (silent) this.beginGap();
@@ -173,8 +217,9 @@ export class Connection {
     if (await this.link?.isPresent()) {
       // Reopening would reset an Arduino, so an instrument that is still there is only told to start again.
       const hasCommands = this.protocol.start ?? this.protocol.poll;
-      if (action === 'restart' && hasCommands) this.converse();
-      return;
+      if (action !== 'restart' || !hasCommands) return;
+      this.restartedAt = this.clock();
+      return this.converse();
     }
     this.beginGap();
     this.conversation?.end();

@@ -7,7 +7,7 @@ import { Session } from './session.ts';
 import { stepHandlers } from './step-handlers.ts';
 
 export function acquisitionHandlers(context: ServiceContext): Handlers<typeof acquisitionCommands> {
-  const session = new Session(context.workspace);
+  const session = new Session(context);
   return {
     ...instrumentHandlers(context, session),
     ...sessionHandlers(session),

@@ -2,9 +2,8 @@ import { readSync } from 'node:fs';
 import type { SerialPort } from 'serialport';
 import { errorCodeOf } from '#main/recordings/disk.ts';
 
-const READ_BYTES = 65_536;
 /** Then timers and other ports get their turn. */
-const MOST_READS_AT_ONCE = 64;
+const READ_BYTES = 262_144;
 
 /**
  * Hands on a port's bytes until it closes or fails.
@@ -18,22 +17,25 @@ export function readPort(port: SerialPort, receive: (bytes: Uint8Array) => void,
   if (!binding || !('poller' in binding)) return void port.on('data', receive);
   const buffer = new Uint8Array(READ_BYTES);
 
-  const readSome = (descriptor: number): number | 'none yet' => {
+  const readSome = (descriptor: number, at: number): number | 'none yet' => {
     try {
-      return readSync(descriptor, buffer);
+      return readSync(descriptor, buffer, at, READ_BYTES - at, null);
     } catch (error) {
       return ['EAGAIN', 'EINTR'].includes(errorCodeOf(error) ?? '') ? 'none yet' : 0;
     }
   };
 
   const drain = (error: Error | null): void => {
-    for (let reads = 0; reads < MOST_READS_AT_ONCE; reads++) {
-      const count = error || binding.fd === null ? 0 : readSome(binding.fd);
-      if (count === 0) return onGone();
-      if (count === 'none yet') break;
-      receive(buffer.slice(0, count));
-    }
-    awaitBytes();
+    let filled = 0;
+    let count: number | 'none yet';
+    // All that waits is taken before any is decoded, which makes room soonest and gives it one time of arrival.
+    do {
+      count = error || binding.fd === null ? 0 : readSome(binding.fd, filled);
+      if (count !== 'none yet') filled += count;
+    } while (count !== 'none yet' && count > 0 && filled < READ_BYTES);
+    if (filled > 0) receive(buffer.slice(0, filled));
+    if (count === 0) onGone();
+    else if (binding.fd !== null) awaitBytes();
   };
   // The poller calls back outside Node's own scopes, where a promise that `receive` settles would be left waiting.
   const awaitBytes = (): void =>

@@ -1,94 +1,71 @@
 import { randomUUID } from 'node:crypto';
-import { z } from 'zod';
-import { instrumentSchema, type Instrument } from '#app/acquisition/instrument.ts';
-import { presetNamed } from '#app/acquisition/presets.ts';
+import { setTimeout as delay } from 'node:timers/promises';
+import { differ, instrumentSchema, type Instrument } from '#app/acquisition/instrument.ts';
 import { parseInput } from '#app/errors/parse-input.ts';
-import { messageOf, UserError } from '#app/errors/user-error.ts';
+import { UserError } from '#app/errors/user-error.ts';
 import type { RecordingInfo } from '#app/recordings/recording.ts';
 import { requiredLabel } from '#app/text/fields.ts';
-import { positive } from '#app/units/quantity.ts';
 import { listRecordings } from '#main/recordings/list-recordings.ts';
 import { openRecording } from '#main/recordings/open-recording.ts';
 import { Workspace } from '#main/workspace/workspace.ts';
+import type { Capture } from './capture.ts';
+import { circumstancesOf, saveCircumstances, type Circumstances } from './circumstances.ts';
 import type { Connection } from './connection.ts';
+import { durationOf, enduranceOf, instrumentOf, type RecordOptions } from './record-options.ts';
 import { serialLink } from './serial-link.ts';
+import { SessionStore } from './session-store.ts';
 import { Station } from './station.ts';
 
-/** As typed on the command line. */
-export interface RecordOptions {
-  workspace: string;
+const [REPORT_MS, LOOK_MS] = [250, 20];
+
+type Report = (message: string) => void;
+
+interface Job {
+  workspace: Workspace;
+  options: RecordOptions;
   name: string;
-  port?: string;
-  driver?: string;
-  profile?: string;
-  baud?: string;
-  parity?: string;
-  settings?: string;
-  seconds?: string;
+  instrument: Instrument;
+  /** Whether the instrument reads as its profile does, so that the zeros and channels of the Acquire screen hold for it. */
+  isAsProfile: boolean;
+  recordingId: string;
+  resume: boolean;
+  before: Circumstances | undefined;
 }
 
-const REPORT_MS = 250;
-
-function parseSettings(json = '{}'): Record<string, unknown> {
-  let settings: unknown;
-  try {
-    settings = JSON.parse(json);
-  } catch (error) {
-    throw new UserError(`--settings is not JSON: ${messageOf(error)}`);
-  }
-  return parseInput(z.record(z.string(), z.unknown()), settings, '--settings');
-}
-
-function startingPoint(
-  { driver, profile, port }: RecordOptions,
-  saved: readonly Instrument[],
-): z.input<typeof instrumentSchema> {
-  if (driver !== undefined && profile === undefined) {
-    if (port === undefined) throw new UserError('Name the serial port with --port, such as /dev/ttyUSB0 or COM3.');
-    const { name, label, ...preset } = presetNamed(driver);
-    return { ...preset, id: name, name: label, port };
-  }
-  if (driver !== undefined || profile === undefined)
-    throw new UserError('Give either --driver or --profile. For plain text, use --driver lines.');
-  const found = saved.find(({ name }) => name === profile);
-  if (found) return found;
-  throw new UserError(
-    `There is no instrument "${profile}". Saved: ${saved.map(({ name }) => name).join(', ') || 'none'}.`,
-  );
-}
-
-function instrumentOf(options: RecordOptions, saved: readonly Instrument[]): Instrument {
-  const start = startingPoint(options, saved);
-  const { port = start.port, parity = start.line.parity, baud = String(start.line.baud) } = options;
-  if (!/^\d+$/.test(baud)) throw new UserError(`--baud ${baud}: give a whole number, such as 9600.`);
-  const line = { ...start.line, parity, baud: Number(baud) };
-  return parseInput(instrumentSchema, {
-    ...start,
-    port,
-    line,
-    settings: { ...start.settings, ...parseSettings(options.settings) },
-  });
-}
-
-function prepare(options: RecordOptions): { instrument: Instrument; folder: string; name: string } {
+function prepare(workspace: Workspace, options: RecordOptions): Job {
   const name = parseInput(requiredLabel, options.name, '--name');
-  const workspace = new Workspace(options.workspace);
-  try {
-    if (listRecordings(workspace.recordingsFolder).some((recording) => recording.name === name)) {
-      throw new UserError(
-        `${workspace.folder} already has a recording named "${name}". Choose another name.`,
-        'conflict',
-      );
-    }
-    const instrument = instrumentOf(options, workspace.collection('instrument_profiles', instrumentSchema).list());
-    return { instrument, name, folder: workspace.recordingFolder(randomUUID()) };
-  } finally {
-    workspace.close();
+  const [existing, another] = listRecordings(workspace.recordingsFolder).filter((recording) => recording.name === name);
+  if (existing && !options.resume) {
+    throw new UserError(
+      `${workspace.folder} already has a recording named "${name}". Choose another name, or go on with it by --resume.`,
+      'conflict',
+    );
   }
+  if (another)
+    throw new UserError(
+      `Several recordings are named "${name}". Resume the right one on the Acquire screen.`,
+      'ambiguous',
+    );
+  if (existing?.state === 'recording') throw new UserError(`"${name}" is still being recorded.`, 'conflict');
+  const profiles = workspace.collection('instrument_profiles', instrumentSchema).list();
+  const instrument = instrumentOf(options, profiles);
+  const profile = profiles.find((saved) => saved.name === options.profile);
+  const isAsProfile = profile !== undefined && !differ(profile, instrument, ['settings']);
+  const before = existing && circumstancesOf(workspace, existing.id);
+  return {
+    workspace,
+    options,
+    name,
+    instrument,
+    isAsProfile,
+    recordingId: existing?.id ?? randomUUID(),
+    resume: Boolean(existing),
+    before,
+  };
 }
 
 /** Says when the readings stop and come back, and what to check. */
-function reportChanges(connection: Connection, report: (message: string) => void): NodeJS.Timeout {
+function reportChanges(connection: Connection, report: Report): NodeJS.Timeout {
   let before = connection.status();
   return setInterval(() => {
     const status = connection.status();
@@ -100,38 +77,85 @@ function reportChanges(connection: Connection, report: (message: string) => void
   }, REPORT_MS);
 }
 
-/** Records one instrument until `stop` or the set time. A `failure` comes with the recording that was kept. */
-export async function recordFromPort(
-  options: RecordOptions,
-  stop: Promise<void>,
-  report: (message: string) => void,
-): Promise<{ info: RecordingInfo; failure: UserError | undefined }> {
-  const { seconds } = options;
-  const duration = parseInput(
-    positive('time').optional(),
-    seconds && (Number.isNaN(Number(seconds)) ? seconds : Number(seconds)),
-    '--seconds',
+/** The zeros and the plan, once the channels are known. */
+function findCircumstances(job: Job, station: Station, report: Report): Circumstances {
+  const { workspace, options, instrument, isAsProfile, before } = job;
+  const store = new SessionStore(workspace);
+  const plain = station.channels().map(({ name, unit, index }) => ({ name, unit, index, instrumentId: instrument.id }));
+  const zeroed = store.withZeros(plain);
+  if (!before && options.profile && !isAsProfile && zeroed.some(({ zero }) => zero !== undefined)) {
+    report('warning: the settings are not those of the profile, so the zeros that were taken with it are not used.');
+  }
+  const present = isAsProfile ? { setup: store.setup, channels: zeroed } : { setup: {}, channels: plain };
+  return { kind: 'dynamic', ...present, ...before, endurance: enduranceOf(options, before?.endurance, plain) };
+}
+
+async function start(job: Job, station: Station, isOver: () => boolean, report: Report): Promise<Capture | undefined> {
+  const { workspace, options, name, instrument, recordingId, resume, before } = job;
+  const duration = durationOf(options);
+  const folder = workspace.recordingFolder(recordingId);
+  const header = { name, source: { kind: 'instrument', name: instrument.name, format: instrument.driver } } as const;
+  // A plain recording is there from the first moment. Any other has to be checked against the channels first.
+  const isPlain = !resume && !enduranceOf(options, before?.endurance);
+  const early = isPlain ? await station.record({ folder, header, duration }) : undefined;
+  void station.connections[0]!.started.then(() =>
+    report(`${resume ? 'Resuming' : 'Recording'} "${name}" from ${instrument.port}. Ctrl+C stops it.`),
   );
-  const { instrument, folder, name } = prepare(options);
+
+  const deadline = station.clock() + (duration ?? Infinity);
+  const connection = station.connections[0]!;
+  const isWaiting = (): boolean => (early ? station.capture !== undefined : station.clock() < deadline) && !isOver();
+  while (connection.history.lastTime === undefined && isWaiting()) await delay(LOOK_MS);
+  if (station.channels().length === 0) return early;
+  const circumstances = findCircumstances(job, station, report);
+  const { endurance, channels: zeros } = circumstances;
+  const cycles = resume ? (openRecording(folder).info.cycles ?? 0) : 0;
+  const warning =
+    endurance && (await station.forecast(workspace.recordingsFolder, endurance, duration, cycles))?.warning;
+  if (warning) report(`warning: ${warning}`);
+  const capture =
+    early ?? (await station.record({ folder, header, duration, endurance, resume, zeros, fromConnecting: true }));
+  saveCircumstances(workspace, recordingId, circumstances);
+  return capture;
+}
+
+export interface Recorded {
+  info: RecordingInfo;
+  /** Why an endurance test stopped itself. */
+  stopText: string | undefined;
+  /** It comes with the recording that was kept. */
+  failure: UserError | undefined;
+}
+
+/** Records one instrument until `stop`, the set time or a reason of the endurance test. This process does nothing else. */
+export async function recordFromPort(options: RecordOptions, stop: Promise<void>, report: Report): Promise<Recorded> {
+  durationOf(options);
+  const workspace = new Workspace(options.workspace);
   const station = new Station();
-  const connection = await station.connect(instrument, serialLink(instrument));
-  const reporter = reportChanges(connection, report);
+  let reporter: NodeJS.Timeout | undefined;
+  let isStopAsked = false;
+  void stop.then(() => (isStopAsked = true));
   try {
-    const source = { kind: 'instrument', name: instrument.name, format: instrument.driver } as const;
-    const capture = station.record({ folder, header: { name, source }, duration });
-    void connection.started.then(() => report(`Recording "${name}" from ${instrument.port}. Ctrl+C stops it.`));
+    const job = prepare(workspace, options);
+    const { instrument, name } = job;
+    enduranceOf(options, job.before?.endurance);
+    const connection = await station.connect(instrument, serialLink(instrument));
+    reporter = reportChanges(connection, report);
+    const capture = await start(job, station, () => isStopAsked, report);
     void stop.then(() => station.close());
-    const { kept, failure } = await capture.ended;
-    if (!kept)
+    const { kept, failure, stopText } = (await capture?.ended) ?? {};
+    if (!kept) {
       throw new UserError(
         failure ?? `No reading came from ${instrument.port}, so nothing was recorded. ${connection.diagnosis()}`,
         'device',
       );
+    }
     const stopped =
       failure === undefined ? undefined : new UserError(`${failure} "${name}" is kept up to that point.`, 'storage');
-    return { info: openRecording(folder).info, failure: stopped };
+    return { info: openRecording(workspace.recordingFolder(job.recordingId)).info, stopText, failure: stopped };
   } finally {
     clearInterval(reporter);
     await station.close();
+    workspace.close();
   }
 }

@@ -1,11 +1,13 @@
 import { statSync } from 'node:fs';
 import { setTimeout as delay } from 'node:timers/promises';
 import type { SerialPort } from 'serialport';
+import { parityMarkReader } from '#app/acquisition/framing/parity-marks.ts';
 import type { Instrument } from '#app/acquisition/instrument.ts';
 import type { PortInfo } from '#app/acquisition/live-view.ts';
-import type { Link, OpenLink } from './link.ts';
+import { BOTH_HIGH, type Link, type OpenLink, type Receiver } from './link.ts';
 import { notASerialPort, portFailure } from './port-failure.ts';
 import { readPort } from './read-port.ts';
+import { lockPort, markParityErrors } from './unix-port.ts';
 
 const BITS_PER_BYTE = 11;
 const FAREWELL_MS = 50;
@@ -36,11 +38,13 @@ async function probe(port: SerialPort): Promise<void> {
   else await port.port.getBaudRate();
 }
 
-function linkTo(port: SerialPort): Link {
+function linkTo(port: SerialPort, unlock: () => void): Link {
   // The library never calls back from a write to a closed port.
   const write = (bytes: Uint8Array): void => void (port.isOpen && port.write(Buffer.from(bytes)));
   return {
     write,
+    setLines: (lines) =>
+      new Promise((resolve) => (port.isOpen ? port.set(lines, (error) => resolve(!error)) : resolve(false))),
     isPresent: () =>
       probe(port).then(
         () => true,
@@ -54,15 +58,30 @@ function linkTo(port: SerialPort): Link {
       }
       port.removeAllListeners('data');
       await new Promise((resolve) => port.close(resolve));
+      unlock();
     },
   };
 }
 
+async function withParityCheck(port: SerialPort, receive: Receiver): Promise<Receiver> {
+  if (!(await markParityErrors(port.path))) return receive;
+  // What came before the check began is not marked.
+  await new Promise((resolve) => port.flush(resolve));
+  const read = parityMarkReader();
+  return (marked) => read(marked).forEach(({ bytes, damaged }) => receive(bytes, damaged));
+}
+
 export function serialLink({ port: path, line }: Pick<Instrument, 'port' | 'line'>): OpenLink {
   return async (receive) => {
+    let release: (() => void) | undefined;
+    const unlock = (): void => {
+      release?.();
+      release = undefined;
+    };
     try {
       // The library would open an ordinary file too, and write commands into it.
       if (process.platform !== 'win32' && !statSync(path).isCharacterDevice()) throw notASerialPort(path);
+      release = await lockPort(path);
       const software = line.flowControl === 'xon-xoff';
       const port = new (await serialPortClass())({
         path,
@@ -73,19 +92,25 @@ export function serialLink({ port: path, line }: Pick<Instrument, 'port' | 'line
         rtscts: line.flowControl === 'rts-cts',
         xon: software,
         xoff: software,
+        lock: release === undefined,
         autoOpen: false,
       });
       // A failed read or write closes the port, which the watchdog then finds.
       port.on('error', () => undefined);
       await new Promise<void>((resolve, reject) => port.open((error) => (error ? reject(error) : resolve())));
-      const link = linkTo(port);
+      const link = linkTo(port, unlock);
       if (!(await link.isPresent())) {
         await link.close();
         throw notASerialPort(path);
       }
-      readPort(port, receive, () => port.close(() => undefined));
+      // On Windows the library leaves RTS low, and some instruments wait for it or draw their power from it.
+      await link.setLines(BOTH_HIGH);
+      readPort(port, line.parity === 'none' ? receive : await withParityCheck(port, receive), () =>
+        port.close(() => undefined),
+      );
       return link;
     } catch (error) {
+      unlock();
       throw portFailure(path, error);
     }
   };

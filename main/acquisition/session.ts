@@ -1,54 +1,39 @@
-import { z } from 'zod';
-import type { CaptureOutcome, ZeroedChannel } from '#app/acquisition/live-view.ts';
-import { acquisitionSetupSchema, type AcquisitionSetup } from '#app/acquisition/setup.ts';
-import { RIG_ID, rigChannels, type SimulatedRig } from '#app/acquisition/simulated-rig.ts';
-import { staticStepsSchema, type StaticSteps } from '#app/acquisition/static-steps.ts';
-import type { Test } from '#app/campaign/test.ts';
-import type { Collection } from '#main/workspace/collection.ts';
-import { testsOf } from '#main/workspace/test-store.ts';
+import type { Instrument } from '#app/acquisition/instrument.ts';
+import type { CaptureOutcome } from '#app/acquisition/live-view.ts';
+import type { AcquisitionSetup } from '#app/acquisition/setup.ts';
+import { RIG_ID, rigChannels, type RigMotion } from '#app/acquisition/simulated-rig.ts';
+import type { StaticSteps } from '#app/acquisition/static-steps.ts';
+import { UserError } from '#app/errors/user-error.ts';
+import { packOf } from '#app/springs/leaf/pack-of.ts';
+import { StationProcess } from '#main/acquisition/process/station-process.ts';
+import type { ServiceContext } from '#main/context/context.ts';
 import type { Workspace } from '#main/workspace/workspace.ts';
-import { Station, type StationChannel } from './station.ts';
+import { SessionStore } from './session-store.ts';
 
-/** A stored key, which must not change. */
-const SESSION_ID = 'acquisition-bench';
-const STEPS_ID = 'acquisition-steps';
-
-const zeroSchema = z.strictObject({ instrumentId: z.string(), index: z.int(), unit: z.string(), reading: z.number() });
-type Zero = z.output<typeof zeroSchema>;
-
-const storedSchema = z.strictObject({ id: z.string(), setup: acquisitionSetupSchema, zeros: z.array(zeroSchema) });
-const storedStepsSchema = z.strictObject({ id: z.string(), steps: staticStepsSchema });
-type Stored = z.output<typeof storedSchema>;
-
-export type SessionChannel = StationChannel & ZeroedChannel;
-
-const isZeroOf = (channel: StationChannel, zero: Zero): boolean =>
-  zero.instrumentId === channel.source.instrument.id && zero.index === channel.index && zero.unit === channel.unit;
-
-/**
- * The station, with the test that is on it and the zeros of its channels. Both are kept in the workspace: a zero taken
- * on the free spring cannot be taken again once the spring is installed.
- */
+/** The application's side of acquisition. It remembers what is connected, so that it outlasts the process that reads it. */
 export class Session {
-  readonly station = new Station();
-  /** The one that was last connected. */
-  rig: SimulatedRig | undefined;
+  readonly station: StationProcess;
+  readonly store: SessionStore;
+  readonly connected = new Map<string, Instrument>();
+  /** From the moment that a recording is asked for until it has ended. */
+  isRecording = false;
   outcome: CaptureOutcome | undefined;
   private readonly workspace: Workspace;
-  private readonly store: Collection<Stored>;
+  private rigMotion: RigMotion | undefined;
 
-  constructor(workspace: Workspace) {
+  constructor({ workspace, startProcess }: ServiceContext) {
     this.workspace = workspace;
-    this.store = workspace.collection('settings', storedSchema);
+    this.station = new StationProcess(startProcess);
+    this.store = new SessionStore(workspace);
   }
 
   get isSimulated(): boolean {
-    return this.station.find(RIG_ID) !== undefined;
+    return this.connected.has(RIG_ID);
   }
 
   /** The simulated rig has load and deflection channels of its own, and leaves the real ones as they were chosen. */
   get setup(): AcquisitionSetup {
-    const { setup } = this.stored;
+    const { setup } = this.store;
     if (!this.isSimulated) return setup;
     return {
       testId: setup.testId,
@@ -58,64 +43,74 @@ export class Session {
   }
 
   get source(): StaticSteps['source'] {
-    const name = this.station.connections.map(({ instrument }) => instrument.name).join(', ');
+    const name = [...this.connected.values()].map((instrument) => instrument.name).join(', ');
     return { kind: this.isSimulated ? 'generated' : 'instrument', name };
   }
 
-  /** The static test under way, if it has a step. */
-  get steps(): StaticSteps | undefined {
-    const steps = this.workspace.collection('settings', storedStepsSchema).find(STEPS_ID)?.steps;
-    return steps?.steps.length ? steps : undefined;
-  }
-
-  saveSteps(steps: StaticSteps): void {
-    this.workspace.collection('settings', storedStepsSchema).put({ id: STEPS_ID, steps });
-  }
-
-  test(): Test | undefined {
-    const id = this.stored.setup.testId;
-    return id === undefined ? undefined : testsOf(this.workspace).find(id);
-  }
-
   saveSetup(setup: AcquisitionSetup): void {
-    const { stored } = this;
-    const zeros = setup.testId === stored.setup.testId ? stored.zeros : [];
-    this.store.put({ ...stored, zeros, setup: this.isSimulated ? { ...stored.setup, testId: setup.testId } : setup });
+    this.store.saveSetup(this.isSimulated ? { ...this.store.setup, testId: setup.testId } : setup);
   }
 
-  channels(): SessionChannel[] {
-    const { zeros } = this.stored;
-    return this.station
-      .channels()
-      .map((channel) => ({ ...channel, zero: zeros.find((zero) => isZeroOf(channel, zero))?.reading }));
+  requireIdle(action: string): void {
+    if (this.isRecording) throw new UserError(`Stop the recording before you ${action}.`, 'conflict');
   }
 
-  setZeros(readings: readonly { channel: StationChannel; reading: number }[]): void {
-    const { stored } = this;
-    const kept = stored.zeros.filter((zero) => !readings.some(({ channel }) => isZeroOf(channel, zero)));
-    const taken = readings.map(({ channel: { source, index, unit }, reading }) => ({
-      instrumentId: source.instrument.id,
-      index,
-      unit,
-      reading,
-    }));
-    this.store.put({ ...stored, zeros: [...kept, ...taken] });
-  }
-
-  clearZeros(instrumentIds: readonly string[]): void {
-    const { stored } = this;
-    this.store.put({
-      ...stored,
-      zeros: stored.zeros.filter(({ instrumentId }) => !instrumentIds.includes(instrumentId)),
+  /** Generated and measured readings never share a recording. */
+  async connect(instrument: Instrument): Promise<void> {
+    if (this.isSimulated)
+      throw new UserError('Disconnect the simulated rig before you connect an instrument.', 'conflict');
+    this.connected.set(instrument.id, instrument);
+    await this.station.call('connect', instrument).catch((error: unknown) => {
+      this.connected.delete(instrument.id);
+      throw error;
     });
   }
 
-  /** Tells the windows that `setup` reads differently, as it does when the simulated rig comes or goes. */
-  announce(): void {
-    this.workspace.changed('settings');
+  async simulate(motion?: RigMotion): Promise<void> {
+    if ([...this.connected.keys()].some((id) => id !== RIG_ID)) {
+      throw new UserError('Disconnect the instruments before you start the simulated rig.', 'conflict');
+    }
+    const test = this.store.test();
+    const pack = test && packOf(test.spring);
+    if (!test || !pack)
+      throw new UserError('Choose a test of a leaf spring first: the simulated rig follows its model.');
+    this.connected.set(RIG_ID, await this.station.call('simulate', pack, test.gauges, motion));
+    this.rigMotion = motion;
+    this.announce();
   }
 
-  private get stored(): Stored {
-    return this.store.find(SESSION_ID) ?? { id: SESSION_ID, setup: {}, zeros: [] };
+  async moveRig(motion: RigMotion): Promise<void> {
+    await this.station.call('moveRig', motion);
+    this.rigMotion = motion;
+  }
+
+  async disconnect(id: string): Promise<void> {
+    if (!this.connected.has(id)) return;
+    this.requireIdle('disconnect an instrument');
+    await this.station.call('disconnect', id);
+    this.connected.delete(id);
+    this.announce();
+  }
+
+  /** Connects to a new process all that the last one had. Whatever cannot be connected is forgotten, and throws. */
+  async reconnect(): Promise<void> {
+    const instruments = [...this.connected.values()];
+    this.forgetConnections();
+    const outcomes = await Promise.allSettled(
+      instruments.map((instrument) =>
+        instrument.id === RIG_ID ? this.simulate(this.rigMotion) : this.connect(instrument),
+      ),
+    );
+    for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason;
+  }
+
+  forgetConnections(): void {
+    this.connected.clear();
+    this.announce();
+  }
+
+  /** Tells the windows that `setup` reads differently, as it does when the simulated rig comes or goes. */
+  private announce(): void {
+    this.workspace.changed('settings');
   }
 }

@@ -1,4 +1,4 @@
-import { ascii } from '#app/acquisition/framing/bytes.ts';
+import { ascii, latin1 } from '#app/acquisition/framing/bytes.ts';
 import { RIG_RATE, type SimulatedRig } from '#app/acquisition/simulated-rig.ts';
 import type { Clock } from './clock.ts';
 import type { OpenLink } from './link.ts';
@@ -7,7 +7,7 @@ const BURST_MS = 20;
 /** Like a real instrument, it holds only so many readings for a computer that was not listening. */
 const BUFFERED = 5 * RIG_RATE;
 
-/** The simulated rig's cable: once told to start, its bytes take the same way through the decoder as a real one's. */
+/** The simulated rig's cable: once told to start, its bytes take the same way through the decoder as a real one's. Any other command halts it. */
 export function simulatedLink(rig: SimulatedRig, clock: Clock): OpenLink {
   return async (receive) => {
     let timer: NodeJS.Timeout | undefined;
@@ -21,8 +21,16 @@ export function simulatedLink(rig: SimulatedRig, clock: Clock): OpenLink {
         receive(ascii(text));
       }, BURST_MS);
     };
+    const halt = (): void => void (rig.motion = { ...rig.motion, kind: 'hold' });
     return {
-      write: () => void (timer ??= start()),
+      write(bytes) {
+        if (latin1(bytes).startsWith('START')) timer ??= start();
+        else halt();
+      },
+      async setLines({ rts, dtr }) {
+        if (!rts || !dtr) halt();
+        return true;
+      },
       isPresent: async () => true,
       close: async () => clearInterval(timer),
     };

@@ -1,11 +1,19 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { distinctNames } from '#app/acquisition/channel-names.ts';
+import { findCycling } from '#app/acquisition/endurance/find-gate.ts';
+import { forecast, type Forecast } from '#app/acquisition/endurance/forecast.ts';
+import type { EndurancePlan } from '#app/acquisition/endurance/plan.ts';
+import type { ZeroedChannel } from '#app/acquisition/live-view.ts';
+import { joinBlocks } from '#app/acquisition/block.ts';
+import { blankOverRange } from '#app/recordings/summary.ts';
 import type { Instrument } from '#app/acquisition/instrument.ts';
 import type { Channel } from '#app/acquisition/protocol.ts';
 import { UserError } from '#app/errors/user-error.ts';
-import { Capture, type CaptureOptions } from './capture.ts';
-import { startClock } from './clock.ts';
+import { Capture, inflowOf, type CaptureOptions } from './capture.ts';
+import { startClock, type Clock } from './clock.ts';
 import { Connection } from './connection.ts';
+import { freeBytesIn } from './free-space.ts';
+import { prepareHalt } from './halt.ts';
 import type { OpenLink } from './link.ts';
 
 const WAIT_STEP_MS = 50;
@@ -17,10 +25,14 @@ export interface StationChannel extends Channel {
 
 /** The connected instruments, on one clock, and the recording that is being made from them. */
 export class Station {
-  readonly clock = startClock();
+  readonly clock: Clock;
   connections: readonly Connection[] = [];
   capture: Capture | undefined;
   private queue: Promise<unknown> = Promise.resolve();
+
+  constructor(clock = startClock()) {
+    this.clock = clock;
+  }
 
   /** Takes the place of a connection to the same instrument. */
   connect(instrument: Instrument, openLink: OpenLink): Promise<Connection> {
@@ -79,36 +91,72 @@ export class Station {
   }
 
   /** The mean of each channel over the coming `seconds`, or over its next reading if that takes longer. */
-  async average(channels: readonly StationChannel[], seconds: number, signal: AbortSignal): Promise<number[]> {
+  async average(channels: readonly StationChannel[], seconds: number): Promise<number[]> {
     const sources = [...new Set(channels.map(({ source }) => source))];
-    for (const source of sources) source.handOver();
+    for (const source of sources) source.handOverAll();
     const before = new Map(sources.map((source) => [source, source.history.lastTime ?? -Infinity]));
-    await delay(seconds * 1000, undefined, { signal });
+    await delay(seconds * 1000);
     for (const source of sources) {
       for (;;) {
         if (source.gapStart !== undefined || !this.connections.includes(source)) {
           throw new UserError(`No readings come from ${source.instrument.name}. Nothing was changed.`, 'device');
         }
         if ((source.history.lastTime ?? -Infinity) > before.get(source)!) break;
-        await delay(WAIT_STEP_MS, undefined, { signal });
+        await delay(WAIT_STEP_MS);
       }
     }
     return channels.map(({ source, index }) => source.history.average(index, before.get(source)! + 1e-7).mean);
   }
 
-  record(options: CaptureOptions): Capture {
-    this.requireIdle('start another');
-    for (const source of this.connections) source.handOver();
-    const { connections, clock } = this;
-    const channelsOf = (wanted: Connection): Channel[] => this.channels().filter(({ source }) => source === wanted);
-    const capture = (this.capture = new Capture(options, { connections, clock, channelsOf }));
-    void capture.ended.then(() => (this.capture = undefined));
-    return capture;
+  /** Whether the disk under `folder` will last for a test that starts now. Undefined where the disk does not say. */
+  async forecast(
+    folder: string,
+    plan: EndurancePlan,
+    duration: number | undefined,
+    cycles: number,
+  ): Promise<Forecast | undefined> {
+    const lead = this.channels().find(({ name }) => name === plan.cycleChannel);
+    const blocks = lead?.source.history
+      .since(-Infinity)
+      .map(({ times, columns }) => ({ times, columns: [columns[lead.index]!] }));
+    const cycling = blocks?.length
+      ? findCycling(blankOverRange(joinBlocks(blocks).columns[0]!.slice(-20_000)))
+      : undefined;
+    const frequency = cycling && lead!.source.rate / cycling.samplesPerCycle;
+    const freeBytes = await freeBytesIn(folder);
+    return freeBytes === undefined
+      ? undefined
+      : forecast(plan, this.connections.map(inflowOf), { freeBytes, cycles, frequency, secondsLeft: duration });
   }
 
-  /** The instruments stop first, so that their last readings are still recorded. */
+  record(options: CaptureOptions, onStart: () => void = () => undefined): Promise<Capture> {
+    return this.inTurn(async () => {
+      this.requireIdle('start another');
+      const { endurance, resume, zeros } = options;
+      if (endurance ?? resume) this.requireReadings();
+      const { connections, clock } = this;
+      const channelsOf = (wanted: Connection): ZeroedChannel[] =>
+        this.channels()
+          .filter(({ source }) => source === wanted)
+          .map(({ name, unit }) => ({ name, unit, zero: zeros?.find((each) => each.name === name)?.zero }));
+      const lead = this.channels().find(({ name }) => name === endurance?.cycleChannel)?.source ?? connections[0]!;
+      const rig = endurance?.halt && (await prepareHalt(endurance.halt, connections, lead));
+      try {
+        for (const source of connections) source.handOver();
+        const capture = (this.capture = new Capture(options, { connections, clock, channelsOf, rig, onStart }));
+        void capture.ended.then(() => (this.capture = undefined));
+        return capture;
+      } catch (error) {
+        await rig?.release();
+        throw error;
+      }
+    });
+  }
+
+  /** The rig and the instruments stop first, so that their last readings are still recorded. */
   close(): Promise<void> {
     return this.inTurn(async () => {
+      await this.capture?.halt();
       await Promise.all(this.connections.map((connection) => connection.close()));
       await this.capture?.stop();
       this.connections = [];

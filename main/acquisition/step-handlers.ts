@@ -23,30 +23,30 @@ async function writeSteps(folder: string, name: string, { source, channels, step
 }
 
 export function stepHandlers(context: ServiceContext, session: Session): Handlers<typeof stepCommands> {
-  const { station } = session;
+  const { station, store } = session;
   let finishing = false;
 
   function remove(start: number, count: number): void {
-    const { steps } = session;
-    if (steps) session.saveSteps({ ...steps, steps: steps.steps.toSpliced(start, count) });
+    const { steps } = store;
+    if (steps) store.saveSteps({ ...steps, steps: steps.steps.toSpliced(start, count) });
   }
 
   return {
-    'acquisition.steps': () => session.steps,
+    'acquisition.steps': () => store.steps,
     'acquisition.removeSteps': ({ start, count }) => remove(start, count),
-    'acquisition.restoreSteps': ({ start, removed }) => session.saveSteps(withSteps(session.steps, removed, start)),
+    'acquisition.restoreSteps': ({ start, removed }) => store.saveSteps(withSteps(store.steps, removed, start)),
     'acquisition.readStep': async (request, { signal }) => {
-      if (!session.test()) throw new UserError('Choose the test that these steps belong to.');
-      station.requireReadings();
+      if (!store.test()) throw new UserError('Choose the test that these steps belong to.');
       const { setup, source } = session;
-      const channels = session.channels();
-      const means = await station.average(channels, request.averageOver, signal);
-      session.saveSteps(withSteps(session.steps, stepOf({ setup, source, channels, means }, request)));
+      const channels = store.withZeros(await station.call('allChannels'));
+      const means = await station.call('average', channels, request.averageOver);
+      signal.throwIfAborted();
+      store.saveSteps(withSteps(store.steps, stepOf({ setup, source, channels, means }, request)));
     },
     'acquisition.finishSteps': async ({ name: typed }) => {
-      const { steps } = session;
+      const { steps } = store;
       if (!steps || finishing) throw new UserError('There are no steps to save. Read one first.');
-      const test = session.test();
+      const test = store.test();
       if (!test)
         throw new UserError('The test of these steps was deleted. Choose another to save them in.', 'not-found');
       const [recordingId, name] = [randomUUID(), runName(typed, steps.source)];

@@ -13,10 +13,14 @@ export function guardActivities(window: BrowserWindow, services: Services): void
     }
   });
 
+  // Windows asks before it shuts down or logs off, and then ends the program without `will-quit`.
+  window.on('query-session-end', (event) => services.activities().length > 0 && event.preventDefault());
+  window.on('session-end', () => void services.close().catch(() => undefined));
+
   window.on('close', (event) => {
     if (services.activities().length === 0) return;
     event.preventDefault();
-    // A synchronous dialog would hold up the recording for as long as it stayed open.
+    // A synchronous dialog would hold up every command for as long as it stayed open.
     void dialog
       .showMessageBox(window, {
         type: 'warning',

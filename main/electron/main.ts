@@ -6,6 +6,7 @@ import { defaultWorkspaceFolder } from '#main/workspace/default-folder.ts';
 import { registerAppScheme } from './app-scheme.ts';
 import { openWindow } from './open-window.ts';
 import { selfTest } from './self-test.ts';
+import { startUtilityProcess } from './utility-process.ts';
 
 // Chromium's own switches arrive here too, so unknown ones are let through.
 const { values: flags } = parseArgs({
@@ -20,7 +21,10 @@ function giveUp(error: unknown): void {
 }
 
 async function start(): Promise<void> {
-  const services = new Services(typeof flags.workspace === 'string' ? flags.workspace : defaultWorkspaceFolder());
+  const services = new Services(
+    typeof flags.workspace === 'string' ? flags.workspace : defaultWorkspaceFolder(),
+    startUtilityProcess,
+  );
   app.on('will-quit', (event) => {
     event.preventDefault();
     services.close().then(() => app.exit(0), giveUp);

@@ -3,6 +3,7 @@ import { app, dialog } from 'electron';
 import { UserError } from '#app/errors/user-error.ts';
 import { runSelfTest, type SelfTestStep } from '#main/services/self-test.ts';
 import { openWindow } from './open-window.ts';
+import { startUtilityProcess } from './utility-process.ts';
 
 const PATIENCE_MS = 20_000;
 const POLL_MS = 100;
@@ -20,10 +21,14 @@ const checkWindow: SelfTestStep = async (services) => {
 
 export async function selfTest(): Promise<void> {
   const lines: string[] = [];
-  const passed = await runSelfTest(checkWindow, (line) => {
-    lines.push(line);
-    console.log(line);
-  });
+  const passed = await runSelfTest(
+    checkWindow,
+    (line) => {
+      lines.push(line);
+      console.log(line);
+    },
+    startUtilityProcess,
+  );
   // A Windows program with a window has no console to print on.
   if (process.platform === 'win32')
     await dialog.showMessageBox({ message: 'SpringLab self-test', detail: lines.join('\n') });

@@ -18,14 +18,19 @@ export function readRecords(files: SeriesFiles, first: number, count: number): (
   return records.includes(undefined) ? read() : records;
 }
 
-/** What a series holds, from its records alone. Its last sound record marks its end. */
-export function summariseSeries(files: SeriesFiles): Summary {
+/** What the first chunks of a series add up to. They are full, so their count is that of the samples. */
+export type Settled = Readonly<Summary>;
+
+/** What a series holds, from its records alone: those after `settled`, up to chunk `end`. Its last sound record marks its end. */
+export function summariseSeries(files: SeriesFiles, settled: Settled = emptySummary, end = Infinity): Summary {
   const size = statSync(files.chunks, { throwIfNoEntry: false })?.size ?? 0;
-  const records = readRecords(files, 0, Math.floor(size / RECORD_BYTES));
-  const last = records.findLastIndex((record) => record !== undefined);
+  const [first, stored] = [settled.count / CHUNK_LENGTH, Math.min(end, Math.floor(size / RECORD_BYTES))];
+  if (first > stored) return summariseSeries(files, emptySummary, end);
+  const records = readRecords(files, first, stored - first);
+  const last = end === stored ? records.length : records.findLastIndex((record) => record !== undefined);
   return records.slice(0, last + 1).reduce((total, record, index) => {
     const summary = record?.summary ?? LOST_CHUNK;
     const lost = index < last ? CHUNK_LENGTH - summary.count : 0;
     return mergeSummaries(total, { ...summary, count: summary.count + lost, missing: summary.missing + lost });
-  }, emptySummary);
+  }, settled);
 }

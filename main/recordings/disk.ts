@@ -51,13 +51,16 @@ export function readAt(path: string, target: Uint8Array, position: number): numb
   }
 }
 
-/** Windows refuses to rename for the moment that a reader or a virus scanner has the file open. */
+/** Windows refuses to replace a file for as long as a reader, a virus scanner or a sync program has it open. */
+export const isHeldElsewhere = (error: unknown): boolean =>
+  ['EPERM', 'EBUSY', 'EACCES'].includes(errorCodeOf(error) ?? '');
+
 function renamePatiently(from: string, to: string): void {
   for (let attempt = 1; ; attempt++) {
     try {
       return renameSync(from, to);
     } catch (error) {
-      if (attempt === RENAME_ATTEMPTS || !['EPERM', 'EBUSY'].includes(errorCodeOf(error) ?? '')) throw error;
+      if (attempt === RENAME_ATTEMPTS || !isHeldElsewhere(error)) throw error;
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, attempt * RENAME_PAUSE_MS);
     }
   }

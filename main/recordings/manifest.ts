@@ -1,12 +1,13 @@
 import { readFileSync, writeFileSync } from 'node:fs';
+import { rename, writeFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { z } from 'zod';
 import { UserError } from '#app/errors/user-error.ts';
-import { markKinds } from '#app/recordings/recording.ts';
+import { markKinds, stopReasons } from '#app/recordings/recording.ts';
 import { figuresOf } from '#app/recordings/summary.ts';
 import { summariseSeries } from './chunk-records.ts';
 import { errorCodeOf, renameDurably } from './disk.ts';
-import { seriesFiles } from './layout.ts';
+import { CHUNK_LENGTH, seriesFiles } from './layout.ts';
 
 export const LAYOUT_VERSION = 1;
 const FILE_NAME = 'recording.json';
@@ -33,6 +34,24 @@ const channelSchema = z.object({
   totals: totalsSchema.optional(),
 });
 
+/** JSON has no ∞, which is what a series with no valid sample has for its extremes. */
+const settledSchema = z.object({
+  count: count.multipleOf(CHUNK_LENGTH),
+  missing: count,
+  overRange: count,
+  min: figure.transform((min) => min ?? Infinity),
+  max: figure.transform((max) => max ?? -Infinity),
+  sum: figure.transform((sum) => sum ?? NaN),
+});
+
+/** How the count of a rig's cycles stood at `time`, which is where a cycle ended. */
+const countSchema = z.object({
+  cycles: count,
+  time: z.number(),
+  gate: z.number().optional(),
+  startingRate: z.number().optional(),
+});
+
 const manifestSchema = z.object({
   version: z.literal(LAYOUT_VERSION),
   name: z.string(),
@@ -44,6 +63,13 @@ const manifestSchema = z.object({
     format: z.string().optional(),
     sha256: z.string().optional(),
   }),
+  keeps: z.literal('peaks').optional(),
+  /** When the first sample was taken, in milliseconds since 1970. A recording that is resumed goes on from it. */
+  origin: z.number().optional(),
+  count: countSchema.optional(),
+  stoppedBy: z.enum(stopReasons).optional(),
+  /** By series, while it is not finished, so that opening it takes no longer as it grows. */
+  settled: z.array(settledSchema).optional(),
   channels: z.array(channelSchema),
   marks: z.array(
     z.object({ kind: z.enum(markKinds), time: z.number(), duration: z.number().optional(), text: z.string() }),
@@ -55,9 +81,13 @@ export type Manifest = z.output<typeof manifestSchema>;
 export type ManifestChannel = z.output<typeof channelSchema>;
 
 /** What has reached the disk. A sample whose time has not is left out. */
-export function totalsOf(folder: string, { series, clock }: ManifestChannel): z.output<typeof totalsSchema> {
-  const summary = summariseSeries(seriesFiles(folder, series));
-  const times = clock === undefined ? Infinity : summariseSeries(seriesFiles(folder, clock)).count;
+export function totalsOf(
+  folder: string,
+  { series, clock }: ManifestChannel,
+  settled: Manifest['settled'] = [],
+): z.output<typeof totalsSchema> {
+  const summary = summariseSeries(seriesFiles(folder, series), settled[series]);
+  const times = clock === undefined ? Infinity : summariseSeries(seriesFiles(folder, clock), settled[clock]).count;
   const length = Math.min(summary.count, times);
   const { overRange } = summary;
   return {
@@ -68,11 +98,20 @@ export function totalsOf(folder: string, { series, clock }: ManifestChannel): z.
   };
 }
 
+const textOf = (manifest: Manifest): string => `${JSON.stringify(manifest, null, 2)}\n`;
+
 /** Replaces the manifest in one step, so that a crash leaves the old one or the new. */
 export function writeManifest(folder: string, manifest: Manifest): void {
   const draft = join(folder, `${FILE_NAME}.new`);
-  writeFileSync(draft, `${JSON.stringify(manifest, null, 2)}\n`, { flush: true });
+  writeFileSync(draft, textOf(manifest), { flush: true });
   renameDurably(draft, join(folder, FILE_NAME));
+}
+
+/** The same without holding up the thread, which may be reading a port. A power cut may bring the old one back. */
+export async function renewManifest(folder: string, manifest: Manifest): Promise<void> {
+  const draft = join(folder, `${FILE_NAME}.new`);
+  await writeFile(draft, textOf(manifest), { flush: true });
+  await rename(draft, join(folder, FILE_NAME));
 }
 
 export function readManifest(folder: string): Manifest {

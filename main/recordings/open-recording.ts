@@ -31,7 +31,8 @@ function damageReporter(warnings: string[], subject: string): (start: number, en
 export function openRecording(folder: string, { keepsOverRange = false } = {}): PlottableRecording {
   // Asked first, so that a writer which finishes in between is not taken for dead.
   const live = hasLiveWriter(folder);
-  const { name, createdAt, finished, source, channels, marks, warnings } = readManifest(folder);
+  const { name, createdAt, finished, source, channels, marks, warnings, keeps, count, stoppedBy, settled } =
+    readManifest(folder);
   const unfinishedState = live ? 'recording' : 'interrupted';
   const info: RecordingInfo = {
     id: basename(folder),
@@ -39,12 +40,15 @@ export function openRecording(folder: string, { keepsOverRange = false } = {}): 
     createdAt,
     state: finished ? 'complete' : unfinishedState,
     source,
+    ...(keeps && { keeps }),
+    ...(count && { cycles: count.cycles }),
+    ...(stoppedBy && { stoppedBy }),
     channels: channels.map((channel) => ({
       name: channel.name,
       unit: channel.unit,
       sampleRate: channel.sampleRate,
       timed: channel.clock !== undefined,
-      ...(channel.totals ?? totalsOf(folder, channel)),
+      ...(channel.totals ?? totalsOf(folder, channel, settled)),
     })),
     marks,
     warnings,

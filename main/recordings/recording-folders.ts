@@ -1,10 +1,12 @@
 import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { hasLiveWriter } from './writer-claim.ts';
+import { isClaimed } from './writer-claim.ts';
 
 const DRAFT_SUFFIX = '.partial';
 /** A writer makes its folder a moment before it claims it. */
 const CLAIM_DELAY_MS = 2000;
+/** An import or a restore may work for long between heartbeats, and its remains do no harm meanwhile. */
+const DRAFT_PATIENCE_MS = 86_400_000;
 
 /** Where a recording that is not live is written until it is finished. */
 export function draftFolder(folder: string): string {
@@ -30,7 +32,7 @@ export function removeRecording(folder: string): void {
 export function removeAbandonedDrafts(parent: string): void {
   for (const folder of foldersIn(parent).filter((path) => path.endsWith(DRAFT_SUFFIX))) {
     const changed = statSync(folder, { throwIfNoEntry: false })?.mtimeMs ?? 0;
-    if (hasLiveWriter(folder) || Math.abs(Date.now() - changed) < CLAIM_DELAY_MS) continue;
+    if (isClaimed(folder, DRAFT_PATIENCE_MS) || Math.abs(Date.now() - changed) < CLAIM_DELAY_MS) continue;
     rmSync(folder, { recursive: true, force: true });
   }
 }

@@ -1,18 +1,18 @@
-import { closeSync, fdatasync, openSync } from 'node:fs';
+import { closeSync, fdatasync, openSync, truncateSync } from 'node:fs';
 import { promisify } from 'node:util';
 import { writeAt } from './disk.ts';
 
 const syncData = promisify(fdatasync);
 
-/** A new file that is written in place. One that is not kept open is opened for each write. */
+/** A file that is written in place. One that is not kept open is opened for each write. */
 export class SeriesFile {
   private readonly path: string;
   private readonly kept: number | undefined;
   private isSynced = true;
 
-  constructor(path: string, keepOpen: boolean) {
+  constructor(path: string, keepOpen: boolean, exists: boolean) {
     this.path = path;
-    const descriptor = openSync(path, 'wx');
+    const descriptor = openSync(path, exists ? 'r+' : 'wx');
     if (keepOpen) this.kept = descriptor;
     else closeSync(descriptor);
   }
@@ -25,6 +25,11 @@ export class SeriesFile {
     } finally {
       if (this.kept === undefined) closeSync(descriptor);
     }
+  }
+
+  truncate(bytes: number): void {
+    truncateSync(this.path, bytes);
+    this.isSynced = false;
   }
 
   /** Waits until what was written is on the disk itself. */

@@ -11,12 +11,17 @@ import {
   type Seal,
   type SeriesFiles,
 } from './layout.ts';
+import { summariseSeries, type Settled } from './chunk-records.ts';
+import { SeriesReader } from './series-reader.ts';
 import { SeriesFile } from './series-file.ts';
 
 const NOTHING: Seal = { count: 0, checksum: 0 };
 
 /** Appends to one series. Samples go out before the record that vouches for them, so a reader never sees half a write. */
 export class SeriesWriter {
+  /** Of the full chunks. */
+  settled: Settled = emptySummary;
+  private readonly paths: SeriesFiles;
   private readonly files: Record<keyof SeriesFiles, SeriesFile>;
   private readonly chunk = new Float64Array(CHUNK_LENGTH);
   private chunkIndex = 0;
@@ -24,8 +29,9 @@ export class SeriesWriter {
   private written = NOTHING;
   private durable = NOTHING;
 
-  constructor(files: SeriesFiles, keepOpen: boolean) {
-    const create = (path: string): SeriesFile => new SeriesFile(path, keepOpen);
+  constructor(files: SeriesFiles, keepOpen: boolean, exists = false) {
+    this.paths = files;
+    const create = (path: string): SeriesFile => new SeriesFile(path, keepOpen, exists);
     this.files = { samples: create(files.samples), peaks: create(files.peaks), chunks: create(files.chunks) };
   }
 
@@ -41,6 +47,20 @@ export class SeriesWriter {
       taken += part.length;
       if (this.filled === CHUNK_LENGTH) this.write();
     }
+  }
+
+  /** Goes on after the first `length` samples that are on the disk, and drops the rest. `known` saves reading records. */
+  continueFrom(length: number, known: Settled | undefined): void {
+    this.chunkIndex = Math.floor(length / CHUNK_LENGTH);
+    const start = this.chunkIndex * CHUNK_LENGTH;
+    const kept = new SeriesReader(this.paths, length, () => undefined, true).read(start, length - start);
+    this.settled = summariseSeries(this.paths, known, this.chunkIndex);
+    this.chunk.set(kept);
+    this.filled = kept.length;
+    this.written = this.durable = NOTHING;
+    this.write();
+    this.files.chunks.truncate(Math.ceil(length / CHUNK_LENGTH) * RECORD_BYTES);
+    this.files.samples.truncate(length * SAMPLE_BYTES);
   }
 
   /** Hands what is held to the operating system, where it outlives this process. */
@@ -66,6 +86,7 @@ export class SeriesWriter {
 
     this.written = { count: this.filled, checksum };
     if (!full) return;
+    this.settled = mergeSummaries(this.settled, summary);
     this.chunkIndex++;
     this.filled = 0;
     this.written = this.durable = NOTHING;

@@ -5,6 +5,7 @@ import { UserError } from '#app/errors/user-error.ts';
 import { siUnits } from '#app/units/display-units.ts';
 import { toFailure } from '#main/base/failure.ts';
 import { installation } from '#main/base/installation.ts';
+import type { StartProcess } from '#main/base/side-process.ts';
 import { Services } from './services.ts';
 
 /** Does one thing for real, and says what it found. It fails by throwing. */
@@ -44,17 +45,21 @@ function exampleSteps(): Record<string, SelfTestStep> {
 
 const listPorts: SelfTestStep = async (services) => {
   const ports = await services.call('acquisition.ports', undefined);
-  return ports.map(({ path }) => path).join(', ') || 'the driver loads, and finds no port';
+  return ports.map(({ path }) => path).join(', ') || 'the acquisition process starts, and finds no port';
 };
 
 /** Tries each part of an installation in a temporary workspace, prints a line for each, and says whether all passed. */
-export async function runSelfTest(openWindow: SelfTestStep, print: (line: string) => void): Promise<boolean> {
+export async function runSelfTest(
+  openWindow: SelfTestStep,
+  print: (line: string) => void,
+  startProcess?: StartProcess,
+): Promise<boolean> {
   const runtime = process.versions.electron ? `Electron ${process.versions.electron}` : 'the browser host';
   print(
     `SpringLab ${installation.version} in ${runtime}, Node ${process.versions.node}, ${process.platform} ${process.arch}`,
   );
   const folder = mkdtempSync(join(tmpdir(), 'springlab-self-test-'));
-  const services = new Services(folder);
+  const services = new Services(folder, startProcess);
   let passed = true;
   for (const [name, step] of Object.entries({ Window: openWindow, ...exampleSteps(), 'Serial ports': listPorts })) {
     try {

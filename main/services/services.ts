@@ -2,6 +2,7 @@ import { commands, type CommandName, type CommandOutput, type EventName, type Ev
 import { parseInput } from '#app/errors/parse-input.ts';
 import { UserError } from '#app/errors/user-error.ts';
 import type { Call } from '#main/base/call.ts';
+import { startChildProcess, type StartProcess } from '#main/base/side-process.ts';
 import type { ServiceContext } from '#main/context/context.ts';
 import { FileStage } from '#main/files/file-stage.ts';
 import { WorkerPool } from '#main/workers/worker-pool.ts';
@@ -16,13 +17,15 @@ export class Services implements ServiceContext {
   readonly workspace: Workspace;
   readonly workers = new WorkerPool();
   readonly files = new FileStage();
+  readonly startProcess: StartProcess;
   private readonly listeners = new Set<EventListener>();
   private readonly running = new Set<{ description: string }>();
   private readonly finishers: (() => void | Promise<void>)[] = [];
   private readonly handlers: Record<CommandName, unknown>;
   private closing: Promise<void> | undefined;
 
-  constructor(workspaceFolder: string) {
+  constructor(workspaceFolder: string, startProcess = startChildProcess) {
+    this.startProcess = startProcess;
     this.workspace = new Workspace(workspaceFolder, (table) => this.emit('workspace.changed', { table }));
     this.handlers = allHandlers(this);
   }

@@ -35,6 +35,7 @@ test('the unpacked package holds the whole product, and nothing of the checkout'
   [
     /^out\/main\/electron\.js$/,
     /^out\/main\/worker\.js$/,
+    /^out\/main\/acquisition\.js$/,
     /^out\/preload\/preload\.cjs$/,
     /^out\/renderer\/index\.html$/,
     /^out\/renderer\/assets\/.*\.woff2$/,

@@ -2,14 +2,20 @@ import { z } from 'zod';
 import { choices, defineDriver, sampleRateSchema, statedRateField } from '#app/acquisition/driver.ts';
 import { hex, uint24 } from '#app/acquisition/framing/bytes.ts';
 import { FrameDecoder, frameEndingWith, NO_FRAME } from '#app/acquisition/framing/frame-decoder.ts';
-import { numberedChannels } from '#app/acquisition/protocol.ts';
-import { bipolar, HEADROOM, isClipped } from './gsv-scale.ts';
+import { numberedChannels, type Decoded } from '#app/acquisition/protocol.ts';
+import { bipolar, HEADROOM, unclipped } from './gsv-scale.ts';
 
 const SYNC = 0x2c;
 /** Bits 3 and 4 of the status are threshold switches; the others are reserved. */
 const RESERVED_STATUS = 0b1110_0111;
 const RANGES = [1, 2, 3.5] as const;
-const [STOP, START, CLEAR_BUFFER, BIPOLAR, UNIPOLAR] = ['23', '24', '25', '14', '15'];
+const [STOP, START, CLEAR_BUFFER, BIPOLAR, UNIPOLAR, READ_RATE] = ['23', '24', '25', '14', '15', '16'];
+
+/** The answer is `3B` and the start value of a 24-bit timer that counts at 5 MHz. */
+function rateIn(reply: Uint8Array): Decoded | undefined {
+  if (reply.length !== 4 || reply[0] !== 0x3b) return undefined;
+  return { kind: 'rate', sampleRate: 5e6 / (2 ** 24 - uint24(reply, 1)) };
+}
 
 /** ME-Systeme GSV-2: `2C`, status and a 24-bit value, with no checksum. */
 export const gsv2 = defineDriver({
@@ -37,13 +43,14 @@ export const gsv2 = defineDriver({
     const channels = numberedChannels(1, 'mV/V');
     const scale = (counts: number): number => {
       if (!unipolar) return bipolar(counts, 24, range);
-      return isClipped(counts, 24) ? NaN : (counts / 0xffffff) * HEADROOM * range;
+      return (unclipped(counts, 24) / 0xffffff) * HEADROOM * range;
     };
     return {
       setup: [
         { send: hex(STOP), wait: 0.1 },
         { send: hex(unipolar ? UNIPOLAR : BIPOLAR) },
         { send: hex(CLEAR_BUFFER) },
+        { send: hex(READ_RATE), wait: 0.1, reply: rateIn },
       ],
       start: hex(START),
       stop: hex(STOP),

@@ -1,43 +1,36 @@
 import { z } from 'zod';
 import { choices, defineDriver } from '#app/acquisition/driver.ts';
-import { ascii, latin1, uint24 } from '#app/acquisition/framing/bytes.ts';
+import { ascii, latin1, overRange } from '#app/acquisition/framing/bytes.ts';
 import { CR_LF, FrameDecoder, frameEndingWith, INCOMPLETE, NO_FRAME } from '#app/acquisition/framing/frame-decoder.ts';
-import { numberedChannels, type Decoded, type SetupStep } from '#app/acquisition/protocol.ts';
+import { numberedChannels, type Decoded, type Decoder, type SetupStep } from '#app/acquisition/protocol.ts';
 import { UserError } from '#app/errors/user-error.ts';
 import { positive } from '#app/units/quantity.ts';
+import { aedBinaryDecoder } from './aed-binary.ts';
 
 /** Values per second for `ICR0` to `ICR7`. The slower ones are rounded, so no rate is used as a time base. */
 const RATES = [100, 50, 25, 12, 6, 3, 2, 1] as const;
 /** Net, gross and converter overflow. */
 const OVERFLOW_BITS = 0b111;
-const TEXT_VALUE = /^[+\- ]\d{7},\d\d,\d{3}[,\r]$/;
+/** The value does not follow on from the last: the line was too slow for some. */
+const NOT_COHERENT_BITS = 0b1100_0000;
+/** What nominal load reads, unless `NOV` is set. */
+const NOMINAL_COUNTS = { text: 1_000_000, binary: 5_120_000 };
 
-const formats = {
-  /** `+0500000,31,008`: value, address and status, then CR LF or a comma. */
-  text: {
-    command: 'COF9;',
-    nominalCounts: 1_000_000,
+/** `+0500000,31,008`: value, address and status, then CR LF or a comma. On a bus the address is left out. */
+function textDecoder(onBus: boolean, decode: (counts: number, status: number) => Decoded): Decoder {
+  const [length, shape] = onBus ? [13, /^[+\- ]\d{7},\d{3}[,\r]$/] : [16, /^[+\- ]\d{7},\d\d,\d{3}[,\r]$/];
+  return new FrameDecoder({
     lockAfter: 1,
-    measure(bytes: Uint8Array, at: number): number {
-      if (at + 16 > bytes.length) return INCOMPLETE;
-      const text = latin1(bytes.subarray(at, at + 16));
-      if (!TEXT_VALUE.test(text)) return NO_FRAME;
-      return text.endsWith(',') ? 16 : frameEndingWith(bytes, at, 17, CR_LF);
+    measure(bytes, at) {
+      if (at + length > bytes.length) return INCOMPLETE;
+      const text = latin1(bytes.subarray(at, at + length));
+      if (!shape.test(text)) return NO_FRAME;
+      return text.endsWith(',') ? length : frameEndingWith(bytes, at, length + 1, CR_LF);
     },
-    read: (frame: Uint8Array) => ({
-      counts: Number(latin1(frame.subarray(0, 8))),
-      status: Number(latin1(frame.subarray(12, 15))),
-    }),
-  },
-  /** A signed 24-bit value, status, CR LF. */
-  binary: {
-    command: 'COF8;',
-    nominalCounts: 5_120_000,
-    lockAfter: 3,
-    measure: (bytes: Uint8Array, at: number) => frameEndingWith(bytes, at, 6, CR_LF),
-    read: (frame: Uint8Array) => ({ counts: (uint24(frame, 0) << 8) >> 8, status: frame[3]! }),
-  },
-};
+    decode: (frame) =>
+      decode(Number(latin1(frame.subarray(0, 8))), Number(latin1(frame.subarray(length - 4, length - 1)))),
+  });
+}
 
 function setting(command: string): SetupStep {
   const answer = (line: string): void => {
@@ -66,8 +59,8 @@ export const hbmAed = defineDriver({
       label: 'Format',
       type: 'choice',
       options: [
-        { value: 'text', label: 'Text (COF9)' },
-        { value: 'binary', label: 'Binary (COF8)' },
+        { value: 'text', label: 'Text' },
+        { value: 'binary', label: 'Binary' },
       ],
     },
     {
@@ -87,32 +80,33 @@ export const hbmAed = defineDriver({
     { key: 'unit', label: 'Unit', type: 'text' },
     { key: 'address', label: 'RS-485 address', type: 'quantity', kind: 'number', help: 'Empty for RS-232.' },
   ],
-  protocol({ format: formatName, rate, nominal, unit, address }) {
-    const format = formats[formatName];
+  protocol({ format, rate, nominal, unit, address }) {
+    const onBus = address !== undefined;
+    const formatCommand = { text: onBus ? 'COF11;' : 'COF9;', binary: 'COF8;' }[format];
     const channels = numberedChannels(1, unit);
-    let { nominalCounts } = format;
+    let nominalCounts = NOMINAL_COUNTS[format];
 
     function readScale(line: string): void {
       if (!/^[+ ]?\d+$/.test(line))
         throw new UserError(`The AED answered "${line}" to NOV?; Check the model.`, 'device');
-      nominalCounts = Number(line) || format.nominalCounts;
+      nominalCounts = Number(line) || NOMINAL_COUNTS[format];
     }
 
-    function decode(frame: Uint8Array): Decoded {
-      const { counts, status } = format.read(frame);
-      return { kind: 'reading', channels, values: [status & OVERFLOW_BITS ? NaN : (counts / nominalCounts) * nominal] };
+    function decode(counts: number, status: number): Decoded {
+      const value = status & OVERFLOW_BITS ? overRange(counts) : (counts / nominalCounts) * nominal;
+      return { kind: 'reading', channels, values: [value], ...(status & NOT_COHERENT_BITS && { afterLoss: true }) };
     }
 
     const select = address === undefined ? '' : `S${String(address).padStart(2, '0')};`;
     return {
       setup: [
         { send: ascii(`;${select}STP;`), wait: 0.2 },
-        ...[format.command, 'TEX172;', `ICR${RATES.indexOf(rate)};`].map(setting),
+        ...[formatCommand, 'TEX172;', `ICR${RATES.indexOf(rate)};`].map(setting),
         { send: ascii('NOV?;'), answer: readScale },
       ],
       start: ascii('MSV?0;'),
       stop: ascii('STP;'),
-      createDecoder: () => new FrameDecoder({ measure: format.measure, lockAfter: format.lockAfter, decode }),
+      createDecoder: () => (format === 'text' ? textDecoder(onBus, decode) : aedBinaryDecoder(decode)),
     };
   },
 });

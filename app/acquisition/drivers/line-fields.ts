@@ -1,5 +1,6 @@
+import { scpiValue } from '#app/acquisition/framing/bytes.ts';
 import type { Channel } from '#app/acquisition/protocol.ts';
-import { isMissingMarker } from '#app/text/missing-marker.ts';
+import { readMissingMarker } from '#app/text/missing-marker.ts';
 import { dimensionsOf } from '#app/units/find-unit.ts';
 import { splitTitle } from '#app/units/title.ts';
 
@@ -16,7 +17,6 @@ const LABELLED = /^(?:(\p{L}[^:=]*?)\s*[:=]\s*)?(?:([+-]?\s*(?:\d+\.?\d*|\.\d+)(
 const NAME = /^[\p{L}\d][\p{L}\d _.#()-]{0,59}$/u;
 /** What instruments print that the unit tables have no use for. */
 const OTHER_UNITS = /^(counts?|ozf?|gf|[CF]|mA|A)$/i;
-const OVERLOAD_FROM = 9e37;
 
 function splitLine(line: string, separator: Separator): string[] {
   const uses = (name: Separator, mark: string): boolean =>
@@ -49,7 +49,7 @@ export class FieldParser {
     const endsInSeparator = tokens.at(-1)!.trim() === '';
     if (endsInSeparator && tokens.length !== this.fullCount) tokens.pop();
     const fields: Field[] = [];
-    if (!tokens.every((token) => this.add(token.trim(), fields))) return undefined;
+    if (!tokens.every((token) => this.add(token.trim(), fields))) return this.parseLongLabels(line);
     if (!endsInSeparator) this.fullCount = tokens.length;
     return fields;
   }
@@ -61,6 +61,21 @@ export class FieldParser {
     return titles.every(({ name, unit }) => NAME.test(name) && (unit || !NUMBER.test(name))) ? titles : undefined;
   }
 
+  /** Labels of several words, as in `Load_cell 1 output val: 12.30  Load_cell 2 output val: 4.5 kg`. */
+  private parseLongLabels(line: string): Field[] | undefined {
+    const [first = '', ...parts] = line.split(/[:=]/).map((part) => part.trim());
+    const fields: Field[] = [];
+    let name = first;
+    for (const [index, part] of parts.entries()) {
+      const [value = '', ...words] = part.split(/[,;]?\s+/);
+      const isLast = index === parts.length - 1;
+      const unit = words.length > (isLast ? 0 : 1) && this.isUnit(words[0]!) ? words.shift()! : '';
+      if (!value || !NAME.test(name) || !this.add(`${name}:${value}${unit}`, fields)) return undefined;
+      name = words.join(' ');
+    }
+    return fields.length > 0 && name === '' ? fields : undefined;
+  }
+
   private add(token: string, fields: Field[]): boolean {
     if (NUMBER.test(token)) return fields.push({ name: '', unit: '', value: valueOf(token) }) > 0;
     const [, name = '', digits, rest] = LABELLED.exec(token) ?? [];
@@ -69,7 +84,8 @@ export class FieldParser {
       fields.push({ name, unit: rest, value: valueOf(digits.replace(/\s/g, '')) });
       return rest === '' || this.isUnit(rest);
     }
-    if (rest === '' || isMissingMarker(rest)) return fields.push({ name, unit: '', value: NaN }) > 0;
+    const marker = rest === '' ? NaN : readMissingMarker(rest);
+    if (marker !== undefined) return fields.push({ name, unit: '', value: marker }) > 0;
     const last = fields.at(-1);
     if (name || !last || last.unit || !this.isUnit(rest)) return false;
     last.unit = rest;
@@ -85,7 +101,4 @@ export class FieldParser {
   }
 }
 
-function valueOf(digits: string): number {
-  const value = Number(digits);
-  return Math.abs(value) < OVERLOAD_FROM ? value : NaN;
-}
+const valueOf = (digits: string): number => scpiValue(Number(digits));

@@ -1,10 +1,15 @@
 import { z } from 'zod';
-import { finiteOrMissing, viewOf } from '#app/acquisition/framing/bytes.ts';
+import { viewOf } from '#app/acquisition/framing/bytes.ts';
+
+/** A signed value at either end of its type is a transmitter's way of saying over range. */
+function unclipped(value: number, bits: number): number {
+  return value === 2 ** (bits - 1) - 1 || value === -(2 ** (bits - 1)) ? value * Infinity : value;
+}
 
 const readers = {
-  int16: (view: DataView) => view.getInt16(0),
+  int16: (view: DataView) => unclipped(view.getInt16(0), 16),
   uint16: (view: DataView) => view.getUint16(0),
-  int32: (view: DataView) => view.getInt32(0),
+  int32: (view: DataView) => unclipped(view.getInt32(0), 32),
   uint32: (view: DataView) => view.getUint32(0),
   float32: (view: DataView) => view.getFloat32(0),
 };
@@ -39,5 +44,5 @@ export function registerValue(register: Register, bytes: Uint8Array, lowWordFirs
   const swapped = lowWordFirst && wordsOf(register) === 2;
   const ordered = swapped ? Uint8Array.of(bytes[2]!, bytes[3]!, bytes[0]!, bytes[1]!) : bytes;
   const negative = register.signBit !== undefined && (status >> register.signBit) & 1;
-  return finiteOrMissing(readers[register.type](viewOf(ordered)) * register.scale * (negative ? -1 : 1));
+  return readers[register.type](viewOf(ordered)) * register.scale * (negative ? -1 : 1);
 }

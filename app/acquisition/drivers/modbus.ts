@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { defineDriver, pollIntervalSchema } from '#app/acquisition/driver.ts';
-import { viewOf } from '#app/acquisition/framing/bytes.ts';
+import { overRange, viewOf } from '#app/acquisition/framing/bytes.ts';
 import { FrameDecoder, INCOMPLETE, NO_FRAME } from '#app/acquisition/framing/frame-decoder.ts';
 import type { Decoded } from '#app/acquisition/protocol.ts';
 import { addressSchema, registerSchema, registerValue, wordsOf, type Register } from './modbus-registers.ts';
@@ -45,6 +45,7 @@ const settings = z
     interval: pollIntervalSchema.default(0.1),
     statusAddress: addressSchema.optional(),
     faultBits: bitList,
+    overRangeBits: bitList,
     validBits: bitList,
     registers: z
       .array(registerSchema)
@@ -57,9 +58,10 @@ const settings = z
     error: `the registers must lie within ${MOST_WORDS} addresses of each other`,
   })
   .refine(
-    ({ statusAddress, faultBits, validBits, registers }) =>
+    ({ statusAddress, faultBits, overRangeBits, validBits, registers }) =>
       statusAddress !== undefined ||
-      (maskOf(`${faultBits} ${validBits}`) === 0 && registers.every(({ signBit }) => signBit === undefined)),
+      (maskOf(`${faultBits} ${overRangeBits} ${validBits}`) === 0 &&
+        registers.every(({ signBit }) => signBit === undefined)),
     { path: ['statusAddress'], error: 'sign, fault and valid bits need the address of the status register' },
   );
 
@@ -85,13 +87,14 @@ export const modbus = defineDriver({
     { key: 'lowWordFirst', label: 'Low word first', type: 'switch' },
     { key: 'statusAddress', label: 'Status address', type: 'quantity', kind: 'number' },
     { key: 'faultBits', label: 'Fault bits', type: 'text', help: 'A reading is missing when one of these is set.' },
+    { key: 'overRangeBits', label: 'Over-range bits', type: 'text' },
     { key: 'validBits', label: 'Valid bits', type: 'text', help: 'A reading is missing unless all of these are set.' },
     { key: 'registers', label: 'Registers', type: 'registers', help: 'Register 40001 of a manual is address 0.' },
   ],
   protocol(map) {
     const { first, count } = spanOf(map);
     const code = FUNCTIONS[map.table];
-    const [faultMask, validMask] = [maskOf(map.faultBits), maskOf(map.validBits)];
+    const [faultMask, overMask, validMask] = [maskOf(map.faultBits), maskOf(map.overRangeBits), maskOf(map.validBits)];
     const channels = map.registers.map(({ name, unit }) => ({ name, unit }));
     const request = Uint8Array.of(map.station, code, first >> 8, first & 0xff, 0, count, 0, 0);
     viewOf(request).setUint16(6, crc(request.subarray(0, 6)), true);
@@ -114,9 +117,11 @@ export const modbus = defineDriver({
       const from = (address: number): Uint8Array => frame.subarray(3 + 2 * (address - first));
       const status = map.statusAddress === undefined ? 0 : viewOf(from(map.statusAddress)).getUint16(0);
       const valid = (status & faultMask) === 0 && (status & validMask) === validMask;
-      const values = map.registers.map((register) =>
-        valid ? registerValue(register, from(register.address), map.lowWordFirst, status) : NaN,
-      );
+      const values = map.registers.map((register) => {
+        const value = registerValue(register, from(register.address), map.lowWordFirst, status);
+        if (status & overMask) return overRange(value);
+        return valid ? value : NaN;
+      });
       return { kind: 'reading', channels, values };
     }
 

@@ -1,12 +1,10 @@
 import { z } from 'zod';
 import { choices, defineDriver, pollIntervalSchema } from '#app/acquisition/driver.ts';
-import { ascii } from '#app/acquisition/framing/bytes.ts';
+import { ascii, scpiValue } from '#app/acquisition/framing/bytes.ts';
 import { lineDecoder } from '#app/acquisition/framing/line-decoder.ts';
 import type { Channel, Decoded, SetupStep } from '#app/acquisition/protocol.ts';
 import { UserError } from '#app/errors/user-error.ts';
 
-/** SCPI sends 9.9E+37 for an overload or open input, and 9.91E+37 for not-a-number. */
-const INVALID_FROM = 9e37;
 /** A reading has a fixed shape, so one that lost a character shows. */
 const VALUE = /^[+-]\d\.\d{8}E[+-]\d\d$/;
 const RANGES = [0.1, 1, 10, 100] as const;
@@ -31,7 +29,7 @@ function decodeSweep(line: string, channels: readonly Channel[]): Decoded {
     );
   if (!fits) return { kind: 'bad', count: 1 };
   const values = channels.map((_, index) => Number(fields[2 * index]));
-  return { kind: 'reading', channels, values: values.map((value) => (Math.abs(value) < INVALID_FROM ? value : NaN)) };
+  return { kind: 'reading', channels, values: values.map(scpiValue) };
 }
 
 function expectNoError(line: string): void {

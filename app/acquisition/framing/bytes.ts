@@ -57,6 +57,11 @@ export function textOf(bytes: Uint8Array): string {
   }
 }
 
-export function finiteOrMissing(value: number): number {
-  return Number.isFinite(value) ? value : NaN;
+/** The reading that stands for over range on the side of `value`. */
+export const overRange = (value: number): number => (value < 0 ? -Infinity : Infinity);
+
+/** SCPI sends ±9.9E+37 for an overload or an open input and 9.91E+37 for not-a-number, and other meters follow it. */
+export function scpiValue(value: number): number {
+  if (Math.abs(value) < 9e37) return value;
+  return value === 9.91e37 ? NaN : overRange(value);
 }

@@ -1,13 +1,10 @@
 import { median, min } from 'd3-array';
 import type { Samples } from '#app/recordings/recording.ts';
 import { RateDropWatch, type RateHistory } from './rate-drop.ts';
-import { RigCycleSplitter, typicalRange } from './rig-cycles.ts';
+import { GATE_SHARE, RigCycleSplitter, typicalRange } from './rig-cycles.ts';
 import { Trend } from './trend.ts';
 
 const BLOCK_LENGTH = 65_536;
-
-/** A swing of this share of the typical range is a cycle: well above noise, and below what a cracked spring gives. */
-const GATE_SHARE = 0.25;
 
 /** In order of preference for counting: the rig drives the displacement, and a gauge may die. */
 export const rigSignals = ['displacement', 'load', 'stress'] as const;

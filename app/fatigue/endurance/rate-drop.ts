@@ -23,14 +23,21 @@ export interface RateHistory {
 
 /** Watches the rate, cycle by cycle, for a fall by a share of its starting value. */
 export class RateDropWatch {
+  /** Undefined until enough cycles have been seen. */
+  startingRate: number | undefined;
   private readonly share: number;
   private readonly early: { cycle: number; rate: number }[] = [];
-  private startingRate: number | undefined;
   private firstLow = 0;
   private lowCycles = 0;
 
-  constructor(share: number) {
+  /** `startingRate` is given for a test that goes on after a break. */
+  constructor(share: number, startingRate?: number) {
     this.share = share;
+    this.startingRate = startingRate;
+  }
+
+  get hasDropped(): boolean {
+    return this.lowCycles >= LASTING_CYCLES;
   }
 
   add(cycle: number, rate: number): void {
@@ -41,7 +48,7 @@ export class RateDropWatch {
 
   finish(): RateHistory {
     if (this.startingRate === undefined) this.settle();
-    const drop = { cycle: this.firstLow, lasting: this.lowCycles >= LASTING_CYCLES };
+    const drop = { cycle: this.firstLow, lasting: this.hasDropped };
     const { startingRate = null } = this;
     return {
       startingRate,
@@ -56,7 +63,7 @@ export class RateDropWatch {
   }
 
   private check(cycle: number, rate: number): void {
-    if (this.lowCycles >= LASTING_CYCLES) return;
+    if (this.hasDropped) return;
     if (rate > (1 - this.share) * this.startingRate!) this.lowCycles = 0;
     else if (this.lowCycles++ === 0) this.firstLow = cycle;
   }

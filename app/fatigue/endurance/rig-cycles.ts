@@ -14,6 +14,12 @@ export interface RigCycle {
   readonly valleys: Float64Array;
 }
 
+/** `end`: the index, in the stretch that is being added, of the first sample after the cycle. */
+type CycleListener = (cycle: RigCycle, end: number) => void;
+
+/** A swing of this share of the typical range is a cycle: well above noise, and below what a cracked spring gives. */
+export const GATE_SHARE = 0.25;
+
 /**
  * The range at which the rig mostly runs: the median, weighted by range squared, of the rainflow cycles in blocks spread over
  * the record. Noise and a single ramp or spike carry too little weight to move it. Zero for a flat channel.
@@ -41,16 +47,17 @@ export function typicalRange(samples: Samples): number {
 export class RigCycleSplitter {
   /** Samples of the first channel that were skipped. */
   missing = 0;
+  /** A change holds from the next stretch that is added. */
+  gate: number;
 
-  private readonly gate: number;
-  private readonly onCycle: (cycle: RigCycle) => void;
+  private readonly onCycle: CycleListener;
   private readonly cycle: RigCycle;
   private readonly missingInCycle: Float64Array;
   private samplesInCycle = 0;
   private rising = false;
   private extreme = Infinity;
 
-  constructor(channels: number, gate: number, onCycle: (cycle: RigCycle) => void) {
+  constructor(channels: number, gate: number, onCycle: CycleListener) {
     this.gate = gate;
     this.onCycle = onCycle;
     this.cycle = {
@@ -73,7 +80,7 @@ export class RigCycleSplitter {
       else if (advance <= -gate) {
         if (rising) {
           this.measure(blocks, start, index);
-          this.endCycle();
+          this.endCycle(index);
           start = index;
         }
         rising = !rising;
@@ -98,12 +105,12 @@ export class RigCycleSplitter {
     this.samplesInCycle += end - start;
   }
 
-  private endCycle(): void {
+  private endCycle(end: number): void {
     const { peaks, valleys } = this.cycle;
     this.missingInCycle.forEach((missing, channel) => {
       if (missing > MOST_MISSING_SHARE * this.samplesInCycle) peaks[channel] = valleys[channel] = NaN;
     });
-    this.onCycle(this.cycle);
+    this.onCycle(this.cycle, end);
     peaks.fill(-Infinity);
     valleys.fill(Infinity);
     this.missingInCycle.fill(0);

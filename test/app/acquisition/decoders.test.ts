@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { driverNamed } from '#app/acquisition/drivers.ts';
 import { ascii, hex, toHex } from '#app/acquisition/framing/bytes.ts';
+import { parityMarkReader } from '#app/acquisition/framing/parity-marks.ts';
 import { examples, instrumentOf, rounded } from './examples.ts';
 
 function protocolOf(preset, settings) {
@@ -71,7 +72,7 @@ describe.each(examples)('$name', ({ preset, settings, frame, values, unit }) => 
 
 describe('GSV amplifiers', () => {
   it('treats both rails as clipped, and scales unipolar values', () => {
-    expect(read('gsv2', {}, hex('2C 00 000000  2C 18 FFFFFF  2C 00 400000'))).toEqual([[NaN], [NaN], [-1.05]]);
+    expect(read('gsv2', {}, hex('2C 00 000000  2C 18 FFFFFF  2C 00 400000'))).toEqual([[-Infinity], [Infinity], [-1.05]]);
     expect(read('gsv2', { unipolar: true, range: 1 }, hex('2C 00 800000'))).toEqual([[0.525]]);
   });
 
@@ -88,22 +89,55 @@ describe('GSV amplifiers', () => {
     expect(decoded[3]).toEqual({ kind: 'bad', count: 2 });
   });
 
-  it('passes over a GSV-4 reply, and frames by length when a value holds CR LF', () => {
+  it('scales by the ranges that a GSV-4 reports, and frames by length when a value holds CR LF', () => {
     const bytes = hex('3B B3 01 00 04 30 35 30 01 01 02 03 0D 0A  A5 0D 0A C0 00 A5 00 80 00 0D 0A');
-    expect(read('gsv4', { range: 10 }, bytes)).toEqual([[-9.43, 5.25, 3.035, 0]]);
+    expect(read('gsv4', { range: 10 }, bytes)).toEqual(['refusal', [-1.886, 1.05, 3.035, NaN]]);
   });
 
-  it('reads GSV-8 integers, loses every channel to an overload, and reports a refusal', () => {
+  it('reads GSV-8 integers, blames every channel for an overload that it cannot place, and reports a refusal', () => {
     expect(read('gsv8', {}, hex('AA 10 90 C0 00 85'))).toEqual([[1.05]]);
-    expect(read('gsv8', {}, hex('AA 11 B1 3F 80 00 00 BF 00 00 00 85'))).toEqual([[NaN, NaN]]);
+    expect(read('gsv8', {}, hex('AA 11 B1 3F 80 00 00 BF 00 00 00 85'))).toEqual([[Infinity, -Infinity]]);
+    expect(read('gsv8', {}, hex('AA 11 B2 3F 80 00 00 BF 00 00 00 85'))).toEqual([[NaN, NaN]]);
+    expect(read('gsv8', {}, hex('AA 11 91 C0 00 00 00 85'))).toEqual([[1.05, -Infinity]]);
     expect(read('gsv8', {}, hex('AA 50 40 85'))).toEqual(['refusal']);
   });
 });
 
+it('places a GSV-8 overload among scaled floats by the channel that has left its range', () => {
+  // 100 and 200 kN, then 101 and 1000 with the flag.
+  const bytes = hex('AA 11 B0 42C80000 43480000 85  AA 11 B1 42CA0000 447A0000 85');
+  expect(read('gsv8', { unit: 'kN' }, bytes)[1]).toEqual([101, Infinity]);
+});
+
+it('reads the rates that GSV amplifiers report', () => {
+  // 5 000 000 / (16 777 216 − 0xFF3CB0) = 100
+  expect(protocolOf('gsv2', {}).setup.at(-1).reply(hex('3B FF 3C B0'))).toEqual({ kind: 'rate', sampleRate: 100 });
+  expect(decode(protocolOf('gsv4', {}), hex('3B 16 01 00 01 30 35 30 A9 0D 0A'))).toEqual([{ kind: 'rate', sampleRate: 125 }]);
+});
+
 describe('HBM AED', () => {
+  const bare = (counts) => Uint8Array.of(counts >> 16, counts >> 8, counts, 8);
+  const slowRamp = Array.from({ length: 40 }, (_, row) => 854_528 + 2560 * row);
+
+  it('reads binary values with nothing between them, though one begins with CR LF or leaps', () => {
+    const counts = [...slowRamp, ...Array(10).fill(5_120_000), ...Array(10).fill(0)];
+    expect(read('hbm-aed', { format: 'binary' }, join(...counts.map(bare))).flat()).toEqual(rounded(counts.map((each) => each / 2_560_000)));
+  });
+
+  it.each([0, 1, 2, 3])('finds its place again when binary values lose byte %i of one', (lost) => {
+    const bytes = join(...slowRamp.map(bare)).filter((_, index) => index !== 80 + lost);
+    const expected = rounded(slowRamp.map((each) => each / 2_560_000)).with(20, 'bad');
+    expect(read('hbm-aed', { format: 'binary' }, bytes).flat()).toEqual(expected);
+  });
+
+  it('asks for no address in its values on a bus', () => {
+    expect(protocolOf('hbm-aed', { address: 3 }).setup[1].send).toEqual(ascii('COF11;'));
+    expect(read('hbm-aed', { address: 3 }, ascii('+0500000,008\r\n'))).toEqual([[1]]);
+  });
+
   it('reads signs, overflow and values joined by commas', () => {
     const bytes = ascii('-0250000,31,008, 0500000,31,000,+1600000,31,004\r\n');
-    expect(read('hbm-aed', {}, bytes)).toEqual([[-0.5], [1], [NaN]]);
+    expect(read('hbm-aed', {}, bytes)).toEqual([[-0.5], [1], [Infinity]]);
     expect(read('hbm-aed', { format: 'binary' }, hex('B1 E0 00 08 0D 0A'))).toEqual([[-2]]);
   });
 
@@ -116,9 +150,9 @@ describe('HBM AED', () => {
 });
 
 describe('SCPI', () => {
-  it('treats an overload as missing, and a sweep of other channels as bad', () => {
+  it('treats an overload as over range, and a sweep of other channels as bad', () => {
     const bytes = ascii('+9.90000000E+37,101,-9.90000000E+37,102\n+1.00000000E+00,101,+1.00000000E+00,103\n');
-    expect(read('scpi', { channels: '102, 101' }, bytes)).toEqual([[NaN, NaN], 'bad']);
+    expect(read('scpi', { channels: '102, 101' }, bytes)).toEqual([[Infinity, -Infinity], 'bad']);
   });
 
   it.each(['', '101:201', '105:101', '1'])('refuses the channel list "%s"', (channels) => {
@@ -139,6 +173,7 @@ describe('Modbus RTU', () => {
     expect(read('laumas', { registers }, POSITIVE)).toEqual([[4]]);
     expect(read('laumas', { registers, lowWordFirst: true }, POSITIVE)).toEqual([[262_144]]);
     expect(read('laumas', { faultBits: '11' }, POSITIVE)).toEqual([[NaN]]);
+    expect(read('laumas', { overRangeBits: '11' }, POSITIVE)).toEqual([[Infinity]]);
     expect(read('laumas', { validBits: '11 12' }, POSITIVE)).toEqual([[NaN]]);
   });
 
@@ -165,7 +200,15 @@ describe('lines', () => {
     ['- 1.5 kg', [-1.5]],
     ['load: 3 strain: 4', [3, 4]],
     ['1,,3', [1, NaN, 3]],
-    ['1,nan,ovf,-inf,9.9E37', [1, NaN, NaN, NaN, NaN]],
+    ['1,nan,ovf,-inf,9.9E37,9.91E37', [1, NaN, Infinity, -Infinity, Infinity, NaN]],
+    ['OL,1.5', [Infinity, 1.5]],
+    ['Load_cell 1 output val: 12.30    Load_cell 2 output val: -4.5 kg', [12.3, -4.5]],
+    ['US,GS,-  0.50 kg', [-0.5]],
+    ['ST,+00123.45  g', [123.45]],
+    ['OL,GS,+ 9999.99kg', [Infinity]],
+    ['\x02 1.5,2\x03\0\0', [1.5, 2]],
+    ['1\x005', 'bad'],
+    ['Readings:', 'bad'],
     ['1,2x4,3', 'bad'],
     ['1.2.3', 'bad'],
     ['0x10', 'bad'],
@@ -203,6 +246,17 @@ describe('lines', () => {
     expect(() => instrumentOf('lines', { fields: 'time, A' })).toThrow(/give the time field its unit/);
   });
 
+  it.each([
+    ['W={Load (kg)}kg*T{Temp}', 'W=+  12,5kg id 77 T-3', [12.5, -3]],
+    ['W={Load (kg)}kg*T{Temp}', 'W=OVERkg T20', [Infinity, 20]],
+    ['*[{A}|{B}]*', '12:00:01 [1e3|2] ok', [1000, 2]],
+    ['{-} {A}', '17 4', [4]],
+    ['{A} {B}', '174', 'bad'],
+    ['W={Load}', 'W=12x', 'bad'],
+  ])('reads by the pattern %s the line %s', (pattern, line, expected) => {
+    expect(read('lines', { pattern }, ascii(`${line}\n`))).toEqual([expected]);
+  });
+
   it('sends typed commands with their escapes', () => {
     expect(toHex(protocolOf('lines', { start: '\\x02GO\\r\\n' }).start)).toBe('02 47 4F 0D 0A');
   });
@@ -210,4 +264,10 @@ describe('lines', () => {
 
 it('refuses XON/XOFF for a binary protocol', () => {
   expect(() => instrumentOf('gsv4', {}, { line: { baud: 9600, flowControl: 'xon-xoff' } })).toThrow(/XON/);
+});
+
+it('tells a byte of wrong parity from a true FF, wherever the input is split', () => {
+  const readMarks = parityMarkReader();
+  const parts = ['31 FF', 'FF 32 FF', '00', '33 34'].flatMap((bytes) => readMarks(hex(bytes)));
+  expect(parts.map(({ bytes, damaged }) => `${toHex(bytes)}${damaged ? '!' : ''}`)).toEqual(['31', 'FF 32', '33!', '34']);
 });

@@ -49,7 +49,7 @@ export const examples = [
     start: hex('24'),
     stop: hex('23'),
     frame: hex('A5 80 00 F9 E7 06 18 FF FF 0D 0A'),
-    values: [0, 2, -2, NaN],
+    values: [0, 2, -2, Infinity],
     unit: 'mV/V',
   },
   {

@@ -3,7 +3,6 @@ import { distinctNames } from '#app/acquisition/channel-names.ts';
 import { History } from '#app/acquisition/history.ts';
 import { numberedChannels } from '#app/acquisition/protocol.ts';
 import { ReadingStream } from '#app/acquisition/reading-stream.ts';
-import { SampleClock } from '#app/acquisition/sample-clock.ts';
 import { crossingFinder } from '#app/acquisition/trigger.ts';
 import { Watchdog } from '#app/acquisition/watchdog.ts';
 
@@ -19,8 +18,8 @@ const plain = (values) => Array.from(values, (value) => Number(value.toFixed(6))
 function streamed(protocol, frames) {
   const stream = new ReadingStream(protocol, 0);
   for (const frame of frames) stream.accept(frame, 10);
-  stream.end(10);
-  const { times, columns } = stream.take();
+  stream.end();
+  const { times, columns } = stream.take(Infinity);
   return { times: plain(times), first: plain(columns[0]), stream };
 }
 
@@ -48,8 +47,8 @@ describe('a stream of readings', () => {
   it('is not fooled by a counter that lost a digit, and stores a long loss as one row', () => {
     const frames = [1233, 134, 1235, 51_236].map((counter, row) => reading([row], { counter }));
     const { first, stream } = streamed({}, frames);
-    expect(first).toEqual([0, 1, 2, NaN, 3]);
-    expect(stream.counts.badFrames).toBe(50_000);
+    expect(first).toEqual([0, NaN, 2, NaN, 3]);
+    expect(stream.counts.badFrames).toBe(50_001);
   });
 
   it('does not let a stray first line settle the number of channels', () => {
@@ -64,44 +63,6 @@ describe('a stream of readings', () => {
   it('converts when the operator changes the unit, and gives up where it cannot', () => {
     const { first } = streamed({}, [reading([1], {}, 'N'), reading([10], {}, 'lbF'), reading([1], {}, 'mm')]);
     expect(first).toEqual([1, 44.482216, NaN]);
-  });
-});
-
-describe('the sample clock', () => {
-  it('spreads readings that arrive together, but not back into a pause', () => {
-    const clock = new SampleClock(0);
-    const stamp = (arrival, count) => plain(clock.stamp(Array(count).fill({ arrival })));
-    expect(stamp(1, 1)).toEqual([1]);
-    expect(stamp(1.04, 4)).toEqual([1.01, 1.02, 1.03, 1.04]);
-    expect(stamp(3, 2)).toEqual([2.98, 3]);
-  });
-
-  /** An hour of one reading a second, from an instrument whose clock runs at `pace`, each delayed by up to 30 ms. */
-  function hourAt(pace) {
-    const clock = new SampleClock(0);
-    const times = Array.from({ length: 3601 }, (_, second) => {
-      const arrival = 1 + second / pace + 0.03 * (second % 4 === 0 ? 0 : Math.abs(Math.sin(second)));
-      return clock.stamp([{ arrival, time: second }])[0];
-    });
-    return { clock, times };
-  }
-
-  it('keeps a crystal that is 200 ppm fast within 40 ms over an hour, where it would drift 720 ms', () => {
-    const { clock, times } = hourAt(1.0002);
-    expect(Math.abs(times[3600] - (1 + 3600 / 1.0002))).toBeLessThan(0.04);
-    expect(Math.max(...times.slice(1).map((time, index) => Math.abs(time - times[index] - 1)))).toBeLessThan(0.00051);
-    expect(clock.disagreement).toBeUndefined();
-  });
-
-  it('reports a stated rate that is wrong', () => {
-    expect(hourAt(0.98).clock.disagreement).toBeGreaterThan(1);
-  });
-
-  it('goes on when the instrument’s time restarts or loses a digit', () => {
-    const clock = new SampleClock(0);
-    const own = [50, 50.1, 5.2, 50.3, 50.4, 0, 0.1];
-    const times = own.map((time, index) => clock.stamp([{ time, arrival: 1 + index / 10 }])[0]);
-    expect(plain(times)).toEqual([1, 1.1, 1.2, 1.3, 1.4, 1.5, 1.6]);
   });
 });
 

@@ -35,7 +35,7 @@ export async function moreReadings(services, count) {
 }
 
 export function readRecording(folder) {
-  const recording = openRecording(folder);
+  const recording = openRecording(folder, { keepsOverRange: true });
   const all = (samples) => [...samples.read(0, samples.length)];
   const columns = recording.info.channels.map((_, index) => all(recording.samples(index)));
   return { info: recording.info, columns, times: (channel = 0) => all(recording.times(channel)) };

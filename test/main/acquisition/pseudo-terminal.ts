@@ -44,6 +44,18 @@ export class PseudoTerminal {
     this.timer = setInterval(() => this.write(next()), milliseconds);
   }
 
+  /** Writes `frame(count)` at a true rate, however late the timer is. Returns the function that gives the count. */
+  pace(rate, frame, milliseconds = 10) {
+    const start = performance.now();
+    let count = 0;
+    this.stream(() => {
+      const frames = [];
+      for (const due = ((performance.now() - start) * rate) / 1000; count < due; count++) frames.push(Buffer.from(frame(count) ?? ''));
+      return Buffer.concat(frames);
+    }, milliseconds);
+    return () => count;
+  }
+
   fallSilent() {
     clearInterval(this.timer);
   }

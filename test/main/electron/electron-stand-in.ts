@@ -1,8 +1,9 @@
 // Just enough of Electron's interface to load the built main and preload bundles in one Node process. Like the real
 // thing it clones every message, and serves no page before `ready`. It shows that the parts are joined, and no more.
+import { fork } from 'node:child_process';
 import { EventEmitter } from 'node:events';
 
-export const seen = { windows: [], schemes: [], protocols: new Map(), exposed: {}, dialogs: [], awake: new Set() };
+export const seen = { windows: [], schemes: [], protocols: new Map(), exposed: {}, dialogs: [], utilities: [], awake: new Set() };
 export const answers = { open: [], save: '', box: 0 };
 
 let ready = false;
@@ -57,6 +58,19 @@ export class BrowserWindow extends EventEmitter {
     app.emit('loaded', url);
   }
 }
+
+/** A utility process has `process.parentPort` and no `process.send`. */
+const PARENT_PORT = `data:text/javascript,const send = process.send.bind(process); delete process.send;
+  process.parentPort = { postMessage: send, on: (name, listener) => process.on(name, (data) => listener({ data })) };`;
+
+export const utilityProcess = {
+  fork(file) {
+    if (!ready) throw new Error('A utility process can be started only after ready');
+    seen.utilities.push(file);
+    const child = fork(file, { serialization: 'advanced', execArgv: ['--import', PARENT_PORT] });
+    return Object.assign(child, { postMessage: (message) => child.send(message) });
+  },
+};
 
 export const contextBridge = { exposeInMainWorld: (name, value) => (seen.exposed[name] = value) };
 export const webUtils = { getPathForFile: (file) => file.pathOnDisk ?? '' };

@@ -66,8 +66,12 @@ step('files');
 await call('acquisition.saveSetup', await call('workspace.addExample'));
 await call('acquisition.simulate');
 // Recording is refused until the rig has sent its first reading.
-while (seen.awake.size === 0) await call('acquisition.record', { name: 'Run' }).catch(() => setTimeout(100));
+while (await call('acquisition.record', { name: 'Run' }).catch(() => setTimeout(100, true)));
 assert.deepEqual([...seen.awake], ['prevent-app-suspension']);
+assert.deepEqual(seen.utilities, [join(installation.root, 'out/main/acquisition.js')]);
+let keptOn = false;
+window.emit('query-session-end', { preventDefault: () => (keptOn = true) });
+assert.ok(keptOn);
 let keptOpen = false;
 window.emit('close', { preventDefault: () => (keptOpen = true) });
 assert.ok(keptOpen && seen.dialogs.length === 1);

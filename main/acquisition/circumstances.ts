@@ -1,0 +1,32 @@
+import { z } from 'zod';
+import { endurancePlanSchema } from '#app/acquisition/endurance/plan.ts';
+import { acquisitionSetupSchema } from '#app/acquisition/setup.ts';
+import { staticStepsSchema } from '#app/acquisition/static-steps.ts';
+import { runKinds } from '#app/campaign/run.ts';
+import type { Workspace } from '#main/workspace/workspace.ts';
+
+const schema = z.strictObject({
+  id: z.string(),
+  kind: z.enum(runKinds),
+  setup: acquisitionSetupSchema,
+  channels: staticStepsSchema.shape.channels,
+  endurance: endurancePlanSchema.optional(),
+});
+
+/** How the session stood during a recording, kept so that it can join a test or go on later with its zeros. */
+export type Circumstances = Omit<z.output<typeof schema>, 'id'>;
+
+const idOf = (recordingId: string): string => `acquisition-of-${recordingId}`;
+
+export function circumstancesOf(workspace: Workspace, recordingId: string): Circumstances | undefined {
+  return workspace.collection('settings', schema).find(idOf(recordingId));
+}
+
+export function saveCircumstances(
+  workspace: Workspace,
+  recordingId: string,
+  { kind, setup, channels, endurance }: Circumstances,
+): void {
+  const zeroed = channels.map(({ name, unit, zero }) => ({ name, unit, zero }));
+  workspace.collection('settings', schema).put({ id: idOf(recordingId), kind, setup, channels: zeroed, endurance });
+}

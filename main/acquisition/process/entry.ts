@@ -1,0 +1,38 @@
+// The acquisition process. It does nothing but read ports and write samples, so no other work can hold them up.
+import { constants, setPriority } from 'node:os';
+import { outcomeOf } from '#main/base/failure.ts';
+import type { StationReply, StationRequest } from './messages.ts';
+import { StationCommands } from './station-commands.ts';
+
+/** What Electron gives a utility process in place of Node's channel. */
+interface ParentPort {
+  on(name: 'message', listener: (event: { data: StationRequest }) => void): void;
+  postMessage(reply: StationReply): void;
+}
+
+const { parentPort } = process as { parentPort?: ParentPort };
+const send = (reply: StationReply): void =>
+  parentPort ? parentPort.postMessage(reply) : void process.send!(reply, () => undefined);
+const commands = new StationCommands((event) => send({ event }));
+
+async function serve({ id, name, args }: StationRequest): Promise<void> {
+  send({ id, outcome: await outcomeOf(() => Reflect.apply(commands[name], commands, args) as unknown) });
+}
+
+function leave(): void {
+  commands.abandon();
+  process.exit();
+}
+
+if (parentPort) parentPort.on('message', ({ data }) => void serve(data));
+else process.on('message', (request: StationRequest) => void serve(request));
+// Left alone it would hold the ports for good.
+process.on('disconnect', leave).on('SIGTERM', leave);
+// A terminal sends these to the application too, which then closes this process in good order.
+for (const signal of ['SIGINT', 'SIGHUP']) process.on(signal, () => undefined);
+
+try {
+  setPriority(constants.priority.PRIORITY_ABOVE_NORMAL);
+} catch {
+  // Only Windows lets every user do so.
+}

@@ -1,0 +1,246 @@
+import { randomUUID } from 'node:crypto';
+import { existsSync } from 'node:fs';
+import { setTimeout as delay } from 'node:timers/promises';
+import { acquiredRun, runName } from '#app/acquisition/acquired-run.ts';
+import type { CapturePlan } from '#app/acquisition/capture-plan.ts';
+import type { CaptureOutcome } from '#app/acquisition/live-view.ts';
+import { unusedRunName, withoutRun } from '#app/campaign/edit-runs.ts';
+import type { Run } from '#app/campaign/run.ts';
+import { toFailure } from '#main/base/failure.ts';
+import type { ServiceContext } from '#main/context/context.ts';
+import { readManifest } from '#main/recordings/manifest.ts';
+import { openRecording } from '#main/recordings/open-recording.ts';
+import { testsOf } from '#main/workspace/test-store.ts';
+import type { CaptureEnd, CaptureOptions } from './capture.ts';
+import { circumstancesOf, saveCircumstances } from './circumstances.ts';
+import type { Session } from './session.ts';
+
+/** A process that dies more often than this within a minute is left dead. */
+const MOST_DEATHS = 3;
+/** How long instruments have to send readings again after a death. */
+const [PATIENCE_MS, LOOK_MS] = [30_000, 100];
+
+interface UnderWay {
+  recordingId: string;
+  testId: string | undefined;
+  options: CaptureOptions;
+  /** When it was on the disk, in milliseconds since 1970. */
+  startedAt?: number;
+  joining?: Promise<{ run?: Run; failure?: string }> | undefined;
+  isStopAsked?: boolean;
+  endActivity(): void;
+  ended: PromiseWithResolvers<CaptureOutcome>;
+}
+
+export async function addToTest(context: ServiceContext, recordingId: string, testId: string): Promise<Run> {
+  const { workspace } = context;
+  const { info } = openRecording(workspace.recordingFolder(recordingId));
+  const {
+    kind = 'dynamic',
+    setup = {},
+    channels = info.channels,
+    endurance,
+  } = circumstancesOf(workspace, recordingId) ?? {};
+  const generated = info.source.kind === 'generated';
+  const run = acquiredRun(testsOf(workspace).get(testId), setup, {
+    name: info.name,
+    kind,
+    channels,
+    generated,
+    endurance,
+  });
+  return context.call('tests.addRun', { testId, run: { ...run, recordingId } });
+}
+
+/** Has the acquisition process make a recording, joins it to its test, and sees it through the death of that process. */
+export class RunRecorder {
+  private readonly context: ServiceContext;
+  private readonly session: Session;
+  private underWay: UnderWay | undefined;
+  private ending: Promise<CaptureOutcome> | undefined;
+  private recovering: Promise<void> | undefined;
+  private deaths: number[] = [];
+  private isClosing = false;
+
+  constructor(context: ServiceContext, session: Session) {
+    this.context = context;
+    this.session = session;
+    session.station.onEvent = (event) => (event.name === 'started' ? this.started() : void this.end(event.end));
+    session.station.onDeath = (message) => {
+      const before = this.recovering;
+      this.recovering = Promise.resolve(before).then(() => this.recover(message));
+    };
+  }
+
+  async record(plan: CapturePlan): Promise<void> {
+    const { session, context } = this;
+    session.requireIdle('start another');
+    session.isRecording = true;
+    try {
+      const { recordingId, options } = await this.prepare(plan);
+      const endActivity = context.beginActivity(`Recording "${options.header.name}"`);
+      this.underWay = {
+        recordingId,
+        options,
+        testId: session.store.test()?.id,
+        endActivity,
+        ended: Promise.withResolvers(),
+      };
+      const { promise } = this.underWay.ended;
+      session.outcome = undefined;
+      await session.station.call('record', options);
+      this.ending = promise;
+    } catch (error) {
+      this.underWay?.endActivity();
+      [this.underWay, session.isRecording] = [undefined, false];
+      throw error;
+    }
+  }
+
+  async stop(): Promise<CaptureOutcome | undefined> {
+    const { underWay } = this;
+    if (!underWay) return this.ending;
+    underWay.isStopAsked = true;
+    await this.recovering;
+    // If the process dies meanwhile, its recovery ends the recording.
+    await this.session.station.call('stop').catch(() => undefined);
+    return this.ending;
+  }
+
+  async close(): Promise<void> {
+    this.isClosing = true;
+    await this.session.station.close();
+    await this.recovering;
+    await this.abandon('SpringLab was closed before the recording could be completed.');
+    await this.ending;
+  }
+
+  private async prepare({
+    name: wanted,
+    kind,
+    duration,
+    trigger,
+    endurance,
+    resume,
+  }: CapturePlan): Promise<Pick<UnderWay, 'recordingId' | 'options'>> {
+    const { session } = this;
+    const { workspace } = this.context;
+    const { setup, source, store } = session;
+    const channels = store.withZeros(await session.station.call('allChannels'));
+    const recordingId = resume ?? randomUUID();
+    const folder = workspace.recordingFolder(recordingId);
+    const name = resume ? readManifest(folder).name : unusedRunName(store.test()?.runs ?? [], runName(wanted, source));
+    // A run has one zero for each channel, so one that goes on keeps those that it began with.
+    const circumstances = { ...(circumstancesOf(workspace, recordingId) ?? { kind, setup, channels }), endurance };
+    saveCircumstances(workspace, recordingId, circumstances);
+    const options = {
+      folder,
+      header: { name, source },
+      duration,
+      trigger,
+      endurance,
+      zeros: circumstances.channels,
+      resume: Boolean(resume),
+    };
+    return { recordingId, options };
+  }
+
+  private started(): void {
+    const { underWay, context } = this;
+    if (!underWay) return;
+    underWay.startedAt ??= Date.now();
+    const { testId, recordingId } = underWay;
+    if (testId === undefined) return;
+    underWay.joining ??= (async () => {
+      const run = testsOf(context.workspace)
+        .get(testId)
+        .runs.find((each) => each.recordingId === recordingId);
+      return { run: run ?? (await addToTest(context, recordingId, testId)) };
+    })().catch((error: unknown) => ({ failure: `It could not be added to the test. ${toFailure(error).message}` }));
+  }
+
+  private async end({
+    kept,
+    failure,
+    ...stop
+  }: Pick<CaptureEnd, 'kept' | 'failure'> & Partial<CaptureEnd>): Promise<void> {
+    const { underWay, context, session } = this;
+    if (!underWay) return;
+    if (kept) this.started();
+    this.underWay = undefined;
+    const { recordingId, testId, options } = underWay;
+    const { run, failure: joinFailure } = (await underWay.joining) ?? {};
+    if (run && !kept) this.removeEmptyRun(testId!, run.id);
+    session.isRecording = false;
+    underWay.endActivity();
+    const outcome = {
+      ...stop,
+      name: options.header.name,
+      recordingId: kept ? recordingId : undefined,
+      testId: kept && run ? testId : undefined,
+      failure: failure ?? joinFailure,
+    };
+    context.workspace.changed('tests');
+    context.emit('acquisition.ended', (session.outcome = outcome));
+    underWay.ended.resolve(outcome);
+  }
+
+  /** Ends a recording whose process is gone. It stays on the disk as interrupted. */
+  private abandon(failure: string): Promise<void> {
+    return this.end({
+      kept: this.underWay?.startedAt !== undefined || Boolean(this.underWay?.options.resume),
+      failure,
+    });
+  }
+
+  private removeEmptyRun(testId: string, runId: string): void {
+    try {
+      const tests = testsOf(this.context.workspace);
+      tests.put(withoutRun(tests.get(testId), runId));
+    } catch {
+      // The test is gone or the disk is full. A run that stays says for itself that it has no recording.
+    }
+  }
+
+  private async recover(death: string): Promise<void> {
+    const { session, context } = this;
+    if (session.connected.size === 0 && !this.underWay) return;
+    this.deaths = [...this.deaths.filter((time) => Date.now() - time < 60_000), Date.now()];
+    let sequel: string;
+    try {
+      if (this.deaths.length > MOST_DEATHS) {
+        session.forgetConnections();
+        sequel = 'It keeps ending, so it is not started again until you connect an instrument.';
+        await this.abandon(`${death} ${sequel}`);
+      } else {
+        await session.reconnect();
+        sequel = `It was started again${(await this.goOn(death)) ? ', and the recording goes on after a gap' : ''}.`;
+      }
+    } catch (error) {
+      sequel = toFailure(error).message;
+      await this.abandon(`${death} ${sequel}`);
+    }
+    if (!this.isClosing) context.emit('acquisition.restarted', { message: `${death} ${sequel}` });
+  }
+
+  /** Returns whether a recording goes on. */
+  private async goOn(death: string): Promise<boolean> {
+    const { underWay } = this;
+    const { station } = this.session;
+    if (!underWay) return false;
+    const hasReadings = (): Promise<boolean> => station.call('allChannels').then(Boolean, () => false);
+    const deadline = Date.now() + PATIENCE_MS;
+    while (!underWay.isStopAsked && !this.isClosing && Date.now() < deadline && !(await hasReadings()))
+      await delay(LOOK_MS);
+    const { options, startedAt } = underWay;
+    const duration =
+      options.duration && startedAt ? options.duration - (Date.now() - startedAt) / 1000 : options.duration;
+    if (underWay.isStopAsked || (duration ?? 1) <= 0) {
+      await this.abandon(death);
+      return false;
+    }
+    const resume = startedAt !== undefined || existsSync(options.folder);
+    await station.call('record', resume ? { ...options, duration, trigger: undefined, resume } : options);
+    return true;
+  }
+}

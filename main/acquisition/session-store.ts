@@ -1,0 +1,91 @@
+import { z } from 'zod';
+import type { LiveChannel, ZeroedChannel } from '#app/acquisition/live-view.ts';
+import { acquisitionSetupSchema, type AcquisitionSetup } from '#app/acquisition/setup.ts';
+import { staticStepsSchema, type StaticSteps } from '#app/acquisition/static-steps.ts';
+import type { Test } from '#app/campaign/test.ts';
+import type { Collection } from '#main/workspace/collection.ts';
+import { testsOf } from '#main/workspace/test-store.ts';
+import type { Workspace } from '#main/workspace/workspace.ts';
+
+/** A stored key, which must not change. */
+const SESSION_ID = 'acquisition-bench';
+const STEPS_ID = 'acquisition-steps';
+
+const zeroSchema = z.strictObject({ instrumentId: z.string(), index: z.int(), unit: z.string(), reading: z.number() });
+type Zero = z.output<typeof zeroSchema>;
+
+const storedSchema = z.strictObject({ id: z.string(), setup: acquisitionSetupSchema, zeros: z.array(zeroSchema) });
+const storedStepsSchema = z.strictObject({ id: z.string(), steps: staticStepsSchema });
+type Stored = z.output<typeof storedSchema>;
+
+type Place = Pick<LiveChannel, 'name' | 'instrumentId' | 'index' | 'unit'>;
+
+const isZeroOf = (channel: Place, zero: Zero): boolean =>
+  zero.instrumentId === channel.instrumentId && zero.index === channel.index && zero.unit === channel.unit;
+
+/**
+ * The test that is on the rig, the zeros of its channels and its static steps. They are kept in the workspace: a zero
+ * taken on the free spring cannot be taken again once the spring is installed.
+ */
+export class SessionStore {
+  private readonly workspace: Workspace;
+  private readonly store: Collection<Stored>;
+
+  constructor(workspace: Workspace) {
+    this.workspace = workspace;
+    this.store = workspace.collection('settings', storedSchema);
+  }
+
+  get setup(): AcquisitionSetup {
+    return this.stored.setup;
+  }
+
+  /** The static test under way, if it has a step. */
+  get steps(): StaticSteps | undefined {
+    const steps = this.workspace.collection('settings', storedStepsSchema).find(STEPS_ID)?.steps;
+    return steps?.steps.length ? steps : undefined;
+  }
+
+  saveSteps(steps: StaticSteps): void {
+    this.workspace.collection('settings', storedStepsSchema).put({ id: STEPS_ID, steps });
+  }
+
+  test(): Test | undefined {
+    const id = this.setup.testId;
+    return id === undefined ? undefined : testsOf(this.workspace).find(id);
+  }
+
+  saveSetup(setup: AcquisitionSetup): void {
+    const { stored } = this;
+    this.store.put({ ...stored, setup, zeros: setup.testId === stored.setup.testId ? stored.zeros : [] });
+  }
+
+  withZeros<Each extends Place>(channels: readonly Each[]): (Each & ZeroedChannel)[] {
+    const { zeros } = this.stored;
+    return channels.map((channel) => ({ ...channel, zero: zeros.find((zero) => isZeroOf(channel, zero))?.reading }));
+  }
+
+  setZeros(readings: readonly { channel: Place; reading: number }[]): void {
+    const { stored } = this;
+    const kept = stored.zeros.filter((zero) => !readings.some(({ channel }) => isZeroOf(channel, zero)));
+    const taken = readings.map(({ channel: { instrumentId, index, unit }, reading }) => ({
+      instrumentId,
+      index,
+      unit,
+      reading,
+    }));
+    this.store.put({ ...stored, zeros: [...kept, ...taken] });
+  }
+
+  clearZeros(instrumentIds: readonly string[]): void {
+    const { stored } = this;
+    this.store.put({
+      ...stored,
+      zeros: stored.zeros.filter(({ instrumentId }) => !instrumentIds.includes(instrumentId)),
+    });
+  }
+
+  private get stored(): Stored {
+    return this.store.find(SESSION_ID) ?? { id: SESSION_ID, setup: {}, zeros: [] };
+  }
+}
