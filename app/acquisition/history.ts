@@ -20,10 +20,13 @@ export interface Trace {
 
 /** The last half minute of one instrument. */
 export class History {
+  /** While set, nothing is forgotten, for a recording that is about to take it all in. */
+  keepsAll = false;
   private readonly blocks: Block[] = [];
 
   add(block: Block): void {
     this.blocks.push(block);
+    if (this.keepsAll) return;
     const oldest = block.times.at(-1)! - HISTORY_SECONDS - 1;
     while (this.blocks[0]!.times.at(-1)! < oldest) this.blocks.shift();
   }

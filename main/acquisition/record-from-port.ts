@@ -141,7 +141,9 @@ export async function recordFromPort(options: RecordOptions, stop: Promise<void>
     enduranceOf(options, job.before?.endurance);
     const connection = await station.connect(instrument, serialLink(instrument));
     reporter = reportChanges(connection, report);
+    connection.history.keepsAll = true;
     const capture = await start(job, station, () => isStopAsked, report);
+    connection.history.keepsAll = false;
     void stop.then(() => station.close());
     const { kept, failure, stopText } = (await capture?.ended) ?? {};
     if (!kept) {

@@ -29,6 +29,7 @@ interface UnderWay {
   joining?: Promise<{ run?: Run; failure?: string }> | undefined;
   isStopAsked?: boolean;
   endActivity(): void;
+  joined: PromiseWithResolvers<unknown>;
   ended: PromiseWithResolvers<CaptureOutcome>;
 }
 
@@ -84,12 +85,14 @@ export class RunRecorder {
         options,
         testId: session.store.test()?.id,
         endActivity,
+        joined: Promise.withResolvers(),
         ended: Promise.withResolvers(),
       };
-      const { promise } = this.underWay.ended;
+      const { joined, ended } = this.underWay;
       session.outcome = undefined;
       await session.station.call('record', options);
-      this.ending = promise;
+      this.ending = ended.promise;
+      if (!options.trigger) await Promise.race([joined.promise, ended.promise]);
     } catch (error) {
       this.underWay?.endActivity();
       [this.underWay, session.isRecording] = [undefined, false];
@@ -150,13 +153,14 @@ export class RunRecorder {
     if (!underWay) return;
     underWay.startedAt ??= Date.now();
     const { testId, recordingId } = underWay;
-    if (testId === undefined) return;
+    if (testId === undefined) return underWay.joined.resolve(undefined);
     underWay.joining ??= (async () => {
       const run = testsOf(context.workspace)
         .get(testId)
         .runs.find((each) => each.recordingId === recordingId);
       return { run: run ?? (await addToTest(context, recordingId, testId)) };
     })().catch((error: unknown) => ({ failure: `It could not be added to the test. ${toFailure(error).message}` }));
+    underWay.joined.resolve(underWay.joining);
   }
 
   private async end({

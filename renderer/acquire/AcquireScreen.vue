@@ -1,14 +1,19 @@
 <script setup lang="ts">
-import { computed, onMounted, onUnmounted, ref, watch } from 'vue';
+import { computed, onMounted, onUnmounted, ref, shallowRef, watch } from 'vue';
+import type { CaptureStatus } from '#app/acquisition/live-view.ts';
 import { packOf } from '#app/springs/leaf/pack-of.ts';
 import TabBar from '#renderer/components/TabBar.vue';
+import CaptureProgress from './CaptureProgress.vue';
 import ChannelsPanel from './ChannelsPanel.vue';
+import EnduranceBoard from './EnduranceBoard.vue';
+import EndurancePanel from './EndurancePanel.vue';
 import InstrumentsPanel from './InstrumentsPanel.vue';
 import LiveMap from './LiveMap.vue';
 import LooseRecordings from './LooseRecordings.vue';
 import RawMonitor from './RawMonitor.vue';
 import RecordPanel from './RecordPanel.vue';
 import { useSession } from './session.ts';
+import ShuntCheck from './ShuntCheck.vue';
 import StepsPanel from './StepsPanel.vue';
 import StepsTable from './StepsTable.vue';
 import StripChart from './StripChart.vue';
@@ -21,17 +26,41 @@ onUnmounted(session.rest);
 const modes = [
   { value: 'record', label: 'Record' },
   { value: 'steps', label: 'Static steps' },
+  { value: 'endurance', label: 'Endurance' },
 ] as const;
-const views = [
+const allViews = [
+  { value: 'count', label: 'Count' },
   { value: 'live', label: 'Live' },
+  { value: 'shunt', label: 'Shunt check' },
   { value: 'monitor', label: 'Raw monitor' },
   { value: 'loose', label: 'Recordings in no test' },
 ] as const;
 const mode = ref<(typeof modes)[number]['value']>('record');
-const view = ref<(typeof views)[number]['value']>('live');
+const view = ref<(typeof allViews)[number]['value']>('live');
 const pack = computed(() => session.test && packOf(session.test.spring));
 const showsSteps = computed(() => mode.value === 'steps' && session.steps !== undefined);
 
+/** The last that was seen of an endurance test, which stays on the screen when it is over. */
+const board = shallowRef<CaptureStatus['endurance']>();
+const views = computed(() => allViews.filter(({ value }) => value !== 'count' || board.value));
+const ended = computed(() => (session.live.capture ? undefined : session.live.outcome));
+const ending = computed(() => ended.value && `Stopped. ${ended.value.stopText ?? ended.value.failure ?? ''}`);
+
+watch(
+  () => session.live.capture,
+  (capture, before) => {
+    if (!capture) return;
+    board.value = capture.endurance;
+    if (capture.endurance && !before) [mode.value, view.value] = ['endurance', 'count'];
+    else if (!capture.endurance && view.value === 'count') view.value = 'live';
+  },
+  { immediate: true },
+);
+watch(
+  () => session.resumable?.some(({ interrupted }) => interrupted),
+  (isInterrupted) => isInterrupted && (mode.value = 'endurance'),
+  { immediate: true },
+);
 watch(
   () => session.steps !== undefined,
   (underWay) => underWay && (mode.value = 'steps'),
@@ -47,18 +76,27 @@ watch(
       <InstrumentsPanel @monitor="view = 'monitor'" />
       <section class="surface stack take" aria-label="Take data">
         <TabBar v-model="mode" label="What to take" :options="modes" />
-        <RecordPanel v-show="mode === 'record'" />
         <StepsPanel v-if="mode === 'steps'" />
+        <div v-else-if="session.live.capture" class="stack progress">
+          <CaptureProgress :capture="session.live.capture" />
+        </div>
+        <EndurancePanel v-else-if="mode === 'endurance'" />
+        <RecordPanel v-else />
       </section>
     </div>
 
     <div class="stack">
-      <div class="row">
+      <div class="row wrap">
         <TabBar v-model="view" segmented label="View" :options="views" />
         <span class="grow" />
-        <span v-if="session.live.rig" class="badge warning">Simulated rig: generated data, not measured</span>
+        <span v-if="session.live.rig" class="badge warning">Simulated: generated data, not measured</span>
       </div>
       <RawMonitor v-if="view === 'monitor'" class="grow" />
+      <template v-else-if="view === 'count' && board">
+        <EnduranceBoard :status="{ ...board, cycles: ended?.cycles ?? board.cycles }" :ending />
+        <StripChart class="strip" />
+      </template>
+      <ShuntCheck v-else-if="view === 'shunt'" class="grow" />
       <LooseRecordings v-else-if="view === 'loose'" class="grow" />
       <template v-else>
         <LiveMap v-if="pack && session.test" :key="session.test.id" class="grow" :pack :gauges="session.test.gauges" />
@@ -81,6 +119,11 @@ watch(
 .take {
   flex-grow: 1;
   gap: 0;
+}
+
+.progress {
+  gap: 6px;
+  padding: 10px;
 }
 
 .strip {

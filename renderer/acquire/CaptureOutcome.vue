@@ -13,6 +13,7 @@ const run = computed(() => session.test?.runs.find(({ recordingId }) => recordin
 <template>
   <NoticeBox :messages="outcome.failure" tone="danger" />
   <p class="small" role="status">
+    {{ outcome.stopText }}
     <template v-if="!outcome.recordingId">Nothing was recorded.</template>
     <template v-else-if="run">
       Saved “{{ run.name }}”. <RouterLink :to="`/tests/${session.test!.id}/map?run=${run.id}`">Open the run</RouterLink>

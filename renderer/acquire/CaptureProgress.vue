@@ -5,6 +5,7 @@ import { computed, ref } from 'vue';
 import { RouterLink } from 'vue-router';
 import type { CaptureStatus } from '#app/acquisition/live-view.ts';
 import { isEnduranceRun } from '#app/campaign/run.ts';
+import NoticeBox from '#renderer/components/NoticeBox.vue';
 import { call } from '#renderer/host/api.ts';
 import { useSession } from './session.ts';
 
@@ -49,6 +50,7 @@ async function mark(): Promise<void> {
       <template v-if="endurance"> · <RouterLink :to="endurance">Endurance</RouterLink></template>
     </p>
   </template>
+  <NoticeBox :messages="capture.warnings" />
   <ElButton @click="call('acquisition.stop')"
     ><Square fill="currentColor" />{{ capture.state === 'armed' ? 'Disarm' : 'Stop recording' }}</ElButton
   >

@@ -15,6 +15,7 @@ import { plain } from '#renderer/host/plain.ts';
 import DriverSetting from './DriverSetting.vue';
 import { hasFault } from './has-fault.ts';
 import LineFields from './LineFields.vue';
+import LinePreview from './LinePreview.vue';
 import { useSession } from './session.ts';
 
 const { instrument } = defineProps<{ instrument: Instrument }>();
@@ -22,7 +23,10 @@ const emit = defineEmits<{ close: [] }>();
 
 const session = useSession();
 const isNew = !session.instruments?.some(({ id }) => id === instrument.id);
-const draft = ref(plain(instrument));
+// A profile that was saved before a setting existed shows that setting's default.
+const draft = ref(
+  plain({ ...instrument, settings: { ...driverNamed(instrument.driver).settings.parse({}), ...instrument.settings } }),
+);
 const presetName = ref(instrument.driver);
 const fields = useTemplateRef('fields');
 const submitted = ref(false);
@@ -96,13 +100,10 @@ async function remove(): Promise<void> {
         </FieldGroup>
       </div>
       <FieldGroup :key="presetName" :title="driver.label" class="settings scroll">
-        <DriverSetting
-          v-for="field in driver.fields"
-          :key="field.key"
-          v-model="draft.settings[field.key]"
-          :field
-          :errors
-        />
+        <template v-for="field in driver.fields" :key="field.key">
+          <DriverSetting v-model="draft.settings[field.key]" :field :errors />
+          <LinePreview v-if="field.key === 'pattern'" :id="draft.id" :settings="draft.settings" />
+        </template>
       </FieldGroup>
     </div>
     <template #footer>

@@ -10,7 +10,6 @@ import SelectField from '#renderer/components/fields/SelectField.vue';
 import TextField from '#renderer/components/fields/TextField.vue';
 import { call } from '#renderer/host/api.ts';
 import CaptureOutcome from './CaptureOutcome.vue';
-import CaptureProgress from './CaptureProgress.vue';
 import { hasFault } from './has-fault.ts';
 import { useRecordForm } from './record-form.ts';
 import { useSession } from './session.ts';
@@ -44,44 +43,36 @@ async function record(): Promise<void> {
 
 <template>
   <div ref="fields" class="stack record">
-    <CaptureProgress v-if="session.live.capture" :capture="session.live.capture" />
-    <template v-else>
-      <TextField v-model="form.name" label="Run name" :error="errors.name" />
-      <SelectField v-model="form.kind" label="Kind" :options="kinds" />
-      <SelectField
-        label="Start"
-        :options="starts"
-        :model-value="watched?.name ?? ''"
-        @update:model-value="(name) => (form.channel = name)"
-      />
-      <template v-if="watched">
-        <SelectField v-model="form.edge" label="Trigger" :options="edges" />
-        <QuantityField
-          v-model="form.level"
-          :label="watched.unit ? `Level (${watched.unit})` : 'Level'"
-          kind="number"
-          hint="As the Reading column shows it: in the channel’s own unit, from its zero."
-        />
-        <QuantityField
-          v-model="form.preTrigger"
-          label="Pre-trigger"
-          kind="time"
-          :error="errors['trigger.preTrigger']"
-        />
-      </template>
+    <TextField v-model="form.name" label="Run name" :error="errors.name" />
+    <SelectField v-model="form.kind" label="Kind" :options="kinds" />
+    <SelectField
+      label="Start"
+      :options="starts"
+      :model-value="watched?.name ?? ''"
+      @update:model-value="(name) => (form.channel = name)"
+    />
+    <template v-if="watched">
+      <SelectField v-model="form.edge" label="Trigger" :options="edges" />
       <QuantityField
-        v-model="form.duration"
-        label="Stop after"
-        kind="time"
-        optional
-        placeholder="by hand"
-        :error="errors.duration"
+        v-model="form.level"
+        :label="watched.unit ? `Level (${watched.unit})` : 'Level'"
+        kind="number"
+        hint="As the Reading column shows it: in the channel’s own unit, from its zero."
       />
-      <ElButton type="primary" :disabled="session.channels.length === 0" @click="record">
-        <Circle fill="currentColor" />{{ watched ? 'Arm the trigger' : 'Start recording' }}
-      </ElButton>
-      <CaptureOutcome v-if="session.live.outcome" :outcome="session.live.outcome" />
+      <QuantityField v-model="form.preTrigger" label="Pre-trigger" kind="time" :error="errors['trigger.preTrigger']" />
     </template>
+    <QuantityField
+      v-model="form.duration"
+      label="Stop after"
+      kind="time"
+      optional
+      placeholder="by hand"
+      :error="errors.duration"
+    />
+    <ElButton type="primary" :disabled="session.channels.length === 0" @click="record">
+      <Circle fill="currentColor" />{{ watched ? 'Arm the trigger' : 'Start recording' }}
+    </ElButton>
+    <CaptureOutcome v-if="session.live.outcome" :outcome="session.live.outcome" />
   </div>
 </template>
 

@@ -53,6 +53,16 @@ function move(kind: typeof draft.value.kind): void {
   <template v-if="draft.kind !== 'hold'">
     <QuantityField v-model="draft.amplitude" label="Amplitude" kind="force" lazy :error="errors.amplitude" />
     <QuantityField v-model="draft.frequency" label="Frequency" kind="frequency" lazy :error="errors.frequency" />
+    <QuantityField
+      v-model="draft.cracksAt"
+      label="Cracks at cycle"
+      kind="cycles"
+      lazy
+      optional
+      placeholder="never"
+      hint="Counted from connecting."
+      :error="errors.cracksAt"
+    />
   </template>
 </template>
 

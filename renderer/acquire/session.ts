@@ -31,6 +31,7 @@ export const useSession = defineStore('acquisition-session', () => {
   }).data;
   const steps = useQuery('acquisition.steps', () => undefined, { tables: ['settings'] }).data;
   const instruments = useQuery('acquisition.instruments', () => undefined, { tables: ['instrument_profiles'] }).data;
+  const resumable = useQuery('acquisition.resumable', () => undefined, { tables: ['tests', 'settings'] }).data;
 
   const live = shallowRef(NOTHING);
   const channels = computed(() => withUses(live.value.channels, test.value, setup.value));
@@ -68,6 +69,7 @@ export const useSession = defineStore('acquisition-session', () => {
     test,
     steps,
     instruments,
+    resumable,
     live,
     channels,
     charted,

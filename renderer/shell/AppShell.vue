@@ -22,6 +22,7 @@ guardActivitiesInBrowser();
 useEvent('acquisition.ended', ({ name, failure }) => {
   if (failure) showError(new UserError(`Recording "${name}" has stopped. ${failure}`));
 });
+useEvent('acquisition.restarted', ({ message }) => showError(new UserError(message)));
 </script>
 
 <template>

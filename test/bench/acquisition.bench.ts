@@ -3,12 +3,12 @@
 import { fork } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
-import { appendFileSync } from 'node:fs';
+import { appendFileSync, readFileSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { setTimeout as delay } from 'node:timers/promises';
 import { blocksOf } from '#app/recordings/samples.ts';
+import { installation } from '#main/base/installation.ts';
 import { openRecording } from '#main/recordings/open-recording.ts';
 import { Services } from '#main/services/services.ts';
 import { instrumentOf } from '#test/app/acquisition/examples.ts';
@@ -16,10 +16,25 @@ import { CHANNELS, sampleOf } from './acquisition-signal.ts';
 import { benchFolder, report } from './measure.ts';
 
 const RATE = 5000;
+/** The application's thread is frozen for this long every few seconds, as while a title-bar button is held. */
+const STALL_MS = 1500;
 const IMPORT_ROWS = 1_000_000;
 const seconds = Number(process.env.SPRINGLAB_SOAK_SECONDS ?? 300);
 const folder = benchFolder();
-const services = new Services(join(folder, 'workspace'));
+let reader;
+const services = new Services(join(folder, 'workspace'), (_, { onMessage, onExit }) => {
+  reader = fork(join(installation.root, 'out/main/acquisition.js'), { serialization: 'advanced' });
+  reader.on('message', onMessage).on('exit', onExit);
+  return { send: (message) => reader.send(message), end: () => reader.kill() };
+});
+const ofReader = (file) => readFileSync(`/proc/${reader.pid}/${file}`, 'utf8');
+const readerMegabytes = () => Number(/VmRSS:\s*(\d+)/.exec(ofReader('status'))[1]) / 1024;
+/** User and system time, which Linux gives in hundredths of a second. */
+const readerSeconds = () =>
+  ofReader('stat')
+    .split(' ')
+    .slice(13, 15)
+    .reduce((sum, ticks) => sum + ticks / 100, 0);
 const live = () => services.call('acquisition.live', { traces: ['CH1', 'CH2', 'CH3', 'CH4'] });
 
 function writeFileToImport() {
@@ -65,19 +80,17 @@ await services.call('acquisition.saveInstrument', instrument);
 await services.call('acquisition.connect', { id: instrument.id });
 while ((await live()).channels.length === 0) await delay(50);
 
-const stalls = monitorEventLoopDelay();
-const cpuBefore = process.threadCpuUsage();
+const cpuBefore = readerSeconds();
 const memory = [];
 let outcome;
-stalls.enable();
 await services.call('acquisition.record', { name: 'Soak', duration: seconds });
 const importing = keepImporting(importPath, () => outcome);
 while (!(outcome = (await live()).outcome)) {
-  memory.push(process.memoryUsage.rss() / 2 ** 20);
+  memory.push(readerMegabytes());
+  if (memory.length % 25 === 0) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, STALL_MS);
   await delay(200);
 }
-const { user, system } = process.threadCpuUsage(cpuBefore);
-stalls.disable();
+const cpu = readerSeconds() - cpuBefore;
 const imports = await importing;
 await services.close();
 sender.disconnect();
@@ -90,10 +103,8 @@ const peakOfQuarter = (quarter) =>
 console.log(
   `${length} rows of ${CHANNELS.length} in ${seconds} s, ${faults} samples lost or wrong, beside ${imports} imports of ${IMPORT_ROWS} rows`,
 );
-console.log(
-  `Main thread: ${Math.round((user + system) / 1e4 / seconds)} % of a core, longest stall ${Math.round(stalls.max / 1e6)} ms`,
-);
-report('Peak memory, last quarter', {
+console.log(`Acquisition process: ${Math.round((100 * cpu) / seconds)} % of a core`);
+report('Its peak memory, last quarter', {
   value: peakOfQuarter(4),
   unit: 'MB',
   baseline: peakOfQuarter(2),
@@ -101,5 +112,5 @@ report('Peak memory, last quarter', {
   aim: 'flat',
 });
 // Holding the instrument to the computer's clock may stretch its time by 0.05 %.
-if (outcome.failure || faults > 0 || length < 0.999 * RATE * seconds)
+if (outcome.failure || faults > 0 || recording.info.marks.length > 0 || length < 0.999 * RATE * seconds)
   throw new Error(outcome.failure ?? 'Samples were lost.');

@@ -52,6 +52,54 @@ test('the simulated rig: live map, static steps, and a recording that outlasts a
   await expect(lab.page).toHaveURL(/#\/tests\/.*run=/);
 });
 
+test('the simulated rig: a shunt check, and an endurance test that stops at a crack and is resumed', async ({
+  lab,
+}) => {
+  await lab.goTo('Acquire');
+  await lab.button('Try the simulated rig on the example').click();
+  await expect(lab.page.getByText('generated data, not measured')).toBeVisible({ timeout: 120_000 });
+  await lab.tab('Shunt check').click();
+  await lab.button('1. Read without the shunt').click();
+  await expect(lab.button('2. Read with the shunt')).toBeEnabled();
+  await lab.page.getByLabel('Shunt the simulated gauges').click();
+  const firstGauge = lab.page.getByRole('table', { name: 'Shunt check' }).getByRole('row').nth(1);
+  await expect(firstGauge).toContainText('live');
+  await lab.button('2. Read with the shunt').click();
+  await expect(firstGauge).toContainText(/Within tolerance$/);
+  await lab.screenshot('acquire-shunt');
+  await lab.page.getByLabel('Shunt the simulated gauges').click();
+
+  await lab.tab('Endurance').click();
+  await lab.field('Motion').selectOption('Sine');
+  await lab.enter('Frequency', '20');
+  await lab.enter('Stop at cycle', '2000000');
+  await lab.enter('Stop at rate drop', '10');
+  await lab.button('More…').click();
+  await lab.field('Send').fill('STOP\\r');
+  await lab.screenshot('acquire-endurance-more');
+  await lab.button('Done').click();
+  await lab.screenshot('acquire-endurance-form');
+  await lab.button('Start the test').click();
+  await expect(lab.page.getByText('Rate, of its start')).toBeVisible();
+  await lab.screenshot('acquire-endurance');
+  await lab.enter('Cracks at cycle', '1');
+  const board = lab.page.getByRole('region', { name: 'Endurance test' });
+  await expect(board).toContainText('Stopped. The rate fell by 10 %');
+  await expect(lab.field('Motion')).toHaveValue(/hold|^0$/);
+  await lab.screenshot('acquire-endurance-stopped');
+  await lab.expectAccessible();
+
+  const count = async () => Number(await board.getByLabel('Cycles').innerText());
+  const stoppedAt = await count();
+  await lab.page.getByLabel('Run', { exact: true }).selectOption({ index: 1 });
+  await lab.field('Stop at rate drop').fill('');
+  await lab.enter('Stop at cycle', String(stoppedAt + 15));
+  await lab.field('Motion').selectOption('Sine');
+  await lab.button('Resume the test').click();
+  await expect(board).toContainText('The count reached');
+  expect(await count()).toBe(stoppedAt + 15);
+});
+
 test('an instrument on a port: profile, hint, monitor, load channel and a triggered recording', async ({ lab }) => {
   test.skip(socatMissing, 'socat is not installed');
   const port = await new PseudoTerminal(join(lab.folder, 'port')).plugIn();
@@ -65,7 +113,11 @@ test('an instrument on a port: profile, hint, monitor, load channel and a trigge
     await lab.button('Save').click();
     await expect(lab.page.getByText('choose a port or type its path')).toBeVisible();
     await lab.field('Port').fill(port.path);
+    await lab.field('Pattern').fill('W={Load (kg)}kg*');
+    await lab.field('Try a line').fill('W=+ 12.5kg OK');
+    await expect(lab.page.getByRole('group', { name: 'Preview' })).toContainText('Load = 12.5 kg');
     await lab.screenshot('acquire-profile');
+    await lab.field('Pattern').fill('');
     await lab.expectAccessible();
     await lab.button('Save').click();
 

@@ -69,7 +69,7 @@ class BareValues implements Decoder {
     const rough = (at: number): number => roughness(this.rest, at + WIDTH);
     return [1, 2, 3]
       .filter((at) => leap(at) < leap(0) && rough(at) + 8 < rough(0))
-      .sort((a, b) => rough(a) - rough(b))[0];
+      .sort((a, b) => leap(a) - leap(b))[0];
   }
 }
 

@@ -12,21 +12,13 @@ import type { Channel, Decoded, Reading } from '#app/acquisition/protocol.ts';
 import { findUnit } from '#app/units/find-unit.ts';
 import { bareUnit, BRACKETED, splitTitle } from '#app/units/title.ts';
 import { FieldParser, separators, type Field } from './line-fields.ts';
+import { paddingStripper } from './line-padding.ts';
 import { patternReader, titlesIn } from './line-pattern.ts';
 
 const MOST_FIELDS = 256;
 const BAD: Decoded = { kind: 'bad', count: 1 };
-/** Control characters, such as NUL, STX and ETX, and idle bytes around a line. */
-const isPadding = (code: number): boolean => (code <= 0x20 && code !== 0x09) || code === 0x7f || code === 0xff;
 /** A weighing indicator's header: stable, unstable or overload, then gross or net. */
 const INDICATOR = /^(ST|US|OL) ?,(?: ?(GS|NT|G|N) ?,)?(.*)$/;
-
-function unpadded(line: string): string {
-  let [start, end] = [0, line.length];
-  while (start < end && isPadding(line.charCodeAt(start))) start++;
-  while (end > start && isPadding(line.charCodeAt(end - 1))) end--;
-  return line.slice(start, end);
-}
 
 function unread(line: string): Decoded {
   return /^[ -~]*$/.test(line) && /[a-z]{4}/i.test(line) ? { kind: 'bad', count: 1, words: line } : BAD;
@@ -174,6 +166,7 @@ function readerByFields({ separator, fields: list, onlyWithUnit }: Settings): Li
 
 function lineReader(options: Settings): LineReader {
   const read = options.pattern.trim() ? readerByPattern(options.pattern) : readerByFields(options);
+  const unpadded = paddingStripper();
   return (padded) => {
     const line = unpadded(padded);
     return line.trim() === '' ? undefined : read(line);

@@ -7,6 +7,8 @@ interface Point {
 
 /** Seconds by which the arrivals must have left the nominal pace before another is believed. */
 const SIGNIFICANT = 0.03;
+/** Fewer readings than this may be evenly spaced by chance. */
+const LEAST_READINGS = 8;
 
 /**
  * A reading can arrive late but never early, so the most punctual readings lie on a line: arrival against place on the
@@ -59,7 +61,12 @@ export class Envelope {
 
   /** Whether the last few stretches keep to the line within `seconds`. */
   isSteady(seconds: number): boolean {
-    if (this.pace === undefined || this.points.length < 3) return false;
+    if (
+      this.pace === undefined ||
+      this.points.length < 3 ||
+      this.points.at(-1)!.own - this.points[0]!.own < LEAST_READINGS
+    )
+      return false;
     const lateness = this.lateness();
     return this.points.slice(-8, -1).every(({ own, arrival }) => Math.abs(lateness(own, arrival)) <= seconds);
   }

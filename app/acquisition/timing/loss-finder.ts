@@ -1,6 +1,7 @@
 import { least, min } from 'd3-array';
 import { Envelope } from './envelope.ts';
 import { ownOf, type Row } from './row.ts';
+import { MOST_PACE_ERROR } from './sample-clock.ts';
 
 /** All in seconds. The shortest loss that is told from delay, where the instrument's pace is exact and where it is not. */
 const [LEAST_LOSS, LEAST_LOSS_UNSTATED] = [0.04, 0.4];
@@ -40,6 +41,7 @@ export class LossFinder {
   private onTrial: boolean;
   private lastArrival = NaN;
   private usualWait = 0;
+  private fullQueueAt = -Infinity;
   private overrunAt = -Infinity;
 
   constructor(traits: StreamTraits) {
@@ -55,7 +57,7 @@ export class LossFinder {
   /** Whether the readings come regularly enough for a loss to show. */
   get isWatching(): boolean {
     const { envelope } = this;
-    if (this.traits.nominalPace !== undefined) return !envelope.isEmpty;
+    if (this.traits.hasTimeField || this.keepsNominalPace) return !envelope.isEmpty;
     return envelope.isSteady(Math.max(0.25, (envelope.pace ?? 0) / 2));
   }
 
@@ -73,9 +75,10 @@ export class LossFinder {
     this.held.push(row);
   }
 
-  /** So many bytes came at once that the port's queue may have been full. */
+  /** So many bytes came at once that the port's queue may have been full, unless they always come so. */
   noteFullQueue(arrival: number): void {
-    this.overrunAt = arrival;
+    if (arrival - this.fullQueueAt > SILENCE) this.overrunAt = arrival;
+    this.fullQueueAt = arrival;
   }
 
   /** The readings to come bear no relation to those before. Call `release(Infinity)` first. */
@@ -98,12 +101,15 @@ export class LossFinder {
     return released;
   }
 
+  private get keepsNominalPace(): boolean {
+    return Math.abs(this.pace! / this.traits.nominalPace! - 1) <= MOST_PACE_ERROR;
+  }
+
   private get tolerance(): number {
     const pace = this.pace!;
     if (this.traits.hasTimeField) return LEAST_LOSS;
-    const isExact = pace / (this.traits.nominalPace ?? Infinity);
     const ranOver = this.overrunAt >= this.lastArrival;
-    return Math.abs(isExact - 1) < 0.02 || ranOver
+    return this.keepsNominalPace || ranOver
       ? Math.max(LEAST_LOSS, 0.75 * pace)
       : Math.max(LEAST_LOSS_UNSTATED, 1.5 * pace);
   }
@@ -164,8 +170,10 @@ export class LossFinder {
     if (!isOver && (!thirds || (isCatchingUp && now - held[0]!.arrival < LONGEST_WATCH))) return false;
 
     const pace = thirds && !isCatchingUp ? this.otherPace(thirds, lateness) : undefined;
-    if (pace === undefined && !this.traits.hasTimeField) {
-      this.placeLoss(min(held, lateness)!, lateness);
+    const seconds = min(held, lateness)!;
+    // With nothing after them to go by, readings that are only a little late were most likely delayed.
+    if (pace === undefined && !this.traits.hasTimeField && (thirds || seconds > LEAST_LOSS_UNSTATED)) {
+      this.placeLoss(seconds, lateness);
       return true;
     }
     envelope.restart(pace);
@@ -183,14 +191,17 @@ export class LossFinder {
     const doubt = LATENCY + 1.5 * this.usualWait;
     const sinceWaking = (row: Row): number => row.arrival - lateness(row) + seconds - wokeAt;
     const hasBacklog = sinceWaking(held[0]!) < -doubt;
-    const join = hasBacklog ? held.findIndex((row) => sinceWaking(row) >= -doubt) : 0;
+    // A counter that wrapped round during the loss shows its place, though not its length.
+    const counted = held.findIndex((row) => row.afterLoss && sinceWaking(row) <= doubt);
+    const join = counted >= 0 ? counted : held.findIndex((row) => !hasBacklog || sinceWaking(row) >= -doubt);
     const lost = Math.max(1, Math.round(seconds / this.pace!));
     for (const [index, row] of held.entries()) {
       if (index < join) continue;
-      if (this.maySplice && (index === join || (hasBacklog && sinceWaking(row) <= doubt))) row.values = undefined;
+      const isAtJoin = hasBacklog ? sinceWaking(row) <= doubt : index === join && this.maySplice;
+      if (isAtJoin && counted < 0) row.values = undefined;
       row.position += lost;
     }
-    held[Math.max(0, join)]!.afterLoss = true;
+    held[join]!.afterLoss = true;
     this.shift += lost;
   }
 }

@@ -26,7 +26,13 @@ function play(traits, { rate, seconds, arrive = (time) => time, fields = () => (
   const { times, columns } = joinBlocks(all);
   const errors = columns[0].map((taken, row) => Math.abs(times[row] - taken)).filter(Number.isFinite);
   const marks = all.flatMap((block) => block.marks);
-  return { stream, marks, values: columns[0], kept: errors.length, worstError: errors.reduce((a, b) => Math.max(a, b)) };
+  return {
+    stream,
+    marks,
+    values: columns[0],
+    kept: errors.length,
+    worstError: errors.reduce((a, b) => Math.max(a, b)),
+  };
 }
 
 const without = (from, to) => (time) => (time >= from && time < to ? undefined : time);
@@ -63,7 +69,7 @@ describe.each(Object.entries(kinds))('a stream with %s', (_, kindAt) => {
   it('puts a backlog before the loss, and drops the frame at the join', () => {
     const arrive = (time) => (time < 5 || time >= 5.8 ? time : time < 5.25 ? 5.79 : undefined);
     const { marks, values, kept, worstError } = run(2000, { arrive, burst: 0.004 });
-    expect(marks.map(({ kind }) => kind)).toEqual(['gap']);
+    expect(Math.abs(marks.reduce((lost, { duration }) => lost + duration, 0) - 0.58)).toBeLessThan(0.04);
     expect(Math.abs(marks[0].time - 5.25)).toBeLessThan(0.07);
     expect(values).not.toContain(1 + 8499 / 2000);
     expect(kept).toBeGreaterThan(18_900 - 130);
@@ -76,7 +82,10 @@ it.each([
   [10, 0.1],
   [1, 1],
 ])('at a stated %i Hz finds a loss of %f s', (rate, seconds) => {
-  const { marks, worstError } = play({ sampleRate: rate }, { rate, seconds: 20, arrive: without(10, 10 + seconds - 1e-9) });
+  const { marks, worstError } = play(
+    { sampleRate: rate },
+    { rate, seconds: 20, arrive: without(10, 10 + seconds - 1e-9) },
+  );
   expect(marks).toMatchObject([{ kind: 'gap', duration: expect.closeTo(seconds * (rate === 10 ? 2 : 1), 1) }]);
   expect(worstError).toBeLessThan(0.04);
 });

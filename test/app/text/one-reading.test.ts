@@ -63,5 +63,9 @@ test.each(['Stroke (in)', 'Stroke[in]', 'Stroke （in）', 'Stroke / in'])('%s i
 test.each(['NaN', '-OVER', 'O.L.', 'BURNOUT', 'Overflow', '#N/A', '----'])('%s is a missing sample', (marker) => {
   const overRange = { '-OVER': -Infinity, 'O.L.': Infinity, Overflow: Infinity };
   expect(cellReader({ content: 'number', decimal: 'point' })(marker)).toBe(overRange[marker] ?? NaN);
-  expect(new FieldParser('auto').parse(`1,${marker},3`).map(({ value }) => value)).toEqual([1, NaN, 3]);
+  expect(new FieldParser('auto').parse(`1,${marker},3`).map(({ value }) => value)).toEqual([
+    1,
+    overRange[marker] ?? NaN,
+    3,
+  ]);
 });

@@ -1,8 +1,10 @@
 import { join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
 import { openRecording } from '#main/recordings/open-recording.ts';
+import { testsOf } from '#main/workspace/test-store.ts';
 import { instrumentOf } from '#test/app/acquisition/examples.ts';
 import { scratchFolder } from '#test/support/scratch.ts';
+import { openServices } from '#test/support/services.ts';
 import { PseudoTerminal } from './pseudo-terminal.ts';
 
 /** Generous, since the tests wait for a state and never for a time. */
@@ -47,3 +49,17 @@ export async function stopAndRead(services) {
 }
 
 export const consecutive = (first, count) => Array.from({ length: count }, (_, index) => first + index);
+
+export const place = { leaf: 1, side: 'front', position: '200 mm' };
+
+export async function withTest(gauges = [{ name: '101', ...place }], services = openServices()) {
+  const design = {
+    modulus: '200 GPa',
+    clampLength: '100 mm',
+    leaves: [{ front: 0.5, rear: 0.5, width: 0.06, thickness: 0.01 }],
+  };
+  const spring = { id: 'spring', revision: 1, partNumber: 'A', name: 'A', type: 'leaf-pack', design };
+  testsOf(services.workspace).put({ id: 'test', title: 'Test', createdAt: '2026-01-01', spring, gauges });
+  await services.call('acquisition.saveSetup', { testId: 'test' });
+  return services;
+}

@@ -119,7 +119,7 @@ describe.skipIf(socatMissing)('a recording is safe (needs socat)', () => {
     expect(status).toBe(2);
     expect(stderr).toMatch(/is full.*"Run" is kept/);
     const { info, columns } = onlyRecording(workspace);
-    expect(info.state).toBe('complete');
+    expect(info).toMatchObject({ state: 'complete', stoppedBy: 'disk' });
     expect(info.warnings.join()).toMatch(/stopped early.*is full/);
     expect(columns[0].length).toBeGreaterThan(10_000);
     expect(columns[0]).toEqual(consecutive(0, columns[0].length));

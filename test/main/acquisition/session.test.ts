@@ -4,24 +4,22 @@ import { withUses } from '#app/views/acquisition/channel-uses.ts';
 import { testsOf } from '#main/workspace/test-store.ts';
 import { expectClose } from '#test/support/close-to.ts';
 import { openServices } from '#test/support/services.ts';
-import { connect, consecutive, expectLive, live, moreReadings, openPort, readRecording, stopAndRead } from './lab.ts';
+import {
+  connect,
+  consecutive,
+  expectLive,
+  live,
+  moreReadings,
+  openPort,
+  place,
+  readRecording,
+  stopAndRead,
+  withTest,
+} from './lab.ts';
 import { socatMissing } from './pseudo-terminal.ts';
 
 /** Half the seat load acts 0.3 m from a gauge on a 60 × 10 mm leaf: 6 × 0.5 × 0.3 / (0.06 × 0.01²) Pa per N. */
 const STRESS_PER_LOAD = 150_000;
-const place = { leaf: 1, side: 'front', position: '200 mm' };
-
-async function benchWithTest(gauges = [{ name: '101', ...place }], services = openServices()) {
-  const design = {
-    modulus: '200 GPa',
-    clampLength: '100 mm',
-    leaves: [{ front: 0.5, rear: 0.5, width: 0.06, thickness: 0.01 }],
-  };
-  const spring = { id: 'spring', revision: 1, partNumber: 'A', name: 'A', type: 'leaf-pack', design };
-  testsOf(services.workspace).put({ id: 'test', title: 'Test', createdAt: '2026-01-01', spring, gauges });
-  await services.call('acquisition.saveSetup', { testId: 'test' });
-  return services;
-}
 
 const firstRun = async (services) => (await services.call('analysis.ofTest', { testId: 'test' })).runs[0];
 
@@ -33,7 +31,7 @@ async function finished(services) {
 describe.skipIf(socatMissing)('the rig (needs socat)', () => {
   it('makes a run whose stresses are from the zero, while its raw samples stay as they came', async () => {
     const gauges = ['101', '102'].map((name) => ({ name, ...place }));
-    const [services, port] = [await benchWithTest(gauges), await openPort()];
+    const [services, port] = [await withTest(gauges), await openPort()];
     let strain = 40;
     port.stream(() => `${strain},nan\n`);
     await connect(services, port, 'lines', { fields: '101 (µε), Spare' });
@@ -89,7 +87,7 @@ describe.skipIf(socatMissing)('the rig (needs socat)', () => {
   });
 
   it('leaves nothing behind when a trigger is disarmed', async () => {
-    const [services, port] = [await benchWithTest(), await openPort()];
+    const [services, port] = [await withTest(), await openPort()];
     port.stream(() => '1\n');
     await connect(services, port);
     await moreReadings(services, 2);
@@ -108,7 +106,7 @@ describe.skipIf(socatMissing)('the rig (needs socat)', () => {
     const { info } = await finished(services);
     expect(await services.call('acquisition.looseRecordings', undefined)).toMatchObject([{ id: info.id }]);
 
-    await benchWithTest(undefined, services);
+    await withTest(undefined, services);
     expect((await live(services)).channels[0].zero).toBeUndefined();
     const run = await services.call('acquisition.addToTest', { recordingId: info.id, testId: 'test' });
     expect(run.zeros).toEqual([{ channel: '101', reading: 7 }]);
@@ -116,7 +114,7 @@ describe.skipIf(socatMissing)('the rig (needs socat)', () => {
   });
 
   it('takes static steps with typed loads, and keeps them through a restart', async () => {
-    const [services, port] = [await benchWithTest(), await openPort()];
+    const [services, port] = [await withTest(), await openPort()];
     let strain = 0;
     port.stream(() => `${strain}\n`);
     await connect(services, port, 'lines', { fields: '101 (µε)' });
@@ -146,7 +144,7 @@ describe.skipIf(socatMissing)('the rig (needs socat)', () => {
 
 it('simulates a rig that follows the model through each gauge’s calibration, and labels its data as generated', async () => {
   const bridge = { method: 'bridge', bridge: 'quarter', gaugeFactor: 2.1 };
-  const services = await benchWithTest([
+  const services = await withTest([
     { name: '101', ...place },
     { name: '102', ...place, face: 'compression', calibration: bridge },
   ]);

@@ -1,0 +1,46 @@
+import { bytesText, durationText, type Forecast } from '#app/acquisition/endurance/forecast.ts';
+import type { CaptureStatus } from '#app/acquisition/live-view.ts';
+import type { Plot } from '#app/presentation/plot.ts';
+import { given, type Figure } from '#app/presentation/table.ts';
+
+type Status = NonNullable<CaptureStatus['endurance']>;
+
+/** Digits in groups of three, with a narrow space that no locale reads as a decimal mark. */
+export const countText = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, '\u202f');
+
+export const diskText = ({ freeBytes, diskLasts }: Forecast): string =>
+  `${bytesText(freeBytes)}, for ${durationText(diskLasts)}`;
+
+export function boardFigures({ frequency, rate, forecast, plan }: Status): Figure[] {
+  return given([
+    { label: 'Frequency', kind: 'frequency', digits: 3, value: plan.cycleChannel && (frequency ?? 'Not cycling') },
+    { label: 'Rate, of its start', kind: 'percent', decimals: 1, value: rate?.present },
+    { label: 'Time left', value: forecast?.timeLeft === undefined ? undefined : durationText(forecast.timeLeft) },
+    { label: 'Disk space left', value: forecast && diskText(forecast) },
+  ]);
+}
+
+export function boardWarnings({ idle, forecast, plan }: Status): string[] {
+  const stalled =
+    idle !== undefined && `No cycle on ${plan.cycleChannel} for ${durationText(idle)}. Check the rig and that channel.`;
+  return [stalled, forecast?.warning].filter((warning) => typeof warning === 'string');
+}
+
+export function rateTrendPlot({ rate, plan }: Status): Plot | undefined {
+  if (!rate) return undefined;
+  const limit = 1 - (plan.stopOnRateDrop ?? 0);
+  const known = rate.trend.filter(Number.isFinite);
+  return {
+    title: 'Rate',
+    x: { title: 'Cycle' },
+    // Room around the curve, or the noise of a sound spring would fill the chart.
+    y: {
+      title: 'Of its start',
+      kind: 'percent',
+      min: Math.floor(20 * Math.min(limit, ...known) - 0.2) / 20,
+      max: Math.ceil(20 * Math.max(1, ...known) + 0.2) / 20,
+    },
+    series: [{ name: 'Load range over stroke', x: rate.cycles, y: rate.trend }],
+    guides: plan.stopOnRateDrop ? [{ axis: 'y', value: limit, label: 'Stop' }] : [],
+  };
+}

@@ -1,0 +1,142 @@
+<script setup lang="ts">
+import { Circle } from '@lucide/vue';
+import { useIntervalFn } from '@vueuse/core';
+import { ElButton } from 'element-plus';
+import { computed, ref, useTemplateRef, watch } from 'vue';
+import { capturePlanSchema } from '#app/acquisition/capture-plan.ts';
+import { fieldErrors } from '#app/errors/parse-input.ts';
+import { countText, diskText } from '#app/views/acquisition/endurance-board.ts';
+import QuantityField from '#renderer/components/fields/QuantityField.vue';
+import SelectField from '#renderer/components/fields/SelectField.vue';
+import TextField from '#renderer/components/fields/TextField.vue';
+import NoticeBox from '#renderer/components/NoticeBox.vue';
+import { useQuery } from '#renderer/composables/query.ts';
+import { call } from '#renderer/host/api.ts';
+import CaptureOutcome from './CaptureOutcome.vue';
+import { useEnduranceForm } from './endurance-form.ts';
+import EnduranceDialog from './EnduranceDialog.vue';
+import { hasFault } from './has-fault.ts';
+import { useSession } from './session.ts';
+
+const FORECAST_MS = 3000;
+
+const session = useSession();
+const endurance = useEnduranceForm();
+const { form } = endurance;
+const fields = useTemplateRef('fields');
+const showsMore = ref(false);
+const isConnected = computed(() => session.channels.length > 0);
+const channels = computed(() => [
+  { value: '', label: 'Choose a channel' },
+  ...session.channels.map(({ name }) => ({ value: name, label: name })),
+]);
+
+const resumeId = ref('');
+const resumed = computed(() => session.resumable?.find(({ recordingId }) => recordingId === resumeId.value));
+const runs = computed(() => [
+  { value: '', label: 'A new one' },
+  ...(session.resumable ?? []).map(({ recordingId, name }) => ({ value: recordingId, label: `Resume ${name}` })),
+]);
+
+function choose(recordingId: string): void {
+  resumeId.value = recordingId;
+  if (resumed.value) endurance.takeOver(resumed.value);
+}
+
+watch(
+  () => session.resumable?.find(({ interrupted }) => interrupted)?.recordingId,
+  (recordingId) => recordingId && choose(recordingId),
+  { immediate: true },
+);
+
+const plan = computed(() => ({
+  name: form.name,
+  duration: form.duration,
+  endurance: endurance.plan,
+  resume: resumed.value?.recordingId,
+}));
+const errors = computed(() => (isConnected.value ? fieldErrors(capturePlanSchema, plan.value) : {}));
+const shownInline = ['name', 'endurance.cycleChannel', 'endurance.stopAfterCycles', 'endurance.stopOnRateDrop'];
+const otherFaults = computed(() =>
+  Object.entries(errors.value).flatMap(([key, fault]) => (shownInline.includes(key) ? [] : [`Under More: ${fault}.`])),
+);
+
+/** As text, so that the live values that the plan is made from do not ask the question again five times a second. */
+const question = computed(() =>
+  isConnected.value && Object.keys(errors.value).length === 0
+    ? JSON.stringify({ plan: endurance.plan, duration: form.duration, cycles: resumed.value?.cycles })
+    : null,
+);
+const forecast = useQuery('acquisition.forecast', () =>
+  question.value ? (JSON.parse(question.value) as never) : null,
+);
+useIntervalFn(() => forecast.pending.value || forecast.refresh(), FORECAST_MS);
+
+async function start(): Promise<void> {
+  if (hasFault(fields.value) || otherFaults.value.length > 0) return;
+  await call('acquisition.record', plan.value);
+  await session.refresh();
+}
+</script>
+
+<template>
+  <div ref="fields" class="stack endurance">
+    <NoticeBox
+      v-if="resumed?.interrupted"
+      :messages="`“${resumed.name}” was interrupted at cycle ${countText(resumed.cycles)}.`"
+    />
+    <SelectField
+      v-if="runs.length > 1"
+      label="Run"
+      :options="runs"
+      :model-value="resumed?.recordingId ?? ''"
+      @update:model-value="choose"
+    />
+    <TextField v-if="!resumed" v-model="form.name" label="Test run name" :error="errors.name" />
+    <SelectField
+      label="Count on"
+      hint="The channel whose swings are the cycles: best the deflection."
+      :options="channels"
+      :error="errors['endurance.cycleChannel']"
+      :model-value="endurance.plan.cycleChannel ?? ''"
+      @update:model-value="(name) => (form.cycleChannel = name)"
+    />
+    <QuantityField
+      v-model="form.stopAfterCycles"
+      label="Stop at cycle"
+      kind="cycles"
+      optional
+      placeholder="no limit"
+      :error="errors['endurance.stopAfterCycles']"
+    />
+    <QuantityField
+      v-model="form.stopOnRateDrop"
+      label="Stop at rate drop"
+      kind="percent"
+      optional
+      placeholder="no limit"
+      hint="A crack lowers the rate: the load range over the stroke."
+      :error="errors['endurance.stopOnRateDrop']"
+    />
+    <NoticeBox :messages="otherFaults" tone="danger" />
+    <NoticeBox :messages="forecast.data.value?.warning" />
+    <div class="row">
+      <ElButton class="grow" type="primary" :disabled="!isConnected" @click="start">
+        <Circle fill="currentColor" />{{ resumed ? 'Resume the test' : 'Start the test' }}
+      </ElButton>
+      <ElButton @click="showsMore = true">More…</ElButton>
+    </div>
+    <p v-if="forecast.data.value && !forecast.data.value.warning" class="small muted">
+      Disk: {{ diskText(forecast.data.value) }}
+    </p>
+    <CaptureOutcome v-if="session.live.outcome" :outcome="session.live.outcome" />
+    <EnduranceDialog v-if="showsMore" :errors :resumes="Boolean(resumed)" @close="showsMore = false" />
+  </div>
+</template>
+
+<style scoped>
+.endurance {
+  gap: 6px;
+  padding: 10px;
+}
+</style>

@@ -1,0 +1,210 @@
+import { describe, expect, it } from 'vitest';
+import { between, joinBlocks } from '#app/acquisition/block.ts';
+import { EnduranceWatch } from '#app/acquisition/endurance/endurance-watch.ts';
+import { forecast } from '#app/acquisition/endurance/forecast.ts';
+import { isKeptWhole, PeakKeeper } from '#app/acquisition/endurance/peak-keeper.ts';
+import { endurancePlanSchema } from '#app/acquisition/endurance/plan.ts';
+import { RowMerger } from '#app/acquisition/endurance/row-merger.ts';
+import { analyseEndurance } from '#app/fatigue/endurance/endurance.ts';
+import { RainflowCounter } from '#app/fatigue/rainflow.ts';
+import { seededRandom } from '#app/numeric/seeded-random.ts';
+import { samplesOf } from '#app/recordings/samples.ts';
+import { shuntRows } from '#app/views/acquisition/shunt-check.ts';
+
+const planOf = (more) => endurancePlanSchema.parse({ keep: 'peaks', cycleChannel: 'Stroke', ...more });
+const blockOf = (times, ...columns) => ({
+  times: Float64Array.from(times),
+  columns: columns.map((column) => Float64Array.from(column)),
+});
+const swing = (time, lag = 0) => -Math.cos(2 * Math.PI * 5 * time - lag);
+
+/** Feeds `seconds` of the signals at `rate`, until the watch says stop. */
+function run(plan, signals, seconds, rate = 200) {
+  const watch = new EnduranceWatch(
+    planOf(plan),
+    Object.keys(signals).map((name) => ({ name, unit: '' })),
+  );
+  let stored = [];
+  const store = {
+    length: 0,
+    append(block) {
+      stored.push(block);
+      this.length += block.times.length;
+    },
+    rewind(length) {
+      const all = joinBlocks(stored);
+      [stored, this.length] = [[between(all, -Infinity, all.times[length])], length];
+    },
+  };
+  const keeper = new PeakKeeper(store, 0);
+  const fed = [];
+  for (let row = 0; row < seconds * rate && !(row / rate >= watch.stop?.end); row += 9) {
+    const times = Array.from({ length: 9 }, (_, index) => (row + index) / rate);
+    const { block, ended } = watch.add(
+      blockOf(times, ...Object.values(signals).map((signal) => times.map((time) => signal(time)))),
+    );
+    fed.push(block);
+    if (block.times.length > 0) keeper.add(block, ended);
+  }
+  watch.end();
+  keeper.restoreWaveform();
+  return { watch, kept: joinBlocks(stored), whole: joinBlocks(fed) };
+}
+
+/** Rainflow cycles above a range of 1, and their damage on a slope of 5. */
+function rainflow(values) {
+  const found = { cycles: 0, damage: 0 };
+  const counter = new RainflowCounter(
+    ({ length, from, to }) => {
+      for (let index = 0; index < length; index++) {
+        const range = Math.abs(to[index] - from[index]);
+        if (range > 1) Object.assign(found, { cycles: found.cycles + 1, damage: found.damage + range ** 5 });
+      }
+    },
+    { residue: 'repeat' },
+  );
+  counter.add(values);
+  counter.finish();
+  return found;
+}
+
+describe('keeping peaks', () => {
+  const random = seededRandom(3);
+  const noisy = (signal) => (time) => signal(time) + 0.01 * random.normal();
+  // A cycle ends 60° after the stroke's peak, so the last two have an extreme right at that edge.
+  const lags = [Math.PI, 0.4, Math.PI / 2, Math.PI / 3, (4 * Math.PI) / 3];
+  const gauges = Object.fromEntries(
+    lags.map((lag) => [lag, noisy((time) => (2 + Math.sin(time / 20)) * swing(time, lag))]),
+  );
+  const { watch, kept, whole } = run({ stopAfterCycles: 3000 }, { Stroke: noisy(swing), ...gauges }, 700);
+
+  it('stops at the count, which the analysis of what is kept finds too', () => {
+    expect([watch.state.cycles, watch.stop.reason]).toEqual([3000, 'cycles']);
+    expect(analyseEndurance({ displacement: samplesOf(kept.columns[0]) }, { rateDrop: 0.1 }).cycles).toBe(3000);
+  });
+
+  it.each([0, ...lags].map((lag, channel) => [lag, channel]))(
+    'keeps the cycles and damage of a channel that lags by %f',
+    (_, channel) => {
+      const [reduced, full] = [kept, whole].map(({ columns }) => rainflow(columns[channel]));
+      expect(Math.abs(reduced.cycles - full.cycles)).toBeLessThanOrEqual(1);
+      expect(Math.abs(reduced.damage / full.damage - 1)).toBeLessThan(0.005);
+    },
+  );
+
+  it('keeps the first cycles, later ones at widening intervals and the last minute whole, and two rows of the others', () => {
+    const rowsIn = (block, from, to) => between(block, from, to).times.length;
+    for (const [from, to] of [
+      [0, 19.8],
+      [199.8, 200.3],
+      [540, 600],
+    ])
+      expect(between(kept, from, to)).toEqual(between(whole, from, to));
+    expect(rowsIn(kept, 220.05, 320.05)).toBe(1000);
+    expect(kept.times.every((time, row) => row === 0 || time > kept.times[row - 1])).toBe(true);
+    expect([100, 103, 200, 202, 203, 1100, 2000, 1_000_001].map(isKeptWhole)).toEqual([
+      true,
+      false,
+      true,
+      true,
+      false,
+      false,
+      true,
+      true,
+    ]);
+  });
+
+  it('keeps a spike, an overload and a broken gauge in a cycle that is not whole', () => {
+    const odd = (time) => ({ 30: 9, 31: Infinity })[time] ?? (time >= 32 && time < 33 ? NaN : swing(time));
+    const gauge = (from, to) => [...between(run({}, { Stroke: swing, odd }, 100).kept, from, to).columns[1]];
+    expect(gauge(25, 31.9)).toEqual(expect.arrayContaining([9, Infinity]));
+    expect(new Set(gauge(32.2, 32.8))).toEqual(new Set([NaN]));
+  });
+});
+
+describe('the count', () => {
+  const random = seededRandom(5);
+  const startingAt = (start, atRest) => (time) =>
+    time < start ? atRest(time) : time < start + 20 ? 1 + swing(time - start) : 0;
+
+  it.each([
+    ['noise', () => 0.01 * random.normal()],
+    ['a flickering last digit', () => (random.normal() > 2 ? 0.01 : 0)],
+    ['hum', (time) => 0.01 * Math.sin(2 * Math.PI * 20 * time)],
+  ])('leaves out %s before the rig starts', (_, atRest) => {
+    expect(run({}, { Stroke: startingAt(40, atRest) }, 65).watch.state.cycles).toBe(100);
+  });
+
+  it('finds cycles of four samples, of a minute, and of a short test', () => {
+    expect(run({}, { Stroke: swing }, 18, 20).watch.state.cycles).toBe(89);
+    expect(run({}, { Stroke: (time) => swing(time / 300) }, 600, 5).watch.state.cycles).toBe(10);
+    expect(run({}, { Stroke: swing }, 0.6).watch.state.cycles).toBe(3);
+  });
+
+  it('stops at a lasting fall of the rate, and not at a dip', () => {
+    const Load = (time) => swing(time) * ((time > 15 && time < 16) || time >= 30 ? 0.85 : 1);
+    const { stop, state } = run({ loadChannel: 'Load', stopOnRateDrop: 0.1 }, { Stroke: swing, Load }, 60).watch;
+    expect([stop.reason, stop.text, state.cycles]).toEqual(['rate-drop', 'The rate fell by 10 % at cycle 151.', 160]);
+  });
+
+  it('stops at a limit or an overload, but not at a lower limit before the rig is loaded', () => {
+    const stopOf = (side, value, Load) =>
+      run({ limits: [{ channel: 'Load', side, value }] }, { Stroke: () => 0, Load }, 10).watch.stop;
+    expect(stopOf('above', 5, (time) => time)).toMatchObject({ reason: 'limit', time: 5.005 });
+    expect(stopOf('above', 5, (time) => (time < 2 ? 0 : Infinity)).time).toBe(2);
+    expect(stopOf('below', 5, (time) => (time >= 1 && time < 7 ? 9 : 0)).time).toBe(7);
+  });
+});
+
+it('puts a slower instrument on the rows of a faster one, and does not let its last reading stand for long', () => {
+  const merger = new RowMerger([
+    { channels: 1, rate: 1 },
+    { channels: 1, rate: 2 },
+  ]);
+  const halves = Array.from({ length: 14 }, (_, index) => index / 2);
+  const blocks = [
+    merger.add(0, blockOf([0, 1, 2], [10, 20, 30])),
+    merger.add(1, blockOf(halves, halves)),
+    merger.take(),
+  ];
+  const { times, columns } = joinBlocks(blocks.filter(Boolean));
+  expect([[...times], [...columns[1]]]).toEqual([halves, halves]);
+  expect([...columns[0]]).toEqual([10, 15, 20, 25, 30, 30, 30, 30, 30, 30, 30, NaN, NaN, NaN]);
+});
+
+it('warns when the disk will not last', () => {
+  // A week of 8 channels and their times at 1 kHz is 604 800 000 × 9 × 8 bytes, and a little for the pyramid.
+  const week = (keep, freeBytes) =>
+    forecast(planOf({ keep, stopAfterCycles: 1_814_400 }), [{ channels: 8, rate: 1000 }], {
+      freeBytes,
+      cycles: 0,
+      frequency: 3,
+    });
+  expect(week('all', 20e9)).toMatchObject({
+    timeLeft: 604_800,
+    warning: expect.stringMatching(/20 GB free.*3 d 3 h.*needs about 44 GB/),
+  });
+  expect(week('peaks', 1e9).warning).toBeUndefined();
+  expect(week('peaks', 0.2e9).warning).toMatch(/200 MB free/);
+});
+
+it('gives the error of each gauge in a shunt check', () => {
+  // 59 880 Ω across 120 Ω is 1000 µε at a gauge factor of 2.
+  const shunt = { shuntResistance: 59_880, gaugeResistance: 120, gaugeFactor: 2 };
+  const test = { spring: { type: 'air-spring' }, material: { modulus: { value: 200e9 } } };
+  const scale = { convert: (microstrain) => microstrain * 200e3 };
+  const channels = Object.entries({ A: -965, B: -920, C: 45, D: NaN, E: 1040 }).map(([name, latest]) => ({
+    name,
+    latest,
+    scale,
+    gauge: { name },
+  }));
+  const open = Object.fromEntries(channels.map(({ name }) => [name, 40]));
+  expect(shuntRows(test, channels, { shunt, tolerance: 0.01, open, held: { A: -965 } })).toMatchObject([
+    { error: expect.closeTo(0.005, 6), result: 'Within tolerance' },
+    { error: expect.closeTo(-0.04, 6), result: 'Out of tolerance, live' },
+    { error: null, result: 'No response yet' },
+    { error: null, result: 'No valid reading' },
+    { tone: 'warning', result: 'Within tolerance, other sign, live' },
+  ]);
+});
