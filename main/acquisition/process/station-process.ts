@@ -15,7 +15,7 @@ export class StationProcess {
   onDeath: (message: string) => void = () => undefined;
   private readonly start: StartProcess;
   private readonly waiting = new Map<number, (outcome: Outcome<unknown>) => void>();
-  private running: { process: SideProcess; exited: Promise<void> } | undefined;
+  private running: { process: SideProcess; exited: Promise<undefined> } | undefined;
   private nextId = 0;
   private isClosed = false;
 
@@ -45,11 +45,11 @@ export class StationProcess {
   }
 
   private launch(): NonNullable<StationProcess['running']> {
-    const { promise: exited, resolve } = Promise.withResolvers<void>();
+    const { promise: exited, resolve } = Promise.withResolvers<undefined>();
     const process = this.start(installation.acquisition, {
       onMessage: (message) => this.receive(message as StationReply),
       onExit: (how) => {
-        resolve();
+        resolve(undefined);
         if (this.running?.process === process) this.bury(`The process that reads the instruments has ended (${how}).`);
       },
     });

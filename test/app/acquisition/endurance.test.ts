@@ -136,15 +136,16 @@ describe('the count', () => {
   });
 
   it('finds cycles of four samples, of a minute, and of a short test', () => {
-    expect(run({}, { Stroke: swing }, 18, 20).watch.state.cycles).toBe(89);
+    expect(run({}, { Stroke: swing }, 18, 20).watch.state.cycles).toBe(90);
     expect(run({}, { Stroke: (time) => swing(time / 300) }, 600, 5).watch.state.cycles).toBe(10);
     expect(run({}, { Stroke: swing }, 0.6).watch.state.cycles).toBe(3);
   });
 
   it('stops at a lasting fall of the rate, and not at a dip', () => {
+    // Cycle 151 has its valley just before 30 s, so it is only partly weaker. Ten low cycles make a lasting fall.
     const Load = (time) => swing(time) * ((time > 15 && time < 16) || time >= 30 ? 0.85 : 1);
     const { stop, state } = run({ loadChannel: 'Load', stopOnRateDrop: 0.1 }, { Stroke: swing, Load }, 60).watch;
-    expect([stop.reason, stop.text, state.cycles]).toEqual(['rate-drop', 'The rate fell by 10 % at cycle 151.', 160]);
+    expect([stop.reason, stop.text, state.cycles]).toEqual(['rate-drop', 'The rate fell by 10 % at cycle 152.', 161]);
   });
 
   it('stops at a limit or an overload, but not at a lower limit before the rig is loaded', () => {
