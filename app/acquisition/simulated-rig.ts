@@ -80,6 +80,7 @@ export class SimulatedRig {
   private readonly deflections: number[];
   private readonly gauges: { stresses: number[]; imbalance: number; shunt: number; reading(stress: number): number }[];
   private cycles = 0;
+  private crack = 0;
 
   constructor(pack: LeafPack, layout: readonly Gauge[]) {
     const model = packModel(pack);
@@ -133,14 +134,15 @@ export class SimulatedRig {
     const load = Math.min(this.fullLoad, loadAt(this.motion, count / RIG_RATE));
     const { kind, frequency, cracksAt = Infinity, shunted } = this.motion;
     if (kind !== 'hold') this.cycles += frequency / RIG_RATE;
-    const crack = Math.min(WIDEST_CRACK, CRACK_GROWTH * Math.max(0, this.cycles - cracksAt));
+    if (kind !== 'hold' && this.cycles > cracksAt)
+      this.crack = Math.min(WIDEST_CRACK, this.crack + (CRACK_GROWTH * frequency) / RIG_RATE);
     const strains = this.gauges.map(({ stresses, imbalance, shunt, reading }) =>
       reading(
         interpolate(this.loads, stresses, load) + imbalance + (shunted ? shunt : 0) + NOISE * this.random.normal(),
       ).toPrecision(6),
     );
     const measuredLoad = load + 1e-4 * this.fullLoad * this.random.normal();
-    const deflection = 1000 * (1 + crack) * interpolate(this.loads, this.deflections, load);
+    const deflection = 1000 * (1 + this.crack) * interpolate(this.loads, this.deflections, load);
     return `${[count, measuredLoad.toFixed(1), deflection.toFixed(3), ...strains].join()}\r\n`;
   }
 }

@@ -1,7 +1,8 @@
 import { peakOf } from './leaf-figures.ts';
 import type { DynamicRun, RunComparison } from './result.ts';
 
-const change = (value: number, reference: number): number | null => (reference ? value / reference - 1 : null);
+const change = (value: number, reference: number): number | null =>
+  reference && !Number.isNaN(value) ? value / reference - 1 : null;
 
 function footingOf(run: DynamicRun, reference: DynamicRun): [RunComparison['damagePer'], number] {
   if (run.distance && reference.distance) return ['distance', reference.distance / run.distance];

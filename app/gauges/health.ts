@@ -92,9 +92,12 @@ function holdsUnderLoad(stress: Samples, load: Samples, { high, low, resolution,
   return loadsAtPeak.width > 0.1 * loads.width;
 }
 
-function dynamicFault(survey: SignalSurvey): Health | undefined {
+/** Where only peaks are kept, every row is one sample wide and none lies next to the extremes. */
+function dynamicFault(survey: SignalSurvey, keepsPeaks: boolean): Health | undefined {
   const { high, low, longest, valid } = survey;
-  const clipped = [high, low].filter((extreme) => isClipped(extreme, survey) || isTouchedOften(extreme, survey));
+  const clipped = [high, low].filter(
+    (extreme) => isClipped(extreme, survey) || (!keepsPeaks && isTouchedOften(extreme, survey)),
+  );
   const isAtRail = clipped.length > 0 && [high.value, -low.value].includes(longest.value);
   const hold = { start: longest.end - longest.length, end: longest.end };
   const stops = stopsMoving(survey) && !isAtRail;
@@ -112,7 +115,7 @@ function dynamicFault(survey: SignalSurvey): Health | undefined {
   }
   if (stops) return { state: 'pausing', reason: `${stop}, and then goes on`, hold };
   const spikes = survey.spikeHeights.filter((height) => height > 0.2 * (high.value + low.value)).length;
-  if (spikes === 0) return undefined;
+  if (spikes === 0 || keepsPeaks) return undefined;
   return { state: 'spiking', reason: `has ${spikes === 1 ? 'a spike' : `${spikes} spikes`}, one sample wide` };
 }
 
@@ -120,7 +123,7 @@ function dynamicFault(survey: SignalSurvey): Health | undefined {
  * Judges a gauge from its calibrated stress, before any filter or spike removal. For a static run, give the load at the
  * same samples too.
  */
-export function checkHealth(stress: Samples, load?: Samples): Health {
+export function checkHealth(stress: Samples, load?: Samples, keepsPeaks = false): Health {
   const survey = new SignalSurvey();
   for (const block of blocksOf(stress)) survey.add(block);
   survey.finish();
@@ -131,7 +134,7 @@ export function checkHealth(stress: Samples, load?: Samples): Health {
   if (load && holdsUnderLoad(stress, load, survey)) {
     return { state: 'saturated', reason: 'stays at the end of its range while the load changes' };
   }
-  const fault = load ? undefined : dynamicFault(survey);
+  const fault = load ? undefined : dynamicFault(survey, keepsPeaks);
   if (fault) return fault;
   if (greatest < IMPLAUSIBLE) return { state: 'good', reason: '' };
   return { state: 'implausible', reason: 'reads more stress than any steel bears: check its unit and calibration' };

@@ -1,6 +1,8 @@
 import type { ChannelPlan } from '#app/campaign/channels/channel-plan.ts';
+import { openChannel } from '#app/campaign/channels/open-channel.ts';
 import { openSignal } from '#app/campaign/run-signal.ts';
 import type { ExportSettings } from '#app/recordings/export-settings.ts';
+import { measurePeaks } from '#app/signals/measure-peaks.ts';
 import { measureSignal, type SignalMeasures } from '#app/signals/measure-signal.ts';
 import { outlineOf, type Outline } from '#app/signals/outline.ts';
 import type { Progress } from '#main/base/call.ts';
@@ -19,6 +21,10 @@ export function outlineSignal({ folder, plan }: SignalTask, progress: Progress):
 export function measureRunSignal({ folder, plan }: SignalTask, progress: Progress): SignalMeasures {
   const recording = openRecording(folder);
   const sampleRate = plan.sampleRate ?? recording.info.channels[plan.index]!.sampleRate;
+  if (recording.info.keeps === 'peaks') {
+    const { samples, times } = openChannel(recording, plan);
+    return measurePeaks(samples, times, { onProgress: progress });
+  }
   return measureSignal(openSignal(recording, plan).samples, sampleRate, { onProgress: progress });
 }
 

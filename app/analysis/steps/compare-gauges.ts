@@ -70,6 +70,10 @@ export function compareGauges(
   if (members.length === 0) return [];
   const { samples, times } = aligned(members.map(({ channel }) => channel));
   const { indices, columns } = sketchOf(samples, context.progress);
+  // Where only peaks are kept, a row may stand for a sample or for half a cycle.
+  const keepsPeaks = context.recording(members[0]!.plan.recordingId).info.keeps === 'peaks';
+  const extent = (first: number, last: number): number =>
+    keepsPeaks ? timeAt(times, last) - timeAt(times, first) : last + 1 - first;
   const faultOf = ({ rows, ...departure }: Departure): GaugeFault => {
     const ranges = spansOf(rows).map(
       ([first, last]) => [(indices[first - 1] ?? -1) + 1, (indices[last + 1] ?? times.length) - 1] as const,
@@ -77,7 +81,7 @@ export function compareGauges(
     return {
       ...departure,
       periods: ranges.map(([first, last]) => ({ start: timeAt(times, first), end: timeAt(times, last) })),
-      share: ranges.reduce((total, [first, last]) => total + last + 1 - first, 0) / times.length,
+      share: ranges.reduce((total, [first, last]) => total + extent(first, last), 0) / extent(0, times.length - 1),
     };
   };
   const checks = crossCheck(

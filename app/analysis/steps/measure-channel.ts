@@ -16,6 +16,7 @@ import type { Recording, Samples } from '#app/recordings/recording.ts';
 import { blocksOf, samplesOf } from '#app/recordings/samples.ts';
 import { type Sampling, SamplingStudy } from '#app/signals/between-samples.ts';
 import { type Gaps, GapStudy } from '#app/signals/gap-study.ts';
+import { measurePeaks } from '#app/signals/measure-peaks.ts';
 import { measureSignal, type SignalMeasures } from '#app/signals/measure-signal.ts';
 import { type SignalStatistics, StatisticsAccumulator } from '#app/signals/statistics.ts';
 import { isEven, type Period, type SampleRange, sliceOf, timeAt } from '#app/signals/time-base.ts';
@@ -50,6 +51,8 @@ export interface DynamicReading extends ChannelReading, SignalMeasures {
   gaps: TimedGaps | null;
 }
 
+const PEAKS_ONLY =
+  'The recording keeps the peak and valley of each cycle. It has no RMS or spectrum, and its means lie midway between the two.';
 const UNEVEN_TIME = 'The time steps are uneven. Means and frequencies take the samples as evenly spaced.';
 
 /** Whether the recording's own unit is a known one, and not just another spelling of the one in use. */
@@ -90,7 +93,13 @@ export function statisticsOf(samples: Samples): SignalStatistics | null {
 export function measureTransducer(plan: ChannelPlan, context: StepContext): ChannelReading {
   const recording = context.recording(plan.recordingId);
   const channel = openChannel(recording, plan);
-  return readingOf(recording, plan, channel, statisticsOf(channel.samples));
+  const { samples, times } = channel;
+  return readingOf(
+    recording,
+    plan,
+    channel,
+    recording.info.keeps ? measurePeaks(samples, times).statistics : statisticsOf(samples),
+  );
 }
 
 /** A live gauge may well repeat itself for this many readings of a spring at rest. */
@@ -126,7 +135,8 @@ function periodOf(times: Samples, { start, end }: SampleRange, offset = 0): Peri
 export function measureDynamicGauge(plan: ChannelPlan, context: StepContext): DynamicReading {
   const recording = context.recording(plan.recordingId);
   const channel = openChannel(recording, plan);
-  const health = checkHealth(channel.unprocessed);
+  const keepsPeaks = recording.info.keeps === 'peaks';
+  const health = checkHealth(channel.unprocessed, undefined, keepsPeaks);
   let [start, min, max, minAt, maxAt] = [0, Infinity, -Infinity, 0, 0];
   const [sampling, gaps] = [new SamplingStudy(), new GapStudy()];
   const study = (block: Float64Array): void => {
@@ -142,11 +152,16 @@ export function measureDynamicGauge(plan: ChannelPlan, context: StepContext): Dy
     start += block.length;
   };
   const { sampleRate } = channel.timeBase;
-  const measures = measureSignal(channel.samples, sampleRate, { onBlock: study, onProgress: context.progress });
+  const observers = { onBlock: study, onProgress: context.progress };
+  const measures = keepsPeaks
+    ? measurePeaks(channel.samples, channel.times, observers)
+    : measureSignal(channel.samples, sampleRate, observers);
   const isTimed = sampleRate !== null && measures.statistics !== null;
   const extremeTimes = isTimed ? { min: timeAt(channel.times, minAt), max: timeAt(channel.times, maxAt) } : null;
   const reading = readingOf(recording, plan, channel, measures.statistics);
-  const warnings = isEven(channel.timeBase) ? reading.warnings : [...reading.warnings, UNEVEN_TIME];
+  const warnings = isEven(channel.timeBase)
+    ? reading.warnings
+    : [...reading.warnings, keepsPeaks ? PEAKS_ONLY : UNEVEN_TIME];
   const found = gaps.finish({ min, max });
   const timed = (range: SampleRange): Period => periodOf(channel.times, range, channel.skipped);
   return {
@@ -157,7 +172,11 @@ export function measureDynamicGauge(plan: ChannelPlan, context: StepContext): Dy
     hold: health.hold && periodOf(channel.times, health.hold),
     extremeTimes,
     sampling: sampling.finish(),
-    gaps: found && { ...found, longest: timed(found.longest), atPeak: found.atPeak && timed(found.atPeak) },
+    gaps: found && {
+      ...found,
+      longest: timed(found.longest),
+      atPeak: found.atPeak && !keepsPeaks ? timed(found.atPeak) : null,
+    },
   };
 }
 

@@ -54,6 +54,12 @@ function planOf(
   label: string,
   { channel, unit }: { channel: string; unit?: string },
 ): Omit<ChannelPlan, 'conversion' | 'processing'> {
+  const { lowPass, spikes, drift } = run.processing;
+  if (info.keeps === 'peaks' && (run.kind !== 'dynamic' || (run.sampleRate ?? lowPass ?? spikes ?? drift))) {
+    throw new UserError(
+      'The recording keeps only peaks. Make it a road or rig run, with no sample rate, filter, or removal of spikes or drift',
+    );
+  }
   const index = channelIndex(info, channel, label);
   const stored = info.channels[index]!;
   const zero = run.zeros?.find((candidate) => candidate.channel === channel)?.reading;
