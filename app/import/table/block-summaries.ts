@@ -65,6 +65,12 @@ export class BlockSummaries {
     return this.take(isAsAtFirst ? this.aboveFirstTitles : 0);
   }
 
+  /** The same, above titles that differ from the first. */
+  takeAboveOtherTitles(line: number): number[] {
+    this.endStretch(line);
+    return this.take(0);
+  }
+
   /** Where each summary follows its specimen, the last one ends the file. */
   takeAtEnd(line: number): number[] {
     this.endStretch(line);

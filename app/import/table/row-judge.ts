@@ -12,10 +12,17 @@ interface Unreadable {
   cell: string;
 }
 
+/** `TIME` and `Time`, but not `MN` and `mN`. */
+const isSameWord = (a: string, b: string): boolean =>
+  /^\p{L}{4,}$/u.test(a) && a.normalize('NFKC').toLowerCase() === b.normalize('NFKC').toLowerCase();
+
 const sameCells = (a: Row, b: Row | undefined): boolean =>
   b !== undefined &&
   filledWidth(a) === filledWidth(b) &&
-  a.cells.every((cell, index) => cell === (b.cells[index] ?? ''));
+  a.cells.every(
+    (cell, index) =>
+      cell === (b.cells[index] ?? '') || (a.kinds[index] === 'text' && isSameWord(cell, b.cells[index] ?? '')),
+  );
 
 /** Decides about each row under the titles that is anything but plain numbers: its values, or why it is skipped. */
 export class RowJudge {

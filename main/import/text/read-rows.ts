@@ -65,6 +65,7 @@ export function readRows(file: TextFile, layout: TableLayout, hints: LayoutHints
         line.number >= dataLine ? judge.judge(row, isUnfinished) : judge.judgeTitle(row, hints.dataLine !== undefined);
       if (verdict === 'empty' && scanner.rowCount > 0) firstGap ??= { line: line.number, row: scanner.rowCount };
       if (typeof verdict !== 'string') return scanner.push(verdict);
+      if (judge.inOtherTable) skipSummary(summaries.takeAboveOtherTitles(line.number));
       skipped.add(verdict, line.number);
       summaries.noteSkipped(line.number, verdict);
     },

@@ -14,11 +14,17 @@ describe('a summary above repeated titles', () => {
     ['after a gap', [titles, ...rows, '', '2;7806', titles, ...rows]],
     ['of two lines', [titles, ...rows, '', '2;7806', '60;959', '', titles, ...rows]],
     ['with no gap, as above the first titles', ['1;7806', titles, ...rows, '2;7806', titles, ...rows]],
+    ['above titles in capitals', [titles, ...rows, '', '2;7806', 'TIME;Load (kN)', ...rows]],
     ['after each specimen', [titles, ...rows, '', '1;7806', titles, ...rows, '', '2;7806']],
   ])('%s', async (_, content) => {
     const { data, warnings } = await read(lines(...content));
     expect(data).toEqual({ 'Load [kN]': [1, 2, 3, 1, 2, 3] });
     expect(warnings.join()).toMatch(/summaries/);
+  });
+
+  test('above the titles of another table', async () => {
+    const { data } = await read(lines(titles, ...rows, '', '2;7806', 'Time;Travel (mm)', '0;5'));
+    expect(data).toEqual({ 'Load [kN]': [1, 2, 3] });
   });
 
   test('a row that keeps time is a reading', async () => {
@@ -49,6 +55,22 @@ describe('a stated rate beside a time column', () => {
   ])('%s', async (_, stated, rows, rate, warnings) => {
     expect(await read(lines(`Sample rate: ${stated}`, 'Time (s),A', ...rows))).toMatchObject({ rate, warnings });
   });
+});
+
+test.each([
+  ['a count', ['1', '2', '3']],
+  ['milliseconds', ['0', '2', '4']],
+])("Kyowa's first column may be %s", async (_, times) => {
+  const header = ['"ID No.","EDX-100A"', '"Sampling Frequency (Hz)",500', '"CH Name","Front"', '"Unit","kN"'];
+  const { data, rate, warnings } = await read(lines(...header, ...times.map((time) => `${time},1.5`)));
+  expect({ data, rate, warnings }).toEqual({ data: { 'Front [kN]': [1.5, 1.5, 1.5] }, rate: 500, warnings: [] });
+});
+
+test('settings beside the data are found under a title and above a total', async () => {
+  const text = `Leaf 1\r\n\r\n${loggerFile('tektronix_side_header.csv')}Total,,,0.028,453.5,\r\n`;
+  expect((await read(text)).channels).toMatchObject([
+    { name: 'CH1', unit: 'V', samples: 8, max: 310, sampleRate: 1000 },
+  ]);
 });
 
 describe('commas between numbers and inside them', () => {

@@ -1,3 +1,4 @@
+import { NO_TIME_COLUMN } from '#app/import/read-options.ts';
 import type { LayoutHints } from '#app/import/table/layout.ts';
 import { countOf, delimiterOf, type Line } from '#app/import/table/rows.ts';
 import { firstLines, linesOf, type TextFile } from '#main/import/text/text-file.ts';
@@ -78,16 +79,20 @@ const kyowa: Dialect = {
       return column === 0 ? 'Time' : given?.cells[column] || (/^\d+$/.test(number) ? `CH${number}` : number);
     });
     const rate = numberIn(labelled(rows, /^(?:サンプリング周波数|sampling freq)/i)?.cells[1]?.replace(/[.,]0+$/, ''));
-    const dataLine = rows.find(({ kinds }) => kinds[0] === 'number')?.number;
+    const [first, second] = rows.filter(({ kinds }) => kinds[0] === 'number');
+    // The first column has no title. It holds seconds, unless its step shows it to be milliseconds or a count.
+    const step = (numberIn(second?.cells[0]) ?? NaN) - (numberIn(first?.cells[0]) ?? NaN);
+    const isInMilliseconds = Math.abs((step * (rate ?? NaN)) / 1000 - 1) < 1e-6 && !/[.,]000$/.test(second!.cells[0]!);
+    const isCount = step === 1 && /^\d+$/.test(second!.cells[0]!);
     const rates = rate && rate > 0 ? names.map(() => rate) : undefined;
     return {
       names,
       rates,
       nameLine: given?.number ?? 0,
       unitLine: units?.number ?? 0,
-      dataLine,
-      timeColumn: 1,
-      timeUnit: 's',
+      dataLine: first?.number,
+      ...(isCount && rates ? { timeColumn: NO_TIME_COLUMN, ignored: [0] } : { timeColumn: 1 }),
+      timeUnit: isInMilliseconds ? 'ms' : 's',
     };
   },
 };

@@ -4,9 +4,9 @@ import { delimiterAfterLabel, headerRows, labelled, type Dialect } from './diale
 export const keyence: Dialect = {
   name: 'keyence',
   label: 'Keyence NR',
-  mark: /^"?#(?:Begin|End)Header"?[,;\t]/,
+  mark: /^"?#(?:Begin|End)Header"?[,;\t]/m,
   hints(file) {
-    const rows = headerRows(file);
+    const rows = headerRows(file, /^"?#(?:Begin|End)Header/);
     const titles = labelled(rows, /^#EndHeader/);
     if (!titles) return {};
     const header = rows.filter(({ number }) => number < titles.number);

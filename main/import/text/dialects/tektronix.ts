@@ -1,19 +1,24 @@
 import { delimiterCharacters } from '#app/import/table/rows.ts';
-import { LINE_FEED, RETURN } from '#main/import/text/text-file.ts';
-import { delimiterAfterLabel, headerRows, rateFor, type Dialect } from './dialect.ts';
+import { isSummaryLabel } from '#app/import/table/vocabulary.ts';
+import { afterLineEnd, lineEnd } from '#main/import/text/text-file.ts';
+import { delimiterAfterLabel, headerRows, labelled, rateFor, type Dialect } from './dialect.ts';
 
 const SPACE = 0x20;
+const STEP = /^Sample Interval$/i;
 /** Each waveform has the columns label, value and unit of its settings, and then time and reading. */
 const [TIME, READING] = [3, 4];
 
-/** Writes spaces over some columns, so that the rows hold only figures. */
+/** Writes spaces over some columns, so that the rows hold only figures. A row of totals keeps its label. */
 function blanking(separator: number, columns: ReadonlySet<number>): (bytes: Buffer) => void {
   return (bytes) => {
-    for (let at = 0, column = 0; at < bytes.length; at++) {
-      const byte = bytes[at];
-      if (byte === LINE_FEED || byte === RETURN) column = 0;
-      else if (byte === separator) column++;
-      else if (columns.has(column)) bytes[at] = SPACE;
+    for (let start = 0, end; start < bytes.length; start = afterLineEnd(bytes, end)) {
+      end = lineEnd(bytes, start);
+      const label = bytes.toString('utf8', start, start + Math.max(0, bytes.subarray(start, end).indexOf(separator)));
+      if (label && isSummaryLabel(label)) continue;
+      for (let at = start, column = 0; at < end; at++) {
+        if (bytes[at] === separator) column++;
+        else if (columns.has(column)) bytes[at] = SPACE;
+      }
     }
   };
 }
@@ -22,16 +27,17 @@ function blanking(separator: number, columns: ReadonlySet<number>): (bytes: Buff
 export const tektronix: Dialect = {
   name: 'tektronix',
   label: 'Tektronix scope',
-  mark: /^"?Record Length"?([,;\t])(?:[^\n]*?\1){2} *[-+]?\d[^\n]*?\1 *[-+]?\d/,
+  mark: /^"? *Sample\sInterval *"?([,;\t])(?:[^\n]*?\1){2}[ "(+−-]*\d[^\n]*?\1[ "(+−-]*\d/im,
   hints(file) {
-    const rows = headerRows(file);
+    const rows = headerRows(file, /^"? *(?:Record\sLength|Sample\sInterval)/i);
     const delimiter = delimiterAfterLabel(rows);
-    const starts = rows[0]!.cells.flatMap((cell, column) => (cell === 'Record Length' ? column : []));
-    const names: string[] = rows[0]!.cells.map(() => '');
+    const steps = labelled(rows, STEP)?.cells ?? [];
+    const starts = steps.flatMap((cell, column) => (STEP.test(cell) ? column : []));
+    const names: string[] = steps.map(() => '');
     const [units, rates]: [string[], (number | undefined)[]] = [[], []];
     starts.forEach((start, index) => {
       const setting = (label: string): string | undefined =>
-        rows.find(({ cells }) => cells[start] === label)?.cells[start + 1];
+        rows.find(({ cells }) => cells[start]?.toLowerCase() === label.toLowerCase())?.cells[start + 1];
       names[start + TIME] = 'Time';
       names[start + READING] = setting('Source') || `Waveform ${index + 1}`;
       units[start + TIME] = setting('Horizontal Units') || 's';
@@ -40,6 +46,16 @@ export const tektronix: Dialect = {
     });
     const settings = new Set(starts.flatMap((start) => [start, start + 1, start + 2]));
     const mend = blanking(delimiterCharacters[delimiter].charCodeAt(0), settings);
-    return { delimiter, names, units, rates, nameLine: 0, unitLine: 0, dataLine: 1, timeColumn: TIME + 1, mend };
+    return {
+      delimiter,
+      names,
+      units,
+      rates,
+      nameLine: 0,
+      unitLine: 0,
+      dataLine: rows[0]!.number,
+      timeColumn: TIME + 1,
+      mend,
+    };
   },
 };

@@ -1,3 +1,4 @@
+import { declaredMarkers } from '#app/import/table/declared-markers.ts';
 import { countOf, filledWidth } from '#app/import/table/rows.ts';
 import { isGaugeName } from '#app/import/table/vocabulary.ts';
 import { NO_TIME_COLUMN } from '#app/import/read-options.ts';
@@ -53,6 +54,7 @@ export const yokogawaRecorder: Dialect = {
       unitLine: labelled(rows, /^Unit$/i)?.number ?? 0,
       dataLine: rows.find((row) => row.number > numbers.number && row.kinds[0] === 'stamp')?.number,
       ignored: numbers.cells.flatMap((cell, column) => (cell === 'Message' ? column : [])),
+      overRangeValues: declaredMarkers(rows.filter(({ number }) => number < numbers.number)).overRangeValues,
       aside: { from: /^"?M[ae]ssage Data/ },
     };
   },
