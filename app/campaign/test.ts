@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { fatigueSettingsSchema } from '#app/fatigue/settings.ts';
 import { gaugesSchema } from '#app/gauges/gauge.ts';
 import { materialSchema } from '#app/materials/material.ts';
+import { mountings } from '#app/springs/installed/schema.ts';
 import { specimenSchema } from '#app/springs/specimen.ts';
 import { springSchema } from '#app/springs/spring.ts';
 import { label, note, requiredLabel } from '#app/text/fields.ts';
@@ -59,6 +60,8 @@ export const testSchema = z.strictObject({
   spring: springSchema,
   material: materialSchema.optional(),
   specimen: specimenSchema.optional(),
+  /** What held the rear eye. With it the model is the installed one, and without it the spring's own method. */
+  mounting: z.enum(mountings).optional(),
   conditions: conditionsSchema.default({}),
   limits: limitsSchema.default({}),
   accepted: z.array(acceptanceSchema).max(10_000).optional(),

@@ -100,6 +100,9 @@ export function parseJob(json: unknown, source: string, springId: string): Job {
   const pack = packOf(spring);
   const misplaced = pack ? layoutFaults(job.gauges, pack) : [];
   const faults = [...misplaced.map(({ index, message }) => `gauges[${index}]: ${message}`), ...danglingNames(job)];
+  if (job.mounting === 'shackle' && !pack?.installation?.shackle) {
+    faults.push('mounting: the spring has no shackle. Add "shackle" to its "installation", or use "rollers"');
+  }
   if (faults.length > 0) throw jobError(source, faults);
   return job;
 }

@@ -3,6 +3,7 @@ import type { testsCommands, TestSummary } from '#app/api/tests.ts';
 import { reusedLayout } from '#app/campaign/edit-layout.ts';
 import { unusedRunName } from '#app/campaign/edit-runs.ts';
 import type { Run } from '#app/campaign/run.ts';
+import { specifiedSettings } from '#app/campaign/specified-test.ts';
 import { testSchema, type Test } from '#app/campaign/test.ts';
 import { parseInput } from '#app/errors/parse-input.ts';
 import { specimenSchema } from '#app/springs/specimen.ts';
@@ -47,17 +48,20 @@ export function testsHandlers(context: ServiceContext): Handlers<typeof testsCom
 
     'tests.get': ({ id }) => tests.get(id),
 
-    'tests.create': ({ title, springId, specimenId, layoutFrom, gauges }) =>
-      tests.put(
+    'tests.create': ({ title, springId, specimenId, layoutFrom, gauges }) => {
+      const snapshot = snapshotSpring(workspace, springId);
+      return tests.put(
         parseInput(testSchema, {
           id: randomUUID(),
           title,
           createdAt: new Date().toISOString(),
-          ...snapshotSpring(workspace, springId),
+          ...snapshot,
+          ...specifiedSettings(snapshot.spring),
           specimen: specimenId ? workspace.collection('specimens', specimenSchema).get(specimenId) : undefined,
           gauges: layoutFrom ? reusedLayout(tests.get(layoutFrom).gauges, false) : gauges,
         }),
-      ),
+      );
+    },
 
     'tests.save': ({ test, knownRunIds }) =>
       change(test.id, (stored) => {

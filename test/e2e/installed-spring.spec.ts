@@ -1,31 +1,11 @@
 import { readFileSync } from 'node:fs';
-import { leafPackType } from '#app/springs/leaf/spring-types.ts';
-import { addLeafExamples } from '#main/example/leaf.ts';
 import { Services } from '#main/services/services.ts';
 import { expect, test } from './lab.ts';
+import { addLeafSprings, figure, openSpring, results } from './spring-editor.ts';
 
-const results = (lab) => lab.page.getByRole('region', { name: 'Results' });
-const figure = (lab, label) =>
-  results(lab)
-    .locator('dl > div')
-    .filter({ has: lab.page.getByText(label, { exact: true }) })
-    .locator('dd');
 const row = (lab, table, name) => lab.page.getByRole('table', { name: table }).getByRole('row', { name });
 
-async function openSpring(lab, id) {
-  const services = new Services(lab.workspace);
-  await addLeafExamples(services);
-  await services.call('springs.save', {
-    id: 'new',
-    name: 'New',
-    type: 'leaf-pack',
-    design: leafPackType.startingDesign,
-  });
-  await services.close();
-  await lab.restart();
-  await lab.page.evaluate((hash) => (location.hash = hash), `#/springs/${id}`);
-  await expect(figure(lab, 'Rate')).toBeVisible();
-}
+test.beforeEach(addLeafSprings);
 
 // The figures are the known answers of the pickup on its shackle.
 test('a pack on its shackle is drawn, moved and judged, and what has no solution shows none', async ({ lab }) => {
@@ -94,4 +74,18 @@ test('a customer’s sheet becomes a sized pack and its profiles', async ({ lab 
   await lab.tab('Blanks').click();
   await lab.screenshot('installed-blanks');
   expect(readFileSync(await lab.save(lab.button('Save profiles as DXF'), 'dxf'), 'utf8')).toContain('LEAF_2');
+});
+
+test('a new test takes the specification as its limits, and says how the spring was mounted', async ({ lab }) => {
+  const services = new Services(lab.workspace);
+  const { id } = await services.call('tests.create', { title: 'Rig', springId: 'example-pickup-pack' });
+  await services.close();
+  await lab.restart();
+  await lab.page.evaluate((hash) => (location.hash = hash), `#/tests/${id}/summary`);
+  await expect(lab.field('Maximum rate')).toHaveValue('77.04');
+  await lab.field('Mounting').selectOption('On the shackle');
+  await lab.screenshot('installed-mounting');
+  await lab.restart();
+  await lab.page.evaluate((hash) => (location.hash = hash), `#/tests/${id}/summary`);
+  await expect(lab.field('Mounting')).toHaveValue('shackle');
 });

@@ -1,33 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { leafPackType } from '#app/springs/leaf/spring-types.ts';
-import { addLeafExamples } from '#main/example/leaf.ts';
-import { Services } from '#main/services/services.ts';
 import { expect, test } from './lab.ts';
+import { addLeafSprings, figure, openSpring, results } from './spring-editor.ts';
 
-const results = (lab) => lab.page.getByRole('region', { name: 'Results' });
-const figure = (lab, label) =>
-  results(lab)
-    .locator('dl > div')
-    .filter({ has: lab.page.getByText(label, { exact: true }) })
-    .locator('dd');
-
-async function openSpring(lab, id) {
-  await lab.page.evaluate((hash) => (location.hash = hash), `#/springs/${id}`);
-  await expect(figure(lab, 'Rate')).toBeVisible();
-}
-
-test.beforeEach(async ({ lab }) => {
-  const services = new Services(lab.workspace);
-  await addLeafExamples(services);
-  await services.call('springs.save', {
-    id: 'new',
-    name: 'New',
-    type: 'leaf-pack',
-    design: leafPackType.startingDesign,
-  });
-  await services.close();
-  await lab.restart();
-});
+test.beforeEach(addLeafSprings);
 
 test('a pack follows each edit, refuses impossible geometry and keeps its method', async ({ lab }) => {
   await openSpring(lab, 'example-six-leaf-pack');

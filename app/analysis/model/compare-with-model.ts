@@ -1,10 +1,13 @@
 import { max, mean, median, min, minIndex, sum } from 'd3-array';
+import { attempt } from '#app/errors/attempt.ts';
 import { readsBendingStress, type Gauge } from '#app/gauges/gauge.ts';
 import { fitLine } from '#app/numeric/line-fit.ts';
 import { findPeak, findRoot } from '#app/numeric/solve.ts';
 import { evenlySpaced } from '#app/numeric/spacing.ts';
+import type { Mounting } from '#app/springs/installed/schema.ts';
+import { fitFriction, installedModel, type LoadedPack } from '#app/springs/installed/test-model.ts';
 import { sidesOf } from '#app/springs/leaf/geometry-faults.ts';
-import { packMethods, type LeafPack, type PackMethod } from '#app/springs/leaf/schema.ts';
+import { packMethods, type LeafPack, type ModelMethod, type PackMethod } from '#app/springs/leaf/schema.ts';
 import { packModel } from '#app/springs/leaf/solve-pack.ts';
 
 /** What a static run measured, signed as the gauges read. */
@@ -14,10 +17,12 @@ export interface StaticMeasurement {
   loads: readonly [number, number];
   rateLoads: readonly [number, number];
   rate: number | null;
+  /** Half the height of the loop over `rateLoads`, N. */
+  friction?: number | null;
 }
 
 export interface MethodFit {
-  method: PackMethod;
+  method: ModelMethod;
   /** The RMS of measured minus predicted, over the RMS of predicted. Null with no gauge to compare. */
   rmsError: number | null;
   rate: number;
@@ -32,13 +37,17 @@ export interface ClampFit {
   rmsError: number | null;
 }
 
-/** The fit of the spring's own method, that of every method, and the clamp length that fits best. */
+/** The fit of the test's model, that of every method, and the clamp length that fits best. */
 export interface ModelComparison extends MethodFit {
   methods: MethodFit[];
   /** With the suspect gauges too. */
   rmsErrorOfAll: number | null;
   /** Null when the measurements do not settle it. */
   clampFit: ClampFit | null;
+  /** Between the leaves, fitted to the loop of a mounted pack. Null if no coefficient explains the loop. */
+  frictionCoefficient?: number | null;
+  /** Why the installed model has no result. The other methods are still given, but the model has no error to judge. */
+  refusal?: string;
 }
 
 export interface GaugePrediction {
@@ -55,17 +64,15 @@ interface Prediction {
   rate: number;
 }
 
-const CONTACT_LOADS = 5;
+const CURVED_LOADS = 5;
 const CLAMP_TRIALS = 13;
 
 /** Below this share of the highest predicted stress, a ratio to the prediction is mostly noise. */
 const FAINT = 0.05;
 
-/** The slopes of the same lines that were fitted to the readings, since the contact solver is not linear in the load. */
-function predict(pack: LeafPack, measured: StaticMeasurement, method: PackMethod, held?: number): Prediction {
-  const model = packModel(pack, method, held);
-  const isLinear = method !== 'contact';
-  const loads = isLinear ? [0, 1000] : evenlySpaced(...measured.loads, CONTACT_LOADS);
+/** The slopes of the same lines that were fitted to the readings, since a model need not be linear in the load. */
+function predictBy(model: (load: number) => LoadedPack, measured: StaticMeasurement, isLinear: boolean): Prediction {
+  const loads = isLinear ? [0, 1000] : evenlySpaced(...measured.loads, CURVED_LOADS);
   const solutions = loads.map((load) => model(load));
   const stressesPerLoad = measured.gauges.map(({ gauge }) => {
     const stresses = solutions.map((solution) => solution.stressAt(gauge.leaf, gauge.side, gauge.position));
@@ -75,6 +82,28 @@ function predict(pack: LeafPack, measured: StaticMeasurement, method: PackMethod
   if (isLinear) return { stressesPerLoad, rate: solutions[1]!.rate };
   const [low, high] = measured.rateLoads;
   return { stressesPerLoad, rate: (high - low) / (model(high).deflection - model(low).deflection) };
+}
+
+function predict(pack: LeafPack, measured: StaticMeasurement, method: PackMethod, held?: number): Prediction {
+  return predictBy(packModel(pack, method, held), measured, method !== 'contact');
+}
+
+/** The test's model with another effective clamp length. */
+type AtClamp = (held: number, measured: StaticMeasurement) => Prediction;
+
+/** The installed model is taken to change with the clamp as the tip-contact method does, which leaves its camber alone. */
+function installedAtClamp(pack: LeafPack, measured: StaticMeasurement, installed: Prediction): AtClamp {
+  const nominal = predict(pack, measured, 'tip-contact');
+  const corrections = installed.stressesPerLoad.map(
+    (each, index) => (each ?? 0) - (nominal.stressesPerLoad[index] ?? 0),
+  );
+  return (held, asked) => {
+    const { rate, stressesPerLoad } = predict(pack, asked, 'tip-contact', held);
+    return {
+      rate: (rate * installed.rate) / nominal.rate,
+      stressesPerLoad: stressesPerLoad.map((each, index) => (each === null ? null : each + corrections[index]!)),
+    };
+  };
 }
 
 /** `ratio` is measured over predicted; `usual` is the median size of that ratio over all gauges. */
@@ -110,13 +139,13 @@ function rmsError({ gauges }: StaticMeasurement, { stressesPerLoad }: Prediction
 }
 
 /** The rate depends strongly on the clamp length and the stresses only weakly, so the rate decides when it was measured. */
-function fitClamp(pack: LeafPack, measured: StaticMeasurement, trusted: number[]): ClampFit | null {
+function fitClamp(pack: LeafPack, measured: StaticMeasurement, trusted: number[], atClamp: AtClamp): ClampFit | null {
   const shortestLeaf = min(pack.leaves.flatMap((leaf) => sidesOf(pack).map((side) => leaf[side])))!;
   const nearestGauge = min(trusted, (index) => measured.gauges[index]!.gauge.position) ?? Infinity;
-  const at = (held: number): Prediction => predict(pack, measured, pack.method, held);
+  const at = (held: number): Prediction => atClamp(held, measured);
   const { rate } = measured;
   if (rate !== null) {
-    const misfit = (held: number): number => predict(pack, { ...measured, gauges: [] }, pack.method, held).rate - rate;
+    const misfit = (held: number): number => atClamp(held, { ...measured, gauges: [] }).rate - rate;
     if (misfit(0) > 0 || misfit(shortestLeaf) < 0) return null;
     // Rounding to a micrometre ends the search early: each trial can be a contact solve.
     const tried = new Map<number, number>();
@@ -137,13 +166,18 @@ function fitClamp(pack: LeafPack, measured: StaticMeasurement, trusted: number[]
   return { length, fittedTo: 'stresses', rmsError: error(length) };
 }
 
-/** Sets a static run beside each method of solving the pack. The gauges come back in the order given. */
+/** Sets a static run beside each method and, for a mounted pack, the installed model. The gauges come back in the order given. */
 export function compareWithModel(
   pack: LeafPack,
   measured: StaticMeasurement,
+  mounting?: Mounting,
 ): { comparison: ModelComparison; gauges: GaugePrediction[] } {
-  const order = [pack.method, ...packMethods.filter((method) => method !== pack.method)];
-  const predictions = order.map((method) => predict(pack, measured, method));
+  const { value: installed, refusal } = attempt(
+    () => mounting && predictBy(installedModel(pack, mounting), measured, false),
+  );
+  const straight = [pack.method, ...packMethods.filter((method) => method !== pack.method)];
+  const order: ModelMethod[] = [...(installed ? [`installed-${mounting!}` as const] : []), ...straight];
+  const predictions = [...(installed ? [installed] : []), ...straight.map((method) => predict(pack, measured, method))];
   const own = predictions[0]!.stressesPerLoad;
   const faint = FAINT * (max(own, (value) => Math.abs(value ?? 0)) ?? 0);
   // The SAE method gives one stress for a whole leaf, which would excuse a gauge anywhere.
@@ -165,8 +199,13 @@ export function compareWithModel(
   }));
   const compared = own.flatMap((predicted, index) => (predicted === null ? [] : [index]));
   const rmsErrorOfAll = rmsError(measured, predictions[0]!, compared);
-  return {
-    comparison: { ...methods[0]!, methods, rmsErrorOfAll, clampFit: fitClamp(pack, measured, trusted) },
-    gauges,
-  };
+  const atClamp: AtClamp = installed
+    ? installedAtClamp(pack, measured, installed)
+    : (held, asked) => predict(pack, asked, pack.method, held);
+  const comparison = { ...methods[0]!, methods, rmsErrorOfAll, clampFit: fitClamp(pack, measured, trusted, atClamp) };
+  if (refusal) return { comparison: { ...comparison, rmsError: null, rmsErrorOfAll: null, refusal }, gauges };
+  const { friction, rateLoads } = measured;
+  if (!mounting || typeof friction !== 'number' || pack.leaves.length === 1) return { comparison, gauges };
+  const frictionCoefficient = attempt(() => fitFriction(pack, mounting, rateLoads, friction)).value ?? null;
+  return { comparison: { ...comparison, frictionCoefficient }, gauges };
 }

@@ -1,13 +1,18 @@
 import { bisectRight, sum } from 'd3-array';
+import { attempt } from '#app/errors/attempt.ts';
 import { readsBendingStress, type Gauge } from '#app/gauges/gauge.ts';
 import { interpolate } from '#app/numeric/interpolate.ts';
 import { evenlySpaced } from '#app/numeric/spacing.ts';
-import type { LeafPack, PackMethod, Side } from '#app/springs/leaf/schema.ts';
+import type { Mounting } from '#app/springs/installed/schema.ts';
+import { installedModel, type LoadedPack } from '#app/springs/installed/test-model.ts';
+import type { LeafPack, ModelMethod, Side } from '#app/springs/leaf/schema.ts';
 import { packModel, type LeafCurve } from '#app/springs/leaf/solve-pack.ts';
 
 /** The model's tension-face stress at a series of loads, from which the curves at any load follow without a solve. */
 export interface ModelCurves {
-  method: PackMethod;
+  method: ModelMethod;
+  /** Why the spring's own method stands in for the installed model that the test asks for. */
+  refusal?: string;
   /** Ascending from zero. */
   loads: number[];
   /** `stresses` has a row for each load. They include assembly stress. */
@@ -16,14 +21,13 @@ export interface ModelCurves {
 
 export type Curve = Pick<LeafCurve, 'leaf' | 'side' | 'points'>;
 
-const CONTACT_LOADS = 13;
+/** For a model that is not linear in the load. */
+const CURVED_LOADS = 13;
 
 /** m. A position that comes twice is a step in the stress, and its second value lies just past it. */
 const PAST_STEP = 1e-7;
 
-export function solveModelCurves({ pack, maxLoad }: { pack: LeafPack; maxLoad: number }): ModelCurves {
-  const model = packModel(pack);
-  const loads = evenlySpaced(0, maxLoad, pack.method === 'contact' ? CONTACT_LOADS : 2);
+function curvesOf(method: ModelMethod, model: (load: number) => LoadedPack, loads: number[]): ModelCurves {
   const solutions = loads.map((load) => model(load));
   const halves = solutions
     .at(-1)!
@@ -34,7 +38,18 @@ export function solveModelCurves({ pack, maxLoad }: { pack: LeafPack; maxLoad: n
       const stresses = solutions.map((solution) => probes.map((at) => solution.stressAt(leaf, side, at) ?? 0));
       return { leaf, side, positions, stresses };
     });
-  return { method: pack.method, loads, halves };
+  return { method, loads, halves };
+}
+
+export function solveModelCurves(subject: { pack: LeafPack; maxLoad: number; mounting?: Mounting }): ModelCurves {
+  const { pack, maxLoad, mounting } = subject;
+  const loads = evenlySpaced(0, maxLoad, CURVED_LOADS);
+  const { value, refusal } = attempt(
+    () => mounting && curvesOf(`installed-${mounting}`, installedModel(pack, mounting), loads),
+  );
+  if (value) return value;
+  const own = curvesOf(pack.method, packModel(pack), pack.method === 'contact' ? loads : [0, maxLoad]);
+  return refusal ? { ...own, refusal } : own;
 }
 
 /** Linear between the solved loads and beyond them. `fromUnloaded` takes away the assembly stress. */

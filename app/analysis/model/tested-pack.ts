@@ -1,6 +1,7 @@
 import type { Test } from '#app/campaign/test.ts';
 import { UserError } from '#app/errors/user-error.ts';
 import type { Gauge } from '#app/gauges/gauge.ts';
+import type { Mounting } from '#app/springs/installed/schema.ts';
 import { packOf } from '#app/springs/leaf/pack-of.ts';
 import type { LeafPack } from '#app/springs/leaf/schema.ts';
 
@@ -16,4 +17,9 @@ export function testedPack({ spring }: Pick<Test, 'spring'>, leafAlone?: number 
 /** A gauge as `testedPack` numbers its leaf. */
 export function onTestedPack(gauge: Gauge, leafAlone?: number | null): Gauge {
   return leafAlone ? { ...gauge, leaf: 1 } : gauge;
+}
+
+/** The mounting is that of the assembly, and says nothing of a leaf that was tested alone. */
+export function testedMounting({ mounting }: Pick<Test, 'mounting'>, leafAlone?: number | null): Mounting | undefined {
+  return leafAlone ? undefined : mounting;
 }

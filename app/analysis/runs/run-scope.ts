@@ -1,6 +1,6 @@
 import type { BaselineOf } from '#app/analysis/baselines.ts';
 import type { ModelCurves } from '#app/analysis/model/model-curves.ts';
-import { testedPack } from '#app/analysis/model/tested-pack.ts';
+import { testedMounting, testedPack } from '#app/analysis/model/tested-pack.ts';
 import type { LeftOutGauge, MeasuredGauge, RosetteResult, Soundness } from '#app/analysis/result.ts';
 import type { ChannelReading } from '#app/analysis/steps/measure-channel.ts';
 import type { RunStep } from '#app/analysis/steps/steps.ts';
@@ -128,5 +128,8 @@ export async function readRosettes({ test, step }: RunScope, used: readonly Used
 /** Without a known load, the curves reach twice the design load. */
 export async function modelCurvesOf({ test, run, step }: RunScope, peakLoad?: number): Promise<ModelCurves | null> {
   const pack = testedPack(test, run.leafAlone);
-  return pack ? step('solveModelCurves', { pack, maxLoad: peakLoad ?? (2 * designLoadOf(pack) || 1000) }) : null;
+  const mounting = testedMounting(test, run.leafAlone);
+  return pack
+    ? step('solveModelCurves', { pack, mounting, maxLoad: peakLoad ?? (2 * designLoadOf(pack) || 1000) })
+    : null;
 }

@@ -1,6 +1,6 @@
 import { centreHoles, compareSides } from '#app/analysis/leaf-figures.ts';
 import type { GaugePrediction, StaticMeasurement } from '#app/analysis/model/compare-with-model.ts';
-import { onTestedPack, testedPack } from '#app/analysis/model/tested-pack.ts';
+import { onTestedPack, testedMounting, testedPack } from '#app/analysis/model/tested-pack.ts';
 import type { StaticGauge, StaticRun } from '#app/analysis/result.ts';
 import type { LoadPoint } from '#app/analysis/static/load-response.ts';
 import { stressAtLoad } from '#app/analysis/static/stress-at-load.ts';
@@ -107,8 +107,11 @@ export async function analyseStaticRun(scope: RunScope): Promise<StaticRun> {
     })),
     ...loadsOf(course, typeof loadDeflection?.friction === 'number'),
     rate: loadDeflection?.rate ?? null,
+    friction: loadDeflection?.friction,
   };
-  const model = pack && (await step('compareWithModel', { pack, measured }));
+  const mounting = testedMounting(test, run.leafAlone);
+  const model = pack && (await step('compareWithModel', { pack, measured, mounting }));
+  const refusal = model?.comparison.refusal;
   const gauges = used.map((gauge, index) => staticGauge(gauge, model?.gauges[index]));
   const atPeak = used.flatMap(({ gauge }, index) => {
     const stress = stressAtLoad(gauges[index]!, course.peak);
@@ -118,6 +121,9 @@ export async function analyseStaticRun(scope: RunScope): Promise<StaticRun> {
     ...summary,
     warnings: [
       ...summary.warnings,
+      ...(refusal
+        ? [`The installed model has no result, so the spring's own method is shown and not judged. ${refusal}`]
+        : []),
       ...(course.peak < 0 ? [NEGATIVE_LOAD] : modelWarnings(gauges, model?.comparison.rmsError)),
     ],
     gauges,

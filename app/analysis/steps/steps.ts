@@ -1,5 +1,6 @@
 import { compareWithModel, type StaticMeasurement } from '#app/analysis/model/compare-with-model.ts';
 import { solveModelCurves } from '#app/analysis/model/model-curves.ts';
+import type { Mounting } from '#app/springs/installed/schema.ts';
 import type { LeafPack } from '#app/springs/leaf/schema.ts';
 import { measureAsRecorded } from './as-recorded.ts';
 import { compareGauges } from './compare-gauges.ts';
@@ -32,8 +33,8 @@ export const steps = {
   followSine,
   valuesAt,
   solveModelCurves,
-  compareWithModel: ({ pack, measured }: { pack: LeafPack; measured: StaticMeasurement }) =>
-    compareWithModel(pack, measured),
+  compareWithModel: (input: { pack: LeafPack; measured: StaticMeasurement; mounting?: Mounting }) =>
+    compareWithModel(input.pack, input.measured, input.mounting),
 };
 
 export type StepName = keyof typeof steps;

@@ -21,6 +21,9 @@ const TOLERANCE = 1e-11;
 const DIFFERENCE = 1e-7;
 const ITERATIONS = 25;
 
+/** Steps that do not halve the residual. After so many, a shorter load step is the quicker way. */
+const MAX_STALLS = 2;
+
 /** A tangent serves again for as long as each step cuts the residual to this share. */
 const GOOD_PROGRESS = 0.1;
 
@@ -66,7 +69,7 @@ export function converge(
   conditions: Conditions,
   nearby?: Tangent,
 ): Equilibrium | undefined {
-  let [unknowns, tangent, lastError] = [guess, nearby, Infinity];
+  let [unknowns, tangent, lastError, stalls] = [guess, nearby, Infinity, 0];
   // At worst the contacts close one at a time.
   for (let iteration = 0; iteration < ITERATIONS + equations.halfLeaves.length; iteration++) {
     const bends = equations.bendAll(unknowns, conditions);
@@ -79,8 +82,9 @@ export function converge(
       const final = tangentAt(equations, trial, equations.touching(unknowns, bends, NESTED_SLACK));
       return final && { ...trial, ...final };
     }
-    const serves = error < GOOD_PROGRESS * lastError && tangent?.touching.every((was, at) => was === touching[at]);
-    if (!serves) tangent = tangentAt(equations, trial, touching);
+    const sameContacts = tangent?.touching.every((was, at) => was === touching[at]);
+    if (sameContacts && error > lastError / 2 && ++stalls > MAX_STALLS) return undefined;
+    if (!sameContacts || error > GOOD_PROGRESS * lastError) tangent = tangentAt(equations, trial, touching);
     if (!tangent) return undefined;
     [unknowns, lastError] = [stepped(unknowns, tangent, residuals), error];
   }

@@ -173,6 +173,7 @@ function lightestAt(
  * They keep the main leaf's lengths, the clamp and the installation.
  */
 export function sizePack(pack: LeafPack, stock: Stock, units: DisplayUnits): Sizing[] {
+  if (pack.cantilever) throw new UserError('Only a whole spring can be sized, and this is a half spring.');
   const { rateTolerance, ...target } = targetOf(pack);
   const { loadedCamber } = pack.specification!;
   const { eyeOffset = 0, rearEyeOffset = eyeOffset } = pack.installation ?? {};

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { installationSchema, specificationSchema } from '#app/springs/installed/schema.ts';
+import { installationSchema, specificationSchema, type Mounting } from '#app/springs/installed/schema.ts';
 import { positive } from '#app/units/quantity.ts';
 import { distance, modulus, size, springLoad } from './fields.ts';
 import { packFaults, taperLeafFaults, type Fault } from './geometry-faults.ts';
@@ -117,3 +117,12 @@ export const taperLeafSchema = taperObject.superRefine(
 export const unloadedTaperLeafSchema = taperObject
   .extend({ load: springLoad.default(0) })
   .superRefine((leaf, context) => report(taperLeafFaults(leaf), context), onceFieldsAreValid);
+
+/** What a test can be compared with: one of the four methods, or the installed model on a mounting. */
+export type ModelMethod = PackMethod | `installed-${Mounting}`;
+
+export const modelNames: Record<ModelMethod, string> = {
+  ...packMethodNames,
+  'installed-rollers': 'Installed on rollers',
+  'installed-shackle': 'Installed on the shackle',
+};

@@ -5,7 +5,9 @@ import type { SideComparison, StaticGauge, StaticRun } from '#app/analysis/resul
 import { stressAtLoad } from '#app/analysis/static/stress-at-load.ts';
 import { MODEL_ERROR } from '#app/analysis/verdict.ts';
 import { given, type Column, type Figure, type Table } from '#app/presentation/table.ts';
-import { packMethodNames } from '#app/springs/leaf/schema.ts';
+import { FRICTION_CAVEAT } from '#app/springs/installed/friction.ts';
+import { MAX_FRICTION } from '#app/springs/installed/schema.ts';
+import { modelNames } from '#app/springs/leaf/schema.ts';
 import { sentence } from '#app/text/words.ts';
 import { DisplayUnits } from '#app/units/display-units.ts';
 import { decimalsFor } from '#app/units/format-number.ts';
@@ -30,7 +32,7 @@ const staticGaugeColumns: Column<StaticGauge>[] = [
 ];
 
 const methodColumns: Column<MethodFit>[] = [
-  { title: 'Method', value: (fit) => packMethodNames[fit.method] },
+  { title: 'Method', value: (fit) => modelNames[fit.method] },
   percentColumn(MODEL_ERROR, (fit) => fit.rmsError, 'Of the stresses per load, without suspect gauges'),
   { title: 'Rate', kind: 'rate', value: (fit) => fit.rate },
   percentColumn('Rate deviation', (fit) => fit.rateDeviation, 'The measured rate against this one'),
@@ -75,6 +77,17 @@ export function methodTable({ model }: StaticRun): Table<MethodFit> {
   return { title: 'Each method against the measurement', columns: methodColumns, rows: model?.methods ?? [] };
 }
 
+/** What the loop says of the friction between the leaves. Undefined without a loop or a model. */
+export function frictionStatement({ loadDeflection, model }: StaticRun): string | undefined {
+  const fitted = model?.frictionCoefficient;
+  if (typeof loadDeflection?.friction !== 'number' || fitted === undefined) return undefined;
+  const finding =
+    fitted === null
+      ? `No coefficient up to ${MAX_FRICTION} gives the measured friction. Check the rig, the bushes and the clips.`
+      : `A coefficient of ${fitted.toFixed(2)} between the leaves gives the measured friction.`;
+  return `${finding} ${FRICTION_CAVEAT}`;
+}
+
 export function sideTable({ sides }: StaticRun): Table<SideComparison> {
   return { title: 'Short side against long side', columns: sideColumns, rows: sides };
 }
@@ -82,7 +95,7 @@ export function sideTable({ sides }: StaticRun): Table<SideComparison> {
 /** The stresses and then the rates, each with its own measure of how well the model agrees. */
 export function staticFigures(run: StaticRun): Figure[] {
   const { loadDeflection, model } = run;
-  const method = model && packMethodNames[model.method].toLowerCase();
+  const method = model && modelNames[model.method].toLowerCase();
   const ownFit = model?.methods.find((fit) => fit.method === model.method);
   return given([
     { label: 'Peak load', kind: 'force', value: run.peakLoad },
@@ -110,6 +123,13 @@ export function staticFigures(run: StaticRun): Figure[] {
       beside: run.peakLoad,
       hint: 'Half the height of the loop at mid load',
       value: loadDeflection?.friction,
+    },
+    {
+      label: 'Fitted friction coefficient',
+      kind: 'number',
+      decimals: 2,
+      hint: FRICTION_CAVEAT,
+      value: model?.frictionCoefficient,
     },
     {
       label: 'Effective clamp length',

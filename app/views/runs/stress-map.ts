@@ -17,7 +17,7 @@ import { stressAtLoad } from '#app/analysis/static/stress-at-load.ts';
 import type { Test } from '#app/campaign/test.ts';
 import type { Interval, MapGauge, MapLayer, MapModel, StressMapData } from '#app/drawing/stress-map-data.ts';
 import { type Gauge, readsBendingStress } from '#app/gauges/gauge.ts';
-import { packMethodNames } from '#app/springs/leaf/schema.ts';
+import { modelNames } from '#app/springs/leaf/schema.ts';
 import { sentence } from '#app/text/words.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
 import { formatNumber } from '#app/units/format-number.ts';
@@ -169,7 +169,8 @@ function modelOf(
   });
   const load = wanted === 'fitted' ? fitLoad(run.modelCurves, readings, fromUnloaded) : wanted;
   if (load === undefined) return undefined;
-  const label = `${packMethodNames[run.modelCurves.method]} at ${units.format(load, 'force')}`;
+  const { method, refusal } = run.modelCurves;
+  const label = `${modelNames[method]}${refusal ? ' (no installed result)' : ''} at ${units.format(load, 'force')}`;
   return {
     label: wanted === 'fitted' ? `${label} (load fitted to the gauges)` : label,
     curves: curvesAt(run.modelCurves, load, fromUnloaded),

@@ -3,6 +3,7 @@ import { readsGauges, runKindNames } from '#app/campaign/run.ts';
 import type { Test } from '#app/campaign/test.ts';
 import type { Gauge } from '#app/gauges/gauge.ts';
 import type { Column, Figure } from '#app/presentation/table.ts';
+import { mountingNames } from '#app/springs/installed/schema.ts';
 import { sentence } from '#app/text/words.ts';
 
 export const layoutColumns: Column<Gauge>[] = [
@@ -31,6 +32,7 @@ export function conditionFigures(test: Test, analysis: TestAnalysis): Figure[] {
     { label: 'Date', value: date },
     { label: 'Operator', value: operator },
     { label: 'Vehicle or rig', value: rig },
+    { label: 'Mounting', value: test.mounting && mountingNames[test.mounting] },
     { label: 'Temperature', kind: 'temperature', plain: true, value: temperature },
     { label: 'Gauges', kind: 'number', value: test.gauges.length },
     { label: 'Runs', kind: 'number', value: test.runs.length },

@@ -14,6 +14,7 @@ import PanelCard from '#renderer/components/PanelCard.vue';
 import { showUndo } from '#renderer/composables/notices.ts';
 import { useQuery } from '#renderer/composables/query.ts';
 import { call } from '#renderer/host/api.ts';
+import MountingField from '#renderer/springs/leaf/MountingField.vue';
 
 defineProps<{ errors: FieldErrors }>();
 const test = defineModel<Test>({ required: true });
@@ -65,6 +66,7 @@ async function takeCurrentSpring(): Promise<void> {
         :options="specimenOptions"
         @update:model-value="(chosen) => (test.specimen = known.find(({ id }) => id === chosen))"
       />
+      <MountingField v-model="test.mounting" :spring="test.spring" />
       <QuantityField
         v-if="test.gauges.some(({ rosette }) => rosette)"
         v-model="test.poisson"

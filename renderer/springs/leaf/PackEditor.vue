@@ -61,7 +61,7 @@ const summary = computed(() => {
       : solved.value && packSummary(solved.value, spring, material, units.value);
   return shown && { ...shown, figures: [...shown.figures, ...specificationFigures(study.value?.checks ?? [])] };
 });
-const busy = computed(() => methods.busy.value || installed.busy.value);
+const busy = computed(() => summary.value && (methods.busy.value || installed.busy.value));
 const failure = computed(() => methods.failure.value ?? installed.failure.value);
 
 function adopt({ leaves, method }: LeafPack): void {

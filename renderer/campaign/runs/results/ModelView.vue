@@ -2,8 +2,9 @@
 import { computed } from 'vue';
 import type { StaticRun } from '#app/analysis/result.ts';
 import { deviationPlot } from '#app/views/runs/static-plots.ts';
-import { methodTable, sideTable } from '#app/views/runs/static-run.ts';
+import { frictionStatement, methodTable, sideTable } from '#app/views/runs/static-run.ts';
 import PlotChart from '#renderer/components/charts/PlotChart.vue';
+import NoticeBox from '#renderer/components/NoticeBox.vue';
 import PanelCard from '#renderer/components/PanelCard.vue';
 import ResultTable from '#renderer/components/tables/ResultTable.vue';
 import { useUnits } from '#renderer/composables/workspace.ts';
@@ -23,8 +24,9 @@ const clampWords = computed(() => {
 
 <template>
   <PlotChart class="grow" :plot="deviationPlot(run)" />
+  <NoticeBox tone="info" :messages="frictionStatement(run)" />
   <div class="tables">
-    <PanelCard title="Methods" note="The spring's own comes first" flush>
+    <PanelCard title="Methods" note="The test's model comes first" flush>
       <ResultTable :table="methodTable(run)" unsortable />
       <p class="words">{{ clampWords }}</p>
     </PanelCard>
