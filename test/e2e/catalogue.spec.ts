@@ -145,7 +145,7 @@ test('a heat is checked against its grade, and a figure needs its source', async
   await expect(page.getByRole('alert')).toHaveText('say where this figure comes from');
   await lab.field('Source of the yield strength').fill('Own tensile test');
   await lab.button('Add curve').click();
-  await lab.paste(lab.field('Name, curve 1'), [['Peened', '450', '1e6', '5', '0', 'Own bench tests']]);
+  await lab.paste(lab.field('Name, curve 1'), [['Peened', '450', '1e6', '5', '0', '', '', 'Own bench tests']]);
   await expect(page.getByText('S-N curves of SPS5')).toBeVisible();
   await look(lab, 'materials');
 

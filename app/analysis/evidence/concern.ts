@@ -33,6 +33,7 @@ export type DoubtCode =
   | 'curve-mean'
   | 'rate-range'
   | 'suspect-gauges'
+  | 'no-model'
   | 'cracked'
   | 'crack-unwatched';
 

@@ -5,7 +5,7 @@ import { gaugeConcerns, neighboursOf } from './gauge-concerns.ts';
 import { lifeConcerns } from './life-concerns.ts';
 import { missingConcerns } from './missing-concerns.ts';
 import { belowModel, limitConcerns, signConcerns, tooSmall } from './plausibility-concerns.ts';
-import { crackConcerns, rateConcerns, suspectConcerns } from './rig-concerns.ts';
+import { crackConcerns, modelConcerns, rateConcerns, suspectConcerns } from './rig-concerns.ts';
 import { beforeProcessing, betweenGauges, betweenSamples } from './unseen-concerns.ts';
 import { unusedBaselines, zeroConcerns } from './zero-concerns.ts';
 
@@ -14,7 +14,7 @@ function ofKind(evidence: Evidence, run: StressRun): Concern[] {
     case 'dynamic':
       return [...betweenSamples(evidence, run), ...beforeProcessing(evidence, run), ...crackConcerns(evidence, run)];
     case 'static':
-      return [...belowModel(evidence, run), ...rateConcerns(run), ...suspectConcerns(run)];
+      return [...belowModel(evidence, run), ...rateConcerns(run), ...suspectConcerns(run), ...modelConcerns(run)];
     case 'rest':
       return [];
   }

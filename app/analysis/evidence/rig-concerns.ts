@@ -42,6 +42,24 @@ export function suspectConcerns(run: StaticRun): Concern[] {
   ];
 }
 
+/** The other static runs cannot speak for one whose model has no solution. */
+export function modelConcerns(run: StaticRun): Concern[] {
+  const refusal = run.model?.refusal;
+  if (!refusal) return [];
+  const seen = `${inRun(run)}, the installed model has no result.`;
+  return [
+    {
+      code: 'no-model',
+      run: run.name,
+      gauge: null,
+      seen,
+      remedy: refusal,
+      could: { maxModelError: null },
+      isMinor: true,
+    },
+  ];
+}
+
 /** A spring that cracked is judged by its cycles. Without that limit, nothing else about it can be signed. */
 export function crackConcerns({ test }: Evidence, run: DynamicRun): Concern[] {
   const { endurance } = run;

@@ -45,11 +45,18 @@ test.for([
   ['a load past a snap-through', 30_000, pickup(), /snaps through/],
   ['a spring without a shackle', 7000, pickup({}, { shackle: undefined }), /has no shackle/],
 ])('%s keeps the readings, says why, and does not pass the model', async ([, peak, design, reason]) => {
-  const { run, analysis } = await onPickup({ mounting: 'shackle', limits: { maxModelError: 5 } }, peak, design);
+  const { run, analysis } = await onPickup({ mounting: 'shackle', limits: { maxModelError: 0.05 } }, peak, design);
   expect(run.gauges).toHaveLength(1);
   expect(run.warnings).toContainEqual(expect.stringMatching(reason));
   expect(run.modelCurves).toMatchObject({ method: 'tip-contact', refusal: expect.stringMatching(reason) });
   expect(analysis.verdict.outcome).toBe('incomplete');
+});
+
+test('a run that the model solves does not pass it for one that it does not', async () => {
+  const outcomeOf = async (...runs) =>
+    (await onPickup({ mounting: 'shackle', limits: { maxModelError: 0.05 }, runs })).analysis.verdict.outcome;
+  expect(await outcomeOf(steps(7000))).toBe('pass');
+  expect(await outcomeOf(steps(7000), steps(30_000, { name: 'Too far' }))).toBe('incomplete');
 });
 
 /** Three equal flat leaves of 709.3 N/mm, whose friction force is 0.75 μ (n − 1) P t / l = 0.048 μ P. */

@@ -12,6 +12,9 @@ import { useUnits } from '#renderer/composables/workspace.ts';
 const { run } = defineProps<{ run: StaticRun }>();
 const units = useUnits();
 
+/** The installed model is a fifth row. */
+const tablesHeight = computed(() => (run.model?.methods.length === 5 ? '250px' : '222px'));
+
 const clampWords = computed(() => {
   const fit = run.model?.clampFit;
   if (fit)
@@ -41,7 +44,7 @@ const clampWords = computed(() => {
 .tables {
   display: grid;
   flex: none;
-  grid-template: 222px / 4fr 5fr;
+  grid-template: v-bind(tablesHeight) / 4fr 5fr;
   gap: 10px;
 }
 
