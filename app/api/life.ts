@@ -22,6 +22,7 @@ export const lifeCommands = {
       studyId: z.string(),
       batch: z.string(),
       failedShare: z.number().min(0.001).max(0.999),
+      withKnee: z.boolean().optional(),
       materialId: z.string(),
     }),
   ).returns(),

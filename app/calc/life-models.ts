@@ -1,13 +1,22 @@
 import { z } from 'zod';
-import { UserError } from '#app/errors/user-error.ts';
-import { isProblem, type Problem } from '#app/fatigue/problem.ts';
+import { answered } from '#app/fatigue/problem.ts';
 import { probabilitySchema } from '#app/fatigue/settings.ts';
 import { FEW_FAILURES } from '#app/life/bounds.ts';
 import { calibratedBounds } from '#app/life/calibrated-bounds.ts';
 import { designLine, USUAL_SURVIVAL } from '#app/life/design-line.ts';
-import { confidenceSchema, cyclesSchema, snMethods } from '#app/life/life-study.ts';
+import { fitFatigueLimit, nextLevel } from '#app/life/fatigue-limit.ts';
+import {
+  confidenceSchema,
+  cyclesSchema,
+  limitMethods,
+  planSettingsSchema,
+  shapeSchema,
+  snMethods,
+} from '#app/life/life-study.ts';
 import { fitSnCurve } from '#app/life/sn-fit.ts';
 import { flattenedSlope, snCautions } from '#app/life/sn-warnings.ts';
+import { planTest } from '#app/life/test-plan.ts';
+import { fitWeibayes, reliabilityShown } from '#app/life/weibayes.ts';
 import { rankFailures } from '#app/life/weibull-plot.ts';
 import { fitWeibull } from '#app/life/weibull.ts';
 import { positive } from '#app/units/quantity.ts';
@@ -17,25 +26,40 @@ const MOST_LIVES = 100_000;
 const tooMany = `holds more than ${MOST_LIVES} lives`;
 const lives = z.array(cyclesSchema).max(MOST_LIVES, tooMany);
 
-function fitted<Fit extends object>(result: Fit | Problem): Fit {
-  if (isProblem(result)) throw new UserError(result.problem);
-  return result;
-}
-
 const weibullInput = z.strictObject({ failures: lives, runouts: lives.default([]), confidence: confidenceSchema });
+
+const pointsSchema = z
+  .array(z.strictObject({ stress: positive('stress'), cycles: cyclesSchema, runout: z.boolean().default(false) }))
+  .max(MOST_LIVES, tooMany)
+  .transform((points) => points.map(({ stress, ...life }) => ({ level: stress, ...life })));
 
 const snInput = z.strictObject({
   method: z.enum(snMethods).default('likelihood'),
   survival: probabilitySchema.default(USUAL_SURVIVAL),
   confidence: probabilitySchema.default(0.95),
-  points: z
-    .array(z.strictObject({ stress: positive('stress'), cycles: cyclesSchema, runout: z.boolean().default(false) }))
-    .max(MOST_LIVES, tooMany),
+  points: pointsSchema,
 });
+
+const limitInput = z.strictObject({ method: z.enum(limitMethods).default('likelihood'), points: pointsSchema });
+
+const planInput = planSettingsSchema.safeExtend({ life: cyclesSchema, shape: shapeSchema.optional() });
+
+const weibayesInput = z
+  .strictObject({
+    failures: lives.default([]),
+    runouts: lives.default([]),
+    shape: shapeSchema,
+    confidence: probabilitySchema.default(0.9),
+    life: cyclesSchema.optional(),
+  })
+  .refine(
+    ({ failures, runouts }) => failures.length + runouts.length > 0,
+    'Too little data for Weibayes: it needs a failure or a run-out',
+  );
 
 export const lifeCalcModels: CalcModel[] = [
   defineCalcModel('weibull', weibullInput, (input) => {
-    const fit = fitted(fitWeibull(input, input.confidence));
+    const fit = answered(fitWeibull(input, input.confidence));
     const { covariance, ...figures } = fit;
     const [b10LowerCalibrated, b10UpperCalibrated] = calibratedBounds(input, fit, 0.1);
     const few = `With as few as ${input.failures.length} failures, b10Bounds and the other bounds are too narrow. Use b10LowerCalibrated.`;
@@ -43,11 +67,10 @@ export const lifeCalcModels: CalcModel[] = [
     return { ...figures, b10LowerCalibrated, b10UpperCalibrated, points: rankFailures(input), warnings };
   }),
   defineCalcModel('sn-fit', snInput, ({ method, points, ...assurance }) => {
-    const byLevel = points.map(({ stress, ...life }) => ({ level: stress, ...life }));
-    const fit = fitted(fitSnCurve(byLevel, method));
+    const fit = answered(fitSnCurve(points, method));
     const { levelAtMillionCycles, lowestLevel, highestLevel, ...figures } = fit;
-    const { levelAtMillionCycles: designStress, ...design } = designLine(byLevel, fit, assurance);
-    const flattened = flattenedSlope(byLevel, fit);
+    const { levelAtMillionCycles: designStress, ...design } = designLine(points, fit, assurance);
+    const flattened = flattenedSlope(points, fit);
     return {
       ...figures,
       stressAtMillionCycles: levelAtMillionCycles,
@@ -56,5 +79,29 @@ export const lifeCalcModels: CalcModel[] = [
       design: { ...design, slope: fit.slope, stressAtMillionCycles: designStress },
       warnings: [...(flattened ? [`${flattened} Use the fatigue-limit model.`] : []), ...snCautions(fit)],
     };
+  }),
+  defineCalcModel('fatigue-limit', limitInput, ({ method, points }) => {
+    const { limit, logDeviation, deviation, finite, warnings } = answered(fitFatigueLimit(points, method));
+    return {
+      method,
+      fatigueLimit: limit,
+      logStressDeviation: logDeviation,
+      stressDeviation: deviation,
+      slope: finite?.fit.slope ?? null,
+      logLifeDeviation: finite?.fit.logLifeDeviation ?? null,
+      kneeCycles: finite?.kneeCycles ?? null,
+      nextStress: nextLevel(points, method),
+      warnings,
+    };
+  }),
+  defineCalcModel('test-plan', planInput, (goal) => ({
+    ...goal,
+    shape: goal.shape ?? null,
+    ...answered(planTest(goal)),
+  })),
+  defineCalcModel('weibayes', weibayesInput, ({ shape, confidence, life, ...tested }) => {
+    const fit = fitWeibayes(tested, shape, confidence);
+    const warnings = [`These figures rest on the Weibull shape of ${shape}, which the tests do not check.`];
+    return { ...fit, reliabilityLower: life ? reliabilityShown(fit, life) : null, warnings };
   }),
 ];

@@ -1,13 +1,16 @@
 import { groups as groupBy, sort } from 'd3-array';
 import { isProblem, type Problem } from '#app/fatigue/problem.ts';
-import { oneSided, type Bounds } from './bounds.ts';
+import { type Bounds, oneSided } from './bounds.ts';
 import { calibratedBounds } from './calibrated-bounds.ts';
-import { designLife, designLine, USUAL_SURVIVAL, type DesignLine } from './design-line.ts';
-import { flattenedSlope, snCautions } from './sn-warnings.ts';
+import { designLife, designLine, type DesignLine, USUAL_SURVIVAL } from './design-line.ts';
+import { type FatigueLimit, fitFatigueLimit, nextLevel } from './fatigue-limit.ts';
 import { lifeRatio, type LifeRatio } from './life-ratio.ts';
-import { nominalLevel, type LifeStudy, type SpecimenLife } from './life-study.ts';
+import { type LifeStudy, nominalLevel, type SpecimenLife, usualPlan } from './life-study.ts';
 import { judgeLives, type LifeVerdict } from './life-verdict.ts';
-import { fitSnCurve, snLife, type SnFit, type SnPoint } from './sn-fit.ts';
+import { fitSnCurve, type SnFit, snLife, type SnPoint } from './sn-fit.ts';
+import { flattenedSlope, snCautions } from './sn-warnings.ts';
+import { type Demonstration, planTest, type TestPlan } from './test-plan.ts';
+import { fitWeibayes, type WeibayesFit } from './weibayes.ts';
 import { rankFailures, weibullLine, type WeibullLinePoint, type WeibullPoint } from './weibull-plot.ts';
 import { fitWeibull, type Lives, type WeibullFit } from './weibull.ts';
 
@@ -19,6 +22,8 @@ export interface LifeGroup extends Lives {
   weibull: WeibullFit | Problem;
   /** Calibrated; null without a fit. */
   b10Bounds: Bounds | null;
+  /** Null unless the study gives a shape. */
+  weibayes: WeibayesFit | null;
   points: WeibullPoint[];
   /** Empty without a fit. */
   line: WeibullLinePoint[];
@@ -39,6 +44,14 @@ export interface BatchCurve {
   cautions: string[];
 }
 
+export interface BatchLimit {
+  batch: string;
+  /** In the order tested. */
+  points: SnPoint[];
+  fit: FatigueLimit | Problem;
+  nextLevel: number | null;
+}
+
 export interface BatchComparison extends LifeRatio {
   batch: string;
   reference: string;
@@ -50,7 +63,10 @@ export interface LifeAnalysis {
   study: LifeStudy;
   groups: LifeGroup[];
   curves: BatchCurve[];
+  limits: BatchLimit[];
   comparisons: BatchComparison[];
+  /** Null when no life is required. */
+  plan: TestPlan | Problem | null;
   /** Cautions on reading the figures. */
   notes: string[];
 }
@@ -62,6 +78,7 @@ function analyseGroup(batch: string, specimens: readonly SpecimenLife[], study: 
     sort(specimens.flatMap((specimen) => (specimen.runout === runout ? specimen.cycles! : [])));
   const lives = { failures: cyclesOf(false), runouts: cyclesOf(true) };
   const weibull = fitWeibull(lives, study.confidence);
+  const weibayes = study.shape ? fitWeibayes(lives, study.shape, (study.plan ?? usualPlan).confidence) : null;
   const applies = requiredAtLevel === undefined || nominalLevel(requiredAtLevel) === nominalLevel(level);
   return {
     batch,
@@ -69,9 +86,10 @@ function analyseGroup(batch: string, specimens: readonly SpecimenLife[], study: 
     ...lives,
     weibull,
     b10Bounds: isProblem(weibull) ? null : calibratedBounds(lives, weibull, 0.1),
+    weibayes,
     points: rankFailures(lives),
     line: isProblem(weibull) ? [] : weibullLine(lives, weibull),
-    verdict: requiredCycles && applies ? judgeLives(lives, weibull, requiredCycles, criterion) : null,
+    verdict: requiredCycles && applies ? judgeLives(lives, { weibull, weibayes }, requiredCycles, criterion) : null,
   };
 }
 
@@ -90,6 +108,24 @@ function fitBatch(batch: string, groups: readonly LifeGroup[], { method, confide
     { kind: 'design', ends: ends.map((level) => ({ level, cycles: designLife(fit, design, level) })) },
   ];
   return { batch, points, fit, design, lines, flattened: flattenedSlope(points, fit), cautions: snCautions(fit) };
+}
+
+function findLimit(batch: string, study: LifeStudy): BatchLimit {
+  const { limitMethod = 'likelihood' } = study;
+  const points = study.specimens.flatMap((specimen) => {
+    const { [study.level]: level, cycles, runout } = specimen;
+    return specimen.batch === batch && level && cycles ? { level, cycles, runout } : [];
+  });
+  return { batch, points, fit: fitFatigueLimit(points, limitMethod), nextLevel: nextLevel(points, limitMethod) };
+}
+
+/** What the study's test plan is to show. Undefined when no life is required. */
+export function demonstrationOf({
+  requiredCycles: life,
+  shape,
+  plan = usualPlan,
+}: LifeStudy): Demonstration | undefined {
+  return life === undefined ? undefined : { ...plan, life, shape };
 }
 
 function compareBatches(groups: readonly LifeGroup[], wanted: string | undefined): BatchComparison[] {
@@ -112,6 +148,8 @@ function notesOn(study: LifeStudy, groups: readonly LifeGroup[]): string[] {
     study.criterion === 'b10' &&
       groups.some(({ verdict, b10Bounds }) => verdict?.outcome === 'pass' && b10Bounds![0] < study.requiredCycles!) &&
       'A B10 that passes has its lower bound under the required life, so the Pass is a best estimate and no proof.',
+    groups.some(({ weibull }) => !isProblem(weibull) && weibull.shapeBounds[1] < (study.shape ?? 0)) &&
+      'Some lives scatter more than the typed Weibull shape allows, so Weibayes and the test plan may flatter the springs.',
     withoutLevel > 0 &&
       groups.some(({ level }) => level !== null) &&
       `Specimens without a ${study.level} are left out of the S-N fit: ${withoutLevel}.`,
@@ -133,5 +171,15 @@ export function analyseLife(study: LifeStudy): LifeAnalysis {
   const groups = batches.flatMap((batch) => batch.groups);
   const curves = batches.map(({ batch, groups }) => fitBatch(batch, groups, study));
   const comparisons = compareBatches(groups, study.referenceBatch);
-  return { study, groups, curves, comparisons, notes: notesOn(study, groups) };
+  const limits = batches.map(({ batch }) => findLimit(batch, study));
+  const goal = demonstrationOf(study);
+  return {
+    study,
+    groups,
+    curves,
+    limits,
+    comparisons,
+    plan: goal ? planTest(goal) : null,
+    notes: notesOn(study, groups),
+  };
 }

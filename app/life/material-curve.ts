@@ -1,53 +1,101 @@
 import { parseInput } from '#app/errors/parse-input.ts';
 import { UserError } from '#app/errors/user-error.ts';
-import { isProblem } from '#app/fatigue/problem.ts';
-import { snCurveSchema, type SnCurve } from '#app/fatigue/settings.ts';
+import { answered, solved } from '#app/fatigue/problem.ts';
+import { type SnCurve, snCurveSchema } from '#app/fatigue/settings.ts';
 import { siUnits } from '#app/units/display-units.ts';
-import type { BatchCurve } from './analyse-life.ts';
+import type { BatchCurve, BatchLimit, LifeAnalysis } from './analyse-life.ts';
 import { oneSided } from './bounds.ts';
-import { designLife, designLine } from './design-line.ts';
+import { type Assurance, designLife, designLine } from './design-line.ts';
 import type { LifeStudy } from './life-study.ts';
-import { snLife } from './sn-fit.ts';
+import { type SnFit, snLife, type SnPoint } from './sn-fit.ts';
+import { assuredLimit, fitStrengthScatter } from './strength-scatter.ts';
 
 export type NamedCurve = SnCurve & { name: string; source: string };
 
-/**
- * One of a batch's lines as a curve for damage: a design line if it promises more than half survival. Its reference point
- * is the lowest stress that broke a specimen, so that no Miner rule discounts a stress which is known to do damage.
- */
-export function materialCurve(
+export interface CurveChoice {
+  batch: string;
+  failedShare: number;
+  /** The curve of the fatigue limit, in place of the one straight line. */
+  withKnee?: boolean;
+}
+
+/** A sloping line, and the amplitude on it that becomes the curve's reference point. */
+interface Basis {
+  title: string;
+  points: readonly SnPoint[];
+  fit: SnFit;
+  amplitude: number;
+  source: string;
+}
+
+/** The reference point is the lowest stress that broke a specimen, so no Miner rule discounts one known to do damage. */
+function straightBasis({ batch, points, flattened, ...curve }: BatchCurve): Basis {
+  const fit = answered(curve.fit);
+  if (flattened) throw new UserError(`${flattened} Save the curve from the Fatigue limit tab.`);
+  const runouts = fit.method === 'likelihood' ? ` and ${fit.runouts} run-outs by likelihood` : ' by least squares';
+  return {
+    title: batch,
+    points,
+    fit,
+    amplitude: fit.lowestLevel,
+    source: `Fitted to ${fit.failures} failures${runouts}.`,
+  };
+}
+
+function kneeBasis({ batch, points, ...found }: BatchLimit, assurance: Assurance | undefined): Basis {
+  const fit = answered(found.fit);
+  if (!fit.finite)
+    throw new UserError('The curve has no slope yet: it needs three failures above the limit, at two or more levels.');
+  const scatter = solved(fitStrengthScatter(points));
+  const amplitude = assurance ? scatter && assuredLimit(points, scatter, assurance) : fit.limit;
+  if (!amplitude)
+    throw new UserError(
+      'These tests prove no limit at this confidence. Test more specimens below it, or save the median.',
+    );
+  const source = `Fatigue limit of ${points.length} specimens by ${assurance ? 'likelihood' : fit.method}; slope from ${fit.finite.fit.failures} failures.`;
+  return { ...fit.finite, title: [batch, 'with knee'].filter(Boolean).join(', '), amplitude, source };
+}
+
+function curveOn(
   study: LifeStudy,
-  { batch, points, fit, flattened }: BatchCurve,
-  failedShare: number,
+  { title, points, fit, amplitude, source }: Basis,
+  survival: number,
+  assurance?: Assurance,
 ): NamedCurve {
-  if (isProblem(fit)) throw new UserError(fit.problem);
-  if (study.level !== 'stress') {
-    throw new UserError("A material's curve is in stress. Enter each specimen's stress amplitude and fit on that.");
-  }
-  if (flattened) throw new UserError(`${flattened} Fit by least squares.`);
   if (study.meanStress === undefined) {
     throw new UserError('Enter the mean stress of these tests first: 0 if they were fully reversed.');
   }
-  const survival = Number((1 - failedShare).toPrecision(12));
-  const design =
-    survival > 0.5 ? designLine(points, fit, { survival, confidence: oneSided(study.confidence) }) : undefined;
   const cycles = Math.round(
-    design ? designLife(fit, design, fit.lowestLevel) : snLife(fit, fit.lowestLevel, failedShare),
+    assurance ? designLife(fit, designLine(points, fit, assurance), amplitude) : snLife(fit, amplitude, 1 - survival),
   );
   if (cycles < 1)
     throw new UserError('So few specimens prove no life at this confidence. Test more, or save the median.');
-  const title = [study.name, batch].filter(Boolean).join(', ').slice(0, 170);
-  const runouts = fit.method === 'likelihood' ? ` and ${fit.runouts} run-outs by likelihood` : ' by least squares';
   const curve = {
-    name: `${title} (${siUnits.formatInput(survival, 'percent')} survival)`,
-    amplitude: fit.lowestLevel,
+    name: `${[study.name, title].filter(Boolean).join(', ').slice(0, 170)} (${siUnits.formatInput(survival, 'percent')} survival)`,
+    amplitude,
     cycles,
     slope: fit.slope,
     mean: study.meanStress,
     survival,
-    ...(design && { confidence: design.confidence }),
-    source: `Fitted to ${fit.failures} failures${runouts}. ${study.source}`.trim(),
+    ...assurance,
+    source: `${source} ${study.source}`.trim(),
   };
   parseInput(snCurveSchema, curve, 'The fitted curve');
   return curve;
+}
+
+/** One of a batch's lines as a curve for damage. If it promises more than half survival, it is a design line. */
+export function materialCurve(
+  { study, curves, limits }: LifeAnalysis,
+  { batch, failedShare, withKnee }: CurveChoice,
+): NamedCurve {
+  const place = curves.findIndex((curve) => curve.batch === batch);
+  if (place < 0) throw new UserError('The batch has been deleted.', 'not-found');
+  if (study.level !== 'stress') {
+    throw new UserError("A material's curve is in stress. Enter each specimen's stress amplitude and fit on that.");
+  }
+  const survival = Number((1 - failedShare).toPrecision(12));
+  const assurance = survival > 0.5 ? { survival, confidence: oneSided(study.confidence) } : undefined;
+  const basis = withKnee ? kneeBasis(limits[place]!, assurance) : straightBasis(curves[place]!);
+  return curveOn(study, basis, survival, assurance);
 }

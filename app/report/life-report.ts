@@ -1,8 +1,10 @@
+import { solved } from '#app/fatigue/problem.ts';
 import type { LifeAnalysis, LifeGroup } from '#app/life/analyse-life.ts';
 import { batchTitle, type LifeStudy } from '#app/life/life-study.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
 import { groupTitle, snPlot } from '#app/views/life/life-plots.ts';
 import {
+  describeAssumption,
   describeDesignLine,
   flattenedStatements,
   snStatements,
@@ -16,18 +18,28 @@ import {
   weibullColumns,
 } from '#app/views/life/life-tables.ts';
 import {
+  limitColumns,
+  limitMethodNames,
+  limitPlot,
+  limitStatements,
+  staircasePlot,
+} from '#app/views/life/limit-view.ts';
+import { describePlan, planFigures, planPlot, weibayesColumns, weibayesPlot } from '#app/views/life/plan-view.ts';
+import {
   hasCurve,
+  hasLimit,
   hasWeibull,
   mainLifePlot,
+  needsLimit,
   readableWeibull,
   specimenFigures,
   studyResults,
   studyVerdict,
 } from '#app/views/life/study-view.ts';
-import { plots, table, text, type Block, type Report, type Sheet } from './document.ts';
+import { type Block, figures, plots, type Report, type Sheet, table, text } from './document.ts';
 import { reportNames } from './options.ts';
 import { inTwoColumns } from './spring-blocks.ts';
-import { firstWarnings, traceabilitySheet, type Occasion } from './traceability.ts';
+import { firstWarnings, type Occasion, traceabilitySheet } from './traceability.ts';
 
 const MOST_ON_SUMMARY = 14;
 const tones = { fail: 'danger', undecided: 'warning', pass: 'good' } as const;
@@ -54,6 +66,7 @@ function comparisonTable({ study, comparisons }: LifeAnalysis): Block[] {
 
 function summarySheet(analysis: LifeAnalysis, warnings: readonly string[], units: DisplayUnits): Sheet {
   const { study, groups, comparisons } = analysis;
+  const tableOf = study.criterion === 'weibayes' ? weibayesTable : groupTable;
   return {
     title: 'Summary',
     layout: 'summary',
@@ -62,8 +75,8 @@ function summarySheet(analysis: LifeAnalysis, warnings: readonly string[], units
       ...inTwoColumns('Specimens', specimenFigures(analysis)),
       verdictBanner(analysis, units),
       ...plots([mainLifePlot(analysis, units)]),
-      ...text([describeDesignLine(analysis)]),
-      ...groupTable(analysis, groups.slice(0, MOST_ON_SUMMARY), 'Each batch at each level'),
+      ...text([!needsLimit(analysis) && describeDesignLine(analysis)]),
+      ...tableOf(analysis, groups.slice(0, MOST_ON_SUMMARY), 'Each batch at each level'),
       ...text([
         groups.length > MOST_ON_SUMMARY && `These are the first ${MOST_ON_SUMMARY} of ${groups.length} groups.`,
       ]),
@@ -72,6 +85,55 @@ function summarySheet(analysis: LifeAnalysis, warnings: readonly string[], units
       { type: 'signatures' },
     ],
   };
+}
+
+function limitSheet(analysis: LifeAnalysis): Sheet {
+  const { study, limits } = analysis;
+  const { limitMethod = 'likelihood' } = study;
+  const blocks = [
+    ...table({ columns: limitColumns(study), rows: limits }),
+    ...text(limitStatements(analysis), { tone: 'warning' }),
+    ...plots([limitPlot(analysis), limitMethod === 'staircase' ? staircasePlot(analysis) : undefined], { large: true }),
+  ];
+  return {
+    title: 'Fatigue limit',
+    subtitle: `By ${limitMethodNames[limitMethod].toLowerCase()}: the median strength at the tests' mean stress and run-out length.`,
+    section: 'curves',
+    layout: 'table',
+    blocks: hasLimit(analysis) ? blocks : [],
+  };
+}
+
+function weibayesTable({ study }: LifeAnalysis, rows: readonly LifeGroup[], title?: string): Block[] {
+  return table({ title, columns: weibayesColumns(study), rows });
+}
+
+function planSheets(analysis: LifeAnalysis, units: DisplayUnits): Sheet[] {
+  const { study, groups } = analysis;
+  const plan = (study.plan ?? study.shape) ? solved(analysis.plan) : undefined;
+  const sheet = { section: 'plan', layout: 'table' } as const;
+  return [
+    {
+      ...sheet,
+      title: 'Weibayes',
+      subtitle: `With ${describeAssumption(study, units)}. The shape is assumed, and not measured here.`,
+      blocks: study.shape
+        ? [...weibayesTable(analysis, groups), ...plots([weibayesPlot(analysis, units)], { large: true })]
+        : [],
+    },
+    {
+      ...sheet,
+      title: 'Test plan',
+      layout: 'form',
+      blocks: plan
+        ? [
+            ...figures({ title: 'The test', figures: planFigures(plan) }),
+            ...text([describePlan(study, units), ...plan.warnings]),
+            ...plots([planPlot(analysis)], { large: true }),
+          ]
+        : [],
+    },
+  ];
 }
 
 export function lifeReport(study: LifeStudy, occasion: Occasion): Report {
@@ -117,7 +179,9 @@ export function lifeReport(study: LifeStudy, occasion: Occasion): Report {
             ]
           : [],
       },
+      limitSheet(analysis),
       { title: 'Batch against batch', section: 'comparison', layout: 'table', blocks: comparisonTable(analysis) },
+      ...planSheets(analysis, units),
     ],
     traceability: traceabilitySheet(
       occasion,

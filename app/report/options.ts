@@ -19,7 +19,13 @@ export const reportSections = {
     curves: 'Design curves',
     material: 'Material',
   },
-  life: { specimens: 'Specimens', weibull: 'Weibull fits', curves: 'S-N curves', comparison: 'Batch against batch' },
+  life: {
+    specimens: 'Specimens',
+    weibull: 'Weibull fits',
+    curves: 'S-N curves and fatigue limit',
+    comparison: 'Batch against batch',
+    plan: 'Test plan and Weibayes',
+  },
 } as const;
 
 export type ReportKind = keyof typeof reportSections;

@@ -24,12 +24,10 @@ export function lifeHandlers(context: ServiceContext): Handlers<typeof lifeComma
     'life.readSpecimens': ({ file }, call) =>
       workers.run('life', 'readSpecimenFile', { path: files.pathOf(file), name: file.name }, call),
 
-    'life.saveCurve': async ({ studyId, batch, failedShare, materialId }) => {
-      const study = studies.get(studyId);
-      const fitted = analyseLife(study).curves.find((curve) => curve.batch === batch);
+    'life.saveCurve': async ({ studyId, materialId, ...choice }) => {
       const material = (await context.call('materials.list', undefined)).find(({ id }) => id === materialId);
-      if (!fitted || !material) throw new UserError('The batch or the material has been deleted.', 'not-found');
-      const curve = materialCurve(study, fitted, failedShare);
+      if (!material) throw new UserError('The material has been deleted.', 'not-found');
+      const curve = materialCurve(analyseLife(studies.get(studyId)), choice);
       const others = material.snCurves.filter(({ name }) => name !== curve.name);
       await context.call('materials.save', { ...material, snCurves: [...others, curve] });
     },

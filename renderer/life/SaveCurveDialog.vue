@@ -2,18 +2,19 @@
 import { ElButton, ElDialog } from 'element-plus';
 import { computed, ref } from 'vue';
 import { messageOf } from '#app/errors/user-error.ts';
+import { isProblem } from '#app/fatigue/problem.ts';
 import type { LifeAnalysis } from '#app/life/analyse-life.ts';
 import { batchTitle, type LifeStudy } from '#app/life/life-study.ts';
 import { describeFittedCurve } from '#app/views/life/study-view.ts';
+import NoticeBox from '#renderer/components/NoticeBox.vue';
 import QuantityField from '#renderer/components/fields/QuantityField.vue';
 import SelectField from '#renderer/components/fields/SelectField.vue';
-import NoticeBox from '#renderer/components/NoticeBox.vue';
 import { showDone } from '#renderer/composables/notices.ts';
 import { useQuery } from '#renderer/composables/query.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
 import { call } from '#renderer/host/api.ts';
 
-const { analysis } = defineProps<{ analysis: LifeAnalysis }>();
+const { analysis, withKnee } = defineProps<{ analysis: LifeAnalysis; withKnee?: boolean }>();
 const study = defineModel<LifeStudy>({ required: true });
 const emit = defineEmits<{ close: [] }>();
 
@@ -22,7 +23,7 @@ const lines = [
   { value: 0.05, label: '95 % survival (design line)' },
   { value: 0.1, label: '90 % survival (design line)' },
   { value: 0.5, label: '50 % survival (median)' },
-  { value: 0.9, label: '10 % survival (90 % failed)' },
+  ...(withKnee ? [] : [{ value: 0.9, label: '10 % survival (90 % failed)' }]),
 ];
 
 const units = useUnits();
@@ -31,15 +32,16 @@ const materialOptions = computed(() => [
   { value: '', label: 'Choose…' },
   ...(materials.value ?? []).map(({ id, name }) => ({ value: id, label: name })),
 ]);
-const fitted = computed(() => analysis.curves.filter((curve) => curve.lines.length > 0));
+const fitted = computed(() => (withKnee ? analysis.limits : analysis.curves).filter(({ fit }) => !isProblem(fit)));
 const batch = ref(fitted.value[0]!.batch);
 const failedShare = ref(0.1);
+const choice = computed(() => ({ batch: batch.value, failedShare: failedShare.value, withKnee }));
 const materialId = ref('');
 const material = computed(() => materials.value?.find(({ id }) => id === materialId.value));
 
 const preview = computed(() => {
   try {
-    const curve = describeFittedCurve(analysis, { batch: batch.value, failedShare: failedShare.value }, units.value);
+    const curve = describeFittedCurve(analysis, choice.value, units.value);
     const replaces = material.value?.snCurves.some(({ name }) => name === curve.name);
     const messages = [curve.name, curve.text];
     return {
@@ -52,8 +54,7 @@ const preview = computed(() => {
 });
 
 async function save(): Promise<void> {
-  const choice = { batch: batch.value, failedShare: failedShare.value, materialId: materialId.value };
-  await call('life.saveCurve', { studyId: analysis.study.id, ...choice });
+  await call('life.saveCurve', { studyId: analysis.study.id, materialId: materialId.value, ...choice.value });
   showDone(`Saved to ${material.value!.name}. Choose it on a test's Fatigue tab.`);
   emit('close');
 }

@@ -1,12 +1,16 @@
 <script setup lang="ts">
+import { ElButton } from 'element-plus';
 import { computed, ref } from 'vue';
-import { lifeStudySchema, type LifeStudy } from '#app/life/life-study.ts';
+import { useRoute } from 'vue-router';
+import { type LifeStudy, lifeStudySchema } from '#app/life/life-study.ts';
 import { studyResults } from '#app/views/life/study-view.ts';
 import EmptyState from '#renderer/components/EmptyState.vue';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
 import TabBar from '#renderer/components/TabBar.vue';
 import { useDraft } from '#renderer/composables/draft.ts';
 import { call } from '#renderer/host/api.ts';
+import PlanFields from './PlanFields.vue';
+import PlanResults from './PlanResults.vue';
 import SpecimenTable from './SpecimenTable.vue';
 import StudyResults from './StudyResults.vue';
 import StudySettings from './StudySettings.vue';
@@ -23,8 +27,9 @@ const analysis = computed(() => studyResults(study));
 const panels = [
   { value: 'specimens', label: 'Specimens' },
   { value: 'settings', label: 'Conditions and required life' },
+  { value: 'plan', label: 'Test plan' },
 ] as const;
-const panel = ref<(typeof panels)[number]['value']>('specimens');
+const panel = ref<(typeof panels)[number]['value']>(useRoute().query.view === 'plan' ? 'plan' : 'specimens');
 </script>
 
 <template>
@@ -32,18 +37,21 @@ const panel = ref<(typeof panels)[number]['value']>('specimens');
     <div class="stack">
       <TabBar v-model="panel" label="Parts of the study" :options="panels" />
       <SpecimenTable v-if="panel === 'specimens'" v-model="draft" :errors />
+      <PlanFields v-else-if="panel === 'plan'" v-model="draft" :errors />
       <StudySettings v-else v-model="draft" :errors />
       <NoticeBox
         v-if="Object.keys(errors).length > 0"
         messages="Changes are not saved until the marked value is put right."
       />
     </div>
-    <StudyResults v-if="analysis.groups.length > 0" v-model="draft" :analysis />
+    <PlanResults v-if="panel === 'plan'" :analysis />
+    <StudyResults v-else-if="analysis.groups.length > 0" v-model="draft" :analysis :errors />
     <EmptyState
       v-else
       title="No lives yet"
       text="Add specimens, paste them from Excel or import a file. A rig run's life can be saved here from its Fatigue tab."
-    />
+      ><ElButton @click="panel = 'plan'">Plan a test</ElButton></EmptyState
+    >
   </div>
 </template>
 

@@ -55,6 +55,14 @@ function setLevel(level: LifeStudy['level']): void {
         :error="errors.requiredAtLevel"
       />
       <SelectField v-model="study.criterion" label="To be reached by" :options="criteria" />
+      <QuantityField
+        v-if="study.criterion === 'weibayes'"
+        v-model="study.shape"
+        optional
+        label="With the Weibull shape"
+        kind="number"
+        :error="errors.shape"
+      />
     </FieldGroup>
   </div>
 </template>

@@ -1,11 +1,13 @@
 import { extent } from 'd3-array';
 import type { BatchCurve, LifeAnalysis, LifeGroup } from '#app/life/analyse-life.ts';
-import { batchTitle, levels } from '#app/life/life-study.ts';
+import { batchTitle, levels, type LifeStudy } from '#app/life/life-study.ts';
 import { plottedShares } from '#app/life/weibull-plot.ts';
 import { weibullOrdinate } from '#app/life/weibull.ts';
 import type { Guide, Plot, Series, Span } from '#app/presentation/plot.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
 import { formatPlain } from '#app/units/format-number.ts';
+
+type DrawnCurve = Pick<BatchCurve, 'batch' | 'points' | 'lines'>;
 
 const WIDEST_REACH = 30;
 const cyclesAxis = { title: 'Cycles', log: true };
@@ -18,7 +20,7 @@ export function groupTitle({ study, groups }: LifeAnalysis, { batch, level }: Li
   return [batch, `±${formatPlain(units.fromSi(level, kind), 4)} ${units.label(kind)}`].filter(Boolean).join(', ');
 }
 
-function requiredGuide({ study }: LifeAnalysis): Guide[] {
+export function requiredGuide({ study }: LifeAnalysis): Guide[] {
   return study.requiredCycles ? [{ axis: 'x', value: study.requiredCycles, label: 'Required' }] : [];
 }
 
@@ -59,7 +61,7 @@ export function weibullPlot(analysis: LifeAnalysis, units: DisplayUnits, bounded
   };
 }
 
-function batchSeries({ batch, points, lines }: BatchCurve, colour: number): Series[] {
+function batchSeries({ batch, points, lines }: DrawnCurve, colour: number): Series[] {
   const name = batchTitle(batch);
   const through = (chosen: readonly { level: number; cycles: number }[]): Pick<Series, 'x' | 'y' | 'colour'> => ({
     x: chosen.map(({ cycles }) => cycles),
@@ -78,7 +80,7 @@ function batchSeries({ batch, points, lines }: BatchCurve, colour: number): Seri
   ];
 }
 
-export function snPlot({ study, curves }: LifeAnalysis): Plot {
+export function snPlot({ study, curves }: { study: LifeStudy; curves: readonly DrawnCurve[] }): Plot {
   const [lowest, highest] = extent(curves.flatMap(({ points }) => points.map(({ level }) => level)));
   return {
     title: curves.some(({ lines }) => lines.length > 0) ? 'S-N curve: median and design line' : 'S-N plot',

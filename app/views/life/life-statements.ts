@@ -1,7 +1,7 @@
 import { groups as groupBy } from 'd3-array';
 import { problemOf } from '#app/fatigue/problem.ts';
 import type { LifeAnalysis } from '#app/life/analyse-life.ts';
-import { batchTitle, levels, lifeCriterionNames, type LifeStudy } from '#app/life/life-study.ts';
+import { batchTitle, levels, lifeCriterionNames, type LifeStudy, usualPlan } from '#app/life/life-study.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
 import { formatPlain } from '#app/units/format-number.ts';
 import { describeSurvival } from '#app/views/fatigue/describe-settings.ts';
@@ -32,7 +32,12 @@ export function snStatements({ curves }: LifeAnalysis): string[] {
 }
 
 export function flattenedStatements({ curves }: LifeAnalysis): string[] {
-  return gathered(curves.map(({ batch, flattened }) => ({ title: batchTitle(batch), said: [flattened] })));
+  return gathered(
+    curves.map(({ batch, flattened }) => ({
+      title: batchTitle(batch),
+      said: [flattened && `${flattened} Use the fatigue limit.`],
+    })),
+  );
 }
 
 export function describeDesignLine({ curves }: LifeAnalysis): string | undefined {
@@ -40,9 +45,15 @@ export function describeDesignLine({ curves }: LifeAnalysis): string | undefined
   return design ? `The design line (dashed) is for ${describeSurvival(design)}.` : undefined;
 }
 
+/** What Weibayes rests on. */
+export function describeAssumption({ shape, plan = usualPlan }: LifeStudy, units: DisplayUnits): string {
+  return `a shape of ${formatPlain(shape)} and ${units.formatInput(plan.confidence, 'percent')} one-sided confidence`;
+}
+
 export function describeRequirement(study: LifeStudy, units: DisplayUnits): string | undefined {
   const { requiredCycles, requiredAtLevel, criterion } = study;
   if (requiredCycles === undefined) return undefined;
   const level = requiredAtLevel ? ` at ±${units.formatInput(requiredAtLevel, levels[study.level].kind)}` : '';
-  return `${lifeCriterionNames[criterion]} must reach ${formatPlain(requiredCycles)} cycles${level}.`;
+  const basis = criterion === 'weibayes' && study.shape ? `, with ${describeAssumption(study, units)}` : '';
+  return `${lifeCriterionNames[criterion]} must reach ${formatPlain(requiredCycles)} cycles${level}${basis}.`;
 }

@@ -13,9 +13,9 @@ export const outcomeNames: Record<LifeVerdict['outcome'], string> = {
 };
 export const snMethodNames: Record<SnMethod, string> = { likelihood: 'Likelihood', 'least-squares': 'Least squares' };
 
-const batchColumn: Column<{ batch: string }> = { title: 'Batch', value: ({ batch }) => batchTitle(batch) };
+export const batchColumn: Column<{ batch: string }> = { title: 'Batch', value: ({ batch }) => batchTitle(batch) };
 
-const figure = <Row>(title: string, value: (row: Row) => CellValue, hint?: string): Column<Row> => ({
+export const figure = <Row>(title: string, value: (row: Row) => CellValue, hint?: string): Column<Row> => ({
   title,
   kind: 'number',
   digits: 3,
@@ -23,7 +23,7 @@ const figure = <Row>(title: string, value: (row: Row) => CellValue, hint?: strin
   hint,
 });
 
-function levelColumn({ level: measure }: LifeStudy): Column<{ level: number | null }> {
+export function levelColumn({ level: measure }: LifeStudy): Column<{ level: number | null }> {
   const { title, kind } = levels[measure];
   return {
     title: measure === 'stress' ? 'Stress ±' : title,
@@ -33,6 +33,11 @@ function levelColumn({ level: measure }: LifeStudy): Column<{ level: number | nu
     value: ({ level }) => level,
   };
 }
+
+export const verdictColumn: Column<LifeGroup> = {
+  title: 'Verdict',
+  value: ({ verdict }) => verdict && outcomeNames[verdict.outcome],
+};
 
 export const specimenColumns: Column<SpecimenLife>[] = [
   { title: 'Specimen', value: ({ name }) => name },
@@ -49,10 +54,6 @@ export function weibullColumns(study: LifeStudy): Column<LifeGroup>[] {
     ...figure(title, ({ weibull }) => (isProblem(weibull) ? null : value(weibull)), hint),
     estimate: true,
   });
-  const verdict: Column<LifeGroup> = {
-    title: 'Verdict',
-    value: ({ verdict }) => verdict && outcomeNames[verdict.outcome],
-  };
   return [
     batchColumn,
     levelColumn(study),
@@ -63,7 +64,7 @@ export function weibullColumns(study: LifeStudy): Column<LifeGroup>[] {
     fitted('B10', ({ b10 }) => b10, 'The life by which 10 % have failed'),
     { ...figure('B10 from', ({ b10Bounds }) => b10Bounds?.[0], 'The lower confidence bound'), estimate: true },
     { ...figure('B10 to', ({ b10Bounds }) => b10Bounds?.[1], 'The upper confidence bound'), estimate: true },
-    ...(study.requiredCycles ? [verdict] : []),
+    ...(study.requiredCycles ? [verdictColumn] : []),
   ];
 }
 

@@ -1,7 +1,7 @@
 import { isProblem } from '#app/fatigue/problem.ts';
 import { analyseLife, type LifeAnalysis } from '#app/life/analyse-life.ts';
 import type { LifeStudy } from '#app/life/life-study.ts';
-import { materialCurve } from '#app/life/material-curve.ts';
+import { type CurveChoice, materialCurve } from '#app/life/material-curve.ts';
 import type { Plot } from '#app/presentation/plot.ts';
 import type { Figure } from '#app/presentation/table.ts';
 import { DisplayUnits } from '#app/units/display-units.ts';
@@ -9,6 +9,7 @@ import { describeCurve } from '#app/views/fatigue/describe-settings.ts';
 import { livesPlot, snPlot, weibullPlot } from './life-plots.ts';
 import { describeRequirement } from './life-statements.ts';
 import { outcomeNames } from './life-tables.ts';
+import { limitPlot } from './limit-view.ts';
 
 /** The fits and verdicts of a study, which every table and plot of life data is made from. */
 export function studyResults(study: LifeStudy): LifeAnalysis {
@@ -17,15 +18,11 @@ export function studyResults(study: LifeStudy): LifeAnalysis {
 
 /** The curve that a fit would be saved as, in words. Throws a UserError when it cannot be saved yet. */
 export function describeFittedCurve(
-  { study, curves }: LifeAnalysis,
-  choice: { batch: string; failedShare: number },
+  analysis: LifeAnalysis,
+  choice: CurveChoice,
   units: DisplayUnits,
 ): { name: string; text: string } {
-  const curve = materialCurve(
-    study,
-    curves.find(({ batch }) => batch === choice.batch)!,
-    choice.failedShare,
-  );
+  const curve = materialCurve(analysis, choice);
   return { name: curve.name, text: describeCurve(curve, units) };
 }
 
@@ -34,6 +31,11 @@ const worstFirst = ['fail', 'undecided', 'pass'] as const;
 
 export const hasWeibull = ({ groups }: LifeAnalysis): boolean => groups.some(({ weibull }) => !isProblem(weibull));
 export const hasCurve = ({ curves }: LifeAnalysis): boolean => curves.some(({ fit }) => !isProblem(fit));
+
+export const hasLimit = ({ limits }: LifeAnalysis): boolean => limits.some(({ fit }) => !isProblem(fit));
+
+/** Run-outs have flattened an S-N line, so the fatigue limit is the model to read. */
+export const needsLimit = ({ curves }: LifeAnalysis): boolean => curves.some(({ flattened }) => flattened);
 
 /** The bounds of many groups hide one another, so then only the judged ones get theirs. The table has them all. */
 export function readableWeibull(analysis: LifeAnalysis, units: DisplayUnits): Plot {
@@ -44,6 +46,7 @@ export function readableWeibull(analysis: LifeAnalysis, units: DisplayUnits): Pl
 }
 
 export function mainLifePlot(analysis: LifeAnalysis, units: DisplayUnits): Plot {
+  if (needsLimit(analysis) && hasLimit(analysis)) return limitPlot(analysis);
   if (hasCurve(analysis)) return snPlot(analysis);
   return hasWeibull(analysis) ? readableWeibull(analysis, units) : livesPlot(analysis, units);
 }

@@ -72,28 +72,28 @@ test('levels are fitted apart, and a required life holds at its own level', () =
 
 describe('a fitted curve for a material', () => {
   test("is R's median line, ending at the lowest stress that broke a specimen", () => {
-    const { study, curves } = analyse(sixtySprings, { meanStress: '500 MPa' });
-    const curve = materialCurve(study, curves[0], 0.5);
+    const analysis = analyse(sixtySprings, { meanStress: '500 MPa' });
+    const curve = materialCurve(analysis, { batch: '', failedShare: 0.5 });
     expect(curve).toMatchObject({ name: 'Study (50 % survival)', amplitude: 700e6, mean: 500e6, survival: 0.5 });
     expect(curve.confidence).toBeUndefined();
     expectClose(curve.cycles, 1e6 * (812.83255 / 700) ** 14.7435649, 1e-6);
   });
 
   test('is the design line for 90 % survival, and says so', () => {
-    const { study, curves } = analyse(sixtySprings, { meanStress: '500 MPa' });
-    const curve = materialCurve(study, curves[0], 0.1);
+    const analysis = analyse(sixtySprings, { meanStress: '500 MPa' });
+    const curve = materialCurve(analysis, { batch: '', failedShare: 0.1 });
     expect(curve).toMatchObject({ name: 'Study (90 % survival)', survival: 0.9, confidence: 0.95 });
-    expectClose(curve.cycles, curves[0].lines[1].ends[1].cycles, 1e-6);
+    expectClose(curve.cycles, analysis.curves[0].lines[1].ends[1].cycles, 1e-6);
     expect(curve.cycles).toBeLessThan(0.8e6 * (812.83255 / 700) ** 14.7435649 * 10 ** (-1.2815516 * 0.2722417));
   });
 
   test('is not saved with a slope that run-outs have flattened', () => {
-    const { study, curves } = analyse(runoutsAtTheLimit, { meanStress: 0 });
-    expect(() => materialCurve(study, curves[0], 0.5)).toThrow('flatten the slope from 5.97');
+    const analysis = analyse(runoutsAtTheLimit, { meanStress: 0 });
+    expect(() => materialCurve(analysis, { batch: '', failedShare: 0.5 })).toThrow('flatten the slope from 5.97');
   });
 
   test('needs the mean stress', () => {
-    const { study, curves } = analyse(sixtySprings);
-    expect(() => materialCurve(study, curves[0], 0.5)).toThrow('Enter the mean stress');
+    const analysis = analyse(sixtySprings);
+    expect(() => materialCurve(analysis, { batch: '', failedShare: 0.5 })).toThrow('Enter the mean stress');
   });
 });
