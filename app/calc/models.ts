@@ -1,5 +1,6 @@
 import { airCalcModels } from './air-models.ts';
 import type { CalcModel } from './calc-model.ts';
+import { fatigueCalcModels } from './fatigue-models.ts';
 import { gaugeCalcModels } from './gauge-models.ts';
 import { installedCalcModels } from './installed-models.ts';
 import { leafCalcModels } from './leaf-models.ts';
@@ -11,4 +12,5 @@ export const calcModels: readonly CalcModel[] = [
   ...airCalcModels,
   ...gaugeCalcModels,
   ...lifeCalcModels,
+  ...fatigueCalcModels,
 ];

@@ -14,6 +14,7 @@ export const meanStressRuleNames: Record<MeanStressRule, string> = {
   goodman: 'Goodman',
   gerber: 'Gerber',
   swt: 'Smith-Watson-Topper',
+  fkm: 'FKM',
 };
 
 export const residueRuleNames: Record<ResidueRule, string> = {
