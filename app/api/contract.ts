@@ -3,6 +3,7 @@ import { acquisitionCommands, type AcquisitionEvents } from './acquisition.ts';
 import { analysisCommands } from './analysis.ts';
 import { archiveCommands } from './archive.ts';
 import type { OutputOf } from './command.ts';
+import { fatigueCommands } from './fatigue.ts';
 import { fileCommands } from './files.ts';
 import { importCommands } from './import.ts';
 import { lifeCommands } from './life.ts';
@@ -24,6 +25,7 @@ export const commands = {
   ...importCommands,
   ...recordingsCommands,
   ...lifeCommands,
+  ...fatigueCommands,
   ...acquisitionCommands,
   ...archiveCommands,
   ...reportCommands,

@@ -1,9 +1,12 @@
+import type { StrainAssessment } from '#app/fatigue/strain/assess-strain.ts';
 import { dutyCycleLife, type DutyCycleLife } from './duty-cycle.ts';
-import { runLife, type CountedRun, type GaugeLife, type RunLife } from './gauge-life.ts';
-import { isProblem, solved, type Problem } from './problem.ts';
+import { type CountedRun, type GaugeLife, runLife, type RunLife } from './gauge-life.ts';
+import { isProblem, type Problem, solved } from './problem.ts';
+import type { RigDrive } from './rig-drive.ts';
+import type { RigProgramme } from './rig-programme.ts';
 import { equalDamageRigTest, type RigTest, type SpringResponse } from './rig-test.ts';
 import type { FatigueSettings } from './settings.ts';
-import { shortestLife, type PlacedLife } from './shortest-life.ts';
+import { type PlacedLife, shortestLife } from './shortest-life.ts';
 
 /** The lives of a whole test, with the settings that they rest on. */
 export interface FatigueAssessment {
@@ -18,6 +21,10 @@ export interface FatigueAssessment {
   dutyCycle: DutyCycleLife | Problem | null;
   /** The rig test of equal damage. */
   bench: RigTest | Problem | null;
+  /** These three are left out unless the settings ask for them. */
+  programme?: RigProgramme | Problem;
+  drive?: RigDrive | Problem;
+  strainLife?: StrainAssessment;
 }
 
 function rigTest(
@@ -37,9 +44,10 @@ export function assessFatigue(
   counted: readonly CountedRun[],
   response?: SpringResponse,
 ): FatigueAssessment {
-  const runs = counted.map(runLife);
+  const { estimated } = settings.curve;
+  const runs = counted.map((run) => runLife(run, estimated));
   const worst = shortestLife(runs);
-  const dutyCycle = settings.dutyCycle?.length ? dutyCycleLife(settings.dutyCycle, counted) : null;
+  const dutyCycle = settings.dutyCycle?.length ? dutyCycleLife(settings.dutyCycle, counted, estimated) : null;
   const mixed = worst?.staticFailure ? undefined : solved(dutyCycle)?.worst;
   const governing = mixed ? { ...mixed, run: null } : worst;
   return { settings, runs, worst, governing, dutyCycle, bench: rigTest(settings, dutyCycle, response) };

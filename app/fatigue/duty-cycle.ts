@@ -54,6 +54,7 @@ function mixGauge(name: string, parts: readonly Part[]): DutyGaugeLife | undefin
 export function dutyCycleLife(
   dutyCycle: NonNullable<FatigueSettings['dutyCycle']>,
   runs: readonly CountedRun[],
+  estimated?: true,
 ): DutyCycleLife | Problem {
   const mix = dutyCycle.filter(({ share }) => share > 0);
   const total = sum(mix, ({ share }) => share);
@@ -69,8 +70,23 @@ export function dutyCycleLife(
     parts.push({ run, passes: ((share / total) * DUTY_DISTANCE) / run.distance });
   }
   const names = [...new Set(parts.flatMap(({ run }) => run.gauges.map(({ name }) => name)))];
-  const gauges = names.flatMap((name) => mixGauge(name, parts) ?? []);
+  const gauges = names
+    .flatMap((name) => mixGauge(name, parts) ?? [])
+    .map((gauge) => (estimated ? { ...gauge, estimated } : gauge));
   const worst = worstOf(gauges);
   if (!worst) return { problem: 'No gauge has a reading in every run of the duty cycle. Change the mix.' };
   return { mix, gauges, worst, leftOut: names.filter((name) => !gauges.some((gauge) => gauge.name === name)) };
+}
+
+/** The runs of a solved duty cycle, and how often each is driven in a distance. */
+export function repeatsOver<Run extends CountedRun>(
+  { mix }: DutyCycleLife,
+  runs: readonly Run[],
+  distance: number,
+): { run: Run; repeats: number }[] {
+  const total = sum(mix, ({ share }) => share);
+  return mix.map(({ run: name, share }) => {
+    const run = runs.find((candidate) => candidate.name === name)!;
+    return { run, repeats: ((share / total) * distance) / run.distance! };
+  });
 }

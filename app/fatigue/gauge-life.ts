@@ -11,7 +11,7 @@ export interface CountedRun {
   distance: number | null;
   /** Null unless the run is on a rig. */
   endurance?: Pick<Endurance, 'cycles' | 'cyclesBefore'> | null;
-  gauges: readonly { name: string; fatigue: GaugeFatigue }[];
+  gauges: readonly { name: string; fatigue: Pick<GaugeFatigue, 'peakStress' | 'staticFailure' | 'damage'> }[];
 }
 
 /** Until Miner's sum reaches 1. Infinity when no cycle does damage. */
@@ -33,6 +33,8 @@ export interface GaugeLife {
   staticFailure: boolean;
   damage: number | null;
   life: Life | null;
+  /** It rests on an estimate from the strength of the steel, and not on tests. */
+  estimated?: true;
 }
 
 export interface RunLife {
@@ -50,7 +52,10 @@ export function worstOf<Gauge extends GaugeLife>(gauges: readonly Gauge[]): Gaug
   return greatest(gauges, order) ?? null;
 }
 
-export function runLife({ name, duration, distance, endurance, gauges: counted }: CountedRun): RunLife {
+export function runLife(
+  { name, duration, distance, endurance, gauges: counted }: CountedRun,
+  estimated?: true,
+): RunLife {
   const rigCycles = endurance && endurance.cycles - endurance.cyclesBefore;
   const lifeAt = (damage: number): Life => ({
     repeats: 1 / damage,
@@ -64,6 +69,7 @@ export function runLife({ name, duration, distance, endurance, gauges: counted }
     staticFailure,
     damage,
     life: damage === null ? null : lifeAt(damage),
+    ...(estimated && { estimated }),
   }));
   return { name, gauges, worst: worstOf(gauges) };
 }

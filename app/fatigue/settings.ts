@@ -110,8 +110,10 @@ export const blockKeys = {
   passes: wholeUpTo(1e6).default(10),
 };
 
+export const USUAL_RIG_FREQUENCY = 3;
+
 /** The rig's cycles in a second, which give the hours of a test. */
-const rigFrequency = positive('frequency').default(3);
+const rigFrequency = positive('frequency').default(USUAL_RIG_FREQUENCY);
 
 /** A block programme that stands for `distance` of the duty cycle. */
 export const programmePlanSchema = z.strictObject({

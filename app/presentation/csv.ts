@@ -1,6 +1,6 @@
 import type { DisplayUnits } from '#app/units/display-units.ts';
 import type { Axis, HeatPlot, Plot } from './plot.ts';
-import type { CellValue } from './table.ts';
+import type { CellValue, Column, Table } from './table.ts';
 
 const BYTE_ORDER_MARK = '\uFEFF';
 
@@ -56,4 +56,14 @@ export function heatPlotCsv(plot: HeatPlot, units: DisplayUnits): string {
     ),
   );
   return csvText([[...edges, units.heading(value.title, value.kind)], ...cells]);
+}
+
+/** A table's headings and its figures, unrounded, in the units shown. */
+export function tableCsv<Row>({ columns, rows }: Table<Row>, units: DisplayUnits): string {
+  const cell = (value: CellValue, column: Column<Row>): CellValue =>
+    typeof value === 'number' ? shown(value, column, units) : value;
+  return csvText([
+    columns.map(({ title, kind }) => units.heading(title, kind)),
+    ...rows.map((row) => columns.map((column) => cell(column.value(row), column))),
+  ]);
 }

@@ -11,3 +11,16 @@ export function samplesOf(values: ArrayLike<number>): Samples {
   const stored = Float64Array.from(values);
   return { length: stored.length, read: (start, count) => stored.slice(start, start + count) };
 }
+
+/** The samples times a factor. */
+export function scaled(samples: Samples, factor: number): Samples {
+  if (factor === 1) return samples;
+  return {
+    length: samples.length,
+    read(start, count) {
+      const block = samples.read(start, count);
+      for (let index = 0; index < block.length; index++) block[index]! *= factor;
+      return block;
+    },
+  };
+}

@@ -4,6 +4,7 @@ import { analysisHandlers } from '#main/analysis/handlers.ts';
 import { archiveHandlers } from '#main/archive/handlers.ts';
 import { testsHandlers } from '#main/campaign/handlers.ts';
 import type { Handlers, ServiceContext } from '#main/context/context.ts';
+import { fatigueHandlers } from '#main/fatigue/handlers.ts';
 import { importHandlers } from '#main/import/handlers.ts';
 import { lifeHandlers } from '#main/life/handlers.ts';
 import { materialsHandlers } from '#main/materials/handlers.ts';
@@ -24,6 +25,7 @@ export function allHandlers(context: ServiceContext): Handlers<Commands> {
     ...importHandlers(context),
     ...recordingsHandlers(context),
     ...lifeHandlers(context),
+    ...fatigueHandlers(context),
     ...acquisitionHandlers(context),
     ...archiveHandlers(context),
     ...reportHandlers(context),

@@ -6,6 +6,7 @@ export const taskModules: { [A in Area]: () => Promise<TaskAreas[A]> } = {
   import: () => import('#main/import/tasks.ts'),
   signals: () => import('#main/signals/tasks.ts'),
   life: () => import('#main/life/tasks.ts'),
+  fatigue: () => import('#main/fatigue/tasks.ts'),
   campaign: () => import('#main/campaign/tasks.ts'),
   analysis: () => import('#main/analysis/tasks.ts'),
   archive: () => import('#main/archive/tasks.ts'),

@@ -1,6 +1,6 @@
 import { extent, max, range as steps, sum } from 'd3-array';
-import { rangeSpectrum, type MatrixCell } from '#app/fatigue/cycle-matrix.ts';
-import { amplitudeAtMean, kneeAmplitude } from '#app/fatigue/damage.ts';
+import { type MatrixCell, rangeSpectrum } from '#app/fatigue/cycle-matrix.ts';
+import { amplitudeAtMean, kneeAmplitude, tensileStrengthOf } from '#app/fatigue/damage.ts';
 import type { GaugeFatigue } from '#app/fatigue/gauge-fatigue.ts';
 import type { DamageSettings } from '#app/fatigue/settings.ts';
 import { evenlySpaced } from '#app/numeric/spacing.ts';
@@ -132,7 +132,8 @@ function mostDamaging(cells: readonly MatrixCell[]): Set<MatrixCell> {
 /** The matrix's cells against the line of the curve's reference life. */
 export function haighPlot(gauge: CountedGauge, run: RunContext, settings: DamageSettings): Plot {
   const { cells } = gauge.fatigue.matrix;
-  const { curve, tensileStrength } = settings;
+  const { curve } = settings;
+  const tensileStrength = tensileStrengthOf(settings);
   const damaging = mostDamaging(cells);
   const points = (name: string, isDamaging: boolean, colour: Series['colour']): Series => {
     const chosen = cells.filter((cell) => damaging.has(cell) === isDamaging);

@@ -1,6 +1,8 @@
+import { curveInUse, meanStressConstant, tensileStrengthOf } from '#app/fatigue/damage.ts';
+import { estimateLimit } from '#app/fatigue/estimate.ts';
 import type { MeanStressRule } from '#app/fatigue/mean-stress.ts';
-import type { DamageSettings, MinerRule, ResidueRule, SnCurve } from '#app/fatigue/settings.ts';
-import { siUnits, type DisplayUnits } from '#app/units/display-units.ts';
+import type { CurveEstimate, DamageSettings, MinerRule, ResidueRule, SnCurve } from '#app/fatigue/settings.ts';
+import { type DisplayUnits, siUnits } from '#app/units/display-units.ts';
 import { formatPlain } from '#app/units/format-number.ts';
 
 export const minerRuleNames: Record<MinerRule, string> = {
@@ -34,21 +36,54 @@ export function describeCurve(curve: SnCurve, units: DisplayUnits): string {
   return `${point}, slope ${formatPlain(curve.slope, 4)}, mean ${units.format(curve.mean, 'stress')}, ${describeSurvival(curve)}`;
 }
 
+/** The curve that lives are read from, under its name, or marked as an estimate. */
+export function describeCurveInUse(settings: DamageSettings, units: DisplayUnits): string {
+  const { name, estimated } = settings.curve;
+  return [estimated && 'Estimate', name, describeCurve(curveInUse(settings), units)].filter(Boolean).join(': ');
+}
+
+function describeEstimate(estimate: CurveEstimate, units: DisplayUnits): string {
+  const { tensileStrength, vickers, roughness, thickness, surfaceFactor } = estimate;
+  const strength = tensileStrength ? units.format(tensileStrength, 'stress') : `${formatPlain(vickers)} HV`;
+  const leaf = `Rz ${units.formatInput(roughness, 'microLength')}, ${units.formatInput(thickness, 'length')} thick`;
+  return `${strength}, ${leaf}, surface factor ${formatPlain(surfaceFactor)}. Not from tests; no fretting, decarburisation or centre hole`;
+}
+
+function describeMeanRule(settings: DamageSettings): string {
+  const name = meanStressRuleNames[settings.meanStress];
+  return settings.meanStress === 'fkm' ? `${name}, M = ${formatPlain(meanStressConstant(settings), 3)}` : name;
+}
+
 /** What a damage or a life rests on, for stating beside it. */
 export function describeFatigueSettings(
-  { curve, miner, meanStress, tensileStrength, residue, gate }: DamageSettings,
+  settings: DamageSettings,
   units: DisplayUnits,
 ): { label: string; text: string }[] {
+  const { curve, estimate, survival, logLifeDeviation, miner, residue, gate } = settings;
+  const tensileStrength = tensileStrengthOf(settings);
   const strength = tensileStrength
     ? units.format(tensileStrength, 'stress')
     : 'Not given: static failure is not checked';
   return [
-    { label: 'S-N curve', text: [curve.name, describeCurve(curve, units)].filter(Boolean).join(': ') },
+    { label: 'S-N curve', text: describeCurveInUse(settings, units) },
+    ...(estimate ? [{ label: 'Estimated from', text: describeEstimate(estimate, units) }] : []),
+    ...(survival
+      ? [
+          {
+            label: 'Lowered from',
+            text: `A median of ±${units.format(curve.amplitude, 'stress')}, with a scatter of ${formatPlain(logLifeDeviation)} in log₁₀ life`,
+          },
+        ]
+      : []),
     ...(curve.source ? [{ label: 'Source of the curve', text: curve.source }] : []),
     { label: "Miner's rule", text: minerRuleNames[miner] },
-    { label: 'Mean stress', text: meanStressRuleNames[meanStress] },
+    { label: 'Mean stress', text: describeMeanRule(settings) },
     { label: 'Tensile strength', text: strength },
     { label: 'Residue', text: residueRuleNames[residue] },
     { label: 'Gate', text: gate > 0 ? `Ranges below ${units.format(gate, 'stress')} dropped` : 'None' },
   ];
+}
+
+export function estimateWarnings({ estimate }: Pick<DamageSettings, 'estimate'>): string[] {
+  return estimate ? estimateLimit(estimate).warnings : [];
 }

@@ -1,6 +1,6 @@
 import type { DutyCycleLife, DutyGaugeLife } from '#app/fatigue/duty-cycle.ts';
 import type { RigTest, RigTestGauge } from '#app/fatigue/rig-test.ts';
-import type { Plot } from '#app/presentation/plot.ts';
+import type { Axis, Plot } from '#app/presentation/plot.ts';
 import type { Column, Figure, Table } from '#app/presentation/table.ts';
 import { DisplayUnits } from '#app/units/display-units.ts';
 import { damageCell, lifeColumns, lifeStyle } from './life-tables.ts';
@@ -48,6 +48,16 @@ const rigTestColumns: Column<RigTestGauge>[] = [
   },
 ];
 
+/** For one bar at each gauge. */
+export function gaugeAxis(gauges: readonly { name: string }[]): Axis {
+  return {
+    title: 'Gauge',
+    min: -0.6,
+    max: gauges.length - 0.4,
+    ticks: gauges.map(({ name }, value) => ({ value, label: name })),
+  };
+}
+
 /** Each gauge's damage as a share of the worst gauge's on the road, with the rig test's beside it. */
 export function dutyPlot({ gauges, worst }: DutyCycleLife, rigTest?: RigTest): Plot {
   const x = gauges.map((_, index) => index);
@@ -56,12 +66,7 @@ export function dutyPlot({ gauges, worst }: DutyCycleLife, rigTest?: RigTest): P
   const onRig = { name: 'Rig test', x, y: road.map((share, index) => share * severities[index]!) };
   return {
     title: 'Damage at each gauge',
-    x: {
-      title: 'Gauge',
-      min: -0.6,
-      max: gauges.length - 0.4,
-      ticks: gauges.map(({ name }, value) => ({ value, label: name })),
-    },
+    x: gaugeAxis(gauges),
     y: { title: `Share of road damage at ${worst.name}`, kind: 'percent' },
     series: [
       { name: 'Duty cycle', x, y: road, style: 'bars' },

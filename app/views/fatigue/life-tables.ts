@@ -19,11 +19,21 @@ const lifeMeasures = [
 export const damageCell = ({ staticFailure, damage }: Pick<GaugeLife, 'staticFailure' | 'damage'>): CellValue =>
   staticFailure ? 'Static failure' : damage;
 
+/** The title of a life, which says so when it rests on an estimate. */
+export function lifeTitle(title: string, gauges: readonly Pick<GaugeLife, 'estimated'>[]): string {
+  return gauges.some(({ estimated }) => estimated) ? `Estimated ${title.toLowerCase()}` : title;
+}
+
 /** A column for each measure of life that any of the gauges has. */
 export function lifeColumns(gauges: readonly GaugeLife[]): (Column<GaugeLife> & { key: keyof Life })[] {
   return lifeMeasures
     .filter(({ key }) => gauges.some(({ life }) => life && life[key] !== null))
-    .map((measure) => ({ ...measure, ...lifeStyle, value: ({ life }) => life?.[measure.key] }));
+    .map((measure) => ({
+      ...measure,
+      title: lifeTitle(measure.title, gauges),
+      ...lifeStyle,
+      value: ({ life }) => life?.[measure.key],
+    }));
 }
 
 export function lifeFigures(gauge: GaugeLife): Figure[] {
@@ -64,7 +74,10 @@ export function countTable(run: DynamicRun, fatigue: FatigueAssessment | null): 
     .slice(-1)
     .map((column): Column<DynamicGauge> => ({
       ...column,
-      title: { repeats: 'Repeats', time: 'Life', cycles: 'Life in cycles', distance: 'Life' }[column.key],
+      title: lifeTitle(
+        { repeats: 'Repeats', time: 'Life', cycles: 'Life in cycles', distance: 'Life' }[column.key],
+        lives!,
+      ),
       value: (row) => column.value(lives!.find(({ name }) => name === row.name)!),
     }));
   return {

@@ -4,6 +4,7 @@ import { copyFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import type { Command } from 'commander';
+import type { RigFile } from '#app/api/fatigue.ts';
 import { UserError } from '#app/errors/user-error.ts';
 import { jobOutput } from '#app/job/job-output.ts';
 import { type Job, jobError, parseJob, requireSomethingToAnalyse } from '#app/job/job.ts';
@@ -14,12 +15,13 @@ import { faultsOf, warningsOf } from '#app/views/summary/notices.ts';
 import { addJob } from '#main/campaign/add-job.ts';
 import { printJson, printWarnings, withProgress } from '#main/cli/output.ts';
 import { printAnalysis } from '#main/cli/print-analysis.ts';
+import { rigFilesAsked, saveRigFiles } from '#main/cli/rig-files.ts';
 import { stopRequested } from '#main/cli/stop-signal.ts';
 import { inputName, readJson } from '#main/files/read-json.ts';
 import { writeWhole } from '#main/files/write-whole.ts';
 import { Services } from '#main/services/services.ts';
 
-interface Options {
+interface Options extends Partial<Record<RigFile, string>> {
   json?: boolean;
   report?: string;
   units: UnitSystem;
@@ -52,6 +54,7 @@ async function analyse(
     );
     await writeWhole(options.report, (temporaryPath) => copyFile(services.files.pathOf(report), temporaryPath));
   }
+  await saveRigFiles(services, id, options, signal);
   if (options.json) printJson(jobOutput(analysis, job.gauges));
   else printAnalysis({ test, analysis, units });
 }
@@ -61,6 +64,7 @@ async function runJob(path: string, options: Options): Promise<void> {
   if (options.report !== undefined && !/\.xlsx$/i.test(options.report)) {
     throw new UserError(`--report ${options.report}: the report is an Excel workbook. End its name in .xlsx.`);
   }
+  rigFilesAsked(options);
   const job = parseJob(await readJson(path), inputName(path), randomUUID());
   requireSomethingToAnalyse(job, inputName(path));
   const stop = new AbortController();
@@ -81,6 +85,9 @@ export function defineCommand(program: Command): void {
     .argument('<job>', 'the job file, or - for standard input')
     .option('--json', 'print JSON, in SI base units')
     .option('--report <file>', 'also write the Excel report')
+    .option('--blocks <file>', "write the table of the job's block programme (.csv)")
+    .option('--programme <file>', 'write one pass of that programme as a wave (.csv or .rsp)')
+    .option('--drive <file>', "write the job's peak-valley drive (.csv or .rsp)")
     .addOption(
       program.createOption('--units <system>', 'of the tables and the report').choices(unitSystems).default('si'),
     )

@@ -10,7 +10,7 @@ import { exportCsv } from './csv.ts';
 import type { ExportChannel, Exporter } from './export-channel.ts';
 import { exportRpc3 } from './rpc3.ts';
 
-const exporters: Record<ExportFormat, Exporter> = { csv: exportCsv, rpc3: exportRpc3 };
+export const exporters: Record<ExportFormat, Exporter> = { csv: exportCsv, rpc3: exportRpc3 };
 
 const stateWarnings = {
   complete: [],

@@ -2,20 +2,35 @@
 import { ElButton } from 'element-plus';
 import { computed, ref } from 'vue';
 import type { Test } from '#app/campaign/test.ts';
-import { fatigueSettingsSchema, type FatigueSettings, type SnCurve } from '#app/fatigue/settings.ts';
+import {
+  curveEstimateSchema,
+  type FatigueSettings,
+  fatigueSettingsSchema,
+  type SnCurve,
+} from '#app/fatigue/settings.ts';
 import type { Material } from '#app/materials/material.ts';
-import { meanStressRuleNames, minerRuleNames, residueRuleNames } from '#app/views/fatigue/describe-settings.ts';
+import { packOf } from '#app/springs/leaf/pack-of.ts';
+import {
+  estimateWarnings,
+  meanStressRuleNames,
+  minerRuleNames,
+  residueRuleNames,
+} from '#app/views/fatigue/describe-settings.ts';
+import NoticeBox from '#renderer/components/NoticeBox.vue';
+import PanelCard from '#renderer/components/PanelCard.vue';
 import FieldGroup from '#renderer/components/fields/FieldGroup.vue';
 import QuantityField from '#renderer/components/fields/QuantityField.vue';
 import SelectField from '#renderer/components/fields/SelectField.vue';
-import NoticeBox from '#renderer/components/NoticeBox.vue';
-import PanelCard from '#renderer/components/PanelCard.vue';
 import { useDraft } from '#renderer/composables/draft.ts';
 import { useEditUndo } from '#renderer/composables/notices.ts';
 import { useQuery } from '#renderer/composables/query.ts';
+import EstimateFields from './EstimateFields.vue';
 
 const test = defineModel<Test>({ required: true });
+const emit = defineEmits<{ askStrainLife: [] }>();
 const showUndo = useEditUndo();
+
+const [TYPED, ESTIMATED] = [-1, -2];
 
 const curveKeys = ['amplitude', 'cycles', 'slope', 'mean', 'survival', 'confidence'] as const;
 const optionsOf = <Rule extends string>(names: Record<Rule, string>): { value: Rule; label: string }[] =>
@@ -45,13 +60,18 @@ const stored = computed(() =>
     .toSorted((a, b) => Number(isOwn(b)) - Number(isOwn(a)))
     .flatMap((material) => material.snCurves.map((curve) => ({ material, curve }))),
 );
+/** While an estimate is being entered, the draft has no curve. */
+const curve = computed((): Partial<SnCurve> => (draft.value.estimate ? {} : draft.value.curve));
 const chosen = computed(() =>
-  stored.value.findIndex(({ curve }) =>
-    (['name', ...curveKeys] as const).every((key) => curve[key] === draft.value.curve[key]),
-  ),
+  draft.value.estimate
+    ? ESTIMATED
+    : stored.value.findIndex(({ curve }) =>
+        (['name', ...curveKeys] as const).every((key) => curve[key] === draft.value.curve[key]),
+      ),
 );
 const curveOptions = computed(() => [
-  { value: -1, label: (chosen.value < 0 && draft.value.curve.name) || 'Typed in' },
+  { value: TYPED, label: (chosen.value === TYPED && curve.value.name) || 'Typed in' },
+  { value: ESTIMATED, label: 'Estimated from strength or hardness' },
   ...stored.value.map(({ material, curve }, value) => ({
     value,
     label: isOwn(material) ? curve.name : `${material.name}: ${curve.name}`,
@@ -65,7 +85,17 @@ function editCurve(changes: Partial<SnCurve>): void {
   touched.value = true;
 }
 
+function startEstimate(): void {
+  const { slope, cycles, roughness, surfaceFactor } = curveEstimateSchema.parse({ vickers: 400, thickness: 0.01 });
+  const { tensileStrength } = draft.value;
+  const thickness = packOf(test.value.spring)?.leaves[0]?.thickness;
+  const estimate = { tensileStrength, thickness, roughness, surfaceFactor, slope, cycles };
+  Object.assign(draft.value, { estimate, curve: undefined, meanStress: 'fkm' });
+}
+
 function chooseCurve(index: number): void {
+  if (index === ESTIMATED) return startEstimate();
+  if (draft.value.estimate) Object.assign(draft.value, { estimate: undefined, curve: unfinishedSettings().curve });
   const choice = stored.value[index];
   if (!choice) return editCurve({});
   draft.value.curve = { ...choice.curve };
@@ -80,7 +110,7 @@ function clear(): void {
 }
 
 const figure = (key: (typeof curveKeys)[number]): object => ({
-  modelValue: draft.value.curve[key],
+  modelValue: curve.value[key],
   error: errorAt(`curve.${key}`),
   'onUpdate:modelValue': (value: number) => value !== draft.value.curve[key] && editCurve({ [key]: value }),
 });
@@ -93,40 +123,44 @@ const figure = (key: (typeof curveKeys)[number]): object => ({
       :model-value="chosen"
       stacked
       label="Curve"
-      :hint="draft.curve.source"
+      :hint="curve.source"
       :options="curveOptions"
       @update:model-value="chooseCurve"
     />
-    <QuantityField v-bind="figure('amplitude')" label="Amplitude" kind="stress" hint="Half the range" />
-    <QuantityField
-      v-bind="figure('cycles')"
-      label="At cycles"
-      kind="cycles"
-      hint="The curve's reference point, or knee"
-    />
-    <QuantityField
-      v-bind="figure('slope')"
-      label="Slope"
-      kind="number"
-      hint="Life goes as amplitude to the power −slope"
-    />
-    <QuantityField v-bind="figure('mean')" label="Measured at mean" kind="stress" />
-    <QuantityField
-      v-bind="figure('survival')"
-      optional
-      label="Survival"
-      kind="percent"
-      placeholder="Not stated"
-      hint="The share of parts that outlives this curve"
-    />
-    <QuantityField
-      v-if="draft.curve.survival"
-      v-bind="figure('confidence')"
-      optional
-      label="Confidence"
-      kind="percent"
-      placeholder="Not stated"
-    />
+    <EstimateFields v-if="draft.estimate" v-model="draft.estimate" :errors />
+    <template v-else>
+      <QuantityField v-bind="figure('amplitude')" label="Amplitude" kind="stress" hint="Half the range" />
+      <QuantityField
+        v-bind="figure('cycles')"
+        label="At cycles"
+        kind="cycles"
+        hint="The curve's reference point, or knee"
+      />
+      <QuantityField
+        v-bind="figure('slope')"
+        label="Slope"
+        kind="number"
+        hint="Life goes as amplitude to the power −slope"
+      />
+      <QuantityField v-bind="figure('mean')" label="Measured at mean" kind="stress" />
+      <QuantityField
+        v-bind="figure('survival')"
+        optional
+        label="Survival"
+        kind="percent"
+        placeholder="Not stated"
+        hint="The share of parts that outlives this curve"
+      />
+      <QuantityField
+        v-if="draft.curve.survival"
+        v-bind="figure('confidence')"
+        optional
+        label="Confidence"
+        kind="percent"
+        placeholder="Not stated"
+      />
+    </template>
+    <NoticeBox v-if="test.fatigue" :messages="estimateWarnings(test.fatigue)" />
     <FieldGroup title="Damage">
       <SelectField
         v-model="draft.miner"
@@ -140,7 +174,36 @@ const figure = (key: (typeof curveKeys)[number]): object => ({
         optional
         label="Tensile strength"
         kind="stress"
+        :placeholder="draft.estimate ? 'As above' : undefined"
         :error="errors.tensileStrength"
+      />
+      <QuantityField
+        v-if="draft.meanStress === 'fkm'"
+        v-model="draft.meanStressSensitivity"
+        optional
+        label="Sensitivity M"
+        kind="number"
+        placeholder="From strength"
+        :error="errors.meanStressSensitivity"
+      />
+      <QuantityField
+        v-if="draft.survival || ((draft.estimate ?? curve).survival ?? 0.5) === 0.5"
+        v-model="draft.survival"
+        optional
+        label="Lower to survival"
+        kind="percent"
+        placeholder="No"
+        hint="Takes the curve as a median, and lowers it to the one that this share outlives"
+        :error="errors.survival"
+      />
+      <QuantityField
+        v-if="draft.survival"
+        v-model="draft.logLifeDeviation"
+        optional
+        label="Scatter"
+        kind="number"
+        hint="The standard deviation of log₁₀ life"
+        :error="errors.logLifeDeviation"
       />
     </FieldGroup>
     <FieldGroup title="Counting">
@@ -157,6 +220,9 @@ const figure = (key: (typeof curveKeys)[number]): object => ({
       v-if="test.fatigue && Object.keys(errors).length > 0"
       messages="The results keep the last valid settings."
     />
+    <div v-if="test.fatigue && !test.fatigue.strainLife">
+      <ElButton text @click="emit('askStrainLife')">Compare with strain-life</ElButton>
+    </div>
   </PanelCard>
 </template>
 

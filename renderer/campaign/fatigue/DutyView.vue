@@ -32,12 +32,7 @@ const view = computed(() => (views.value.includes(wanted.value) ? wanted.value :
 </script>
 
 <template>
-  <EmptyState
-    v-if="!test.fatigue"
-    title="No S-N curve yet"
-    text="Choose one under Cycles and damage, then mix the runs here."
-  />
-  <div v-else class="grow columns">
+  <div class="grow columns">
     <div class="stack scroll">
       <DutyFields v-model="test" />
       <PanelCard title="Rig test of equal damage">

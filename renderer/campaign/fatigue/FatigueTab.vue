@@ -3,15 +3,19 @@ import { computed, ref, watch } from 'vue';
 import { useRoute } from 'vue-router';
 import { isEnduranceRun } from '#app/campaign/run.ts';
 import type { Test } from '#app/campaign/test.ts';
+import { strainLifeSchema } from '#app/fatigue/settings.ts';
 import type { TabProps } from '#renderer/campaign/tab-props.ts';
 import EmptyState from '#renderer/components/EmptyState.vue';
-import SelectField from '#renderer/components/fields/SelectField.vue';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
 import TabBar from '#renderer/components/TabBar.vue';
+import SelectField from '#renderer/components/fields/SelectField.vue';
 import CurvePanel from './CurvePanel.vue';
 import DamageView from './DamageView.vue';
+import DriveView from './DriveView.vue';
 import DutyView from './DutyView.vue';
 import EnduranceView from './EnduranceView.vue';
+import ProgrammeView from './ProgrammeView.vue';
+import StrainView from './StrainView.vue';
 
 const { analysis } = defineProps<TabProps>();
 const test = defineModel<Test>({ required: true });
@@ -21,10 +25,26 @@ const gaugeName = defineModel<string>('gaugeName');
 const views = [
   { value: 'damage', label: 'Cycles and damage' },
   { value: 'duty', label: 'Duty cycle' },
+  { value: 'programme', label: 'Block programme' },
+  { value: 'drive', label: 'Drive' },
   { value: 'endurance', label: 'Endurance' },
+  { value: 'strain', label: 'Strain-life' },
 ] as const;
+const planViews = { duty: DutyView, programme: ProgrammeView, drive: DriveView };
 const { query } = useRoute();
 const view = ref(views.find(({ value }) => value === query.view)?.value ?? 'damage');
+
+const offered = computed(() =>
+  views.filter(({ value }) => value !== 'strain' || view.value === value || test.value.fatigue?.strainLife),
+);
+
+function askStrainLife(): void {
+  const fatigue = test.value.fatigue!;
+  const tensileStrength = fatigue.tensileStrength ?? fatigue.estimate?.tensileStrength;
+  if (tensileStrength)
+    test.value = { ...test.value, fatigue: { ...fatigue, strainLife: strainLifeSchema.parse({ tensileStrength }) } };
+  view.value = 'strain';
+}
 
 const runs = computed(() => test.value.runs.filter(({ kind }) => kind === 'dynamic'));
 const run = computed(() => runs.value.find(({ id }) => id === runId.value) ?? runs.value[0]);
@@ -48,9 +68,9 @@ const problem = computed(() => analysis?.problems.find(({ id }) => id === run.va
   />
   <div v-else class="stack grow tab">
     <div class="row">
-      <TabBar v-model="view" segmented label="Fatigue views" :options="views" />
+      <TabBar v-model="view" segmented label="Fatigue views" :options="offered" />
       <SelectField
-        v-if="view !== 'duty'"
+        v-if="['damage', 'endurance', 'strain'].includes(view)"
         :model-value="run.id"
         inline
         label="Run"
@@ -59,7 +79,7 @@ const problem = computed(() => analysis?.problems.find(({ id }) => id === run.va
       />
     </div>
     <div v-if="view === 'damage'" class="grow beside-curve">
-      <CurvePanel :key="test.id" v-model="test" />
+      <CurvePanel :key="test.id" v-model="test" @ask-strain-life="askStrainLife" />
       <DamageView
         v-if="result"
         v-model:gauge-name="gaugeName"
@@ -69,8 +89,29 @@ const problem = computed(() => analysis?.problems.find(({ id }) => id === run.va
       />
       <div v-else><NoticeBox :tone="problem ? 'danger' : 'info'" :messages="problem ?? 'Counting…'" /></div>
     </div>
-    <DutyView v-else-if="view === 'duty'" :key="test.id" v-model="test" :runs="results" :fatigue="analysis?.fatigue" />
-    <EnduranceView v-else :key="run.id" v-model="test" :run :result :problem :fatigue="analysis?.fatigue ?? null" />
+    <EnduranceView
+      v-else-if="view === 'endurance'"
+      :key="run.id"
+      v-model="test"
+      :run
+      :result
+      :problem
+      :fatigue="analysis?.fatigue ?? null"
+    />
+    <EmptyState
+      v-else-if="!test.fatigue"
+      title="No S-N curve yet"
+      text="Choose or estimate one under Cycles and damage, then come back here."
+    />
+    <StrainView v-else-if="view === 'strain'" v-model="test" v-model:gauge-name="gaugeName" :run="result" :analysis />
+    <component
+      :is="planViews[view]"
+      v-else
+      :key="test.id"
+      v-model="test"
+      :runs="results"
+      :fatigue="analysis?.fatigue"
+    />
   </div>
 </template>
 

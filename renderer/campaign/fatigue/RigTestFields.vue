@@ -2,22 +2,18 @@
 import { ElButton } from 'element-plus';
 import { ref } from 'vue';
 import type { Test } from '#app/campaign/test.ts';
-import { rigTestPlanSchema, type RigTestPlan } from '#app/fatigue/settings.ts';
+import { rigTestPlanSchema } from '#app/fatigue/settings.ts';
 import QuantityField from '#renderer/components/fields/QuantityField.vue';
 import SelectField from '#renderer/components/fields/SelectField.vue';
-import { useDraft } from '#renderer/composables/draft.ts';
-import { useEditUndo } from '#renderer/composables/notices.ts';
+import { useFatiguePlan } from './fatigue-plan.ts';
 
 const test = defineModel<Test>({ required: true });
-const showUndo = useEditUndo();
-
-function setPlan(bench: RigTestPlan | undefined): void {
-  test.value = { ...test.value, fatigue: test.value.fatigue && { ...test.value.fatigue, bench } };
-}
-
-const { draft, errors } = useDraft(() => test.value.fatigue?.bench ?? ({} as RigTestPlan), rigTestPlanSchema, setPlan);
-const errorAt = (key: keyof RigTestPlan): string | undefined =>
-  draft.value[key] === undefined ? undefined : errors.value[key];
+const { draft, errorAt, remove } = useFatiguePlan(test, {
+  key: 'bench',
+  noun: 'rig test',
+  schema: rigTestPlanSchema,
+  blank: {},
+});
 
 const choices = [
   { value: 'stroke', label: 'The cycles needed' },
@@ -27,12 +23,6 @@ const given = ref<'stroke' | 'cycles'>(draft.value.cycles === undefined ? 'strok
 
 function give(value: number | undefined): void {
   draft.value = { preload: draft.value.preload, distance: draft.value.distance, [given.value]: value };
-}
-
-function clear(): void {
-  const before = test.value.fatigue?.bench;
-  setPlan(undefined);
-  showUndo('Removed the rig test', () => setPlan(before));
 }
 </script>
 
@@ -56,7 +46,7 @@ function clear(): void {
       placeholder="The whole life"
       :error="errorAt('distance')"
     />
-    <div v-if="test.fatigue?.bench"><ElButton text @click="clear">Remove the rig test</ElButton></div>
+    <div v-if="test.fatigue?.bench"><ElButton text @click="remove">Remove the rig test</ElButton></div>
   </div>
 </template>
 

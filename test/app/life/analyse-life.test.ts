@@ -3,7 +3,7 @@ import { analyseLife } from '#app/life/analyse-life.ts';
 import { lifeStudySchema } from '#app/life/life-study.ts';
 import { materialCurve } from '#app/life/material-curve.ts';
 import { expectClose } from '#test/support/close-to.ts';
-import { runoutsAtTheLimit } from './generated-lives.ts';
+import { livesAt, runoutsAtTheLimit } from './generated-lives.ts';
 import { automotive, shockAbsorbers, sixtySprings } from './published-lives.ts';
 
 const analyse = (specimens, rest) => analyseLife(lifeStudySchema.parse({ id: 'a', name: 'Study', specimens, ...rest }));
@@ -95,5 +95,53 @@ describe('a fitted curve for a material', () => {
   test('needs the mean stress', () => {
     const analysis = analyse(sixtySprings);
     expect(() => materialCurve(analysis, { batch: '', failedShare: 0.5 })).toThrow('Enter the mean stress');
+  });
+});
+
+describe('Weibayes judges a study in which nothing broke', () => {
+  const required = { criterion: 'weibayes', requiredCycles: 1e5, shape: 3 };
+  const verdictOf = (lives, rest) => analyse(batchOf('', lives), { ...required, ...rest }).groups[0].verdict.outcome;
+
+  test('a test that is run as planned passes, and one a cycle shorter does not', () => {
+    const { cycles } = analyse([], { ...required, plan: { specimens: 6 } }).plan;
+    const runFor = (life) => verdictOf({ runouts: Array(6).fill(life) });
+    expect([runFor(cycles), runFor(cycles - 1)]).toEqual(['pass', 'undecided']);
+  });
+
+  test('early failures fail it, and without a shape there is no verdict', () => {
+    expect(verdictOf({ failures: [6e4, 9e4], runouts: [1e5] })).toBe('fail');
+    expect(verdictOf({ runouts: [1e9] }, { shape: undefined })).toBe('undecided');
+  });
+
+  test("a shape that the study's own lives rule out is noted", () => {
+    expect(analyse(batchOf('', automotive), required).notes.join()).toContain('scatter more than the typed');
+  });
+});
+
+describe('a curve with its knee', () => {
+  const analysis = analyse(runoutsAtTheLimit, { meanStress: '500 MPa' });
+  const curveFor = (failedShare, of = analysis) => materialCurve(of, { batch: '', failedShare, withKnee: true });
+
+  test('has the slope of the failures, and its reference point at the limit', () => {
+    const { name, slope, amplitude } = curveFor(0.5);
+    expect(name).toBe('Study, with knee (50 % survival)');
+    expect(Math.abs(slope - 6)).toBeLessThan(0.5);
+    // One of five broke at 370 MPa, and three of five at 400 MPa.
+    expect(Math.abs(amplitude - 392e6)).toBeLessThan(5e6);
+  });
+
+  test('is lower in both knee and life as a design line', () => {
+    const [median, design] = [curveFor(0.5), curveFor(0.1)];
+    expect(design.amplitude).toBeLessThan(370e6);
+    expect(design.cycles * design.amplitude ** design.slope).toBeLessThan(
+      0.5 * median.cycles * median.amplitude ** median.slope,
+    );
+  });
+
+  test('is no design line when the tests prove no limit', () => {
+    const few = analyse(livesAt({ 500: [100, 130], 400: [500, 2000], 380: [900], 360: [2000] }, 2000), {
+      meanStress: 0,
+    });
+    expect(() => curveFor(0.1, few)).toThrow('prove no limit');
   });
 });

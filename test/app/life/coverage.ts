@@ -2,6 +2,7 @@
 import { calibratedBounds } from '#app/life/calibrated-bounds.ts';
 import { designLife, designLine } from '#app/life/design-line.ts';
 import { fitSnCurve } from '#app/life/sn-fit.ts';
+import { assuredLimit, fitStrengthScatter } from '#app/life/strength-scatter.ts';
 import { fitWeibull } from '#app/life/weibull.ts';
 import { seededRandom } from '#app/numeric/seeded-random.ts';
 
@@ -55,11 +56,27 @@ export function designCoverage(specimens, hasRunouts, trials, method) {
   });
 }
 
+/** A staircase in steps of about one deviation, on strengths with a median of 400 and a scatter of 0.02 in log₁₀. */
+export function kneeCoverage(specimens, trials) {
+  return sharesHeld(trials, (random) => {
+    let next = 420;
+    const points = Array.from({ length: specimens }, () => {
+      const point = { level: next, cycles: 1e6, runout: 400 * 10 ** (0.02 * random.normal()) > next };
+      next += point.runout ? 20 : -20;
+      return point;
+    });
+    const fit = fitStrengthScatter(points);
+    const knee = !fit.problem && assuredLimit(points, fit, { survival: 0.9, confidence: 0.95 });
+    return knee && { knee: knee <= 400 * 10 ** (-1.2815516 * 0.02) };
+  });
+}
+
 export const simulatedTests = [3, 5, 10].flatMap((specimens) =>
   [false, true].map((hasRunouts) => [specimens, hasRunouts]),
 );
 
 if (import.meta.main) {
+  console.table([10, 20, 40].map((specimens) => ({ specimens, ...kneeCoverage(specimens, 1000) })));
   const worst = (shares) => Math.min(...Object.values(shares));
   console.table(
     simulatedTests.map(([specimens, hasRunouts]) => ({
