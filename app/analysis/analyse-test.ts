@@ -1,4 +1,5 @@
 import { sum } from 'd3-array';
+import { withPlans } from '#app/analysis/durability/plan-rigs.ts';
 import { reopenedWarnings } from '#app/analysis/evidence/doubts.ts';
 import { analyseDynamicRun } from '#app/analysis/runs/dynamic-run.ts';
 import { analyseRestRun } from '#app/analysis/runs/rest-run.ts';
@@ -80,7 +81,7 @@ export async function analyseTest(test: Test, host: AnalysisHost): Promise<TestA
   const figures = {
     runs,
     problems: outcomes.filter((outcome) => 'message' in outcome),
-    fatigue: assessLife(test, runs),
+    fatigue: await withPlans(assessLife(test, runs), { test, runs, host }),
   };
   const evidence = { test, ...figures };
   const peak = peakStressOf(evidence);

@@ -7,7 +7,7 @@ import { packModel } from '#app/springs/leaf/solve-pack.ts';
 import type { RunAnalysis } from './result.ts';
 
 /** The rate and each gauge's stress per load: from the last static run of the assembly, or else from the model. */
-function springResponse(test: Test, runs: readonly RunAnalysis[], preload: number): SpringResponse | undefined {
+export function springResponse(test: Test, runs: readonly RunAnalysis[], preload: number): SpringResponse | undefined {
   const statics = runs
     .filter((run) => run.kind === 'static')
     .filter((run) => run.leafAlone === null && run.peakLoad > 0);

@@ -8,12 +8,15 @@ import type { AsRecorded } from '#app/analysis/steps/as-recorded.ts';
 import type { GaugeComparison } from '#app/analysis/steps/compare-gauges.ts';
 import type { DynamicReading } from '#app/analysis/steps/measure-channel.ts';
 import type { Acceptance } from '#app/campaign/acceptance.ts';
+import type { ChannelPlan } from '#app/campaign/channels/channel-plan.ts';
 import type { ChannelUse } from '#app/campaign/channels/open-channel.ts';
 import type { RunKind, TransducerRole, ZeroState } from '#app/campaign/run.ts';
 import type { LimitName } from '#app/campaign/test.ts';
 import type { FatigueAssessment } from '#app/fatigue/assess-fatigue.ts';
 import type { Endurance } from '#app/fatigue/endurance/endurance.ts';
 import type { GaugeFatigue } from '#app/fatigue/gauge-fatigue.ts';
+import type { Problem } from '#app/fatigue/problem.ts';
+import type { StrainLife } from '#app/fatigue/strain/strain-life.ts';
 import type { Gauge } from '#app/gauges/gauge.ts';
 import type { Health } from '#app/gauges/health.ts';
 import type { PrincipalState } from '#app/gauges/rosette.ts';
@@ -78,6 +81,11 @@ export interface DynamicGauge extends MeasuredGauge, Pick<DynamicReading, 'sampl
   spectrum: Spectrum | null;
   cycleFrequencies: CycleFrequencies | null;
   fatigue: GaugeFatigue;
+  /** How it was read, for whatever must read the same samples again. */
+  plan: ChannelPlan;
+  /** Of one pass by strain-life, and the whole of that result. Left out unless the test asks for it. */
+  strainDamage?: number | null;
+  strainLife?: StrainLife | Problem;
 }
 
 export interface StaticGauge extends MeasuredGauge, GaugePrediction {

@@ -21,9 +21,11 @@ export function withRun(test: Test, changed: Run): Test {
     }),
     referenceRun: referenceRun && renamed(referenceRun),
     accepted: test.accepted?.map((each) => ({ ...each, run: each.run && renamed(each.run) })),
-    fatigue: fatigue?.dutyCycle
-      ? { ...fatigue, dutyCycle: fatigue.dutyCycle.map((part) => ({ ...part, run: renamed(part.run) })) }
-      : fatigue,
+    fatigue: fatigue && {
+      ...fatigue,
+      ...(fatigue.dutyCycle && { dutyCycle: fatigue.dutyCycle.map((part) => ({ ...part, run: renamed(part.run) })) }),
+      ...(fatigue.drive && { drive: { ...fatigue.drive, run: renamed(fatigue.drive.run) } }),
+    },
   };
 }
 

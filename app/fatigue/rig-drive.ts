@@ -4,6 +4,8 @@ import type { DrivePlan } from './settings.ts';
 export interface CutRun {
   gate: number;
   samples: number;
+  /** Those at which any channel turns, and those of them that the gate keeps. */
+  turningSamples: number;
   keptSamples: number;
   /** Of each channel of the drive: Σ amplitude^slope after, over before. */
   damageRetained: number[];
@@ -17,11 +19,22 @@ export interface RigDrive extends CutRun, Pick<DrivePlan, 'run' | 'channels' | '
   /** s, for one pass. The first is null when the run has no time base. */
   roadTime: number | null;
   rigTime: number;
+  /** Of the same rig through every peak and valley. */
+  ungatedTime: number;
 }
 
 export const drivePointRate = ({ frequency }: Pick<DrivePlan, 'frequency'>): number => 2 * frequency;
 
 export function rigDrive(cut: CutRun, plan: DrivePlan, roadTime: number | null): RigDrive {
   const { run, channels, frequency } = plan;
-  return { run, channels, frequency, ...cut, roadTime, rigTime: cut.keptSamples / drivePointRate(plan) };
+  const rate = drivePointRate(plan);
+  return {
+    run,
+    channels,
+    frequency,
+    ...cut,
+    roadTime,
+    rigTime: cut.keptSamples / rate,
+    ungatedTime: cut.turningSamples / rate,
+  };
 }

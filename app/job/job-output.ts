@@ -9,7 +9,7 @@ const NO_FIGURES: Record<StressRun['kind'], object> = {
 
 function gaugeOutput({ soundness, ...gauge }: StressRun['gauges'][number]): object {
   if (!('fatigue' in gauge)) return gauge;
-  const { spectrum, cycleFrequencies, fatigue, sampling, gaps, ...figures } = gauge;
+  const { plan, spectrum, cycleFrequencies, fatigue, sampling, gaps, ...figures } = gauge;
   return {
     ...figures,
     overRange: soundness.overRange,

@@ -75,6 +75,7 @@ function danglingNames({ gauges, runs, referenceRun, fatigue }: Job): string[] {
   const named = [
     ...(referenceRun ? [{ place: 'referenceRun', run: referenceRun }] : []),
     ...(fatigue?.dutyCycle ?? []).map(({ run }, index) => ({ place: `fatigue.dutyCycle[${index}]`, run })),
+    ...(fatigue?.drive ? [{ place: 'fatigue.drive', run: fatigue.drive.run }] : []),
   ];
   const missingRuns = named.filter(({ run }) => lacksRun(run));
   return [

@@ -8,6 +8,16 @@ import { describeFatigueSettings } from '#app/views/fatigue/describe-settings.ts
 import { describeMix, dutyTable, rigTestFigures } from '#app/views/fatigue/duty-cycle.ts';
 import { describeFailureRule, enduranceFigures } from '#app/views/fatigue/endurance.ts';
 import { worstLivesTable } from '#app/views/fatigue/life-tables.ts';
+import {
+  blockTable,
+  describeDrive,
+  describeProgramme,
+  driveChannelTable,
+  driveFigures,
+  keptDamageTable,
+  programmeFigures,
+} from '#app/views/fatigue/rig-programmes.ts';
+import { describeStrainLife, strainTable } from '#app/views/fatigue/strain-life.ts';
 import { comparisonTable } from '#app/views/runs/comparison.ts';
 import { runConditions, runView, type ViewContext } from '#app/views/runs/run-view.ts';
 import { acceptedLines, doubtLines } from '#app/views/summary/doubts.ts';
@@ -58,6 +68,18 @@ function printFatigue(fatigue: FatigueAssessment, units: DisplayUnits): void {
   printRows(worstLivesTable(fatigue), units);
   if (duty) printRows({ ...dutyTable(duty), title: `Duty cycle. ${describeMix(duty, units)}` }, units);
   if (rigTest) printFigures({ title: 'Rig test of equal damage', figures: rigTestFigures(rigTest) }, units);
+  const [programme, drive] = [solved(fatigue.programme), solved(fatigue.drive)];
+  if (programme) {
+    printFigures(
+      { title: `Block programme. ${describeProgramme(programme, units)}`, figures: programmeFigures(programme) },
+      units,
+    );
+    for (const table of [blockTable(programme), keptDamageTable(programme)]) printRows(table, units);
+  }
+  if (drive) {
+    printFigures({ title: `Peak-valley drive. ${describeDrive(drive, units)}`, figures: driveFigures(drive) }, units);
+    for (const table of [driveChannelTable(drive), keptDamageTable(drive)]) printRows(table, units);
+  }
 }
 
 /** The tables that `springlab analyse` prints without `--json`. */
@@ -71,6 +93,11 @@ export function printAnalysis(context: ViewContext): void {
     printRows({ ...comparison, title: '' }, units);
   }
   if (fatigue) printFatigue(fatigue, units);
+  if (fatigue?.settings.strainLife) {
+    printHeading('Strain-life');
+    console.log(describeStrainLife(fatigue.settings.strainLife, units));
+    for (const run of runs.filter((each) => each.kind === 'dynamic')) printRows(strainTable(run, fatigue), units);
+  }
   const headline = headlineGroups(analysis);
   if (headline.length > 0) printHeading('Summary');
   for (const group of headline) printFigures(group, units);

@@ -36,7 +36,7 @@ const columns = computed((): EditColumn<SpecimenLife>[] => [
   { key: 'name', title: 'Specimen', width: 72 },
   { key: 'batch', title: 'Batch' },
   ...levelColumns.filter(({ key }) => key === study.value.level || study.value.specimens.some((row) => row[key])),
-  { key: 'cycles', title: 'Cycles', kind: 'cycles', optional: true, width: 76 },
+  { key: 'cycles', title: 'Cycles', kind: 'cycles', optional: true, width: 88 },
   { key: 'runout', title: 'Outcome', options: outcomes, width: 86 },
   { key: 'fracture', title: 'Fracture', hint: 'Where it broke' },
 ]);

@@ -16,7 +16,7 @@ test("goes from the example's road runs to a block programme, a test plan and it
   await lab.openExample();
   await lab.tab('Fatigue').click();
   await expect(lab.tab('Strain-life')).toBeHidden();
-  await choose(lab, 'Curve', 'Estimated from strength or hardness');
+  await choose(lab, 'Curve', 'Estimated from strength');
   await expect(lab.figure('Estimated life in distance')).toBeVisible();
   await look(lab, 'durability-estimate');
   await lab.button('Compare with strain-life').click();

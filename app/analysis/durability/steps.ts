@@ -4,7 +4,7 @@ import type { StepContext } from '#app/analysis/steps/step.ts';
 import { type Classes, classifyCycles, type CycleClass } from '#app/fatigue/block-programme.ts';
 import { cycleDamage } from '#app/fatigue/damage.ts';
 import { damageOfSignal } from '#app/fatigue/each-cycle.ts';
-import { peakValleyDrive } from '#app/fatigue/peak-valley.ts';
+import { keptAtGate, peakValleyDrive } from '#app/fatigue/peak-valley.ts';
 import { isProblem, type Problem } from '#app/fatigue/problem.ts';
 import type { CutRun } from '#app/fatigue/rig-drive.ts';
 import type { DamageSettings, Reduction, StrainLifeSettings } from '#app/fatigue/settings.ts';
@@ -74,5 +74,13 @@ export function cutRun({ signals, reduction, gauges, settings }: CutInput, conte
     (atWorst?.damageRetained ?? 1) < LEAST_AT_WORST &&
       `The drive loses much of the damage at gauge ${atWorst!.name}, the worst. Add that gauge to its channels, or lower the gate.`,
   ].filter((warning) => warning !== false);
-  return { gate, samples: length, keptSamples: kept.count, damageRetained, gauges: atGauges, warnings };
+  return {
+    gate,
+    samples: length,
+    turningSamples: keptAtGate(channels, 0).count,
+    keptSamples: kept.count,
+    damageRetained,
+    gauges: atGauges,
+    warnings,
+  };
 }

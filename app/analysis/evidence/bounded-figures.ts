@@ -1,9 +1,10 @@
 import { max, min, sum } from 'd3-array';
 import type { DynamicRun, StressRun } from '#app/analysis/result.ts';
 import type { LimitName } from '#app/campaign/test.ts';
+import { tensileStrengthOf } from '#app/fatigue/damage.ts';
 import { solved } from '#app/fatigue/problem.ts';
 import type { Bound } from './concern.ts';
-import { sizeOf, stressRunsOf, type Evidence } from './evidence.ts';
+import { type Evidence, sizeOf, stressRunsOf } from './evidence.ts';
 
 /** Each bound is of one cause, so several raise a figure by the product of what each does alone. */
 function raised(measured: number, bounds: readonly (number | undefined)[]): number {
@@ -28,7 +29,7 @@ export function boundedFigures(evidence: Evidence): Partial<Record<LimitName, Bo
   const damagePerMetre = (run: DynamicRun, damage: number): number => {
     const share = mix ? (mix.find((part) => part.run === run.name)?.share ?? 0) / sum(mix, (part) => part.share) : 1;
     if (run.distance && share > 0) return (share * damage) / run.distance;
-    return damage === Infinity && evidence.fatigue?.settings.tensileStrength ? Infinity : 0;
+    return damage === Infinity && evidence.fatigue && tensileStrengthOf(evidence.fatigue.settings) ? Infinity : 0;
   };
   return {
     maxStress: (gauge, bounds) =>

@@ -31,6 +31,7 @@ export type DoubtCode =
   | 'between-runs'
   | 'residue'
   | 'curve-mean'
+  | 'estimated-curve'
   | 'rate-range'
   | 'suspect-gauges'
   | 'no-model'

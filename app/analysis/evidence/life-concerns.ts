@@ -147,6 +147,21 @@ function curveMean(settings: FatigueSettings, runs: readonly DynamicRun[]): Conc
   ];
 }
 
+function estimatedLife({ curve }: FatigueSettings): Concern[] {
+  if (!curve.estimated) return [];
+  return [
+    {
+      code: 'estimated-curve',
+      run: null,
+      gauge: null,
+      seen: 'The S-N curve is an estimate from the strength of the steel, and was not measured.',
+      remedy: 'Use a curve from fatigue tests of such springs.',
+      settings: 'fatigue',
+      could: { minLifeDistance: null, minLifeRepeats: null },
+    },
+  ];
+}
+
 /** Damage that the life leaves out. */
 export function lifeConcerns(evidence: Evidence): Concern[] {
   if (!evidence.fatigue) return [];
@@ -158,5 +173,6 @@ export function lifeConcerns(evidence: Evidence): Concern[] {
     ...(duty ? betweenRuns(evidence, settings, duty, runs) : []),
     ...runs.flatMap(openResidue),
     ...curveMean(settings, runs),
+    ...estimatedLife(settings),
   ];
 }

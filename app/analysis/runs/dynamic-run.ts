@@ -1,10 +1,11 @@
+import { strainFigures } from '#app/analysis/durability/gauge-strain.ts';
 import { centreHoles, peakOf } from '#app/analysis/leaf-figures.ts';
 import type { DynamicGauge, DynamicRun, Soundness } from '#app/analysis/result.ts';
 import type { AsRecorded } from '#app/analysis/steps/as-recorded.ts';
 import type { GaugeComparison, GaugeFault } from '#app/analysis/steps/compare-gauges.ts';
 import type { DynamicReading } from '#app/analysis/steps/measure-channel.ts';
 import type { ChannelPlan } from '#app/campaign/channels/channel-plan.ts';
-import type { DamageSettings, FatigueSettings } from '#app/fatigue/settings.ts';
+import { damageSettings } from '#app/fatigue/settings.ts';
 import type { Gauge } from '#app/gauges/gauge.ts';
 import type { Period } from '#app/signals/time-base.ts';
 import { followRig } from './endurance-run.ts';
@@ -14,10 +15,6 @@ import { summariseRun } from './summarise-run.ts';
 
 /** The share of a gauge's work that comes before the count. */
 const MEASURING = 0.8;
-
-function damageSettings({ dutyCycle, bench, ...settings }: FatigueSettings): DamageSettings {
-  return settings;
-}
 
 /** Keeps the sound part of a gauge that fails. Without a witness, only one that never moves again has surely failed. */
 async function measureGauge(
@@ -98,6 +95,8 @@ async function countGauge(
     spectrum: reading.spectrum,
     cycleFrequencies: reading.cycleFrequencies,
     fatigue,
+    plan,
+    ...(await strainFigures(scope, { plan, baseline, mirrored: fatigue.mirrored })),
   };
 }
 

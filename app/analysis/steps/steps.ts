@@ -1,3 +1,4 @@
+import { classifyGauge, cutRun, followStrain } from '#app/analysis/durability/steps.ts';
 import { compareWithModel, type StaticMeasurement } from '#app/analysis/model/compare-with-model.ts';
 import { solveModelCurves } from '#app/analysis/model/model-curves.ts';
 import type { Mounting } from '#app/springs/installed/schema.ts';
@@ -32,6 +33,9 @@ export const steps = {
   followRingDown,
   followSine,
   valuesAt,
+  followStrain,
+  classifyGauge,
+  cutRun,
   solveModelCurves,
   compareWithModel: (input: { pack: LeafPack; measured: StaticMeasurement; mounting?: Mounting }) =>
     compareWithModel(input.pack, input.measured, input.mounting),

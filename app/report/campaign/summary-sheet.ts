@@ -4,7 +4,7 @@ import { firstWarnings } from '#app/report/traceability.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
 import { springFigures } from '#app/views/catalogue/design-figures.ts';
 import {
-  describeCurve,
+  describeCurveInUse,
   meanStressRuleNames,
   minerRuleNames,
   residueRuleNames,
@@ -30,9 +30,9 @@ function vibrationBlocks({ analysis, units }: ViewContext): Block[] {
 
 function lifeBasis({ fatigue }: TestAnalysis, units: DisplayUnits): Block[] {
   if (!fatigue?.worst) return [];
-  const { curve, miner, meanStress, residue } = fatigue.settings;
+  const { miner, meanStress, residue } = fatigue.settings;
   const rules = `Miner: ${minerRuleNames[miner]}. Mean stress: ${meanStressRuleNames[meanStress]}. Residue: ${residueRuleNames[residue]}`;
-  return text([`S-N curve: ${[curve.name, describeCurve(curve, units)].filter(Boolean).join(', ')}. ${rules}.`]);
+  return text([`S-N curve: ${describeCurveInUse(fatigue.settings, units)}. ${rules}.`]);
 }
 
 export function summarySheet(context: ViewContext, warnings: readonly string[]): Sheet {

@@ -14,16 +14,13 @@ import { lifeStyle } from './life-tables.ts';
 const count = { kind: 'cycles', plain: true, digits: 15 } as const;
 const share = { kind: 'percent', digits: 3 } as const;
 
-/** A rig that is slower than the road saves nothing, and says so. */
-function timeFigures({ roadTime, rigTime }: Pick<RigDrive, 'roadTime' | 'rigTime'>): Figure[] {
-  const style = { kind: Math.max(roadTime ?? 0, rigTime) < 3600 ? 'time' : 'hours', digits: 3 } as const;
+/** The time on the rig, against the longer way of doing the same. A rig that is no faster saves nothing, and says so. */
+function timeFigures(rigTime: number, otherwise: { label: string; hint: string; value: number | null }): Figure[] {
+  const style = { kind: Math.max(otherwise.value ?? 0, rigTime) < 3600 ? 'time' : 'hours', digits: 3 } as const;
   const onRig = { label: 'On the rig', ...style, value: rigTime };
-  if (roadTime === null) return [onRig];
-  return [
-    { label: 'At road speed', ...style, value: roadTime, hint: 'To drive it, or to replay it on a rig in real time' },
-    onRig,
-    { label: 'Rig time saved', ...style, value: roadTime > rigTime ? roadTime - rigTime : 'None' },
-  ];
+  if (otherwise.value === null) return [onRig];
+  const saved = otherwise.value > rigTime ? otherwise.value - rigTime : 'None';
+  return [{ ...otherwise, ...style }, onRig, { label: 'Rig time saved', ...style, value: saved }];
 }
 
 export function programmeFigures(programme: RigProgramme): Figure[] {
@@ -33,7 +30,11 @@ export function programmeFigures(programme: RigProgramme): Figure[] {
     { label: 'Passes', ...count, value: passes },
     { label: 'Cycles in all', ...count, value: testCycles },
     { label: `Damage kept at ${gauge}`, ...share, value: testDamage / damage },
-    ...timeFigures(programme),
+    ...timeFigures(programme.rigTime, {
+      label: 'At road speed',
+      hint: 'To drive it, or to replay it on a rig in real time',
+      value: programme.roadTime,
+    }),
   ];
 }
 
@@ -112,7 +113,12 @@ export function keptDamagePlot(plan: RigProgramme | RigDrive): Plot {
   return {
     title: 'Damage kept at each gauge',
     x: gaugeAxis(gauges),
-    y: { title: 'Rig over road damage', kind: 'percent', min: 0 },
+    y: {
+      title: 'Rig over road damage',
+      kind: 'percent',
+      min: 0,
+      max: Math.max(1.1, ...gauges.map(({ kept }) => 1.05 * (kept ?? 0))),
+    },
     series: [{ name: 'Damage kept', x: range(gauges.length), y: gauges.map(({ kept }) => kept ?? NaN), style: 'bars' }],
     guides: [{ axis: 'y', value: 1, label: 'Road' }],
   };
@@ -123,7 +129,11 @@ export function driveFigures(drive: RigDrive): Figure[] {
     { label: 'Gate', kind: 'percent', plain: true, value: drive.gate, hint: "Of each channel's range" },
     { label: 'Samples kept', ...count, value: drive.keptSamples },
     { label: 'Share of the run', ...share, value: drive.keptSamples / drive.samples },
-    ...timeFigures(drive),
+    ...timeFigures(drive.rigTime, {
+      label: 'With every peak',
+      hint: 'On the same rig, without a gate',
+      value: drive.ungatedTime,
+    }),
   ];
 }
 

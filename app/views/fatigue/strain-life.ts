@@ -110,9 +110,14 @@ export function strainLoopPlot(
     title: `Hysteresis loops at ${gauge.name}, with their shares of the damage`,
     x: { title: 'Local strain', kind: 'strain' },
     y: { title: 'Local stress', kind: 'stress' },
-    series: life.loops.map((loop, place) => ({
-      name: `${place + 1}: ${formatPlain((100 * loop.damage) / (life.damage || 1), 2)} %`,
-      ...outline(loop, material),
-    })),
+    // Elastic loops lie along one line, where only their tips tell them apart.
+    series: life.loops.flatMap(({ low, high, damage }, colour): Series[] => {
+      const name = `${colour + 1}: ${formatPlain((100 * damage) / (life.damage || 1), 2)} %`;
+      const tips = { x: [low.strain, high.strain], y: [low.stress, high.stress] };
+      return [
+        { name, ...outline({ low, high }, material), colour },
+        { name: `${name}, tips`, ...tips, colour, style: 'points', unlisted: true },
+      ];
+    }),
   };
 }

@@ -21,7 +21,7 @@ import { modelNames } from '#app/springs/leaf/schema.ts';
 import { sentence } from '#app/text/words.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
 import { formatNumber } from '#app/units/format-number.ts';
-import { livesOf } from '#app/views/fatigue/life-tables.ts';
+import { lifeTitle, livesOf } from '#app/views/fatigue/life-tables.ts';
 import { stressName } from './names.ts';
 import { peakGauge } from './run-figures.ts';
 
@@ -124,8 +124,8 @@ function dynamicLayer(layout: readonly Gauge[], run: DynamicRun, view: MapView):
 function fatigueLayer({ fatigue }: TestAnalysis, run: DynamicRun, show: 'damage' | 'life'): Layer {
   const lives = livesOf(run, fatigue)?.gauges ?? [];
   const life: MapLayer = run.distance
-    ? { title: 'Life', kind: 'distance', scale: 'life' }
-    : { title: 'Life in repeats', kind: 'number', scale: 'life' };
+    ? { title: lifeTitle('Life', [fatigue?.settings.curve ?? {}]), kind: 'distance', scale: 'life' }
+    : { title: lifeTitle('Life in repeats', [fatigue?.settings.curve ?? {}]), kind: 'number', scale: 'life' };
   return {
     layer: show === 'life' ? life : { title: 'Damage in one pass', kind: 'number', scale: 'damage' },
     valueOf({ name }) {

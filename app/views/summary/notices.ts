@@ -1,6 +1,7 @@
 import { group } from 'd3-array';
 import type { TestAnalysis } from '#app/analysis/result.ts';
 import { problemOf, solved } from '#app/fatigue/problem.ts';
+import { planWarnings } from '#app/views/fatigue/rig-programmes.ts';
 
 /** What is wrongly set up, one line for each, with the run that it is in. */
 export function faultsOf({ runs, problems }: TestAnalysis): string[] {
@@ -22,5 +23,6 @@ export function warningsOf({ runs, warnings, fatigue, verdict }: TestAnalysis): 
     ),
     ...[fatigue?.dutyCycle, fatigue?.bench].flatMap((part) => problemOf(part) ?? []),
     ...(solved(fatigue?.bench)?.warnings ?? []),
+    ...(fatigue ? planWarnings(fatigue) : []),
   ];
 }

@@ -71,7 +71,7 @@ const chosen = computed(() =>
 );
 const curveOptions = computed(() => [
   { value: TYPED, label: (chosen.value === TYPED && curve.value.name) || 'Typed in' },
-  { value: ESTIMATED, label: 'Estimated from strength or hardness' },
+  { value: ESTIMATED, label: 'Estimated from strength' },
   ...stored.value.map(({ material, curve }, value) => ({
     value,
     label: isOwn(material) ? curve.name : `${material.name}: ${curve.name}`,

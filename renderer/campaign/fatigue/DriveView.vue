@@ -128,8 +128,6 @@ const drive = computed(() => (draft.value.channels.length > 0 ? solved(fatigue?.
   display: flex;
   flex-wrap: wrap;
   gap: 2px 14px;
-  max-height: 150px;
-  overflow: auto;
 }
 
 .beside {

@@ -49,6 +49,19 @@ describe('an estimated curve', () => {
     expect(describeCurveInUse(settings, siUnits)).toMatch(/^Estimate: ±471.7 MPa .* 50 % survival/);
   });
 
+  test.each([
+    [{ minLifeDistance: '1 km' }, 'incomplete'],
+    [{ minLifeRepeats: 1 }, 'incomplete'],
+    [{ maxStress: '1200 MPa' }, 'pass'],
+  ])('leaves the limit %j %s, which a measured curve passes', async (limits, outcome) => {
+    const runs = { Road: series(2000, (index) => 300 + 200 * Math.sin(index / 9.1) * Math.sin(index / 301)) };
+    const verdictBy = async (fatigue) => (await roadTest(fatigue, runs, { limits })).analysis.verdict;
+    const verdict = await verdictBy({ estimate });
+    expect(verdict.outcome).toBe(outcome);
+    expect([...verdict.doubts, ...verdict.notes].map(({ code }) => code)).toContain('estimated-curve');
+    expect((await verdictBy({ curve })).outcome).toBe('pass');
+  });
+
   test('takes its strength as the limit of a static failure', async () => {
     const { analysis } = await roadTest({ estimate }, { Road: constantCycles(1000, 500, 10) });
     expect(analysis.fatigue.worst.staticFailure).toBe(true);
