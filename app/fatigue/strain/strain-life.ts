@@ -75,7 +75,10 @@ export function strainLife(
     life.cycles++;
     life.damage += damage;
     if (damage <= (life.loops[KEPT_LOOPS - 1]?.damage ?? -1)) return;
-    life.loops = [...life.loops, { ...loop, damage }].sort((a, b) => b.damage - a.damage).slice(0, KEPT_LOOPS);
+    const tip = ({ stress, strain }: StressStrain): StressStrain => ({ stress, strain });
+    life.loops = [...life.loops, { low: tip(loop.low), high: tip(loop.high), damage }]
+      .sort((a, b) => b.damage - a.damage)
+      .slice(0, KEPT_LOOPS);
   }
 
   for (const reversals of reversalsFrom(samples, start)) {

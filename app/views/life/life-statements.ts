@@ -47,7 +47,7 @@ export function describeDesignLine({ curves }: LifeAnalysis): string | undefined
 
 /** What Weibayes rests on. */
 export function describeAssumption({ shape, plan = usualPlan }: LifeStudy, units: DisplayUnits): string {
-  return `a shape of ${formatPlain(shape)} and ${units.formatInput(plan.confidence, 'percent')} one-sided confidence`;
+  return `a shape of ${formatPlain(shape)}, at ${units.formatInput(plan.confidence, 'percent')} one-sided confidence`;
 }
 
 export function describeRequirement(study: LifeStudy, units: DisplayUnits): string | undefined {
