@@ -101,7 +101,11 @@ export const lifeCalcModels: CalcModel[] = [
   })),
   defineCalcModel('weibayes', weibayesInput, ({ shape, confidence, life, ...tested }) => {
     const fit = fitWeibayes(tested, shape, confidence);
-    const warnings = [`These figures rest on the Weibull shape of ${shape}, which the tests do not check.`];
+    const warnings = [
+      fit.isShapeTooHigh
+        ? `These lives scatter too much for a Weibull shape of ${shape}, so the bounds are too high. Use a lower one.`
+        : `These figures rest on the Weibull shape of ${shape}, which is assumed.`,
+    ];
     return { ...fit, reliabilityLower: life ? reliabilityShown(fit, life) : null, warnings };
   }),
 ];

@@ -26,7 +26,11 @@ function judgeSpecimens({ failures, runouts }: Lives, required: number): LifeVer
 function judgeWeibayes(fit: WeibayesFit | null, required: number): LifeVerdict {
   if (!fit) return { outcome: 'undecided', reason: 'Weibayes needs a Weibull shape' };
   const reason = `With a shape of ${formatPlain(fit.shape)}, B10 is shown to be ${count(fit.b10Lower * (1 + 1e-9))} cycles or more`;
-  if (fit.b10Lower * (1 + 1e-9) >= required) return { outcome: 'pass', reason };
+  if (fit.b10Lower * (1 + 1e-9) >= required) {
+    return fit.isShapeTooHigh
+      ? { outcome: 'undecided', reason: `The lives scatter too much for a shape of ${formatPlain(fit.shape)}` }
+      : { outcome: 'pass', reason };
+  }
   if (fit.b10 !== null && fit.b10 < required) {
     return { outcome: 'fail', reason: `${reason}, and its best estimate is only ${count(fit.b10)}` };
   }

@@ -1,5 +1,3 @@
-import { writeDrive, writeProgramme } from './rig-files.ts';
-
 export { writeDrive, writeProgramme } from './rig-files.ts';
 
 declare module '#main/context/workers.ts' {

@@ -1,11 +1,11 @@
-import { extent, range } from 'd3-array';
+import { range } from 'd3-array';
 import { solved } from '#app/fatigue/problem.ts';
 import { demonstrationOf, type LifeAnalysis, type LifeGroup } from '#app/life/analyse-life.ts';
-import { usualPlan, type LifeStudy } from '#app/life/life-study.ts';
+import { type LifeStudy, usualPlan } from '#app/life/life-study.ts';
 import { cyclesNeeded, type TestPlan } from '#app/life/test-plan.ts';
 import { reliabilityShown } from '#app/life/weibayes.ts';
 import { roundUp } from '#app/numeric/round-up.ts';
-import { evenlySpaced } from '#app/numeric/spacing.ts';
+import { logSpaced } from '#app/numeric/spacing.ts';
 import type { Plot, Series } from '#app/presentation/plot.ts';
 import type { Column, Figure } from '#app/presentation/table.ts';
 import { counted } from '#app/text/words.ts';
@@ -65,7 +65,7 @@ export function weibayesColumns(study: LifeStudy): Column<LifeGroup>[] {
   const reaching = (life: number): Column<LifeGroup> => ({
     title: 'Shown to reach it',
     kind: 'percent',
-    digits: 3,
+    decimals: 1,
     hint: 'The lower bound of the share that reaches the required life',
     value: ({ weibayes }) => weibayes && reliabilityShown(weibayes, life),
   });
@@ -82,17 +82,15 @@ export function weibayesColumns(study: LifeStudy): Column<LifeGroup>[] {
 }
 
 export function weibayesPlot(analysis: LifeAnalysis, units: DisplayUnits): Plot {
-  const [, longest = 1] = extent(analysis.groups, ({ weibayes }) => weibayes?.scaleLower);
-  const x = evenlySpaced(0, Math.max(longest, 1.2 * (analysis.study.requiredCycles ?? 0)), 3 * PLOTTED_POINTS);
   return {
     title: 'Reliability that the tests show',
-    x: { title: 'Cycles', min: 0 },
+    x: { title: 'Cycles', log: true },
     y: { title: 'Surviving, at least', kind: 'percent', min: 0, max: 1 },
     series: analysis.groups.flatMap((group) => {
       const { weibayes } = group;
-      return weibayes
-        ? { name: groupTitle(analysis, group, units), x, y: x.map((life) => reliabilityShown(weibayes, life)) }
-        : [];
+      if (!weibayes) return [];
+      const x = logSpaced(weibayes.b10Lower * 0.02 ** (1 / weibayes.shape), weibayes.scaleLower, PLOTTED_POINTS);
+      return { name: groupTitle(analysis, group, units), x, y: x.map((life) => reliabilityShown(weibayes, life)) };
     }),
     guides: [{ axis: 'y', value: 0.9, label: 'B10' }, ...requiredGuide(analysis)],
   };

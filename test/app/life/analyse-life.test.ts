@@ -113,6 +113,11 @@ describe('Weibayes judges a study in which nothing broke', () => {
     expect(verdictOf({ runouts: [1e9] }, { shape: undefined })).toBe('undecided');
   });
 
+  test('long run-outs do not outweigh an early failure that the shape cannot explain', () => {
+    expect(verdictOf({ failures: [5e4], runouts: [1e7, 1e7] })).toBe('undecided');
+    expect(verdictOf({ failures: [3e5], runouts: [4e5, 4e5, 4e5] })).toBe('pass');
+  });
+
   test("a shape that the study's own lives rule out is noted", () => {
     expect(analyse(batchOf('', automotive), required).notes.join()).toContain('scatter more than the typed');
   });
