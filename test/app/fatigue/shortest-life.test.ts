@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { assessFatigue } from '#app/fatigue/assess-fatigue.ts';
+import { settingsWith } from './fixtures.ts';
 
 const run = (name, damage, more = {}, fatigue = {}) => ({
   name,
@@ -41,13 +42,13 @@ test.each([
   ['at a static failure', [run('Harsh', 0.9, { distance: 1 }), run('Shortest', null, rig(100))]],
 ])('the shortest life is found %s', (_, runs) => {
   for (const order of [runs, runs.toReversed()]) {
-    const { worst, governing } = assessFatigue({}, order);
+    const { worst, governing } = assessFatigue(settingsWith(), order);
     expect([worst.run, governing.run]).toEqual(['Shortest', 'Shortest']);
   }
 });
 
 test('a static failure outside the duty cycle governs it', () => {
-  const settings = { dutyCycle: [{ run: 'Road', share: 1 }] };
+  const settings = settingsWith({ dutyCycle: [{ run: 'Road', share: 1 }] });
   const road = run('Road', 1e-4, { distance: 2000 });
   expect(assessFatigue(settings, [road, run('Kerb', 0.5)]).governing).toMatchObject({
     run: null,
@@ -57,5 +58,5 @@ test('a static failure outside the duty cycle governs it', () => {
     run: 'Kerb',
     staticFailure: true,
   });
-  expect(assessFatigue({}, []).governing).toBeNull();
+  expect(assessFatigue(settingsWith(), []).governing).toBeNull();
 });
