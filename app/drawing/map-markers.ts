@@ -31,7 +31,9 @@ function marker({ palette, colours, selected }: MapContext, gauge: MapGauge, at:
       'stroke-dasharray': readsBendingStress(gauge) ? undefined : '2 1.5',
     }),
     ...(silent ? cross(at, 2.5, palette.muted) : []),
-    ...(gauge.isDoubted ? doubtMark([at[0] + 10, at[1] + (gauge.face === 'tension' ? 7 : -7)], palette) : []),
+    ...(gauge.isDoubted
+      ? doubtMark([at[0] + (gauge.side === 'front' ? -10 : 10), at[1] + (gauge.face === 'tension' ? 7 : -7)], palette)
+      : []),
   ];
 }
 

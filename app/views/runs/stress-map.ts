@@ -156,14 +156,15 @@ function layerOf(layout: readonly Gauge[], analysis: TestAnalysis, run: StressRu
 
 function modelOf(
   run: StressRun,
-  gauges: readonly (Gauge & Value)[],
+  gauges: readonly (Gauge & Value & Pick<MapGauge, 'isDoubted'>)[],
   { load: wanted, inOneState }: Layer,
   view: MapView,
   units: DisplayUnits,
 ): MapModel | undefined {
   if (!run.modelCurves || wanted === undefined) return undefined;
   const fromUnloaded = view.dynamic === true || !run.hasBaseline;
-  const readings = gauges.flatMap((gauge) => {
+  const sound = gauges.filter(({ isDoubted }) => !isDoubted);
+  const readings = (sound.some(({ value }) => value) ? sound : gauges).flatMap((gauge) => {
     const stress = inOneState ? inOneState(gauge) : gauge.value;
     return typeof stress === 'number' ? [{ gauge, stress }] : [];
   });

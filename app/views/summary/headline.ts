@@ -37,7 +37,8 @@ function enduranceGroup({ runs }: TestAnalysis): FigureGroup {
 }
 
 function stressGroup({ peak, runs }: TestAnalysis): FigureGroup {
-  const stress = runs.find(({ name }) => name === peak?.run)?.hasBaseline ? 'Total stress' : 'Stress without baseline';
+  const run = runs.find(({ name }) => name === peak?.run);
+  const stress = run?.hasBaseline || run?.zeroState === 'free' ? 'Total stress' : 'Stress without baseline';
   return {
     title: 'Highest stress',
     figures: given([
