@@ -39,9 +39,11 @@ export function benchFolder() {
 const figure = (value) => Number(value.toPrecision(3));
 
 /** Prints one figure beside the baseline that was measured in the same run, with their ratio and the aim. */
-export function report(name, { value, unit = 'ms', baseline, baselineName, aim }) {
+export function report(name, { value, unit = 'ms', baseline, baselineName, aim, isMet = true }) {
   const ratio = `${figure(value / baseline)} × ${baselineName} (${figure(baseline)} ${unit})`;
-  console.log(`${name}: ${figure(value)} ${unit} = ${ratio}${aim ? `; aim: ${aim}` : ''}`);
+  console.log(
+    `${name}: ${figure(value)} ${unit} = ${ratio}${aim ? `; aim: ${aim}` : ''}${isMet ? '' : '. THE AIM IS MISSED'}`,
+  );
 }
 
 /** A plain summing loop over an array: the baseline for work that has no rival to be measured against. */

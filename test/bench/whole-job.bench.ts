@@ -1,0 +1,56 @@
+// `springlab analyse` with all its checks, beside pandas only reading the same file. Both are whole processes.
+import { execFile } from 'node:child_process';
+import { rmSync } from 'node:fs';
+import { promisify } from 'node:util';
+import { cliPath } from '#test/support/cli.ts';
+import { benchFolder, measureProcess, medianMs, report } from './measure.ts';
+import { writeRoadJob } from './road-job.ts';
+
+const ROWS = 1_000_000;
+const folder = benchFolder();
+const run = promisify(execFile);
+
+async function analyse({ job }) {
+  const measured = await measureProcess([cliPath, 'analyse', job, '--json']);
+  const { runs, verdict } = JSON.parse(measured.stdout);
+  const isWhole = runs[0].gauges.every(({ damage, dominantFrequency }) => damage > 0 && dominantFrequency > 0);
+  if (!isWhole || verdict.outcome !== 'pass') throw new Error('The job was not analysed in full.');
+  return measured;
+}
+
+report('springlab --version', {
+  value: await medianMs(() => run(process.execPath, [cliPath, '--version'])),
+  baseline: await medianMs(() => run(process.execPath, ['--eval', ''])),
+  baselineName: 'starting Node',
+});
+
+const once = writeRoadJob(folder, 'road', ROWS);
+const value = await medianMs(() => analyse(once));
+const baseline = await medianMs(() =>
+  run('/usr/bin/python3', ['-c', 'import sys, pandas; pandas.read_csv(sys.argv[1])', once.data]),
+);
+report(`springlab analyse, 24 × ${ROWS}`, {
+  value,
+  baseline,
+  baselineName: 'pandas.read_csv',
+  aim: 'at most 1',
+  isMet: value <= baseline,
+});
+rmSync(once.data);
+
+const { ms, peakMb } = await analyse(writeRoadJob(folder, 'long-road', 10 * ROWS));
+report('Ten times the rows', {
+  value: ms,
+  baseline: value,
+  baselineName: 'the single file',
+  aim: 'at most 11',
+  isMet: ms <= 11 * value,
+});
+report('Its peak memory', {
+  value: peakMb,
+  unit: 'MB',
+  baseline: 400,
+  baselineName: 'the aim',
+  aim: 'under 400 MB',
+  isMet: peakMb < 400,
+});
