@@ -126,15 +126,19 @@ function dynamicFault(survey: SignalSurvey, keepsPeaks: boolean): Health | undef
 export function checkHealth(stress: Samples, load?: Samples, keepsPeaks = false): Health {
   const survey = new SignalSurvey();
   for (const block of blocksOf(stress)) survey.add(block);
-  survey.finish();
+  return healthOf(survey.finish(), keepsPeaks, load && (() => holdsUnderLoad(stress, load, survey)));
+}
+
+/** From a finished survey. `isHeldUnderLoad` makes it a static run. */
+export function healthOf(survey: SignalSurvey, keepsPeaks: boolean, isHeldUnderLoad?: () => boolean): Health {
   const greatest = Math.max(survey.high.value, survey.low.value);
   if (survey.valid === 0) return { state: 'open', reason: 'has no readings' };
   if (greatest > OVERLOAD) return { state: 'open', reason: 'reads an overload value, as an open circuit does' };
   if (survey.holds === 1 && survey.valid > 1) return { state: 'dead', reason: 'never changes' };
-  if (load && holdsUnderLoad(stress, load, survey)) {
+  if (isHeldUnderLoad?.()) {
     return { state: 'saturated', reason: 'stays at the end of its range while the load changes' };
   }
-  const fault = load ? undefined : dynamicFault(survey, keepsPeaks);
+  const fault = isHeldUnderLoad ? undefined : dynamicFault(survey, keepsPeaks);
   if (fault) return fault;
   if (greatest < IMPLAUSIBLE) return { state: 'good', reason: '' };
   return { state: 'implausible', reason: 'reads more stress than any steel bears: check its unit and calibration' };

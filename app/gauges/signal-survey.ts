@@ -12,7 +12,7 @@ export class Extreme {
   nextValue = -Infinity;
   nextCount = 0;
 
-  add(value: number, length: number, entry: number): void {
+  add(value: number, length: number, entry: number): this {
     if (isAbove(value, this.value)) {
       [this.nextValue, this.nextCount, this.nextVisits] = [this.value, this.count, this.visits];
       this.value = value;
@@ -20,17 +20,18 @@ export class Extreme {
     }
     if (isAbove(this.value, value)) {
       if (isAbove(value, this.nextValue)) [this.nextValue, this.nextCount, this.nextVisits] = [value, 0, 0];
-      if (isAbove(this.nextValue, value)) return;
+      if (isAbove(this.nextValue, value)) return this;
       this.nextCount += length;
       this.nextVisits++;
-      return;
+      return this;
     }
     this.count += length;
     this.visits++;
     // A value held from the first sample has no step into it: that is a signal at rest.
-    if (length < SHORTEST_HOLD || entry === 0) return;
+    if (length < SHORTEST_HOLD || entry === 0) return this;
     this.longestHold = Math.max(this.longestHold, length);
     this.steepestEntry = Math.max(this.steepestEntry, entry);
+    return this;
   }
 }
 
@@ -67,53 +68,59 @@ export class SignalSurvey {
   private bend = 0;
   private position = 0;
 
+  /** The hot loop of the health check, so it works on local variables. */
   add(block: Float64Array): void {
+    const { high, low, position } = this;
+    let { value, length, entry, recentStep, bend, resolution, valid, holds } = this;
+    let [ceiling, floor, longest] = [high.nextValue - SAME_LEVEL, SAME_LEVEL - low.nextValue, this.longest.length];
     for (let index = 0; index < block.length; index++) {
-      const sample = block[index]!;
-      if (sample === this.value) this.length++;
-      else if (!Number.isNaN(sample)) this.moveTo(sample, this.position + index);
+      const next = block[index]!;
+      if (next === value) length++;
+      if (next === value || Number.isNaN(next)) continue;
+      const exit = length === 0 ? 0 : next - value;
+      if (length > 0) {
+        const step = Math.abs(entry);
+        if (value >= ceiling) ceiling = high.add(value, length, step).nextValue - SAME_LEVEL;
+        if (value <= floor) floor = SAME_LEVEL - low.add(-value, length, step).nextValue;
+        if (step < resolution && step > 0) resolution = step;
+        // A smooth curve has no small steps once its peaks are cut off, but its bend changes by little. A ramp has no bend.
+        const change = length === 1 ? Math.abs(exit - entry - bend) : NaN;
+        bend = length === 1 ? exit - entry : NaN;
+        if (change < resolution && change > ROUNDING * step && change < Math.abs(bend) / 2) resolution = change;
+        if (length > longest && step > 0) {
+          this.longest = { length: (longest = length), entry: step, start: valid, end: position + index, value };
+        }
+        if (step > SPIKE_FACTOR * recentStep && length === 1 && entry * exit < 0 && holds > RECENT_STEPS)
+          this.noteSpike(step, Math.abs(exit));
+        holds++;
+        valid += length;
+        recentStep += (step - recentStep) / RECENT_STEPS;
+      }
+      value = next;
+      length = 1;
+      entry = exit;
     }
-    this.position += block.length;
+    Object.assign(this, {
+      value,
+      length,
+      entry,
+      recentStep,
+      bend,
+      resolution,
+      valid,
+      holds,
+      position: position + block.length,
+    });
   }
 
-  /** Closes the last hold. Call it once, after the last block. */
+  /** Closes the last hold, by a step that ends nowhere. Call it once, after the last block. */
   finish(): this {
-    this.moveTo(NaN, this.position);
+    this.add(Float64Array.of(this.value === Infinity ? -Infinity : Infinity));
     return this;
-  }
-
-  private moveTo(next: number, at: number): void {
-    const { value, length, entry } = this;
-    const exit = length === 0 ? 0 : next - value;
-    if (length > 0) {
-      const step = Math.abs(entry);
-      if (value >= this.high.nextValue - SAME_LEVEL) this.high.add(value, length, step);
-      if (-value >= this.low.nextValue - SAME_LEVEL) this.low.add(-value, length, step);
-      if (step > 0 && step < this.resolution) this.resolution = step;
-      this.noteBend(length === 1 ? exit - entry : NaN, step);
-      if (step > 0 && length > this.longest.length)
-        this.longest = { length, entry: step, start: this.valid, end: at, value };
-      if (length === 1 && step > SPIKE_FACTOR * this.recentStep && entry * exit < 0)
-        this.noteSpike(step, Math.abs(exit));
-      this.holds++;
-      this.valid += length;
-      this.recentStep += (step - this.recentStep) / RECENT_STEPS;
-    }
-    this.value = next;
-    this.length = 1;
-    this.entry = exit;
-  }
-
-  /** A smooth curve has no small steps once its peaks are cut off, but its bend changes by little. A ramp has no bend. */
-  private noteBend(bend: number, step: number): void {
-    const change = Math.abs(bend - this.bend);
-    const isSmooth = change < Math.abs(bend) / 2;
-    if (change < this.resolution && change > ROUNDING * step && isSmooth) this.resolution = change;
-    this.bend = bend;
   }
 
   private noteSpike(rise: number, fall: number): void {
     const comesBack = Math.abs(rise - fall) < rise / 3;
-    if (comesBack && this.holds > RECENT_STEPS && this.spikeHeights.length < MOST_SPIKES) this.spikeHeights.push(rise);
+    if (comesBack && this.spikeHeights.length < MOST_SPIKES) this.spikeHeights.push(rise);
   }
 }

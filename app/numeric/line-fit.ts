@@ -20,6 +20,10 @@ export class LineFit {
     this.sumXY += deltaX * (y - this.meanY);
   }
 
+  deviationOfX(): number {
+    return Math.sqrt(this.sumXX / (this.count - 1));
+  }
+
   /** Undefined until two different values of x have been added. */
   line(): Line | undefined {
     if (!(this.sumXX > 0)) return undefined;

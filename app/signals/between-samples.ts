@@ -31,7 +31,10 @@ export class SamplingStudy {
   private high = -Infinity;
 
   push(block: Float64Array): void {
-    let [count, reversals, steps, bends] = [0, 0, 0, 0];
+    let count = 0;
+    let reversals = 0;
+    let steps = 0;
+    let bends = 0;
     for (let index = 2; index < block.length; index++) {
       const step = block[index]! - block[index - 1]!;
       const before = block[index - 1]! - block[index - 2]!;
@@ -64,7 +67,8 @@ export class SamplingStudy {
   }
 
   private raisePeaks(block: Float64Array, angle: number): void {
-    let { low, high } = this;
+    let low = +this.low;
+    let high = +this.high;
     // No sine rises further above a sample than this many times its bend there.
     const reach = (MARGIN * (1 / Math.cos(angle / 2) - 1)) / (2 - 2 * Math.cos(angle));
     for (let index = 1; index < block.length - 1; index++) {

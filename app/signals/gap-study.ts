@@ -31,8 +31,8 @@ export class GapStudy {
   /** The gap that ended one sample ago. */
   private closed: Gap | undefined;
 
-  push(block: Float64Array): void {
-    if (!this.open && !this.closed && block.length > 1 && !block.includes(NaN)) {
+  push(block: Float64Array, hasMissing: boolean): void {
+    if (!this.open && !this.closed && block.length > 1 && !hasMissing) {
       [this.beforeLast, this.last] = [block.at(-2)!, block.at(-1)!];
       this.position += block.length;
     } else for (const value of block) this.add(value);

@@ -1,8 +1,9 @@
 import type { Samples } from '#app/recordings/recording.ts';
 import { blocksOf } from '#app/recordings/samples.ts';
-import { CycleFrequencyAccumulator, type CycleFrequencies } from './cycle-frequency.ts';
-import { segmentsFor, SpectrumAccumulator, type Spectrum } from './spectrum.ts';
-import { StatisticsAccumulator, type SignalStatistics } from './statistics.ts';
+import type { Summary } from '#app/recordings/summary.ts';
+import { type CycleFrequencies, CycleFrequencyAccumulator } from './cycle-frequency.ts';
+import { segmentsFor, type Spectrum, SpectrumAccumulator } from './spectrum.ts';
+import { type SignalStatistics, StatisticsAccumulator } from './statistics.ts';
 
 /** Each part is null when the signal is too short or too flat to have it, or has no sample rate. */
 export interface SignalMeasures {
@@ -12,11 +13,14 @@ export interface SignalMeasures {
 }
 
 export interface MeasureObservers {
-  /** Gets every block once and in order, for another count over the same samples. */
-  onBlock?(block: Float64Array): void;
+  /** Gets every block once and in order, for another count over the same samples. It must not change them. */
+  onBlock?(block: Float64Array, summary: Summary): void;
   /** Gets the share done, from 0 to 1, and may throw to cancel. */
   onProgress?(share: number): void;
 }
+
+/** A signal of up to this many samples, 16 MB, is read once for both passes. */
+const MOST_HELD = 2 ** 21;
 
 /** Two passes, because the gate of the cycle count is the standard deviation that the first one finds. */
 export function measureSignal(
@@ -25,8 +29,10 @@ export function measureSignal(
   { onBlock, onProgress }: MeasureObservers = {},
 ): SignalMeasures {
   let done = 0;
+  const isHeld = samples.length <= MOST_HELD;
+  const held = isHeld ? [...blocksOf(samples)] : [];
   const pass = (visit: (block: Float64Array) => void): void => {
-    for (const block of blocksOf(samples)) {
+    for (const block of isHeld ? held : blocksOf(samples)) {
       visit(block);
       done += block.length;
       onProgress?.(done / (2 * samples.length));
@@ -35,8 +41,8 @@ export function measureSignal(
 
   const statisticsAccumulator = new StatisticsAccumulator();
   pass((block) => {
-    statisticsAccumulator.push(block);
-    onBlock?.(block);
+    const summary = statisticsAccumulator.push(block);
+    onBlock?.(block, summary);
   });
   const statistics = statisticsAccumulator.finish();
   if (!sampleRate || !statistics?.deviation) return { statistics, spectrum: null, cycleFrequencies: null };

@@ -1,6 +1,6 @@
-import FFT from 'fft.js';
 import { findRoot } from '#app/numeric/solve.ts';
 import { bridgeGaps } from './gaps.ts';
+import { PowerSum } from './power-sum.ts';
 
 const SHORTEST_SEGMENT = 16;
 const LONGEST_SEGMENT = 2 ** 18;
@@ -11,6 +11,8 @@ const ROUNDING = 1e-11;
 const MAIN_LOBE = 2;
 /** The noise bandwidth of a Hann window, in cycles to a segment. */
 const HANN_BANDWIDTH = 1.5;
+/** The mean square of a Hann window. */
+const HANN_POWER = 3 / 8;
 /** A peak below this share of the lowest lines is only noise on a motion too slow for a segment. */
 const SWAMPED = 0.01;
 
@@ -50,8 +52,14 @@ export function segmentsFor(samples: number, sampleRate: number): Segments {
   return { length, hop: rest > 0 ? Math.floor(rest / Math.ceil(rest / (length / 2))) : length };
 }
 
+interface Trend {
+  level: number;
+  slope: number;
+  count: number;
+}
+
 /** The least-squares line through the valid samples, against their distance from the middle. */
-function trendOf(values: Float64Array): { level: number; slope: number; count: number } {
+function trendOf(values: Float64Array): Trend {
   const middle = (values.length - 1) / 2;
   let count = 0;
   let sumX = 0;
@@ -72,28 +80,44 @@ function trendOf(values: Float64Array): { level: number; slope: number; count: n
   return { level: (sumY - slope * sumX) / count, slope, count };
 }
 
-/** Takes out the trend and applies the window, in place. Returns the squared window's sum over the valid samples. */
-function taper(values: Float64Array, window: Float64Array, level: number, slope: number): number {
-  const middle = (values.length - 1) / 2;
+/** The same for a segment with no sample missing, in half the time. Its level is NaN if one is. */
+function trendOfWhole(values: Float64Array): Trend {
+  const count = values.length;
+  const middle = (count - 1) / 2;
+  let sumY = 0;
+  let sumXY = 0;
+  for (let index = 0; index < count; index++) {
+    sumY += values[index]!;
+    sumXY += (index - middle) * values[index]!;
+  }
+  return { level: sumY / count, slope: (12 * sumXY) / (count * (count * count - 1)), count };
+}
+
+/** Takes out the trend and applies the window. A missing sample stays missing. */
+function taper(target: Float64Array, values: Float64Array, window: Float64Array, { level, slope }: Trend): void {
+  const first = level - (slope * (values.length - 1)) / 2;
+  for (let index = 0; index < values.length; index++)
+    target[index] = (values[index]! - first - slope * index) * window[index]!;
+}
+
+/** Makes the missing samples zero, and returns the sum of the squared window over them. */
+function dropMissing(values: Float64Array, window: Float64Array): number {
   let weight = 0;
-  for (let index = 0; index < values.length; index++) {
-    const tapered = (values[index]! - level - slope * (index - middle)) * window[index]!;
-    if (Number.isNaN(tapered)) {
-      values[index] = 0;
-    } else {
-      values[index] = tapered;
-      weight += window[index]! * window[index]!;
-    }
+  for (let index = 0; index < window.length; index++) {
+    if (!Number.isNaN(values[index])) continue;
+    values[index] = 0;
+    weight += window[index]! ** 2;
   }
   return weight;
 }
 
-function addPower(power: Float64Array, transformed: Float64Array): void {
-  for (let line = 0; line < power.length; line++) {
-    const real = transformed[2 * line]!;
-    const imaginary = transformed[2 * line + 1]!;
-    power[line]! += real * real + imaginary * imaginary;
-  }
+let latestWindow = new Float64Array(0);
+
+/** The gauges of a run all need the same one. */
+function hannWindow(length: number): Float64Array {
+  if (latestWindow.length !== length)
+    latestWindow = new Float64Array(length).map((_, index) => Math.sin((Math.PI * index) / length) ** 2);
+  return latestWindow;
 }
 
 /** What a Hann window passes of a sine that is off by so many cycles to a segment. */
@@ -127,12 +151,9 @@ function findPeak(density: Float64Array, resolution: number, spacing: number): S
 export class SpectrumAccumulator {
   private readonly sampleRate: number;
   private readonly hop: number;
-  private readonly fft: FFT;
   private readonly window: Float64Array;
   private readonly pending: Float64Array;
-  private readonly segment: Float64Array;
-  private readonly transformed: Float64Array;
-  private readonly power: Float64Array;
+  private readonly power: PowerSum;
   private filled = 0;
   private segments = 0;
   private weight = 0;
@@ -141,13 +162,9 @@ export class SpectrumAccumulator {
   constructor(sampleRate: number, { length, hop }: Segments) {
     this.sampleRate = sampleRate;
     this.hop = hop;
-    const padded = powerOfTwoFrom(length);
-    this.fft = new FFT(padded);
-    this.window = Float64Array.from({ length }, (_, index) => Math.sin((Math.PI * index) / length) ** 2);
+    this.window = hannWindow(length);
     this.pending = new Float64Array(length);
-    this.segment = new Float64Array(padded);
-    this.transformed = new Float64Array(2 * padded);
-    this.power = new Float64Array(padded / 2 + 1);
+    this.power = new PowerSum(powerOfTwoFrom(length));
   }
 
   push(block: Float64Array): void {
@@ -166,26 +183,29 @@ export class SpectrumAccumulator {
   /** Null when there were too few valid samples. */
   finish(): Spectrum | null {
     if (this.segments === 0) return null;
-    const resolution = this.sampleRate / this.segment.length;
+    const [power, padded] = [this.power.finish(), this.power.segment.length];
+    const resolution = this.sampleRate / padded;
     const bandwidth = (HANN_BANDWIDTH * this.sampleRate) / this.window.length;
-    const sides = (line: number): number => (line === 0 || line === this.power.length - 1 ? 1 : 2);
-    const density = this.power.map((power, line) => (sides(line) * power) / (this.sampleRate * this.weight));
-    const peak = findPeak(density, resolution, this.window.length / this.segment.length);
+    const sides = (line: number): number => (line === 0 || line === power.length - 1 ? 1 : 2);
+    const density = power.map((sum, line) => (sides(line) * sum) / (this.sampleRate * this.weight));
+    const peak = findPeak(density, resolution, this.window.length / padded);
     const real = peak && peak.amplitude > ROUNDING * this.size;
     return { resolution, bandwidth, density, segments: this.segments, peak: real ? peak : null };
   }
 
   private addSegment(): void {
-    const { window, transformed } = this;
-    const segment = this.segment.subarray(0, window.length);
-    segment.set(this.pending);
-    bridgeGaps(segment, LONGEST_BRIDGED_GAP);
-    const { level, slope, count } = trendOf(segment);
+    const { window, power } = this;
+    let [values, trend] = [this.pending, trendOfWhole(this.pending)];
+    if (Number.isNaN(trend.level)) {
+      bridgeGaps((values = values.slice()), LONGEST_BRIDGED_GAP);
+      trend = trendOf(values);
+    }
+    const { level, slope, count } = trend;
     if (count < SHORTEST_SEGMENT) return;
     this.size = Math.max(this.size, Math.abs(level) + Math.abs(slope * count));
-    this.weight += taper(segment, window, level, slope);
-    this.fft.realTransform(transformed, this.segment);
-    addPower(this.power, transformed);
+    taper(power.segment.fill(0, window.length), values, window, trend);
+    this.weight += HANN_POWER * window.length - (count < window.length ? dropMissing(power.segment, window) : 0);
+    power.add();
     this.segments++;
   }
 }

@@ -1,3 +1,4 @@
+import { DEVIATION_PER_MAD, medianOf } from '#app/numeric/median.ts';
 import type { Samples } from '#app/recordings/recording.ts';
 import { blocksOf } from '#app/recordings/samples.ts';
 import { pagedSamples } from './paged-samples.ts';
@@ -5,18 +6,11 @@ import type { SampleRange } from './time-base.ts';
 
 /** Samples on each side that a sample is judged against. */
 const NEIGHBOURS = 4;
-/** Turns the median absolute deviation of normal noise into its standard deviation. */
-const DEVIATION_PER_MAD = 1.4826;
 
 export interface Despiked {
   samples: Samples;
   /** Samples replaced in the counted range, as far as it has been read. */
   replaced(): number;
-}
-
-function median(values: Float64Array): number {
-  const sorted = values.toSorted();
-  return (sorted[(sorted.length - 1) >> 1]! + sorted[sorted.length >> 1]!) / 2;
 }
 
 /** The mean size of the step from one sample to the next. */
@@ -64,8 +58,8 @@ export function removeSpikes(samples: Samples, threshold: number, step: number, 
     for (let index = start; index < end; index++) {
       if (!standsOut(original, index, leastDistance)) continue;
       const around = original.subarray(Math.max(0, index - NEIGHBOURS), index + NEIGHBOURS + 1).filter(Number.isFinite);
-      const middle = median(around);
-      const scatter = DEVIATION_PER_MAD * median(around.map((value) => Math.abs(value - middle)));
+      const middle = medianOf(around);
+      const scatter = DEVIATION_PER_MAD * medianOf(around.map((value) => Math.abs(value - middle)));
       if (Math.abs(original[index]! - middle) <= Math.max(leastDistance, threshold * scatter)) continue;
       values[index] = middle;
       if (offset + index >= counted.start && offset + index < counted.end) replaced++;

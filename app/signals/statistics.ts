@@ -1,4 +1,4 @@
-import { emptySummary, figuresOf, mergeSummaries, summarise } from '#app/recordings/summary.ts';
+import { emptySummary, figuresOf, mergeSummaries, summarise, type Summary } from '#app/recordings/summary.ts';
 
 export interface SignalStatistics {
   /** Valid samples. */
@@ -20,7 +20,8 @@ export class StatisticsAccumulator {
   private summary = emptySummary;
   private squares = 0;
 
-  push(block: Float64Array): void {
+  /** Gives the summary of this block. */
+  push(block: Float64Array): Summary {
     const added = summarise(block);
     const [known, fresh] = [this.summary.count - this.summary.missing, added.count - added.missing];
     const mean = added.sum / fresh;
@@ -32,6 +33,7 @@ export class StatisticsAccumulator {
     if (known > 0 && fresh > 0) squares += ((mean - this.summary.sum / known) ** 2 * known * fresh) / (known + fresh);
     this.squares += squares;
     this.summary = mergeSummaries(this.summary, added);
+    return added;
   }
 
   /** Null when no sample was valid. */

@@ -20,7 +20,11 @@ async function run([first = '']: string[]): Promise<void> {
   const program = new Command('springlab').version(installation.version).exitOverride().enablePositionalOptions();
   defineOpenCommand(program);
   // Loading only the command that was asked for keeps it quick to start.
-  const names = Object.hasOwn(subcommands, first) ? [first] : Object.keys(subcommands);
+  const names = Object.hasOwn(subcommands, first)
+    ? [first]
+    : ['--version', '-V'].includes(first)
+      ? []
+      : Object.keys(subcommands);
   for (const name of names) (await subcommands[name]!()).defineCommand(program);
   await program.parseAsync();
 }

@@ -2,6 +2,7 @@
 // The `springlab` command. It is plain JavaScript because it must start on Node 20, before any build.
 import { spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
+import module from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { packageFolder } from './desktop-runtime.js';
@@ -49,5 +50,8 @@ if (!existsSync(fileURLToPath(program))) fail('The program has not been built. R
 if (Number.parseInt(process.versions.node) < NEEDED_NODE) restartOnBundledNode();
 else {
   if (process.env.SPRINGLAB_RESTARTED) dieWithLauncher();
+  // Through the environment, worker threads use the same cache of compiled code.
+  const { directory } = module.enableCompileCache();
+ if (directory) process.env.NODE_COMPILE_CACHE ??= directory;
   await import(program.href);
 }

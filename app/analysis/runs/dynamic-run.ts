@@ -21,16 +21,17 @@ async function measureGauge(
   { step, advance }: RunScope,
   whole: ChannelPlan,
   gauge: Gauge,
-  comparison: GaugeComparison | undefined,
+  comparisons: Promise<Map<string, GaugeComparison>>,
 ): Promise<DynamicReading & { plan: ChannelPlan; soundness: Soundness }> {
-  const { witnesses = [], faults: found = [] } = comparison ?? {};
   const measure = async (unsound: Period[]): Promise<DynamicReading & { plan: ChannelPlan }> => {
     const plan = unsound.length > 0 && gauge.health !== 'use' ? { ...whole, unsound } : whole;
     return { plan, ...(await step('measureDynamicGauge', plan, (fraction) => advance(gauge, MEASURING * fraction))) };
   };
-  const first = await measure(
-    witnesses.length > 0 ? found.flatMap(({ kind, periods }) => (kind === 'stuck' ? periods : [])) : [],
-  );
+  // Most gauges are sound, so measuring does not wait for the comparison.
+  const [asItIs, compared] = await Promise.all([measure([]), comparisons]);
+  const { witnesses = [], faults: found = [] } = compared.get(gauge.name) ?? {};
+  const stuck = witnesses.length > 0 ? found.flatMap(({ kind, periods }) => (kind === 'stuck' ? periods : [])) : [];
+  const first = stuck.length > 0 ? await measure(stuck) : asItIs;
   const { health, hold, overRange, statistics } = first;
   const stops = witnesses.length === 0 && hold && health.hold;
   const faults: GaugeFault[] = stops
@@ -103,10 +104,11 @@ async function countGauge(
 /** A road or rig run: each gauge's statistics, spectrum, cycles and damage. */
 export async function analyseDynamicRun(scope: RunScope): Promise<DynamicRun> {
   const { run } = scope;
-  const comparisons = await compareRunGauges(scope);
-  const readings = await readGauges(scope, (plan, gauge) =>
-    measureGauge(scope, plan, gauge, comparisons.get(gauge.name)),
-  );
+  const comparisons = compareRunGauges(scope);
+  const [readings] = await Promise.all([
+    readGauges(scope, (plan, gauge) => measureGauge(scope, plan, gauge, comparisons)),
+    comparisons,
+  ]);
   const [summary, gauges, rosettes, modelCurves, rig] = await Promise.all([
     summariseRun(scope, 'dynamic', readings),
     Promise.all(readings.used.map((used) => countGauge(scope, used, readings.used))),

@@ -11,13 +11,16 @@ import {
 } from '#app/campaign/channels/open-channel.ts';
 import { FatigueAccumulator, type GaugeFatigue, type StressHistory } from '#app/fatigue/gauge-fatigue.ts';
 import type { DamageSettings } from '#app/fatigue/settings.ts';
-import { checkHealth, type Health } from '#app/gauges/health.ts';
+import { checkHealth, type Health, healthOf } from '#app/gauges/health.ts';
+import { SignalSurvey } from '#app/gauges/signal-survey.ts';
 import type { Recording, Samples } from '#app/recordings/recording.ts';
 import { blocksOf, samplesOf } from '#app/recordings/samples.ts';
+import type { Summary } from '#app/recordings/summary.ts';
 import { type Sampling, SamplingStudy } from '#app/signals/between-samples.ts';
 import { type Gaps, GapStudy } from '#app/signals/gap-study.ts';
 import { measurePeaks } from '#app/signals/measure-peaks.ts';
 import { measureSignal, type SignalMeasures } from '#app/signals/measure-signal.ts';
+import { describeProcessing } from '#app/signals/processing.ts';
 import { type SignalStatistics, StatisticsAccumulator } from '#app/signals/statistics.ts';
 import { isEven, type Period, type SampleRange, sliceOf, timeAt } from '#app/signals/time-base.ts';
 import { counted } from '#app/text/words.ts';
@@ -136,17 +139,15 @@ export function measureDynamicGauge(plan: ChannelPlan, context: StepContext): Dy
   const recording = context.recording(plan.recordingId);
   const channel = openChannel(recording, plan);
   const keepsPeaks = recording.info.keeps === 'peaks';
-  const health = checkHealth(channel.unprocessed, undefined, keepsPeaks);
+  const survey =
+    describeProcessing({ ...plan.processing, window: undefined }).length === 0 ? new SignalSurvey() : undefined;
   let [start, min, max, minAt, maxAt] = [0, Infinity, -Infinity, 0, 0];
   const [sampling, gaps] = [new SamplingStudy(), new GapStudy()];
-  const study = (block: Float64Array): void => {
+  const study = (block: Float64Array, summary: Summary): void => {
+    survey?.add(block);
     sampling.push(block);
-    gaps.push(block.subarray(Math.max(0, channel.skipped - start)));
-    let [low, high] = [min, max];
-    for (let index = 0; index < block.length; index++) {
-      if (block[index]! < low) low = block[index]!;
-      if (block[index]! > high) high = block[index]!;
-    }
+    const { min: low, max: high, missing } = summary;
+    gaps.push(block.subarray(Math.max(0, channel.skipped - start)), missing > 0);
     if (low < min) [min, minAt] = [low, start + block.indexOf(low)];
     if (high > max) [max, maxAt] = [high, start + block.indexOf(high)];
     start += block.length;
@@ -156,6 +157,9 @@ export function measureDynamicGauge(plan: ChannelPlan, context: StepContext): Dy
   const measures = keepsPeaks
     ? measurePeaks(channel.samples, channel.times, observers)
     : measureSignal(channel.samples, sampleRate, observers);
+  const health = survey
+    ? healthOf(survey.finish(), keepsPeaks)
+    : checkHealth(channel.unprocessed, undefined, keepsPeaks);
   const isTimed = sampleRate !== null && measures.statistics !== null;
   const extremeTimes = isTimed ? { min: timeAt(channel.times, minAt), max: timeAt(channel.times, maxAt) } : null;
   const reading = readingOf(recording, plan, channel, measures.statistics);

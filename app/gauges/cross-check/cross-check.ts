@@ -73,8 +73,10 @@ export function crossCheck(columns: readonly Float64Array[], places: readonly Pl
     witnesses: findWitnesses(columns, places, column),
     departures: [],
   }));
-  const comparisonsOf = (readings: readonly Float64Array[], column: number): Comparison[] =>
+  const compare = (readings: readonly Float64Array[], column: number): Comparison[] =>
     checks[column]!.witnesses.map((witness) => new Comparison(readings[column]!, readings[witness.column]!, witness));
+  const isSuspect = columns.map((_, column) => !compare(columns, column).every((comparison) => comparison.agrees()));
+  const comparisonsOf: typeof compare = (readings, column) => (isSuspect[column] ? compare(readings, column) : []);
   let sound = columns;
   for (const find of [findStandstill, findClipping]) {
     const readings = sound;

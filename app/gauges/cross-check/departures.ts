@@ -19,6 +19,10 @@ export class Comparison {
   readonly missAt = (row: number): number => this.gauge[row]! - this.predicted[row]!;
   readonly departsAt = (row: number): boolean =>
     Math.abs(this.missAt(row)) > toleranceAt(this.relation, this.predicted[row]!);
+
+  agrees(): boolean {
+    return !this.rows.some(this.departsAt);
+  }
 }
 
 export interface Departure {
@@ -75,7 +79,8 @@ function stillRuns({ gauge, rows }: Comparison, band: number): number[][] {
   const runs: number[][] = [];
   let [low, high] = [-Infinity, Infinity];
   for (const row of rows) {
-    [low, high] = [Math.min(low, gauge[row]!), Math.max(high, gauge[row]!)];
+    low = Math.min(low, gauge[row]!);
+    high = Math.max(high, gauge[row]!);
     if (high - low > band) {
       runs.push([]);
       low = high = gauge[row]!;

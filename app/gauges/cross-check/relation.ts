@@ -1,5 +1,6 @@
-import { deviation, extent, mean, median, quantile, sum } from 'd3-array';
-import { fitLine, type Line } from '#app/numeric/line-fit.ts';
+import { extent, mean, median, quantile, sum } from 'd3-array';
+import { type Line, LineFit } from '#app/numeric/line-fit.ts';
+import { DEVIATION_PER_MAD, medianOf } from '#app/numeric/median.ts';
 
 /** How a gauge follows a witness while both are sound: gauge = intercept + slope × witness. */
 export interface Relation extends Line {
@@ -25,32 +26,34 @@ const FEWEST_ROWS = 3;
 const MOVEMENT = 0.3;
 /** Beyond this looseness, which is a correlation of about 0.9, a channel is no witness. */
 const LOOSEST = 0.45;
-/** Turns the median absolute deviation of normal noise into its standard deviation. */
-const DEVIATION_PER_MAD = 1.4826;
 
 /** A line that a few stray readings do not move: it is fitted again without them. */
 function fitStretch(gauge: Float64Array, witness: Float64Array, rows: number[]): Stretch | undefined {
+  const misses = new Float64Array(rows.length);
   let [kept, stretch]: [number[], Stretch | undefined] = [rows, undefined];
   for (let round = 0; round < 3; round++) {
-    const inputs = kept.map((row) => witness[row]!);
-    const line = fitLine(
-      inputs,
-      kept.map((row) => gauge[row]!),
-    );
+    const fit = new LineFit();
+    for (const row of kept) fit.add(witness[row]!, gauge[row]!);
+    const line = fit.line();
     if (!line) break;
-    const missOf = (row: number): number => Math.abs(gauge[row]! - line.intercept - line.slope * witness[row]!);
-    const scatter = DEVIATION_PER_MAD * median(rows, missOf)!;
-    stretch = { ...line, rows, scatter, movement: Math.abs(line.slope) * deviation(inputs)! };
-    const near = rows.filter((row) => missOf(row) <= 4 * scatter);
+    const { slope, intercept } = line;
+    for (let at = 0; at < rows.length; at++)
+      misses[at] = Math.abs(gauge[rows[at]!]! - intercept - slope * witness[rows[at]!]!);
+    const scatter = DEVIATION_PER_MAD * medianOf(misses);
+    stretch = { slope, intercept, rows, scatter, movement: Math.abs(slope) * fit.deviationOfX() };
+    const near = rows.filter((_, at) => misses[at]! <= 4 * scatter);
     if (near.length === kept.length || near.length < FEWEST_ROWS) break;
     kept = near;
   }
   return stretch;
 }
 
+/** Without the highest and lowest hundredth, as judged from a few hundred of the rows. */
 function usualRange(values: Float64Array, rows: readonly number[]): [low: number, high: number] {
-  const sorted = Float64Array.from(rows, (row) => values[row]!).sort();
-  const margin = Math.floor(0.01 * sorted.length);
+  const sorted = new Float64Array(Math.min(rows.length, 499));
+  for (let at = 0; at < sorted.length; at++)
+    sorted[at] = values[rows[Math.floor((at * rows.length) / sorted.length)]!]!;
+  const margin = Math.floor(0.01 * sorted.sort().length);
   return [sorted[margin]!, sorted[sorted.length - 1 - margin]!];
 }
 
@@ -61,7 +64,8 @@ export function stretchesOf(gauge: Float64Array, witness: Float64Array, rows: re
   let [start, least, most] = [0, Infinity, -Infinity];
   rows.forEach((row, index) => {
     const value = Math.min(high, Math.max(low, witness[row]!));
-    [least, most] = [Math.min(least, value), Math.max(most, value)];
+    least = Math.min(least, value);
+    most = Math.max(most, value);
     if (index + 1 - start < fewest || most - least < MOVEMENT * (high - low)) return;
     const stretch = fitStretch(gauge, witness, rows.slice(start, index + 1));
     if (stretch) stretches.push(stretch);

@@ -21,7 +21,10 @@ interface Row {
 }
 
 function extremesOf(block: Float64Array): [lowest: number, highest: number] {
-  let [low, high, lowAt, highAt] = [Infinity, -Infinity, 0, 0];
+  let low = Infinity;
+  let high = -Infinity;
+  let lowAt = 0;
+  let highAt = 0;
   for (let index = 0; index < block.length; index++) {
     const value = block[index]!;
     if (value < low) {
