@@ -115,6 +115,7 @@ useEventListener('paste', paste);
   <ElDialog
     model-value
     title="Import data"
+    data-help="import.md"
     :width="selected ? 'calc(100vw - 32px)' : '620px'"
     align-center
     :close-on-click-modal="false"

@@ -7,6 +7,7 @@ import WorkspaceMenu from '#renderer/archive/WorkspaceMenu.vue';
 import SelectField from '#renderer/components/fields/SelectField.vue';
 import { startImport } from '#renderer/composables/files.ts';
 import { unitOptions, useWorkspace } from '#renderer/composables/workspace.ts';
+import HelpButton from '#renderer/help/HelpButton.vue';
 
 const screens = [
   { path: '/springs', label: 'Springs', icon: Layers },
@@ -60,6 +61,7 @@ watch(
     />
     <ElButton @click="startImport()"><Import />Import data</ElButton>
     <WorkspaceMenu />
+    <HelpButton />
   </header>
 </template>
 

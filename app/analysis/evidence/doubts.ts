@@ -1,4 +1,4 @@
-import { max, sort } from 'd3-array';
+import { group, max, sort } from 'd3-array';
 import type { Doubt, LimitCheck, Verdict } from '#app/analysis/result.ts';
 import { isSameDoubt } from '#app/campaign/acceptance.ts';
 import { digestOf } from '#app/text/digest.ts';
@@ -40,9 +40,10 @@ export function doubtsOf(evidence: Evidence, checks: readonly LimitCheck[]): Pic
   const bearings = checks.flatMap((check) =>
     weigh(check, concerns, figures[check.name]).map((bearing) => ({ ...bearing, check })),
   );
+  const byConcern = group(bearings, ({ concern }) => concern);
   const weighed = concerns.map((concern) => {
     const { bounds, only, could, isMinor, ...told } = concern;
-    const own = bearings.filter((bearing) => bearing.concern === concern);
+    const own = byConcern.get(concern) ?? [];
     const reach = own.map(({ check: { label, kind }, value }) => ({ label, kind, value }));
     const data = dataOf(evidence, concern);
     const word = evidence.test.accepted?.find((each) => isSameDoubt(each, concern) && (each.data ?? data) === data);

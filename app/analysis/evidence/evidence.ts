@@ -1,3 +1,4 @@
+import { rollup } from 'd3-array';
 import type { DynamicGauge, MeasuredGauge, StressRun, TestAnalysis } from '#app/analysis/result.ts';
 import type { Run } from '#app/campaign/run.ts';
 import type { Test } from '#app/campaign/test.ts';
@@ -37,8 +38,19 @@ export const faceSign = ({ face }: Pick<Gauge, 'face'>): number => (face === 'co
 export const sizeOf = ({ minStress, maxStress }: Pick<MeasuredGauge, 'minStress' | 'maxStress'>): number =>
   Math.max(-minStress, maxStress);
 
+const channelUses = new WeakMap<StressRun, Map<string, number>>();
+
 export function sharesChannel({ run, measured }: Reading): boolean {
-  return run.gauges.some((other) => other !== measured && other.channel === measured.channel);
+  if (!channelUses.has(run))
+    channelUses.set(
+      run,
+      rollup<MeasuredGauge, number, [string]>(
+        run.gauges,
+        ({ length }) => length,
+        ({ channel }) => channel,
+      ),
+    );
+  return channelUses.get(run)!.get(measured.channel)! > 1;
 }
 
 /** Whether a reading may speak for another gauge. */

@@ -9,7 +9,7 @@ import { type Bound, type Concern, type DoubtCode, NO_TELLING } from './concern.
 import { type Evidence, faceSign, inRun, type Reading, readingsOf, sharesChannel, sizeOf } from './evidence.ts';
 import { boundUnseen } from './missing-concerns.ts';
 import { scaledModelOf } from './scaled-model.ts';
-import { standIn } from './stand-in.ts';
+import { boundByWitness, standIn } from './stand-in.ts';
 
 const REPEAT = 'Mend the gauge and repeat the run.';
 
@@ -50,9 +50,13 @@ function boundOfFault(evidence: Evidence, reading: Reading, { kind, size, share,
       [1, -1].map((sign) => boundLike(evidence, reading, { gain: 1, offset: sign * DRIFT_MARGIN * size })),
     );
   }
-  return (
-    standIn(evidence, run, gauge) ?? (kind === 'stuck' ? boundUnseen(evidence, reading, share) : unbounded(run, gauge))
-  );
+  // Two gauges that only disagree each bound the other, whichever of them is right.
+  const onlyDisagrees = ({ measured: { soundness } }: Reading): boolean =>
+    soundness.overRange === 0 &&
+    [kind, ...soundness.faults.map((fault) => fault.kind)].every((each) => each === 'short' || each === 'loose');
+  const bound =
+    standIn(evidence, run, gauge) ?? (share < 0.5 ? boundByWitness(evidence, run, gauge, onlyDisagrees) : undefined);
+  return bound ?? (kind === 'stuck' ? boundUnseen(evidence, reading, share) : unbounded(run, gauge));
 }
 
 /** A helper leaf rests at no stress until it makes contact, and a second stage bends a line as the model says. */

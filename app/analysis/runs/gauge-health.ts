@@ -1,6 +1,7 @@
 import { groups, range, sort } from 'd3-array';
 import type { ComparedChannel, GaugeComparison, GaugeFault } from '#app/analysis/steps/compare-gauges.ts';
-import { gaugePlan, transducerPlan, type ChannelPlan } from '#app/campaign/channels/channel-plan.ts';
+import { type ChannelPlan, gaugePlan, transducerPlan } from '#app/campaign/channels/channel-plan.ts';
+import type { Gauge } from '#app/gauges/gauge.ts';
 import type { Health, HealthState } from '#app/gauges/health.ts';
 import { formatNumber } from '#app/units/format-number.ts';
 import { remedyFor, type RunScope } from './run-scope.ts';
@@ -20,6 +21,11 @@ function member(name: string, place: ComparedChannel['place'], planOf: () => Cha
   }
 }
 
+/** Without its other settings, so that an edit of those repeats no comparison. */
+function placeOf({ leaf, side, position, direction, holeAngle }: Gauge): ComparedChannel['place'] {
+  return { leaf, side, position, direction, holeAngle };
+}
+
 /** Each gauge of a run against its neighbours, the load and the displacement. */
 export async function compareRunGauges({ test, run, info, step }: RunScope): Promise<Map<string, GaugeComparison>> {
   const transducers = (['load', 'displacement'] as const).flatMap((role) =>
@@ -30,11 +36,7 @@ export async function compareRunGauges({ test, run, info, step }: RunScope): Pro
     ({ side }) => side,
     ({ leaf }) => leaf,
     ({ position }) => position,
-  ).flatMap((gauge) =>
-    member(gauge.name, { leaf: gauge.leaf, side: gauge.side, position: gauge.position }, () =>
-      gaugePlan(test, run, gauge, info),
-    ),
-  );
+  ).flatMap((gauge) => member(gauge.name, placeOf(gauge), () => gaugePlan(test, run, gauge, info)));
   const count = Math.ceil(gauges.length / GROUP_SIZE);
   const comparisons = await Promise.all(
     groups(range(gauges.length), (index) => Math.floor((index * count) / gauges.length)).map(([, indices]) =>

@@ -4,13 +4,10 @@ import { onTestedPack, testedMounting, testedPack } from '#app/analysis/model/te
 import type { StaticGauge, StaticRun } from '#app/analysis/result.ts';
 import type { LoadPoint } from '#app/analysis/static/load-response.ts';
 import { stressAtLoad } from '#app/analysis/static/stress-at-load.ts';
-import type { GaugeComparison, GaugeFault } from '#app/analysis/steps/compare-gauges.ts';
+import type { GaugeFault } from '#app/analysis/steps/compare-gauges.ts';
 import type { LoadCourse, StaticReading } from '#app/analysis/steps/follow-load.ts';
 import { transducerPlan } from '#app/campaign/channels/channel-plan.ts';
-import type { Test } from '#app/campaign/test.ts';
 import { UserError } from '#app/errors/user-error.ts';
-import type { Gauge } from '#app/gauges/gauge.ts';
-import type { Period } from '#app/signals/time-base.ts';
 import { packOf } from '#app/springs/leaf/pack-of.ts';
 import { compareRunGauges, healthBeside } from './gauge-health.ts';
 import { modelCurvesOf, readGauges, readRosettes, type RunScope, type UsedGauge } from './run-scope.ts';
@@ -55,18 +52,8 @@ function loadsOf({ start, peak }: LoadCourse, isLoop: boolean): Pick<StaticMeasu
   return { loads: [from, high], rateLoads: [from + margin, high - margin] };
 }
 
-/** A second stage bends a gauge's line too, so a change of slope is sure only against a gauge on the same half of the leaf. */
-function unsoundPeriods(
-  { gauges }: Test,
-  { leaf, side }: Gauge,
-  { witnesses, faults }: Omit<GaugeComparison, 'name'>,
-): Period[] {
-  const hasTwin = gauges.some(
-    (other) => other.leaf === leaf && other.side === side && witnesses.some(({ name }) => name === other.name),
-  );
-  const isSure = ({ kind, size }: GaugeFault): boolean =>
-    kind === 'stuck' || kind === 'clipped' || (hasTwin && kind !== 'drifting' && size < 0.7);
-  return faults.filter(isSure).flatMap(({ periods }) => periods);
+function spoilsSlope({ kind, size, isSure }: GaugeFault): boolean {
+  return kind === 'stuck' || kind === 'clipped' || (isSure === true && kind !== 'drifting' && size < 0.7);
 }
 
 /** Load against stress for each gauge, and load against deflection, beside the model. */
@@ -79,7 +66,7 @@ export async function analyseStaticRun(scope: RunScope): Promise<StaticRun> {
   const readings = await readGauges(scope, async (plan, gauge) => {
     const { witnesses = [], faults = [] } = comparisons.get(gauge.name) ?? {};
     const whole = await step('measureStaticGauge', { plan, load });
-    const unsound = gauge.health === 'use' ? [] : unsoundPeriods(test, gauge, { witnesses, faults });
+    const unsound = gauge.health === 'use' ? [] : faults.filter(spoilsSlope).flatMap(({ periods }) => periods);
     const sound = unsound.length > 0 ? await step('measureStaticGauge', { plan: { ...plan, unsound }, load }) : whole;
     advance(gauge, 1);
     const soundness = { witnesses, faults, overRange: whole.overRange };

@@ -38,6 +38,9 @@ export interface GaugeComparison {
   faults: GaugeFault[];
 }
 
+/** In a static run, friction changes a gauge's level or slope by up to this share between loading and unloading. */
+const WIDEST_LOOP = 0.3;
+
 /** A channel that cannot be opened is reported where it is measured. */
 function openIfPossible({ plan }: ComparedChannel, context: StepContext): OpenChannel | undefined {
   try {
@@ -92,6 +95,11 @@ export function compareGauges(
     const { name, place } = members[column]!;
     if (!place) return [];
     const values = columns[column]!;
+    const isHysteresis = ({ kind, size, isSure }: Departure): boolean =>
+      !isDynamic &&
+      !isSure &&
+      ((kind === 'drifting' && Math.abs(size) < WIDEST_LOOP * witnesses[0]!.span) ||
+        (kind === 'loose' && size > 1 - WIDEST_LOOP));
     const alone =
       isDynamic && witnesses.length === 0 ? [findFlatPeak(values, indices, samples[column]!), findSilence(values)] : [];
     return {
@@ -101,7 +109,10 @@ export function compareGauges(
         name: members[other]!.name,
         isGauge: members[other]!.place !== null,
       })),
-      faults: [...departures, ...alone.filter((found) => found !== undefined)].map(faultOf),
+      faults: [
+        ...departures.filter((departure) => !isHysteresis(departure)),
+        ...alone.filter((found) => found !== undefined),
+      ].map(faultOf),
     };
   });
 }

@@ -1,10 +1,10 @@
 import { greatest, range, sort } from 'd3-array';
-import type { Gauge } from '#app/gauges/gauge.ts';
-import { Comparison, findChange, findClipping, findStandstill, type Departure } from './departures.ts';
+import { type Gauge, readsBendingStress } from '#app/gauges/gauge.ts';
+import { Comparison, type Departure, findChange, findClipping, findStandstill } from './departures.ts';
 import { fitRelation, type Relation } from './relation.ts';
 
 /** Where a channel is on the spring. A transducer has no place, and is only a witness. */
-export type Place = Pick<Gauge, 'leaf' | 'side' | 'position'> | null;
+export type Place = Pick<Gauge, 'leaf' | 'side' | 'position' | 'direction' | 'holeAngle'> | null;
 
 export interface Witness extends Relation {
   column: number;
@@ -26,7 +26,8 @@ const kinships = ['half', 'side', 'transducer', 'spring'] as const;
 function kinshipOf(own: NonNullable<Place>, other: Place): (typeof kinships)[number] {
   if (!other) return 'transducer';
   if (other.side !== own.side) return 'spring';
-  return other.leaf === own.leaf ? 'half' : 'side';
+  // A gauge across the leaf or at its hole also feels twist and the clamp.
+  return other.leaf === own.leaf && readsBendingStress(own) && readsBendingStress(other) ? 'half' : 'side';
 }
 
 function findWitnesses(columns: readonly Float64Array[], places: readonly Place[], column: number): Witness[] {
@@ -51,11 +52,13 @@ function findWitnesses(columns: readonly Float64Array[], places: readonly Place[
  */
 function blame(changes: { kinship: string; change: Departure | undefined }[]): Departure | undefined {
   const loose = changes.find(({ kinship, change }) => kinship === 'half' && change?.kind === 'loose');
-  if (loose) return loose.change;
+  if (loose) return { ...loose.change!, isSure: true };
   const near = changes.filter(({ kinship }) => kinship !== 'spring');
-  const jury = near.some(({ kinship }) => kinship === 'half') ? near : changes;
+  const isSure = near.some(({ kinship }) => kinship === 'half');
+  const jury = isSure ? near : changes;
   if (near.length === 0 || jury.some(({ change }) => !change)) return undefined;
-  return near.find(({ change }) => change!.kind !== 'rising')?.change;
+  const change = near.find((each) => each.change!.kind !== 'rising')?.change;
+  return change && { ...change, isSure };
 }
 
 function without(column: Float64Array, departure: Departure | undefined): Float64Array {

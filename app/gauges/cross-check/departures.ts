@@ -37,6 +37,8 @@ export interface Departure {
   size: number;
   /** It came loose so soon that its relation is that of the loose gauge. */
   isEarly?: boolean;
+  /** A gauge on the same half of the leaf shows it, so neither friction nor a second stage explains it. */
+  isSure?: boolean;
 }
 
 function spreadOf(values: Float64Array, rows: readonly number[]): number {
@@ -120,7 +122,9 @@ function findLastingChange(comparison: Comparison, rows: number[]): Departure | 
   const changed = stretchesOf(gauge, predicted, rows).filter(
     (stretch) => stretch.rows.filter(departsAt).length >= LASTING * stretch.rows.length,
   );
-  const slope = median(changed, (stretch) => stretch.slope) ?? 1;
+  // Motion that only the witness has flattens a fitted slope. The ratio of the two movements is free of that.
+  const slope =
+    median(changed, (stretch) => Math.abs(stretch.slope) * Math.hypot(1, stretch.scatter / stretch.movement) || 0) ?? 1;
   if (Math.abs(slope - 1) > 0.04 + relation.looseness) {
     const [first, last] = [changed[0]!.rows.find(departsAt)!, changed.at(-1)!.rows.at(-1)!];
     // Where only the very beginning differs, it was the beginning that was sound.

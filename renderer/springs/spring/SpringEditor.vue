@@ -14,6 +14,7 @@ import { call } from '#renderer/host/api.ts';
 import ReportButton from '#renderer/report/ReportButton.vue';
 import { useCatalogueView } from '#renderer/springs/catalogue/catalogue-view.ts';
 import { springPath, useSpringActions, type SpringTab } from '#renderer/springs/spring-actions.ts';
+import { leafEditors } from '#renderer/springs/leaf/editors.ts';
 import { designEditors } from './design-editors.ts';
 import SpringDetails from './SpringDetails.vue';
 import SpringSpecimens from './SpringSpecimens.vue';
@@ -80,7 +81,11 @@ async function removeSpring(): Promise<void> {
     <IconButton :icon="Trash2" label="Delete this spring" @click="removeSpring" />
     <ReportButton :subject="{ kind: 'design', id: stored.id }" />
   </header>
-  <div v-if="tab === 'design'" class="grow">
+  <div
+    v-if="tab === 'design'"
+    class="grow"
+    :data-help="spring.type in leafEditors ? 'leaf-springs.md' : 'air-springs.md'"
+  >
     <component :is="designEditors[spring.type]" v-model="spring.design" :spring :material />
   </div>
   <div v-else ref="details" class="grow details">

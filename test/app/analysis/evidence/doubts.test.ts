@@ -148,6 +148,31 @@ describe('what all gauges share', () => {
     expect((await verdictOf({ channels: onAll(road(700)), marks })).said).toEqual(['incomplete', 'zero-changed']);
   });
 
+  test('friction loops that differ from leaf to leaf are no fault', async () => {
+    const loads = series(400, (index) => 3000 - Math.abs(30 * (index % 200) - 3000));
+    const rubbing = (sign) =>
+      noisy(loads.map((load, index) => load * (0.12 + sign * 0.008 * Math.tanh((100 - (index % 200)) / 3))));
+    const { verdict } = await verdictOf(
+      {
+        kind: 'static',
+        load: { channel: 'Load' },
+        channels: { A: rubbing(1), H: rubbing(-1), Load: { unit: 'N', values: loads } },
+      },
+      {
+        design: { ...plainLeaf, leaves: [...plainLeaf.leaves, ...plainLeaf.leaves] },
+        gauges: [gauges[0], gaugeAt('H', 'front', 0, { leaf: 2 })],
+      },
+    );
+    expect(verdict).toMatchObject({ outcome: 'pass', notes: [] });
+  });
+
+  test('twist that moves two gauges of one half against each other withholds no Pass', async () => {
+    const twist = (sign) => (values) =>
+      values.map((value, index) => value + sign * 40 * Math.sin(index / 5) * Math.exp(-(((index - 1500) / 200) ** 2)));
+    const { A, B } = onAll(road(720), { A: twist(1), B: twist(-1) });
+    expect((await verdictOf({ channels: { A, B } }, { gauges: gauges.slice(0, 2) })).said).toEqual(['pass']);
+  });
+
   test('a helper leaf that rests until it makes contact is not clipped', async () => {
     const design = { ...plainLeaf, leaves: [...plainLeaf.leaves, ...plainLeaf.leaves] };
     const main = road(800);

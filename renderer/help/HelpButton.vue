@@ -1,0 +1,25 @@
+<script setup lang="ts">
+import { CircleHelp } from '@lucide/vue';
+import { onKeyStroke } from '@vueuse/core';
+import { defineAsyncComponent, ref } from 'vue';
+import { useRoute } from 'vue-router';
+import IconButton from '#renderer/components/IconButton.vue';
+import { pageForScreen } from './page-for-screen.ts';
+
+const HelpDialog = defineAsyncComponent(() => import('./HelpDialog.vue'));
+
+const route = useRoute();
+const page = ref<string>();
+
+function open(event?: Event): void {
+  event?.preventDefault();
+  page.value ??= pageForScreen(route.path);
+}
+
+onKeyStroke('F1', open);
+</script>
+
+<template>
+  <IconButton :icon="CircleHelp" label="Help (F1)" @click="open" />
+  <HelpDialog v-if="page" :start="page" @close="page = undefined" />
+</template>
