@@ -99,7 +99,9 @@ export function findStandstill(comparison: Comparison): Departure | undefined {
   const band = Math.min(0.1 * relation.span, Math.max(8 * relation.scatter, 0.01 * relation.span));
   const runs = stillRuns(comparison, band).filter((run) => {
     const wrong = run.filter((row) => departsAt(row) && !atRail.has(row));
-    const shouldMove = Math.max(STILLNESS * spreadOf(gauge, run), 2 * band);
+    // For a moment, a second motion such as twist may cancel the first at one gauge.
+    const isBrief = run.length < 0.03 * rows.length && spreadOf(gauge, run) > 0;
+    const shouldMove = Math.max(STILLNESS * spreadOf(gauge, run), isBrief ? 0.5 * relation.span : 2 * band);
     return (
       wrong.length >= Math.max(2, 0.3 * run.length) && spreadOf(predicted, wrong.length > 3 ? wrong : run) > shouldMove
     );

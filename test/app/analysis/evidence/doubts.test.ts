@@ -170,7 +170,8 @@ describe('what all gauges share', () => {
     const twist = (sign) => (values) =>
       values.map((value, index) => value + sign * 40 * Math.sin(index / 5) * Math.exp(-(((index - 1500) / 200) ** 2)));
     const { A, B } = onAll(road(720), { A: twist(1), B: twist(-1) });
-    expect((await verdictOf({ channels: { A, B } }, { gauges: gauges.slice(0, 2) })).said).toEqual(['pass']);
+    const { verdict } = await verdictOf({ channels: { A, B } }, { gauges: gauges.slice(0, 2) });
+    expect([verdict.outcome, ...verdict.gaps]).toEqual(['pass']);
   });
 
   test('a helper leaf that rests until it makes contact is not clipped', async () => {
