@@ -52,6 +52,6 @@ else {
   if (process.env.SPRINGLAB_RESTARTED) dieWithLauncher();
   // Through the environment, worker threads use the same cache of compiled code.
   const { directory } = module.enableCompileCache();
- if (directory) process.env.NODE_COMPILE_CACHE ??= directory;
+  if (directory) process.env.NODE_COMPILE_CACHE ??= directory;
   await import(program.href);
 }

@@ -91,12 +91,12 @@ const leafOptions = computed(() => [
     <template v-if="hasGauges">
       <GaugeChannels v-model="draft.gaugeChannels" :gauges="test.gauges" :leaf-alone="draft.leafAlone" :channels />
       <BaselinePanel
-        @layout-state="test = { ...test, baselineState: $event }"
         v-model="draft.baseline"
         :test
         :run-id="run.id"
         :result
         :errors
+        @layout-state="test = { ...test, baselineState: $event }"
       />
     </template>
   </div>
