@@ -1,10 +1,17 @@
 import type { Test } from '#app/campaign/test.ts';
 import type { ReadOptions } from '#app/import/read-options.ts';
+import type { Recorded } from '#app/recordings/recorded.ts';
 import { leafPackType } from '#app/springs/leaf/spring-types.ts';
 import { designOf } from '#app/springs/spring.ts';
 
+export interface RunData {
+  file: string;
+  reading: ReadOptions;
+  recorded?: Recorded | undefined;
+}
+
 /** A test as the JSON of a job file, in SI base units. `dataOf` says where each recording's samples were put. */
-export function jobOfTest(test: Test, dataOf: (recordingId: string) => { file: string; reading: ReadOptions }): object {
+export function jobOfTest(test: Test, dataOf: (recordingId: string) => RunData): object {
   const { id, createdAt, title, spring, material, specimen, runs, referenceRun, ...settings } = test;
   const isOfLayout = ({ gauge }: { gauge: string }): boolean => test.gauges.some(({ name }) => name === gauge);
   const [name, pack] = [spring.name, designOf(spring, leafPackType)];

@@ -6,6 +6,7 @@ import { UserError } from '#app/errors/user-error.ts';
 import { layoutFaults } from '#app/gauges/layout.ts';
 import { readOptionsSchema } from '#app/import/read-options.ts';
 import { pathsOf, runFilesSchema } from '#app/import/run-files.ts';
+import { recordedSchema } from '#app/recordings/recorded.ts';
 import { packOf } from '#app/springs/leaf/pack-of.ts';
 import { leafPackSchema } from '#app/springs/leaf/schema.ts';
 import { leafPackType } from '#app/springs/leaf/spring-types.ts';
@@ -22,6 +23,7 @@ const jobRunSchema = runSettingsSchema
     /** Relative to the job file. */
     file: runFilesSchema,
     reading: readOptionsSchema.optional(),
+    recorded: recordedSchema.optional(),
     /** Short for `load: { channel }`. */
     loadChannel: channelName.optional(),
   })

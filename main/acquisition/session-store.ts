@@ -1,6 +1,8 @@
 import { z } from 'zod';
+import { roleOf } from '#app/acquisition/channel-scales.ts';
 import type { LiveChannel, ZeroedChannel } from '#app/acquisition/live-view.ts';
 import { acquisitionSetupSchema, type AcquisitionSetup } from '#app/acquisition/setup.ts';
+import { RIG_ID } from '#app/acquisition/simulated-rig.ts';
 import { staticStepsSchema, type StaticSteps } from '#app/acquisition/static-steps.ts';
 import type { Test } from '#app/campaign/test.ts';
 import type { Collection } from '#main/workspace/collection.ts';
@@ -22,6 +24,10 @@ type Place = Pick<LiveChannel, 'name' | 'instrumentId' | 'index' | 'unit'>;
 
 const isZeroOf = (channel: Place, zero: Zero): boolean =>
   zero.instrumentId === channel.instrumentId && zero.index === channel.index && zero.unit === channel.unit;
+
+/** The stated zero state was that of these zeros. The next may be taken in another, so it is asked for again. */
+const afterLosing = (zeros: readonly Zero[], setup: AcquisitionSetup): AcquisitionSetup =>
+  zeros.some(({ instrumentId }) => instrumentId !== RIG_ID) ? { ...setup, zeroState: undefined } : setup;
 
 /**
  * The test that is on the rig, the zeros of its channels and its static steps. They are kept in the workspace: a zero
@@ -57,7 +63,8 @@ export class SessionStore {
 
   saveSetup(setup: AcquisitionSetup): void {
     const { stored } = this;
-    this.store.put({ ...stored, setup, zeros: setup.testId === stored.setup.testId ? stored.zeros : [] });
+    if (setup.testId === stored.setup.testId) this.store.put({ ...stored, setup });
+    else this.store.put({ ...stored, setup: { ...setup, zeroState: undefined }, zeros: [] });
   }
 
   withZeros<Each extends Place>(channels: readonly Each[]): (Each & ZeroedChannel)[] {
@@ -74,14 +81,18 @@ export class SessionStore {
       unit,
       reading,
     }));
-    this.store.put({ ...stored, zeros: [...kept, ...taken] });
+    const ofGauges = readings.filter(({ channel }) => !roleOf(stored.setup, channel.name));
+    const replaced = stored.zeros.filter((zero) => ofGauges.some(({ channel }) => isZeroOf(channel, zero)));
+    this.store.put({ ...stored, setup: afterLosing(replaced, stored.setup), zeros: [...kept, ...taken] });
   }
 
   clearZeros(instrumentIds: readonly string[]): void {
     const { stored } = this;
+    const cleared = stored.zeros.filter(({ instrumentId }) => instrumentIds.includes(instrumentId));
     this.store.put({
       ...stored,
-      zeros: stored.zeros.filter(({ instrumentId }) => !instrumentIds.includes(instrumentId)),
+      setup: afterLosing(cleared, stored.setup),
+      zeros: stored.zeros.filter((zero) => !cleared.includes(zero)),
     });
   }
 

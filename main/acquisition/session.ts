@@ -37,6 +37,7 @@ export class Session {
     if (!this.isSimulated) return setup;
     return {
       testId: setup.testId,
+      zeroState: 'free',
       load: { channel: rigChannels.load },
       displacement: { channel: rigChannels.displacement },
     };

@@ -51,12 +51,18 @@ export function stepHandlers(context: ServiceContext, session: Session): Handler
         throw new UserError('The test of these steps was deleted. Choose another to save them in.', 'not-found');
       const [recordingId, name] = [randomUUID(), runName(typed, steps.source)];
       const folder = context.workspace.recordingFolder(recordingId);
-      const settings = acquiredRun(test, steps.setup, {
-        name,
-        kind: 'static',
-        channels: steps.channels,
-        generated: steps.source.kind === 'generated',
-      });
+      // The zeros are locked from the first step, but their state may have been given only later.
+      const { zeroState } = test.id === steps.setup.testId ? store.setup : steps.setup;
+      const settings = acquiredRun(
+        test,
+        { ...steps.setup, zeroState },
+        {
+          name,
+          kind: 'static',
+          channels: steps.channels,
+          generated: steps.source.kind === 'generated',
+        },
+      );
       finishing = true;
       try {
         await writeSteps(folder, name, steps);

@@ -32,16 +32,16 @@ async function importRuns(
   { signal, progress }: Call,
 ): Promise<Run[]> {
   const runs: Run[] = [];
-  for (const [index, { file, reading, ...settings }] of job.runs.entries()) {
+  for (const [index, { file, reading, recorded, ...settings }] of job.runs.entries()) {
     const files = filesOf({ file, reading }).map((one) => ({ path: source.pathOf(one.file), options: one.reading }));
     const wanted = wantedChannels(job, settings);
     const joined = files.length > 1 ? { files: files.slice(1), use: useOf(settings, wanted) } : undefined;
-    const key = JSON.stringify([files[0], joined]);
+    const key = JSON.stringify([files[0], joined, recorded]);
     if (!recordingIds.has(key)) {
       const folder = workspace.recordingFolder(recordingIds.set(key, randomUUID()).get(key)!);
       const call = { signal, progress: (fraction: number) => progress((index + fraction) / job.runs.length) };
       await workers
-        .run('campaign', 'importRunFile', { ...files[0]!, joined, folder, name: settings.name, wanted }, call)
+        .run('campaign', 'importRunFile', { ...files[0]!, joined, folder, name: settings.name, wanted, recorded }, call)
         .catch((error: unknown) => {
           if (!(error instanceof UserError) || isCancellation(error)) throw error;
           throw new UserError(`${source.name}: runs[${index}].file: ${error.message}`, error.code);

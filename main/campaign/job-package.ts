@@ -3,10 +3,11 @@ import { dirname, join } from 'node:path';
 import { Unzip, UnzipInflate, Zip, ZipDeflate } from 'fflate';
 import { MOST_RUNS, type Test } from '#app/campaign/test.ts';
 import { messageOf, UserError } from '#app/errors/user-error.ts';
-import { NO_TIME_COLUMN, type ReadOptions } from '#app/import/read-options.ts';
+import { NO_TIME_COLUMN } from '#app/import/read-options.ts';
 import { channelFaults } from '#app/job/check-channels.ts';
-import { jobOfTest } from '#app/job/job-of-test.ts';
+import { jobOfTest, type RunData } from '#app/job/job-of-test.ts';
 import { fileNameOf, jobError, parseJob } from '#app/job/job.ts';
+import { recordedOf } from '#app/recordings/recorded.ts';
 import type { Progress } from '#main/base/call.ts';
 import { safeFileName } from '#main/files/safe-file-name.ts';
 import { openRecording } from '#main/recordings/open-recording.ts';
@@ -60,7 +61,7 @@ export async function writeJobPackage(
     if (error) throw error;
     appendFileSync(path, chunk);
   });
-  const data = new Map<string, { file: string; reading: ReadOptions }>();
+  const data = new Map<string, RunData>();
   const warnings: string[] = [];
   const part = join(scratch, 'part');
   let bytes = 0;
@@ -73,11 +74,13 @@ export async function writeJobPackage(
       warnings.push(...notes.map((note) => `${name}: ${note}`));
       if ((bytes += statSync(part).size) > LARGEST_BYTES) throw tooLarge(test.title, 'Use a backup of the workspace.');
       await addToZip(zip, file, part);
-      const isTimed = openRecording(folder).info.channels.some(({ sampleRate }) => sampleRate);
+      const { info } = openRecording(folder);
+      const isTimed = info.channels.some(({ sampleRate }) => sampleRate);
       const timeColumn = isTimed ? 1 : NO_TIME_COLUMN;
       data.set(recordingId, {
         file,
         reading: { encoding: 'utf-8', delimiter: 'comma', decimal: 'point', nameLine: 1, timeColumn },
+        recorded: recordedOf(info),
       });
     }
     writeFileSync(

@@ -3,7 +3,8 @@ import { rename, writeFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { z } from 'zod';
 import { UserError } from '#app/errors/user-error.ts';
-import { markKinds, stopReasons } from '#app/recordings/recording.ts';
+import { markSchema } from '#app/recordings/recorded.ts';
+import { stopReasons } from '#app/recordings/recording.ts';
 import { figuresOf } from '#app/recordings/summary.ts';
 import { summariseSeries } from './chunk-records.ts';
 import { errorCodeOf, renameDurably } from './disk.ts';
@@ -71,9 +72,7 @@ const manifestSchema = z.object({
   /** By series, while it is not finished, so that opening it takes no longer as it grows. */
   settled: z.array(settledSchema).optional(),
   channels: z.array(channelSchema),
-  marks: z.array(
-    z.object({ kind: z.enum(markKinds), time: z.number(), duration: z.number().optional(), text: z.string() }),
-  ),
+  marks: z.array(markSchema.strip()),
   warnings: z.array(z.string()),
 });
 

@@ -14,6 +14,7 @@ import { useUnits } from '#renderer/composables/workspace.ts';
 import { call } from '#renderer/host/api.ts';
 import ChannelDetails from './ChannelDetails.vue';
 import { useSession } from './session.ts';
+import ZeroStateField from './ZeroStateField.vue';
 
 const session = useSession();
 const units = useUnits();
@@ -84,6 +85,7 @@ async function zero(channel?: string): Promise<void> {
         {{ zeroing ? 'Zeroing…' : 'Zero all' }}
       </ElButton>
     </template>
+    <ZeroStateField v-if="session.channels.some(({ role }) => !role)" />
     <EmptyState
       v-if="session.channels.length === 0"
       title="No readings"

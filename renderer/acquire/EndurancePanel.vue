@@ -92,7 +92,7 @@ async function start(): Promise<void> {
       :model-value="resumed?.recordingId ?? ''"
       @update:model-value="choose"
     />
-    <TextField v-if="!resumed" v-model="form.name" label="Test run name" :error="errors.name" />
+    <TextField v-if="!resumed" v-model="form.name" label="Run name" :error="errors.name" />
     <SelectField
       label="Count on"
       hint="The channel whose swings are the cycles: best the deflection."

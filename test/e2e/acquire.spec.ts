@@ -80,7 +80,7 @@ test('the simulated rig: a shunt check, and an endurance test that stops at a cr
   await lab.button('Done').click();
   await lab.screenshot('acquire-endurance-form');
   await lab.button('Start the test').click();
-  await expect(lab.page.getByText('Rate, of its start')).toBeVisible();
+  await expect(lab.page.getByText('Rate / starting rate')).toBeVisible();
   await lab.screenshot('acquire-endurance');
   await lab.enter('Cracks at cycle', '1');
   const board = lab.page.getByRole('region', { name: 'Endurance test' });
@@ -138,6 +138,7 @@ test('an instrument on a port: profile, hint, monitor, load channel and a trigge
     await lab.enter('Channel name', 'Cell');
     await expect(rowOf(lab, 'Cell')).toContainText('1500 N');
 
+    await lab.field('Gauges zeroed on').selectOption('Installed');
     await lab.field('Start').selectOption('When Cell…');
     await lab.field('Level').fill('2');
     await lab.field('Stop after').fill('0.5');
@@ -150,6 +151,7 @@ test('an instrument on a port: profile, hint, monitor, load channel and a trigge
     await expect(lab.page.getByRole('table', { name: 'Recordings' })).toContainText('Complete');
     await port.unplug();
     await expect(instrument(lab, 'Arduino')).toContainText('Lost');
+    await expect(lab.field('Gauges zeroed on')).toHaveValue('installed');
     await lab.screenshot('acquire-lost');
 
     await lab.restart();

@@ -1,5 +1,5 @@
-import { greatest, least, max } from 'd3-array';
-import type { DynamicRun, MeasuredGauge, StressRun } from '#app/analysis/result.ts';
+import { greatest, least, max, sum } from 'd3-array';
+import type { DynamicGauge, DynamicRun, MeasuredGauge, StressRun } from '#app/analysis/result.ts';
 import { formatNumber } from '#app/units/format-number.ts';
 import { boundLike, scaledAbout } from './bounds.ts';
 import type { Bound, Concern } from './concern.ts';
@@ -40,12 +40,30 @@ export function betweenGauges(evidence: Evidence, run: StressRun, others: readon
 /** With 20 samples in a cycle, a peak is missed by 1.2 % of its amplitude at most. */
 const ENOUGH_SAMPLES = 20;
 
+/** `loss` is the share of its amplitude that a cycle may lack. */
+type Coarseness = Omit<DynamicGauge['sampling'], 'missedAmplitude'> & { loss: number };
+
+/** Kept peaks do not show how they were sampled, so each cycle that the rig ran is taken as a sine. */
+function coarsenessOfPeaks({ endurance, sampleRate, duration, marks }: DynamicRun, gauge: DynamicGauge): Coarseness {
+  const cycles = endurance ? endurance.cycles - endurance.cyclesBefore : 0;
+  const recorded = (duration ?? 0) - sum(marks, (mark) => mark.duration);
+  const samplesPerCycle = sampleRate && cycles > 0 && recorded > 0 ? (sampleRate * recorded) / cycles : null;
+  const seen = Math.cos(Math.PI / Math.max(2.5, samplesPerCycle ?? Infinity));
+  const rise = gauge.amplitude * (1 / seen - 1);
+  return { samplesPerCycle, low: gauge.dynamic.min - rise, high: gauge.dynamic.max + rise, loss: 1 - seen };
+}
+
+function coarsenessOf(run: DynamicRun, gauge: DynamicGauge): Coarseness {
+  if (run.keepsPeaks) return coarsenessOfPeaks(run, gauge);
+  const { sampling, dynamic } = gauge;
+  return { ...sampling, loss: Math.min(0.7, sampling.missedAmplitude / (Math.SQRT2 * dynamic.standardDeviation)) };
+}
+
 export function betweenSamples(evidence: Evidence, run: DynamicRun): Concern[] {
   const coarse = readingsOf(evidence, run).flatMap((reading, index) => {
     const gauge = run.gauges[index]!;
-    const { samplesPerCycle, low, high, missedAmplitude } = gauge.sampling;
-    if (run.keepsPeaks || samplesPerCycle === null || samplesPerCycle >= ENOUGH_SAMPLES) return [];
-    const loss = Math.min(0.7, missedAmplitude / (Math.SQRT2 * gauge.dynamic.standardDeviation));
+    const { samplesPerCycle, low, high, loss } = coarsenessOf(run, gauge);
+    if (samplesPerCycle === null || samplesPerCycle >= ENOUGH_SAMPLES) return [];
     const { damage } = boundLike(evidence, reading, scaledAbout(gauge.meanStress, 1 / (1 - loss)));
     const stress = Math.max(
       sizeOf(gauge),

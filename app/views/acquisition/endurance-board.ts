@@ -14,7 +14,7 @@ export const diskText = ({ freeBytes, diskLasts }: Forecast): string =>
 export function boardFigures({ frequency, rate, forecast, plan }: Status): Figure[] {
   return given([
     { label: 'Frequency', kind: 'frequency', digits: 3, value: plan.cycleChannel && (frequency ?? 'Not cycling') },
-    { label: 'Rate, of its start', kind: 'percent', decimals: 1, value: rate?.present },
+    { label: 'Rate / starting rate', kind: 'percent', decimals: 1, value: rate?.present },
     { label: 'Time left', value: forecast?.timeLeft === undefined ? undefined : durationText(forecast.timeLeft) },
     { label: 'Disk space left', value: forecast && diskText(forecast) },
   ]);
@@ -31,11 +31,11 @@ export function rateTrendPlot({ rate, plan }: Status): Plot | undefined {
   const limit = 1 - (plan.stopOnRateDrop ?? 0);
   const known = rate.trend.filter(Number.isFinite);
   return {
-    title: 'Rate',
+    title: 'Spring rate',
     x: { title: 'Cycle' },
     // Room around the curve, or the noise of a sound spring would fill the chart.
     y: {
-      title: 'Of its start',
+      title: 'Of starting rate',
       kind: 'percent',
       min: Math.floor(20 * Math.min(limit, ...known) - 0.2) / 20,
       max: Math.ceil(20 * Math.max(1, ...known) + 0.2) / 20,

@@ -45,6 +45,7 @@ describe.skipIf(socatMissing)('an endurance test (needs socat)', () => {
     const { id } = await connect(services, port, 'lines', { fields: FIELDS }, { name: 'Amplifier' });
     await moreReadings(services, 2);
     await services.call('acquisition.zero', {});
+    await services.call('acquisition.saveSetup', { testId: 'test', zeroState: 'free' });
     port.fallSilent();
     await services.call('acquisition.disconnect', { id });
 
@@ -84,6 +85,7 @@ describe.skipIf(socatMissing)('an endurance test (needs socat)', () => {
 
     await services.call('acquisition.addToTest', { recordingId: info.id, testId: 'test' });
     const [run] = (await services.call('analysis.ofTest', { testId: 'test' })).runs;
+    expect(run.zeroState).toBe('free');
     // 2000 µε from the zero, at 200 GPa; 8 kN over 40 mm.
     expect(run.gauges[0]).toMatchObject({ minStress: expect.closeTo(0), maxStress: expect.closeTo(400e6, 0) });
     expect(run.gauges[0].cycles).toBeCloseTo(2000, -0.5);

@@ -5,6 +5,7 @@ import { seededRandom } from '#app/numeric/seeded-random.ts';
 import { saveCircumstances } from '#main/acquisition/circumstances.ts';
 import { Recorder } from '#main/acquisition/recorder/recorder.ts';
 import { testsOf } from '#main/workspace/test-store.ts';
+import { readWorkbook, textOf } from '#test/main/report/workbook.ts';
 import { place, withTest } from './lab.ts';
 
 const [RATE, FREQUENCY, SECONDS] = [200, 4, 500];
@@ -24,27 +25,36 @@ function rowAt(time, noise) {
   return [40 * share(0) + 0.01 * noise(), load + 3 * noise(), ...strains];
 }
 
-async function addRun(services, keep) {
+/** `lost`: seconds that never arrive, after which the zero is in doubt. */
+async function addRun(services, keep, { rate = RATE, seconds = SECONDS, lost = [] } = {}) {
   const { workspace } = services;
   const endurance = endurancePlanSchema.parse({ keep, cycleChannel: 'Stroke', loadChannel: 'Load' });
-  const feed = { name: 'Generated', channels, statedRate: RATE, rate: RATE };
+  const feed = { name: 'Generated', channels, statedRate: rate, rate };
   const header = { name: keep, source: { kind: 'instrument', name: 'Generated' } };
   const recorder = new Recorder({ folder: workspace.recordingFolder(keep), header, endurance }, [feed], () => 0);
   const random = seededRandom(11);
-  for (let second = 0; second < SECONDS; second++) {
-    const times = Float64Array.from({ length: RATE }, (_, row) => second + row / RATE);
+  for (let second = 0; second < seconds; second++) {
+    const times = Float64Array.from({ length: rate }, (_, row) => second + row / rate);
     const rows = Array.from(times, (time) => rowAt(time, () => random.normal()));
     recorder.append(feed, {
       times,
-      columns: channels.map((_, channel) => Float64Array.from(rows, (row) => row[channel])),
+      columns: channels.map((_, channel) =>
+        Float64Array.from(rows, (row) => (lost.includes(second) ? NaN : row[channel])),
+      ),
+      marks: lost.includes(second - 1)
+        ? [
+            { kind: 'gap', time: lost[0], duration: lost.length },
+            { kind: 'zero', time: second, cause: 'restarted' },
+          ]
+        : [],
     });
   }
   await recorder.finish('user', true);
-  saveCircumstances(workspace, keep, { kind: 'dynamic', setup: {}, channels, endurance });
+  saveCircumstances(workspace, keep, { kind: 'dynamic', setup: { zeroState: 'free' }, channels, endurance });
   await services.call('acquisition.addToTest', { recordingId: keep, testId: 'test' });
 }
 
-it('gives the stresses, damage, count and gauge health of the whole recording, and no RMS or spectrum', async () => {
+async function withGauges(limits) {
   const services = await withTest(
     channels.slice(2).map(({ name }, index) => ({
       name,
@@ -54,7 +64,13 @@ it('gives the stresses, damage, count and gauge health of the whole recording, a
     })),
   );
   const tests = testsOf(services.workspace);
-  tests.put({ ...tests.get('test'), fatigue: { curve: { amplitude: '400 MPa', cycles: 1e6, slope: 5 } } });
+  tests.put({ ...tests.get('test'), fatigue: { curve: { amplitude: '400 MPa', cycles: 1e6, slope: 5 } }, limits });
+  return services;
+}
+
+it('gives the stresses, damage, count and gauge health of the whole recording, and no RMS or spectrum', async () => {
+  const services = await withGauges();
+  const tests = testsOf(services.workspace);
   for (const keep of ['all', 'peaks']) await addRun(services, keep);
   const analysis = await services.call('analysis.ofTest', { testId: 'test' });
   const [whole, peaks] = analysis.runs;
@@ -83,4 +99,47 @@ it('gives the stresses, damage, count and gauge health of the whole recording, a
   tests.put({ ...test, runs: [{ ...test.runs[1], processing: { lowPass: { cutoff: 20 } } }] });
   const filtered = await services.call('analysis.ofTest', { testId: 'test' });
   expect(filtered.problems[0].message).toMatch(/keeps only peaks/);
+});
+
+const verdictOf = async (services, testId = 'test') => (await services.call('analysis.ofTest', { testId })).verdict;
+const codesOf = ({ doubts }) => doubts.map(({ code }) => code);
+
+it('is judged and reported', async () => {
+  const services = await withGauges({ minCycles: 600, maxStress: '1700 MPa' });
+  await addRun(services, 'peaks', { seconds: 190 });
+  const verdict = await verdictOf(services);
+  // 180 s at 4 Hz; 6500 N at 0.75 µε/N and 200 GPa.
+  expect(verdict.checks.map(({ value }) => value)).toEqual([expect.closeTo(975e6, -7), 720]);
+  expect(verdict).toMatchObject({ outcome: 'pass', doubts: [] });
+
+  const report = await services.call('report.create', { subject: { kind: 'test', id: 'test' } });
+  const text = (await readWorkbook(services.files.pathOf(report))).worksheets.map(textOf).join('\n');
+  expect(text).toMatch(/keeps the peak and valley of each cycle/);
+  expect(text).not.toMatch(/NaN|undefined/);
+});
+
+it('does not pass on peaks that fell between the samples', async () => {
+  // Five samples a cycle miss each true peak of 975 MPa by 86 MPa.
+  const services = await withGauges({ maxStress: '950 MPa' });
+  await addRun(services, 'peaks', { rate: 20, seconds: 190 });
+  const verdict = await verdictOf(services);
+  expect(verdict).toMatchObject({ outcome: 'incomplete', checks: [{ passed: true }] });
+  expect(codesOf(verdict)).toContain('sampling');
+});
+
+it.each(['all', 'peaks'])('keeps its figures, marks and doubts in a saved job, keeping %s', async (keep) => {
+  const services = await withGauges({ maxStress: '1100 MPa' });
+  await addRun(services, keep, { rate: 100, seconds: 120, lost: [50, 51] });
+  const { file } = await services.call('tests.saveJob', { id: 'test' });
+  const { testId } = await services.call('tests.openJob', { files: [file] });
+  const [before, after] = await Promise.all(
+    ['test', testId].map((id) => services.call('analysis.ofTest', { testId: id })),
+  );
+  expect(codesOf(after.verdict)).toContain('zero-changed');
+  expect(after.verdict).toEqual(before.verdict);
+  const figuresOf = ({ runs: [{ marks, keepsPeaks, endurance, gauges, sampleRate }] }) => [
+    { marks, keepsPeaks, endurance, sampleRate },
+    gauges.map(({ maxStress, damage, dynamic }) => [maxStress, damage, dynamic]),
+  ];
+  expect(figuresOf(after)).toEqual(figuresOf(before));
 });

@@ -113,6 +113,32 @@ describe.skipIf(socatMissing)('the rig (needs socat)', () => {
     expect(await services.call('acquisition.looseRecordings', undefined)).toEqual([]);
   });
 
+  it('gives runs the stated zero state, and asks for it again after a gauge is zeroed anew', async () => {
+    const [services, port] = [await withTest(), await openPort()];
+    const setup = { testId: 'test', load: { channel: 'Load' }, zeroState: 'free' };
+    const stated = async () => (await services.call('acquisition.setup', undefined)).zeroState;
+    port.stream(() => '7,1\n');
+    await connect(services, port, 'lines', { fields: '101 (µε), Load (N)' });
+    await moreReadings(services, 2);
+    await services.call('acquisition.saveSetup', setup);
+    await services.call('acquisition.zero', {});
+    await services.call('acquisition.zero', { channel: 'Load' });
+    await services.call('acquisition.record', { name: 'Run', duration: 0.1 });
+    await finished(services);
+    expect((await firstRun(services)).zeroState).toBe('free');
+
+    for (const [command, input] of [
+      ['acquisition.zero', { channel: '101' }],
+      ['acquisition.clearZeros', undefined],
+      ['acquisition.saveSetup', { ...setup, testId: undefined }],
+    ]) {
+      await services.call('acquisition.saveSetup', setup);
+      expect(await stated()).toBe('free');
+      await services.call(command, input);
+      expect(await stated()).toBeUndefined();
+    }
+  });
+
   it('takes static steps with typed loads, and keeps them through a restart', async () => {
     const [services, port] = [await withTest(), await openPort()];
     let strain = 0;
@@ -133,12 +159,15 @@ describe.skipIf(socatMissing)('the rig (needs socat)', () => {
       await read(load, microstrain);
     await services.call('acquisition.removeSteps', { start: 2, count: 1 });
     await expect(services.call('acquisition.zero', {})).rejects.toThrow(/Save or discard the static steps/);
+    await services.call('acquisition.saveSetup', { testId: 'test', zeroState: 'jacked' });
     await services.close();
 
     const reopened = openServices(services.workspace.folder);
     await reopened.call('acquisition.finishSteps', { name: 'Static' });
     expect(await reopened.call('acquisition.steps', undefined)).toBeUndefined();
-    expectClose((await firstRun(reopened)).gauges[0].stressPerLoad, STRESS_PER_LOAD);
+    const run = await firstRun(reopened);
+    expectClose(run.gauges[0].stressPerLoad, STRESS_PER_LOAD);
+    expect(run.zeroState).toBe('jacked');
   });
 });
 
