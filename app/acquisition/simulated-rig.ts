@@ -53,7 +53,8 @@ function loadAt({ kind, load, amplitude, frequency }: RigMotion, time: number): 
 
 /** Modulus × strain along the gauge's grid. In the clamp, where the model is silent, a share of the stress at its edge. */
 function gaugeStress(solution: PackSolution, pack: LeafPack, gauge: Gauge): number {
-  const { leaf, side, position, direction = 0 } = gauge;
+  // A gauge without a place is simulated where the main leaf leaves the clamp.
+  const { leaf = 1, side = 'front', position = pack.clampLength / 2, direction = 0 } = gauge;
   const along =
     solution.stressAt(leaf, side, position) ?? 0.6 * (solution.stressAt(leaf, side, pack.clampLength / 2) ?? 0);
   const turned = readsBendingStress(gauge) ? 1 : Math.cos(direction) ** 2 - POISSON * Math.sin(direction) ** 2;

@@ -13,6 +13,7 @@ import type { Test } from '#app/campaign/test.ts';
 import { UserError } from '#app/errors/user-error.ts';
 import { layoutWarnings } from '#app/gauges/layout.ts';
 import type { RecordingInfo } from '#app/recordings/recording.ts';
+import { packOf } from '#app/springs/leaf/pack-of.ts';
 import { assessLife } from './assess-life.ts';
 import { baselineRunOf, baselinesOf } from './baselines.ts';
 import { compareRuns } from './compare-runs.ts';
@@ -96,6 +97,6 @@ export async function analyseTest(test: Test, host: AnalysisHost): Promise<TestA
       test.referenceRun,
     ),
     verdict,
-    warnings: [...layoutWarnings(test.gauges), ...reopenedWarnings(evidence, verdict)],
+    warnings: [...layoutWarnings(test.gauges, packOf(test.spring)), ...reopenedWarnings(evidence, verdict)],
   };
 }

@@ -1,7 +1,7 @@
 import type { Test } from '#app/campaign/test.ts';
 import { assessFatigue, type FatigueAssessment } from '#app/fatigue/assess-fatigue.ts';
 import type { SpringResponse } from '#app/fatigue/rig-test.ts';
-import { readsBendingStress } from '#app/gauges/gauge.ts';
+import { isPlaced, readsBendingStress } from '#app/gauges/gauge.ts';
 import { packOf } from '#app/springs/leaf/pack-of.ts';
 import { packModel } from '#app/springs/leaf/solve-pack.ts';
 import type { RunAnalysis } from './result.ts';
@@ -19,10 +19,12 @@ export function springResponse(test: Test, runs: readonly RunAnalysis[], preload
   if (rate === undefined) return undefined;
   const measuredGauges = statics.flatMap((run) => run.gauges);
   const gauges = test.gauges.flatMap((gauge): SpringResponse['gauges'] => {
-    const { name, leaf, side, position, face } = gauge;
+    const { name, face } = gauge;
     const measured = measuredGauges.findLast((candidate) => candidate.name === name)?.stressPerLoad;
     if (measured !== undefined)
       return [{ name, source: 'measured', stressPerLoad: face === 'tension' ? measured : -measured }];
+    if (!isPlaced(gauge)) return [];
+    const { leaf, side, position } = gauge;
     const stress = readsBendingStress(gauge) ? (loaded?.stressAt(leaf, side, position) ?? null) : null;
     if (stress === null) return [];
     return [{ name, source: 'model', stressPerLoad: (stress - unloaded!.stressAt(leaf, side, position)!) / load }];

@@ -1,5 +1,5 @@
 import { extent, greatest, groups, max } from 'd3-array';
-import { readsBendingStress, type Gauge } from '#app/gauges/gauge.ts';
+import { type Gauge, isPlaced, readsBendingStress } from '#app/gauges/gauge.ts';
 import type { LeafPack, Side } from '#app/springs/leaf/schema.ts';
 import type { CentreHole, SideComparison } from './result.ts';
 
@@ -16,7 +16,10 @@ const highest = (readings: readonly GaugeStress[]): GaugeStress | undefined =>
     ({ stress }) => Math.abs(stress),
   );
 const byLeaf = (readings: readonly GaugeStress[]): [number, GaugeStress[]][] =>
-  groups(readings, ({ gauge }) => gauge.leaf).sort(([a], [b]) => a - b);
+  groups(
+    readings.filter(({ gauge }) => isPlaced(gauge)),
+    ({ gauge }) => gauge.leaf!,
+  ).sort(([a], [b]) => a - b);
 
 /** The stresses round each leaf's centre hole, as shares of that leaf's highest stress away from the hole. */
 export function centreHoles(readings: readonly GaugeStress[]): CentreHole[] {

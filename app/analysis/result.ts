@@ -17,7 +17,7 @@ import type { Endurance } from '#app/fatigue/endurance/endurance.ts';
 import type { GaugeFatigue } from '#app/fatigue/gauge-fatigue.ts';
 import type { Problem } from '#app/fatigue/problem.ts';
 import type { StrainLife } from '#app/fatigue/strain/strain-life.ts';
-import type { Gauge } from '#app/gauges/gauge.ts';
+import type { GaugePlace } from '#app/gauges/gauge.ts';
 import type { Health } from '#app/gauges/health.ts';
 import type { PrincipalState } from '#app/gauges/rosette.ts';
 import type { RecordingMark, RecordingSource } from '#app/recordings/recording.ts';
@@ -287,7 +287,7 @@ export interface Verdict {
 }
 
 /** Where the model, scaled to the gauges, is highest. The stress is that of the tension face. */
-export interface EstimatedPeak extends Pick<Gauge, 'leaf' | 'side' | 'position'> {
+export interface EstimatedPeak extends GaugePlace {
   run: string;
   stress: number;
 }

@@ -3,6 +3,7 @@ import { acquisitionCommands, type AcquisitionEvents } from './acquisition.ts';
 import { analysisCommands } from './analysis.ts';
 import { archiveCommands } from './archive.ts';
 import type { OutputOf } from './command.ts';
+import { deletedCommands } from './deleted.ts';
 import { fatigueCommands } from './fatigue.ts';
 import { fileCommands } from './files.ts';
 import { importCommands } from './import.ts';
@@ -29,6 +30,7 @@ export const commands = {
   ...acquisitionCommands,
   ...archiveCommands,
   ...reportCommands,
+  ...deletedCommands,
 };
 
 /** Everything that the machine tells a window unasked. */

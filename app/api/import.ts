@@ -1,7 +1,9 @@
 import { z } from 'zod';
 import { runSettingsSchema } from '#app/campaign/run.ts';
+import { modulusSchema } from '#app/campaign/test.ts';
+import { gaugesSchema } from '#app/gauges/gauge.ts';
 import { importLimits } from '#app/import/limits.ts';
-import { mappingSchema, type Mapping } from '#app/import/mapping.ts';
+import { type Mapping, mappingSchema } from '#app/import/mapping.ts';
 import type { FileReading } from '#app/import/preview.ts';
 import { readOptionsSchema } from '#app/import/read-options.ts';
 import { requiredLabel } from '#app/text/fields.ts';
@@ -21,7 +23,12 @@ export interface OpenedFile {
 
 const destinationSchema = z.union([
   z.strictObject({ testId: z.string() }),
-  z.strictObject({ title: requiredLabel, springId: z.string(), layoutFrom: z.string().optional() }),
+  z.strictObject({
+    title: requiredLabel,
+    springId: z.string().optional(),
+    modulus: modulusSchema.optional(),
+    layoutFrom: z.string().optional(),
+  }),
 ]);
 export type Destination = z.output<typeof destinationSchema>;
 
@@ -42,6 +49,12 @@ export const importCommands = {
   ).returns<FileReading>(),
   /** Makes the file a run of a test, or of a new one, and remembers the mapping. A failure leaves nothing behind. */
   'import.addRun': command(
-    z.strictObject({ file: runSourceSchema, mapping: mappingSchema, run: runSettingsSchema, to: destinationSchema }),
+    z.strictObject({
+      file: runSourceSchema,
+      mapping: mappingSchema,
+      run: runSettingsSchema,
+      newGauges: gaugesSchema.optional(),
+      to: destinationSchema,
+    }),
   ).returns<{ testId: string; runId: string }>(),
 };

@@ -1,21 +1,34 @@
 import { z } from 'zod';
-import { runSchema, type Run } from '#app/campaign/run.ts';
-import { testSchema, type Test } from '#app/campaign/test.ts';
+import { type Run, runSchema } from '#app/campaign/run.ts';
+import { modulusSchema, type Test, testSchema } from '#app/campaign/test.ts';
+import type { Tone } from '#app/presentation/table.ts';
+import { label } from '#app/text/fields.ts';
 import { command } from './command.ts';
-import { fileRefSchema, type FileRef } from './files.ts';
+import { type FileRef, fileRefSchema } from './files.ts';
 
 /** One line of the list of tests. */
 export interface TestSummary {
   id: string;
   title: string;
   createdAt: string;
-  springId: string;
+  /** Null, as is the revision, for a test without a spring. */
+  springId: string | null;
   spring: string;
-  revision: number;
+  revision: number | null;
   specimenId: string | null;
   specimen: string;
+  date: string;
+  operator: string;
+  notes: string;
+  /** Null until `tests.judge` has been asked about the test as it is now. */
+  verdict: ListedVerdict | null;
   gauges: number;
   runs: number;
+}
+
+export interface ListedVerdict {
+  name: string;
+  tone: Tone;
 }
 
 /** The new test, or else the data files that have still to be chosen. */
@@ -31,7 +44,8 @@ export const testsCommands = {
   'tests.create': command(
     z.strictObject({
       title: testSchema.shape.title,
-      springId: z.string(),
+      springId: z.string().optional(),
+      modulus: modulusSchema.optional(),
       specimenId: z.string().optional(),
       layoutFrom: z.string().optional(),
       gauges: testSchema.shape.gauges.unwrap().optional(),
@@ -39,8 +53,12 @@ export const testsCommands = {
   ).returns<Test>(),
   /** `knownRunIds` are the runs that the edit started from. A run added since, by an import or a recording, is kept. */
   'tests.save': command(z.strictObject({ test: testSchema, knownRunIds: z.array(z.string()) })).returns<Test>(),
-  /** Takes a new copy of the spring and its material from the database. */
-  'tests.refreshSpring': command(byId).returns<Test>(),
+  /** Takes a new copy of the spring and its material from the database, or gives the test the spring named. */
+  'tests.refreshSpring': command(byId.extend({ springId: z.string().optional() })).returns<Test>(),
+  /** The same test for the specimen of this name, which is added to the spring's specimens if it is new. */
+  'tests.repeat': command(byId.extend({ title: testSchema.shape.title, specimen: label })).returns<Test>(),
+  /** Analyses the test, and remembers its verdict for the list. */
+  'tests.judge': command(byId).returns<ListedVerdict>(),
   /** A job file with its data files, or a zip of them. */
   'tests.openJob': command(z.strictObject({ files: z.array(fileRefSchema).min(1) })).returns<OpenedJob>(),
   /** A zip of the job file and a CSV file for each run. */

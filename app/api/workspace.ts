@@ -11,6 +11,11 @@ export const tables = [
   'instrument_profiles',
   'import_mappings',
   'settings',
+  'deleted_runs',
+  'test_verdicts',
+  'photographs',
+  'issued_reports',
+  'kept_files',
 ] as const;
 export type Table = (typeof tables)[number];
 

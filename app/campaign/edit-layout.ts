@@ -1,7 +1,5 @@
-import type { Gauge } from '#app/gauges/gauge.ts';
+import type { Gauge, GaugePlace } from '#app/gauges/gauge.ts';
 import type { Test } from './test.ts';
-
-type Place = Pick<Gauge, 'leaf' | 'side' | 'position'>;
 
 /** By custom 101, 102 … on leaf 1 and 201 … on leaf 2: the next after the highest in use. */
 function nextGaugeName(gauges: readonly Gauge[], leaf: number): string {
@@ -11,8 +9,8 @@ function nextGaugeName(gauges: readonly Gauge[], leaf: number): string {
   return String(next);
 }
 
-export function newGauge(gauges: readonly Gauge[], place: Place): Gauge {
-  return { name: nextGaugeName(gauges, place.leaf), ...place, face: 'tension', baseline: 0 };
+export function newGauge(gauges: readonly Gauge[], place?: GaugePlace): Gauge {
+  return { name: nextGaugeName(gauges, place?.leaf ?? 1), ...place, face: 'tension', baseline: 0 };
 }
 
 /** The gauge's former and new name, when that is all that changed among the names. */

@@ -8,13 +8,24 @@ import { springSchema } from '#app/springs/spring.ts';
 import { label, note, requiredLabel } from '#app/text/fields.ts';
 import { positive, quantity } from '#app/units/quantity.ts';
 import { acceptanceSchema } from './acceptance.ts';
-import { runSchema, zeroStates } from './run.ts';
+import { runSchema, runSettingsSchema, zeroStates } from './run.ts';
 
 export const MOST_RUNS = 500;
+
+/** Of spring steel, Pa. */
+export const USUAL_MODULUS = 206e9;
+
+/** From rubber-like plastics to diamond. A bare 206 is 206 Pa, and would give stresses of next to nothing. */
+export const modulusSchema = quantity('modulus').refine(
+  (modulus) => modulus >= 1e8 && modulus <= 1.2e12,
+  'must be from 0.1 to 1200 GPa. A bare number in a file is in Pa: write it as "206 GPa"',
+);
 
 const conditionsSchema = z.strictObject({
   date: label.optional(),
   operator: label.optional(),
+  /** The part that was tested, where it is no specimen of the catalogue. */
+  specimen: label.optional(),
   /** The vehicle or the rig. */
   rig: label.optional(),
   temperature: quantity('temperature').optional(),
@@ -57,7 +68,10 @@ export const testSchema = z.strictObject({
   title: requiredLabel,
   /** ISO 8601. */
   createdAt: z.string(),
-  spring: springSchema,
+  /** Left out, the test has no stress map and no model. */
+  spring: springSchema.optional(),
+  /** Turns strain into stress where the spring gives none. Left out without a spring, it is `USUAL_MODULUS`. */
+  modulus: modulusSchema.optional(),
   material: materialSchema.optional(),
   specimen: specimenSchema.optional(),
   /** What held the rear eye. With it the model is the installed one, and without it the spring's own method. */
@@ -77,6 +91,8 @@ export const testSchema = z.strictObject({
     .max(MOST_RUNS, `a test holds at most ${MOST_RUNS} runs`)
     .superRefine(requireDistinctNames)
     .default([]),
+  /** The set-up of each run of the test that this one repeats. A run that arrives under one of these names takes it. */
+  plannedRuns: z.array(runSettingsSchema).max(MOST_RUNS).optional(),
   /** The dynamic run, by name, that the others are compared with. Left out, it is the first. */
   referenceRun: requiredLabel.optional(),
   fatigue: fatigueSettingsSchema.optional(),
@@ -85,3 +101,7 @@ export const testSchema = z.strictObject({
 export type Test = z.output<typeof testSchema>;
 export type Limits = Test['limits'];
 export type LimitName = keyof Limits;
+
+export function specimenName({ specimen, conditions }: Pick<Test, 'specimen' | 'conditions'>): string | undefined {
+  return specimen?.name ?? (conditions.specimen || undefined);
+}

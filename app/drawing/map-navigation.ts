@@ -1,10 +1,11 @@
 import { least, sort } from 'd3-array';
+import type { GaugePlace } from '#app/gauges/gauge.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
 import type { GaugeTarget } from './map-context.ts';
 import type { MapLayout } from './map-layout.ts';
 import { axisPosition, leafExtent, placeOnAxis } from './map-values.ts';
 import type { Point } from './scene.ts';
-import type { GaugePlace, Interval, MapGauge, StressMapData } from './stress-map-data.ts';
+import type { Interval, MapGauge, StressMapData } from './stress-map-data.ts';
 
 const REACH = 14;
 const CLOSEST_ZOOM = 50;

@@ -1,9 +1,9 @@
-import { readsBendingStress } from '#app/gauges/gauge.ts';
+import { type GaugePlace, readsBendingStress } from '#app/gauges/gauge.ts';
 import { interpolate } from '#app/numeric/interpolate.ts';
 import type { CellValue } from '#app/presentation/table.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
 import { axisPosition, hasReading, leafName, modelStretches, placeOnAxis, type Stretch } from './map-values.ts';
-import type { GaugePlace, MapGauge, StressMapData } from './stress-map-data.ts';
+import type { MapGauge, StressMapData } from './stress-map-data.ts';
 
 /** What the cursor says. */
 export interface Readout {

@@ -1,8 +1,8 @@
 import { flatGroup, mean, sort } from 'd3-array';
-import { readsBendingStress } from '#app/gauges/gauge.ts';
+import { type GaugePlace, readsBendingStress } from '#app/gauges/gauge.ts';
 import { sides, type Side } from '#app/springs/leaf/schema.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
-import type { GaugePlace, Interval, MapGauge, MapLayer, StressMapData } from './stress-map-data.ts';
+import type { Interval, MapGauge, MapLayer, StressMapData } from './stress-map-data.ts';
 
 export type ReadGauge = MapGauge & { value: number };
 

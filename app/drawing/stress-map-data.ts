@@ -1,4 +1,4 @@
-import type { Gauge } from '#app/gauges/gauge.ts';
+import type { Gauge, GaugePlace } from '#app/gauges/gauge.ts';
 import type { LeafPack } from '#app/springs/leaf/schema.ts';
 import type { LeafContact, LeafCurve } from '#app/springs/leaf/solve-pack.ts';
 import type { Kind } from '#app/units/kinds.ts';
@@ -7,8 +7,6 @@ export interface Interval {
   min: number;
   max: number;
 }
-
-export type GaugePlace = Pick<Gauge, 'leaf' | 'side' | 'position'>;
 
 export interface MapGauge extends GaugePlace, Pick<Gauge, 'name' | 'face' | 'direction' | 'holeAngle'> {
   /** In SI units and signed as the gauge reads it. Absent or null: no reading, which is never drawn as zero. */

@@ -14,13 +14,13 @@ const angleSchema = quantity('angle').refine(
   'is more than a full turn. A bare number is in radians: write degrees as "45°"',
 );
 
-export const gaugeSchema = z.strictObject({
+const gaugeFields = z.strictObject({
   name: nameSchema,
-  /** 1 is the main leaf. */
-  leaf: z.int('must be a whole number').min(1, 'must be 1 or more: leaf 1 is the main leaf'),
-  side: z.enum(['front', 'rear']),
+  /** 1 is the main leaf. A gauge without leaf, side and position has no place yet, and is only a channel. */
+  leaf: z.int('must be a whole number').min(1, 'must be 1 or more: leaf 1 is the main leaf').optional(),
+  side: z.enum(['front', 'rear']).optional(),
   /** From the centre bolt. */
-  position: nonNegative('length'),
+  position: nonNegative('length').optional(),
   face: z.enum(['tension', 'compression']).default('tension'),
   /** From the leaf's length to the gauge's grid. Left out, the gauge lies along the leaf. */
   direction: angleSchema.optional(),
@@ -38,7 +38,31 @@ export const gaugeSchema = z.strictObject({
   /** Overrules the health check. */
   health: z.enum(['use', 'leave-out']).optional(),
 });
+const PLACE_KEYS = ['leaf', 'side', 'position'] as const;
+
+export const gaugeSchema = gaugeFields.superRefine((gauge, context) => {
+  const lacking = PLACE_KEYS.filter((key) => gauge[key] === undefined);
+  if (lacking.length === PLACE_KEYS.length) return;
+  const message = 'a value is needed: give leaf, side and position, or none of them';
+  for (const key of lacking) context.addIssue({ code: 'custom', path: [key], message });
+});
+
 export type Gauge = z.output<typeof gaugeSchema>;
+export type GaugePlace = Required<Pick<Gauge, (typeof PLACE_KEYS)[number]>>;
+export type PlacedGauge = Gauge & GaugePlace;
+
+export function isPlaced<Some extends Partial<GaugePlace>>(gauge: Some): gauge is Some & GaugePlace {
+  return PLACE_KEYS.every((key) => gauge[key] !== undefined);
+}
+
+/** Only where that is known: a gauge without a place is on one side with no other. */
+export function onOneSide(a: Partial<GaugePlace>, b: Partial<GaugePlace>): boolean {
+  return a.side !== undefined && a.side === b.side;
+}
+
+export function onOneHalf(a: Partial<GaugePlace>, b: Partial<GaugePlace>): boolean {
+  return onOneSide(a, b) && a.leaf === b.leaf;
+}
 
 export const gaugesSchema = z
   .array(gaugeSchema)

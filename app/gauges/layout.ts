@@ -1,6 +1,7 @@
 import type { z } from 'zod';
-import { siUnits, type DisplayUnits } from '#app/units/display-units.ts';
-import { gaugesSchema, type Gauge } from './gauge.ts';
+import { listed } from '#app/text/words.ts';
+import { type DisplayUnits, siUnits } from '#app/units/display-units.ts';
+import { type Gauge, gaugesSchema, isPlaced } from './gauge.ts';
 import { rosettesOf } from './rosette.ts';
 
 /** What a layout needs to know of a leaf pack. */
@@ -19,6 +20,7 @@ export interface LayoutFault {
 const SLACK = 1e-9;
 
 function placeFaults(gauge: Gauge, index: number, { leaves }: LeafLengths, units: DisplayUnits): LayoutFault[] {
+  if (!isPlaced(gauge)) return [];
   const { name, side, position } = gauge;
   const reach = leaves[gauge.leaf - 1]?.[side];
   if (reach === undefined) {
@@ -39,16 +41,21 @@ export function layoutFaults(gauges: readonly Gauge[], pack: LeafLengths, units 
 }
 
 /** For a form: gauges that are valid, and on the spring as it is when they are checked. */
-export function layoutSchema(current: () => { pack: LeafLengths; units: DisplayUnits }): z.ZodType<Gauge[]> {
+export function layoutSchema(current: () => { pack?: LeafLengths; units: DisplayUnits }): z.ZodType<Gauge[]> {
   return gaugesSchema.superRefine((gauges, context) => {
     const { pack, units } = current();
-    for (const { index, field, message } of layoutFaults(gauges, pack, units)) {
+    for (const { index, field, message } of pack ? layoutFaults(gauges, pack, units) : []) {
       context.addIssue({ code: 'custom', path: [index, field], message });
     }
   });
 }
 
-/** Rosettes that give no principal stresses as they stand. Their gauges still work one by one. */
-export function layoutWarnings(gauges: readonly Gauge[]): string[] {
-  return rosettesOf(gauges).flatMap(({ fault }) => fault ?? []);
+/** What stands in the way of principal stresses, and on a spring with leaves, of the map and the model. */
+export function layoutWarnings(gauges: readonly Gauge[], pack?: LeafLengths): string[] {
+  const unplaced = pack ? gauges.filter((gauge) => !isPlaced(gauge)).map(({ name }) => name) : [];
+  const remedy = 'A gauge needs its leaf, side and position to be on the map and to be compared with the model.';
+  return [
+    ...(unplaced.length > 0 ? [`No place is given for ${listed(unplaced)}. ${remedy}`] : []),
+    ...rosettesOf(gauges).flatMap(({ fault }) => fault ?? []),
+  ];
 }

@@ -66,7 +66,7 @@ const ROSETTE_SIZE = 0.02;
 function faultOf(name: string, gauges: readonly Gauge[]): string | undefined {
   if (gauges.length !== 3) return `Rosette ${name} needs three gauges, and has ${gauges.length}`;
   const first = gauges[0]!;
-  const along = ({ side, position }: Gauge): number => (side === 'front' ? -position : position);
+  const along = ({ side, position = 0 }: Gauge): number => (side === 'front' ? -position : position);
   const isApart = (gauge: Gauge): boolean =>
     gauge.leaf !== first.leaf || gauge.face !== first.face || Math.abs(along(gauge) - along(first)) > ROSETTE_SIZE;
   if (gauges.some(isApart))

@@ -1,12 +1,12 @@
 import {
   readsGauges,
-  transducerKinds,
-  transducerRoles,
   type RunKind,
   type RunSettings,
+  transducerKinds,
   type TransducerRole,
+  transducerRoles,
 } from '#app/campaign/run.ts';
-import type { Gauge } from '#app/gauges/gauge.ts';
+import { type Gauge, MOST_GAUGES } from '#app/gauges/gauge.ts';
 import { listed } from '#app/text/words.ts';
 import { findUnit } from '#app/units/find-unit.ts';
 import { dimensionOf } from '#app/units/kinds.ts';
@@ -15,6 +15,7 @@ import type { ChannelSummary, FileSummary } from './file-summary.ts';
 import { joinFaults, useOf } from './join-files.ts';
 import type { ChannelUse, Mapping } from './mapping.ts';
 import { gaugeUse, matchChannels } from './match-channels.ts';
+import { newGaugesFor } from './new-gauges.ts';
 
 /** A channel under the name that it will have in the recording, and in the unit that it will be read in. */
 export interface PlannedChannel extends ChannelSummary {
@@ -27,6 +28,8 @@ export interface PlannedChannel extends ChannelSummary {
 export interface RunPlan {
   channels: PlannedChannel[];
   run: Pick<RunSettings, 'kind' | 'gaugeChannels' | TransducerRole>;
+  /** For the test to gain, one for each channel of strain or stress that it has no gauge for. */
+  newGauges: Gauge[];
   /** What must be said before the file can be imported. */
   needs: string[];
   advice: string[];
@@ -83,8 +86,26 @@ function gaugeChannelsOf(channels: readonly PlannedChannel[], gauges: readonly G
   });
 }
 
-export function planRun(summary: FileSummary, gauges: readonly Gauge[], mapping: Mapping): RunPlan {
-  const channels = plannedChannels(summary, gauges, mapping);
+/** The channels with their uses, once those that are free have become gauges. */
+function withNewGauges(
+  summary: FileSummary,
+  layout: readonly Gauge[],
+  mapping: Mapping,
+): Pick<RunPlan, 'channels' | 'newGauges'> {
+  const before = plannedChannels(summary, layout, mapping);
+  const offered = newGaugesFor(
+    before,
+    before.map(({ use }) => use),
+    layout,
+    mapping,
+  );
+  const channels = plannedChannels(summary, [...layout, ...offered], mapping);
+  return { channels, newGauges: offered.filter((gauge) => channels.some(({ use }) => use === gaugeUse(gauge))) };
+}
+
+export function planRun(summary: FileSummary, layout: readonly Gauge[], mapping: Mapping): RunPlan {
+  const { channels, newGauges } = withNewGauges(summary, layout, mapping);
+  const gauges = [...layout, ...newGauges];
   const channelFor = (use: ChannelUse): PlannedChannel | undefined => channels.find((channel) => channel.use === use);
   const hasRate = channels.some(({ sampleRate }) => sampleRate !== null);
   const isStepped = summary.readAs.channelsIn === 'rows' || (!hasRate && channelFor('load'));
@@ -101,6 +122,8 @@ export function planRun(summary: FileSummary, gauges: readonly Gauge[], mapping:
   const unrecorded = gauges.filter((gauge) => !channelFor(gaugeUse(gauge)));
   const needs = [
     !hasRate && !readsGauges(kind) && 'The file has no time base. Give its sample rate.',
+    gauges.length > MOST_GAUGES &&
+      `A test holds at most ${MOST_GAUGES} gauges, and this file would make it ${gauges.length}.`,
     unitless.length > 0 && `The file gives no unit for ${namesOf(unitless)}. Type one.`,
     ...joinFaults(
       summary.files ?? [],
@@ -124,8 +147,8 @@ export function planRun(summary: FileSummary, gauges: readonly Gauge[], mapping:
       `No channel is matched to ${unrecorded.length > 1 ? 'gauges' : 'gauge'} ${namesOf(unrecorded)}.`,
     readsGauges(kind) &&
       gauges.length === 0 &&
-      'The test has no gauges yet. Gauges placed later find the channels of their own names.',
+      'No channel is in a unit of strain or stress. Give the gauge unit, or make a channel a gauge under Use as.',
   ];
   const stated = (lines: (string | false)[]): string[] => lines.filter((line) => line !== false);
-  return { channels, run, needs: stated(needs), advice: stated(advice) };
+  return { channels, run, newGauges, needs: stated(needs), advice: stated(advice) };
 }

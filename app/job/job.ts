@@ -41,13 +41,18 @@ const jobRunSchema = runSettingsSchema
     ...(loadChannel ? { load: { channel: loadChannel } } : {}),
   }));
 
-const jobKeys = testSchema.omit({ id: true, createdAt: true, spring: true, material: true, specimen: true }).extend({
-  title: requiredLabel.optional(),
-  runs: z.array(jobRunSchema).max(MOST_RUNS, `a job holds at most ${MOST_RUNS} runs`).superRefine(requireDistinctNames),
-});
+const jobKeys = testSchema
+  .omit({ id: true, createdAt: true, spring: true, material: true, specimen: true, plannedRuns: true })
+  .extend({
+    title: requiredLabel.optional(),
+    runs: z
+      .array(jobRunSchema)
+      .max(MOST_RUNS, `a job holds at most ${MOST_RUNS} runs`)
+      .superRefine(requireDistinctNames),
+  });
 
 const packJobSchema = jobKeys.extend({
-  spring: leafPackSchema.transform(({ name, ...design }) => ({ name, type: leafPackType.type, design })),
+  spring: leafPackSchema.transform(({ name, ...design }) => ({ name, type: leafPackType.type, design })).optional(),
 });
 
 /** A spring that is not a leaf pack names its type. */
@@ -55,7 +60,7 @@ const otherJobSchema = jobKeys.extend({
   spring: z.strictObject({ name: z.string().optional(), type: z.string(), design: z.unknown() }),
 });
 
-export type Job = Omit<z.output<typeof jobKeys>, 'title'> & { title: string; spring: Spring };
+export type Job = Omit<z.output<typeof jobKeys>, 'title'> & { title: string; spring?: Spring };
 
 const MOST_REPORTED = 8;
 
@@ -97,10 +102,15 @@ export function requireSomethingToAnalyse({ gauges, runs }: Job, source: string)
 export function parseJob(json: unknown, source: string, springId: string): Job {
   const namesType = z.object({ spring: z.object({ type: z.string() }) }).safeParse(json).success;
   const { title, spring: given, ...rest } = parseInput(namesType ? otherJobSchema : packJobSchema, json, source);
-  const name = given.name?.trim() || `Spring of ${fileNameOf(source)}`;
-  const spring = parseInput(springSchema, { ...given, id: springId, name }, `${source}: spring`);
+  if (!given && rest.modulus === undefined) {
+    throw jobError(source, ['spring: a value is needed. Without a spring, give "modulus", such as "206 GPa"']);
+  }
+  const name = given?.name?.trim() || `Spring of ${fileNameOf(source)}`;
+  const spring = given && parseInput(springSchema, { ...given, id: springId, name }, `${source}: spring`);
   const job = { ...rest, title: title ?? fileNameOf(source), spring };
   const pack = packOf(spring);
+  if (pack && job.modulus !== undefined)
+    throw jobError(source, ['modulus: the spring has its own. Remove one of them']);
   const misplaced = pack ? layoutFaults(job.gauges, pack) : [];
   const faults = [...misplaced.map(({ index, message }) => `gauges[${index}]: ${message}`), ...danglingNames(job)];
   if (job.mounting === 'shackle' && !pack?.installation?.shackle) {

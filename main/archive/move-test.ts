@@ -44,6 +44,7 @@ function addToCatalogue(workspace: Workspace, { spring, specimen, material }: Te
   const specimens = workspace.collection('specimens', specimenSchema);
   if (material && !materials.find(material.id)) materials.stored.put(material);
   if (specimen && !specimens.find(specimen.id)) specimens.put(specimen);
+  if (!spring) return [];
   const known = springs.documents.find(spring.id) ?? springs.save(spring);
   if (sameDesign(known, spring)) return [];
   return [`The catalogue has another design for "${springTitle(known)}". The test keeps the one that it was made on.`];

@@ -74,7 +74,9 @@ export async function addJob(context: ServiceContext, job: Job, source: JobSourc
       ),
     );
     if (faults.length > 0) throw jobError(source.name, faults);
-    return workspace.transaction(() => testsOf(workspace).put({ ...test, ...enterSpring(workspace, job.spring) }));
+    return workspace.transaction(() =>
+      testsOf(workspace).put({ ...test, ...(job.spring && enterSpring(workspace, job.spring)) }),
+    );
   } catch (error) {
     for (const id of recordingIds.values()) removeRecording(workspace.recordingFolder(id));
     throw error;

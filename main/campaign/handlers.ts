@@ -1,31 +1,60 @@
 import { randomUUID } from 'node:crypto';
-import type { testsCommands, TestSummary } from '#app/api/tests.ts';
+import type { testsCommands } from '#app/api/tests.ts';
 import { reusedLayout } from '#app/campaign/edit-layout.ts';
 import { unusedRunName } from '#app/campaign/edit-runs.ts';
+import { repeatedTest, withPlannedSetUp } from '#app/campaign/repeat-test.ts';
 import type { Run } from '#app/campaign/run.ts';
 import { specifiedSettings } from '#app/campaign/specified-test.ts';
 import { testSchema, type Test } from '#app/campaign/test.ts';
 import { parseInput } from '#app/errors/parse-input.ts';
-import { specimenSchema } from '#app/springs/specimen.ts';
-import { springTitle } from '#app/springs/spring.ts';
+import { UserError } from '#app/errors/user-error.ts';
+import type { Gauge } from '#app/gauges/gauge.ts';
+import { type Specimen, specimenSchema } from '#app/springs/specimen.ts';
 import type { Handlers, ServiceContext } from '#main/context/context.ts';
+import { openRecording } from '#main/recordings/open-recording.ts';
 import { snapshotSpring } from '#main/springs/snapshot.ts';
 import { testsOf } from '#main/workspace/test-store.ts';
+import type { Workspace } from '#main/workspace/workspace.ts';
+import { noteDeletedRuns } from './deleted-runs.ts';
 import { openJob } from './open-job.ts';
+import { judgeTest, listedTest } from './test-list.ts';
 
-function summaryOf({ id, title, createdAt, spring, specimen, gauges, runs }: Test): TestSummary {
-  return {
-    id,
-    title,
-    createdAt,
-    springId: spring.id,
-    spring: springTitle(spring),
-    revision: spring.revision,
-    specimenId: specimen?.id ?? null,
-    specimen: specimen?.name ?? '',
-    gauges: gauges.length,
-    runs: runs.length,
-  };
+/** The earlier runs whose recordings have no channel for a new gauge did not record it. */
+function withNewGauges(workspace: Workspace, test: Test, added: readonly Gauge[]): Test {
+  if (added.length === 0) return test;
+  const runs = test.runs.map((run) => {
+    const channels = channelNamesOf(workspace, run);
+    const absent = added.filter((gauge) => {
+      const isMapped = run.gaugeChannels.some((mapped) => mapped.gauge === gauge.name);
+      return channels && !isMapped && !channels.includes(gauge.channel ?? gauge.name);
+    });
+    return {
+      ...run,
+      gaugeChannels: [...run.gaugeChannels, ...absent.map(({ name }) => ({ gauge: name, channel: null }))],
+    };
+  });
+  return { ...test, gauges: [...test.gauges, ...added], runs };
+}
+
+/** Undefined for a recording that does not open, which the analysis reports. */
+function channelNamesOf(workspace: Workspace, { recordingId }: Run): string[] | undefined {
+  try {
+    return openRecording(workspace.recordingFolder(recordingId)).info.channels.map(({ name }) => name);
+  } catch (error) {
+    if (error instanceof UserError) return undefined;
+    throw error;
+  }
+}
+
+/** The spring's specimen of this name, or a new one of the same batch as the last. */
+function specimenNamed(workspace: Workspace, { spring, specimen: last }: Test, name: string): Specimen | undefined {
+  if (!spring || !name) return undefined;
+  const specimens = workspace.collection('specimens', specimenSchema);
+  const { batch = '', treatment = '' } = last ?? {};
+  return (
+    specimens.where('springId', spring.id).find((known) => known.name === name) ??
+    specimens.put({ id: randomUUID(), springId: spring.id, name, batch, treatment, notes: '' })
+  );
 }
 
 function withAdded(runs: readonly Run[], added: readonly Run[]): Run[] {
@@ -42,21 +71,20 @@ export function testsHandlers(context: ServiceContext): Handlers<typeof testsCom
     'tests.list': ({ springId }) =>
       tests
         .list()
-        .filter(({ spring }) => (springId ?? spring.id) === spring.id)
-        .map(summaryOf)
+        .filter(({ spring }) => springId === undefined || springId === spring?.id)
+        .map((test) => listedTest(workspace, test))
         .reverse(),
 
     'tests.get': ({ id }) => tests.get(id),
 
-    'tests.create': ({ title, springId, specimenId, layoutFrom, gauges }) => {
-      const snapshot = snapshotSpring(workspace, springId);
+    'tests.create': ({ title, springId, modulus, specimenId, layoutFrom, gauges }) => {
+      const snapshot = springId === undefined ? undefined : snapshotSpring(workspace, springId);
       return tests.put(
         parseInput(testSchema, {
           id: randomUUID(),
           title,
           createdAt: new Date().toISOString(),
-          ...snapshot,
-          ...specifiedSettings(snapshot.spring),
+          ...(snapshot ? { ...snapshot, ...specifiedSettings(snapshot.spring) } : { modulus }),
           specimen: specimenId ? workspace.collection('specimens', specimenSchema).get(specimenId) : undefined,
           gauges: layoutFrom ? reusedLayout(tests.get(layoutFrom).gauges, false) : gauges,
         }),
@@ -67,11 +95,24 @@ export function testsHandlers(context: ServiceContext): Handlers<typeof testsCom
       change(test.id, (stored) => {
         const known = new Set([...knownRunIds, ...test.runs.map(({ id }) => id)]);
         const addedSince = stored.runs.filter(({ id }) => !known.has(id));
+        noteDeletedRuns(workspace, stored, [...test.runs, ...addedSince]);
         return { ...test, runs: withAdded(test.runs, addedSince) };
       }),
 
-    'tests.refreshSpring': ({ id }) =>
-      change(id, ({ material, ...stored }) => ({ ...stored, ...snapshotSpring(workspace, stored.spring.id) })),
+    'tests.refreshSpring': ({ id, springId }) =>
+      change(id, ({ material, ...stored }) => {
+        const wanted = springId ?? stored.spring?.id;
+        if (wanted === undefined) throw new UserError('This test has no spring. Choose one.');
+        const specimen = stored.specimen?.springId === wanted ? stored.specimen : undefined;
+        return { ...stored, specimen, ...snapshotSpring(workspace, wanted) };
+      }),
+    'tests.repeat': ({ id, title, specimen: name }) =>
+      workspace.transaction(() => {
+        const source = tests.get(id);
+        const next = { id: randomUUID(), title, createdAt: new Date().toISOString(), specimenName: name || undefined };
+        return tests.put(repeatedTest(source, { ...next, specimen: specimenNamed(workspace, source, name) }));
+      }),
+    'tests.judge': ({ id }, call) => judgeTest(context, id, call),
 
     'tests.openJob': ({ files }, call) => openJob(context, files, call),
 
@@ -89,10 +130,9 @@ export function testsHandlers(context: ServiceContext): Handlers<typeof testsCom
     'tests.restore': ({ id }) => tests.restore(id),
 
     'tests.addRun': ({ testId, run, gauges = [] }) =>
-      change(testId, (stored) => ({
-        ...stored,
-        gauges: [...stored.gauges, ...gauges],
-        runs: withAdded(stored.runs, [{ ...run, id: randomUUID() }]),
-      })).runs.at(-1)!,
+      change(testId, (stored) => {
+        const test = withNewGauges(workspace, stored, gauges);
+        return { ...test, runs: withAdded(test.runs, [{ ...withPlannedSetUp(test, run), id: randomUUID() }]) };
+      }).runs.at(-1)!,
   };
 }

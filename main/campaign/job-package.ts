@@ -40,7 +40,7 @@ function checkItOpens(test: Test, recordingsFolder: string): void {
   parseJob(
     jobOfTest(test, (file) => ({ file, reading: {} })),
     source,
-    test.spring.id,
+    test.spring?.id ?? test.id,
   );
   const faults = test.runs.flatMap((run) =>
     channelFaults(test, run, openRecording(join(recordingsFolder, run.recordingId))).map(

@@ -87,6 +87,8 @@ export function printAnalysis(context: ViewContext): void {
   const { analysis, units } = context;
   const { title, runs, comparisons, fatigue, verdict } = analysis;
   console.log(title);
+  if (!context.test.spring && analysis.modulus)
+    console.log(`Modulus: ${units.formatInput(analysis.modulus, 'modulus')}`);
   for (const run of runs) printRun(run, context);
   for (const comparison of comparisons.map(comparisonTable)) {
     printHeading(comparison.title);

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Destination, importCommands, OpenedFile, RunSource } from '#app/api/import.ts';
 import type { RunSettings } from '#app/campaign/run.ts';
+import type { Gauge } from '#app/gauges/gauge.ts';
 import { useOf } from '#app/import/join-files.ts';
 import { mappingSchema } from '#app/import/mapping.ts';
 import type { ReadOptions } from '#app/import/read-options.ts';
@@ -32,9 +33,10 @@ export function importHandlers(context: ServiceContext): Handlers<typeof importC
   async function addRun(
     to: Destination,
     run: RunSettings & { recordingId: string },
+    gauges?: Gauge[],
   ): Promise<{ testId: string; runId: string }> {
     const testId = 'testId' in to ? to.testId : (await context.call('tests.create', to)).id;
-    return { testId, runId: (await context.call('tests.addRun', { testId, run })).id };
+    return { testId, runId: (await context.call('tests.addRun', { testId, run, gauges })).id };
   }
 
   return {
@@ -55,7 +57,7 @@ export function importHandlers(context: ServiceContext): Handlers<typeof importC
 
     'import.preview': ({ file, options }, call) => workers.run('import', 'preview', dataFilesOf(file, options), call),
 
-    async 'import.addRun'({ file, mapping, run, to }, call) {
+    async 'import.addRun'({ file, mapping, run, newGauges, to }, call) {
       const recordingId = randomUUID();
       const folder = workspace.recordingFolder(recordingId);
       const [first, ...others] = dataFilesOf(file, mapping.options);
@@ -67,7 +69,7 @@ export function importHandlers(context: ServiceContext): Handlers<typeof importC
       const endActivity = context.beginActivity(`Importing ${Array.isArray(file) ? run.name : file.name}`);
       const added = await workers
         .run('import', 'record', job, call)
-        .then(() => addRun(to, { ...run, recordingId }))
+        .then(() => addRun(to, { ...run, recordingId }, newGauges))
         .catch((error: unknown) => {
           removeRecording(folder);
           throw error;

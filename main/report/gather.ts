@@ -54,7 +54,7 @@ async function gatherDesign(context: ServiceContext, id: string, call: Call): Pr
   const tests = await Promise.all(
     listed.map(async (test) => ({
       id: test.id,
-      revision: test.revision,
+      revision: test.revision!,
       analysis: await context.call('analysis.ofTest', { testId: test.id }, call),
     })),
   );

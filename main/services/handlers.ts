@@ -4,6 +4,7 @@ import { analysisHandlers } from '#main/analysis/handlers.ts';
 import { archiveHandlers } from '#main/archive/handlers.ts';
 import { testsHandlers } from '#main/campaign/handlers.ts';
 import type { Handlers, ServiceContext } from '#main/context/context.ts';
+import { deletedHandlers } from '#main/deleted/handlers.ts';
 import { fatigueHandlers } from '#main/fatigue/handlers.ts';
 import { importHandlers } from '#main/import/handlers.ts';
 import { lifeHandlers } from '#main/life/handlers.ts';
@@ -29,5 +30,6 @@ export function allHandlers(context: ServiceContext): Handlers<Commands> {
     ...acquisitionHandlers(context),
     ...archiveHandlers(context),
     ...reportHandlers(context),
+    ...deletedHandlers(context),
   };
 }

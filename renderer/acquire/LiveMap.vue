@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, shallowRef, watch } from 'vue';
 import type { StressMapData } from '#app/drawing/stress-map-data.ts';
-import type { Gauge } from '#app/gauges/gauge.ts';
+import { type Gauge, isPlaced } from '#app/gauges/gauge.ts';
 import type { LeafPack } from '#app/springs/leaf/schema.ts';
 import { LEAST_RANGE, liveGauges, liveModel, widened } from '#app/views/acquisition/live-map.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
@@ -31,7 +31,7 @@ const modelAt = computed(() => liveModel(pack));
 const model = computed(() => (Number.isFinite(load.value) ? modelAt.value(load.value, units.value) : undefined));
 
 const data = computed((): StressMapData => {
-  if (!isLive.value) return { pack, gauges };
+  if (!isLive.value) return { pack, gauges: gauges.filter(isPlaced) };
   return {
     pack,
     gauges: readings.value,

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ChevronDown, Database } from '@lucide/vue';
 import { ElButton, ElDialog, ElDropdown, ElDropdownItem, ElDropdownMenu } from 'element-plus';
-import { shallowRef } from 'vue';
+import { ref, shallowRef } from 'vue';
 import { useRouter } from 'vue-router';
 import { BACKUP_EXTENSION, TEST_EXTENSION } from '#app/api/archive.ts';
 import type { FileRef } from '#app/api/files.ts';
@@ -9,7 +9,8 @@ import NoticeBox from '#renderer/components/NoticeBox.vue';
 import { pickFiles } from '#renderer/composables/files.ts';
 import { runTask } from '#renderer/composables/tasks.ts';
 import { useWorkspace } from '#renderer/composables/workspace.ts';
-import { arrivalReport, checkReport, restoreReport, type Report } from './reports.ts';
+import DeletedItemsDialog from '#renderer/deleted/DeletedItemsDialog.vue';
+import { arrivalReport, checkReport, type Report, restoreReport } from './reports.ts';
 import { saveArchive } from './save-archive.ts';
 
 const router = useRouter();
@@ -17,6 +18,7 @@ const workspace = useWorkspace();
 /** The backup that the user is being asked about. */
 const backup = shallowRef<FileRef>();
 const report = shallowRef<Report>();
+const showsDeleted = ref(false);
 
 async function backUp(): Promise<void> {
   await saveArchive(await runTask('Backing up the workspace', 'archive.backUp'));
@@ -55,10 +57,12 @@ async function check(): Promise<void> {
         <ElDropdownItem @click="backUp">Back up as one file…</ElDropdownItem>
         <ElDropdownItem @click="chooseBackup">Restore a backup…</ElDropdownItem>
         <ElDropdownItem divided @click="bringInTest">Bring in a test from another workstation…</ElDropdownItem>
-        <ElDropdownItem divided @click="check">Check for damage</ElDropdownItem>
+        <ElDropdownItem divided @click="showsDeleted = true">Deleted items…</ElDropdownItem>
+        <ElDropdownItem @click="check">Check for damage</ElDropdownItem>
       </ElDropdownMenu>
     </template>
   </ElDropdown>
+  <DeletedItemsDialog v-if="showsDeleted" @close="showsDeleted = false" />
 
   <ElDialog
     v-if="backup"

@@ -1,26 +1,35 @@
 <script setup lang="ts">
-import { ChevronLeft, FileJson, Trash2 } from '@lucide/vue';
+import { ChevronLeft, CopyPlus, FileJson, Trash2 } from '@lucide/vue';
 import { ElButton } from 'element-plus';
-import { computed } from 'vue';
+import { computed, ref } from 'vue';
 import { RouterLink, useRouter } from 'vue-router';
 import type { TestAnalysis } from '#app/analysis/result.ts';
-import type { Test } from '#app/campaign/test.ts';
+import { specimenName, type Test, USUAL_MODULUS } from '#app/campaign/test.ts';
 import { springTitle } from '#app/springs/spring.ts';
 import { counted } from '#app/text/words.ts';
 import { faultsOf } from '#app/views/summary/notices.ts';
 import MoveTestButton from '#renderer/archive/MoveTestButton.vue';
+import RepeatDialog from '#renderer/campaign/list/RepeatDialog.vue';
 import IconButton from '#renderer/components/IconButton.vue';
 import { saveFile } from '#renderer/composables/files.ts';
 import { showDone } from '#renderer/composables/notices.ts';
 import { runTask } from '#renderer/composables/tasks.ts';
+import { useUnits } from '#renderer/composables/workspace.ts';
 import ReportButton from '#renderer/report/ReportButton.vue';
-import { deleteTest } from './delete-test.ts';
 import VerdictBadge from './VerdictBadge.vue';
+import { deleteTest } from './delete-test.ts';
 
 const { test, analysis } = defineProps<{ test: Test; analysis: TestAnalysis | undefined }>();
 const router = useRouter();
+const units = useUnits();
+const isRepeating = ref(false);
 
-const subject = computed(() => [springTitle(test.spring), test.specimen?.name].filter(Boolean).join(' · '));
+const subject = computed(() => {
+  const basis = test.spring
+    ? springTitle(test.spring)
+    : `Modulus ${units.value.formatInput(test.modulus ?? USUAL_MODULUS, 'modulus')}`;
+  return [basis, specimenName(test)].filter(Boolean).join(' · ');
+});
 const isGenerated = computed(() => analysis?.runs.some(({ source }) => source.kind === 'generated'));
 const faults = computed(() => (analysis ? faultsOf(analysis).length : 0));
 
@@ -48,6 +57,8 @@ async function remove(): Promise<void> {
       {{ counted(faults, 'thing') }} to put right
     </RouterLink>
     <span class="grow" />
+    <IconButton :icon="CopyPlus" label="Repeat on the next specimen" @click="isRepeating = true" />
+    <RepeatDialog v-if="isRepeating" :test-id="test.id" @close="isRepeating = false" />
     <IconButton :icon="Trash2" label="Delete test" @click="remove" />
     <MoveTestButton :test-id="test.id" />
     <ElButton :icon="FileJson" @click="saveJob">Save job</ElButton>

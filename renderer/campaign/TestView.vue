@@ -1,8 +1,11 @@
 <script setup lang="ts">
 import { RefreshCw } from '@lucide/vue';
 import { ElButton } from 'element-plus';
-import { computed, provide, ref, watch, type Component } from 'vue';
+import { type Component, computed, provide, ref, watch } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
+import { awaitedRuns } from '#app/campaign/repeat-test.ts';
+import type { Test } from '#app/campaign/test.ts';
+import { isPlaced } from '#app/gauges/gauge.ts';
 import FatigueTab from '#renderer/campaign/fatigue/FatigueTab.vue';
 import GaugesTab from '#renderer/campaign/gauges/GaugesTab.vue';
 import StressMapTab from '#renderer/campaign/map/StressMapTab.vue';
@@ -10,13 +13,13 @@ import RunsTab from '#renderer/campaign/runs/RunsTab.vue';
 import SignalsTab from '#renderer/campaign/signals/SignalsTab.vue';
 import SummaryTab from '#renderer/campaign/summary/SummaryTab.vue';
 import EmptyState from '#renderer/components/EmptyState.vue';
-import SelectField from '#renderer/components/fields/SelectField.vue';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
 import TabBar from '#renderer/components/TabBar.vue';
+import SelectField from '#renderer/components/fields/SelectField.vue';
 import { useQuery } from '#renderer/composables/query.ts';
+import TestHeader from './TestHeader.vue';
 import { analysisKey } from './live-analysis.ts';
 import { useSavedTest } from './saved-test.ts';
-import TestHeader from './TestHeader.vue';
 
 const tabs: { value: string; label: string; component: Component; picksRun?: boolean }[] = [
   { value: 'gauges', label: 'Gauges', component: GaugesTab },
@@ -36,10 +39,15 @@ const analysis = useQuery('analysis.ofTest', () => (test.value ? { testId } : nu
 });
 provide(analysisKey, analysis);
 
+function firstTabOf(opened: Test): string {
+  if (opened.runs.length === 0) return awaitedRuns(opened).length > 0 ? 'runs' : 'gauges';
+  return opened.spring && opened.gauges.some(isPlaced) ? 'map' : 'runs';
+}
+
 /** The tab that a test opens on is the one that it needs next. It stays while the user works there. */
 const firstTab = ref<string>();
 watch(test, (loaded) => {
-  if (loaded) firstTab.value ??= loaded.runs.length === 0 ? 'gauges' : loaded.gauges.length > 0 ? 'map' : 'runs';
+  if (loaded) firstTab.value ??= firstTabOf(loaded);
 });
 const tab = computed(() => tabs.find(({ value }) => value === (route.params.tab || firstTab.value)) ?? tabs[0]!);
 

@@ -7,17 +7,13 @@ export interface Notice {
   text: string;
   failed?: boolean;
   undo?(): unknown;
-  /** Carries on with work that was put aside. */
-  resume?(): unknown;
 }
 
 const DONE_MS = 4000;
 const UNDO_MS = 15_000;
 const MOST_KEPT = 4;
 
-const isLasting = ({ failed, resume }: Omit<Notice, 'id'>): boolean => Boolean(failed ?? resume);
-
-/** The short messages at the top of the window. An error, or work put aside, stays until it is dismissed. */
+/** The short messages at the top of the window. An error stays until it is dismissed. */
 export const useNotices = defineStore('notices', () => {
   const notices = shallowRef<Notice[]>([]);
   let lastId = 0;
@@ -28,16 +24,16 @@ export const useNotices = defineStore('notices', () => {
 
   function show(notice: Omit<Notice, 'id'>): number {
     const id = ++lastId;
-    const others = notices.value.filter((shown) => shown.undo ?? (isLasting(shown) && shown.text !== notice.text));
+    const others = notices.value.filter((shown) => shown.undo ?? (shown.failed && shown.text !== notice.text));
     notices.value = [...others, { ...notice, id }].slice(-MOST_KEPT);
-    if (!isLasting(notice)) setTimeout(() => dismiss(id), notice.undo ? UNDO_MS : DONE_MS);
+    if (!notice.failed) setTimeout(() => dismiss(id), notice.undo ? UNDO_MS : DONE_MS);
     return id;
   }
 
   /** Of the passing messages only the newest shows, so that edits are undone in the reverse of their order. */
   const shown = computed(() => {
-    const newest = notices.value.findLast((notice) => !isLasting(notice));
-    return notices.value.filter((notice) => isLasting(notice) || notice === newest);
+    const newest = notices.value.findLast((notice) => !notice.failed);
+    return notices.value.filter((notice) => notice.failed || notice === newest);
   });
 
   return { notices, shown, show, dismiss };
@@ -58,10 +54,6 @@ export function useEditUndo(): typeof showUndo {
   const offered: number[] = [];
   onScopeDispose(() => offered.forEach(tray.dismiss));
   return (text, undo) => void offered.push(tray.show({ text, undo }));
-}
-
-export function showWaiting(text: string, resume: () => unknown): void {
-  useNotices().show({ text, resume });
 }
 
 export function showError(error: unknown): void {

@@ -1,9 +1,10 @@
 <script setup lang="ts">
-import { computed, useId } from 'vue';
+import { useId } from 'vue';
 import { transducerRoles } from '#app/campaign/run.ts';
 import type { Gauge } from '#app/gauges/gauge.ts';
-import { withChoice, type ChannelUse, type Mapping } from '#app/import/mapping.ts';
+import { type ChannelUse, type Mapping, withChoice } from '#app/import/mapping.ts';
 import { gaugeUse } from '#app/import/match-channels.ts';
+import { takesNewGauges } from '#app/import/new-gauges.ts';
 import type { PlannedChannel, RunPlan } from '#app/import/plan-run.ts';
 import type { Column } from '#app/presentation/table.ts';
 import { sentence } from '#app/text/words.ts';
@@ -26,7 +27,11 @@ const COLUMNS: Column<PlannedChannel>[] = [
 ];
 
 const suggestions = useId();
-const uses = computed(() => ['unused', ...gauges.map(gaugeUse), ...transducerRoles] as const);
+/** A channel may also become a gauge of its own name. */
+function usesOf(channel: PlannedChannel): ChannelUse[] {
+  const own = takesNewGauges(gauges) ? [gaugeUse(channel)] : [];
+  return [...new Set<ChannelUse>(['unused', ...gauges.map(gaugeUse), ...own, ...transducerRoles])];
+}
 const labelOf = (use: ChannelUse): string => (use === 'unused' ? 'Not used' : sentence(use));
 const valueOf = (event: Event): string => (event.target as HTMLInputElement).value.trim();
 </script>
@@ -53,7 +58,7 @@ const valueOf = (event: Event): string => (event.target as HTMLInputElement).val
           :value="row.use"
           @change="emit('change', withChoice(mapping, { name: row.name, use: valueOf($event) as ChannelUse }))"
         >
-          <option v-for="use in uses" :key="use" :value="use">{{ labelOf(use) }}</option>
+          <option v-for="use in usesOf(row)" :key="use" :value="use">{{ labelOf(use) }}</option>
         </select>
       </template>
       <template #unit="{ row }">

@@ -1,16 +1,16 @@
 <script setup lang="ts">
 import { computed, watch } from 'vue';
-import { RouterLink } from 'vue-router';
 import type { TestSummary } from '#app/api/tests.ts';
+import { modulusSchema } from '#app/campaign/test.ts';
 import FieldGroup from '#renderer/components/fields/FieldGroup.vue';
+import QuantityField from '#renderer/components/fields/QuantityField.vue';
 import SelectField from '#renderer/components/fields/SelectField.vue';
 import TextField from '#renderer/components/fields/TextField.vue';
 import { useQuery } from '#renderer/composables/query.ts';
 import SpringPicker from '#renderer/springs/SpringPicker.vue';
-import { NEW_TEST, type DestinationForm } from './import-destination.ts';
+import { type DestinationForm, NEW_TEST } from './import-destination.ts';
 
 const { tests, suggestedTitle } = defineProps<{ tests: readonly TestSummary[]; suggestedTitle: string }>();
-const emit = defineEmits<{ leave: [] }>();
 const form = defineModel<DestinationForm>({ required: true });
 
 const isNew = computed(() => form.value.testId === NEW_TEST);
@@ -21,19 +21,20 @@ const { data: springs } = useQuery('springs.search', () => (isNew.value ? { limi
 const titled = ({ id, title }: TestSummary): { value: string; label: string } => ({ value: id, label: title });
 const testOptions = computed(() => [...tests.map(titled), { value: NEW_TEST, label: 'A new test' }]);
 const layoutOptions = computed(() => [
-  { value: undefined, label: 'Place them afterwards' },
-  ...tests.filter(({ springId, gauges }) => springId === form.value.springId && gauges > 0).map(titled),
+  { value: undefined, label: 'The channels of the file' },
+  ...tests.filter(({ springId, gauges }) => springId === (form.value.springId ?? springId) && gauges > 0).map(titled),
 ]);
 
 function change(changes: Partial<DestinationForm>): void {
   form.value = { ...form.value, ...changes };
 }
 
-// The only spring needs no choosing.
-watch(springs, (page) => {
-  const { title = suggestedTitle, springId = page?.total === 1 ? page.rows[0]!.id : undefined } = form.value;
-  if (page) change({ title, springId });
-});
+/** A layout brings the spring that it is on. */
+function takeLayout(layoutFrom: string | undefined): void {
+  change({ layoutFrom, springId: tests.find(({ id }) => id === layoutFrom)?.springId ?? form.value.springId });
+}
+
+watch(isNew, () => isNew.value && change({ title: form.value.title ?? suggestedTitle }), { immediate: true });
 </script>
 
 <template>
@@ -45,11 +46,7 @@ watch(springs, (page) => {
       :model-value="form.testId"
       @update:model-value="change({ testId: $event })"
     />
-    <p v-if="isNew && springs?.total === 0" class="muted">
-      A test is of a spring, and there is none yet.
-      <RouterLink to="/springs" @click="emit('leave')">Enter a spring</RouterLink> first.
-    </p>
-    <template v-else-if="isNew && springs">
+    <template v-if="isNew">
       <TextField
         label="Title"
         stacked
@@ -58,11 +55,21 @@ watch(springs, (page) => {
         @update:model-value="change({ title: $event })"
       />
       <SpringPicker
+        v-if="springs?.total"
         label="Spring"
         stacked
-        :error="form.springId ? undefined : 'choose the spring that was tested'"
+        optional
         :model-value="form.springId"
         @update:model-value="change({ springId: $event, layoutFrom: undefined })"
+      />
+      <QuantityField
+        v-if="!form.springId"
+        label="Modulus"
+        kind="modulus"
+        hint="Turns strain into stress. A spring and positions can be added later"
+        :error="modulusSchema.safeParse(form.modulus).success ? undefined : 'must be from 0.1 to 1200 GPa'"
+        :model-value="form.modulus"
+        @update:model-value="change({ modulus: $event })"
       />
       <SelectField
         v-if="layoutOptions.length > 1"
@@ -70,7 +77,7 @@ watch(springs, (page) => {
         stacked
         :options="layoutOptions"
         :model-value="form.layoutFrom"
-        @update:model-value="change({ layoutFrom: $event })"
+        @update:model-value="takeLayout"
       />
     </template>
   </FieldGroup>

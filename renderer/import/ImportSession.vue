@@ -1,13 +1,18 @@
 <script setup lang="ts">
 import { until, useEventListener } from '@vueuse/core';
 import { ElButton, ElDialog } from 'element-plus';
-import { computed, ref, watch } from 'vue';
+import { computed, nextTick, ref, watch } from 'vue';
 import { useRouter } from 'vue-router';
 import type { Destination } from '#app/api/import.ts';
-import type { ZeroState } from '#app/campaign/run.ts';
+import { unusedRunName } from '#app/campaign/edit-runs.ts';
+import type { RunSettings, ZeroState } from '#app/campaign/run.ts';
+import { isPlaced } from '#app/gauges/gauge.ts';
+import type { Mapping } from '#app/import/mapping.ts';
+import { takesNewGauges } from '#app/import/new-gauges.ts';
 import { planRun, type RunPlan } from '#app/import/plan-run.ts';
-import { type ImportRequest, pickFiles, startImport } from '#renderer/composables/files.ts';
-import { showDone, showWaiting } from '#renderer/composables/notices.ts';
+import { mappingAsPlanned, setUpNamedBy } from '#app/import/planned-mapping.ts';
+import { type ImportRequest, pickFiles } from '#renderer/composables/files.ts';
+import { showDone } from '#renderer/composables/notices.ts';
 import { runTask } from '#renderer/composables/tasks.ts';
 import { call } from '#renderer/host/api.ts';
 import ChooseFiles from './ChooseFiles.vue';
@@ -25,13 +30,39 @@ const emit = defineEmits<{ close: [] }>();
 const router = useRouter();
 const openTestId = /^\/tests\/([^/]+)/.exec(router.currentRoute.value.path)?.[1];
 const { files, selected, isReading, mappingOf, add, remove, joinable, join, separate, setMapping } = useImportQueue();
-const { form, tests, gauges, destination } = useImportDestination(request.testId ?? openTestId);
+const { form, tests, gauges, awaited, destination, refresh } = useImportDestination(request.testId ?? openTestId);
 const importing = ref(false);
+
+function plannedMapping(entry: QueuedFile): Mapping {
+  return mappingAsPlanned(
+    mappingOf(entry)!,
+    awaited.value.find(({ name }) => name === entry.runName),
+  );
+}
+
+/** A run takes the set-up that waits for its name. */
+function setUp(entry: QueuedFile, planned: RunSettings | undefined): void {
+  const runName = planned?.name ?? unusedRunName(awaited.value, entry.file.name.replace(/(?<=.)\.\w+$/, ''));
+  Object.assign(entry, { runName, distance: planned?.distance, zeroState: planned?.baseline.state });
+}
+
+// Each file is offered a set-up once: the one that its name holds, or else the only one for the only file.
+const offered = new WeakSet<QueuedFile>();
+watch([awaited, () => files.length], () => {
+  for (const entry of files) {
+    const free = awaited.value.filter(({ name }) => !files.some((other) => other !== entry && other.runName === name));
+    if (free.length === 0 || offered.has(entry)) continue;
+    offered.add(entry);
+    const planned =
+      setUpNamedBy(entry.runName, free) ?? (files.length + awaited.value.length === 2 ? free[0] : undefined);
+    if (planned) setUp(entry, planned);
+  }
+});
 
 const plans = computed(() => {
   const planned = files.flatMap((entry): [QueuedFile, RunPlan][] => {
     const { reading } = entry;
-    return reading?.state === 'read' ? [[entry, planRun(reading.summary, gauges.value, mappingOf(entry)!)]] : [];
+    return reading?.state === 'read' ? [[entry, planRun(reading.summary, gauges.value, plannedMapping(entry))]] : [];
   });
   return new Map(planned);
 });
@@ -59,22 +90,18 @@ function setZeroState(state: ZeroState | undefined): void {
   for (const entry of files) if (entry === selected.value || isAlike(entry)) entry.zeroState = state;
 }
 
-function putAside(): void {
-  const waiting = files.flatMap((entry) => entry.parts ?? entry).map(({ file }) => file);
-  showWaiting('An import is waiting for its spring', () => startImport({ files: waiting }));
-  emit('close');
-}
-
 /** Each file leaves the list as it arrives, so after a failure or a cancel the rest are still there. */
 async function importReady(): Promise<void> {
   // Leaving a field for the button may have begun another read.
   await until(isReading).toBe(false);
   if (importing.value || ready.value.length === 0) return;
-  const queued = ready.value.map((entry) => ({ entry, run: plans.value.get(entry)!.run }));
+  const queued = ready.value;
   let to: Destination = destination.value!;
   importing.value = true;
   try {
-    for (const { entry, run } of queued) {
+    for (const entry of queued) {
+      // The files before it may have added gauges.
+      const { run, newGauges } = plans.value.get(entry)!;
       const { file, source, runName: name, distance, zeroState } = entry;
       const settings = {
         ...run,
@@ -82,7 +109,7 @@ async function importReady(): Promise<void> {
         baseline: { state: zeroState },
         distance: run.kind === 'dynamic' ? distance : undefined,
       };
-      const input = { file: source, mapping: mappingOf(entry)!, run: settings, to };
+      const input = { file: source, mapping: mappingOf(entry)!, run: settings, newGauges, to };
       const { testId, runId }: { testId: string; runId: string } = await runTask(
         `Importing ${file.name}`,
         'import.addRun',
@@ -91,15 +118,17 @@ async function importReady(): Promise<void> {
       to = { testId };
       form.value = { ...form.value, testId };
       remove(entry);
+      await nextTick();
+      await refresh();
       await router.push({
-        path: `/tests/${testId}/${gauges.value.length > 0 ? 'map' : 'gauges'}`,
+        path: `/tests/${testId}/${gauges.value.some(isPlaced) ? 'map' : 'runs'}`,
         query: { run: runId },
       });
     }
   } finally {
     importing.value = false;
   }
-  showDone(queued.length > 1 ? `Imported ${queued.length} runs` : `Imported ${queued[0]!.entry.runName}`);
+  showDone(queued.length > 1 ? `Imported ${queued.length} runs` : `Imported ${queued[0]!.runName}`);
   if (files.length === 0) emit('close');
 }
 
@@ -140,7 +169,7 @@ useEventListener('paste', paste);
       </div>
       <FilePreview :key="selected.file.token" :entry="selected" :files :mapping :plan :gauges @change="setMapping" />
       <div class="stack scroll side">
-        <DestinationFields v-model="form" :tests :suggested-title="files[0]!.runName" @leave="putAside" />
+        <DestinationFields v-model="form" :tests :suggested-title="files[0]!.runName" />
         <RunFields
           v-if="mapping && plan"
           :key="selected.file.token"
@@ -150,6 +179,9 @@ useEventListener('paste', paste);
           :mapping
           :plan
           :remembered="selected.opened?.mapping"
+          :awaited
+          :makes-gauges="takesNewGauges(gauges)"
+          @set-up="setUp(selected, $event)"
           @update:zero-state="setZeroState"
           @change="setMapping"
         />

@@ -1,6 +1,13 @@
 <script setup lang="ts">
 import { computed, ref, useId } from 'vue';
-import { readsGauges, runKindNames, runKinds, type ZeroState, zeroStateOptions } from '#app/campaign/run.ts';
+import {
+  readsGauges,
+  runKindNames,
+  runKinds,
+  type RunSettings,
+  type ZeroState,
+  zeroStateOptions,
+} from '#app/campaign/run.ts';
 import { type Mapping, saysAnything, withOption } from '#app/import/mapping.ts';
 import type { RunPlan } from '#app/import/plan-run.ts';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
@@ -11,8 +18,16 @@ import SelectField from '#renderer/components/fields/SelectField.vue';
 import TextField from '#renderer/components/fields/TextField.vue';
 import UnitSuggestions from './UnitSuggestions.vue';
 
-const { mapping, plan, remembered } = defineProps<{ mapping: Mapping; plan: RunPlan; remembered?: Mapping }>();
-const emit = defineEmits<{ change: [mapping: Mapping] }>();
+const { mapping, plan, remembered, awaited, makesGauges } = defineProps<{
+  mapping: Mapping;
+  plan: RunPlan;
+  remembered?: Mapping;
+  /** The set-ups that a repeated test waits for. */
+  awaited: readonly RunSettings[];
+  /** Whether free channels become gauges. */
+  makesGauges: boolean;
+}>();
+const emit = defineEmits<{ change: [mapping: Mapping]; setUp: [planned: RunSettings | undefined] }>();
 const name = defineModel<string>('name', { required: true });
 const distance = defineModel<number | undefined>('distance');
 const zeroState = defineModel<ZeroState | undefined>('zeroState');
@@ -23,7 +38,16 @@ const NOT_POSITIVE = 'must be above zero';
 const suggestions = useId();
 const rateError = ref<string>();
 const ownRate = computed(() => plan.channels.find(({ sampleRate }) => sampleRate)?.sampleRate ?? 'Not in the file');
-const lacksUnits = computed(() => plan.channels.some(({ use, fileUnit }) => use.startsWith('gauge') && !fileUnit));
+const lacksUnits = computed(() =>
+  plan.channels.some(
+    ({ use, fileUnit }) => !fileUnit && (use.startsWith('gauge') || (makesGauges && use === 'unused')),
+  ),
+);
+const planned = computed(() => awaited.find((run) => run.name === name.value));
+const setUpOptions = computed(() => [
+  { value: undefined, label: 'A new run' },
+  ...awaited.map((run) => ({ value: run.name, label: run.name })),
+]);
 
 const reminder = computed(() => {
   if (!remembered || !saysAnything(remembered)) return undefined;
@@ -44,6 +68,20 @@ function setGaugeUnit(event: Event): void {
 
 <template>
   <FieldGroup title="As the run">
+    <SelectField
+      v-if="awaited.length > 0"
+      label="Set up as"
+      hint="Takes the channels, calibration, zero and processing of that run of the last specimen"
+      :options="setUpOptions"
+      :model-value="planned?.name"
+      @update:model-value="
+        (chosen) =>
+          emit(
+            'setUp',
+            awaited.find((run) => run.name === chosen),
+          )
+      "
+    />
     <TextField
       label="Run name"
       :error="name.trim() ? undefined : 'a name is needed'"
@@ -53,6 +91,7 @@ function setGaugeUnit(event: Event): void {
     <SelectField
       label="Kind"
       :options="KINDS"
+      :disabled="Boolean(planned)"
       :model-value="plan.run.kind"
       @update:model-value="emit('change', { ...mapping, kind: $event })"
     />

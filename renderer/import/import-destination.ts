@@ -1,6 +1,9 @@
-import { computed, shallowRef, watch, type ComputedRef, type ShallowRef } from 'vue';
+import { computed, type ComputedRef, shallowRef, type ShallowRef, watch } from 'vue';
 import type { Destination } from '#app/api/import.ts';
 import type { TestSummary } from '#app/api/tests.ts';
+import { awaitedRuns } from '#app/campaign/repeat-test.ts';
+import type { RunSettings } from '#app/campaign/run.ts';
+import { modulusSchema, USUAL_MODULUS } from '#app/campaign/test.ts';
 import type { Gauge } from '#app/gauges/gauge.ts';
 import { useQuery } from '#renderer/composables/query.ts';
 
@@ -10,6 +13,8 @@ export interface DestinationForm {
   testId?: string;
   title?: string;
   springId?: string;
+  /** Of a test without a spring. */
+  modulus?: number;
   layoutFrom?: string;
 }
 
@@ -17,13 +22,17 @@ export interface ImportDestination {
   form: ShallowRef<DestinationForm>;
   tests: ComputedRef<TestSummary[]>;
   gauges: ComputedRef<Gauge[]>;
+  /** The set-ups that a repeated test waits for. */
+  awaited: ComputedRef<RunSettings[]>;
+  /** Asks for the test again, which an import has changed. */
+  refresh(): Promise<void>;
   /** Undefined while the form is incomplete, or its gauges are not yet known. */
   destination: ComputedRef<Destination | undefined>;
 }
 
 /** The test that the runs go to: the one asked for, else the newest, else a new one. */
 export function useImportDestination(testId: string | undefined): ImportDestination {
-  const form = shallowRef<DestinationForm>({ testId });
+  const form = shallowRef<DestinationForm>({ testId, modulus: USUAL_MODULUS });
   const list = useQuery('tests.list', () => ({}), { tables: ['tests'] });
   const layoutId = computed(() => form.value.testId || form.value.layoutFrom);
   const layout = useQuery('tests.get', () => (layoutId.value ? { id: layoutId.value } : null), { tables: ['tests'] });
@@ -33,15 +42,19 @@ export function useImportDestination(testId: string | undefined): ImportDestinat
   });
 
   const destination = computed(() => {
-    const { testId, title, springId, layoutFrom } = form.value;
+    const { testId, title, springId, modulus, layoutFrom } = form.value;
     if (testId === undefined || layout.data.value?.id !== layoutId.value) return undefined;
     if (testId !== NEW_TEST) return { testId };
-    return title?.trim() && springId ? { title, springId, layoutFrom } : undefined;
+    if (!title?.trim()) return undefined;
+    if (springId) return { title, springId, layoutFrom };
+    return modulusSchema.safeParse(modulus).success ? { title, modulus, layoutFrom } : undefined;
   });
   return {
     form,
     tests: computed(() => list.data.value ?? []),
     gauges: computed(() => layout.data.value?.gauges ?? []),
+    awaited: computed(() => (form.value.testId && layout.data.value ? awaitedRuns(layout.data.value) : [])),
     destination,
+    refresh: layout.refresh,
   };
 }

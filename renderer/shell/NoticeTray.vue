@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { CircleAlert, CircleCheck, CirclePause, X } from '@lucide/vue';
+import { CircleAlert, CircleCheck, X } from '@lucide/vue';
 import { onKeyStroke } from '@vueuse/core';
 import { ElButton } from 'element-plus';
 import IconButton from '#renderer/components/IconButton.vue';
@@ -11,7 +11,7 @@ const { tasks } = useTasks();
 
 function act(notice: Notice): unknown {
   tray.dismiss(notice.id);
-  return (notice.undo ?? notice.resume)?.();
+  return notice.undo?.();
 }
 
 onKeyStroke('z', (event) => {
@@ -30,11 +30,9 @@ onKeyStroke('z', (event) => {
       :role="notice.failed ? 'alert' : 'status'"
     >
       <CircleAlert v-if="notice.failed" class="danger" />
-      <CirclePause v-else-if="notice.resume" class="muted" />
       <CircleCheck v-else class="good" />
       <span class="text">{{ notice.text }}</span>
       <ElButton v-if="notice.undo" text type="primary" @click="act(notice)">Undo</ElButton>
-      <ElButton v-if="notice.resume" text type="primary" @click="act(notice)">Resume</ElButton>
       <IconButton :icon="X" label="Dismiss" @click="tray.dismiss(notice.id)" />
     </div>
     <div v-for="task in tasks" :key="`task ${task.id}`" class="card surface row">

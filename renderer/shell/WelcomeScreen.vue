@@ -6,7 +6,7 @@ import { useWorkspace } from '#renderer/composables/workspace.ts';
 
 const steps = [
   { to: '/springs', title: 'Enter a spring', text: 'Its leaves or air chambers, with rate and stress as you type.' },
-  { to: '/tests', title: 'Start a test', text: 'Place the gauges, then drop a logger’s file anywhere on the window.' },
+  { to: '/tests', title: 'Start a test', text: 'Drop a logger’s file anywhere on the window. It needs no spring.' },
   { to: '/acquire', title: 'Record from a rig', text: 'A serial instrument, or the simulated rig to try it out.' },
   { to: '/life', title: 'Fit life data', text: 'Weibull and S-N curves from the specimens that you broke.' },
 ];

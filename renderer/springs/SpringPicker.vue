@@ -6,7 +6,9 @@ import type { FieldProps } from '#renderer/components/fields/field-props.ts';
 import FieldRow from '#renderer/components/fields/FieldRow.vue';
 import { useQuery } from '#renderer/composables/query.ts';
 
-const { types } = defineProps<FieldProps & { /** Offers only springs of these types. */ types?: string[] }>();
+const { types } = defineProps<
+  FieldProps & { /** Offers only springs of these types. */ types?: string[]; optional?: boolean }
+>();
 const id = defineModel<string | undefined>();
 
 const MOST_OFFERED = 50;
@@ -37,7 +39,9 @@ const more = computed(() => (found.data.value?.matching ?? 0) - MOST_OFFERED);
       default-first-option
       :debounce="0"
       :remote-method="(typed: string) => (text = typed)"
-      placeholder="Search the catalogue"
+      :clearable="optional"
+      :value-on-clear="() => undefined"
+      :placeholder="optional ? 'None, or search the catalogue' : 'Search the catalogue'"
       no-data-text="No such spring"
     >
       <ElOption v-for="spring in offered" :key="spring.id" :value="spring.id" :label="springTitle(spring)" />

@@ -1,6 +1,7 @@
 import type { Ref } from 'vue';
-import type { GaugePlace, Interval, StressMapData } from '#app/drawing/stress-map-data.ts';
+import type { Interval, StressMapData } from '#app/drawing/stress-map-data.ts';
 import type { StressMapScene } from '#app/drawing/stress-map.ts';
+import type { GaugePlace } from '#app/gauges/gauge.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
 
 export const ZOOM_STEP = 1.5;

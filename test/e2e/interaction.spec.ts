@@ -1,27 +1,16 @@
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect, test } from './lab.ts';
 
-test('an import waits while its spring is entered, and an undo ends with its table', async ({ lab }) => {
-  const path = join(lab.folder, 'Paved.csv');
-  writeFileSync(path, 'Time (s),101 (µε)\n0,0\n0.1,500\n0.2,-500\n0.3,0\n');
-  await lab.button('Import data').click();
-  await lab.choose(lab.button('Choose files'), path);
-  await lab.page.getByRole('dialog').getByRole('link', { name: 'Enter a spring' }).click();
-  await lab.button('Design a leaf spring').click();
-  await lab.button('Rename this spring').click();
-  await expect(lab.field('Name')).toBeFocused();
-  await lab.button('Resume').click();
-  await lab.button('Import').click();
-
+test('a deleted row keeps the focus in its table, and the offer to undo it ends with the table', async ({ lab }) => {
+  await lab.goTo('Tests');
+  await lab.button('New test').click();
+  await lab.button('Create test').click();
   await lab.button('Add gauge').click();
   await lab.button('Add gauge').click();
   await lab.button('Delete gauge 2').click();
   await expect(lab.page.getByText('Deleted gauge 102')).toBeVisible();
   await expect(lab.button('Add gauge')).toBeFocused();
   await lab.tab('Stress map').click();
-  // 500 µε at 206 GPa.
-  await expect(lab.page.getByRole('application', { name: 'Stress map' })).toContainText(/101\s*103/);
+  await expect(lab.page.getByText('The map needs a spring')).toBeVisible();
   expect(await lab.button('Undo').count()).toBe(0);
 });
 

@@ -34,6 +34,7 @@ test('a static test: slopes beside the model, the map at a load, and the verdict
   await expect(cellsOf(lab, 'Stress per load by gauge', '101')).toHaveText([
     /^101\s*$/,
     '198.0',
+    '198.0',
     '180.0',
     '10.0',
     '0.0',

@@ -1,7 +1,7 @@
 import { greatest, max, sort } from 'd3-array';
 import type { LeftOutGauge, StressRun } from '#app/analysis/result.ts';
 import type { GaugeFault } from '#app/analysis/steps/compare-gauges.ts';
-import type { Gauge } from '#app/gauges/gauge.ts';
+import { type Gauge, onOneSide } from '#app/gauges/gauge.ts';
 import { rosettesOf } from '#app/gauges/rosette.ts';
 import { listed } from '#app/text/words.ts';
 import { boundLike, scaledAbout, unbounded, worstBound } from './bounds.ts';
@@ -18,9 +18,9 @@ export function neighboursOf(evidence: Evidence, run: StressRun, gauge: Gauge): 
   const others = readingsOf(evidence, run).filter((other) => other.gauge !== gauge);
   return sort(
     others,
-    (other) => +(other.gauge.side !== gauge.side),
-    (other) => Math.abs(other.gauge.leaf - gauge.leaf),
-    (other) => Math.abs(other.gauge.position - gauge.position),
+    (other) => +!onOneSide(other.gauge, gauge),
+    (other) => Math.abs((other.gauge.leaf ?? 0) - (gauge.leaf ?? 0)),
+    (other) => Math.abs((other.gauge.position ?? 0) - (gauge.position ?? 0)),
   )
     .slice(0, 2)
     .map((other) => other.gauge.name);
@@ -97,7 +97,7 @@ function faultConcerns(evidence: Evidence, reading: Reading): Concern[] {
 
 function absenceConcerns(evidence: Evidence, run: StressRun, { name, cause, reason }: LeftOutGauge): Concern[] {
   const gauge = evidence.test.gauges.find((candidate) => candidate.name === name)!;
-  if (run.leafAlone !== null && run.leafAlone !== gauge.leaf) return [];
+  if (run.leafAlone !== null && run.leafAlone !== (gauge.leaf ?? run.leafAlone)) return [];
   const stop = reason.endsWith('.') ? '' : '.';
   return [
     {

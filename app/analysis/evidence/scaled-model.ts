@@ -1,15 +1,14 @@
 import { greatest, groups, max, median, sort, sum } from 'd3-array';
-import { curvesAt, fitLoad, type Curve } from '#app/analysis/model/model-curves.ts';
+import { type Curve, curvesAt, fitLoad } from '#app/analysis/model/model-curves.ts';
 import { onTestedPack } from '#app/analysis/model/tested-pack.ts';
 import type { EstimatedPeak, StressRun } from '#app/analysis/result.ts';
-import { readsBendingStress, type Gauge } from '#app/gauges/gauge.ts';
+import { type GaugePlace, isPlaced, onOneHalf, type PlacedGauge, readsBendingStress } from '#app/gauges/gauge.ts';
 import { interpolate } from '#app/numeric/interpolate.ts';
-import { faceSign, isTrusted, readingsOf, sizeOf, type Evidence, type Reading } from './evidence.ts';
-
-type Place = Pick<Gauge, 'leaf' | 'side' | 'position'>;
+import { type Evidence, faceSign, isTrusted, type Reading, readingsOf, sizeOf } from './evidence.ts';
 
 /** A sound gauge, with the model's stress at its place and its own peak over that. */
 export interface Anchor extends Reading {
+  gauge: PlacedGauge;
   predicted: number;
   ratio: number;
 }
@@ -22,8 +21,6 @@ const FAINT = 0.05;
 /** A gauge reads low below this share of what its own half of the leaf leads one to expect, or of what the others do. */
 const LOW_BESIDE_HALF = 0.9;
 const LOW_BESIDE_OTHERS = 0.7;
-
-export const onOneHalf = (a: Place, b: Place): boolean => a.leaf === b.leaf && a.side === b.side;
 
 export interface LowReading extends Anchor {
   expected: number;
@@ -55,7 +52,8 @@ export class ScaledModel {
   constructor(evidence: Evidence, run: StressRun) {
     this.run = run;
     const sound = readingsOf(evidence, run).filter(
-      (reading) => isTrusted(reading) && readsBendingStress(reading.gauge),
+      (reading): reading is Reading & { gauge: PlacedGauge } =>
+        isPlaced(reading.gauge) && isTrusted(reading) && readsBendingStress(reading.gauge),
     );
     const peaks = sound.map(({ gauge, measured }) => ({
       gauge: onTestedPack(gauge, run.leafAlone),
@@ -84,7 +82,7 @@ export class ScaledModel {
   }
 
   /** Before scaling. Inside the clamp, it is that at the clamp's edge. */
-  stressAt(place: Place): number | undefined {
+  stressAt(place: GaugePlace): number | undefined {
     const points = this.curves.find((curve) => onOneHalf({ ...curve, position: 0 }, place))?.points;
     if (!points) return undefined;
     const [positions, stresses] = [
@@ -95,7 +93,7 @@ export class ScaledModel {
   }
 
   /** Between gauges of that half the scale is interpolated. A half without any takes that of its side, or of all. */
-  scaleAlong(half: Place): (position: number) => number {
+  scaleAlong(half: GaugePlace): (position: number) => number {
     const own = sort(
       groups(
         this.anchors.filter(({ gauge }) => onOneHalf(gauge, half)),
@@ -139,7 +137,7 @@ export class ScaledModel {
     return { run: this.run.name, ...highest };
   }
 
-  private isInClamp(place: Place): boolean {
+  private isInClamp(place: GaugePlace): boolean {
     return this.curves.some(
       ({ leaf, side, points }) => leaf === place.leaf && side === place.side && place.position < points[0]!.position,
     );

@@ -1,7 +1,7 @@
 import { least } from 'd3-array';
 import type { StressRun } from '#app/analysis/result.ts';
 import type { GaugeWitness } from '#app/analysis/steps/compare-gauges.ts';
-import { type Gauge, readsBendingStress } from '#app/gauges/gauge.ts';
+import { type Gauge, isPlaced, onOneHalf, onOneSide, readsBendingStress } from '#app/gauges/gauge.ts';
 import { boundLike, unbounded, worstBound } from './bounds.ts';
 import type { Bound } from './concern.ts';
 import {
@@ -14,7 +14,7 @@ import {
   sizeOf,
   stressRunsOf,
 } from './evidence.ts';
-import { onOneHalf, scaledModelOf } from './scaled-model.ts';
+import { scaledModelOf } from './scaled-model.ts';
 
 /** What stands in for a gauge is raised by these margins. The less direct the evidence, the wider. */
 const MARGINS = { sameRun: 0.02, otherRun: 0.05, sameHalf: 0.1, otherHalf: 0.2 };
@@ -60,7 +60,7 @@ export function boundByWitness(
     if (!own || sharesChannel(own) || (source !== run && !isTrusted(own))) continue;
     for (const witness of own.measured.soundness.witnesses) {
       const here = sound.find(
-        (reading) => witness.isGauge && reading.gauge.name === witness.name && reading.gauge.side === gauge.side,
+        (reading) => witness.isGauge && reading.gauge.name === witness.name && onOneSide(reading.gauge, gauge),
       );
       const wasMeasured = source.gauges.some(({ name }) => name === witness.name);
       if (here && wasMeasured)
@@ -75,6 +75,7 @@ export function boundByWitness(
 }
 
 function boundByModel(evidence: Evidence, run: StressRun, gauge: Gauge): Bound | undefined {
+  if (!isPlaced(gauge)) return undefined;
   const model = scaledModelOf(evidence, run);
   const twins = model.anchors.filter((anchor) => onOneHalf(anchor.gauge, gauge));
   const anchor = least(twins, (twin) => Math.abs(twin.gauge.position - gauge.position)) ?? model.anchors[0];

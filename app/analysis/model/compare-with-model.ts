@@ -1,6 +1,6 @@
 import { max, mean, median, min, minIndex, sum } from 'd3-array';
 import { attempt } from '#app/errors/attempt.ts';
-import { readsBendingStress, type Gauge } from '#app/gauges/gauge.ts';
+import { type Gauge, isPlaced, readsBendingStress } from '#app/gauges/gauge.ts';
 import { fitLine } from '#app/numeric/line-fit.ts';
 import { findPeak, findRoot } from '#app/numeric/solve.ts';
 import { evenlySpaced } from '#app/numeric/spacing.ts';
@@ -75,6 +75,7 @@ function predictBy(model: (load: number) => LoadedPack, measured: StaticMeasurem
   const loads = isLinear ? [0, 1000] : evenlySpaced(...measured.loads, CURVED_LOADS);
   const solutions = loads.map((load) => model(load));
   const stressesPerLoad = measured.gauges.map(({ gauge }) => {
+    if (!isPlaced(gauge)) return null;
     const stresses = solutions.map((solution) => solution.stressAt(gauge.leaf, gauge.side, gauge.position));
     if (!readsBendingStress(gauge) || !stresses.every((stress) => stress !== null)) return null;
     return (gauge.face === 'compression' ? -1 : 1) * fitLine(loads, stresses)!.slope;
@@ -152,7 +153,7 @@ function fitClamp(pack: LeafPack, measured: StaticMeasurement, trusted: number[]
     const rounded = (held: number): number => Math.round(held * 1e6) / 1e6;
     const once = (held: number): number => tried.get(held) ?? tried.set(held, misfit(held)).get(held)!;
     const length = rounded(findRoot((held) => once(rounded(held)), 0, shortestLeaf));
-    const outside = trusted.filter((index) => measured.gauges[index]!.gauge.position >= length / 2);
+    const outside = trusted.filter((index) => (measured.gauges[index]!.gauge.position ?? -1) >= length / 2);
     return { length, fittedTo: 'rate', rmsError: rmsError(measured, at(length), outside) };
   }
   if (trusted.length < 3) return null;

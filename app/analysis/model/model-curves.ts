@@ -1,6 +1,6 @@
 import { bisectRight, sum } from 'd3-array';
 import { attempt } from '#app/errors/attempt.ts';
-import { readsBendingStress, type Gauge } from '#app/gauges/gauge.ts';
+import { type Gauge, isPlaced, readsBendingStress } from '#app/gauges/gauge.ts';
 import { interpolate } from '#app/numeric/interpolate.ts';
 import { evenlySpaced } from '#app/numeric/spacing.ts';
 import type { Mounting } from '#app/springs/installed/schema.ts';
@@ -67,6 +67,7 @@ export function curvesAt({ loads, halves }: ModelCurves, load: number, fromUnloa
 }
 
 function readingAt(curves: readonly Curve[], gauge: Gauge): number | undefined {
+  if (!isPlaced(gauge)) return undefined;
   const points = curves.find(({ leaf, side }) => leaf === gauge.leaf && side === gauge.side)?.points;
   if (!points?.length || !readsBendingStress(gauge) || gauge.position < points[0]!.position) return undefined;
   const [positions, stresses] = [points.map(({ position }) => position), points.map(({ stress }) => stress)];

@@ -1,6 +1,6 @@
 import type { Test } from '#app/campaign/test.ts';
 import { UserError } from '#app/errors/user-error.ts';
-import type { Gauge } from '#app/gauges/gauge.ts';
+import { type Gauge, isPlaced } from '#app/gauges/gauge.ts';
 import type { Mounting } from '#app/springs/installed/schema.ts';
 import { packOf } from '#app/springs/leaf/pack-of.ts';
 import type { LeafPack } from '#app/springs/leaf/schema.ts';
@@ -15,8 +15,8 @@ export function testedPack({ spring }: Pick<Test, 'spring'>, leafAlone?: number 
 }
 
 /** A gauge as `testedPack` numbers its leaf. */
-export function onTestedPack(gauge: Gauge, leafAlone?: number | null): Gauge {
-  return leafAlone ? { ...gauge, leaf: 1 } : gauge;
+export function onTestedPack<Some extends Gauge>(gauge: Some, leafAlone?: number | null): Some {
+  return leafAlone && isPlaced(gauge) ? { ...gauge, leaf: 1 } : gauge;
 }
 
 /** The mounting is that of the assembly, and says nothing of a leaf that was tested alone. */

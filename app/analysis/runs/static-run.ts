@@ -22,11 +22,19 @@ const NEGATIVE_LOAD =
 /** Beyond this RMS error the cause is hardly the method. */
 const LARGE_ERROR = 0.4;
 
-function modelWarnings(gauges: readonly StaticGauge[], rmsError?: number | null): string[] {
+/** One leaf on its own carries the whole load, and so reads far above the model of the pack. */
+function singleLeafHint({ test, run }: RunScope, used: readonly UsedGauge[]): string {
+  if (run.leafAlone || (packOf(test.spring)?.leaves.length ?? 1) === 1) return '';
+  const [leaf, ...others] = new Set(used.flatMap(({ gauge }) => gauge.leaf ?? []));
+  const tested = leaf && others.length === 0 ? `leaf ${leaf}` : 'one leaf';
+  return `If ${tested} was loaded on its own, say so under Tested in the run's Setup ("leafAlone" in a job). `;
+}
+
+function modelWarnings(gauges: readonly StaticGauge[], hint: string, rmsError?: number | null): string[] {
   const warnings = gauges.flatMap(({ name, suspicion }) => (suspicion ? [`Gauge ${name} ${suspicion}.`] : []));
   if (!rmsError || rmsError < LARGE_ERROR) return warnings;
   const remedy = 'Check the units of the load, the gauge factor and the dimensions of the spring.';
-  return [...warnings, `The RMS stress error of the model is ${Math.round(100 * rmsError)} %. ${remedy}`];
+  return [...warnings, `The RMS stress error of the model is ${Math.round(100 * rmsError)} %. ${hint}${remedy}`];
 }
 
 function staticGauge({ reading, measured }: UsedGauge<StaticReading>, prediction = NO_PREDICTION): StaticGauge {
@@ -111,7 +119,9 @@ export async function analyseStaticRun(scope: RunScope): Promise<StaticRun> {
       ...(refusal
         ? [`The installed model has no result, so the spring's own method is shown and not judged. ${refusal}`]
         : []),
-      ...(course.peak < 0 ? [NEGATIVE_LOAD] : modelWarnings(gauges, model?.comparison.rmsError)),
+      ...(course.peak < 0
+        ? [NEGATIVE_LOAD]
+        : modelWarnings(gauges, singleLeafHint(scope, used), model?.comparison.rmsError)),
     ],
     gauges,
     loadSteps: course.steps,

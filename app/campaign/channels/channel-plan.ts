@@ -1,5 +1,5 @@
 import { type Run, transducerKinds, type TransducerRole } from '#app/campaign/run.ts';
-import type { Test } from '#app/campaign/test.ts';
+import { type Test, USUAL_MODULUS } from '#app/campaign/test.ts';
 import { UserError } from '#app/errors/user-error.ts';
 import type { Calibration, TransducerCalibration } from '#app/gauges/calibration-settings.ts';
 import type { Gauge } from '#app/gauges/gauge.ts';
@@ -67,8 +67,11 @@ function planOf(
   return { label, recordingId, index, length: stored.length, unit: unit || stored.unit, zero, sampleRate };
 }
 
-export function modulusOf({ spring, material }: Pick<Test, 'spring' | 'material'>): number {
-  const modulus = packOf(spring)?.modulus ?? material?.modulus?.value;
+export function modulusOf(test: Pick<Test, 'spring' | 'material' | 'modulus'>): number {
+  const { spring, material } = test;
+  const modulus = spring
+    ? (packOf(spring)?.modulus ?? material?.modulus?.value ?? test.modulus)
+    : (test.modulus ?? USUAL_MODULUS);
   if (modulus) return modulus;
   throw new UserError('Stress needs a modulus, and this spring has no leaves. Give the spring a material with one');
 }

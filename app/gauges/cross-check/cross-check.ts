@@ -1,9 +1,9 @@
 import { greatest, range, sort } from 'd3-array';
-import { type Gauge, readsBendingStress } from '#app/gauges/gauge.ts';
+import { type Gauge, onOneSide, readsBendingStress } from '#app/gauges/gauge.ts';
 import { Comparison, type Departure, findChange, findClipping, findStandstill } from './departures.ts';
 import { fitRelation, type Relation } from './relation.ts';
 
-/** Where a channel is on the spring. A transducer has no place, and is only a witness. */
+/** Where a gauge is on the spring, if that is known. A transducer has null, and is only a witness. */
 export type Place = Pick<Gauge, 'leaf' | 'side' | 'position' | 'direction' | 'holeAngle'> | null;
 
 export interface Witness extends Relation {
@@ -25,7 +25,9 @@ const kinships = ['half', 'side', 'transducer', 'spring'] as const;
 
 function kinshipOf(own: NonNullable<Place>, other: Place): (typeof kinships)[number] {
   if (!other) return 'transducer';
-  if (other.side !== own.side) return 'spring';
+  // A gauge without a place is taken to be on the same spring: its witnesses convict it only if they all agree.
+  if (own.side === undefined) return 'side';
+  if (!onOneSide(own, other)) return 'spring';
   // A gauge across the leaf or at its hole also feels twist and the clamp.
   return other.leaf === own.leaf && readsBendingStress(own) && readsBendingStress(other) ? 'half' : 'side';
 }
@@ -36,7 +38,8 @@ function findWitnesses(columns: readonly Float64Array[], places: readonly Place[
   const candidates = sort(
     range(places.length).filter((other) => other !== column),
     (other) => kinships.indexOf(kinshipOf(own, places[other]!)),
-    (other) => Math.abs((places[other]?.position ?? 0) - own.position),
+    // Without places, channels that stand together in the list are the likeliest to be related.
+    (other) => Math.abs(own.position === undefined ? other - column : (places[other]?.position ?? 0) - own.position),
   );
   const witnesses: Witness[] = [];
   for (const other of candidates.slice(0, MOST_TRIED)) {

@@ -6,16 +6,16 @@ import { layoutColumns, runColumns } from '#app/views/summary/set-up.ts';
 import type { TestSubject } from './subject.ts';
 
 /** The spring as it was tested, its gauges and its runs. */
-export function setUpSheets({ test, analysis }: TestSubject, design: Design, units: DisplayUnits): Sheet[] {
+export function setUpSheets({ test, analysis }: TestSubject, design: Design | undefined, units: DisplayUnits): Sheet[] {
   const notes = [test.conditions.notes, ...test.runs.map(({ name, notes }) => notes && `${name}: ${notes}`)];
   return [
     {
-      title: 'Spring and runs',
+      title: design ? 'Spring and runs' : 'Runs',
       section: 'spring',
       layout: 'form',
       blocks: [
-        ...inTwoColumns('Design', design.inputs),
-        ...design.tables.slice(0, 1).flatMap((leaves) => table(leaves)),
+        ...inTwoColumns('Design', design?.inputs ?? []),
+        ...(design?.tables ?? []).slice(0, 1).flatMap((leaves) => table(leaves)),
         ...materialBlocks(test.material, units),
         ...table({ title: 'Runs', columns: runColumns, rows: analysis.runs }),
         ...text(notes, { title: 'Notes' }),

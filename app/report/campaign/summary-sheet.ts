@@ -1,4 +1,5 @@
 import type { StressRun, TestAnalysis } from '#app/analysis/result.ts';
+import { specimenName } from '#app/campaign/test.ts';
 import { type Block, figures, plots, type Sheet, table, text } from '#app/report/document.ts';
 import { firstWarnings } from '#app/report/traceability.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
@@ -39,7 +40,7 @@ export function summarySheet(context: ViewContext, warnings: readonly string[]):
   const { test, analysis, units } = context;
   const { name, tone, meaning } = outcomeView(analysis.verdict);
   const specimen = [
-    { label: 'Specimen', value: test.specimen?.name },
+    { label: 'Specimen', value: specimenName(test) },
     { label: 'Batch', value: test.specimen?.batch },
     { label: 'Treatment', value: test.specimen?.treatment },
   ];
@@ -52,7 +53,10 @@ export function summarySheet(context: ViewContext, warnings: readonly string[]):
     blocks: [
       ...text([isGenerated && 'This report holds generated data, which is not a measurement.'], { tone: 'warning' }),
       ...figures(
-        { title: 'Spring and specimen', figures: [...springFigures(test.spring, test.material), ...specimen] },
+        {
+          title: 'Spring and specimen',
+          figures: [...(test.spring ? springFigures(test.spring, test.material) : []), ...specimen],
+        },
         { title: 'Conditions', figures: conditionFigures(test, analysis) },
       ),
       ...(peakRun ? stressMapPicture(context, peakRun) : vibrationBlocks(context)),

@@ -19,13 +19,13 @@ export function testReport(subject: TestSubject, occasion: Occasion): Report {
   const { test, analysis, histories } = subject;
   const { units } = occasion;
   const context = { test, analysis, units };
-  const design = designOfSpring(test, units);
+  const design = test.spring && designOfSpring({ ...test, spring: test.spring }, units);
   const runOf = ({ runId }: History): DynamicRun => runsOfKind(analysis, 'dynamic').find(({ id }) => id === runId)!;
   // The summary has room for the first few, so those that bear most on the verdict lead.
   const warnings = [...doubtLines(analysis.verdict, units), ...warningsOf(analysis)];
   const sources = [
     ...sourceTables(analysis).flatMap((each) => table(each)),
-    ...text([`Model: ${design.method}`, ...methodStatements(analysis, units)], { title: 'Methods' }),
+    ...text([design && `Model: ${design.method}`, ...methodStatements(analysis, units)], { title: 'Methods' }),
   ];
   return {
     name: reportNames.test,

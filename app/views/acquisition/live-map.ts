@@ -1,7 +1,7 @@
 import { channelOfGauge } from '#app/acquisition/channel-scales.ts';
 import type { LiveChannel } from '#app/acquisition/live-view.ts';
 import type { Interval, MapGauge, MapModel } from '#app/drawing/stress-map-data.ts';
-import type { Gauge } from '#app/gauges/gauge.ts';
+import { type Gauge, isPlaced } from '#app/gauges/gauge.ts';
 import { interpolate } from '#app/numeric/interpolate.ts';
 import { packMethodNames, type LeafPack } from '#app/springs/leaf/schema.ts';
 import { packModel, type LeafCurve } from '#app/springs/leaf/solve-pack.ts';
@@ -15,7 +15,7 @@ export const LEAST_RANGE: Interval = { min: 0, max: 100e6 };
 
 /** Each gauge's latest stress from its zero, with the band of the last second. */
 export function liveGauges(gauges: readonly Gauge[], channels: readonly UsedChannel[]): MapGauge[] {
-  return gauges.map((gauge) => {
+  return gauges.filter(isPlaced).map((gauge) => {
     const channel = channels.find((candidate) => candidate.gauge?.name === gauge.name);
     if (!channel?.scale) return { ...gauge, note: `No channel is named ${channelOfGauge(gauge)}` };
     const { convert, problem = 'No valid reading' } = channel.scale;

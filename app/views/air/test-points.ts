@@ -6,7 +6,7 @@ import type { RidePoint } from '#app/springs/air/measured.ts';
 export interface AnalysedTest {
   id: string;
   /** Of the spring as it was tested. */
-  revision?: number;
+  revision?: number | null;
   analysis: TestAnalysis;
 }
 

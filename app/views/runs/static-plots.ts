@@ -82,13 +82,14 @@ const MOST_IN_A_PLOT = 8;
 export function loadStressPlots(layout: readonly Gauge[], run: StaticRun): Plot[] {
   const placeOf = ({ name }: StaticGauge): string => {
     const { leaf, side, holeAngle } = layout.find((gauge) => gauge.name === name)!;
+    if (leaf === undefined) return '';
     return `leaf ${leaf}, ${holeAngle === undefined ? side : 'centre hole'}`;
   };
   return groups(run.gauges, placeOf).flatMap(([place, gauges]) => {
     const size = Math.ceil(gauges.length / Math.ceil(gauges.length / MOST_IN_A_PLOT));
     return range(0, gauges.length, size).map((first) => {
       const plot = loadStressPlot(run, gauges.slice(first, first + size));
-      return { ...plot, title: `${plot.title}: ${place}` };
+      return place ? { ...plot, title: `${plot.title}: ${place}` } : plot;
     });
   });
 }

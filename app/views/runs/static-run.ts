@@ -19,7 +19,6 @@ import type { RunView, ViewContext } from './run-view.ts';
 import { deviationPlot, loadDeflectionPlot, loadStressPlots } from './static-plots.ts';
 
 const staticGaugeColumns: Column<StaticGauge>[] = [
-  gaugeColumn,
   { title: 'Measured', kind: 'stressPerLoad', hint: 'Slope of stress on load', value: (gauge) => gauge.stressPerLoad },
   { title: 'Model', kind: 'stressPerLoad', value: (gauge) => gauge.predictedStressPerLoad },
   percentColumn('Deviation', (gauge) => gauge.deviation, 'Measured against the model'),
@@ -64,10 +63,17 @@ function stepTable(run: StaticRun, units: DisplayUnits): Table<StaticGauge> {
   return { title, rows: gauges, columns: [gaugeColumn, ...loads.map(atLoad)] };
 }
 
-export function staticGaugeTable({ gauges }: StaticRun): Table<StaticGauge> {
+export function staticGaugeTable(run: StaticRun): Table<StaticGauge> {
+  const { gauges, peakLoad } = run;
+  const atPeakLoad: Column<StaticGauge> = {
+    title: 'At peak load',
+    kind: 'stress',
+    hint: `The measured ${stressName(run)} at the highest load`,
+    value: (gauge) => stressAtLoad(gauge, peakLoad),
+  };
   return {
     title: 'Stress per load by gauge',
-    columns: staticGaugeColumns,
+    columns: [gaugeColumn, atPeakLoad, ...staticGaugeColumns],
     rows: gauges,
     tone: ({ suspicion }) => (suspicion ? 'warning' : undefined),
   };

@@ -16,7 +16,7 @@ import type {
 import { stressAtLoad } from '#app/analysis/static/stress-at-load.ts';
 import type { Test } from '#app/campaign/test.ts';
 import type { Interval, MapGauge, MapLayer, MapModel, StressMapData } from '#app/drawing/stress-map-data.ts';
-import { type Gauge, readsBendingStress } from '#app/gauges/gauge.ts';
+import { type Gauge, isPlaced, readsBendingStress } from '#app/gauges/gauge.ts';
 import { modelNames } from '#app/springs/leaf/schema.ts';
 import { sentence } from '#app/text/words.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
@@ -219,6 +219,7 @@ export function stressMapOf(
   if (!pack) return undefined;
   const layer = layerOf(test.gauges, analysis, run, view);
   const gauges = test.gauges
+    .filter(isPlaced)
     .filter(({ leaf }) => (run.leafAlone ?? leaf) === leaf && leaf <= (run.leafAlone ?? pack.leaves.length))
     .map((gauge) => ({
       ...onTestedPack(gauge, run.leafAlone),

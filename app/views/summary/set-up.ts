@@ -9,13 +9,20 @@ import { sentence } from '#app/text/words.ts';
 export const layoutColumns: Column<Gauge>[] = [
   { title: 'Gauge', value: ({ name }) => name },
   { title: 'Leaf', kind: 'number', value: ({ leaf }) => leaf },
-  { title: 'Side', value: ({ side }) => sentence(side) },
+  { title: 'Side', value: ({ side }) => side && sentence(side) },
   { title: 'From the centre bolt', kind: 'length', plain: true, value: ({ position }) => position },
   { title: 'Face', value: ({ face }) => sentence(face) },
   { title: 'Direction', kind: 'angle', plain: true, value: ({ direction }) => direction },
   { title: 'Angle round the hole', kind: 'angle', plain: true, value: ({ holeAngle }) => holeAngle },
   { title: 'Rosette', value: ({ rosette }) => rosette },
+  { title: 'Correction factor', kind: 'number', plain: true, value: correctionFactor },
 ];
+
+/** What a gauge's readings are multiplied by, where that is not 1. A reversed polarity makes it negative. */
+export function correctionFactor({ calibration }: Gauge): number | undefined {
+  const factor = (calibration?.method === 'unit' ? calibration.gain : 1) * (calibration?.reversed ? -1 : 1);
+  return factor === 1 ? undefined : factor;
+}
 
 export const runColumns: Column<RunAnalysis>[] = [
   { title: 'Run', value: ({ name }) => name },

@@ -17,7 +17,10 @@ const outcomes: Record<Verdict['outcome'], { name: string; tone: Tone; meaning: 
   'no-limits': { name: 'No limits set', tone: 'neutral', meaning: 'there is no verdict' },
 };
 
-export function outcomeView({ outcome, doubts }: Verdict): (typeof outcomes)[Verdict['outcome']] {
+export function outcomeView({
+  outcome,
+  doubts,
+}: Pick<Verdict, 'outcome' | 'doubts'>): (typeof outcomes)[Verdict['outcome']] {
   const accepted = outcome === 'pass' ? doubts.length : 0;
   return accepted > 0
     ? { ...outcomes.pass, name: `Pass, with ${counted(accepted, 'accepted doubt')}` }

@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { copyFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
@@ -7,7 +6,7 @@ import type { Command } from 'commander';
 import type { RigFile } from '#app/api/fatigue.ts';
 import { UserError } from '#app/errors/user-error.ts';
 import { jobOutput } from '#app/job/job-output.ts';
-import { type Job, jobError, parseJob, requireSomethingToAnalyse } from '#app/job/job.ts';
+import { type Job, jobError } from '#app/job/job.ts';
 import { DisplayUnits } from '#app/units/display-units.ts';
 import { type UnitSystem, unitSystems } from '#app/units/kinds.ts';
 import { doubtLines } from '#app/views/summary/doubts.ts';
@@ -15,13 +14,15 @@ import { faultsOf, warningsOf } from '#app/views/summary/notices.ts';
 import { addJob } from '#main/campaign/add-job.ts';
 import { printJson, printWarnings, withProgress } from '#main/cli/output.ts';
 import { printAnalysis } from '#main/cli/print-analysis.ts';
+import { type DataFileFlags, readJob } from '#main/cli/read-job.ts';
 import { rigFilesAsked, saveRigFiles } from '#main/cli/rig-files.ts';
 import { stopRequested } from '#main/cli/stop-signal.ts';
-import { inputName, readJson } from '#main/files/read-json.ts';
+import { inputName } from '#main/files/read-json.ts';
 import { writeWhole } from '#main/files/write-whole.ts';
+import { addReadingFlags } from '#main/import/reading-flags.ts';
 import { Services } from '#main/services/services.ts';
 
-interface Options extends Partial<Record<RigFile, string>> {
+interface Options extends DataFileFlags, Partial<Record<RigFile, string>> {
   json?: boolean;
   report?: string;
   units: UnitSystem;
@@ -65,8 +66,7 @@ async function runJob(path: string, options: Options): Promise<void> {
     throw new UserError(`--report ${options.report}: the report is an Excel workbook. End its name in .xlsx.`);
   }
   rigFilesAsked(options);
-  const job = parseJob(await readJson(path), inputName(path), randomUUID());
-  requireSomethingToAnalyse(job, inputName(path));
+  const job = await readJob(path, options);
   const stop = new AbortController();
   void stopRequested().then(() => stop.abort());
   const folder = mkdtempSync(join(tmpdir(), 'springlab-job-'));
@@ -79,10 +79,12 @@ async function runJob(path: string, options: Options): Promise<void> {
 }
 
 export function defineCommand(program: Command): void {
-  program
+  const command = program
     .command('analyse')
-    .description('analyse a job: a spring, its gauges and their data files')
-    .argument('<job>', 'the job file, or - for standard input')
+    .description('analyse a data file, or a job: a spring, its gauges and their data files')
+    .argument('<file>', 'a data file, a job file, or - for a job on standard input')
+    .option('--modulus <E>', 'for a data file; by default 206 GPa')
+    .option('--gauge-unit <unit>', 'of the channels of a data file that have no unit, such as ue')
     .option('--json', 'print JSON, in SI base units')
     .option('--report <file>', 'also write the Excel report')
     .option('--blocks <file>', "write the table of the job's block programme (.csv)")
@@ -90,6 +92,6 @@ export function defineCommand(program: Command): void {
     .option('--drive <file>', "write the job's peak-valley drive (.csv or .rsp)")
     .addOption(
       program.createOption('--units <system>', 'of the tables and the report').choices(unitSystems).default('si'),
-    )
-    .action(runJob);
+    );
+  addReadingFlags(command).action(runJob);
 }

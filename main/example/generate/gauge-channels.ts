@@ -1,5 +1,5 @@
-import type { Gauge } from '#app/gauges/gauge.ts';
-import { seededRandom, type Random } from '#app/numeric/seeded-random.ts';
+import type { Gauge, PlacedGauge } from '#app/gauges/gauge.ts';
+import { type Random, seededRandom } from '#app/numeric/seeded-random.ts';
 import type { LeafPack } from '#app/springs/leaf/schema.ts';
 import { packModel, type PackSolution } from '#app/springs/leaf/solve-pack.ts';
 
@@ -24,7 +24,8 @@ export function madeSpring(pack: LeafPack): PackSolution {
 }
 
 /** Round the hole, the shape of Kirsch's solution with a chamfered hole's peak of 1.6; elsewhere, plain bending. */
-function stressPerLoad(spring: PackSolution, { leaf, side, position, holeAngle, direction = 0 }: Gauge): number {
+function stressPerLoad(spring: PackSolution, gauge: Gauge): number {
+  const { leaf, side, position, holeAngle, direction = 0 } = gauge as PlacedGauge;
   if (holeAngle !== undefined)
     return spring.stressAt(leaf, side, HELD_LENGTH / 2)! * (0.5 - 1.1 * Math.cos(2 * holeAngle));
   return spring.stressAt(leaf, side, position)! * (Math.cos(direction) ** 2 - POISSON * Math.sin(direction) ** 2);

@@ -1,4 +1,4 @@
-import { gaugesSchema, type Gauge } from '#app/gauges/gauge.ts';
+import { gaugesSchema, type Gauge, isPlaced } from '#app/gauges/gauge.ts';
 import { leafPackSchema } from '#app/springs/leaf/schema.ts';
 import { solvePack } from '#app/springs/leaf/solve-pack.ts';
 
@@ -33,6 +33,7 @@ const preloaded = solvePack(examplePack, RIG_PRELOAD);
 
 /** The most stressed gauges, with the model's stress under the preload as their baselines. */
 export const enduranceGauges: Gauge[] = assemblyGauges
+  .filter(isPlaced)
   .filter(({ name }) => ['106', '109', '204', '209'].includes(name))
   .map((gauge) => ({
     ...gauge,

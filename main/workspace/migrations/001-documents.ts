@@ -1,4 +1,4 @@
-const documentTable = (name: string): string => `
+export const documentTable = (name: string): string => `
   CREATE TABLE ${name} (
     id TEXT PRIMARY KEY,
     body TEXT NOT NULL,

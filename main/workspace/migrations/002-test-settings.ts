@@ -1,5 +1,9 @@
+import { documentTable } from './001-documents.ts';
+
 /**
- * Tests and runs may hold settings that a program of format 1 would refuse one document at a time. All are optional, so
- * no row changes: the new version only makes that program refuse the workspace as a whole, and untouched.
+ * Adds the tables of a lab's records. Tests and runs may also hold settings that a program of format 1 would refuse one
+ * document at a time. All are optional, so no row changes: that program refuses the workspace as a whole, and untouched.
  */
-export const testSettings = 'SELECT 1';
+export const testSettings = ['deleted_runs', 'test_verdicts', 'photographs', 'issued_reports', 'kept_files']
+  .map(documentTable)
+  .join('');

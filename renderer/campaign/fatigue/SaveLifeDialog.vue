@@ -35,7 +35,7 @@ const specimen = reactive({
 });
 const errors = computed(() => fieldErrors(specimenLifeSchema, specimen));
 
-const newName = springTitle(test.spring).slice(0, 200);
+const newName = (test.spring ? springTitle(test.spring) : test.title).slice(0, 200);
 const { data: studies } = useQuery('life.list', () => undefined);
 const picked = ref<string>();
 const studyId = computed(() => picked.value ?? studies.value?.findLast(({ name }) => name === newName)?.id ?? '');

@@ -15,7 +15,14 @@ const pack = computed(() => packOf(test.value.spring));
 </script>
 
 <template>
-  <LayoutEditor v-if="pack" :key="test.id" v-model="test" v-model:gauge-name="gaugeName" :pack :analysis />
+  <LayoutEditor
+    v-if="pack || !test.spring || test.gauges.length > 0"
+    :key="test.id"
+    v-model="test"
+    v-model:gauge-name="gaugeName"
+    :pack
+    :analysis
+  />
   <EmptyState
     v-else
     title="This spring has no leaves to place gauges on"

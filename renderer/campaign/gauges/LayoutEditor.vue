@@ -1,27 +1,31 @@
 <script setup lang="ts">
 import { Copy } from '@lucide/vue';
+import { useEventListener } from '@vueuse/core';
 import { ElButton } from 'element-plus';
 import { computed, nextTick, ref, useTemplateRef, watch } from 'vue';
 import { newGauge, withGauges } from '#app/campaign/edit-layout.ts';
 import type { Test } from '#app/campaign/test.ts';
-import type { GaugePlace } from '#app/drawing/stress-map-data.ts';
-import { gaugeSchema, type Gauge } from '#app/gauges/gauge.ts';
+import { type Gauge, type GaugePlace, gaugeSchema, isPlaced } from '#app/gauges/gauge.ts';
 import { layoutSchema, layoutWarnings } from '#app/gauges/layout.ts';
+import { pasteRows } from '#app/presentation/paste-rows.ts';
 import type { LeafPack } from '#app/springs/leaf/schema.ts';
-import { healthByRun, worstHealth, type RunHealth } from '#app/views/runs/health-by-run.ts';
+import { formatPlain } from '#app/units/format-number.ts';
+import { healthByRun, type RunHealth, worstHealth } from '#app/views/runs/health-by-run.ts';
+import { correctionFactor } from '#app/views/summary/set-up.ts';
 import type { TabProps } from '#renderer/campaign/tab-props.ts';
 import EmptyState from '#renderer/components/EmptyState.vue';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
 import EditTable from '#renderer/components/tables/EditTable.vue';
 import { useDraft } from '#renderer/composables/draft.ts';
-import { useEditUndo } from '#renderer/composables/notices.ts';
+import { useImportRequest } from '#renderer/composables/files.ts';
+import { showError, useEditUndo } from '#renderer/composables/notices.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
 import StressMap from '#renderer/stress-map/StressMap.vue';
-import { gaugeColumns } from './gauge-columns.ts';
 import GaugeDetails from './GaugeDetails.vue';
 import ReuseLayoutDialog from './ReuseLayoutDialog.vue';
+import { gaugeColumns } from './gauge-columns.ts';
 
-const { pack, analysis } = defineProps<TabProps & { pack: LeafPack }>();
+const { pack, analysis } = defineProps<TabProps & { pack?: LeafPack }>();
 const test = defineModel<Test>({ required: true });
 const gaugeName = defineModel<string>('gaugeName');
 const showUndo = useEditUndo();
@@ -35,6 +39,19 @@ const { draft, errors } = useDraft(
 const isReusing = ref(false);
 const table = useTemplateRef('table');
 
+// An empty table has no cell to put the cursor in, so it takes a paste from anywhere but a field.
+useEventListener('paste', (event) => {
+  const text = event.clipboardData?.getData('text/plain') ?? '';
+  const isElsewhere = (event.target as Element).closest('input, textarea, [role=dialog]') ?? useImportRequest().request;
+  if (draft.value.length > 0 || event.defaultPrevented || isElsewhere || !text.trim()) return;
+  const paste = { text, at: { row: 0, column: 0 }, rows: [], columns: gaugeColumns, newRow: nextGauge };
+  try {
+    replace(pasteRows(paste, units.value), 'Pasted');
+  } catch (error) {
+    showError(error);
+  }
+});
+
 const indexOf = (name: string | undefined): number => draft.value.findIndex((gauge) => gauge.name === name);
 /** By its place in the table, so that it stays selected while its name is typed. */
 const selected = ref<number | undefined>(Math.max(0, indexOf(gaugeName.value)));
@@ -46,7 +63,10 @@ watch(
 
 const healthOf = ({ name }: Gauge): RunHealth[] => (analysis ? healthByRun(analysis, name) : []);
 const worst = computed(() => draft.value.map((row) => worstHealth(healthOf(row))));
-const drawn = computed(() => ({ pack, gauges: draft.value.filter((row) => gaugeSchema.safeParse(row).success) }));
+const drawn = computed(
+  () => pack && { pack, gauges: draft.value.filter(isPlaced).filter((row) => gaugeSchema.safeParse(row).success) },
+);
+const isToBePlaced = computed(() => gauge.value && !isPlaced(gauge.value));
 
 async function select(name: string | undefined): Promise<void> {
   selected.value = indexOf(name) < 0 ? undefined : indexOf(name);
@@ -65,7 +85,13 @@ function move(name: string, place: GaugePlace): void {
   draft.value = draft.value.with(index, { ...draft.value[index]!, ...place });
 }
 
+/** Gives the selected gauge its place if it has none, and goes on to the next such gauge. Otherwise adds one. */
 function place(at: GaugePlace): Promise<void> {
+  if (isToBePlaced.value) {
+    const { name } = gauge.value!;
+    move(name, at);
+    return select(draft.value.find((row) => !isPlaced(row))?.name ?? name);
+  }
   const placed = newGauge(draft.value, at);
   draft.value = [...draft.value, placed];
   return select(placed.name);
@@ -73,7 +99,8 @@ function place(at: GaugePlace): Promise<void> {
 
 /** A tenth of the leaf further along than the last gauge. */
 function nextGauge(gauges: readonly Gauge[]): Gauge {
-  const last = gauges.at(-1) ?? { leaf: 1, side: 'front', position: pack.clampLength / 2 };
+  if (!pack) return newGauge(gauges);
+  const last = gauges.findLast(isPlaced) ?? { leaf: 1, side: 'front', position: pack.clampLength / 2 };
   const reach = pack.leaves[last.leaf - 1]?.[last.side] ?? last.position;
   const position = Math.min(reach, Math.round((last.position + reach / 10) * 1000) / 1000);
   return newGauge(gauges, { leaf: last.leaf, side: last.side, position });
@@ -94,8 +121,9 @@ function reuse(gauges: Gauge[]): void {
 </script>
 
 <template>
-  <div class="layout grow">
+  <div class="layout grow" :class="{ unmapped: !pack }">
     <StressMap
+      v-if="drawn"
       :data="drawn"
       :selected="gauge?.name"
       title="Gauge layout"
@@ -104,7 +132,8 @@ function reuse(gauges: Gauge[]): void {
       @move="move"
       @place="place"
     >
-      <span class="muted small ellipsis">Double-click a leaf to place a gauge, and drag one to move it</span>
+      <span v-if="isToBePlaced" class="small ellipsis">Double-click where gauge {{ gauge!.name }} is</span>
+      <span v-else class="muted small ellipsis">Double-click a leaf to place a gauge, and drag one to move it</span>
     </StressMap>
     <GaugeDetails
       v-if="gauge"
@@ -122,7 +151,7 @@ function reuse(gauges: Gauge[]): void {
       :text="
         draft.length > 0
           ? 'Its health and calibration are shown here.'
-          : 'Double-click a leaf to place one, paste a table from Excel, or reuse the layout of another test.'
+          : `${pack ? 'Double-click a leaf to place one' : 'Import a file'}, paste a table from Excel, or reuse the layout of another test.`
       "
     />
     <section ref="table" class="gauges surface stack" aria-label="Gauges">
@@ -137,7 +166,13 @@ function reuse(gauges: Gauge[]): void {
         :errors
         lazy
       >
-        <template #extra="{ index }">
+        <template #extra="{ row, index }">
+          <span
+            v-if="correctionFactor(row)"
+            class="badge warning"
+            title="Its readings are multiplied by this correction factor"
+            >× {{ formatPlain(correctionFactor(row)) }}</span
+          >
           <span v-if="worst[index]" class="badge" :class="worst[index].tone" :title="worst[index].detail">
             {{ worst[index].verdict }}
           </span>
@@ -157,6 +192,11 @@ function reuse(gauges: Gauge[]): void {
   grid-template: minmax(0, 1fr) minmax(0, 1fr) / minmax(0, 1fr) 300px;
   gap: 10px;
   height: 100%;
+}
+
+.unmapped {
+  grid-template-rows: minmax(0, 1fr) 0;
+  row-gap: 0;
 }
 
 .details {

@@ -10,7 +10,7 @@ import NoticeBox from '#renderer/components/NoticeBox.vue';
 import { useQuery } from '#renderer/composables/query.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
 
-const { testId, pack } = defineProps<{ testId: string; pack: LeafLengths }>();
+const { testId, pack } = defineProps<{ testId: string; pack?: LeafLengths }>();
 const emit = defineEmits<{ take: [gauges: Gauge[]]; close: [] }>();
 
 const units = useUnits();
@@ -26,7 +26,9 @@ const sourceId = computed(() => chosen.value ?? options.value[0]?.value);
 const { data: source, pending } = useQuery('tests.get', () => (sourceId.value ? { id: sourceId.value } : null));
 
 const gauges = computed(() => reusedLayout(source.value?.gauges ?? [], withCalibration.value));
-const misfits = computed(() => layoutFaults(gauges.value, pack, units.value).map(({ index }) => gauges.value[index]!));
+const misfits = computed(() =>
+  (pack ? layoutFaults(gauges.value, pack, units.value) : []).map(({ index }) => gauges.value[index]!),
+);
 const fitting = computed(() => gauges.value.filter((gauge) => !misfits.value.includes(gauge)));
 </script>
 

@@ -3,17 +3,18 @@ import type { EditColumn } from '#app/presentation/paste-rows.ts';
 
 export const gaugeColumns: EditColumn<Gauge>[] = [
   { key: 'name', title: 'Name', width: 70 },
-  { key: 'leaf', title: 'Leaf', kind: 'number', width: 44, hint: '1 is the main leaf' },
+  { key: 'leaf', title: 'Leaf', kind: 'number', optional: true, width: 44, hint: '1 is the main leaf' },
   {
     key: 'side',
     title: 'Side',
+    optional: true,
     width: 72,
     options: [
       { value: 'front', label: 'Front' },
       { value: 'rear', label: 'Rear' },
     ],
   },
-  { key: 'position', title: 'Position', kind: 'length', hint: 'From the centre bolt' },
+  { key: 'position', title: 'Position', kind: 'length', optional: true, hint: 'From the centre bolt' },
   {
     key: 'face',
     title: 'Face',

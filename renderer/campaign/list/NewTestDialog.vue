@@ -3,6 +3,7 @@ import { ElButton, ElDialog } from 'element-plus';
 import { computed, ref, watch } from 'vue';
 import { RouterLink, useRouter } from 'vue-router';
 import type { TestSummary } from '#app/api/tests.ts';
+import { localDay } from '#app/text/local-time.ts';
 import SelectField from '#renderer/components/fields/SelectField.vue';
 import TextField from '#renderer/components/fields/TextField.vue';
 import { useQuery } from '#renderer/composables/query.ts';
@@ -19,18 +20,20 @@ const spring = useQuery('springs.get', () => (chosenSpring.value ? { id: chosenS
 const specimens = useQuery('springs.specimens', () => (chosenSpring.value ? { springId: chosenSpring.value } : null));
 watch(chosenSpring, () => (specimenId.value = layoutFrom.value = undefined));
 
-const usualTitle = computed(() => spring.data.value && `Test of ${spring.data.value.name}`);
+const usualTitle = computed(() =>
+  chosenSpring.value ? spring.data.value && `Test of ${spring.data.value.name}` : `Test of ${localDay(Date.now())}`,
+);
 const specimenOptions = computed(() =>
   (specimens.data.value ?? []).map(({ id, name }) => ({ value: id, label: name })),
 );
 const layoutOptions = computed(() =>
   props.tests
-    .filter((test) => test.springId === chosenSpring.value && test.gauges > 0)
+    .filter((test) => test.springId === (chosenSpring.value ?? null) && test.gauges > 0)
     .map((test) => ({ value: test.id, label: `As in ${test.title} (${test.gauges})` })),
 );
 
 async function create(): Promise<void> {
-  if (!chosenSpring.value || !usualTitle.value) return;
+  if (!usualTitle.value) return;
   const { id } = await call('tests.create', {
     title: title.value.trim() || usualTitle.value,
     springId: chosenSpring.value,
@@ -44,9 +47,10 @@ async function create(): Promise<void> {
 <template>
   <ElDialog :model-value="true" title="New test" width="460" @close="emit('close')">
     <form id="new-test" class="stack" @submit.prevent="create">
-      <SpringPicker v-model="chosenSpring" label="Spring" stacked />
+      <SpringPicker v-model="chosenSpring" label="Spring" stacked optional />
       <p v-if="!chosenSpring" class="muted small">
-        Not among them? Enter it under <RouterLink to="/springs">Springs</RouterLink> first.
+        A spring brings the stress map and the model. You can enter it under
+        <RouterLink to="/springs">Springs</RouterLink>, and add it later.
       </p>
       <TextField v-model="title" label="Title" :placeholder="usualTitle" stacked />
       <SelectField

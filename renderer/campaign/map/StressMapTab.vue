@@ -3,8 +3,10 @@ import { ElButton } from 'element-plus';
 import { computed } from 'vue';
 import { useRouter } from 'vue-router';
 import type { Test } from '#app/campaign/test.ts';
+import { isPlaced } from '#app/gauges/gauge.ts';
 import { packOf } from '#app/springs/leaf/pack-of.ts';
 import NoRuns from '#renderer/campaign/NoRuns.vue';
+import AddSpring from '#renderer/campaign/summary/AddSpring.vue';
 import type { TabProps } from '#renderer/campaign/tab-props.ts';
 import EmptyState from '#renderer/components/EmptyState.vue';
 import RunMap from './RunMap.vue';
@@ -26,10 +28,21 @@ async function openSignal(name: string): Promise<void> {
 </script>
 
 <template>
-  <EmptyState v-if="!packOf(test.spring)" title="No leaves to map" text="The stress map is for leaf springs.">
+  <EmptyState
+    v-if="!test.spring"
+    title="The map needs a spring"
+    text="Choose it here, or enter it under Springs first. Then give each gauge its place under Gauges."
+  >
+    <AddSpring :test-id="test.id" />
+  </EmptyState>
+  <EmptyState v-else-if="!packOf(test.spring)" title="No leaves to map" text="The stress map is for leaf springs.">
     <ElButton type="primary" @click="goTo('runs')">See the runs</ElButton>
   </EmptyState>
-  <EmptyState v-else-if="test.gauges.length === 0" title="No gauges yet" text="Place gauges on the leaves to map them.">
+  <EmptyState
+    v-else-if="!test.gauges.some(isPlaced)"
+    title="No gauge has a place yet"
+    text="Place gauges on the leaves to map them."
+  >
     <ElButton type="primary" @click="goTo('gauges')">Place gauges</ElButton>
   </EmptyState>
   <NoRuns v-else-if="test.runs.length === 0" :test-id="test.id" />

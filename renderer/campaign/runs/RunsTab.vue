@@ -2,6 +2,7 @@
 import { Plus } from '@lucide/vue';
 import { ElButton } from 'element-plus';
 import { computed } from 'vue';
+import { awaitedRuns } from '#app/campaign/repeat-test.ts';
 import { runKindNames, type Run } from '#app/campaign/run.ts';
 import type { Test } from '#app/campaign/test.ts';
 import { counted } from '#app/text/words.ts';
@@ -57,7 +58,7 @@ function flagOf({ id }: Run): { tone: string; text: string } | undefined {
     </PanelCard>
     <RunView v-model="test" v-model:gauge-name="gaugeName" :run :analysis />
   </div>
-  <NoRuns v-else :test-id="test.id" />
+  <NoRuns v-else :test-id="test.id" :awaited="awaitedRuns(test).map(({ name }) => name)" />
 </template>
 
 <style scoped>

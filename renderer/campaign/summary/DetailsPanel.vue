@@ -2,31 +2,36 @@
 import { ElButton } from 'element-plus';
 import { computed } from 'vue';
 import { RouterLink } from 'vue-router';
-import type { Test } from '#app/campaign/test.ts';
+import { type Test, USUAL_MODULUS } from '#app/campaign/test.ts';
 import type { FieldErrors } from '#app/errors/parse-input.ts';
 import { sameDesign, springTitle } from '#app/springs/spring.ts';
+import NoticeBox from '#renderer/components/NoticeBox.vue';
+import PanelCard from '#renderer/components/PanelCard.vue';
 import FieldGroup from '#renderer/components/fields/FieldGroup.vue';
 import QuantityField from '#renderer/components/fields/QuantityField.vue';
 import SelectField from '#renderer/components/fields/SelectField.vue';
 import TextField from '#renderer/components/fields/TextField.vue';
-import NoticeBox from '#renderer/components/NoticeBox.vue';
-import PanelCard from '#renderer/components/PanelCard.vue';
 import { showUndo } from '#renderer/composables/notices.ts';
 import { useQuery } from '#renderer/composables/query.ts';
 import { call } from '#renderer/host/api.ts';
 import MountingField from '#renderer/springs/leaf/MountingField.vue';
+import AddSpring from './AddSpring.vue';
 
 defineProps<{ errors: FieldErrors }>();
 const test = defineModel<Test>({ required: true });
 
-const current = useQuery('springs.get', () => ({ id: test.value.spring.id }), { tables: ['springs'] }).data;
-const specimens = useQuery('springs.specimens', () => ({ springId: test.value.spring.id }), {
+const current = useQuery('springs.get', () => (test.value.spring ? { id: test.value.spring.id } : null), {
+  tables: ['springs'],
+}).data;
+const specimens = useQuery('springs.specimens', () => (test.value.spring ? { springId: test.value.spring.id } : null), {
   tables: ['specimens'],
 }).data;
 
 const hasChanged = computed(() => {
   const { spring } = test.value;
-  return current.value && (!sameDesign(current.value, spring) || current.value.materialId !== spring.materialId);
+  return (
+    spring && current.value && (!sameDesign(current.value, spring) || current.value.materialId !== spring.materialId)
+  );
 });
 const known = computed(() => {
   const { specimen } = test.value;
@@ -51,7 +56,19 @@ async function takeCurrentSpring(): Promise<void> {
   <PanelCard class="details" title="Test">
     <TextField v-model="test.title" label="Title" :error="errors.title" stacked />
     <FieldGroup title="Spring">
-      <p>
+      <template v-if="!test.spring">
+        <AddSpring :test-id="test.id" />
+        <QuantityField
+          v-model="test.modulus"
+          label="Modulus"
+          kind="modulus"
+          :placeholder="USUAL_MODULUS"
+          :error="errors.modulus"
+          optional
+          lazy
+        />
+      </template>
+      <p v-else>
         <RouterLink v-if="current" :to="`/springs/${test.spring.id}`">{{ springTitle(test.spring) }}</RouterLink>
         <template v-else>{{ springTitle(test.spring) }}</template>
         <span class="muted">, revision {{ test.spring.revision }}{{ test.material && `, ${test.material.name}` }}</span>
@@ -60,13 +77,20 @@ async function takeCurrentSpring(): Promise<void> {
         <NoticeBox tone="info" messages="The spring has been changed since. The test keeps it as it was tested." />
         <ElButton @click="takeCurrentSpring">Use the spring as it is today</ElButton>
       </template>
+      <TextField
+        v-if="!test.specimen && (!test.spring || test.conditions.specimen)"
+        v-model="test.conditions.specimen"
+        label="Specimen"
+        :error="errors['conditions.specimen']"
+      />
       <SelectField
+        v-else
         :model-value="test.specimen?.id"
         label="Specimen"
         :options="specimenOptions"
         @update:model-value="(chosen) => (test.specimen = known.find(({ id }) => id === chosen))"
       />
-      <MountingField v-model="test.mounting" :spring="test.spring" />
+      <MountingField v-if="test.spring" v-model="test.mounting" :spring="test.spring" />
       <QuantityField
         v-if="test.gauges.some(({ rosette }) => rosette)"
         v-model="test.poisson"

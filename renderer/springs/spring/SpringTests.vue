@@ -42,7 +42,7 @@ const { data: tests, error } = useQuery('tests.list', () => ({ springId: spring.
         ><RouterLink :to="`/tests/${row.id}`">{{ row.title }}</RouterLink></template
       >
       <template #Revision="{ row }">
-        <span v-if="row.revision < spring.revision" class="badge warning">earlier</span> {{ row.revision }}
+        <span v-if="row.revision! < spring.revision" class="badge warning">earlier</span> {{ row.revision }}
       </template>
     </DataTable>
   </PanelCard>

@@ -84,8 +84,8 @@ test('a static run gives the stress error beside the stresses, and the rate its 
     'Rate deviation (%): -25.0',
   ]);
   expect(lines(table).slice(1)).toEqual([
-    '101 | 198.0 | 180.0 | 10.0 | 0.0 | 0.0',
-    '102 | -132.0 | -120.0 | 10.0 | 0.0 | 0.0',
+    '101 | 198.0 | 198.0 | 180.0 | 10.0 | 0.0 | 0.0',
+    '102 | -132.0 | -132.0 | -120.0 | 10.0 | 0.0 | 0.0',
   ]);
   expect(lines(details[0])[1]).toBe('Tip contact | 10.0 | 52.08 | -25.0');
   expect(lines(details.at(-1))[1]).toBe('101 | 0.0 | 49.5 | 99.0 | 148.5 | 198.0');

@@ -1,0 +1,74 @@
+import { createHash } from 'node:crypto';
+import { z } from 'zod';
+import type { ListedVerdict, TestSummary } from '#app/api/tests.ts';
+import { specimenName, type Test } from '#app/campaign/test.ts';
+import { springTitle } from '#app/springs/spring.ts';
+import { outcomeView } from '#app/views/summary/verdict.ts';
+import type { Call } from '#main/base/call.ts';
+import { toFailure } from '#main/base/failure.ts';
+import { installation } from '#main/base/installation.ts';
+import type { ServiceContext } from '#main/context/context.ts';
+import type { Collection } from '#main/workspace/collection.ts';
+import { testsOf } from '#main/workspace/test-store.ts';
+import type { Workspace } from '#main/workspace/workspace.ts';
+
+const rememberedSchema = z.strictObject({
+  id: z.string(),
+  /** Of the test and the program that gave the verdict. */
+  digest: z.string(),
+  name: z.string(),
+  tone: z.enum(['good', 'danger', 'warning', 'neutral']),
+});
+
+const verdictsOf = (workspace: Workspace): Collection<z.output<typeof rememberedSchema>> =>
+  workspace.collection('test_verdicts', rememberedSchema);
+
+function digestOfTest(test: Test): string {
+  return createHash('sha256')
+    .update(JSON.stringify([installation.version, test]))
+    .digest('hex');
+}
+
+function knownVerdict(workspace: Workspace, test: Test): ListedVerdict | null {
+  if (Object.values(test.limits).every((limit) => limit === undefined)) {
+    const { name, tone } = outcomeView({ outcome: 'no-limits', doubts: [] });
+    return { name, tone };
+  }
+  const known = verdictsOf(workspace).find(test.id);
+  return known?.digest === digestOfTest(test) ? { name: known.name, tone: known.tone } : null;
+}
+
+export function listedTest(workspace: Workspace, test: Test): TestSummary {
+  const { id, title, createdAt, spring, specimen, conditions, gauges, runs } = test;
+  return {
+    id,
+    title,
+    createdAt,
+    springId: spring?.id ?? null,
+    spring: spring ? springTitle(spring) : '',
+    revision: spring?.revision ?? null,
+    specimenId: specimen?.id ?? null,
+    specimen: specimenName(test) ?? '',
+    date: conditions.date ?? '',
+    operator: conditions.operator ?? '',
+    notes: conditions.notes ?? '',
+    verdict: knownVerdict(workspace, test),
+    gauges: gauges.length,
+    runs: runs.length,
+  };
+}
+
+/** A verdict takes a whole analysis, so the list keeps it until the test changes. */
+export async function judgeTest(context: ServiceContext, id: string, call: Call): Promise<ListedVerdict> {
+  const digest = digestOfTest(testsOf(context.workspace).get(id));
+  const { verdict, runs, problems } = await context.call('analysis.ofTest', { testId: id }, call);
+  const { name, tone } = outcomeView(verdict);
+  // A recording that grows, or is brought back from a backup, changes the verdict of a test that stays the same.
+  if (problems.length > 0 || runs.some(({ isLive }) => isLive)) return { name, tone };
+  try {
+    verdictsOf(context.workspace).put({ id, digest, name, tone });
+  } catch (error) {
+    if (toFailure(error).code !== 'storage') throw error;
+  }
+  return { name, tone };
+}
