@@ -6,9 +6,8 @@ export const layers = {
   app: `errors numeric text units recordings presentation signals vibration fatigue materials springs gauges life
         drawing campaign analysis import job acquisition views report calc settings api`.split(/\s+/),
   main: `launcher base files recordings workspace context import signals springs materials life fatigue campaign
-         analysis acquisition archive report deleted example settings workers services browser electron cli`.split(
-    /\s+/,
-  ),
+         analysis acquisition archive report deleted example settings workers services application browser cli
+         electron`.split(/\s+/),
 };
 
 /** The screen, the report and the command line's tables. They take their figures from app/views. */

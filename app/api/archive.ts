@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { command } from './command.ts';
-import { fileRefSchema, type FileRef } from './files.ts';
+import { byFolder, fileRefSchema, type FileRef } from './files.ts';
 
 export const BACKUP_EXTENSION = 'slbackup';
 export const TEST_EXTENSION = 'sltest';
@@ -9,6 +9,13 @@ export interface ArchiveWritten {
   file: FileRef;
   /** Recordings that are missing or still running. */
   warnings: string[];
+}
+
+export interface LastBackup {
+  path: string;
+  folder: string;
+  /** ISO 8601. */
+  savedAt: string;
 }
 
 export interface RestoreOutcome {
@@ -37,7 +44,9 @@ export interface WorkspaceCheck {
 const byFile = z.strictObject({ file: fileRefSchema });
 
 export const archiveCommands = {
-  'archive.backUp': command(z.void()).returns<ArchiveWritten>(),
+  /** Writes one new file straight into the folder, so that no other disk needs room for it. */
+  'archive.backUp': command(byFolder).returns<{ path: string; warnings: string[] }>(),
+  'archive.lastBackup': command(z.void()).returns<LastBackup | undefined>(),
   /** Puts back everything in a backup. What has been added since stays. */
   'archive.restore': command(byFile).returns<RestoreOutcome>(),
   /** One test with its spring, specimen, material and recordings, for another workstation. */

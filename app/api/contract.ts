@@ -1,6 +1,7 @@
 import type { z } from 'zod';
 import { acquisitionCommands, type AcquisitionEvents } from './acquisition.ts';
 import { analysisCommands } from './analysis.ts';
+import { applicationCommands, type ApplicationEvents } from './application.ts';
 import { archiveCommands } from './archive.ts';
 import type { OutputOf } from './command.ts';
 import { deletedCommands } from './deleted.ts';
@@ -17,6 +18,7 @@ import { workspaceCommands, type WorkspaceEvents } from './workspace.ts';
 
 /** Everything that a window can ask of the machine. */
 export const commands = {
+  ...applicationCommands,
   ...workspaceCommands,
   ...fileCommands,
   ...springsCommands,
@@ -34,7 +36,7 @@ export const commands = {
 };
 
 /** Everything that the machine tells a window unasked. */
-export type Events = WorkspaceEvents & AcquisitionEvents;
+export type Events = ApplicationEvents & WorkspaceEvents & AcquisitionEvents;
 
 export type Commands = typeof commands;
 export type CommandName = keyof Commands;

@@ -12,6 +12,8 @@ export interface DesktopBridge<DroppedFile> {
   send(request: Request): void;
   onReply(listener: (reply: Reply) => void): void;
   pickFiles(options: PickOptions): Promise<Outcome<FileRef[]>>;
+  /** Undefined when the user dismissed the dialog. */
+  pickFolder(start: string): Promise<Outcome<string | undefined>>;
   adoptFile(file: DroppedFile): Promise<Outcome<FileRef>>;
   /** False when the user dismissed the dialog. */
   saveFile(file: FileRef): Promise<Outcome<boolean>>;

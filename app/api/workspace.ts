@@ -19,6 +19,13 @@ export const tables = [
 ] as const;
 export type Table = (typeof tables)[number];
 
+/** Why a workspace can only be viewed, and what to do about it. */
+export const obstacleTexts = {
+  'disk-full': 'The disk of this workspace is full. Remove deleted items for good, or free space in another way.',
+  'read-only': 'This workspace is read-only. To make changes, copy it to a folder that you can write to.',
+};
+export type Obstacle = keyof typeof obstacleTexts;
+
 export interface WorkspaceStatus {
   folder: string;
   version: string;
@@ -40,4 +47,6 @@ export interface WorkspaceEvents {
   /** Documents of this table were added, edited, deleted or restored. */
   'workspace.changed': { table: Table };
   'workspace.activities': string[];
+  /** Something failed that no command was waiting for. */
+  'workspace.fault': { message: string };
 }

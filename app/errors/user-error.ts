@@ -14,14 +14,16 @@ export type FailureCode =
 export interface Failure {
   code: FailureCode;
   message: string;
+  /** The stack of a fault of the program itself, for the log. */
+  trace?: string;
 }
 
 /** Something that the user can put right. The message names the cause, the place and the remedy. */
 export class UserError extends Error {
   readonly code: FailureCode;
 
-  constructor(message: string, code: FailureCode = 'invalid-input') {
-    super(message);
+  constructor(message: string, code: FailureCode = 'invalid-input', trace?: string) {
+    super(message, trace === undefined ? undefined : { cause: trace });
     this.name = 'UserError';
     this.code = code;
   }

@@ -10,7 +10,7 @@ import { Recorder, type Feed, type RecorderOptions } from '#main/acquisition/rec
 import { toFailure } from '#main/base/failure.ts';
 import type { Clock } from './clock.ts';
 import type { Connection } from './connection.ts';
-import { freeBytesIn } from './free-space.ts';
+import { freeBytesIn } from '#main/files/free-space.ts';
 import type { RigHalt } from './halt.ts';
 
 /** With a connection's tick, this keeps every sample well within a second of the disk. */

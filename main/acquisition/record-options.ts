@@ -50,7 +50,7 @@ function parseSettings(
     settings = JSON.parse(json);
   } catch (error) {
     throw new UserError(
-      `--settings is not JSON: ${messageOf(error)}. Where the shell takes no single quotes, use --set NAME=VALUE.`,
+      `--settings is not JSON: ${messageOf(error)}. Where the shell takes no single quotes, name a JSON file, or use --set NAME=VALUE.`,
     );
   }
   const single = set.map((pair): [string, unknown] => {

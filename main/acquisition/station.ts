@@ -12,7 +12,7 @@ import { UserError } from '#app/errors/user-error.ts';
 import { Capture, inflowOf, type CaptureOptions } from './capture.ts';
 import { startClock, type Clock } from './clock.ts';
 import { Connection } from './connection.ts';
-import { freeBytesIn } from './free-space.ts';
+import { freeBytesIn } from '#main/files/free-space.ts';
 import { prepareHalt } from './halt.ts';
 import type { OpenLink } from './link.ts';
 

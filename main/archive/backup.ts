@@ -43,19 +43,28 @@ export async function backUp(
 }
 
 /** Takes a backup, or one of the copies of the database that a workspace makes by itself. */
-async function unpackBackup(file: ArchiveFile, staging: string, progress: Progress): Promise<void> {
+export async function unpackBackup(file: ArchiveFile, staging: string, progress: Progress): Promise<void> {
   if (basename(realpathSync(file.path)) === DATABASE_FILE) {
     throw new UserError(`${file.name} is the database of a workspace, not a backup. Back that workspace up first.`);
   }
   const start = Buffer.alloc(SQLITE_SIGNATURE.length);
   readAt(file.path, start, 0);
-  if (start.toString('latin1') !== SQLITE_SIGNATURE) return unpackArchive(file, 'workspace', staging, progress);
+  if (start.toString('latin1') !== SQLITE_SIGNATURE) return unpackArchive(file, 'workspace', staging, (share) => progress(share * UNPACKING_SHARE));
   copyFileSync(file.path, join(staging, DATABASE_FILE));
   chmodSync(join(staging, DATABASE_FILE), 0o600);
 }
 
 function countOf({ database }: Workspace, table: string): number {
   return database.prepare(`SELECT count(*) AS n FROM ${table} WHERE deleted_at IS NULL`).get()!.n as number;
+}
+
+export function countsOf(source: Workspace): Pick<RestoreOutcome, 'springs' | 'tests'> {
+  return { springs: countOf(source, 'springs'), tests: countOf(source, 'tests') };
+}
+
+/** The part of a restore that follows the unpacking. */
+export function takeRecordings(source: Workspace, workspaceFolder: string, progress: Progress): ReturnType<typeof adoptRecordings> {
+  return adoptRecordings(source, workspaceFolder, (share) => progress(UNPACKING_SHARE + share * (1 - UNPACKING_SHARE)));
 }
 
 function copyDocuments(source: Workspace, workspace: Workspace): void {
@@ -86,15 +95,13 @@ export async function restore(
   file: ArchiveFile,
   progress: Progress,
 ): Promise<RestoreOutcome> {
-  await unpackBackup(file, staging, (share) => progress(share * UNPACKING_SHARE));
+  await unpackBackup(file, staging, progress);
   return withUnpacked(staging, file.name, (source) => {
     // The recordings go first, so that no run ever names one that is not there.
-    const adopted = adoptRecordings(source, workspace, (share) =>
-      progress(UNPACKING_SHARE + share * (1 - UNPACKING_SHARE)),
-    );
+    const adopted = takeRecordings(source, workspace.folder, progress);
     const inUse = tables.some((table) => countOf(workspace, table) > 0);
     const safetyCopy = inUse ? saveSafetyCopy(workspace.database, workspace.folder, 'before-restore') : undefined;
     copyDocuments(source, workspace);
-    return { springs: countOf(source, 'springs'), tests: countOf(source, 'tests'), safetyCopy, ...adopted };
+    return { ...countsOf(source), safetyCopy, ...adopted };
   });
 }

@@ -1,14 +1,24 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
 import type { WorkspaceCheck } from '#app/api/archive.ts';
 import { testSchema, type Test } from '#app/campaign/test.ts';
 import { UserError } from '#app/errors/user-error.ts';
 import type { Progress } from '#main/base/call.ts';
+import { databaseDamage } from '#main/base/failure.ts';
 import { recordingFolders } from '#main/recordings/recording-folders.ts';
 import { verifyRecording } from '#main/recordings/verify-recording.ts';
+import { BACKUPS_FOLDER, DATABASE_FILE } from '#main/workspace/layout.ts';
 import type { Workspace } from '#main/workspace/workspace.ts';
 
 export function databaseIsSound({ database }: Workspace): boolean {
   return database.prepare('PRAGMA integrity_check(1)').get()!.integrity_check === 'ok';
+}
+
+/** The database is gone or has been emptied, though the workspace's own copies show that there was one. */
+export function isDatabaseLost(folder: string): boolean {
+  const [database, backups] = [join(folder, DATABASE_FILE), join(folder, BACKUPS_FOLDER)];
+  if (!existsSync(backups) || (existsSync(database) && statSync(database).size > 0)) return false;
+  return readdirSync(backups).some((name) => /^(daily-.*\.sqlite|damaged-.*)$/.test(name));
 }
 
 export function recordingFaults(folder: string, progress?: Progress): string[] {
@@ -26,16 +36,16 @@ export function missingRecordings(workspace: Workspace, { title, runs }: Test): 
     .map(({ name }) => `The recording of run "${name}" in "${title}" is missing. Restore a backup that has it.`);
 }
 
+export function missingRecordingsIn(workspace: Workspace): string[] {
+  const tests = workspace.collection('tests', testSchema).list();
+  return tests.flatMap((test) => missingRecordings(workspace, test));
+}
+
 export function checkWorkspace(workspace: Workspace, progress: Progress): WorkspaceCheck {
+  if (!databaseIsSound(workspace)) throw databaseDamage();
   const folders = recordingFolders(workspace.recordingsFolder);
-  const databaseFaults = databaseIsSound(workspace)
-    ? workspace
-        .collection('tests', testSchema)
-        .list()
-        .flatMap((test) => missingRecordings(workspace, test))
-    : ["The workspace's database is damaged. Restore a backup into a new folder."];
   const faults = folders.flatMap((folder, index) =>
     recordingFaults(folder, (share) => progress((index + share) / folders.length)),
   );
-  return { recordings: folders.length, faults: [...databaseFaults, ...faults] };
+  return { recordings: folders.length, faults: [...missingRecordingsIn(workspace), ...faults] };
 }

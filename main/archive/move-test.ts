@@ -14,8 +14,7 @@ import { DATABASE_FILE } from '#main/workspace/layout.ts';
 import { MaterialStore } from '#main/workspace/material-store.ts';
 import { withWorkspace } from '#main/workspace/with-workspace.ts';
 import type { Workspace } from '#main/workspace/workspace.ts';
-import { adoptRecordings } from './adopt-recordings.ts';
-import { runningRecordings, UNPACKING_SHARE } from './backup.ts';
+import { runningRecordings, takeRecordings, UNPACKING_SHARE } from './backup.ts';
 import { missingRecordings } from './check-workspace.ts';
 import { withUnpacked } from './open-unpacked.ts';
 import { unpackArchive, type ArchiveFile } from './unpack-archive.ts';
@@ -69,9 +68,7 @@ export async function unpackTest(
   return withUnpacked(staging, file.name, (source) => {
     const [test] = source.collection('tests', testSchema).list();
     if (!test) throw new UserError(`${file.name} holds no test. Save it again on the other workstation.`, 'damaged');
-    const { warnings } = adoptRecordings(source, workspace, (share) =>
-      progress(UNPACKING_SHARE + share * (1 - UNPACKING_SHARE)),
-    );
+    const { warnings } = takeRecordings(source, workspace.folder, progress);
     const missing = missingRecordings(workspace, test);
     const arrival = workspace.transaction(() => addTest(workspace, test));
     return { ...arrival, warnings: [...arrival.warnings, ...warnings, ...missing] };

@@ -3,7 +3,9 @@ import type { Progress } from '#main/base/call.ts';
 import { withWorkspace } from '#main/workspace/with-workspace.ts';
 import { backUp, restore } from './backup.ts';
 import { checkWorkspace } from './check-workspace.ts';
+import { saveDailyCopy } from './daily-copy.ts';
 import { packTest, unpackTest } from './move-test.ts';
+import { recover } from './recover.ts';
 import type { ArchiveFile } from './unpack-archive.ts';
 
 /** The workspace, and a folder for the task's own use that the caller removes even when it cancels. */
@@ -24,6 +26,14 @@ export function restoreBackup(
   progress: Progress,
 ): Promise<RestoreOutcome> {
   return withWorkspace(folder, (workspace) => restore(workspace, staging, file, progress));
+}
+
+export function recoverFromBackup({ folder, staging, ...file }: Folders & ArchiveFile, progress: Progress): Promise<RestoreOutcome> {
+  return recover(folder, staging, file, progress);
+}
+
+export function copyDaily({ folder }: { folder: string }): Promise<void> {
+  return withWorkspace(folder, saveDailyCopy);
 }
 
 export function exportTest(

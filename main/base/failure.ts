@@ -26,7 +26,7 @@ const systemFailures: Record<string, (path: string) => Failure> = {
 const DATABASE = "The workspace's database";
 const damagedDatabase: Failure = {
   code: 'damaged',
-  message: `${DATABASE} is damaged. Restore a backup into a new folder: springlab workspace restore FILE --workspace NEW_FOLDER`,
+  message: `${DATABASE} is damaged. Restore a backup, or one of the daily copies in its backups folder.`,
 };
 
 /** By SQLite's primary result code. */
@@ -61,13 +61,29 @@ export function toFailure(error: unknown): Failure {
   );
 }
 
+export function databaseDamage(): UserError {
+  return new UserError(damagedDatabase.message, damagedDatabase.code);
+}
+
+/** As against damage to a file that is being read, or to a recording. */
+export function isDatabaseDamage(error: unknown): boolean {
+  return toFailure(error).message === damagedDatabase.message;
+}
+
+/** Where an error arose, though it may have come from another thread or process. Undefined for a plain `UserError`. */
+export function traceOf(error: unknown): string | undefined {
+  if (error instanceof UserError) return typeof error.cause === 'string' ? error.cause : undefined;
+  return (error as Error | undefined)?.stack ?? String(error);
+}
+
 /** Runs work at a boundary that only data can cross. The stack of an internal fault goes to standard error. */
 export async function outcomeOf<Value>(work: () => Value | Promise<Value>): Promise<Outcome<Value>> {
   try {
     return { value: await work() };
   } catch (error) {
     const failure = toFailure(error);
-    if (failure.code === 'internal' && !(error instanceof UserError)) console.error(error);
-    return { failure };
+    if (failure.code !== 'internal') return { failure };
+    if (!(error instanceof UserError)) console.error(error);
+    return { failure: { ...failure, trace: traceOf(error) } };
   }
 }

@@ -4,7 +4,7 @@ import { WebSocket } from 'ws';
 import { Client } from '#app/api/client.ts';
 import type { Reply } from '#app/api/messages.ts';
 import { UserError } from '#app/errors/user-error.ts';
-import type { SelfTestStep } from '#main/services/self-test.ts';
+import type { SelfTestStep } from '#main/application/self-test.ts';
 import { startBrowserHost } from './server.ts';
 
 async function fetchText(address: string | URL): Promise<string> {
@@ -14,8 +14,8 @@ async function fetchText(address: string | URL): Promise<string> {
 }
 
 /** With no window of its own to open, the browser host is checked by doing what a browser would. */
-export const checkBrowserHost: SelfTestStep = async (services) => {
-  const host = await startBrowserHost(services);
+export const checkBrowserHost: SelfTestStep = async (application) => {
+  const host = await startBrowserHost(application);
   try {
     const [, script = 'missing'] = /<script[^>]* src="([^"]+)"/.exec(await fetchText(host.address)) ?? [];
     await fetchText(new URL(script, host.address));

@@ -1,16 +1,16 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { resolve } from 'node:path';
+import { Application } from '#main/application/application.ts';
+import { runSelfTest } from '#main/application/self-test.ts';
 import { installation } from '#main/base/installation.ts';
 import { checkBrowserHost } from '#main/browser/self-check.ts';
 import { startBrowserHost } from '#main/browser/server.ts';
 import { electronExecutable, hasDisplay } from '#main/launcher/desktop-runtime.js';
-import { runSelfTest } from '#main/services/self-test.ts';
-import { Services } from '#main/services/services.ts';
 import { stopRequested } from './stop-signal.ts';
 
 export interface OpenOptions {
-  workspace: string;
+  workspace?: string;
   browser?: boolean;
   open: boolean;
   port?: number;
@@ -26,23 +26,25 @@ function openInBrowser(address: string): void {
 
 async function runBrowserHost({ workspace, open, port }: OpenOptions): Promise<void> {
   const stop = stopRequested();
-  const services = new Services(workspace);
+  const application = new Application({ workspace });
+  process.on('uncaughtExceptionMonitor', (error) => application.log.writeError('Uncaught', error));
   try {
-    const host = await startBrowserHost(services, port);
+    const host = await startBrowserHost(application, port);
     console.log(host.address);
-    console.error(`Workspace: ${services.workspace.folder}. Press Ctrl+C to quit.`);
+    console.error(`Workspace: ${application.folder}. Press Ctrl+C to quit.`);
+    const { failure } = await application.state();
+    if (failure) console.error(`It could not be opened, and the page offers what to do. ${failure.message}`);
     if (open && hasDisplay()) openInBrowser(host.address);
     await stop;
     await host.close();
   } finally {
-    await services.close();
+    await application.close();
   }
 }
 
 async function runElectron(executable: string, { workspace, selfTest }: OpenOptions): Promise<void> {
-  const child = spawn(executable, [installation.root, selfTest ? '--self-test' : `--workspace=${resolve(workspace)}`], {
-    stdio: 'inherit',
-  });
+  const folder = workspace === undefined ? [] : [`--workspace=${resolve(workspace)}`];
+  const child = spawn(executable, [installation.root, ...(selfTest ? ['--self-test'] : folder)], { stdio: 'inherit' });
   const [status] = (await once(child, 'exit')) as [number | null];
   process.exitCode = status ?? 1;
 }

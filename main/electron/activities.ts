@@ -1,12 +1,12 @@
 import { dialog, powerSaveBlocker, type BrowserWindow } from 'electron';
-import type { Services } from '#main/services/services.ts';
+import type { Application } from '#main/application/application.ts';
 
 /** While something such as a recording runs, keeps the computer awake and asks before the window closes. */
-export function guardActivities(window: BrowserWindow, services: Services): void {
+export function guardActivities(window: BrowserWindow, application: Application): void {
   let blocker: number | undefined;
-  services.onEvent((name) => {
+  application.onEvent((name) => {
     if (name !== 'workspace.activities') return;
-    if (services.activities().length > 0) blocker ??= powerSaveBlocker.start('prevent-app-suspension');
+    if (application.activities().length > 0) blocker ??= powerSaveBlocker.start('prevent-app-suspension');
     else if (blocker !== undefined) {
       powerSaveBlocker.stop(blocker);
       blocker = undefined;
@@ -14,18 +14,18 @@ export function guardActivities(window: BrowserWindow, services: Services): void
   });
 
   // Windows asks before it shuts down or logs off, and then ends the program without `will-quit`.
-  window.on('query-session-end', (event) => services.activities().length > 0 && event.preventDefault());
-  window.on('session-end', () => void services.close().catch(() => undefined));
+  window.on('query-session-end', (event) => application.activities().length > 0 && event.preventDefault());
+  window.on('session-end', () => void application.close().catch(() => undefined));
 
   window.on('close', (event) => {
-    if (services.activities().length === 0) return;
+    if (application.activities().length === 0) return;
     event.preventDefault();
     // A synchronous dialog would hold up every command for as long as it stayed open.
     void dialog
       .showMessageBox(window, {
         type: 'warning',
         message: 'Quit SpringLab while this is running?',
-        detail: `${services.activities().join('\n')}\n\nQuitting stops it, and keeps what has been recorded.`,
+        detail: `${application.activities().join('\n')}\n\nQuitting stops it, and keeps what has been recorded.`,
         buttons: ['Keep running', 'Stop and quit'],
         defaultId: 0,
         cancelId: 0,

@@ -27,6 +27,11 @@ export class FileDialogs {
     return filePaths.map((path) => this.files.adopt(path));
   }
 
+  async pickFolder(start: string): Promise<string | undefined> {
+    const properties = ['openDirectory' as const, 'createDirectory' as const];
+    return (await dialog.showOpenDialog(this.window, { defaultPath: start, properties })).filePaths[0];
+  }
+
   async save(file: FileRef): Promise<boolean> {
     const staged = this.files.pathOf(file);
     const extension = extname(staged).slice(1);

@@ -4,8 +4,8 @@ import { fileRefSchema } from '#app/api/files.ts';
 import { parseInput } from '#app/errors/parse-input.ts';
 import { UserError } from '#app/errors/user-error.ts';
 import { outcomeOf } from '#main/base/failure.ts';
-import { Connection } from '#main/services/connection.ts';
-import type { Services } from '#main/services/services.ts';
+import { Connection } from '#main/application/connection.ts';
+import type { Application } from '#main/application/application.ts';
 import { PAGE_ADDRESS } from './app-scheme.ts';
 import { channels } from './channels.ts';
 import { FileDialogs } from './file-dialogs.ts';
@@ -17,13 +17,13 @@ const pickOptionsSchema = z.strictObject({
 const droppedPathSchema = z.string().min(1, 'That is not a file on a disk. Save it first, then drop it here.');
 
 /** Carries the contract and the file dialogs between one window and the services. */
-export function connectWindow(window: BrowserWindow, services: Services): void {
+export function connectWindow(window: BrowserWindow, application: Application): void {
   const { webContents } = window;
-  const dialogs = new FileDialogs(window, services.files);
+  const dialogs = new FileDialogs(window, application.files);
   const isOwnPage = (event: IpcMainEvent | IpcMainInvokeEvent): boolean =>
     event.sender === webContents && Boolean(event.senderFrame?.url.startsWith(PAGE_ADDRESS));
 
-  const connect = (): Connection => new Connection(services, (reply) => webContents.send(channels.reply, reply));
+  const connect = (): Connection => new Connection(application, (reply) => webContents.send(channels.reply, reply));
   let connection = connect();
   // A reloaded page numbers its calls afresh, and must not get the answers meant for the one before.
   webContents.on('did-start-navigation', ({ isMainFrame, isSameDocument }) => {
@@ -45,6 +45,7 @@ export function connectWindow(window: BrowserWindow, services: Services): void {
     );
   }
   handle(channels.pickFiles, pickOptionsSchema, (options) => dialogs.pick(options));
-  handle(channels.adoptFile, droppedPathSchema, (path) => services.files.adopt(path));
+  handle(channels.pickFolder, z.string(), (start) => dialogs.pickFolder(start));
+  handle(channels.adoptFile, droppedPathSchema, (path) => application.files.adopt(path));
   handle(channels.saveFile, fileRefSchema, (file) => dialogs.save(file));
 }

@@ -1,31 +1,29 @@
-import { app, dialog, Menu, shell, type BrowserWindow, type MenuItemConstructorOptions } from 'electron';
-import type { Services } from '#main/services/services.ts';
+import { Menu, shell, type BrowserWindow, type ContextMenuParams, type MenuItemConstructorOptions } from 'electron';
+import type { Application } from '#main/application/application.ts';
 
-async function openAnotherWorkspace(window: BrowserWindow, services: Services): Promise<void> {
-  const [activity] = services.activities();
-  if (activity) {
-    await dialog.showMessageBox(window, { message: 'Finish this before opening another workspace.', detail: activity });
-    return;
-  }
-  const { filePaths } = await dialog.showOpenDialog(window, {
-    title: 'Open a workspace, or choose an empty folder for a new one',
-    defaultPath: services.workspace.folder,
-    properties: ['openDirectory', 'createDirectory'],
-  });
-  if (!filePaths[0]) return;
-  const others = process.argv.slice(1).filter((argument) => !argument.startsWith('--workspace'));
-  app.relaunch({ args: [...others, `--workspace=${filePaths[0]}`] });
-  window.close();
+function contextItems({ isEditable, editFlags }: ContextMenuParams): MenuItemConstructorOptions[] {
+  if (!isEditable) return editFlags.canCopy ? [{ role: 'copy' }] : [];
+  return [
+    { role: 'undo', enabled: editFlags.canUndo },
+    { role: 'redo', enabled: editFlags.canRedo },
+    { type: 'separator' },
+    { role: 'cut', enabled: editFlags.canCut },
+    { role: 'copy', enabled: editFlags.canCopy },
+    { role: 'paste', enabled: editFlags.canPaste },
+    { role: 'delete', enabled: editFlags.canDelete },
+    { type: 'separator' },
+    { role: 'selectAll', enabled: editFlags.canSelectAll },
+  ];
 }
 
-export function installMenu(window: BrowserWindow, services: Services): void {
+/** The menu bar, and the menu of the right mouse button. All that is SpringLab's own is in the page. */
+export function installMenu(window: BrowserWindow, application: Application): void {
   const template: MenuItemConstructorOptions[] = [
     ...(process.platform === 'darwin' ? [{ role: 'appMenu' } as const] : []),
     {
       label: '&File',
       submenu: [
-        { label: 'Open workspace…', click: () => void openAnotherWorkspace(window, services) },
-        { label: 'Show workspace folder', click: () => void shell.openPath(services.workspace.folder) },
+        { label: 'Show workspace folder', click: () => void shell.openPath(application.folder) },
         { type: 'separator' },
         { role: 'quit' },
       ],
@@ -41,7 +39,10 @@ export function installMenu(window: BrowserWindow, services: Services): void {
         { role: 'togglefullscreen' },
       ],
     },
-    { label: '&Help', submenu: [{ role: 'about' }] },
   ];
   Menu.setApplicationMenu(Menu.buildFromTemplate(template));
+  window.webContents.on('context-menu', (_event, parameters) => {
+    const items = contextItems(parameters);
+    if (items.length > 0) Menu.buildFromTemplate(items).popup({ window, frame: parameters.frame ?? undefined });
+  });
 }

@@ -2,8 +2,10 @@ import { closeSync, fsyncSync, openSync, readSync, renameSync, writeSync } from 
 import { dirname } from 'node:path';
 import { messageOf, UserError } from '#app/errors/user-error.ts';
 
-const RENAME_ATTEMPTS = 12;
-const RENAME_PAUSE_MS = 10;
+const RENAME_PAUSE_MS = 25;
+const BRIEF_PATIENCE_MS = 700;
+/** Long enough for a virus scanner or a sync program to finish with a file. */
+export const HELD_PATIENCE_MS = 10_000;
 
 export function errorCodeOf(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException | undefined)?.code;
@@ -55,20 +57,23 @@ export function readAt(path: string, target: Uint8Array, position: number): numb
 export const isHeldElsewhere = (error: unknown): boolean =>
   ['EPERM', 'EBUSY', 'EACCES'].includes(errorCodeOf(error) ?? '');
 
-function renamePatiently(from: string, to: string): void {
-  for (let attempt = 1; ; attempt++) {
+function renamePatiently(from: string, to: string, patienceMs: number): void {
+  for (const deadline = performance.now() + patienceMs; ; ) {
     try {
       return renameSync(from, to);
     } catch (error) {
-      if (attempt === RENAME_ATTEMPTS || !isHeldElsewhere(error)) throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, attempt * RENAME_PAUSE_MS);
+      if (!isHeldElsewhere(error) || performance.now() > deadline) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RENAME_PAUSE_MS);
     }
   }
 }
 
-/** Renames, and makes the new name survive a power cut. Windows cannot sync a folder, and journals the name anyway. */
-export function renameDurably(from: string, to: string): void {
-  renamePatiently(from, to);
+/**
+ * Renames, and makes the new name survive a power cut. Windows cannot sync a folder, and journals the name anyway.
+ * The thread is held up while another program has the file, so one that reads a port leaves `patienceMs` short.
+ */
+export function renameDurably(from: string, to: string, patienceMs = BRIEF_PATIENCE_MS): void {
+  renamePatiently(from, to, patienceMs);
   if (process.platform === 'win32') return;
   const descriptor = openSync(dirname(to), 'r');
   try {

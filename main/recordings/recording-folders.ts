@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { discard } from '#main/files/discard.ts';
 import { isClaimed } from './writer-claim.ts';
 
 const DRAFT_SUFFIX = '.partial';
@@ -33,6 +34,6 @@ export function removeAbandonedDrafts(parent: string): void {
   for (const folder of foldersIn(parent).filter((path) => path.endsWith(DRAFT_SUFFIX))) {
     const changed = statSync(folder, { throwIfNoEntry: false })?.mtimeMs ?? 0;
     if (isClaimed(folder, DRAFT_PATIENCE_MS) || Math.abs(Date.now() - changed) < CLAIM_DELAY_MS) continue;
-    rmSync(folder, { recursive: true, force: true });
+    discard(folder);
   }
 }

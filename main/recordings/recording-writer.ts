@@ -4,7 +4,7 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { UserError } from '#app/errors/user-error.ts';
 import type { RecordingMark, RecordingSource } from '#app/recordings/recording.ts';
 import { summariseSeries } from './chunk-records.ts';
-import { isHeldElsewhere, renameDurably, storageError } from './disk.ts';
+import { HELD_PATIENCE_MS, isHeldElsewhere, renameDurably, storageError } from './disk.ts';
 import { CHUNK_LENGTH, seriesFiles } from './layout.ts';
 import {
   LAYOUT_VERSION,
@@ -196,7 +196,7 @@ export class RecordingWriter {
         })),
       });
       if (live) return;
-      renameDurably(this.folder, this.target);
+      renameDurably(this.folder, this.target, HELD_PATIENCE_MS);
       releaseFolder(this.target);
     } catch (error) {
       if (live) this.close();

@@ -1,3 +1,4 @@
+import type { applicationCommands } from '#app/api/application.ts';
 import type { Commands } from '#app/api/contract.ts';
 import { acquisitionHandlers } from '#main/acquisition/handlers.ts';
 import { analysisHandlers } from '#main/analysis/handlers.ts';
@@ -15,7 +16,7 @@ import { recordingsHandlers } from '#main/signals/handlers.ts';
 import { springsHandlers } from '#main/springs/handlers.ts';
 import { fileHandlers } from './file-handlers.ts';
 
-export function allHandlers(context: ServiceContext): Handlers<Commands> {
+export function allHandlers(context: ServiceContext): Handlers<Omit<Commands, keyof typeof applicationCommands>> {
   return {
     ...workspaceHandlers(context),
     ...fileHandlers(context),

@@ -1,6 +1,4 @@
-import { commands, type CommandName, type CommandOutput, type EventName, type Events } from '#app/api/contract.ts';
-import { parseInput } from '#app/errors/parse-input.ts';
-import { UserError } from '#app/errors/user-error.ts';
+import type { CommandName, CommandOutput, EventName, Events } from '#app/api/contract.ts';
 import type { Call } from '#main/base/call.ts';
 import { startChildProcess, type StartProcess } from '#main/base/side-process.ts';
 import type { ServiceContext } from '#main/context/context.ts';
@@ -8,23 +6,27 @@ import { FileStage } from '#main/files/file-stage.ts';
 import { WorkerPool } from '#main/workers/worker-pool.ts';
 import { Workspace } from '#main/workspace/workspace.ts';
 import { allHandlers } from './handlers.ts';
+import { runCommand } from './run-command.ts';
 
 type EventListener = (name: EventName, payload: unknown) => void;
-type Handler = (input: unknown, call: Call) => unknown;
 
-/** All of the product's behaviour on one open workspace. Each host wraps one of these. */
+/** All of the product's behaviour on one open workspace. */
 export class Services implements ServiceContext {
   readonly workspace: Workspace;
-  readonly workers = new WorkerPool();
-  readonly files = new FileStage();
+  readonly workers = new WorkerPool((message) => this.emit('workspace.fault', { message }));
+  readonly files: FileStage;
   readonly startProcess: StartProcess;
   private readonly listeners = new Set<EventListener>();
   private readonly running = new Set<{ description: string }>();
   private readonly finishers: (() => void | Promise<void>)[] = [];
-  private readonly handlers: Record<CommandName, unknown>;
+  private readonly handlers: Partial<Record<CommandName, unknown>>;
+  private readonly ownsFiles: boolean;
   private closing: Promise<void> | undefined;
 
-  constructor(workspaceFolder: string, startProcess = startChildProcess) {
+  /** `files` that are given outlast the workspace, and are left for their owner to clear. */
+  constructor(workspaceFolder: string, startProcess = startChildProcess, files?: FileStage) {
+    this.files = files ?? new FileStage();
+    this.ownsFiles = !files;
     this.startProcess = startProcess;
     this.workspace = new Workspace(workspaceFolder, (table) => this.emit('workspace.changed', { table }));
     this.handlers = allHandlers(this);
@@ -34,11 +36,8 @@ export class Services implements ServiceContext {
     this.dispatch(name, input, call) as Promise<CommandOutput<typeof name>>;
 
   /** Runs a command whose name and input came from outside. */
-  async dispatch(name: string, input: unknown, call: Partial<Call> = {}): Promise<unknown> {
-    if (!Object.hasOwn(commands, name)) throw new UserError(`There is no command "${name}". Reload the window.`);
-    const { signal = new AbortController().signal, progress = () => undefined } = call;
-    const handler = this.handlers[name as CommandName] as Handler;
-    return handler(parseInput(commands[name as CommandName].input, input), { signal, progress });
+  dispatch(name: string, input: unknown, call: Partial<Call> = {}): Promise<unknown> {
+    return runCommand(this.handlers, name, input, call);
   }
 
   emit<Name extends EventName>(name: Name, payload: Events[Name]): void {
@@ -77,7 +76,7 @@ export class Services implements ServiceContext {
     const outcomes = await Promise.allSettled(this.finishers.map(async (finish) => finish()));
     await this.workers.close();
     this.workspace.close();
-    this.files.clear();
+    if (this.ownsFiles) this.files.clear();
     const failed = outcomes.find((outcome) => outcome.status === 'rejected');
     if (failed) throw failed.reason;
   }

@@ -24,3 +24,6 @@ export default function runTask({ area, name, input, progressPort }: TaskMessage
     );
   });
 }
+
+/** Asking for it makes the pool start a thread. */
+export function wake(): void {}

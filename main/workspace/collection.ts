@@ -50,6 +50,7 @@ export class Collection<Document extends { id: string }> {
   /** Adds or replaces. The document is on the disk when this returns, or when the transaction around it does. */
   put(document: Document): Document {
     const valid = parseInput(this.schema, document);
+    this.workspace.requireWritable();
     this.workspace
       .statement(
         `INSERT INTO ${this.table} (id, body, updated_at) VALUES (?, ?, ?)
@@ -69,6 +70,7 @@ export class Collection<Document extends { id: string }> {
   }
 
   private markDeleted(id: string, time: string | null): void {
+    this.workspace.requireWritable();
     this.workspace.statement(`UPDATE ${this.table} SET deleted_at = ? WHERE id = ?`).run(time, id);
     this.workspace.changed(this.table);
   }

@@ -1,4 +1,5 @@
 export const DATABASE_FILE = 'springlab.sqlite';
 export const RECORDINGS_FOLDER = 'recordings';
-/** Copies that the program makes by itself before it changes a lot at once. */
+/** Copies of the database that the program makes by itself: each day, and before it changes a lot at once. */
 export const BACKUPS_FOLDER = 'backups';
+export const RESERVE_FILE = 'reserved-space';

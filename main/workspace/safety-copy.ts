@@ -1,7 +1,8 @@
-import { closeSync, fsyncSync, mkdirSync, openSync, rmSync } from 'node:fs';
+import { closeSync, fsyncSync, mkdirSync, openSync } from 'node:fs';
 import { join } from 'node:path';
 import type { DatabaseSync } from 'node:sqlite';
-import { renameDurably } from '#main/recordings/disk.ts';
+import { discard } from '#main/files/discard.ts';
+import { HELD_PATIENCE_MS, renameDurably } from '#main/recordings/disk.ts';
 import { BACKUPS_FOLDER } from './layout.ts';
 
 /** A consistent copy, even while others write. Reading the file itself would drop this process's locks on it. */
@@ -15,9 +16,8 @@ export function safetyCopyPath(folder: string, label: string): string {
   return join(folder, BACKUPS_FOLDER, `${label}-${new Date().toISOString().replace(/[:.]/g, '-')}`);
 }
 
-/** Saves the database in the `backups` folder, whole or not at all, and gives the path. Recordings never change. */
-export function saveSafetyCopy(database: DatabaseSync, folder: string, label: string): string {
-  const path = `${safetyCopyPath(folder, label)}.sqlite`;
+/** Saves the database under `path`, whole or not at all. */
+export function saveCopy(database: DatabaseSync, path: string): void {
   const draft = `${path}.${process.pid}.part`;
   try {
     copyDatabase(database, draft);
@@ -27,9 +27,15 @@ export function saveSafetyCopy(database: DatabaseSync, folder: string, label: st
     } finally {
       closeSync(descriptor);
     }
-    renameDurably(draft, path);
+    renameDurably(draft, path, HELD_PATIENCE_MS);
   } finally {
-    rmSync(draft, { force: true });
+    discard(draft);
   }
+}
+
+/** Saves the database in the `backups` folder, and gives the path. Recordings never change. */
+export function saveSafetyCopy(database: DatabaseSync, folder: string, label: string): string {
+  const path = `${safetyCopyPath(folder, label)}.sqlite`;
+  saveCopy(database, path);
   return path;
 }

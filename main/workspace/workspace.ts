@@ -1,19 +1,18 @@
-import { mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { DatabaseSync, StatementSync } from 'node:sqlite';
 import type { z } from 'zod';
-import type { Table } from '#app/api/workspace.ts';
+import { obstacleTexts, type Obstacle, type Table } from '#app/api/workspace.ts';
 import { UserError } from '#app/errors/user-error.ts';
 import { removeAbandonedDrafts } from '#main/recordings/recording-folders.ts';
 import { Collection } from './collection.ts';
 import { RECORDINGS_FOLDER } from './layout.ts';
-import { openDatabase } from './open-database.ts';
+import { openDatabase, type OpenedDatabase } from './open-database.ts';
 
 /** One folder: a SQLite database of documents, and the recordings beside it. */
 export class Workspace {
   readonly folder: string;
   readonly recordingsFolder: string;
-  readonly database: DatabaseSync;
+  private opened: OpenedDatabase;
   private readonly onChange: (table: Table) => void;
   private readonly changedTables = new Set<Table>();
   private readonly statements = new Map<string, StatementSync>();
@@ -22,9 +21,30 @@ export class Workspace {
     this.folder = resolve(folder);
     this.recordingsFolder = join(this.folder, RECORDINGS_FOLDER);
     this.onChange = onChange;
-    this.database = openDatabase(this.folder);
-    mkdirSync(this.recordingsFolder, { recursive: true });
-    removeAbandonedDrafts(this.recordingsFolder);
+    this.opened = openDatabase(this.folder);
+    if (this.obstacle !== 'read-only') removeAbandonedDrafts(this.recordingsFolder);
+  }
+
+  /** Not to be kept: `reopen` replaces it. */
+  get database(): DatabaseSync {
+    return this.opened.database;
+  }
+
+  /** Why the workspace can only be viewed. */
+  get obstacle(): Obstacle | undefined {
+    return this.opened.obstacle;
+  }
+
+  /** For a workspace that can only be viewed: the disk may have room by now, or others may have changed the file. */
+  reopen(): void {
+    this.statements.clear();
+    this.close();
+    this.opened = openDatabase(this.folder);
+  }
+
+  requireWritable(): void {
+    if (this.obstacle) this.reopen();
+    if (this.obstacle) throw new UserError(`Nothing was changed. ${obstacleTexts[this.obstacle]}`, 'storage');
   }
 
   collection<Document extends { id: string }>(table: Table, schema: z.ZodType<Document>): Collection<Document> {
@@ -45,6 +65,7 @@ export class Workspace {
   /** All of the synchronous `work` is saved, or none of it. Inside another transaction it joins that one. */
   transaction<Result>(work: () => Result): Result {
     if (this.database.isTransaction) return work();
+    this.requireWritable();
     this.database.exec('BEGIN IMMEDIATE');
     try {
       const result = work();
@@ -63,7 +84,7 @@ export class Workspace {
   }
 
   close(): void {
-    this.database.close();
+    if (this.database.isOpen) this.database.close();
   }
 
   private announceChanges(): void {

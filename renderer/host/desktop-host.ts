@@ -16,6 +16,7 @@ export function desktopHost(bridge: DesktopBridge<File>): Host {
       return bridge.send;
     },
     pickFiles: (options) => bridge.pickFiles({ ...options, extensions: options.extensions?.slice() }).then(unwrap),
+    pickFolder: (start) => bridge.pickFolder(start).then(unwrap),
     adoptFile: (file) => bridge.adoptFile(file).then(unwrap),
     saveFile: (file) => bridge.saveFile({ ...file }).then(unwrap),
   };

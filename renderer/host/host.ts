@@ -9,6 +9,8 @@ export interface Host {
   connect(receive: (reply: Reply) => void, lost: () => void): (request: Request) => void;
   /** Files still to be handed over, or files that the host already holds. Empty when the dialog is dismissed. */
   pickFiles(options: PickOptions): Promise<(File | FileRef)[]>;
+  /** The system's own dialog, which a browser does not have. Undefined when it is dismissed. */
+  pickFolder?(start: string): Promise<string | undefined>;
   adoptFile(file: File, progress: (fraction: number) => void, signal: AbortSignal): Promise<FileRef>;
   /** False when the dialog is dismissed. */
   saveFile(file: FileRef): Promise<boolean>;

@@ -6,15 +6,14 @@ import { exportFormats, exportSettingsSchema, type ExportFormat } from '#app/rec
 import type { RecordingInfo } from '#app/recordings/recording.ts';
 import { printJson, printWarnings, withProgress } from '#main/cli/output.ts';
 import { stopRequested } from '#main/cli/stop-signal.ts';
+import { workspaceOf, workspaceOption, type WorkspaceOption } from '#main/cli/workspace-option.ts';
 import { listRecordings } from '#main/recordings/list-recordings.ts';
 import { recordingFolders } from '#main/recordings/recording-folders.ts';
 import { exportRecording } from '#main/signals/export/export-recording.ts';
-import { defaultWorkspaceFolder } from '#main/workspace/default-folder.ts';
 
 const MOST_LISTED = 20;
 
-interface ExportOptions {
-  workspace: string;
+interface ExportOptions extends WorkspaceOption {
   format?: ExportFormat;
   channel?: string[];
   sampleRate?: string;
@@ -62,7 +61,7 @@ export function defineCommand(program: Command): void {
     .description("write a recording's raw samples as CSV or RPC III")
     .argument('<name>', "the recording's name or id")
     .argument('<out>', 'the file to write: .csv, or .rsp for RPC III')
-    .option('--workspace <dir>', 'the workspace folder', defaultWorkspaceFolder())
+    .addOption(workspaceOption())
     .addOption(new Option('--format <name>', "in place of the file's extension").choices(Object.keys(exportFormats)))
     .option('--channel <name>', 'only this channel; may be repeated', (name, names: string[] = []) => [...names, name])
     .option('--sample-rate <rate>', "in place of the recording's time base, such as 500 or '2 kHz'")
@@ -73,7 +72,7 @@ export function defineCommand(program: Command): void {
         channels: options.channel,
         sampleRate: Number(options.sampleRate) || options.sampleRate,
       });
-      const folder = findRecording(options.workspace, name);
+      const folder = findRecording(workspaceOf(options), name);
       const stop = new AbortController();
       void stopRequested().then(() => stop.abort());
       const warnings = await withProgress('Exporting', (progress) =>

@@ -1,6 +1,5 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import type { OpenOptions } from '#main/cli/open-application.ts';
-import { defaultWorkspaceFolder } from '#main/workspace/default-folder.ts';
 
 function portNumber(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= 65_535) return Number(text);
@@ -10,7 +9,7 @@ function portNumber(text: string): number {
 export function defineOpenCommand(program: Command): void {
   program
     .description('Without a command, opens the application.')
-    .option('--workspace <dir>', 'the workspace folder', defaultWorkspaceFolder())
+    .option('--workspace <dir>', 'the workspace folder (default: the one that was last open)')
     .option('--browser', 'use a web browser as the window')
     .option('--no-open', 'with the browser host, only print its address')
     .option('--port <n>', "the browser host's port on 127.0.0.1 (default: any free one)", portNumber)

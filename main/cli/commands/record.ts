@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import { presets } from '#app/acquisition/presets.ts';
 import { formatNumber, formatPlain } from '#app/units/format-number.ts';
@@ -5,8 +6,15 @@ import { recordFromPort } from '#main/acquisition/record-from-port.ts';
 import type { RecordOptions } from '#main/acquisition/record-options.ts';
 import { printJson, printTable, printWarnings } from '#main/cli/output.ts';
 import { stopRequested } from '#main/cli/stop-signal.ts';
+import { readJson } from '#main/files/read-json.ts';
 
 const repeatable = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+/** Text with a brace was meant as JSON, even if a shell has mangled its quotes. */
+async function settingsText(given: string | undefined): Promise<string | undefined> {
+  if (given === undefined || (/[{[]/.test(given) && !existsSync(given))) return given;
+  return JSON.stringify(await readJson(given));
+}
 
 export function defineCommand(program: Command): void {
   program
@@ -19,7 +27,7 @@ export function defineCommand(program: Command): void {
     .option('--profile <name>', 'an instrument saved on the Acquire screen, in place of --driver')
     .option('--baud <n>', 'left out, the factory setting of the instrument')
     .option('--parity <parity>', 'none, even or odd')
-    .option('--settings <json>', `the driver's settings, such as '{"fields": "time (ms), Load (kN)"}'`)
+    .option('--settings <file or json>', `the driver's settings: a JSON file, or JSON such as '{"sampleRate": 100}'`)
     .option('--set <name=value>', 'one setting of the driver, such as sampleRate=100; may be repeated', repeatable)
     .option('--seconds <s>', 'how long to record')
     .option('--resume', 'go on with the recording of this name, or start it if there is none')
@@ -37,7 +45,7 @@ export function defineCommand(program: Command): void {
     .option('--halt-baud <n>', 'of that port; left out, 9600')
     .option('--json', 'print what was recorded as JSON')
     .action(async (options: RecordOptions & { json?: boolean }) => {
-      const { info, stopText, failure } = await recordFromPort(options, stopRequested(), (message) =>
+      const { info, stopText, failure } = await recordFromPort({ ...options, settings: await settingsText(options.settings) }, stopRequested(), (message) =>
         console.error(message),
       );
       printWarnings(info.warnings);

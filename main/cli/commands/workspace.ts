@@ -1,34 +1,36 @@
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { testSchema } from '#app/campaign/test.ts';
 import { UserError } from '#app/errors/user-error.ts';
 import { backUp, restore } from '#main/archive/backup.ts';
 import { checkWorkspace } from '#main/archive/check-workspace.ts';
+import { noteBackup } from '#main/archive/last-backup.ts';
 import { packTest, unpackTest } from '#main/archive/move-test.ts';
-import { withStaging } from '#main/archive/staging.ts';
+import { needsRecovery, recover } from '#main/archive/recover.ts';
+import { withStaging, withStagingBeside } from '#main/archive/staging.ts';
 import type { Progress } from '#main/base/call.ts';
 import { printTable, printWarnings, withProgress } from '#main/cli/output.ts';
+import { workspaceOf, workspaceOption, type WorkspaceOption as Options } from '#main/cli/workspace-option.ts';
 import { writeWhole } from '#main/files/write-whole.ts';
-import { defaultWorkspaceFolder } from '#main/workspace/default-folder.ts';
 import { DATABASE_FILE } from '#main/workspace/layout.ts';
 import { withWorkspace } from '#main/workspace/with-workspace.ts';
 import type { Workspace } from '#main/workspace/workspace.ts';
 
-interface Options {
-  workspace: string;
-}
-
 type Work<Result> = (workspace: Workspace, staging: string, progress: Progress) => Promise<Result>;
 
-function staged<Result>(label: string, folder: string, work: Work<Result>): Promise<Result> {
+function readArchiveFile<Result>(label: string, folder: string, work: Work<Result>): Promise<Result> {
   return withProgress(label, (progress) =>
-    withWorkspace(folder, (workspace) => withStaging(workspace, (staging) => work(workspace, staging, progress))),
+    withWorkspace(folder, (workspace) => {
+      workspace.requireWritable();
+      return withStaging(folder, (staging) => work(workspace, staging, progress));
+    }),
   );
 }
 
 /** A mistyped folder must not become a new workspace with an empty backup. */
-function existing({ workspace }: Options): string {
+function existing(options: Options): string {
+  const workspace = workspaceOf(options);
   if (existsSync(join(workspace, DATABASE_FILE))) return workspace;
   throw new UserError(`${workspace} is not a SpringLab workspace. Name one with --workspace.`, 'not-found');
 }
@@ -42,31 +44,33 @@ function testIdOf(workspace: Workspace, name: string): string {
   throw new UserError(`${problem}.${choices && ` Give one of these IDs:${choices}`}`);
 }
 
-async function writeArchiveFile(path: string, write: (draft: string) => Promise<string[]>): Promise<void> {
-  await writeWhole(path, async (draft) => printWarnings(await write(draft)));
+async function writeArchiveFile(folder: string, path: string, write: (draft: string) => Work<string[]>): Promise<void> {
+  const warnings = await withProgress('Writing', (progress) =>
+    withWorkspace(folder, (workspace) =>
+      writeWhole(path, (draft) => withStagingBeside(path, (staging) => write(draft)(workspace, staging, progress))),
+    ),
+  );
+  printWarnings(warnings);
   console.log(`Wrote ${path}`);
 }
 
-function runBackup(path: string, options: Options): Promise<void> {
-  return writeArchiveFile(path, (draft) =>
-    staged('Backing up', existing(options), (workspace, staging, progress) =>
-      backUp(workspace, staging, draft, progress),
-    ),
-  );
+async function runBackup(path: string, options: Options): Promise<void> {
+  const folder = existing(options);
+  await writeArchiveFile(folder, path, (draft) => (workspace, staging, progress) => backUp(workspace, staging, draft, progress));
+  noteBackup(folder, resolve(path));
 }
 
 function runExportTest(name: string, path: string, options: Options): Promise<void> {
-  return writeArchiveFile(path, (draft) =>
-    staged('Writing', existing(options), (workspace, staging, progress) =>
+  return writeArchiveFile(existing(options), path, (draft) => (workspace, staging, progress) =>
       packTest(workspace, staging, { testId: testIdOf(workspace, name), path: draft }, progress),
-    ),
   );
 }
 
 async function runRestore(path: string, options: Options): Promise<void> {
-  const outcome = await staged('Restoring', options.workspace, (workspace, staging, progress) =>
-    restore(workspace, staging, { path, name: path }, progress),
-  );
+  const [folder, file] = [resolve(workspaceOf(options)), { path, name: path }];
+  const outcome = (await needsRecovery(folder))
+    ? await withProgress('Restoring', (progress) => withStaging(folder, (staging) => recover(folder, staging, file, progress)))
+    : await readArchiveFile('Restoring', folder, (workspace, staging, progress) => restore(workspace, staging, file, progress));
   printWarnings(outcome.warnings);
   printTable([
     ['Springs', String(outcome.springs)],
@@ -77,7 +81,7 @@ async function runRestore(path: string, options: Options): Promise<void> {
 }
 
 async function runImportTest(path: string, options: Options): Promise<void> {
-  const { title, outcome, warnings } = await staged('Reading', options.workspace, (workspace, staging, progress) =>
+  const { title, outcome, warnings } = await readArchiveFile('Reading', workspaceOf(options), (workspace, staging, progress) =>
     unpackTest(workspace, staging, { path, name: path }, progress),
   );
   printWarnings(warnings);
@@ -98,7 +102,7 @@ export function defineCommand(program: Command): void {
     parent
       .command(usage)
       .description(description)
-      .option('--workspace <dir>', 'the workspace', defaultWorkspaceFolder());
+      .addOption(workspaceOption());
   define('backup <file>', 'write the whole workspace as one file').action(runBackup);
   define('restore <file>', 'put back everything in a backup; what was added since stays').action(runRestore);
   define('export-test <test> <file>', 'write one test, by title or ID, with its recordings').action(runExportTest);

@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { UserError } from '#app/errors/user-error.ts';
@@ -6,10 +6,12 @@ import { siUnits } from '#app/units/display-units.ts';
 import { toFailure } from '#main/base/failure.ts';
 import { installation } from '#main/base/installation.ts';
 import type { StartProcess } from '#main/base/side-process.ts';
-import { Services } from './services.ts';
+import { discard } from '#main/files/discard.ts';
+import { Services } from '#main/services/services.ts';
+import { Application } from './application.ts';
 
 /** Does one thing for real, and says what it found. It fails by throwing. */
-export type SelfTestStep = (services: Services) => Promise<string>;
+export type SelfTestStep = (application: Application) => Promise<string>;
 
 function ensure(condition: unknown, fault: string): asserts condition {
   if (!condition) throw new UserError(fault);
@@ -18,33 +20,33 @@ function ensure(condition: unknown, fault: string): asserts condition {
 function exampleSteps(): Record<string, SelfTestStep> {
   let testId = '';
   return {
-    async Example(services) {
-      ({ testId } = await services.call('workspace.addExample', undefined));
+    async Example(application) {
+      ({ testId } = await application.call('workspace.addExample', undefined));
       return 'generated on a worker thread';
     },
-    async SQLite(services) {
-      const reopened = new Services(services.workspace.folder);
+    async SQLite(application) {
+      const reopened = new Services(application.folder);
       const { gauges, runs } = await reopened.call('tests.get', { id: testId }).finally(() => reopened.close());
       ensure(gauges.length > 0 && runs.length > 0, 'The example was not saved whole.');
       return `a second connection reads ${gauges.length} gauges and ${runs.length} runs`;
     },
-    async Analysis(services) {
-      const { peak, problems } = await services.call('analysis.ofTest', { testId });
+    async Analysis(application) {
+      const { peak, problems } = await application.call('analysis.ofTest', { testId });
       ensure(peak && problems.length === 0, problems[0]?.message ?? 'The example gave no stress.');
       return `peak stress ${siUnits.format(peak.stress, 'stress')} at gauge ${peak.gauge}`;
     },
-    async Excel(services) {
-      const report = await services.call('report.create', { subject: { kind: 'test', id: testId } });
+    async Excel(application) {
+      const report = await application.call('report.create', { subject: { kind: 'test', id: testId } });
       const { default: ExcelJS } = await import('exceljs');
-      const { worksheets } = await new ExcelJS.Workbook().xlsx.readFile(services.files.pathOf(report));
+      const { worksheets } = await new ExcelJS.Workbook().xlsx.readFile(application.files.pathOf(report));
       ensure(worksheets[0]?.getImages().length, 'The report has no stress map.');
       return `a report of ${worksheets.length} sheets is written and read back`;
     },
   };
 }
 
-const listPorts: SelfTestStep = async (services) => {
-  const ports = await services.call('acquisition.ports', undefined);
+const listPorts: SelfTestStep = async (application) => {
+  const ports = await application.call('acquisition.ports', undefined);
   return ports.map(({ path }) => path).join(', ') || 'the acquisition process starts, and finds no port';
 };
 
@@ -59,18 +61,18 @@ export async function runSelfTest(
     `SpringLab ${installation.version} in ${runtime}, Node ${process.versions.node}, ${process.platform} ${process.arch}`,
   );
   const folder = mkdtempSync(join(tmpdir(), 'springlab-self-test-'));
-  const services = new Services(folder, startProcess);
+  const application = new Application({ workspace: join(folder, 'workspace'), profile: folder, startProcess });
   let passed = true;
   for (const [name, step] of Object.entries({ Window: openWindow, ...exampleSteps(), 'Serial ports': listPorts })) {
     try {
-      print(`ok      ${name}: ${await step(services)}`);
+      print(`ok      ${name}: ${await step(application)}`);
     } catch (error) {
       passed = false;
       print(`FAILED  ${name}: ${toFailure(error).message}`);
     }
   }
-  await services.close();
-  rmSync(folder, { recursive: true, force: true });
+  await application.close();
+  discard(folder);
   print(passed ? 'All steps passed.' : 'The self-test failed.');
   return passed;
 }
