@@ -19,7 +19,11 @@ files:
   - '!**/*.{ts,mts,cts,map}'
   - '!**/node_modules/exceljs/dist/**'
 
-# The worker threads load ES modules, which they cannot do from inside an asar archive.
+extraResources:
+  - from: out/renderer/third-party-notices.txt
+    to: third-party-notices.txt
+
+# Electron can load worker threads from an asar archive, but that has never been tried with this program.
 asar: false
 # serialport is prebuilt for every platform.
 npmRebuild: false

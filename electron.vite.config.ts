@@ -3,6 +3,7 @@ import { basename, resolve } from 'node:path';
 import vue from '@vitejs/plugin-vue';
 import { defineConfig } from 'electron-vite';
 import type { Plugin } from 'vite';
+import { thirdPartyNotices } from './electron.vite.notices.ts';
 
 const at = (path: string): string => resolve(import.meta.dirname, path);
 
@@ -21,10 +22,12 @@ const reportFonts: Plugin = {
   },
 };
 
+const notices = thirdPartyNotices();
+
 // The packages under `dependencies` stay outside the bundles. All others are bundled, which starts faster.
 export default defineConfig({
   main: {
-    plugins: [reportFonts],
+    plugins: [reportFonts, notices.collect],
     build: {
       rollupOptions: {
         input: {
@@ -47,7 +50,7 @@ export default defineConfig({
   },
   renderer: {
     root: at('renderer'),
-    plugins: [vue()],
+    plugins: [vue(), notices.collect, notices.write],
     build: {
       outDir: at('out/renderer'),
       // The browser host shows the same bundle, in browsers older than Electron's.

@@ -12,7 +12,7 @@ import { staticStepsSchema, stepRequestSchema, type StaticSteps } from '#app/acq
 import type { Run } from '#app/campaign/run.ts';
 import type { RecordingInfo } from '#app/recordings/recording.ts';
 import { requiredLabel } from '#app/text/fields.ts';
-import { command } from './command.ts';
+import { command, editOf } from './command.ts';
 
 const byId = z.strictObject({ id: z.string() });
 const monitorForm = z.enum(['text', 'hex']);
@@ -22,6 +22,7 @@ export const instrumentCommands = {
   'acquisition.instruments': command(z.void()).returns<Instrument[]>(),
   /** A connected instrument takes the new settings at once. */
   'acquisition.saveInstrument': command(instrumentSchema).returns(),
+  'acquisition.editInstrument': command(editOf(instrumentSchema)).returns(),
   'acquisition.removeInstrument': command(byId).returns(),
   'acquisition.restoreInstrument': command(byId).returns(),
   'acquisition.connect': command(byId).returns(),

@@ -13,7 +13,6 @@ export interface ArchiveWritten {
 
 export interface LastBackup {
   path: string;
-  folder: string;
   /** ISO 8601. */
   savedAt: string;
 }

@@ -1,4 +1,4 @@
-import type { z } from 'zod';
+import { z } from 'zod';
 
 /** One command of the contract. Its input is validated on arrival; its output is a type only. */
 export interface Command<Input extends z.ZodType = z.ZodType, Output = unknown> {
@@ -9,6 +9,11 @@ export interface Command<Input extends z.ZodType = z.ZodType, Output = unknown> 
 /** `command(z.strictObject({ id: z.string() })).returns<Spring>()` */
 export function command<Input extends z.ZodType>(input: Input): { returns<Output = void>(): Command<Input, Output> } {
   return { returns: () => ({ input }) };
+}
+
+/** What a window has made of `base`, which it was shown. It is refused if another has changed the document meanwhile. */
+export function editOf<Schema extends z.ZodType>(schema: Schema): z.ZodObject<{ base: Schema; edited: Schema }> {
+  return z.strictObject({ base: schema, edited: schema });
 }
 
 export type CommandSet = Readonly<Record<string, Command>>;

@@ -2,6 +2,7 @@ import { hex, typedCommand } from '#app/acquisition/framing/bytes.ts';
 import { differ, instrumentSchema, type Instrument } from '#app/acquisition/instrument.ts';
 import type { instrumentCommands } from '#app/api/acquisition.ts';
 import type { Handlers, ServiceContext } from '#main/context/context.ts';
+import { requireUnchanged } from '#main/workspace/require-unchanged.ts';
 import type { Session } from './session.ts';
 
 export function instrumentHandlers(
@@ -29,6 +30,10 @@ export function instrumentHandlers(
     'acquisition.ports': () => station.call('ports'),
     'acquisition.instruments': () => profiles.list(),
     'acquisition.saveInstrument': save,
+    'acquisition.editInstrument': ({ base, edited }) => {
+      requireUnchanged(profiles.get(edited.id), base, 'this instrument');
+      return save(edited);
+    },
     'acquisition.removeInstrument': async ({ id }) => {
       await session.disconnect(id);
       profiles.remove(id);

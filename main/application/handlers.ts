@@ -36,8 +36,10 @@ export function applicationHandlers(application: Application): Handlers<typeof a
         savedAt: changed.toISOString(),
       })),
 
-    'application.recover': ({ file }, call) => {
-      const { folder } = application;
+    'application.recover': async ({ file }, call) => {
+      const { folder, failure, notices } = await application.state();
+      if (failure?.code !== 'damaged' && !notices.some(({ kind }) => kind === 'damaged'))
+        throw new UserError('No damage has been found in this database, so it is not replaced.', 'conflict');
       const input = { folder, path: files.pathOf(file), name: file.name };
       return application.mend('Restoring a backup', async () => {
         const workers = new WorkerPool();

@@ -4,7 +4,7 @@ import { z } from 'zod';
 import type { LastBackup } from '#app/api/archive.ts';
 import { BACKUPS_FOLDER } from '#main/workspace/layout.ts';
 
-const noteSchema = z.object({ path: z.string(), folder: z.string(), savedAt: z.iso.datetime() });
+const noteSchema = z.object({ path: z.string(), savedAt: z.iso.datetime() });
 const notePath = (workspaceFolder: string): string => join(workspaceFolder, BACKUPS_FOLDER, 'last-full-backup.json');
 
 export function lastBackupOf(workspaceFolder: string): LastBackup | undefined {
@@ -17,7 +17,7 @@ export function lastBackupOf(workspaceFolder: string): LastBackup | undefined {
 
 /** Notes that the file at `path`, an absolute one, has just been written. */
 export function noteBackup(workspaceFolder: string, path: string): LastBackup {
-  const note = { path, folder: dirname(path), savedAt: new Date().toISOString() };
+  const note = { path, savedAt: new Date().toISOString() };
   try {
     mkdirSync(dirname(notePath(workspaceFolder)), { recursive: true });
     writeFileSync(notePath(workspaceFolder), JSON.stringify(note, null, 2));

@@ -13,6 +13,7 @@ import { type Specimen, specimenSchema } from '#app/springs/specimen.ts';
 import type { Handlers, ServiceContext } from '#main/context/context.ts';
 import { openRecording } from '#main/recordings/open-recording.ts';
 import { snapshotSpring } from '#main/springs/snapshot.ts';
+import { requireUnchanged } from '#main/workspace/require-unchanged.ts';
 import { testsOf } from '#main/workspace/test-store.ts';
 import type { Workspace } from '#main/workspace/workspace.ts';
 import { noteDeletedRuns } from './deleted-runs.ts';
@@ -91,10 +92,11 @@ export function testsHandlers(context: ServiceContext): Handlers<typeof testsCom
       );
     },
 
-    'tests.save': ({ test, knownRunIds }) =>
+    'tests.save': ({ test, knownRunIds, base }) =>
       change(test.id, (stored) => {
         const known = new Set([...knownRunIds, ...test.runs.map(({ id }) => id)]);
         const addedSince = stored.runs.filter(({ id }) => !known.has(id));
+        if (base) requireUnchanged({ ...stored, runs: stored.runs.filter(({ id }) => known.has(id)) }, base, 'this test');
         noteDeletedRuns(workspace, stored, [...test.runs, ...addedSince]);
         return { ...test, runs: withAdded(test.runs, addedSince) };
       }),

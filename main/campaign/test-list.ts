@@ -66,7 +66,7 @@ export async function judgeTest(context: ServiceContext, id: string, call: Call)
   // A recording that grows, or is brought back from a backup, changes the verdict of a test that stays the same.
   if (problems.length > 0 || runs.some(({ isLive }) => isLive)) return { name, tone };
   try {
-    verdictsOf(context.workspace).put({ id, digest, name, tone });
+    if (!context.workspace.obstacle) verdictsOf(context.workspace).put({ id, digest, name, tone });
   } catch (error) {
     if (toFailure(error).code !== 'storage') throw error;
   }

@@ -3,8 +3,9 @@ import { join } from 'node:path';
 import { type DeletedItem, type DeletedKey, deletedKinds } from '#app/api/deleted.ts';
 import type { Table } from '#app/api/workspace.ts';
 import { UserError } from '#app/errors/user-error.ts';
-import { removeRecording } from '#main/recordings/recording-folders.ts';
+import { removeFinishedRecording } from '#main/recordings/recording-folders.ts';
 import { hasLiveWriter } from '#main/recordings/writer-claim.ts';
+import { spendReserve } from '#main/workspace/reserve.ts';
 import type { Workspace } from '#main/workspace/workspace.ts';
 
 type Owner = DeletedKey & { isDeleted: boolean; testId: string };
@@ -104,6 +105,7 @@ function shrinkDatabase({ database }: Workspace): void {
 
 /** Gives the bytes of the recordings that went. They go first: on a full disk, they make the room to note the rest. */
 export function removeForGood(workspace: Workspace, asked: readonly DeletedKey[]): number {
+  if (workspace.obstacle === 'read-only') workspace.requireWritable();
   const wanted = new Set(asked.map(({ table, id }) => `${table} ${id}`));
   const items = deletedRows(workspace).filter(({ table, id }) => wanted.has(`${table} ${id}`));
   const folders = foldersOnlyOf(workspace, ownersOfRecordings(workspace), items);
@@ -114,7 +116,8 @@ export function removeForGood(workspace: Workspace, asked: readonly DeletedKey[]
     );
   }
   const bytes = folders.reduce((sum, folder) => sum + bytesIn(folder), 0);
-  folders.forEach(removeRecording);
+  folders.forEach(removeFinishedRecording);
+  spendReserve(workspace.folder);
   workspace.transaction(() => removeRows(workspace, items));
   shrinkDatabase(workspace);
   return bytes;

@@ -4,6 +4,7 @@ import { analyseLife } from '#app/life/analyse-life.ts';
 import { lifeStudySchema } from '#app/life/life-study.ts';
 import { materialCurve } from '#app/life/material-curve.ts';
 import type { Handlers, ServiceContext } from '#main/context/context.ts';
+import { requireUnchanged } from '#main/workspace/require-unchanged.ts';
 
 export function lifeHandlers(context: ServiceContext): Handlers<typeof lifeCommands> {
   const { workspace, workers, files } = context;
@@ -12,6 +13,11 @@ export function lifeHandlers(context: ServiceContext): Handlers<typeof lifeComma
     'life.list': () => studies.list(),
     'life.get': ({ id }) => studies.get(id),
     'life.save': (study) => studies.put(study),
+    'life.edit': ({ base, edited }) =>
+      workspace.transaction(() => {
+        requireUnchanged(studies.get(edited.id), base, 'this study');
+        return studies.put(edited);
+      }),
     'life.remove': ({ id }) => studies.remove(id),
     'life.restore': ({ id }) => studies.restore(id),
 

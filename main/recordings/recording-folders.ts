@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { discard } from '#main/files/discard.ts';
+import { errorCodeOf, renameDurably } from './disk.ts';
 import { isClaimed } from './writer-claim.ts';
 
 const DRAFT_SUFFIX = '.partial';
@@ -27,6 +28,19 @@ export function recordingFolders(parent: string): string[] {
 /** Removes a recording, finished or not. */
 export function removeRecording(folder: string): void {
   for (const path of [folder, draftFolder(folder)]) rmSync(path, { recursive: true, force: true });
+}
+
+/** In one step, so that a crash leaves no half of it. What stays then passes for an unfinished import. */
+export function removeFinishedRecording(folder: string): void {
+  if (!existsSync(folder)) return;
+  discard(draftFolder(folder));
+  try {
+    renameDurably(folder, draftFolder(folder));
+  } catch (error) {
+    // On a full disk even a new name may need room.
+    if (!['ENOSPC', 'EDQUOT'].includes(errorCodeOf(error) ?? '')) throw error;
+  }
+  [folder, draftFolder(folder)].forEach(discard);
 }
 
 /** Clears away what imports left in a workspace's `recordings` folder when their process was killed. */

@@ -1,9 +1,10 @@
 import { z } from 'zod';
 import type { workspaceCommands } from '#app/api/workspace.ts';
-import { settingsSchema } from '#app/settings/settings.ts';
+import { settingsSchema, type Settings } from '#app/settings/settings.ts';
 import { installation } from '#main/base/installation.ts';
 import type { Handlers, ServiceContext } from '#main/context/context.ts';
 import { addExample } from '#main/example/example.ts';
+import { requireUnchanged } from '#main/workspace/require-unchanged.ts';
 
 const SETTINGS_ID = 'settings';
 
@@ -12,6 +13,7 @@ export function workspaceHandlers(context: ServiceContext): Handlers<typeof work
   const stored = workspace.collection('settings', z.strictObject({ id: z.string(), settings: settingsSchema }));
   const isEmpty = (table: 'springs' | 'tests'): boolean =>
     workspace.collection(table, z.object({ id: z.string() })).isEmpty();
+  const settings = (): Settings => stored.find(SETTINGS_ID)?.settings ?? settingsSchema.parse({});
   return {
     'workspace.status': () => ({
       folder: workspace.folder,
@@ -19,8 +21,13 @@ export function workspaceHandlers(context: ServiceContext): Handlers<typeof work
       empty: isEmpty('springs') && isEmpty('tests'),
       activities: context.activities(),
     }),
-    'workspace.settings': () => stored.find(SETTINGS_ID)?.settings ?? settingsSchema.parse({}),
+    'workspace.settings': settings,
     'workspace.saveSettings': (settings) => void stored.put({ id: SETTINGS_ID, settings }),
+    'workspace.editSettings': ({ base, edited }) =>
+      workspace.transaction(() => {
+        requireUnchanged(settings(), base, 'the settings');
+        stored.put({ id: SETTINGS_ID, settings: edited });
+      }),
     'workspace.addExample': (_, call) => addExample(context, call),
   };
 }

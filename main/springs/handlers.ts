@@ -4,7 +4,10 @@ import { specimenSchema } from '#app/springs/specimen.ts';
 import { dependsOnRateOrSpan } from '#app/springs/spring-query.ts';
 import { copyName } from '#app/text/fields.ts';
 import type { Handlers, ServiceContext } from '#main/context/context.ts';
+import { requireUnchanged } from '#main/workspace/require-unchanged.ts';
 import { SpringStore } from './spring-store.ts';
+
+const byId = (items: readonly { id: string }[]): object => Object.fromEntries(items.map((item) => [item.id, item]));
 
 export function springsHandlers(context: ServiceContext): Handlers<typeof springsCommands> {
   const { workspace, workers, files } = context;
@@ -30,6 +33,11 @@ export function springsHandlers(context: ServiceContext): Handlers<typeof spring
     },
     'springs.get': ({ id }) => springs.documents.get(id),
     'springs.save': (spring) => springs.save(spring),
+    'springs.edit': ({ base, edited }) =>
+      workspace.transaction(() => {
+        requireUnchanged({ ...springs.documents.get(edited.id), revision: base.revision }, base, 'this spring');
+        return springs.save(edited);
+      }),
     'springs.duplicate': ({ id }) => {
       // A part number and its published rate belong to the original.
       const { publishedRate, ...original } = springs.documents.get(id);
@@ -46,8 +54,10 @@ export function springsHandlers(context: ServiceContext): Handlers<typeof spring
     // Not cancellable: that would end the thread, and the next one takes longer to start than this does to finish.
     'springs.compare': ({ ids }) => workers.run('springs', 'compare', { folder, ids }),
     'springs.specimens': ({ springId }) => specimens.where('springId', springId),
-    'springs.saveSpecimens': ({ springId, specimens: wanted }) =>
+    'springs.saveSpecimens': ({ springId, specimens: wanted, base }) =>
       workspace.transaction(() => {
+        // They are listed in the order in which they were added, whatever order a window gives them.
+        if (base) requireUnchanged(byId(specimens.where('springId', springId)), byId(base), 'the specimens');
         for (const { id } of specimens.where('springId', springId)) specimens.remove(id);
         for (const specimen of wanted) specimens.put({ ...specimen, springId });
       }),

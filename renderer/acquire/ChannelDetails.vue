@@ -38,7 +38,8 @@ async function rename(name: string): Promise<string | undefined> {
   const length = Math.max(channelNames.length, channel.index + 1);
   const renamed = Array.from({ length }, (_, index) => (index === channel.index ? name : (channelNames[index] ?? '')));
   const { instrumentId, index } = channel;
-  await call('acquisition.saveInstrument', { ...instrument.value!, channelNames: renamed });
+  const base = instrument.value!;
+  await call('acquisition.editInstrument', { base, edited: { ...base, channelNames: renamed } });
   await session.refresh();
   return (session.selected = session.channels.find(
     (each) => each.instrumentId === instrumentId && each.index === index,

@@ -23,6 +23,7 @@ const emit = defineEmits<{ close: [] }>();
 
 const session = useSession();
 const isNew = !session.instruments?.some(({ id }) => id === instrument.id);
+const base = plain(instrument);
 // A profile that was saved before a setting existed shows that setting's default.
 const draft = ref(
   plain({ ...instrument, settings: { ...driverNamed(instrument.driver).settings.parse({}), ...instrument.settings } }),
@@ -51,7 +52,8 @@ function startFrom(name: string): void {
 async function save(): Promise<void> {
   submitted.value = true;
   if (hasFault(fields.value) || Object.keys(errors.value).length > 0) return;
-  await call('acquisition.saveInstrument', draft.value);
+  if (isNew) await call('acquisition.saveInstrument', draft.value);
+  else await call('acquisition.editInstrument', { base, edited: draft.value });
   emit('close');
 }
 

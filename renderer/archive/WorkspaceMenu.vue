@@ -3,29 +3,38 @@ import { ChevronDown, Database } from '@lucide/vue';
 import { ElButton, ElDialog, ElDropdown, ElDropdownItem, ElDropdownMenu } from 'element-plus';
 import { ref, shallowRef } from 'vue';
 import { useRouter } from 'vue-router';
-import { BACKUP_EXTENSION, TEST_EXTENSION } from '#app/api/archive.ts';
+import { TEST_EXTENSION, type LastBackup } from '#app/api/archive.ts';
 import type { FileRef } from '#app/api/files.ts';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
 import { pickFiles } from '#renderer/composables/files.ts';
 import { runTask } from '#renderer/composables/tasks.ts';
 import { useWorkspace } from '#renderer/composables/workspace.ts';
-import DeletedItemsDialog from '#renderer/deleted/DeletedItemsDialog.vue';
-import { arrivalReport, checkReport, type Report, restoreReport } from './reports.ts';
-import { saveArchive } from './save-archive.ts';
+import { call } from '#renderer/host/api.ts';
+import { useApplication } from '#renderer/shell/application.ts';
+import ChooseBackup from './ChooseBackup.vue';
+import { arrivalReport, checkReport, lastBackupText, type Report, restoreReport } from './reports.ts';
 
 const router = useRouter();
+const application = useApplication();
 const workspace = useWorkspace();
 /** The backup that the user is being asked about. */
 const backup = shallowRef<FileRef>();
 const report = shallowRef<Report>();
-const showsDeleted = ref(false);
+const isChoosing = ref(false);
+const lastBackup = shallowRef<LastBackup>();
 
-async function backUp(): Promise<void> {
-  await saveArchive(await runTask('Backing up the workspace', 'archive.backUp'));
+/** A command of the command line may have made one since the menu was last open. */
+async function readLastBackup(isOpen: boolean): Promise<void> {
+  if (isOpen) lastBackup.value = await call('archive.lastBackup');
 }
 
-async function chooseBackup(): Promise<void> {
-  [backup.value] = await pickFiles({ extensions: [BACKUP_EXTENSION, 'sqlite'] });
+function chooseBackup(): void {
+  if (application.state?.notices.some(({ kind }) => kind === 'damaged')) application.dialog = 'recover';
+  else isChoosing.value = true;
+}
+
+function askAbout(file: FileRef): void {
+  [isChoosing.value, backup.value] = [false, file];
 }
 
 async function restore(file: FileRef): Promise<void> {
@@ -50,19 +59,27 @@ async function check(): Promise<void> {
 </script>
 
 <template>
-  <ElDropdown trigger="click" placement="bottom-end">
+  <ElDropdown trigger="click" placement="bottom-end" @visible-change="readLastBackup">
     <ElButton :title="workspace.status?.folder"><Database />Workspace<ChevronDown /></ElButton>
     <template #dropdown>
       <ElDropdownMenu>
-        <ElDropdownItem @click="backUp">Back up as one file…</ElDropdownItem>
+        <ElDropdownItem @click="application.dialog = 'open'">Open another workspace…</ElDropdownItem>
+        <ElDropdownItem divided @click="application.dialog = 'back-up'">
+          <span>Back up as one file…<span class="muted small last">{{ lastBackupText(lastBackup) }}</span></span>
+        </ElDropdownItem>
         <ElDropdownItem @click="chooseBackup">Restore a backup…</ElDropdownItem>
         <ElDropdownItem divided @click="bringInTest">Bring in a test from another workstation…</ElDropdownItem>
-        <ElDropdownItem divided @click="showsDeleted = true">Deleted items…</ElDropdownItem>
+        <ElDropdownItem divided @click="application.dialog = 'deleted'">Deleted items…</ElDropdownItem>
         <ElDropdownItem @click="check">Check for damage</ElDropdownItem>
+        <ElDropdownItem divided @click="application.dialog = 'about'">About SpringLab</ElDropdownItem>
       </ElDropdownMenu>
     </template>
   </ElDropdown>
-  <DeletedItemsDialog v-if="showsDeleted" @close="showsDeleted = false" />
+
+  <ElDialog v-if="isChoosing" model-value title="Restore a backup" width="600" append-to-body @close="isChoosing = false">
+    <ChooseBackup @choose="askAbout" />
+    <template #footer><ElButton @click="isChoosing = false">Cancel</ElButton></template>
+  </ElDialog>
 
   <ElDialog
     v-if="backup"
@@ -95,6 +112,11 @@ async function check(): Promise<void> {
 </template>
 
 <style scoped>
+.last {
+  display: block;
+  line-height: 1.2;
+}
+
 .report {
   max-height: 55vh;
   overflow-wrap: anywhere;

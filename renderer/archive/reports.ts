@@ -1,4 +1,5 @@
-import type { RestoreOutcome, TestArrival, WorkspaceCheck } from '#app/api/archive.ts';
+import type { LastBackup, RestoreOutcome, TestArrival, WorkspaceCheck } from '#app/api/archive.ts';
+import { localTime } from '#app/text/local-time.ts';
 import { counted } from '#app/text/words.ts';
 
 /** What a dialog says when work on the workspace has ended. */
@@ -6,6 +7,10 @@ export interface Report {
   title: string;
   lines: string[];
   warnings: string[];
+}
+
+export function lastBackupText(last: LastBackup | undefined): string {
+  return last ? `Last full backup: ${localTime(last.savedAt)}` : 'No full backup has been made yet';
 }
 
 export function restoreReport({ springs, tests, recordings, safetyCopy, warnings }: RestoreOutcome): Report {

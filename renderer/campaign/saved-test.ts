@@ -21,11 +21,12 @@ export function useSavedTest(id: string): SavedTest {
   watch(stored.data, (test) => unsaved === 0 && (shown.value = test));
 
   async function save(edited: Test): Promise<void> {
-    const knownRunIds = shown.value?.runs.map((run) => run.id) ?? [];
+    const base = shown.value;
+    const knownRunIds = base?.runs.map((run) => run.id) ?? [];
     const test = parseInput(testSchema, plain(edited));
     shown.value = test;
     unsaved++;
-    const saved = await call('tests.save', { test, knownRunIds }).catch((error: unknown) => {
+    const saved = await call('tests.save', { test, knownRunIds, base }).catch((error: unknown) => {
       showError(error);
       return stored.data.value;
     });

@@ -21,35 +21,46 @@ function fingerprint(value: unknown): string {
 /**
  * An editable copy of a value. Each valid edit is committed at once, and an invalid one is kept back and marked.
  * The copy follows the source, except when that only echoes a commit, which may arrive after later keystrokes.
+ * `commit` is also given what the edit started from. If it fails, the copy goes back to the source.
  */
 export function useDraft<Value>(
   source: () => Value,
   schema: z.ZodType<Value>,
-  commit: (value: Value) => unknown,
+  commit: (value: Value, base: Value) => unknown,
 ): Draft<Value> {
   const draft = ref(plain(source())) as Ref<Value>;
-  let agreed = fingerprint(source());
+  let agreed = plain(source());
   let unechoed: string[] = [];
+
+  function followSource(): void {
+    unechoed = [];
+    agreed = plain(source());
+    draft.value = plain(source());
+  }
 
   watch(
     () => fingerprint(source()),
     (arrived) => {
       const echo = unechoed.indexOf(arrived);
-      unechoed = echo < 0 ? [] : unechoed.slice(echo + 1);
-      if (echo >= 0) return;
-      agreed = arrived;
-      draft.value = plain(source());
+      if (echo < 0) followSource();
+      else unechoed = unechoed.slice(echo + 1);
     },
   );
 
   watch(
     draft,
-    () => {
+    async () => {
       const result = schema.safeParse(plain(draft.value));
-      if (!result.success || fingerprint(result.data) === agreed) return;
-      agreed = fingerprint(result.data);
-      unechoed.push(agreed);
-      return commit(result.data);
+      if (!result.success || fingerprint(result.data) === fingerprint(agreed)) return;
+      const base = agreed;
+      agreed = plain(result.data);
+      unechoed.push(fingerprint(agreed));
+      try {
+        await commit(result.data, base);
+      } catch (error) {
+        followSource();
+        throw error;
+      }
     },
     { deep: true },
   );

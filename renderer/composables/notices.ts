@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, onScopeDispose, shallowRef } from 'vue';
 import { isCancellation, messageOf, UserError } from '#app/errors/user-error.ts';
+import { call } from '#renderer/host/api.ts';
 
 export interface Notice {
   id: number;
@@ -58,6 +59,10 @@ export function useEditUndo(): typeof showUndo {
 
 export function showError(error: unknown): void {
   if (isCancellation(error)) return;
-  if (!(error instanceof UserError)) console.error(error);
+  if (!(error instanceof UserError)) {
+    console.error(error);
+    const text = ((error as Error | undefined)?.stack ?? String(error)).slice(0, 10_000);
+    call('application.logFault', { text }).catch(() => undefined);
+  }
   useNotices().show({ text: messageOf(error), failed: true });
 }

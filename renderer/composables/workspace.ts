@@ -23,15 +23,28 @@ export const useWorkspace = defineStore('workspace', () => {
     status.value = await call('workspace.status');
   }
 
+  /** While an edit is on its way, what the workspace holds is older than what is shown. */
+  let edits = 0;
+  let unsaved = 0;
+
+  async function loadSettings(): Promise<void> {
+    const editsBefore = edits;
+    const stored = await call('workspace.settings');
+    if (unsaved === 0 && edits === editsBefore) settings.value = stored;
+  }
+
   async function load(): Promise<void> {
-    [settings.value] = await Promise.all([call('workspace.settings'), loadStatus()]);
+    await Promise.all([loadSettings(), loadStatus()]);
   }
 
   async function saveSettings(changes: Partial<Settings>): Promise<void> {
-    settings.value = { ...settings.value, ...changes };
-    await call('workspace.saveSettings', settings.value);
+    const base = settings.value;
+    settings.value = { ...base, ...changes };
+    [edits, unsaved] = [edits + 1, unsaved + 1];
+    await call('workspace.editSettings', { base, edited: settings.value }).finally(() => --unsaved || loadSettings());
   }
 
+  client.on('workspace.changed', ({ table }) => table === 'settings' && void loadSettings());
   client.on('workspace.activities', () => void loadStatus());
   client.on('workspace.changed', () => status.value?.empty && void loadStatus());
   return { status, settings, units, theme, load, saveSettings };

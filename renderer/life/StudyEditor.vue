@@ -20,7 +20,7 @@ const { study } = defineProps<{ study: LifeStudy }>();
 const { draft, errors } = useDraft(
   () => study,
   lifeStudySchema,
-  (edited) => call('life.save', edited),
+  (edited, base) => call('life.edit', { base, edited }),
 );
 const analysis = computed(() => studyResults(study));
 

@@ -7,13 +7,18 @@ import { showError } from '#renderer/composables/notices.ts';
 import { useEvent } from '#renderer/composables/query.ts';
 import { useTheme } from '#renderer/composables/workspace.ts';
 import { connectionLost, STOPPED_MESSAGE } from '#renderer/host/api.ts';
+import { useApplication } from './application.ts';
 import { guardActivitiesInBrowser } from './browser-activities.ts';
 import DropTarget from './DropTarget.vue';
 import NoticeTray from './NoticeTray.vue';
+import RecoveryScreen from './RecoveryScreen.vue';
+import ShellDialogs from './ShellDialogs.vue';
 import TopBar from './TopBar.vue';
+import WorkspaceNotices from './WorkspaceNotices.vue';
 
 const ImportDialog = defineAsyncComponent(() => import('#renderer/import/ImportDialog.vue'));
 
+const application = useApplication();
 const theme = useTheme();
 watchEffect(() => document.documentElement.classList.toggle('dark', theme.value === 'dark'));
 guardActivitiesInBrowser();
@@ -23,15 +28,23 @@ useEvent('acquisition.ended', ({ name, failure }) => {
   if (failure) showError(new UserError(`Recording "${name}" has stopped. ${failure}`));
 });
 useEvent('acquisition.restarted', ({ message }) => showError(new UserError(message)));
+useEvent('workspace.fault', ({ message }) => showError(new UserError(message)));
 </script>
 
 <template>
   <div class="shell">
-    <TopBar />
+    <TopBar v-if="!application.state?.failure" />
     <NoticeBox v-if="connectionLost" tone="danger" :messages="STOPPED_MESSAGE" />
-    <main class="grow"><RouterView /></main>
-    <ImportDialog />
-    <DropTarget />
+    <main v-if="application.state?.failure" class="grow">
+      <RecoveryScreen :folder="application.state.folder" :failure="application.state.failure" />
+    </main>
+    <template v-else>
+      <WorkspaceNotices />
+      <main class="grow"><RouterView /></main>
+      <ImportDialog />
+      <DropTarget />
+    </template>
+    <ShellDialogs />
     <NoticeTray />
   </div>
 </template>

@@ -9,6 +9,7 @@ import { createApp } from 'vue';
 import { showError } from '#renderer/composables/notices.ts';
 import { useWorkspace } from '#renderer/composables/workspace.ts';
 import { client } from '#renderer/host/api.ts';
+import { useApplication } from './application.ts';
 import AppShell from './AppShell.vue';
 import { router } from './router.ts';
 
@@ -26,7 +27,8 @@ window.addEventListener('unhandledrejection', (event) => {
 
 // Canvas text is drawn once, so the font must be there before the first chart. The first screen loads meanwhile.
 const font = document.fonts.load('13px Pretendard');
-await useWorkspace().load().catch(showError);
+const application = useApplication();
+await Promise.all([application.load(), useWorkspace().load()].map((loading) => loading.catch(showError)));
 app.use(router);
 await Promise.allSettled([font, router.isReady()]);
 app.mount('#app');

@@ -117,11 +117,15 @@ test('a new spring keeps its details and specimens through a restart, a backup a
   await look(lab, 'spring-details');
 
   await lab.button('Workspace').click();
-  const backup = await lab.save(menuItem(lab, 'Back up'), 'slbackup');
+  await menuItem(lab, 'Back up').click();
+  await lab.button('Back up').click();
+  const saved = await page.getByRole('status').filter({ hasText: '.slbackup' }).innerText();
+  const backup = saved.trim().replace('Saved ', '');
   await lab.button('Delete this spring').click();
   await expect(page.getByText('No springs yet')).toBeVisible();
   await lab.button('Workspace').click();
-  await lab.choose(menuItem(lab, 'Restore'), backup);
+  await menuItem(lab, 'Restore').click();
+  await lab.choose(lab.button('Choose a backup file…'), backup);
   await expect(page.getByRole('dialog')).toContainText('goes back to how it was');
   await look(lab, 'workspace-restore');
   await lab.button('Restore').click();

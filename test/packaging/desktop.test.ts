@@ -50,6 +50,16 @@ test('the unpacked package holds the whole product, and nothing of the checkout'
   expect(files.filter((file) => unwanted.test(file))).toEqual([]);
   expect(readdirSync(join(unpacked, 'resources'))).not.toContain('app-update.yml');
 
+  const notices = readFileSync(join(unpacked, 'resources/third-party-notices.txt'), 'utf8');
+  expect(readFileSync(join(folder, 'out/renderer/third-party-notices.txt'), 'utf8')).toBe(notices);
+  const shipped = files.filter((file) => /(^|\/)node_modules\/(@[^/]+\/)?[^/]+\/package\.json$/.test(file));
+  const installed = shipped.map((file) => JSON.parse(readFileSync(join(folder, file), 'utf8')).name);
+  const bundled = ['@vue/runtime-core', 'element-plus', 'chart.js', 'commander', 'zod', 'pretendard-jp'];
+  const entries = notices.split(/^-{80}\n/m);
+  const lacksText = (name) => !entries.some((entry) => entry.startsWith(`${name} `) && entry.length > 400);
+  // The one that states no licence is named, with no text.
+  expect([...new Set([...bundled, ...installed])].filter(lacksText)).toEqual(['buffers']);
+
   const wire = readFileSync(join(unpacked, 'springlab'), 'latin1').slice(FUSE_MARK.length);
   for (const [name, place] of Object.entries(fuses)) expect(wire[place], name).toBe('0');
 

@@ -8,6 +8,7 @@ import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { installation } from '#main/base/installation.ts';
 import { benchFolder } from '#test/bench/measure.ts';
+import '#test/support/own-profile.ts';
 
 // npm puts the checkout's Node 24 on the path of a script, and a user has only the machine's.
 const PATH = process.env.PATH.split(delimiter)
@@ -44,6 +45,7 @@ async function check(source) {
   const host = spawn(springlab, ['--browser', '--no-open', '--workspace', 'workspace'], { cwd: folder, env });
   const [address] = await once(host.stdout, 'data');
   assert.match(await (await fetch(String(address).trim())).text(), /<title>SpringLab/);
+  assert.match(await (await fetch(`${String(address).trim()}third-party-notices.txt`)).text(), /^element-plus /m);
   host.kill();
   await once(host, 'exit');
   console.log(`ok  ${source}, started on Node ${run(folder, 'node', '--version').trim()}`);

@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { resolve } from 'node:path';
+import './own-profile.ts';
 
 const root = resolve(import.meta.dirname, '../..');
 

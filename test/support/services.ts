@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
+import { Application } from '#main/application/application.ts';
 import { installation } from '#main/base/installation.ts';
 import { startChildProcess } from '#main/base/side-process.ts';
 import { Services } from '#main/services/services.ts';
@@ -14,4 +15,11 @@ export function openServices(folder = scratchFolder(), start = startProcess) {
   const services = new Services(folder, start);
   onTestFinished(() => services.close());
   return services;
+}
+
+/** What a window talks to, with a profile of its own. */
+export function openApplication(options = { workspace: scratchFolder() }) {
+  const application = new Application({ profile: scratchFolder(), startProcess, ...options });
+  onTestFinished(() => application.close());
+  return application;
 }

@@ -19,7 +19,7 @@ const { stored } = defineProps<{ stored: Material; view: MaterialView }>();
 const { draft, errors } = useDraft<Material>(
   () => stored,
   materialSchema,
-  (material) => call('materials.save', material),
+  (edited, base) => call('materials.edit', { base, edited }),
 );
 const faulty = computed(() => Object.keys(errors.value).length > 0);
 const heatIndex = ref<number>();

@@ -40,7 +40,7 @@ const tab = computed({
 const { draft: spring } = useDraft<Spring>(
   () => ({ ...stored, revision: 1 }),
   springSchema,
-  (edited) => call('springs.save', edited),
+  (edited, base) => call('springs.edit', { base, edited }),
 );
 
 const { data: materials } = useQuery('materials.list', () => undefined, { tables: ['materials'] });

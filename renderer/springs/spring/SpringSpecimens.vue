@@ -19,7 +19,7 @@ const columns: EditColumn<Specimen>[] = [
 const { draft, errors } = useDraft<Specimen[]>(
   () => stored,
   specimenSchema.array(),
-  (specimens) => call('springs.saveSpecimens', { springId, specimens }),
+  (specimens, base) => call('springs.saveSpecimens', { springId, specimens, base }),
 );
 
 /** Specimens come in batches, so a new one starts like the last. */

@@ -23,9 +23,9 @@ const faultsOf = ({ workspace }) => checkWorkspace(workspace, () => undefined).f
 describe('a backup', () => {
   it('gives another workstation the same documents, samples and results', async () => {
     const { services, test } = await sampleWorkspace();
-    const { file } = await services.call('archive.backUp');
+    const { path } = await services.call('archive.backUp', { folder: scratchFolder() });
     const other = openServices();
-    const outcome = await other.call('archive.restore', { file: other.files.adopt(services.files.pathOf(file)) });
+    const outcome = await other.call('archive.restore', { file: other.files.adopt(path) });
 
     expect(outcome).toEqual({ springs: 2, tests: 1, recordings: 2, warnings: [] });
     expect(await springNames(other)).toEqual(['front', '뒤 판스프링']);

@@ -29,7 +29,7 @@ export async function sampleWorkspace() {
 
 /** Runs one of the archive functions as its worker would, without the wait for a thread. */
 export function runStaged({ workspace }, work, input) {
-  return withStaging(workspace, (staging) => work(workspace, staging, input, () => undefined));
+  return withStaging(workspace.folder, (staging) => work(workspace, staging, input, () => undefined));
 }
 
 export function samplesOf({ workspace }, id) {

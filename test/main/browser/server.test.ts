@@ -7,11 +7,11 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { WebSocket } from 'ws';
 import { Client } from '#app/api/client.ts';
 import { startBrowserHost } from '#main/browser/server.ts';
-import { openServices } from '#test/support/services.ts';
+import { openApplication } from '#test/support/services.ts';
 
 async function serve() {
-  const services = openServices();
-  const host = await startBrowserHost(services);
+  const application = openApplication();
+  const host = await startBrowserHost(application);
   onTestFinished(() => host.close());
   const { port, pathname: prefix, origin } = new URL(host.address);
   // Unlike fetch, this sends the path and the Host header exactly as they are given.
@@ -23,7 +23,7 @@ async function serve() {
     return { status: response.statusCode, headers: response.headers, body: await text(response) };
   };
   const connect = (path, options) => new WebSocket(`ws://127.0.0.1:${port}${path}`, options);
-  return { services, port, prefix, origin, ask, connect };
+  return { application, port, prefix, origin, ask, connect };
 }
 
 test('serves the page under its token, with a policy that keeps it to its own origin', async () => {
@@ -79,11 +79,11 @@ describe('refuses', () => {
 });
 
 test('a file goes up and comes down whole, and the page learns no path', async () => {
-  const { ask, prefix, services } = await serve();
+  const { ask, prefix, application } = await serve();
   const sent = await ask(`${prefix}files?name=${encodeURIComponent('../노면.csv')}`, { method: 'POST', body: '1,2\n' });
   const file = JSON.parse(sent.body).value;
   expect(file).toEqual({ token: expect.any(String), name: '_노면.csv' });
-  expect(readFileSync(services.files.pathOf(file), 'utf8')).toBe('1,2\n');
+  expect(readFileSync(application.files.pathOf(file), 'utf8')).toBe('1,2\n');
   expect((await ask(`${prefix}files/${file.token}`)).body).toBe('1,2\n');
 });
 
@@ -106,6 +106,6 @@ test('carries commands, failures and events over the socket', async () => {
 });
 
 test('says when its port is taken', async () => {
-  const { services, port } = await serve();
-  await expect(startBrowserHost(services, Number(port))).rejects.toThrow(`Port ${port} is in use`);
+  const { application, port } = await serve();
+  await expect(startBrowserHost(application, Number(port))).rejects.toThrow(`Port ${port} is in use`);
 });

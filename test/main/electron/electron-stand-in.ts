@@ -53,6 +53,9 @@ export class BrowserWindow extends EventEmitter {
     seen.windows.push(this);
   }
 
+  isMinimized = () => false;
+  focus() {}
+
   async loadURL(url) {
     senderFrame.url = url;
     app.emit('loaded', url);
@@ -76,7 +79,7 @@ export const contextBridge = { exposeInMainWorld: (name, value) => (seen.exposed
 export const webUtils = { getPathForFile: (file) => file.pathOnDisk ?? '' };
 export const nativeTheme = { shouldUseDarkColors: false };
 export const shell = {};
-export const Menu = { buildFromTemplate: (template) => template, setApplicationMenu: (menu) => (seen.menu = menu) };
+export const Menu = { buildFromTemplate: (template) => ({ template, popup: () => (seen.popup = template) }), setApplicationMenu: (menu) => (seen.menu = menu) };
 export const powerSaveBlocker = { start: (kind) => seen.awake.add(kind).size, stop: () => seen.awake.clear() };
 
 export const session = {
@@ -96,5 +99,5 @@ export const dialog = {
     seen.dialogs.push(options);
     return { response: answers.box };
   },
-  showErrorBox: (_title, message) => app.emit('error', new Error(message)),
+  showErrorBox: (_title, message) => seen.dialogs.push({ message }),
 };

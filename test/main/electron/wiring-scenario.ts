@@ -2,27 +2,21 @@
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
-import { registerHooks } from 'node:module';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { pathToFileURL } from 'node:url';
 import { compileFunction } from 'node:vm';
 import { Client } from '#app/api/client.ts';
 import { unwrap } from '#app/api/unwrap.ts';
 import { installation } from '#main/base/installation.ts';
 import * as electron from './electron-stand-in.ts';
+import { loadMain } from './load-main.ts';
 
 const { app, seen, answers, senderFrame } = electron;
-const [folder] = process.argv.slice(2);
+const folder = process.cwd();
 const step = (name) => console.log(name);
 
-const standIn = new URL('electron-stand-in.ts', import.meta.url).href;
-registerHooks({
-  resolve: (name, context, next) => (name === 'electron' ? { url: standIn, shortCircuit: true } : next(name, context)),
-});
 const loaded = once(app, 'loaded');
-const { main } = JSON.parse(readFileSync(join(installation.root, 'package.json'), 'utf8'));
-await import(pathToFileURL(join(installation.root, main)).href);
+await loadMain();
 const [address] = await loaded;
 
 const [window] = seen.windows;
@@ -62,6 +56,16 @@ senderFrame.url = 'https://other.invalid/';
 assert.ok('failure' in (await bridge.pickFiles({})));
 senderFrame.url = address;
 step('files');
+
+window.webContents.emit('context-menu', {}, { isEditable: true, editFlags: { canCopy: false, canPaste: true } });
+assert.deepEqual(seen.popup.filter(({ enabled }) => enabled).map(({ role }) => role), ['paste']);
+step('menu');
+
+const switched = new Promise((resolve) => client.on('application.switched', resolve));
+app.emit('second-instance', {}, [], folder, { folder: join(folder, 'second') });
+await switched;
+assert.equal((await call('workspace.status')).folder, join(folder, 'second'));
+step('switch');
 
 await call('acquisition.saveSetup', await call('workspace.addExample'));
 await call('acquisition.simulate');
