@@ -38,7 +38,9 @@ function licenceTexts(folder: string): string[] {
     (existsSync(place) ? readdirSync(place, { withFileTypes: true }) : [])
       .filter((entry) => entry.isFile() && names.test(entry.name))
       .map(({ name }) => readFileSync(join(place, name), 'utf8'));
-  const files = [folder, join(folder, 'dist')].flatMap((place) => read(place, /^(licen[cs]e|copying|notice)(?!.*\.js$)/i));
+  const files = [folder, join(folder, 'dist')].flatMap((place) =>
+    read(place, /^(licen[cs]e|copying|notice)(?!.*\.js$)/i),
+  );
   if (files.length > 0) return files;
   return read(folder, /^readme/i).flatMap((text) => /^Copyright[^]*Permission[^]*/m.exec(text) ?? []);
 }

@@ -27,7 +27,11 @@ export const springsCommands = {
   'springs.specimens': command(z.strictObject({ springId: z.string() })).returns<Specimen[]>(),
   /** Makes these the spring's specimens, deleting any other. `base` are those that the edit started from. */
   'springs.saveSpecimens': command(
-    z.strictObject({ springId: z.string(), specimens: z.array(specimenSchema), base: specimenSchema.array().optional() }),
+    z.strictObject({
+      springId: z.string(),
+      specimens: z.array(specimenSchema),
+      base: specimenSchema.array().optional(),
+    }),
   ).returns(),
   /** The whole catalogue, or the given springs with their specimens and materials. */
   'springs.export': command(

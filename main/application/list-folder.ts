@@ -51,7 +51,11 @@ export async function listFolder(path: string): Promise<FolderListing> {
     .map(({ name }) => name)
     .sort(new Intl.Collator(undefined, { numeric: true }).compare)
     .slice(0, MOST_LISTED)
-    .map(async (name) => ({ name, path: join(path, name), isWorkspace: await isThere(join(path, name, DATABASE_FILE)) }));
+    .map(async (name) => ({
+      name,
+      path: join(path, name),
+      isWorkspace: await isThere(join(path, name, DATABASE_FILE)),
+    }));
   const parent = dirname(path) === path ? undefined : dirname(path);
   return { path, kind, parent, folders: await Promise.all(folders), places: await places() };
 }

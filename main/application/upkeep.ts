@@ -17,7 +17,8 @@ const LOOK_MS = 1000;
 const FIRST_COPY_MS = 3000;
 const NEXT_COPY_MS = 600_000;
 const LITTLE_ROOM_BYTES = 100 * 2 ** 20;
-const LITTLE_ROOM = 'The disk of this workspace is almost full. Remove deleted items for good, or free space in another way.';
+const LITTLE_ROOM =
+  'The disk of this workspace is almost full. Remove deleted items for good, or free space in another way.';
 
 export interface UpkeepListener {
   /** Without a message, the notice of this kind is over. */

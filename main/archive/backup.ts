@@ -49,7 +49,8 @@ export async function unpackBackup(file: ArchiveFile, staging: string, progress:
   }
   const start = Buffer.alloc(SQLITE_SIGNATURE.length);
   readAt(file.path, start, 0);
-  if (start.toString('latin1') !== SQLITE_SIGNATURE) return unpackArchive(file, 'workspace', staging, (share) => progress(share * UNPACKING_SHARE));
+  if (start.toString('latin1') !== SQLITE_SIGNATURE)
+    return unpackArchive(file, 'workspace', staging, (share) => progress(share * UNPACKING_SHARE));
   copyFileSync(file.path, join(staging, DATABASE_FILE));
   chmodSync(join(staging, DATABASE_FILE), 0o600);
 }
@@ -63,7 +64,11 @@ export function countsOf(source: Workspace): Pick<RestoreOutcome, 'springs' | 't
 }
 
 /** The part of a restore that follows the unpacking. */
-export function takeRecordings(source: Workspace, workspaceFolder: string, progress: Progress): ReturnType<typeof adoptRecordings> {
+export function takeRecordings(
+  source: Workspace,
+  workspaceFolder: string,
+  progress: Progress,
+): ReturnType<typeof adoptRecordings> {
   return adoptRecordings(source, workspaceFolder, (share) => progress(UNPACKING_SHARE + share * (1 - UNPACKING_SHARE)));
 }
 

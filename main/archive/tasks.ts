@@ -28,7 +28,10 @@ export function restoreBackup(
   return withWorkspace(folder, (workspace) => restore(workspace, staging, file, progress));
 }
 
-export function recoverFromBackup({ folder, staging, ...file }: Folders & ArchiveFile, progress: Progress): Promise<RestoreOutcome> {
+export function recoverFromBackup(
+  { folder, staging, ...file }: Folders & ArchiveFile,
+  progress: Progress,
+): Promise<RestoreOutcome> {
   return recover(folder, staging, file, progress);
 }
 

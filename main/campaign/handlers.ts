@@ -96,7 +96,8 @@ export function testsHandlers(context: ServiceContext): Handlers<typeof testsCom
       change(test.id, (stored) => {
         const known = new Set([...knownRunIds, ...test.runs.map(({ id }) => id)]);
         const addedSince = stored.runs.filter(({ id }) => !known.has(id));
-        if (base) requireUnchanged({ ...stored, runs: stored.runs.filter(({ id }) => known.has(id)) }, base, 'this test');
+        if (base)
+          requireUnchanged({ ...stored, runs: stored.runs.filter(({ id }) => known.has(id)) }, base, 'this test');
         noteDeletedRuns(workspace, stored, [...test.runs, ...addedSince]);
         return { ...test, runs: withAdded(test.runs, addedSince) };
       }),

@@ -23,11 +23,7 @@ async function run(args: string[]): Promise<void> {
   const program = new Command('springlab').version(installation.version).exitOverride().enablePositionalOptions();
   defineOpenCommand(program);
   // Loading only the command that was asked for keeps it quick to start.
-  const names = Object.hasOwn(subcommands, first)
-    ? [first]
-    : ['--version', '-V'].includes(first)
-      ? []
-      : commandNames;
+  const names = Object.hasOwn(subcommands, first) ? [first] : ['--version', '-V'].includes(first) ? [] : commandNames;
   for (const name of names) (await subcommands[name]!()).defineCommand(program);
   await program.parseAsync(args, { from: 'user' });
 }

@@ -50,7 +50,10 @@ export function draftBeside(path: string): string {
 }
 
 /** Writes a file whole or not at all: `write` fills a temporary file beside it, which then takes its name. */
-export async function writeWhole<Result>(path: string, write: (temporaryPath: string) => Result | Promise<Result>): Promise<Result> {
+export async function writeWhole<Result>(
+  path: string,
+  write: (temporaryPath: string) => Result | Promise<Result>,
+): Promise<Result> {
   refuseIfLocked(path);
   const temporaryPath = draftBeside(path);
   try {

@@ -6,7 +6,15 @@ import { join } from 'node:path';
 
 export const root = join(import.meta.dirname, '../..');
 
-const SOURCES = ['app', 'main', 'renderer', 'resources', 'electron.vite.config.ts', 'electron.vite.notices.ts', 'package.json'];
+const SOURCES = [
+  'app',
+  'main',
+  'renderer',
+  'resources',
+  'electron.vite.config.ts',
+  'electron.vite.notices.ts',
+  'package.json',
+];
 
 /**
  * Runs a command with its output on standard error, and ends this process if it fails.

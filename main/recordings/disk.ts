@@ -58,7 +58,7 @@ export const isHeldElsewhere = (error: unknown): boolean =>
   ['EPERM', 'EBUSY', 'EACCES'].includes(errorCodeOf(error) ?? '');
 
 function renamePatiently(from: string, to: string, patienceMs: number): void {
-  for (const deadline = performance.now() + patienceMs; ; ) {
+  for (const deadline = performance.now() + patienceMs; ;) {
     try {
       return renameSync(from, to);
     } catch (error) {

@@ -4,8 +4,7 @@ import type { Workspace } from './workspace.ts';
 
 /** Differs after any row is added, edited, deleted, restored or removed. */
 function stampOf(workspace: Workspace, table: Table): string {
-  // A kept file never changes, and the times lie behind its whole content.
-  const times = table === 'kept_files' ? "''" : "count(deleted_at), sum(round(unixepoch(updated_at, 'subsec') * 1000) % 1e9)";
+  const times = "count(deleted_at), sum(round(unixepoch(updated_at, 'subsec') * 1000) % 1e9)";
   return String(workspace.statement(`SELECT json_array(count(*), ${times}) AS stamp FROM ${table}`).get()!.stamp);
 }
 

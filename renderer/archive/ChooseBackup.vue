@@ -23,7 +23,13 @@ async function chooseFile(): Promise<void> {
     <template v-if="copies?.length">
       <p>Or choose a copy of the database that SpringLab made by itself. The recordings stay as they are.</p>
       <div class="surface scroll copies">
-        <button v-for="{ file, savedAt } in copies" :key="file.token" type="button" class="list-row" @click="emit('choose', file)">
+        <button
+          v-for="{ file, savedAt } in copies"
+          :key="file.token"
+          type="button"
+          class="list-row"
+          @click="emit('choose', file)"
+        >
           <History />{{ localTime(savedAt) }}<span class="muted ellipsis grow">{{ file.name }}</span>
         </button>
       </div>

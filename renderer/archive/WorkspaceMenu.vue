@@ -65,7 +65,9 @@ async function check(): Promise<void> {
       <ElDropdownMenu>
         <ElDropdownItem @click="application.dialog = 'open'">Open another workspace…</ElDropdownItem>
         <ElDropdownItem divided @click="application.dialog = 'back-up'">
-          <span>Back up as one file…<span class="muted small last">{{ lastBackupText(lastBackup) }}</span></span>
+          <span
+            >Back up as one file…<span class="muted small last">{{ lastBackupText(lastBackup) }}</span></span
+          >
         </ElDropdownItem>
         <ElDropdownItem @click="chooseBackup">Restore a backup…</ElDropdownItem>
         <ElDropdownItem divided @click="bringInTest">Bring in a test from another workstation…</ElDropdownItem>
@@ -76,7 +78,14 @@ async function check(): Promise<void> {
     </template>
   </ElDropdown>
 
-  <ElDialog v-if="isChoosing" model-value title="Restore a backup" width="600" append-to-body @close="isChoosing = false">
+  <ElDialog
+    v-if="isChoosing"
+    model-value
+    title="Restore a backup"
+    width="600"
+    append-to-body
+    @close="isChoosing = false"
+  >
     <ChooseBackup @choose="askAbout" />
     <template #footer><ElButton @click="isChoosing = false">Cancel</ElButton></template>
   </ElDialog>

@@ -45,8 +45,10 @@ export function defineCommand(program: Command): void {
     .option('--halt-baud <n>', 'of that port; left out, 9600')
     .option('--json', 'print what was recorded as JSON')
     .action(async (options: RecordOptions & { json?: boolean }) => {
-      const { info, stopText, failure } = await recordFromPort({ ...options, settings: await settingsText(options.settings) }, stopRequested(), (message) =>
-        console.error(message),
+      const { info, stopText, failure } = await recordFromPort(
+        { ...options, settings: await settingsText(options.settings) },
+        stopRequested(),
+        (message) => console.error(message),
       );
       printWarnings(info.warnings);
       if (options.json) printJson({ ...info, cycles: info.cycles ?? null, stoppedBy: info.stoppedBy ?? null });

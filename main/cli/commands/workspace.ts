@@ -56,12 +56,19 @@ async function writeArchiveFile(folder: string, path: string, write: (draft: str
 
 async function runBackup(path: string, options: Options): Promise<void> {
   const folder = existing(options);
-  await writeArchiveFile(folder, path, (draft) => (workspace, staging, progress) => backUp(workspace, staging, draft, progress));
+  await writeArchiveFile(
+    folder,
+    path,
+    (draft) => (workspace, staging, progress) => backUp(workspace, staging, draft, progress),
+  );
   noteBackup(folder, resolve(path));
 }
 
 function runExportTest(name: string, path: string, options: Options): Promise<void> {
-  return writeArchiveFile(existing(options), path, (draft) => (workspace, staging, progress) =>
+  return writeArchiveFile(
+    existing(options),
+    path,
+    (draft) => (workspace, staging, progress) =>
       packTest(workspace, staging, { testId: testIdOf(workspace, name), path: draft }, progress),
   );
 }
@@ -69,8 +76,12 @@ function runExportTest(name: string, path: string, options: Options): Promise<vo
 async function runRestore(path: string, options: Options): Promise<void> {
   const [folder, file] = [resolve(workspaceOf(options)), { path, name: path }];
   const outcome = (await needsRecovery(folder))
-    ? await withProgress('Restoring', (progress) => withStaging(folder, (staging) => recover(folder, staging, file, progress)))
-    : await readArchiveFile('Restoring', folder, (workspace, staging, progress) => restore(workspace, staging, file, progress));
+    ? await withProgress('Restoring', (progress) =>
+        withStaging(folder, (staging) => recover(folder, staging, file, progress)),
+      )
+    : await readArchiveFile('Restoring', folder, (workspace, staging, progress) =>
+        restore(workspace, staging, file, progress),
+      );
   printWarnings(outcome.warnings);
   printTable([
     ['Springs', String(outcome.springs)],
@@ -81,8 +92,10 @@ async function runRestore(path: string, options: Options): Promise<void> {
 }
 
 async function runImportTest(path: string, options: Options): Promise<void> {
-  const { title, outcome, warnings } = await readArchiveFile('Reading', workspaceOf(options), (workspace, staging, progress) =>
-    unpackTest(workspace, staging, { path, name: path }, progress),
+  const { title, outcome, warnings } = await readArchiveFile(
+    'Reading',
+    workspaceOf(options),
+    (workspace, staging, progress) => unpackTest(workspace, staging, { path, name: path }, progress),
   );
   printWarnings(warnings);
   console.log(outcome === 'present' ? `"${title}" is in the workspace already` : `Added "${title}"`);
@@ -99,10 +112,7 @@ async function runCheck(options: Options): Promise<void> {
 export function defineCommand(program: Command): void {
   const parent = program.command('workspace').description('back up, restore and check a workspace, and move a test');
   const define = (usage: string, description: string): Command =>
-    parent
-      .command(usage)
-      .description(description)
-      .addOption(workspaceOption());
+    parent.command(usage).description(description).addOption(workspaceOption());
   define('backup <file>', 'write the whole workspace as one file').action(runBackup);
   define('restore <file>', 'put back everything in a backup; what was added since stays').action(runRestore);
   define('export-test <test> <file>', 'write one test, by title or ID, with its recordings').action(runExportTest);

@@ -3,7 +3,15 @@
 import { fork } from 'node:child_process';
 import { EventEmitter } from 'node:events';
 
-export const seen = { windows: [], schemes: [], protocols: new Map(), exposed: {}, dialogs: [], utilities: [], awake: new Set() };
+export const seen = {
+  windows: [],
+  schemes: [],
+  protocols: new Map(),
+  exposed: {},
+  dialogs: [],
+  utilities: [],
+  awake: new Set(),
+};
 export const answers = { open: [], save: '', box: 0 };
 
 let ready = false;
@@ -79,7 +87,10 @@ export const contextBridge = { exposeInMainWorld: (name, value) => (seen.exposed
 export const webUtils = { getPathForFile: (file) => file.pathOnDisk ?? '' };
 export const nativeTheme = { shouldUseDarkColors: false };
 export const shell = {};
-export const Menu = { buildFromTemplate: (template) => ({ template, popup: () => (seen.popup = template) }), setApplicationMenu: (menu) => (seen.menu = menu) };
+export const Menu = {
+  buildFromTemplate: (template) => ({ template, popup: () => (seen.popup = template) }),
+  setApplicationMenu: (menu) => (seen.menu = menu),
+};
 export const powerSaveBlocker = { start: (kind) => seen.awake.add(kind).size, stop: () => seen.awake.clear() };
 
 export const session = {

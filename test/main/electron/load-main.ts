@@ -9,7 +9,8 @@ import { app } from './electron-stand-in.ts';
 export function loadMain() {
   const standIn = new URL('electron-stand-in.ts', import.meta.url).href;
   registerHooks({
-    resolve: (name, context, next) => (name === 'electron' ? { url: standIn, shortCircuit: true } : next(name, context)),
+    resolve: (name, context, next) =>
+      name === 'electron' ? { url: standIn, shortCircuit: true } : next(name, context),
   });
   // A packaged program has nothing between its own name and its arguments.
   process.argv.splice(1, 1);

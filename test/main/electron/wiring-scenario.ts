@@ -58,7 +58,10 @@ senderFrame.url = address;
 step('files');
 
 window.webContents.emit('context-menu', {}, { isEditable: true, editFlags: { canCopy: false, canPaste: true } });
-assert.deepEqual(seen.popup.filter(({ enabled }) => enabled).map(({ role }) => role), ['paste']);
+assert.deepEqual(
+  seen.popup.filter(({ enabled }) => enabled).map(({ role }) => role),
+  ['paste'],
+);
 step('menu');
 
 const switched = new Promise((resolve) => client.on('application.switched', resolve));

@@ -9,7 +9,16 @@ test('wiring check, not a run in Electron: the built main and preload bundles wo
   const folder = scratchFolder();
   const args = [join(import.meta.dirname, 'wiring-scenario.ts'), `--workspace=${join(folder, 'workspace')}`];
   const { stdout } = await promisify(execFile)(process.execPath, args, { cwd: folder, timeout: 100_000 });
-  expect(stdout.trim().split('\n')).toEqual(['window', 'command', 'event', 'files', 'menu', 'switch', 'recording', 'quit']);
+  expect(stdout.trim().split('\n')).toEqual([
+    'window',
+    'command',
+    'event',
+    'files',
+    'menu',
+    'switch',
+    'recording',
+    'quit',
+  ]);
 });
 
 test('wiring check: the desktop program runs a command, and ends with its status', async () => {

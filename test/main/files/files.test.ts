@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, utimesSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix, win32 } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { bundleFile } from '#main/files/bundle.ts';
@@ -42,6 +42,12 @@ describe('writeWhole', () => {
     writeFileSync(join(dirname(path), lock), '');
     await expect(writeWhole(path, (temporary) => writeFileSync(temporary, 'new'))).rejects.toThrow(/is open in Excel/);
     expect(readFileSync(path, 'utf8')).toBe('old');
+
+    // What a crash left behind yesterday is no lock.
+    const yesterday = new Date(Date.now() - 86_400_000);
+    utimesSync(join(dirname(path), lock), yesterday, yesterday);
+    await writeWhole(path, (temporary) => writeFileSync(temporary, 'new'));
+    expect(readFileSync(path, 'utf8')).toBe('new');
   });
 });
 

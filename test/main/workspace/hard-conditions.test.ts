@@ -1,5 +1,6 @@
-import { execFile } from 'node:child_process';
+import { execFile, spawnSync } from 'node:child_process';
 import { chmodSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { expect, it, onTestFinished } from 'vitest';
@@ -25,16 +26,34 @@ async function inOtherProcess(body) {
     .stdout;
 }
 
-it.skipIf(onWindows)('says so when the folder is read-only', async () => {
+it.skipIf(onWindows)('opens a folder that the user may not write to for viewing', async () => {
   const folder = scratchFolder();
-  new Workspace(folder).close();
+  const services = openServices(folder);
+  await services.call('springs.save', flatSpring('rear'));
+  await services.close();
   chmodSync(folder, 0o555);
   onTestFinished(() => chmodSync(folder, 0o755));
   // Root may write anywhere, so the process gives that up once it has loaded.
   const printed = await inOtherProcess(`
     if (process.getuid() === 0) process.setuid(${NOBODY});
-    try { new Workspace(${JSON.stringify(folder)}); } catch (error) { console.log(error.message); }`);
-  expect(printed).toContain(`the workspace ${folder}: it is read-only`);
+    const store = new SpringStore(new Workspace(${JSON.stringify(folder)}));
+    try { store.remove('rear'); } catch (error) { console.log(store.documents.get('rear').name, error.message); }`);
+  expect(printed).toContain('rear Nothing was changed. This workspace is read-only');
+});
+
+const ownMounts = ['--map-root-user', '--mount'];
+const canMount = spawnSync('unshare', [...ownMounts, 'mount', '-t', 'tmpfs', 'tmpfs', tmpdir()]).status === 0;
+
+it.runIf(canMount).each([
+  ['closed', 'disk'],
+  ['crashed', 'disk'],
+  ['old', 'disk'],
+  ['crashed', 'read-only'],
+  ['old', 'read-only'],
+])('views, exports and backs up a workspace (%s) on a disk that takes no more (%s)', async (...scenario) => {
+  const script = join(import.meta.dirname, 'small-disk-scenario.ts');
+  const { stdout } = await run('unshare', [...ownMounts, process.execPath, script, scratchFolder(), ...scenario]);
+  expect(stdout).toBe('done\n');
 });
 
 it('says so when the database has no more room, keeps what it had, and goes on when there is room', async () => {
