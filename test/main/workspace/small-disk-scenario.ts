@@ -5,6 +5,7 @@ import { appendFileSync, cpSync, existsSync, mkdirSync, rmSync, statSync } from 
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { Application } from '#main/application/application.ts';
+import { outcomeOf } from '#main/base/failure.ts';
 import { taskModules } from '#main/workers/task-modules.ts';
 import { WorkerPool } from '#main/workers/worker-pool.ts';
 import { keepReserve } from '#main/workspace/reserve.ts';
@@ -58,10 +59,8 @@ assert.equal(await springCount(application), format === 'old' ? 0 : 1);
 const test = (await call('tests.list', {})).find(({ runs }) => runs > 0);
 assert.ok((await call('analysis.ofTest', { testId: test.id })).peak.stress > 0);
 const long = flatSpring('newest too', { notes: 'x'.repeat(20_000) });
-await assert.rejects(call('springs.save', long), {
-  code: 'storage',
-  message: condition === 'disk' ? /is full/ : /read-only/,
-});
+const refusal = (await outcomeOf(() => call('springs.save', long))).failure;
+assert.match(refusal.message, condition === 'disk' ? /is full/ : /read-only/);
 
 const { path } = await call('archive.backUp', { folder: otherDisk });
 assert.equal((await call('archive.lastBackup')).path, path);

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { Client } from '#app/api/client.ts';
-import { Connection } from '#main/services/connection.ts';
-import { runSelfTest } from '#main/services/self-test.ts';
+import { Connection } from '#main/application/connection.ts';
+import { runSelfTest } from '#main/application/self-test.ts';
 import { openServices } from '#test/support/services.ts';
 
 function connect(services) {
