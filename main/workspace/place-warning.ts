@@ -61,5 +61,5 @@ const warnings = {
 export async function placeWarning(folder: string): Promise<string | undefined> {
   const machine = await thisMachine();
   const kind = kindOfPlace(await realpath(folder).catch(() => folder), machine) ?? kindOfPlace(folder, machine);
-  return kind && `${warnings[kind]} Move it to a local disk, and keep only backups there.`;
+  return kind && `${warnings[kind]} Move the workspace to a local disk.`;
 }
