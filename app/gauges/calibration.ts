@@ -151,8 +151,8 @@ function applyScale(
   const convert = (reading: number): number => factor * scale.convert(reading);
   // Every method but the bridge is a straight line, which a loop applies without a call for each sample.
   const [offset, slope] = [convert(0), convert(1) - convert(0)];
-  const read = (start: number, count: number): Float64Array => {
-    const block = raw.read(start, count);
+  const read = (start: number, count: number, room?: Float64Array): Float64Array => {
+    const block = raw.read(start, count, room);
     if (method === 'bridge') for (let at = 0; at < block.length; at++) block[at] = convert(block[at]!);
     else for (let at = 0; at < block.length; at++) block[at] = offset + slope * block[at]!;
     return block.fill(NaN, 0, Math.max(0, scale.skipped - start));

@@ -60,8 +60,8 @@ export interface RecordingInfo {
 /** Random access to one channel, which may be far larger than memory. A missing sample is NaN. */
 export interface Samples {
   readonly length: number;
-  /** A new array that the caller may change, cut short at the channel's end. */
-  read(start: number, count: number): Float64Array;
+  /** An array that the caller may change, cut short at the channel's end. It is new, or a part of `room`. */
+  read(start: number, count: number, room?: Float64Array): Float64Array;
 }
 
 /** What the core needs of a recording, wherever it is kept. */

@@ -1,10 +1,20 @@
+import { COARSE_SPAN } from './pyramid.ts';
 import type { Samples } from './recording.ts';
 
 const BLOCK_LENGTH = 65_536;
 
-/** Walks a channel from start to end, holding one block at a time. */
+/**
+ * Room to read `count` samples into again and again, with the rest of the stored chunks at both ends. Without it, a long
+ * analysis spends a fifth of its time collecting old blocks.
+ */
+export function roomFor(count: number): Float64Array | undefined {
+  return count < COARSE_SPAN ? undefined : new Float64Array(count + 2 * COARSE_SPAN);
+}
+
+/** Walks a channel from start to end. Each block is overwritten by the next. */
 export function* blocksOf(samples: Samples, blockLength = BLOCK_LENGTH): Generator<Float64Array> {
-  for (let start = 0; start < samples.length; start += blockLength) yield samples.read(start, blockLength);
+  const room = samples.length > blockLength ? roomFor(blockLength) : undefined;
+  for (let start = 0; start < samples.length; start += blockLength) yield samples.read(start, blockLength, room);
 }
 
 export function samplesOf(values: ArrayLike<number>): Samples {
@@ -17,8 +27,8 @@ export function scaled(samples: Samples, factor: number): Samples {
   if (factor === 1) return samples;
   return {
     length: samples.length,
-    read(start, count) {
-      const block = samples.read(start, count);
+    read(start, count, room) {
+      const block = samples.read(start, count, room);
       for (let index = 0; index < block.length; index++) block[index]! *= factor;
       return block;
     },

@@ -32,8 +32,8 @@ export function withGaps(samples: Samples, ranges: readonly SampleRange[]): Samp
   if (ranges.length === 0) return samples;
   return {
     length: samples.length,
-    read(from, count) {
-      const block = samples.read(from, count);
+    read(from, count, room) {
+      const block = samples.read(from, count, room);
       for (const { start, end } of ranges) block.fill(NaN, Math.max(0, start - from), Math.max(0, end - from));
       return block;
     },

@@ -19,9 +19,6 @@ export interface MeasureObservers {
   onProgress?(share: number): void;
 }
 
-/** A signal of up to this many samples, 16 MB, is read once for both passes. */
-const MOST_HELD = 2 ** 21;
-
 /** Two passes, because the gate of the cycle count is the standard deviation that the first one finds. */
 export function measureSignal(
   samples: Samples,
@@ -29,10 +26,8 @@ export function measureSignal(
   { onBlock, onProgress }: MeasureObservers = {},
 ): SignalMeasures {
   let done = 0;
-  const isHeld = samples.length <= MOST_HELD;
-  const held = isHeld ? [...blocksOf(samples)] : [];
   const pass = (visit: (block: Float64Array) => void): void => {
-    for (const block of isHeld ? held : blocksOf(samples)) {
+    for (const block of blocksOf(samples)) {
       visit(block);
       done += block.length;
       onProgress?.(done / (2 * samples.length));

@@ -100,8 +100,8 @@ function measureDrift(trace: Trace, drift: NonNullable<Processing['drift']>): { 
 function subtractLine({ samples, times }: Trace, { through, slope }: Line): Samples {
   return {
     length: samples.length,
-    read(start, count) {
-      const values = samples.read(start, count);
+    read(start, count, room) {
+      const values = samples.read(start, count, room);
       const blockTimes = times.read(start, count);
       for (let index = 0; index < values.length; index++) {
         values[index]! -= through.value + slope * (blockTimes[index]! - through.time);

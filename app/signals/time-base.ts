@@ -81,5 +81,8 @@ export function rangeBetween(timeBase: TimeBase, length: number, from = -Infinit
 
 export function sliceOf(samples: Samples, { start, end }: SampleRange): Samples {
   const length = Math.max(0, Math.min(end, samples.length) - start);
-  return { length, read: (from, count) => samples.read(start + from, Math.max(0, Math.min(count, length - from))) };
+  return {
+    length,
+    read: (from, count, room) => samples.read(start + from, Math.max(0, Math.min(count, length - from)), room),
+  };
 }

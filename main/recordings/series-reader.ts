@@ -38,12 +38,18 @@ export class SeriesReader implements Samples {
     this.onDamage = onDamage;
   }
 
-  readonly read = (start: number, count: number): Float64Array => {
+  readonly read = (start: number, count: number, room?: Float64Array): Float64Array => {
     const end = Math.min(this.length, start + count);
     if (end <= start) return new Float64Array(0);
     const first = Math.floor(start / CHUNK_LENGTH);
     const chunks = Math.ceil(end / CHUNK_LENGTH) - first;
     const offset = first * CHUNK_LENGTH;
+    if (room && room.length >= chunks * CHUNK_LENGTH) {
+      return this.readChunks(first, chunks, room.subarray(0, chunks * CHUNK_LENGTH)).subarray(
+        start - offset,
+        end - offset,
+      );
+    }
     if (chunks > 1) {
       const values = this.readChunks(first, chunks);
       return values.length === end - start ? values : values.slice(start - offset, end - offset);
@@ -60,10 +66,14 @@ export class SeriesReader implements Samples {
     return { samples: this, levels };
   }
 
-  private readChunks(first: number, count: number): Float64Array {
+  private readChunks(
+    first: number,
+    count: number,
+    values: Float64Array = new Float64Array(count * CHUNK_LENGTH),
+  ): Float64Array {
     const records = readRecords(this.files, first, count);
-    const values = new Float64Array(count * CHUNK_LENGTH);
-    readAt(this.files.samples, bytesOf(values), first * CHUNK_LENGTH * SAMPLE_BYTES);
+    const bytes = bytesOf(values);
+    bytes.fill(0, readAt(this.files.samples, bytes, first * CHUNK_LENGTH * SAMPLE_BYTES));
     records.forEach((record, index) => {
       const chunk = values.subarray(index * CHUNK_LENGTH, (index + 1) * CHUNK_LENGTH);
       const start = (first + index) * CHUNK_LENGTH;

@@ -6,6 +6,7 @@ import { rosettesOf } from '#app/gauges/rosette.ts';
 import { listed } from '#app/text/words.ts';
 import { boundLike, scaledAbout, unbounded, worstBound } from './bounds.ts';
 import { type Bound, type Concern, type DoubtCode, NO_TELLING } from './concern.ts';
+import { disputeConcerns } from './dispute-concerns.ts';
 import { type Evidence, faceSign, inRun, type Reading, readingsOf, sharesChannel, sizeOf } from './evidence.ts';
 import { boundUnseen } from './missing-concerns.ts';
 import { scaledModelOf } from './scaled-model.ts';
@@ -222,6 +223,7 @@ export function gaugeConcerns(evidence: Evidence, run: StressRun): Concern[] {
   return [
     ...run.leftOut.flatMap((leftOut) => absenceConcerns(evidence, run, leftOut)),
     ...readings.flatMap((reading) => faultConcerns(evidence, reading)),
+    ...disputeConcerns(evidence, run),
     ...readings.filter(sharesChannel).map((reading) => sharedConcern(evidence, reading)),
     ...lowConcerns(evidence, run),
     ...rosetteConcerns(evidence, run),

@@ -31,8 +31,8 @@ export function shifted(samples: Samples, offset: number): Samples {
   if (offset === 0) return samples;
   return {
     length: samples.length,
-    read(start, count) {
-      const block = samples.read(start, count);
+    read(start, count, room) {
+      const block = samples.read(start, count, room);
       for (let index = 0; index < block.length; index++) block[index]! += offset;
       return block;
     },

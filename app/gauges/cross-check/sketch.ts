@@ -1,6 +1,7 @@
 import { min, range } from 'd3-array';
 import { seededRandom } from '#app/numeric/seeded-random.ts';
 import type { Samples } from '#app/recordings/recording.ts';
+import { roomFor } from '#app/recordings/samples.ts';
 
 /** Some moments of a run, in order of time, with what every channel read at each. */
 export interface Sketch {
@@ -39,18 +40,21 @@ function extremesOf(block: Float64Array): [lowest: number, highest: number] {
   return [lowAt, highAt];
 }
 
-function rowsOf(channels: readonly Samples[], start: number, end: number, spread: readonly number[]): Row[] {
+type ReadBlocks = (start: number, count: number) => Float64Array[];
+
+function rowsOf(readBlocks: ReadBlocks, start: number, end: number, spread: readonly number[]): Row[] {
   const rows: Row[] = [];
-  const extremes = channels.map((): (Row | undefined)[] => [undefined, undefined]);
+  const extremes: (Row | undefined)[][] = [];
   for (let from = start; from < end; from += BLOCK_LENGTH) {
     const to = Math.min(end, from + BLOCK_LENGTH);
-    const blocks = channels.map((channel) => channel.read(from, to - from));
+    const blocks = readBlocks(from, to - from);
     const rowAt = (index: number): Row => ({ index, values: blocks.map((block) => block[index - from]!) });
     rows.push(...spread.filter((index) => index >= from && index < to).map(rowAt));
     blocks.forEach((block, channel) =>
       extremesOf(block).forEach((at, isHighest) => {
-        const beyond = (block[at]! - (extremes[channel]![isHighest]?.values[channel] ?? NaN)) * (isHighest ? 1 : -1);
-        if (!Number.isNaN(block[at]) && !(beyond <= 0)) extremes[channel]![isHighest] = rowAt(from + at);
+        const own = (extremes[channel] ??= []);
+        const beyond = (block[at]! - (own[isHighest]?.values[channel] ?? NaN)) * (isHighest ? 1 : -1);
+        if (!Number.isNaN(block[at]) && !(beyond <= 0)) own[isHighest] = rowAt(from + at);
       }),
     );
   }
@@ -67,6 +71,8 @@ export function sketchOf(channels: readonly Samples[], onProgress?: (fraction: n
   const length = min(channels, (channel) => channel.length) ?? 0;
   if (length <= WHOLE) return { indices: range(length), columns: channels.map((channel) => channel.read(0, length)) };
   const { uniform } = seededRandom(1);
+  const rooms = channels.map(() => roomFor(Math.min(BLOCK_LENGTH, Math.ceil(length / STRETCHES))));
+  const readBlocks: ReadBlocks = (start, count) => channels.map((channel, at) => channel.read(start, count, rooms[at]));
   const rows = range(STRETCHES).flatMap((stretch) => {
     onProgress?.(stretch / STRETCHES);
     const [start, end] = [stretch, stretch + 1].map((edge) => Math.floor((edge * length) / STRETCHES)) as [
@@ -76,7 +82,7 @@ export function sketchOf(channels: readonly Samples[], onProgress?: (fraction: n
     const spread = range(ROWS_IN_STRETCH).map(
       (row) => start + Math.floor(((row + uniform()) * (end - start)) / ROWS_IN_STRETCH),
     );
-    return rowsOf(channels, start, end, spread);
+    return rowsOf(readBlocks, start, end, spread);
   });
   return {
     indices: rows.map(({ index }) => index),

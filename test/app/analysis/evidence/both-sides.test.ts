@@ -60,5 +60,8 @@ test('the same, with the faults planted in real records', async (context) => {
     (seed) => motionFrom(part(long, seed, 5000), 100),
     () => motionFrom(rig[1], 2),
   ];
+  // The hot gauge fails while the rig rests, and its only witness seems to be the one that stands still.
+  for (const seed of [324, 564, 569, 644])
+    expect((await trial(1e6 + seed, kinds[seed % kinds.length], records[4]())).outcome).toBe('incomplete');
   await expectBothSides(TRIALS / 2, (seed) => records[seed % records.length](seed));
 }, 1_200_000);
