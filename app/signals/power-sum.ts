@@ -1,5 +1,7 @@
+import { kernelsWith } from '#app/numeric/kernels.ts';
+
 /**
- * Sums the squared Fourier transforms of real segments, which is all that a spectrum needs. That is three times as
+ * Sums the squared Fourier transforms of real segments, which is all that a spectrum needs. That is several times as
  * quick as a general transform, for two reasons. Two segments go through as the real and imaginary part of one, since
  * |A(k)|² + |B(k)|² = (|Z(k)|² + |Z(−k)|²) / 2. And the lines are summed in the bit-reversed order in which a
  * decimation in frequency leaves them, and sorted only once, at the end.
@@ -7,14 +9,12 @@
 export class PowerSum {
   private readonly parts: [real: Float64Array, imaginary: Float64Array];
   private readonly scrambled: Float64Array;
-  private readonly twiddles: Float64Array[] = [];
   private held = 0;
 
   /** `size` is a power of two. */
   constructor(size: number) {
     this.parts = [new Float64Array(size), new Float64Array(size)];
     this.scrambled = new Float64Array(size);
-    for (let span = size; span >= 4; span /= 4) this.twiddles.push(twiddlesFor(span));
   }
 
   /** Where to write the next segment, before calling `add`. */
@@ -42,71 +42,41 @@ export class PowerSum {
   }
 
   private transform(): void {
-    const [real, imaginary] = this.parts;
-    let span = real.length;
-    for (const twiddles of this.twiddles) {
-      splitInFour(real, imaginary, twiddles);
-      span /= 4;
-    }
-    if (span === 2) this.parts.forEach(splitInTwo);
-    addSquares(this.scrambled, real, imaginary);
+    const { parts, scrambled } = this;
+    const { length: size, byteLength: bytes } = scrambled;
+    const twiddles = twiddlesFor(size);
+    const { kernels, at } = kernelsWith({
+      real: bytes,
+      imaginary: bytes,
+      twiddles: twiddles.byteLength,
+      sums: bytes,
+      work: 2 * bytes,
+    });
+    const area = (offset: number, length = size): Float64Array =>
+      new Float64Array(kernels.memory.buffer, offset, length);
+    area(at.real).set(parts[0]);
+    area(at.imaginary).set(parts[1]);
+    area(at.twiddles, twiddles.length).set(twiddles);
+    area(at.sums).set(scrambled);
+    kernels.addPowers(size, at.real, at.imaginary, at.twiddles, at.sums, at.work);
+    scrambled.set(area(at.sums));
     this.held = 0;
   }
 }
 
 const knownTwiddles = new Map<number, Float64Array>();
 
-/** The cosine and sine of one, two and three times each angle of the first quarter of a turn backwards. */
-function twiddlesFor(span: number): Float64Array {
-  const twiddleAt = (_: number, index: number): number =>
-    (index % 2 ? Math.sin : Math.cos)((-2 * Math.PI * Math.floor(index / 6) * (1 + ((index % 6) >> 1))) / span);
-  if (!knownTwiddles.has(span)) knownTwiddles.set(span, new Float64Array(1.5 * span).map(twiddleAt));
-  return knownTwiddles.get(span)!;
-}
-
-/** Two halving steps in one pass. The quarters come out in the order 0, 2, 1, 3. */
-function splitInFour(real: Float64Array, imaginary: Float64Array, twiddles: Float64Array): void {
-  const quarter = (twiddles.length / 6) | 0;
-  for (let start = 0; start < real.length; start += 4 * quarter) {
-    for (let a = start, at = 0; a < start + quarter; a++, at += 6) {
-      const b = (a + quarter) | 0;
-      const c = (b + quarter) | 0;
-      const d = (c + quarter) | 0;
-      const evenSumX = real[a]! + real[c]!;
-      const evenSumY = imaginary[a]! + imaginary[c]!;
-      const evenGapX = real[a]! - real[c]!;
-      const evenGapY = imaginary[a]! - imaginary[c]!;
-      const oddSumX = real[b]! + real[d]!;
-      const oddSumY = imaginary[b]! + imaginary[d]!;
-      const oddGapX = real[b]! - real[d]!;
-      const oddGapY = imaginary[b]! - imaginary[d]!;
-      real[a] = evenSumX + oddSumX;
-      imaginary[a] = evenSumY + oddSumY;
-      let x = evenSumX - oddSumX;
-      let y = evenSumY - oddSumY;
-      real[b] = x * twiddles[at + 2]! - y * twiddles[at + 3]!;
-      imaginary[b] = x * twiddles[at + 3]! + y * twiddles[at + 2]!;
-      x = evenGapX + oddGapY;
-      y = evenGapY - oddGapX;
-      real[c] = x * twiddles[at]! - y * twiddles[at + 1]!;
-      imaginary[c] = x * twiddles[at + 1]! + y * twiddles[at]!;
-      x = evenGapX - oddGapY;
-      y = evenGapY + oddGapX;
-      real[d] = x * twiddles[at + 4]! - y * twiddles[at + 5]!;
-      imaginary[d] = x * twiddles[at + 5]! + y * twiddles[at + 4]!;
+/** For each pass: the cosine and sine of one, two and three times each angle of the first quarter of a turn backwards. */
+function twiddlesFor(size: number): Float64Array {
+  if (knownTwiddles.has(size)) return knownTwiddles.get(size)!;
+  const twiddles = new Float64Array(2 * size);
+  for (let span = size, at = 0; span >= 4; span /= 4) {
+    for (let index = 0; index < 0.75 * span; index++) {
+      const angle = (-2 * Math.PI * Math.floor(index / 3) * (1 + (index % 3))) / span;
+      twiddles[at++] = Math.cos(angle);
+      twiddles[at++] = Math.sin(angle);
     }
   }
-}
-
-function splitInTwo(values: Float64Array): void {
-  for (let index = 0; index < values.length; index += 2) {
-    const second = values[index + 1]!;
-    values[index + 1] = values[index]! - second;
-    values[index]! += second;
-  }
-}
-
-function addSquares(sums: Float64Array, real: Float64Array, imaginary: Float64Array): void {
-  for (let index = 0; index < sums.length; index++)
-    sums[index]! += real[index]! * real[index]! + imaginary[index]! * imaginary[index]!;
+  knownTwiddles.set(size, twiddles);
+  return twiddles;
 }

@@ -3,6 +3,7 @@ import { ROWS_IN_REACH, type RecentRows } from '#app/import/table/block-summarie
 import type { ReadCell } from '#app/import/table/cell-reader.ts';
 import { cleanCell, delimiterCharacters, type Line } from '#app/import/table/rows.ts';
 import type { DecimalMark } from '#app/text/numerals.ts';
+import { scanBareRows } from './bare-rows.ts';
 import type { Decode } from './encoding.ts';
 import { parseDecimal } from './parse-decimal.ts';
 import { afterLineEnd, chunksOf, LINE_FEED, lineEnd, QUOTE, RETURN, type TextFile } from './text-file.ts';
@@ -13,6 +14,8 @@ const MARK_BYTES = { point: 0x2e, comma: 0x2c };
 const NO_MARK = 0;
 const BLOCK_CELLS = 2 ** 16;
 const LEAST_BLOCK_ROWS = 256;
+/** After a row that is not bare numbers, this many are read cell by cell before the quick way is tried again. */
+const ROWS_BEFORE_RETRY = 128;
 
 export interface ScanPlan {
   delimiter: Delimiter;
@@ -39,6 +42,7 @@ export class RowScanner implements RecentRows {
   private readonly stride: number;
   private readonly block: Float64Array;
   private held = 0;
+  private nextBareTry: number;
 
   constructor(plan: ScanPlan, decode: Decode, takeBlock: (columns: Float64Array[]) => void) {
     this.plan = plan;
@@ -50,16 +54,22 @@ export class RowScanner implements RecentRows {
     );
     this.stride = Math.max(LEAST_BLOCK_ROWS, Math.floor(BLOCK_CELLS / plan.columns.length)) | 9;
     this.block = new Float64Array(this.stride * plan.columns.length);
+    const [mark] = this.marks;
+    this.nextBareTry = mark !== NO_MARK && this.marks.every((other) => other === mark) ? 0 : Infinity;
   }
 
   /** Reads rows from `start` for as long as they are plain, and returns the start of the first that is not. */
   scan(bytes: Buffer, start: number): number {
     let at = start;
     while (at < bytes.length) {
+      if (this.rowCount >= this.nextBareTry) {
+        at += this.scanBare(bytes.subarray(at));
+        continue;
+      }
       const next = this.scanRow(bytes, at);
       if (next < 0 || !this.isPlain()) break;
       at = next;
-      this.keepRow();
+      this.keepRows(1);
     }
     return at;
   }
@@ -67,7 +77,7 @@ export class RowScanner implements RecentRows {
   /** Adds a row that was read in another way. */
   push(values: readonly number[]): void {
     this.marks.forEach((_, column) => (this.block[column * this.stride + this.held] = values[column] ?? NaN));
-    this.keepRow();
+    this.keepRows(1);
   }
 
   recent(column: number): Float64Array {
@@ -89,9 +99,22 @@ export class RowScanner implements RecentRows {
     this.held = kept;
   }
 
-  private keepRow(): void {
-    this.rowCount++;
-    if (++this.held === this.stride) this.flush(ROWS_IN_REACH);
+  private keepRows(count: number): void {
+    this.rowCount += count;
+    if ((this.held += count) === this.stride) this.flush(ROWS_IN_REACH);
+  }
+
+  /** Returns the bytes that it has read. */
+  private scanBare(text: Buffer): number {
+    const { marks, block, stride, held, separator, plan } = this;
+    const { ends, column } = scanBareRows(text, { separator, mark: marks[0]!, columns: marks.length }, stride - held);
+    const nameAt = plan.numberedName ? column(plan.numberedName.column).indexOf(plan.numberedName.value) : -1;
+    const count = nameAt < 0 ? ends.length : nameAt;
+    const read = ends[count - 1] ?? 0;
+    if (count === 0) this.nextBareTry = this.rowCount + ROWS_BEFORE_RETRY;
+    marks.forEach((_, index) => block.set(column(index).subarray(0, count), index * stride + held));
+    this.keepRows(count);
+    return read;
   }
 
   /** Returns the start of the next line, or -1. */

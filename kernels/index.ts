@@ -1,0 +1,6 @@
+// AssemblyScript, for the two loops in which SIMD matters most. `npm run kernels` compiles it into the core.
+export { scanRows } from './rows';
+export { addPowers } from './transform';
+
+/** Callers lay out their arrays from here. */
+export const firstFreeByte: usize = __heap_base;
