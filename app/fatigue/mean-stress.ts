@@ -10,10 +10,10 @@ interface Correction {
   atMean(equivalent: number, mean: number, constant: number): number;
 }
 
-/** Leaves 1 − (mean / strength)^power of the amplitude. A compressive mean gets no credit. */
-function towardsStrength(power: number): Correction {
+/** Takes off a share of the amplitude that grows with mean / strength. A compressive mean gets no credit. */
+function towardsStrength(shareLost: (ratio: number) => number): Correction {
   const shareLeft = (mean: number, strength: number): number =>
-    mean <= 0 ? 1 : Math.max(0, 1 - (mean / strength) ** power);
+    mean <= 0 ? 1 : Math.max(0, 1 - shareLost(mean / strength));
   return {
     needs: 'strength',
     equivalent: (amplitude, mean, strength) => amplitude / shareLeft(mean, strength),
@@ -23,8 +23,8 @@ function towardsStrength(power: number): Correction {
 
 export const meanStressCorrections: Record<MeanStressRule, Correction> = {
   none: { equivalent: (amplitude) => amplitude, atMean: (equivalent) => equivalent },
-  goodman: towardsStrength(1),
-  gerber: towardsStrength(2),
+  goodman: towardsStrength((ratio) => ratio),
+  gerber: towardsStrength((ratio) => ratio * ratio),
   swt: {
     equivalent: (amplitude, mean) => Math.sqrt(amplitude * Math.max(0, amplitude + mean)),
     atMean: (equivalent, mean) => Math.hypot(mean / 2, equivalent) - mean / 2,

@@ -1,5 +1,6 @@
 import { UserError } from '#app/errors/user-error.ts';
 import type { Samples } from '#app/recordings/recording.ts';
+import { applyLine } from '#app/recordings/samples.ts';
 import { siUnits } from '#app/units/display-units.ts';
 import { dimensionsOf, findUnit } from '#app/units/find-unit.ts';
 import { formatPlain } from '#app/units/format-number.ts';
@@ -154,7 +155,7 @@ function applyScale(
   const read = (start: number, count: number, room?: Float64Array): Float64Array => {
     const block = raw.read(start, count, room);
     if (method === 'bridge') for (let at = 0; at < block.length; at++) block[at] = convert(block[at]!);
-    else for (let at = 0; at < block.length; at++) block[at] = offset + slope * block[at]!;
+    else applyLine(block, offset, slope);
     return block.fill(NaN, 0, Math.max(0, scale.skipped - start));
   };
   const description = scale.description + (reversed ? ', polarity reversed' : '');

@@ -1,3 +1,5 @@
+import { inParts } from '#app/numeric/in-parts.ts';
+
 /** How a signal behaves at its greatest value. The least value is surveyed as the greatest of the negated signal. */
 export class Extreme {
   value = -Infinity;
@@ -68,55 +70,82 @@ export class SignalSurvey {
   private bend = 0;
   private position = 0;
 
-  /** The hot loop of the health check, so it works on local variables. */
   add(block: Float64Array): void {
-    const { high, low, position } = this;
-    let { value, length, entry, recentStep, bend, resolution, valid, holds } = this;
-    let [ceiling, floor, longest] = [high.nextValue - SAME_LEVEL, SAME_LEVEL - low.nextValue, this.longest.length];
-    for (let index = 0; index < block.length; index++) {
-      const next = block[index]!;
-      if (next === value) length++;
-      if (next === value || Number.isNaN(next)) continue;
-      const exit = length === 0 ? 0 : next - value;
-      if (length > 0) {
-        const step = Math.abs(entry);
-        if (value >= ceiling) ceiling = high.add(value, length, step).nextValue - SAME_LEVEL;
-        if (value <= floor) floor = SAME_LEVEL - low.add(-value, length, step).nextValue;
-        if (step < resolution && step > 0) resolution = step;
-        // A smooth curve has no small steps once its peaks are cut off, but its bend changes by little. A ramp has no bend.
-        const change = length === 1 ? Math.abs(exit - entry - bend) : NaN;
-        bend = length === 1 ? exit - entry : NaN;
-        if (change < resolution && change > ROUNDING * step && change < Math.abs(bend) / 2) resolution = change;
-        if (length > longest && step > 0) {
-          this.longest = { length: (longest = length), entry: step, start: valid, end: position + index, value };
-        }
-        if (step > SPIKE_FACTOR * recentStep && length === 1 && entry * exit < 0 && holds > RECENT_STEPS)
-          this.noteSpike(step, Math.abs(exit));
-        holds++;
-        valid += length;
-        recentStep += (step - recentStep) / RECENT_STEPS;
-      }
-      value = next;
-      length = 1;
-      entry = exit;
-    }
-    Object.assign(this, {
-      value,
-      length,
-      entry,
-      recentStep,
-      bend,
-      resolution,
-      valid,
-      holds,
-      position: position + block.length,
+    inParts(block.length, (start, end) => {
+      for (
+        let index = this.passOrdinary(block, start, end);
+        index < end;
+        index = this.passOrdinary(block, index + 1, end)
+      )
+        this.take(block[index]!, this.position + index);
     });
+    this.position += block.length;
   }
 
   /** Closes the last hold, by a step that ends nowhere. Call it once, after the last block. */
   finish(): this {
     this.add(Float64Array.of(this.value === Infinity ? -Infinity : Infinity));
     return this;
+  }
+
+  /** One sample, whatever it is. */
+  private take(next: number, position: number): void {
+    const { value, length, entry } = this;
+    if (next === value) this.length++;
+    if (next === value || Number.isNaN(next)) return;
+    const exit = length === 0 ? 0 : next - value;
+    if (length > 0) {
+      const step = Math.abs(entry);
+      if (value >= this.high.nextValue - SAME_LEVEL) this.high.add(value, length, step);
+      if (value <= SAME_LEVEL - this.low.nextValue) this.low.add(-value, length, step);
+      if (step < this.resolution && step > 0) this.resolution = step;
+      // A smooth curve has no small steps once its peaks are cut off, but its bend changes by little. A ramp has no bend.
+      const change = length === 1 ? Math.abs(exit - entry - this.bend) : NaN;
+      this.bend = length === 1 ? exit - entry : NaN;
+      if (change < this.resolution && change > ROUNDING * step && change < Math.abs(this.bend) / 2)
+        this.resolution = change;
+      if (length > this.longest.length && step > 0)
+        this.longest = { length, entry: step, start: this.valid, end: position, value };
+      if (step > SPIKE_FACTOR * this.recentStep && length === 1 && entry * exit < 0 && this.holds > RECENT_STEPS)
+        this.noteSpike(step, Math.abs(exit));
+      this.holds++;
+      this.valid += length;
+      this.recentStep += (step - this.recentStep) / RECENT_STEPS;
+    }
+    this.value = next;
+    this.length = 1;
+    this.entry = exit;
+  }
+
+  /** The hot loop: the samples of which `take` would note nothing, as it does of nearly all. Returns where they end. */
+  private passOrdinary(block: Float64Array, start: number, end: number): number {
+    if (this.length !== 1 || this.longest.length === 0) return start;
+    const ceiling = this.high.nextValue - SAME_LEVEL;
+    const floor = SAME_LEVEL - this.low.nextValue;
+    const resolution = +this.resolution;
+    let value = +this.value;
+    let entry = +this.entry;
+    let bend = +this.bend;
+    let recentStep = +this.recentStep;
+    let index = start;
+    for (; index < end; index++) {
+      const next = block[index]!;
+      const exit = next - value;
+      const step = Math.abs(entry);
+      if (!(Math.abs(exit) > 0 && value < ceiling && value > floor)) break;
+      if (step < resolution || Math.abs(exit - entry - bend) < resolution || step > SPIKE_FACTOR * recentStep) break;
+      bend = exit - entry;
+      recentStep += (step - recentStep) / RECENT_STEPS;
+      value = next;
+      entry = exit;
+    }
+    this.value = value;
+    this.entry = entry;
+    this.bend = bend;
+    this.recentStep = recentStep;
+    this.holds += index - start;
+    this.valid += index - start;
+    return index;
   }
 
   private noteSpike(rise: number, fall: number): void {

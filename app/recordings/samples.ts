@@ -1,3 +1,4 @@
+import { inParts } from '#app/numeric/in-parts.ts';
 import { COARSE_SPAN } from './pyramid.ts';
 import type { Samples } from './recording.ts';
 
@@ -20,6 +21,15 @@ export function* blocksOf(samples: Samples, blockLength = BLOCK_LENGTH): Generat
 export function samplesOf(values: ArrayLike<number>): Samples {
   const stored = Float64Array.from(values);
   return { length: stored.length, read: (start, count) => stored.slice(start, start + count) };
+}
+
+function applyLineTo(values: Float64Array, start: number, end: number, offset: number, slope: number): void {
+  for (let index = start; index < end; index++) values[index] = offset + slope * values[index]!;
+}
+
+/** Makes each value `offset` + `slope` × itself. */
+export function applyLine(values: Float64Array, offset: number, slope: number): void {
+  inParts(values.length, (start, end) => applyLineTo(values, start, end, offset, slope));
 }
 
 /** The samples times a factor. */

@@ -1,3 +1,5 @@
+import { inParts } from '#app/numeric/in-parts.ts';
+
 /** What a stretch of samples adds up to. With no valid sample, `min` is +∞ and `max` is −∞. */
 export interface Summary {
   /** Missing samples included. */
@@ -25,13 +27,14 @@ export function blankOverRange(values: Float64Array): Float64Array {
   return values;
 }
 
-export function summarise(values: Float64Array, start = 0, end = values.length): Summary {
-  // Before the loop, or V8 compiles the loop without having seen this line run, and throws that code away each call.
-  const count = end - start;
+/** The running figures of `summarise`. An array keeps them as plain doubles. */
+const tally = new Float64Array(4);
+
+function addUp(values: Float64Array, start: number, end: number): void {
+  let min = tally[0]!;
+  let max = tally[1]!;
+  let sum = tally[2]!;
   let missing = 0;
-  let min = Infinity;
-  let max = -Infinity;
-  let sum = 0;
   for (let index = start; index < end; index++) {
     const value = values[index]!;
     if (value < min) min = value;
@@ -39,7 +42,22 @@ export function summarise(values: Float64Array, start = 0, end = values.length):
     if (Number.isNaN(value)) missing++;
     else sum += value;
   }
-  if (min > -Infinity && max < Infinity) return { count, missing, overRange: 0, min, max, sum };
+  tally[0] = min;
+  tally[1] = max;
+  tally[2] = sum;
+  tally[3]! += missing;
+}
+
+export function summarise(values: Float64Array, start = 0, end = values.length): Summary {
+  const count = end - start;
+  tally[0] = Infinity;
+  tally[1] = -Infinity;
+  tally[2] = tally[3] = 0;
+  inParts(count, (from, to) => addUp(values, start + from, start + to));
+  const min = tally[0];
+  const max = tally[1];
+  const missing = tally[3];
+  if (min > -Infinity && max < Infinity) return { count, missing, overRange: 0, min, max, sum: tally[2] };
   const readable = summarise(blankOverRange(values.slice(start, end)));
   return { ...readable, overRange: readable.missing - missing };
 }

@@ -1,3 +1,5 @@
+import { inParts } from '#app/numeric/in-parts.ts';
+
 /** What a signal may have done between its samples. */
 export interface Sampling {
   /** Of its fastest strong motion. Null for a signal too short to tell, or one that holds only peaks and valleys. */
@@ -31,24 +33,13 @@ export class SamplingStudy {
   private high = -Infinity;
 
   push(block: Float64Array): void {
-    let count = 0;
-    let reversals = 0;
-    let steps = 0;
-    let bends = 0;
-    for (let index = 2; index < block.length; index++) {
-      const step = block[index]! - block[index - 1]!;
-      const before = block[index - 1]! - block[index - 2]!;
-      if (Number.isNaN(step + before)) continue;
-      count++;
-      reversals += +(step * before < 0);
-      steps += step * step;
-      bends += (step - before) * (step - before);
-    }
-    this.count += count;
-    this.reversals += reversals;
-    this.steps += steps;
-    this.bends += bends;
-    if (steps > 0) this.raisePeaks(block, angleOf(steps, bends));
+    const sums = { steps: 0, bends: 0 };
+    inParts(block.length, (start, end) => this.addSteps(block, Math.max(2, start), end, sums));
+    this.steps += sums.steps;
+    this.bends += sums.bends;
+    if (!(sums.steps > 0)) return;
+    const angle = angleOf(sums.steps, sums.bends);
+    inParts(block.length - 1, (start, end) => this.raisePeaks(block, Math.max(1, start), end, angle));
   }
 
   finish(): Sampling {
@@ -66,12 +57,33 @@ export class SamplingStudy {
     };
   }
 
-  private raisePeaks(block: Float64Array, angle: number): void {
+  private addSteps(block: Float64Array, start: number, end: number, sums: { steps: number; bends: number }): void {
+    let count = 0;
+    let reversals = 0;
+    let steps = +sums.steps;
+    let bends = +sums.bends;
+    for (let index = start; index < end; index++) {
+      const middle = block[(index - 1) | 0]!;
+      const step = block[index]! - middle;
+      const before = middle - block[(index - 2) | 0]!;
+      if (Number.isNaN(step + before)) continue;
+      count = (count + 1) | 0;
+      reversals = (reversals + +(step * before < 0)) | 0;
+      steps += step * step;
+      bends += (step - before) * (step - before);
+    }
+    this.count += count;
+    this.reversals += reversals;
+    sums.steps = steps;
+    sums.bends = bends;
+  }
+
+  private raisePeaks(block: Float64Array, start: number, end: number, angle: number): void {
     let low = +this.low;
     let high = +this.high;
     // No sine rises further above a sample than this many times its bend there.
     const reach = (MARGIN * (1 / Math.cos(angle / 2) - 1)) / (2 - 2 * Math.cos(angle));
-    for (let index = 1; index < block.length - 1; index++) {
+    for (let index = start; index < end; index++) {
       const before = block[index - 1]!;
       const value = block[index]!;
       const after = block[index + 1]!;
@@ -82,7 +94,8 @@ export class SamplingStudy {
         low = Math.min(low, value - MARGIN * riseAbove(-before, -value, -after, angle));
       }
     }
-    [this.low, this.high] = [low, high];
+    this.low = low;
+    this.high = high;
   }
 }
 

@@ -1,3 +1,5 @@
+import { inParts } from '#app/numeric/in-parts.ts';
+
 const BINS = 40;
 /** The share of the cycles that the histogram must show. */
 const SHOWN_SHARE = 0.98;
@@ -42,14 +44,7 @@ export class CycleFrequencyAccumulator {
   }
 
   push(block: Float64Array): void {
-    for (let index = 0; index < block.length; index++, this.position++) {
-      const value = block[index]!;
-      if (Number.isNaN(value)) this.restart();
-      else if (this.rising) this.climb(value);
-      else if (value < this.extreme) this.extreme = value;
-      else if (value - this.extreme >= this.gate && value > this.extreme) this.markTop(value);
-      this.previous = value;
-    }
+    inParts(block.length, (start, end) => this.follow(block, start, end));
   }
 
   /** Null when there was no whole cycle. */
@@ -60,6 +55,17 @@ export class CycleFrequencyAccumulator {
     if (cycles === 0 || choice < 0) return null;
     const [counts, binWidth] = [this.histograms[choice]!, BIN_WIDTHS[choice]!];
     return { binWidth, counts, cycles, commonest: counts.indexOf(Math.max(...counts)) * binWidth, gate };
+  }
+
+  private follow(block: Float64Array, start: number, end: number): void {
+    for (let index = start; index < end; index++, this.position++) {
+      const value = block[index]!;
+      if (Number.isNaN(value)) this.restart();
+      else if (this.rising) this.climb(value);
+      else if (value < this.extreme) this.extreme = value;
+      else if (value - this.extreme >= this.gate && value > this.extreme) this.markTop(value);
+      this.previous = value;
+    }
   }
 
   private restart(): void {

@@ -1,3 +1,4 @@
+import { inParts } from '#app/numeric/in-parts.ts';
 import { findRoot } from '#app/numeric/solve.ts';
 import { bridgeGaps } from './gaps.ts';
 import { PowerSum } from './power-sum.ts';
@@ -80,23 +81,38 @@ function trendOf(values: Float64Array): Trend {
   return { level: (sumY - slope * sumX) / count, slope, count };
 }
 
-/** The same for a segment with no sample missing, in half the time. Its level is NaN if one is. */
-function trendOfWhole(values: Float64Array): Trend {
-  const count = values.length;
-  const middle = (count - 1) / 2;
-  let sumY = 0;
-  let sumXY = 0;
-  for (let index = 0; index < count; index++) {
+/** Adds to the sum of the values, and to that of each times its distance from the middle. */
+function addMoments(values: Float64Array, start: number, end: number, sums: Float64Array): void {
+  const middle = (values.length - 1) / 2;
+  let sumY = sums[0]!;
+  let sumXY = sums[1]!;
+  for (let index = start; index < end; index++) {
     sumY += values[index]!;
     sumXY += (index - middle) * values[index]!;
   }
-  return { level: sumY / count, slope: (12 * sumXY) / (count * (count * count - 1)), count };
+  sums[0] = sumY;
+  sums[1] = sumXY;
+}
+
+/** The same as `trendOf` for a segment with no sample missing, in half the time. Its level is NaN if one is. */
+function trendOfWhole(values: Float64Array): Trend {
+  const [count, sums] = [values.length, new Float64Array(2)];
+  inParts(count, (start, end) => addMoments(values, start, end, sums));
+  return { level: sums[0]! / count, slope: (12 * sums[1]!) / (count * (count * count - 1)), count };
 }
 
 /** Takes out the trend and applies the window. A missing sample stays missing. */
-function taper(target: Float64Array, values: Float64Array, window: Float64Array, { level, slope }: Trend): void {
-  const first = level - (slope * (values.length - 1)) / 2;
-  for (let index = 0; index < values.length; index++)
+function taper(
+  target: Float64Array,
+  values: Float64Array,
+  window: Float64Array,
+  trend: Trend,
+  start: number,
+  end: number,
+): void {
+  const slope = +trend.slope;
+  const first = trend.level - (slope * (values.length - 1)) / 2;
+  for (let index = start; index < end; index++)
     target[index] = (values[index]! - first - slope * index) * window[index]!;
 }
 
@@ -203,7 +219,8 @@ export class SpectrumAccumulator {
     const { level, slope, count } = trend;
     if (count < SHORTEST_SEGMENT) return;
     this.size = Math.max(this.size, Math.abs(level) + Math.abs(slope * count));
-    taper(power.segment.fill(0, window.length), values, window, trend);
+    const target = power.segment.fill(0, window.length);
+    inParts(window.length, (start, end) => taper(target, values, window, trend, start, end));
     this.weight += HANN_POWER * window.length - (count < window.length ? dropMissing(power.segment, window) : 0);
     power.add();
     this.segments++;

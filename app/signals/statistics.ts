@@ -1,3 +1,4 @@
+import { inParts } from '#app/numeric/in-parts.ts';
 import { emptySummary, figuresOf, mergeSummaries, summarise, type Summary } from '#app/recordings/summary.ts';
 
 export interface SignalStatistics {
@@ -15,6 +16,15 @@ export interface SignalStatistics {
   amplitude: number;
 }
 
+function addSquares(known: number, block: Float64Array, start: number, end: number, mean: number): number {
+  let squares = +known;
+  for (let index = start; index < end; index++) {
+    const departure = block[index]! - mean;
+    if (!Number.isNaN(departure)) squares += departure * departure;
+  }
+  return squares;
+}
+
 /** Blocks are merged by Chan's formula, which loses no digits to a large mean. */
 export class StatisticsAccumulator {
   private summary = emptySummary;
@@ -26,10 +36,7 @@ export class StatisticsAccumulator {
     const [known, fresh] = [this.summary.count - this.summary.missing, added.count - added.missing];
     const mean = added.sum / fresh;
     let squares = 0;
-    for (let index = 0; index < block.length; index++) {
-      const departure = block[index]! - mean;
-      if (!Number.isNaN(departure)) squares += departure * departure;
-    }
+    inParts(block.length, (start, end) => (squares = addSquares(squares, block, start, end, mean)));
     if (known > 0 && fresh > 0) squares += ((mean - this.summary.sum / known) ** 2 * known * fresh) / (known + fresh);
     this.squares += squares;
     this.summary = mergeSummaries(this.summary, added);

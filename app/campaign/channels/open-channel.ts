@@ -1,5 +1,6 @@
 import { type CalibratedChannel, calibrateGauge, calibrateTransducer } from '#app/gauges/calibration.ts';
 import type { Recording, Samples } from '#app/recordings/recording.ts';
+import { applyLine } from '#app/recordings/samples.ts';
 import { withGaps } from '#app/signals/gaps.ts';
 import { type ProcessedSignal, processSignal } from '#app/signals/process-signal.ts';
 import { rangeBetween, sliceOf, timeAt, type TimeBase, timesOf } from '#app/signals/time-base.ts';
@@ -33,7 +34,7 @@ export function shifted(samples: Samples, offset: number): Samples {
     length: samples.length,
     read(start, count, room) {
       const block = samples.read(start, count, room);
-      for (let index = 0; index < block.length; index++) block[index]! += offset;
+      applyLine(block, offset, 1);
       return block;
     },
   };

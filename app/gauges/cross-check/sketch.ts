@@ -2,6 +2,7 @@ import { min, range } from 'd3-array';
 import { seededRandom } from '#app/numeric/seeded-random.ts';
 import type { Samples } from '#app/recordings/recording.ts';
 import { roomFor } from '#app/recordings/samples.ts';
+import { summarise } from '#app/recordings/summary.ts';
 
 /** Some moments of a run, in order of time, with what every channel read at each. */
 export interface Sketch {
@@ -21,44 +22,24 @@ interface Row {
   values: number[];
 }
 
-function extremesOf(block: Float64Array): [lowest: number, highest: number] {
-  let low = Infinity;
-  let high = -Infinity;
-  let lowAt = 0;
-  let highAt = 0;
-  for (let index = 0; index < block.length; index++) {
-    const value = block[index]!;
-    if (value < low) {
-      low = value;
-      lowAt = index;
-    }
-    if (value > high) {
-      high = value;
-      highAt = index;
-    }
-  }
-  return [lowAt, highAt];
-}
-
 type ReadBlocks = (start: number, count: number) => Float64Array[];
 
 function rowsOf(readBlocks: ReadBlocks, start: number, end: number, spread: readonly number[]): Row[] {
   const rows: Row[] = [];
-  const extremes: (Row | undefined)[][] = [];
+  const lowest: Row[] = [];
+  const highest: Row[] = [];
   for (let from = start; from < end; from += BLOCK_LENGTH) {
     const to = Math.min(end, from + BLOCK_LENGTH);
     const blocks = readBlocks(from, to - from);
     const rowAt = (index: number): Row => ({ index, values: blocks.map((block) => block[index - from]!) });
     rows.push(...spread.filter((index) => index >= from && index < to).map(rowAt));
-    blocks.forEach((block, channel) =>
-      extremesOf(block).forEach((at, isHighest) => {
-        const own = (extremes[channel] ??= []);
-        const beyond = (block[at]! - (own[isHighest]?.values[channel] ?? NaN)) * (isHighest ? 1 : -1);
-        if (!Number.isNaN(block[at]) && !(beyond <= 0)) own[isHighest] = rowAt(from + at);
-      }),
-    );
+    blocks.forEach((block, channel) => {
+      const { min: low, max: high } = summarise(block);
+      if (low < (lowest[channel]?.values[channel] ?? Infinity)) lowest[channel] = rowAt(from + block.indexOf(low));
+      if (high > (highest[channel]?.values[channel] ?? -Infinity)) highest[channel] = rowAt(from + block.indexOf(high));
+    });
   }
-  const all = [...rows, ...extremes.flat().filter((row) => row !== undefined)];
+  const all = [rows, lowest, highest].flat();
   return [...new Map(all.map((row) => [row.index, row])).values()].sort((a, b) => a.index - b.index);
 }
 
