@@ -34,6 +34,7 @@ export default defineConfig({
           electron: at('main/electron/main.ts'),
           cli: at('main/cli/main.ts'),
           worker: at('main/workers/worker.ts'),
+          checksum: at('main/import/checksum-thread.ts'),
           acquisition: at('main/acquisition/process/entry.ts'),
         },
         output: { format: 'es' },

@@ -19,5 +19,6 @@ export const installation = {
   renderer: join(root, 'out/renderer'),
   preload: join(root, 'out/preload/preload.cjs'),
   worker: join(root, fromSource ? 'main/workers/worker.ts' : 'out/main/worker.js'),
+  checksum: join(root, fromSource ? 'main/import/checksum-thread.ts' : 'out/main/checksum.js'),
   acquisition: join(root, fromSource ? 'main/acquisition/process/entry.ts' : 'out/main/acquisition.js'),
 };

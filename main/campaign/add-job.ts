@@ -21,6 +21,8 @@ export interface JobSource {
   /** What messages call the job file. */
   name: string;
   pathOf(file: string): string;
+  /** The workspace lasts only as long as the command. */
+  isScratch?: boolean;
 }
 
 /** Runs that read one file in one way share a recording. Every id is in `recordingIds` before its import starts. */
@@ -41,7 +43,12 @@ async function importRuns(
       const folder = workspace.recordingFolder(recordingIds.set(key, randomUUID()).get(key)!);
       const call = { signal, progress: (fraction: number) => progress((index + fraction) / job.runs.length) };
       await workers
-        .run('campaign', 'importRunFile', { ...files[0]!, joined, folder, name: settings.name, wanted, recorded }, call)
+        .run(
+          'campaign',
+          'importRunFile',
+          { ...files[0]!, joined, folder, name: settings.name, wanted, recorded, isScratch: source.isScratch },
+          call,
+        )
         .catch((error: unknown) => {
           if (!(error instanceof UserError) || isCancellation(error)) throw error;
           throw new UserError(`${source.name}: runs[${index}].file: ${error.message}`, error.code);

@@ -45,19 +45,21 @@ function open(path: string): number {
   }
 }
 
-/** Opens a file for the length of a call. Bytes that a logger appends meanwhile are left out. */
+/** Opens a file for the length of a call. Bytes that a logger appends meanwhile, or after `size`, are left out. */
 export async function withFileSource<Result>(
-  path: string,
+  file: string | { path: string; size?: number | undefined },
   use: (source: ByteSource) => Promise<Result>,
-  name = basename(path),
+  name?: string,
 ): Promise<Result> {
+  const { path, size: wantedSize = Infinity } = typeof file === 'string' ? { path: file } : file;
   const descriptor = open(path);
   try {
     const stats = fstatSync(descriptor);
     if (!stats.isFile()) throw new UserError(`${path} is a folder or a device. Name a data file.`);
+    const size = Math.min(wantedSize, stats.size);
     return await use(
-      sourceOf(name, stats.size, (target, offset) => {
-        const wanted = Math.min(target.length, stats.size - offset);
+      sourceOf(name ?? basename(path), size, (target, offset) => {
+        const wanted = Math.min(target.length, size - offset);
         let filled = 0;
         while (filled < wanted) {
           const count = readSync(descriptor, target, filled, wanted - filled, offset + filled);

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { basename } from 'node:path';
 import { UserError } from '#app/errors/user-error.ts';
 import { distinctNames } from '#app/import/distinct-names.ts';
@@ -10,6 +9,7 @@ import { openRecording } from '#main/recordings/open-recording.ts';
 import { RecordingWriter, type ChannelAppender, type SeriesAppender } from '#main/recordings/recording-writer.ts';
 import type { ChannelHeader } from './format.ts';
 import { readRunFiles, type DataFile } from './read-run-files.ts';
+import { readWithChecksum } from './read-with-checksum.ts';
 
 export interface FileImport extends DataFile {
   /** Further files of the same run, and what the run reads of them all. */
@@ -17,16 +17,16 @@ export interface FileImport extends DataFile {
   /** The new recording's folder, whose name is its id. */
   folder: string;
   name: string;
+  isScratch?: boolean | undefined;
   onProgress?: Progress;
 }
 
-async function record(files: DataFile[], writer: RecordingWriter, { joined, onProgress }: FileImport): Promise<void> {
+/** Returns the name of the files' format. */
+async function record(files: DataFile[], writer: RecordingWriter, { joined, onProgress }: FileImport): Promise<string> {
   const clocks = new Map<ChannelHeader['timeBase'], SeriesAppender>();
   const stored: { appender: ChannelAppender; clock: SeriesAppender | undefined }[] = [];
-  const hash = createHash('sha256');
   const { summary } = await readRunFiles(files, {
     keepsOverRange: true,
-    hash,
     onClock(clock) {
       const appender = writer.addClock();
       clocks.set(clock, appender);
@@ -48,16 +48,17 @@ async function record(files: DataFile[], writer: RecordingWriter, { joined, onPr
     appender.describe({ name: names[index]!, sampleRate, clock: unevenTime ? clock : undefined });
   });
   summary.warnings.forEach((warning) => writer.warn(warning));
-  await writer.finish({ format: summary.formatLabel, sha256: hash.digest('hex') });
+  return summary.formatLabel;
 }
 
 /** Makes a recording of a data file, or of several. If anything fails, nothing is left behind. */
 export async function importFile(job: FileImport): Promise<RecordingInfo> {
   const files = [job, ...(job.joined?.files ?? [])];
   const source = { kind: 'file', name: files.map(({ path }) => basename(path)).join(', ') } as const;
-  const writer = new RecordingWriter(job.folder, { name: job.name, source });
+  const writer = new RecordingWriter(job.folder, { name: job.name, source, isScratch: job.isScratch });
   try {
-    await record(files, writer, job);
+    const [format, sha256] = await readWithChecksum(files, (sized) => record(sized, writer, job));
+    await writer.finish({ format, sha256 });
   } catch (error) {
     writer.discard();
     throw error;

@@ -1,10 +1,9 @@
-import { createHash } from 'node:crypto';
 import type { FileReading } from '#app/import/preview.ts';
 import type { Progress } from '#main/base/call.ts';
-import { withFileSource } from './byte-source.ts';
+import { sha256Of } from './checksum.ts';
 import { importFile, type FileImport } from './import-file.ts';
 import { layoutIdOf, previewFiles } from './preview-file.ts';
-import { addToHash, type DataFile } from './read-run-files.ts';
+import type { DataFile } from './read-run-files.ts';
 
 export const preview = (files: DataFile[], progress: Progress): Promise<FileReading> => previewFiles(files, progress);
 
@@ -13,9 +12,7 @@ export async function firstLook(
   progress: Progress,
 ): Promise<{ reading: FileReading; layoutId: string; sha256: string }> {
   const reading = await previewFiles(files, progress);
-  const hash = createHash('sha256');
-  for (const { path } of files) await withFileSource(path, async (source) => addToHash(hash, source));
-  return { reading, layoutId: layoutIdOf(reading), sha256: hash.digest('hex') };
+  return { reading, layoutId: layoutIdOf(reading), sha256: await sha256Of(files) };
 }
 
 export async function record(job: FileImport, onProgress: Progress): Promise<void> {

@@ -35,6 +35,8 @@ export interface RecordingHeader {
   /** A live recording can be read from the start and outlives a crash. Any other appears only once it is finished. */
   live?: boolean;
   keeps?: 'peaks' | undefined;
+  /** It is thrown away when the program ends, so nothing waits for the disk. */
+  isScratch?: boolean | undefined;
 }
 
 /** What a recorder notes beside the samples. */
@@ -69,6 +71,7 @@ export class RecordingWriter {
   private readonly folder: string;
   private readonly manifest: Manifest;
   private readonly series: SeriesWriter[] = [];
+  private readonly isScratch: boolean;
   private manifestChanged = false;
   private syncing: Promise<void> | undefined;
   private renewing: Promise<void> | undefined;
@@ -79,6 +82,7 @@ export class RecordingWriter {
   /** With `resume` for a header, it goes on with the live recording that is in the folder, finished or not. */
   constructor(folder: string, header: RecordingHeader | 'resume') {
     this.target = folder;
+    this.isScratch = header !== 'resume' && header.isScratch === true;
     this.folder = header === 'resume' || header.live ? folder : draftFolder(folder);
     if (header === 'resume') {
       this.manifest = { ...readManifest(folder), finished: false, stoppedBy: undefined };
@@ -182,7 +186,7 @@ export class RecordingWriter {
       await this.renewing?.catch(() => undefined);
       if (live) releaseFolder(this.folder);
       this.writeRemainder(live);
-      await this.sync();
+      if (!this.isScratch) await this.sync();
       this.close();
       this.removeUnusedClocks();
       await this.writeLastManifest({

@@ -39,8 +39,12 @@ async function analyse(
   const source = {
     name: inputName(path),
     pathOf: (file: string) => resolve(dirname(path), file.replaceAll('\\', '/')),
+    isScratch: true,
   };
-  const test = await withProgress('Reading', (progress) => addJob(services, job, source, { signal, progress }));
+  const [test] = await Promise.all([
+    withProgress('Reading', (progress) => addJob(services, job, source, { signal, progress })),
+    services.workers.run('analysis', 'getReady', undefined),
+  ]);
   const { id } = test;
   const analysis = await withProgress('Analysing', (progress) =>
     services.call('analysis.ofTest', { testId: id }, { signal, progress }),

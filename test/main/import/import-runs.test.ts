@@ -1,6 +1,8 @@
 import { createHash } from 'node:crypto';
-import { readdirSync } from 'node:fs';
+import { appendFileSync, readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { withFileSource } from '#main/import/byte-source.ts';
+import { readWithChecksum } from '#main/import/read-with-checksum.ts';
 import { openRecording } from '#main/recordings/open-recording.ts';
 import { cliJson, runCli } from '#test/support/cli.ts';
 import { scratchFile } from '#test/support/scratch.ts';
@@ -86,4 +88,14 @@ test('springlab inspect asks with exit status 2, and takes the answer as a flag'
     '2750',
   ]);
   expect(stdout).toMatch(/Load +kN +1 +2 +1000 +1250 +1250 +1250/);
+});
+
+test('the checksum of a large file is that of the bytes that were read, while a logger adds more', async () => {
+  const content = Buffer.alloc(33 * 2 ** 20, 'generated');
+  const path = scratchFile('large.bin', content);
+  const read = ([file]) => (appendFileSync(path, 'more'), withFileSource(file, async ({ size }) => size));
+  expect(await readWithChecksum([{ path }], read)).toEqual([
+    content.length,
+    createHash('sha256').update(content).digest('hex'),
+  ]);
 });
