@@ -14,6 +14,7 @@ import { UserError } from '#app/errors/user-error.ts';
 import { layoutWarnings } from '#app/gauges/layout.ts';
 import type { RecordingInfo } from '#app/recordings/recording.ts';
 import { packOf } from '#app/springs/leaf/pack-of.ts';
+import { type DisplayUnits, siUnits } from '#app/units/display-units.ts';
 import { assessLife } from './assess-life.ts';
 import { baselineRunOf, baselinesOf } from './baselines.ts';
 import { compareRuns } from './compare-runs.ts';
@@ -37,7 +38,7 @@ const analysers: { [K in RunKind]: (scope: RunScope) => Promise<RunOfKind<K>> } 
 };
 
 /** Starts every run at once, except that one waits for the run that gives its baselines. */
-function analyseRuns(test: Test, host: AnalysisHost): Promise<(RunAnalysis | RunProblem)[]> {
+function analyseRuns(test: Test, host: AnalysisHost, units: DisplayUnits): Promise<(RunAnalysis | RunProblem)[]> {
   const done = test.runs.map(() => 0);
   const started = new Map<Run, Promise<RunAnalysis | RunProblem>>();
 
@@ -53,7 +54,8 @@ function analyseRuns(test: Test, host: AnalysisHost): Promise<(RunAnalysis | Run
       run,
       info: host.recordingInfo(run.recordingId),
       step: host.step,
-      baselineOf: baselinesOf(test, run, source),
+      units,
+      baselineOf: baselinesOf(test, run, source, units),
       advance: ({ name }, fraction) => setDone(sum(gaugesDone.set(name, fraction).values()) / test.gauges.length),
     });
   }
@@ -75,9 +77,12 @@ function analyseRuns(test: Test, host: AnalysisHost): Promise<(RunAnalysis | Run
   return Promise.all(test.runs.map(outcomeOf));
 }
 
-/** The whole analysis of a test. A run or gauge that is wrongly set up is reported in the result, and stops no other. */
-export async function analyseTest(test: Test, host: AnalysisHost): Promise<TestAnalysis> {
-  const outcomes = await analyseRuns(test, host);
+/**
+ * The whole analysis of a test. A run or gauge that is wrongly set up is reported in the result, and stops no other.
+ * Its figures are in SI, and only those inside sentences are in `units`.
+ */
+export async function analyseTest(test: Test, host: AnalysisHost, units = siUnits): Promise<TestAnalysis> {
+  const outcomes = await analyseRuns(test, host, units);
   const runs = outcomes.filter((outcome) => 'kind' in outcome);
   const figures = {
     runs,

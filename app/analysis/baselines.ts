@@ -4,7 +4,7 @@ import { type Run, type RunBaseline, zeroStateNames } from '#app/campaign/run.ts
 import type { Test } from '#app/campaign/test.ts';
 import { UserError } from '#app/errors/user-error.ts';
 import type { Gauge } from '#app/gauges/gauge.ts';
-import { siUnits } from '#app/units/display-units.ts';
+import type { DisplayUnits } from '#app/units/display-units.ts';
 import type { RunAnalysis } from './result.ts';
 
 /** Each gauge's stress in the state in which it reads zero. It throws a UserError for a gauge that has none. */
@@ -24,9 +24,9 @@ export function baselineRunOf(runs: readonly Run[], run: Run): Run | undefined {
   return chain[1];
 }
 
-function baselineFromRun(source: RunAnalysis, load: number | undefined): BaselineOf {
+function baselineFromRun(source: RunAnalysis, load: number | undefined, units: DisplayUnits): BaselineOf {
   const lacking = ({ name }: Gauge): never => {
-    const at = source.kind === 'static' ? ` at ${siUnits.formatInput(load, 'force')}` : '';
+    const at = source.kind === 'static' ? ` at ${units.formatInput(load, 'force')}` : '';
     throw new UserError(
       `Gauge ${name} has no baseline: run "${source.name}" gives it no stress${at}. Type the baselines`,
     );
@@ -48,19 +48,23 @@ function baselineFromRun(source: RunAnalysis, load: number | undefined): Baselin
   }
 }
 
-export function baselinesOf(test: Test, run: Run, source: RunAnalysis | undefined): BaselineOf {
+export function baselinesOf(test: Test, run: Run, source: RunAnalysis | undefined, units: DisplayUnits): BaselineOf {
   const { from, stresses = [], load } = run.baseline;
-  if (source) return baselineFromRun(source, load);
+  if (source) return baselineFromRun(source, load, units);
   if (from === 'typed') return ({ name }) => stresses.find(({ gauge }) => gauge === name)?.stress ?? 0;
   const isAdded = takesLayoutBaselines(test, run);
   return (gauge) => (isAdded ? gauge.baseline : 0);
 }
 
-export function describeBaseline({ state, from, run, load }: RunBaseline, hasBaseline: boolean): string {
+export function describeBaseline(
+  { state, from, run, load }: RunBaseline,
+  hasBaseline: boolean,
+  units: DisplayUnits,
+): string {
   const sources = {
     gauges: 'baselines from the gauge layout',
     typed: 'baselines typed for this run',
-    run: `baselines from run "${run}"${load === undefined ? '' : ` at ${siUnits.formatInput(load, 'force')}`}`,
+    run: `baselines from run "${run}"${load === undefined ? '' : ` at ${units.formatInput(load, 'force')}`}`,
     none: 'no baseline',
   };
   const zero = state ? `Zero: ${zeroStateNames[state].toLowerCase()}` : 'Zero state not stated';

@@ -140,7 +140,7 @@ const rules: Record<LimitName, Rule> = {
     kind: 'percent',
     bound: 'at most',
     findings: (figures) => fromStaticRuns(figures, (run) => run.model?.rmsError),
-    lacking: 'Needs a static run with gauges',
+    lacking: 'Needs a leaf spring, and a static run with gauges at known positions',
   },
 };
 

@@ -18,6 +18,8 @@ export class Client {
   private readonly send: (request: Request) => void;
   private readonly pending = new Map<number, PendingCall>();
   private readonly listeners = new Set<{ name: string; listener(payload: unknown): void }>();
+  private readonly failures = new WeakMap<Error, CommandName>();
+  private readonly startListeners = new Set<(name: CommandName) => void>();
   private lastId = 0;
   private lost: Failure | undefined;
 
@@ -31,13 +33,18 @@ export class Client {
     onProgress?: (fraction: number) => void,
   ): RunningCall<CommandOutput<Name>> {
     const id = ++this.lastId;
+    for (const listener of this.startListeners) listener(name);
     const outcome = new Promise<Outcome<unknown>>((settle) => {
       if (this.lost) return settle({ failure: this.lost });
       this.pending.set(id, { settle, onProgress });
       this.send({ type: 'call', id, name, input });
     }).finally(() => this.pending.delete(id));
+    const result = outcome.then(unwrap).catch((error: Error) => {
+      this.failures.set(error, name);
+      throw error;
+    });
     return {
-      result: outcome.then(unwrap) as Promise<CommandOutput<Name>>,
+      result: result as Promise<CommandOutput<Name>>,
       cancel: () => {
         if (this.pending.has(id)) this.send({ type: 'cancel', id });
       },
@@ -47,6 +54,14 @@ export class Client {
   /** Whether any command has yet to answer. */
   get isWaiting(): boolean {
     return this.pending.size > 0;
+  }
+
+  commandThatFailed(error: unknown): CommandName | undefined {
+    return error instanceof Error ? this.failures.get(error) : undefined;
+  }
+
+  onStart(listener: (name: CommandName) => void): void {
+    this.startListeners.add(listener);
   }
 
   /** Returns the function that stops listening. */

@@ -4,6 +4,7 @@ import { command } from './command.ts';
 export const deletedKinds = {
   tests: 'Test',
   deleted_runs: 'Run',
+  deleted_recordings: 'Recording',
   springs: 'Spring',
   specimens: 'Specimen',
   materials: 'Material',
@@ -22,13 +23,15 @@ export interface DeletedItem extends DeletedKey {
   name: string;
   /** ISO 8601. */
   deletedAt: string;
-  /** Of the recordings that no test in use shares. */
+  /** Of the recordings that nothing else uses. */
   bytes: number;
 }
 
 export const deletedCommands = {
   /** The last to be deleted comes first. */
   'deleted.list': command(z.void()).returns<DeletedItem[]>(),
+  /** Deletes a recording that is in no test. */
+  'deleted.addRecording': command(z.strictObject({ id: z.string() })).returns(),
   'deleted.restore': command(keySchema).returns(),
   /** With the recordings, photographs and issued reports that nothing else has. It needs no free space to start. */
   'deleted.removeForGood': command(z.strictObject({ items: z.array(keySchema) })).returns<{ bytes: number }>(),

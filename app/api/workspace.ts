@@ -12,6 +12,7 @@ export const tables = [
   'import_mappings',
   'settings',
   'deleted_runs',
+  'deleted_recordings',
   'test_verdicts',
   'photographs',
   'issued_reports',

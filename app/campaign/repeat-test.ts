@@ -39,7 +39,7 @@ export function repeatedTest(
   };
 }
 
-/** A new run with the set-up that waits for its name. What the run states itself comes first, and so does its distance. */
+/** A new run with the set-up that waits for its name. What the run states comes first. Its distance and zero are always its own. */
 export function withPlannedSetUp<Arrived extends RunSettings>(test: Test, run: Arrived): Arrived {
   const planned = awaitedRuns(test).find(({ name, kind }) => name === run.name && kind === run.kind);
   if (!planned) return run;
@@ -49,7 +49,7 @@ export function withPlannedSetUp<Arrived extends RunSettings>(test: Test, run: A
     const isSame = own && own.channel === before?.channel;
     return [role, isSame ? { ...own, calibration: own.calibration ?? before.calibration } : own];
   });
-  const { state = planned.baseline.state, from } = run.baseline;
+  const { state, from } = run.baseline;
   return {
     ...planned,
     ...(stated as Arrived),

@@ -18,7 +18,7 @@ export const USUAL_MODULUS = 206e9;
 /** From rubber-like plastics to diamond. A bare 206 is 206 Pa, and would give stresses of next to nothing. */
 export const modulusSchema = quantity('modulus').refine(
   (modulus) => modulus >= 1e8 && modulus <= 1.2e12,
-  'must be from 0.1 to 1200 GPa. A bare number in a file is in Pa: write it as "206 GPa"',
+  'must be from 0.1 to 1200 GPa. A bare number in a job or a flag is in Pa: write it as "206 GPa"',
 );
 
 const conditionsSchema = z.strictObject({

@@ -1,7 +1,7 @@
 import { UserError } from '#app/errors/user-error.ts';
 import type { Samples } from '#app/recordings/recording.ts';
 import { applyLine } from '#app/recordings/samples.ts';
-import { siUnits } from '#app/units/display-units.ts';
+import { type DisplayUnits, siUnits } from '#app/units/display-units.ts';
 import { dimensionsOf, findUnit } from '#app/units/find-unit.ts';
 import { formatPlain } from '#app/units/format-number.ts';
 import { dimensionOf } from '#app/units/kinds.ts';
@@ -15,6 +15,8 @@ export interface RawChannel {
   label: string;
   unit: string;
   samples: Samples;
+  /** For the description of its calibration. */
+  units?: DisplayUnits;
 }
 
 interface Scale {
@@ -106,7 +108,8 @@ function twoPointScale(channel: RawChannel, kind: MeasuredKind, points: Calibrat
   const factor = readingFactor(channel, points.readingUnit);
   const first: Point = [points.firstReading * factor, points.firstValue];
   const second: Point = [points.secondReading * factor, points.secondValue];
-  const inWords = ([reading, value]: Point): string => `${formatPlain(reading)} as ${siUnits.formatInput(value, kind)}`;
+  const { units = siUnits } = channel;
+  const inWords = ([reading, value]: Point): string => `${formatPlain(reading)} as ${units.formatInput(value, kind)}`;
   return { convert: lineThrough(first, second), description: `${inWords(first)} and ${inWords(second)}`, skipped: 0 };
 }
 
@@ -118,11 +121,12 @@ function squareWaveScale(channel: RawChannel, kind: MeasuredKind, settings: Cali
     );
   }
   const { height, zero } = settings;
+  const { units = siUnits } = channel;
   const lowerValue = { lower: 0, middle: -height / 2, upper: -height }[zero];
   const levels = `${formatPlain(wave.lower, 4)} to ${formatPlain(wave.upper, 4)}`;
   return {
     convert: lineThrough([wave.lower, lowerValue], [wave.upper, lowerValue + height]),
-    description: `square wave from ${levels} as ${siUnits.formatInput(height, kind)}, its ${wave.end} samples left out`,
+    description: `square wave from ${levels} as ${units.formatInput(height, kind)}, its ${wave.end} samples left out`,
     skipped: wave.end,
   };
 }

@@ -55,7 +55,7 @@ export function layoutWarnings(gauges: readonly Gauge[], pack?: LeafLengths): st
   const unplaced = pack ? gauges.filter((gauge) => !isPlaced(gauge)).map(({ name }) => name) : [];
   const remedy = 'A gauge needs its leaf, side and position to be on the map and to be compared with the model.';
   return [
-    ...(unplaced.length > 0 ? [`No place is given for ${listed(unplaced)}. ${remedy}`] : []),
+    ...(unplaced.length > 0 ? [`No position is given for ${listed(unplaced)}. ${remedy}`] : []),
     ...rosettesOf(gauges).flatMap(({ fault }) => fault ?? []),
   ];
 }

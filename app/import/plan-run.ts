@@ -6,7 +6,7 @@ import {
   type TransducerRole,
   transducerRoles,
 } from '#app/campaign/run.ts';
-import { type Gauge, MOST_GAUGES } from '#app/gauges/gauge.ts';
+import { type Gauge, isPlaced, MOST_GAUGES } from '#app/gauges/gauge.ts';
 import { listed } from '#app/text/words.ts';
 import { findUnit } from '#app/units/find-unit.ts';
 import { dimensionOf } from '#app/units/kinds.ts';
@@ -74,13 +74,16 @@ function isUsable({ use, unit }: PlannedChannel, gauges: readonly Gauge[]): bool
   return use === 'unused' || isCalibrated || (findUnit(unit, 'strain') ?? findUnit(unit, 'stress')) !== undefined;
 }
 
-/** Only what differs from the test's own layout is stated, so that later changes to the layout reach this run too. */
+/**
+ * Only what differs from the test's own layout is stated, so that later changes to the layout reach this run too.
+ * A gauge that is still just a channel is always stated, so that it keeps its channel when it gets its proper name.
+ */
 function gaugeChannelsOf(channels: readonly PlannedChannel[], gauges: readonly Gauge[]): RunSettings['gaugeChannels'] {
   return gauges.flatMap((gauge) => {
     const channel = channels.find(({ use }) => use === gaugeUse(gauge));
     if (!channel) return { gauge: gauge.name, channel: null };
     const unit = channel.unit === (gauge.unit || channel.fileUnit) ? undefined : channel.unit;
-    return unit || channel.name !== (gauge.channel ?? gauge.name)
+    return unit || !isPlaced(gauge) || channel.name !== (gauge.channel ?? gauge.name)
       ? { gauge: gauge.name, channel: channel.name, unit }
       : [];
   });

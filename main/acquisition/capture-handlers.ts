@@ -3,7 +3,7 @@ import type { captureCommands } from '#app/api/acquisition.ts';
 import type { RecordingInfo } from '#app/recordings/recording.ts';
 import type { Handlers, ServiceContext } from '#main/context/context.ts';
 import { listRecordings } from '#main/recordings/list-recordings.ts';
-import { testsOf } from '#main/workspace/test-store.ts';
+import { ownersOfRecordings } from '#main/workspace/recording-owners.ts';
 import { circumstancesOf } from './circumstances.ts';
 import { addToTest, RunRecorder } from './run-recorder.ts';
 import type { Session } from './session.ts';
@@ -14,24 +14,16 @@ export function captureHandlers(context: ServiceContext, session: Session): Hand
   context.onClose(() => recorder.close());
 
   const newestFirst = (): RecordingInfo[] => listRecordings(workspace.recordingsFolder).reverse();
-  const usedInTests = (): Set<string> =>
-    new Set(
-      testsOf(workspace)
-        .list()
-        .flatMap(({ runs }) => runs.map(({ recordingId }) => recordingId)),
-    );
 
   function looseRecordings(): RecordingInfo[] {
-    const used = usedInTests();
-    const isAcquired = ({ id, source }: RecordingInfo): boolean =>
-      source.kind === 'instrument' || circumstancesOf(workspace, id) !== undefined;
-    return newestFirst().filter((info) => !used.has(info.id) && info.channels.length > 0 && isAcquired(info));
+    const used = ownersOfRecordings(workspace);
+    return newestFirst().filter((info) => !used.has(info.id) && info.channels.length > 0);
   }
 
   /** Those of the current test, or of none when there is none. */
   function resumable(): Resumable[] {
     const runs = session.store.test()?.runs;
-    const used = runs ? undefined : usedInTests();
+    const used = runs ? undefined : ownersOfRecordings(workspace);
     return newestFirst().flatMap(({ id, name, state, cycles = 0 }) => {
       const belongs = runs ? runs.some(({ recordingId }) => recordingId === id) : !used!.has(id);
       const plan = belongs && state !== 'recording' ? circumstancesOf(workspace, id)?.endurance : undefined;

@@ -30,3 +30,7 @@ export function saveCircumstances(
   const zeroed = channels.map(({ name, unit, zero }) => ({ name, unit, zero }));
   workspace.collection('settings', schema).put({ id: idOf(recordingId), kind, setup, channels: zeroed, endurance });
 }
+
+export function forgetCircumstances(workspace: Workspace, recordingId: string): void {
+  workspace.statement('DELETE FROM settings WHERE id = ?').run(idOf(recordingId));
+}

@@ -7,6 +7,7 @@ import type { RecordingInfo } from '#app/recordings/recording.ts';
 import { requiredLabel } from '#app/text/fields.ts';
 import { listRecordings } from '#main/recordings/list-recordings.ts';
 import { openRecording } from '#main/recordings/open-recording.ts';
+import { isDeletedRecording } from '#main/workspace/recording-owners.ts';
 import { Workspace } from '#main/workspace/workspace.ts';
 import type { Capture } from './capture.ts';
 import { circumstancesOf, saveCircumstances, type Circumstances } from './circumstances.ts';
@@ -35,6 +36,10 @@ interface Job {
 function prepare(workspace: Workspace, options: RecordOptions): Job {
   const name = parseInput(requiredLabel, options.name, '--name');
   const [existing, another] = listRecordings(workspace.recordingsFolder).filter((recording) => recording.name === name);
+  if (existing && isDeletedRecording(workspace, existing.id)) {
+    const remedy = 'Choose another name, restore it, or remove it for good.';
+    throw new UserError(`A recording named "${name}" is among the deleted items. ${remedy}`, 'conflict');
+  }
   if (existing && !options.resume) {
     throw new UserError(
       `${workspace.folder} already has a recording named "${name}". Choose another name, or go on with it by --resume.`,

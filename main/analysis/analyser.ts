@@ -6,6 +6,8 @@ import type { TestAnalysis } from '#app/analysis/result.ts';
 import type { RunStep } from '#app/analysis/steps/steps.ts';
 import type { Test } from '#app/campaign/test.ts';
 import type { RecordingInfo } from '#app/recordings/recording.ts';
+import { DisplayUnits } from '#app/units/display-units.ts';
+import type { UnitSystem } from '#app/units/kinds.ts';
 import type { Call } from '#main/base/call.ts';
 import { StepCache } from '#main/base/step-cache.ts';
 import type { ServiceContext } from '#main/context/context.ts';
@@ -47,7 +49,7 @@ export class Analyser {
     return openRecording(this.context.workspace.recordingFolder(id)).info;
   }
 
-  analyse(test: Test, { signal, progress }: Call): Promise<TestAnalysis> {
+  analyse(test: Test, { signal, progress }: Call, system: UnitSystem = 'si'): Promise<TestAnalysis> {
     const { workers, workspace } = this.context;
     const inTurn = inTurns(STEPS_AT_ONCE);
     let longestChannel = 0;
@@ -75,6 +77,6 @@ export class Analyser {
             );
           }),
       ) as never;
-    return analyseTest(test, { recordingInfo, step, progress });
+    return analyseTest(test, { recordingInfo, step, progress }, new DisplayUnits(system));
   }
 }

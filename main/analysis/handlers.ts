@@ -10,7 +10,7 @@ export function analysisHandlers(context: ServiceContext): Handlers<typeof analy
   const tests = testsOf(workspace);
   const analyser = new Analyser(context);
   return {
-    'analysis.ofTest': ({ testId }, call) => analyser.analyse(tests.get(testId), call),
+    'analysis.ofTest': ({ testId, units }, call) => analyser.analyse(tests.get(testId), call, units),
 
     'analysis.stressesAt': async ({ testId, runId, gauges: names, time }) => {
       const test = tests.get(testId);

@@ -1,6 +1,9 @@
 import { createHash } from 'node:crypto';
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
 import { z } from 'zod';
 import type { ListedVerdict, TestSummary } from '#app/api/tests.ts';
+import type { Run } from '#app/campaign/run.ts';
 import { specimenName, type Test } from '#app/campaign/test.ts';
 import { springTitle } from '#app/springs/spring.ts';
 import { outcomeView } from '#app/views/summary/verdict.ts';
@@ -14,7 +17,7 @@ import type { Workspace } from '#main/workspace/workspace.ts';
 
 const rememberedSchema = z.strictObject({
   id: z.string(),
-  /** Of the test and the program that gave the verdict. */
+  /** Of the test, its recordings and the program that gave the verdict. */
   digest: z.string(),
   name: z.string(),
   tone: z.enum(['good', 'danger', 'warning', 'neutral']),
@@ -23,9 +26,12 @@ const rememberedSchema = z.strictObject({
 const verdictsOf = (workspace: Workspace): Collection<z.output<typeof rememberedSchema>> =>
   workspace.collection('test_verdicts', rememberedSchema);
 
-function digestOfTest(test: Test): string {
+/** A recording's folder changes when the recording is resumed, replaced or removed. */
+function digestOfTest(workspace: Workspace, test: Test): string {
+  const changedAt = ({ recordingId }: Run): number | undefined =>
+    statSync(join(workspace.recordingsFolder, recordingId), { throwIfNoEntry: false })?.mtimeMs;
   return createHash('sha256')
-    .update(JSON.stringify([installation.version, test]))
+    .update(JSON.stringify([installation.version, test, test.runs.map(changedAt)]))
     .digest('hex');
 }
 
@@ -35,7 +41,7 @@ function knownVerdict(workspace: Workspace, test: Test): ListedVerdict | null {
     return { name, tone };
   }
   const known = verdictsOf(workspace).find(test.id);
-  return known?.digest === digestOfTest(test) ? { name: known.name, tone: known.tone } : null;
+  return known?.digest === digestOfTest(workspace, test) ? { name: known.name, tone: known.tone } : null;
 }
 
 export function listedTest(workspace: Workspace, test: Test): TestSummary {
@@ -60,10 +66,10 @@ export function listedTest(workspace: Workspace, test: Test): TestSummary {
 
 /** A verdict takes a whole analysis, so the list keeps it until the test changes. */
 export async function judgeTest(context: ServiceContext, id: string, call: Call): Promise<ListedVerdict> {
-  const digest = digestOfTest(testsOf(context.workspace).get(id));
+  const digest = digestOfTest(context.workspace, testsOf(context.workspace).get(id));
   const { verdict, runs, problems } = await context.call('analysis.ofTest', { testId: id }, call);
   const { name, tone } = outcomeView(verdict);
-  // A recording that grows, or is brought back from a backup, changes the verdict of a test that stays the same.
+  // Neither lasts: a recording grows, and what stopped a run from being read may pass.
   if (problems.length > 0 || runs.some(({ isLive }) => isLive)) return { name, tone };
   try {
     if (!context.workspace.obstacle) verdictsOf(context.workspace).put({ id, digest, name, tone });

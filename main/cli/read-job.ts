@@ -24,7 +24,9 @@ async function isJob(path: string): Promise<boolean> {
 }
 
 async function readDataFile(path: string, flags: DataFileFlags): Promise<Job> {
-  const modulus = parseInput(modulusSchema, flags.modulus ?? USUAL_MODULUS, '--modulus');
+  const given = flags.modulus ?? USUAL_MODULUS;
+  // As in a job, a bare number is in Pa.
+  const modulus = parseInput(modulusSchema, Number(given) || given, '--modulus');
   const reading = readingOptionsOf(flags);
   const { summary } = await withProgress('Looking at the file', (onProgress) =>
     readRunFiles([{ path, options: reading }], { onProgress }),

@@ -1,48 +1,32 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { sum } from 'd3-array';
 import { type DeletedItem, type DeletedKey, deletedKinds } from '#app/api/deleted.ts';
 import type { Table } from '#app/api/workspace.ts';
 import { UserError } from '#app/errors/user-error.ts';
+import { forgetCircumstances } from '#main/acquisition/circumstances.ts';
+import { errorCodeOf } from '#main/recordings/disk.ts';
 import { removeFinishedRecording } from '#main/recordings/recording-folders.ts';
 import { hasLiveWriter } from '#main/recordings/writer-claim.ts';
+import { ownersOfRecordings, type RecordingOwner } from '#main/workspace/recording-owners.ts';
 import { spendReserve } from '#main/workspace/reserve.ts';
 import type { Workspace } from '#main/workspace/workspace.ts';
 
-type Owner = DeletedKey & { isDeleted: boolean; testId: string };
+/** Below this, the copy of the whole database that it takes to shrink it is not worth the wait. */
+const WORTH_SHRINKING = 100_000;
 
-const isSame = (a: DeletedKey, b: DeletedKey): boolean => a.table === b.table && a.id === b.id;
-
-/** Each recording with the tests and deleted runs that name it. Read in SQL, so that a damaged test keeps its data too. */
-function ownersOfRecordings({ database }: Workspace): Map<string, Owner[]> {
-  const rows = database
-    .prepare(
-      `SELECT 'tests' AS source, tests.id, tests.id AS test, deleted_at, run.value ->> 'recordingId' AS recording
-       FROM tests, json_each(tests.body, '$.runs') AS run
-       UNION ALL
-       SELECT 'deleted_runs', id, body ->> 'testId', deleted_at, body ->> '$.run.recordingId' FROM deleted_runs`,
-    )
-    .all();
-  const owners = new Map<string, Owner[]>();
-  for (const { source, id, test, deleted_at: deletedAt, recording } of rows) {
-    const owner = { table: source, id, testId: test, isDeleted: deletedAt !== null } as Owner;
-    owners.set(String(recording), [...(owners.get(String(recording)) ?? []), owner]);
-  }
-  return owners;
-}
-
-/** A test takes its deleted runs with it. */
-function goesWith(owner: Owner, item: DeletedKey): boolean {
-  return owner.isDeleted && (isSame(owner, item) || (item.table === 'tests' && owner.testId === item.id));
-}
+const keyOf = ({ table, id }: { table: Table; id: string | null }): string => `${table} ${id}`;
 
 function bytesIn(folder: string): number {
-  return existsSync(folder) ? readdirSync(folder).reduce((sum, file) => sum + statSync(join(folder, file)).size, 0) : 0;
+  return existsSync(folder) ? sum(readdirSync(folder), (file) => statSync(join(folder, file)).size) : 0;
 }
 
-function foldersOnlyOf(workspace: Workspace, owners: Map<string, Owner[]>, items: readonly DeletedKey[]): string[] {
-  return [...owners]
-    .filter(([, all]) => all.every((owner) => items.some((item) => goesWith(owner, item))))
-    .map(([id]) => workspace.recordingFolder(id));
+/** The recordings that nothing but these items uses. A test takes its deleted runs and its issued reports with it. */
+function recordingsOnlyOf(owners: Map<string, RecordingOwner[]>, items: readonly DeletedKey[]): string[] {
+  const keys = new Set(items.map(keyOf));
+  const goes = (owner: RecordingOwner): boolean =>
+    keys.has(keyOf(owner)) || keys.has(keyOf({ table: 'tests', id: owner.testId }));
+  return [...owners].filter(([, all]) => all.every(goes)).map(([id]) => id);
 }
 
 function deletedRows(workspace: Workspace): Omit<DeletedItem, 'bytes'>[] {
@@ -59,11 +43,9 @@ function deletedRows(workspace: Workspace): Omit<DeletedItem, 'bytes'>[] {
 
 export function listDeleted(workspace: Workspace): DeletedItem[] {
   const owners = ownersOfRecordings(workspace);
-  const holdsRecordings = ({ table }: DeletedKey): boolean => table === 'tests' || table === 'deleted_runs';
+  const owning = new Set([...owners.values()].flat().flatMap((owner) => [owner.id, owner.testId]));
   const bytesOf = (item: DeletedKey): number =>
-    holdsRecordings(item)
-      ? foldersOnlyOf(workspace, owners, [item]).reduce((sum, folder) => sum + bytesIn(folder), 0)
-      : 0;
+    owning.has(item.id) ? sum(recordingsOnlyOf(owners, [item]), (id) => bytesIn(workspace.recordingFolder(id))) : 0;
   return deletedRows(workspace)
     .map((item) => ({ ...item, bytes: bytesOf(item) }))
     .sort((a, b) => b.deletedAt.localeCompare(a.deletedAt));
@@ -94,31 +76,41 @@ function removeRows(workspace: Workspace, items: readonly DeletedKey[]): void {
 }
 
 /** Hands the database's free pages back to the disk. That takes room for a copy: without it they wait to be used again. */
-function shrinkDatabase({ database }: Workspace): void {
-  if (database.prepare('PRAGMA freelist_count').get()!.freelist_count === 0) return;
+function shrinkDatabase({ database }: Workspace): number {
+  const free = 'SELECT freelist_count * page_size AS bytes FROM pragma_freelist_count, pragma_page_size';
+  const bytes = Number(database.prepare(free).get()!.bytes);
+  if (bytes < WORTH_SHRINKING) return 0;
   try {
     database.exec('VACUUM; PRAGMA wal_checkpoint(TRUNCATE)');
+    return bytes;
   } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== 'ERR_SQLITE_ERROR') throw error;
+    if (errorCodeOf(error) !== 'ERR_SQLITE_ERROR') throw error;
+    return 0;
   }
 }
 
-/** Gives the bytes of the recordings that went. They go first: on a full disk, they make the room to note the rest. */
+/**
+ * Gives the bytes that were freed. The recordings go first: on a full disk, they make the room to note the rest.
+ * After a kill the items are still listed, and removing them again finishes the work.
+ */
 export function removeForGood(workspace: Workspace, asked: readonly DeletedKey[]): number {
   if (workspace.obstacle === 'read-only') workspace.requireWritable();
-  const wanted = new Set(asked.map(({ table, id }) => `${table} ${id}`));
-  const items = deletedRows(workspace).filter(({ table, id }) => wanted.has(`${table} ${id}`));
-  const folders = foldersOnlyOf(workspace, ownersOfRecordings(workspace), items);
+  const wanted = new Set(asked.map(keyOf));
+  const items = deletedRows(workspace).filter((item) => wanted.has(keyOf(item)));
+  const recordings = recordingsOnlyOf(ownersOfRecordings(workspace), items);
+  const folders = recordings.map((id) => workspace.recordingFolder(id));
   if (folders.some(hasLiveWriter)) {
     throw new UserError(
       'One of these is still being recorded, so nothing was removed. Stop the recording first.',
       'conflict',
     );
   }
-  const bytes = folders.reduce((sum, folder) => sum + bytesIn(folder), 0);
+  const bytes = sum(folders, bytesIn);
   folders.forEach(removeFinishedRecording);
   spendReserve(workspace.folder);
-  workspace.transaction(() => removeRows(workspace, items));
-  shrinkDatabase(workspace);
-  return bytes;
+  workspace.transaction(() => {
+    removeRows(workspace, items);
+    for (const id of recordings) forgetCircumstances(workspace, id);
+  });
+  return bytes + shrinkDatabase(workspace);
 }

@@ -32,8 +32,8 @@ export function removeRecording(folder: string): void {
 
 /** In one step, so that a crash leaves no half of it. What stays then passes for an unfinished import. */
 export function removeFinishedRecording(folder: string): void {
-  if (!existsSync(folder)) return;
   discard(draftFolder(folder));
+  if (!existsSync(folder)) return;
   try {
     renameDurably(folder, draftFolder(folder));
   } catch (error) {

@@ -5,6 +5,7 @@ import { packOf } from '#app/springs/leaf/pack-of.ts';
 import { springTitle } from '#app/springs/spring.ts';
 import { runsOfKind } from '#app/views/runs/runs-of-kind.ts';
 import type { History } from '#app/views/signals/history-table.ts';
+import type { UnitSystem } from '#app/units/kinds.ts';
 import type { Call } from '#main/base/call.ts';
 import type { ServiceContext } from '#main/context/context.ts';
 import type { ReportContent } from './tasks.ts';
@@ -35,12 +36,13 @@ async function gatherTest(
   context: ServiceContext,
   id: string,
   sections: readonly Section[],
+  units: UnitSystem,
   call: Call,
 ): Promise<Gathered> {
   // Both read the test before anything else can run, so an edit cannot fall between them.
   const [test, analysis] = await Promise.all([
     context.call('tests.get', { id }),
-    context.call('analysis.ofTest', { testId: id }, call),
+    context.call('analysis.ofTest', { testId: id, units }, call),
   ]);
   const histories = sections.includes('histories') ? await gatherHistories(context, id, analysis, call) : [];
   return { title: test.title, content: { kind: 'test', test, analysis, histories } };
@@ -66,9 +68,10 @@ export async function gather(
   context: ServiceContext,
   { kind, id }: ReportSubject,
   sections: readonly Section[],
+  units: UnitSystem,
   call: Call,
 ): Promise<Gathered> {
-  if (kind === 'test') return gatherTest(context, id, sections, call);
+  if (kind === 'test') return gatherTest(context, id, sections, units, call);
   if (kind === 'design') return gatherDesign(context, id, call);
   const study = await context.call('life.get', { id });
   return { title: study.name, content: { kind, study } };

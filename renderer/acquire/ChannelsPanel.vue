@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { ElButton } from 'element-plus';
 import { computed, ref } from 'vue';
-import { UserError } from '#app/errors/user-error.ts';
 import type { Column } from '#app/presentation/table.ts';
 import { decimalsFor, formatFixed, formatNumber, NO_FIGURE } from '#app/units/format-number.ts';
 import { roleNames } from '#app/views/acquisition/channel-uses.ts';
@@ -9,7 +8,7 @@ import type { UsedChannel } from '#app/views/acquisition/live-map.ts';
 import EmptyState from '#renderer/components/EmptyState.vue';
 import PanelCard from '#renderer/components/PanelCard.vue';
 import DataTable from '#renderer/components/tables/DataTable.vue';
-import { showError } from '#renderer/composables/notices.ts';
+import { showErrorUntil } from '#renderer/composables/notices.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
 import { call } from '#renderer/host/api.ts';
 import ChannelDetails from './ChannelDetails.vue';
@@ -66,7 +65,10 @@ async function zero(channel?: string): Promise<void> {
   zeroing.value = true;
   const failed = await call('acquisition.zero', { channel }).finally(() => (zeroing.value = false));
   if (failed.length > 0)
-    showError(new UserError(`Not zeroed, for want of a valid reading: ${failed.join(', ')}. Check the wiring.`));
+    showErrorUntil(
+      'acquisition.zero',
+      `Not zeroed, because there is no valid reading: ${failed.join(', ')}. Check the wiring.`,
+    );
 }
 </script>
 

@@ -1,25 +1,30 @@
 <script setup lang="ts">
+import { Trash2 } from '@lucide/vue';
 import { ElButton } from 'element-plus';
 import type { Column } from '#app/presentation/table.ts';
 import type { RecordingInfo } from '#app/recordings/recording.ts';
+import { localTime } from '#app/text/local-time.ts';
 import EmptyState from '#renderer/components/EmptyState.vue';
+import IconButton from '#renderer/components/IconButton.vue';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
 import PanelCard from '#renderer/components/PanelCard.vue';
 import DataTable from '#renderer/components/tables/DataTable.vue';
-import { showDone } from '#renderer/composables/notices.ts';
+import { showDone, showUndo } from '#renderer/composables/notices.ts';
 import { useQuery } from '#renderer/composables/query.ts';
 import { call } from '#renderer/host/api.ts';
 import { useSession } from './session.ts';
 
 const session = useSession();
-const { data: recordings, error } = useQuery('acquisition.looseRecordings', () => undefined, { tables: ['tests'] });
+const { data: recordings, error } = useQuery('acquisition.looseRecordings', () => undefined, {
+  tables: ['tests', 'deleted_recordings'],
+});
 const states = { complete: 'Complete', interrupted: 'Interrupted', recording: 'Recording' };
 
 const columns: Column<RecordingInfo>[] = [
   { key: 'name', title: 'Name', value: ({ name }) => name },
   {
     title: 'Started',
-    value: ({ createdAt }) => new Date(createdAt).toLocaleString('sv', { dateStyle: 'short', timeStyle: 'short' }),
+    value: ({ createdAt }) => localTime(createdAt),
   },
   { title: 'From', value: ({ source }) => source.name },
   { title: 'Channels', kind: 'number', plain: true, value: ({ channels }) => channels.length },
@@ -37,6 +42,11 @@ async function addToTest({ id }: RecordingInfo): Promise<void> {
   const { id: testId, title } = session.test!;
   const run = await call('acquisition.addToTest', { recordingId: id, testId });
   showDone(`Added “${run.name}” to ${title}. Check its channels on the Runs tab.`);
+}
+
+async function remove({ id, name }: RecordingInfo): Promise<void> {
+  await call('deleted.addRecording', { id });
+  showUndo(`Deleted ${name}`, () => call('deleted.restore', { table: 'deleted_recordings', id }));
 }
 </script>
 
@@ -63,6 +73,7 @@ async function addToTest({ id }: RecordingInfo): Promise<void> {
       </template>
       <template #Actions="{ row }">
         <ElButton link type="primary" :disabled="!session.test" @click="addToTest(row)">Add to the test</ElButton>
+        <IconButton :icon="Trash2" :label="`Delete ${row.name}`" @click="remove(row)" />
       </template>
     </DataTable>
   </PanelCard>

@@ -16,6 +16,8 @@ import { showDone } from '#renderer/composables/notices.ts';
 import { runTask } from '#renderer/composables/tasks.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
 import ReportButton from '#renderer/report/ReportButton.vue';
+import UndoButtons from '#renderer/undo/UndoButtons.vue';
+import ExportNowButton from './ExportNowButton.vue';
 import VerdictBadge from './VerdictBadge.vue';
 import { deleteTest } from './delete-test.ts';
 
@@ -57,11 +59,13 @@ async function remove(): Promise<void> {
       {{ counted(faults, 'thing') }} to put right
     </RouterLink>
     <span class="grow" />
+    <UndoButtons />
     <IconButton :icon="CopyPlus" label="Repeat on the next specimen" @click="isRepeating = true" />
     <RepeatDialog v-if="isRepeating" :test-id="test.id" @close="isRepeating = false" />
     <IconButton :icon="Trash2" label="Delete test" @click="remove" />
     <MoveTestButton :test-id="test.id" />
     <ElButton :icon="FileJson" @click="saveJob">Save job</ElButton>
+    <ExportNowButton :test-id="test.id" />
     <ReportButton :subject="{ kind: 'test', id: test.id }" />
   </header>
 </template>

@@ -17,6 +17,7 @@ import NoticeBox from '#renderer/components/NoticeBox.vue';
 import TabBar from '#renderer/components/TabBar.vue';
 import SelectField from '#renderer/components/fields/SelectField.vue';
 import { useQuery } from '#renderer/composables/query.ts';
+import { useUnits } from '#renderer/composables/workspace.ts';
 import TestHeader from './TestHeader.vue';
 import { analysisKey } from './live-analysis.ts';
 import { useSavedTest } from './saved-test.ts';
@@ -32,8 +33,9 @@ const tabs: { value: string; label: string; component: Component; picksRun?: boo
 
 const { testId } = defineProps<{ testId: string }>();
 const [route, router] = [useRoute(), useRouter()];
+const units = useUnits();
 const { test, error } = useSavedTest(testId);
-const analysis = useQuery('analysis.ofTest', () => (test.value ? { testId } : null), {
+const analysis = useQuery('analysis.ofTest', () => (test.value ? { testId, units: units.value.system } : null), {
   tables: ['tests'],
   label: 'Analysing',
 });

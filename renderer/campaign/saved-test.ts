@@ -1,10 +1,12 @@
 import { computed, shallowRef, watch, type Ref, type WritableComputedRef } from 'vue';
 import { testSchema, type Test } from '#app/campaign/test.ts';
 import { parseInput } from '#app/errors/parse-input.ts';
+import { changedParts } from '#app/presentation/edit-history.ts';
 import { showError } from '#renderer/composables/notices.ts';
 import { useQuery } from '#renderer/composables/query.ts';
 import { call } from '#renderer/host/api.ts';
 import { plain } from '#renderer/host/plain.ts';
+import { useUndoHistory } from '#renderer/undo/undo-history.ts';
 
 export interface SavedTest {
   /** Replacing it saves it. It goes back to what is stored if that fails. */
@@ -12,6 +14,21 @@ export interface SavedTest {
   error: Ref<string | undefined>;
 }
 
+const PARTS: Partial<Record<keyof Test, string>> = {
+  title: 'title',
+  spring: 'spring',
+  mounting: 'mounting',
+  modulus: 'modulus',
+  specimen: 'specimen',
+  conditions: 'conditions',
+  gauges: 'gauges',
+  runs: 'runs',
+  fatigue: 'fatigue settings',
+  limits: 'limits',
+  accepted: 'accepted doubts',
+};
+
+/** The open test, with undo and redo. */
 export function useSavedTest(id: string): SavedTest {
   const stored = useQuery('tests.get', () => ({ id }), { tables: ['tests'] });
   const shown = shallowRef<Test>();
@@ -33,8 +50,7 @@ export function useSavedTest(id: string): SavedTest {
     if (--unsaved === 0) shown.value = saved;
   }
 
-  return {
-    test: computed({ get: () => shown.value, set: (test: Test) => void save(test).catch(showError) }),
-    error: stored.error,
-  };
+  const access = { get: () => shown.value, set: (test: Test) => void save(test).catch(showError) };
+  useUndoHistory(id, { ...access, partsChanged: (before, after) => changedParts(before, after, PARTS) });
+  return { test: computed(access), error: stored.error };
 }

@@ -1,6 +1,7 @@
-import { computed, ref, watch, type ComputedRef, type Ref } from 'vue';
+import { computed, inject, onScopeDispose, ref, watch, type ComputedRef, type InjectionKey, type Ref } from 'vue';
 import type { z } from 'zod';
 import { fieldErrors, type FieldErrors } from '#app/errors/parse-input.ts';
+import { fingerprint } from '#app/presentation/edit-history.ts';
 import { plain } from '#renderer/host/plain.ts';
 
 export interface Draft<Value> {
@@ -9,14 +10,14 @@ export interface Draft<Value> {
   errors: ComputedRef<FieldErrors>;
 }
 
-/** The same text for equal values, whatever the order of their keys. */
-function fingerprint(value: unknown): string {
-  return JSON.stringify(value, (_, member: unknown) =>
-    member && typeof member === 'object' && !Array.isArray(member)
-      ? Object.fromEntries(Object.entries(member).sort(([left], [right]) => (left < right ? -1 : 1)))
-      : member,
-  );
+/** A draft, as undo sees it. */
+export interface HeldEdit {
+  /** Whether it holds an edit back because that is not valid. */
+  isHeld(): boolean;
+  drop(): void;
 }
+
+export const heldEditsKey: InjectionKey<Set<HeldEdit>> = Symbol('held edits');
 
 /**
  * An editable copy of a value. Each valid edit is committed at once, and an invalid one is kept back and marked.
@@ -65,5 +66,13 @@ export function useDraft<Value>(
     { deep: true },
   );
 
-  return { draft, errors: computed(() => fieldErrors(schema, plain(draft.value))) };
+  const errors = computed(() => fieldErrors(schema, plain(draft.value)));
+  const held: HeldEdit = {
+    isHeld: () => Object.keys(errors.value).length > 0 && fingerprint(draft.value) !== fingerprint(source()),
+    drop: () => (draft.value = plain(source())),
+  };
+  const drafts = inject(heldEditsKey, undefined)?.add(held);
+  onScopeDispose(() => drafts?.delete(held));
+
+  return { draft, errors };
 }

@@ -1,12 +1,15 @@
 import { defineStore } from 'pinia';
-import { computed, onScopeDispose, shallowRef } from 'vue';
+import { computed, onScopeDispose, shallowRef, useId } from 'vue';
+import type { CommandName } from '#app/api/contract.ts';
 import { isCancellation, messageOf, UserError } from '#app/errors/user-error.ts';
-import { call } from '#renderer/host/api.ts';
+import { call, client } from '#renderer/host/api.ts';
 
 export interface Notice {
   id: number;
   text: string;
   failed?: boolean;
+  /** The work that failed, such as a command. The message goes when that work is tried again. */
+  cause?: string;
   undo?(): unknown;
 }
 
@@ -14,7 +17,7 @@ const DONE_MS = 4000;
 const UNDO_MS = 15_000;
 const MOST_KEPT = 4;
 
-/** The short messages at the top of the window. An error stays until it is dismissed. */
+/** The short messages at the top of the window. An error stays until it is dismissed, or its cause has gone. */
 export const useNotices = defineStore('notices', () => {
   const notices = shallowRef<Notice[]>([]);
   let lastId = 0;
@@ -37,7 +40,21 @@ export const useNotices = defineStore('notices', () => {
     return notices.value.filter((notice) => notice.failed || notice === newest);
   });
 
-  return { notices, shown, show, dismiss };
+  function withdraw(isPast: (notice: Notice) => boolean): void {
+    if (notices.value.some(isPast)) notices.value = notices.value.filter((notice) => !isPast(notice));
+  }
+
+  function undo(notice: Notice): unknown {
+    dismiss(notice.id);
+    return notice.undo?.();
+  }
+
+  const withdrawUndos = (): void => withdraw((notice) => notice.undo !== undefined);
+  /** Without a cause, the errors that have none: they are about the screen that they were shown on. */
+  const withdrawErrors = (cause?: string): void => withdraw((notice) => !!notice.failed && notice.cause === cause);
+  client.onStart(withdrawErrors);
+
+  return { notices, shown, show, dismiss, undo, withdrawUndos, withdrawErrors };
 });
 
 export function showDone(text: string): void {
@@ -58,11 +75,34 @@ export function useEditUndo(): typeof showUndo {
 }
 
 export function showError(error: unknown): void {
+  showErrorOf(client.commandThatFailed(error), error);
+}
+
+function showErrorOf(cause: string | undefined, error: unknown): void {
   if (isCancellation(error)) return;
   if (!(error instanceof UserError)) {
     console.error(error);
     const text = ((error as Error | undefined)?.stack ?? String(error)).slice(0, 10_000);
     call('application.logFault', { text }).catch(() => undefined);
   }
-  useNotices().show({ text: messageOf(error), failed: true });
+  useNotices().show({ text: messageOf(error), failed: true, cause });
+}
+
+/** Says that something went wrong, until the command that puts it right is tried. */
+export function showErrorUntil(command: CommandName, message: string): void {
+  showErrorOf(command, new UserError(message));
+}
+
+/** For a component's own work, such as a paste. Its error goes at the next try, or with the component. */
+export function useAttempts(): (work: () => void) => void {
+  const [tray, cause] = [useNotices(), useId()];
+  onScopeDispose(() => tray.withdrawErrors(cause));
+  return (work) => {
+    tray.withdrawErrors(cause);
+    try {
+      work();
+    } catch (error) {
+      showErrorOf(cause, error);
+    }
+  };
 }

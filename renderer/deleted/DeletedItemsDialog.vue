@@ -12,6 +12,7 @@ import { showDone } from '#renderer/composables/notices.ts';
 import { useQuery } from '#renderer/composables/query.ts';
 import { runTask } from '#renderer/composables/tasks.ts';
 import { call } from '#renderer/host/api.ts';
+import { useUndo } from '#renderer/undo/undo-keys.ts';
 
 const emit = defineEmits<{ close: [] }>();
 
@@ -21,12 +22,16 @@ const { data: items, error } = useQuery('deleted.list', () => undefined, {
 /** Those that the user is being asked about. */
 const doomed = shallowRef<DeletedItem[]>();
 
-const megabytes = (bytes: number): string => (bytes > 0 ? `${formatPlain(bytes / 1e6, 3)} MB` : '');
+function sizeInWords(bytes: number): string {
+  const [size, unit] = bytes >= 1e9 ? [1e9, 'GB'] : bytes >= 1e6 ? [1e6, 'MB'] : [1e3, 'kB'];
+  return bytes > 0 ? `${formatPlain(bytes / size, 3)} ${unit}` : '';
+}
+
 const columns: Column<DeletedItem>[] = [
   { title: 'Item', value: ({ name }) => name },
   { title: 'Kind', value: ({ table }) => deletedKinds[table] },
   { title: 'Deleted', value: ({ deletedAt }) => localTime(deletedAt) },
-  { title: 'Recordings', value: ({ bytes }) => megabytes(bytes) },
+  { title: 'Recordings', value: ({ bytes }) => sizeInWords(bytes) },
   { key: 'actions', title: 'Actions', value: () => '' },
 ];
 
@@ -37,10 +42,11 @@ async function restore({ table, id, name }: DeletedItem): Promise<void> {
 
 async function removeForGood(chosen: readonly DeletedItem[]): Promise<void> {
   doomed.value = undefined;
+  useUndo().forgetAll();
   const { bytes } = await runTask('Removing', 'deleted.removeForGood', {
     items: chosen.map(({ table, id }) => ({ table, id })),
   });
-  showDone(`Removed for good${bytes > 0 ? `, which freed ${megabytes(bytes)}` : ''}`);
+  showDone(`Removed for good${bytes > 0 ? `, which freed ${sizeInWords(bytes)}` : ''}`);
 }
 </script>
 
@@ -89,5 +95,9 @@ async function removeForGood(chosen: readonly DeletedItem[]): Promise<void> {
 <style scoped>
 .items {
   max-height: 50vh;
+}
+
+.items :deep(td) {
+  padding-block: 3px;
 }
 </style>

@@ -30,15 +30,17 @@ export interface ImportDestination {
   destination: ComputedRef<Destination | undefined>;
 }
 
-/** The test that the runs go to: the one asked for, else the newest, else a new one. */
+/** The test that the runs go to: the one asked for, else the newest if it has a spring or no runs yet, else a new one. */
 export function useImportDestination(testId: string | undefined): ImportDestination {
   const form = shallowRef<DestinationForm>({ testId, modulus: USUAL_MODULUS });
   const list = useQuery('tests.list', () => ({}), { tables: ['tests'] });
   const layoutId = computed(() => form.value.testId || form.value.layoutFrom);
   const layout = useQuery('tests.get', () => (layoutId.value ? { id: layoutId.value } : null), { tables: ['tests'] });
 
-  watch(list.data, (tests = []) => {
-    form.value = { ...form.value, testId: form.value.testId ?? tests[0]?.id ?? NEW_TEST };
+  watch(list.data, (tests) => {
+    const newest = tests?.[0];
+    const usual = newest && (newest.springId !== null || newest.runs === 0) ? newest.id : NEW_TEST;
+    form.value = { ...form.value, testId: form.value.testId ?? usual };
   });
 
   const destination = computed(() => {

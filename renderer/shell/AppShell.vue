@@ -3,10 +3,11 @@ import { defineAsyncComponent, watchEffect } from 'vue';
 import { RouterView } from 'vue-router';
 import { UserError } from '#app/errors/user-error.ts';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
-import { showError } from '#renderer/composables/notices.ts';
+import { showError, showErrorUntil } from '#renderer/composables/notices.ts';
 import { useEvent } from '#renderer/composables/query.ts';
 import { useTheme } from '#renderer/composables/workspace.ts';
 import { connectionLost, STOPPED_MESSAGE } from '#renderer/host/api.ts';
+import { useUndo } from '#renderer/undo/undo-keys.ts';
 import { useApplication } from './application.ts';
 import { guardActivitiesInBrowser } from './browser-activities.ts';
 import DropTarget from './DropTarget.vue';
@@ -22,12 +23,13 @@ const application = useApplication();
 const theme = useTheme();
 watchEffect(() => document.documentElement.classList.toggle('dark', theme.value === 'dark'));
 guardActivitiesInBrowser();
+useUndo();
 
 // A recording goes on whichever screen is open, so its failure is announced here.
 useEvent('acquisition.ended', ({ name, failure }) => {
-  if (failure) showError(new UserError(`Recording "${name}" has stopped. ${failure}`));
+  if (failure) showErrorUntil('acquisition.record', `Recording "${name}" has stopped. ${failure}`);
 });
-useEvent('acquisition.restarted', ({ message }) => showError(new UserError(message)));
+useEvent('acquisition.restarted', ({ message }) => showErrorUntil('acquisition.record', message));
 useEvent('workspace.fault', ({ message }) => showError(new UserError(message)));
 </script>
 

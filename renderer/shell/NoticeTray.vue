@@ -1,24 +1,20 @@
 <script setup lang="ts">
 import { CircleAlert, CircleCheck, X } from '@lucide/vue';
-import { onKeyStroke } from '@vueuse/core';
 import { ElButton } from 'element-plus';
+import { watch } from 'vue';
+import { useRoute } from 'vue-router';
 import IconButton from '#renderer/components/IconButton.vue';
-import { useNotices, type Notice } from '#renderer/composables/notices.ts';
+import { useNotices } from '#renderer/composables/notices.ts';
 import { useTasks } from '#renderer/composables/tasks.ts';
 
 const tray = useNotices();
 const { tasks } = useTasks();
 
-function act(notice: Notice): unknown {
-  tray.dismiss(notice.id);
-  return notice.undo?.();
-}
-
-onKeyStroke('z', (event) => {
-  const typing = event.target instanceof HTMLInputElement || event.target instanceof HTMLTextAreaElement;
-  const latest = tray.notices.findLast((notice) => notice.undo);
-  if ((event.ctrlKey || event.metaKey) && latest && !typing) act(latest);
-});
+const route = useRoute();
+watch(
+  () => route.path.split('/', 3).join('/'),
+  () => tray.withdrawErrors(),
+);
 </script>
 
 <template>
@@ -32,7 +28,7 @@ onKeyStroke('z', (event) => {
       <CircleAlert v-if="notice.failed" class="danger" />
       <CircleCheck v-else class="good" />
       <span class="text">{{ notice.text }}</span>
-      <ElButton v-if="notice.undo" text type="primary" @click="act(notice)">Undo</ElButton>
+      <ElButton v-if="notice.undo" text type="primary" @click="tray.undo(notice)">Undo</ElButton>
       <IconButton :icon="X" label="Dismiss" @click="tray.dismiss(notice.id)" />
     </div>
     <div v-for="task in tasks" :key="`task ${task.id}`" class="card surface row">

@@ -92,6 +92,11 @@ test('places, drags and reuses gauges, and marks one that is off its leaf', asyn
   await lab.page.mouse.move(x + 300, y, { steps: 4 });
   await lab.page.mouse.up();
   await expect(lab.field('Side, gauge 1')).toHaveValue('rear');
+  await lab.page.keyboard.press('Control+z');
+  await expect(lab.field('Position, gauge 1')).toHaveValue('100');
+  await expect(lab.button('Undo (Ctrl+Z)')).toBeDisabled();
+  await lab.page.keyboard.press('Control+y');
+  await expect(lab.field('Side, gauge 1')).toHaveValue('rear');
 
   await lab.page.mouse.dblclick(x, y + 3);
   await expect(lab.field('Name, gauge 2')).toHaveValue('102');
@@ -100,6 +105,8 @@ test('places, drags and reuses gauges, and marks one that is off its leaf', asyn
   await lab.field('Position, gauge 2').fill('2 m');
   await lab.field('Position, gauge 2').press('Enter');
   await expect(lab.page.getByRole('alert')).toContainText('Gauge 102 at 2000 mm is beyond the front end of leaf 1');
+  await lab.page.keyboard.press('Control+z');
+  await expect(lab.field('Position, gauge 2')).toHaveValue(/^(99|100|101)$/);
 
   await lab.button('Reuse a layout').click();
   await lab.button('Use this layout').click();

@@ -86,6 +86,15 @@ class Lab {
     return this.host.choose(() => locator.click(), paths);
   }
 
+  /** Drops files on the window, as from a file manager. */
+  async drop(...files) {
+    const session = await this.page.context().newCDPSession(this.page);
+    const drag = { x: 600, y: 400, data: { items: [], files, dragOperationsMask: 1 } };
+    for (const type of ['dragEnter', 'dragOver', 'drop'])
+      await session.send('Input.dispatchDragEvent', { type, ...drag });
+    await session.detach();
+  }
+
   /** Clicks something that saves a file, and gives the path of that file. */
   async save(locator, extension) {
     const path = join(this.folder, `saved-${++this.saved}.${extension}`);

@@ -24,6 +24,8 @@ export type DoubtCode =
   | 'below-model'
   | 'limit'
   | 'between-gauges'
+  | 'no-spring'
+  | 'no-position'
   | 'sampling'
   | 'processing'
   | 'no-distance'

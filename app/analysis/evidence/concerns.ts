@@ -5,6 +5,7 @@ import { gaugeConcerns, neighboursOf } from './gauge-concerns.ts';
 import { lifeConcerns } from './life-concerns.ts';
 import { missingConcerns } from './missing-concerns.ts';
 import { belowModel, limitConcerns, signConcerns, tooSmall } from './plausibility-concerns.ts';
+import { positionConcerns } from './position-concerns.ts';
 import { crackConcerns, modelConcerns, rateConcerns, suspectConcerns } from './rig-concerns.ts';
 import { beforeProcessing, betweenGauges, betweenSamples } from './unseen-concerns.ts';
 import { unusedBaselines, zeroConcerns } from './zero-concerns.ts';
@@ -56,6 +57,7 @@ export function concernsOf(evidence: Evidence): Concern[] {
     ...unanalysed(evidence),
     ...stressRunsOf(evidence).flatMap((run) => ofRun(evidence, run)),
     ...signConcerns(evidence),
+    ...positionConcerns(evidence),
     ...unusedBaselines(evidence),
     ...lifeConcerns(evidence),
     ...limitConcerns(evidence),

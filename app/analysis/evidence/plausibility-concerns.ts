@@ -1,7 +1,7 @@
 import { groups, max, median } from 'd3-array';
 import type { MeasuredGauge, StaticRun, StressRun } from '#app/analysis/result.ts';
 import type { LimitName } from '#app/campaign/test.ts';
-import { type Gauge, onOneSide, readsBendingStress } from '#app/gauges/gauge.ts';
+import { type Gauge, isPlaced, onOneSide, readsBendingStress } from '#app/gauges/gauge.ts';
 import { listed } from '#app/text/words.ts';
 import { formatNumber } from '#app/units/format-number.ts';
 import { boundLike, type Likeness, scaledAbout, unbounded, worstBound } from './bounds.ts';
@@ -62,7 +62,10 @@ function wrongSign({ test }: Evidence, { run, gauge, measured }: Reading): strin
   }
   const agreements = measured.soundness.witnesses.flatMap(({ name, slope, isGauge }) => {
     const other = test.gauges.find((candidate) => isGauge && candidate.name === name);
-    return other && onOneSide(other, gauge) && readsBendingStress(other) ? [sign * faceSign(other) * slope > 0] : [];
+    // A gauge without a position is taken to be on the same spring as the others, and on any side.
+    return other && (!isPlaced(gauge) || onOneSide(other, gauge)) && readsBendingStress(other)
+      ? [sign * faceSign(other) * slope > 0]
+      : [];
   });
   if (agreements.length > 0 && !agreements.includes(true)) return 'moves against its neighbours';
   const { meanStress } = run.gauges.find(({ name }) => name === gauge.name)!;

@@ -9,6 +9,8 @@ import { fitFriction, installedModel, type LoadedPack } from '#app/springs/insta
 import { sidesOf } from '#app/springs/leaf/geometry-faults.ts';
 import { packMethods, type LeafPack, type ModelMethod, type PackMethod } from '#app/springs/leaf/schema.ts';
 import { packModel } from '#app/springs/leaf/solve-pack.ts';
+import { DisplayUnits } from '#app/units/display-units.ts';
+import type { UnitSystem } from '#app/units/kinds.ts';
 
 /** What a static run measured, signed as the gauges read. */
 export interface StaticMeasurement {
@@ -172,9 +174,10 @@ export function compareWithModel(
   pack: LeafPack,
   measured: StaticMeasurement,
   mounting?: Mounting,
+  units: UnitSystem = 'si',
 ): { comparison: ModelComparison; gauges: GaugePrediction[] } {
   const { value: installed, refusal } = attempt(
-    () => mounting && predictBy(installedModel(pack, mounting), measured, false),
+    () => mounting && predictBy(installedModel(pack, mounting, new DisplayUnits(units)), measured, false),
   );
   const straight = [pack.method, ...packMethods.filter((method) => method !== pack.method)];
   const order: ModelMethod[] = [...(installed ? [`installed-${mounting!}` as const] : []), ...straight];

@@ -17,6 +17,7 @@ import type { RecordingInfo } from '#app/recordings/recording.ts';
 import type { SignalStatistics } from '#app/signals/statistics.ts';
 import { designLoadOf } from '#app/springs/leaf/analyse-pack.ts';
 import { packOf } from '#app/springs/leaf/pack-of.ts';
+import type { DisplayUnits } from '#app/units/display-units.ts';
 
 /** What the analysis of one run works with. */
 export interface RunScope {
@@ -24,6 +25,8 @@ export interface RunScope {
   run: Run;
   info: RecordingInfo;
   step: RunStep;
+  /** For the figures inside sentences. */
+  units: DisplayUnits;
   baselineOf: BaselineOf;
   /** How far the work on one gauge has come, from 0 to 1. */
   advance(gauge: Gauge, fraction: number): void;
@@ -56,7 +59,7 @@ export function remedyFor(error: unknown): string {
 }
 
 async function readGauge<Reading extends GaugeReading>(
-  { test, run, info, baselineOf }: RunScope,
+  { test, run, info, baselineOf, units }: RunScope,
   gauge: Gauge,
   read: ReadGauge<Reading>,
 ): Promise<UsedGauge<Reading> | LeftOutGauge> {
@@ -66,7 +69,7 @@ async function readGauge<Reading extends GaugeReading>(
   }
   if (gauge.health === 'leave-out') return { name, cause: 'overruled', reason: `Gauge ${name} is set to be left out.` };
   const pack = packOf(test.spring);
-  const [misplaced] = pack ? layoutFaults([gauge], pack) : [];
+  const [misplaced] = pack ? layoutFaults([gauge], pack, units) : [];
   if (misplaced) throw new UserError(misplaced.message);
   const whole = gaugePlan(test, run, gauge, info);
   const reading = await read(whole, gauge);

@@ -1,3 +1,4 @@
+import { median } from 'd3-array';
 import { centreHoles, compareSides } from '#app/analysis/leaf-figures.ts';
 import type { GaugePrediction, StaticMeasurement } from '#app/analysis/model/compare-with-model.ts';
 import { onTestedPack, testedMounting, testedPack } from '#app/analysis/model/tested-pack.ts';
@@ -23,18 +24,23 @@ const NEGATIVE_LOAD =
 const LARGE_ERROR = 0.4;
 
 /** One leaf on its own carries the whole load, and so reads far above the model of the pack. */
-function singleLeafHint({ test, run }: RunScope, used: readonly UsedGauge[]): string {
-  if (run.leafAlone || (packOf(test.spring)?.leaves.length ?? 1) === 1) return '';
-  const [leaf, ...others] = new Set(used.flatMap(({ gauge }) => gauge.leaf ?? []));
-  const tested = leaf && others.length === 0 ? `leaf ${leaf}` : 'one leaf';
-  return `If ${tested} was loaded on its own, say so under Tested in the run's Setup ("leafAlone" in a job). `;
+function singleLeafWarnings({ test, run }: RunScope, gauges: readonly StaticGauge[]): string[] {
+  const ratio = median(gauges, ({ deviation }) => (deviation === null ? undefined : Math.abs(1 + deviation))) ?? 1;
+  if (run.leafAlone || packOf(test.spring)?.leaves.length === 1 || ratio < 1 + LARGE_ERROR) return [];
+  const read = test.gauges.filter(({ name }) => gauges.some((gauge) => gauge.name === name));
+  const [leaf, ...others] = new Set(read.flatMap((gauge) => gauge.leaf ?? []));
+  const tested = others.length === 0 ? `leaf ${leaf}` : 'one leaf';
+  return [
+    `The gauges read ${ratio.toFixed(1)} times what the model of the whole spring gives. ` +
+      `If ${tested} was loaded on its own, say so under Tested in the run's Setup ("leafAlone" in a job).`,
+  ];
 }
 
-function modelWarnings(gauges: readonly StaticGauge[], hint: string, rmsError?: number | null): string[] {
+function modelWarnings(gauges: readonly StaticGauge[], rmsError?: number | null): string[] {
   const warnings = gauges.flatMap(({ name, suspicion }) => (suspicion ? [`Gauge ${name} ${suspicion}.`] : []));
   if (!rmsError || rmsError < LARGE_ERROR) return warnings;
   const remedy = 'Check the units of the load, the gauge factor and the dimensions of the spring.';
-  return [...warnings, `The RMS stress error of the model is ${Math.round(100 * rmsError)} %. ${hint}${remedy}`];
+  return [...warnings, `The RMS stress error of the model is ${Math.round(100 * rmsError)} %. ${remedy}`];
 }
 
 function staticGauge({ reading, measured }: UsedGauge<StaticReading>, prediction = NO_PREDICTION): StaticGauge {
@@ -105,7 +111,8 @@ export async function analyseStaticRun(scope: RunScope): Promise<StaticRun> {
     friction: loadDeflection?.friction,
   };
   const mounting = testedMounting(test, run.leafAlone);
-  const model = pack && (await step('compareWithModel', { pack, measured, mounting }));
+  const model =
+    pack && (await step('compareWithModel', { pack, measured, mounting, units: mounting && scope.units.system }));
   const refusal = model?.comparison.refusal;
   const gauges = used.map((gauge, index) => staticGauge(gauge, model?.gauges[index]));
   const atPeak = used.flatMap(({ gauge }, index) => {
@@ -121,7 +128,7 @@ export async function analyseStaticRun(scope: RunScope): Promise<StaticRun> {
         : []),
       ...(course.peak < 0
         ? [NEGATIVE_LOAD]
-        : modelWarnings(gauges, singleLeafHint(scope, used), model?.comparison.rmsError)),
+        : [...singleLeafWarnings(scope, gauges), ...modelWarnings(gauges, model?.comparison.rmsError)]),
     ],
     gauges,
     loadSteps: course.steps,

@@ -61,9 +61,11 @@ export async function summariseRun<Kind extends RunKind>(
   kind: Kind,
   { used, leftOut }: GaugeReadings,
 ): Promise<RunSummary<Kind>> {
-  const { run, info, step } = scope;
+  const { run, info, step, units } = scope;
   const roles = transducerRoles.filter((role) => run[role]);
-  const readings = await Promise.all(roles.map((role) => step('measureTransducer', transducerPlan(run, role, info))));
+  const readings = await Promise.all(
+    roles.map((role) => step('measureTransducer', { ...transducerPlan(run, role, info), units: units.system })),
+  );
   const all = [...used.map(({ reading }) => reading), ...readings];
   const span = greatest(all, ({ span }) => span.duration ?? 0)?.span ?? { sampleRate: null, start: 0, duration: null };
   const hasBaseline = used.some(({ measured }) => measured.baseline !== 0);
@@ -88,7 +90,7 @@ export async function summariseRun<Kind extends RunKind>(
     ...span,
     distance: run.distance ?? null,
     leafAlone: run.leafAlone ?? null,
-    baseline: describeBaseline(run.baseline, hasBaseline),
+    baseline: describeBaseline(run.baseline, hasBaseline, units),
     zeroState: run.baseline.state ?? null,
     hasBaseline,
     processing: describeProcessing(run.processing),

@@ -3,6 +3,7 @@ import { compareWithModel, type StaticMeasurement } from '#app/analysis/model/co
 import { solveModelCurves } from '#app/analysis/model/model-curves.ts';
 import type { Mounting } from '#app/springs/installed/schema.ts';
 import type { LeafPack } from '#app/springs/leaf/schema.ts';
+import type { UnitSystem } from '#app/units/kinds.ts';
 import { measureAsRecorded } from './as-recorded.ts';
 import { compareGauges } from './compare-gauges.ts';
 import { followEndurance } from './follow-endurance.ts';
@@ -37,8 +38,8 @@ export const steps = {
   classifyGauge,
   cutRun,
   solveModelCurves,
-  compareWithModel: (input: { pack: LeafPack; measured: StaticMeasurement; mounting?: Mounting }) =>
-    compareWithModel(input.pack, input.measured, input.mounting),
+  compareWithModel: (input: { pack: LeafPack; measured: StaticMeasurement; mounting?: Mounting; units?: UnitSystem }) =>
+    compareWithModel(input.pack, input.measured, input.mounting, input.units),
 };
 
 export type StepName = keyof typeof steps;

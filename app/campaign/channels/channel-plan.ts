@@ -8,6 +8,7 @@ import type { Processing } from '#app/signals/processing.ts';
 import type { Period } from '#app/signals/time-base.ts';
 import { packOf } from '#app/springs/leaf/pack-of.ts';
 import { listedInQuotes } from '#app/text/words.ts';
+import type { UnitSystem } from '#app/units/kinds.ts';
 import { channelNameOf } from './channel-name.ts';
 
 type Conversion =
@@ -31,6 +32,8 @@ export interface ChannelPlan {
   processing: Processing;
   /** Stretches in which the gauge had failed. They read as missing. */
   unsound?: Period[];
+  /** In which a transducer's calibration is described. Left out, SI. */
+  units?: UnitSystem;
 }
 
 const MOST_LISTED = 30;

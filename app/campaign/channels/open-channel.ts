@@ -4,6 +4,7 @@ import { applyLine } from '#app/recordings/samples.ts';
 import { withGaps } from '#app/signals/gaps.ts';
 import { type ProcessedSignal, processSignal } from '#app/signals/process-signal.ts';
 import { rangeBetween, sliceOf, timeAt, type TimeBase, timesOf } from '#app/signals/time-base.ts';
+import { DisplayUnits } from '#app/units/display-units.ts';
 import type { ChannelPlan } from './channel-plan.ts';
 
 export interface ChannelUse {
@@ -40,10 +41,10 @@ export function shifted(samples: Samples, offset: number): Samples {
   };
 }
 
-type ConversionPlan = Pick<ChannelPlan, 'label' | 'unit' | 'conversion' | 'zero'>;
+type ConversionPlan = Pick<ChannelPlan, 'label' | 'unit' | 'conversion' | 'zero' | 'units'>;
 
-function calibrate(samples: Samples, { label, unit, conversion }: ConversionPlan): CalibratedChannel {
-  const raw = { label, unit, samples };
+function calibrate(samples: Samples, { label, unit, conversion, units = 'si' }: ConversionPlan): CalibratedChannel {
+  const raw = { label, unit, samples, units: new DisplayUnits(units) };
   return conversion.kind === 'strain'
     ? calibrateGauge(raw, conversion.modulus, conversion.calibration)
     : calibrateTransducer(raw, conversion.kind, conversion.calibration);

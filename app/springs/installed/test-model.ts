@@ -4,6 +4,7 @@ import { evenlySpaced } from '#app/numeric/spacing.ts';
 import { SAME_LENGTH } from '#app/springs/leaf/geometry-faults.ts';
 import type { LeafPack } from '#app/springs/leaf/schema.ts';
 import type { PackSolution } from '#app/springs/leaf/solve-pack.ts';
+import type { DisplayUnits } from '#app/units/display-units.ts';
 import { frictionAt } from './friction.ts';
 import { InstalledSpring } from './installed-spring.ts';
 import { MAX_FRICTION, type Mounting } from './schema.ts';
@@ -15,8 +16,8 @@ export type LoadedPack = Pick<PackSolution, 'rate' | 'deflection' | 'stressAt'> 
   curves(): Omit<ReturnType<PackSolution['curves']>[number], 'peak'>[];
 };
 
-export function installedModel(pack: LeafPack, mounting: Mounting): (load: number) => LoadedPack {
-  const spring = new InstalledSpring(pack, mounting);
+export function installedModel(pack: LeafPack, mounting: Mounting, units?: DisplayUnits): (load: number) => LoadedPack {
+  const spring = new InstalledSpring(pack, mounting, units);
   let state = spring.datum;
   return (load) => {
     state = spring.under({ load }, state);

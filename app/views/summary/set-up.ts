@@ -20,7 +20,7 @@ export const layoutColumns: Column<Gauge>[] = [
 
 /** What a gauge's readings are multiplied by, where that is not 1. A reversed polarity makes it negative. */
 export function correctionFactor({ calibration }: Gauge): number | undefined {
-  const factor = (calibration?.method === 'unit' ? calibration.gain : 1) * (calibration?.reversed ? -1 : 1);
+  const factor = (calibration && 'gain' in calibration ? calibration.gain : 1) * (calibration?.reversed ? -1 : 1);
   return factor === 1 ? undefined : factor;
 }
 

@@ -47,7 +47,7 @@ async function analyse(
   ]);
   const { id } = test;
   const analysis = await withProgress('Analysing', (progress) =>
-    services.call('analysis.ofTest', { testId: id }, { signal, progress }),
+    services.call('analysis.ofTest', { testId: id, units: options.json ? 'si' : options.units }, { signal, progress }),
   );
   const faults = faultsOf(analysis);
   if (faults.length > 0) throw jobError(source.name, faults);

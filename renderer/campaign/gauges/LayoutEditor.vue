@@ -18,7 +18,7 @@ import NoticeBox from '#renderer/components/NoticeBox.vue';
 import EditTable from '#renderer/components/tables/EditTable.vue';
 import { useDraft } from '#renderer/composables/draft.ts';
 import { useImportRequest } from '#renderer/composables/files.ts';
-import { showError, useEditUndo } from '#renderer/composables/notices.ts';
+import { useAttempts, useEditUndo } from '#renderer/composables/notices.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
 import StressMap from '#renderer/stress-map/StressMap.vue';
 import GaugeDetails from './GaugeDetails.vue';
@@ -30,6 +30,7 @@ const test = defineModel<Test>({ required: true });
 const gaugeName = defineModel<string>('gaugeName');
 const showUndo = useEditUndo();
 
+const attempt = useAttempts();
 const units = useUnits();
 const { draft, errors } = useDraft(
   () => test.value.gauges,
@@ -45,11 +46,7 @@ useEventListener('paste', (event) => {
   const isElsewhere = (event.target as Element).closest('input, textarea, [role=dialog]') ?? useImportRequest().request;
   if (draft.value.length > 0 || event.defaultPrevented || isElsewhere || !text.trim()) return;
   const paste = { text, at: { row: 0, column: 0 }, rows: [], columns: gaugeColumns, newRow: nextGauge };
-  try {
-    replace(pasteRows(paste, units.value), 'Pasted');
-  } catch (error) {
-    showError(error);
-  }
+  attempt(() => replace(pasteRows(paste, units.value), 'Pasted'));
 });
 
 const indexOf = (name: string | undefined): number => draft.value.findIndex((gauge) => gauge.name === name);

@@ -41,7 +41,7 @@ async function repeat(): Promise<void> {
         The new test has the same spring, gauges, calibration, limits and curve. Each run that you import takes the
         set-up and channels of its run in this test.
       </p>
-      <p class="muted">Baselines, zeros, health rulings and accepted doubts belong to this specimen, and stay here.</p>
+      <p class="muted">Baselines, zeros and accepted doubts belong to this specimen. They are not copied.</p>
     </form>
     <template #footer>
       <ElButton @click="emit('close')">Cancel</ElButton>

@@ -60,7 +60,7 @@ const chosen = computed(() => found.value.find(({ id }) => id === selected.value
     <EmptyState
       v-if="tests?.length === 0"
       title="No tests yet"
-      text="Drop a logger’s file on this window to see its stresses. A spring and the places of the gauges can follow."
+      text="Drop a logger’s file on this window to see its stresses. A spring and the positions of the gauges can follow."
     >
       <ElButton type="primary" :icon="Plus" @click="dialog = 'new'">New test</ElButton>
       <ElButton :icon="FolderOpen" @click="dialog = 'job'">Open a job</ElButton>

@@ -31,7 +31,7 @@ async function openSignal(name: string): Promise<void> {
   <EmptyState
     v-if="!test.spring"
     title="The map needs a spring"
-    text="Choose it here, or enter it under Springs first. Then give each gauge its place under Gauges."
+    text="Choose it here, or enter it under Springs first. Then give each gauge its position under Gauges."
   >
     <AddSpring :test-id="test.id" />
   </EmptyState>
@@ -40,7 +40,7 @@ async function openSignal(name: string): Promise<void> {
   </EmptyState>
   <EmptyState
     v-else-if="!test.gauges.some(isPlaced)"
-    title="No gauge has a place yet"
+    title="No gauge has a position yet"
     text="Place gauges on the leaves to map them."
   >
     <ElButton type="primary" @click="goTo('gauges')">Place gauges</ElButton>

@@ -3,7 +3,7 @@ import { Trash2 } from '@lucide/vue';
 import { computed, h, ref, watch, type VNode } from 'vue';
 import { useRoute } from 'vue-router';
 import type { RunAnalysis, TestAnalysis } from '#app/analysis/result.ts';
-import { withoutRun, withRunAt } from '#app/campaign/edit-runs.ts';
+import { withoutRun } from '#app/campaign/edit-runs.ts';
 import type { Run } from '#app/campaign/run.ts';
 import type { Test } from '#app/campaign/test.ts';
 import { runConditions } from '#app/views/runs/run-view.ts';
@@ -74,13 +74,9 @@ function panelOf(shown: RunAnalysis): VNode {
 }
 
 function remove(): void {
-  const [removed, index, { id }] = [run, test.value.runs.indexOf(run), test.value];
-  test.value = withoutRun(test.value, removed.id);
-  // The undo may come after this screen has closed.
-  showUndo(`Deleted ${removed.name}`, async () => {
-    const stored = await call('tests.get', { id });
-    await call('tests.save', { test: withRunAt(stored, removed, index), knownRunIds: [] });
-  });
+  const { id, name } = run;
+  test.value = withoutRun(test.value, id);
+  showUndo(`Deleted ${name}`, () => call('deleted.restore', { table: 'deleted_runs', id }));
 }
 </script>
 

@@ -5,7 +5,7 @@ import { computed, nextTick, reactive, useTemplateRef } from 'vue';
 import type { FieldErrors } from '#app/errors/parse-input.ts';
 import { clipboardCells, pasteRows, type EditColumn } from '#app/presentation/paste-rows.ts';
 import IconButton from '#renderer/components/IconButton.vue';
-import { useEditUndo } from '#renderer/composables/notices.ts';
+import { useAttempts, useEditUndo } from '#renderer/composables/notices.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
 import ColumnHeading from './ColumnHeading.vue';
 import EditCell from './EditCell.vue';
@@ -37,6 +37,7 @@ defineSlots<{ extra?(cell: { row: Row; index: number }): unknown; actions?(): un
 const MOST_FAULTS = 3;
 const units = useUnits();
 const showUndo = useEditUndo();
+const attempt = useAttempts();
 const body = useTemplateRef('body');
 const foot = useTemplateRef('foot');
 const unreadable = reactive<Record<string, string | undefined>>({});
@@ -101,12 +102,14 @@ function paste(event: ClipboardEvent, row: number, column: number): void {
   const text = event.clipboardData?.getData('text/plain') ?? '';
   if (clipboardCells(text).flat().length < 2) return;
   event.preventDefault();
-  const before = rows.value;
-  const after = pasteRows({ text, at: { row, column }, rows: before, columns, newRow }, units.value);
-  // Leaving the cell ends its own edit, which would otherwise cover the pasted value.
-  (document.activeElement as HTMLElement | null)?.blur();
-  rows.value = after;
-  showUndo('Pasted', () => (rows.value = before));
+  attempt(() => {
+    const before = rows.value;
+    const after = pasteRows({ text, at: { row, column }, rows: before, columns, newRow }, units.value);
+    // Leaving the cell ends its own edit, which would otherwise cover the pasted value.
+    (document.activeElement as HTMLElement | null)?.blur();
+    rows.value = after;
+    showUndo('Pasted', () => (rows.value = before));
+  });
 }
 </script>
 

@@ -11,7 +11,7 @@ import { propertyBadge } from '#app/views/materials/heat-badges.ts';
 import QuantityInput from '#renderer/components/fields/QuantityInput.vue';
 import IconButton from '#renderer/components/IconButton.vue';
 import PanelCard from '#renderer/components/PanelCard.vue';
-import { useEditUndo } from '#renderer/composables/notices.ts';
+import { useAttempts, useEditUndo } from '#renderer/composables/notices.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
 
 const { heat, errors } = defineProps<{ name: string; heat: Heat | undefined; errors: FieldErrors }>();
@@ -21,6 +21,7 @@ const bounds = { min: 'Minimum', max: 'Maximum' } as const;
 
 const units = useUnits();
 const showUndo = useEditUndo();
+const attempt = useAttempts();
 const unreadable = reactive<Record<string, string | undefined>>({});
 const faultOf = (key: HeatProperty, field: string): string | undefined =>
   unreadable[`${key}.${field}`] ?? errors[`grade.${key}.${field}`];
@@ -45,11 +46,13 @@ function paste(event: ClipboardEvent, property: HeatProperty, bound: keyof typeo
   const lines = clipboardCells(event.clipboardData?.getData('text/plain') ?? '');
   if (lines.flat().length < 2) return;
   event.preventDefault();
-  const before = grade.value;
-  const after = pasteLimits(before, lines, property, bound, units.value);
-  (event.target as HTMLElement).blur();
-  grade.value = after;
-  showUndo('Pasted', () => (grade.value = before));
+  attempt(() => {
+    const before = grade.value;
+    const after = pasteLimits(before, lines, property, bound, units.value);
+    (event.target as HTMLElement).blur();
+    grade.value = after;
+    showUndo('Pasted', () => (grade.value = before));
+  });
 }
 
 function remove(key: HeatProperty): void {

@@ -3,6 +3,8 @@ import { ArrowLeft, Copy, Pencil, Trash2 } from '@lucide/vue';
 import { ElButton } from 'element-plus';
 import { computed, nextTick, useTemplateRef } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
+import { changedParts } from '#app/presentation/edit-history.ts';
+import { type Specimen, specimenSchema } from '#app/springs/specimen.ts';
 import { springTypeOf } from '#app/springs/spring-types.ts';
 import { springSchema, springTitle, type Spring } from '#app/springs/spring.ts';
 import SelectField from '#renderer/components/fields/SelectField.vue';
@@ -15,12 +17,14 @@ import ReportButton from '#renderer/report/ReportButton.vue';
 import { useCatalogueView } from '#renderer/springs/catalogue/catalogue-view.ts';
 import { springPath, useSpringActions, type SpringTab } from '#renderer/springs/spring-actions.ts';
 import { leafEditors } from '#renderer/springs/leaf/editors.ts';
+import { useUndoHistory } from '#renderer/undo/undo-history.ts';
+import UndoButtons from '#renderer/undo/UndoButtons.vue';
 import { designEditors } from './design-editors.ts';
 import SpringDetails from './SpringDetails.vue';
 import SpringSpecimens from './SpringSpecimens.vue';
 import SpringTests from './SpringTests.vue';
 
-const { stored } = defineProps<{ stored: Spring }>();
+const { stored, storedSpecimens } = defineProps<{ stored: Spring; storedSpecimens: Specimen[] }>();
 
 const tabs: { value: SpringTab; label: string }[] = [
   { value: 'design', label: 'Design' },
@@ -42,9 +46,18 @@ const { draft: spring } = useDraft<Spring>(
   springSchema,
   (edited, base) => call('springs.edit', { base, edited }),
 );
+const { draft: specimens, errors: specimenErrors } = useDraft<Specimen[]>(
+  () => storedSpecimens,
+  specimenSchema.array(),
+  (edited, base) => call('springs.saveSpecimens', { springId: stored.id, specimens: edited, base }),
+);
+useUndoHistory(stored.id, {
+  get: () => ({ spring: spring.value, specimens: specimens.value }),
+  set: (state) => ([spring.value, specimens.value] = [state.spring, state.specimens]),
+  partsChanged: (before, after) => changedParts(before, after, { spring: 'spring', specimens: 'specimens' }),
+});
 
 const { data: materials } = useQuery('materials.list', () => undefined, { tables: ['materials'] });
-const { data: specimens } = useQuery('springs.specimens', () => ({ springId: stored.id }), { tables: ['specimens'] });
 const material = computed(() => materials.value?.find(({ id }) => id === spring.value.materialId));
 const materialOptions = computed(() => [
   { value: undefined, label: 'None' },
@@ -77,6 +90,7 @@ async function removeSpring(): Promise<void> {
     <span class="grow" />
     <TabBar v-model="tab" label="Spring" :options="tabs" class="tabs" />
     <SelectField v-model="spring.materialId" label="Material" inline :options="materialOptions" class="material" />
+    <UndoButtons />
     <IconButton :icon="Copy" label="Duplicate this spring" @click="duplicate(stored.id)" />
     <IconButton :icon="Trash2" label="Delete this spring" @click="removeSpring" />
     <ReportButton :subject="{ kind: 'design', id: stored.id }" />
@@ -90,7 +104,7 @@ async function removeSpring(): Promise<void> {
   </div>
   <div v-else ref="details" class="grow details">
     <SpringDetails v-model="spring" class="tall" />
-    <SpringSpecimens v-if="specimens" :spring-id="stored.id" :stored="specimens" />
+    <SpringSpecimens v-model="specimens" :spring-id="stored.id" :errors="specimenErrors" />
     <SpringTests :spring="stored" />
   </div>
 </template>

@@ -1,13 +1,13 @@
 <script setup lang="ts">
+import type { FieldErrors } from '#app/errors/parse-input.ts';
 import type { EditColumn } from '#app/presentation/paste-rows.ts';
-import { specimenSchema, type Specimen } from '#app/springs/specimen.ts';
+import type { Specimen } from '#app/springs/specimen.ts';
 import { unusedName } from '#app/text/fields.ts';
 import PanelCard from '#renderer/components/PanelCard.vue';
 import EditTable from '#renderer/components/tables/EditTable.vue';
-import { useDraft } from '#renderer/composables/draft.ts';
-import { call } from '#renderer/host/api.ts';
 
-const { springId, stored } = defineProps<{ springId: string; stored: Specimen[] }>();
+const { springId } = defineProps<{ springId: string; errors: FieldErrors }>();
+const specimens = defineModel<Specimen[]>({ required: true });
 
 const columns: EditColumn<Specimen>[] = [
   { key: 'name', title: 'Name', width: 150 },
@@ -15,12 +15,6 @@ const columns: EditColumn<Specimen>[] = [
   { key: 'treatment', title: 'Treatment', hint: 'Such as the interleaf or shot peening' },
   { key: 'notes', title: 'Notes' },
 ];
-
-const { draft, errors } = useDraft<Specimen[]>(
-  () => stored,
-  specimenSchema.array(),
-  (specimens, base) => call('springs.saveSpecimens', { springId, specimens, base }),
-);
 
 /** Specimens come in batches, so a new one starts like the last. */
 function newSpecimen(others: readonly Specimen[]): Specimen {
@@ -31,6 +25,6 @@ function newSpecimen(others: readonly Specimen[]): Specimen {
 
 <template>
   <PanelCard title="Specimens" note="The physical springs made to this design" flush>
-    <EditTable v-model="draft" noun="specimen" :columns :errors :new-row="newSpecimen" />
+    <EditTable v-model="specimens" noun="specimen" :columns :errors :new-row="newSpecimen" />
   </PanelCard>
 </template>

@@ -1,5 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { channelNameOf } from '#app/campaign/channels/channel-name.ts';
 import { newGauge, reusedLayout, withGauges } from '#app/campaign/edit-layout.ts';
+import { testSchema } from '#app/campaign/test.ts';
 import { runSchema } from '#app/campaign/run.ts';
 import { gaugeSchema } from '#app/gauges/gauge.ts';
 
@@ -37,5 +39,34 @@ describe('editing a layout', () => {
     const old = [{ ...gauges('101')[0], baseline: 4e8, health: 'leave-out', calibration }];
     expect(reusedLayout(old, false)).toEqual(gauges('101'));
     expect(reusedLayout(old, true)).toEqual([{ ...gauges('101')[0], calibration }]);
+  });
+});
+
+describe('an imported gauge', () => {
+  /** As an import leaves it: the gauge is named after its channel. In the second run it was wired elsewhere. */
+  const imported = testSchema.parse({
+    id: 'test',
+    title: 'Test',
+    createdAt: '',
+    gauges: [{ name: 'CH1' }],
+    runs: ['CH1', 'CH7'].map((channel) => ({
+      id: channel,
+      name: channel,
+      recordingId: channel,
+      gaugeChannels: [{ gauge: 'CH1', channel }],
+    })),
+  });
+
+  const edited = (before, changes) => withGauges(before, [{ ...before.gauges[0], ...changes }]);
+  const channelsOf = ({ runs, gauges }) => runs.map((run) => channelNameOf(run, gauges[0]));
+
+  it('a gauge keeps its channels when it gets its proper name', () => {
+    const renamed = edited(edited(imported, { name: '10' }), { name: '101' });
+    expect([renamed.gauges[0].channel, channelsOf(renamed)]).toEqual(['CH1', ['CH1', 'CH7']]);
+  });
+
+  it('another channel in the layout reaches the runs that had the old one', () => {
+    expect(channelsOf(edited(imported, { channel: 'CH2' }))).toEqual(['CH2', 'CH7']);
+    expect(channelsOf(edited(edited(imported, { name: '101' }), { channel: 'CH2' }))).toEqual(['CH2', 'CH7']);
   });
 });

@@ -55,7 +55,9 @@ describe('the run', () => {
   const plan = (channels, gauges, said) => planRun({ channels, readAs: {} }, gauges, { ...NOTHING_SAID, ...said });
 
   test("states only what differs from the test's layout, and the file's unit outranks the layout's", () => {
-    const gauges = [{ name: '101' }, { name: '102', unit: 'm/m' }, { name: '103', unit: 'µε' }, { name: '104' }];
+    const gauges = [{ name: '101' }, { name: '102', unit: 'm/m' }, { name: '103', unit: 'µε' }, { name: '104' }].map(
+      (gauge) => ({ ...gauge, leaf: 1, side: 'front', position: 0.1 }),
+    );
     const { run, needs } = plan(channelsOf(['101|µε', '102|µε', '103']), gauges);
     expect(needs).toEqual([]);
     expect(run.gaugeChannels).toEqual([
