@@ -1,5 +1,5 @@
 import { type Gauge, isPlaced } from '#app/gauges/gauge.ts';
-import { findUnit } from '#app/units/find-unit.ts';
+import { dimensionsOf, findUnit } from '#app/units/find-unit.ts';
 import type { ChannelUse, Mapping } from './mapping.ts';
 import { gaugeUse } from './match-channels.ts';
 
@@ -16,6 +16,11 @@ interface Candidate {
 function readsStrainOrStress({ name, unit }: Candidate): boolean {
   const isKnown = (findUnit(unit, 'strain') ?? findUnit(unit, 'stress')) !== undefined;
   return isKnown && (!DOUBTFUL_UNIT.test(unit) || GAUGE_NAME.test(name));
+}
+
+/** It has no unit, an unknown one, or that of a bridge or an amplifier. */
+export function mayBeGauge({ unit }: Candidate): boolean {
+  return !unit || dimensionsOf(unit).every((dimension) => dimension === 'voltage' || dimension === 'bridgeRatio');
 }
 
 /** A layout on a spring is the user's own, and an import adds nothing to it. */

@@ -15,7 +15,7 @@ import type { ChannelSummary, FileSummary } from './file-summary.ts';
 import { joinFaults, useOf } from './join-files.ts';
 import type { ChannelUse, Mapping } from './mapping.ts';
 import { gaugeUse, matchChannels } from './match-channels.ts';
-import { newGaugesFor } from './new-gauges.ts';
+import { mayBeGauge, newGaugesFor } from './new-gauges.ts';
 
 /** A channel under the name that it will have in the recording, and in the unit that it will be read in. */
 export interface PlannedChannel extends ChannelSummary {
@@ -123,6 +123,10 @@ export function planRun(summary: FileSummary, layout: readonly Gauge[], mapping:
   const unusable = channels.filter((channel) => !isUsable(channel, gauges));
   const [unitless, uncalibrated] = [unusable.filter(({ unit }) => !unit), unusable.filter(({ unit }) => unit)];
   const unrecorded = gauges.filter((gauge) => !channelFor(gaugeUse(gauge)));
+  const passedOver = channels.filter(
+    (channel) =>
+      channel.use === 'unused' && mayBeGauge(channel) && !mapping.channels.some(({ name }) => name === channel.name),
+  );
   const needs = [
     !hasRate && !readsGauges(kind) && 'The file has no time base. Give its sample rate.',
     gauges.length > MOST_GAUGES &&
@@ -148,6 +152,10 @@ export function planRun(summary: FileSummary, layout: readonly Gauge[], mapping:
     readsGauges(kind) &&
       unrecorded.length > 0 &&
       `No channel is matched to ${unrecorded.length > 1 ? 'gauges' : 'gauge'} ${namesOf(unrecorded)}.`,
+    readsGauges(kind) &&
+      newGauges.length > 0 &&
+      passedOver.length > 0 &&
+      `Not analysed, because the unit is not one of strain or stress: ${namesOf(passedOver)}. A gauge among them needs its unit or a calibration.`,
     readsGauges(kind) &&
       gauges.length === 0 &&
       'No channel is in a unit of strain or stress. Give the gauge unit, or make a channel a gauge under Use as.',

@@ -15,9 +15,13 @@ export interface FileJobOptions {
 }
 
 /** The job of one data file, as the import would set it up: each strain or stress channel is a gauge of its name. */
-export function jobOfFile(path: string, summary: FileSummary, { modulus, gaugeUnit, reading }: FileJobOptions): Job {
+export function jobOfFile(
+  path: string,
+  summary: FileSummary,
+  { modulus, gaugeUnit, reading }: FileJobOptions,
+): { job: Job; warnings: string[] } {
   const file = fileNameOf(path);
-  const { run, newGauges, channels, needs } = planRun(summary, [], {
+  const { run, newGauges, channels, needs, advice } = planRun(summary, [], {
     id: file,
     options: reading,
     gaugeUnit,
@@ -34,5 +38,6 @@ export function jobOfFile(path: string, summary: FileSummary, { modulus, gaugeUn
       needs.map((need) => need.replace('Type one.', 'Give it in a job.')),
     );
   const title = file.replace(/(?<=.)\.\w+$/, '');
-  return parseJob({ title, modulus, gauges: newGauges, runs: [{ ...run, name: title, file, reading }] }, file, '');
+  const job = parseJob({ title, modulus, gauges: newGauges, runs: [{ ...run, name: title, file, reading }] }, file, '');
+  return { job, warnings: advice };
 }

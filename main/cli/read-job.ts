@@ -8,7 +8,7 @@ import { type Job, parseJob, requireSomethingToAnalyse } from '#app/job/job.ts';
 import { inputName, readJson } from '#main/files/read-json.ts';
 import { readRunFiles } from '#main/import/read-run-files.ts';
 import { readingOptionsOf } from '#main/import/reading-flags.ts';
-import { withProgress } from './output.ts';
+import { printWarnings, withProgress } from './output.ts';
 
 export interface DataFileFlags {
   modulus?: string;
@@ -31,7 +31,9 @@ async function readDataFile(path: string, flags: DataFileFlags): Promise<Job> {
   const { summary } = await withProgress('Looking at the file', (onProgress) =>
     readRunFiles([{ path, options: reading }], { onProgress }),
   );
-  return jobOfFile(path, summary, { modulus, gaugeUnit: flags.gaugeUnit, reading });
+  const { job, warnings } = jobOfFile(path, summary, { modulus, gaugeUnit: flags.gaugeUnit, reading });
+  printWarnings(warnings);
+  return job;
 }
 
 /** The job in a job file, or the one that a data file stands for. */

@@ -60,14 +60,18 @@ export function boundByWitness(
     if (!own || sharesChannel(own) || (source !== run && !isTrusted(own))) continue;
     for (const witness of own.measured.soundness.witnesses) {
       const here = sound.find(
-        (reading) => witness.isGauge && reading.gauge.name === witness.name && onOneSide(reading.gauge, gauge),
+        (reading) =>
+          witness.isGauge &&
+          reading.gauge.name === witness.name &&
+          (!isPlaced(gauge) || onOneSide(reading.gauge, gauge)),
       );
       const wasMeasured = source.gauges.some(({ name }) => name === witness.name);
       if (here && wasMeasured)
         return byRelation(evidence, here, {
           own,
           witness,
-          margin: source === run ? MARGINS.sameRun : MARGINS.otherRun,
+          // Without a position, the witness may be on any half of the spring.
+          margin: !isPlaced(gauge) ? MARGINS.otherHalf : source === run ? MARGINS.sameRun : MARGINS.otherRun,
         });
     }
   }

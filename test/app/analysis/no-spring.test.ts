@@ -33,13 +33,31 @@ describe('without a spring', () => {
 
   test.each([
     ['no-reading A', road(0)],
-    ['stuck A', road(500).map((stress, at) => (at < 2000 ? 0.8 * stress : 200))],
     ['clipped A', road(500).map((stress) => Math.min(stress, 420))],
     ['loose A', road(500).map((stress, at) => (at < 2000 ? 0.85 * stress : 0.4 * stress))],
   ])('the doubt "%s" withholds the pass', async (code, A) => {
     const { outcome, doubts } = await verdictOf({ A });
     expect(outcome).toBe('incomplete');
     expect(codesOf(doubts).join()).toMatch(code);
+  });
+
+  test('a gauge that stood still on the rougher half of the road withholds the pass', async () => {
+    const rougher = (size) => road(size).map((stress, at) => (at < 2000 ? stress : 1.2 * stress));
+    const A = sound.A.map((stress, at) => (at < 2000 ? stress : 200));
+    const { outcome, doubts } = await verdictOf({ A, B: rougher(300), C: rougher(200), D: rougher(100) });
+    expect([outcome, codesOf(doubts)]).toEqual(['incomplete', ['stuck A']]);
+  });
+
+  test('a shock that the others saw during a gap in one gauge withholds the pass', async () => {
+    const isInGap = (at) => at >= 2000 && at < 2080;
+    const shock = (at) => Math.exp(-(((at - 2040) / 10) ** 2));
+    const hit = (size) => road(size).map((stress, at) => stress + (1.4 * size - stress) * shock(at));
+    const A = sound.A.map((stress, at) => (isInGap(at) ? NaN : stress));
+    const { outcome, doubts } = await verdictOf(
+      { A, B: hit(300), C: hit(200), D: hit(100) },
+      { limits: { maxStress: '500 MPa' } },
+    );
+    expect([outcome, codesOf(doubts)]).toEqual(['incomplete', ['missing A']]);
   });
 
   test('a reversed gauge that hides its peak behind its baseline withholds the pass', async () => {

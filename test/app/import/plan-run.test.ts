@@ -76,6 +76,13 @@ describe('the run', () => {
     expect([needs, run.load, run.gaugeChannels[1].unit]).toEqual([[], { channel: 'Load', unit: 'kgf' }, 'µε']);
   });
 
+  test('makes gauges of strain and stress, and names the other channels that may be gauges', () => {
+    const channels = channelsOf(['A|µε', 'B|MPa', 'Raw|mV/V', 'Bare', 'Speed|km/h', 'Tank|bar']);
+    const { newGauges, advice } = plan(channels, []);
+    expect(newGauges.map(({ name }) => name)).toEqual(['A', 'B']);
+    expect(advice).toEqual([expect.stringContaining('strain or stress: Raw, Bare.')]);
+  });
+
   test('is static when there is a load and no time', () => {
     expect([null, 500].map((rate) => plan(channelsOf(['Load|N'], rate), []).run.kind)).toEqual(['static', 'dynamic']);
   });
