@@ -4,10 +4,10 @@ import { builtinModules } from 'node:module';
 /** A folder imports only itself and the folders before it, types included. One that is not listed imports none. */
 export const layers = {
   app: `errors numeric text units recordings presentation signals vibration fatigue materials springs gauges life
-        drawing campaign analysis import job acquisition views report calc settings api`.split(/\s+/),
+        drawing campaign records analysis import job acquisition views report calc settings api`.split(/\s+/),
   main: `launcher base files recordings workspace context import signals springs materials life fatigue campaign
-         analysis acquisition archive report deleted example settings workers services application browser cli
-         electron`.split(/\s+/),
+         analysis acquisition records archive report deleted example settings workers services application browser
+         cli electron`.split(/\s+/),
 };
 
 /** The screen, the report and the command line's tables. They take their figures from app/views. */

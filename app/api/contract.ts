@@ -10,6 +10,7 @@ import { fileCommands } from './files.ts';
 import { importCommands } from './import.ts';
 import { lifeCommands } from './life.ts';
 import { materialsCommands } from './materials.ts';
+import { photographCommands } from './photographs.ts';
 import { recordingsCommands } from './recordings.ts';
 import { reportCommands } from './report.ts';
 import { springsCommands } from './springs.ts';
@@ -32,6 +33,7 @@ export const commands = {
   ...acquisitionCommands,
   ...archiveCommands,
   ...reportCommands,
+  ...photographCommands,
   ...deletedCommands,
 };
 

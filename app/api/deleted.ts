@@ -23,7 +23,7 @@ export interface DeletedItem extends DeletedKey {
   name: string;
   /** ISO 8601. */
   deletedAt: string;
-  /** Of the recordings that nothing else uses. */
+  /** Of the recordings, photographs and issued reports that nothing else has. */
   bytes: number;
 }
 

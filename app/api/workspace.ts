@@ -16,7 +16,6 @@ export const tables = [
   'test_verdicts',
   'photographs',
   'issued_reports',
-  'kept_files',
 ] as const;
 export type Table = (typeof tables)[number];
 

@@ -78,7 +78,7 @@ export function cellText(value: CellValue, style: FigureStyle, units: DisplayUni
  */
 function alignedDecimals(values: readonly CellValue[], style: FigureStyle, units: DisplayUnits): number | undefined {
   const { kind = 'number', digits, plain } = style;
-  if (plain || style.decimals !== undefined || ['number', 'cycles', 'distance', 'hours'].includes(kind))
+  if (plain || style.decimals !== undefined || style.beside || ['number', 'cycles', 'distance', 'hours'].includes(kind))
     return undefined;
   const sizes = values
     .filter((value) => Number.isFinite(value))

@@ -17,6 +17,13 @@ export interface TableBlock<Row = unknown> extends Omit<Table<Row>, 'title'> {
   columns: readonly ReportColumn<Row>[];
 }
 
+export interface ReportPhotograph {
+  caption: string;
+  jpeg: Uint8Array;
+  width: number;
+  height: number;
+}
+
 /** One piece of a sheet, as wide as its page. */
 export type Block =
   | TableBlock
@@ -28,6 +35,11 @@ export type Block =
   | { type: 'plots'; plots: readonly Plot[]; large?: boolean }
   | { type: 'matrix'; plot: HeatPlot }
   | { type: 'picture'; title?: string; description: string; scene: Scene }
+  | { type: 'photographs'; photographs: readonly ReportPhotograph[] }
+  /** Starts a part of a sheet that the contents name. */
+  | { type: 'chapter'; title: string }
+  /** The chapters and sheets that follow, with their pages. */
+  | { type: 'contents'; title?: string; columns: number }
   | { type: 'signatures' };
 
 export interface Sheet {
@@ -38,26 +50,49 @@ export interface Sheet {
   section?: Section;
   /**
    * `table`: the tables set the columns, and the first one's heading is frozen. `form`: a fine grid for figures and
-   * small tables. `summary`: a form on one page, under the lab's name. `data`: a table of which one page prints.
+   * small tables. `summary`: a form under the lab's name, on one page if that stays readable. `data`: a table of
+   * which one page prints.
    */
   layout: 'table' | 'form' | 'summary' | 'data';
   blocks: readonly Block[];
 }
 
-/** A report as plain content, in SI. It ends with the sheet that makes it traceable. */
+/** A sheet of plain rows, to filter and calculate with. It may be long, and is not printed. */
+export interface Listing<Row = unknown> extends Table<Row> {
+  note: string;
+}
+
+/** A report as plain content, in SI. Its last printed sheet is the one that makes it traceable. */
 export interface Report {
   /** `Test report` */
   name: string;
   /** What it is about. */
   subject: string;
+  /** `2026-001, revision 1`, once it is issued. */
+  reference?: string;
   sheets: readonly Sheet[];
   traceability: Sheet;
+  listings?: readonly Listing[];
+}
+
+function filledColumns<Row>({ columns, rows }: Pick<Table<Row>, 'columns' | 'rows'>): Column<Row>[] {
+  return columns.filter((column) => rows.some((row) => (column.value(row) ?? '') !== ''));
 }
 
 /** A table without the columns that are empty in every row, or nothing when it has no rows. */
 export function table<Row>(block: Omit<TableBlock<Row>, 'type'>): Block[] {
-  const columns = block.columns.filter((column) => block.rows.some((row) => (column.value(row) ?? '') !== ''));
+  const columns = filledColumns(block);
   return columns.length > 0 ? [{ type: 'table', ...block, columns } as TableBlock] : [];
+}
+
+/** The same for a listing. */
+export function listing<Row>(all: Table<Row>, note: string): Listing[] {
+  return all.rows.length > 0 ? [{ ...all, columns: filledColumns(all), note }] : [];
+}
+
+/** Blocks under a title, or nothing when there are none. */
+export function chapter(title: string, blocks: readonly Block[]): Block[] {
+  return blocks.length > 0 ? [{ type: 'chapter', title }, ...blocks] : [];
 }
 
 /** A few figures as the one row of a table, for a sheet whose columns belong to tables. */

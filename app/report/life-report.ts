@@ -87,6 +87,29 @@ function summarySheet(analysis: LifeAnalysis, warnings: readonly string[], units
   };
 }
 
+/** What a test report takes over from a study. */
+export function specimenLifeBlocks(study: LifeStudy, units: DisplayUnits): Block[] {
+  const analysis = studyResults(study);
+  const tableOf = study.criterion === 'weibayes' ? weibayesTable : groupTable;
+  const verdict = studyVerdict(analysis, units);
+  return [
+    ...text([
+      `From the life study "${study.name}". It is not part of the verdict of this test.`,
+      study.source && `Source: ${study.source}`,
+    ]),
+    ...text([verdict && `Verdict of the study: ${verdict.text}`], { tone: verdict && tones[verdict.outcome] }),
+    ...tableOf(analysis, analysis.groups, 'Each batch at each level'),
+    ...comparisonTable(analysis),
+    ...plots([mainLifePlot(analysis, units)]),
+    ...text(lifeWarnings(analysis, units), { tone: 'warning' }),
+    ...table({ title: 'Specimens', columns: specimenColumns, rows: study.specimens }),
+  ];
+}
+
+function lifeWarnings(analysis: LifeAnalysis, units: DisplayUnits): string[] {
+  return [...flattenedStatements(analysis), ...analysis.notes, ...weibullStatements(analysis, units)];
+}
+
 function limitSheet(analysis: LifeAnalysis): Sheet {
   const { study, limits } = analysis;
   const { limitMethod = 'likelihood' } = study;
@@ -142,7 +165,7 @@ export function lifeReport(study: LifeStudy, occasion: Occasion): Report {
   const verdicts = analysis.groups.map(
     (group) => group.verdict && `${groupTitle(analysis, group, units)}: ${group.verdict.reason}.`,
   );
-  const warnings = [...flattenedStatements(analysis), ...analysis.notes, ...weibullStatements(analysis, units)];
+  const warnings = lifeWarnings(analysis, units);
   const methods = [
     'Weibull: two parameters by maximum likelihood, with run-outs right-censored. The bounds are two-sided, from a seeded simulation of the same test, so that they hold for few specimens too. Points are plotted at Johnson’s adjusted ranks with Benard’s approximation.',
     `S-N: the logarithm of life on that of the level, with log-normal scatter. Fit: ${snMethodNames[study.method].toLowerCase()}. The design line is a one-sided tolerance limit, parallel to the median.`,

@@ -10,6 +10,7 @@ export const reportSections = {
     comparison: 'Run against run',
     vibration: 'Ring-down and sine runs',
     fatigue: 'Fatigue',
+    photographs: 'Photographs',
     histories: 'Time histories, reduced to minimum and maximum',
   },
   design: {
@@ -47,12 +48,21 @@ export function defaultSections(kind: ReportKind): Section[] {
 
 const kinds = Object.keys(reportSections) as ReportKind[];
 
-export const reportRequestSchema = z.strictObject({
-  /** A test, a spring or a life study. */
-  subject: z.strictObject({ kind: z.enum(kinds), id: z.string() }),
+export const reportOptionsSchema = z.strictObject({
+  /** Of a test report. In a short one, the only section that can be left out is the photographs. */
+  length: z.enum(['short', 'full']).default('short'),
+  /** The life study whose specimens a test report includes. */
+  lifeStudyId: z.string().optional(),
   sections: z.array(z.enum(kinds.flatMap(sectionsOf))).optional(),
   /** Left out, they are the workspace's. */
   units: z.enum(unitSystems).optional(),
+});
+
+export type ReportOptions = z.output<typeof reportOptionsSchema>;
+
+export const reportRequestSchema = reportOptionsSchema.extend({
+  /** A test, a spring or a life study. */
+  subject: z.strictObject({ kind: z.enum(kinds), id: z.string() }),
 });
 
 export type ReportSubject = z.output<typeof reportRequestSchema>['subject'];

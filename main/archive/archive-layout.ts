@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { DATABASE_FILE, RECORDINGS_FOLDER } from '#main/workspace/layout.ts';
+import { isKeptName } from '#main/records/kept-files.ts';
+import { DATABASE_FILE, KEPT_FOLDER, RECORDINGS_FOLDER } from '#main/workspace/layout.ts';
 
 /** An archive is a gzipped tar file: this label, and then a workspace. A test's archive is a workspace of one test. */
 export const LABEL_FILE = 'springlab-archive.json';
@@ -25,6 +26,7 @@ export function isRecordingFile(name: string): boolean {
 /** The only names that are unpacked. None of them can lead out of a folder, on any platform. */
 export function isWorkspaceFile(name: string): boolean {
   const [folder, id = '', file = '', ...deeper] = name.split('/');
+  if (folder === KEPT_FOLDER) return isKeptName(name.slice(folder.length + 1));
   const inRecording = folder === RECORDINGS_FOLDER && /^[\w-]{1,100}$/.test(id) && !DEVICE.test(id);
   return name === DATABASE_FILE || (inRecording && isRecordingFile(file) && deeper.length === 0);
 }

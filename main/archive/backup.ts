@@ -8,6 +8,8 @@ import { readAt } from '#main/recordings/disk.ts';
 import { readManifest } from '#main/recordings/manifest.ts';
 import { recordingFolders } from '#main/recordings/recording-folders.ts';
 import { hasLiveWriter } from '#main/recordings/writer-claim.ts';
+import { KeptFiles } from '#main/records/kept-files.ts';
+import { allRecords, recordFaults } from '#main/records/record-store.ts';
 import { DATABASE_FILE } from '#main/workspace/layout.ts';
 import { copyDatabase, saveSafetyCopy } from '#main/workspace/safety-copy.ts';
 import type { Workspace } from '#main/workspace/workspace.ts';
@@ -37,8 +39,9 @@ export async function backUp(
   const databasePath = join(staging, DATABASE_FILE);
   copyDatabase(workspace.database, databasePath);
   const folders = recordingFolders(workspace.recordingsFolder);
-  const warnings = runningRecordings(folders);
-  await writeArchive(path, { kind: 'workspace', databasePath, recordingFolders: folders }, progress);
+  const warnings = [...runningRecordings(folders), ...recordFaults(workspace, allRecords(workspace))];
+  const keptFiles = new KeptFiles(workspace).paths();
+  await writeArchive(path, { kind: 'workspace', databasePath, recordingFolders: folders, keptFiles }, progress);
   return warnings;
 }
 
@@ -63,13 +66,18 @@ export function countsOf(source: Workspace): Pick<RestoreOutcome, 'springs' | 't
   return { springs: countOf(source, 'springs'), tests: countOf(source, 'tests') };
 }
 
-/** The part of a restore that follows the unpacking. */
-export function takeRecordings(
+/** The part of a restore that follows the unpacking: recordings, photographs and issued reports. */
+export function takeFiles(
   source: Workspace,
   workspaceFolder: string,
   progress: Progress,
 ): ReturnType<typeof adoptRecordings> {
-  return adoptRecordings(source, workspaceFolder, (share) => progress(UNPACKING_SHARE + share * (1 - UNPACKING_SHARE)));
+  const target = { folder: workspaceFolder };
+  const adopted = adoptRecordings(source, workspaceFolder, (share) =>
+    progress(UNPACKING_SHARE + share * (1 - UNPACKING_SHARE)),
+  );
+  new KeptFiles(target).adopt(new KeptFiles(source));
+  return { ...adopted, warnings: [...adopted.warnings, ...recordFaults(target, allRecords(source))] };
 }
 
 function copyDocuments(source: Workspace, workspace: Workspace): void {
@@ -103,7 +111,7 @@ export async function restore(
   await unpackBackup(file, staging, progress);
   return withUnpacked(staging, file.name, (source) => {
     // The recordings go first, so that no run ever names one that is not there.
-    const adopted = takeRecordings(source, workspace.folder, progress);
+    const adopted = takeFiles(source, workspace.folder, progress);
     const inUse = tables.some((table) => countOf(workspace, table) > 0);
     const safetyCopy = inUse ? saveSafetyCopy(workspace.database, workspace.folder, 'before-restore') : undefined;
     copyDocuments(source, workspace);

@@ -7,6 +7,7 @@ import type { Progress } from '#main/base/call.ts';
 import { databaseDamage } from '#main/base/failure.ts';
 import { recordingFolders } from '#main/recordings/recording-folders.ts';
 import { verifyRecording } from '#main/recordings/verify-recording.ts';
+import { allRecords, recordFaults } from '#main/records/record-store.ts';
 import { BACKUPS_FOLDER, DATABASE_FILE } from '#main/workspace/layout.ts';
 import type { Workspace } from '#main/workspace/workspace.ts';
 
@@ -47,5 +48,8 @@ export function checkWorkspace(workspace: Workspace, progress: Progress): Worksp
   const faults = folders.flatMap((folder, index) =>
     recordingFaults(folder, (share) => progress((index + share) / folders.length)),
   );
-  return { recordings: folders.length, faults: [...missingRecordingsIn(workspace), ...faults] };
+  return {
+    recordings: folders.length,
+    faults: [...missingRecordingsIn(workspace), ...faults, ...recordFaults(workspace, allRecords(workspace))],
+  };
 }

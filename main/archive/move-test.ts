@@ -9,18 +9,20 @@ import { specimenSchema } from '#app/springs/specimen.ts';
 import { sameDesign, springTitle } from '#app/springs/spring.ts';
 import { copyName } from '#app/text/fields.ts';
 import type { Progress } from '#main/base/call.ts';
+import { KeptFiles } from '#main/records/kept-files.ts';
+import { addRecords, allRecords, filesOf, recordFaults, recordsOf } from '#main/records/record-store.ts';
 import { SpringStore } from '#main/springs/spring-store.ts';
 import { DATABASE_FILE } from '#main/workspace/layout.ts';
 import { MaterialStore } from '#main/workspace/material-store.ts';
 import { withWorkspace } from '#main/workspace/with-workspace.ts';
 import type { Workspace } from '#main/workspace/workspace.ts';
-import { runningRecordings, takeRecordings, UNPACKING_SHARE } from './backup.ts';
+import { runningRecordings, takeFiles, UNPACKING_SHARE } from './backup.ts';
 import { missingRecordings } from './check-workspace.ts';
 import { withUnpacked } from './open-unpacked.ts';
 import { unpackArchive, type ArchiveFile } from './unpack-archive.ts';
 import { writeArchive } from './write-archive.ts';
 
-/** Writes a test and its recordings as one file. The test carries its own spring, specimen and material. */
+/** Writes a test with its recordings, photographs and issued reports as one file. It carries its own spring, specimen and material. */
 export async function packTest(
   workspace: Workspace,
   staging: string,
@@ -28,11 +30,19 @@ export async function packTest(
   progress: Progress,
 ): Promise<string[]> {
   const test = workspace.collection('tests', testSchema).get(testId);
-  await withWorkspace(staging, (packed) => packed.collection('tests', testSchema).put(test));
+  const records = recordsOf(workspace, test);
+  await withWorkspace(staging, (packed) =>
+    addRecords(packed, records, packed.collection('tests', testSchema).put(test).id),
+  );
   const folders = [...new Set(test.runs.map((run) => workspace.recordingFolder(run.recordingId)))].filter(existsSync);
-  const warnings = [...missingRecordings(workspace, test), ...runningRecordings(folders)];
+  const warnings = [
+    ...missingRecordings(workspace, test),
+    ...runningRecordings(folders),
+    ...recordFaults(workspace, records),
+  ];
+  const keptFiles = new KeptFiles(workspace).paths(filesOf(records));
   const databasePath = join(staging, DATABASE_FILE);
-  await writeArchive(path, { kind: 'test', databasePath, recordingFolders: folders }, progress);
+  await writeArchive(path, { kind: 'test', databasePath, recordingFolders: folders, keptFiles }, progress);
   return warnings;
 }
 
@@ -68,9 +78,16 @@ export async function unpackTest(
   return withUnpacked(staging, file.name, (source) => {
     const [test] = source.collection('tests', testSchema).list();
     if (!test) throw new UserError(`${file.name} holds no test. Save it again on the other workstation.`, 'damaged');
-    const { warnings } = takeRecordings(source, workspace.folder, progress);
+    const { warnings } = takeFiles(source, workspace.folder, progress);
     const missing = missingRecordings(workspace, test);
-    const arrival = workspace.transaction(() => addTest(workspace, test));
-    return { ...arrival, warnings: [...arrival.warnings, ...warnings, ...missing] };
+    return workspace.transaction(() => {
+      const arrival = addTest(workspace, test);
+      const added = addRecords(workspace, allRecords(source), arrival.testId);
+      const gained =
+        arrival.outcome === 'present' && added > 0
+          ? [`New photographs and issued reports were added to it (${added}).`]
+          : [];
+      return { ...arrival, warnings: [...arrival.warnings, ...gained, ...warnings, ...missing] };
+    });
   });
 }

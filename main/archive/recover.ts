@@ -7,7 +7,7 @@ import { HELD_PATIENCE_MS, renameDurably } from '#main/recordings/disk.ts';
 import { DATABASE_FILE } from '#main/workspace/layout.ts';
 import { safetyCopyPath } from '#main/workspace/safety-copy.ts';
 import { withWorkspace } from '#main/workspace/with-workspace.ts';
-import { countsOf, takeRecordings, unpackBackup } from './backup.ts';
+import { countsOf, takeFiles, unpackBackup } from './backup.ts';
 import { databaseIsSound, isDatabaseLost, missingRecordingsIn } from './check-workspace.ts';
 import { withUnpacked } from './open-unpacked.ts';
 import type { ArchiveFile } from './unpack-archive.ts';
@@ -44,7 +44,7 @@ export async function recover(
   await unpackBackup(file, staging, progress);
   const outcome = await withUnpacked(staging, file.name, (source) => ({
     ...countsOf(source),
-    ...takeRecordings(source, folder, progress),
+    ...takeFiles(source, folder, progress),
   }));
   const aside = setDatabaseAside(folder);
   renameDurably(join(staging, DATABASE_FILE), join(folder, DATABASE_FILE), HELD_PATIENCE_MS);

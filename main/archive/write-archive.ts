@@ -5,7 +5,7 @@ import { constants, createGzip } from 'node:zlib';
 import tar from 'tar-stream';
 import type { Progress } from '#main/base/call.ts';
 import { installation } from '#main/base/installation.ts';
-import { DATABASE_FILE, RECORDINGS_FOLDER } from '#main/workspace/layout.ts';
+import { DATABASE_FILE, KEPT_FOLDER, RECORDINGS_FOLDER } from '#main/workspace/layout.ts';
 import { migrations } from '#main/workspace/migrate.ts';
 import { isRecordingFile, isWorkspaceFile, LABEL_FILE, type Label } from './archive-layout.ts';
 
@@ -16,6 +16,8 @@ interface ArchiveContents {
   /** A database that nothing has open. */
   databasePath: string;
   recordingFolders: readonly string[];
+  /** The paths of photographs and issued reports. */
+  keptFiles: readonly string[];
 }
 
 /**
@@ -48,6 +50,7 @@ function addFile(pack: tar.Pack, name: string, path: string, onBytes: (count: nu
 async function addFiles(pack: tar.Pack, contents: ArchiveContents, progress: Progress): Promise<void> {
   const files = [
     { name: DATABASE_FILE, path: contents.databasePath },
+    ...contents.keptFiles.map((path) => ({ name: `${KEPT_FOLDER}/${basename(path)}`, path })),
     ...contents.recordingFolders.flatMap(recordingFiles),
   ].filter(({ name }) => isWorkspaceFile(name));
   const total = files.reduce((sum, { path }) => sum + statSync(path).size, 0);

@@ -8,6 +8,8 @@ import { forgetCircumstances } from '#main/acquisition/circumstances.ts';
 import { errorCodeOf } from '#main/recordings/disk.ts';
 import { removeFinishedRecording } from '#main/recordings/recording-folders.ts';
 import { hasLiveWriter } from '#main/recordings/writer-claim.ts';
+import { KeptFiles } from '#main/records/kept-files.ts';
+import { keptFileUses } from '#main/records/record-store.ts';
 import { ownersOfRecordings, type RecordingOwner } from '#main/workspace/recording-owners.ts';
 import { spendReserve } from '#main/workspace/reserve.ts';
 import type { Workspace } from '#main/workspace/workspace.ts';
@@ -33,7 +35,7 @@ function deletedRows(workspace: Workspace): Omit<DeletedItem, 'bytes'>[] {
   return (Object.keys(deletedKinds) as DeletedKey['table'][]).flatMap((table) =>
     workspace
       .statement(
-        `SELECT id, deleted_at, coalesce(body ->> 'title', body ->> 'name', body ->> 'caption', '') AS name
+        `SELECT id, deleted_at, coalesce(body ->> 'title', body ->> 'name', nullif(body ->> 'caption', ''), body ->> 'fileName', '') AS name
          FROM ${table} WHERE deleted_at IS NOT NULL`,
       )
       .all()
@@ -44,8 +46,10 @@ function deletedRows(workspace: Workspace): Omit<DeletedItem, 'bytes'>[] {
 export function listDeleted(workspace: Workspace): DeletedItem[] {
   const owners = ownersOfRecordings(workspace);
   const owning = new Set([...owners.values()].flat().flatMap((owner) => [owner.id, owner.testId]));
+  const [kept, uses] = [new KeptFiles(workspace), [...keptFileUses(workspace)]];
   const bytesOf = (item: DeletedKey): number =>
-    owning.has(item.id) ? sum(recordingsOnlyOf(owners, [item]), (id) => bytesIn(workspace.recordingFolder(id))) : 0;
+    sum(owning.has(item.id) ? recordingsOnlyOf(owners, [item]) : [], (id) => bytesIn(workspace.recordingFolder(id))) +
+    sum(uses, ([sha256, users]) => (users.every((ids) => ids.includes(item.id)) ? kept.sizeOf(sha256) : 0));
   return deletedRows(workspace)
     .map((item) => ({ ...item, bytes: bytesOf(item) }))
     .sort((a, b) => b.deletedAt.localeCompare(a.deletedAt));
@@ -68,10 +72,6 @@ function removeRows(workspace: Workspace, items: readonly DeletedKey[]): void {
     'photographs',
     `body ->> 'specimenId' IS NOT NULL AND body ->> 'specimenId' NOT IN
      (SELECT id FROM specimens UNION SELECT coalesce(body ->> '$.specimen.id', '') FROM tests)`,
-  );
-  remove(
-    'kept_files',
-    "id NOT IN (SELECT body ->> 'sha256' FROM photographs UNION SELECT body ->> 'sha256' FROM issued_reports)",
   );
 }
 
@@ -106,11 +106,13 @@ export function removeForGood(workspace: Workspace, asked: readonly DeletedKey[]
     );
   }
   const bytes = sum(folders, bytesIn);
+  const named = new Set(keptFileUses(workspace).keys());
   folders.forEach(removeFinishedRecording);
   spendReserve(workspace.folder);
   workspace.transaction(() => {
     removeRows(workspace, items);
     for (const id of recordings) forgetCircumstances(workspace, id);
   });
-  return bytes + shrinkDatabase(workspace);
+  const keptBytes = new KeptFiles(workspace).removeUnused(new Set(keptFileUses(workspace).keys()), named);
+  return bytes + keptBytes + shrinkDatabase(workspace);
 }

@@ -1,14 +1,23 @@
 import type { TestAnalysis } from '#app/analysis/result.ts';
+import type { TestState } from '#app/records/issued-report.ts';
+import { ownersOf } from '#app/records/photograph.ts';
 import { HISTORY_INTERVALS } from '#app/report/campaign/subject.ts';
-import type { ReportSubject, Section } from '#app/report/options.ts';
+import type { ReportOptions, ReportSubject, Section } from '#app/report/options.ts';
 import { packOf } from '#app/springs/leaf/pack-of.ts';
 import { springTitle } from '#app/springs/spring.ts';
+import type { UnitSystem } from '#app/units/kinds.ts';
+import type { TestWithAnalysis } from '#app/views/compare/compared-runs.ts';
+import { testState } from '#app/views/records/test-state.ts';
 import { runsOfKind } from '#app/views/runs/runs-of-kind.ts';
 import type { History } from '#app/views/signals/history-table.ts';
-import type { UnitSystem } from '#app/units/kinds.ts';
 import type { Call } from '#main/base/call.ts';
+import { stageOf } from '#main/base/progress.ts';
 import type { ServiceContext } from '#main/context/context.ts';
+import { testsOf } from '#main/workspace/test-store.ts';
 import type { ReportContent } from './tasks.ts';
+
+/** With nothing left to a default. */
+export type Options = ReportOptions & { sections: readonly Section[]; units: UnitSystem };
 
 interface Gathered {
   title: string;
@@ -32,20 +41,58 @@ async function gatherHistories(
   );
 }
 
-async function gatherTest(
+async function testWithAnalysis(
   context: ServiceContext,
   id: string,
-  sections: readonly Section[],
   units: UnitSystem,
   call: Call,
-): Promise<Gathered> {
+): Promise<TestWithAnalysis> {
   // Both read the test before anything else can run, so an edit cannot fall between them.
   const [test, analysis] = await Promise.all([
     context.call('tests.get', { id }),
     context.call('analysis.ofTest', { testId: id, units }, call),
   ]);
-  const histories = sections.includes('histories') ? await gatherHistories(context, id, analysis, call) : [];
-  return { title: test.title, content: { kind: 'test', test, analysis, histories } };
+  return { test, analysis };
+}
+
+/** Each once, without those that have been deleted. */
+export async function testsWithAnalyses(
+  context: ServiceContext,
+  testIds: readonly string[],
+  units: UnitSystem,
+  call: Call,
+): Promise<TestWithAnalysis[]> {
+  const ids = [...new Set(testIds)].filter((id) => testsOf(context.workspace).find(id));
+  const tests: TestWithAnalysis[] = [];
+  for (const [index, id] of ids.entries())
+    tests.push(await testWithAnalysis(context, id, units, stageOf(call, index / ids.length, (index + 1) / ids.length)));
+  return tests;
+}
+
+export async function gatherTest(
+  context: ServiceContext,
+  id: string,
+  { length, sections, units, lifeStudyId }: Options,
+  call: Call,
+): Promise<Gathered & { state: TestState }> {
+  const { test, analysis } = await testWithAnalysis(context, id, units, call);
+  const hasHistories = length === 'full' && sections.includes('histories');
+  const histories = hasHistories ? await gatherHistories(context, id, analysis, call) : [];
+  const attached = await context.call('photographs.list', { owners: ownersOf(test) });
+  const photographs = await Promise.all(
+    (sections.includes('photographs') ? attached : []).map(async ({ id, caption, picture: { width, height } }) => ({
+      caption,
+      width,
+      height,
+      jpeg: await context.call('photographs.picture', { id }),
+    })),
+  );
+  const lifeStudy = lifeStudyId === undefined ? undefined : await context.call('life.get', { id: lifeStudyId });
+  return {
+    title: test.title,
+    content: { kind: 'test', test, analysis, length, histories, photographs, lifeStudy },
+    state: testState(test, analysis, attached),
+  };
 }
 
 async function gatherDesign(context: ServiceContext, id: string, call: Call): Promise<Gathered> {
@@ -67,11 +114,10 @@ async function gatherDesign(context: ServiceContext, id: string, call: Call): Pr
 export async function gather(
   context: ServiceContext,
   { kind, id }: ReportSubject,
-  sections: readonly Section[],
-  units: UnitSystem,
+  options: Options,
   call: Call,
 ): Promise<Gathered> {
-  if (kind === 'test') return gatherTest(context, id, sections, units, call);
+  if (kind === 'test') return gatherTest(context, id, options, call);
   if (kind === 'design') return gatherDesign(context, id, call);
   const study = await context.call('life.get', { id });
   return { title: study.name, content: { kind, study } };

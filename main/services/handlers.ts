@@ -10,6 +10,7 @@ import { fatigueHandlers } from '#main/fatigue/handlers.ts';
 import { importHandlers } from '#main/import/handlers.ts';
 import { lifeHandlers } from '#main/life/handlers.ts';
 import { materialsHandlers } from '#main/materials/handlers.ts';
+import { photographHandlers } from '#main/records/handlers.ts';
 import { reportHandlers } from '#main/report/handlers.ts';
 import { workspaceHandlers } from '#main/settings/handlers.ts';
 import { recordingsHandlers } from '#main/signals/handlers.ts';
@@ -31,6 +32,7 @@ export function allHandlers(context: ServiceContext): Handlers<Omit<Commands, ke
     ...acquisitionHandlers(context),
     ...archiveHandlers(context),
     ...reportHandlers(context),
+    ...photographHandlers(context),
     ...deletedHandlers(context),
   };
 }

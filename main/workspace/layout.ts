@@ -1,5 +1,7 @@
 export const DATABASE_FILE = 'springlab.sqlite';
 export const RECORDINGS_FOLDER = 'recordings';
+/** Photographs and issued reports, each under its SHA-256. */
+export const KEPT_FOLDER = 'files';
 /** Copies of the database that the program makes by itself: each day, and before it changes a lot at once. */
 export const BACKUPS_FOLDER = 'backups';
 export const RESERVE_FILE = 'reserved-space';

@@ -34,7 +34,9 @@ export function checkReport({ recordings, faults }: WorkspaceCheck): Report {
   const title = faults.length > 0 ? 'Damage found' : 'No damage found';
   return {
     title,
-    lines: [`Checked the database, and every sample of ${counted(recordings, 'recording')}.`],
+    lines: [
+      `Checked the database, the photographs, the issued reports and every sample of ${counted(recordings, 'recording')}.`,
+    ],
     warnings: faults,
   };
 }

@@ -12,12 +12,15 @@ import StressMapTab from '#renderer/campaign/map/StressMapTab.vue';
 import RunsTab from '#renderer/campaign/runs/RunsTab.vue';
 import SignalsTab from '#renderer/campaign/signals/SignalsTab.vue';
 import SummaryTab from '#renderer/campaign/summary/SummaryTab.vue';
+import CompareTab from '#renderer/compare/CompareTab.vue';
 import EmptyState from '#renderer/components/EmptyState.vue';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
 import TabBar from '#renderer/components/TabBar.vue';
 import SelectField from '#renderer/components/fields/SelectField.vue';
 import { useQuery } from '#renderer/composables/query.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
+import PhotographsTab from '#renderer/photographs/PhotographsTab.vue';
+import IssuedReports from '#renderer/report/IssuedReports.vue';
 import TestHeader from './TestHeader.vue';
 import { analysisKey } from './live-analysis.ts';
 import { useSavedTest } from './saved-test.ts';
@@ -28,6 +31,8 @@ const tabs: { value: string; label: string; component: Component; picksRun?: boo
   { value: 'map', label: 'Stress map', component: StressMapTab, picksRun: true },
   { value: 'signals', label: 'Signals', component: SignalsTab, picksRun: true },
   { value: 'fatigue', label: 'Fatigue', component: FatigueTab },
+  { value: 'compare', label: 'Compare', component: CompareTab },
+  { value: 'photographs', label: 'Photographs', component: PhotographsTab },
   { value: 'summary', label: 'Summary', component: SummaryTab },
 ];
 
@@ -86,6 +91,7 @@ const isLive = computed(() => analysis.data.value?.runs.some((run) => run.isLive
           @update:model-value="router.replace(`/tests/${testId}/${$event}`)"
         />
         <span class="grow" />
+        <IssuedReports :test :analysis="analysis.data.value" />
         <ElButton v-if="isLive" size="small" :icon="RefreshCw" @click="analysis.refresh">Take in new samples</ElButton>
         <SelectField v-if="tab.picksRun && runId" v-model="runId" label="Run" :options="runOptions" inline />
       </div>

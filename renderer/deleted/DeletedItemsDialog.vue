@@ -31,7 +31,7 @@ const columns: Column<DeletedItem>[] = [
   { title: 'Item', value: ({ name }) => name },
   { title: 'Kind', value: ({ table }) => deletedKinds[table] },
   { title: 'Deleted', value: ({ deletedAt }) => localTime(deletedAt) },
-  { title: 'Recordings', value: ({ bytes }) => sizeInWords(bytes) },
+  { title: 'On the disk', value: ({ bytes }) => sizeInWords(bytes) },
   { key: 'actions', title: 'Actions', value: () => '' },
 ];
 

@@ -4,6 +4,7 @@ const screenPages: [RegExp, string][] = [
   [/^\/tests\/[^/]+\/map/, 'stress-map.md'],
   [/^\/tests\/[^/]+\/signals/, 'signals.md'],
   [/^\/tests\/[^/]+\/fatigue/, 'fatigue.md'],
+  [/^\/tests\/[^/]+\/compare/, 'compare.md'],
   [/^\/tests\/[^/]+\/summary/, 'verdict.md'],
   [/^\/tests/, 'tests.md'],
   [/^\/springs/, 'springs.md'],

@@ -5,29 +5,56 @@ import { computed, ref } from 'vue';
 import {
   defaultSections,
   reportNames,
+  type ReportOptions,
   reportSections,
-  sectionsOf,
   type ReportSubject,
   type Section,
+  sectionsOf,
 } from '#app/report/options.ts';
+import TabBar from '#renderer/components/TabBar.vue';
 import CheckField from '#renderer/components/fields/CheckField.vue';
 import FieldGroup from '#renderer/components/fields/FieldGroup.vue';
 import SelectField from '#renderer/components/fields/SelectField.vue';
 import TextField from '#renderer/components/fields/TextField.vue';
 import { saveFile } from '#renderer/composables/files.ts';
+import { useQuery } from '#renderer/composables/query.ts';
 import { runTask } from '#renderer/composables/tasks.ts';
 import { unitOptions, useWorkspace } from '#renderer/composables/workspace.ts';
+import IssueDialog from './IssueDialog.vue';
 import LogoField from './LogoField.vue';
 
 const { subject } = defineProps<{ subject: ReportSubject; disabled?: boolean }>();
 
+const lengths = [
+  { value: 'short', label: 'Short report' },
+  { value: 'full', label: 'Full report' },
+] as const;
+
 const workspace = useWorkspace();
-const open = ref(false);
-const exporting = ref(false);
+const [open, exporting, issuing] = [ref(false), ref(false), ref(false)];
 const units = ref(workspace.settings.units);
 const sections = ref(new Set(defaultSections(subject.kind)));
+const length = ref<ReportOptions['length']>('short');
+const lifeStudyId = ref<string>();
+
+const isTest = computed(() => subject.kind === 'test');
+const isShort = computed(() => isTest.value && length.value === 'short');
 const name = computed(() => reportNames[subject.kind]);
 const titles = computed<Partial<Record<Section, string>>>(() => reportSections[subject.kind]);
+const offered = computed<Section[]>(() => (isShort.value ? ['photographs'] : sectionsOf(subject.kind)));
+
+const { data: studies } = useQuery('life.list', () => (open.value && isTest.value ? undefined : null));
+const studyOptions = computed(() => [
+  { value: undefined, label: 'Not included' },
+  ...(studies.value ?? []).map(({ id, name }) => ({ value: id, label: name })),
+]);
+
+const options = computed<ReportOptions>(() => ({
+  length: length.value,
+  sections: [...sections.value],
+  units: units.value,
+  lifeStudyId: lifeStudyId.value,
+}));
 
 function show(): void {
   units.value = workspace.settings.units;
@@ -37,7 +64,7 @@ function show(): void {
 async function exportReport(): Promise<void> {
   exporting.value = true;
   try {
-    const request = { subject, sections: [...sections.value], units: units.value };
+    const request = { subject, ...options.value };
     await saveFile(await runTask(`Writing the ${name.value.toLowerCase()}`, 'report.create', request));
     open.value = false;
   } finally {
@@ -48,22 +75,44 @@ async function exportReport(): Promise<void> {
 
 <template>
   <ElButton type="primary" :disabled @click="show"><FileSpreadsheet />{{ name }}</ElButton>
-  <ElDialog v-model="open" :title="`Export the ${name.toLowerCase()} to Excel`" width="640" append-to-body>
-    <div class="columns">
-      <FieldGroup title="Sections">
-        <CheckField label="One-page summary" :model-value="true" disabled />
-        <CheckField
-          v-for="section in sectionsOf(subject.kind)"
-          :key="section"
-          :label="titles[section]!"
-          :model-value="sections.has(section)"
-          @update:model-value="$event ? sections.add(section) : sections.delete(section)"
+  <ElDialog v-model="open" :title="`Export the ${name.toLowerCase()} to Excel`" width="660" append-to-body>
+    <div class="columns" data-help="reports.md">
+      <div class="stack">
+        <TabBar
+          v-if="isTest"
+          v-model="length"
+          class="lengths"
+          label="Length of the report"
+          :options="lengths"
+          segmented
         />
-        <CheckField label="Traceability" :model-value="true" disabled />
-        <p class="muted small">A section with nothing to show is left out.</p>
-      </FieldGroup>
+        <p v-if="isShort" class="muted">
+          A few pages for a customer: the verdict, the stresses, the life and the sources. The workbook also holds the
+          figures and the rainflow table of every gauge and run.
+        </p>
+        <FieldGroup title="Sections">
+          <CheckField :label="isShort ? 'Summary and results' : 'Summary'" :model-value="true" disabled />
+          <CheckField
+            v-for="section in offered"
+            :key="section"
+            :label="titles[section]!"
+            :model-value="sections.has(section)"
+            @update:model-value="$event ? sections.add(section) : sections.delete(section)"
+          />
+          <CheckField label="Traceability" :model-value="true" disabled />
+          <p class="muted small">A section with nothing to show is left out.</p>
+        </FieldGroup>
+      </div>
       <div class="stack">
         <SelectField v-model="units" label="Units of the report" stacked :options="unitOptions" />
+        <SelectField
+          v-if="studies?.length"
+          v-model="lifeStudyId"
+          label="Lives of the specimens"
+          hint="A study from Life data"
+          stacked
+          :options="studyOptions"
+        />
         <TextField
           label="Lab name"
           stacked
@@ -78,9 +127,11 @@ async function exportReport(): Promise<void> {
     </div>
     <template #footer>
       <ElButton @click="open = false">Close</ElButton>
+      <ElButton v-if="isTest" :disabled="exporting" @click="issuing = true">Issue with a number…</ElButton>
       <ElButton type="primary" :loading="exporting" @click="exportReport">Export</ElButton>
     </template>
   </ElDialog>
+  <IssueDialog v-if="issuing" :test-id="subject.id" :options @issued="open = false" @close="issuing = false" />
 </template>
 
 <style scoped>
@@ -89,5 +140,9 @@ async function exportReport(): Promise<void> {
   grid-template-columns: 1fr 240px;
   gap: 24px;
   align-items: start;
+}
+
+.lengths {
+  align-self: start;
 }
 </style>

@@ -18,7 +18,8 @@ useEventListener('dragleave', (event) => {
 useEventListener('drop', async (event) => {
   const files = [...(event.dataTransfer?.files ?? [])];
   dragging.value = false;
-  if (files.length === 0) return;
+  // The photographs take pictures for themselves.
+  if (files.length === 0 || event.defaultPrevented) return;
   event.preventDefault();
   startImport({ files: await adoptFiles(files) });
 });

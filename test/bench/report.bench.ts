@@ -1,4 +1,4 @@
-// A test report of 28 gauges and 6 runs, against exceljs writing the same number of plain cells.
+// A full test report of 28 gauges and 6 runs, against exceljs writing the same number of plain cells.
 import ExcelJS from 'exceljs';
 import { Services } from '#main/services/services.ts';
 import { benchFolder, medianMs, report } from './measure.ts';
@@ -13,7 +13,7 @@ const analysis = await services.call('analysis.ofTest', { testId });
 if (test.gauges.length !== 28 || analysis.runs.length !== 6)
   throw new Error('The example no longer has 28 gauges and 6 runs.');
 
-const create = () => services.call('report.create', { subject: { kind: 'test', id: testId } });
+const create = () => services.call('report.create', { subject: { kind: 'test', id: testId }, length: 'full' });
 const start = performance.now();
 const file = await create();
 const first = performance.now() - start;

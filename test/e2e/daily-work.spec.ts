@@ -41,10 +41,10 @@ test('a logger’s file becomes a report in three actions, from an empty workspa
   const workbook = await readWorkbook(await lab.save(lab.button('Export now'), 'xlsx'));
   expect(await lab.page.evaluate(() => window.actions)).toEqual(['drop', 'pointerdown', 'pointerdown']);
 
-  const gauges = tableWith(workbook.getWorksheet('Cobbles'), 'Gauge');
+  const gauges = tableWith(workbook.getWorksheet('All gauges'), 'Gauge');
   const column = (title) => gauges.map((row) => valueOf(row[Object.keys(row).find((key) => title.test(key))]));
   expectClose(
-    column(/max \(MPa\)/i),
+    column(/^Maximum/),
     peaks.map((peak) => 0.206 * peak),
   );
   expectClose(column(/^Cycles/), Array(8).fill(50));

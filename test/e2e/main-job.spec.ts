@@ -44,6 +44,7 @@ async function exportReport(lab) {
   await expect(lab.page.getByAltText("The lab's logo")).toBeVisible();
   await lab.screenshot('report-dialog');
   await lab.expectAccessible();
+  await lab.tab('Full report').click();
   return readWorkbook(await lab.save(lab.button('Export'), 'xlsx'));
 }
 

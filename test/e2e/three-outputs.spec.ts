@@ -102,7 +102,7 @@ async function expectInReport(path) {
 test('the command line and its report display the figures worked out by hand', async ({ lab }) => {
   const [job] = writeFiles(lab, workedJobFiles());
   const report = join(lab.folder, 'report.xlsx');
-  const { stdout } = await runCli(['analyse', job, '--report', report]);
+  const { stdout } = await runCli(['analyse', job, '--report', report, '--full']);
   const parts = stdout.split(/\n(?=.*\n─+\n)/);
   const partOf = (name) =>
     name === 'Endurance' ? stdout.split('\nEndurance\n')[1] : parts.find((part) => part.startsWith(name));
@@ -164,6 +164,7 @@ test('the screen and its report display the same, with the counting settings typ
   });
 
   await lab.button('Test report').click();
+  await lab.tab('Full report').click();
   await expectInReport(await lab.save(lab.button('Export'), 'xlsx'));
 });
 

@@ -8,6 +8,7 @@ import { unzipSync } from 'fflate';
 import { checkWorkspace } from '#main/archive/check-workspace.ts';
 import { databaseCopies } from '#main/archive/daily-copy.ts';
 import { openRecording } from '#main/recordings/open-recording.ts';
+import { issuedReportsOf, photographsOf } from '#main/records/record-store.ts';
 import { SpringStore } from '#main/springs/spring-store.ts';
 import { databaseUri } from '#main/workspace/database-uri.ts';
 import { migrations } from '#main/workspace/migrate.ts';
@@ -56,6 +57,12 @@ function checkRuns(workspace, facts) {
   }
 }
 
+/** The check of the workspace has read the file of each against its hash. */
+function checkRecords(workspace, facts) {
+  for (const id of confirmed(facts, 'photograph')) assert.ok(photographsOf(workspace).find(id), `photograph ${id}`);
+  for (const id of confirmed(facts, 'issued')) assert.ok(issuedReportsOf(workspace).find(id), `issued report ${id}`);
+}
+
 function checkLiveRecording(workspace, facts) {
   const recorded = Math.max(0, ...confirmed(facts, 'recorded'));
   if (recorded === 0) return;
@@ -102,7 +109,7 @@ async function checkMigrations(scratch, facts) {
 export async function checkAllKept(folder, scratch, facts, latest) {
   await withWorkspace(folder, (workspace) => {
     assert.deepEqual(checkWorkspace(workspace, () => undefined).faults, []);
-    for (const check of [checkSprings, checkRuns, checkLiveRecording]) check(workspace, facts);
+    for (const check of [checkSprings, checkRuns, checkRecords, checkLiveRecording]) check(workspace, facts);
   });
   for (const { path } of databaseCopies(folder)) readDatabase(path);
   checkFiles(scratch, [...latest, ...facts.filter(({ saved }) => saved)]);

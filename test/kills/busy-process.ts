@@ -10,6 +10,7 @@ import { Services } from '#main/services/services.ts';
 import { taskModules } from '#main/workers/task-modules.ts';
 import { Workspace } from '#main/workspace/workspace.ts';
 import { flatSpring } from '#test/main/springs/sample-springs.ts';
+import { addPhotograph } from '#test/support/pictures.ts';
 import { FIRST_FORMAT, IMPORTED_ROWS, LIVE_RECORDING } from './shared.ts';
 
 const [folder, scratch, kind, prefix] = process.argv.slice(2);
@@ -76,12 +77,14 @@ const work = {
     await save((await services.call('archive.exportTest', { testId: 'road' })).file, 'road.sltest');
     confirm({ saved: 'road.sltest' });
   },
-  async report() {
+  async report(name) {
     await save(
       await services.call('report.create', { subject: { kind: 'test', id: 'road' }, sections: [] }),
       'report.xlsx',
     );
     confirm({ saved: 'report.xlsx' });
+    confirm({ photograph: await addPhotograph(services, { testId: name }, name) });
+    confirm({ issued: (await services.call('report.issue', { testId: 'road', number: '1' })).issued.id });
   },
   async purge(name) {
     // The test has a recording of its own, which must go, and shares one, which must stay.

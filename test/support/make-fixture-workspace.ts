@@ -5,6 +5,7 @@ import { seededRandom } from '#app/numeric/seeded-random.ts';
 import { springTypes } from '#app/springs/spring-types.ts';
 import { Services } from '#main/services/services.ts';
 import { migrations } from '#main/workspace/migrate.ts';
+import { addPhotograph } from './pictures.ts';
 import { workspaceResults } from './workspace-results.ts';
 
 const GENERATED = 'Generated, not measured';
@@ -87,6 +88,10 @@ async function addTest() {
   const counting = { rateDrop: '8 %', minRange: { displacement: '30 mm' }, enduranceGauge: '101', cyclesBefore: 5000 };
   const rig = { load: { channel: 'Load' }, displacement: { channel: 'Stroke' }, sampleRate: '8 Hz' };
   await importRun(test.id, { name: 'Endurance', ...rig, ...counting }, ['Stroke (mm),Load (kN),101 (µε)', ...cycles]);
+
+  await addPhotograph(services, { testId: test.id }, 'Set-up (generated)');
+  await addPhotograph(services, { specimenId: 'a' }, 'Fracture (generated)');
+  await call('report.issue', { testId: test.id, number: 'TR-1' });
 
   // The catalogue moves on to a second revision, and the test stays on the first.
   await call('springs.save', { ...pack, design: { ...design, clampLength: '120 mm' } });

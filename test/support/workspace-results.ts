@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { analyseLife } from '#app/life/analyse-life.ts';
 import { blocksOf } from '#app/recordings/samples.ts';
+import { ownersOf } from '#app/records/photograph.ts';
 import { bytesOf } from '#main/recordings/layout.ts';
 import { openRecording } from '#main/recordings/open-recording.ts';
 
@@ -27,12 +28,24 @@ function samplesHash(folder) {
   return hash.digest('hex');
 }
 
+/** Undefined for a test that has none. The check of the workspace reads their files. */
+async function recordResults(services, test) {
+  const photographs = await services.call('photographs.list', { owners: ownersOf(test) });
+  const reports = await services.call('report.issued', { testId: test.id });
+  const records = [
+    ...photographs.map((each) => pick(each, ['caption', 'sha256'])),
+    ...reports.map((each) => pick(each, ['number', 'revision', 'date', 'sha256'])),
+  ];
+  return records.length > 0 ? records : undefined;
+}
+
 async function testResults(services, { id, title, revision, specimen }) {
-  const { runs } = await services.call('tests.get', { id });
+  const test = await services.call('tests.get', { id });
   const analysis = await services.call('analysis.ofTest', { testId: id });
   return {
     ...{ title, revision, specimen, problems: analysis.problems },
-    samples: runs.map(({ recordingId }) => samplesHash(services.workspace.recordingFolder(recordingId))),
+    records: await recordResults(services, test),
+    samples: test.runs.map(({ recordingId }) => samplesHash(services.workspace.recordingFolder(recordingId))),
     runs: analysis.runs.map(({ name, gauges }) => ({
       name,
       gauges: gauges.map((gauge) => pick(gauge, ['name', ...GAUGE_FIGURES])),

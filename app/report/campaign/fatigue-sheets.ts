@@ -1,8 +1,8 @@
 import type { FatigueAssessment } from '#app/fatigue/assess-fatigue.ts';
 import { solved } from '#app/fatigue/problem.ts';
-import { figureRow, figures, plots, type Sheet, table, text } from '#app/report/document.ts';
+import { type Block, figureRow, figures, plots, type Sheet, table, text } from '#app/report/document.ts';
 import { inTwoColumns } from '#app/report/spring-blocks.ts';
-import { DisplayUnits } from '#app/units/display-units.ts';
+import type { DisplayUnits } from '#app/units/display-units.ts';
 import {
   cumulativeSpectrumPlot,
   damageByRangePlot,
@@ -98,15 +98,22 @@ function strainSheets({ analysis, units }: ViewContext, { run, gauge }: GaugeInR
   return [{ title: 'Strain-life', section: 'fatigue', layout: 'form', blocks }];
 }
 
+export function lifeBasisBlocks({ analysis: { fatigue }, units }: ViewContext): Block[] {
+  const basis = fatigue
+    ? describeFatigueSettings(fatigue.settings, units)
+    : [{ label: 'S-N curve', text: 'None, so cycles are counted but no damage is summed' }];
+  return figures({
+    title: 'What the lives rest on',
+    figures: basis.map(({ label, text }) => ({ label, value: text })),
+  });
+}
+
 export function fatigueSheets(context: ViewContext): Sheet[] {
   const { analysis, units } = context;
   const place = governingPlace(analysis);
   if (!place) return [];
   const { run, gauge } = place;
   const { fatigue } = analysis;
-  const basis = fatigue
-    ? describeFatigueSettings(fatigue.settings, units)
-    : [{ label: 'S-N curve', text: 'None, so cycles are counted but no damage is summed' }];
   const hasDamage = fatigue && gauge.damage !== null;
   return [
     {
@@ -114,10 +121,7 @@ export function fatigueSheets(context: ViewContext): Sheet[] {
       section: 'fatigue',
       layout: 'form',
       blocks: [
-        ...figures({
-          title: 'What the lives rest on',
-          figures: basis.map(({ label, text }) => ({ label, value: text })),
-        }),
+        ...lifeBasisBlocks(context),
         ...(fatigue ? table(worstLivesTable(fatigue)) : []),
         ...plots([
           cumulativeSpectrumPlot(gauge.name, inEachRun(runsOfKind(analysis, 'dynamic'), gauge.name)),

@@ -7,7 +7,7 @@ import { stressMapOf } from '#app/views/runs/stress-map.ts';
 
 export function stressMapPicture({ test, analysis, units }: ViewContext, run: StressRun): Block[] {
   const data = stressMapOf(test, analysis, run, units);
-  if (!data) return [];
+  if (!data?.gauges.length) return [];
   const scene = drawStressMap(data, { width: 1000, height: 510, theme: 'light', units });
   return [{ type: 'picture', title: `Stress map: ${run.name}`, description: `Stress map of ${run.name}`, scene }];
 }

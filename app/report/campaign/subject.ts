@@ -1,5 +1,8 @@
 import type { TestAnalysis } from '#app/analysis/result.ts';
 import type { Test } from '#app/campaign/test.ts';
+import type { LifeStudy } from '#app/life/life-study.ts';
+import type { ReportPhotograph } from '#app/report/document.ts';
+import type { ReportOptions } from '#app/report/options.ts';
 import type { History } from '#app/views/signals/history-table.ts';
 
 export const HISTORY_INTERVALS = 500;
@@ -7,5 +10,8 @@ export const HISTORY_INTERVALS = 500;
 export interface TestSubject {
   test: Test;
   analysis: TestAnalysis;
+  length: ReportOptions['length'];
   histories: readonly History[];
+  photographs: readonly ReportPhotograph[];
+  lifeStudy?: LifeStudy;
 }

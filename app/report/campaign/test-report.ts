@@ -1,42 +1,107 @@
-import type { DynamicRun } from '#app/analysis/result.ts';
-import { designOfSpring } from '#app/report/design-report.ts';
-import { type Report, table, text } from '#app/report/document.ts';
+import { issueName } from '#app/records/issued-report.ts';
+import { type Design, designOfSpring } from '#app/report/design-report.ts';
+import {
+  type Block,
+  chapter,
+  listing,
+  type Listing,
+  type Report,
+  type Sheet,
+  table,
+  text,
+} from '#app/report/document.ts';
+import { specimenLifeBlocks } from '#app/report/life-report.ts';
 import { reportNames } from '#app/report/options.ts';
 import { type Occasion, traceabilitySheet } from '#app/report/traceability.ts';
+import type { ViewContext } from '#app/views/runs/run-view.ts';
 import { runsOfKind } from '#app/views/runs/runs-of-kind.ts';
-import type { History } from '#app/views/signals/history-table.ts';
 import { doubtLines } from '#app/views/summary/doubts.ts';
+import { gaugeListing, rainflowListing } from '#app/views/summary/listings.ts';
 import { warningsOf } from '#app/views/summary/notices.ts';
 import { methodStatements, sourceTables } from '#app/views/summary/sources.ts';
 import { fatigueSheets } from './fatigue-sheets.ts';
 import { historySheet } from './history-sheet.ts';
 import { runSheets } from './run-sheets.ts';
 import { setUpSheets } from './set-up-sheets.ts';
+import { resultChapters } from './short-results.ts';
 import type { TestSubject } from './subject.ts';
 import { summarySheet } from './summary-sheet.ts';
 
+type Content = TestSubject & ViewContext;
+
+const LIVES = 'Lives of the specimens';
+
+const lifeBlocks = ({ lifeStudy, units }: Content): Block[] => (lifeStudy ? specimenLifeBlocks(lifeStudy, units) : []);
+
+function photographBlocks({ photographs }: Content): Block[] {
+  return photographs.length > 0 ? [{ type: 'photographs', photographs }] : [];
+}
+
+/** One sheet after the cover, whose chapters follow each other without a new page. */
+function shortSheets(content: Content, design: Design | undefined, occasion: Occasion): Sheet[] {
+  const blocks = [
+    ...resultChapters(content, design),
+    ...chapter(LIVES, lifeBlocks(content)),
+    ...chapter('Photographs', photographBlocks(content)),
+  ];
+  return [
+    summarySheet(content, occasion, [{ type: 'contents', title: 'Contents', columns: 3 }]),
+    { title: 'Results', layout: 'form', blocks },
+  ];
+}
+
+function fullSheets(content: Content, design: Design | undefined, occasion: Occasion): Sheet[] {
+  const dynamic = runsOfKind(content.analysis, 'dynamic');
+  return [
+    summarySheet(content, occasion, []),
+    { title: 'Contents', layout: 'form', blocks: [{ type: 'contents', columns: 1 }] },
+    ...setUpSheets(content, design, content.units),
+    ...runSheets(content),
+    ...fatigueSheets(content),
+    { title: LIVES, layout: 'form', blocks: lifeBlocks(content) },
+    { title: 'Photographs', section: 'photographs', layout: 'form', blocks: photographBlocks(content) },
+    ...content.histories.map((history) =>
+      historySheet(
+        dynamic.find(({ id }) => id === history.runId)!,
+        history,
+      ),
+    ),
+  ];
+}
+
+function listings({ analysis }: Content): Listing[] {
+  return [
+    ...listing(
+      gaugeListing(analysis),
+      'Minimum, maximum and mean include the baseline. Damage is for one pass of the run. A gauge that was left out of a run has no row.',
+    ),
+    ...listing(
+      rainflowListing(analysis),
+      'One pass of each run. Means include the baseline, and are reversed in sign for a gauge on the compression face. Damage is summed from the exact cycles, not from these classes.',
+    ),
+  ];
+}
+
 export function testReport(subject: TestSubject, occasion: Occasion): Report {
-  const { test, analysis, histories } = subject;
-  const { units } = occasion;
-  const context = { test, analysis, units };
+  const { test, analysis, length } = subject;
+  const { units, issue } = occasion;
+  const content = { ...subject, units };
   const design = test.spring && designOfSpring({ ...test, spring: test.spring }, units);
-  const runOf = ({ runId }: History): DynamicRun => runsOfKind(analysis, 'dynamic').find(({ id }) => id === runId)!;
-  // The summary has room for the first few, so those that bear most on the verdict lead.
-  const warnings = [...doubtLines(analysis.verdict, units), ...warningsOf(analysis)];
+  // The short report always states the fatigue settings beside the lives, and need not say them twice.
+  const methods = methodStatements(length === 'short' ? { ...analysis, fatigue: null } : analysis, units);
   const sources = [
     ...sourceTables(analysis).flatMap((each) => table(each)),
-    ...text([design && `Model: ${design.method}`, ...methodStatements(analysis, units)], { title: 'Methods' }),
+    ...text([design && `Model: ${design.method}`, ...methods], { title: 'Methods' }),
   ];
   return {
     name: reportNames.test,
     subject: test.title,
-    sheets: [
-      summarySheet(context, warnings),
-      ...setUpSheets(subject, design, units),
-      ...runSheets(context),
-      ...fatigueSheets(context),
-      ...histories.map((history) => historySheet(runOf(history), history)),
-    ],
-    traceability: traceabilitySheet(occasion, sources, warnings),
+    reference: issue && issueName(issue),
+    sheets: (length === 'short' ? shortSheets : fullSheets)(content, design, occasion),
+    traceability: traceabilitySheet(occasion, sources, [
+      ...doubtLines(analysis.verdict, units),
+      ...warningsOf(analysis),
+    ]),
+    listings: listings(content),
   };
 }

@@ -76,7 +76,7 @@ export function envelopePlot(run: DynamicRun): Plot {
   });
 }
 
-const widestGauge = ({ gauges }: DynamicRun): DynamicGauge | undefined =>
+export const widestGauge = ({ gauges }: DynamicRun): DynamicGauge | undefined =>
   greatest(gauges, ({ amplitude }) => amplitude);
 
 /** The spectrum and the cycle frequencies at the gauge of greatest amplitude. */

@@ -10,3 +10,8 @@ const namesWithoutBaseline: Record<StressRun['kind'], string> = {
 export function stressName({ kind, hasBaseline }: StressRun): string {
   return hasBaseline ? 'total stress' : namesWithoutBaseline[kind];
 }
+
+/** Whether a run's stresses are counted from the free spring, by a baseline or by being zeroed there. */
+export function isTotalStress({ hasBaseline, zeroState }: Pick<StressRun, 'hasBaseline' | 'zeroState'>): boolean {
+  return hasBaseline || zeroState === 'free';
+}

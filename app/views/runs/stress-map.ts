@@ -207,6 +207,17 @@ function estimatedPeak(
   );
 }
 
+/** What a map shows at each gauge that has a figure, by name. It needs no spring and no positions. */
+export function gaugeValues(test: Test, analysis: TestAnalysis, run: StressRun, view: MapView): Map<string, number> {
+  const layer = layerOf(test.gauges, analysis, run, view);
+  return new Map(
+    test.gauges.flatMap((gauge) => {
+      const value = layer.valueOf(gauge)?.value;
+      return typeof value === 'number' ? [[gauge.name, value]] : [];
+    }),
+  );
+}
+
 /** The stress map of one run, for the screen and the report. Undefined for a spring without leaves. */
 export function stressMapOf(
   test: Test,

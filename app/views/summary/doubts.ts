@@ -9,9 +9,17 @@ export function describeAcceptance({ by, reason, date }: NonNullable<Doubt['acce
   return `Accepted by ${by}${date ? ` on ${date}` : ''}: ${reason}`;
 }
 
+export function openDoubtLines({ doubts }: Verdict, units: DisplayUnits): string[] {
+  return doubts.filter(({ accepted }) => !accepted).map((doubt) => describeDoubt(doubt, units));
+}
+
+export function noteLines({ notes }: Verdict, units: DisplayUnits): string[] {
+  return notes.map((note) => describeDoubt(note, units));
+}
+
 /** The open doubts and then the notes, as warnings. */
-export function doubtLines({ doubts, notes }: Verdict, units: DisplayUnits): string[] {
-  return [...doubts.filter(({ accepted }) => !accepted), ...notes].map((doubt) => describeDoubt(doubt, units));
+export function doubtLines(verdict: Verdict, units: DisplayUnits): string[] {
+  return [...openDoubtLines(verdict, units), ...noteLines(verdict, units)];
 }
 
 /** Each accepted doubt, with who accepted it and why. */

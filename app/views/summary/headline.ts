@@ -1,7 +1,9 @@
 import { governingCount } from '#app/analysis/governing-count.ts';
 import type { TestAnalysis } from '#app/analysis/result.ts';
 import { type Figure, type FigureGroup, given } from '#app/presentation/table.ts';
+import { formatPlain } from '#app/units/format-number.ts';
 import { damageFigures, lifeFigures } from '#app/views/fatigue/life-tables.ts';
+import { isTotalStress } from '#app/views/runs/names.ts';
 
 /** An estimate that is above the gauges by less than this share says nothing new. */
 const SAME_PEAK = 0.005;
@@ -38,7 +40,7 @@ function enduranceGroup({ runs }: TestAnalysis): FigureGroup {
 
 function stressGroup({ peak, runs }: TestAnalysis): FigureGroup {
   const run = runs.find(({ name }) => name === peak?.run);
-  const stress = run?.hasBaseline || run?.zeroState === 'free' ? 'Total stress' : 'Stress without baseline';
+  const stress = run && isTotalStress(run) ? 'Total stress' : 'Stress without baseline';
   return {
     title: 'Highest stress',
     figures: given([
@@ -58,6 +60,13 @@ function lifeGroup({ fatigue }: TestAnalysis): FigureGroup {
       ? [{ label: 'Over', value: 'The duty cycle' }, ...lifeFigures(worst)]
       : [{ label: 'Run', value: worst.run }, ...damageFigures(worst)];
   return { title: 'Shortest life', figures: [{ label: 'Worst gauge', value: worst.name }, ...figures] };
+}
+
+/** Undefined unless a crack was detected on the rig. */
+export function describeRigFailure({ runs }: TestAnalysis): string | undefined {
+  const count = governingCount(runs);
+  if (!count?.hasFailed) return undefined;
+  return `The spring failed on the rig at cycle ${formatPlain(count.cycles, 15)}, in run "${count.run}".`;
 }
 
 /** The figures that a test is quoted by. */

@@ -30,8 +30,12 @@ export const runColumns: Column<RunAnalysis>[] = [
   { title: 'Duration', kind: 'time', value: ({ duration }) => duration },
   { title: 'Sample rate', kind: 'frequency', plain: true, value: ({ sampleRate }) => sampleRate },
   { title: 'Distance', kind: 'distance', plain: true, value: ({ distance }) => distance },
-  { title: 'Zero and baseline', value: ({ kind, baseline }) => (readsGauges(kind) ? baseline : null) },
 ];
+
+export const baselineColumn: Column<RunAnalysis> = {
+  title: 'Zero and baseline',
+  value: ({ kind, baseline }) => (readsGauges(kind) ? baseline : null),
+};
 
 export function conditionFigures(test: Test, analysis: TestAnalysis): Figure[] {
   const { date, operator, rig, temperature } = test.conditions;

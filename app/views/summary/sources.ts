@@ -41,7 +41,7 @@ function calibrationRows(
 }
 
 /** Where a test's figures came from. */
-export function sourceTables({ runs }: TestAnalysis): Table[] {
+export function sourceTables({ runs }: Pick<TestAnalysis, 'runs'>): Table[] {
   const run = { title: 'Run', value: ({ name }: RunAnalysis) => name };
   const sources: Table<RunAnalysis> = {
     title: 'Sources',

@@ -25,6 +25,7 @@ import { Services } from '#main/services/services.ts';
 interface Options extends DataFileFlags, Partial<Record<RigFile, string>> {
   json?: boolean;
   report?: string;
+  full?: boolean;
   units: UnitSystem;
 }
 
@@ -54,8 +55,13 @@ async function analyse(
   const units = new DisplayUnits(options.units);
   printWarnings([...doubtLines(analysis.verdict, units), ...warningsOf(analysis)]);
   if (options.report !== undefined) {
+    const request = {
+      subject: { kind: 'test', id },
+      length: options.full ? 'full' : 'short',
+      units: options.units,
+    } as const;
     const report = await withProgress('Writing the report', (progress) =>
-      services.call('report.create', { subject: { kind: 'test', id }, units: options.units }, { signal, progress }),
+      services.call('report.create', request, { signal, progress }),
     );
     await writeWhole(options.report, (temporaryPath) => copyFile(services.files.pathOf(report), temporaryPath));
   }
@@ -68,6 +74,9 @@ async function analyse(
 async function runJob(path: string, options: Options): Promise<void> {
   if (options.report !== undefined && !/\.xlsx$/i.test(options.report)) {
     throw new UserError(`--report ${options.report}: the report is an Excel workbook. End its name in .xlsx.`);
+  }
+  if (options.full && options.report === undefined) {
+    throw new UserError('--full is a choice of report. Add --report and the name of a file.');
   }
   rigFilesAsked(options);
   const job = await readJob(path, options);
@@ -90,7 +99,8 @@ export function defineCommand(program: Command): void {
     .option('--modulus <E>', 'for a data file; by default 206 GPa')
     .option('--gauge-unit <unit>', 'of the channels of a data file that have no unit, such as ue')
     .option('--json', 'print JSON, in SI base units')
-    .option('--report <file>', 'also write the Excel report')
+    .option('--report <file>', 'also write the short Excel report')
+    .option('--full', 'make that the full report, with a sheet for each run')
     .option('--blocks <file>', "write the table of the job's block programme (.csv)")
     .option('--programme <file>', 'write one pass of that programme as a wave (.csv or .rsp)')
     .option('--drive <file>', "write the job's peak-valley drive (.csv or .rsp)")

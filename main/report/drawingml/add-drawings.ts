@@ -1,7 +1,7 @@
-import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { escapeXml } from '#app/text/xml.ts';
 import { chartXml } from './chart-xml.ts';
 import type { Chart } from './chart.ts';
+import type { WorkbookParts } from './workbook-parts.ts';
 import { element, namespaces, XML_DECLARATION } from './xml.ts';
 
 /** A cell, counted from 0, and an offset into it in pixels. */
@@ -12,7 +12,10 @@ export interface Corner {
   y: number;
 }
 
-export type Drawing = { from: Corner; to: Corner; description: string } & ({ chart: Chart } | { png: Uint8Array });
+/** A chart stretches with the cells that it covers. A picture has a size of its own, so it keeps its proportions. */
+export type Drawing = { from: Corner; description: string } & (
+  { chart: Chart; to: Corner } | { image: Uint8Array; format: 'png' | 'jpeg'; width: number; height: number }
+);
 
 const EMU_PER_PIXEL = 9525;
 const CONTENT_TYPE = 'application/vnd.openxmlformats-officedocument';
@@ -20,6 +23,10 @@ const CONTENT_TYPE = 'application/vnd.openxmlformats-officedocument';
 function corner(tag: 'from' | 'to', { column, x, row, y }: Corner): string {
   const parts = { col: column, colOff: Math.round(x * EMU_PER_PIXEL), row, rowOff: Math.round(y * EMU_PER_PIXEL) };
   return element(`xdr:${tag}`, ...Object.entries(parts).map(([name, value]) => element(`xdr:${name}`, String(value))));
+}
+
+function extentOf({ width, height }: { width: number; height: number }): string {
+  return `cx="${Math.round(width * EMU_PER_PIXEL)}" cy="${Math.round(height * EMU_PER_PIXEL)}"`;
 }
 
 function anchor(drawing: Drawing, index: number): string {
@@ -42,12 +49,16 @@ function anchor(drawing: Drawing, index: number): string {
           'xdr:pic',
           element('xdr:nvPicPr', identity, '<xdr:cNvPicPr><a:picLocks noChangeAspect="1"/></xdr:cNvPicPr>'),
           element('xdr:blipFill', `<a:blip r:embed="rId${index + 1}"/>`, '<a:stretch><a:fillRect/></a:stretch>'),
-          '<xdr:spPr><a:prstGeom prst="rect"><a:avLst/></a:prstGeom></xdr:spPr>',
+          element(
+            'xdr:spPr',
+            `<a:xfrm><a:off x="0" y="0"/><a:ext ${extentOf(drawing)}/></a:xfrm>`,
+            '<a:prstGeom prst="rect"><a:avLst/></a:prstGeom>',
+          ),
         );
   return element(
-    'xdr:twoCellAnchor editAs="oneCell"',
+    'chart' in drawing ? 'xdr:twoCellAnchor editAs="oneCell"' : 'xdr:oneCellAnchor',
     corner('from', drawing.from),
-    corner('to', drawing.to),
+    'chart' in drawing ? corner('to', drawing.to) : `<xdr:ext ${extentOf(drawing)}/>`,
     content,
     '<xdr:clientData/>',
   );
@@ -65,16 +76,12 @@ function relationships(targets: readonly { type: string; path: string }[]): stri
  * Adds charts and pictures to a workbook that exceljs wrote, since it cannot make charts. `drawingsBySheet` follows
  * the order of the sheets, none of which may have relationships of its own.
  */
-export function addDrawings(workbook: Uint8Array, drawingsBySheet: readonly (readonly Drawing[])[]): Uint8Array {
-  const parts: Record<string, Uint8Array> = Object.fromEntries(
-    Object.entries(unzipSync(workbook)).filter(([name]) => !name.endsWith('/')),
+export function addDrawings(parts: WorkbookParts, drawingsBySheet: readonly (readonly Drawing[])[]): void {
+  const contentTypes = ['png', 'jpeg'].map(
+    (format) => `<Default Extension="${format}" ContentType="image/${format}"/>`,
   );
-  const contentTypes = ['<Default Extension="png" ContentType="image/png"/>'];
-  const insert = (part: string, closingTag: string, xml: string): void => {
-    parts[part] = strToU8(strFromU8(parts[part]!).replace(closingTag, () => xml + closingTag));
-  };
   const addPart = (path: string, type: string, xml: string): void => {
-    parts[`xl/${path}`] = strToU8(xml);
+    parts.set(`xl/${path}`, xml);
     contentTypes.push(`<Override PartName="/xl/${path}" ContentType="${CONTENT_TYPE}.${type}+xml"/>`);
   };
 
@@ -82,20 +89,17 @@ export function addDrawings(workbook: Uint8Array, drawingsBySheet: readonly (rea
   drawingsBySheet.forEach((drawings, index) => {
     if (drawings.length === 0) return;
     const targets = drawings.map((drawing) => {
-      const path = 'chart' in drawing ? `charts/chart${++count}.xml` : `media/image${++count}.png`;
+      const path = 'chart' in drawing ? `charts/chart${++count}.xml` : `media/image${++count}.${drawing.format}`;
       if ('chart' in drawing) addPart(path, 'drawingml.chart', chartXml(drawing.chart));
-      else parts[`xl/${path}`] = drawing.png;
+      else parts.set(`xl/${path}`, drawing.image);
       return { type: 'chart' in drawing ? 'chart' : 'image', path };
     });
     const [sheet, name] = [`sheet${index + 1}.xml`, `drawing${index + 1}.xml`];
     const root = `xdr:wsDr xmlns:xdr="${namespaces.sheetDrawing}" xmlns:a="${namespaces.main}" xmlns:r="${namespaces.relationships}"`;
     addPart(`drawings/${name}`, 'drawing', XML_DECLARATION + element(root, ...drawings.map(anchor)));
-    parts[`xl/drawings/_rels/${name}.rels`] = strToU8(relationships(targets));
-    parts[`xl/worksheets/_rels/${sheet}.rels`] = strToU8(
-      relationships([{ type: 'drawing', path: `drawings/${name}` }]),
-    );
-    insert(`xl/worksheets/${sheet}`, '</worksheet>', '<drawing r:id="rId1"/>');
+    parts.set(`xl/drawings/_rels/${name}.rels`, relationships(targets));
+    parts.set(`xl/worksheets/_rels/${sheet}.rels`, relationships([{ type: 'drawing', path: `drawings/${name}` }]));
+    parts.insert(`xl/worksheets/${sheet}`, '</worksheet>', '<drawing r:id="rId1"/>');
   });
-  insert('[Content_Types].xml', '</Types>', contentTypes.join(''));
-  return zipSync(parts, { level: 3 });
+  parts.insert('[Content_Types].xml', '</Types>', contentTypes.join(''));
 }

@@ -1,5 +1,6 @@
-import { table, text, type Sheet } from '#app/report/document.ts';
+import type { Listing } from '#app/report/document.ts';
 import type { CellRange } from '#main/report/drawingml/chart.ts';
+import { FIRST_LISTED_ROW } from './write-listing.ts';
 
 type Datum = number | string | null;
 
@@ -9,9 +10,6 @@ interface DataRow {
   x: Datum;
   y: number | null;
 }
-
-/** Under the sheet's title, its note, a gap and the heading of its table. */
-const FIRST_ROW = 5;
 
 /** Collects the points of every chart into one sheet, whose cells the charts then refer to. */
 export class ChartData {
@@ -28,7 +26,7 @@ export class ChartData {
     x: readonly Datum[],
     y: readonly (number | null)[],
   ): { name: CellRange<string>; x: CellRange<Datum>; y: CellRange<number | null> } {
-    const first = FIRST_ROW + this.rows.length;
+    const first = FIRST_LISTED_ROW + this.rows.length;
     x.forEach((value, index) => this.rows.push({ about: index === 0 ? about : undefined, x: value, y: y[index]! }));
     const cells = (column: string): string =>
       `'${this.sheetName}'!$${column}$${first}:$${column}$${first + x.length - 1}`;
@@ -39,21 +37,23 @@ export class ChartData {
     };
   }
 
-  /** Undefined when there is no chart. */
-  sheet(): Sheet | undefined {
-    if (this.rows.length === 0) return undefined;
-    const points = table({
-      rows: this.rows,
-      columns: [
-        { title: 'Chart', value: ({ about }) => about?.chart },
-        { title: 'Series', value: ({ about }) => about?.series },
-        { title: 'X axis', value: ({ about }) => about?.xTitle },
-        { title: 'X', kind: 'number', value: ({ x }) => x },
-        { title: 'Y axis', value: ({ about }) => about?.yTitle },
-        { title: 'Y', kind: 'number', value: ({ y }) => y },
-      ],
-    });
-    const note = text(['The charts of this workbook draw these cells. Only the first page is set to print.']);
-    return { title: this.sheetName, layout: 'data', blocks: [...note, ...points] };
+  /** Nothing when there is no chart. The charts refer to its columns by letter, so none may be left out. */
+  listing(): Listing<DataRow>[] {
+    if (this.rows.length === 0) return [];
+    return [
+      {
+        title: this.sheetName,
+        note: 'The charts of this workbook draw these cells.',
+        rows: this.rows,
+        columns: [
+          { title: 'Chart', value: ({ about }) => about?.chart },
+          { title: 'Series', value: ({ about }) => about?.series },
+          { title: 'X axis', value: ({ about }) => about?.xTitle },
+          { title: 'X', kind: 'number', value: ({ x }) => x },
+          { title: 'Y axis', value: ({ about }) => about?.yTitle },
+          { title: 'Y', kind: 'number', value: ({ y }) => y },
+        ],
+      },
+    ];
   }
 }

@@ -20,7 +20,7 @@ const TEXT_INDENT = 10;
 const MEASURED_ROWS = 2000;
 
 /** What each column needs: its longest cell on one line, up to a limit, and its heading on two or three. */
-function naturalWidths({ columns, rows }: TableBlock, units: DisplayUnits): number[] {
+export function naturalWidths({ columns, rows }: Pick<TableBlock, 'columns' | 'rows'>, units: DisplayUnits): number[] {
   return columns.map((column) => {
     const heading = units.heading(column.title, column.kind);
     const words = heading.split(' ').map((word) => cellWidth(word, 9.5));
@@ -65,12 +65,12 @@ export function pageLayout(sheet: Sheet, units: DisplayUnits): PageLayout {
   const stretch = Math.max(1, Math.max(FORM_WIDTH, paper.width) / sum(natural));
   const widths = natural.map((width) => Math.round(width * stretch));
   const readable = cumsum(widths).filter((edge) => edge * LEAST_SCALE <= paper.width).length;
-  const isPaged = sheet.layout === 'table' || sheet.layout === 'form';
   return {
     widths,
     orientation,
     printedColumns: sheet.layout === 'data' ? readable : widths.length,
-    pageHeight: isPaged ? (SAFE_SHARE * sum(widths) * paper.height) / paper.width : Infinity,
+    pageHeight: sheet.layout === 'data' ? Infinity : (SAFE_SHARE * sum(widths) * paper.height) / paper.width,
+    mayShrink: sheet.layout === 'summary',
     oneTable: sheet.blocks.filter(({ type }) => type !== 'text').length === 1,
   };
 }

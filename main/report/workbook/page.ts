@@ -22,6 +22,8 @@ export interface PageLayout {
   printedColumns: number;
   /** Infinity for a sheet that is never broken into pages. */
   pageHeight: number;
+  /** Whether a little more than a page is printed smaller, as one. */
+  mayShrink: boolean;
   /** Whether the sheet is one table, whose heading can then be a print title. */
   oneTable: boolean;
 }
@@ -33,6 +35,8 @@ const EXCEL_COLUMNS = 16_384;
 const TALLEST_ROW = 540;
 const PIXELS_PER_CHARACTER = 7;
 const PIXELS_PER_INDENT = 9;
+/** In pages. Shrunk any further, the smallest text would be under 6 points. */
+const MOST_TO_SHRINK = 1.3;
 
 /** A worksheet that is filled from the top down. It knows where the printed pages end, and breaks them itself. */
 export class Page {
@@ -46,6 +50,10 @@ export class Page {
   private readonly edges: number[];
   private repeatedHeight = 0;
   private used = 0;
+  private height = 0;
+  /** The last row of each page but the last. */
+  private readonly breaks: number[] = [];
+  private lead: { height: number; write(): void } | undefined;
 
   constructor(worksheet: Worksheet, layout: PageLayout) {
     this.worksheet = worksheet;
@@ -58,10 +66,37 @@ export class Page {
 
   /** Starts a new page unless this much more fits on the current one, and says whether it did. */
   keepTogether(height: number): boolean {
-    if (this.used + height <= this.layout.pageHeight || this.used <= this.repeatedHeight) return false;
-    this.worksheet.getRow(this.rows).addPageBreak(1, EXCEL_COLUMNS);
-    this.used = this.repeatedHeight;
-    return true;
+    const { lead } = this;
+    this.lead = undefined;
+    const fits = this.used + (lead?.height ?? 0) + height <= this.layout.pageHeight || this.used <= this.repeatedHeight;
+    if (!fits) {
+      this.breaks.push(this.rows);
+      this.used = this.repeatedHeight;
+    }
+    lead?.write();
+    return !fits;
+  }
+
+  /** Puts off a title until it is known on which page the next thing starts. */
+  leadWith(height: number, write: () => void): void {
+    this.lead = { height, write };
+  }
+
+  /** What is left of the page, in whole rows. */
+  get room(): number {
+    return ROW_HEIGHT * Math.floor((this.layout.pageHeight - this.used - (this.lead?.height ?? 0)) / ROW_HEIGHT);
+  }
+
+  /** The page that is being filled, from 1. */
+  get number(): number {
+    return this.breaks.length + 1;
+  }
+
+  /** Sets the page breaks, and gives the number of pages. */
+  finish(): number {
+    if (this.layout.mayShrink && this.height <= MOST_TO_SHRINK * this.layout.pageHeight) return 1;
+    for (const row of this.breaks) this.worksheet.getRow(row).addPageBreak(1, EXCEL_COLUMNS);
+    return this.number;
   }
 
   /** The height of a row that shows all of its entries. */
@@ -79,6 +114,7 @@ export class Page {
     const row = this.worksheet.getRow(++this.rows);
     row.height = height * POINTS_PER_PIXEL;
     this.used += height;
+    this.height += height;
     for (const { span, value, style } of entries) {
       const cell = row.getCell(span[0] + 1);
       cell.value = typeof value === 'string' ? storedText(value) : value;
@@ -101,7 +137,7 @@ export class Page {
   }
 
   addGap(height = 8): void {
-    if (this.used + height <= this.layout.pageHeight) this.addRow([], height);
+    if (!this.lead && this.used + height <= this.layout.pageHeight) this.addRow([], height);
   }
 
   /** Leaves empty rows for drawings, and gives a function that finds the corner at a point within them. */

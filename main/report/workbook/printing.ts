@@ -17,14 +17,14 @@ function literal(text: string): string {
 }
 
 /** A4, one page wide, under the report's titles and over the page numbers. */
-export function setUpPrinting(page: Page, sheet: Sheet, report: Report, labName: string): void {
+export function setUpPrinting(page: Page, pages: number, sheet: Sheet, report: Report, labName: string): void {
   const lastRow = sheet.layout === 'data' ? Math.min(page.rows, PRINTED_DATA_ROWS) : page.rows;
   Object.assign(page.worksheet.pageSetup, {
     paperSize: A4_PAPER,
     orientation: page.layout.orientation,
     fitToPage: true,
     fitToWidth: 1,
-    fitToHeight: page.layout.pageHeight === Infinity ? 1 : 0,
+    fitToHeight: pages === 1 ? 1 : 0,
     horizontalCentered: true,
     margins: { left: 0.5, right: 0.47, top: 0.62, bottom: 0.55, header: 0.32, footer: 0.28 },
     // exceljs makes only the columns absolute.
@@ -35,6 +35,6 @@ export function setUpPrinting(page: Page, sheet: Sheet, report: Report, labName:
       sheet.layout === 'summary'
         ? undefined
         : `&L${literal(`${report.name}: ${report.subject}`)}&R${literal(page.worksheet.name)}`,
-    oddFooter: `&L${literal(labName)}&R${literal('Page ')}&P of &N`,
+    oddFooter: `&L${literal(labName)}${report.reference ? `&C${literal(`Report ${report.reference}`)}` : ''}&R${literal('Page ')}&P of &N`,
   };
 }

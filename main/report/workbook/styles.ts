@@ -22,6 +22,8 @@ const hairline = { bottom: rule('FFE0E3E9') };
 export const styles = {
   title: { font: font(15, INK, true), alignment: left },
   reportName: { font: font(20, ACCENT, true), alignment: left },
+  chapter: { font: font(15, INK, true), alignment: { ...left, vertical: 'bottom' }, border: { bottom: rule(ACCENT) } },
+  reference: { font: font(11, INK, true), alignment: { ...left, horizontal: 'right' } },
   lab: { font: font(11, MUTED, true), alignment: left },
   note: { font: font(9, MUTED), alignment: left },
   text: { font: font(10), alignment: left },
@@ -35,6 +37,7 @@ export const styles = {
   },
   label: { font: font(10, MUTED), alignment: left, border: hairline },
   cell: { font: font(10), alignment: left, border: hairline },
+  caption: { font: font(10), alignment: { ...left, vertical: 'top' } },
   signature: { font: font(9, MUTED), alignment: { ...left, vertical: 'top' }, border: { top: rule(MUTED) } },
 } satisfies Record<string, CellStyle>;
 

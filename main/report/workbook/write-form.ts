@@ -3,12 +3,14 @@ import type { Figure, FigureGroup } from '#app/presentation/table.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
 import { formatOf, storedValue } from './cells.ts';
 import { FORM_COLUMNS } from './page-layout.ts';
-import type { ColumnSpan, Entry, Page } from './page.ts';
+import { type ColumnSpan, type Entry, type Page, ROW_HEIGHT } from './page.ts';
 import { styles } from './styles.ts';
 import { HEADING_HEIGHT } from './write-table.ts';
 
+const SIGNING_HEIGHT = 44;
+
 /** The form's width in equal parts, with one column between them. */
-function parts(count: number): ColumnSpan[] {
+export function parts(count: number): ColumnSpan[] {
   const step = (FORM_COLUMNS + 1) / count;
   return range(count).map((part) => [Math.round(part * step), Math.round((part + 1) * step) - 2]);
 }
@@ -16,7 +18,8 @@ function parts(count: number): ColumnSpan[] {
 /** The last column of the labels. Text needs more of the width than a figure does. */
 function labelEnd({ figures }: FigureGroup, [first, last]: ColumnSpan): number {
   const hasLongText = figures.some(({ value }) => typeof value === 'string' && value.length > 14);
-  return first + Math.min(10, Math.round((last - first + 1) * (hasLongText ? 0.42 : 0.66)) - 1);
+  const width = last - first + 1;
+  return first + Math.min(10, Math.round(width * (!hasLongText ? 0.66 : width > 10 ? 0.42 : 0.55)) - 1);
 }
 
 function figureEntries(figure: Figure, group: FigureGroup, span: ColumnSpan, units: DisplayUnits): Entry[] {
@@ -51,7 +54,8 @@ export function writeFigures(page: Page, groups: readonly FigureGroup[], units: 
 
 export function writeSignatures(page: Page): void {
   const roles = ['Prepared by', 'Checked by', 'Approved by'];
-  page.addRow([], 44);
+  page.keepTogether(SIGNING_HEIGHT + ROW_HEIGHT);
+  page.addRow([], SIGNING_HEIGHT);
   page.addRow(
     parts(roles.length).map((span, index) => ({
       span,

@@ -8,6 +8,8 @@ import { aligned, styles, toned, type CellStyle } from './styles.ts';
 
 export const HEADING_HEIGHT = 24;
 const ROWS_WITH_HEADING = 4;
+/** A table of up to this share of a page is never split. A longer one would leave too much of the last page empty. */
+const KEPT_WHOLE = 0.3;
 
 export function writeHeading(page: Page, title: string | undefined): void {
   if (title) page.addLine(title, styles.heading, HEADING_HEIGHT);
@@ -44,7 +46,7 @@ export function writeTable(page: Page, table: TableBlock, spans: readonly Column
 
   const heights = rows.map((row, place) => page.heightOf(entriesOf(row, place)));
   const top = (table.title ? HEADING_HEIGHT : 0) + page.heightOf(heading);
-  const isShort = top + sum(heights) < page.layout.pageHeight * 0.6;
+  const isShort = top + sum(heights) < page.layout.pageHeight * KEPT_WHOLE;
   page.keepTogether(top + (isShort ? sum(heights) : ROWS_WITH_HEADING * ROW_HEIGHT));
   writeHeading(page, table.title);
   page.addRow(heading);

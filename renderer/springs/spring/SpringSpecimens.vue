@@ -5,6 +5,7 @@ import type { Specimen } from '#app/springs/specimen.ts';
 import { unusedName } from '#app/text/fields.ts';
 import PanelCard from '#renderer/components/PanelCard.vue';
 import EditTable from '#renderer/components/tables/EditTable.vue';
+import SpecimenPhotographs from '#renderer/photographs/SpecimenPhotographs.vue';
 
 const { springId } = defineProps<{ springId: string; errors: FieldErrors }>();
 const specimens = defineModel<Specimen[]>({ required: true });
@@ -25,6 +26,7 @@ function newSpecimen(others: readonly Specimen[]): Specimen {
 
 <template>
   <PanelCard title="Specimens" note="The physical springs made to this design" flush>
+    <template #actions><SpecimenPhotographs :specimens /></template>
     <EditTable v-model="specimens" noun="specimen" :columns :errors :new-row="newSpecimen" />
   </PanelCard>
 </template>

@@ -51,7 +51,18 @@ test('a programme and a drive, exported and analysed as runs, give back the dama
     cwd,
   });
   const { stdout, stderr } = await runCli(
-    [...job, '--blocks', 'blocks.csv', '--programme', 'pass.csv', '--drive', 'drive.csv', '--report', 'report.xlsx'],
+    [
+      ...job,
+      '--blocks',
+      'blocks.csv',
+      '--programme',
+      'pass.csv',
+      '--drive',
+      'drive.csv',
+      '--report',
+      'report.xlsx',
+      '--full',
+    ],
     { cwd },
   );
   expect(stdout).toMatch(/Blocks of one pass[^]*Channels of the drive[^]*Strain damage/);

@@ -7,7 +7,7 @@ import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { expectClose } from '#test/support/close-to.ts';
 import { useExample } from './example.ts';
-import { partsOf, readWorkbook } from './workbook.ts';
+import { figureBeside, partsOf, readWorkbook } from './workbook.ts';
 
 const example = useExample();
 const run = promisify(execFile);
@@ -39,8 +39,13 @@ test(
   { timeout: 900_000 },
   async () => {
     const reports = {
-      test: await example.report('test', example.testId),
-      'test-inch-pound': await example.report('test', example.testId, { units: 'inch-pound', sections: ['dynamic'] }),
+      test: await example.report('test', example.testId, { length: 'full' }),
+      short: await example.report('test', example.testId),
+      'test-inch-pound': await example.report('test', example.testId, {
+        length: 'full',
+        units: 'inch-pound',
+        sections: ['dynamic'],
+      }),
       design: await example.report('design', 'example-isolator'),
       life: await example.report('life', 'example-peening'),
     };
@@ -72,7 +77,14 @@ test(
       const pages = stdout.split('\f').slice(0, -1);
       expect(pages[0], name).toContain('Approved by');
       pages.forEach((page, index) => expect(page, name).toContain(`Page ${index + 1} of ${pages.length}`));
-      expect(stdout, name).not.toMatch(/###|#NAME|#REF|#VALUE|NaN|undefined/);
+      expect(stdout, name).not.toMatch(/###|#NAME|#REF|#VALUE|NaN|undefined|This sheet is not printed/);
+      if (name === 'short') expect(pages.length).toBeLessThanOrEqual(5);
+
+      const contents = { test: 'Contents', short: 'Summary' }[name];
+      for (const title of contents ? ['Spring and runs', 'Fatigue', 'Traceability'] : []) {
+        const page = pages[figureBeside(ours.getWorksheet(contents), title) - 1];
+        expect(page.split('\n'), `${name}: the page of ${title}`).toContain(title);
+      }
     }
   },
 );

@@ -4,11 +4,12 @@ import { useExample } from './example.ts';
 import { figureBeside, partsOf, readWorkbook, tableWith, textOf, valueOf } from './workbook.ts';
 
 const example = useExample();
+const LISTINGS = ['All gauges', 'Rainflow tables', 'Chart data'];
 
-describe('the test report', () => {
+describe('the full test report', () => {
   let path, workbook, analysis;
   beforeAll(async () => {
-    path = await example.report('test', example.testId);
+    path = await example.report('test', example.testId, { length: 'full' });
     workbook = await readWorkbook(path);
     analysis = await example.services.call('analysis.ofTest', { testId: example.testId });
   });
@@ -49,8 +50,8 @@ describe('the test report', () => {
     expect(row['Total max (MPa)'].formula).toBe(`${row['Dynamic max (MPa)'].address}+${row['Baseline (MPa)'].address}`);
   });
 
-  test('every sheet is set for A4 with page numbers, and all but the summary have a frozen heading', () => {
-    for (const sheet of workbook.worksheets) {
+  test('every printed sheet is set for A4 with page numbers, and all but the summary have a frozen heading', () => {
+    for (const sheet of workbook.worksheets.slice(0, -LISTINGS.length)) {
       expect(sheet.pageSetup, sheet.name).toMatchObject({ paperSize: 9, fitToPage: true, fitToWidth: 1 });
       expect(sheet.headerFooter.oddFooter).toContain('&P of &N');
       expect(sheet.views[0].state === 'frozen', sheet.name).toBe(sheet.name !== 'Summary');
@@ -72,33 +73,55 @@ describe('the test report', () => {
     }
   });
 
-  test('ends with what makes it traceable', () => {
-    const last = workbook.worksheets.at(-1);
-    expect(last.name).toBe('Traceability');
+  test('has the rainflow table of every gauge in every run, which adds up to its cycles and damage', () => {
+    const rows = workbook.getWorksheet('Rainflow tables').getSheetValues().slice(4);
+    const byPlace = Map.groupBy(rows, ([, run, gauge]) => `${run} ${gauge}`);
+    const runs = analysis.runs.filter(({ kind }) => kind === 'dynamic');
+    expect(byPlace.size).toBe(5 * 28 - 1);
+    for (const run of runs) {
+      for (const { name, cycles, damage } of run.gauges) {
+        const total = (column) => byPlace.get(`${run.name} ${name}`).reduce((sum, row) => sum + row[column], 0);
+        expectClose([total(7), total(8)], [cycles, damage]);
+      }
+    }
+  });
+
+  test('prints last what makes it traceable', () => {
+    const [last, ...listings] = workbook.worksheets.slice(-LISTINGS.length - 1);
+    expect([last, ...listings].map(({ name }) => name)).toEqual(['Traceability', ...LISTINGS]);
     expect(textOf(last)).toMatch(/SpringLab \d.*SHA-256.*Calibration.*Processing.*ASTM E1049.*Warnings/s);
   });
 });
 
 test('the user picks the sections and the units, and a time history keeps its extremes', async () => {
   const workbook = await readWorkbook(
-    await example.report('test', example.testId, { sections: ['histories'], units: 'kgf' }),
+    await example.report('test', example.testId, { length: 'full', sections: ['histories'], units: 'kgf' }),
   );
   const { runs, peak } = await example.services.call('analysis.ofTest', { testId: example.testId });
   const dynamic = runs.filter(({ kind }) => kind === 'dynamic');
   expect(workbook.worksheets.map(({ name }) => name)).toEqual([
     'Summary',
+    'Contents',
     ...dynamic.map(({ name }) => `History, ${name}`),
     'Traceability',
+    ...LISTINGS.slice(0, 2),
   ]);
   expectClose(figureBeside(workbook.worksheets[0], 'Total stress (kgf/mm²)'), peak.stress / 9.80665e6);
 
   const [gauge] = dynamic[0].gauges;
-  const history = tableWith(workbook.worksheets[1], 'Time (s)').map((row) => row[`${gauge.name} (kgf/mm²)`].value);
+  const history = tableWith(workbook.worksheets[2], 'Time (s)').map((row) => row[`${gauge.name} (kgf/mm²)`].value);
   expect(history.length).toBeLessThan(gauge.samples / 2);
   expectClose(
     [Math.min(...history), Math.max(...history)],
     [gauge.dynamic.min / 9.80665e6, gauge.dynamic.max / 9.80665e6],
   );
+});
+
+test('the cover of a short report says that the spring failed on the rig, and its map keeps its proportions', async () => {
+  const path = await example.report('test', 'example-endurance-test');
+  expect(textOf((await readWorkbook(path)).worksheets[0])).toMatch(/The spring failed on the rig at cycle 28\d\d,/);
+  const [, width, height] = /<xdr:ext cx="(\d+)" cy="(\d+)"/.exec(partsOf(path, /drawings\/drawing1\.xml$/)[0]);
+  expectClose(width / height, 1000 / 510, 1e-5);
 });
 
 test('every kind of spring has a design sheet with a picture and curves', async () => {

@@ -12,7 +12,10 @@ import { partsOf, readWorkbook, tableWith } from './workbook.ts';
 async function write(title, blocks) {
   const traceability = { title: 'Traceability', layout: 'form', blocks: text(['None']) };
   const report = { name: 'Report', subject: title, sheets: [{ title, layout: 'table', blocks }], traceability };
-  return scratchFile('report.xlsx', await writeWorkbook(report, { labName: title }, siUnits, () => undefined));
+  return scratchFile(
+    'report.xlsx',
+    await writeWorkbook(report, { lab: { labName: title }, units: siUnits, date: '2026-01-31' }, () => undefined),
+  );
 }
 
 test("users' text stays text in cells, chart titles and page headers", async () => {
@@ -92,7 +95,7 @@ const schemaOrder = {
   legend: 'legendPos legendEntry layout overlay spPr txPr',
   ln: 'noFill solidFill prstDash round',
   worksheet:
-    'sheetPr dimension sheetViews sheetFormatPr cols sheetData mergeCells conditionalFormatting printOptions pageMargins pageSetup headerFooter rowBreaks drawing',
+    'sheetPr dimension sheetViews sheetFormatPr cols sheetData autoFilter mergeCells conditionalFormatting hyperlinks printOptions pageMargins pageSetup headerFooter rowBreaks drawing',
 };
 
 test("chart and sheet parts follow the schema's order of elements", async () => {
@@ -127,6 +130,7 @@ test("chart and sheet parts follow the schema's order of elements", async () => 
   const path = await write('Charts', [
     ...plots([scatter, bars, scatter, bars], { large: true }),
     { type: 'matrix', plot: matrix },
+    { type: 'contents', columns: 1 },
   ]);
 
   const checked = new Set();

@@ -1,0 +1,124 @@
+import { greatest, max, range, sum } from 'd3-array';
+import type { DynamicGauge, DynamicRun } from '#app/analysis/result.ts';
+import type { Plot, Series } from '#app/presentation/plot.ts';
+import type { CycleFrequencies } from '#app/signals/cycle-frequency.ts';
+import type { DisplayUnits } from '#app/units/display-units.ts';
+import { formatPlain } from '#app/units/format-number.ts';
+import { cumulativeSpectrumPlot } from '#app/views/fatigue/cycle-plots.ts';
+import { widestGauge } from '#app/views/runs/dynamic-run.ts';
+import { loadDeflectionPlot } from '#app/views/runs/static-plots.ts';
+import { spectrumPlot } from '#app/views/signals/frequency-plots.ts';
+import { type ComparedRun, ofKind } from './compared-runs.ts';
+
+const SECONDS_IN_AN_HOUR = 3600;
+
+/** The gauge of each road or rig run whose cycles are shown. */
+export interface ComparedCycles {
+  /** `gauge 109` */
+  place: string;
+  runs: (ComparedRun<DynamicRun> & { gauge: DynamicGauge })[];
+  /** The runs in which the chosen gauge has no figures. */
+  lacking: ComparedRun[];
+}
+
+/** A loop for each static run that has a displacement channel: up one branch and down the other. */
+export function loadDeflectionOverlay(runs: readonly ComparedRun[]): Plot | undefined {
+  const curves = ofKind(runs, 'static').flatMap(({ run, label, colour }) => {
+    const plot = loadDeflectionPlot(run);
+    const [first, second] = plot?.series ?? [];
+    if (!plot || !first) return [];
+    const joined = (axis: 'x' | 'y'): number[] => [
+      ...Array.from(first[axis]),
+      ...Array.from(second?.[axis] ?? []).reverse(),
+    ];
+    return [{ plot, loop: { name: label, colour, style: first.style, x: joined('x'), y: joined('y') } }];
+  });
+  return curves[0] && { ...curves[0].plot, series: curves.map(({ loop }) => loop) };
+}
+
+/** The gauge named. Without one it is the widest that all runs have, or where they share none, the widest of each. */
+export function comparedCycles(compared: readonly ComparedRun[], chosen?: string): ComparedCycles {
+  const dynamic = ofKind(compared, 'dynamic').filter(({ run }) => run.gauges.length > 0);
+  const find = (run: DynamicRun, name: string): DynamicGauge | undefined =>
+    run.gauges.find((gauge) => gauge.name === name);
+  const shared = dynamic[0]?.run.gauges.filter(({ name }) => dynamic.every(({ run }) => find(run, name))) ?? [];
+  const name = chosen ?? greatest(shared, (gauge) => max(dynamic, ({ run }) => find(run, gauge.name)!.amplitude))?.name;
+  const runs = dynamic.flatMap((each) => {
+    const gauge = name === undefined ? widestGauge(each.run) : find(each.run, name);
+    const label = name === undefined ? `${each.label}, gauge ${gauge?.name}` : each.label;
+    return gauge ? [{ ...each, gauge, label }] : [];
+  });
+  return {
+    place: name === undefined ? 'the gauge of greatest amplitude' : `gauge ${name}`,
+    runs,
+    lacking: dynamic.filter(({ colour }) => !runs.some((run) => run.colour === colour)),
+  };
+}
+
+/** Runs differ in length, so their counts are put on one distance, or else on one time. */
+export function footingOf(
+  { runs }: ComparedCycles,
+  units: DisplayUnits,
+): { name: string; scale(run: DynamicRun): number } | undefined {
+  if (runs.every(({ run }) => run.distance))
+    return { name: `per ${units.label('distance')}`, scale: (run) => units.toSi(1, 'distance') / run.distance! };
+  if (runs.every(({ run }) => run.duration))
+    return { name: 'per hour', scale: (run) => SECONDS_IN_AN_HOUR / run.duration! };
+  return undefined;
+}
+
+export function cycleSpectrumOverlay(cycles: ComparedCycles, units: DisplayUnits): Plot | undefined {
+  const { runs, place } = cycles;
+  if (runs.length === 0) return undefined;
+  const footing = runs.length > 1 ? footingOf(cycles, units) : undefined;
+  const counted = runs.map(({ label, gauge }) => ({ name: label, fatigue: gauge.fatigue }));
+  const plot = cumulativeSpectrumPlot('', counted);
+  return {
+    title: `Cycle spectrum: ${place}`,
+    x: footing ? { title: `Cycles of this range or more, ${footing.name}`, log: true } : plot.x,
+    y: plot.y,
+    series: plot.series.map((series, index) => {
+      const { run, colour } = runs[index]!;
+      return { ...series, colour, x: Array.from(series.x, (count) => count * (footing?.scale(run) ?? 1)) };
+    }),
+  };
+}
+
+/** The share of the cycles in bins of a width that is no less than their own. A bin that straddles two is divided. */
+function sharesInBins({ binWidth, counts, cycles }: CycleFrequencies, width: number): number[] {
+  const lastEdge = (counts.findLastIndex((count) => count > 0) + 0.5) * binWidth;
+  const overlap = (own: number, wide: number): number =>
+    Math.min((own + 0.5) * binWidth, (wide + 0.5) * width) - Math.max((own - 0.5) * binWidth, (wide - 0.5) * width);
+  return range(Math.ceil(lastEdge / width) + 2).map(
+    (wide) => sum(counts, (count, own) => count * Math.max(0, overlap(own, wide) / binWidth)) / cycles,
+  );
+}
+
+/** Each run was counted in bins that suit it. All are shown in the widest of those, so equal heights mean the same. */
+export function frequencyOverlay({ runs, place }: ComparedCycles): Plot | undefined {
+  const width = max(runs, ({ gauge }) => gauge.cycleFrequencies?.binWidth);
+  if (width === undefined) return undefined;
+  return {
+    title: `Frequency histogram: ${place}`,
+    x: { title: `Frequency, in classes of ${formatPlain(width)} Hz`, kind: 'frequency', min: 0 },
+    y: { title: 'Share of the cycles', kind: 'percent', min: 0 },
+    series: runs.flatMap(({ label, colour, gauge: { cycleFrequencies } }): Series[] => {
+      const y = cycleFrequencies && sharesInBins(cycleFrequencies, width);
+      return y ? [{ name: label, colour, style: 'line-points', x: y.map((_, bin) => bin * width), y }] : [];
+    }),
+  };
+}
+
+export function amplitudeSpectrumOverlay({ runs, place }: ComparedCycles): Plot | undefined {
+  const plots = runs.flatMap(({ label, colour, gauge: { spectrum } }) =>
+    spectrum ? [{ ...spectrumPlot(label, spectrum), colour }] : [],
+  );
+  return (
+    plots[0] && {
+      title: `Amplitude spectrum: ${place}`,
+      x: plots[0].x,
+      y: { ...plots[0].y, max: undefined },
+      series: plots.map(({ series, colour }) => ({ ...series[0]!, colour })),
+    }
+  );
+}

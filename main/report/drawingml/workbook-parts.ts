@@ -1,0 +1,32 @@
+import { strFromU8, strToU8, unzipSync, type Zippable, zipSync } from 'fflate';
+
+/** The files inside a workbook that exceljs wrote, for adding what it cannot write. */
+export class WorkbookParts {
+  private readonly parts: Map<string, Uint8Array>;
+
+  constructor(workbook: Uint8Array) {
+    this.parts = new Map(Object.entries(unzipSync(workbook)).filter(([name]) => !name.endsWith('/')));
+  }
+
+  set(name: string, content: string | Uint8Array): void {
+    this.parts.set(name, typeof content === 'string' ? strToU8(content) : content);
+  }
+
+  replace(name: string, mark: string | RegExp, xml: string): void {
+    this.set(
+      name,
+      strFromU8(this.parts.get(name)!).replace(mark, () => xml),
+    );
+  }
+
+  insert(name: string, before: string, xml: string): void {
+    this.replace(name, before, xml + before);
+  }
+
+  /** Pictures are compressed already. */
+  zip(): Uint8Array {
+    const files: Zippable = {};
+    for (const [name, bytes] of this.parts) files[name] = [bytes, { level: name.startsWith('xl/media/') ? 0 : 3 }];
+    return zipSync(files);
+  }
+}

@@ -1,0 +1,120 @@
+<script setup lang="ts">
+import { FileCheck, FileWarning } from '@lucide/vue';
+import { ElButton, ElDialog } from 'element-plus';
+import { computed, ref } from 'vue';
+import type { TestAnalysis } from '#app/analysis/result.ts';
+import type { Test } from '#app/campaign/test.ts';
+import type { Column } from '#app/presentation/table.ts';
+import { type IssuedReport, issueName } from '#app/records/issued-report.ts';
+import { ownersOf } from '#app/records/photograph.ts';
+import { counted } from '#app/text/words.ts';
+import { type Change, changesBetween, changeTable } from '#app/views/records/changes.ts';
+import { testState } from '#app/views/records/test-state.ts';
+import NoticeBox from '#renderer/components/NoticeBox.vue';
+import DataTable from '#renderer/components/tables/DataTable.vue';
+import ResultTable from '#renderer/components/tables/ResultTable.vue';
+import { saveFile } from '#renderer/composables/files.ts';
+import { useQuery } from '#renderer/composables/query.ts';
+import { useUnits } from '#renderer/composables/workspace.ts';
+import { call } from '#renderer/host/api.ts';
+
+const { test, analysis } = defineProps<{ test: Test; analysis: TestAnalysis | undefined }>();
+
+const units = useUnits();
+const { data: reports } = useQuery('report.issued', () => ({ testId: test.id }), { tables: ['issued_reports'] });
+const latest = computed(() => reports.value?.[0]);
+const { data: photographs } = useQuery('photographs.list', () => (latest.value ? { owners: ownersOf(test) } : null), {
+  tables: ['photographs'],
+});
+
+/** Undefined while the test has no results to compare. */
+function changesSince(report: IssuedReport | undefined): Change[] | undefined {
+  if (!report || !analysis || !photographs.value) return undefined;
+  return changesBetween(report.state, testState(test, analysis, photographs.value), units.value);
+}
+
+const [isOpen, selected] = [ref(false), ref<string>()];
+const shown = computed(() => reports.value?.find(({ id }) => id === selected.value));
+const hasChanged = computed(() => Boolean(changesSince(latest.value)?.length));
+const changes = computed(() => changesSince(shown.value));
+
+const columns: Column<IssuedReport>[] = [
+  { title: 'Number', value: ({ number }) => number },
+  { title: 'Revision', value: ({ revision }) => String(revision) },
+  { title: 'Date', value: ({ date }) => date },
+  { title: 'Verdict', value: ({ state }) => state.results[0]?.value },
+  { title: 'Reason', value: ({ reason }) => reason },
+];
+
+function show(): void {
+  selected.value = latest.value?.id;
+  isOpen.value = true;
+}
+
+async function saveCopy({ id }: IssuedReport): Promise<void> {
+  await saveFile(await call('report.issuedFile', { id }));
+}
+</script>
+
+<template>
+  <ElButton v-if="latest" size="small" text :icon="hasChanged ? FileWarning : FileCheck" @click="show">
+    <span :class="{ 'badge warning': hasChanged }">
+      {{ hasChanged ? 'Changed since report' : 'Report' }} {{ issueName(latest) }}
+    </span>
+  </ElButton>
+  <ElDialog
+    v-if="isOpen && shown"
+    model-value
+    title="Issued reports"
+    width="860"
+    append-to-body
+    @close="isOpen = false"
+  >
+    <div class="stack" data-help="reports.md">
+      <DataTable
+        v-model:selected="selected"
+        class="surface reports"
+        label="Issued reports"
+        :columns
+        :rows="reports!"
+        :row-key="({ id }) => id"
+        unsortable
+      />
+      <p class="muted small">
+        SHA-256 of the file: <span class="hash">{{ shown.sha256 }}</span>
+      </p>
+      <NoticeBox v-if="!changes" tone="info" messages="The changes are shown when the test has been analysed." />
+      <NoticeBox v-else-if="changes.length === 0" tone="good" messages="The test has not changed since this report." />
+      <template v-else>
+        <NoticeBox
+          :messages="`The test has ${counted(changes.length, 'change')} since ${issueName(shown)}. The issued file is as it was.`"
+        />
+        <ResultTable class="surface changes" :table="changeTable(changes)" unsortable />
+      </template>
+    </div>
+    <template #footer>
+      <ElButton @click="saveCopy(shown)">Save a copy of the file</ElButton>
+      <ElButton type="primary" @click="isOpen = false">Done</ElButton>
+    </template>
+  </ElDialog>
+</template>
+
+<style scoped>
+.reports {
+  max-height: 130px;
+}
+
+.changes {
+  max-height: 34vh;
+}
+
+.reports :deep(td),
+.changes :deep(td) {
+  white-space: normal;
+  overflow-wrap: anywhere;
+}
+
+.hash {
+  user-select: all;
+}
+</style>

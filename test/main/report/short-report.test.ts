@@ -1,0 +1,103 @@
+import { expect, test } from 'vitest';
+import { expectClose } from '#test/support/close-to.ts';
+import { addPhotograph } from '#test/support/pictures.ts';
+import { loggedTest, quickServices, roadTest } from './logged-test.ts';
+import { wave } from './wave.ts';
+import { figureBeside, partsOf, readWorkbook, tableWith, textOf } from './workbook.ts';
+
+async function reportOf(services, { id }, options) {
+  const file = await services.call('report.create', { subject: { kind: 'test', id }, ...options });
+  const path = services.files.pathOf(file);
+  const workbook = await readWorkbook(path);
+  return { path, workbook, cover: workbook.worksheets[0] };
+}
+
+function listed(sheet) {
+  return sheet.getRows(4, sheet.rowCount - 3).map((row) => row.values.slice(1));
+}
+
+test('a test with no spring and no positions gets a cover, its results, and the rainflow table of each gauge', async () => {
+  const services = quickServices();
+  const { workbook, cover, path } = await reportOf(services, await roadTest(services));
+  expect(workbook.worksheets.map(({ name }) => name)).toEqual([
+    ...['Summary', 'Results', 'Traceability'],
+    ...['All gauges', 'Rainflow tables', 'Chart data'],
+  ]);
+  expectClose(figureBeside(cover, 'Stress without baseline (MPa)'), 300);
+  expect(textOf(cover)).not.toContain('Spring');
+  expect(partsOf(path, /charts\/chart1\./)[0]).toContain('Dynamic stress by gauge');
+  expect([figureBeside(cover, 'Stresses'), figureBeside(cover, 'Traceability')]).toEqual([2, 3]);
+
+  const gauges = tableWith(workbook.getWorksheet('Results'), 'Minimum (MPa)');
+  expectClose(
+    gauges.flatMap((row) => [row['Minimum (MPa)'].value, row['Maximum (MPa)'].value]),
+    [-100, 300, -50, 50],
+  );
+  // A class includes its upper edge: ranges of 400 and 100 MPa, about means of 100 and 0.
+  expect(listed(workbook.getWorksheet('Rainflow tables'))).toEqual([
+    ['Road', 'A', 390, 400, 90, 100, 20],
+    ['Road', 'B', expect.any(Number), 100, -2, 0, 20],
+  ]);
+});
+
+test.each(['short', 'full'])(
+  'the cover of the %s report has every open doubt, however many, and each accepted one',
+  async (length) => {
+    const services = quickServices();
+    const names = Array.from({ length: 30 }, (_, index) => `G${index + 1}`);
+    const clipped = wave({ amplitude: 400, period: 40 }).map((stress) => Math.max(-100, Math.min(stress, 300)));
+    const made = await loggedTest(services, {
+      limits: { maxStress: '320 MPa' },
+      gauges: names.map((name) => ({ name })),
+      runs: [
+        {
+          name: 'Road',
+          baseline: { state: 'free' },
+          channels: Object.fromEntries(names.map((name) => [`${name} (MPa)`, clipped])),
+        },
+      ],
+      accepted: [{ code: 'clipped', run: 'Road', gauge: 'G7', by: 'Test engineer', reason: 'Checked on the rig' }],
+    });
+    const { cover } = await reportOf(services, made, { length });
+    const [open, accepted] = textOf(cover).split('Accepted doubts');
+    expect(open).toContain('Incomplete');
+    expect(names.filter((name) => !open.includes(`gauge ${name} `))).toEqual(['G7']);
+    expect(accepted).toMatch(/gauge G7 .*Accepted by Test engineer: Checked on the rig/);
+    expect(cover.pageSetup.fitToHeight, 'it runs on, and is not shrunk past reading').toBe(0);
+  },
+);
+
+test('an estimated S-N curve is marked wherever the short report gives a life', async () => {
+  const services = quickServices();
+  const estimate = { tensileStrength: '1400 MPa', roughness: '20 µm', thickness: '12 mm' };
+  const { workbook, cover } = await reportOf(
+    services,
+    await roadTest(services, { fatigue: { estimate, miner: 'haibach', meanStress: 'goodman' } }),
+  );
+  for (const sheet of [cover, workbook.getWorksheet('Results')]) {
+    expect(textOf(sheet)).toMatch(/Estimate: .*Estimated life in repeats|Estimated life in repeats.*Estimate: /s);
+    expect(textOf(sheet)).not.toMatch(/^Life in/m);
+  }
+});
+
+test('photographs keep their proportions and captions, and the lives of a study are included when chosen', async () => {
+  const services = quickServices();
+  const made = await roadTest(services);
+  await addPhotograph(services, { testId: made.id }, '=Set-up');
+  const specimens = [81_000, 104_000].map((cycles) => ({ name: `S${cycles}`, stress: '450 MPa', cycles }));
+  await services.call('life.save', { id: 'lives', name: 'Lives', specimens });
+
+  const { workbook, path } = await reportOf(services, made, { lifeStudyId: 'lives' });
+  const results = workbook.getWorksheet('Results');
+  expect(textOf(results)).toContain('Photograph 1: =Set-up');
+  expect(
+    tableWith(results, 'Specimen')
+      .slice(0, 2)
+      .map((row) => row.Cycles.value),
+  ).toEqual([81_000, 104_000]);
+  const [, width, height] = /<xdr:ext cx="(\d+)" cy="(\d+)"/.exec(partsOf(path, /drawings\/drawing2\.xml$/)[0]);
+  expectClose(width / height, 8 / 6, 1e-5);
+
+  const without = await reportOf(services, made, { sections: [] });
+  expect(textOf(without.workbook.getWorksheet('Results'))).not.toMatch(/Photograph|Lives of/);
+});
