@@ -46,7 +46,9 @@ function analyseRuns(test: Test, host: AnalysisHost, units: DisplayUnits): Promi
     const sourceRun = baselineRunOf(test.runs, run);
     const source = sourceRun && (await outcomeOf(sourceRun));
     if (source && 'message' in source) {
-      throw new UserError(`The baseline comes from run "${source.name}", which could not be analysed. Mend that first`);
+      throw new UserError(
+        `The baseline comes from run "${source.name}", which could not be analysed. Correct that run first`,
+      );
     }
     const gaugesDone = new Map<string, number>();
     return analysers[run.kind]({

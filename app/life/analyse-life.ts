@@ -149,7 +149,7 @@ function notesOn(study: LifeStudy, groups: readonly LifeGroup[]): string[] {
       groups.some(({ verdict, b10Bounds }) => verdict?.outcome === 'pass' && b10Bounds![0] < study.requiredCycles!) &&
       'A B10 that passes has its lower bound under the required life, so the Pass is a best estimate and no proof.',
     groups.some(({ weibayes }) => weibayes?.isShapeTooHigh) &&
-      'Some lives scatter more than the typed Weibull shape allows, so Weibayes and the test plan may flatter the springs. Use a lower shape.',
+      'Some lives scatter more than the typed Weibull shape allows, so Weibayes and the test plan may overstate their life. Use a lower shape.',
     withoutLevel > 0 &&
       groups.some(({ level }) => level !== null) &&
       `Specimens without a ${study.level} are left out of the S-N fit: ${withoutLevel}.`,

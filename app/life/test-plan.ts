@@ -70,7 +70,7 @@ function shapeCaution({ life, shape }: Demonstration, cycles: number): string[] 
   if (cycles === life) return [];
   const [length, flattering] = cycles > life ? ['longer', 'high'] : ['shorter', 'low'];
   return [
-    `The plan rests on a Weibull shape of ${formatPlain(shape)}. Too ${flattering} a shape flatters a test ${length} than the life.`,
+    `The plan rests on a Weibull shape of ${formatPlain(shape)}. Too ${flattering} a shape overstates the result of a test ${length} than the life.`,
   ];
 }
 

@@ -124,7 +124,7 @@ function measureLine(whole: Trace, analysed: Trace, timeBase: TimeBase, processi
   if (drift?.method === 'ends' && !timeBase.times) requireRate(timeBase, 'Drift removal');
   const { slope, since } = drift ? measureDrift(analysed, drift) : { slope: 0, since: 0 };
   if (!zero) return { slope, through: { time: since, value: 0 } };
-  const stretch = sliceTrace(whole, stretchOf(timeBase, whole.samples.length, 'zero stretch', zero.start, zero.end));
+  const stretch = sliceTrace(whole, stretchOf(timeBase, whole.samples.length, 'zero period', zero.start, zero.end));
   return { slope, through: centroidOf(stretch) ?? { time: 0, value: NaN } };
 }
 

@@ -91,7 +91,7 @@ const cyclesOf = ({ fit, trace }: Decay): number => fit.frequency * trace.times.
 const diesAway = ({ fit, trace }: Decay): boolean => fit.decay * trace.times.at(-1)! > 0.1;
 
 /**
- * The vibrations that follow the blow, the likeliest first. Over a long tail a slow wander can outweigh the decay in
+ * The vibrations that follow the impact, the likeliest first. Over a long tail a slow wander can outweigh the decay in
  * the spectrum, so shorter stretches are searched too, and what dies away goes before what does not.
  */
 function findDecays(samples: Samples, impact: number, sampleRate: number): Decay[] {
@@ -117,7 +117,7 @@ function warningsFor(decay: Decay, others: readonly Decay[], sampleRate: number)
   const doubts = [
     explained < 0.9 &&
       `One decaying sine accounts for only ${Math.round(100 * explained)} % of the motion. Noise, friction or a second mode makes the damping uncertain; a low-pass filter may help.`,
-    cyclesOf(decay) < 2 && 'Fewer than two cycles follow the blow, so the figures are uncertain. Record for longer.',
+    cyclesOf(decay) < 2 && 'Fewer than two cycles follow the impact, so the figures are uncertain. Record for longer.',
     !diesAway(decay) &&
       'The motion hardly dies away in this record, so the damping is uncertain. Check that nothing drives it.',
     sampleRate < 5 * frequency && 'There are fewer than five samples to a cycle. Record at a higher rate.',
@@ -136,7 +136,7 @@ export function analyseRingDown(samples: Samples, sampleRate: number): RingDown 
   const [decay, ...others] = findDecays(samples, impact, sampleRate);
   if (!decay) {
     throw new UserError(
-      'No decaying vibration follows the largest sample. Check the channel, or choose a time window round one blow',
+      'No decaying vibration follows the largest sample. Check the channel, or choose a time window around one impact',
     );
   }
   const { start, trace, fit } = decay;

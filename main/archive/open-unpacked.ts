@@ -22,6 +22,7 @@ export async function withUnpacked<Result>(
       if (toFailure(error).code === 'damaged') return false;
       throw error;
     }));
-  if (!sound) throw new UserError(`${name} holds no sound SpringLab database. Nothing was taken from it.`, 'damaged');
+  if (!sound)
+    throw new UserError(`${name} holds no readable SpringLab database. Nothing was taken from it.`, 'damaged');
   return withWorkspace(staging, work);
 }

@@ -95,7 +95,7 @@ async function start(): Promise<void> {
     <TextField v-if="!resumed" v-model="form.name" label="Run name" :error="errors.name" />
     <SelectField
       label="Count on"
-      hint="The channel whose swings are the cycles: best the deflection."
+      hint="Cycles are counted on this channel. The deflection is best."
       :options="channels"
       :error="errors['endurance.cycleChannel']"
       :model-value="endurance.plan.cycleChannel ?? ''"

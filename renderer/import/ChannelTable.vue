@@ -21,7 +21,7 @@ const COLUMNS: Column<PlannedChannel>[] = [
   { title: 'Unit', key: 'unit', value: ({ unit }) => unit },
   { title: 'Samples', kind: 'number', plain: true, digits: 12, value: ({ samples }) => samples },
   { title: 'Missing', kind: 'number', plain: true, digits: 12, value: ({ missing }) => missing },
-  { title: 'Rate', kind: 'frequency', plain: true, value: ({ sampleRate }) => sampleRate },
+  { title: 'Sample rate', kind: 'frequency', plain: true, value: ({ sampleRate }) => sampleRate },
   { title: 'Min', kind: 'number', value: ({ min }) => min },
   { title: 'Max', kind: 'number', value: ({ max }) => max },
 ];

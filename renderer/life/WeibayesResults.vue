@@ -33,7 +33,7 @@ const units = useUnits();
     <GroupTable class="figures" label="Weibayes" :columns="weibayesColumns(analysis.study)" :rows="analysis.groups" />
     <NoticeBox
       tone="info"
-      :messages="`With ${describeAssumption(analysis.study, units)}. Too high a shape flatters a test longer than the life.`"
+      :messages="`With ${describeAssumption(analysis.study, units)}. Too high a shape overstates the result of a test longer than the life.`"
     />
   </template>
   <EmptyState

@@ -51,7 +51,7 @@ test('leaf and air: shows its ring-downs, refuses a vacuum and takes a leaf from
   await lab.expectAccessible();
 
   await lab.field('Load').fill('300 kgf');
-  await expect(lab.page.getByText("the least load is the leaf's share, 3021 N")).toBeVisible();
+  await expect(lab.page.getByText("the minimum load is the leaf's share, 3021 N")).toBeVisible();
   await lab.field('Load').fill('450 kgf');
   await lab.field('Leaf from the catalogue').click();
   await lab.page.getByRole('option', { name: /Six-leaf pack/ }).click();

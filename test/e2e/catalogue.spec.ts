@@ -51,7 +51,7 @@ test('a catalogue is imported, searched, compared, exported and deleted from', a
   await springRows(lab).filter({ hasText: 'LS-9' }).press('Space');
   await lab.field('Tick LS-10 뒤 판스프링').check();
   await lab.button('Side by side').click();
-  await expect(page.getByRole('row', { name: /^Rate/ })).toHaveText(/40\.00.*320\.0\s*\+700 %/);
+  await expect(page.getByRole('row', { name: /^Spring rate/ })).toHaveText(/40\.00.*320\.0\s*\+700 %/);
   await look(lab, 'catalogue-side-by-side');
   await lab.button('Catalogue').click();
 
@@ -81,7 +81,7 @@ test('a test of the example is saved as a file, deleted and brought in again', a
   const file = await lab.save(lab.button('Save this test for another workstation'), 'sltest');
   await lab.button(/^Delete (this |the )?test/).click();
   await lab.goTo('Springs');
-  await expect(page.getByRole('region', { name: 'Selected' })).toContainText('Rate');
+  await expect(page.getByRole('region', { name: 'Selected' })).toContainText('Spring rate');
   await look(lab, 'catalogue-example');
 
   await lab.button('Workspace').click();

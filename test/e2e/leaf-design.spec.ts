@@ -6,7 +6,7 @@ test.beforeEach(addLeafSprings);
 
 test('a pack follows each edit, refuses impossible geometry and keeps its method', async ({ lab }) => {
   await openSpring(lab, 'example-six-leaf-pack');
-  await expect(figure(lab, 'Rate')).toHaveText('28.49 N/mm');
+  await expect(figure(lab, 'Spring rate')).toHaveText('28.49 N/mm');
   await expect(figure(lab, 'Published rate')).toHaveText('27.36 N/mm');
   await lab.screenshot('leaf-pack');
   await lab.expectAccessible();
@@ -35,7 +35,7 @@ test('a pack follows each edit, refuses impossible geometry and keeps its method
 
   await lab.restart();
   await openSpring(lab, 'example-six-leaf-pack');
-  await expect(figure(lab, 'Rate')).toHaveText('29.26 N/mm');
+  await expect(figure(lab, 'Spring rate')).toHaveText('29.26 N/mm');
 });
 
 test('twelve pasted leaves are solved off the page’s thread, and the last keystroke wins', async ({ lab }) => {
@@ -48,7 +48,7 @@ test('twelve pasted leaves are solved off the page’s thread, and the last keys
   await lab.field('Design load').clear();
   await lab.field('Design load').pressSequentially('57600');
   // Twelve equal bars of EI = 1030 N·m², each half 500 mm long: 12 × 6 EI / l³.
-  await expect(figure(lab, 'Rate')).toHaveText('593.3 N/mm');
+  await expect(figure(lab, 'Spring rate')).toHaveText('593.3 N/mm');
   await expect(figure(lab, 'Peak stress')).toHaveText('1200 MPa');
   expect(lab.page.workers().map((worker) => worker.url())).toEqual([expect.stringContaining('pack-worker')]);
   await lab.screenshot('leaf-twelve');
@@ -76,7 +76,7 @@ test('a taper leaf is optimised and sized', async ({ lab }) => {
   await lab.screenshot('leaf-sizing');
   await lab.expectAccessible();
   await lab.button('Use the lightest leaf').click();
-  await expect(figure(lab, 'Rate')).toHaveText('80.00 N/mm');
+  await expect(figure(lab, 'Spring rate')).toHaveText('80.00 N/mm');
   await expect(figure(lab, 'Peak stress')).toHaveText('700.0 MPa');
 
   await lab.field('Hole diameter').fill('12');

@@ -15,7 +15,7 @@ async function startTest(lab, gauges) {
   await lab.paste(lab.field('Front, leaf 1'), [[500, 500, 60, 10]]);
   await lab.enter('Clamp length', '0');
   await lab.enter('Modulus', '200 GPa');
-  await expect(lab.figure('Rate')).toHaveText('48.00 N/mm');
+  await expect(lab.figure('Spring rate')).toHaveText('48.00 N/mm');
 
   await lab.tab('Details and tests').click();
   await lab.field('Name').fill('판스프링 A');

@@ -13,7 +13,7 @@ export const figure = (lab, label) =>
 
 export async function openSpring(lab, id) {
   await lab.page.evaluate((hash) => (location.hash = hash), `#/springs/${id}`);
-  await expect(figure(lab, 'Rate')).toBeVisible();
+  await expect(figure(lab, 'Spring rate')).toBeVisible();
 }
 
 /** The examples, and a pack with the starting design whose id is `new`. */

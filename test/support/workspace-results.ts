@@ -62,7 +62,7 @@ export async function workspaceResults(services) {
   return {
     settings: pick(await services.call('workspace.settings'), ['units', 'labName']),
     springs: rows.map((row) => pick(row, ['partNumber', 'name', 'type', 'revision', 'rate', 'span'])),
-    ratesSolvedNow: figures.find(({ label }) => label === 'Rate').cells.map(({ figure }) => figure.value),
+    ratesSolvedNow: figures.find(({ label }) => label === 'Spring rate').cells.map(({ figure }) => figure.value),
     specimens: (await services.call('springs.specimens', { springId: 'pack' })).map(({ name, batch }) => [name, batch]),
     material: [
       material.name,

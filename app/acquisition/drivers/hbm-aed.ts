@@ -65,7 +65,7 @@ export const hbmAed = defineDriver({
     },
     {
       key: 'rate',
-      label: 'Rate',
+      label: 'Output rate',
       type: 'choice',
       options: choices(RATES, 'per second'),
       help: '100 as text needs 19200 baud.',

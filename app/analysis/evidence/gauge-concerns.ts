@@ -12,7 +12,7 @@ import { boundUnseen } from './missing-concerns.ts';
 import { scaledModelOf } from './scaled-model.ts';
 import { boundByWitness, standIn } from './stand-in.ts';
 
-const REPEAT = 'Mend the gauge and repeat the run.';
+const REPEAT = 'Repair the gauge and repeat the run.';
 
 /** The gauges nearest to this one that have a reading. */
 export function neighboursOf(evidence: Evidence, run: StressRun, gauge: Gauge): string[] {
@@ -166,7 +166,7 @@ function lowConcerns(evidence: Evidence, run: StressRun): Concern[] {
     code: 'reads-low',
     run: run.name,
     gauge: gauge.name,
-    seen: `${inRun(run)}, gauge ${gauge.name} reads ${Math.round((100 * sizeOf(measured)) / expected)} % of what its neighbours and the model lead one to expect.`,
+    seen: `${inRun(run)}, gauge ${gauge.name} reads ${Math.round((100 * sizeOf(measured)) / expected)} % of the value expected from its neighbours and the model.`,
     remedy: 'Check its bond, calibration, baseline and position.',
     settings: 'gauges',
     bounds: [
@@ -206,7 +206,7 @@ function rosetteConcerns(evidence: Evidence, run: StressRun): Concern[] {
           : `${inRun(run)}, rosette ${name} gives no principal stress, so only its single grids are judged.`,
         remedy: result
           ? 'Measure with a gauge in the principal direction.'
-          : 'It needs three sound gauges at one place, in three directions.',
+          : 'It needs three working gauges at one place, in three directions.',
         bounds: [boundLike(evidence, grid, { gain, offset: 0 })],
         isMinor: result !== undefined,
       },

@@ -85,7 +85,7 @@ function frequencySheet(runs: readonly DynamicRun[]): Sheet {
   const blocks = runs.flatMap((run) => plots(frequencyPlots(run)));
   return {
     title: 'Frequencies',
-    subtitle: 'Each run at its gauge of greatest amplitude.',
+    subtitle: 'Each run at its gauge with the highest amplitude.',
     section: 'dynamic',
     layout: 'form',
     blocks,

@@ -56,7 +56,9 @@ function designChecks(pack: LeafPack, specification: Specification, units: Displ
     return { ...subject, ...range, value, outcome, note: `${mountingNames[mounting]}, at the design load` };
   };
   return [
-    ...(rate === undefined ? [] : [check({ name: 'Rate', kind: 'rate' }, rateRange(specification), figures?.rate)]),
+    ...(rate === undefined
+      ? []
+      : [check({ name: 'Spring rate', kind: 'rate' }, rateRange(specification), figures?.rate)]),
     ...(loadedCamber === undefined
       ? []
       : [check({ name: 'Loaded camber', kind: 'length' }, camberRange(specification), figures?.camber)]),

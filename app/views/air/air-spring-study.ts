@@ -74,7 +74,7 @@ export function studyAirSpring(design: AirSpring, units = siUnits): Study {
     {
       title: 'Rate against pressure',
       x,
-      y: { title: 'Rate', kind: 'rate' },
+      y: { title: 'Spring rate', kind: 'rate' },
       series: [
         traceCurve('Dynamic', 0, pressures, (at) => airState(design, at).dynamicRate),
         traceCurve('Static', 0, pressures, (at) => airState(design, at).staticRate, 'dashed'),

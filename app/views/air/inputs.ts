@@ -41,7 +41,7 @@ export function bagInputs({ areaTable }: AirBag): Inputs<AirBag> {
       label: 'Working pressure',
       kind: 'pressure',
       absent: 'no limit',
-      hint: 'The greatest gauge pressure allowed',
+      hint: 'The maximum gauge pressure allowed',
     },
     { key: 'height', label: 'Design height', kind: 'length', absent: 'not given' },
   ];

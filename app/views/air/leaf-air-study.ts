@@ -22,8 +22,8 @@ export function leafAirFigures(design: LeafAir, result: LeafAirResult): Quantity
     ['Load on the air spring', 'force', result.airLoad ?? null],
     ['Gauge pressure', 'pressure', result.gaugePressure ?? null],
     ['Dynamic rate', 'rate', result.rate ?? null],
-    ['Least usable load', 'force', result.leafLoad],
-    ['Greatest usable load', 'force', result.greatestLoad],
+    ['Minimum usable load', 'force', result.leafLoad],
+    ['Maximum usable load', 'force', result.greatestLoad],
     ['RMS error in frequency', 'percent', result.frequencyRmsError],
   ]);
 }

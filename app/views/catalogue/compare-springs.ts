@@ -34,7 +34,7 @@ function figuresOf({ spring, summary, materialName }: ComparedSpring): Figure[] 
     { label: 'Type', value: springTypeOf(spring.type).label },
     { label: 'Vehicle or customer', value: spring.customer },
     { label: 'Material', value: materialName },
-    { label: 'Rate', kind: 'rate', value: summary.rate },
+    { label: 'Spring rate', kind: 'rate', value: summary.rate },
     { label: 'Published rate', kind: 'rate', value: spring.publishedRate?.value },
     { label: 'Span', kind: 'length', value: summary.span },
     ...summary.figures,

@@ -41,9 +41,9 @@ export function ratePlot(endurance: Endurance): Plot | undefined {
   const { rate, cyclesBefore, cycles, trendCycles: x } = endurance;
   if (!rate?.limit) return undefined;
   return {
-    title: 'Rate',
+    title: 'Spring rate',
     x: cycleAxis(endurance),
-    y: { title: 'Rate', kind: 'rate' },
+    y: { title: 'Spring rate', kind: 'rate' },
     series: [
       { name: 'Load range over stroke', x, y: withGaps(rate.trend) },
       { name: 'Limit', x: [cyclesBefore, cycles], y: [rate.limit, rate.limit], style: 'dashed' },

@@ -8,7 +8,7 @@ type Key = Exclude<keyof InstalledFigures, 'shackleAngle'>;
 const axes = {
   deflection: { title: 'Deflection', kind: 'length' },
   load: { title: 'Load', kind: 'force' },
-  rate: { title: 'Rate', kind: 'rate' },
+  rate: { title: 'Spring rate', kind: 'rate' },
   seatShift: { title: 'Shift rearwards', kind: 'length' },
   seatRotation: { title: 'Rotation, rear end up', kind: 'angle' },
   windUpStiffness: { title: 'Stiffness', kind: 'rollStiffness' },

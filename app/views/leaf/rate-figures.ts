@@ -3,7 +3,7 @@ import type { Spring } from '#app/springs/spring.ts';
 
 /** The computed rate and, beside it, the published one. */
 export function rateFigures(rate: number, published: Spring['publishedRate']): Figure[] {
-  const computed: Figure = { label: 'Rate', kind: 'rate', value: rate, hint: 'The tangent at the load' };
+  const computed: Figure = { label: 'Spring rate', kind: 'rate', value: rate, hint: 'The tangent at the load' };
   if (!published) return [computed];
   return [
     computed,

@@ -79,7 +79,7 @@ export function envelopePlot(run: DynamicRun): Plot {
 export const widestGauge = ({ gauges }: DynamicRun): DynamicGauge | undefined =>
   greatest(gauges, ({ amplitude }) => amplitude);
 
-/** The spectrum and the cycle frequencies at the gauge of greatest amplitude. */
+/** The spectrum and the cycle frequencies at the gauge with the highest amplitude. */
 export function frequencyPlots(run: DynamicRun): Plot[] {
   const { name, spectrum, cycleFrequencies } = widestGauge(run) ?? {};
   if (!name || !spectrum || !cycleFrequencies) return [];

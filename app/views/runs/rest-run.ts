@@ -14,7 +14,7 @@ const restGaugeColumns: Column<RestGauge>[] = [
     title: 'Scatter',
     kind: 'stress',
     digits: 2,
-    hint: 'Greatest minus least reading',
+    hint: 'Maximum minus minimum reading',
     value: (gauge) => gauge.maxStress - gauge.minStress,
   },
 ];

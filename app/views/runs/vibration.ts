@@ -28,7 +28,7 @@ export function ringDownPlot({ ringDown: { trace }, start, transducers }: RingDo
   const x = trace.times.map((time) => start + time);
   const isAcceleration = transducers.some(({ role }) => role === 'acceleration');
   return {
-    title: 'Decay after the blow',
+    title: 'Decay after the impact',
     x: { title: 'Time', kind: 'time' },
     y: isAcceleration ? { title: 'Acceleration', kind: 'acceleration' } : { title: 'Displacement', kind: 'length' },
     series: [

@@ -14,7 +14,7 @@ const methods: Record<RunAnalysis['kind'], string> = {
   dynamic:
     'Road and rig: rainflow counting by ASTM E1049 on exact values. A gauge on the compression face is mirrored in sign before damage is summed. The spectrum is by Welch’s method.',
   rest: 'At rest: the stress is the mean of the readings.',
-  'ring-down': 'Ring-down: a decaying sine is fitted to the response after the blow.',
+  'ring-down': 'Ring-down: a decaying sine is fitted to the response after the impact.',
   sine: 'Sine: complex stiffness is the ratio of the fitted force and displacement sines.',
 };
 

@@ -33,7 +33,7 @@ export function defineCommand(program: Command): void {
     .option('--resume', 'go on with the recording of this name, or start it if there is none')
     .option('--keep <what>', "all, or peaks: each cycle's peak and valley, and some cycles whole")
     .option('--cycle-channel <name>', 'the channel on which cycles are counted: best the deflection')
-    .option('--cycle-range <value>', 'the smallest swing that is a cycle; left out, it is found from the signal')
+    .option('--cycle-range <value>', 'the minimum range of a cycle; by default it is found from the signal')
     .option('--load-channel <name>', 'with the cycle channel, it gives the rate')
     .option('--stop-after-cycles <n>', 'stop at this count')
     .option('--stop-above <channel=value>', 'stop when a reading is higher; may be repeated', repeatable)

@@ -149,7 +149,7 @@ const figure = (key: (typeof curveKeys)[number]): object => ({
         label="Survival"
         kind="percent"
         placeholder="Not stated"
-        hint="The share of parts that outlives this curve"
+        hint="The share of parts that last longer than this curve gives"
       />
       <QuantityField
         v-if="draft.curve.survival"
@@ -193,7 +193,7 @@ const figure = (key: (typeof curveKeys)[number]): object => ({
         label="Lower to survival"
         kind="percent"
         placeholder="No"
-        hint="Takes the curve as a median, and lowers it to the one that this share outlives"
+        hint="Takes the curve as a median, and lowers it to this survival probability"
         :error="errors.survival"
       />
       <QuantityField

@@ -49,7 +49,7 @@ const countedOn = computed(() => (run.displacement ? 'displacement' : run.load ?
 const gaugeOptions = computed(() => {
   const names = new Set([...(result?.gauges ?? []).map(({ name }) => name), run.enduranceGauge ?? []].flat());
   return [
-    { value: undefined, label: 'Of greatest amplitude' },
+    { value: undefined, label: 'Highest amplitude' },
     ...[...names].map((name) => ({ value: name, label: name })),
   ];
 });

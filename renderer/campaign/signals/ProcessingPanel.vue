@@ -87,7 +87,7 @@ const orders = filterOrders.map((value) => ({ value, label: String(value) }));
         v-model="hasZero"
         :disabled="!sampleRate && !hasZero"
         label="Zero"
-        hint="The mean of this stretch reads as zero on every gauge"
+        hint="The mean of this period reads as zero on every gauge"
       />
       <StretchFields
         v-if="draft.zero"

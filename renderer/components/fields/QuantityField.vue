@@ -63,4 +63,8 @@ const unreadable = ref<string>();
   line-height: var(--control-height);
   pointer-events: none;
 }
+
+.has-unit + .unit {
+  visibility: hidden;
+}
 </style>

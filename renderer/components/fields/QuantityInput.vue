@@ -30,6 +30,7 @@ function asText(si: number): string {
 const typed = ref<string>();
 const focused = ref(false);
 const text = computed(() => typed.value ?? (Number.isFinite(value.value) ? asText(value.value!) : ''));
+const hasUnit = computed(() => /\d\s*(?!e[-+]?\d)[\p{L}%°]/iu.test(typed.value ?? ''));
 
 function read(commit: boolean): boolean {
   if (typed.value === undefined) return true;
@@ -66,6 +67,7 @@ onUnmounted(revert);
 <template>
   <input
     class="control quantity"
+    :class="{ 'has-unit': hasUnit }"
     inputmode="decimal"
     autocomplete="off"
     :value="text"

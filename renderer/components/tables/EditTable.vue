@@ -170,7 +170,7 @@ function paste(event: ClipboardEvent, row: number, column: number): void {
     <div ref="foot" class="row foot">
       <ElButton text type="primary" @click="add"><Plus />Add {{ noun }}</ElButton>
       <slot name="actions" />
-      <span v-if="ownErrors.length > 0" class="grow danger small ellipsis hint">Not saved until it is mended</span>
+      <span v-if="ownErrors.length > 0" class="grow danger small ellipsis hint">Not saved until it is corrected</span>
       <span v-else class="grow muted small ellipsis hint" tabindex="-1">Rows paste from Excel</span>
     </div>
   </div>

@@ -25,7 +25,7 @@ defineProps<{
       <NoticeBox
         v-if="faulty"
         tone="danger"
-        messages="A marked field needs mending. The results and the saved spring are those of the last valid design."
+        messages="Correct the marked field. The results and the saved spring are those of the last valid design."
       />
       <NoticeBox v-else :messages="warnings" />
     </section>

@@ -30,7 +30,7 @@ const view = computed(() => sizingView(design, present, target, units.value));
 <template>
   <div class="row wrap">
     <QuantityField v-model="target.rate" inline label="Target rate" kind="rate" :error="view.errors.rate" />
-    <QuantityField v-model="target.load" inline label="Greatest load" kind="force" :error="view.errors.load" />
+    <QuantityField v-model="target.load" inline label="Maximum load" kind="force" :error="view.errors.load" />
     <QuantityField
       v-model="target.allowedStress"
       inline

@@ -23,7 +23,7 @@ const columns: EditColumn<Curve>[] = [
     kind: 'percent',
     optional: true,
     width: 84,
-    hint: 'The share that outlives it',
+    hint: 'The survival probability',
   },
   { key: 'confidence', title: 'Confidence', kind: 'percent', optional: true, width: 100, hint: 'One-sided' },
   { key: 'source', title: 'Source' },

@@ -27,7 +27,7 @@ test.each([
   expect([endurance?.countedOn, endurance?.cycles, warnings]).toEqual([countedOn, countedOn && 100, []]);
 });
 
-test('follows the gauge of greatest amplitude, or the one that the run names', async () => {
+test('follows the gauge with the highest amplitude, or the one that the run names', async () => {
   const stressOf = async (settings) => {
     const { gauge, signals } = (await followed({ load, ...settings })).endurance;
     return [gauge, signals.stress?.amplitude];

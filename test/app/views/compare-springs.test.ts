@@ -15,8 +15,15 @@ it('lines up figures by label and gives each as a change from the first spring',
   ]);
   const row = (label) => rows.find((candidate) => candidate.label === label);
 
-  expect(rows.map(({ label }) => label)).toEqual(['Type', 'Vehicle or customer', 'Rate', 'Span', 'Method', 'Mass']);
-  expect(row('Rate').cells.map(({ change }) => change)).toEqual([undefined, 0.25, -0.25]);
+  expect(rows.map(({ label }) => label)).toEqual([
+    'Type',
+    'Vehicle or customer',
+    'Spring rate',
+    'Span',
+    'Method',
+    'Mass',
+  ]);
+  expect(row('Spring rate').cells.map(({ change }) => change)).toEqual([undefined, 0.25, -0.25]);
   expect(row('Mass').cells).toEqual([undefined, { figure: { label: 'Mass', kind: 'mass', value: 4 } }, undefined]);
   expect(rows.filter(({ differs }) => !differs).map(({ label }) => label)).toEqual(['Vehicle or customer', 'Span']);
 });

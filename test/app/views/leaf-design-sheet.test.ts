@@ -17,7 +17,7 @@ test.for([
   ['example-four-leaf-pack', 2.28, 22_601.67],
 ])('the sheet of %s has the published rate beside the computed one', async ([id, published, computed]) => {
   const results = valuesOf(leafDesignSheet(await exampleSpring(id)).results);
-  expectClose([results['Published rate'], results.Rate], [published * 9806.65, computed], 1e-6);
+  expectClose([results['Published rate'], results['Spring rate']], [published * 9806.65, computed], 1e-6);
 });
 
 test('the stress curve of a clamped pack runs from front to rear, with a gap at the clamp', async () => {

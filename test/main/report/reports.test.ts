@@ -137,7 +137,7 @@ test('every kind of spring has a design sheet with a picture and curves', async 
 
 test('the design sheet of the six-leaf pack has its independently solved rate', async () => {
   const [summary] = (await readWorkbook(await example.report('design', 'example-six-leaf-pack'))).worksheets;
-  expectClose(figureBeside(summary, 'Rate (N/mm)'), 28.48743, 0.005);
+  expectClose(figureBeside(summary, 'Spring rate (N/mm)'), 28.48743, 0.005);
 });
 
 test('the design sheet of an installed pack has its checks, drawing, blanks and load cases', async () => {

@@ -23,7 +23,7 @@ const bagFields = z.strictObject({
   polytropicIndex: quantity('number')
     .refine((index) => index >= 1 && index <= 1.7, 'must be from 1 (isothermal) to 1.7; air is 1.4 when adiabatic')
     .default(1.4),
-  /** The greatest gauge pressure that the maker allows. */
+  /** The maximum gauge pressure that the maker allows. */
   workingPressure: pressure.optional(),
   height: size.optional(),
 });

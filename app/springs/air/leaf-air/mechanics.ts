@@ -68,7 +68,7 @@ export interface LeafAirResult extends Partial<LeafAirState> {
 function vacuumRefusal({ load, leafRate }: LeafAir, leafDeflection: number, units: DisplayUnits): string {
   const remedy = `a leaf of ${units.format(load / leafDeflection, 'rate')} or softer`;
   return (
-    `A load of ${units.format(load, 'force')} would need a vacuum: the least load is the leaf's share, ` +
+    `A load of ${units.format(load, 'force')} would need a vacuum: the minimum load is the leaf's share, ` +
     `${units.format(leafRate * leafDeflection, 'force')}. Raise the load, set the leaf less far, or use ${remedy}.`
   );
 }

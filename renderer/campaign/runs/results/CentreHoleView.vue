@@ -45,7 +45,7 @@ const leafOptions = computed(() => run.centreHoles.map(({ leaf: value }) => ({ v
     v-if="run.rosettes.length > 0"
     class="rosettes"
     title="Rosettes"
-    :note="`${sentence(stressName(run))} when the von Mises stress is greatest`"
+    :note="`${sentence(stressName(run))} when the von Mises stress is highest`"
     flush
   >
     <ResultTable :table="rosetteTable(run)" />
