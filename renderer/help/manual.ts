@@ -1,5 +1,6 @@
 import { Marked } from 'marked';
 import MiniSearch from 'minisearch';
+import { anchorOf } from '#app/text/anchor.ts';
 
 /** A heading of the manual, with the text up to the next one. */
 export interface Section {
@@ -29,13 +30,6 @@ const pictures = byFileName(
 const [readme] = Object.values(
   import.meta.glob<string>('../../README.md', { query: '?raw', import: 'default', eager: true }),
 );
-
-/** As GitHub makes it, so that the links between pages work in both places. */
-export const anchorOf = (heading: string): string =>
-  heading
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N} -]/gu, '')
-    .replaceAll(' ', '-');
 
 const markdown = new Marked({
   walkTokens(token) {

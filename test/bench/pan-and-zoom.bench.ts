@@ -4,30 +4,15 @@ import { seededRandom } from '#app/numeric/seeded-random.ts';
 import { blocksOf } from '#app/recordings/samples.ts';
 import { summarise } from '#app/recordings/summary.ts';
 import { openRecording } from '#main/recordings/open-recording.ts';
-import { RecordingWriter } from '#main/recordings/recording-writer.ts';
 import { Services } from '#main/services/services.ts';
 import { testOfRecording } from '#test/main/signals/signal-test.ts';
+import { RATE, writeLongRecording } from './long-recording.ts';
 import { benchFolder, medianMs, report } from './measure.ts';
 
 const LENGTH = Number(process.argv[2] ?? 100_000_000);
-const RATE = 5000;
 const SPIKE = { index: Math.floor(0.618 * LENGTH) + 1, strain: 9000, stress: 1800e6 };
 const COLUMNS = 2400;
-const random = seededRandom(5);
-
-async function generate(folder) {
-  const writer = new RecordingWriter(folder, { name: 'Long run', source: { kind: 'generated', name: 'Benchmark' } });
-  const channel = writer.addChannel({ name: '101', unit: 'µε', sampleRate: RATE });
-  const second = Float64Array.from(
-    { length: RATE },
-    (_, at) => 800 * Math.sin((24 * Math.PI * at) / RATE) + 20 * random.normal(),
-  );
-  for (let start = 0; start < LENGTH; start += RATE) {
-    const hasSpike = SPIKE.index >= start && SPIKE.index < start + RATE;
-    channel.append((hasSpike ? second.with(SPIKE.index - start, SPIKE.strain) : second).subarray(0, LENGTH - start));
-  }
-  await writer.finish();
-}
+const random = seededRandom(6);
 
 /** The time of each view, from the whole recording down to a few hundred samples, panned so that the spike is anywhere in it. */
 async function timeViews(request, check) {
@@ -46,7 +31,7 @@ async function timeViews(request, check) {
 
 const services = new Services(benchFolder());
 const folder = services.workspace.recordingFolder('long');
-await generate(folder);
+await writeLongRecording(folder, LENGTH, SPIKE);
 const { request } = await testOfRecording(services, 'long', { processing: { lowPass: { cutoff: 100 }, spikes: {} } });
 
 const scanMs = await medianMs(() => {

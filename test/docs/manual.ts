@@ -1,0 +1,22 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { marked } from 'marked';
+
+export const root = join(import.meta.dirname, '../..');
+
+/** The README and every page of the manual, with its code blocks, links and headings. */
+export const pages = [
+  'README.md',
+  ...readdirSync(join(root, 'docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+].map((path) => {
+  const page = { path, blocks: [], links: [], headings: [] };
+  marked.walkTokens(marked.lexer(readFileSync(join(root, path), 'utf8')), ({ type, lang = '', text, href }) => {
+    const [language, role] = lang.split(' ');
+    if (type === 'code') page.blocks.push({ language, role, text });
+    if (type === 'link' || type === 'image') page.links.push(href);
+    if (type === 'heading') page.headings.push(text);
+  });
+  return page;
+});
