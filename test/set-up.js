@@ -1,4 +1,4 @@
-// Installs what `npm test` needs, or with the argument `bench`, what `npm run bench` does.
+// Installs what `npm test` needs, or with the argument `bench` or `windows`, what that script does.
 import { spawnSync } from 'node:child_process';
 import { installAndBuild, run } from '#main/launcher/set-up.js';
 
@@ -16,6 +16,12 @@ const needs = {
     chromium: 'command -v chromium || test -n "$SPRINGLAB_CHROMIUM"',
     socat: 'command -v socat',
     'python3-pandas': '/usr/bin/python3 -c "import pandas"',
+  },
+  windows: {
+    chromium: 'command -v chromium || test -n "$SPRINGLAB_CHROMIUM"',
+    socat: 'command -v socat',
+    wine: 'command -v wine',
+    wine64: 'command -v wineserver',
   },
 }[process.argv[2] ?? 'test'];
 

@@ -1,12 +1,13 @@
 import { resolve } from 'node:path';
 import { _electron } from '@playwright/test';
 import { serveWorkspace } from '#test/support/cli.ts';
+import * as wine from '#test/windows/wine.ts';
 
 export const VIEWPORT = { width: 1366, height: 768 };
 
 /** The application in the browser host. `choose` and `save` answer the file dialog that `action` opens. */
 export async function openInBrowser(browser, workspace, watchPage) {
-  const { address, stop } = await serveWorkspace(workspace);
+  const { address, stop } = await (process.env.SPRINGLAB_WINE ? wine.serveWorkspace : serveWorkspace)(workspace);
   const context = await browser.newContext({ viewport: VIEWPORT });
   const page = await context.newPage();
   page.setDefaultTimeout(30_000);

@@ -1,30 +1,18 @@
 // Checks what goes into the desktop package. The runtime is a placeholder, so this does not show that it starts.
 import { execFile } from 'node:child_process';
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
-import { installation } from '#main/base/installation.ts';
 import { scratchFolder } from '#test/support/scratch.ts';
+import { FUSE_MARK, unpackedPackage } from './unpacked-package.ts';
 
 const run = promisify(execFile);
 
-/** Electron marks its fuses with this text, then gives their version, their count and a digit for each. */
-const FUSE_MARK = 'dL7pKGdnNz796PbbjQWNKmHXBZaB9tsX\x01\x09';
 const fuses = { runAsNode: 0, nodeOptions: 2, nodeCliInspect: 3, grantFileProtocolExtraPrivileges: 7 };
 
 test('the unpacked package holds the whole product, and nothing of the checkout', { timeout: 600_000 }, async () => {
-  const [runtime, output] = [scratchFolder(), scratchFolder()];
-  mkdirSync(join(runtime, 'resources'));
-  writeFileSync(join(runtime, 'electron'), `${FUSE_MARK}101100011`);
-  const builder = join(installation.root, 'node_modules/electron-builder/cli.js');
-  const options = ['--linux', '--dir', '--x64', `-c.electronDist=${runtime}`, `-c.directories.output=${output}`];
-  await run(process.execPath, [builder, ...options], {
-    cwd: installation.root,
-    env: { ...process.env, NO_UPDATE_NOTIFIER: '1' },
-  });
-
-  const unpacked = join(output, 'linux-unpacked');
+  const unpacked = await unpackedPackage('linux', scratchFolder());
   const folder = join(unpacked, 'resources/app');
   const files = readdirSync(folder, { recursive: true });
   const holds = (pattern) =>
