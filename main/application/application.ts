@@ -3,9 +3,8 @@ import { join, resolve } from 'node:path';
 import { applicationCommands, type ApplicationState, type WorkspaceNotice } from '#app/api/application.ts';
 import type { CommandOutput, EventName, Events } from '#app/api/contract.ts';
 import { UserError, type Failure, type FailureCode } from '#app/errors/user-error.ts';
-import { isDatabaseLost } from '#main/archive/check-workspace.ts';
 import type { Call } from '#main/base/call.ts';
-import { databaseDamage, isDatabaseDamage, toFailure } from '#main/base/failure.ts';
+import { isDatabaseDamage, toFailure } from '#main/base/failure.ts';
 import { profileFolder } from '#main/base/profile.ts';
 import type { StartProcess } from '#main/base/side-process.ts';
 import type { ServiceContext } from '#main/context/context.ts';
@@ -13,6 +12,7 @@ import { FileStage } from '#main/files/file-stage.ts';
 import { runCommand } from '#main/services/run-command.ts';
 import { Services } from '#main/services/services.ts';
 import { DATABASE_FILE } from '#main/workspace/layout.ts';
+import { isDatabaseLost } from '#main/workspace/open-database.ts';
 import { homeWorkspace, recentWorkspaces, rememberWorkspace } from '#main/workspace/recent-workspaces.ts';
 import { FaultLog } from './fault-log.ts';
 import { applicationHandlers } from './handlers.ts';
@@ -128,8 +128,7 @@ export class Application {
 
   /** An empty workspace in place of one that has gone would look as if the lab's tests were lost. */
   private servicesOf(folder: string, mustExist: boolean): Services {
-    if (isDatabaseLost(folder)) throw databaseDamage();
-    if (mustExist && !existsSync(join(folder, DATABASE_FILE)))
+    if (mustExist && !existsSync(join(folder, DATABASE_FILE)) && !isDatabaseLost(folder))
       throw new UserError('The workspace is no longer in this folder. Is its disk or share connected?', 'not-found');
     return new Services(folder, this.startProcess, this.files);
   }

@@ -3,9 +3,9 @@ import { access, readdir } from 'node:fs/promises';
 import { homedir, userInfo } from 'node:os';
 import { dirname, join } from 'node:path';
 import type { FolderListing } from '#app/api/application.ts';
-import { isDatabaseLost } from '#main/archive/check-workspace.ts';
 import { errorCodeOf } from '#main/recordings/disk.ts';
 import { DATABASE_FILE } from '#main/workspace/layout.ts';
+import { isDatabaseLost } from '#main/workspace/open-database.ts';
 
 const MOST_LISTED = 500;
 /** What a system leaves in a folder that the user takes to be empty. */

@@ -1,5 +1,4 @@
-import { existsSync, readdirSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync } from 'node:fs';
 import type { WorkspaceCheck } from '#app/api/archive.ts';
 import { testSchema, type Test } from '#app/campaign/test.ts';
 import { UserError } from '#app/errors/user-error.ts';
@@ -8,18 +7,10 @@ import { databaseDamage } from '#main/base/failure.ts';
 import { recordingFolders } from '#main/recordings/recording-folders.ts';
 import { verifyRecording } from '#main/recordings/verify-recording.ts';
 import { allRecords, recordFaults } from '#main/records/record-store.ts';
-import { BACKUPS_FOLDER, DATABASE_FILE } from '#main/workspace/layout.ts';
 import type { Workspace } from '#main/workspace/workspace.ts';
 
 export function databaseIsSound({ database }: Workspace): boolean {
   return database.prepare('PRAGMA integrity_check(1)').get()!.integrity_check === 'ok';
-}
-
-/** The database is gone or has been emptied, though the workspace's own copies show that there was one. */
-export function isDatabaseLost(folder: string): boolean {
-  const [database, backups] = [join(folder, DATABASE_FILE), join(folder, BACKUPS_FOLDER)];
-  if (!existsSync(backups) || (existsSync(database) && statSync(database).size > 0)) return false;
-  return readdirSync(backups).some((name) => /^(daily-.*\.sqlite|damaged-.*)$/.test(name));
 }
 
 export function recordingFaults(folder: string, progress?: Progress): string[] {

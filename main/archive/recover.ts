@@ -8,13 +8,12 @@ import { DATABASE_FILE } from '#main/workspace/layout.ts';
 import { safetyCopyPath } from '#main/workspace/safety-copy.ts';
 import { withWorkspace } from '#main/workspace/with-workspace.ts';
 import { countsOf, takeFiles, unpackBackup } from './backup.ts';
-import { databaseIsSound, isDatabaseLost, missingRecordingsIn } from './check-workspace.ts';
+import { databaseIsSound, missingRecordingsIn } from './check-workspace.ts';
 import { withUnpacked } from './open-unpacked.ts';
 import type { ArchiveFile } from './unpack-archive.ts';
 
 /** Whether a backup has to take the place of the folder's database, since it cannot be added to it. */
 export async function needsRecovery(folder: string): Promise<boolean> {
-  if (isDatabaseLost(folder)) return true;
   try {
     return !(await withWorkspace(folder, databaseIsSound));
   } catch (error) {

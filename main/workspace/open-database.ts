@@ -1,13 +1,13 @@
-import { accessSync, closeSync, constants, existsSync, mkdirSync, openSync, statSync } from 'node:fs';
+import { accessSync, closeSync, constants, existsSync, mkdirSync, openSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { DatabaseSync } from 'node:sqlite';
 import type { Obstacle } from '#app/api/workspace.ts';
 import { UserError } from '#app/errors/user-error.ts';
-import { toFailure } from '#main/base/failure.ts';
+import { databaseDamage, toFailure } from '#main/base/failure.ts';
 import { hasRoom } from '#main/files/free-space.ts';
 import { storageError } from '#main/recordings/disk.ts';
 import { databaseUri } from './database-uri.ts';
-import { DATABASE_FILE, RECORDINGS_FOLDER } from './layout.ts';
+import { BACKUPS_FOLDER, DATABASE_FILE, RECORDINGS_FOLDER } from './layout.ts';
 import { formatVersion, migrate, refuseNewerFormat } from './migrate.ts';
 import { openForViewing } from './open-for-viewing.ts';
 
@@ -35,6 +35,13 @@ export function peekFormatVersion(path: string): number {
   } finally {
     database?.close();
   }
+}
+
+/** The database is gone or has been emptied, though the workspace's own copies show that there was one. */
+export function isDatabaseLost(folder: string): boolean {
+  const [database, backups] = [join(folder, DATABASE_FILE), join(folder, BACKUPS_FOLDER)];
+  if (!existsSync(backups) || (existsSync(database) && statSync(database).size > 0)) return false;
+  return readdirSync(backups).some((name) => /^(daily-.*\.sqlite|damaged-.*)$/.test(name));
 }
 
 function isWritable(place: string): boolean {
@@ -92,6 +99,7 @@ function openForWriting(folder: string, path: string): DatabaseSync {
  */
 export function openDatabase(folder: string): OpenedDatabase {
   const path = join(folder, DATABASE_FILE);
+  if (isDatabaseLost(folder)) throw databaseDamage();
   refuseNewerFormat(peekFormatVersion(path), folder);
   try {
     return { database: openForWriting(folder, path) };

@@ -26,7 +26,7 @@ export function rememberWorkspace(folder: string, profile: string): void {
   const recent = recentWorkspaces(profile);
   if (recent[0] === folder) return;
   const folders = [...new Set([folder, ...recent])].slice(0, MOST_KEPT);
-  const draft = join(profile, `${FILE_NAME}.${process.pid}.part`);
+  const draft = join(profile, `${FILE_NAME}.new`);
   mkdirSync(profile, { recursive: true });
   writeFileSync(draft, JSON.stringify(folders, null, 2), { flush: true });
   renameDurably(draft, join(profile, FILE_NAME));

@@ -127,7 +127,7 @@ test('a command records on COM12 while recording.json is held, is killed, and re
   start();
   await holder.finished;
   await until(() => readRecording(workspace).rows.length > 4 * RATE);
-  assert.equal(readRecording(workspace).state, 'recording');
+  assert.equal(recorder.child.exitCode, null);
   await recorder.stop();
   const before = readRecording(workspace);
   assertUnbroken(before);
@@ -136,7 +136,7 @@ test('a command records on COM12 while recording.json is held, is killed, and re
     ['하중', '변위'],
   );
 
-  // Wine's process ids mean nothing to Linux, so only the heartbeat can tell that the writer is gone.
+  // The next process may get the same id, and then only the missed heartbeats tell that the writer is gone.
   await setTimeout(5000);
   await springlab(...args, '--settings', `${LAB}\\설정.json`, '--resume', '--seconds', '2');
   const after = readRecording(workspace);

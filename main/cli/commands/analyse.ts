@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync } from 'node:fs';
 import { copyFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
@@ -17,6 +17,7 @@ import { printAnalysis } from '#main/cli/print-analysis.ts';
 import { type DataFileFlags, readJob } from '#main/cli/read-job.ts';
 import { rigFilesAsked, saveRigFiles } from '#main/cli/rig-files.ts';
 import { stopRequested } from '#main/cli/stop-signal.ts';
+import { discard } from '#main/files/discard.ts';
 import { inputName } from '#main/files/read-json.ts';
 import { writeWhole } from '#main/files/write-whole.ts';
 import { addReadingFlags } from '#main/import/reading-flags.ts';
@@ -87,7 +88,7 @@ async function runJob(path: string, options: Options): Promise<void> {
     const services = new Services(folder);
     await analyse(services, job, path, options, stop.signal).finally(() => services.close());
   } finally {
-    rmSync(folder, { recursive: true, force: true });
+    discard(folder);
   }
 }
 

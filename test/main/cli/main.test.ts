@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { installation } from '#main/base/installation.ts';
 import { runCli, serveWorkspace } from '#test/support/cli.ts';
-import { scratchFolder } from '#test/support/scratch.ts';
+import { scratchFile, scratchFolder } from '#test/support/scratch.ts';
 
 test.each([
   [['analize', 'job.json'], /too many arguments|unknown command/],
@@ -46,3 +46,14 @@ test('the self-test passes each step in the browser host', async () => {
   ]);
   expect(status).toBe(0);
 }, 300_000);
+
+test('record reads --settings from a file, and tells a missing file from mangled JSON', async () => {
+  const args = ['record', '--workspace', scratchFolder(), '--name', 'Run', '--port', 'absent', '--driver', 'lines'];
+  const given = [scratchFile('rig.json', '{"separator": "never"}'), 'absent.json', "'{separator: comma}'"];
+  const outcomes = await Promise.all(given.map((settings) => runCli([...args, '--settings', settings])));
+  expect(outcomes.map(({ stderr }) => stderr)).toEqual(
+    [/separator/, /absent.json: no such file/, /is not JSON.*name a JSON file/].map((text) =>
+      expect.stringMatching(text),
+    ),
+  );
+});
