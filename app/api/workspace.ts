@@ -47,6 +47,8 @@ export const workspaceCommands = {
 export interface WorkspaceEvents {
   /** Documents of this table were added, edited, deleted or restored. */
   'workspace.changed': { table: Table };
+  /** Comes before the changes that another program has made. */
+  'workspace.changedOutside': undefined;
   'workspace.activities': string[];
   /** Something failed that no command was waiting for. */
   'workspace.fault': { message: string };

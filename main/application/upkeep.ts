@@ -59,7 +59,9 @@ export class Upkeep {
     try {
       if (workspace.obstacle) this.reopenIfChanged(free);
       this.noteCondition(free);
-      for (const table of this.changes.look()) workspace.changed(table);
+      const changed = this.changes.look();
+      if (changed.length > 0) this.services.emit('workspace.changedOutside', undefined);
+      for (const table of changed) workspace.changed(table);
       if (!workspace.obstacle && performance.now() >= this.copyDueAt) await this.copyIfDue();
     } catch (error) {
       if (!this.isStopped) this.listener.fault('Looking after the workspace', error);

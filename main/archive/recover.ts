@@ -1,12 +1,15 @@
 import { existsSync, mkdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import type { RestoreOutcome } from '#app/api/archive.ts';
 import type { Progress } from '#main/base/call.ts';
 import { isDatabaseDamage } from '#main/base/failure.ts';
 import { HELD_PATIENCE_MS, renameDurably } from '#main/recordings/disk.ts';
+import { KeptFiles } from '#main/records/kept-files.ts';
+import { keptFileUses } from '#main/records/record-store.ts';
 import { DATABASE_FILE } from '#main/workspace/layout.ts';
 import { safetyCopyPath } from '#main/workspace/safety-copy.ts';
 import { withWorkspace } from '#main/workspace/with-workspace.ts';
+import type { Workspace } from '#main/workspace/workspace.ts';
 import { countsOf, takeFiles, unpackBackup } from './backup.ts';
 import { databaseIsSound, missingRecordingsIn } from './check-workspace.ts';
 import { withUnpacked } from './open-unpacked.ts';
@@ -33,6 +36,19 @@ function setDatabaseAside(folder: string): string | undefined {
   return aside;
 }
 
+/** Photographs and issued reports from after the backup. Left where they are, they would be cleared away as unused. */
+function setLaterFilesAside(workspace: Workspace): string[] {
+  const used = keptFileUses(workspace);
+  const later = new KeptFiles(workspace).paths().filter((path) => !used.has(basename(path)));
+  if (later.length === 0) return [];
+  const aside = safetyCopyPath(workspace.folder, 'later-files');
+  mkdirSync(aside);
+  for (const path of later) renameDurably(path, join(aside, basename(path)), HELD_PATIENCE_MS);
+  return [
+    `Later photographs and issued reports are kept in ${aside}. Check the next report number before you issue one.`,
+  ];
+}
+
 /** Puts a backup's database in place of a damaged one, which is kept. A backup that is not sound changes nothing. */
 export async function recover(
   folder: string,
@@ -48,10 +64,10 @@ export async function recover(
   const aside = setDatabaseAside(folder);
   renameDurably(join(staging, DATABASE_FILE), join(folder, DATABASE_FILE), HELD_PATIENCE_MS);
   const warnings = [
-    'What was entered after this backup is missing. Check the zeros on the Acquire screen before you record.',
+    'What was entered after this backup is missing. Later recordings are on the Acquire screen. Check the zeros there before you record.',
     ...(aside ? [`The damaged database is kept in ${aside}`] : []),
     ...outcome.warnings,
-    ...(await withWorkspace(folder, missingRecordingsIn)),
+    ...(await withWorkspace(folder, (restored) => [...setLaterFilesAside(restored), ...missingRecordingsIn(restored)])),
   ];
   return { ...outcome, warnings };
 }

@@ -3,6 +3,7 @@ import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
 import type { EditHistory } from '#app/presentation/edit-history.ts';
 import { useNotices } from '#renderer/composables/notices.ts';
+import { client } from '#renderer/host/api.ts';
 
 /** The test or spring that is open. */
 export interface Undoable {
@@ -56,6 +57,9 @@ export const useUndo = defineStore('undo', () => {
   useEventListener(['pointerdown', 'focusin', 'change', 'paste'], beginGesture, first);
   useEventListener('input', (event) => (isTyping = isIn(event, TEXT_FIELD)), first);
   useEventListener('keydown', press, first);
+
+  // Another program's change is a step of its own, so that undoing one's own edit never takes it along unseen.
+  client.on('workspace.changedOutside', () => gesture++);
 
   /** For when something that an earlier state needs has left the disk. */
   function forgetAll(): void {

@@ -11,7 +11,10 @@ import {
 import { join } from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
 import { FaultLog } from '#main/application/fault-log.ts';
-import { saveDailyCopy } from '#main/archive/daily-copy.ts';
+import { databaseCopies, saveDailyCopy } from '#main/archive/daily-copy.ts';
+import { recover } from '#main/archive/recover.ts';
+import { withStaging } from '#main/archive/staging.ts';
+import { KeptFiles } from '#main/records/kept-files.ts';
 import { sampleWorkspace } from '#test/main/archive/sample-workspace.ts';
 import { flatSpring } from '#test/main/springs/sample-springs.ts';
 import { runCli } from '#test/support/cli.ts';
@@ -93,6 +96,18 @@ describe('a damaged workspace', () => {
     await application.call('application.recover', { file });
     expect(await springsIn(application)).toEqual(['front', 'rear']);
     expect(await application.call('archive.check')).toEqual({ recordings: 2, faults: [] });
+  });
+
+  it('keeps the file of a report that was issued after the copy', async () => {
+    const folder = await copiedWorkspace();
+    const name = await new KeptFiles({ folder }).keep(Buffer.from('a workbook'));
+    rmSync(databaseOf(folder));
+    const [{ path }] = databaseCopies(folder);
+    const { warnings } = await withStaging(folder, (staging) =>
+      recover(folder, staging, { path, name: path }, () => 0),
+    );
+    const [, aside] = /reports are kept in (.*)\. Check/.exec(warnings.join('\n'));
+    expect(readFileSync(join(aside, name), 'utf8')).toBe('a workbook');
   });
 
   it('is noticed while it is open, is not touched for a bad backup, and is kept by the command that restores', async () => {

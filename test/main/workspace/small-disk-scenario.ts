@@ -67,6 +67,10 @@ assert.equal((await call('archive.lastBackup')).path, path);
 const { runs } = await call('tests.get', { id: test.id });
 const { file } = await call('recordings.export', { id: runs[0].recordingId, format: 'csv' });
 assert.ok(statSync(application.files.pathOf(file)).size > 50);
+if (format === 'closed') {
+  const report = await call('report.create', { subject: { kind: 'test', id: test.id } });
+  assert.ok(statSync(application.files.pathOf(report)).size > 10_000);
+}
 const elsewhere = new Application({ workspace: join(otherDisk, 'restored'), profile: otherDisk });
 await elsewhere.call('archive.restore', { file: elsewhere.files.adopt(path) });
 assert.equal(await springCount(elsewhere), format === 'old' ? 0 : 1);
