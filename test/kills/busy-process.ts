@@ -115,8 +115,10 @@ const work = {
   },
 };
 
+const start = performance.now();
 await work[kind](prefix);
+const roundMs = performance.now() - start;
 // A killed process would never save it, and every start would compile the sources again.
 flushCompileCache();
-confirm({ underWay: true });
+confirm({ underWay: true, roundMs });
 for (let number = 0; ; number++) await work[kind](`${prefix}-${number}`);

@@ -17,11 +17,12 @@ import { IMPORTED_ROWS } from './shared.ts';
 
 export const KINDS =
   'edit dataImport catalogueImport resumedRecording report purge export backup restore migration'.split(' ');
-const LATEST_KILL_MS = 150;
+/** The kill falls anywhere in a span as long as the first, slowest round of the work, within these limits. */
+const SPAN_MS = { least: 50, most: 800 };
 const NODE_COMPILE_CACHE = join(installation.root, 'node_modules/.cache/compiled');
 
-/** Lets the process get into its stride, kills it `delay` later, and gives all that it had confirmed. */
-async function workAndKill(args, temporary, delay) {
+/** Lets the process get into its stride, kills it at a `share` of the span, and gives all that it had confirmed. */
+async function workAndKill(args, temporary, share) {
   const env = { ...process.env, TMPDIR: temporary, TEMP: temporary, NODE_COMPILE_CACHE };
   const script = join(import.meta.dirname, 'busy-process.ts');
   const child = spawn(process.execPath, [script, ...args], { env, stdio: ['ignore', 'pipe', 'inherit'] });
@@ -30,11 +31,11 @@ async function workAndKill(args, temporary, delay) {
   const underWay = new Promise((resolve) =>
     createInterface(child.stdout).on('line', (line) => {
       facts.push(JSON.parse(line));
-      if (facts.at(-1).underWay) resolve();
+      if (facts.at(-1).underWay) resolve(facts.at(-1).roundMs);
     }),
   );
-  await Promise.race([underWay, closed]);
-  await setTimeout(delay);
+  const roundMs = await Promise.race([underWay, closed.then(() => 0)]);
+  await setTimeout(share * Math.min(SPAN_MS.most, Math.max(SPAN_MS.least, roundMs)));
   child.kill('SIGKILL');
   assert.equal((await closed)[1], 'SIGKILL', 'the process was still at work');
   return facts;
@@ -61,11 +62,7 @@ export async function killRepeatedly(root, seed, kills) {
   for (let round = 0; round < kills; round++) {
     const kind = KINDS[round % KINDS.length];
     try {
-      const latest = await workAndKill(
-        [folder, scratch, kind, `round-${round}`],
-        temporary,
-        random.uniform() * LATEST_KILL_MS,
-      );
+      const latest = await workAndKill([folder, scratch, kind, `round-${round}`], temporary, random.uniform());
       facts.push(...latest.filter(({ underWay }) => !underWay));
       await checkAllKept(folder, scratch, facts, latest);
     } catch (cause) {
