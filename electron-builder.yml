@@ -19,10 +19,6 @@ files:
   - '!**/*.{ts,mts,cts,map}'
   - '!**/node_modules/exceljs/dist/**'
 
-extraResources:
-  - from: out/renderer/third-party-notices.txt
-    to: third-party-notices.txt
-
 # Electron can load worker threads from an asar archive, but that has never been tried with this program.
 asar: false
 # serialport is prebuilt for every platform.
