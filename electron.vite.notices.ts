@@ -10,6 +10,7 @@ interface Manifest {
   author?: string | { name: string };
   repository?: string | { url: string };
   dependencies?: Record<string, string>;
+  optionalDependencies?: Record<string, string>;
 }
 
 const root = import.meta.dirname;
@@ -19,17 +20,17 @@ const COPIED = ['pretendard-jp'];
 
 const manifestOf = (folder: string): Manifest => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
 
-function installedFolder(name: string, from: string): string {
+function installedFolder(name: string, from: string): string | undefined {
   const folder = join(from, 'node_modules', name);
   if (existsSync(folder)) return folder;
-  if (from === dirname(from)) throw new Error(`${name} is not installed.`);
-  return installedFolder(name, dirname(from));
+  return from === dirname(from) ? undefined : installedFolder(name, dirname(from));
 }
 
-function addDependencies(folder: string, found: Set<string>): void {
-  for (const name of Object.keys(manifestOf(folder).dependencies ?? {})) {
-    const dependency = installedFolder(name, folder);
-    if (!found.has(dependency)) addDependencies(dependency, found.add(dependency));
+function addPackages(names: readonly string[], from: string, found: Set<string>): void {
+  for (const folder of names.map((name) => installedFolder(name, from))) {
+    if (!folder || found.has(folder)) continue;
+    const { dependencies, optionalDependencies } = manifestOf(folder);
+    addPackages(Object.keys({ ...dependencies, ...optionalDependencies }), folder, found.add(folder));
   }
 }
 
@@ -78,8 +79,8 @@ export function thirdPartyNotices(): { collect: Plugin; write: Plugin } {
   const write: Plugin = {
     name: 'write-third-party-notices',
     generateBundle() {
-      const installed = new Set(COPIED.map((name) => installedFolder(name, root)));
-      addDependencies(root, installed);
+      const installed = new Set<string>();
+      addPackages([...COPIED, ...Object.keys(manifestOf(root).dependencies!)], root, installed);
       const notices = new Set([...folders, ...installed].map(noticeOf));
       const head = [
         'SpringLab contains the following software of others, under these licences.',
