@@ -63,6 +63,7 @@ export function useUndoHistory<State>(id: string, edited: Edited<State>): void {
   const undoable: Undoable = {
     canUndo: () => Boolean(history.value?.past.length) || held().length > 0,
     canRedo: () => Boolean(history.value?.future.length),
+    changedAt: () => history.value?.gesture ?? 0,
     undo,
     redo: () => move(redone, 'Redid'),
     forget: () => (history.value &&= historyFrom(history.value.present)),

@@ -1,6 +1,6 @@
 import { useEventListener } from '@vueuse/core';
 import { defineStore } from 'pinia';
-import { shallowRef } from 'vue';
+import { computed, shallowRef, watch } from 'vue';
 import type { EditHistory } from '#app/presentation/edit-history.ts';
 import { useNotices } from '#renderer/composables/notices.ts';
 import { client } from '#renderer/host/api.ts';
@@ -9,6 +9,8 @@ import { client } from '#renderer/host/api.ts';
 export interface Undoable {
   canUndo(): boolean;
   canRedo(): boolean;
+  /** The gesture of its latest step. */
+  changedAt(): number;
   undo(): void;
   redo(): void;
   /** Starts its history again from the present state. */
@@ -24,7 +26,7 @@ function letterOf({ key, code }: KeyboardEvent): string {
   return (/^[a-z]$/i.test(key) ? key : code.replace('Key', '')).toLowerCase();
 }
 
-/** Ctrl+Z and Ctrl+Y, and what they act on: the text being typed, else the open document, else the last deletion. */
+/** Ctrl+Z and Ctrl+Y, and what they act on: the text being typed, or else the last edit or deletion. */
 export const useUndo = defineStore('undo', () => {
   const tray = useNotices();
   const open = shallowRef<Undoable>();
@@ -32,6 +34,11 @@ export const useUndo = defineStore('undo', () => {
   const histories = new Map<string, EditHistory<unknown>>();
   let gesture = 0;
   let isTyping = false;
+
+  // A deletion that is no edit of the document, as of a photograph, is undone first if it came last.
+  const offer = computed(() => tray.notices.findLast((notice) => notice.undo));
+  let offeredAt = 0;
+  watch(offer, (now, before) => (now?.id ?? 0) > (before?.id ?? 0) && (offeredAt = gesture));
 
   function beginGesture(): void {
     gesture++;
@@ -45,12 +52,11 @@ export const useUndo = defineStore('undo', () => {
     const letter = letterOf(event);
     if (letter !== 'z' && letter !== 'y') return;
     const isUndo = letter === 'z' && !event.shiftKey;
-    const offer = tray.notices.findLast((notice) => notice.undo);
     // The browser's own undo would change a field that was edited long ago.
     event.preventDefault();
     if (!isUndo) open.value?.redo();
-    else if (open.value?.canUndo()) open.value.undo();
-    else if (offer) void tray.undo(offer);
+    else if (offer.value && (!open.value?.canUndo() || offeredAt > open.value.changedAt())) void tray.undo(offer.value);
+    else open.value?.undo();
   }
 
   const first = { capture: true };
