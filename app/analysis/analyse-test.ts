@@ -8,6 +8,7 @@ import { analyseStaticRun } from '#app/analysis/runs/static-run.ts';
 import { analyseRingDownRun, analyseSineRun } from '#app/analysis/runs/vibration-runs.ts';
 import type { RunStep } from '#app/analysis/steps/steps.ts';
 import { modulusOf } from '#app/campaign/channels/channel-plan.ts';
+import { awaitedWarnings } from '#app/campaign/repeat-test.ts';
 import type { Run, RunKind } from '#app/campaign/run.ts';
 import type { Test } from '#app/campaign/test.ts';
 import { UserError } from '#app/errors/user-error.ts';
@@ -104,6 +105,10 @@ export async function analyseTest(test: Test, host: AnalysisHost, units = siUnit
       test.referenceRun,
     ),
     verdict,
-    warnings: [...layoutWarnings(test.gauges, packOf(test.spring)), ...reopenedWarnings(evidence, verdict)],
+    warnings: [
+      ...awaitedWarnings(test),
+      ...layoutWarnings(test.gauges, packOf(test.spring)),
+      ...reopenedWarnings(evidence, verdict),
+    ],
   };
 }

@@ -2,7 +2,7 @@
 import { ElButton } from 'element-plus';
 import { computed } from 'vue';
 import { useRouter } from 'vue-router';
-import { listed } from '#app/text/words.ts';
+import { listedInQuotes } from '#app/text/words.ts';
 import EmptyState from '#renderer/components/EmptyState.vue';
 import { startImport } from '#renderer/composables/files.ts';
 
@@ -13,7 +13,7 @@ const { awaited = [] } = defineProps<{
 }>();
 const router = useRouter();
 const text = computed(() => {
-  const ready = awaited.length > 0 ? `The set-up is ready for ${listed(awaited)}. ` : '';
+  const ready = awaited.length > 0 ? `The set-up is ready for ${listedInQuotes(awaited)}. ` : '';
   return `${ready}Import a data file, drop one on this window, or record from an instrument.`;
 });
 </script>

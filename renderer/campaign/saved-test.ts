@@ -23,6 +23,7 @@ const PARTS: Partial<Record<keyof Test, string>> = {
   conditions: 'conditions',
   gauges: 'gauges',
   runs: 'runs',
+  plannedRuns: 'runs',
   fatigue: 'fatigue settings',
   limits: 'limits',
   accepted: 'accepted doubts',

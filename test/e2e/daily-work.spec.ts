@@ -131,11 +131,20 @@ test('a test is repeated on the next specimen, and no slip loses anything', asyn
   await lab.button('Undo (Ctrl+Z)').click();
   await expect(verdict).toHaveText('Pass');
 
+  // A deletion that came after the last edit is undone before it.
+  await lab.tab('Photographs').click();
+  await lab.choose(lab.button('Add photographs').first(), join(import.meta.dirname, '../../resources/icon.png'));
+  const deletePhotograph = page.getByRole('tabpanel').getByRole('button', { name: /^Delete/ });
+  await deletePhotograph.click();
+  await lab.button('Undo').waitFor();
+  await page.keyboard.press('Control+z');
+  await expect(deletePhotograph).toBeVisible();
+
   await lab.button('Repeat on the next specimen').click();
   await expect(lab.field('Next specimen')).toHaveValue('A-08');
   await lab.screenshot('daily-repeat');
   await lab.button('Create test').click();
-  await expect(page.getByText('The set-up is ready for Paved')).toBeVisible();
+  await expect(page.getByText('The set-up is ready for "Paved"')).toBeVisible();
   await drop(lab, 'A-08 paved.csv', roadFile({ Right: 600, Left: 1200, Spare: 10 }));
   await expect(lab.field('Use Left as')).toHaveValue('gauge 101');
   await expect(lab.field('Distance')).toHaveValue('2');

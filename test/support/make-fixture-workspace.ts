@@ -97,8 +97,24 @@ async function addTest() {
   await call('springs.save', { ...pack, design: { ...design, clampLength: '120 mm' } });
 }
 
+/** A test without a spring, its repeat that still waits for its run, and a run among the deleted items. */
+async function addDailyWork() {
+  const { id } = await call('tests.create', {
+    title: 'No spring (generated)',
+    modulus: '200 GPa',
+    gauges: [{ name: 'A' }],
+  });
+  for (const name of ['Kept', 'Deleted'])
+    await importRun(id, { name, sampleRate: '10 Hz' }, ['A (µε)', 0, 500, -250, 0]);
+  const test = await call('tests.get', { id });
+  const knownRunIds = test.runs.map((run) => run.id);
+  await call('tests.save', { test: { ...test, runs: test.runs.slice(0, 1) }, knownRunIds });
+  await call('tests.repeat', { id, title: 'No spring, repeated (generated)', specimen: 'B' });
+}
+
 await addCatalogue();
 await addTest();
+await addDailyWork();
 await call('workspace.saveSettings', { units: 'kgf', labName: GENERATED });
 await call('acquisition.saveInstrument', {
   id: 'rig',

@@ -5,7 +5,7 @@ import { computed } from 'vue';
 import { awaitedRuns } from '#app/campaign/repeat-test.ts';
 import { runKindNames, type Run } from '#app/campaign/run.ts';
 import type { Test } from '#app/campaign/test.ts';
-import { counted } from '#app/text/words.ts';
+import { counted, listedInQuotes } from '#app/text/words.ts';
 import NoRuns from '#renderer/campaign/NoRuns.vue';
 import type { TabProps } from '#renderer/campaign/tab-props.ts';
 import PanelCard from '#renderer/components/PanelCard.vue';
@@ -19,6 +19,8 @@ const runId = defineModel<string>('runId');
 const gaugeName = defineModel<string>('gaugeName');
 
 const run = computed(() => test.value.runs.find(({ id }) => id === runId.value));
+
+const awaited = computed(() => awaitedRuns(test.value).map(({ name }) => name));
 
 function flagOf({ id }: Run): { tone: string; text: string } | undefined {
   const result = analysis?.runs.find((candidate) => candidate.id === id);
@@ -55,10 +57,16 @@ function flagOf({ id }: Run): { tone: string; text: string } | undefined {
           </div>
         </template>
       </DataTable>
+      <div v-if="awaited.length > 0" class="awaited small">
+        <p class="muted">Still to come, as on the last specimen: {{ listedInQuotes(awaited) }}</p>
+        <ElButton link type="primary" @click="test = { ...test, plannedRuns: undefined }"
+          >Not needed this time</ElButton
+        >
+      </div>
     </PanelCard>
     <RunView v-model="test" v-model:gauge-name="gaugeName" :run :analysis />
   </div>
-  <NoRuns v-else :test-id="test.id" :awaited="awaitedRuns(test).map(({ name }) => name)" />
+  <NoRuns v-else :test-id="test.id" :awaited />
 </template>
 
 <style scoped>
@@ -66,6 +74,11 @@ function flagOf({ id }: Run): { tone: string; text: string } | undefined {
   display: grid;
   grid-template: minmax(0, 1fr) / 212px minmax(0, 1fr);
   gap: 10px;
+}
+
+.awaited {
+  padding: 8px 10px;
+  border-top: 1px solid var(--line);
 }
 
 .entry {

@@ -41,6 +41,9 @@ describe('repeating a test', () => {
     expect([next.accepted, next.gauges[0].health, next.conditions]).toEqual([undefined, undefined, { rig: 'Rig 2' }]);
     expect(await call('tests.get', { id: test.id })).toEqual(test);
 
+    const { warnings } = await call('analysis.ofTest', { testId: next.id });
+    expect(warnings).toEqual([expect.stringMatching(/does not have yet: "Paved".*"Steps"/)]);
+
     const arrive = async (state) => {
       const { id } = await call('tests.repeat', { id: test.id, title: 'Next', specimen: 'A-08' });
       const run = { name: 'Paved', recordingId: test.runs[0].recordingId, baseline: { state } };
