@@ -195,11 +195,11 @@ test('each edit of a spring is one step of undo, also after leaving its screen',
   await lab.goTo('Springs');
   await lab.button('Design a leaf spring').click();
   const thickness = lab.field('Thickness, leaf 1');
-  const [before, rate] = [await thickness.inputValue(), await lab.figure('Rate').innerText()];
+  const [before, rate] = [await thickness.inputValue(), await lab.figure('Spring rate').innerText()];
   await thickness.selectText();
   await page.keyboard.type('12.5');
   await thickness.blur();
-  await expect(lab.figure('Rate')).not.toHaveText(rate);
+  await expect(lab.figure('Spring rate')).not.toHaveText(rate);
   await lab.screenshot('daily-spring');
   await lab.tab('Details and tests').click();
   await lab.button('Add specimen').click();
@@ -213,7 +213,7 @@ test('each edit of a spring is one step of undo, also after leaving its screen',
   await lab.tab('Design').click();
   await page.keyboard.press('Control+z');
   await expect(thickness).toHaveValue(before);
-  await expect(lab.figure('Rate')).toHaveText(rate);
+  await expect(lab.figure('Spring rate')).toHaveText(rate);
   await expect(lab.button('Undo (Ctrl+Z)')).toBeDisabled();
   await page.keyboard.press('Control+Shift+z');
   await expect(thickness).toHaveValue('12.5');
