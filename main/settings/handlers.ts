@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { workspaceCommands } from '#app/api/workspace.ts';
 import { settingsSchema, type Settings } from '#app/settings/settings.ts';
+import { sameContent } from '#app/springs/same-content.ts';
 import { installation } from '#main/base/installation.ts';
 import type { Handlers, ServiceContext } from '#main/context/context.ts';
 import { addExample } from '#main/example/example.ts';
@@ -13,7 +14,23 @@ export function workspaceHandlers(context: ServiceContext): Handlers<typeof work
   const stored = workspace.collection('settings', z.strictObject({ id: z.string(), settings: settingsSchema }));
   const isEmpty = (table: 'springs' | 'tests'): boolean =>
     workspace.collection(table, z.object({ id: z.string() })).isEmpty();
-  const settings = (): Settings => stored.find(SETTINGS_ID)?.settings ?? settingsSchema.parse({});
+  /** The units in which a workspace is viewed while it cannot be changed. */
+  let viewing: Pick<Settings, 'units'> | undefined;
+  const settings = (): Settings => ({
+    ...(stored.find(SETTINGS_ID)?.settings ?? settingsSchema.parse({})),
+    ...viewing,
+  });
+
+  function editSettings({ base, edited }: { base: Settings; edited: Settings }): void {
+    const { units } = edited;
+    if (workspace.obstacle && sameContent({ ...base, units }, edited)) return void (viewing = { units });
+    workspace.transaction(() => {
+      requireUnchanged(settings(), base, 'the settings');
+      stored.put({ id: SETTINGS_ID, settings: edited });
+    });
+    viewing = undefined;
+  }
+
   return {
     'workspace.status': () => ({
       folder: workspace.folder,
@@ -23,11 +40,7 @@ export function workspaceHandlers(context: ServiceContext): Handlers<typeof work
     }),
     'workspace.settings': settings,
     'workspace.saveSettings': (settings) => void stored.put({ id: SETTINGS_ID, settings }),
-    'workspace.editSettings': ({ base, edited }) =>
-      workspace.transaction(() => {
-        requireUnchanged(settings(), base, 'the settings');
-        stored.put({ id: SETTINGS_ID, settings: edited });
-      }),
+    'workspace.editSettings': editSettings,
     'workspace.addExample': (_, call) => addExample(context, call),
   };
 }

@@ -61,6 +61,11 @@ assert.ok((await call('analysis.ofTest', { testId: test.id })).peak.stress > 0);
 const long = flatSpring('newest too', { notes: 'x'.repeat(20_000) });
 const refusal = (await outcomeOf(() => call('springs.save', long))).failure;
 assert.match(refusal.message, condition === 'disk' ? /is full/ : /read-only/);
+if (condition === 'read-only') {
+  const base = await call('workspace.settings');
+  await call('workspace.editSettings', { base, edited: { ...base, units: 'si' } });
+  assert.deepEqual([base.units, (await call('workspace.settings')).units], ['kgf', 'si']);
+}
 
 const { path } = await call('archive.backUp', { folder: otherDisk });
 assert.equal((await call('archive.lastBackup')).path, path);
@@ -80,9 +85,11 @@ await elsewhere.close();
 if (condition === 'disk') {
   if (format === 'old') rmSync(filler);
   else {
-    // A spring has no recording whose room could be used.
-    await call('deleted.removeForGood', { items: [{ table: 'springs', id: 'unwanted' }] });
-    assert.ok(!(await call('deleted.list')).some(({ id }) => id === 'unwanted'));
+    if (format === 'crashed') {
+      // A spring has no recording whose room could be used.
+      await call('deleted.removeForGood', { items: [{ table: 'springs', id: 'unwanted' }] });
+      assert.ok(!(await call('deleted.list')).some(({ id }) => id === 'unwanted'));
+    }
     await call('tests.remove', { id: test.id });
     fillDisk();
     await call('deleted.removeForGood', { items: [{ table: 'tests', id: test.id }] });
