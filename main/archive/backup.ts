@@ -9,7 +9,7 @@ import { readManifest } from '#main/recordings/manifest.ts';
 import { recordingFolders } from '#main/recordings/recording-folders.ts';
 import { hasLiveWriter } from '#main/recordings/writer-claim.ts';
 import { KeptFiles } from '#main/records/kept-files.ts';
-import { allRecords, recordFaults } from '#main/records/record-store.ts';
+import { recordFaults } from '#main/records/record-store.ts';
 import { DATABASE_FILE } from '#main/workspace/layout.ts';
 import { copyDatabase, saveSafetyCopy } from '#main/workspace/safety-copy.ts';
 import type { Workspace } from '#main/workspace/workspace.ts';
@@ -39,7 +39,7 @@ export async function backUp(
   const databasePath = join(staging, DATABASE_FILE);
   copyDatabase(workspace.database, databasePath);
   const folders = recordingFolders(workspace.recordingsFolder);
-  const warnings = [...runningRecordings(folders), ...recordFaults(workspace, allRecords(workspace))];
+  const warnings = [...runningRecordings(folders), ...recordFaults(workspace)];
   const keptFiles = new KeptFiles(workspace).paths();
   await writeArchive(path, { kind: 'workspace', databasePath, recordingFolders: folders, keptFiles }, progress);
   return warnings;
@@ -77,7 +77,7 @@ export function takeFiles(
     progress(UNPACKING_SHARE + share * (1 - UNPACKING_SHARE)),
   );
   new KeptFiles(target).adopt(new KeptFiles(source));
-  return { ...adopted, warnings: [...adopted.warnings, ...recordFaults(target, allRecords(source))] };
+  return { ...adopted, warnings: [...adopted.warnings, ...recordFaults(source, target)] };
 }
 
 function copyDocuments(source: Workspace, workspace: Workspace): void {

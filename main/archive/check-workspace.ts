@@ -6,7 +6,7 @@ import type { Progress } from '#main/base/call.ts';
 import { databaseDamage } from '#main/base/failure.ts';
 import { recordingFolders } from '#main/recordings/recording-folders.ts';
 import { verifyRecording } from '#main/recordings/verify-recording.ts';
-import { allRecords, recordFaults } from '#main/records/record-store.ts';
+import { recordFaults } from '#main/records/record-store.ts';
 import type { Workspace } from '#main/workspace/workspace.ts';
 
 export function databaseIsSound({ database }: Workspace): boolean {
@@ -41,6 +41,6 @@ export function checkWorkspace(workspace: Workspace, progress: Progress): Worksp
   );
   return {
     recordings: folders.length,
-    faults: [...missingRecordingsIn(workspace), ...faults, ...recordFaults(workspace, allRecords(workspace))],
+    faults: [...missingRecordingsIn(workspace), ...faults, ...recordFaults(workspace)],
   };
 }

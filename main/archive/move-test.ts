@@ -31,15 +31,13 @@ export async function packTest(
 ): Promise<string[]> {
   const test = workspace.collection('tests', testSchema).get(testId);
   const records = recordsOf(workspace, test);
-  await withWorkspace(staging, (packed) =>
-    addRecords(packed, records, packed.collection('tests', testSchema).put(test).id),
-  );
+  const faults = await withWorkspace(staging, (packed) => {
+    packed.collection('tests', testSchema).put(test);
+    addRecords(packed, records, test.id);
+    return recordFaults(packed, workspace);
+  });
   const folders = [...new Set(test.runs.map((run) => workspace.recordingFolder(run.recordingId)))].filter(existsSync);
-  const warnings = [
-    ...missingRecordings(workspace, test),
-    ...runningRecordings(folders),
-    ...recordFaults(workspace, records),
-  ];
+  const warnings = [...missingRecordings(workspace, test), ...runningRecordings(folders), ...faults];
   const keptFiles = new KeptFiles(workspace).paths(filesOf(records));
   const databasePath = join(staging, DATABASE_FILE);
   await writeArchive(path, { kind: 'test', databasePath, recordingFolders: folders, keptFiles }, progress);

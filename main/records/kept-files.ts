@@ -45,9 +45,7 @@ export class KeptFiles {
 
   fault(sha256: string, what: string): string | undefined {
     if (this.soundBytes(sha256)) return undefined;
-    const cause = existsSync(this.pathOf(sha256))
-      ? 'has been changed or damaged on the disk'
-      : 'is missing from the disk';
+    const cause = this.has(sha256) ? 'has been changed or damaged on the disk' : 'is missing from the disk';
     return `${what} ${cause}. Restore a backup that has it.`;
   }
 
@@ -57,7 +55,7 @@ export class KeptFiles {
 
   /** Of those that are there. */
   paths(names: readonly string[] = this.names()): string[] {
-    return [...new Set(names)].map((name) => this.pathOf(name)).filter((path) => existsSync(path));
+    return [...new Set(names)].filter((name) => this.has(name)).map((name) => this.pathOf(name));
   }
 
   /** Moves in the sound files of an unpacked archive, where this workspace lacks them or has them damaged. */
@@ -79,6 +77,10 @@ export class KeptFiles {
     return bytes;
   }
 
+  private has(sha256: string): boolean {
+    return isKeptName(sha256) && existsSync(this.pathOf(sha256));
+  }
+
   private entries(): string[] {
     return existsSync(this.folder) ? readdirSync(this.folder) : [];
   }
@@ -92,7 +94,7 @@ export class KeptFiles {
   }
 
   private soundBytes(sha256: string): Buffer | undefined {
-    const bytes = existsSync(this.pathOf(sha256)) ? readFileSync(this.pathOf(sha256)) : undefined;
+    const bytes = this.has(sha256) ? readFileSync(this.pathOf(sha256)) : undefined;
     return bytes && sha256Of(bytes) === sha256 ? bytes : undefined;
   }
 }

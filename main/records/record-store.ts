@@ -39,26 +39,49 @@ export function allRecords(workspace: Workspace): Records {
   return { photographs: photographsOf(workspace).list(), reports: issuedReportsOf(workspace).list() };
 }
 
-export const describePhotograph = ({ caption, fileName }: Photograph): string =>
-  `The photograph "${caption || fileName}"`;
+export function describePhotograph({ caption, fileName }: Pick<Photograph, 'caption' | 'fileName'>): string {
+  return `The photograph "${caption || fileName}"`;
+}
+
 export const describeIssued = (report: IssuedReport): string => `The issued report ${issueName(report)}`;
 
-function describedFiles({ photographs, reports }: Records): [sha256: string, what: string][] {
-  return [
-    ...photographs.flatMap((each) =>
-      [each.sha256, each.picture.sha256].map((sha256): [string, string] => [sha256, describePhotograph(each)]),
-    ),
-    ...reports.map((each): [string, string] => [each.sha256, describeIssued(each)]),
-  ];
+export function filesOf({ photographs, reports }: Records): string[] {
+  return [...photographs, ...photographs.map(({ picture }) => picture), ...reports].map(({ sha256 }) => sha256);
 }
 
-export function filesOf(records: Records): string[] {
-  return describedFiles(records).map(([sha256]) => sha256);
+/** Read without the schemas, so that a row that fails its own neither loses its file nor stops a backup. */
+const NAMED_FILES = `
+  SELECT deleted_at, body, body ->> 'sha256' AS file FROM photographs
+  UNION ALL SELECT deleted_at, body, body ->> '$.picture.sha256' FROM photographs
+  UNION ALL SELECT deleted_at, json_remove(body, '$.state'), body ->> 'sha256' FROM issued_reports`;
+
+interface NamedFile {
+  sha256: string;
+  isDeleted: boolean;
+  record: Photograph | IssuedReport;
 }
 
-export function recordFaults(workspace: Pick<Workspace, 'folder'>, records: Records): string[] {
-  const kept = new KeptFiles(workspace);
-  return [...new Set(describedFiles(records).flatMap(([sha256, what]) => kept.fault(sha256, what) ?? []))];
+function namedFiles(workspace: Workspace): NamedFile[] {
+  return workspace
+    .statement(NAMED_FILES)
+    .all()
+    .map(({ file, deleted_at: deletedAt, body }) => ({
+      sha256: String(file),
+      isDeleted: deletedAt !== null,
+      record: JSON.parse(String(body)) as NamedFile['record'],
+    }));
+}
+
+/** The records of a workspace whose files are missing or damaged, there or in the one that has taken them over. */
+export function recordFaults(workspace: Workspace, holder: Pick<Workspace, 'folder'> = workspace): string[] {
+  const kept = new KeptFiles(holder);
+  const faults = namedFiles(workspace)
+    .filter(({ isDeleted }) => !isDeleted)
+    .flatMap(
+      ({ sha256, record }) =>
+        kept.fault(sha256, 'number' in record ? describeIssued(record) : describePhotograph(record)) ?? [],
+    );
+  return [...new Set(faults)];
 }
 
 /**
@@ -74,19 +97,11 @@ export function addRecords(workspace: Workspace, { photographs, reports }: Recor
   return add(photographsOf(workspace), photographs) + add(issuedReportsOf(workspace), reports);
 }
 
-/** For each kept file, the rows that name it, deleted or not, each as its own ID and its owner's. Read in SQL, so that a damaged row keeps its file. */
-export function keptFileUses(workspace: Workspace): Map<string, string[][]> {
-  const owner = "coalesce(body ->> 'testId', body ->> 'specimenId') AS owner";
-  const rows = workspace
-    .statement(
-      `SELECT id, ${owner}, body ->> 'sha256' AS file FROM photographs
-       UNION ALL SELECT id, ${owner}, body ->> '$.picture.sha256' FROM photographs
-       UNION ALL SELECT id, ${owner}, body ->> 'sha256' FROM issued_reports`,
-    )
-    .all();
+/** For each kept file, the records that name it, deleted or not: each as its own ID and its owner's. */
+export function keptFileUses(workspace: Workspace): Map<string, (string | undefined)[][]> {
   return rollup(
-    rows,
-    (users) => users.map(({ id, owner }) => [String(id), String(owner)]),
-    ({ file }) => String(file),
+    namedFiles(workspace),
+    (uses) => uses.map(({ record }) => [record.id, 'specimenId' in record ? record.specimenId : record.testId]),
+    ({ sha256 }) => sha256,
   );
 }

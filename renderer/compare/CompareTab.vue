@@ -31,10 +31,10 @@ const pages = [
   {
     value: 'loadDeflection',
     label: 'Load and deflection',
-    needs: 'This needs a static run with a displacement channel.',
+    needs: 'Tick a static run that has a displacement channel.',
   },
-  { value: 'cycles', label: 'Cycle spectra', needs: 'This needs a road or rig run.' },
-  { value: 'frequencies', label: 'Frequencies', needs: 'This needs a road or rig run with a sample rate.' },
+  { value: 'cycles', label: 'Cycle spectra', needs: 'Tick a road or rig run.' },
+  { value: 'frequencies', label: 'Frequencies', needs: 'Tick a road or rig run that has a sample rate.' },
   { value: 'table', label: 'Table', needs: '' },
 ] as const;
 const measures = Object.entries(stressMeasureNames).map(([value, label]) => ({ value: value as StressMeasure, label }));

@@ -27,15 +27,18 @@ const { data: photographs } = useQuery('photographs.list', () => (latest.value ?
   tables: ['photographs'],
 });
 
-/** Undefined while the test has no results to compare. */
-function changesSince(report: IssuedReport | undefined): Change[] | undefined {
-  if (!report || !analysis || !photographs.value) return undefined;
-  return changesBetween(report.state, testState(test, analysis, photographs.value), units.value);
+function changesSince(report: IssuedReport | undefined): Change[] {
+  if (!report || !photographs.value) return [];
+  // A test that cannot be analysed still shows how its settings differ.
+  const now = analysis
+    ? testState(test, analysis, photographs.value)
+    : { ...report.state, test, photographs: photographs.value };
+  return changesBetween(report.state, now, units.value);
 }
 
 const [isOpen, selected] = [ref(false), ref<string>()];
 const shown = computed(() => reports.value?.find(({ id }) => id === selected.value));
-const hasChanged = computed(() => Boolean(changesSince(latest.value)?.length));
+const hasChanged = computed(() => changesSince(latest.value).length > 0);
 const changes = computed(() => changesSince(shown.value));
 
 const columns: Column<IssuedReport>[] = [
@@ -83,9 +86,9 @@ async function saveCopy({ id }: IssuedReport): Promise<void> {
       <p class="muted small">
         SHA-256 of the file: <span class="hash">{{ shown.sha256 }}</span>
       </p>
-      <NoticeBox v-if="!changes" tone="info" messages="The changes are shown when the test has been analysed." />
+      <NoticeBox v-if="!analysis" tone="info" messages="The results are compared when the test has been analysed." />
       <NoticeBox v-else-if="changes.length === 0" tone="good" messages="The test has not changed since this report." />
-      <template v-else>
+      <template v-if="changes.length > 0">
         <NoticeBox
           :messages="`The test has ${counted(changes.length, 'change')} since ${issueName(shown)}. The issued file is as it was.`"
         />

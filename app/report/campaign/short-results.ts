@@ -15,11 +15,12 @@ import { describeMix } from '#app/views/fatigue/duty-cycle.ts';
 import { describeFailureRule, enduranceFigures, ratePlot } from '#app/views/fatigue/endurance.ts';
 import { governingPlace } from '#app/views/fatigue/governing.ts';
 import { worstLivesTable } from '#app/views/fatigue/life-tables.ts';
+import { localDetails } from '#app/views/runs/local-stress.ts';
 import type { ViewContext } from '#app/views/runs/run-view.ts';
 import { runsOfKind, stressRuns } from '#app/views/runs/runs-of-kind.ts';
 import { deviationPlot } from '#app/views/runs/static-plots.ts';
 import { staticFigures } from '#app/views/runs/static-run.ts';
-import { ringDownTable, sineTable, sweepPlots } from '#app/views/runs/vibration.ts';
+import { ringDownPlot, ringDownTable, sineTable, sweepPlots } from '#app/views/runs/vibration.ts';
 import { gaugeExtremeTable, runResultTable } from '#app/views/summary/run-results.ts';
 import { lifeBasisBlocks } from './fatigue-sheets.ts';
 import { designBlocks, runListBlocks, setUpTitle } from './set-up-sheets.ts';
@@ -27,10 +28,20 @@ import { designBlocks, runListBlocks, setUpTitle } from './set-up-sheets.ts';
 /** More than these are left to the full report, so that the short one stays short. */
 const MOST_GAUGES = 32;
 const MOST_LEAVES = 4;
+const MOST_DECAYS = 2;
 const MOST_IN_DETAIL = 3;
 
 function leftForFullReport(shown: number, all: number, what: string): Block[] {
   return text([all > shown && `${shown} of ${all} ${what} are shown here. The full report has them all.`]);
+}
+
+/** The centre hole and the rosettes, in the run with the highest stress. */
+function localBlocks({ analysis }: ViewContext): Block[] {
+  const run = stressRuns(analysis).find(({ name }) => name === analysis.peak?.run);
+  return (run ? localDetails(run) : []).flatMap((detail) => {
+    const title = detail.title && `${detail.title}: ${run!.name}`;
+    return 'rows' in detail ? table({ ...detail, title }) : inTwoColumns(title, detail.figures);
+  });
 }
 
 function stressBlocks(context: ViewContext, drawn: readonly ComparedRun[]): Block[] {
@@ -51,6 +62,7 @@ function stressBlocks(context: ViewContext, drawn: readonly ComparedRun[]): Bloc
       test.gauges.length > MOST_GAUGES &&
         `These are the ${MOST_GAUGES} gauges with the highest stress. See the sheet All gauges for the rest.`,
     ]),
+    ...localBlocks(context),
   ];
 }
 
@@ -85,9 +97,11 @@ function enduranceBlocks({ analysis, units }: ViewContext): Block[] {
 }
 
 function vibrationBlocks({ analysis, units }: ViewContext): Block[] {
-  const sines = runsOfKind(analysis, 'sine');
+  const [ringDowns, sines] = [runsOfKind(analysis, 'ring-down'), runsOfKind(analysis, 'sine')];
   return [
-    ...table(ringDownTable(runsOfKind(analysis, 'ring-down'))),
+    ...table(ringDownTable(ringDowns)),
+    ...plots(ringDowns.slice(0, MOST_DECAYS).map((run) => ({ ...ringDownPlot(run), title: run.name }))),
+    ...leftForFullReport(MOST_DECAYS, ringDowns.length, 'decay curves'),
     ...sines.slice(0, MOST_IN_DETAIL).flatMap((run) => table({ ...sineTable(run), title: run.name })),
     ...leftForFullReport(MOST_IN_DETAIL, sines.length, 'sine runs'),
     // Without a stress, the cover has these.

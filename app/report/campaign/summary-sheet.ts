@@ -67,7 +67,7 @@ function subjectBlocks({ test, analysis }: ViewContext): Block[] {
   return figures({ title: 'Spring and specimen', figures: part }, { title: 'Conditions', figures: conditions });
 }
 
-/** Nothing here is ever cut to make room: a cover that cannot hold it runs on to a second page. */
+/** Nothing here is ever cut to make room: a cover that cannot hold it takes more pages. */
 function verdictBlocks({ analysis, units }: ViewContext): Block[] {
   const { verdict } = analysis;
   const { name, tone, meaning } = outcomeView(verdict);

@@ -12,10 +12,14 @@ export class WorkbookParts {
     this.parts.set(name, typeof content === 'string' ? strToU8(content) : content);
   }
 
+  text(name: string): string {
+    return strFromU8(this.parts.get(name)!);
+  }
+
   replace(name: string, mark: string | RegExp, xml: string): void {
     this.set(
       name,
-      strFromU8(this.parts.get(name)!).replace(mark, () => xml),
+      this.text(name).replace(mark, () => xml),
     );
   }
 

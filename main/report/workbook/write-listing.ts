@@ -1,10 +1,12 @@
 import { range } from 'd3-array';
 import type { Workbook } from 'exceljs';
+import { type Column, columnTexts } from '#app/presentation/table.ts';
 import type { Listing } from '#app/report/document.ts';
 import { escapeXml } from '#app/text/xml.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
+import { hasUnit } from '#app/units/kinds.ts';
 import type { WorkbookParts } from '#main/report/drawingml/workbook-parts.ts';
-import { columnLetters, storedText, storedValue } from './cells.ts';
+import { columnLetters, formatShowing, storedText, storedValue } from './cells.ts';
 import { naturalWidths } from './page-layout.ts';
 import { Page } from './page.ts';
 import { aligned, styles } from './styles.ts';
@@ -14,7 +16,7 @@ export const FIRST_LISTED_ROW = 4;
 /** A sheet ends at row 1 048 576. */
 const MOST_ROWS = 1_000_000;
 const MEASURED_ROWS = 200;
-/** A figure is shown with all its digits here, and a heading shares its cell with the filter's button. */
+/** A heading shares its cell with the filter's button. */
 const LEAST_WIDTH = 104;
 
 export function withinRowLimit(listing: Listing): Listing[] {
@@ -24,13 +26,29 @@ export function withinRowLimit(listing: Listing): Listing[] {
   }));
 }
 
-function rowsXml({ columns, rows }: Listing, units: DisplayUnits): string {
+/** One format for a whole column, from its first figures. */
+function numberFormat(column: Column<unknown>, rows: readonly unknown[], units: DisplayUnits): string {
+  const figures = rows.filter((row) => Number.isFinite(column.value(row))).slice(0, MEASURED_ROWS);
+  const texts = columnTexts(column, figures, units);
+  const tiny = texts.filter((text) => text.includes('e'));
+  if (tiny.length > texts.length / 2) return formatShowing(tiny[0]!);
+  return texts[0] && hasUnit(column.kind ?? 'number') ? formatShowing(texts[0]) : 'General';
+}
+
+/** The number under which exceljs stored each column's style. It writes equal neighbours as one. */
+function columnStyles(sheetXml: string): string[] {
+  return [...sheetXml.matchAll(/<col min="(\d+)" max="(\d+)"[^>]* style="(\d+)"/g)].flatMap(([, first, last, style]) =>
+    Array<string>(Number(last) - Number(first) + 1).fill(style!),
+  );
+}
+
+function rowsXml({ columns, rows }: Listing, styleIds: readonly string[], units: DisplayUnits): string {
   const letters = columns.map((_, index) => columnLetters(index));
   const lines = rows.map((row, place) => {
     const number = FIRST_LISTED_ROW + place;
     const cells = columns.map((column, index) => {
       const value = storedValue(column.value(row), column, units);
-      const start = `<c r="${letters[index]}${number}"`;
+      const start = `<c r="${letters[index]}${number}" s="${styleIds[index]}"`;
       if (typeof value !== 'string') return value === null ? '' : `${start}><v>${value}</v></c>`;
       return `${start} t="inlineStr"><is><t xml:space="preserve">${escapeXml(storedText(value))}</t></is></c>`;
     });
@@ -61,10 +79,13 @@ export function startListing(
     columns.map((column, index) => ({
       span: [index, index],
       value: units.heading(column.title, column.kind),
-      style: aligned(styles.columnHeading, column.kind ? 'center' : 'left'),
+      style: aligned(styles.columnHeading, column.kind ? 'right' : 'left', column.kind ? 2 : 0),
     })),
     36,
   );
+  columns.forEach((column, index) => {
+    worksheet.getColumn(index + 1).style = { font: styles.cell.font, numFmt: numberFormat(column, rows, units) };
+  });
   const end = `${columnLetters(columns.length - 1)}${page.rows + rows.length}`;
   worksheet.autoFilter = `A${page.rows}:${end}`;
   worksheet.views = [{ state: 'frozen', ySplit: page.rows }];
@@ -74,6 +95,6 @@ export function startListing(
   return (parts) => {
     const part = `xl/worksheets/sheet${worksheet.id}.xml`;
     parts.replace(part, /<dimension [^>]*>/, `<dimension ref="A1:${end}"/>`);
-    parts.insert(part, '</sheetData>', rowsXml(listing, units));
+    parts.insert(part, '</sheetData>', rowsXml(listing, columnStyles(parts.text(part)), units));
   };
 }

@@ -57,6 +57,9 @@ test('a backup carries them, and mends those that are lost or damaged', async ()
   );
   expect((await services.call('archive.restore', { file: services.files.adopt(backup) })).warnings).toEqual([]);
   expect(await recordsOf(services, made.id)).toEqual(expected);
+
+  services.workspace.database.exec("UPDATE issued_reports SET body = json_remove(body, '$.state.test')");
+  expect((await backUp()).warnings, 'a row that cannot be read does not stop a backup').toEqual([]);
 });
 
 test('a moved test carries its own and no others, once, and so does the copy of one that differs', async () => {

@@ -33,6 +33,7 @@ test('a test with no spring and no positions gets a cover, its results, and the 
     gauges.flatMap((row) => [row['Minimum (MPa)'].value, row['Maximum (MPa)'].value]),
     [-100, 300, -50, 50],
   );
+  expect(workbook.getWorksheet('All gauges').getCell('E4')).toMatchObject({ value: 300, numFmt: '0.0' });
   // A class includes its upper edge: ranges of 400 and 100 MPa, about means of 100 and 0.
   expect(listed(workbook.getWorksheet('Rainflow tables'))).toEqual([
     ['Road', 'A', 390, 400, 90, 100, 20],
