@@ -1,4 +1,4 @@
-import { pairs, sort } from 'd3-array';
+import { maxIndex, pairs, sort } from 'd3-array';
 import { evenlySpaced } from '#app/numeric/spacing.ts';
 import { leafCantilever, sectionAt, taperKnots } from '#app/springs/leaf/cantilever.ts';
 import { sidesOf } from '#app/springs/leaf/geometry-faults.ts';
@@ -35,10 +35,24 @@ function outline(context: MapContext, row: LeafRow, { min, max }: Interval, uppe
   return [...edge(upper), ...edge(lower).toReversed()];
 }
 
+/** A share of the colour scale that no eye tells apart. */
+const SAME_COLOUR = 0.003;
+
+/** Without the points that lie on a straight line between their neighbours, as most of a model's do. */
+function corners(points: readonly { x: number; share: number }[]): { x: number; share: number }[] {
+  const [first, last] = [points[0]!, points.at(-1)!];
+  const slope = (last.share - first.share) / (last.x - first.x) || 0;
+  const misses = points.slice(1, -1).map(({ x, share }) => Math.abs(share - first.share - slope * (x - first.x)));
+  const worst = maxIndex(misses);
+  if (!(misses[worst]! > SAME_COLOUR)) return [first, last];
+  return [...corners(points.slice(0, worst + 2)), ...corners(points.slice(worst + 1)).slice(1)];
+}
+
 function gradientOf({ points }: Stretch, scale: ValueScale, id: string): SceneNode {
   const [start, end] = [points[0]!.x, points.at(-1)!.x];
-  const stops = pairs(points).flatMap(([a, b], index) => {
-    const [from, to] = [scale.share(a.value), scale.share(b.value)];
+  const onScale = corners(points.map(({ x, value }) => ({ x, share: scale.share(value) })));
+  const stops = pairs(onScale).flatMap(([a, b], index) => {
+    const [from, to] = [a.share, b.share];
     const shares = evenlySpaced(0, 1, 2 + Math.floor(COLOUR_STEPS * Math.abs(to - from))).slice(index === 0 ? 0 : 1);
     return shares.map((share) =>
       element('stop', {

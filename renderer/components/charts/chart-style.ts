@@ -6,9 +6,15 @@ import { withoutZeroNoise } from '#app/presentation/zero-noise.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
 import { formatPlain } from '#app/units/format-number.ts';
 
+/** Reading one makes the browser work out the styles of the whole page, so each is read once for each theme. */
+const knownColours = new Map<string, string>();
+
 /** The value of a theme colour, for a canvas, which cannot read style sheets. */
 export function themeColour(name: 'surface' | 'line' | 'line-strong' | 'text' | 'text-muted'): string {
-  return getComputedStyle(document.documentElement).getPropertyValue(`--${name}`).trim();
+  const key = `${name} ${document.documentElement.className}`;
+  if (!knownColours.has(key))
+    knownColours.set(key, getComputedStyle(document.documentElement).getPropertyValue(`--${name}`).trim());
+  return knownColours.get(key)!;
 }
 
 /** An SI value in the unit of its axis. */

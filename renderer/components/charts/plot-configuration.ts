@@ -33,15 +33,16 @@ function dataset(
   };
   if (style === 'bars') return { ...common, type: 'bar', order: 2, barPercentage: 0.95, maxBarThickness: 48 };
   const hasPoints = style.endsWith('points');
+  const isDense = series.x.length > 600;
   return {
     ...common,
     type: 'scatter',
     order: hasPoints ? 0 : 1,
     showLine: !hasPoints || style === 'line-points',
     stepped: style === 'step',
-    borderWidth: series.x.length > 600 ? 1 : 1.75,
+    borderWidth: isDense ? 1 : 1.75,
     borderDash: style === 'dashed' ? [5, 4] : [],
-    borderJoinStyle: 'round',
+    borderJoinStyle: isDense ? 'bevel' : 'round',
     pointStyle: hasPoints ? 'circle' : 'line',
     pointRadius: hasPoints ? (series.x.length > 200 ? 1.75 : 3) : 0,
     pointHoverRadius: hasPoints ? 5 : 0,

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { useElementSize } from '@vueuse/core';
-import { computed, ref, useTemplateRef } from 'vue';
+import { computed, ref } from 'vue';
+import { textWidth } from '#app/drawing/scene.ts';
 import type { Kind } from '#app/units/kinds.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
 import type { FieldProps } from './field-props.ts';
@@ -23,7 +23,8 @@ const value = defineModel<number | undefined>();
 
 const units = useUnits();
 const unit = computed(() => units.value.label(props.kind));
-const { width: unitWidth } = useElementSize(useTemplateRef('unitLabel'));
+/** Estimated, because measuring would lay the page out once for each field. */
+const unitWidth = computed(() => Math.max(20, textWidth(unit.value, 12)));
 const unreadable = ref<string>();
 </script>
 
@@ -41,7 +42,7 @@ const unreadable = ref<string>();
         :style="{ paddingRight: unit ? `${unitWidth + 11}px` : undefined }"
         @fault="unreadable = $event"
       />
-      <span ref="unitLabel" class="unit muted small" aria-hidden="true">{{ unit }}</span>
+      <span class="unit muted small" aria-hidden="true">{{ unit }}</span>
     </div>
   </FieldRow>
 </template>
