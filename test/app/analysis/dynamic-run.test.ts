@@ -143,7 +143,7 @@ describe('baselines', () => {
     [{ from: 'none' }, 0],
     [{ from: 'typed', stresses: [{ gauge: 'A', stress: '250 MPa' }] }, 250],
     [{ from: 'run', run: 'Installed' }, 400],
-    [{ from: 'run', run: 'Steps', load: '600 N' }, 0.18 * 600 + 11],
+    [{ from: 'run', run: 'Steps', load: '600 N' }, 0.18 * 600],
   ])('%j gives %d MPa', async (baseline, expected) => {
     const { run } = await baselineOf(baseline, installed, staticRun({ A: 0.18 }));
     expectClose(run.gauges[0].maxStress, (50 + expected) * MPA);
@@ -162,8 +162,10 @@ describe('baselines', () => {
   });
 
   test('zeroing under load without a baseline is warned of', async () => {
-    const { run } = await baselineOf({ state: 'installed', from: 'none' });
-    expect(run.warnings).toEqual([expect.stringContaining('understated')]);
+    const { analysis } = await baselineOf({ state: 'installed', from: 'none' });
+    expect(analysis.verdict.notes).toContainEqual(
+      expect.objectContaining({ code: 'zero', text: expect.stringContaining('under load') }),
+    );
   });
 
   test('a gauge without a typed baseline is warned of, and one typed twice is refused', async () => {

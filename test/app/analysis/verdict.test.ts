@@ -4,17 +4,17 @@ import { analyse, gaugeAt, series, staticRun, STEP_LOADS } from './support.ts';
 
 const curve = { amplitude: '100 MPa', cycles: 1000, slope: 3 };
 /** One cycle at the curve's own point: a life of 1000 passes, or 2000 km. */
-const road = { name: 'Road', distance: '2 km', channels: { A: [-100, 100, -100] } };
+const road = { name: 'Road', distance: '2 km', baseline: { state: 'free' }, channels: { A: [-100, 100, -100] } };
 const travel = { Travel: { unit: 'mm', values: STEP_LOADS.map((load) => load / 50) } };
-const steps = staticRun({ A: 0.198 }, { displacement: { channel: 'Travel' } }, travel);
+const steps = staticRun({ A: 0.264 }, { displacement: { channel: 'Travel' }, baseline: { state: 'free' } }, travel);
 
 async function verdictOn(limits, more = {}) {
-  const settings = { gauges: [gaugeAt('A', 'front', 100)], runs: [road, steps], fatigue: { curve }, limits, ...more };
+  const settings = { gauges: [gaugeAt('A', 'front', 0)], runs: [road, steps], fatigue: { curve }, limits, ...more };
   return (await analyse(settings)).analysis.verdict;
 }
 
 test.each([
-  ['maxStress', '199 MPa', '197 MPa', 198e6],
+  ['maxStress', '265 MPa', '263 MPa', 264e6],
   ['minLifeDistance', '1999 km', '2001 km', 2e6],
   ['minLifeRepeats', 999, 1001, 1000],
   ['minRate', '49 N/mm', '51 N/mm', 5e4],
@@ -22,6 +22,7 @@ test.each([
   ['maxModelError', '11 %', '9 %', 0.1],
 ])('%s passes at %s and fails at %s', async (name, met, missed, value) => {
   const [passed, failed] = [await verdictOn({ [name]: met }), await verdictOn({ [name]: missed })];
+  expect(passed.gaps).toEqual([]);
   expect([passed.outcome, failed.outcome]).toEqual(['pass', 'fail']);
   expectClose(failed.checks[0].value, value);
 });
@@ -42,8 +43,8 @@ test('a static failure fails any life', async () => {
 
 test.each([
   ['a clipped gauge', { A: series(2000, (index) => Math.min(150, 300 * Math.sin(index / 3))) }, 'is clipped'],
-  ['a missing channel', { B: [0, 1] }, 'could not be analysed'],
-  ['no live gauge', { A: [0, 0, 0] }, 'No gauge has a reading'],
+  ['a missing channel', { B: [0, 1] }, 'no channel'],
+  ['no live gauge', { A: [0, 0, 0] }, 'no gauge has a reading'],
 ])('a run with %s withholds a pass', async (_, channels, words) => {
   const verdict = await verdictOn({ maxStress: '500 MPa' }, { runs: [road, { name: 'Other', channels }] });
   expect(verdict.outcome).toBe('incomplete');
