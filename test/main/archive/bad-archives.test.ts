@@ -51,7 +51,7 @@ it.each([
   ['a newer format', () => archiveOf([], { formatVersion: 999 }), /newer SpringLab/],
   ['a test', () => archiveOf([], { kind: 'test' }), /one test/],
   ['a label alone', () => archiveOf([]), /damaged or cut short/],
-  ['a database that is none', () => archiveOf([{ name: 'springlab.sqlite' }]), /no sound SpringLab database/],
+  ['a database that is none', () => archiveOf([{ name: 'springlab.sqlite' }]), /no readable SpringLab database/],
 ])('refuses %s', (_, bytes, reason) => expectRefusal(bytes, reason));
 
 /** Some bits of a gzip file change nothing that it holds, such as the distance of a copy within a run of zeros. */
