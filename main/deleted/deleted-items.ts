@@ -11,7 +11,6 @@ import { hasLiveWriter } from '#main/recordings/writer-claim.ts';
 import { KeptFiles } from '#main/records/kept-files.ts';
 import { keptFileUses } from '#main/records/record-store.ts';
 import { ownersOfRecordings, type RecordingOwner } from '#main/workspace/recording-owners.ts';
-import { spendReserve } from '#main/workspace/reserve.ts';
 import type { Workspace } from '#main/workspace/workspace.ts';
 
 /** Below this, the copy of the whole database that it takes to shrink it is not worth the wait. */
@@ -108,7 +107,7 @@ export function removeForGood(workspace: Workspace, asked: readonly DeletedKey[]
   const bytes = sum(folders, bytesIn);
   const named = new Set(keptFileUses(workspace).keys());
   folders.forEach(removeFinishedRecording);
-  spendReserve(workspace.folder);
+  workspace.makeRoomToDelete();
   workspace.transaction(() => {
     removeRows(workspace, items);
     for (const id of recordings) forgetCircumstances(workspace, id);

@@ -12,6 +12,7 @@ export function deleteRecording(workspace: Workspace, id: string): void {
   const folder = workspace.recordingFolder(id);
   const { name } = readManifest(folder);
   if (hasLiveWriter(folder)) throw new UserError(`"${name}" is still being recorded. Stop it first.`, 'conflict');
+  workspace.makeRoomToDelete();
   workspace.transaction(() => {
     if (ownersOfRecordings(workspace).has(id))
       throw new UserError(`"${name}" belongs to a test, or is deleted already.`, 'conflict');

@@ -2,7 +2,6 @@ import type { z } from 'zod';
 import type { Table } from '#app/api/workspace.ts';
 import { parseInput } from '#app/errors/parse-input.ts';
 import { UserError } from '#app/errors/user-error.ts';
-import { spendReserve } from './reserve.ts';
 import type { Workspace } from './workspace.ts';
 
 /** The JSON documents of one table, validated on the way in and out. Removing only hides, so that it can be undone. */
@@ -63,9 +62,7 @@ export class Collection<Document extends { id: string }> {
   }
 
   remove(id: string): void {
-    // On a full disk, this is the first step to making room.
-    if (!this.workspace.database.isTransaction && this.workspace.obstacle !== 'read-only')
-      spendReserve(this.workspace.folder);
+    if (!this.workspace.database.isTransaction) this.workspace.makeRoomToDelete();
     this.markDeleted(id, new Date().toISOString());
   }
 

@@ -7,6 +7,7 @@ import { removeAbandonedDrafts } from '#main/recordings/recording-folders.ts';
 import { Collection } from './collection.ts';
 import { RECORDINGS_FOLDER } from './layout.ts';
 import { openDatabase, type OpenedDatabase } from './open-database.ts';
+import { spendReserve } from './reserve.ts';
 
 /** One folder: a SQLite database of documents, and the recordings beside it. */
 export class Workspace {
@@ -45,6 +46,11 @@ export class Workspace {
   requireWritable(): void {
     if (this.obstacle) this.reopen();
     if (this.obstacle) throw new UserError(`Nothing was changed. ${obstacleTexts[this.obstacle]}`, 'storage');
+  }
+
+  /** Deleting is how a full disk is emptied, and even that writes to the database. */
+  makeRoomToDelete(): void {
+    if (this.obstacle !== 'read-only') spendReserve(this.folder);
   }
 
   collection<Document extends { id: string }>(table: Table, schema: z.ZodType<Document>): Collection<Document> {
