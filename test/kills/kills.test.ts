@@ -4,10 +4,7 @@ import { killRepeatedly, KINDS } from './kill-repeatedly.ts';
 
 const KILLS = 3 * KINDS.length;
 
-it.each([1, 2])(
-  `opens with all that was confirmed after each of ${KILLS} kills (seed %i)`,
-  async (seed) => {
-    expect(await killRepeatedly(scratchFolder(), seed, KILLS)).toBeGreaterThan(KILLS);
-  },
-  900_000,
-);
+it(`opens with all that was confirmed after each of ${2 * KILLS} kills, in two workspaces`, async () => {
+  const confirmed = await Promise.all([1, 2].map((seed) => killRepeatedly(scratchFolder(), seed, KILLS)));
+  expect(Math.min(...confirmed)).toBeGreaterThan(KILLS);
+}, 900_000);
