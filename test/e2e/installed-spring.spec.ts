@@ -82,7 +82,7 @@ test('a new test takes the specification as its limits, and says how the spring 
   await services.close();
   await lab.restart();
   await lab.page.evaluate((hash) => (location.hash = hash), `#/tests/${id}/summary`);
-  await expect(lab.field('Maximum rate')).toHaveValue('77.04');
+  await expect(lab.field('Maximum spring rate')).toHaveValue('77.04');
   await lab.field('Mounting').selectOption('On the shackle');
   await lab.screenshot('installed-mounting');
   await lab.restart();

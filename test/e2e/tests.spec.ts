@@ -57,7 +57,7 @@ test('a static test: slopes beside the model, the map at a load, and the verdict
   await lab.expectAccessible();
 
   await lab.tab('Summary').click();
-  await lab.enter('Minimum rate', '51');
+  await lab.enter('Minimum spring rate', '51');
   await expect(cellsOf(lab, 'Checks', 'Rate')).toHaveText(['Rate (N/mm), at least', '51', '50.00', 'Fail', 'Steps']);
   await lab.expectAccessible();
 });

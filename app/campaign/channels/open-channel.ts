@@ -5,6 +5,7 @@ import { withGaps } from '#app/signals/gaps.ts';
 import { type ProcessedSignal, processSignal } from '#app/signals/process-signal.ts';
 import { rangeBetween, sliceOf, timeAt, type TimeBase, timesOf } from '#app/signals/time-base.ts';
 import { DisplayUnits } from '#app/units/display-units.ts';
+import { formatPlain } from '#app/units/format-number.ts';
 import type { ChannelPlan } from './channel-plan.ts';
 
 export interface ChannelUse {
@@ -74,7 +75,8 @@ export function openChannel(recording: Recording, plan: ChannelPlan): OpenChanne
   const unsound = plan.unsound?.map(({ start, end }) => rangeBetween(timeBase, plan.length, start, end));
   const samples = withGaps(calibrated, unsound ?? []);
   const processed = processSignal(samples, timeBase, plan.processing);
-  const calibration = plan.zero === undefined ? description : `${description}, zeroed at a reading of ${plan.zero}`;
+  const calibration =
+    plan.zero === undefined ? description : `${description}, zeroed at a reading of ${formatPlain(plan.zero, 6)}`;
   return {
     ...processed,
     use: { channel: name, unit: plan.unit, calibration },

@@ -1,3 +1,4 @@
+import type { StressRun } from '#app/analysis/result.ts';
 import { extent, max, range as steps, sum } from 'd3-array';
 import { type MatrixCell, rangeSpectrum } from '#app/fatigue/cycle-matrix.ts';
 import { amplitudeAtMean, kneeAmplitude, tensileStrengthOf } from '#app/fatigue/damage.ts';
@@ -6,6 +7,7 @@ import type { DamageSettings } from '#app/fatigue/settings.ts';
 import { evenlySpaced } from '#app/numeric/spacing.ts';
 import type { Axis, HeatPlot, Plot, Series } from '#app/presentation/plot.ts';
 import { formatPlain } from '#app/units/format-number.ts';
+import { isTotalStress } from '#app/views/runs/names.ts';
 
 export interface CountedGauge {
   name: string;
@@ -16,6 +18,7 @@ export interface CountedGauge {
 export interface RunContext {
   name: string;
   hasBaseline: boolean;
+  zeroState: StressRun['zeroState'];
   start: number;
   duration: number | null;
 }
@@ -33,7 +36,7 @@ const titled = (title: string, gauge: CountedGauge, run: RunContext): string =>
   `${title}: gauge ${gauge.name}, ${run.name}`;
 
 function stressAxis(title: string, { fatigue }: CountedGauge, run: RunContext): Axis {
-  const basis = `${run.hasBaseline ? 'total' : 'dynamic'} stress${fatigue.mirrored ? ', mirrored' : ''}`;
+  const basis = `${isTotalStress(run) ? 'total' : 'dynamic'} stress${fatigue.mirrored ? ', mirrored' : ''}`;
   return { title: `${title} of ${basis}`, kind: 'stress' };
 }
 

@@ -7,8 +7,8 @@ const namesWithoutBaseline: Record<StressRun['kind'], string> = {
 };
 
 /** What a run's stresses are called, in lower case. */
-export function stressName({ kind, hasBaseline }: StressRun): string {
-  return hasBaseline ? 'total stress' : namesWithoutBaseline[kind];
+export function stressName(run: StressRun): string {
+  return isTotalStress(run) ? 'total stress' : namesWithoutBaseline[run.kind];
 }
 
 /** Whether a run's stresses are counted from the free spring, by a baseline or by being zeroed there. */

@@ -64,7 +64,7 @@ export const limitFields: Record<keyof Limits, LimitField> = {
   },
   minLifeRepeats: { label: 'Minimum life in repeats', kind: 'cycles', hint: 'Passes of each road or rig run' },
   minCycles: { label: 'Minimum rig cycles', kind: 'cycles', hint: 'Without a crack, in the endurance runs' },
-  minRate: { label: 'Minimum rate', kind: 'rate', hint: 'As measured in a static run of the assembly' },
-  maxRate: { label: 'Maximum rate', kind: 'rate', hint: 'As measured in a static run of the assembly' },
+  minRate: { label: 'Minimum spring rate', kind: 'rate', hint: 'As measured in a static run of the assembly' },
+  maxRate: { label: 'Maximum spring rate', kind: 'rate', hint: 'As measured in a static run of the assembly' },
   maxModelError: { label: `Maximum ${MODEL_ERROR}`, kind: 'percent', hint: 'Of the model in each static run' },
 };

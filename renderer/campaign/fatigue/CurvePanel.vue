@@ -221,7 +221,7 @@ const figure = (key: (typeof curveKeys)[number]): object => ({
       messages="The results keep the last valid settings."
     />
     <div v-if="test.fatigue && !test.fatigue.strainLife">
-      <ElButton text @click="emit('askStrainLife')">Compare with strain-life</ElButton>
+      <ElButton link type="primary" @click="emit('askStrainLife')">Compare with strain-life</ElButton>
     </div>
   </PanelCard>
 </template>
