@@ -1,5 +1,5 @@
-import type { StressRun } from '#app/analysis/result.ts';
 import { extent, max, range as steps, sum } from 'd3-array';
+import type { StressRun } from '#app/analysis/result.ts';
 import { type MatrixCell, rangeSpectrum } from '#app/fatigue/cycle-matrix.ts';
 import { amplitudeAtMean, kneeAmplitude, tensileStrengthOf } from '#app/fatigue/damage.ts';
 import type { GaugeFatigue } from '#app/fatigue/gauge-fatigue.ts';
