@@ -1,6 +1,6 @@
-// AssemblyScript, for the two loops in which SIMD matters most. `npm run kernels` compiles it into the core.
+// AssemblyScript, for the few loops in which SIMD matters most. `npm run kernels` compiles it into the core.
 export { scanRows } from './rows';
-export { addPowers } from './transform';
+export { addPowers, detrend } from './transform';
 
 /** Callers lay out their arrays from here. */
 export const firstFreeByte: usize = __heap_base;

@@ -63,3 +63,29 @@ export function addPowers(size: usize, real: usize, imaginary: usize, twiddles: 
     v128.store(sums, f64x2.add(v128.load(sums), squares));
   }
 }
+
+/**
+ * Writes `length` values to `target` without their least-squares line, times the window. Stores the line's level at the
+ * middle and its slope at `line`. A missing value makes both NaN.
+ */
+export function detrend(length: usize, values: usize, window: usize, target: usize, line: usize): void {
+  const count = <f64>length;
+  const middle = (count - 1) / 2;
+  let sumY: f64 = 0;
+  let sumXY: f64 = 0;
+  for (let at: usize = 0, x = -middle; at < 8 * length; at += 8, x++) {
+    sumY += load<f64>(values + at);
+    sumXY += x * load<f64>(values + at);
+  }
+  const level = sumY / count;
+  const slope = (12 * sumXY) / (count * (count * count - 1));
+  store<f64>(line, level);
+  store<f64>(line, slope, 8);
+  const first = f64x2.splat(level - (slope * (count - 1)) / 2);
+  const slopes = f64x2.splat(slope);
+  for (let at: usize = 0, indices = f64x2(0, 1); at < 8 * length; at += 16) {
+    const rest = f64x2.sub(f64x2.sub(v128.load(values + at), first), f64x2.mul(slopes, indices));
+    v128.store(target + at, f64x2.mul(rest, v128.load(window + at)));
+    indices = f64x2.add(indices, f64x2.splat(2));
+  }
+}

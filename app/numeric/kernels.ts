@@ -5,6 +5,7 @@ interface Kernels {
   memory: { buffer: ArrayBuffer; grow(pages: number): void };
   firstFreeByte: { value: number };
   addPowers(size: number, real: number, imaginary: number, twiddles: number, sums: number, work: number): void;
+  detrend(length: number, values: number, window: number, target: number, line: number): void;
   scanRows(
     text: number,
     separator: number,

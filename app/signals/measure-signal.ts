@@ -1,5 +1,5 @@
 import type { Samples } from '#app/recordings/recording.ts';
-import { blocksOf } from '#app/recordings/samples.ts';
+import { blocksOf, roomFor } from '#app/recordings/samples.ts';
 import type { Summary } from '#app/recordings/summary.ts';
 import { type CycleFrequencies, CycleFrequencyAccumulator } from './cycle-frequency.ts';
 import { segmentsFor, type Spectrum, SpectrumAccumulator } from './spectrum.ts';
@@ -19,6 +19,18 @@ export interface MeasureObservers {
   onProgress?(share: number): void;
 }
 
+/** A signal of up to this many samples, 16 MB, is read once for both passes. */
+const MOST_HELD = 2 ** 21;
+let room: Float64Array | undefined;
+
+/** The signal in this thread's memory, until the next is held. */
+function held(samples: Samples): Samples {
+  if (samples.length > MOST_HELD) return samples;
+  room ??= roomFor(MOST_HELD);
+  const values = samples.read(0, samples.length, room);
+  return { length: values.length, read: (start, count) => values.subarray(start, start + count) };
+}
+
 /** Two passes, because the gate of the cycle count is the standard deviation that the first one finds. */
 export function measureSignal(
   samples: Samples,
@@ -26,8 +38,9 @@ export function measureSignal(
   { onBlock, onProgress }: MeasureObservers = {},
 ): SignalMeasures {
   let done = 0;
+  const source = held(samples);
   const pass = (visit: (block: Float64Array) => void): void => {
-    for (const block of blocksOf(samples)) {
+    for (const block of blocksOf(source)) {
       visit(block);
       done += block.length;
       onProgress?.(done / (2 * samples.length));

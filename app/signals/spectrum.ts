@@ -1,4 +1,4 @@
-import { inParts } from '#app/numeric/in-parts.ts';
+import { kernelsWith } from '#app/numeric/kernels.ts';
 import { findRoot } from '#app/numeric/solve.ts';
 import { bridgeGaps } from './gaps.ts';
 import { PowerSum } from './power-sum.ts';
@@ -81,39 +81,25 @@ function trendOf(values: Float64Array): Trend {
   return { level: (sumY - slope * sumX) / count, slope, count };
 }
 
-/** Adds to the sum of the values, and to that of each times its distance from the middle. */
-function addMoments(values: Float64Array, start: number, end: number, sums: Float64Array): void {
-  const middle = (values.length - 1) / 2;
-  let sumY = sums[0]!;
-  let sumXY = sums[1]!;
-  for (let index = start; index < end; index++) {
-    sumY += values[index]!;
-    sumXY += (index - middle) * values[index]!;
-  }
-  sums[0] = sumY;
-  sums[1] = sumXY;
-}
-
-/** The same as `trendOf` for a segment with no sample missing, in half the time. Its level is NaN if one is. */
-function trendOfWhole(values: Float64Array): Trend {
-  const [count, sums] = [values.length, new Float64Array(2)];
-  inParts(count, (start, end) => addMoments(values, start, end, sums));
-  return { level: sums[0]! / count, slope: (12 * sums[1]!) / (count * (count * count - 1)), count };
-}
-
 /** Takes out the trend and applies the window. A missing sample stays missing. */
-function taper(
-  target: Float64Array,
-  values: Float64Array,
-  window: Float64Array,
-  trend: Trend,
-  start: number,
-  end: number,
-): void {
-  const slope = +trend.slope;
-  const first = trend.level - (slope * (values.length - 1)) / 2;
-  for (let index = start; index < end; index++)
+function taper(target: Float64Array, values: Float64Array, window: Float64Array, { level, slope }: Trend): void {
+  const first = level - (slope * (values.length - 1)) / 2;
+  for (let index = 0; index < values.length; index++)
     target[index] = (values[index]! - first - slope * index) * window[index]!;
+}
+
+/** Both `trendOf` and `taper`, several times as quickly, for a segment with no sample missing. The level is NaN if one is. */
+function taperWhole(target: Float64Array, values: Float64Array, window: Float64Array): Trend {
+  const { length: count, byteLength: bytes } = values;
+  const { kernels, at } = kernelsWith({ values: bytes, window: bytes, target: bytes, line: 16 });
+  const area = (offset: number, length = count): Float64Array =>
+    new Float64Array(kernels.memory.buffer, offset, length);
+  area(at.values).set(values);
+  area(at.window).set(window);
+  kernels.detrend(count, at.values, at.window, at.target, at.line);
+  target.set(area(at.target));
+  const [level, slope] = area(at.line, 2);
+  return { level: level!, slope: slope!, count };
 }
 
 /** Makes the missing samples zero, and returns the sum of the squared window over them. */
@@ -211,16 +197,16 @@ export class SpectrumAccumulator {
 
   private addSegment(): void {
     const { window, power } = this;
-    let [values, trend] = [this.pending, trendOfWhole(this.pending)];
+    const target = power.segment.fill(0, window.length);
+    let trend = taperWhole(target, this.pending, window);
     if (Number.isNaN(trend.level)) {
-      bridgeGaps((values = values.slice()), LONGEST_BRIDGED_GAP);
-      trend = trendOf(values);
+      const values = this.pending.slice();
+      bridgeGaps(values, LONGEST_BRIDGED_GAP);
+      taper(target, values, window, (trend = trendOf(values)));
     }
     const { level, slope, count } = trend;
     if (count < SHORTEST_SEGMENT) return;
     this.size = Math.max(this.size, Math.abs(level) + Math.abs(slope * count));
-    const target = power.segment.fill(0, window.length);
-    inParts(window.length, (start, end) => taper(target, values, window, trend, start, end));
     this.weight += HANN_POWER * window.length - (count < window.length ? dropMissing(power.segment, window) : 0);
     power.add();
     this.segments++;

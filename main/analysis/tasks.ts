@@ -18,9 +18,6 @@ export function runStep({ recordingsFolder, name, input }: StepTask, progress: P
   return (steps[name] as (input: unknown, context: StepContext) => unknown)(input, { recording, progress });
 }
 
-/** Does nothing but have a free thread load these tasks, while another is still reading the file. */
-export function getReady(): void {}
-
 declare module '#main/context/workers.ts' {
   interface TaskAreas {
     analysis: typeof import('./tasks.ts');

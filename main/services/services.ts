@@ -13,7 +13,7 @@ type EventListener = (name: EventName, payload: unknown) => void;
 /** All of the product's behaviour on one open workspace. */
 export class Services implements ServiceContext {
   readonly workspace: Workspace;
-  readonly workers = new WorkerPool((message) => this.emit('workspace.fault', { message }));
+  readonly workers: WorkerPool;
   readonly files: FileStage;
   readonly startProcess: StartProcess;
   private readonly listeners = new Set<EventListener>();
@@ -24,7 +24,8 @@ export class Services implements ServiceContext {
   private closing: Promise<void> | undefined;
 
   /** `files` that are given outlast the workspace, and are left for their owner to clear. */
-  constructor(workspaceFolder: string, startProcess = startChildProcess, files?: FileStage) {
+  constructor(workspaceFolder: string, startProcess = startChildProcess, files?: FileStage, workers?: WorkerPool) {
+    this.workers = workers ?? new WorkerPool((message) => this.emit('workspace.fault', { message }));
     this.files = files ?? new FileStage();
     this.ownsFiles = !files;
     this.startProcess = startProcess;

@@ -27,6 +27,11 @@ export class WorkerPool implements Workers {
     this.onIdleDeath = onIdleDeath;
   }
 
+  /** Starts two threads at once, which load the tasks of these areas before the first comes. */
+  startWith(areas: readonly Area[]): void {
+    this.pool ??= this.newPool(areas);
+  }
+
   async run<A extends Area, Name extends keyof TaskAreas[A] & string>(
     area: A,
     name: Name,
@@ -34,14 +39,7 @@ export class WorkerPool implements Workers {
     call: Partial<Call> = {},
   ): Promise<TaskOutput<TaskAreas[A][Name]>> {
     if (this.isClosed) throw new UserError('Cancelled.', 'cancelled');
-    this.pool ??= new Piscina({
-      filename: installation.worker,
-      minThreads: 0,
-      maxThreads: Math.min(MOST_THREADS, Math.max(2, availableParallelism())),
-      idleTimeout: IDLE_MS,
-      // Blocks of samples live outside the heap, and are freed only when it is collected. A small one is collected often.
-      resourceLimits: { maxYoungGenerationSizeMb: YOUNG_HEAP_MB },
-    }).on('error', (error) => this.onIdleDeath(deathText(error)));
+    this.pool ??= this.newPool([]);
     const { port1, port2: progressPort } = new MessageChannel();
     port1.on('message', (fraction: number) => call.progress?.(fraction));
     try {
@@ -58,6 +56,18 @@ export class WorkerPool implements Workers {
   async close(): Promise<void> {
     this.isClosed = true;
     await this.pool?.destroy();
+  }
+
+  private newPool(preloaded: readonly Area[]): Piscina<TaskMessage, Outcome<unknown>> {
+    return new Piscina<TaskMessage, Outcome<unknown>>({
+      filename: installation.worker,
+      workerData: preloaded,
+      minThreads: preloaded.length > 0 ? 2 : 0,
+      maxThreads: Math.min(MOST_THREADS, Math.max(2, availableParallelism())),
+      idleTimeout: IDLE_MS,
+      // Blocks of samples live outside the heap, and are freed only when it is collected. A small one is collected often.
+      resourceLimits: { maxYoungGenerationSizeMb: YOUNG_HEAP_MB },
+    }).on('error', (error) => this.onIdleDeath(deathText(error)));
   }
 
   /** A task's own failure comes back as data, so this is for a thread that was cancelled or has died. */

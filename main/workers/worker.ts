@@ -1,4 +1,5 @@
 import type { MessagePort } from 'node:worker_threads';
+import { workerData } from 'piscina';
 import type { Outcome } from '#app/api/messages.ts';
 import type { Progress } from '#main/base/call.ts';
 import { outcomeOf } from '#main/base/failure.ts';
@@ -14,6 +15,8 @@ export interface TaskMessage {
 }
 
 type Task = (input: unknown, progress: Progress) => unknown;
+
+await Promise.all((workerData as Area[]).map((area) => taskModules[area]()));
 
 export default function runTask({ area, name, input, progressPort }: TaskMessage): Promise<Outcome<unknown>> {
   return outcomeOf(async () => {
