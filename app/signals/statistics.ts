@@ -20,7 +20,9 @@ function addSquares(known: number, block: Float64Array, start: number, end: numb
   let squares = +known;
   for (let index = start; index < end; index++) {
     const departure = block[index]! - mean;
-    if (!Number.isNaN(departure)) squares += departure * departure;
+    const square = departure * departure;
+    // False for a missing sample, and quicker than asking for NaN.
+    if (square >= 0) squares += square;
   }
   return squares;
 }
