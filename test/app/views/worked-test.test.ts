@@ -77,7 +77,7 @@ test('a static run gives the stress error beside the stresses, and the rate its 
   const { figures, table, details } = viewOf('Steps');
   expect(said(figures).slice(0, 6)).toEqual([
     'Peak load (N): 1000',
-    'Peak stress, gauge 101 (MPa): 198.0',
+    'Peak total stress, gauge 101 (MPa): 198.0',
     'RMS stress error (%): 10.0',
     'Measured rate (N/mm): 39.06',
     'Model rate, tip contact (N/mm): 52.08',
