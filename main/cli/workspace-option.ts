@@ -1,4 +1,7 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { Option } from 'commander';
+import { DATABASE_FILE } from '#main/workspace/layout.ts';
 import { homeWorkspace, recentWorkspaces } from '#main/workspace/recent-workspaces.ts';
 
 export interface WorkspaceOption {
@@ -6,14 +9,17 @@ export interface WorkspaceOption {
 }
 
 export function workspaceOption(): Option {
-  return new Option('--workspace <dir>', 'the workspace folder (default: the one that was last open in a window)');
+  return new Option('--workspace <dir>', 'the workspace folder (default: SpringLab in the home folder)');
 }
 
-/** A folder that the user did not name is printed, so that no command works on the wrong one unnoticed. */
+/** A script that names no folder keeps its workspace, whichever one a window opens. Any doubt about it is printed. */
 export function workspaceOf({ workspace }: WorkspaceOption): string {
   if (workspace !== undefined) return workspace;
-  const [last] = recentWorkspaces();
-  if (last === undefined || last === homeWorkspace()) return homeWorkspace();
-  console.error(`Workspace: ${last}`);
-  return last;
+  const [home, [last = home]] = [homeWorkspace(), recentWorkspaces()];
+  if (last === home) return home;
+  const hasHome = existsSync(join(home, DATABASE_FILE));
+  console.error(
+    hasHome ? `Workspace: ${home}. For the one that was last open, add --workspace "${last}".` : `Workspace: ${last}`,
+  );
+  return hasHome ? home : last;
 }

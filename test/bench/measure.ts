@@ -4,17 +4,20 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 
-/** The median time of `runs` calls in milliseconds, after one call to warm up. */
-export async function medianMs(work, runs = 5) {
-  await work();
-  const times = [];
-  for (let run = 0; run < runs; run++) {
-    const start = performance.now();
-    await work();
-    times.push(performance.now() - start);
+/** The median time of each work in milliseconds, over `runs` turns, after one turn to warm up. */
+export async function mediansInTurns(works, runs) {
+  const times = works.map(() => []);
+  for (let run = 0; run <= runs; run++) {
+    for (const [index, work] of works.entries()) {
+      const start = performance.now();
+      await work();
+      if (run > 0) times[index].push(performance.now() - start);
+    }
   }
-  return times.sort((a, b) => a - b)[runs >> 1];
+  return times.map((each) => each.sort((a, b) => a - b)[runs >> 1]);
 }
+
+export const medianMs = async (work, runs = 5) => (await mediansInTurns([work], runs))[0];
 
 const PRINT_PEAK =
   'data:text/javascript,import{isMainThread}from"node:worker_threads";' +

@@ -1,12 +1,14 @@
 // `springlab analyse` with all its checks, beside pandas only reading the same file. Both are whole processes.
 import { execFile } from 'node:child_process';
 import { rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { cliPath } from '#test/support/cli.ts';
-import { benchFolder, measureProcess, medianMs, report } from './measure.ts';
+import { installation } from '#main/base/installation.ts';
+import { benchFolder, measureProcess, medianMs, mediansInTurns, report } from './measure.ts';
 import { writeRoadJob } from './road-job.ts';
 
 const ROWS = 1_000_000;
+const cliPath = join(installation.root, 'main/launcher/springlab.js');
 const folder = benchFolder();
 const run = promisify(execFile);
 
@@ -25,10 +27,9 @@ report('springlab --version', {
 });
 
 const once = writeRoadJob(folder, 'road', ROWS);
-const value = await medianMs(() => analyse(once));
-const baseline = await medianMs(() =>
-  run('/usr/bin/python3', ['-c', 'import sys, pandas; pandas.read_csv(sys.argv[1])', once.data]),
-);
+const read = () => run('/usr/bin/python3', ['-c', 'import sys, pandas; pandas.read_csv(sys.argv[1])', once.data]);
+// In turns, so that a change in the machine's speed falls on both.
+const [value, baseline] = await mediansInTurns([() => analyse(once), read], 9);
 report(`springlab analyse, 24 × ${ROWS}`, {
   value,
   baseline,

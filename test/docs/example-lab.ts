@@ -28,6 +28,7 @@ function road(...titles) {
 
 export function writeDataFiles(folder) {
   const files = {
+    'job.json': JSON.stringify(baseJob),
     'road.csv': road('104 (µε)', '204 (µε)'),
     'paved.csv': road('104 (µε)'),
     'unpaved.csv': road('104 (µε)'),

@@ -46,11 +46,14 @@ describe('choosing a workspace', () => {
     const next = openApplication({ profile });
     expect(await springsIn(next)).toEqual(['two']);
     expect(await next.call('application.recentWorkspaces')).toEqual([second, first]);
-    const env = { ...process.env, SPRINGLAB_PROFILE: profile };
+    const home = scratchFolder();
+    const env = { ...process.env, SPRINGLAB_PROFILE: profile, HOME: home, USERPROFILE: home };
     expect(await runCli(['workspace', 'check'], { env })).toMatchObject({
       status: 0,
       stderr: `Workspace: ${second}\n`,
     });
+    await openServices(join(home, 'SpringLab')).close();
+    expect((await runCli(['workspace', 'check'], { env })).stderr).toContain(`Workspace: ${join(home, 'SpringLab')}. `);
   });
 
   it('makes no empty workspace in place of one whose disk is away', async () => {
