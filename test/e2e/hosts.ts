@@ -8,7 +8,7 @@ export const VIEWPORT = { width: 1366, height: 768 };
 /** The application in the browser host. `choose` and `save` answer the file dialog that `action` opens. */
 export async function openInBrowser(browser, workspace, watchPage) {
   const { address, stop } = await (process.env.SPRINGLAB_WINE ? wine.serveWorkspace : serveWorkspace)(workspace);
-  const context = await browser.newContext({ viewport: VIEWPORT });
+  const context = await browser.newContext({ viewport: VIEWPORT, reducedMotion: 'reduce' });
   const page = await context.newPage();
   page.setDefaultTimeout(30_000);
   watchPage(page, address);
@@ -37,6 +37,7 @@ export async function openInElectron(executablePath, workspace, watchPage) {
   const page = await electron.firstWindow();
   watchPage(page, 'app://springlab/');
   await page.setViewportSize(VIEWPORT);
+  await page.emulateMedia({ reducedMotion: 'reduce' });
   return {
     page,
     async choose(action, paths) {

@@ -127,6 +127,8 @@ class Lab {
 
   async expectAccessible() {
     if (!(await this.page.evaluate(() => 'axe' in window))) await this.page.evaluate(axe.source);
+    // A dialog that is still fading in has too little contrast.
+    await this.page.waitForFunction(() => !document.querySelector('[class*="-enter-active"]'));
     const violations = await this.page.evaluate(
       async () => (await window.axe.run({ resultTypes: ['violations'] })).violations,
     );

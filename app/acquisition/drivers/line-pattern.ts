@@ -15,7 +15,8 @@ function expressionOf(stretch: string, mayBeMarker: boolean): string {
   const place = (before: string): string => `\\s*(${NUMBER}${before || mayBeMarker ? `|${MARKER}` : ''})`;
   const parts = stretch.split(PLACE);
   // Two numbers with only a space between them need that space.
-  const text = (part: string, index: number): string => (index > 0 && index < parts.length - 1 && !part.trim() ? '\\s' : literal(part));
+  const text = (part: string, index: number): string =>
+    index > 0 && index < parts.length - 1 && !part.trim() ? '\\s' : literal(part);
   return parts.map((part, index) => (index % 2 === 0 ? text(part, index) : place(parts[index - 1]!))).join('');
 }
 

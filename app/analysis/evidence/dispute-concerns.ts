@@ -24,7 +24,9 @@ const onlyDiffers = ({ measured: { soundness } }: Reading): boolean =>
 /** The figures of a gauge if its witness, which took the blame, is right after all. */
 function boundsIfRight(evidence: Evidence, { run, gauge }: Reading, witness: Reading): Bound[] {
   const model = scaledModelOf(evidence, run);
-  const [here, there] = [gauge, witness.gauge].map((each) => isPlaced(each) && readsBendingStress(each) && model.stressAt(each));
+  const [here, there] = [gauge, witness.gauge].map(
+    (each) => isPlaced(each) && readsBendingStress(each) && model.stressAt(each),
+  );
   const gain = here && there && (faceSign(gauge) * faceSign(witness.gauge) * here) / there;
   return [
     boundByWitness(evidence, run, gauge, (other) => other.gauge === witness.gauge),

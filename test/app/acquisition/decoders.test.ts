@@ -72,7 +72,11 @@ describe.each(examples)('$name', ({ preset, settings, frame, values, unit }) => 
 
 describe('GSV amplifiers', () => {
   it('treats both rails as clipped, and scales unipolar values', () => {
-    expect(read('gsv2', {}, hex('2C 00 000000  2C 18 FFFFFF  2C 00 400000'))).toEqual([[-Infinity], [Infinity], [-1.05]]);
+    expect(read('gsv2', {}, hex('2C 00 000000  2C 18 FFFFFF  2C 00 400000'))).toEqual([
+      [-Infinity],
+      [Infinity],
+      [-1.05],
+    ]);
     expect(read('gsv2', { unipolar: true, range: 1 }, hex('2C 00 800000'))).toEqual([[0.525]]);
   });
 
@@ -112,7 +116,9 @@ it('places a GSV-8 overload among scaled floats by the channel that has left its
 it('reads the rates that GSV amplifiers report', () => {
   // 5 000 000 / (16 777 216 − 0xFF3CB0) = 100
   expect(protocolOf('gsv2', {}).setup.at(-1).reply(hex('3B FF 3C B0'))).toEqual({ kind: 'rate', sampleRate: 100 });
-  expect(decode(protocolOf('gsv4', {}), hex('3B 16 01 00 01 30 35 30 A9 0D 0A'))).toEqual([{ kind: 'rate', sampleRate: 125 }]);
+  expect(decode(protocolOf('gsv4', {}), hex('3B 16 01 00 01 30 35 30 A9 0D 0A'))).toEqual([
+    { kind: 'rate', sampleRate: 125 },
+  ]);
 });
 
 describe('HBM AED', () => {
@@ -121,7 +127,9 @@ describe('HBM AED', () => {
 
   it('reads binary values with nothing between them, though one begins with CR LF or leaps', () => {
     const counts = [...slowRamp, ...Array(10).fill(5_120_000), ...Array(10).fill(0)];
-    expect(read('hbm-aed', { format: 'binary' }, join(...counts.map(bare))).flat()).toEqual(rounded(counts.map((each) => each / 2_560_000)));
+    expect(read('hbm-aed', { format: 'binary' }, join(...counts.map(bare))).flat()).toEqual(
+      rounded(counts.map((each) => each / 2_560_000)),
+    );
   });
 
   it.each([0, 1, 2, 3])('finds its place again when binary values lose byte %i of one', (lost) => {
@@ -269,5 +277,10 @@ it('refuses XON/XOFF for a binary protocol', () => {
 it('tells a byte of wrong parity from a true FF, wherever the input is split', () => {
   const readMarks = parityMarkReader();
   const parts = ['31 FF', 'FF 32 FF', '00', '33 34'].flatMap((bytes) => readMarks(hex(bytes)));
-  expect(parts.map(({ bytes, damaged }) => `${toHex(bytes)}${damaged ? '!' : ''}`)).toEqual(['31', 'FF 32', '33!', '34']);
+  expect(parts.map(({ bytes, damaged }) => `${toHex(bytes)}${damaged ? '!' : ''}`)).toEqual([
+    '31',
+    'FF 32',
+    '33!',
+    '34',
+  ]);
 });

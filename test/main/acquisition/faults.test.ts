@@ -21,7 +21,8 @@ const held = vi.hoisted(() => new Set());
 vi.mock('node:fs/promises', async (original) => {
   const actual = await original();
   const refusal = Object.assign(new Error('operation not permitted'), { code: 'EPERM' });
-  const rename = (from, to) => ([...held].some((folder) => to.startsWith(folder)) ? Promise.reject(refusal) : actual.rename(from, to));
+  const rename = (from, to) =>
+    [...held].some((folder) => to.startsWith(folder)) ? Promise.reject(refusal) : actual.rename(from, to);
   return { ...actual, rename };
 });
 
@@ -31,7 +32,11 @@ const valid = (values) => values.filter(Number.isFinite);
 
 async function plugIn({ onTestFinished }, clock) {
   const parent = mkdtempSync(join(tmpdir(), 'springlab-test-'));
-  const [port, station, folder] = [await new PseudoTerminal(join(parent, 'port')).plugIn(), new Station(clock), join(parent, 'run')];
+  const [port, station, folder] = [
+    await new PseudoTerminal(join(parent, 'port')).plugIn(),
+    new Station(clock),
+    join(parent, 'run'),
+  ];
   onTestFinished(async () => {
     await station.close();
     await port.unplug();
@@ -65,31 +70,49 @@ function worstTimeError({ columns: [counts], times }, rate) {
 }
 
 describe.skipIf(socatMissing).concurrent('faults of a line (needs socat)', () => {
-  it.for([{ sampleRate: 100 }, {}])('marks 0.8 s that never arrive, with the settings %j', async (settings, context) => {
-    const rig = await plugIn(context);
-    await rig.record('lines', settings);
-    rig.port.pace(100, (count) => (count < 200 || count >= 280 ? `${count}\n` : ''));
-    const recording = await rig.stopAfter(320);
-    expect(recording.info.marks).toMatchObject([{ kind: 'gap' }]);
-    expect(Math.abs(recording.info.marks[0].duration - 0.8)).toBeLessThan(0.1);
-    expect(Math.abs(recording.info.channels[0].sampleRate - 100)).toBeLessThan(4);
-    expect(worstTimeError(recording, 100)).toBeLessThan(settings.sampleRate ? 0.06 : 0.4);
-  });
+  it.for([{ sampleRate: 100 }, {}])(
+    'marks 0.8 s that never arrive, with the settings %j',
+    async (settings, context) => {
+      const rig = await plugIn(context);
+      await rig.record('lines', settings);
+      rig.port.pace(100, (count) => (count < 200 || count >= 280 ? `${count}\n` : ''));
+      const recording = await rig.stopAfter(320);
+      expect(recording.info.marks).toMatchObject([{ kind: 'gap' }]);
+      expect(Math.abs(recording.info.marks[0].duration - 0.8)).toBeLessThan(0.1);
+      expect(Math.abs(recording.info.channels[0].sampleRate - 100)).toBeLessThan(4);
+      expect(worstTimeError(recording, 100)).toBeLessThan(settings.sampleRate ? 0.06 : 0.4);
+    },
+  );
 
   it('marks a hold-up at 2 kHz, and stores no spliced line', async (context) => {
     const { port, parent } = await plugIn(context);
-    const flags = ['--workspace', parent, '--name', 'Run', '--port', port.path, '--driver', 'lines', '--set', 'sampleRate=2000'];
+    const flags = [
+      '--workspace',
+      parent,
+      '--name',
+      'Run',
+      '--port',
+      port.path,
+      '--driver',
+      'lines',
+      '--set',
+      'sampleRate=2000',
+    ];
     const { child, finished } = startCli(['record', ...flags]);
     context.onTestFinished(() => void child.kill('SIGKILL'));
     await once(child.stderr, 'data');
     // While the program is stopped, the port takes 4 kB and no more. It goes on in the middle of a line.
     let room = Infinity;
-    const sent = port.pace(2000, (count) => {
-      const line = `${10_000 + count},${90_000 - count}\n`;
-      const taken = room === -1 ? line.slice(4) : line.slice(0, room);
-      room = room === -1 ? Infinity : room - taken.length;
-      return taken;
-    }, 4);
+    const sent = port.pace(
+      2000,
+      (count) => {
+        const line = `${10_000 + count},${90_000 - count}\n`;
+        const taken = room === -1 ? line.slice(4) : line.slice(0, room);
+        room = room === -1 ? Infinity : room - taken.length;
+        return taken;
+      },
+      4,
+    );
     await until(() => sent() > 3000);
     child.kill('SIGSTOP');
     room = 4096;
@@ -113,7 +136,9 @@ describe.skipIf(socatMissing).concurrent('faults of a line (needs socat)', () =>
     await rig.record('lines', { fields: 'time (ms), Count' });
     rig.port.pace(100, (count) => (count < 50 || count >= 300 ? `${10 * count},${count}\n` : ''));
     const { info } = await rig.stopAfter(100);
-    expect(info.marks).toMatchObject([{ kind: 'gap', time: expect.closeTo(0.49, 1), duration: expect.closeTo(2.5, 1) }]);
+    expect(info.marks).toMatchObject([
+      { kind: 'gap', time: expect.closeTo(0.49, 1), duration: expect.closeTo(2.5, 1) },
+    ]);
     expect(info.channels[0].sampleRate).toBeCloseTo(100, 0);
   });
 
@@ -209,7 +234,9 @@ describe.skipIf(socatMissing).concurrent('faults of a line (needs socat)', () =>
   it('loses nothing to an adapter that echoes requests', async (context) => {
     const rig = await plugIn(context);
     const { poll, frame } = example('Modbus RTU');
-    rig.port.socat.stdout.on('data', (bytes) => rig.port.write(Buffer.concat([bytes, bytes.includes(poll) ? frame : hex('')])));
+    rig.port.socat.stdout.on('data', (bytes) =>
+      rig.port.write(Buffer.concat([bytes, bytes.includes(poll) ? frame : hex('')])),
+    );
     await rig.record('laumas', { interval: 0.02 });
     const { info } = await rig.stopAfter(20);
     expect(info).toMatchObject({ warnings: [], channels: [{ mean: -4000, missing: 0 }] });
@@ -246,7 +273,12 @@ describe.skipIf(socatMissing).concurrent('faults of a line (needs socat)', () =>
     await expect(serialLink(other)(() => undefined)).rejects.toThrow(/is in use/);
     expect(line()).toBe(before);
     rig.port.pace(100, () => example('GSV-4').frame);
-    expect((await rig.stopAfter(10)).info.channels.map(({ overRange }) => overRange > 0)).toEqual([false, false, false, true]);
+    expect((await rig.stopAfter(10)).info.channels.map(({ overRange }) => overRange > 0)).toEqual([
+      false,
+      false,
+      false,
+      true,
+    ]);
   });
 
   it('goes on while another program holds recording.json for 3 s', async (context) => {

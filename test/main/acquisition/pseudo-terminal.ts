@@ -50,7 +50,8 @@ export class PseudoTerminal {
     let count = 0;
     this.stream(() => {
       const frames = [];
-      for (const due = ((performance.now() - start) * rate) / 1000; count < due; count++) frames.push(Buffer.from(frame(count) ?? ''));
+      for (const due = ((performance.now() - start) * rate) / 1000; count < due; count++)
+        frames.push(Buffer.from(frame(count) ?? ''));
       return Buffer.concat(frames);
     }, milliseconds);
     return () => count;
