@@ -17,6 +17,9 @@ const IDLE_MS = 60_000;
 const deathText = (error: unknown): string =>
   `A background task of SpringLab has ended by a fault (${messageOf(error)}). What was saved is kept, and you can try again.`;
 
+/** Piscina's word for the answer to a task that was given up a moment before. */
+const isLateAnswer = (error: unknown): boolean => messageOf(error).startsWith('Unexpected message from Worker');
+
 /** Worker threads that start when needed, end when idle, and are replaced when they die. */
 export class WorkerPool implements Workers {
   private readonly onIdleDeath: (message: string) => void;
@@ -67,7 +70,7 @@ export class WorkerPool implements Workers {
       idleTimeout: IDLE_MS,
       // Blocks of samples live outside the heap, and are freed only when it is collected. A small one is collected often.
       resourceLimits: { maxYoungGenerationSizeMb: YOUNG_HEAP_MB },
-    }).on('error', (error) => this.onIdleDeath(deathText(error)));
+    }).on('error', (error) => isLateAnswer(error) || this.onIdleDeath(deathText(error)));
   }
 
   /** A task's own failure comes back as data, so this is for a thread that was cancelled or has died. */
