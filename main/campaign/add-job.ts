@@ -44,7 +44,7 @@ async function importRuns(
       const call = { signal, progress: (fraction: number) => progress((index + fraction) / job.runs.length) };
       await workers
         .run(
-          'campaign',
+          'import',
           'importRunFile',
           { ...files[0]!, joined, folder, name: settings.name, wanted, recorded, isScratch: source.isScratch },
           call,

@@ -5,6 +5,8 @@ import { importFile, type FileImport } from './import-file.ts';
 import { layoutIdOf, previewFiles } from './preview-file.ts';
 import type { DataFile } from './read-run-files.ts';
 
+export { importRunFile } from './import-run-file.ts';
+
 export const preview = (files: DataFile[], progress: Progress): Promise<FileReading> => previewFiles(files, progress);
 
 export async function firstLook(

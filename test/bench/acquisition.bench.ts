@@ -109,7 +109,7 @@ report('Its peak memory, last quarter', {
   unit: 'MB',
   baseline: peakOfQuarter(2),
   baselineName: 'second quarter',
-  aim: 'flat',
+  mostRatio: 1.1,
 });
 // Holding the instrument to the computer's clock may stretch its time by 0.05 %.
 if (outcome.failure || faults > 0 || recording.info.marks.length > 0 || length < 0.999 * RATE * seconds)

@@ -74,5 +74,5 @@ report('Its peak memory', {
   unit: 'MB',
   baseline: short.peakMb,
   baselineName: 'a run a hundredth as long',
-  aim: 'under 400 MB',
+  most: 400,
 });

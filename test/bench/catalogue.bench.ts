@@ -65,7 +65,7 @@ for (const [name, query] of Object.entries(searches)) {
     value,
     baseline,
     baselineName: 'reading and filtering every document',
-    aim: 'about 50 ms',
+    most: 50,
   });
 }
 await services.close();

@@ -26,6 +26,6 @@ const oneRun = (factor) => ({ ...withCurve(factor), runs: test.runs.slice(0, 1).
 report('New curve, 28 gauges in one run', {
   value: await afterEdit(oneRun),
   ...against,
-  aim: 'no wait that is noticed',
+  most: 100,
 });
 await services.close();

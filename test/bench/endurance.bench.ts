@@ -59,20 +59,20 @@ const counts = [
   analyseEndurance({ displacement: recording.samples(0) }, { rateDrop: 0.1 }).cycles,
 ];
 console.log(`${FREQUENCY * seconds} cycles generated, ${counts[0]} counted live, ${counts[1]} by the analysis`);
-report('Time taken', { value: taken, unit: 's', baseline: seconds, baselineName: 'real time', aim: 'below 1' });
+report('Time taken', { value: taken, unit: 's', baseline: seconds, baselineName: 'real time', mostRatio: 1 });
 report('Size', {
   value: bytes / 1e6,
   unit: 'MB',
   baseline: (seconds * RATE * 9 * 8) / 1e6,
   baselineName: 'all samples',
-  aim: 'under 1000 MB',
+  most: 1000,
 });
 report('Peak memory, last quarter', {
   value: peakMemory[3],
   unit: 'MB',
   baseline: peakMemory[1],
   baselineName: 'second quarter',
-  aim: 'flat',
+  mostRatio: 1.1,
 });
 
 /** The time to open a running recording of one channel, after each of these numbers of samples. */
@@ -95,7 +95,7 @@ report('Opening a running recording, 128 times as long', {
   value: late,
   baseline: early,
   baselineName: 'at first',
-  aim: 'flat',
+  mostRatio: 1.1,
 });
 
 if (counts.some((count) => count !== FREQUENCY * seconds)) throw new Error('The count is wrong.');

@@ -73,7 +73,7 @@ async function inspectBesidePandas(path) {
     value,
     baseline,
     baselineName: 'pandas',
-    aim: 'at most 0.5, and 0.25 at best',
+    mostRatio: 0.25,
   });
 }
 
@@ -91,11 +91,11 @@ await inspectBesidePandas(table);
 const once = await importOf(table);
 const tenfold = await importOf(writeTable('long-road.csv', 10 * ROWS));
 const baselineName = 'the single file';
-report('Import of ten times that file', { value: tenfold.ms, baseline: once.ms, baselineName, aim: 'about 10' });
+report('Import of ten times that file', { value: tenfold.ms, baseline: once.ms, baselineName, mostRatio: 11 });
 report('Its peak memory', {
   value: tenfold.peakMb,
   unit: 'MB',
   baseline: once.peakMb,
   baselineName,
-  aim: 'under 400 MB',
+  most: 400,
 });

@@ -32,14 +32,14 @@ const baseline = { baseline: await summingLoopMs(), baselineName: 'summing 10 mi
 report('One solve of five leaves on a shackle under braking, from the free leaves to their stresses', {
   value: await medianMs(solve, 21),
   ...baseline,
-  aim: 'about 20 ms or less',
+  most: 20,
 });
 report(
   'Their curves on shackle and rollers, four load cases, friction loop and checks, as the editor runs them on a worker',
   {
     value: await medianMs(() => studyInstalled(pack, units), 9),
     ...baseline,
-    aim: 'about 200 ms or less',
+    most: 200,
   },
 );
 

@@ -28,4 +28,4 @@ for (let launch = 0; launch < 5; launch++) {
 }
 const value = median(times);
 await browser.close();
-report('Launch to the list of tests', { value, baseline, baselineName: 'starting Node', aim: 'about 2000 ms' });
+report('Launch to the list of tests', { value, baseline, baselineName: 'starting Node', most: 2000 });

@@ -27,7 +27,7 @@ const baseline = { baseline: await summingLoopMs(), baselineName: 'summing 10 mi
 report('12-leaf contact solve, with assembly stress and stress curves', {
   value: await medianMs(() => analysePack(pack, LOAD), 9),
   ...baseline,
-  aim: 'about 100 ms or less',
+  most: 100,
 });
 report('12 leaves by all four methods with load-deflection curves, as the editor runs them on its worker', {
   value: await medianMs(() => compareMethods(pack, LOAD), 9),

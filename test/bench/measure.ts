@@ -41,12 +41,12 @@ export function benchFolder() {
 
 const figure = (value) => Number(value.toPrecision(3));
 
-/** Prints one figure beside the baseline that was measured in the same run, with their ratio and the aim. */
-export function report(name, { value, unit = 'ms', baseline, baselineName, aim, isMet = true }) {
+/** Prints one figure beside the baseline that was measured in the same run. Its aim is `most`, or `mostRatio` times the baseline. */
+export function report(name, { value, unit = 'ms', baseline, baselineName, most, mostRatio }) {
   const ratio = `${figure(value / baseline)} × ${baselineName} (${figure(baseline)} ${unit})`;
-  console.log(
-    `${name}: ${figure(value)} ${unit} = ${ratio}${aim ? `; aim: ${aim}` : ''}${isMet ? '' : '. THE AIM IS MISSED'}`,
-  );
+  const aim = (most ?? mostRatio) ? `; aim: at most ${most ? `${most} ${unit}` : `${mostRatio} ×`}` : '';
+  const isMissed = value > (most ?? mostRatio * baseline);
+  console.log(`${name}: ${figure(value)} ${unit} = ${ratio}${aim}${isMissed ? '. THE AIM IS MISSED' : ''}`);
 }
 
 /** A plain summing loop over an array: the baseline for work that has no rival to be measured against. */

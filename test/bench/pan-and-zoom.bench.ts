@@ -40,7 +40,7 @@ const scanMs = await medianMs(() => {
 const beside = { baseline: scanMs, baselineName: 'one pass over the samples' };
 const reportViews = (name, times) => {
   report(`${name}, median view`, { value: times[times.length >> 1], ...beside });
-  report(`${name}, slowest zoom`, { value: times.at(-1), ...beside, aim: 'about 50 ms' });
+  report(`${name}, slowest zoom`, { value: times.at(-1), ...beside, most: 50 });
 };
 
 const showsSpike = (highest) => assert.ok(Math.abs(highest / SPIKE.stress - 1) < 1e-9, 'A view hid the spike.');

@@ -31,11 +31,11 @@ function count(values, repeats = 1) {
   return totals;
 }
 
-async function compareSpeed(name, values, aim) {
+async function compareSpeed(name, values, mostRatio) {
   const share = Math.round((100 * new ReversalFinder(LENGTH).scan(values)) / LENGTH);
   const against = { baseline: await summingLoopMs(values), baselineName: 'a summing loop' };
   const value = await medianMs(() => count(values));
-  report(`Rainflow, 10 million samples of ${name} (${share} % turning points)`, { value, ...against, aim });
+  report(`Rainflow, 10 million samples of ${name} (${share} % turning points)`, { value, ...against, mostRatio });
 
   const [min, max] = extent(values);
   const curve = { amplitude: '450 MPa', cycles: 1e6, slope: 5.3 };
@@ -59,7 +59,7 @@ async function compareMemory() {
     unit: 'MB',
     baseline: short.peakMb,
     baselineName: `that for ${cycles(short)}`,
-    aim: 'no growth',
+    mostRatio: 1.1,
   });
 }
 
@@ -68,6 +68,6 @@ if (millions) console.log(count(whiteNoise(1_000_000), Number(millions)).cycles)
 else {
   await compareMemory();
   const noise = whiteNoise(LENGTH);
-  await compareSpeed('band-limited noise', bandLimited(noise), 'at most 7 ×');
-  await compareSpeed('white noise', noise, 'at most 16 ×');
+  await compareSpeed('band-limited noise', bandLimited(noise), 7);
+  await compareSpeed('white noise', noise, 16);
 }

@@ -28,6 +28,6 @@ const baseline = await medianMs(() => {
 });
 await services.close();
 
-const against = { baseline, baselineName: 'exceljs writing its cells alone', aim: 'about 2000 ms' };
-report('First report after launch', { value: first, ...against });
-report('Later reports', { value: later, ...against });
+const against = { baseline, baselineName: 'exceljs writing its cells alone', most: 2000 };
+report('First report after launch, without the analysis', { value: first, ...against });
+report('Later reports, without the analysis', { value: later, ...against });

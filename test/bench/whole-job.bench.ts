@@ -34,8 +34,7 @@ report(`springlab analyse, 24 × ${ROWS}`, {
   value,
   baseline,
   baselineName: 'pandas.read_csv',
-  aim: 'at most 1',
-  isMet: value <= baseline,
+  mostRatio: 1,
 });
 rmSync(once.data);
 
@@ -44,14 +43,12 @@ report('Ten times the rows', {
   value: ms,
   baseline: value,
   baselineName: 'the single file',
-  aim: 'at most 11',
-  isMet: ms <= 11 * value,
+  mostRatio: 11,
 });
 report('Its peak memory', {
   value: peakMb,
   unit: 'MB',
   baseline: 400,
   baselineName: 'the aim',
-  aim: 'under 400 MB',
-  isMet: peakMb < 400,
+  most: 400,
 });

@@ -25,7 +25,7 @@ const { request } = await testOfRecording(services, 'long');
 await services.close();
 
 const beside = { baseline: await summingLoopMs(), baselineName: 'summing 10 million numbers' };
-const reportAim = (name, value, aim) => report(name, { value, ...beside, aim: `${aim} ms`, isMet: value <= aim });
+const reportAim = (name, value, aim) => report(name, { value, ...beside, most: aim });
 
 const [browser, { address, stop }] = [await launchChromium(), await serveWorkspace(workspace)];
 const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });

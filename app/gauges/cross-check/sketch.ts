@@ -22,15 +22,28 @@ interface Row {
   values: number[];
 }
 
-type ReadBlocks = (start: number, count: number) => Float64Array[];
+/** Every channel from `start`, up to `end` or the end of that block. */
+type ReadBlocks = (start: number, end: number) => Float64Array[];
+
+/** Stretches start anywhere, so the latest block is kept for the next one. */
+function blockReader(channels: readonly Samples[]): ReadBlocks {
+  const rooms = channels.map(() => roomFor(BLOCK_LENGTH));
+  let latest = { first: NaN, blocks: [] as Float64Array[] };
+  return (start, end) => {
+    const first = start - (start % BLOCK_LENGTH);
+    if (first !== latest.first)
+      latest = { first, blocks: channels.map((channel, at) => channel.read(first, BLOCK_LENGTH, rooms[at])) };
+    return latest.blocks.map((block) => block.subarray(start - first, end - first));
+  };
+}
 
 function rowsOf(readBlocks: ReadBlocks, start: number, end: number, spread: readonly number[]): Row[] {
   const rows: Row[] = [];
   const lowest: Row[] = [];
   const highest: Row[] = [];
-  for (let from = start; from < end; from += BLOCK_LENGTH) {
-    const to = Math.min(end, from + BLOCK_LENGTH);
-    const blocks = readBlocks(from, to - from);
+  for (let from = start, to; from < end; from = to) {
+    const blocks = readBlocks(from, end);
+    to = from + blocks[0]!.length;
     const rowAt = (index: number): Row => ({ index, values: blocks.map((block) => block[index - from]!) });
     rows.push(...spread.filter((index) => index >= from && index < to).map(rowAt));
     blocks.forEach((block, channel) => {
@@ -52,8 +65,7 @@ export function sketchOf(channels: readonly Samples[], onProgress?: (fraction: n
   const length = min(channels, (channel) => channel.length) ?? 0;
   if (length <= WHOLE) return { indices: range(length), columns: channels.map((channel) => channel.read(0, length)) };
   const { uniform } = seededRandom(1);
-  const rooms = channels.map(() => roomFor(Math.min(BLOCK_LENGTH, Math.ceil(length / STRETCHES))));
-  const readBlocks: ReadBlocks = (start, count) => channels.map((channel, at) => channel.read(start, count, rooms[at]));
+  const readBlocks = blockReader(channels);
   const rows = range(STRETCHES).flatMap((stretch) => {
     onProgress?.(stretch / STRETCHES);
     const [start, end] = [stretch, stretch + 1].map((edge) => Math.floor((edge * length) / STRETCHES)) as [

@@ -7,7 +7,7 @@ import { WorkerPool } from '#main/workers/worker-pool.ts';
 /** The threads load their code while this one loads its own. */
 async function analyse(path: string, options: JobOptions): Promise<void> {
   const workers = new WorkerPool();
-  workers.startWith(['campaign', 'analysis']);
+  workers.startWith(['analysis']);
   try {
     const { runJob } = await import('#main/cli/run-job.ts');
     await runJob(path, options, workers);
