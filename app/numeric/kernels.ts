@@ -31,15 +31,20 @@ const aligned = (offset: number): number => Math.ceil(offset / ALIGNMENT) * ALIG
 
 let kernels: Kernels | undefined;
 
-/** The kernels, and the offsets of areas of these sizes in their memory. All callers of a thread share it, so it keeps nothing. */
+/** The kernels, and areas of these sizes in their memory. All callers of a thread share it, so it keeps nothing. */
 export function kernelsWith<Name extends string>(
   bytes: Record<Name, number>,
-): { kernels: Kernels; at: Record<Name, number> } {
+): { kernels: Kernels; at: Record<Name, number>; doubles: (name: Name) => Float64Array } {
   kernels ??= new WebAssembly.Instance(new WebAssembly.Module(Uint8Array.from(code))).exports;
   const at = {} as Record<Name, number>;
   let end = kernels.firstFreeByte.value;
   for (const name in bytes) end = (at[name] = aligned(end)) + bytes[name];
   const lacking = end - kernels.memory.buffer.byteLength;
   if (lacking > 0) kernels.memory.grow(Math.ceil(lacking / PAGE_BYTES));
-  return { kernels, at };
+  const { buffer } = kernels.memory;
+  return {
+    kernels,
+    at,
+    doubles: (name) => new Float64Array(buffer, at[name], bytes[name] / Float64Array.BYTES_PER_ELEMENT),
+  };
 }

@@ -45,21 +45,19 @@ export class PowerSum {
     const { parts, scrambled } = this;
     const { length: size, byteLength: bytes } = scrambled;
     const twiddles = twiddlesFor(size);
-    const { kernels, at } = kernelsWith({
+    const { kernels, at, doubles } = kernelsWith({
       real: bytes,
       imaginary: bytes,
       twiddles: twiddles.byteLength,
       sums: bytes,
       work: 2 * bytes,
     });
-    const area = (offset: number, length = size): Float64Array =>
-      new Float64Array(kernels.memory.buffer, offset, length);
-    area(at.real).set(parts[0]);
-    area(at.imaginary).set(parts[1]);
-    area(at.twiddles, twiddles.length).set(twiddles);
-    area(at.sums).set(scrambled);
+    doubles('real').set(parts[0]);
+    doubles('imaginary').set(parts[1]);
+    doubles('twiddles').set(twiddles);
+    doubles('sums').set(scrambled);
     kernels.addPowers(size, at.real, at.imaginary, at.twiddles, at.sums, at.work);
-    scrambled.set(area(at.sums));
+    scrambled.set(doubles('sums'));
     this.held = 0;
   }
 }

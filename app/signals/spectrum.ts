@@ -91,14 +91,12 @@ function taper(target: Float64Array, values: Float64Array, window: Float64Array,
 /** Both `trendOf` and `taper`, several times as quickly, for a segment with no sample missing. The level is NaN if one is. */
 function taperWhole(target: Float64Array, values: Float64Array, window: Float64Array): Trend {
   const { length: count, byteLength: bytes } = values;
-  const { kernels, at } = kernelsWith({ values: bytes, window: bytes, target: bytes, line: 16 });
-  const area = (offset: number, length = count): Float64Array =>
-    new Float64Array(kernels.memory.buffer, offset, length);
-  area(at.values).set(values);
-  area(at.window).set(window);
+  const { kernels, at, doubles } = kernelsWith({ values: bytes, window: bytes, target: bytes, line: 16 });
+  doubles('values').set(values);
+  doubles('window').set(window);
   kernels.detrend(count, at.values, at.window, at.target, at.line);
-  target.set(area(at.target));
-  const [level, slope] = area(at.line, 2);
+  target.set(doubles('target'));
+  const [level, slope] = doubles('line');
   return { level: level!, slope: slope!, count };
 }
 

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
@@ -30,9 +30,7 @@ const verdictsOf = (workspace: Workspace): Collection<z.output<typeof remembered
 function digestOfTest(workspace: Workspace, test: Test): string {
   const changedAt = ({ recordingId }: Run): number | undefined =>
     statSync(join(workspace.recordingsFolder, recordingId), { throwIfNoEntry: false })?.mtimeMs;
-  return createHash('sha256')
-    .update(JSON.stringify([installation.version, test, test.runs.map(changedAt)]))
-    .digest('hex');
+  return hash('sha256', JSON.stringify([installation.version, test, test.runs.map(changedAt)]));
 }
 
 function knownVerdict(workspace: Workspace, test: Test): ListedVerdict | null {

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import { UserError } from '#app/errors/user-error.ts';
 import type { FileReading } from '#app/import/preview.ts';
 import { OpenQuestion } from '#app/import/question.ts';
@@ -47,5 +47,5 @@ export function layoutIdOf(reading: FileReading): string {
           reading.question?.choices.map(({ value }) => value),
           [...new Set(reading.lines.flatMap((line) => line.match(/\p{L}{2,}/gu) ?? []))],
         ];
-  return createHash('sha256').update(JSON.stringify(traits)).digest('hex');
+  return hash('sha256', JSON.stringify(traits));
 }

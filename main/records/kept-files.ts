@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
@@ -13,8 +13,6 @@ import type { Workspace } from '#main/workspace/workspace.ts';
 /** A file that nothing names may be one whose row is about to be written. After this long, its writer was killed. */
 const ABANDONED_AFTER_MS = 60 * 60 * 1000;
 
-const sha256Of = (bytes: Uint8Array): string => createHash('sha256').update(bytes).digest('hex');
-
 export const isKeptName = (name: string): boolean => sha256Schema.safeParse(name).success;
 
 /** Files that never change, each named by its SHA-256. One is whole on the disk before any row names it. */
@@ -26,7 +24,7 @@ export class KeptFiles {
   }
 
   async keep(bytes: Uint8Array): Promise<string> {
-    const sha256 = sha256Of(bytes);
+    const sha256 = hash('sha256', bytes);
     try {
       mkdirSync(this.folder, { recursive: true });
       await writeWhole(this.pathOf(sha256), (draft) => writeFile(draft, bytes));
@@ -95,6 +93,6 @@ export class KeptFiles {
 
   private soundBytes(sha256: string): Buffer | undefined {
     const bytes = this.has(sha256) ? readFileSync(this.pathOf(sha256)) : undefined;
-    return bytes && sha256Of(bytes) === sha256 ? bytes : undefined;
+    return bytes && hash('sha256', bytes) === sha256 ? bytes : undefined;
   }
 }
