@@ -17,12 +17,12 @@ const computing = 'signals vibration fatigue materials springs gauges life analy
 
 /** The modules of those layers that compute no result, but describe or edit what a user enters. */
 const inputs = [
-  'signals/(processing|trace)',
+  'signals/(processing|processing-schema|trace)',
   'fatigue/(settings|problem)',
   'materials/(material|heat-properties|paste-limits)',
   'springs/(spring|specimen|spring-query|search-text|same-content|exchange/from-sheets)',
-  'springs/(.*/)?(schema|spring-types|edits|parts|pack-of)',
-  'gauges/(gauge|layout|calibration-settings|bridge-types)',
+  'springs/(.*/)?(schema|terms|spring-types|edits|parts|pack-of)',
+  'gauges/(gauge|gauge-schema|layout|calibration-settings|bridge-types)',
   'life/life-study',
   'campaign/channels/channel-name',
 ];

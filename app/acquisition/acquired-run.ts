@@ -1,9 +1,10 @@
 import type { z } from 'zod';
-import { readsGauges, transducerRoles, type RunKind, type runSettingsSchema } from '#app/campaign/run.ts';
+import type { EndurancePlan } from '#app/acquisition/endurance/plan.ts';
+import type { runSettingsSchema } from '#app/campaign/run-schema.ts';
+import { readsGauges, transducerRoles, type RunKind } from '#app/campaign/run.ts';
 import type { Test } from '#app/campaign/test.ts';
 import { USUAL_RATE_DROP } from '#app/fatigue/settings.ts';
 import type { RecordingSource } from '#app/recordings/recording.ts';
-import type { EndurancePlan } from '#app/acquisition/endurance/plan.ts';
 import { findUnit } from '#app/units/find-unit.ts';
 import { channelOfGauge, roleOf } from './channel-scales.ts';
 import type { ZeroedChannel } from './live-view.ts';

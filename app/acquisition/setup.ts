@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { runSettingsSchema, zeroStates } from '#app/campaign/run.ts';
+import { runSettingsSchema } from '#app/campaign/run-schema.ts';
+import { zeroStates } from '#app/campaign/run.ts';
 
 /** Which test the readings belong to, which channels are not gauges, and in what state the gauges were zeroed. */
 export const acquisitionSetupSchema = runSettingsSchema

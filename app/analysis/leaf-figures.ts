@@ -1,6 +1,7 @@
 import { extent, greatest, groups, max } from 'd3-array';
 import { type Gauge, isPlaced, readsBendingStress } from '#app/gauges/gauge.ts';
-import type { LeafPack, Side } from '#app/springs/leaf/schema.ts';
+import type { LeafPack } from '#app/springs/leaf/schema.ts';
+import type { Side } from '#app/springs/leaf/terms.ts';
 import type { CentreHole, SideComparison } from './result.ts';
 
 /** A gauge and its stress in the one state of the spring that is being looked at. */

@@ -24,7 +24,7 @@ import type { RecordingMark, RecordingSource } from '#app/recordings/recording.t
 import type { CycleFrequencies } from '#app/signals/cycle-frequency.ts';
 import type { Spectrum } from '#app/signals/spectrum.ts';
 import type { Period } from '#app/signals/time-base.ts';
-import type { Side } from '#app/springs/leaf/schema.ts';
+import type { Side } from '#app/springs/leaf/terms.ts';
 import type { Kind } from '#app/units/kinds.ts';
 import type { RingDown } from '#app/vibration/ring-down.ts';
 import type { SineTest } from '#app/vibration/sine-test.ts';

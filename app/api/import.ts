@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import { runSettingsSchema } from '#app/campaign/run.ts';
+import { runSettingsSchema } from '#app/campaign/run-schema.ts';
 import { modulusSchema } from '#app/campaign/test.ts';
-import { gaugesSchema } from '#app/gauges/gauge.ts';
+import { gaugesSchema } from '#app/gauges/gauge-schema.ts';
 import { importLimits } from '#app/import/limits.ts';
 import { type Mapping, mappingSchema } from '#app/import/mapping.ts';
 import type { FileReading } from '#app/import/preview.ts';
-import { readOptionsSchema } from '#app/import/read-options.ts';
+import { readOptionsSchema } from '#app/import/read-options-schema.ts';
 import { requiredLabel } from '#app/text/fields.ts';
 import { command } from './command.ts';
 import { fileRefSchema } from './files.ts';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { runSignalSchema } from '#app/campaign/run-signal.ts';
+import { runSignalSchema } from '#app/campaign/run-schema.ts';
 import { exportSettingsSchema } from '#app/recordings/export-settings.ts';
 import type { RecordingInfo } from '#app/recordings/recording.ts';
 import type { SignalMeasures } from '#app/signals/measure-signal.ts';

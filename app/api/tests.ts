@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { type Run, runSchema } from '#app/campaign/run.ts';
+import { runSchema } from '#app/campaign/run-schema.ts';
+import type { Run } from '#app/campaign/run.ts';
 import { modulusSchema, type Test, testSchema } from '#app/campaign/test.ts';
 import type { Tone } from '#app/presentation/table.ts';
 import { label } from '#app/text/fields.ts';

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { UserError } from '#app/errors/user-error.ts';
-import { bridgeSchema, bridgeStrain, poissonSchema } from '#app/gauges/bridge.ts';
+import { bridgeSchema, poissonSchema } from '#app/gauges/bridge-schema.ts';
+import { bridgeStrain } from '#app/gauges/bridge.ts';
 import { principalState, rosetteLayouts } from '#app/gauges/rosette.ts';
 import { positive, quantity } from '#app/units/quantity.ts';
 import { defineCalcModel } from './calc-model.ts';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { label, note, requiredLabel } from '#app/text/fields.ts';
-import { channelName } from './run.ts';
+import { channelName } from './run-schema.ts';
 
 /** An engineer's word that one doubt does not stand in the way of a Pass. */
 export const acceptanceSchema = z.strictObject({

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { fatigueSettingsSchema } from '#app/fatigue/settings.ts';
-import { gaugesSchema } from '#app/gauges/gauge.ts';
+import { gaugesSchema } from '#app/gauges/gauge-schema.ts';
 import { materialSchema } from '#app/materials/material.ts';
 import { mountings } from '#app/springs/installed/schema.ts';
 import { specimenSchema } from '#app/springs/specimen.ts';
@@ -8,7 +8,8 @@ import { springSchema } from '#app/springs/spring.ts';
 import { label, note, requiredLabel } from '#app/text/fields.ts';
 import { positive, quantity } from '#app/units/quantity.ts';
 import { acceptanceSchema } from './acceptance.ts';
-import { runSchema, runSettingsSchema, zeroStates } from './run.ts';
+import { runSchema, runSettingsSchema } from './run-schema.ts';
+import { zeroStates } from './run.ts';
 
 export const MOST_RUNS = 500;
 

@@ -1,6 +1,6 @@
 import { flatGroup, mean, sort } from 'd3-array';
 import { type GaugePlace, readsBendingStress } from '#app/gauges/gauge.ts';
-import { sides, type Side } from '#app/springs/leaf/schema.ts';
+import { sides, type Side } from '#app/springs/leaf/terms.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
 import type { Interval, MapGauge, MapLayer, StressMapData } from './stress-map-data.ts';
 

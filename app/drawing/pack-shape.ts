@@ -5,8 +5,9 @@ import { bendLine } from '#app/springs/leaf/bend-line.ts';
 import { leafCantilever, sectionAt, taperKnots } from '#app/springs/leaf/cantilever.ts';
 import { sidesOf } from '#app/springs/leaf/geometry-faults.ts';
 import { knotsWithin } from '#app/springs/leaf/integrate.ts';
-import type { LeafPack, Side } from '#app/springs/leaf/schema.ts';
+import type { LeafPack } from '#app/springs/leaf/schema.ts';
 import type { LeafCurve } from '#app/springs/leaf/solve-pack.ts';
+import type { Side } from '#app/springs/leaf/terms.ts';
 import { axisPosition } from './map-values.ts';
 import type { Point } from './scene.ts';
 

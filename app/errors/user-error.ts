@@ -38,3 +38,9 @@ export function isCancellation(error: unknown): boolean {
     ? error.code === 'cancelled'
     : error instanceof Error && error.name === 'AbortError';
 }
+
+/** The message of something that the user can put right. A cancellation or a bug goes on its way. */
+export function remedyFor(error: unknown): string {
+  if (error instanceof UserError && !isCancellation(error)) return error.message;
+  throw error;
+}

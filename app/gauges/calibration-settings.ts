@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { positive, quantity } from '#app/units/quantity.ts';
-import { bridgeSchema, wiringSchema } from './bridge.ts';
+import { bridgeSchema, wiringSchema } from './bridge-schema.ts';
 
 /** What a channel measures: a gauge's strain, or a transducer's load, displacement, pressure or acceleration. */
 export type MeasuredKind = 'strain' | 'force' | 'length' | 'pressure' | 'acceleration';

@@ -1,7 +1,8 @@
 import type { z } from 'zod';
 import { listed } from '#app/text/words.ts';
 import { type DisplayUnits, siUnits } from '#app/units/display-units.ts';
-import { type Gauge, gaugesSchema, isPlaced } from './gauge.ts';
+import { gaugesSchema } from './gauge-schema.ts';
+import { type Gauge, isPlaced } from './gauge.ts';
 import { rosettesOf } from './rosette.ts';
 
 /** What a layout needs to know of a leaf pack. */

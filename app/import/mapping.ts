@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { runKinds, transducerRoles } from '#app/campaign/run.ts';
-import { readOptionsSchema, type ReadOptions } from './read-options.ts';
+import { readOptionsSchema } from './read-options-schema.ts';
+import type { ReadOptions } from './read-options.ts';
 
 /** What a channel is in a run: `gauge 104`, a transducer such as `load`, or `unused`. */
 const useSchema = z.union([z.templateLiteral(['gauge ', z.string()]), z.enum([...transducerRoles, 'unused'])]);

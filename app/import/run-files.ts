@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { importLimits } from './limits.ts';
-import { readOptionsSchema, type ReadOptions } from './read-options.ts';
+import { readOptionsSchema } from './read-options-schema.ts';
+import type { ReadOptions } from './read-options.ts';
 
 const path = z.string().min(1, 'a value is needed');
 const member = z.union([path, z.strictObject({ file: path, reading: readOptionsSchema.optional() })]);

@@ -1,10 +1,11 @@
-import { remedyFor } from '#app/analysis/runs/run-scope.ts';
 import { channelNameOf } from '#app/campaign/channels/channel-name.ts';
 import { gaugePlan, transducerPlan, type ChannelPlan } from '#app/campaign/channels/channel-plan.ts';
 import { openChannel } from '#app/campaign/channels/open-channel.ts';
-import { readsGauges, transducerRoles, type Run, type RunSettings } from '#app/campaign/run.ts';
+import { readsGauges, transducerRoles, type Run } from '#app/campaign/run.ts';
 import type { Test } from '#app/campaign/test.ts';
+import { remedyFor } from '#app/errors/user-error.ts';
 import type { Recording, RecordingInfo } from '#app/recordings/recording.ts';
+import { wantedChannels } from './wanted-channels.ts';
 
 /** A file that is a bare column of figures has no name to ask for, so it serves a test's only gauge. */
 export function withBareColumn(run: Run, { gauges }: Pick<Test, 'gauges'>, { channels }: RecordingInfo): Run {
@@ -12,19 +13,6 @@ export function withBareColumn(run: Run, { gauges }: Pick<Test, 'gauges'>, { cha
   const isBare = channels.length === 1 && channel!.name === 'Column 1';
   if (!isBare || gauges.length !== 1 || gauge!.channel !== undefined || run.gaugeChannels.length > 0) return run;
   return { ...run, gaugeChannels: [{ gauge: gauge!.name, channel: channel!.name }] };
-}
-
-/** The channels that a run asks for by a gauge's or a transducer's own setting. */
-export function wantedChannels({ gauges }: Pick<Test, 'gauges'>, run: RunSettings): string[] {
-  const ofGauges = readsGauges(run.kind) ? gauges.map((gauge) => channelNameOf(run, gauge)) : [];
-  return [...ofGauges, ...transducerRoles.map((role) => run[role]?.channel)].filter((name) => typeof name === 'string');
-}
-
-/** A first line such as `104` over whole numbers looks like a reading, unless the job asks for a channel of that name. */
-export function startsWithNames(recording: Recording, wanted: readonly string[]): boolean {
-  return recording.info.channels.some(
-    ({ name }, index) => /^Column \d+$/.test(name) && wanted.includes(String(recording.samples(index).read(0, 1)[0])),
-  );
 }
 
 /** The importer numbers a second column of one name. A gauge gets either only when the run says which. */

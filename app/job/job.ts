@@ -1,10 +1,11 @@
 import { z } from 'zod';
-import { channelName, runSettingsSchema, transducerRoles } from '#app/campaign/run.ts';
+import { channelName, runSettingsSchema } from '#app/campaign/run-schema.ts';
+import { transducerRoles } from '#app/campaign/run.ts';
 import { MOST_RUNS, requireDistinctNames, testSchema } from '#app/campaign/test.ts';
 import { parseInput } from '#app/errors/parse-input.ts';
 import { UserError } from '#app/errors/user-error.ts';
 import { layoutFaults } from '#app/gauges/layout.ts';
-import { readOptionsSchema } from '#app/import/read-options.ts';
+import { readOptionsSchema } from '#app/import/read-options-schema.ts';
 import { pathsOf, runFilesSchema } from '#app/import/run-files.ts';
 import { recordedSchema } from '#app/recordings/recorded.ts';
 import { packOf } from '#app/springs/leaf/pack-of.ts';

@@ -16,3 +16,7 @@ export const exportSettingsSchema = z.strictObject({
 });
 
 export type ExportSettings = z.output<typeof exportSettingsSchema>;
+
+/** The table of a programme's blocks, which is always CSV; one pass of it as a wave; and the peak-valley drive. */
+export const rigFiles = ['blocks', 'programme', 'drive'] as const;
+export type RigFile = (typeof rigFiles)[number];

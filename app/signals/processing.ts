@@ -1,35 +1,8 @@
-import { z } from 'zod';
+import type { z } from 'zod';
 import { formatPlain } from '#app/units/format-number.ts';
-import { nonNegative, positive } from '#app/units/quantity.ts';
+import type { processingSchema } from './processing-schema.ts';
 
 export const filterOrders = [2, 4, 6, 8] as const;
-
-const ordered = ({ start = 0, end = Infinity }: { start?: number; end?: number }): boolean => start < end;
-const disordered = { error: 'must be later than the start', path: ['end'] };
-
-/** Settings that are applied on reading. Times are seconds from the start of the recording. */
-export const processingSchema = z.strictObject({
-  /** Only these samples are analysed. */
-  window: z
-    .strictObject({ start: nonNegative('time').optional(), end: positive('time').optional() })
-    .refine(ordered, disordered)
-    .optional(),
-  /** The mean of this stretch, which may lie outside the window, reads as zero. */
-  zero: z
-    .strictObject({ start: nonNegative('time').default(0), end: positive('time') })
-    .refine(ordered, disordered)
-    .optional(),
-  lowPass: z.strictObject({ cutoff: positive('frequency'), order: z.literal(filterOrders).default(4) }).optional(),
-  drift: z
-    .discriminatedUnion('method', [
-      /** The spring was in the same state for `rest` seconds at each end of the window. */
-      z.strictObject({ method: z.literal('ends'), rest: positive('time').default(1) }),
-      z.strictObject({ method: z.literal('least-squares') }),
-    ])
-    .optional(),
-  /** `threshold` is in multiples of the local scatter. */
-  spikes: z.strictObject({ threshold: z.number().min(3, 'must be 3 or more').default(6) }).optional(),
-});
 
 export type Processing = z.output<typeof processingSchema>;
 

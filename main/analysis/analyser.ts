@@ -9,7 +9,6 @@ import type { RecordingInfo } from '#app/recordings/recording.ts';
 import { DisplayUnits } from '#app/units/display-units.ts';
 import type { UnitSystem } from '#app/units/kinds.ts';
 import type { Call } from '#main/base/call.ts';
-import { StepCache } from '#main/base/step-cache.ts';
 import type { ServiceContext } from '#main/context/context.ts';
 import { openRecording } from '#main/recordings/open-recording.ts';
 
@@ -36,12 +35,13 @@ function inTurns(limit: number): <Result>(task: () => Promise<Result>) => Promis
   };
 }
 
+type Context = Pick<ServiceContext, 'workspace' | 'workers' | 'stepCache'>;
+
 /** Analyses the tests of one workspace on its worker threads, and remembers each step. */
 export class Analyser {
-  private readonly context: Pick<ServiceContext, 'workspace' | 'workers'>;
-  private readonly cache = new StepCache();
+  private readonly context: Context;
 
-  constructor(context: Pick<ServiceContext, 'workspace' | 'workers'>) {
+  constructor(context: Context) {
     this.context = context;
   }
 
@@ -50,7 +50,7 @@ export class Analyser {
   }
 
   analyse(test: Test, { signal, progress }: Call, system: UnitSystem = 'si'): Promise<TestAnalysis> {
-    const { workers, workspace } = this.context;
+    const { workers, workspace, stepCache } = this.context;
     const inTurn = inTurns(STEPS_AT_ONCE);
     let longestChannel = 0;
     // Restoring a backup puts a new folder in the place of a damaged one, under the same id.
@@ -63,7 +63,7 @@ export class Analyser {
       return info;
     };
     const step: RunStep = (name, input, stepProgress) =>
-      this.cache.remember(
+      stepCache.remember(
         JSON.stringify([name, input], (key, value: string) => (key === 'recordingId' ? copies.get(value) : value)),
         () =>
           inTurn(() => {

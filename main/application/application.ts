@@ -130,7 +130,7 @@ export class Application {
   private servicesOf(folder: string, mustExist: boolean): Services {
     if (mustExist && !existsSync(join(folder, DATABASE_FILE)) && !isDatabaseLost(folder))
       throw new UserError('The workspace is no longer in this folder. Is its disk or share connected?', 'not-found');
-    return new Services(folder, this.startProcess, this.files);
+    return new Services(folder, { startProcess: this.startProcess, files: this.files });
   }
 
   private enter(open: () => Services): void {

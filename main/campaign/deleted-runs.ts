@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { withRunAt } from '#app/campaign/edit-runs.ts';
-import { type Run, runSchema } from '#app/campaign/run.ts';
+import { runSchema } from '#app/campaign/run-schema.ts';
+import type { Run } from '#app/campaign/run.ts';
 import type { Test } from '#app/campaign/test.ts';
 import { UserError } from '#app/errors/user-error.ts';
 import { testsOf } from '#main/workspace/test-store.ts';

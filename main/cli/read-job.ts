@@ -6,7 +6,6 @@ import { UserError } from '#app/errors/user-error.ts';
 import { jobOfFile } from '#app/job/job-of-file.ts';
 import { type Job, parseJob, requireSomethingToAnalyse } from '#app/job/job.ts';
 import { inputName, readJson } from '#main/files/read-json.ts';
-import { readRunFiles } from '#main/import/read-run-files.ts';
 import { readingOptionsOf } from '#main/import/reading-flags.ts';
 import { printWarnings, withProgress } from './output.ts';
 
@@ -28,6 +27,7 @@ async function readDataFile(path: string, flags: DataFileFlags): Promise<Job> {
   // As in a job, a bare number is in Pa.
   const modulus = parseInput(modulusSchema, Number(given) || given, '--modulus');
   const reading = readingOptionsOf(flags);
+  const { readRunFiles } = await import('#main/import/read-run-files.ts');
   const { summary } = await withProgress('Looking at the file', (onProgress) =>
     readRunFiles([{ path, options: reading }], { onProgress }),
   );

@@ -3,6 +3,7 @@ import type { CommandSet, OutputOf } from '#app/api/command.ts';
 import type { CommandInput, CommandName, CommandOutput, EventName, Events } from '#app/api/contract.ts';
 import type { Call } from '#main/base/call.ts';
 import type { StartProcess } from '#main/base/side-process.ts';
+import type { StepCache } from '#main/base/step-cache.ts';
 import type { FileStage } from '#main/files/file-stage.ts';
 import type { Workspace } from '#main/workspace/workspace.ts';
 import type { Workers } from './workers.ts';
@@ -11,6 +12,7 @@ import type { Workers } from './workers.ts';
 export interface ServiceContext {
   workspace: Workspace;
   workers: Workers;
+  stepCache: StepCache;
   files: FileStage;
   startProcess: StartProcess;
   /** Runs a command of any area, validated as if a window had sent it. */

@@ -1,5 +1,5 @@
-import { startsWithNames } from '#app/job/check-channels.ts';
 import type { Recorded } from '#app/recordings/recorded.ts';
+import type { Recording } from '#app/recordings/recording.ts';
 import type { Progress } from '#main/base/call.ts';
 import { openRecording } from '#main/recordings/open-recording.ts';
 import { removeRecording } from '#main/recordings/recording-folders.ts';
@@ -17,4 +17,11 @@ export async function importRunFile(
     await importFile({ ...file, options: { ...file.options, nameLine: 1 }, onProgress });
   }
   if (recorded) restoreRecorded(file.folder, recorded);
+}
+
+/** A first line such as `104` over whole numbers looks like a reading, unless the job asks for a channel of that name. */
+function startsWithNames(recording: Recording, wanted: readonly string[]): boolean {
+  return recording.info.channels.some(
+    ({ name }, index) => /^Column \d+$/.test(name) && wanted.includes(String(recording.samples(index).read(0, 1)[0])),
+  );
 }

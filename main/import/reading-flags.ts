@@ -1,12 +1,12 @@
 import { Option, type Command } from 'commander';
 import { parseInput } from '#app/errors/parse-input.ts';
 import { flagOf } from '#app/import/question.ts';
+import { readOptionsSchema } from '#app/import/read-options-schema.ts';
 import {
   dateOrders,
   delimiters,
   encodings,
   orientations,
-  readOptionsSchema,
   timeUnits,
   type ReadOptions,
 } from '#app/import/read-options.ts';

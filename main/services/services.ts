@@ -1,6 +1,7 @@
 import type { CommandName, CommandOutput, EventName, Events } from '#app/api/contract.ts';
 import type { Call } from '#main/base/call.ts';
 import { startChildProcess, type StartProcess } from '#main/base/side-process.ts';
+import { StepCache } from '#main/base/step-cache.ts';
 import type { ServiceContext } from '#main/context/context.ts';
 import { FileStage } from '#main/files/file-stage.ts';
 import { WorkerPool } from '#main/workers/worker-pool.ts';
@@ -10,10 +11,20 @@ import { runCommand } from './run-command.ts';
 
 type EventListener = (name: EventName, payload: unknown) => void;
 
+/** What the host already has. */
+interface Given {
+  startProcess?: StartProcess;
+  /** They outlast the workspace, and are left for their owner to clear. */
+  files?: FileStage;
+  workers?: WorkerPool;
+  stepCache?: StepCache;
+}
+
 /** All of the product's behaviour on one open workspace. */
 export class Services implements ServiceContext {
   readonly workspace: Workspace;
   readonly workers: WorkerPool;
+  readonly stepCache: StepCache;
   readonly files: FileStage;
   readonly startProcess: StartProcess;
   private readonly listeners = new Set<EventListener>();
@@ -23,9 +34,9 @@ export class Services implements ServiceContext {
   private readonly ownsFiles: boolean;
   private closing: Promise<void> | undefined;
 
-  /** `files` that are given outlast the workspace, and are left for their owner to clear. */
-  constructor(workspaceFolder: string, startProcess = startChildProcess, files?: FileStage, workers?: WorkerPool) {
+  constructor(workspaceFolder: string, { startProcess = startChildProcess, files, workers, stepCache }: Given = {}) {
     this.workers = workers ?? new WorkerPool((message) => this.emit('workspace.fault', { message }));
+    this.stepCache = stepCache ?? new StepCache();
     this.files = files ?? new FileStage();
     this.ownsFiles = !files;
     this.startProcess = startProcess;

@@ -1,7 +1,7 @@
 import type { SignalRequest, TraceRequest, View } from '#app/api/recordings.ts';
 import type { ChannelPlan } from '#app/campaign/channels/channel-plan.ts';
-import { openChannel } from '#app/campaign/channels/open-channel.ts';
-import { openSignal, signalPlan, storedSource } from '#app/campaign/run-signal.ts';
+import { openChannel, openSignal } from '#app/campaign/channels/open-channel.ts';
+import { signalPlan, storedSource } from '#app/campaign/run-signal.ts';
 import type { PlottableRecording } from '#app/recordings/pyramid.ts';
 import type { SignalMeasures } from '#app/signals/measure-signal.ts';
 import { outlinedPyramid, type Outline } from '#app/signals/outline.ts';

@@ -1,6 +1,5 @@
 import type { ChannelPlan } from '#app/campaign/channels/channel-plan.ts';
-import { openChannel } from '#app/campaign/channels/open-channel.ts';
-import { openSignal } from '#app/campaign/run-signal.ts';
+import { openChannel, openSignal } from '#app/campaign/channels/open-channel.ts';
 import type { ExportSettings } from '#app/recordings/export-settings.ts';
 import { measurePeaks } from '#app/signals/measure-peaks.ts';
 import { measureSignal, type SignalMeasures } from '#app/signals/measure-signal.ts';

@@ -30,9 +30,11 @@ export class WorkerPool implements Workers {
     this.onIdleDeath = onIdleDeath;
   }
 
-  /** Starts two threads at once, which load the tasks of these areas before the first comes. */
-  startWith(areas: readonly Area[]): void {
-    this.pool ??= this.newPool(areas);
+  /** Has a free thread load the tasks of an area before the first comes. A fault is left for that task to meet. */
+  prepare(area: Area): void {
+    if (this.isClosed) return;
+    this.pool ??= this.newPool();
+    this.pool.run(area as never, { name: 'prepare' }).catch(() => undefined);
   }
 
   async run<A extends Area, Name extends keyof TaskAreas[A] & string>(
@@ -42,7 +44,7 @@ export class WorkerPool implements Workers {
     call: Partial<Call> = {},
   ): Promise<TaskOutput<TaskAreas[A][Name]>> {
     if (this.isClosed) throw new UserError('Cancelled.', 'cancelled');
-    this.pool ??= this.newPool([]);
+    this.pool ??= this.newPool();
     const { port1, port2: progressPort } = new MessageChannel();
     port1.on('message', (fraction: number) => call.progress?.(fraction));
     try {
@@ -61,11 +63,10 @@ export class WorkerPool implements Workers {
     await this.pool?.destroy();
   }
 
-  private newPool(preloaded: readonly Area[]): Piscina<TaskMessage, Outcome<unknown>> {
+  private newPool(): Piscina<TaskMessage, Outcome<unknown>> {
     return new Piscina<TaskMessage, Outcome<unknown>>({
       filename: installation.worker,
-      workerData: preloaded,
-      minThreads: preloaded.length > 0 ? 2 : 0,
+      minThreads: 0,
       maxThreads: Math.min(MOST_THREADS, Math.max(2, availableParallelism())),
       idleTimeout: IDLE_MS,
       // Blocks of samples live outside the heap, and are freed only when it is collected. A small one is collected often.

@@ -1,5 +1,4 @@
 import type { MessagePort } from 'node:worker_threads';
-import { workerData } from 'piscina';
 import type { Outcome } from '#app/api/messages.ts';
 import type { Progress } from '#main/base/call.ts';
 import { outcomeOf } from '#main/base/failure.ts';
@@ -16,8 +15,6 @@ export interface TaskMessage {
 
 type Task = (input: unknown, progress: Progress) => unknown;
 
-await Promise.all((workerData as Area[]).map((area) => taskModules[area]()));
-
 export default function runTask({ area, name, input, progressPort }: TaskMessage): Promise<Outcome<unknown>> {
   return outcomeOf(async () => {
     const tasks = (await taskModules[area]()) as unknown as Record<string, Task>;
@@ -26,6 +23,10 @@ export default function runTask({ area, name, input, progressPort }: TaskMessage
       throttled((fraction) => progressPort.postMessage(fraction)),
     );
   });
+}
+
+export async function prepare(area: Area): Promise<void> {
+  await taskModules[area]();
 }
 
 /** Asking for it makes the pool start a thread. */

@@ -22,11 +22,12 @@ const IMPORT_ROWS = 1_000_000;
 const seconds = Number(process.env.SPRINGLAB_SOAK_SECONDS ?? 300);
 const folder = benchFolder();
 let reader;
-const services = new Services(join(folder, 'workspace'), (_, { onMessage, onExit }) => {
+const startProcess = (_, { onMessage, onExit }) => {
   reader = fork(join(installation.root, 'out/main/acquisition.js'), { serialization: 'advanced' });
   reader.on('message', onMessage).on('exit', onExit);
   return { send: (message) => reader.send(message), end: () => reader.kill() };
-});
+};
+const services = new Services(join(folder, 'workspace'), { startProcess });
 const ofReader = (file) => readFileSync(`/proc/${reader.pid}/${file}`, 'utf8');
 const readerMegabytes = () => Number(/VmRSS:\s*(\d+)/.exec(ofReader('status'))[1]) / 1024;
 /** User and system time, which Linux gives in hundredths of a second. */

@@ -12,7 +12,7 @@ export const startProcess = (file, listener) =>
 
 /** The real services on a new workspace, closed when the test ends. */
 export function openServices(folder = scratchFolder(), start = startProcess) {
-  const services = new Services(folder, start);
+  const services = new Services(folder, { startProcess: start });
   onTestFinished(() => services.close());
   return services;
 }

@@ -7,8 +7,9 @@ import { evenlySpaced } from '#app/numeric/spacing.ts';
 import type { Mounting } from '#app/springs/installed/schema.ts';
 import { fitFriction, installedModel, type LoadedPack } from '#app/springs/installed/test-model.ts';
 import { sidesOf } from '#app/springs/leaf/geometry-faults.ts';
-import { packMethods, type LeafPack, type ModelMethod, type PackMethod } from '#app/springs/leaf/schema.ts';
+import type { LeafPack, ModelMethod } from '#app/springs/leaf/schema.ts';
 import { packModel } from '#app/springs/leaf/solve-pack.ts';
+import { packMethods, type PackMethod } from '#app/springs/leaf/terms.ts';
 import { DisplayUnits } from '#app/units/display-units.ts';
 import type { UnitSystem } from '#app/units/kinds.ts';
 

@@ -5,8 +5,9 @@ import { interpolate } from '#app/numeric/interpolate.ts';
 import { evenlySpaced } from '#app/numeric/spacing.ts';
 import type { Mounting } from '#app/springs/installed/schema.ts';
 import { installedModel, type LoadedPack } from '#app/springs/installed/test-model.ts';
-import type { LeafPack, ModelMethod, Side } from '#app/springs/leaf/schema.ts';
+import type { LeafPack, ModelMethod } from '#app/springs/leaf/schema.ts';
 import { packModel, type LeafCurve } from '#app/springs/leaf/solve-pack.ts';
+import type { Side } from '#app/springs/leaf/terms.ts';
 
 /** The model's tension-face stress at a series of loads, from which the curves at any load follow without a solve. */
 export interface ModelCurves {

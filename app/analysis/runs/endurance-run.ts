@@ -3,9 +3,9 @@ import type { DynamicRun, RunEndurance } from '#app/analysis/result.ts';
 import type { RigChannel } from '#app/analysis/steps/follow-endurance.ts';
 import { transducerPlan } from '#app/campaign/channels/channel-plan.ts';
 import { isEnduranceRun } from '#app/campaign/run.ts';
-import { UserError } from '#app/errors/user-error.ts';
+import { UserError, remedyFor } from '#app/errors/user-error.ts';
 import { USUAL_RATE_DROP } from '#app/fatigue/settings.ts';
-import { remedyFor, type RunScope, type UsedGauge } from './run-scope.ts';
+import type { RunScope, UsedGauge } from './run-scope.ts';
 
 type Findings = Pick<DynamicRun, 'endurance' | 'warnings'>;
 

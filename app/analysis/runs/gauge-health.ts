@@ -1,10 +1,11 @@
 import { groups, range, sort } from 'd3-array';
 import type { ComparedChannel, GaugeComparison, GaugeFault } from '#app/analysis/steps/compare-gauges.ts';
 import { type ChannelPlan, gaugePlan, transducerPlan } from '#app/campaign/channels/channel-plan.ts';
+import { remedyFor } from '#app/errors/user-error.ts';
 import type { Gauge } from '#app/gauges/gauge.ts';
 import type { Health, HealthState } from '#app/gauges/health.ts';
 import { formatNumber } from '#app/units/format-number.ts';
-import { remedyFor, type RunScope } from './run-scope.ts';
+import type { RunScope } from './run-scope.ts';
 
 /** Neighbours are compared in groups, so that memory does not grow with the number of gauges. */
 const GROUP_SIZE = 32;

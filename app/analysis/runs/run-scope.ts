@@ -8,7 +8,7 @@ import { channelNameOf } from '#app/campaign/channels/channel-name.ts';
 import { type ChannelPlan, gaugePlan, modulusOf } from '#app/campaign/channels/channel-plan.ts';
 import type { Run } from '#app/campaign/run.ts';
 import type { Test } from '#app/campaign/test.ts';
-import { isCancellation, UserError } from '#app/errors/user-error.ts';
+import { UserError, remedyFor } from '#app/errors/user-error.ts';
 import type { Gauge } from '#app/gauges/gauge.ts';
 import { type Health, isUsed } from '#app/gauges/health.ts';
 import { layoutFaults } from '#app/gauges/layout.ts';
@@ -51,12 +51,6 @@ export interface GaugeReadings<Reading extends GaugeReading = GaugeReading> {
 }
 
 const STEEL_POISSON = 0.3;
-
-/** The message of something that the user can put right. A cancellation or a bug goes on its way. */
-export function remedyFor(error: unknown): string {
-  if (error instanceof UserError && !isCancellation(error)) return error.message;
-  throw error;
-}
 
 async function readGauge<Reading extends GaugeReading>(
   { test, run, info, baselineOf, units }: RunScope,

@@ -1,7 +1,6 @@
 import { aligned } from '#app/campaign/channels/align.ts';
 import type { ChannelPlan } from '#app/campaign/channels/channel-plan.ts';
-import { openChannel, type OpenChannel, shifted, timeSpanOf } from '#app/campaign/channels/open-channel.ts';
-import { openSignal } from '#app/campaign/run-signal.ts';
+import { openChannel, type OpenChannel, shifted, timeSpanOf, openSignal } from '#app/campaign/channels/open-channel.ts';
 import { FatigueAccumulator } from '#app/fatigue/gauge-fatigue.ts';
 import type { DamageSettings } from '#app/fatigue/settings.ts';
 import type { Relation } from '#app/gauges/cross-check/relation.ts';

@@ -1,6 +1,4 @@
-import { classifyGauge, cutRun, followStrain } from '#app/analysis/durability/steps.ts';
-import { compareWithModel, type StaticMeasurement } from '#app/analysis/model/compare-with-model.ts';
-import { solveModelCurves } from '#app/analysis/model/model-curves.ts';
+import type { StaticMeasurement } from '#app/analysis/model/compare-with-model.ts';
 import type { Mounting } from '#app/springs/installed/schema.ts';
 import type { LeafPack } from '#app/springs/leaf/schema.ts';
 import type { UnitSystem } from '#app/units/kinds.ts';
@@ -9,7 +7,6 @@ import { compareGauges } from './compare-gauges.ts';
 import { followEndurance } from './follow-endurance.ts';
 import { findLoadCourse, measureDeflection, measureStaticGauge } from './follow-load.ts';
 import { followRosette } from './follow-rosette.ts';
-import { followRingDown, followSine } from './follow-vibration.ts';
 import {
   countGauge,
   measureDynamicGauge,
@@ -17,6 +14,14 @@ import {
   measureTransducer,
   valuesAt,
 } from './measure-channel.ts';
+import type { StepContext } from './step.ts';
+
+/** A step whose code a thread loads only when a test needs it. */
+function onDemand<Input, Output>(
+  load: () => Promise<(input: Input, context: StepContext) => Output>,
+): (input: Input, context: StepContext) => Promise<Output> {
+  return async (input, context) => (await load())(input, context);
+}
 
 /** The long parts of an analysis. The same input always gives the same output, so they can run apart and be cached. */
 export const steps = {
@@ -31,20 +36,23 @@ export const steps = {
   measureDeflection,
   followEndurance,
   followRosette,
-  followRingDown,
-  followSine,
   valuesAt,
-  followStrain,
-  classifyGauge,
-  cutRun,
-  solveModelCurves,
-  compareWithModel: (input: { pack: LeafPack; measured: StaticMeasurement; mounting?: Mounting; units?: UnitSystem }) =>
-    compareWithModel(input.pack, input.measured, input.mounting, input.units),
+  followRingDown: onDemand(async () => (await import('./follow-vibration.ts')).followRingDown),
+  followSine: onDemand(async () => (await import('./follow-vibration.ts')).followSine),
+  followStrain: onDemand(async () => (await import('#app/analysis/durability/steps.ts')).followStrain),
+  classifyGauge: onDemand(async () => (await import('#app/analysis/durability/steps.ts')).classifyGauge),
+  cutRun: onDemand(async () => (await import('#app/analysis/durability/steps.ts')).cutRun),
+  solveModelCurves: onDemand(async () => (await import('#app/analysis/model/model-curves.ts')).solveModelCurves),
+  compareWithModel: onDemand(async () => {
+    const { compareWithModel } = await import('#app/analysis/model/compare-with-model.ts');
+    return (input: { pack: LeafPack; measured: StaticMeasurement; mounting?: Mounting; units?: UnitSystem }) =>
+      compareWithModel(input.pack, input.measured, input.mounting, input.units);
+  }),
 };
 
 export type StepName = keyof typeof steps;
 export type StepInput<Name extends StepName> = Parameters<(typeof steps)[Name]>[0];
-export type StepOutput<Name extends StepName> = ReturnType<(typeof steps)[Name]>;
+export type StepOutput<Name extends StepName> = Awaited<ReturnType<(typeof steps)[Name]>>;
 
 export type RunStep = <Name extends StepName>(
   name: Name,

@@ -2,7 +2,7 @@ import { type CalibratedChannel, calibrateGauge, calibrateTransducer } from '#ap
 import type { Recording, Samples } from '#app/recordings/recording.ts';
 import { applyLine } from '#app/recordings/samples.ts';
 import { withGaps } from '#app/signals/gaps.ts';
-import { type ProcessedSignal, processSignal } from '#app/signals/process-signal.ts';
+import { processSignal, type Corrections, type ProcessedSignal } from '#app/signals/process-signal.ts';
 import { rangeBetween, sliceOf, timeAt, type TimeBase, timesOf } from '#app/signals/time-base.ts';
 import { DisplayUnits } from '#app/units/display-units.ts';
 import { formatPlain } from '#app/units/format-number.ts';
@@ -99,4 +99,10 @@ export function timeSpanOf({ timeBase: { sampleRate }, times, skipped }: OpenCha
   if (!sampleRate || times.length <= skipped) return { sampleRate, start: 0, duration: null };
   const start = timeAt(times, skipped);
   return { sampleRate, start, duration: timeAt(times, times.length - 1) + 1 / sampleRate - start };
+}
+
+/** What the analysis reads for this plan. With `known` corrections, opening it reads next to nothing. */
+export function openSignal(recording: Recording, plan: ChannelPlan, known?: Corrections): ProcessedSignal {
+  const { samples, timeBase } = openChannel(recording, { ...plan, processing: {} });
+  return processSignal(samples, timeBase, plan.processing, known);
 }

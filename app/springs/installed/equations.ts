@@ -1,7 +1,8 @@
 import { sum } from 'd3-array';
 import { crossProduct, minus, turned, type Vector } from '#app/numeric/vector.ts';
 import { leafCantilever, secondMoment } from '#app/springs/leaf/cantilever.ts';
-import { sides, type LeafPack, type Side } from '#app/springs/leaf/schema.ts';
+import type { LeafPack } from '#app/springs/leaf/schema.ts';
+import { sides, type Side } from '#app/springs/leaf/terms.ts';
 import { bend, stepsAlong, type Bend, type Strip, type StripLoads } from './elastica.ts';
 import type { Shackle } from './schema.ts';
 import { shackleEye, shackleForce } from './shackle.ts';

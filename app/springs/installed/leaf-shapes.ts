@@ -2,7 +2,7 @@ import { greatestIndex } from 'd3-array';
 import { plus, turned } from '#app/numeric/vector.ts';
 import type { LeafPeak } from '#app/springs/leaf/analyse-pack.ts';
 import { bendingStress, sectionAt } from '#app/springs/leaf/cantilever.ts';
-import type { Side } from '#app/springs/leaf/schema.ts';
+import type { Side } from '#app/springs/leaf/terms.ts';
 import { bend, stepsAlong } from './elastica.ts';
 import { mirrored, type Equations } from './equations.ts';
 import type { Equilibrium } from './newton.ts';

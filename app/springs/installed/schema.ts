@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { distance, offset, signedForce, size, springLoad } from '#app/springs/leaf/fields.ts';
+import { MAX_FRICTION } from '#app/springs/leaf/terms.ts';
 import { requiredLabel } from '#app/text/fields.ts';
 import { nonNegative, positive } from '#app/units/quantity.ts';
 
@@ -19,8 +20,6 @@ const shackleSchema = z.strictObject({
   /** The unloaded eye lies below the line from front pin to hanger for `compression`, and above it for `tension`. */
   type: z.enum(['compression', 'tension']).default('compression'),
 });
-
-export const MAX_FRICTION = 1.5;
 
 /** The keys that a stored pack shares with `springlab calc installed-spring`. */
 export const installedShape = {

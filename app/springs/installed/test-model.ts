@@ -4,10 +4,11 @@ import { evenlySpaced } from '#app/numeric/spacing.ts';
 import { SAME_LENGTH } from '#app/springs/leaf/geometry-faults.ts';
 import type { LeafPack } from '#app/springs/leaf/schema.ts';
 import type { PackSolution } from '#app/springs/leaf/solve-pack.ts';
+import { MAX_FRICTION } from '#app/springs/leaf/terms.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
 import { frictionAt } from './friction.ts';
 import { InstalledSpring } from './installed-spring.ts';
-import { MAX_FRICTION, type Mounting } from './schema.ts';
+import type { Mounting } from './schema.ts';
 
 // The installed model, as a test is compared with it.
 

@@ -3,8 +3,9 @@ import { evenlySpaced } from '#app/numeric/spacing.ts';
 import { leafCantilever, volumeOf } from './cantilever.ts';
 import { sidesOf } from './geometry-faults.ts';
 import { holeStress } from './local-stress.ts';
-import { packMethods, STEEL_DENSITY, type LeafPack, type PackMethod, type Side } from './schema.ts';
+import type { LeafPack } from './schema.ts';
 import { packModel, solvePack, type LeafContact, type LeafCurve, type PackModel } from './solve-pack.ts';
+import { packMethods, STEEL_DENSITY, type PackMethod, type Side } from './terms.ts';
 
 export interface LeafPeak {
   leaf: number;

@@ -2,7 +2,8 @@ import { range, sum } from 'd3-array';
 import { leafCantilever, sectionAt, taperKnots, volumeOf, type Section } from './cantilever.ts';
 import { isTapered, sidesOf } from './geometry-faults.ts';
 import { knotsWithin } from './integrate.ts';
-import { STEEL_DENSITY, type Leaf, type LeafPack, type Side } from './schema.ts';
+import type { Leaf, LeafPack } from './schema.ts';
+import { STEEL_DENSITY, type Side } from './terms.ts';
 
 /** The steel that one leaf takes, with nothing added for scale or trimming. */
 export interface Blank {

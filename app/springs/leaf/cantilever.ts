@@ -1,5 +1,6 @@
 import { integrate } from './integrate.ts';
-import type { Leaf, Side, TaperLeaf, TaperProfile } from './schema.ts';
+import type { Leaf, TaperLeaf, TaperProfile } from './schema.ts';
+import type { Side } from './terms.ts';
 
 export interface Section {
   width: number;

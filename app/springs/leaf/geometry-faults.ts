@@ -1,4 +1,5 @@
-import type { Leaf, LeafPack, Side, TaperLeaf } from './schema.ts';
+import type { Leaf, LeafPack, TaperLeaf } from './schema.ts';
+import type { Side } from './terms.ts';
 
 /** Why a spring cannot be made, and the field to change. */
 export interface Fault {

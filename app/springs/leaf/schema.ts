@@ -3,24 +3,9 @@ import { installationSchema, specificationSchema, type Mounting } from '#app/spr
 import { positive } from '#app/units/quantity.ts';
 import { distance, modulus, size, springLoad } from './fields.ts';
 import { packFaults, taperLeafFaults, type Fault } from './geometry-faults.ts';
+import { packMethods, type PackMethod, packMethodNames } from './terms.ts';
 
 const MOST_LEAVES = 30;
-
-/** kg/m³, for a design that gives no density. */
-export const STEEL_DENSITY = 7850;
-
-export const packMethods = ['tip-contact', 'development', 'sae', 'contact'] as const;
-export type PackMethod = (typeof packMethods)[number];
-
-export const packMethodNames: Record<PackMethod, string> = {
-  'tip-contact': 'Tip contact',
-  development: 'Development',
-  sae: 'SAE',
-  contact: 'Contact solver',
-};
-
-export const sides = ['front', 'rear'] as const;
-export type Side = (typeof sides)[number];
 
 const taperProfiles = ['linear', 'parabolic'] as const;
 export type TaperProfile = (typeof taperProfiles)[number];

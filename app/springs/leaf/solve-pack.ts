@@ -6,8 +6,9 @@ import { sae } from '#app/springs/leaf/methods/sae.ts';
 import { tipContact } from '#app/springs/leaf/methods/tip-contact.ts';
 import { leafCantilever, taperKnots } from './cantilever.ts';
 import { SAME_LENGTH, sidesOf } from './geometry-faults.ts';
-import type { LeafPack, PackMethod, Side } from './schema.ts';
+import type { LeafPack } from './schema.ts';
 import { peakStress, sampleStress, type StressPoint } from './stress-curve.ts';
+import type { PackMethod, Side } from './terms.ts';
 
 const methods: Record<PackMethod, (half: HalfPack) => HalfModel> = {
   'tip-contact': tipContact,

@@ -8,8 +8,9 @@ import {
   volumeOf,
 } from './cantilever.ts';
 import { eyeStress, holeStress } from './local-stress.ts';
-import { STEEL_DENSITY, type TaperLeaf } from './schema.ts';
+import type { TaperLeaf } from './schema.ts';
 import { peakStress, sampleStress, type StressPoint } from './stress-curve.ts';
+import { STEEL_DENSITY } from './terms.ts';
 
 /** Rates and mass are those of all the leaves together. Positions run from the clamp edge. */
 export interface TaperLeafResult {

@@ -3,8 +3,9 @@ import type { LiveChannel } from '#app/acquisition/live-view.ts';
 import type { Interval, MapGauge, MapModel } from '#app/drawing/stress-map-data.ts';
 import { type Gauge, isPlaced } from '#app/gauges/gauge.ts';
 import { interpolate } from '#app/numeric/interpolate.ts';
-import { packMethodNames, type LeafPack } from '#app/springs/leaf/schema.ts';
+import type { LeafPack } from '#app/springs/leaf/schema.ts';
 import { packModel, type LeafCurve } from '#app/springs/leaf/solve-pack.ts';
+import { packMethodNames } from '#app/springs/leaf/terms.ts';
 import { DisplayUnits } from '#app/units/display-units.ts';
 import type { ChannelUse } from './channel-uses.ts';
 

@@ -1,10 +1,11 @@
 import type { Material } from '#app/materials/material.ts';
 import type { Figure } from '#app/presentation/table.ts';
 import { designLoadOf, packMass } from '#app/springs/leaf/analyse-pack.ts';
-import { packMethodNames, type LeafPack, type TaperLeaf } from '#app/springs/leaf/schema.ts';
+import type { LeafPack, TaperLeaf } from '#app/springs/leaf/schema.ts';
 import { solvePack } from '#app/springs/leaf/solve-pack.ts';
 import { leafPackType, taperLeafType } from '#app/springs/leaf/spring-types.ts';
 import { analyseTaperLeaf } from '#app/springs/leaf/taper-leaf.ts';
+import { packMethodNames } from '#app/springs/leaf/terms.ts';
 import type { RateAndSpan } from '#app/springs/spring-type.ts';
 import { springTypeOf } from '#app/springs/spring-types.ts';
 import { designOf, summariseSpring, type Spring } from '#app/springs/spring.ts';

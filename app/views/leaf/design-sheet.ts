@@ -1,8 +1,9 @@
 import type { Material } from '#app/materials/material.ts';
 import type { Plot } from '#app/presentation/plot.ts';
 import type { Column, Figure } from '#app/presentation/table.ts';
-import { packMethodNames, packMethods, type Leaf, type LeafPack, type TaperLeaf } from '#app/springs/leaf/schema.ts';
+import type { Leaf, LeafPack, TaperLeaf } from '#app/springs/leaf/schema.ts';
 import { leafPackType, taperLeafType } from '#app/springs/leaf/spring-types.ts';
+import { packMethodNames, packMethods } from '#app/springs/leaf/terms.ts';
 import { designOf, type Spring } from '#app/springs/spring.ts';
 import { siUnits, type DisplayUnits } from '#app/units/display-units.ts';
 import {

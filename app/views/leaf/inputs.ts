@@ -1,12 +1,7 @@
 import type { EditColumn, Option } from '#app/presentation/paste-rows.ts';
 import { CHAMFERED_HOLE_FACTOR } from '#app/springs/leaf/local-stress.ts';
-import {
-  STEEL_DENSITY,
-  type Leaf,
-  type LeafPack,
-  type TaperLeaf,
-  type TaperProfile,
-} from '#app/springs/leaf/schema.ts';
+import type { Leaf, LeafPack, TaperLeaf, TaperProfile } from '#app/springs/leaf/schema.ts';
+import { STEEL_DENSITY } from '#app/springs/leaf/terms.ts';
 import type { Kind } from '#app/units/kinds.ts';
 
 export type NumericKey<Design> = {

@@ -1,13 +1,13 @@
 import type { Command } from 'commander';
 import { unitSystems } from '#app/units/kinds.ts';
-import type { JobOptions } from '#main/cli/run-job.ts';
+import type { JobOptions } from '#main/cli/job-options.ts';
 import { addReadingFlags } from '#main/import/reading-flags.ts';
 import { WorkerPool } from '#main/workers/worker-pool.ts';
 
-/** The threads load their code while this one loads its own. */
+/** A thread loads the importer's code while this one loads its own. */
 async function analyse(path: string, options: JobOptions): Promise<void> {
   const workers = new WorkerPool();
-  workers.startWith(['analysis']);
+  workers.prepare('import');
   try {
     const { runJob } = await import('#main/cli/run-job.ts');
     await runJob(path, options, workers);

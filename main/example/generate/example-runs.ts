@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import type { runSettingsSchema } from '#app/campaign/run.ts';
+import type { runSettingsSchema } from '#app/campaign/run-schema.ts';
 import type { Random } from '#app/numeric/seeded-random.ts';
 import { gaugeChannels, madeSpring, type GeneratedChannel } from './gauge-channels.ts';
 import { assemblyGauges, enduranceGauges, examplePack, mainLeafGauges, RIG_PRELOAD } from './instrumented-spring.ts';

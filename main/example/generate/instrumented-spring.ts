@@ -1,4 +1,5 @@
-import { gaugesSchema, type Gauge, isPlaced } from '#app/gauges/gauge.ts';
+import { gaugesSchema } from '#app/gauges/gauge-schema.ts';
+import { type Gauge, isPlaced } from '#app/gauges/gauge.ts';
 import { leafPackSchema } from '#app/springs/leaf/schema.ts';
 import { solvePack } from '#app/springs/leaf/solve-pack.ts';
 

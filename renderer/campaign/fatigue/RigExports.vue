@@ -2,8 +2,7 @@
 import { Download } from '@lucide/vue';
 import { ElButton } from 'element-plus';
 import { ref } from 'vue';
-import type { RigFile } from '#app/api/fatigue.ts';
-import type { ExportFormat } from '#app/recordings/export-settings.ts';
+import type { RigFile, ExportFormat } from '#app/recordings/export-settings.ts';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
 import PanelCard from '#renderer/components/PanelCard.vue';
 import { saveFile } from '#renderer/composables/files.ts';

@@ -2,7 +2,8 @@
 import { ElButton } from 'element-plus';
 import { computed, type WritableComputedRef } from 'vue';
 import type { Span } from '#app/presentation/plot.ts';
-import { cutoffFault, filterOrders, processingSchema, type Processing } from '#app/signals/processing.ts';
+import { processingSchema } from '#app/signals/processing-schema.ts';
+import { cutoffFault, filterOrders, type Processing } from '#app/signals/processing.ts';
 import CheckField from '#renderer/components/fields/CheckField.vue';
 import QuantityField from '#renderer/components/fields/QuantityField.vue';
 import SelectField from '#renderer/components/fields/SelectField.vue';

@@ -3,8 +3,9 @@ import { ref } from 'vue';
 import type { FieldErrors } from '#app/errors/parse-input.ts';
 import type { Material } from '#app/materials/material.ts';
 import type { Frame } from '#app/springs/installed/study-installed.ts';
-import { packMethodNames, packMethods, type Leaf, type LeafPack } from '#app/springs/leaf/schema.ts';
+import type { Leaf, LeafPack } from '#app/springs/leaf/schema.ts';
 import { leafPackType } from '#app/springs/leaf/spring-types.ts';
+import { packMethodNames, packMethods } from '#app/springs/leaf/terms.ts';
 import {
   ALONG_THE_LEAF,
   holeAndEyeInputs,

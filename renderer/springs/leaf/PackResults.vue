@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { drawPack } from '#app/drawing/pack-drawing.ts';
-import { packMethodNames, packMethods, type PackMethod } from '#app/springs/leaf/schema.ts';
+import { packMethodNames, packMethods, type PackMethod } from '#app/springs/leaf/terms.ts';
 import type { Spring } from '#app/springs/spring.ts';
 import type { SolvedPack } from '#app/views/leaf/pack-study.ts';
 import {

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { channelNameOf } from '#app/campaign/channels/channel-name.ts';
 import { newGauge, reusedLayout, withGauges } from '#app/campaign/edit-layout.ts';
+import { runSchema } from '#app/campaign/run-schema.ts';
 import { testSchema } from '#app/campaign/test.ts';
-import { runSchema } from '#app/campaign/run.ts';
-import { gaugeSchema } from '#app/gauges/gauge.ts';
+import { gaugeSchema } from '#app/gauges/gauge-schema.ts';
 
 const place = { leaf: 1, side: 'front', position: 0.1 };
 const gauges = (...names) => names.map((name) => gaugeSchema.parse({ name, ...place }));

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { gaugeSchema, gaugesSchema, readsBendingStress } from '#app/gauges/gauge.ts';
+import { gaugeSchema, gaugesSchema } from '#app/gauges/gauge-schema.ts';
+import { readsBendingStress } from '#app/gauges/gauge.ts';
 import { layoutFaults, layoutWarnings } from '#app/gauges/layout.ts';
 import { rosettesOf, rosetteState } from '#app/gauges/rosette.ts';
 import { expectClose } from '#test/support/close-to.ts';

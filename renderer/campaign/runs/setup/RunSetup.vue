@@ -2,7 +2,8 @@
 import { computed } from 'vue';
 import type { RunAnalysis } from '#app/analysis/result.ts';
 import { withRun } from '#app/campaign/edit-runs.ts';
-import { readsGauges, runKindNames, runKinds, runSchema, type Run } from '#app/campaign/run.ts';
+import { runSchema } from '#app/campaign/run-schema.ts';
+import { readsGauges, runKindNames, runKinds, type Run } from '#app/campaign/run.ts';
 import type { Test } from '#app/campaign/test.ts';
 import { packOf } from '#app/springs/leaf/pack-of.ts';
 import QuantityField from '#renderer/components/fields/QuantityField.vue';

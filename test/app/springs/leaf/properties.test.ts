@@ -2,8 +2,9 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { analysePack } from '#app/springs/leaf/analyse-pack.ts';
 import { leafCantilever, sectionAt } from '#app/springs/leaf/cantilever.ts';
-import { leafPackSchema, packMethods } from '#app/springs/leaf/schema.ts';
+import { leafPackSchema } from '#app/springs/leaf/schema.ts';
 import { packModel, solvePack } from '#app/springs/leaf/solve-pack.ts';
+import { packMethods } from '#app/springs/leaf/terms.ts';
 import { expectClose } from '#test/support/close-to.ts';
 import { packs, withLeaves } from './packs.ts';
 

@@ -1,0 +1,46 @@
+import type { Run } from '#app/campaign/run.ts';
+import { jobOutput } from '#app/job/job-output.ts';
+import { type Job, jobError } from '#app/job/job.ts';
+import { DisplayUnits } from '#app/units/display-units.ts';
+import { doubtLines } from '#app/views/summary/doubts.ts';
+import { faultsOf, warningsOf } from '#app/views/summary/notices.ts';
+import { Analyser } from '#main/analysis/analyser.ts';
+import { StepCache } from '#main/base/step-cache.ts';
+import { enterJob } from '#main/campaign/add-job.ts';
+import type { JobSource } from '#main/campaign/import-runs.ts';
+import type { WorkerPool } from '#main/workers/worker-pool.ts';
+import { withWorkspace } from '#main/workspace/with-workspace.ts';
+import { saveJobFiles } from './job-files.ts';
+import { type JobOptions, rigFilesAsked } from './job-options.ts';
+import { printJson, printWarnings, withProgress } from './output.ts';
+
+/** Analyses a job whose runs are being imported into the workspace in `folder`, and gives what the options ask for. */
+export async function analyseJob(
+  { job, source, runs }: { job: Job; source: JobSource; runs: Promise<Run[]> },
+  options: JobOptions,
+  { folder, workers, signal }: { folder: string; workers: WorkerPool; signal: AbortSignal },
+): Promise<void> {
+  const stepCache = new StepCache();
+  const { test, analysis } = await withWorkspace(folder, async (workspace) => {
+    const test = enterJob(workspace, job, source, await runs);
+    const analysis = await withProgress('Analysing', (progress) =>
+      new Analyser({ workspace, workers, stepCache }).analyse(
+        test,
+        { signal, progress },
+        options.json ? 'si' : options.units,
+      ),
+    );
+    return { test, analysis };
+  });
+  const faults = faultsOf(analysis);
+  if (faults.length > 0) throw jobError(source.name, faults);
+  const units = new DisplayUnits(options.units);
+  printWarnings([...doubtLines(analysis.verdict, units), ...warningsOf(analysis)]);
+  if (options.report !== undefined || rigFilesAsked(options).length > 0) {
+    const { Services } = await import('#main/services/services.ts');
+    const services = new Services(folder, { workers, stepCache });
+    await saveJobFiles(services, test.id, options, signal).finally(() => services.close());
+  }
+  if (options.json) printJson(jobOutput(analysis, job.gauges));
+  else (await import('./print-analysis.ts')).printAnalysis({ test, analysis, units });
+}
