@@ -1,5 +1,6 @@
-// AssemblyScript, for the few loops in which SIMD matters most. `npm run kernels` compiles it into the core.
+// AssemblyScript, for the loops that every sample goes through. `npm run kernels` compiles it into the core.
 export { scanRows } from './rows';
+export { addSquares, addSteps, addUp, findBeyond, followToTurn } from './samples';
 export { addPowers, detrend } from './transform';
 
 /** Callers lay out their arrays from here. */

@@ -13,16 +13,33 @@ const POWERS = memory.data<f64>([
   1e21, 1e22,
 ]);
 
-/** The whole number that the digits from `first` to `end` spell, passing over the mark at `markAt`. There are at most 15. */
-function wholeOf(digits: v128, first: i32, markAt: i32, end: i32): f64 {
-  const lanes = i8x16(-16, -15, -14, -13, -12, -11, -10, -9, -8, -7, -6, -5, -4, -3, -2, -1);
-  const fromEnd = i8x16.add(lanes, i8x16.splat(<i8>end));
-  const places = i8x16.add(fromEnd, i8x16.le_s(fromEnd, i8x16.splat(<i8>markAt)));
-  const ranged = i8x16.swizzle(digits, v128.or(places, i8x16.lt_s(places, i8x16.splat(<i8>first))));
-  const pairs = i16x8.shr_u(i16x8.mul(ranged, i16x8.splat(10 * 256 + 1)), 8);
-  const fours = i32x4.dot_i16x8_s(pairs, i16x8(100, 1, 100, 1, 100, 1, 100, 1));
-  const eights = i32x4.dot_i16x8_s(i16x8.narrow_i32x4_u(fours, fours), i16x8(10_000, 1, 10_000, 1, 0, 0, 0, 0));
-  return <f64>(<i64>i32x4.extract_lane(eights, 0) * 100_000_000 + <i64>i32x4.extract_lane(eights, 1));
+const SIGNS = memory.data<f64>([1, -1]);
+
+// V8 builds a constant vector again at each use, which takes longer than loading it.
+const ZEROS = memory.data<u64>([0x30303030_30303030, 0x30303030_30303030]);
+const TENS = memory.data<u64>([0x0a0a0a0a_0a0a0a0a, 0x0a0a0a0a_0a0a0a0a]);
+const PAIR_WEIGHTS = memory.data<u8>([1, 10, 1, 10, 1, 10, 1, 10, 1, 10, 1, 10, 1, 10, 1, 10]);
+const FOUR_WEIGHTS = memory.data<u16>([100, 1, 100, 1, 100, 1, 100, 1]);
+const EIGHT_WEIGHTS = memory.data<u16>([10_000, 1, 10_000, 1, 0, 0, 0, 0]);
+
+/** For each length of a number and each place of its mark: which characters to take, to have its digits at the right. */
+const LINE_UPS = memory.data(16 * 16 * 16, 16);
+for (let shape = 0; shape < 16 * 16; shape++) {
+  const length = shape >> 4;
+  const markAt = shape & 15;
+  for (let lane = 0; lane < 16; lane++) {
+    const place = length - 16 + lane;
+    store<i8>(LINE_UPS + 16 * shape + lane, markAt < length && place <= markAt ? place - 1 : place);
+  }
+}
+
+/** The whole number that 16 digits spell. */
+function wholeOf(digits: v128): f64 {
+  const pairs = i16x8.shr_u(i16x8.mul(digits, v128.load(PAIR_WEIGHTS)), 8);
+  const fours = i32x4.dot_i16x8_s(pairs, v128.load(FOUR_WEIGHTS));
+  const eights = i32x4.dot_i16x8_s(i16x8.narrow_i32x4_u(fours, fours), v128.load(EIGHT_WEIGHTS));
+  const both = i64x2.extract_lane(eights, 0);
+  return <f64>((both & 0xffffffff) * 100_000_000 + (both >>> 32));
 }
 
 /**
@@ -30,31 +47,36 @@ function wholeOf(digits: v128, first: i32, markAt: i32, end: i32): f64 {
  * Returns the position after it, or 0.
  */
 function scanNumber(start: usize, mark: u32, target: usize): usize {
-  const digits = i8x16.sub(v128.load(start), i8x16.splat(<i8>ZERO));
+  const digits = i8x16.sub(v128.load(start), v128.load(ZEROS));
+  const isOther = i8x16.ge_u(digits, v128.load(TENS));
   const sign = <u32>load<u8>(start);
-  const first = i32(sign === MINUS) | i32(sign === PLUS);
-  const others = (i8x16.bitmask(i8x16.gt_u(digits, i8x16.splat(9))) & ~first) | 0x30000;
-  let end = ctz(others);
-  let markAt = -1;
-  if (<u32>load<u8>(start + end) === mark) {
-    markAt = end;
-    end = ctz(others & (others - 1));
+  const signs = i32(((sign - PLUS) & ~(MINUS - PLUS)) === 0);
+  const others = (i8x16.bitmask(isOther) ^ signs) | 0x30000;
+  const markAt = ctz(others);
+  let length = markAt;
+  let power = 0;
+  if (<u32>load<u8>(start + markAt) === mark) {
+    length = ctz(others & (others - 1));
+    power = length - markAt - 1;
   }
-  if (end > 15 || end - first - i32(markAt >= 0) === 0) return 0;
-  const whole = inline.always(wholeOf(digits, first, markAt, end)) * <f64>(1 - 2 * i32(sign === MINUS));
-  let power = markAt < 0 ? 0 : end - markAt - 1;
-  let at = start + end;
-  if (((<u32>load<u8>(at)) | LOWER_CASE) === LOWER_E) {
-    const exponentSign = <u32>load<u8>(++at);
-    if (exponentSign === MINUS || exponentSign === PLUS) at++;
-    const firstDigit = at;
-    let exponent = 0;
-    for (; at < firstDigit + 4 && <u32>load<u8>(at) - ZERO < 10; at++)
-      exponent = 10 * exponent + <u32>load<u8>(at) - ZERO;
-    power += exponentSign === MINUS ? exponent : -exponent;
-    if (at === firstDigit || abs(power) > EXACT_POWER) return 0;
+  if (length > 15) return 0;
+  if (markAt + power === signs) return 0;
+  const lineUp = v128.load(16 * (16 * length + markAt), LINE_UPS);
+  const size = inline.always(wholeOf(i8x16.swizzle(v128.andnot(digits, isOther), lineUp)));
+  const whole = size * load<f64>(8 * i32(sign === MINUS), SIGNS);
+  let at = start + length;
+  if (((<u32>load<u8>(at)) | LOWER_CASE) !== LOWER_E) {
+    store<f64>(target, whole / load<f64>(8 * power, POWERS));
+    return at;
   }
-  const scale = load<f64>(POWERS + 8 * abs(power));
+  const exponentSign = <u32>load<u8>(++at);
+  if (exponentSign === MINUS || exponentSign === PLUS) at++;
+  const firstDigit = at;
+  let exponent = 0;
+  for (; at < firstDigit + 4 && <u32>load<u8>(at) - ZERO < 10; at++) exponent = 10 * exponent + <u32>load<u8>(at) - ZERO;
+  power += exponentSign === MINUS ? exponent : -exponent;
+  if (at === firstDigit || abs(power) > EXACT_POWER) return 0;
+  const scale = load<f64>(8 * abs(power), POWERS);
   store<f64>(target, power < 0 ? whole * scale : whole / scale);
   return at;
 }

@@ -1,67 +1,93 @@
-// A vector holds one complex number: its real part, then its imaginary part.
+// Real and imaginary parts are in two arrays, `apart` bytes from each other. A vector holds a part of two neighbours.
 
-function swapped(z: v128): v128 {
-  return v128.shuffle<f64>(z, z, 1, 0);
-}
-
-/** Times the cosine and sine that stand at `twiddle`. */
-function turned(z: v128, twiddle: usize): v128 {
-  const sine = v128.xor(v128.load64_splat(twiddle, 8), f64x2(-0.0, 0));
-  return f64x2.add(f64x2.mul(z, v128.load64_splat(twiddle)), f64x2.mul(swapped(z), sine));
+/** Stores the numbers times the cosines and sines that stand at `twiddle`. */
+function storeTurned(at: usize, apart: usize, real: v128, imaginary: v128, twiddle: usize): void {
+  const cosine = v128.load(twiddle);
+  const sine = v128.load(twiddle, 16);
+  v128.store(at, f64x2.sub(f64x2.mul(real, cosine), f64x2.mul(imaginary, sine)));
+  v128.store(at + apart, f64x2.add(f64x2.mul(imaginary, cosine), f64x2.mul(real, sine)));
 }
 
 /** Two halving steps in one pass, on each group of four quarters. They come out in the order 0, 2, 1, 3. */
-function splitInFour(start: usize, end: usize, quarter: usize, twiddles: usize): void {
+function splitInFour(start: usize, end: usize, apart: usize, quarter: usize, twiddles: usize): void {
   for (let group = start; group < end; group += 4 * quarter) {
-    for (let a = group, twiddle = twiddles; a < group + quarter; a += 16, twiddle += 48) {
+    for (let a = group, twiddle = twiddles; a < group + quarter; a += 16, twiddle += 96) {
       const b = a + quarter;
       const c = b + quarter;
       const d = c + quarter;
-      const evenSum = f64x2.add(v128.load(a), v128.load(c));
-      const evenGap = f64x2.sub(v128.load(a), v128.load(c));
-      const oddSum = f64x2.add(v128.load(b), v128.load(d));
-      const oddGapOverI = v128.xor(swapped(f64x2.sub(v128.load(b), v128.load(d))), f64x2(0, -0.0));
-      v128.store(a, f64x2.add(evenSum, oddSum));
-      v128.store(b, turned(f64x2.sub(evenSum, oddSum), twiddle + 16));
-      v128.store(c, turned(f64x2.add(evenGap, oddGapOverI), twiddle));
-      v128.store(d, turned(f64x2.sub(evenGap, oddGapOverI), twiddle + 32));
+      const evenSumX = f64x2.add(v128.load(a), v128.load(c));
+      const evenGapX = f64x2.sub(v128.load(a), v128.load(c));
+      const oddSumX = f64x2.add(v128.load(b), v128.load(d));
+      const oddGapX = f64x2.sub(v128.load(b), v128.load(d));
+      const evenSumY = f64x2.add(v128.load(a + apart), v128.load(c + apart));
+      const evenGapY = f64x2.sub(v128.load(a + apart), v128.load(c + apart));
+      const oddSumY = f64x2.add(v128.load(b + apart), v128.load(d + apart));
+      const oddGapY = f64x2.sub(v128.load(b + apart), v128.load(d + apart));
+      v128.store(a, f64x2.add(evenSumX, oddSumX));
+      v128.store(a + apart, f64x2.add(evenSumY, oddSumY));
+      inline.always(storeTurned(b, apart, f64x2.sub(evenSumX, oddSumX), f64x2.sub(evenSumY, oddSumY), twiddle + 32));
+      inline.always(storeTurned(c, apart, f64x2.add(evenGapX, oddGapY), f64x2.sub(evenGapY, oddGapX), twiddle));
+      inline.always(storeTurned(d, apart, f64x2.sub(evenGapX, oddGapY), f64x2.add(evenGapY, oddGapX), twiddle + 64));
     }
   }
 }
 
-function splitInTwo(start: usize, end: usize): void {
-  for (let at = start; at < end; at += 32) {
-    const first = v128.load(at);
-    const second = v128.load(at, 16);
-    v128.store(at, f64x2.add(first, second));
-    v128.store(at, f64x2.sub(first, second), 16);
+function firsts(a: v128, b: v128): v128 {
+  return v128.shuffle<f64>(a, b, 0, 2);
+}
+
+function seconds(a: v128, b: v128): v128 {
+  return v128.shuffle<f64>(a, b, 1, 3);
+}
+
+function power(real: v128, imaginary: v128): v128 {
+  return f64x2.add(f64x2.mul(real, real), f64x2.mul(imaginary, imaginary));
+}
+
+/** The last one or two halving steps, which turn nothing, on each four numbers. Adds their squared sizes to `sums`. */
+function addLastSplit(start: usize, end: usize, apart: usize, span: usize, sums: usize): void {
+  for (let at = start; at < end; at += 32, sums += 32) {
+    let lowX = v128.load(at);
+    let highX = v128.load(at, 16);
+    let lowY = v128.load(at + apart);
+    let highY = v128.load(at + apart, 16);
+    if (span === 4) {
+      const gapX = f64x2.sub(lowX, highX);
+      const gapY = f64x2.sub(lowY, highY);
+      lowX = f64x2.add(lowX, highX);
+      lowY = f64x2.add(lowY, highY);
+      highX = v128.shuffle<f64>(gapX, gapY, 0, 3);
+      highY = v128.shuffle<f64>(gapY, f64x2.neg(gapX), 0, 3);
+    }
+    const evenX = firsts(lowX, highX);
+    const oddX = seconds(lowX, highX);
+    const evenY = firsts(lowY, highY);
+    const oddY = seconds(lowY, highY);
+    const ofSums = power(f64x2.add(evenX, oddX), f64x2.add(evenY, oddY));
+    const ofGaps = power(f64x2.sub(evenX, oddX), f64x2.sub(evenY, oddY));
+    v128.store(sums, f64x2.add(v128.load(sums), firsts(ofSums, ofGaps)));
+    v128.store(sums, f64x2.add(v128.load(sums, 16), seconds(ofSums, ofGaps)), 16);
   }
 }
 
+/** So many complex numbers and their twiddles fit in the processor's first cache. */
+const CACHED_SIZE: usize = 512;
+
 /**
- * Transforms `size` complex numbers by decimation in frequency, and adds the squared size of each line to `sums`, in
- * bit-reversed order. `work` has room for them, and `twiddles` holds those of each pass in turn.
+ * Transforms `size` complex numbers in place by decimation in frequency, and adds the squared size of each line to `sums`,
+ * in bit-reversed order. `size` is a power of two, from 4. `twiddles` holds those of each pass in turn.
  */
-export function addPowers(size: usize, real: usize, imaginary: usize, twiddles: usize, sums: usize, work: usize): void {
-  const end = work + 16 * size;
-  for (let at: usize = 0; at < 8 * size; at += 16) {
-    const x = v128.load(real + at);
-    const y = v128.load(imaginary + at);
-    v128.store(work + 2 * at, v128.shuffle<f64>(x, y, 0, 2));
-    v128.store(work + 2 * at, v128.shuffle<f64>(x, y, 1, 3), 16);
-  }
+export function addPowers(size: usize, real: usize, apart: usize, twiddles: usize, sums: usize): void {
+  const end = real + 8 * size;
   let span = size;
-  for (; span >= 4; span /= 4) {
-    splitInFour(work, end, 4 * span, twiddles);
+  for (; span > 4; span /= 4) {
+    splitInFour(real, end, apart, 2 * span, twiddles);
     twiddles += 12 * span;
+    if (span <= CACHED_SIZE) continue;
+    for (let at: usize = 0; at < 8 * size; at += 2 * span) addPowers(span / 4, real + at, apart, twiddles, sums + at);
+    return;
   }
-  if (span === 2) splitInTwo(work, end);
-  for (let at = work; at < end; at += 32, sums += 16) {
-    const first = f64x2.mul(v128.load(at), v128.load(at));
-    const second = f64x2.mul(v128.load(at, 16), v128.load(at, 16));
-    const squares = f64x2.add(v128.shuffle<f64>(first, second, 0, 2), v128.shuffle<f64>(first, second, 1, 3));
-    v128.store(sums, f64x2.add(v128.load(sums), squares));
-  }
+  addLastSplit(real, end, apart, span, sums);
 }
 
 /**

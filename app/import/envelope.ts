@@ -23,7 +23,7 @@ export class EnvelopeBuilder {
     for (let start = 0; start < values.length;) {
       if (this.room === 0) this.addPair();
       const end = Math.min(values.length, start + this.room);
-      const { min, max } = summarise(values, start, end);
+      const { min, max } = summarise(values.subarray(start, end));
       const last = envelope.least.length - 1;
       envelope.least[last] = Math.min(envelope.least[last]!, min);
       envelope.most[last] = Math.max(envelope.most[last]!, max);

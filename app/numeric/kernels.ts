@@ -1,10 +1,15 @@
 import code from './kernels.generated.json' with { type: 'json' };
 
 /** What `kernels/` exports. An array is given as its byte offset in the module's memory. */
-interface Kernels {
+export interface Kernels {
   memory: { buffer: ArrayBuffer; grow(pages: number): void };
   firstFreeByte: { value: number };
-  addPowers(size: number, real: number, imaginary: number, twiddles: number, sums: number, work: number): void;
+  addUp(start: number, end: number, tally: number): void;
+  addSquares(start: number, end: number, mean: number, sum: number): number;
+  addSteps(start: number, end: number, tally: number): void;
+  findBeyond(start: number, end: number, reach: number, low: number, high: number): number;
+  followToTurn(start: number, end: number, sign: number, gate: number, tally: number): number;
+  addPowers(size: number, real: number, apart: number, twiddles: number, sums: number): void;
   detrend(length: number, values: number, window: number, target: number, line: number): void;
   scanRows(
     text: number,
@@ -27,24 +32,30 @@ declare const WebAssembly: {
 const PAGE_BYTES = 65_536;
 /** A line of the processor's cache. */
 const ALIGNMENT = 64;
+const GAP_BYTES = 9 * ALIGNMENT;
 const aligned = (offset: number): number => Math.ceil(offset / ALIGNMENT) * ALIGNMENT;
 
-let kernels: Kernels | undefined;
+let compiled: object | undefined;
 
-/** The kernels, and areas of these sizes in their memory. All callers of a thread share it, so it keeps nothing. */
-export function kernelsWith<Name extends string>(
-  bytes: Record<Name, number>,
-): { kernels: Kernels; at: Record<Name, number>; doubles: (name: Name) => Float64Array } {
-  kernels ??= new WebAssembly.Instance(new WebAssembly.Module(Uint8Array.from(code))).exports;
+/** The kernels with a memory of their own. */
+export function newKernels(): Kernels {
+  compiled ??= new WebAssembly.Module(Uint8Array.from(code));
+  return new WebAssembly.Instance(compiled).exports;
+}
+
+export interface Areas<Name extends string> {
+  at: Record<Name, number>;
+  doubles(name: Name): Float64Array;
+}
+
+/** Areas of these sizes in the kernels' memory, in place of any that were laid out before. */
+export function layOut<Name extends string>({ memory, firstFreeByte }: Kernels, bytes: Record<Name, number>): Areas<Name> {
   const at = {} as Record<Name, number>;
-  let end = kernels.firstFreeByte.value;
-  for (const name in bytes) end = (at[name] = aligned(end)) + bytes[name];
-  const lacking = end - kernels.memory.buffer.byteLength;
-  if (lacking > 0) kernels.memory.grow(Math.ceil(lacking / PAGE_BYTES));
-  const { buffer } = kernels.memory;
-  return {
-    kernels,
-    at,
-    doubles: (name) => new Float64Array(buffer, at[name], bytes[name] / Float64Array.BYTES_PER_ELEMENT),
-  };
+  let end = firstFreeByte.value;
+  // With a gap, areas whose size is a power of two do not compete for the same lines of the cache.
+  for (const name in bytes) end = (at[name] = aligned(end) + GAP_BYTES) + bytes[name];
+  const lacking = end - memory.buffer.byteLength;
+  if (lacking > 0) memory.grow(Math.ceil(lacking / PAGE_BYTES));
+  const { buffer } = memory;
+  return { at, doubles: (name) => new Float64Array(buffer, at[name], bytes[name] / Float64Array.BYTES_PER_ELEMENT) };
 }

@@ -37,7 +37,7 @@ export interface Envelope {
 export function peaksOf(values: Float64Array, span: number): Float64Array {
   const peaks = new Float64Array(2 * Math.ceil(values.length / span));
   for (let start = 0, at = 0; start < values.length; start += span, at += 2) {
-    const { min, max } = summarise(values, start, Math.min(values.length, start + span));
+    const { min, max } = summarise(values.subarray(start, start + span));
     peaks[at] = min;
     peaks[at + 1] = max;
   }

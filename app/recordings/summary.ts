@@ -1,4 +1,4 @@
-import { inParts } from '#app/numeric/in-parts.ts';
+import { sampleKernels } from '#app/numeric/sample-kernels.ts';
 
 /** What a stretch of samples adds up to. With no valid sample, `min` is +∞ and `max` is −∞. */
 export interface Summary {
@@ -27,39 +27,18 @@ export function blankOverRange(values: Float64Array): Float64Array {
   return values;
 }
 
-/** The running figures of `summarise`. An array keeps them as plain doubles. */
-const tally = new Float64Array(4);
-
-function addUp(values: Float64Array, start: number, end: number): void {
-  let min = tally[0]!;
-  let max = tally[1]!;
-  let sum = tally[2]!;
-  let missing = 0;
-  for (let index = start; index < end; index++) {
-    const value = values[index]!;
-    if (value < min) min = value;
-    if (value > max) max = value;
-    if (Number.isNaN(value)) missing++;
-    else sum += value;
-  }
-  tally[0] = min;
-  tally[1] = max;
-  tally[2] = sum;
-  tally[3]! += missing;
-}
-
-export function summarise(values: Float64Array, start = 0, end = values.length): Summary {
-  const count = end - start;
+export function summarise(values: Float64Array): Summary {
+  const shared = sampleKernels();
+  const { kernels, tally, tallyAt } = shared;
   tally[0] = Infinity;
   tally[1] = -Infinity;
   tally[2] = tally[3] = 0;
-  inParts(count, (from, to) => addUp(values, start + from, start + to));
-  const min = tally[0];
-  const max = tally[1];
-  const missing = tally[3];
-  if (min > -Infinity && max < Infinity) return { count, missing, overRange: 0, min, max, sum: tally[2] };
-  const readable = summarise(blankOverRange(values.slice(start, end)));
-  return { ...readable, overRange: readable.missing - missing };
+  shared.eachPart(values, 0, (start, end) => kernels.addUp(start, end, tallyAt));
+  const count = values.length;
+  const summary = { count, missing: count - tally[3], overRange: 0, min: tally[0], max: tally[1], sum: tally[2] };
+  if (summary.min > -Infinity && summary.max < Infinity) return summary;
+  const readable = summarise(blankOverRange(values.slice()));
+  return { ...readable, overRange: readable.missing - summary.missing };
 }
 
 export function mergeSummaries(first: Summary, second: Summary): Summary {

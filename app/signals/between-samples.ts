@@ -1,4 +1,4 @@
-import { inParts } from '#app/numeric/in-parts.ts';
+import { sampleKernels } from '#app/numeric/sample-kernels.ts';
 
 /** What a signal may have done between its samples. */
 export interface Sampling {
@@ -33,13 +33,15 @@ export class SamplingStudy {
   private high = -Infinity;
 
   push(block: Float64Array): void {
-    const sums = { steps: 0, bends: 0 };
-    inParts(block.length, (start, end) => this.addSteps(block, Math.max(2, start), end, sums));
-    this.steps += sums.steps;
-    this.bends += sums.bends;
-    if (!(sums.steps > 0)) return;
-    const angle = angleOf(sums.steps, sums.bends);
-    inParts(block.length - 1, (start, end) => this.raisePeaks(block, Math.max(1, start), end, angle));
+    const shared = sampleKernels();
+    shared.tally.fill(0);
+    shared.eachPart(block, 2, (start, end) => shared.kernels.addSteps(start, end, shared.tallyAt));
+    const [steps = 0, bends = 0, count = 0, reversals = 0] = shared.tally;
+    this.steps += steps;
+    this.bends += bends;
+    this.count += count;
+    this.reversals += reversals;
+    if (steps > 0) this.raisePeaks(block, angleOf(steps, bends));
   }
 
   finish(): Sampling {
@@ -57,45 +59,23 @@ export class SamplingStudy {
     };
   }
 
-  private addSteps(block: Float64Array, start: number, end: number, sums: { steps: number; bends: number }): void {
-    let count = 0;
-    let reversals = 0;
-    let steps = +sums.steps;
-    let bends = +sums.bends;
-    for (let index = start; index < end; index++) {
-      const middle = block[(index - 1) | 0]!;
-      const step = block[index]! - middle;
-      const before = middle - block[(index - 2) | 0]!;
-      if (Number.isNaN(step + before)) continue;
-      count = (count + 1) | 0;
-      reversals = (reversals + +(step * before < 0)) | 0;
-      steps += step * step;
-      bends += (step - before) * (step - before);
-    }
-    this.count += count;
-    this.reversals += reversals;
-    sums.steps = steps;
-    sums.bends = bends;
-  }
-
-  private raisePeaks(block: Float64Array, start: number, end: number, angle: number): void {
-    let low = +this.low;
-    let high = +this.high;
+  private raisePeaks(block: Float64Array, angle: number): void {
+    const shared = sampleKernels();
     // No sine rises further above a sample than this many times its bend there.
     const reach = (MARGIN * (1 / Math.cos(angle / 2) - 1)) / (2 - 2 * Math.cos(angle));
-    for (let index = start; index < end; index++) {
-      const before = block[index - 1]!;
-      const value = block[index]!;
-      const after = block[index + 1]!;
-      const furthest = value + reach * (2 * value - before - after);
-      if (furthest > high && value >= before && value >= after) {
-        high = Math.max(high, value + MARGIN * riseAbove(before, value, after, angle));
-      } else if (furthest < low && value <= before && value <= after) {
-        low = Math.min(low, value - MARGIN * riseAbove(-before, -value, -after, angle));
+    shared.eachPart(block, 2, (start, end, first) => {
+      const next = (from: number): number => shared.kernels.findBeyond(from, end, reach, this.low, this.high);
+      for (let at = next(start); at < end; at = next(at + block.BYTES_PER_ELEMENT)) {
+        const index = first + (at - start) / block.BYTES_PER_ELEMENT;
+        this.raisePeak(block[index]!, block[index + 1]!, block[index + 2]!, reach, angle);
       }
-    }
-    this.low = low;
-    this.high = high;
+    });
+  }
+
+  private raisePeak(before: number, value: number, after: number, reach: number, angle: number): void {
+    if (value + reach * (2 * value - before - after) > this.high && value >= before && value >= after)
+      this.high = Math.max(this.high, value + MARGIN * riseAbove(before, value, after, angle));
+    else this.low = Math.min(this.low, value - MARGIN * riseAbove(-before, -value, -after, angle));
   }
 }
 

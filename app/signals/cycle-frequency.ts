@@ -1,4 +1,4 @@
-import { inParts } from '#app/numeric/in-parts.ts';
+import { sampleKernels } from '#app/numeric/sample-kernels.ts';
 
 const BINS = 40;
 /** The share of the cycles that the histogram must show. */
@@ -33,18 +33,23 @@ export class CycleFrequencyAccumulator {
   private position = 0;
   private rising = false;
   private previous = NaN;
-  /** The highest sample since the signal began to rise, or the lowest since it began to fall. */
-  private extreme = Infinity;
+  /** The highest sample since the signal began to rise, or minus the lowest since it began to fall. */
+  private extreme = -Infinity;
   private top = { at: NaN, before: NaN, after: NaN };
   private lastPeakAt = NaN;
 
+  /** `gate` is above zero. */
   constructor(sampleRate: number, gate: number) {
     this.sampleRate = sampleRate;
     this.gate = gate;
   }
 
   push(block: Float64Array): void {
-    inParts(block.length, (start, end) => this.follow(block, start, end));
+    if (block.length === 0) return;
+    if (this.top.at === this.position - 1) this.top.after = block[0]!;
+    sampleKernels().eachPart(block, 0, (start, end, first) => this.follow(block, start, end, first));
+    this.position += block.length;
+    this.previous = block.at(-1)!;
   }
 
   /** Null when there was no whole cycle. */
@@ -57,40 +62,37 @@ export class CycleFrequencyAccumulator {
     return { binWidth, counts, cycles, commonest: counts.indexOf(Math.max(...counts)) * binWidth, gate };
   }
 
-  private follow(block: Float64Array, start: number, end: number): void {
-    for (let index = start; index < end; index++, this.position++) {
-      const value = block[index]!;
-      if (Number.isNaN(value)) this.restart();
-      else if (this.rising) this.climb(value);
-      else if (value < this.extreme) this.extreme = value;
-      else if (value - this.extreme >= this.gate && value > this.extreme) this.markTop(value);
-      this.previous = value;
+  /** Goes through the part of a block that stands in the kernels' memory, from turn to turn. */
+  private follow(block: Float64Array, start: number, end: number, first: number): void {
+    const { kernels, tally, tallyAt } = sampleKernels();
+    const indexOf = (at: number): number => first + (at - start) / block.BYTES_PER_ELEMENT;
+    for (let at = start; at < end;) {
+      tally[0] = this.extreme;
+      at = kernels.followToTurn(at, end, this.rising ? 1 : -1, this.gate, tallyAt);
+      this.extreme = tally[0];
+      if (this.rising && tally[1]! > 0) this.markTop(block, indexOf(tally[1]!));
+      if (at === end) return;
+      const isMissing = Number.isNaN(block[indexOf(at)]);
+      if (isMissing) {
+        this.lastPeakAt = NaN;
+        at += block.BYTES_PER_ELEMENT;
+      } else if (this.rising) this.passPeak();
+      this.rising = !this.rising && !isMissing;
+      this.extreme = -Infinity;
     }
   }
 
-  private restart(): void {
-    this.rising = false;
-    this.extreme = Infinity;
-    this.lastPeakAt = NaN;
+  private markTop(block: Float64Array, index: number): void {
+    this.top.at = this.position + index;
+    this.top.before = index > 0 ? block[index - 1]! : this.previous;
+    this.top.after = index + 1 < block.length ? block[index + 1]! : NaN;
   }
 
-  private markTop(value: number): void {
-    this.rising = true;
-    this.extreme = value;
-    this.top.at = this.position;
-    this.top.before = this.previous;
-  }
-
-  private climb(value: number): void {
-    if (value > this.extreme) return this.markTop(value);
-    if (this.position === this.top.at + 1) this.top.after = value;
-    if (this.extreme - value < this.gate) return;
+  private passPeak(): void {
     const { at, before, after } = this.top;
     const peakAt = at + (before - after) / (2 * (before - 2 * this.extreme + after));
     if (!Number.isNaN(this.lastPeakAt)) this.count(this.sampleRate / (peakAt - this.lastPeakAt));
     this.lastPeakAt = peakAt;
-    this.rising = false;
-    this.extreme = value;
   }
 
   private count(frequency: number): void {

@@ -1,4 +1,3 @@
-import { kernelsWith } from '#app/numeric/kernels.ts';
 import { findRoot } from '#app/numeric/solve.ts';
 import { bridgeGaps } from './gaps.ts';
 import { PowerSum } from './power-sum.ts';
@@ -88,18 +87,6 @@ function taper(target: Float64Array, values: Float64Array, window: Float64Array,
     target[index] = (values[index]! - first - slope * index) * window[index]!;
 }
 
-/** Both `trendOf` and `taper`, several times as quickly, for a segment with no sample missing. The level is NaN if one is. */
-function taperWhole(target: Float64Array, values: Float64Array, window: Float64Array): Trend {
-  const { length: count, byteLength: bytes } = values;
-  const { kernels, at, doubles } = kernelsWith({ values: bytes, window: bytes, target: bytes, line: 16 });
-  doubles('values').set(values);
-  doubles('window').set(window);
-  kernels.detrend(count, at.values, at.window, at.target, at.line);
-  target.set(doubles('target'));
-  const [level, slope] = doubles('line');
-  return { level: level!, slope: slope!, count };
-}
-
 /** Makes the missing samples zero, and returns the sum of the squared window over them. */
 function dropMissing(values: Float64Array, window: Float64Array): number {
   let weight = 0;
@@ -163,8 +150,8 @@ export class SpectrumAccumulator {
     this.sampleRate = sampleRate;
     this.hop = hop;
     this.window = hannWindow(length);
-    this.pending = new Float64Array(length);
-    this.power = new PowerSum(powerOfTwoFrom(length));
+    this.power = new PowerSum(powerOfTwoFrom(length), this.window);
+    this.pending = this.power.samples;
   }
 
   push(block: Float64Array): void {
@@ -182,8 +169,8 @@ export class SpectrumAccumulator {
 
   /** Null when there were too few valid samples. */
   finish(): Spectrum | null {
+    const [power, padded] = [this.power.finish(), powerOfTwoFrom(this.window.length)];
     if (this.segments === 0) return null;
-    const [power, padded] = [this.power.finish(), this.power.segment.length];
     const resolution = this.sampleRate / padded;
     const bandwidth = (HANN_BANDWIDTH * this.sampleRate) / this.window.length;
     const sides = (line: number): number => (line === 0 || line === power.length - 1 ? 1 : 2);
@@ -195,12 +182,11 @@ export class SpectrumAccumulator {
 
   private addSegment(): void {
     const { window, power } = this;
-    const target = power.segment.fill(0, window.length);
-    let trend = taperWhole(target, this.pending, window);
+    let trend: Trend = { ...power.taper(), count: window.length };
     if (Number.isNaN(trend.level)) {
       const values = this.pending.slice();
       bridgeGaps(values, LONGEST_BRIDGED_GAP);
-      taper(target, values, window, (trend = trendOf(values)));
+      taper(power.segment, values, window, (trend = trendOf(values)));
     }
     const { level, slope, count } = trend;
     if (count < SHORTEST_SEGMENT) return;

@@ -1,4 +1,4 @@
-import { inParts } from '#app/numeric/in-parts.ts';
+import { sampleKernels } from '#app/numeric/sample-kernels.ts';
 import { emptySummary, figuresOf, mergeSummaries, summarise, type Summary } from '#app/recordings/summary.ts';
 
 export interface SignalStatistics {
@@ -16,14 +16,10 @@ export interface SignalStatistics {
   amplitude: number;
 }
 
-function addSquares(known: number, block: Float64Array, start: number, end: number, mean: number): number {
-  let squares = +known;
-  for (let index = start; index < end; index++) {
-    const departure = block[index]! - mean;
-    const square = departure * departure;
-    // False for a missing sample, and quicker than asking for NaN.
-    if (square >= 0) squares += square;
-  }
+function squaresAbout(mean: number, block: Float64Array): number {
+  const shared = sampleKernels();
+  let squares = 0;
+  shared.eachPart(block, 0, (start, end) => (squares = shared.kernels.addSquares(start, end, mean, squares)));
   return squares;
 }
 
@@ -37,8 +33,7 @@ export class StatisticsAccumulator {
     const added = summarise(block);
     const [known, fresh] = [this.summary.count - this.summary.missing, added.count - added.missing];
     const mean = added.sum / fresh;
-    let squares = 0;
-    inParts(block.length, (start, end) => (squares = addSquares(squares, block, start, end, mean)));
+    let squares = squaresAbout(mean, block);
     if (known > 0 && fresh > 0) squares += ((mean - this.summary.sum / known) ** 2 * known * fresh) / (known + fresh);
     this.squares += squares;
     this.summary = mergeSummaries(this.summary, added);

@@ -71,7 +71,7 @@ export class SeriesWriter {
     const peaks = new Float64Array(PEAKS_PER_CHUNK);
     let summary = emptySummary;
     for (let start = 0, at = 0; start < this.filled; start += FINE_SPAN, at += 2) {
-      const run = summarise(values, start, Math.min(this.filled, start + FINE_SPAN));
+      const run = summarise(values.subarray(start, start + FINE_SPAN));
       peaks[at] = run.min;
       peaks[at + 1] = run.max;
       summary = mergeSummaries(summary, run);

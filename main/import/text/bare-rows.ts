@@ -1,9 +1,11 @@
-import { kernelsWith } from '#app/numeric/kernels.ts';
+import { type Kernels, layOut, newKernels } from '#app/numeric/kernels.ts';
 
 /** Of text at a time. */
 const WINDOW_BYTES = 128 * 1024;
 /** The kernel reads this far past the last byte of a number. */
 const OVERREAD = 32;
+
+let kernels: Kernels | undefined;
 
 export interface BareRows {
   /** Where each row ends, from the start of the text. */
@@ -13,7 +15,7 @@ export interface BareRows {
 
 /**
  * The first rows of `text` that are nothing but short numbers between separators, as most of a logger's file is. This is
- * four times as quick as reading them cell by cell, and gives the same doubles. The arrays hold until the next kernel runs.
+ * four times as quick as reading them cell by cell, and gives the same doubles. The arrays hold until the next call.
  */
 export function scanBareRows(
   text: Buffer,
@@ -24,7 +26,8 @@ export function scanBareRows(
   const window = text.subarray(0, WINDOW_BYTES);
   // Odd, so that the columns do not compete for the same lines of the processor's cache.
   const stride = Math.min(most, Math.ceil(window.length / (2 * columns))) | 9;
-  const { kernels, at } = kernelsWith({
+  kernels ??= newKernels();
+  const { at } = layOut(kernels, {
     text: window.length + OVERREAD,
     values: 8 * stride * columns,
     ends: 4 * stride,

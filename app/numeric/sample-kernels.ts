@@ -1,0 +1,35 @@
+import { type Kernels, layOut, newKernels } from './kernels.ts';
+
+/** A part stays in the processor's first cache. */
+const PART_LENGTH = 2048;
+const DOUBLE = Float64Array.BYTES_PER_ELEMENT;
+
+/** The kernels that go through samples, with room for a part of them and for four running figures. */
+class SampleKernels {
+  readonly kernels: Kernels = newKernels();
+  private readonly areas = layOut(this.kernels, { part: DOUBLE * (PART_LENGTH + 1), tally: DOUBLE * 4 });
+  private readonly part = this.areas.doubles('part');
+  readonly tally = this.areas.doubles('tally');
+  readonly tallyAt = this.areas.at.tally;
+
+  /**
+   * Copies the values in, a part at a time, and gives the bytes that each takes and the index of its first value. Each part
+   * starts with the last `overlap` values of the one before.
+   */
+  eachPart(values: Float64Array, overlap: number, visit: (start: number, end: number, first: number) => void): void {
+    const { part, areas } = this;
+    for (let first = 0; first + overlap < values.length; first += PART_LENGTH - overlap) {
+      const length = Math.min(PART_LENGTH, values.length - first);
+      part.set(length === values.length ? values : values.subarray(first, first + length));
+      part[length] = NaN;
+      visit(areas.at.part, areas.at.part + DOUBLE * length, first);
+    }
+  }
+}
+
+let shared: SampleKernels | undefined;
+
+/** All callers of a thread share them, so they keep nothing from one call to the next. */
+export function sampleKernels(): SampleKernels {
+  return (shared ??= new SampleKernels());
+}
