@@ -22,6 +22,13 @@ const reportFonts: Plugin = {
   },
 };
 
+/** Each of these files makes one chunk with all that it imports. Every thread takes a millisecond for each chunk that it loads. */
+const mainChunks = [
+  // Apart from the rest, because `springlab --version` needs no more.
+  { name: 'start', test: /main.base.(failure|installation)\.ts$/, priority: 1 },
+  { name: 'samples', test: /main.analysis.tasks\.ts$/ },
+];
+
 const notices = thirdPartyNotices();
 
 // The packages under `dependencies` stay outside the bundles. All others are bundled, which starts faster.
@@ -37,7 +44,7 @@ export default defineConfig({
           checksum: at('main/import/checksum-thread.ts'),
           acquisition: at('main/acquisition/process/entry.ts'),
         },
-        output: { format: 'es' },
+        output: { format: 'es', codeSplitting: { groups: mainChunks } },
       },
     },
   },

@@ -2,8 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import asc from 'assemblyscript/asc';
 
-// 16 MB is enough for every caller. Once memory has grown, V8 checks each access to any typed array of that thread.
-const OPTIONS = '--outFile kernels.wasm -O3 --enable simd --runtime stub --noAssert --initialMemory 256'.split(' ');
+const OPTIONS = '--outFile kernels.wasm -O3 --enable simd --runtime stub --noAssert --importMemory'.split(' ');
 
 /** @returns {Promise<number[]>} the bytes of the WebAssembly module */
 export async function compileKernels() {

@@ -2,6 +2,3 @@
 export { scanRows } from './rows';
 export { addSquares, addSteps, addUp, findBeyond, followToTurn } from './samples';
 export { addPowers, detrend } from './transform';
-
-/** Callers lay out their arrays from here. */
-export const firstFreeByte: usize = __heap_base;

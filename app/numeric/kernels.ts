@@ -2,8 +2,7 @@ import code from './kernels.generated.json' with { type: 'json' };
 
 /** What `kernels/` exports. An array is given as its byte offset in the module's memory. */
 export interface Kernels {
-  memory: { buffer: ArrayBuffer; grow(pages: number): void };
-  firstFreeByte: { value: number };
+  memory: { buffer: ArrayBuffer };
   addUp(start: number, end: number, tally: number): void;
   addSquares(start: number, end: number, mean: number, sum: number): number;
   addSteps(start: number, end: number, tally: number): void;
@@ -26,7 +25,8 @@ export interface Kernels {
 // Every host has it, but the language's own types do not.
 declare const WebAssembly: {
   Module: new (code: Uint8Array) => object;
-  Instance: new (module: object) => { exports: Kernels };
+  Memory: new (pages: { initial: number }) => object;
+  Instance: new (module: object, imports: object) => { exports: Kernels };
 };
 
 const PAGE_BYTES = 65_536;
@@ -37,25 +37,33 @@ const aligned = (offset: number): number => Math.ceil(offset / ALIGNMENT) * ALIG
 
 let compiled: object | undefined;
 
-/** The kernels with a memory of their own. */
-export function newKernels(): Kernels {
-  compiled ??= new WebAssembly.Module(Uint8Array.from(code));
-  return new WebAssembly.Instance(compiled).exports;
-}
-
 export interface Areas<Name extends string> {
+  kernels: Kernels;
   at: Record<Name, number>;
   doubles(name: Name): Float64Array;
 }
 
-/** Areas of these sizes in the kernels' memory, in place of any that were laid out before. */
-export function layOut<Name extends string>({ memory, firstFreeByte }: Kernels, bytes: Record<Name, number>): Areas<Name> {
+function newKernels(bytes: number): Kernels {
+  compiled ??= new WebAssembly.Module(Uint8Array.from(code));
+  const memory = new WebAssembly.Memory({ initial: Math.ceil(bytes / PAGE_BYTES) });
+  return new WebAssembly.Instance(compiled, { env: { memory } }).exports;
+}
+
+/**
+ * Kernels with areas of these sizes in their memory. They are the `spare` ones if those have room. No memory is ever
+ * grown: after that, V8 checks each access to any typed array of the thread.
+ */
+export function kernelsWith<Name extends string>(bytes: Record<Name, number>, spare?: Kernels): Areas<Name> {
   const at = {} as Record<Name, number>;
-  let end = firstFreeByte.value;
+  // The first page holds the kernels' own tables.
+  let end = PAGE_BYTES;
   // With a gap, areas whose size is a power of two do not compete for the same lines of the cache.
   for (const name in bytes) end = (at[name] = aligned(end) + GAP_BYTES) + bytes[name];
-  const lacking = end - memory.buffer.byteLength;
-  if (lacking > 0) memory.grow(Math.ceil(lacking / PAGE_BYTES));
-  const { buffer } = memory;
-  return { at, doubles: (name) => new Float64Array(buffer, at[name], bytes[name] / Float64Array.BYTES_PER_ELEMENT) };
+  const kernels = spare && spare.memory.buffer.byteLength >= end ? spare : newKernels(end);
+  const { buffer } = kernels.memory;
+  return {
+    kernels,
+    at,
+    doubles: (name) => new Float64Array(buffer, at[name], bytes[name] / Float64Array.BYTES_PER_ELEMENT),
+  };
 }

@@ -1,4 +1,4 @@
-import { type Kernels, layOut, newKernels } from './kernels.ts';
+import { kernelsWith } from './kernels.ts';
 
 /** A part stays in the processor's first cache. */
 const PART_LENGTH = 2048;
@@ -6,9 +6,9 @@ const DOUBLE = Float64Array.BYTES_PER_ELEMENT;
 
 /** The kernels that go through samples, with room for a part of them and for four running figures. */
 class SampleKernels {
-  readonly kernels: Kernels = newKernels();
-  private readonly areas = layOut(this.kernels, { part: DOUBLE * (PART_LENGTH + 1), tally: DOUBLE * 4 });
+  private readonly areas = kernelsWith({ part: DOUBLE * (PART_LENGTH + 1), tally: DOUBLE * 4 });
   private readonly part = this.areas.doubles('part');
+  readonly kernels = this.areas.kernels;
   readonly tally = this.areas.doubles('tally');
   readonly tallyAt = this.areas.at.tally;
 

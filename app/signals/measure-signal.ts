@@ -1,5 +1,5 @@
 import type { Samples } from '#app/recordings/recording.ts';
-import { blocksOf, roomFor } from '#app/recordings/samples.ts';
+import { blocksOf } from '#app/recordings/samples.ts';
 import type { Summary } from '#app/recordings/summary.ts';
 import { type CycleFrequencies, CycleFrequencyAccumulator } from './cycle-frequency.ts';
 import { segmentsFor, type Spectrum, SpectrumAccumulator } from './spectrum.ts';
@@ -21,14 +21,13 @@ export interface MeasureObservers {
 
 /** A signal of up to this many samples, 16 MB, is read once for both passes. */
 const MOST_HELD = 2 ** 21;
-let room: Float64Array | undefined;
+let room = new Float64Array(0);
 
-/** The signal in this thread's memory, until the next is held. */
-function held(samples: Samples): Samples {
-  if (samples.length > MOST_HELD) return samples;
-  room ??= roomFor(MOST_HELD);
-  const values = samples.read(0, samples.length, room);
-  return { length: values.length, read: (start, count) => values.subarray(start, start + count) };
+/** Room in this thread's memory for a signal, until the next is held. */
+function roomToHold({ length }: Samples): Float64Array | undefined {
+  if (length > MOST_HELD) return undefined;
+  if (room.length < length) room = new Float64Array(length);
+  return room.subarray(0, length);
 }
 
 /** Two passes, because the gate of the cycle count is the standard deviation that the first one finds. */
@@ -38,8 +37,8 @@ export function measureSignal(
   { onBlock, onProgress }: MeasureObservers = {},
 ): SignalMeasures {
   let done = 0;
-  const source = held(samples);
-  const pass = (visit: (block: Float64Array) => void): void => {
+  const held = roomToHold(samples);
+  const pass = (source: Samples, visit: (block: Float64Array) => void): void => {
     for (const block of blocksOf(source)) {
       visit(block);
       done += block.length;
@@ -48,7 +47,8 @@ export function measureSignal(
   };
 
   const statisticsAccumulator = new StatisticsAccumulator();
-  pass((block) => {
+  pass(samples, (block) => {
+    held?.set(block, done);
     const summary = statisticsAccumulator.push(block);
     onBlock?.(block, summary);
   });
@@ -57,7 +57,10 @@ export function measureSignal(
 
   const spectrum = new SpectrumAccumulator(sampleRate, segmentsFor(samples.length, sampleRate));
   const cycleFrequencies = new CycleFrequencyAccumulator(sampleRate, statistics.deviation);
-  pass((block) => {
+  const again: Samples = held
+    ? { length: held.length, read: (start, count) => held.subarray(start, start + count) }
+    : samples;
+  pass(again, (block) => {
     spectrum.push(block);
     cycleFrequencies.push(block);
   });

@@ -1,4 +1,4 @@
-import { type Areas, type Kernels, layOut, newKernels } from '#app/numeric/kernels.ts';
+import { type Areas, type Kernels, kernelsWith } from '#app/numeric/kernels.ts';
 
 /** Those of the last sum that was finished. */
 let spareKernels: Kernels | undefined;
@@ -12,16 +12,14 @@ let spareKernels: Kernels | undefined;
 export class PowerSum {
   /** Where to write the samples that `taper` takes. Like `segment`, it is this sum's only until `finish`. */
   readonly samples: Float64Array;
-  private readonly kernels = spareKernels ?? newKernels();
   private readonly areas: Areas<'samples' | 'window' | 'line' | 'real' | 'imaginary' | 'twiddles' | 'sums'>;
   private readonly size: number;
   private held = 0;
 
   /** `size` is a power of two, from 4. The window is no longer. */
   constructor(size: number, window: Float64Array) {
-    spareKernels = undefined;
     const [bytes, twiddles] = [size * window.BYTES_PER_ELEMENT, twiddlesFor(size)];
-    const { doubles } = (this.areas = layOut(this.kernels, {
+    const sizes = {
       samples: window.byteLength,
       window: window.byteLength,
       line: 16,
@@ -29,7 +27,9 @@ export class PowerSum {
       imaginary: bytes,
       twiddles: twiddles.byteLength,
       sums: bytes,
-    }));
+    };
+    const { doubles } = (this.areas = kernelsWith(sizes, spareKernels));
+    spareKernels = undefined;
     doubles('window').set(window);
     doubles('twiddles').set(twiddles);
     doubles('sums').fill(0);
@@ -45,7 +45,7 @@ export class PowerSum {
   /** Makes the segment of the samples less their least-squares line, times the window. A missing sample makes the line NaN. */
   taper(): { level: number; slope: number } {
     const { segment, samples, areas } = this;
-    this.kernels.detrend(samples.length, areas.at.samples, areas.at.window, segment.byteOffset, areas.at.line);
+    areas.kernels.detrend(samples.length, areas.at.samples, areas.at.window, segment.byteOffset, areas.at.line);
     segment.fill(0, samples.length);
     const [level = NaN, slope = NaN] = areas.doubles('line');
     return { level, slope };
@@ -54,7 +54,7 @@ export class PowerSum {
   add(): void {
     if (++this.held < 2) return;
     const { real, imaginary, twiddles, sums } = this.areas.at;
-    this.kernels.addPowers(this.size, real, imaginary - real, twiddles, sums);
+    this.areas.kernels.addPowers(this.size, real, imaginary - real, twiddles, sums);
     this.held = 0;
   }
 
@@ -64,15 +64,22 @@ export class PowerSum {
       this.segment.fill(0);
       this.add();
     }
-    spareKernels = this.kernels;
+    spareKernels = this.areas.kernels;
     return unscrambled(this.areas.doubles('sums'));
   }
 }
 
+function bitReversals(size: number): Int32Array {
+  const reversed = new Int32Array(size);
+  for (let line = 1; line < size; line++) reversed[line] = (reversed[line >> 1]! >> 1) | (line & 1 ? size >> 1 : 0);
+  return reversed;
+}
+
+let placeOf: Int32Array = new Int32Array(0);
+
 function unscrambled(sums: Float64Array): Float64Array {
   const size = sums.length;
-  const placeOf = new Int32Array(size);
-  for (let line = 1; line < size; line++) placeOf[line] = (placeOf[line >> 1]! >> 1) | (line & 1 ? size >> 1 : 0);
+  if (placeOf.length !== size) placeOf = bitReversals(size);
   const power = new Float64Array(size / 2 + 1);
   for (let line = 0; line < power.length; line++)
     power[line] = (sums[placeOf[line]!]! + sums[placeOf[(size - line) % size]!]!) / 2;

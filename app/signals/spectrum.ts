@@ -113,17 +113,23 @@ function hannResponse(cycles: number): number {
   return sinc(cycles) + (sinc(cycles - 1) + sinc(cycles + 1)) / 2;
 }
 
+/** Of those from `first` on that are above both of their neighbours. It is 0 if there is none. */
+function highestLine(density: Float64Array, first: number): number {
+  let best = 0;
+  for (let line = first; line < density.length - 1; line++) {
+    const isPeak = density[line]! > density[line - 1]! && density[line]! >= density[line + 1]!;
+    if (isPeak && (best === 0 || density[line]! > density[best]!)) best = line;
+  }
+  return best;
+}
+
 /**
- * The highest line above both of its neighbours, placed between lines where the window's response gives their ratio.
+ * The highest line, placed between lines where the window's response gives their ratio.
  * `spacing` is the cycles to a segment between lines, which padding brings below 1.
  */
 function findPeak(density: Float64Array, resolution: number, spacing: number): SpectrumPeak | null {
   const reach = Math.round(MAIN_LOBE / spacing);
-  let best = 0;
-  for (let line = reach; line < density.length - 1; line++) {
-    const isPeak = density[line]! > density[line - 1]! && density[line]! >= density[line + 1]!;
-    if (isPeak && (best === 0 || density[line]! > density[best]!)) best = line;
-  }
+  const best = highestLine(density, reach);
   if (best === 0 || density[best]! < SWAMPED * Math.max(...density.subarray(0, reach))) return null;
   const side = density[best + 1]! > density[best - 1]! ? 1 : -1;
   const ratio = Math.sqrt(density[best + side]! / density[best]!);

@@ -76,6 +76,8 @@ const manifestSchema = z.object({
   warnings: z.array(z.string()),
 });
 
+const newerSchema = z.object({ version: z.number().gt(LAYOUT_VERSION) });
+
 export type Manifest = z.output<typeof manifestSchema>;
 export type ManifestChannel = z.output<typeof channelSchema>;
 
@@ -127,7 +129,7 @@ export function readManifest(folder: string): Manifest {
     }
     if (!(error instanceof SyntaxError)) throw error;
   }
-  if (z.object({ version: z.number().gt(LAYOUT_VERSION) }).safeParse(stored).success) {
+  if (newerSchema.safeParse(stored).success) {
     throw new UserError(`${path} was written by a newer SpringLab. Open it with that version.`, 'conflict');
   }
   const manifest = manifestSchema.safeParse(stored).data;

@@ -1,11 +1,11 @@
-import { type Kernels, layOut, newKernels } from '#app/numeric/kernels.ts';
+import { type Kernels, kernelsWith } from '#app/numeric/kernels.ts';
 
 /** Of text at a time. */
 const WINDOW_BYTES = 128 * 1024;
 /** The kernel reads this far past the last byte of a number. */
 const OVERREAD = 32;
 
-let kernels: Kernels | undefined;
+let spareKernels: Kernels | undefined;
 
 export interface BareRows {
   /** Where each row ends, from the start of the text. */
@@ -26,12 +26,9 @@ export function scanBareRows(
   const window = text.subarray(0, WINDOW_BYTES);
   // Odd, so that the columns do not compete for the same lines of the processor's cache.
   const stride = Math.min(most, Math.ceil(window.length / (2 * columns))) | 9;
-  kernels ??= newKernels();
-  const { at } = layOut(kernels, {
-    text: window.length + OVERREAD,
-    values: 8 * stride * columns,
-    ends: 4 * stride,
-  });
+  const sizes = { text: window.length + OVERREAD, values: 8 * stride * columns, ends: 4 * stride };
+  const { kernels, at } = kernelsWith(sizes, spareKernels);
+  spareKernels = kernels;
   const { buffer } = kernels.memory;
   new Uint8Array(buffer, at.text, window.length + OVERREAD).fill(0, window.length).set(window);
   const rows = kernels.scanRows(at.text, separator, mark, columns, Math.min(most, stride), at.values, stride, at.ends);
