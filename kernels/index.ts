@@ -1,4 +1,4 @@
 // AssemblyScript, for the loops that every sample goes through. `npm run kernels` compiles it into the core.
 export { scanRows } from './rows';
-export { addSquares, addSteps, addUp, findBeyond, followToTurn } from './samples';
+export { addSquares, addSteps, addUp, applyLine, findBeyond, followToTurn } from './samples';
 export { addPowers, detrend } from './transform';

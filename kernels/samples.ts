@@ -9,6 +9,13 @@ function countOf(comparisons: v128): f64 {
   return <f64>-(i64x2.extract_lane(comparisons, 0) + i64x2.extract_lane(comparisons, 1));
 }
 
+/** Makes each sample `offset` + `slope` × itself. */
+export function applyLine(start: usize, end: usize, offset: f64, slope: f64): void {
+  const offsets = f64x2.splat(offset);
+  const slopes = f64x2.splat(slope);
+  for (let at = start; at < end; at += 16) v128.store(at, f64x2.add(offsets, f64x2.mul(slopes, v128.load(at))));
+}
+
 /** Carries on the minimum, maximum, sum and count of the valid samples, which stand at `tally`. */
 export function addUp(start: usize, end: usize, tally: usize): void {
   let min = v128.load64_splat(tally);

@@ -3,6 +3,7 @@ import code from './kernels.generated.json' with { type: 'json' };
 /** What `kernels/` exports. An array is given as its byte offset in the module's memory. */
 export interface Kernels {
   memory: { buffer: ArrayBuffer };
+  applyLine(start: number, end: number, offset: number, slope: number): void;
   addUp(start: number, end: number, tally: number): void;
   addSquares(start: number, end: number, mean: number, sum: number): number;
   addSteps(start: number, end: number, tally: number): void;

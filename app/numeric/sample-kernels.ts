@@ -25,6 +25,11 @@ class SampleKernels {
       visit(areas.at.part, areas.at.part + DOUBLE * length, first);
     }
   }
+
+  /** The present part, as a kernel has left it. */
+  partUpTo(end: number): Float64Array {
+    return this.part.subarray(0, (end - this.areas.at.part) / DOUBLE);
+  }
 }
 
 let shared: SampleKernels | undefined;

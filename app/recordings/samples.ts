@@ -1,4 +1,4 @@
-import { inParts } from '#app/numeric/in-parts.ts';
+import { sampleKernels } from '#app/numeric/sample-kernels.ts';
 import { COARSE_SPAN } from './pyramid.ts';
 import type { Samples } from './recording.ts';
 
@@ -23,13 +23,13 @@ export function samplesOf(values: ArrayLike<number>): Samples {
   return { length: stored.length, read: (start, count) => stored.slice(start, start + count) };
 }
 
-function applyLineTo(values: Float64Array, start: number, end: number, offset: number, slope: number): void {
-  for (let index = start; index < end; index++) values[index] = offset + slope * values[index]!;
-}
-
 /** Makes each value `offset` + `slope` × itself. */
 export function applyLine(values: Float64Array, offset: number, slope: number): void {
-  inParts(values.length, (start, end) => applyLineTo(values, start, end, offset, slope));
+  const shared = sampleKernels();
+  shared.eachPart(values, 0, (start, end, first) => {
+    shared.kernels.applyLine(start, end, offset, slope);
+    values.set(shared.partUpTo(end), first);
+  });
 }
 
 /** The samples times a factor. */

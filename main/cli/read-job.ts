@@ -6,7 +6,7 @@ import { UserError } from '#app/errors/user-error.ts';
 import { jobOfFile } from '#app/job/job-of-file.ts';
 import { type Job, parseJob, requireSomethingToAnalyse } from '#app/job/job.ts';
 import { inputName, readJson } from '#main/files/read-json.ts';
-import { readingOptionsOf } from '#main/import/reading-flags.ts';
+import { readingOptionsOf } from '#main/import/options-of-flags.ts';
 import { printWarnings, withProgress } from './output.ts';
 
 export interface DataFileFlags {

@@ -1,7 +1,5 @@
 import { Option, type Command } from 'commander';
-import { parseInput } from '#app/errors/parse-input.ts';
 import { flagOf } from '#app/import/question.ts';
-import { readOptionsSchema } from '#app/import/read-options-schema.ts';
 import {
   dateOrders,
   delimiters,
@@ -50,10 +48,4 @@ export function addReadingFlags(command: Command): Command {
     command.addOption(option);
   }
   return command;
-}
-
-/** The reading options among a command's flags. */
-export function readingOptionsOf(flags: object): ReadOptions {
-  const given = Object.entries(flags).filter(([name]) => Object.hasOwn(FLAGS, name));
-  return parseInput(readOptionsSchema, Object.fromEntries(given));
 }

@@ -3,8 +3,9 @@ import type { FileSummary } from '#app/import/file-summary.ts';
 import { describeSkipped, mayHoldReadings } from '#app/import/table/skipped-rows.ts';
 import { formatPlain } from '#app/units/format-number.ts';
 import { printJson, printTable, printWarnings, withProgress } from '#main/cli/output.ts';
+import { readingOptionsOf } from '#main/import/options-of-flags.ts';
 import { readRunFiles } from '#main/import/read-run-files.ts';
-import { addReadingFlags, readingOptionsOf } from '#main/import/reading-flags.ts';
+import { addReadingFlags } from '#main/import/reading-flags.ts';
 
 function printSummary({ formatLabel, channels, skippedRows, ignoredColumns, readAs }: FileSummary): void {
   console.log(readAs.sheet ? `${formatLabel}, sheet "${readAs.sheet}"\n` : `${formatLabel}\n`);

@@ -4,7 +4,8 @@ import { formatPlain } from '#app/units/format-number.ts';
 import { residueRuleNames } from '#app/views/fatigue/describe-settings.ts';
 import { printJson, printTable, printWarnings, withProgress } from '#main/cli/output.ts';
 import { countFile, type CountRequest, type FileCount } from '#main/fatigue/count-file.ts';
-import { addReadingFlags, readingOptionsOf } from '#main/import/reading-flags.ts';
+import { readingOptionsOf } from '#main/import/options-of-flags.ts';
+import { addReadingFlags } from '#main/import/reading-flags.ts';
 
 function printCount({
   channel,
