@@ -16,8 +16,8 @@ const POWERS = memory.data<f64>([
 const SIGNS = memory.data<f64>([1, -1]);
 
 // V8 builds a constant vector again at each use, which takes longer than loading it.
-const ZEROS = memory.data<u64>([0x30303030_30303030, 0x30303030_30303030]);
-const TENS = memory.data<u64>([0x0a0a0a0a_0a0a0a0a, 0x0a0a0a0a_0a0a0a0a]);
+const ZEROS = memory.data<u32>([0x30303030, 0x30303030, 0x30303030, 0x30303030]);
+const TENS = memory.data<u32>([0x0a0a0a0a, 0x0a0a0a0a, 0x0a0a0a0a, 0x0a0a0a0a]);
 const PAIR_WEIGHTS = memory.data<u8>([1, 10, 1, 10, 1, 10, 1, 10, 1, 10, 1, 10, 1, 10, 1, 10]);
 const FOUR_WEIGHTS = memory.data<u16>([100, 1, 100, 1, 100, 1, 100, 1]);
 const EIGHT_WEIGHTS = memory.data<u16>([10_000, 1, 10_000, 1, 0, 0, 0, 0]);

@@ -13,17 +13,19 @@ import RunsTab from '#renderer/campaign/runs/RunsTab.vue';
 import SignalsTab from '#renderer/campaign/signals/SignalsTab.vue';
 import SummaryTab from '#renderer/campaign/summary/SummaryTab.vue';
 import CompareTab from '#renderer/compare/CompareTab.vue';
+import { warmUpCharts } from '#renderer/components/charts/warm-up.ts';
 import EmptyState from '#renderer/components/EmptyState.vue';
+import SelectField from '#renderer/components/fields/SelectField.vue';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
 import TabBar from '#renderer/components/TabBar.vue';
-import SelectField from '#renderer/components/fields/SelectField.vue';
 import { useQuery } from '#renderer/composables/query.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
 import PhotographsTab from '#renderer/photographs/PhotographsTab.vue';
 import IssuedReports from '#renderer/report/IssuedReports.vue';
-import TestHeader from './TestHeader.vue';
 import { analysisKey } from './live-analysis.ts';
+import { provideRunRecording } from './run-recording.ts';
 import { useSavedTest } from './saved-test.ts';
+import TestHeader from './TestHeader.vue';
 
 const tabs: { value: string; label: string; component: Component; picksRun?: boolean }[] = [
   { value: 'gauges', label: 'Gauges', component: GaugesTab },
@@ -71,6 +73,8 @@ const runId = computed({
   get: () => (test.value?.runs.find(({ id }) => id === pickedRun.value) ?? test.value?.runs[0])?.id,
   set: (id) => (pickedRun.value = id),
 });
+provideRunRecording(() => test.value?.runs.find(({ id }) => id === runId.value));
+warmUpCharts();
 const runOptions = computed(() => test.value?.runs.map(({ id, name }) => ({ value: id, label: name })) ?? []);
 const isLive = computed(() => analysis.data.value?.runs.some((run) => run.isLive));
 </script>

@@ -29,7 +29,7 @@ report('12-leaf contact solve, with assembly stress and stress curves', {
   ...baseline,
   most: 100,
 });
-report('12 leaves by all four methods with load-deflection curves, as the editor runs them on its worker', {
+report('12 leaves by all four methods with load-deflection curves, as the editor compares them on its worker', {
   value: await medianMs(() => compareMethods(pack, LOAD), 9),
   ...baseline,
 });

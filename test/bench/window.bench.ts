@@ -70,16 +70,16 @@ async function timeResponse(event, selector, act, { awaitsServices }) {
 
 await page.goto(`${address}#/springs/pack`);
 const thickness = page.getByLabel('Thickness, leaf 1', { exact: true });
-const keystrokes = [];
-for (const digit of '123456789123456') {
-  await thickness.fill('10.');
-  keystrokes.push(
-    await timeResponse('keydown', '[aria-label=Results] dl', () => page.keyboard.press(digit), {
-      awaitsServices: false,
-    }),
-  );
+for (const view of ['Stress and contact', 'The four methods']) {
+  await page.getByRole('tab', { name: view }).click();
+  const keystrokes = [];
+  for (const digit of '123456789123456') {
+    await thickness.fill('10.');
+    const press = () => page.keyboard.press(digit);
+    keystrokes.push(await timeResponse('keydown', '[aria-label=Results] dl', press, { awaitsServices: false }));
+  }
+  reportAim(`A keystroke in the pack editor, showing ${view}`, median(keystrokes), 50);
 }
-reportAim('A keystroke in the pack editor', median(keystrokes), 50);
 
 await page.getByRole('link', { name: 'Tests' }).click();
 await page.getByText('Rear spring, rig and road').first().click();

@@ -61,10 +61,9 @@ function packSheet(
   material: Material | undefined,
   units: DisplayUnits,
 ): LeafDesignSheet {
-  const solved = solveForDesign(pack);
-  const { comparison } = solved;
+  const solved = solveForDesign(pack, { comparesMethods: true });
+  const [result, comparison] = [solved.result, solved.comparison!];
   const { figures, warnings } = packSummary(solved, spring, material, units);
-  const result = comparison[pack.method];
   const loadInputs = packInputs(result.load).map((input) =>
     input.key === 'designLoad' && pack.designLoad === undefined ? { ...input, label: 'Assumed load' } : input,
   );

@@ -4,7 +4,13 @@ import type { Material } from '#app/materials/material.ts';
 import type { Figure } from '#app/presentation/table.ts';
 import { InstalledSpring } from '#app/springs/installed/installed-spring.ts';
 import { frameOf, type Frame } from '#app/springs/installed/study-installed.ts';
-import { analysePack, compareMethods, designLoadOf, type PackComparison } from '#app/springs/leaf/analyse-pack.ts';
+import {
+  analysePack,
+  compareMethods,
+  designLoadOf,
+  type PackComparison,
+  type PackResult,
+} from '#app/springs/leaf/analyse-pack.ts';
 import { packWarnings, strengthsOf } from '#app/springs/leaf/design-warnings.ts';
 import type { LeafPack } from '#app/springs/leaf/schema.ts';
 import { packMethodNames } from '#app/springs/leaf/terms.ts';
@@ -12,10 +18,12 @@ import type { Spring } from '#app/springs/spring.ts';
 import { DisplayUnits } from '#app/units/display-units.ts';
 import { designMap, packFigures } from './pack-views.ts';
 
-/** A pack, solved by every method at its design load. */
+/** A pack, solved at its design load. */
 export interface SolvedPack {
   pack: LeafPack;
-  comparison: PackComparison;
+  /** By its own method. */
+  result: PackResult;
+  comparison?: PackComparison;
   free?: Frame;
 }
 
@@ -27,8 +35,11 @@ export function freeFrameOf(pack: LeafPack): Frame | undefined {
   }).value;
 }
 
-export function solveForDesign(pack: LeafPack): SolvedPack {
-  return { pack, comparison: compareMethods(pack, designLoadOf(pack)), free: freeFrameOf(pack) };
+/** All four methods take several times as long as one. */
+export function solveForDesign(pack: LeafPack, { comparesMethods = false } = {}): SolvedPack {
+  const load = designLoadOf(pack);
+  const comparison = comparesMethods ? compareMethods(pack, load) : undefined;
+  return { pack, result: comparison?.[pack.method] ?? analysePack(pack, load), comparison, free: freeFrameOf(pack) };
 }
 
 /** The load that the results are at when none is given. */
@@ -37,12 +48,11 @@ export function assumedLoad(pack: LeafPack): number {
 }
 
 export function packSummary(
-  { pack, comparison }: SolvedPack,
+  { pack, result }: SolvedPack,
   { publishedRate }: Spring,
   material: Material | undefined,
   units: DisplayUnits,
 ): { figures: Figure[]; warnings: string[] } {
-  const result = comparison[pack.method];
   return {
     figures: packFigures(result, publishedRate),
     warnings: packWarnings(pack, result, strengthsOf(material), units),

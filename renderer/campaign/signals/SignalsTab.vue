@@ -10,12 +10,12 @@ import type { Test } from '#app/campaign/test.ts';
 import type { Span } from '#app/presentation/plot.ts';
 import type { Processing } from '#app/signals/processing.ts';
 import { doubtViews } from '#app/views/summary/doubts.ts';
+import { useRunRecording } from '#renderer/campaign/run-recording.ts';
 import type { TabProps } from '#renderer/campaign/tab-props.ts';
 import EmptyState from '#renderer/components/EmptyState.vue';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
 import { startImport } from '#renderer/composables/files.ts';
 import { useEditUndo } from '#renderer/composables/notices.ts';
-import { useQuery } from '#renderer/composables/query.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
 import ExportDialog from './ExportDialog.vue';
 import ProcessingPanel from './ProcessingPanel.vue';
@@ -32,7 +32,7 @@ const showUndo = useEditUndo();
 
 const run = computed(() => test.value.runs.find(({ id }) => id === runId.value) ?? test.value.runs[0]);
 const result = computed(() => analysis?.runs.find(({ id }) => id === run.value?.id));
-const recording = useQuery('recordings.get', () => (run.value ? { id: run.value.recordingId } : null));
+const recording = useRunRecording();
 const info = computed(() => (recording.data.value?.id === run.value?.recordingId ? recording.data.value : undefined));
 useIntervalFn(() => info.value?.state === 'recording' && recording.refresh(), LIVE_REFRESH_MS);
 

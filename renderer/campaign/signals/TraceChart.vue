@@ -67,6 +67,7 @@ watch(
   (_, before) => before !== undefined && info.state === 'recording' && traces.forEach((trace) => void trace.refresh()),
 );
 
+const isPending = computed(() => traces.some(({ pending }) => pending.value));
 const fault = computed(() => traces.map(({ error }) => error.value).find(Boolean));
 const plot = computed(() =>
   tracePlot({
@@ -90,7 +91,8 @@ const plot = computed(() =>
   </NoticeBox>
   <PlotChart
     class="trace"
-    :class="{ stale: traces.some(({ pending }) => pending.value) }"
+    :class="{ stale: isPending }"
+    :awaited="isPending && plot.series.length === 0"
     :plot
     zoom-mode="x"
     @view="view = $event ?? span"

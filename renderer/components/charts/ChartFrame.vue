@@ -15,11 +15,14 @@ const {
   configure,
   csv,
   zoomMode = 'xy',
+  awaited,
 } = defineProps<{
   plot: { title: string; x: Axis; y: Axis };
   configure: () => ChartConfiguration;
   csv: () => string;
   zoomMode?: 'x' | 'xy';
+  /** Its first data are on their way. Drawing empty axes meanwhile would only hold them up. */
+  awaited?: boolean;
 }>();
 const emit = defineEmits<{ view: [span: Span | undefined]; pick: [point: PlotPoint] }>();
 
@@ -34,7 +37,8 @@ const view = shallowRef<Record<string, Span>>();
 let chart: Chart | undefined;
 
 function keepView(): void {
-  const scales = Object.values(chart!.scales).filter(({ id }) => id === 'x' || zoomMode === 'xy');
+  if (!chart) return;
+  const scales = Object.values(chart.scales).filter(({ id }) => id === 'x' || zoomMode === 'xy');
   view.value = Object.fromEntries(scales.map(({ id, min, max }) => [id, { min, max }]));
   const toSi = (value: number): number => units.value.toSi(value, plot.x.kind ?? 'number');
   emit('view', { min: toSi(view.value.x!.min), max: toSi(view.value.x!.max) });
@@ -52,6 +56,7 @@ const zoomOptions = (): NonNullable<ChartOptions['plugins']>['zoom'] => ({
 });
 
 function draw(): void {
+  if (awaited && !chart) return;
   const { type, data, options = {} } = configure();
   for (const [id, span] of Object.entries(view.value ?? {})) Object.assign(options.scales?.[id] ?? {}, span);
   options.plugins = { ...options.plugins, zoom: zoomOptions() };
@@ -69,12 +74,12 @@ function showAll(): void {
 function zoom(factor: number): void {
   // The plugin's amount is 2 minus the share of the span that remains.
   const amount = 2 - 1 / factor;
-  chart!.zoom({ x: amount, y: zoomMode === 'x' ? 1 : amount });
+  chart?.zoom({ x: amount, y: zoomMode === 'x' ? 1 : amount });
   keepView();
 }
 
 function pan(x: number, y: number): void {
-  chart!.pan({ x, y: zoomMode === 'x' ? 0 : y });
+  chart?.pan({ x, y: zoomMode === 'x' ? 0 : y });
   keepView();
 }
 
@@ -109,7 +114,7 @@ const savePng = async (): Promise<void> =>
 onMounted(draw);
 onBeforeUnmount(() => chart?.destroy());
 watch([units, () => plot.x.title, () => zoomMode === 'xy' && plot.y.title], showAll, { flush: 'post' });
-watch([() => plot, theme], draw, { flush: 'post' });
+watch([() => plot, () => awaited, theme], draw, { flush: 'post' });
 </script>
 
 <template>

@@ -9,6 +9,7 @@ defineProps<{
   plot: Plot;
   /** `x` for a signal, whose other axis follows the data. */
   zoomMode?: 'x' | 'xy';
+  awaited?: boolean;
 }>();
 const emit = defineEmits<{
   /** The span of x now in view, in SI, or undefined for all of it. Answer with finer data if there is any. */
@@ -24,6 +25,7 @@ const theme = useTheme();
   <ChartFrame
     :plot
     :zoom-mode
+    :awaited
     :configure="() => plotConfiguration(plot, units, theme)"
     :csv="() => plotCsv(plot, units)"
     @view="emit('view', $event)"

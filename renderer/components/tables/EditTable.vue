@@ -9,6 +9,7 @@ import { useAttempts, useEditUndo } from '#renderer/composables/notices.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
 import ColumnHeading from './ColumnHeading.vue';
 import EditCell from './EditCell.vue';
+import { useRowsShown } from './rows-shown.ts';
 
 const {
   columns,
@@ -40,6 +41,7 @@ const showUndo = useEditUndo();
 const attempt = useAttempts();
 const body = useTemplateRef('body');
 const foot = useTemplateRef('foot');
+const shown = useRowsShown(() => rows.value.length, selected.value);
 const unreadable = reactive<Record<string, string | undefined>>({});
 
 const ownErrors = computed(() =>
@@ -134,7 +136,7 @@ function paste(event: ClipboardEvent, row: number, column: number): void {
         </thead>
         <tbody ref="body">
           <tr
-            v-for="(row, index) in rows"
+            v-for="(row, index) in rows.slice(0, shown)"
             :key="index"
             :class="{ selected: index === selected }"
             @focusin="selected = index"

@@ -47,11 +47,12 @@ const units = useUnits();
 const showUndo = useEditUndo();
 const { draft, errors, valid, faulty } = useDesignDraft(design, leafPackSchema);
 const isInstalledView = computed(() => view.value === 'installed' || view.value === 'specification');
-const methods = useSolver('methods', () => valid.value);
+const comparesMethods = computed(() => view.value === 'drawing' || view.value === 'methods');
+const straight = useSolver('design', () => ({ pack: valid.value, comparesMethods: comparesMethods.value }));
 const installed = useSolver('installed', () =>
   isInstalledView.value || valid.value.specification ? valid.value : undefined,
 );
-const [{ solved }, { solved: study }] = [methods, installed];
+const [{ solved }, { solved: study }] = [straight, installed];
 
 const loadShown = computed(() => assumedLoad(valid.value));
 const summary = computed(() => {
@@ -61,8 +62,8 @@ const summary = computed(() => {
       : solved.value && packSummary(solved.value, spring, material, units.value);
   return shown && { ...shown, figures: [...shown.figures, ...specificationFigures(study.value?.checks ?? [])] };
 });
-const busy = computed(() => summary.value && (methods.busy.value || installed.busy.value));
-const failure = computed(() => methods.failure.value ?? installed.failure.value);
+const busy = computed(() => summary.value && (straight.busy.value || installed.busy.value));
+const failure = computed(() => straight.failure.value ?? installed.failure.value);
 
 function adopt({ leaves, method }: LeafPack): void {
   const before = plain({ leaves: draft.value.leaves, method: draft.value.method });
@@ -89,14 +90,7 @@ function adopt({ leaves, method }: LeafPack): void {
     </template>
     <template v-else-if="solved">
       <PackBlanks v-if="view === 'blanks'" :pack="solved.pack" :free="solved.free" :name="spring.name" />
-      <PackResults
-        v-else
-        :pack="solved.pack"
-        :comparison="solved.comparison"
-        :spring
-        :view
-        @choose="draft.method = $event"
-      />
+      <PackResults v-else :solved :spring :view @choose="draft.method = $event" />
     </template>
   </EditorLayout>
 </template>

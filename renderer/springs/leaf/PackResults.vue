@@ -18,9 +18,8 @@ import { useUnits } from '#renderer/composables/workspace.ts';
 import StressMap from '#renderer/stress-map/StressMap.vue';
 import ScaleDrawing from './ScaleDrawing.vue';
 
-const { pack, comparison, spring } = defineProps<{
-  pack: SolvedPack['pack'];
-  comparison: SolvedPack['comparison'];
+const { solved, spring } = defineProps<{
+  solved: SolvedPack;
   spring: Spring;
   view: 'stress' | 'drawing' | 'methods';
 }>();
@@ -28,10 +27,14 @@ const emit = defineEmits<{ choose: [method: PackMethod] }>();
 
 const units = useUnits();
 
-const result = computed(() => comparison[pack.method]);
-const map = computed(() => designMap(pack, result.value, packMethodNames[pack.method], units.value));
-const drawing = computed(() => ({ pack, bolted: comparison.contact.assemblyCurves, loaded: result.value }));
-const loadPlot = computed(() => loadDeflectionPlot(comparison, pack.method));
+const pack = computed(() => solved.pack);
+const comparison = computed(() => solved.comparison);
+const map = computed(() => designMap(solved.pack, solved.result, packMethodNames[solved.pack.method], units.value));
+const drawing = computed(
+  () =>
+    solved.comparison && { pack: solved.pack, bolted: solved.comparison.contact.assemblyCurves, loaded: solved.result },
+);
+const loadPlot = computed(() => solved.comparison && loadDeflectionPlot(solved.comparison, solved.pack.method));
 const columns = computed(() => [
   ...methodColumns(spring.publishedRate?.value),
   { title: 'Assumes', value: ({ method }: { method: PackMethod }) => packMethodNotes[method] },
@@ -46,16 +49,16 @@ const columns = computed(() => [
     :name="`${spring.name} stress`"
     :data="map"
   />
-  <template v-else-if="view === 'drawing'">
+  <template v-else-if="view === 'drawing' && drawing && loadPlot">
     <ScaleDrawing class="grow" :draw="drawPack" :data="drawing" />
     <PlotChart class="grow" :plot="loadPlot" />
   </template>
-  <template v-else>
+  <template v-else-if="comparison">
     <PanelCard class="methods" title="The four methods" note="Pick a row to make it this spring's method" flush>
       <DataTable
         label="The four methods"
         :columns
-        :rows="packMethods.map((method) => comparison[method])"
+        :rows="packMethods.map((method) => comparison![method])"
         :row-key="(row) => row.method"
         :selected="pack.method"
         unsortable

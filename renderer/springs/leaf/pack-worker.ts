@@ -3,11 +3,12 @@ import type { LeafPack } from '#app/springs/leaf/schema.ts';
 import { DisplayUnits } from '#app/units/display-units.ts';
 import type { UnitSystem } from '#app/units/kinds.ts';
 import { studyInstalled } from '#app/views/leaf/installed-views.ts';
-import { solveForDesign } from '#app/views/leaf/pack-study.ts';
+import { type SolvedPack, solveForDesign } from '#app/views/leaf/pack-study.ts';
 import { sizePack, type Sizing, type Stock } from '#app/views/leaf/specification-views.ts';
 
 const jobs = {
-  methods: solveForDesign,
+  design: ({ pack, ...wanted }: { pack: LeafPack; comparesMethods: boolean }): SolvedPack =>
+    solveForDesign(pack, wanted),
   installed: studyInstalled,
   sizing: ({ pack, stock }: { pack: LeafPack; stock: Stock }, units: DisplayUnits): Sizing[] =>
     sizePack(pack, stock, units),
