@@ -17,7 +17,9 @@ export class Bins {
   }
 
   indexOf(value: number): number {
-    return Math.max(0, Math.min(this.count - 1, Math.ceil(value / this.width - ON_EDGE) - 1 - this.first));
+    // Quicker than Math.min and Math.max, which look out for NaN and −0.
+    const index = Math.ceil(value / this.width - ON_EDGE) - 1 - this.first;
+    return index >= this.count ? this.count - 1 : index > 0 ? index | 0 : 0;
   }
 
   centre(index: number): number {

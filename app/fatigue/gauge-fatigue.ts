@@ -112,7 +112,7 @@ export class FatigueAccumulator {
       const mean = (from + to) / 2;
       const damage = damageOf ? weight * damageOf(range / 2, mean) : 0;
       this.matrix.add(range, mean, weight, damage);
-      if (weight === 1 || to > from) this.levels.addRise(Math.min(from, to), Math.max(from, to));
+      if (weight === 1 || to > from) this.levels.addRise(from, to);
       slices[Math.floor((cycles.fromPosition[index]! + 0.5) * slicesPerSample)]! += damage / 2;
       slices[Math.floor((cycles.toPosition[index]! + 0.5) * slicesPerSample)]! += damage / 2;
       this.damage += damage;

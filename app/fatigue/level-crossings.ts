@@ -19,9 +19,11 @@ export class LevelCrossingCounter {
     this.changes = new Float64Array(this.levels.count);
   }
 
-  addRise(valley: number, peak: number): void {
-    this.changes[this.levels.indexOf(valley)]!++;
-    this.changes[this.levels.indexOf(peak)]!--;
+  /** One rise from the lower of the two to the higher. No branch asks which that is: it would often be mispredicted. */
+  addRise(one: number, other: number): void {
+    const sign = 2 * +(other > one) - 1;
+    this.changes[this.levels.indexOf(one)]! += sign;
+    this.changes[this.levels.indexOf(other)]! -= sign;
   }
 
   crossings(): LevelCrossing[] {

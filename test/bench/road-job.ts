@@ -6,8 +6,8 @@ const GAUGES = 24;
 const BLOCK_ROWS = 50_000;
 const RATE = 1000;
 
-/** A generated job: 24 gauges on two leaves over a road at 1 kHz, with noise, an S-N curve and limits. Gives both paths. */
-export function writeRoadJob(folder, name, rows) {
+/** A generated job: 24 gauges on two leaves over a road at 1 kHz, with `noise` in µε, an S-N curve and limits. Gives both paths. */
+export function writeRoadJob(folder, name, rows, noise = 2) {
   const { uniform, normal } = seededRandom(7);
   const gauges = Array.from({ length: GAUGES }, (_, index) => ({
     name: String(101 + index),
@@ -25,7 +25,9 @@ export function writeRoadJob(folder, name, rows) {
       (sum, { turns, phase }) => sum + Math.sin((2 * Math.PI * turns * row) / BLOCK_ROWS + phase),
       0,
     );
-    return gauges.map(({ position }) => ((1 - position / 0.5) * (2000 + 110 * swing) + 2 * normal()).toFixed(3)).join();
+    return gauges
+      .map(({ position }) => ((1 - position / 0.5) * (2000 + 110 * swing) + noise * normal()).toFixed(3))
+      .join();
   });
   const [data, job] = [join(folder, `${name}.csv`), join(folder, `${name}.json`)];
   writeFileSync(data, `Time (s),${gauges.map((gauge) => `${gauge.name} (µε)`).join()}\n`);

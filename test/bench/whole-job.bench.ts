@@ -26,17 +26,20 @@ report('springlab --version', {
   baselineName: 'starting Node',
 });
 
-const once = writeRoadJob(folder, 'road', ROWS);
-const read = () => run('/usr/bin/python3', ['-c', 'import sys, pandas; pandas.read_csv(sys.argv[1])', once.data]);
-// In turns, so that a change in the machine's speed falls on both.
-const [value, baseline] = await mediansInTurns([() => analyse(once), read], 9);
-report(`springlab analyse, 24 × ${ROWS}`, {
-  value,
-  baseline,
-  baselineName: 'pandas.read_csv',
-  mostRatio: 1,
-});
-rmSync(once.data);
+async function besidePandas(title, files) {
+  const read = () => run('/usr/bin/python3', ['-c', 'import sys, pandas; pandas.read_csv(sys.argv[1])', files.data]);
+  // In turns, so that a change in the machine's speed falls on both.
+  const [value, baseline] = await mediansInTurns([() => analyse(files), read], 9);
+  report(title, { value, baseline, baselineName: 'pandas.read_csv', mostRatio: 1 });
+  rmSync(files.data);
+  return value;
+}
+
+const value = await besidePandas(`springlab analyse, 24 × ${ROWS}`, writeRoadJob(folder, 'road', ROWS));
+await besidePandas(
+  'The same with ten times the noise, which makes more cycles',
+  writeRoadJob(folder, 'noisy', ROWS, 20),
+);
 
 const { ms, peakMb } = await analyse(writeRoadJob(folder, 'long-road', 10 * ROWS));
 report('Ten times the rows', {
