@@ -106,7 +106,7 @@ export async function analyseTest(test: Test, host: AnalysisHost, units = siUnit
     ),
     verdict,
     warnings: [
-      ...awaitedWarnings(test),
+      ...awaitedWarnings(test).filter((warning) => !verdict.doubts.some(({ seen }) => seen === warning)),
       ...layoutWarnings(test.gauges, packOf(test.spring)),
       ...reopenedWarnings(evidence, verdict),
     ],

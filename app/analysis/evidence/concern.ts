@@ -4,6 +4,7 @@ import type { Period } from '#app/signals/time-base.ts';
 /** Users' job files name these, so none may change. */
 export type DoubtCode =
   | 'not-analysed'
+  | 'runs-to-come'
   | 'no-reading'
   | 'stuck'
   | 'clipped'

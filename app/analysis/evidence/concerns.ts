@@ -1,4 +1,5 @@
 import type { StressRun } from '#app/analysis/result.ts';
+import { awaitedWarnings } from '#app/campaign/repeat-test.ts';
 import { NO_TELLING, type Concern } from './concern.ts';
 import { stressRunsOf, type Evidence } from './evidence.ts';
 import { gaugeConcerns, neighboursOf } from './gauge-concerns.ts';
@@ -45,6 +46,18 @@ function unanalysed({ problems }: Evidence): Concern[] {
   }));
 }
 
+function runsToCome({ test }: Evidence): Concern[] {
+  return awaitedWarnings(test).map((seen) => ({
+    code: 'runs-to-come',
+    run: null,
+    gauge: null,
+    seen,
+    remedy: 'Add them, or click "Not needed this time" on the Runs tab.',
+    could: NO_TELLING,
+    isMinor: true,
+  }));
+}
+
 function withNeighbours(evidence: Evidence, concern: Concern): Concern {
   const run = stressRunsOf(evidence).find(({ name }) => name === concern.run);
   const gauge = evidence.test.gauges.find(({ name }) => name === concern.gauge);
@@ -55,6 +68,7 @@ function withNeighbours(evidence: Evidence, concern: Concern): Concern {
 export function concernsOf(evidence: Evidence): Concern[] {
   return [
     ...unanalysed(evidence),
+    ...runsToCome(evidence),
     ...stressRunsOf(evidence).flatMap((run) => ofRun(evidence, run)),
     ...signConcerns(evidence),
     ...positionConcerns(evidence),

@@ -41,8 +41,10 @@ describe('repeating a test', () => {
     expect([next.accepted, next.gauges[0].health, next.conditions]).toEqual([undefined, undefined, { rig: 'Rig 2' }]);
     expect(await call('tests.get', { id: test.id })).toEqual(test);
 
-    const { warnings } = await call('analysis.ofTest', { testId: next.id });
-    expect(warnings).toEqual([expect.stringMatching(/does not have yet: "Paved".*"Steps"/)]);
+    const { verdict, warnings } = await call('analysis.ofTest', { testId: next.id });
+    expect([...warnings, ...verdict.doubts.map(({ seen }) => seen)]).toEqual([
+      expect.stringMatching(/does not have yet: "Paved".*"Steps"/),
+    ]);
 
     const arrive = async (state) => {
       const { id } = await call('tests.repeat', { id: test.id, title: 'Next', specimen: 'A-08' });
@@ -55,6 +57,24 @@ describe('repeating a test', () => {
     // How the gauges were zeroed this time is never assumed.
     expect((await arrive(undefined)).baseline).toEqual({ from: 'gauges' });
     expect(await call('springs.specimens', { springId: 'leaf' })).toHaveLength(1);
+  });
+
+  it('gives no Pass while a run of the last specimen is still to come', async () => {
+    const { call, test } = await openTest({
+      spring: undefined,
+      modulus: '200 GPa',
+      gauges: [{ name: '102' }],
+      runs: [{ ...paved, baseline: { state: 'free' } }],
+      limits: { maxStress: '900 MPa' },
+    });
+    const verdictWith = async (plannedRuns) => {
+      await call('tests.save', { test: { ...test, plannedRuns }, knownRunIds: [] });
+      return (await call('analysis.ofTest', { testId: test.id })).verdict;
+    };
+    const { outcome, doubts } = await verdictWith([{ name: 'Potholes' }]);
+    expect(outcome).not.toBe('pass');
+    expect(doubts).toMatchObject([{ code: 'runs-to-come', limits: ['maxStress'] }]);
+    expect((await verdictWith([{ name: paved.name }])).outcome).toBe('pass');
   });
 });
 

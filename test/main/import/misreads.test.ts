@@ -73,6 +73,15 @@ test('settings beside the data are found under a title and above a total', async
   ]);
 });
 
+test.each([
+  ['Record Length', 'Rec?rd Len'],
+  ['Record Length', '"Leaf 1, front"'],
+  ['Vertical Scale,1.0', 'Note,"Leaf 1, front"'],
+])('a Tektronix file keeps every reading when %s beside one is %s', async (setting, changed) => {
+  const { data } = await read(String(loggerFile('tektronix_side_header.csv')).replace(setting, changed));
+  expect(data['CH1 [V]']).toEqual([12.5, -40.25, 310, 95.5, -7.75, 160, 44, -120.5]);
+});
+
 describe('commas between numbers and inside them', () => {
   test('are told apart where every reading has a sign', async () => {
     const { data } = await read(lines('No,A,B', '1,+ 1,50,-2,25', '2,- 0,50,+3,00'));

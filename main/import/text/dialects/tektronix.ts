@@ -1,6 +1,6 @@
-import { delimiterCharacters } from '#app/import/table/rows.ts';
+import { delimiterCharacters, rowOf } from '#app/import/table/rows.ts';
 import { isSummaryLabel } from '#app/import/table/vocabulary.ts';
-import { afterLineEnd, lineEnd } from '#main/import/text/text-file.ts';
+import { afterLineEnd, firstLines, lineEnd, QUOTE } from '#main/import/text/text-file.ts';
 import { delimiterAfterLabel, headerRows, labelled, rateFor, type Dialect } from './dialect.ts';
 
 const SPACE = 0x20;
@@ -17,7 +17,12 @@ function blanking(separator: number, columns: ReadonlySet<number>): (bytes: Buff
       if (label && isSummaryLabel(label)) continue;
       for (let at = start, column = 0; at < end; at++) {
         if (bytes[at] === separator) column++;
-        else if (columns.has(column)) bytes[at] = SPACE;
+        else if (columns.has(column)) {
+          // A note in quotes may hold the separator.
+          const quoted = bytes[at] === QUOTE ? 1 + bytes.subarray(at + 1, end).indexOf(QUOTE) : 0;
+          bytes.fill(SPACE, at, at + quoted + 1);
+          at += quoted;
+        }
       }
     }
   };
@@ -44,6 +49,12 @@ export const tektronix: Dialect = {
       units[start + READING] = (setting('Vertical Units') ?? '').replace(/^Volts?$/i, 'V');
       rates[start + TIME] = rates[start + READING] = rateFor(setting('Sample Interval'), units[start + TIME]);
     });
+    // The line above the step holds the first reading, even if its own label is damaged.
+    const [first] = rows;
+    const above = first!.number > 1 && STEP.test(first!.cells[0]!) ? firstLines(file, 1, first!.number - 1) : [];
+    const dataAbove = above.find((line) =>
+      [TIME, READING].every((at) => rowOf(line, delimiter).kinds[at] === 'number'),
+    );
     const settings = new Set(starts.flatMap((start) => [start, start + 1, start + 2]));
     const mend = blanking(delimiterCharacters[delimiter].charCodeAt(0), settings);
     return {
@@ -53,7 +64,7 @@ export const tektronix: Dialect = {
       rates,
       nameLine: 0,
       unitLine: 0,
-      dataLine: rows[0]!.number,
+      dataLine: (dataAbove ?? first!).number,
       timeColumn: TIME + 1,
       mend,
     };
