@@ -14,6 +14,9 @@ export interface FileJobOptions {
   reading: ReadOptions;
 }
 
+/** Its name without the ending. */
+export const titleOfFile = (path: string): string => fileNameOf(path).replace(/(?<=.)\.\w+$/, '');
+
 /** The job of one data file, as the import would set it up: each strain or stress channel is a gauge of its name. */
 export function jobOfFile(
   path: string,
@@ -37,7 +40,7 @@ export function jobOfFile(
       file,
       needs.map((need) => need.replace('Type one.', 'Give it in a job.')),
     );
-  const title = file.replace(/(?<=.)\.\w+$/, '');
+  const title = titleOfFile(path);
   const job = parseJob({ title, modulus, gauges: newGauges, runs: [{ ...run, name: title, file, reading }] }, file, '');
   return { job, warnings: advice };
 }

@@ -16,11 +16,16 @@ export interface JobSource {
   pathOf(file: string): string;
 }
 
-interface Destination {
+export interface Destination {
   workers: Workers;
   recordingsFolder: string;
   /** The workspace lasts only as long as the command. */
   isScratch?: boolean;
+}
+
+/** A job's run, once its files are this recording. */
+export function importedRun({ file, reading, recorded, ...settings }: Job['runs'][number], recordingId: string): Run {
+  return { ...settings, id: randomUUID(), recordingId };
 }
 
 /** Imports the files of all runs, or of none. Runs that read one file in one way share a recording. */
@@ -32,7 +37,8 @@ export async function importRuns(
 ): Promise<Run[]> {
   const runs: Run[] = [];
   const recordingIds = new Map<string, string>();
-  for (const [index, { file, reading, recorded, ...settings }] of job.runs.entries()) {
+  for (const [index, run] of job.runs.entries()) {
+    const { file, reading, recorded, ...settings } = run;
     const files = filesOf({ file, reading }).map((one) => ({ path: source.pathOf(one.file), options: one.reading }));
     const wanted = wantedChannels(job, settings);
     const joined = files.length > 1 ? { files: files.slice(1), use: useOf(settings, wanted) } : undefined;
@@ -47,7 +53,7 @@ export async function importRuns(
         throw new UserError(`${source.name}: runs[${index}].file: ${error.message}`, error.code);
       });
     }
-    runs.push({ ...settings, id: randomUUID(), recordingId: recordingIds.get(key)! });
+    runs.push(importedRun(run, recordingIds.get(key)!));
   }
   return runs;
 }

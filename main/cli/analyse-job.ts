@@ -1,6 +1,5 @@
-import type { Run } from '#app/campaign/run.ts';
 import { jobOutput } from '#app/job/job-output.ts';
-import { type Job, jobError } from '#app/job/job.ts';
+import { jobError } from '#app/job/job.ts';
 import { DisplayUnits } from '#app/units/display-units.ts';
 import { doubtLines } from '#app/views/summary/doubts.ts';
 import { faultsOf, warningsOf } from '#app/views/summary/notices.ts';
@@ -10,19 +9,22 @@ import { enterJob } from '#main/campaign/add-job.ts';
 import type { JobSource } from '#main/campaign/import-runs.ts';
 import type { WorkerPool } from '#main/workers/worker-pool.ts';
 import { withWorkspace } from '#main/workspace/with-workspace.ts';
+import type { ImportedJob } from './import-job.ts';
 import { saveJobFiles } from './job-files.ts';
 import { type JobOptions, rigFilesAsked } from './job-options.ts';
 import { printJson, printWarnings, withProgress } from './output.ts';
 
 /** Analyses a job whose runs are being imported into the workspace in `folder`, and gives what the options ask for. */
 export async function analyseJob(
-  { job, source, runs }: { job: Job; source: JobSource; runs: Promise<Run[]> },
+  imported: Promise<ImportedJob>,
+  source: JobSource,
   options: JobOptions,
   { folder, workers, signal }: { folder: string; workers: WorkerPool; signal: AbortSignal },
 ): Promise<void> {
   const stepCache = new StepCache();
-  const { test, analysis } = await withWorkspace(folder, async (workspace) => {
-    const test = enterJob(workspace, job, source, await runs);
+  const { job, test, analysis } = await withWorkspace(folder, async (workspace) => {
+    const { job, runs } = await imported;
+    const test = enterJob(workspace, job, source, runs);
     const analysis = await withProgress('Analysing', (progress) =>
       new Analyser({ workspace, workers, stepCache }).analyse(
         test,
@@ -30,7 +32,7 @@ export async function analyseJob(
         options.json ? 'si' : options.units,
       ),
     );
-    return { test, analysis };
+    return { job, test, analysis };
   });
   const faults = faultsOf(analysis);
   if (faults.length > 0) throw jobError(source.name, faults);

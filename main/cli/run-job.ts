@@ -1,13 +1,12 @@
 import { mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
-import { importRuns } from '#main/campaign/import-runs.ts';
 import { discard } from '#main/files/discard.ts';
 import { inputName } from '#main/files/read-json.ts';
 import type { WorkerPool } from '#main/workers/worker-pool.ts';
 import { RECORDINGS_FOLDER } from '#main/workspace/layout.ts';
+import { importDataFile, importJob } from './import-job.ts';
 import { checkJobOptions, type JobOptions } from './job-options.ts';
-import { withProgress } from './output.ts';
 import { readJob } from './read-job.ts';
 import { stopRequested } from './stop-signal.ts';
 
@@ -26,12 +25,14 @@ export async function runJob(path: string, options: JobOptions, workers: WorkerP
   const folder = mkdtempSync(join(tmpdir(), 'springlab-job-'));
   try {
     const destination = { workers, recordingsFolder: join(folder, RECORDINGS_FOLDER), isScratch: true };
-    const runs = withProgress('Reading', (progress) => importRuns(destination, job, source, { signal, progress }));
-    runs.catch(() => undefined);
+    const imported = job
+      ? importJob(job, source, destination, signal)
+      : importDataFile(path, options, destination, signal);
+    imported.catch(() => undefined);
     // Reading keeps one core busy. The other makes ready for the analysis, which meets any fault of the reading.
     workers.prepare('analysis');
     const { analyseJob } = await import('./analyse-job.ts');
-    await analyseJob({ job, source, runs }, options, { folder, workers, signal });
+    await analyseJob(imported, source, options, { folder, workers, signal });
   } finally {
     await workers.close();
     discard(folder);

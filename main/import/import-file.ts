@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { UserError } from '#app/errors/user-error.ts';
 import { distinctNames } from '#app/import/distinct-names.ts';
+import type { FileSummary } from '#app/import/file-summary.ts';
 import { joinFaults, type RunUse } from '#app/import/join-files.ts';
 import { wordedForJob } from '#app/import/question.ts';
 import type { RecordingInfo } from '#app/recordings/recording.ts';
@@ -18,11 +19,16 @@ export interface FileImport extends DataFile {
   folder: string;
   name: string;
   isScratch?: boolean | undefined;
+  /** An open question names the command's flags, and not the keys of a job. */
+  asksForFlags?: boolean;
   onProgress?: Progress;
 }
 
-/** Returns the name of the files' format. */
-async function record(files: DataFile[], writer: RecordingWriter, { joined, onProgress }: FileImport): Promise<string> {
+async function record(
+  files: DataFile[],
+  writer: RecordingWriter,
+  { joined, asksForFlags, onProgress }: FileImport,
+): Promise<FileSummary> {
   const clocks = new Map<ChannelHeader['timeBase'], SeriesAppender>();
   const stored: { appender: ChannelAppender; clock: SeriesAppender | undefined }[] = [];
   const { summary } = await readRunFiles(files, {
@@ -38,7 +44,9 @@ async function record(files: DataFile[], writer: RecordingWriter, { joined, onPr
       return (values) => appender.append(values);
     },
     onProgress,
-    ask: ({ question, code }, fileName) => new UserError(`${fileName}: ${wordedForJob(question)}`, code),
+    ask: asksForFlags
+      ? undefined
+      : ({ question, code }, fileName) => new UserError(`${fileName}: ${wordedForJob(question)}`, code),
   });
   const faults = joined ? joinFaults(summary.files ?? [], joined.use) : [];
   if (faults.length > 0) throw new UserError(faults.join('\n'));
@@ -48,20 +56,25 @@ async function record(files: DataFile[], writer: RecordingWriter, { joined, onPr
     appender.describe({ name: names[index]!, sampleRate, clock: unevenTime ? clock : undefined });
   });
   summary.warnings.forEach((warning) => writer.warn(warning));
-  return summary.formatLabel;
+  return summary;
 }
 
 /** Makes a recording of a data file, or of several. If anything fails, nothing is left behind. */
-export async function importFile(job: FileImport): Promise<RecordingInfo> {
+export async function importAndSummarise(job: FileImport): Promise<FileSummary> {
   const files = [job, ...(job.joined?.files ?? [])];
   const source = { kind: 'file', name: files.map(({ path }) => basename(path)).join(', ') } as const;
   const writer = new RecordingWriter(job.folder, { name: job.name, source, isScratch: job.isScratch });
   try {
-    const [format, sha256] = await readWithChecksum(files, (sized) => record(sized, writer, job));
-    await writer.finish({ format, sha256 });
+    const [summary, sha256] = await readWithChecksum(files, (sized) => record(sized, writer, job));
+    await writer.finish({ format: summary.formatLabel, sha256 });
+    return summary;
   } catch (error) {
     writer.discard();
     throw error;
   }
+}
+
+export async function importFile(job: FileImport): Promise<RecordingInfo> {
+  await importAndSummarise(job);
   return openRecording(job.folder).info;
 }

@@ -1,7 +1,8 @@
+import type { FileSummary } from '#app/import/file-summary.ts';
 import type { FileReading } from '#app/import/preview.ts';
 import type { Progress } from '#main/base/call.ts';
 import { sha256Of } from './checksum.ts';
-import { importFile, type FileImport } from './import-file.ts';
+import { importAndSummarise, type FileImport } from './import-file.ts';
 import { layoutIdOf, previewFiles } from './preview-file.ts';
 import type { DataFile } from './read-run-files.ts';
 
@@ -17,9 +18,8 @@ export async function firstLook(
   return { reading, layoutId: layoutIdOf(reading), sha256: await sha256Of(files) };
 }
 
-export async function record(job: FileImport, onProgress: Progress): Promise<void> {
-  await importFile({ ...job, onProgress });
-}
+export const record = (job: FileImport, onProgress: Progress): Promise<FileSummary> =>
+  importAndSummarise({ ...job, onProgress });
 
 declare module '#main/context/workers.ts' {
   interface TaskAreas {
