@@ -154,7 +154,11 @@ export function drawPack(data: PackDrawingData, view: DrawingView): Scene {
       const label = `${pack.cantilever ? '' : `${side} `}${units.formatInput(length, 'length')}`;
       return dimension([centre, fromSide(axisPosition(data, side, length), 0)[0]], baseline, label, palette);
     }),
-    text([MARGIN, 16], 'To scale, from the side and from below', palette.muted),
+    text(
+      [MARGIN, 16],
+      'A sketch of the leaves, from the side and from below. It gives no span or camber',
+      palette.muted,
+    ),
     text([width - MARGIN, 16], `Dashed: at ${units.format(loaded.load, 'force')}`, palette.accent, {
       'text-anchor': 'end',
     }),

@@ -1,7 +1,8 @@
 import { attempt } from '#app/errors/attempt.ts';
 import { designLoadOf } from '#app/springs/leaf/analyse-pack.ts';
+import { eyeStress } from '#app/springs/leaf/local-stress.ts';
 import type { LeafPack } from '#app/springs/leaf/schema.ts';
-import { resultAt, type InstalledResult } from './analyse-installed.ts';
+import { type InstalledResult, resultAt } from './analyse-installed.ts';
 import type { InstalledSpring } from './installed-spring.ts';
 
 export interface LoadCase {
@@ -50,4 +51,11 @@ export function eyeForcesOf(result: InstalledResult): [front: number, rear: numb
     Math.hypot(result.frontEyeForceX, result.frontEyeForceY),
     Math.hypot(result.rearEyeForceX, result.rearEyeForceY),
   ];
+}
+
+/** Of the eye with the larger force along the road. Undefined without a bore. */
+export function eyeStressOf({ eyeDiameter, leaves }: LeafPack, result: InstalledResult): number | undefined {
+  const { width, thickness, tipWidth = width, tipThickness = thickness } = leaves[0]!;
+  const force = Math.max(Math.abs(result.frontEyeForceX), Math.abs(result.rearEyeForceX));
+  return eyeDiameter && eyeStress(force, eyeDiameter, { width: tipWidth, thickness: tipThickness });
 }

@@ -29,6 +29,8 @@ export type Stock = z.output<typeof stockSchema>;
 export interface SizedPack extends Pick<InstalledFigures, 'rate' | 'camber'> {
   pack: LeafPack;
   mass: number;
+  /** Bolted and unloaded. The leaves keep their lengths, so it moves with the camber. */
+  freeSpan: number;
   /** In the worst load case. */
   peakStress: number;
 }
@@ -120,7 +122,7 @@ function verified(pack: LeafPack, target: Target, units: DisplayUnits): SizedPac
   }
   const { rate, camber } = specifiedFigures(pack, target.designLoad, units);
   const peakStress = checks.find(({ kind }) => kind === 'stress')!.value!;
-  return { pack, mass: packMass(pack), rate, camber, peakStress };
+  return { pack, mass: packMass(pack), freeSpan: spring.figures(spring.datum).span, rate, camber, peakStress };
 }
 
 function straightStress(pack: LeafPack, load: number): number {

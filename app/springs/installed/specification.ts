@@ -4,7 +4,7 @@ import type { LeafPack } from '#app/springs/leaf/schema.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
 import type { InstalledResult } from './analyse-installed.ts';
 import { InstalledSpring, type InstalledFigures } from './installed-spring.ts';
-import { eyeForcesOf, type SolvedCase } from './load-cases.ts';
+import { eyeForcesOf, eyeStressOf, type SolvedCase } from './load-cases.ts';
 import { mountingNames, type Specification } from './schema.ts';
 
 export type Outcome = 'met' | 'not-met' | 'not-checked';
@@ -96,6 +96,11 @@ export function checkSpecification(
   return [
     ...designChecks(pack, specification, units),
     ...worstCaseCheck({ name: 'Peak stress', kind: 'stress' }, allowedStress, cases, ({ peakStress }) => peakStress),
+    ...(pack.eyeDiameter
+      ? worstCaseCheck({ name: 'Eye stress', kind: 'stress' }, allowedStress, cases, (result) =>
+          eyeStressOf(pack, result)!,
+        )
+      : []),
     ...worstCaseCheck({ name: 'Eye force', kind: 'force' }, allowedEyeForce, cases, (result) =>
       Math.max(...eyeForcesOf(result)),
     ),

@@ -6,7 +6,7 @@ import type { DisplayUnits } from '#app/units/display-units.ts';
 
 export function blankNote({ eyeDiameter }: LeafPack): string {
   const eyes = eyeDiameter ? 'Each eye is one turn about its bore' : 'Give the eye bore to include the eyes';
-  return `The blank is a bar of the same volume, with nothing added for scale or trimming. ${eyes}.`;
+  return `Nothing is added for scale or trimming: the blank is a bar of the same volume. ${eyes}.`;
 }
 
 export function blankTable(pack: LeafPack): Table<Blank> {

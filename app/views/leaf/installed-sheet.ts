@@ -21,7 +21,7 @@ import {
 } from './installed-views.ts';
 import { caseRefusals, loadCaseTables } from './load-case-tables.ts';
 import { freeFrameOf } from './pack-study.ts';
-import { specificationFigures, specificationTable } from './specification-views.ts';
+import { checkedFigures, specificationTable } from './specification-views.ts';
 
 export interface DrawingSheet {
   /** A half spring has none. */
@@ -80,7 +80,7 @@ export function installedSheet(
       ...inputFigures(installation, [...eyeInputs(installation), ...roadForceInputs, ...frictionInputs]),
     ],
     results: [...installedFigures(study), ...frictionFigures(study)],
-    verdict: specificationFigures(checks),
+    verdict: checkedFigures(checks),
     specification: specificationTable(checks, units),
     sideView: shown && drawInstalled({ pack, frames, shown }, { ...PAGE, height: 320, units }),
     tables: loadCaseTables(study, material),

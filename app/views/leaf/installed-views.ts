@@ -4,11 +4,11 @@ import type { Figure } from '#app/presentation/table.ts';
 import { FRICTION_CAVEAT, stickWarnings } from '#app/springs/installed/friction.ts';
 import type { InstalledFigures } from '#app/springs/installed/installed-spring.ts';
 import { leafPeaksOf } from '#app/springs/installed/leaf-shapes.ts';
+import { eyeStressOf } from '#app/springs/installed/load-cases.ts';
 import { mountingNames } from '#app/springs/installed/schema.ts';
 import { type Frame, type InstalledStudy, studyInstalled } from '#app/springs/installed/study-installed.ts';
 import { overStrength, shapeWarnings, strengthsOf, worstLeafWarnings } from '#app/springs/leaf/design-warnings.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
-import { eyeStressOf } from './load-case-tables.ts';
 
 export { FRICTION_CAVEAT, studyInstalled, type InstalledStudy };
 
@@ -98,7 +98,9 @@ export function installedNotices(study: InstalledStudy, material: Material | und
   const worst = greatest(solved, (a, b) => a.peakStress - b.peakStress);
   const eyeStress = Math.max(0, ...solved.map((result) => eyeStressOf(pack, result) ?? 0));
   const rolling = pack.method === 'contact' ? pack.leaves.filter(({ profile }) => profile !== 'parabolic').length : 0;
+  const assumedLoad = `No design load is given, so the design figures are at an assumed ${units.format(cases[0]!.load, 'force')}.`;
   return [
+    ...(cases[0]!.assumed ? [assumedLoad] : []),
     ...(worst ? worstLeafWarnings(worst.leafPeaks, strengths, units).map((each) => `${worst.name}: ${each}`) : []),
     ...shapeWarnings(pack, units),
     ...overStrength('By the open-ring estimate an eye', eyeStress, strengths, units),

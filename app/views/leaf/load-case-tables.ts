@@ -2,23 +2,14 @@ import { range } from 'd3-array';
 import type { Material } from '#app/materials/material.ts';
 import type { Column, Table, Tone } from '#app/presentation/table.ts';
 import type { InstalledResult } from '#app/springs/installed/analyse-installed.ts';
-import { eyeForcesOf, type SolvedCase } from '#app/springs/installed/load-cases.ts';
+import { eyeForcesOf, type SolvedCase, eyeStressOf } from '#app/springs/installed/load-cases.ts';
 import type { InstalledStudy } from '#app/springs/installed/study-installed.ts';
 import { strengthsOf } from '#app/springs/leaf/design-warnings.ts';
-import { eyeStress } from '#app/springs/leaf/local-stress.ts';
-import type { LeafPack } from '#app/springs/leaf/schema.ts';
 import type { Kind } from '#app/units/kinds.ts';
 
 interface Finding {
   text: string;
   tone?: Tone;
-}
-
-/** Of the eye with the larger force along the road. Undefined without a bore. */
-export function eyeStressOf({ eyeDiameter, leaves }: LeafPack, result: InstalledResult): number | undefined {
-  const { width, thickness, tipWidth = width, tipThickness = thickness } = leaves[0]!;
-  const force = Math.max(Math.abs(result.frontEyeForceX), Math.abs(result.rearEyeForceX));
-  return eyeDiameter && eyeStress(force, eyeDiameter, { width: tipWidth, thickness: tipThickness });
 }
 
 function findingOf(
@@ -62,7 +53,7 @@ function judged(
   };
 }
 
-/** The loads and what they move; each leaf's stress against the allowed stress, or else yield; and the eye forces. */
+/** The loads and what they move; the stress of each leaf and the eye against the allowed stress, or else yield; and the eye forces. */
 export function loadCaseTables({ pack, cases }: InstalledStudy, material: Material | undefined): Table<SolvedCase>[] {
   const { allowedStress, allowedEyeForce } = pack.specification ?? {};
   const stressLimit = allowedStress ?? strengthsOf(material).yieldStrength;
@@ -71,10 +62,15 @@ export function loadCaseTables({ pack, cases }: InstalledStudy, material: Materi
       'Peak stress in each load case',
       cases,
       { title: allowedStress ? 'Allowed' : 'Yield', kind: 'stress', value: stressLimit },
-      ({ peakStress }) => peakStress,
-      range(pack.leaves.length).map((index) =>
-        solved(`Leaf ${index + 1}`, 'stress', ({ leafPeaks }) => Math.abs(leafPeaks[index]!.stress)),
-      ),
+      (result) => Math.max(result.peakStress, eyeStressOf(pack, result) ?? 0),
+      [
+        ...range(pack.leaves.length).map((index) =>
+          solved(`Leaf ${index + 1}`, 'stress', ({ leafPeaks }) => Math.abs(leafPeaks[index]!.stress)),
+        ),
+        ...(pack.eyeDiameter
+          ? [solved('Eye', 'stress', (result) => eyeStressOf(pack, result), 'An open-ring estimate')]
+          : []),
+      ],
     ),
     judged(
       'Eye forces in each load case',
@@ -85,9 +81,6 @@ export function loadCaseTables({ pack, cases }: InstalledStudy, material: Materi
         solved('Front eye', 'force', (result) => eyeForcesOf(result)[0], 'The resultant'),
         solved('Rear eye', 'force', (result) => eyeForcesOf(result)[1], 'The resultant'),
         solved('Front, rearwards', 'force', ({ frontEyeForceX }) => frontEyeForceX, 'On the front pin, along the road'),
-        ...(pack.eyeDiameter
-          ? [solved('Eye stress', 'stress', (result) => eyeStressOf(pack, result), 'An open-ring estimate')]
-          : []),
       ],
     ),
     {

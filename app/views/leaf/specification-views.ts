@@ -21,6 +21,15 @@ export function specificationFigures(checks: readonly SpecificationCheck[]): Fig
   return [{ label: 'Specification', value, hint: 'By the installed model' }];
 }
 
+/** Beside the figures of a straight-leaf method, whose rate is not the one that was checked. */
+export function checkedFigures(checks: readonly SpecificationCheck[]): Figure[] {
+  const rate = checks.find(({ kind, outcome }) => kind === 'rate' && outcome !== 'not-checked');
+  const checked: Figure[] = rate
+    ? [{ label: 'Rate as checked', kind: 'rate', value: rate.value!, hint: rate.note }]
+    : [];
+  return [...checked, ...specificationFigures(checks)];
+}
+
 export function specificationTable(
   checks: readonly SpecificationCheck[],
   units: DisplayUnits,
@@ -88,7 +97,8 @@ export function sizingView(sizings: readonly Sizing[]): { table: Table<SizedPack
         { title: 'Tip', kind: 'length', plain: true, digits: 3, value: (row) => leaf(row).tipThickness },
         { title: 'Tip land', kind: 'length', digits: 3, value: (row) => leaf(row).tipLand },
         { title: 'Rate', kind: 'rate', value: ({ rate }) => rate },
-        { title: 'Camber', kind: 'length', digits: 3, value: ({ camber }) => camber },
+        { title: 'Free span', kind: 'length', digits: 5, value: ({ freeSpan }) => freeSpan },
+        { title: 'Loaded camber', kind: 'length', digits: 3, value: ({ camber }) => camber },
         { title: 'Peak stress', kind: 'stress', hint: 'In the worst load case', value: ({ peakStress }) => peakStress },
       ],
     },

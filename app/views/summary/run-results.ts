@@ -21,7 +21,10 @@ const asStatic = ({ run }: OfRun): StaticRun | undefined => (run.kind === 'stati
 const resultColumns: Column<OfRun>[] = [
   { title: 'Peak stress', kind: 'stress', value: (row) => highest(row) && peakOf(highest(row)!) },
   { key: 'peakGauge', title: 'At gauge', value: (row) => highest(row)?.name },
-  { title: 'Baseline', value: ({ run }) => (isTotalStress(run) ? 'Included' : 'None') },
+  {
+    title: 'Baseline',
+    value: ({ run }) => (run.hasBaseline ? 'Included' : isTotalStress(run) ? 'Not needed' : 'None'),
+  },
   { title: 'Maximum amplitude', kind: 'stress', value: (row) => widest(row)?.amplitude },
   { key: 'amplitudeGauge', title: 'At gauge', value: (row) => widest(row)?.name },
   { title: 'Spectral peak', kind: 'frequency', digits: 3, value: (row) => widest(row)?.dominantFrequency },

@@ -10,6 +10,8 @@ defineProps<{
   warnings?: readonly string[];
   /** A field is marked, so the results are those of an earlier design. */
   faulty: boolean;
+  /** The page of inputs that the marked field is on, if that is not the one on show. */
+  faultyPage?: string;
   busy?: boolean;
   failure?: string;
 }>();
@@ -25,7 +27,7 @@ defineProps<{
       <NoticeBox
         v-if="faulty"
         tone="danger"
-        messages="Correct the marked field. The results and the saved spring are those of the last valid design."
+        :messages="`Correct the marked field${faultyPage ? ` under ${faultyPage}` : ''}. The results and the saved spring are those of the last valid design.`"
       />
       <NoticeBox v-else :messages="warnings" />
     </section>

@@ -5,7 +5,7 @@ import { leafPackSchema, type LeafPack } from '#app/springs/leaf/schema.ts';
 import type { Spring } from '#app/springs/spring.ts';
 import { installedFigures, installedNotices } from '#app/views/leaf/installed-views.ts';
 import { assumedLoad, packSummary } from '#app/views/leaf/pack-study.ts';
-import { specificationFigures } from '#app/views/leaf/specification-views.ts';
+import { checkedFigures, specificationFigures } from '#app/views/leaf/specification-views.ts';
 import TabBar from '#renderer/components/TabBar.vue';
 import { useEditUndo } from '#renderer/composables/notices.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
@@ -27,8 +27,8 @@ const design = defineModel<LeafPack>({ required: true });
 
 const pages = [
   { value: 'pack', label: 'Pack' },
-  { value: 'installed', label: 'Installation' },
-  { value: 'specification', label: 'Specification' },
+  { value: 'installed', label: 'Installation', part: 'installation' },
+  { value: 'specification', label: 'Specification', part: 'specification' },
 ] as const;
 const views = [
   { value: 'stress', label: 'Stress and contact' },
@@ -38,6 +38,11 @@ const views = [
   { value: 'specification', label: 'Check and size' },
   { value: 'blanks', label: 'Blanks' },
 ] as const;
+const helpPages: Partial<Record<(typeof views)[number]['value'], string>> = {
+  installed: 'installed-spring.md',
+  specification: 'pack-design.md',
+  blanks: 'pack-design.md',
+};
 const page = ref<(typeof pages)[number]['value']>('pack');
 const view = ref<(typeof views)[number]['value']>('stress');
 // Those two pages show in one view each. The leaves show in all of them.
@@ -56,11 +61,18 @@ const [{ solved }, { solved: study }] = [straight, installed];
 
 const loadShown = computed(() => assumedLoad(valid.value));
 const summary = computed(() => {
-  const shown =
-    isInstalledView.value && study.value
-      ? { figures: installedFigures(study.value), warnings: installedNotices(study.value, material, units.value) }
-      : solved.value && packSummary(solved.value, spring, material, units.value);
-  return shown && { ...shown, figures: [...shown.figures, ...specificationFigures(study.value?.checks ?? [])] };
+  const checks = study.value?.checks ?? [];
+  if (isInstalledView.value && study.value) {
+    const figures = [...installedFigures(study.value), ...specificationFigures(checks)];
+    return { figures, warnings: installedNotices(study.value, material, units.value) };
+  }
+  const shown = solved.value && packSummary(solved.value, spring, material, units.value);
+  return shown && { ...shown, figures: [...shown.figures, ...checkedFigures(checks)] };
+});
+const faultyPage = computed(() => {
+  const parts = Object.keys(errors.value).map((path) => path.split('.')[0]);
+  const faulty = parts.map((part) => pages.find((each) => 'part' in each && each.part === part) ?? pages[0]);
+  return faulty.some(({ value }) => value === page.value) ? undefined : faulty[0]?.label;
 });
 const busy = computed(() => summary.value && (straight.busy.value || installed.busy.value));
 const failure = computed(() => straight.failure.value ?? installed.failure.value);
@@ -68,12 +80,12 @@ const failure = computed(() => straight.failure.value ?? installed.failure.value
 function adopt({ leaves, method }: LeafPack): void {
   const before = plain({ leaves: draft.value.leaves, method: draft.value.method });
   Object.assign(draft.value, plain({ leaves, method }));
-  showUndo('Replaced the leaves', () => Object.assign(draft.value, before));
+  showUndo('Replaced the leaves. Check the free span and camber', () => Object.assign(draft.value, before));
 }
 </script>
 
 <template>
-  <EditorLayout :inputs-width="430" v-bind="summary" :faulty :busy :failure>
+  <EditorLayout :inputs-width="430" v-bind="summary" :faulty :faulty-page :busy :failure :data-help="helpPages[view]">
     <template #inputs>
       <TabBar v-model="page" segmented label="Inputs" :options="pages" />
       <PackInputs v-if="page === 'pack'" v-model="draft" :valid :free="solved?.free" :errors :load-shown :material />

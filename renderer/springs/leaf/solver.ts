@@ -34,7 +34,13 @@ export function useSolver<Job extends keyof Jobs>(
   }
 
   function sendNewest(): void {
-    if (busy.value || sent === request.value) return;
+    if (sent === request.value) return;
+    if (busy.value) {
+      // A search may take seconds, which is longer than starting a new worker.
+      if (job !== 'sizing') return;
+      worker?.terminate();
+      worker = undefined;
+    }
     sent = request.value;
     busy.value = sent !== undefined;
     if (sent) (worker ??= start()).postMessage(sent);

@@ -75,6 +75,20 @@ describe('the study', () => {
     expect(outcomes(specification)).toEqual([outcome]);
   });
 
+  test('holds the eyes to the allowed stress too', () => {
+    const specification = { bumpLoad: 8000, allowedStress: 1090e6 };
+    const study = studyInstalled(pickup({ specification, eyeDiameter: 0.6 }, braked), siUnits);
+    const { width, thickness, tipThickness = thickness } = study.pack.leaves[0];
+    const force = Math.abs(study.cases[2].result.frontEyeForceX);
+    expect(study.checks).toMatchObject([{ outcome: 'met' }, { name: 'Eye stress', outcome: 'not-met' }]);
+    expectClose(
+      study.checks[1].value,
+      (3 * force * (0.6 + tipThickness)) / (width * tipThickness ** 2) + force / (width * tipThickness),
+    );
+    const [stresses] = loadCaseTables(study, undefined);
+    expect(stresses.columns[1].value(stresses.rows[2])).toBe('Over the limit');
+  });
+
   test('meets nothing without a design load, or on a shackle that is missing or out of reach', () => {
     const wide = { mounting: 'shackle', rate: 70e3, rateTolerance: 0.9, bumpLoad: 9000, allowedStress: 1e10 };
     const far = { shackle: { length: 0.09, hangerX: 2, hangerY: 0 } };
