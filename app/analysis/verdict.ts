@@ -76,7 +76,7 @@ function rigCycles({ runs }: Figures): Finding[] {
   return [
     {
       value: cycles,
-      detail: hasFailed ? `Failed in ${run}` : `No failure up to the end of ${run}`,
+      detail: hasFailed ? `The life up to its failure in ${run}` : `No failure up to the end of ${run}`,
       isUnfinished: !hasFailed,
     },
   ];

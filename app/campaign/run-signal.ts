@@ -21,5 +21,11 @@ export function signalPlan(test: Test, run: Run, signal: RunSignal, info: Record
 export function storedSource(recording: PlottableRecording, index: number, sampleRate?: number): TraceSource {
   const values = recording.pyramid(index);
   if (sampleRate) return { values, sampleRate };
-  return { values, sampleRate: recording.info.channels[index]!.sampleRate, times: recording.timePyramid(index) };
+  const { channels, keeps } = recording.info;
+  return {
+    values,
+    sampleRate: channels[index]!.sampleRate,
+    times: recording.timePyramid(index),
+    keepsPeaks: keeps === 'peaks',
+  };
 }

@@ -13,10 +13,29 @@ export interface TraceSource {
   values: Pyramid;
   sampleRate: number | null;
   times?: Pyramid | undefined;
+  /** Only the peaks and valleys were kept, so long steps of time are no gaps. */
+  keepsPeaks?: boolean;
+}
+
+/** A step of time this many times the usual one is a gap. */
+const GAP_STEPS = 10;
+
+/** Breaks the line at steps longer than `longest`. A point between two gaps keeps one line, or it could not be seen. */
+function brokenAtGaps(x: readonly number[], y: readonly number[], longest: number): Trace {
+  const isLong = (to: number): boolean => x[to]! - x[to - 1]! > longest;
+  const isGap = (to: number): boolean => to > 1 && to < x.length - 1 && isLong(to) && !isLong(to - 1);
+  return {
+    x: Float64Array.from(x.flatMap((time, at) => (isGap(at) ? [(x[at - 1]! + time) / 2, time] : time))),
+    y: Float64Array.from(y.flatMap((value, at) => (isGap(at) ? [NaN, value] : value))),
+  };
 }
 
 /** The part within `span`, or all of it, with one more sample on each side so that the line reaches the edges. */
-export function traceOf({ values, sampleRate, times }: TraceSource, span: Span | undefined, columns: number): Trace {
+export function traceOf(
+  { values, sampleRate, times, keepsPeaks }: TraceSource,
+  span: Span | undefined,
+  columns: number,
+): Trace {
   const { length } = values.samples;
   const range = rangeBetween({ sampleRate, times: times?.samples }, length, span?.min, span?.max);
   const [start, end] = [Math.max(0, range.start - 1), Math.min(length, range.end + 1)];
@@ -40,6 +59,7 @@ export function traceOf({ values, sampleRate, times }: TraceSource, span: Span |
     x.push(to);
     y.push(falls ? min : max);
   });
+  if (times && sampleRate && !keepsPeaks) return brokenAtGaps(x, y, (GAP_STEPS * envelope.span) / sampleRate);
   return { x: Float64Array.from(x), y: Float64Array.from(y) };
 }
 

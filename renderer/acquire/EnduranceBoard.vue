@@ -18,7 +18,7 @@ const plot = computed(() => rateTrendPlot(status));
 </script>
 
 <template>
-  <section class="surface stack board" aria-label="Endurance test">
+  <section class="surface stack board" aria-label="Endurance test" data-help="endurance.md">
     <p class="count" aria-label="Cycles" role="group">{{ countText(status.cycles) }}</p>
     <p class="muted of">{{ target ? `of ${countText(target)} cycles` : 'cycles' }}</p>
     <p v-if="ending" class="warning ending" role="status">{{ ending }}</p>

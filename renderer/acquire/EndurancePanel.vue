@@ -129,7 +129,7 @@ async function start(): Promise<void> {
     <p v-if="forecast.data.value && !forecast.data.value.warning" class="small muted">
       Disk: {{ diskText(forecast.data.value) }}
     </p>
-    <CaptureOutcome v-if="session.live.outcome" :outcome="session.live.outcome" />
+    <CaptureOutcome v-if="session.live.outcome" :outcome="session.live.outcome" is-endurance />
     <EnduranceDialog v-if="showsMore" :errors :resumes="Boolean(resumed)" @close="showsMore = false" />
   </div>
 </template>

@@ -16,12 +16,14 @@ const REPEAT = 'Repair the gauge and repeat the run.';
 
 /** The gauges nearest to this one that have a reading. */
 export function neighboursOf(evidence: Evidence, run: StressRun, gauge: Gauge): string[] {
+  const { gauges } = evidence.test;
   const others = readingsOf(evidence, run).filter((other) => other.gauge !== gauge);
   return sort(
     others,
     (other) => +!onOneSide(other.gauge, gauge),
     (other) => Math.abs((other.gauge.leaf ?? 0) - (gauge.leaf ?? 0)),
     (other) => Math.abs((other.gauge.position ?? 0) - (gauge.position ?? 0)),
+    (other) => Math.abs(gauges.indexOf(other.gauge) - gauges.indexOf(gauge)),
   )
     .slice(0, 2)
     .map((other) => other.gauge.name);

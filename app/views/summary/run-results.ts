@@ -25,6 +25,11 @@ const resultColumns: Column<OfRun>[] = [
     title: 'Baseline',
     value: ({ run }) => (run.hasBaseline ? 'Included' : isTotalStress(run) ? 'Not needed' : 'None'),
   },
+  {
+    title: 'Gauges used',
+    value: ({ run: { gauges, leftOut } }) =>
+      leftOut.length > 0 ? `${gauges.length} of ${gauges.length + leftOut.length}` : undefined,
+  },
   { title: 'Maximum amplitude', kind: 'stress', value: (row) => widest(row)?.amplitude },
   { key: 'amplitudeGauge', title: 'At gauge', value: (row) => widest(row)?.name },
   { title: 'Spectral peak', kind: 'frequency', digits: 3, value: (row) => widest(row)?.dominantFrequency },

@@ -6,13 +6,14 @@ import { readsGauges, type Run } from '#app/campaign/run.ts';
 import type { ListedSignal } from '#app/campaign/signal-list.ts';
 import type { Axis, Span } from '#app/presentation/plot.ts';
 import type { RecordingInfo } from '#app/recordings/recording.ts';
+import { isTotalStress } from '#app/views/runs/names.ts';
 import { cycleFrequencyPlot, spectrumPlot } from '#app/views/signals/frequency-plots.ts';
 import { gaugeFigures, measureFigures, readingFigures } from '#app/views/signals/signal-figures.ts';
 import { type DoubtView, spanAround } from '#app/views/summary/doubts.ts';
+import PlotChart from '#renderer/components/charts/PlotChart.vue';
 import FigureList from '#renderer/components/FigureList.vue';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
 import TabBar from '#renderer/components/TabBar.vue';
-import PlotChart from '#renderer/components/charts/PlotChart.vue';
 import { useQuery } from '#renderer/composables/query.ts';
 import TraceChart from './TraceChart.vue';
 
@@ -37,9 +38,9 @@ const channel = computed(() => (listed.channel === undefined ? undefined : info.
 
 const leftOut = computed(() => (isGauge.value ? result?.leftOut.find(({ name }) => name === listed.name) : undefined));
 
-// Total stress is offered once the analysis has given the baseline. A dead gauge is never drawn as zero stress.
+// Total stress is offered once the analysis has given the baseline, or needs none. A dead gauge is never drawn as zero stress.
 const levels = computed((): { value: Level; label: string }[] => [
-  ...(gauge.value ? [{ value: 'total', label: 'Total' } as const] : []),
+  ...(gauge.value && isTotalStress(result!) ? [{ value: 'total', label: 'Total' } as const] : []),
   ...(listed.calibrated && (!leftOut.value || doubt)
     ? [{ value: 'dynamic', label: isGauge.value ? 'Dynamic' : 'Calibrated' } as const]
     : []),

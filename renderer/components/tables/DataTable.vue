@@ -1,9 +1,10 @@
 <script setup lang="ts" generic="Row">
-import { computed } from 'vue';
+import { computed, useTemplateRef } from 'vue';
 import { columnTexts, type CellValue, type Column } from '#app/presentation/table.ts';
 import { compareText } from '#app/text/order.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
 import ColumnHeading from './ColumnHeading.vue';
+import { showSelectedRow } from './show-selected.ts';
 
 export interface Sort {
   /** The column's key, or else its title. */
@@ -28,6 +29,7 @@ const sort = defineModel<Sort | undefined>('sort');
 defineSlots<Record<string, (cell: { row: Row; text: string }) => unknown>>();
 
 const units = useUnits();
+showSelectedRow(useTemplateRef('frame'));
 const keyOf = (column: Column<Row>): string => column.key ?? column.title;
 const isMissing = (value: CellValue): boolean => value === null || value === undefined || Number.isNaN(value);
 
@@ -72,7 +74,7 @@ function step(event: KeyboardEvent, index: number): void {
 </script>
 
 <template>
-  <div class="frame scroll" role="group" :aria-label="label" tabindex="0">
+  <div ref="frame" class="frame scroll" role="group" :aria-label="label" tabindex="0">
     <table class="table" :aria-label="label">
       <thead>
         <tr>

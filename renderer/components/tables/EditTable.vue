@@ -10,6 +10,7 @@ import { useUnits } from '#renderer/composables/workspace.ts';
 import ColumnHeading from './ColumnHeading.vue';
 import EditCell from './EditCell.vue';
 import { useRowsShown } from './rows-shown.ts';
+import { showSelectedRow } from './show-selected.ts';
 
 const {
   columns,
@@ -42,6 +43,7 @@ const attempt = useAttempts();
 const body = useTemplateRef('body');
 const foot = useTemplateRef('foot');
 const shown = useRowsShown(() => rows.value.length, selected.value);
+showSelectedRow(useTemplateRef('frame'));
 const unreadable = reactive<Record<string, string | undefined>>({});
 
 const ownErrors = computed(() =>
@@ -117,7 +119,7 @@ function paste(event: ClipboardEvent, row: number, column: number): void {
 
 <template>
   <div class="edit-table" @paste="paste($event, rows.length, 0)">
-    <div class="scroll">
+    <div ref="frame" class="scroll">
       <table class="table" :aria-label="`Table of each ${noun}`">
         <thead>
           <tr>

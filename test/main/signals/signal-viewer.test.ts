@@ -14,6 +14,14 @@ async function open(channels, run?, gauge?) {
 
 const extremes = ({ y }) => [Math.min(...y.filter(Number.isFinite)), Math.max(...y.filter(Number.isFinite))];
 
+it('draws no line across a jump in time, unless that would hide a reading', async () => {
+  const times = [0, 1, 2, 3, 50, 51, 52, 100, 200, 201, 202];
+  const { services, request } = await open([{ name: '101', sampleRate: 1, values: times.map(() => 5), times }]);
+  const { x, y } = await services.call('recordings.trace', { ...request, processed: false });
+  expect([...x].filter((_, at) => Number.isNaN(y[at]))).toEqual([26.5, 76]);
+  expect([...x].filter((_, at) => !Number.isNaN(y[at]))).toEqual(times);
+});
+
 it('shows a one-sample spike at every zoom, in its place and as stress', async () => {
   const values = new Float64Array(300_000).fill(5000, 123_457, 123_458);
   const reversed = { calibration: { method: 'unit', reversed: true } };
