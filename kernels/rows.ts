@@ -73,7 +73,8 @@ function scanNumber(start: usize, mark: u32, target: usize): usize {
   if (exponentSign === MINUS || exponentSign === PLUS) at++;
   const firstDigit = at;
   let exponent = 0;
-  for (; at < firstDigit + 4 && <u32>load<u8>(at) - ZERO < 10; at++) exponent = 10 * exponent + <u32>load<u8>(at) - ZERO;
+  for (; at < firstDigit + 4 && <u32>load<u8>(at) - ZERO < 10; at++)
+    exponent = 10 * exponent + <u32>load<u8>(at) - ZERO;
   power += exponentSign === MINUS ? exponent : -exponent;
   if (at === firstDigit || abs(power) > EXACT_POWER) return 0;
   const scale = load<f64>(8 * abs(power), POWERS);

@@ -11,7 +11,11 @@ test.each([
   [16_384, 4],
 ])('agrees with a general transform: %i samples, %i segments', (size, count) => {
   const { normal } = seededRandom(size);
-  const [sum, fft, expected] = [new PowerSum(size, new Float64Array(size)), new FFT(size), new Float64Array(size / 2 + 1)];
+  const [sum, fft, expected] = [
+    new PowerSum(size, new Float64Array(size)),
+    new FFT(size),
+    new Float64Array(size / 2 + 1),
+  ];
   for (let segment = 0; segment < count; segment++) {
     const [values, lines] = [Float64Array.from({ length: size }, normal), fft.createComplexArray()];
     fft.realTransform(lines, values);
