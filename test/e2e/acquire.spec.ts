@@ -98,6 +98,11 @@ test('the simulated rig: a shunt check, and an endurance test that stops at a cr
   await lab.button('Resume the test').click();
   await expect(board).toContainText('The count reached');
   expect(await count()).toBe(stoppedAt + 15);
+  await lab.page.getByRole('link', { name: 'Open the run' }).click();
+  const views = lab.page.getByRole('tablist', { name: 'Fatigue views' });
+  await expect(views.getByRole('tab', { selected: true })).toHaveText('Endurance');
+  await lab.settle();
+  await lab.screenshot('acquire-endurance-run');
 });
 
 test('an instrument on a port: profile, hint, monitor, load channel and a triggered recording', async ({ lab }) => {

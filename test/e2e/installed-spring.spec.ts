@@ -72,8 +72,13 @@ test('a customer’s sheet becomes a sized pack and its profiles', async ({ lab 
   await lab.tab('Installed').click();
   await lab.screenshot('installed-parabolic');
   await lab.tab('Blanks').click();
+  await expect(figure(lab, 'Rate as checked')).toHaveText(/^(89|90)\./);
   await lab.screenshot('installed-blanks');
   expect(readFileSync(await lab.save(lab.button('Save profiles as DXF'), 'dxf'), 'utf8')).toContain('LEAF_2');
+
+  await lab.field('Bump load').fill('1');
+  await lab.tab('Pack').click();
+  await expect(results(lab)).toContainText('Correct the marked field under Specification.');
 });
 
 test('a new test takes the specification as its limits, and says how the spring was mounted', async ({ lab }) => {

@@ -39,6 +39,9 @@ test('the example’s map is read, zoomed and rearranged with the pointer and th
   await expect(lab.tab('Signals')).toHaveAttribute('aria-selected', 'true');
 
   await lab.tab('Gauges').click();
+  await expect(lab.field('Name, gauge 16')).toBeInViewport({ ratio: 0.9 });
+  await expect(lab.field('Name, gauge 28')).toBeAttached();
+  await lab.screenshot('map-selected');
   const layout = page.getByRole('application', { name: 'Gauge layout' });
   const position = lab.field('Position, gauge 4');
   const before = Number(await position.inputValue());
