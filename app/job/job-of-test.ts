@@ -1,4 +1,5 @@
 import { modulusOf } from '#app/campaign/channels/channel-plan.ts';
+import { awaitedRuns } from '#app/campaign/repeat-test.ts';
 import type { Test } from '#app/campaign/test.ts';
 import type { ReadOptions } from '#app/import/read-options.ts';
 import type { Recorded } from '#app/recordings/recorded.ts';
@@ -21,6 +22,7 @@ export interface RunData {
 export function jobOfTest(test: Test, dataOf: (recordingId: string) => RunData): object {
   const { id, createdAt, title, spring, material, specimen, modulus, plannedRuns, runs, referenceRun, ...settings } =
     test;
+  const awaited = awaitedRuns(test);
   const isOfLayout = ({ gauge }: { gauge: string }): boolean => test.gauges.some(({ name }) => name === gauge);
   return {
     title,
@@ -34,6 +36,7 @@ export function jobOfTest(test: Test, dataOf: (recordingId: string) => RunData):
       gaugeChannels: run.gaugeChannels.filter(isOfLayout),
       baseline: { ...run.baseline, stresses: run.baseline.stresses?.filter(isOfLayout) },
     })),
+    plannedRuns: awaited.length > 0 ? awaited : undefined,
     referenceRun: runs.find((run) => run.name === referenceRun && run.kind === 'dynamic')?.name,
   };
 }

@@ -1,6 +1,7 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { jobOfTest } from '#app/job/job-of-test.ts';
 import { parseJob } from '#app/job/job.ts';
 import { addJob } from '#main/campaign/add-job.ts';
 import { lines } from '#test/main/import/lab-files.ts';
@@ -74,6 +75,9 @@ describe('repeating a test', () => {
     const { outcome, doubts } = await verdictWith([{ name: 'Potholes' }]);
     expect(outcome).not.toBe('pass');
     expect(doubts).toMatchObject([{ code: 'runs-to-come', limits: ['maxStress'] }]);
+    const saved = jobOfTest(await call('tests.get', { id: test.id }), () => ({ file: 'paved.csv' }));
+    const [path] = writeJob(scratchFolder(), { spring: undefined, ...saved });
+    expect((await cliJson(['analyse', path, '--json'])).verdict.doubts).toMatchObject([{ code: 'runs-to-come' }]);
     expect((await verdictWith([{ name: paved.name }])).outcome).toBe('pass');
   });
 });
