@@ -2,7 +2,7 @@ import { UserError } from '#app/errors/user-error.ts';
 import type { FileSummary } from '#app/import/file-summary.ts';
 import { planRun } from '#app/import/plan-run.ts';
 import type { ReadOptions } from '#app/import/read-options.ts';
-import { listed } from '#app/text/words.ts';
+import { listed, withoutExtension } from '#app/text/words.ts';
 import { fileNameOf, type Job, jobError, parseJob } from './job.ts';
 
 /** What the command line adds to a data file. */
@@ -14,8 +14,7 @@ export interface FileJobOptions {
   reading: ReadOptions;
 }
 
-/** Its name without the ending. */
-export const titleOfFile = (path: string): string => fileNameOf(path).replace(/(?<=.)\.\w+$/, '');
+export const titleOfFile = (path: string): string => withoutExtension(fileNameOf(path));
 
 /** The job of one data file, as the import would set it up: each strain or stress channel is a gauge of its name. */
 export function jobOfFile(

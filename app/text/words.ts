@@ -25,3 +25,6 @@ export function listedInQuotes(names: readonly string[], most = 5): string {
     most,
   );
 }
+
+/** `paved.csv` gives `paved`. */
+export const withoutExtension = (fileName: string): string => fileName.replace(/(?<=.)\.\w+$/, '');

@@ -4,9 +4,7 @@ import { distinctNames } from '#app/import/distinct-names.ts';
 import type { FileSummary } from '#app/import/file-summary.ts';
 import { joinFaults, type RunUse } from '#app/import/join-files.ts';
 import { wordedForJob } from '#app/import/question.ts';
-import type { RecordingInfo } from '#app/recordings/recording.ts';
 import type { Progress } from '#main/base/call.ts';
-import { openRecording } from '#main/recordings/open-recording.ts';
 import { RecordingWriter, type ChannelAppender, type SeriesAppender } from '#main/recordings/recording-writer.ts';
 import type { ChannelHeader } from './format.ts';
 import { readRunFiles, type DataFile } from './read-run-files.ts';
@@ -60,7 +58,7 @@ async function record(
 }
 
 /** Makes a recording of a data file, or of several. If anything fails, nothing is left behind. */
-export async function importAndSummarise(job: FileImport): Promise<FileSummary> {
+export async function importFile(job: FileImport): Promise<FileSummary> {
   const files = [job, ...(job.joined?.files ?? [])];
   const source = { kind: 'file', name: files.map(({ path }) => basename(path)).join(', ') } as const;
   const writer = new RecordingWriter(job.folder, { name: job.name, source, isScratch: job.isScratch });
@@ -72,9 +70,4 @@ export async function importAndSummarise(job: FileImport): Promise<FileSummary> 
     writer.discard();
     throw error;
   }
-}
-
-export async function importFile(job: FileImport): Promise<RecordingInfo> {
-  await importAndSummarise(job);
-  return openRecording(job.folder).info;
 }

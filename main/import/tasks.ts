@@ -2,7 +2,7 @@ import type { FileSummary } from '#app/import/file-summary.ts';
 import type { FileReading } from '#app/import/preview.ts';
 import type { Progress } from '#main/base/call.ts';
 import { sha256Of } from './checksum.ts';
-import { importAndSummarise, type FileImport } from './import-file.ts';
+import { importFile, type FileImport } from './import-file.ts';
 import { layoutIdOf, previewFiles } from './preview-file.ts';
 import type { DataFile } from './read-run-files.ts';
 
@@ -19,7 +19,7 @@ export async function firstLook(
 }
 
 export const record = (job: FileImport, onProgress: Progress): Promise<FileSummary> =>
-  importAndSummarise({ ...job, onProgress });
+  importFile({ ...job, onProgress });
 
 declare module '#main/context/workers.ts' {
   interface TaskAreas {

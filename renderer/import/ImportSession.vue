@@ -11,6 +11,7 @@ import type { Mapping } from '#app/import/mapping.ts';
 import { takesNewGauges } from '#app/import/new-gauges.ts';
 import { planRun, type RunPlan } from '#app/import/plan-run.ts';
 import { mappingAsPlanned, setUpNamedBy } from '#app/import/planned-mapping.ts';
+import { withoutExtension } from '#app/text/words.ts';
 import { type ImportRequest, pickFiles } from '#renderer/composables/files.ts';
 import { showDone } from '#renderer/composables/notices.ts';
 import { runTask } from '#renderer/composables/tasks.ts';
@@ -19,10 +20,10 @@ import ChooseFiles from './ChooseFiles.vue';
 import DestinationFields from './DestinationFields.vue';
 import FileList from './FileList.vue';
 import FilePreview from './FilePreview.vue';
-import ReadingFields from './ReadingFields.vue';
-import RunFields from './RunFields.vue';
 import { useImportDestination } from './import-destination.ts';
 import { type QueuedFile, useImportQueue } from './import-queue.ts';
+import ReadingFields from './ReadingFields.vue';
+import RunFields from './RunFields.vue';
 
 const { request } = defineProps<{ request: ImportRequest }>();
 const emit = defineEmits<{ close: [] }>();
@@ -42,7 +43,7 @@ function plannedMapping(entry: QueuedFile): Mapping {
 
 /** A run takes the set-up that waits for its name. */
 function setUp(entry: QueuedFile, planned: RunSettings | undefined): void {
-  const runName = planned?.name ?? unusedRunName(awaited.value, entry.file.name.replace(/(?<=.)\.\w+$/, ''));
+  const runName = planned?.name ?? unusedRunName(awaited.value, withoutExtension(entry.file.name));
   Object.assign(entry, { runName, distance: planned?.distance, zeroState: planned?.baseline.state });
 }
 

@@ -5,7 +5,7 @@ import type { ZeroState } from '#app/campaign/run.ts';
 import { isCancellation, messageOf } from '#app/errors/user-error.ts';
 import type { Mapping } from '#app/import/mapping.ts';
 import type { FileReading } from '#app/import/preview.ts';
-import { listed } from '#app/text/words.ts';
+import { withoutExtension, listed } from '#app/text/words.ts';
 import { runTask } from '#renderer/composables/tasks.ts';
 
 /** A file that waits to be imported, or several that were joined into one run. */
@@ -102,7 +102,7 @@ export function useImportQueue(): ImportQueue {
       shallowReactive<QueuedFile>({
         file,
         source: file,
-        runName: file.name.replace(/(?<=.)\.\w+$/, ''),
+        runName: withoutExtension(file.name),
         isStale: true,
       }),
     );

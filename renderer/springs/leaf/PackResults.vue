@@ -27,14 +27,17 @@ const emit = defineEmits<{ choose: [method: PackMethod] }>();
 
 const units = useUnits();
 
-const pack = computed(() => solved.pack);
-const comparison = computed(() => solved.comparison);
 const map = computed(() => designMap(solved.pack, solved.result, packMethodNames[solved.pack.method], units.value));
-const drawing = computed(
-  () =>
-    solved.comparison && { pack: solved.pack, bolted: solved.comparison.contact.assemblyCurves, loaded: solved.result },
-);
-const loadPlot = computed(() => solved.comparison && loadDeflectionPlot(solved.comparison, solved.pack.method));
+const compared = computed(() => {
+  const { pack, result, comparison } = solved;
+  return (
+    comparison && {
+      comparison,
+      drawing: { pack, bolted: comparison.contact.assemblyCurves, loaded: result },
+      loadPlot: loadDeflectionPlot(comparison, pack.method),
+    }
+  );
+});
 const columns = computed(() => [
   ...methodColumns(spring.publishedRate?.value),
   { title: 'Assumes', value: ({ method }: { method: PackMethod }) => packMethodNotes[method] },
@@ -49,18 +52,18 @@ const columns = computed(() => [
     :name="`${spring.name} stress`"
     :data="map"
   />
-  <template v-else-if="view === 'drawing' && drawing && loadPlot">
-    <ScaleDrawing class="grow" :draw="drawPack" :data="drawing" />
-    <PlotChart class="grow" :plot="loadPlot" />
+  <template v-else-if="compared && view === 'drawing'">
+    <ScaleDrawing class="grow" :draw="drawPack" :data="compared.drawing" />
+    <PlotChart class="grow" :plot="compared.loadPlot" />
   </template>
-  <template v-else-if="comparison">
+  <template v-else-if="compared">
     <PanelCard class="methods" title="The four methods" note="Pick a row to make it this spring's method" flush>
       <DataTable
         label="The four methods"
         :columns
-        :rows="packMethods.map((method) => comparison![method])"
+        :rows="packMethods.map((method) => compared!.comparison[method])"
         :row-key="(row) => row.method"
-        :selected="pack.method"
+        :selected="solved.pack.method"
         unsortable
         @update:selected="emit('choose', $event as PackMethod)"
       />
@@ -68,8 +71,8 @@ const columns = computed(() => [
     <PanelCard class="grow" title="Peak stress of each leaf" note="On the tension face" flush>
       <DataTable
         label="Peak stress of each leaf"
-        :columns="leafStressColumns(comparison, pack.method)"
-        :rows="[...pack.leaves.keys()]"
+        :columns="leafStressColumns(compared.comparison, solved.pack.method)"
+        :rows="[...solved.pack.leaves.keys()]"
       />
     </PanelCard>
   </template>

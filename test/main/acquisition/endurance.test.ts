@@ -8,7 +8,18 @@ import { testsOf } from '#main/workspace/test-store.ts';
 import { runCli, startCli } from '#test/support/cli.ts';
 import { scratchFolder } from '#test/support/scratch.ts';
 import { openServices } from '#test/support/services.ts';
-import { connect, expectLive, moreReadings, openPort, PATIENCE, readRecording, stopAndRead, withTest } from './lab.ts';
+import {
+  connect,
+  expectLive,
+  linesOn,
+  moreReadings,
+  openPort,
+  PATIENCE,
+  readRecording,
+  recordRun,
+  stopAndRead,
+  withTest,
+} from './lab.ts';
 import { socatMissing } from './pseudo-terminal.ts';
 
 const FIELDS = 'time (ms), Stroke (mm), Load (kN), 101 (µε)';
@@ -25,10 +36,8 @@ function cycles(from, count, stiffness = () => 1) {
 }
 
 async function record(workspace, port, ...more) {
-  const instrument = more.includes('--profile')
-    ? []
-    : ['--port', port.path, '--driver', 'lines', '--set', `fields=${FIELDS}`];
-  const cli = startCli(['record', '--workspace', workspace, '--name', 'Run', '--json', ...instrument, ...more]);
+  const instrument = more.includes('--profile') ? [] : [...linesOn(port), '--set', `fields=${FIELDS}`];
+  const cli = startCli([...recordRun(workspace), '--json', ...instrument, ...more]);
   onTestFinished(() => void cli.child.kill('SIGKILL'));
   await once(cli.child.stderr, 'data');
   return { ...cli, json: async () => JSON.parse((await cli.finished).stdout) };
@@ -137,19 +146,7 @@ describe.skipIf(socatMissing)('an endurance test (needs socat)', () => {
       status: 2,
       stderr: expect.stringMatching(/no channel "Travel". Choose one of "Stroke"/),
     });
-    const { stderr } = await runCli([
-      'record',
-      '--workspace',
-      workspace,
-      '--name',
-      'Run',
-      '--port',
-      port.path,
-      '--driver',
-      'lines',
-      '--stop-on-rate-drop',
-      '0.1',
-    ]);
+    const { stderr } = await runCli([...recordRun(workspace), ...linesOn(port), '--stop-on-rate-drop', '0.1']);
     expect(stderr).toMatch(/--cycle-channel: name the channel[^]*--load-channel: the rate needs/);
     expect(stored(workspace)).toBeUndefined();
   });

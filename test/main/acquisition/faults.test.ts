@@ -13,7 +13,7 @@ import { listRecordings } from '#main/recordings/list-recordings.ts';
 import { openRecording } from '#main/recordings/open-recording.ts';
 import { examples, instrumentOf } from '#test/app/acquisition/examples.ts';
 import { startCli } from '#test/support/cli.ts';
-import { consecutive, PATIENCE, readRecording } from './lab.ts';
+import { consecutive, linesOn, PATIENCE, readRecording, recordRun } from './lab.ts';
 import { PseudoTerminal, socatMissing } from './pseudo-terminal.ts';
 
 /** Windows refuses to replace a file that another program has open. These folders' manifests are so held. */
@@ -86,19 +86,7 @@ describe.skipIf(socatMissing).concurrent('faults of a line (needs socat)', () =>
 
   it('marks a hold-up at 2 kHz, and stores no spliced line', async (context) => {
     const { port, parent } = await plugIn(context);
-    const flags = [
-      '--workspace',
-      parent,
-      '--name',
-      'Run',
-      '--port',
-      port.path,
-      '--driver',
-      'lines',
-      '--set',
-      'sampleRate=2000',
-    ];
-    const { child, finished } = startCli(['record', ...flags]);
+    const { child, finished } = startCli([...recordRun(parent), ...linesOn(port), '--set', 'sampleRate=2000']);
     context.onTestFinished(() => void child.kill('SIGKILL'));
     await once(child.stderr, 'data');
     // While the program is stopped, the port takes 4 kB and no more. It goes on in the middle of a line.

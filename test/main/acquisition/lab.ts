@@ -16,6 +16,9 @@ export async function openPort() {
   return port;
 }
 
+export const recordRun = (workspace) => ['record', '--workspace', workspace, '--name', 'Run'];
+export const linesOn = (port) => ['--port', port.path, '--driver', 'lines'];
+
 export async function connect(services, port, preset = 'lines', settings = {}, changes = {}) {
   const instrument = instrumentOf(preset, settings, { port: port.path, ...changes });
   await services.call('acquisition.saveInstrument', instrument);
