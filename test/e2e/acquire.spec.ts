@@ -61,13 +61,20 @@ test('the simulated rig: a shunt check, and an endurance test that stops at a cr
   await lab.tab('Shunt check').click();
   await lab.button('1. Read without the shunt').click();
   await expect(lab.button('2. Read with the shunt')).toBeEnabled();
+  const cell = rowOf(lab, '101').getByRole('cell').nth(1);
+  const reading = async () => Number.parseFloat((await cell.innerText()).replace('−', '-').replace(/\s/g, ''));
+  const unshunted = await reading();
+  const shift = async () => Math.abs((await reading()) - unshunted);
   await lab.page.getByLabel('Shunt the simulated gauges').click();
   const firstGauge = lab.page.getByRole('table', { name: 'Shunt check' }).getByRole('row').nth(1);
   await expect(firstGauge).toContainText('live');
   await lab.button('2. Read with the shunt').click();
   await expect(firstGauge).toContainText(/Within tolerance$/);
   await lab.screenshot('acquire-shunt');
+  await expect.poll(shift).toBeGreaterThan(200);
   await lab.page.getByLabel('Shunt the simulated gauges').click();
+  // The shunt is part of the rig's motion. If it came off after the next edit of that, it would undo the edit.
+  await expect.poll(shift).toBeLessThan(50);
 
   await lab.tab('Endurance').click();
   await lab.field('Motion').selectOption('Sine');
