@@ -1,8 +1,7 @@
 import { z } from 'zod';
 import { answered } from '#app/fatigue/problem.ts';
 import { probabilitySchema } from '#app/fatigue/settings.ts';
-import { FEW_FAILURES } from '#app/life/bounds.ts';
-import { calibratedBounds } from '#app/life/calibrated-bounds.ts';
+import { calibratedBounds, calibratedShapeBounds } from '#app/life/calibrated-bounds.ts';
 import { designLine, USUAL_SURVIVAL } from '#app/life/design-line.ts';
 import { fitFatigueLimit, nextLevel } from '#app/life/fatigue-limit.ts';
 import {
@@ -18,7 +17,7 @@ import { flattenedSlope, snCautions } from '#app/life/sn-warnings.ts';
 import { planTest } from '#app/life/test-plan.ts';
 import { fitWeibayes, reliabilityShown } from '#app/life/weibayes.ts';
 import { rankFailures } from '#app/life/weibull-plot.ts';
-import { fitWeibull } from '#app/life/weibull.ts';
+import { CHARACTERISTIC_SHARE, fitWeibull } from '#app/life/weibull.ts';
 import { positive } from '#app/units/quantity.ts';
 import { type CalcModel, defineCalcModel } from './calc-model.ts';
 
@@ -60,11 +59,17 @@ const weibayesInput = z
 export const lifeCalcModels: CalcModel[] = [
   defineCalcModel('weibull', weibullInput, (input) => {
     const fit = answered(fitWeibull(input, input.confidence));
-    const { covariance, ...figures } = fit;
-    const [b10LowerCalibrated, b10UpperCalibrated] = calibratedBounds(input, fit, 0.1);
-    const few = `With as few as ${input.failures.length} failures, b10Bounds and the other bounds are too narrow. Use b10LowerCalibrated.`;
-    const warnings = input.failures.length < FEW_FAILURES ? [few] : [];
-    return { ...figures, b10LowerCalibrated, b10UpperCalibrated, points: rankFailures(input), warnings };
+    const b10Bounds = calibratedBounds(input, fit, 0.1);
+    return {
+      ...fit,
+      shapeBounds: calibratedShapeBounds(input, fit),
+      scaleBounds: calibratedBounds(input, fit, CHARACTERISTIC_SHARE),
+      b10Bounds,
+      b10LowerCalibrated: b10Bounds[0],
+      b10UpperCalibrated: b10Bounds[1],
+      points: rankFailures(input),
+      warnings: [],
+    };
   }),
   defineCalcModel('sn-fit', snInput, ({ method, points, ...assurance }) => {
     const fit = answered(fitSnCurve(points, method));

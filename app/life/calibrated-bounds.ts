@@ -29,17 +29,34 @@ function stagesOf({ failures, runouts }: Lives): Stage[] {
 
 const fitsOf = remembered(simulateFits, 4);
 
-/** The quantiles of (fitted − true log life) / fitted spread, whose distribution is the same for every Weibull. */
-const pivotQuantiles = remembered((stages: Stage[], confidence: number, failedShare: number): Bounds => {
+/** The two-sided quantiles of a figure of the simulated fits whose distribution is the same for every Weibull. */
+function quantilesOf(
+  stages: Stage[],
+  confidence: number,
+  pivotOf: (location: number, spread: number) => number,
+): Bounds {
   const tail = (1 - confidence) / 2;
   const trials = Math.ceil(Math.max(DRAWS / stages.length, TRIALS_BEYOND / tail));
   const { locations, spreads } = fitsOf(stages, trials);
-  const ordinate = weibullOrdinate(failedShare);
-  const pivots = locations.map((location, trial) => (location - ordinate) / spreads[trial]! + ordinate);
+  const pivots = locations.map((location, trial) => pivotOf(location, spreads[trial]!));
   const ranked = (rank: number): number => quickselect(pivots, rank)[rank]!;
   const beyond = Math.floor(tail * trials);
   return [ranked(beyond - 1), ranked(trials - beyond)];
+}
+
+/** Of (fitted − true log life) / fitted spread. */
+const pivotQuantiles = remembered((stages: Stage[], confidence: number, failedShare: number): Bounds => {
+  const ordinate = weibullOrdinate(failedShare);
+  return quantilesOf(stages, confidence, (location, spread) => (location - ordinate) / spread + ordinate);
 }, 2000);
+
+/** Two-sided bounds on the shape, from the ratio of the fitted spread to the true one. */
+export function calibratedShapeBounds(lives: Lives, { shape, confidence }: WeibullFit): Bounds {
+  const stages = stagesOf(lives);
+  const shrinking = Math.sqrt(stages.length / lives.failures.length);
+  const [low, high] = quantilesOf(stages, confidence, (_, spread) => spread);
+  return [shape * low ** shrinking, shape * high ** shrinking];
+}
 
 /**
  * Two-sided bounds on the life by which a share has failed, which hold as often as they say however few the specimens.
@@ -49,6 +66,6 @@ export function calibratedBounds(lives: Lives, fit: WeibullFit, failedShare: num
   const stages = stagesOf(lives);
   const [low, high] = pivotQuantiles(stages, fit.confidence, failedShare);
   const spread = Math.sqrt(stages.length / lives.failures.length) / fit.shape;
-  const { log } = lifeQuantile(fit, failedShare);
-  return [Math.exp(log - high * spread), Math.exp(log - low * spread)];
+  const life = lifeQuantile(fit, failedShare);
+  return [life * Math.exp(-high * spread), life * Math.exp(-low * spread)];
 }

@@ -25,7 +25,7 @@ export interface LifeRatio {
 
 /** The logarithm of a life, and how far its bounds lie from it. */
 function logLife(lives: Lives, fit: WeibullFit, failedShare: number): { log: number; down: number; up: number } {
-  const { log } = lifeQuantile(fit, failedShare);
+  const log = Math.log(lifeQuantile(fit, failedShare));
   const [lower, upper] = calibratedBounds(lives, fit, failedShare);
   return { log, down: log - Math.log(lower), up: Math.log(upper) - log };
 }

@@ -35,8 +35,13 @@ export function rankFailures({ failures, runouts }: Lives): WeibullPoint[] {
 
 export function weibullLine(lives: Lives, fit: WeibullFit): WeibullLinePoint[] {
   return plottedShares.map((failedShare) => {
-    const life = lifeQuantile(fit, failedShare);
     const [lower, upper] = calibratedBounds(lives, fit, failedShare);
-    return { cycles: Math.exp(life.log), failedShare, ordinate: weibullOrdinate(failedShare), lower, upper };
+    return {
+      cycles: lifeQuantile(fit, failedShare),
+      failedShare,
+      ordinate: weibullOrdinate(failedShare),
+      lower,
+      upper,
+    };
   });
 }

@@ -1,5 +1,5 @@
 // How often the bounds of life data hold, on generated tests whose truth is known. Run this file for the manual's table.
-import { calibratedBounds } from '#app/life/calibrated-bounds.ts';
+import { calibratedBounds, calibratedShapeBounds } from '#app/life/calibrated-bounds.ts';
 import { designLife, designLine } from '#app/life/design-line.ts';
 import { fitSnCurve } from '#app/life/sn-fit.ts';
 import { assuredLimit, fitStrengthScatter } from '#app/life/strength-scatter.ts';
@@ -31,9 +31,14 @@ export function b10Coverage(specimens, hasRunouts, trials) {
     };
     const fit = fitWeibull(lives, 0.9);
     if (fit.problem) return undefined;
+    const [shapeBounds, scaleBounds] = [
+      calibratedShapeBounds(lives, fit),
+      calibratedBounds(lives, fit, 1 - 1 / Math.E),
+    ];
     return {
-      calibrated: calibratedBounds(lives, fit, 0.1)[0] <= lifeOf(0.9),
-      largeSample: fit.b10Bounds[0] <= lifeOf(0.9),
+      b10: calibratedBounds(lives, fit, 0.1)[0] <= lifeOf(0.9),
+      scale: scaleBounds[0] <= 1,
+      shape: shapeBounds[0] <= 3,
     };
   });
 }

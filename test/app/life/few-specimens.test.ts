@@ -18,10 +18,10 @@ describe.each(simulatedTests)('with %d specimens (run-outs: %s)', (specimens, ha
     expect(share).toBeLessThan(hasRunouts ? 0.985 : 0.967);
   };
 
-  test('the 95 % lower bound of B10 holds that often, and the large-sample one does not', () => {
-    const { calibrated, largeSample } = b10Coverage(specimens, hasRunouts, 1500);
-    expectHeld(calibrated);
-    expect(largeSample).toBeLessThan(0.933);
+  test('the 95 % lower bounds of B10, the scale and the shape hold that often', () => {
+    const { b10, scale, shape } = b10Coverage(specimens, hasRunouts, 1500);
+    expectHeld(b10);
+    expect(Math.min(scale, shape)).toBeGreaterThan(0.933);
   });
 
   test.each(['likelihood', 'least-squares'])('so does the design line by %s, at its worse end', (method) => {
@@ -34,20 +34,33 @@ test('the tolerance factors are those of the one-sided normal tables', () => {
   expectClose(factors, [20.581, 6.155, 3.407, 2.355, 1.646], 5e-4);
 });
 
-test('three lives give the pivotal bound of a separate simulation, and a warning', () => {
+test('three lives give the pivotal bound of a separate simulation', () => {
   const fit = calc('weibull', { failures: [182_000, 214_000, 251_000] });
   expectClose(fit.b10LowerCalibrated, 50_325, 0.04);
-  expect(fit.warnings).toEqual([expect.stringContaining('too narrow')]);
+  expect(fit.b10Bounds).toEqual([fit.b10LowerCalibrated, fit.b10UpperCalibrated]);
+});
+
+// The 5 % and 95 % points of fitted over true shape: Thoman, Bain and Antle (1969).
+test.each([
+  [5, 0.683, 2.779],
+  [10, 0.738, 1.807],
+])('the bounds of the shape for %d lives are those of the published table', (count, low, high) => {
+  const { shape, shapeBounds } = calc('weibull', {
+    failures: Array.from({ length: count }, (_, index) => 100 + index),
+  });
+  expectClose(shapeBounds, [shape / high, shape / low], 0.02);
 });
 
 test('with thousands of lives the calibrated bound meets the large-sample one', () => {
   const all = Array.from({ length: 5000 }, (_, index) => 1e5 * (-Math.log((index + 0.5) / 5000)) ** 0.5);
-  const fit = calc('weibull', {
-    failures: all.filter((life) => life < 1e5),
-    runouts: all.filter((life) => life >= 1e5).fill(1e5),
-  });
-  expectClose(Math.log(fit.b10 / fit.b10LowerCalibrated), Math.log(fit.b10 / fit.b10Bounds[0]), 0.25);
-  expect(fit.warnings).toEqual([]);
+  const fit = calc('weibull', { failures: all });
+  // In a complete sample, n times the variance of the log shape is 0.608, and of the log scale 1.109 / shape².
+  const reach = ([lower, upper]) => Math.log(upper / lower) / 2 / 1.645;
+  expectClose(
+    [reach(fit.shapeBounds), reach(fit.scaleBounds)],
+    [0.608, 1.109 / 4].map((each) => Math.sqrt(each / 5000)),
+    0.05,
+  );
 });
 
 test.each([

@@ -27,8 +27,6 @@ describe("weibull, against R's survreg", () => {
       shape: 3.1604703145,
       scale: 27718.718129,
       b10: 13600.034715,
-      shapeBounds: [2.1605643423, 4.6231312874],
-      b10Bounds: [10702.046217, 17282.764483],
     });
   });
 
@@ -37,8 +35,6 @@ describe("weibull, against R's survreg", () => {
       shape: 1.1544266713,
       scale: 134651.03744,
       b10: 19170.0452,
-      shapeBounds: [0.7570363786, 1.7604186233],
-      b10Bounds: [9356.5518126, 39276.288992],
     });
   });
 
