@@ -3,8 +3,8 @@ import { builtinModules } from 'node:module';
 
 /** A folder imports only itself and the folders before it, types included. One that is not listed imports none. */
 export const layers = {
-  app: `errors numeric text units recordings presentation signals vibration fatigue materials springs gauges life
-        drawing campaign records analysis import job acquisition views report calc settings api`.split(/\s+/),
+  app: `errors numeric margins text units recordings presentation signals vibration fatigue materials springs gauges life
+        drawing campaign records analysis verdict import job acquisition views report calc settings api`.split(/\s+/),
   main: `launcher base files recordings workspace context import signals springs materials life fatigue campaign
          analysis acquisition records archive report deleted example settings workers services application browser
          cli electron`.split(/\s+/),
@@ -13,7 +13,9 @@ export const layers = {
 /** The screen, the report and the command line's tables. They take their figures from app/views. */
 const outputs = ['renderer/**', 'app/report/**', 'main/report/**', 'main/cli/print-analysis.ts'];
 
-const computing = 'signals vibration fatigue materials springs gauges life analysis campaign/channels'.split(' ');
+const computing = 'signals vibration fatigue materials springs gauges life analysis verdict campaign/channels'.split(
+  ' ',
+);
 
 /** The modules of those layers that compute no result, but describe or edit what a user enters. */
 const inputs = [

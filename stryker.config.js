@@ -1,9 +1,10 @@
 // Mutation testing of the code that a sign-off rests on. It takes too long for CI: run it after changing these files.
 export default {
   testRunner: 'vitest',
-  testFiles: ['test/app/{analysis,fatigue,views}/**/*.test.ts'],
+  testFiles: ['test/app/{analysis,fatigue,margins,verdict,views}/**/*.test.ts'],
   mutate: [
-    'app/analysis/verdict.ts',
+    'app/verdict/**/*.ts',
+    'app/gauges/health/*.ts',
     'app/analysis/runs/endurance-run.ts',
     'app/fatigue/{assess-fatigue,damage,duty-cycle,gauge-fatigue,gauge-life,mean-stress,shortest-life}.ts',
     'app/views/runs/{dynamic-run,local-stress,rest-run,run-figures,static-run,stress-map}.ts',

@@ -1,16 +1,16 @@
-import { sum } from 'd3-array';
+import { group, sum } from 'd3-array';
 import { withPlans } from '#app/analysis/durability/plan-rigs.ts';
-import { reopenedWarnings } from '#app/analysis/evidence/doubts.ts';
 import { analyseDynamicRun } from '#app/analysis/runs/dynamic-run.ts';
 import { analyseRestRun } from '#app/analysis/runs/rest-run.ts';
 import type { RunScope } from '#app/analysis/runs/run-scope.ts';
 import { analyseStaticRun } from '#app/analysis/runs/static-run.ts';
+import { dataOf } from '#app/analysis/runs/summarise-run.ts';
 import { analyseRingDownRun, analyseSineRun } from '#app/analysis/runs/vibration-runs.ts';
 import type { RunStep } from '#app/analysis/steps/steps.ts';
 import { modulusOf } from '#app/campaign/channels/channel-plan.ts';
-import { awaitedWarnings } from '#app/campaign/repeat-test.ts';
 import type { Run, RunKind } from '#app/campaign/run.ts';
 import type { Test } from '#app/campaign/test.ts';
+import { attempt } from '#app/errors/attempt.ts';
 import { remedyFor, UserError } from '#app/errors/user-error.ts';
 import { layoutWarnings } from '#app/gauges/layout.ts';
 import type { RecordingInfo } from '#app/recordings/recording.ts';
@@ -21,7 +21,6 @@ import { baselineRunOf, baselinesOf } from './baselines.ts';
 import { compareRuns } from './compare-runs.ts';
 import { peakStressOf } from './peak-stress.ts';
 import type { RunAnalysis, RunOfKind, RunProblem, TestAnalysis } from './result.ts';
-import { judge } from './verdict.ts';
 
 /** How an analysis reaches the recordings and has its long steps run. */
 export interface AnalysisHost {
@@ -42,6 +41,8 @@ const analysers: { [K in RunKind]: (scope: RunScope) => Promise<RunOfKind<K>> } 
 function analyseRuns(test: Test, host: AnalysisHost, units: DisplayUnits): Promise<(RunAnalysis | RunProblem)[]> {
   const done = test.runs.map(() => 0);
   const started = new Map<Run, Promise<RunAnalysis | RunProblem>>();
+  const infos = new Map(test.runs.map((run) => [run, attempt(() => host.recordingInfo(run.recordingId)).value]));
+  const byData = group(test.runs, (run) => infos.get(run) && dataOf(infos.get(run)!));
 
   async function analyse(run: Run, setDone: (fraction: number) => void): Promise<RunAnalysis> {
     const sourceRun = baselineRunOf(test.runs, run);
@@ -52,10 +53,12 @@ function analyseRuns(test: Test, host: AnalysisHost, units: DisplayUnits): Promi
       );
     }
     const gaugesDone = new Map<string, number>();
+    const info = infos.get(run) ?? host.recordingInfo(run.recordingId);
     return analysers[run.kind]({
       test,
       run,
-      info: host.recordingInfo(run.recordingId),
+      info,
+      sameData: byData.get(dataOf(info))?.filter((other) => other !== run) ?? [],
       step: host.step,
       units,
       baselineOf: baselinesOf(test, run, source, units),
@@ -87,28 +90,18 @@ function analyseRuns(test: Test, host: AnalysisHost, units: DisplayUnits): Promi
 export async function analyseTest(test: Test, host: AnalysisHost, units = siUnits): Promise<TestAnalysis> {
   const outcomes = await analyseRuns(test, host, units);
   const runs = outcomes.filter((outcome) => 'kind' in outcome);
-  const figures = {
-    runs,
-    problems: outcomes.filter((outcome) => 'message' in outcome),
-    fatigue: await withPlans(assessLife(test, runs), { test, runs, host }),
-  };
-  const evidence = { test, ...figures };
-  const peak = peakStressOf(evidence);
-  const verdict = judge({ ...evidence, peak });
+  const peak = peakStressOf(runs.filter((run) => 'modelCurves' in run));
   return {
     title: test.title,
     modulus: peak && modulusOf(test),
-    ...figures,
+    runs,
+    problems: outcomes.filter((outcome) => 'message' in outcome),
+    fatigue: await withPlans(assessLife(test, runs), { test, runs, host }),
     peak,
     comparisons: compareRuns(
       runs.filter((run) => run.kind === 'dynamic'),
       test.referenceRun,
     ),
-    verdict,
-    warnings: [
-      ...awaitedWarnings(test).filter((warning) => !verdict.doubts.some(({ seen }) => seen === warning)),
-      ...layoutWarnings(test.gauges, packOf(test.spring)),
-      ...reopenedWarnings(evidence, verdict),
-    ],
+    warnings: layoutWarnings(test.gauges, packOf(test.spring)),
   };
 }

@@ -1,4 +1,4 @@
-import { peakOf } from './leaf-figures.ts';
+import { peakOf } from './gauge-figures.ts';
 import type { DynamicRun, RunComparison } from './result.ts';
 
 const change = (value: number, reference: number): number | null =>

@@ -48,8 +48,3 @@ export function compareSides({ leaves }: LeafPack, readings: readonly GaugeStres
     return short && long?.stress ? [{ leaf, short, long, ratio: short.stress / long.stress }] : [];
   });
 }
-
-/** Of a least and a greatest stress, the one that lies further from zero. */
-export function peakOf({ minStress, maxStress }: { minStress: number; maxStress: number }): number {
-  return Math.abs(minStress) > Math.abs(maxStress) ? minStress : maxStress;
-}

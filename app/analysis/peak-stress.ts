@@ -1,11 +1,8 @@
 import { greatest } from 'd3-array';
-import { sizeOf, stressRunsOf, type Evidence } from '#app/analysis/evidence/evidence.ts';
-import { scaledModelOf } from '#app/analysis/evidence/scaled-model.ts';
-import { peakOf } from './leaf-figures.ts';
-import type { MeasuredGauge, PeakStress } from './result.ts';
+import { peakOf, sizeOf } from './gauge-figures.ts';
+import type { MeasuredGauge, PeakStress, StressRun } from './result.ts';
 
-export function peakStressOf(evidence: Evidence): PeakStress | null {
-  const runs = stressRunsOf(evidence);
+export function peakStressOf(runs: readonly StressRun[]): PeakStress | null {
   const peaks = runs.flatMap((run) => {
     const gauges: readonly MeasuredGauge[] = run.gauges;
     return [
@@ -20,6 +17,6 @@ export function peakStressOf(evidence: Evidence): PeakStress | null {
     ];
   });
   const peak = greatest(peaks, ({ stress }) => Math.abs(stress));
-  const estimates = runs.flatMap((run) => scaledModelOf(evidence, run).peak() ?? []);
+  const estimates = runs.flatMap((run) => run.scaledModel?.peak ?? []);
   return peak ? { ...peak, estimated: greatest(estimates, ({ stress }) => stress) ?? null } : null;
 }

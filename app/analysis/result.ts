@@ -1,57 +1,58 @@
 // Every figure is in SI base units. Stresses are signed as the gauge reads them. They are total, which is to say that
 // they include the baseline, unless they are named dynamic.
-import type { Concern } from '#app/analysis/evidence/concern.ts';
 import type { GaugePrediction, ModelComparison } from '#app/analysis/model/compare-with-model.ts';
 import type { ModelCurves } from '#app/analysis/model/model-curves.ts';
+import type { ScaledModel } from '#app/analysis/model/scaled-model.ts';
 import type { LoadDeflection, LoadPoint } from '#app/analysis/static/load-response.ts';
 import type { AsRecorded } from '#app/analysis/steps/as-recorded.ts';
-import type { GaugeComparison } from '#app/analysis/steps/compare-gauges.ts';
 import type { DynamicReading } from '#app/analysis/steps/measure-channel.ts';
-import type { Acceptance } from '#app/campaign/acceptance.ts';
 import type { ChannelPlan } from '#app/campaign/channels/channel-plan.ts';
 import type { ChannelUse } from '#app/campaign/channels/open-channel.ts';
 import type { RunKind, TransducerRole, ZeroState } from '#app/campaign/run.ts';
-import type { LimitName } from '#app/campaign/test.ts';
 import type { FatigueAssessment } from '#app/fatigue/assess-fatigue.ts';
 import type { Endurance } from '#app/fatigue/endurance/endurance.ts';
 import type { GaugeFatigue } from '#app/fatigue/gauge-fatigue.ts';
 import type { Problem } from '#app/fatigue/problem.ts';
 import type { StrainLife } from '#app/fatigue/strain/strain-life.ts';
 import type { GaugePlace } from '#app/gauges/gauge.ts';
-import type { Health } from '#app/gauges/health.ts';
+import type { Health } from '#app/gauges/health/check-health.ts';
+import type { Fault, OwnFault } from '#app/gauges/health/fault.ts';
 import type { PrincipalState } from '#app/gauges/rosette.ts';
 import type { RecordingMark, RecordingSource } from '#app/recordings/recording.ts';
 import type { CycleFrequencies } from '#app/signals/cycle-frequency.ts';
 import type { Spectrum } from '#app/signals/spectrum.ts';
-import type { Period } from '#app/signals/time-base.ts';
 import type { Side } from '#app/springs/leaf/terms.ts';
-import type { Kind } from '#app/units/kinds.ts';
 import type { RingDown } from '#app/vibration/ring-down.ts';
 import type { SineTest } from '#app/vibration/sine-test.ts';
-
-/** What the doubts about a gauge rest on. */
-export interface Soundness extends Omit<GaugeComparison, 'name'> {
-  overRange: number;
-  /** When it stops changing, with or without a fault. */
-  hold?: Period | undefined;
-}
 
 export interface MeasuredGauge extends ChannelUse {
   name: string;
   health: Health;
-  soundness: Soundness;
+  /** Samples that were over the instrument's range, anywhere in the recording. */
+  overRange: number;
+  /** Tells the readings of its channel from any others. */
+  readings: string;
+  /** The other gauges that have the very same readings, from one channel or from a copy of it. */
+  sameReadings: string[];
   baseline: number;
   minStress: number;
   maxStress: number;
+  /** Null when no setting and no spike has changed its figures. */
+  asRecorded: AsRecorded | null;
 }
 
-/** A gauge with no figures in a run: the health check or the user set it aside, it was not recorded, or its settings are wrong. */
-export interface LeftOutGauge {
+/** A gauge with no figures in a run: it has no sound reading, the user set it aside, it was not recorded, or its settings are wrong. */
+export type LeftOutGauge = { name: string } & (
+  | { cause: 'health'; fault: OwnFault }
+  | { cause: 'overruled' | 'not-recorded' }
+  | { cause: 'settings'; message: string }
+);
+
+/** A strain channel that a run does not read: for its kind, because its gauge is left out, or because it has no gauge. */
+export interface UnreadChannel extends AsRecorded {
+  /** Of its gauge, if it has one. */
   name: string;
-  cause: 'health' | 'overruled' | 'not-recorded' | 'fault';
-  /** A whole sentence. */
-  reason: string;
-  health?: Health;
+  cause: 'kind' | 'left-out' | 'no-gauge';
 }
 
 export interface RestGauge extends MeasuredGauge {
@@ -62,8 +63,6 @@ export interface RestGauge extends MeasuredGauge {
 
 export interface DynamicGauge extends MeasuredGauge, Pick<DynamicReading, 'sampling' | 'gaps'> {
   meanStress: number;
-  /** Null when the run has no window, spike removal, filter or gate. */
-  asRecorded: AsRecorded | null;
   /** Half the span from the least stress to the greatest. */
   amplitude: number;
   /** Without the baseline. */
@@ -136,6 +135,8 @@ export interface TransducerResult extends ChannelUse {
   min: number;
   max: number;
   mean: number;
+  faults: Fault[];
+  overRange: number;
 }
 
 export interface RunSummary<K extends RunKind> {
@@ -166,12 +167,15 @@ export interface RunSummary<K extends RunKind> {
   processing: string[];
   transducers: TransducerResult[];
   leftOut: LeftOutGauge[];
+  unread: UnreadChannel[];
   warnings: string[];
 }
 
 interface GaugedRun<K extends RunKind> extends RunSummary<K> {
   /** Null for a spring without leaves. */
   modelCurves: ModelCurves | null;
+  /** Null too where no gauge can scale the model. */
+  scaledModel: ScaledModel | null;
   rosettes: RosetteResult[];
   centreHoles: CentreHole[];
 }
@@ -248,44 +252,6 @@ export interface RunComparison {
   }[];
 }
 
-export interface LimitCheck {
-  name: LimitName;
-  label: string;
-  kind: Kind;
-  bound: 'at most' | 'at least';
-  limit: number;
-  /** Null, as is `passed`, when the test has nothing to judge the limit by. */
-  value: number | null;
-  passed: boolean | null;
-  /** The gauge and run that the value comes from, or what is lacking. */
-  detail: string;
-}
-
-/** A reason why a figure may not be what it seems. */
-export interface Doubt extends Omit<Concern, 'bounds' | 'only' | 'could' | 'isMinor'> {
-  /** What was seen, how far it could move the figures, in SI, and the remedy. */
-  text: string;
-  /** Those whose check it could reverse. */
-  limits: LimitName[];
-  /** The worst that each of those figures could be. Null where there is no telling. */
-  reach: (Pick<LimitCheck, 'label' | 'kind'> & { value: number | null })[];
-  /** That of its run, or of all runs. */
-  data: string;
-  accepted: Pick<Acceptance, 'by' | 'reason' | 'date'> | null;
-}
-
-export interface Verdict {
-  /** `incomplete`: nothing fails, but a limit could not be judged, or an open doubt could reverse a check. */
-  outcome: 'pass' | 'fail' | 'incomplete' | 'no-limits';
-  checks: LimitCheck[];
-  /** The worst first, and the accepted last. */
-  doubts: Doubt[];
-  /** What was seen that can reverse no check. */
-  notes: Doubt[];
-  /** The texts of the open doubts. */
-  gaps: string[];
-}
-
 /** Where the model, scaled to the gauges, is highest. The stress is that of the tension face. */
 export interface EstimatedPeak extends GaugePlace {
   run: string;
@@ -302,7 +268,7 @@ export interface PeakStress {
   estimated: EstimatedPeak | null;
 }
 
-/** The one result that the screen, the report and the command line show. */
+/** The figures of a test, before they are judged. */
 export interface TestAnalysis {
   title: string;
   /** That turns strain into stress. Null when no gauge was read. */
@@ -315,7 +281,6 @@ export interface TestAnalysis {
   comparisons: RunComparison[];
   /** Null without fatigue settings. Its runs are the dynamic runs, by name. */
   fatigue: FatigueAssessment | null;
-  verdict: Verdict;
   /** About the test as a whole. Each run has its own. */
   warnings: string[];
 }

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { TestAnalysis } from '#app/analysis/result.ts';
+import type { JudgedTest } from '#app/verdict/result.ts';
 import { unitSystems } from '#app/units/kinds.ts';
 import { command } from './command.ts';
 
@@ -7,7 +7,7 @@ export const analysisCommands = {
   /** Of the test as it is saved. Only what has changed is worked out again. `units` are those of its sentences. */
   'analysis.ofTest': command(
     z.strictObject({ testId: z.string(), units: z.enum(unitSystems).optional() }),
-  ).returns<TestAnalysis>(),
+  ).returns<JudgedTest>(),
   /** The dynamic stress of the gauges named, at a time in seconds. */
   'analysis.stressesAt': command(
     z.strictObject({ testId: z.string(), runId: z.string(), gauges: z.array(z.string()), time: z.number() }),

@@ -11,23 +11,20 @@ export const acceptanceSchema = z.strictObject({
   reason: note.refine((text) => text.trim() !== '', 'a reason is needed'),
   /** ISO 8601. */
   date: label.optional(),
-  /** The `data` of the doubt when it was accepted. Other data reopens it. */
-  data: label.optional(),
+  /** The `data` of the doubt when it was accepted. Left out, the acceptance is unconditional. */
+  data: note.optional(),
 });
 export type Acceptance = z.output<typeof acceptanceSchema>;
 
-type Subject = Pick<Acceptance, 'code' | 'run' | 'gauge'>;
+const keyOf = ({ code, run, gauge, data }: Acceptance): string =>
+  JSON.stringify([code, run ?? null, gauge ?? null, data]);
 
-export function isSameDoubt(a: Subject, b: Subject): boolean {
-  return a.code === b.code && (a.run ?? null) === (b.run ?? null) && (a.gauge ?? null) === (b.gauge ?? null);
-}
-
-/** The acceptances with that of one doubt replaced, or without `accepted`, withdrawn. */
-export function withAcceptance(
+/** The acceptances without some, and with those that take their place. */
+export function withAcceptances(
   all: readonly Acceptance[] = [],
-  { code, run, gauge, data }: Subject & { data: string },
-  accepted?: Pick<Acceptance, 'by' | 'reason' | 'date'>,
+  withdrawn: readonly Acceptance[],
+  ...given: Acceptance[]
 ): Acceptance[] {
-  const others = all.filter((other) => !isSameDoubt(other, { code, run, gauge }));
-  return accepted ? [...others, { code, run, gauge, ...accepted, data }] : others;
+  const keys = new Set(withdrawn.map(keyOf));
+  return [...all.filter((word) => !keys.has(keyOf(word))), ...given];
 }

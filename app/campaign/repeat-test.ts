@@ -1,4 +1,3 @@
-import { listedInQuotes } from '#app/text/words.ts';
 import { reusedLayout } from './edit-layout.ts';
 import { type Run, type RunSettings, transducerRoles } from './run.ts';
 import { MOST_RUNS, type Test } from './test.ts';
@@ -20,14 +19,6 @@ function setUpOf({ id, recordingId, notes, zeros, cyclesBefore, ...run }: Run): 
 /** The set-ups that no run has taken yet. */
 export function awaitedRuns({ plannedRuns = [], runs }: Pick<Test, 'plannedRuns' | 'runs'>): RunSettings[] {
   return plannedRuns.filter(({ name }) => !runs.some((run) => run.name === name));
-}
-
-/** A verdict on some of the runs must not pass for one on all of them. */
-export function awaitedWarnings(test: Pick<Test, 'plannedRuns' | 'runs'>): string[] {
-  const names = awaitedRuns(test).map(({ name }) => name);
-  return names.length > 0
-    ? [`The last specimen had runs that this test does not have yet: ${listedInQuotes(names)}.`]
-    : [];
 }
 
 /** The same test for another specimen: no runs yet, and no accepted doubt, health ruling or baseline of the last one. */

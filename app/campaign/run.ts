@@ -60,6 +60,6 @@ export type RunBaseline = Run['baseline'];
  */
 export function isEnduranceRun(run: RunSettings): boolean {
   const { load, displacement, distance, rateDrop, minRange, enduranceGauge, cyclesBefore } = run;
-  const isOnRig = Boolean(distance ? load && displacement : (load ?? displacement));
+  const isOnRig = !distance && Boolean(load ?? displacement);
   return run.kind === 'dynamic' && (isOnRig || (rateDrop ?? minRange ?? enduranceGauge ?? cyclesBefore) !== undefined);
 }

@@ -1,3 +1,4 @@
+import { margins } from '#app/margins/margins.ts';
 import { CycleMatrixBuilder, type CycleMatrix } from './cycle-matrix.ts';
 import { cycleDamage, exceedsStrength } from './damage.ts';
 import { LevelCrossingCounter, type LevelCrossing } from './level-crossings.ts';
@@ -5,6 +6,7 @@ import { RainflowCounter, type Cycles } from './rainflow.ts';
 import type { DamageSettings } from './settings.ts';
 
 const TIME_SLICES = 120;
+const RAISED = 1 + margins.stressError;
 
 /** What is known of a gauge's total stress before counting. The extremes are signed as the gauge reads them. */
 export interface StressHistory {
@@ -29,6 +31,8 @@ export interface GaugeFatigue {
   damage: number | null;
   /** That damage if the run is repeated, which closes the half cycles of its residue. */
   repeatedDamage: number | null;
+  /** The damage if every stress were higher by its usual error. Only under a fatigue limit, which the matrix is too coarse for. */
+  raisedDamage: number | null;
   matrix: CycleMatrix;
   levelCrossings: LevelCrossing[];
   /** The damage in equal slices of the run's samples, each cycle's shared between its two reversals. */
@@ -49,6 +53,7 @@ export class FatigueAccumulator {
   private cycles = 0;
   private maxRange = 0;
   private damage = 0;
+  private raisedDamage: number | null;
   /** The reversals of the half cycles, and their damage. */
   private readonly residue = { stresses: [] as number[], damage: 0 };
 
@@ -60,6 +65,7 @@ export class FatigueAccumulator {
     this.peakStress = high;
     this.staticFailure = settings !== undefined && exceedsStrength(high, settings);
     this.damageOf = settings && !this.staticFailure ? cycleDamage(settings) : undefined;
+    this.raisedDamage = this.damageOf && settings?.miner === 'original' ? 0 : null;
     this.counter = new RainflowCounter((cycles) => this.collect(cycles), settings);
     this.matrix = new CycleMatrixBuilder(low, high);
     this.levels = new LevelCrossingCounter(low, high);
@@ -83,6 +89,7 @@ export class FatigueAccumulator {
       repeatedDamage: this.damageOf
         ? this.damage - this.residue.damage + this.closedResidueDamage(this.damageOf)
         : null,
+      raisedDamage: this.raisedDamage,
       matrix: this.matrix.matrix(),
       levelCrossings: this.levels.crossings(),
       damageOverTime: this.damageOf ? Array.from(this.slices) : [],
@@ -116,6 +123,7 @@ export class FatigueAccumulator {
       slices[Math.floor((cycles.fromPosition[index]! + 0.5) * slicesPerSample)]! += damage / 2;
       slices[Math.floor((cycles.toPosition[index]! + 0.5) * slicesPerSample)]! += damage / 2;
       this.damage += damage;
+      if (this.raisedDamage !== null) this.raisedDamage += weight * damageOf!((RAISED * range) / 2, RAISED * mean);
       if (weight < 1) {
         this.residue.stresses.push(from, to);
         this.residue.damage += damage;

@@ -25,3 +25,6 @@ export function onOneHalf(a: Partial<GaugePlace>, b: Partial<GaugePlace>): boole
 export function readsBendingStress({ direction = 0, holeAngle }: Pick<Gauge, 'direction' | 'holeAngle'>): boolean {
   return holeAngle === undefined && Math.abs(Math.sin(direction)) < 1e-3;
 }
+
+/** Leaves crack on the tension face, so a gauge on the other is mirrored. */
+export const faceSign = ({ face }: Pick<Gauge, 'face'>): number => (face === 'compression' ? -1 : 1);

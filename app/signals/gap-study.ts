@@ -44,8 +44,12 @@ export class GapStudy {
     const { gaps, longest, inLongGaps } = this;
     if (gaps.length === 0) return null;
     const edge = 0.03 * (max - min);
-    const isAtPeak = ({ headings }: Gap): boolean =>
-      headings.every((to) => to >= max - edge) || headings.every((to) => to <= min + edge);
+    // An extreme at zero is a rest, as of a helper leaf, and not the end of a range.
+    const headsPast = ({ headings }: Gap, sign: number, end: number): boolean =>
+      Math.abs(end) > edge &&
+      headings.every((to) => sign * (to - end) >= -edge) &&
+      headings.some((to) => sign * (to - end) >= 0);
+    const isAtPeak = (gap: Gap): boolean => headsPast(gap, 1, max) || headsPast(gap, -1, min);
     const [atPeaks, elsewhere] = [gaps.filter(isAtPeak), gaps.filter((gap) => !isAtPeak(gap))];
     const widest = greatest(atPeaks, lengthOf);
     const areMost = widest && atPeaks.length > elsewhere.length && (atPeaks.length > 1 || lengthOf(widest) > 1);

@@ -39,3 +39,23 @@ export function withGaps(samples: Samples, ranges: readonly SampleRange[]): Samp
     },
   };
 }
+
+/** The same samples, with those in `ranges` on the line between the two beside them. */
+export function bridged(samples: Samples, ranges: readonly SampleRange[]): Samples {
+  if (ranges.length === 0) return samples;
+  return {
+    length: samples.length,
+    read(from, count, room) {
+      const block = samples.read(from, count, room);
+      const valueAt = (index: number): number => block[index - from] ?? samples.read(index, 1)[0]!;
+      for (const { start, end } of ranges) {
+        if (end <= from || start >= from + block.length) continue;
+        const before = valueAt(start - 1);
+        const step = (valueAt(end) - before) / (end - start + 1);
+        for (let index = Math.max(start, from); index < Math.min(end, from + block.length); index++)
+          block[index - from] = before + step * (index - start + 1);
+      }
+      return block;
+    },
+  };
+}

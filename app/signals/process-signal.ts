@@ -97,14 +97,16 @@ function measureDrift(trace: Trace, drift: NonNullable<Processing['drift']>): { 
   return { slope: (after.value - before.value) / (after.time - before.time), since: before.time };
 }
 
-function subtractLine({ samples, times }: Trace, { through, slope }: Line): Samples {
+export const lineAt = ({ through, slope }: Line, time: number): number => through.value + slope * (time - through.time);
+
+function subtractLine({ samples, times }: Trace, line: Line): Samples {
   return {
     length: samples.length,
     read(start, count, room) {
       const values = samples.read(start, count, room);
       const blockTimes = times.read(start, count);
       for (let index = 0; index < values.length; index++) {
-        values[index]! -= through.value + slope * (blockTimes[index]! - through.time);
+        values[index]! -= lineAt(line, blockTimes[index]!);
       }
       return values;
     },

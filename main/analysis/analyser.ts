@@ -2,12 +2,13 @@ import { statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { max } from 'd3-array';
 import { analyseTest } from '#app/analysis/analyse-test.ts';
-import type { TestAnalysis } from '#app/analysis/result.ts';
+import type { JudgedTest } from '#app/verdict/result.ts';
 import type { RunStep } from '#app/analysis/steps/steps.ts';
 import type { Test } from '#app/campaign/test.ts';
 import type { RecordingInfo } from '#app/recordings/recording.ts';
 import { DisplayUnits } from '#app/units/display-units.ts';
 import type { UnitSystem } from '#app/units/kinds.ts';
+import { judgeTest } from '#app/verdict/judge.ts';
 import type { Call } from '#main/base/call.ts';
 import type { ServiceContext } from '#main/context/context.ts';
 import { openRecording } from '#main/recordings/open-recording.ts';
@@ -49,7 +50,7 @@ export class Analyser {
     return openRecording(this.context.workspace.recordingFolder(id)).info;
   }
 
-  analyse(test: Test, { signal, progress }: Call, system: UnitSystem = 'si'): Promise<TestAnalysis> {
+  async analyse(test: Test, { signal, progress }: Call, system: UnitSystem = 'si'): Promise<JudgedTest> {
     const { workers, workspace, stepCache } = this.context;
     const inTurn = inTurns(STEPS_AT_ONCE);
     let longestChannel = 0;
@@ -77,6 +78,6 @@ export class Analyser {
             );
           }),
       ) as never;
-    return analyseTest(test, { recordingInfo, step, progress }, new DisplayUnits(system));
+    return judgeTest(test, await analyseTest(test, { recordingInfo, step, progress }, new DisplayUnits(system)));
   }
 }

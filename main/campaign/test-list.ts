@@ -6,7 +6,7 @@ import type { ListedVerdict, TestSummary } from '#app/api/tests.ts';
 import type { Run } from '#app/campaign/run.ts';
 import { specimenName, type Test } from '#app/campaign/test.ts';
 import { springTitle } from '#app/springs/spring.ts';
-import { outcomeView } from '#app/views/summary/verdict.ts';
+import { outcomeView } from '#app/views/verdict/checks.ts';
 import type { Call } from '#main/base/call.ts';
 import { toFailure } from '#main/base/failure.ts';
 import { installation } from '#main/base/installation.ts';
@@ -35,7 +35,7 @@ function digestOfTest(workspace: Workspace, test: Test): string {
 
 function knownVerdict(workspace: Workspace, test: Test): ListedVerdict | null {
   if (Object.values(test.limits).every((limit) => limit === undefined)) {
-    const { name, tone } = outcomeView({ outcome: 'no-limits', doubts: [] });
+    const { name, tone } = outcomeView({ outcome: 'no-limits', doubts: [], checks: [] });
     return { name, tone };
   }
   const known = verdictsOf(workspace).find(test.id);
@@ -66,7 +66,7 @@ export function listedTest(workspace: Workspace, test: Test): TestSummary {
 export async function judgeTest(context: ServiceContext, id: string, call: Call): Promise<ListedVerdict> {
   const digest = digestOfTest(context.workspace, testsOf(context.workspace).get(id));
   const { verdict, runs, problems } = await context.call('analysis.ofTest', { testId: id }, call);
-  const { name, tone } = outcomeView(verdict);
+  const { title: name, tone } = outcomeView(verdict);
   // Neither lasts: a recording grows, and what stopped a run from being read may pass.
   if (problems.length > 0 || runs.some(({ isLive }) => isLive)) return { name, tone };
   try {

@@ -1,7 +1,7 @@
-import { jobOutput } from '#app/job/job-output.ts';
+import { jobOutput } from '#app/views/json/job-output.ts';
 import { jobError } from '#app/job/job.ts';
 import { DisplayUnits } from '#app/units/display-units.ts';
-import { doubtLines } from '#app/views/summary/doubts.ts';
+import { doubtLines } from '#app/views/verdict/doubts.ts';
 import { faultsOf, warningsOf } from '#app/views/summary/notices.ts';
 import { Analyser } from '#main/analysis/analyser.ts';
 import { StepCache } from '#main/base/step-cache.ts';

@@ -20,9 +20,9 @@ import {
 import { describeStrainLife, strainTable } from '#app/views/fatigue/strain-life.ts';
 import { comparisonTable } from '#app/views/runs/comparison.ts';
 import { runConditions, runView, type ViewContext } from '#app/views/runs/run-view.ts';
-import { acceptedLines, doubtLines } from '#app/views/summary/doubts.ts';
+import { acceptedLines, doubtLines } from '#app/views/verdict/doubts.ts';
 import { headlineGroups } from '#app/views/summary/headline.ts';
-import { checkTable, outcomeView } from '#app/views/summary/verdict.ts';
+import { checkTable, outcomeView } from '#app/views/verdict/checks.ts';
 import { printTable } from './output.ts';
 
 function printHeading(heading: string): void {
@@ -104,7 +104,7 @@ export function printAnalysis(context: ViewContext): void {
   if (headline.length > 0) printHeading('Summary');
   for (const group of headline) printFigures(group, units);
   if (verdict.checks.length === 0) return;
-  printHeading(`Verdict: ${outcomeView(verdict).name}`);
+  printHeading(`Verdict: ${outcomeView(verdict).title}`);
   printRows({ ...checkTable(verdict, units), title: '' }, units);
   for (const line of [...doubtLines({ ...verdict, notes: [] }, units), ...acceptedLines(verdict, units)])
     console.log(line);

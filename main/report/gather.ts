@@ -1,4 +1,4 @@
-import type { TestAnalysis } from '#app/analysis/result.ts';
+import type { JudgedTest } from '#app/verdict/result.ts';
 import type { TestState } from '#app/records/issued-report.ts';
 import { ownersOf } from '#app/records/photograph.ts';
 import { HISTORY_INTERVALS } from '#app/report/campaign/subject.ts';
@@ -27,7 +27,7 @@ interface Gathered {
 async function gatherHistories(
   context: ServiceContext,
   testId: string,
-  analysis: TestAnalysis,
+  analysis: JudgedTest,
   { signal }: Call,
 ): Promise<History[]> {
   return Promise.all(

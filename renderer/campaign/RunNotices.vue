@@ -1,16 +1,18 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { RunAnalysis } from '#app/analysis/result.ts';
+import { runWarnings, settingFaults } from '#app/views/verdict/faults.ts';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
 
 const { run } = defineProps<{ run: RunAnalysis }>();
-const faults = computed(() => run.leftOut.filter(({ cause }) => cause === 'fault').map(({ reason }) => reason));
+const faults = computed(() => settingFaults(run));
+const warnings = computed(() => runWarnings(run));
 </script>
 
 <template>
-  <div v-if="faults.length + run.warnings.length > 0" class="stack scroll notices" tabindex="0">
+  <div v-if="faults.length + warnings.length > 0" class="stack scroll notices" tabindex="0">
     <NoticeBox :messages="faults" tone="danger" />
-    <NoticeBox :messages="run.warnings" />
+    <NoticeBox :messages="warnings" />
   </div>
 </template>
 

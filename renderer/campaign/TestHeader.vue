@@ -3,7 +3,7 @@ import { ChevronLeft, CopyPlus, FileJson, Trash2 } from '@lucide/vue';
 import { ElButton } from 'element-plus';
 import { computed, ref } from 'vue';
 import { RouterLink, useRouter } from 'vue-router';
-import type { TestAnalysis } from '#app/analysis/result.ts';
+import type { JudgedTest } from '#app/verdict/result.ts';
 import { specimenName, type Test, USUAL_MODULUS } from '#app/campaign/test.ts';
 import { springTitle } from '#app/springs/spring.ts';
 import { counted } from '#app/text/words.ts';
@@ -21,7 +21,7 @@ import ExportNowButton from './ExportNowButton.vue';
 import VerdictBadge from './VerdictBadge.vue';
 import { deleteTest } from './delete-test.ts';
 
-const { test, analysis } = defineProps<{ test: Test; analysis: TestAnalysis | undefined }>();
+const { test, analysis } = defineProps<{ test: Test; analysis: JudgedTest | undefined }>();
 const router = useRouter();
 const units = useUnits();
 const isRepeating = ref(false);

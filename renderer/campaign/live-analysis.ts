@@ -1,10 +1,10 @@
 import { useTimeoutFn } from '@vueuse/core';
 import { inject, ref, watch, type InjectionKey } from 'vue';
-import type { TestAnalysis } from '#app/analysis/result.ts';
+import type { JudgedTest } from '#app/verdict/result.ts';
 import type { Query } from '#renderer/composables/query.ts';
 
 /** The analysis of the open test, for a view that follows a recording as it grows. */
-export const analysisKey: InjectionKey<Query<TestAnalysis>> = Symbol('analysis');
+export const analysisKey: InjectionKey<Query<JudgedTest>> = Symbol('analysis');
 
 /** The test is analysed again after this pause, or after five times as long as that took. */
 const LEAST_PAUSE_MS = 2000;

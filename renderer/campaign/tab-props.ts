@@ -1,4 +1,4 @@
-import type { TestAnalysis } from '#app/analysis/result.ts';
+import type { JudgedTest } from '#app/verdict/result.ts';
 
 /**
  * What the Tests screen gives every tab, besides three models: `defineModel<Test>({ required: true })`, which is
@@ -6,5 +6,5 @@ import type { TestAnalysis } from '#app/analysis/result.ts';
  */
 export interface TabProps {
   /** Undefined until the first analysis ends. After an edit it is the previous one, until the next arrives. */
-  analysis: TestAnalysis | undefined;
+  analysis: JudgedTest | undefined;
 }

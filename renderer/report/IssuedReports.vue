@@ -2,7 +2,7 @@
 import { FileCheck, FileWarning } from '@lucide/vue';
 import { ElButton, ElDialog } from 'element-plus';
 import { computed, ref } from 'vue';
-import type { TestAnalysis } from '#app/analysis/result.ts';
+import type { JudgedTest } from '#app/verdict/result.ts';
 import type { Test } from '#app/campaign/test.ts';
 import type { Column } from '#app/presentation/table.ts';
 import { type IssuedReport, issueName } from '#app/records/issued-report.ts';
@@ -18,7 +18,7 @@ import { useQuery } from '#renderer/composables/query.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
 import { call } from '#renderer/host/api.ts';
 
-const { test, analysis } = defineProps<{ test: Test; analysis: TestAnalysis | undefined }>();
+const { test, analysis } = defineProps<{ test: Test; analysis: JudgedTest | undefined }>();
 
 const units = useUnits();
 const { data: reports } = useQuery('report.issued', () => ({ testId: test.id }), { tables: ['issued_reports'] });

@@ -11,3 +11,6 @@ export function corpusFile(context, name) {
   context.skip(corpusMissing, corpusMissingReason);
   return resolve(folder, name);
 }
+
+/** A folder beside the corpus, with cases that are too large to keep in the project. */
+export const besideCorpus = (name) => resolve(folder, '..', name);

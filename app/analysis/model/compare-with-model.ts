@@ -1,6 +1,7 @@
 import { max, mean, median, min, minIndex, sum } from 'd3-array';
 import { attempt } from '#app/errors/attempt.ts';
-import { type Gauge, isPlaced, readsBendingStress } from '#app/gauges/gauge.ts';
+import { faceSign, type Gauge, isPlaced, readsBendingStress } from '#app/gauges/gauge.ts';
+import { margins } from '#app/margins/margins.ts';
 import { fitLine } from '#app/numeric/line-fit.ts';
 import { findPeak, findRoot } from '#app/numeric/solve.ts';
 import { evenlySpaced } from '#app/numeric/spacing.ts';
@@ -70,9 +71,6 @@ interface Prediction {
 const CURVED_LOADS = 5;
 const CLAMP_TRIALS = 13;
 
-/** Below this share of the highest predicted stress, a ratio to the prediction is mostly noise. */
-const FAINT = 0.05;
-
 /** The slopes of the same lines that were fitted to the readings, since a model need not be linear in the load. */
 function predictBy(model: (load: number) => LoadedPack, measured: StaticMeasurement, isLinear: boolean): Prediction {
   const loads = isLinear ? [0, 1000] : evenlySpaced(...measured.loads, CURVED_LOADS);
@@ -81,7 +79,7 @@ function predictBy(model: (load: number) => LoadedPack, measured: StaticMeasurem
     if (!isPlaced(gauge)) return null;
     const stresses = solutions.map((solution) => solution.stressAt(gauge.leaf, gauge.side, gauge.position));
     if (!readsBendingStress(gauge) || !stresses.every((stress) => stress !== null)) return null;
-    return (gauge.face === 'compression' ? -1 : 1) * fitLine(loads, stresses)!.slope;
+    return faceSign(gauge) * fitLine(loads, stresses)!.slope;
   });
   if (isLinear) return { stressesPerLoad, rate: solutions[1]!.rate };
   const [low, high] = measured.rateLoads;
@@ -125,7 +123,7 @@ function suspicionOf(ratio: number, usual: number): string | null {
 /** Methods differ by a factor of two near the tips of leaves, so a gauge is suspect only if none of them explains it. */
 function suspicions(measured: StaticMeasurement, predictions: readonly Prediction[]): (string | null)[] {
   const byMethod = predictions.map(({ stressesPerLoad }) => {
-    const faint = FAINT * (max(stressesPerLoad, (value) => Math.abs(value ?? 0)) ?? 0);
+    const faint = margins.faintStress * (max(stressesPerLoad, (value) => Math.abs(value ?? 0)) ?? 0);
     const ratios = stressesPerLoad.map((predicted, index) =>
       predicted !== null && Math.abs(predicted) > faint ? measured.gauges[index]!.stressPerLoad / predicted : null,
     );
@@ -184,7 +182,7 @@ export function compareWithModel(
   const order: ModelMethod[] = [...(installed ? [`installed-${mounting!}` as const] : []), ...straight];
   const predictions = [...(installed ? [installed] : []), ...straight.map((method) => predict(pack, measured, method))];
   const own = predictions[0]!.stressesPerLoad;
-  const faint = FAINT * (max(own, (value) => Math.abs(value ?? 0)) ?? 0);
+  const faint = margins.faintStress * (max(own, (value) => Math.abs(value ?? 0)) ?? 0);
   // The SAE method gives one stress for a whole leaf, which would excuse a gauge anywhere.
   const suspected = suspicions(
     measured,

@@ -1,6 +1,6 @@
 import { bisectRight, sum } from 'd3-array';
 import { attempt } from '#app/errors/attempt.ts';
-import { type Gauge, isPlaced, readsBendingStress } from '#app/gauges/gauge.ts';
+import { faceSign, type Gauge, isPlaced, readsBendingStress } from '#app/gauges/gauge.ts';
 import { interpolate } from '#app/numeric/interpolate.ts';
 import { evenlySpaced } from '#app/numeric/spacing.ts';
 import type { Mounting } from '#app/springs/installed/schema.ts';
@@ -16,6 +16,7 @@ export interface ModelCurves {
   refusal?: string;
   /** Ascending from zero. */
   loads: number[];
+  deflections: number[];
   /** `stresses` has a row for each load. They include assembly stress. */
   halves: { leaf: number; side: Side; positions: number[]; stresses: number[][] }[];
 }
@@ -39,7 +40,7 @@ function curvesOf(method: ModelMethod, model: (load: number) => LoadedPack, load
       const stresses = solutions.map((solution) => probes.map((at) => solution.stressAt(leaf, side, at) ?? 0));
       return { leaf, side, positions, stresses };
     });
-  return { method, loads, halves };
+  return { method, loads, deflections: solutions.map(({ deflection }) => deflection), halves };
 }
 
 export function solveModelCurves(subject: { pack: LeafPack; maxLoad: number; mounting?: Mounting }): ModelCurves {
@@ -53,10 +54,20 @@ export function solveModelCurves(subject: { pack: LeafPack; maxLoad: number; mou
   return refusal ? { ...own, refusal } : own;
 }
 
-/** Linear between the solved loads and beyond them. `fromUnloaded` takes away the assembly stress. */
-export function curvesAt({ loads, halves }: ModelCurves, load: number, fromUnloaded: boolean): Curve[] {
+/** The model is linear between the solved loads and beyond them. */
+function between(loads: readonly number[], load: number): { upper: number; share: number } {
   const upper = Math.min(Math.max(1, bisectRight(loads, load)), loads.length - 1);
-  const share = (load - loads[upper - 1]!) / (loads[upper]! - loads[upper - 1]!);
+  return { upper, share: (load - loads[upper - 1]!) / (loads[upper]! - loads[upper - 1]!) };
+}
+
+export function deflectionAt({ loads, deflections }: ModelCurves, load: number): number {
+  const { upper, share } = between(loads, load);
+  return deflections[upper - 1]! + share * (deflections[upper]! - deflections[upper - 1]!);
+}
+
+/** `fromUnloaded` takes away the assembly stress. */
+export function curvesAt({ loads, halves }: ModelCurves, load: number, fromUnloaded: boolean): Curve[] {
+  const { upper, share } = between(loads, load);
   return halves.map(({ leaf, side, positions, stresses }) => ({
     leaf,
     side,
@@ -72,7 +83,7 @@ function readingAt(curves: readonly Curve[], gauge: Gauge): number | undefined {
   const points = curves.find(({ leaf, side }) => leaf === gauge.leaf && side === gauge.side)?.points;
   if (!points?.length || !readsBendingStress(gauge) || gauge.position < points[0]!.position) return undefined;
   const [positions, stresses] = [points.map(({ position }) => position), points.map(({ stress }) => stress)];
-  return (gauge.face === 'compression' ? -1 : 1) * interpolate(positions, stresses, gauge.position);
+  return faceSign(gauge) * interpolate(positions, stresses, gauge.position);
 }
 
 const FIT_STEPS = 4;

@@ -1,75 +1,18 @@
 import { strainFigures } from '#app/analysis/durability/gauge-strain.ts';
-import { centreHoles, peakOf } from '#app/analysis/leaf-figures.ts';
-import type { DynamicGauge, DynamicRun, Soundness } from '#app/analysis/result.ts';
-import type { AsRecorded } from '#app/analysis/steps/as-recorded.ts';
-import type { GaugeComparison, GaugeFault } from '#app/analysis/steps/compare-gauges.ts';
+import { peakOf } from '#app/analysis/gauge-figures.ts';
+import { centreHoles } from '#app/analysis/leaf-figures.ts';
+import { scaleModel } from '#app/analysis/model/scaled-model.ts';
+import type { DynamicGauge, DynamicRun } from '#app/analysis/result.ts';
 import type { DynamicReading } from '#app/analysis/steps/measure-channel.ts';
-import type { ChannelPlan } from '#app/campaign/channels/channel-plan.ts';
 import { damageSettings } from '#app/fatigue/settings.ts';
-import type { Gauge } from '#app/gauges/gauge.ts';
-import type { Period } from '#app/signals/time-base.ts';
 import { followRig } from './endurance-run.ts';
-import { compareRunGauges, healthBeside } from './gauge-health.ts';
 import { modelCurvesOf, readGauges, readRosettes, type RunScope, type UsedGauge } from './run-scope.ts';
 import { summariseRun } from './summarise-run.ts';
 
 /** The share of a gauge's work that comes before the count. */
 const MEASURING = 0.8;
 
-/** Keeps the sound part of a gauge that fails. Without a witness, only one that never moves again has surely failed. */
-async function measureGauge(
-  { step, advance }: RunScope,
-  whole: ChannelPlan,
-  gauge: Gauge,
-  comparisons: Promise<Map<string, GaugeComparison>>,
-): Promise<DynamicReading & { plan: ChannelPlan; soundness: Soundness }> {
-  const measure = async (unsound: Period[]): Promise<DynamicReading & { plan: ChannelPlan }> => {
-    const plan = unsound.length > 0 && gauge.health !== 'use' ? { ...whole, unsound } : whole;
-    return { plan, ...(await step('measureDynamicGauge', plan, (fraction) => advance(gauge, MEASURING * fraction))) };
-  };
-  // Most gauges are sound, so measuring does not wait for the comparison.
-  const [asItIs, compared] = await Promise.all([measure([]), comparisons]);
-  const { witnesses = [], faults: found = [] } = compared.get(gauge.name) ?? {};
-  const stuck = witnesses.length > 0 ? found.flatMap(({ kind, periods }) => (kind === 'stuck' ? periods : [])) : [];
-  const first = stuck.length > 0 ? await measure(stuck) : asItIs;
-  const { health, hold, overRange, statistics } = first;
-  const stops = witnesses.length === 0 && hold && health.hold;
-  const faults: GaugeFault[] = stops
-    ? [
-        {
-          kind: 'stuck',
-          periods: [hold],
-          size: 0,
-          share: (stops.end - stops.start) / (statistics!.count + statistics!.missing),
-        },
-      ]
-    : found;
-  const reading = stops && health.state !== 'pausing' ? await measure([hold]) : first;
-  const soundness = { witnesses, faults, overRange, hold };
-  return { ...reading, soundness, health: healthBeside(health, soundness) };
-}
-
-function measureAsRecorded(
-  { test, run, step }: RunScope,
-  { gauge, plan, measured }: UsedGauge,
-  all: readonly UsedGauge[],
-): Promise<AsRecorded | null> | null {
-  const { window, spikes, lowPass } = run.processing;
-  const isProcessed = Boolean(window ?? spikes ?? lowPass);
-  if (!isProcessed && !test.fatigue?.gate) return null;
-  const [witness] = measured.soundness.witnesses.flatMap((relation) => {
-    const other = all.find((used) => used.gauge.name === relation.name && used.measured.soundness.faults.length === 0);
-    return other && isProcessed ? [{ plan: other.plan, relation }] : [];
-  });
-  const settings = test.fatigue && damageSettings(test.fatigue);
-  return step('measureAsRecorded', { plan, baseline: measured.baseline, face: gauge.face, settings, witness });
-}
-
-async function countGauge(
-  scope: RunScope,
-  used: UsedGauge<DynamicReading>,
-  all: readonly UsedGauge[],
-): Promise<DynamicGauge> {
+async function countGauge(scope: RunScope, used: UsedGauge<DynamicReading>): Promise<DynamicGauge> {
   const { test, step, advance } = scope;
   const { gauge, plan, reading, statistics, measured } = used;
   const { baseline, minStress, maxStress } = measured;
@@ -82,7 +25,6 @@ async function countGauge(
   return {
     ...measured,
     meanStress: mean + baseline,
-    asRecorded: await measureAsRecorded(scope, used, all),
     sampling: reading.sampling,
     gaps: reading.gaps,
     amplitude,
@@ -103,15 +45,13 @@ async function countGauge(
 
 /** A road or rig run: each gauge's statistics, spectrum, cycles and damage. */
 export async function analyseDynamicRun(scope: RunScope): Promise<DynamicRun> {
-  const { run } = scope;
-  const comparisons = compareRunGauges(scope);
-  const [readings] = await Promise.all([
-    readGauges(scope, (plan, gauge) => measureGauge(scope, plan, gauge, comparisons)),
-    comparisons,
-  ]);
+  const { test, run, step, advance } = scope;
+  const readings = await readGauges(scope, (plan, gauge) =>
+    step('measureDynamicGauge', plan, (fraction) => advance(gauge, MEASURING * fraction)),
+  );
   const [summary, gauges, rosettes, modelCurves, rig] = await Promise.all([
     summariseRun(scope, 'dynamic', readings),
-    Promise.all(readings.used.map((used) => countGauge(scope, used, readings.used))),
+    Promise.all(readings.used.map((used) => countGauge(scope, used))),
     readRosettes(scope, readings.used),
     modelCurvesOf(scope),
     followRig(scope, readings.used),
@@ -136,6 +76,7 @@ export async function analyseDynamicRun(scope: RunScope): Promise<DynamicRun> {
     rosettes,
     centreHoles: centreHoles(peaks),
     modelCurves,
+    scaledModel: scaleModel(test.gauges, summary, gauges, modelCurves),
     endurance: rig.endurance,
   };
 }

@@ -1,4 +1,5 @@
 import { centreHoles } from '#app/analysis/leaf-figures.ts';
+import { scaleModel } from '#app/analysis/model/scaled-model.ts';
 import type { RestRun } from '#app/analysis/result.ts';
 import { modelCurvesOf, readGauges, readRosettes, type RunScope } from './run-scope.ts';
 import { summariseRun } from './summarise-run.ts';
@@ -17,5 +18,6 @@ export async function analyseRestRun(scope: RunScope): Promise<RestRun> {
     levels: reading.levels.map((level) => level + measured.baseline) as [number, number],
   }));
   const stresses = readings.used.map(({ gauge }, index) => ({ gauge, stress: gauges[index]!.meanStress }));
-  return { ...summary, gauges, rosettes, centreHoles: centreHoles(stresses), modelCurves };
+  const scaledModel = scaleModel(scope.test.gauges, summary, gauges, modelCurves);
+  return { ...summary, gauges, rosettes, centreHoles: centreHoles(stresses), modelCurves, scaledModel };
 }

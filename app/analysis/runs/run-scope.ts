@@ -1,7 +1,8 @@
+import { group } from 'd3-array';
 import type { BaselineOf } from '#app/analysis/baselines.ts';
 import type { ModelCurves } from '#app/analysis/model/model-curves.ts';
 import { testedMounting, testedPack } from '#app/analysis/model/tested-pack.ts';
-import type { LeftOutGauge, MeasuredGauge, RosetteResult, Soundness } from '#app/analysis/result.ts';
+import type { LeftOutGauge, MeasuredGauge, RosetteResult, UnreadChannel } from '#app/analysis/result.ts';
 import type { ChannelReading } from '#app/analysis/steps/measure-channel.ts';
 import type { RunStep } from '#app/analysis/steps/steps.ts';
 import { channelNameOf } from '#app/campaign/channels/channel-name.ts';
@@ -10,7 +11,8 @@ import type { Run } from '#app/campaign/run.ts';
 import type { Test } from '#app/campaign/test.ts';
 import { UserError, remedyFor } from '#app/errors/user-error.ts';
 import type { Gauge } from '#app/gauges/gauge.ts';
-import { type Health, isUsed } from '#app/gauges/health.ts';
+import { LONGEST_TABLE } from '#app/gauges/health/channel.ts';
+import { worstOwnFault } from '#app/gauges/health/fault.ts';
 import { layoutFaults } from '#app/gauges/layout.ts';
 import { rosettesOf } from '#app/gauges/rosette.ts';
 import type { RecordingInfo } from '#app/recordings/recording.ts';
@@ -18,12 +20,16 @@ import type { SignalStatistics } from '#app/signals/statistics.ts';
 import { designLoadOf } from '#app/springs/leaf/analyse-pack.ts';
 import { packOf } from '#app/springs/leaf/pack-of.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
+import { readAsRecorded } from './recorded-readings.ts';
+import { checkUsedGauges, type RunHealth, withoutFaults } from './run-health.ts';
 
 /** What the analysis of one run works with. */
 export interface RunScope {
   test: Test;
   run: Run;
   info: RecordingInfo;
+  /** The other runs of the same samples. */
+  sameData: Run[];
   step: RunStep;
   /** For the figures inside sentences. */
   units: DisplayUnits;
@@ -32,82 +38,87 @@ export interface RunScope {
   advance(gauge: Gauge, fraction: number): void;
 }
 
-type GaugeReading = ChannelReading & { health: Health; soundness?: Soundness };
-
-/** Reads one gauge. The plan that it gives back leaves out the stretches in which the gauge had failed. */
-type ReadGauge<Reading> = (plan: ChannelPlan, gauge: Gauge) => Promise<Reading & { plan?: ChannelPlan }>;
-
-export interface UsedGauge<Reading extends GaugeReading = GaugeReading> {
+export interface UsedGauge<Reading extends ChannelReading = ChannelReading> {
   gauge: Gauge;
+  /** Without the samples that are no readings. */
   plan: ChannelPlan;
   reading: Reading;
   statistics: SignalStatistics;
   measured: MeasuredGauge;
 }
 
-export interface GaugeReadings<Reading extends GaugeReading = GaugeReading> {
+export interface GaugeReadings<Reading extends ChannelReading = ChannelReading> {
   used: UsedGauge<Reading>[];
   leftOut: LeftOutGauge[];
+  unread: UnreadChannel[];
+  transducers: RunHealth['transducers'];
 }
+
+type ReadGauge<Reading> = (plan: ChannelPlan, gauge: Gauge) => Promise<Reading>;
 
 const STEEL_POISSON = 0.3;
 
-async function readGauge<Reading extends GaugeReading>(
-  { test, run, info, baselineOf, units }: RunScope,
+/** In a short table, two gauges may well have the same readings. */
+function readingsOf({ info }: RunScope, { recordingId, index }: ChannelPlan): string {
+  const { length, missing, min, max, mean } = info.channels[index]!;
+  return (length < LONGEST_TABLE || min === max ? [recordingId, index] : [length - missing, min, max, mean]).join();
+}
+
+async function readGauge<Reading extends ChannelReading>(
+  scope: RunScope,
   gauge: Gauge,
   read: ReadGauge<Reading>,
+  checked: Promise<RunHealth>,
 ): Promise<UsedGauge<Reading> | LeftOutGauge> {
+  const { test, run, info, baselineOf, units } = scope;
   const { name } = gauge;
-  if (channelNameOf(run, gauge) === null) {
-    return { name, cause: 'not-recorded', reason: `Gauge ${name} was not recorded in this run.` };
-  }
-  if (gauge.health === 'leave-out') return { name, cause: 'overruled', reason: `Gauge ${name} is set to be left out.` };
+  if (channelNameOf(run, gauge) === null) return { name, cause: 'not-recorded' };
+  if (gauge.health === 'leave-out') return { name, cause: 'overruled' };
   const pack = packOf(test.spring);
   const [misplaced] = pack ? layoutFaults([gauge], pack, units) : [];
   if (misplaced) throw new UserError(misplaced.message);
   const whole = gaugePlan(test, run, gauge, info);
-  const reading = await read(whole, gauge);
-  const {
-    health,
-    statistics,
-    use,
-    overRange,
-    plan = whole,
-    soundness = { witnesses: [], faults: [], overRange },
-  } = reading;
-  if (!statistics || !(soundness.faults.length > 0 || isUsed(health, gauge.health))) {
-    const seen = statistics ? health.reason : 'has no readings';
-    return { name, cause: 'health', health, reason: `Gauge ${name} ${seen}, and is left out.` };
-  }
+  // Most gauges are sound, so reading does not wait for the check.
+  const [asItIs, { gauges }] = await Promise.all([read(whole, gauge), checked]);
+  const health = gauges.get(gauge)!;
+  const fault = worstOwnFault(health.faults);
+  const isOverruled = gauge.health === 'use';
+  if (fault?.share === 1 && !isOverruled) return { name, cause: 'health', fault };
+  const plan = isOverruled ? whole : withoutFaults(whole, health.faults);
+  const reading = plan === whole ? asItIs : await read(plan, gauge);
+  const { statistics, use, overRange } = reading;
+  if (!statistics) return { name, cause: 'health', fault: fault ?? { kind: 'open', periods: [], share: 1 } };
   const baseline = baselineOf(gauge);
   const [minStress, maxStress] = [statistics.min + baseline, statistics.max + baseline];
-  return {
-    gauge,
-    plan,
-    reading,
-    statistics,
-    measured: { name, ...use, health, soundness, baseline, minStress, maxStress },
-  };
+  const figures = { baseline, minStress, maxStress, overRange, asRecorded: null };
+  const measured = { name, ...use, health, readings: readingsOf(scope, plan), sameReadings: [], ...figures };
+  return { gauge, plan, reading, statistics, measured };
 }
 
 /** Reads all gauges side by side. One that cannot be read is left out with the reason, and the others go on. */
-export async function readGauges<Reading extends GaugeReading>(
+export async function readGauges<Reading extends ChannelReading>(
   scope: RunScope,
   read: ReadGauge<Reading>,
+  checked = checkUsedGauges(scope),
 ): Promise<GaugeReadings<Reading>> {
-  const outcomes = await Promise.all(
-    scope.test.gauges.map((gauge) =>
-      readGauge(scope, gauge, read).catch((error: unknown): LeftOutGauge => ({
-        name: gauge.name,
-        cause: 'fault',
-        reason: remedyFor(error),
-      })),
-    ),
+  const reads = scope.test.gauges.map((gauge) =>
+    readGauge(scope, gauge, read, checked).catch((error: unknown): LeftOutGauge => ({
+      name: gauge.name,
+      cause: 'settings',
+      message: remedyFor(error),
+    })),
   );
-  return {
-    used: outcomes.filter((outcome) => 'plan' in outcome),
-    leftOut: outcomes.filter((outcome) => 'cause' in outcome),
-  };
+  const [outcomes, { transducers }] = await Promise.all([Promise.all(reads), checked]);
+  const used = outcomes.filter((outcome) => 'plan' in outcome);
+  const { asRecorded, unread } = await readAsRecorded(scope, used);
+  const alike = group(used, ({ measured }) => measured.readings);
+  for (const { measured } of used) {
+    measured.asRecorded = asRecorded.get(measured.name) ?? null;
+    measured.sameReadings = alike
+      .get(measured.readings)!
+      .flatMap(({ gauge }) => (gauge.name === measured.name ? [] : gauge.name));
+  }
+  return { used, leftOut: outcomes.filter((outcome) => 'cause' in outcome), unread, transducers };
 }
 
 export async function readRosettes({ test, step }: RunScope, used: readonly UsedGauge[]): Promise<RosetteResult[]> {

@@ -1,16 +1,18 @@
 import { median } from 'd3-array';
 import { centreHoles, compareSides } from '#app/analysis/leaf-figures.ts';
 import type { GaugePrediction, StaticMeasurement } from '#app/analysis/model/compare-with-model.ts';
+import { scaleModel } from '#app/analysis/model/scaled-model.ts';
 import { onTestedPack, testedMounting, testedPack } from '#app/analysis/model/tested-pack.ts';
 import type { StaticGauge, StaticRun } from '#app/analysis/result.ts';
 import type { LoadPoint } from '#app/analysis/static/load-response.ts';
 import { stressAtLoad } from '#app/analysis/static/stress-at-load.ts';
-import type { GaugeFault } from '#app/analysis/steps/compare-gauges.ts';
 import type { LoadCourse, StaticReading } from '#app/analysis/steps/follow-load.ts';
-import { transducerPlan } from '#app/campaign/channels/channel-plan.ts';
+import type { ChannelPlan } from '#app/campaign/channels/channel-plan.ts';
 import { UserError } from '#app/errors/user-error.ts';
+import { faultsOfKind } from '#app/gauges/health/fault.ts';
+import type { Period } from '#app/signals/time-base.ts';
 import { packOf } from '#app/springs/leaf/pack-of.ts';
-import { compareRunGauges, healthBeside } from './gauge-health.ts';
+import { checkUsedGauges, soundTransducerPlan } from './run-health.ts';
 import { modelCurvesOf, readGauges, readRosettes, type RunScope, type UsedGauge } from './run-scope.ts';
 import { summariseRun } from './summarise-run.ts';
 
@@ -66,40 +68,53 @@ function loadsOf({ start, peak }: LoadCourse, isLoop: boolean): Pick<StaticMeasu
   return { loads: [from, high], rateLoads: [from + margin, high - margin] };
 }
 
-function spoilsSlope({ kind, size, isSure }: GaugeFault): boolean {
-  return kind === 'stuck' || kind === 'clipped' || (isSure === true && kind !== 'drifting' && size < 0.7);
+/** What a clipped gauge read is a lower bound of the stress, but it spoils the slope. */
+function spoiledPeriods({ gauge, measured }: UsedGauge): Period[] {
+  return gauge.health === 'use'
+    ? []
+    : faultsOfKind(measured.health.faults, 'saturated').flatMap(({ periods }) => periods);
+}
+
+async function withSoundSlope(
+  { step }: RunScope,
+  used: UsedGauge<StaticReading>,
+  load: ChannelPlan,
+): Promise<UsedGauge<StaticReading>> {
+  const spoiled = spoiledPeriods(used);
+  if (spoiled.length === 0) return used;
+  const { dead = [], spikes = [] } = used.plan.unsound ?? {};
+  const plan = { ...used.plan, unsound: { dead: [...dead, ...spoiled], spikes } };
+  const { response } = await step('measureStaticGauge', { plan, load });
+  return response ? { ...used, reading: { ...used.reading, response } } : used;
 }
 
 /** Load against stress for each gauge, and load against deflection, beside the model. */
 export async function analyseStaticRun(scope: RunScope): Promise<StaticRun> {
-  const { test, run, info, step, advance } = scope;
+  const { test, run, step, advance } = scope;
   const pack = testedPack(test, run.leafAlone);
-  const load = transducerPlan(run, 'load', info);
+  const checked = checkUsedGauges(scope);
+  const { transducers } = await checked;
+  const load = soundTransducerPlan(scope, 'load', transducers);
   const course = await step('findLoadCourse', load);
-  const comparisons = await compareRunGauges(scope);
-  const readings = await readGauges(scope, async (plan, gauge) => {
-    const { witnesses = [], faults = [] } = comparisons.get(gauge.name) ?? {};
-    const whole = await step('measureStaticGauge', { plan, load });
-    const unsound = gauge.health === 'use' ? [] : faults.filter(spoilsSlope).flatMap(({ periods }) => periods);
-    const sound = unsound.length > 0 ? await step('measureStaticGauge', { plan: { ...plan, unsound }, load }) : whole;
-    advance(gauge, 1);
-    const soundness = { witnesses, faults, overRange: whole.overRange };
-    // What a clipped or loose gauge read is a lower bound of the stress, but spoils the slope.
-    const reading = {
-      ...(faults[0]?.kind === 'stuck' ? sound : whole),
-      response: sound.response,
-      soundness,
-      health: healthBeside(whole.health, soundness),
-    };
-    if (reading.response || !reading.statistics) return reading;
-    throw new UserError(`Gauge ${gauge.name} has readings at only one load. Mark it as not recorded in this run`);
-  });
-  const { used } = readings;
+  const readings = await readGauges(
+    scope,
+    async (plan, gauge) => {
+      const reading = await step('measureStaticGauge', { plan, load });
+      advance(gauge, 1);
+      if (reading.response || !reading.statistics) return reading;
+      if (plan.unsound) return { ...reading, statistics: null };
+      throw new UserError(`Gauge ${gauge.name} has readings at only one load. Mark it as not recorded in this run`);
+    },
+    checked,
+  );
+  const used = await Promise.all(readings.used.map((gauge) => withSoundSlope(scope, gauge, load)));
   const [summary, rosettes, modelCurves, loadDeflection] = await Promise.all([
     summariseRun(scope, 'static', readings),
     readRosettes(scope, used),
     modelCurvesOf(scope, Math.abs(course.peak)),
-    run.displacement ? step('measureDeflection', { plan: transducerPlan(run, 'displacement', info), load }) : null,
+    run.displacement
+      ? step('measureDeflection', { plan: soundTransducerPlan(scope, 'displacement', transducers), load })
+      : null,
   ]);
   const measured: StaticMeasurement = {
     gauges: used.map(({ gauge, reading }) => ({
@@ -136,6 +151,7 @@ export async function analyseStaticRun(scope: RunScope): Promise<StaticRun> {
     loadDeflection,
     model: model?.comparison ?? null,
     modelCurves,
+    scaledModel: scaleModel(test.gauges, summary, gauges, modelCurves),
     rosettes,
     centreHoles: centreHoles(atPeak),
     sides: pack ? compareSides(packOf(test.spring)!, atPeak) : [],

@@ -1,13 +1,13 @@
 import { greatest } from 'd3-array';
 import { describeBaseline } from '#app/analysis/baselines.ts';
 import type { RunSummary } from '#app/analysis/result.ts';
-import { transducerPlan } from '#app/campaign/channels/channel-plan.ts';
 import { layoutStateOf, takesLayoutBaselines } from '#app/campaign/layout-baselines.ts';
 import { type Run, type RunKind, transducerRoles, zeroStateNames } from '#app/campaign/run.ts';
 import type { RecordingInfo } from '#app/recordings/recording.ts';
 import { describeProcessing } from '#app/signals/processing.ts';
 import { digestOf } from '#app/text/digest.ts';
 import { formatPlain } from '#app/units/format-number.ts';
+import { soundTransducerPlan } from './run-health.ts';
 import type { GaugeReadings, RunScope, UsedGauge } from './run-scope.ts';
 
 function baselineWarnings({ test, run }: RunScope, used: readonly UsedGauge[]): string[] {
@@ -28,7 +28,7 @@ function baselineWarnings({ test, run }: RunScope, used: readonly UsedGauge[]): 
 }
 
 /** From what a copy of the samples keeps, so that a saved job has the same one. */
-function dataOf({ channels }: RecordingInfo): string {
+export function dataOf({ channels }: RecordingInfo): string {
   return digestOf(channels.map(({ length, missing, min, max }) => [length - missing, min, max]).join());
 }
 
@@ -59,22 +59,20 @@ function recordingWarnings({ sampleRate }: Run, { state, marks, channels, warnin
 export async function summariseRun<Kind extends RunKind>(
   scope: RunScope,
   kind: Kind,
-  { used, leftOut }: GaugeReadings,
+  { used, leftOut, unread, transducers }: GaugeReadings,
 ): Promise<RunSummary<Kind>> {
   const { run, info, step, units } = scope;
   const roles = transducerRoles.filter((role) => run[role]);
   const readings = await Promise.all(
-    roles.map((role) => step('measureTransducer', { ...transducerPlan(run, role, info), units: units.system })),
+    roles.map((role) =>
+      step('measureTransducer', { ...soundTransducerPlan(scope, role, transducers), units: units.system }),
+    ),
   );
   const all = [...used.map(({ reading }) => reading), ...readings];
   const span = greatest(all, ({ span }) => span.duration ?? 0)?.span ?? { sampleRate: null, start: 0, duration: null };
   const hasBaseline = used.some(({ measured }) => measured.baseline !== 0);
   const warnings = [
     ...recordingWarnings(run, info),
-    ...leftOut.filter(({ cause }) => cause === 'health').map(({ reason }) => reason),
-    ...used.flatMap(({ gauge, reading: { health } }) =>
-      health.reason ? [`Gauge ${gauge.name} ${health.reason}.`] : [],
-    ),
     ...all.flatMap((reading) => reading.warnings),
     ...baselineWarnings(scope, used),
   ];
@@ -94,12 +92,13 @@ export async function summariseRun<Kind extends RunKind>(
     zeroState: run.baseline.state ?? null,
     hasBaseline,
     processing: describeProcessing(run.processing),
-    transducers: readings.flatMap(({ use, statistics }, index) =>
-      statistics
-        ? [{ role: roles[index]!, ...use, min: statistics.min, max: statistics.max, mean: statistics.mean }]
-        : [],
-    ),
+    transducers: readings.flatMap(({ use, statistics, overRange }, index) => {
+      if (!statistics) return [];
+      const [role, { min, max, mean }] = [roles[index]!, statistics];
+      return { role, ...use, min, max, mean, overRange, faults: transducers.get(role)?.faults ?? [] };
+    }),
     leftOut,
+    unread,
     warnings: [...new Set(warnings)],
   };
 }

@@ -1,26 +1,30 @@
-import { aligned } from '#app/campaign/channels/align.ts';
+import { max, min } from 'd3-array';
 import type { ChannelPlan } from '#app/campaign/channels/channel-plan.ts';
-import { openChannel, type OpenChannel, shifted, timeSpanOf, openSignal } from '#app/campaign/channels/open-channel.ts';
+import { openChannel, openSignal, shifted } from '#app/campaign/channels/open-channel.ts';
 import { FatigueAccumulator } from '#app/fatigue/gauge-fatigue.ts';
 import type { DamageSettings } from '#app/fatigue/settings.ts';
-import type { Relation } from '#app/gauges/cross-check/relation.ts';
 import type { Gauge } from '#app/gauges/gauge.ts';
 import type { Samples } from '#app/recordings/recording.ts';
 import { blocksOf } from '#app/recordings/samples.ts';
-import { pagedSamples } from '#app/signals/paged-samples.ts';
-import { meanStep } from '#app/signals/spikes.ts';
+import { withGaps } from '#app/signals/gaps.ts';
+import { lineAt } from '#app/signals/process-signal.ts';
+import { type Period, rangeBetween, timeAt } from '#app/signals/time-base.ts';
 import { statisticsOf } from './measure-channel.ts';
 import type { StepContext } from './step.ts';
 
 interface RecordedInput {
+  /** With the run's processing, and without what the whole recording shows to be no readings. */
   plan: ChannelPlan;
+  /** Whether the run itself analyses its window of this channel. */
+  isRead: boolean;
   baseline: number;
   face: Gauge['face'];
-  settings?: DamageSettings;
-  witness?: { plan: ChannelPlan; relation: Relation };
+  settings?: DamageSettings | undefined;
+  /** The times of this channel that other runs analyse. */
+  elsewhere: Partial<Period>[];
 }
 
-/** A gauge's total stress before the time window, spike removal, filter and gate. */
+/** A channel's total stress before the time window, zero, drift removal, spike removal, filter and gate. */
 export interface AsRecorded {
   minStress: number;
   maxStress: number;
@@ -28,69 +32,45 @@ export interface AsRecorded {
   damage: number | null;
 }
 
-/** The whole recording, with the zero and the drift of its run taken off. */
-function openWhole(plan: ChannelPlan, context: StepContext): { whole: OpenChannel; share: number } {
-  const recording = context.recording(plan.recordingId);
-  const bare = { ...plan, processing: {} };
-  const [analysed, whole] = [openChannel(recording, plan), openChannel(recording, bare)];
-  const share = (timeSpanOf(analysed).duration ?? 1) / (timeSpanOf(whole).duration ?? 1);
-  return { whole: { ...whole, samples: openSignal(recording, bare, analysed.corrections).samples }, share };
-}
-
-/** A real shock shows in every gauge. A reading that the witness does not bear out gives way to what the witness says. */
-function confirmed(gauge: Samples, witness: Samples, { intercept, slope, scatter, centre }: Relation): Samples {
-  return {
-    length: gauge.length,
-    read(start, count) {
-      const [values, seen] = [gauge.read(start, count), witness.read(start, count)];
-      const isBorneOut = (value: number, at: number): boolean => {
-        const predicted = intercept + slope * seen[at]!;
-        return Math.abs(value - predicted) <= 6 * scatter + 0.5 * Math.abs(predicted - centre);
-      };
-      return values.map((value, at) => {
-        if (
-          Number.isNaN(value + seen[at]!) ||
-          isBorneOut(value, at) ||
-          isBorneOut(value, at - 1) ||
-          isBorneOut(value, at + 1)
-        )
-          return value;
-        // The fault may as well be the witness's, so the calmer of the two stands.
-        const predicted = intercept + slope * seen[at]!;
-        return Math.abs(predicted - centre) < Math.abs(value - centre) ? predicted : value;
-      });
-    },
-  };
-}
-
-/** Without a witness, a spike of one sample is taken as electrical, and any wider one as real. */
-function withoutLoneSpikes(samples: Samples, step: number): Samples {
-  return pagedSamples(samples, 1, (values, start, end) => {
-    const original = values.slice();
-    for (let index = start; index < end; index++) {
-      const [before, value, after] = [original[index - 1] ?? NaN, original[index]!, original[index + 1] ?? NaN];
-      const height = Math.min(Math.abs(value - before), Math.abs(value - after));
-      if (height > 3 * step + 2 * Math.abs(after - before)) values[index] = (before + after) / 2;
-    }
-  });
-}
-
-export function measureAsRecorded(
-  { plan, baseline, face, settings, witness }: RecordedInput,
-  context: StepContext,
-): AsRecorded | null {
-  const { whole, share } = openWhole(plan, context);
-  let samples = whole.samples;
-  if (witness) {
-    const [own, other] = aligned([whole, openWhole(witness.plan, context).whole]).samples;
-    samples = confirmed(own!, other!, witness.relation);
-  } else if (plan.processing.spikes) samples = withoutLoneSpikes(samples, meanStep(samples));
-  const total = shifted(samples, baseline);
+function figuresOf(total: Samples, analysed: number, { face, settings }: RecordedInput): AsRecorded | null {
   const statistics = statisticsOf(total);
   if (!statistics) return null;
-  const { min, max } = statistics;
+  const { min, max, count } = statistics;
   if (!settings) return { minStress: min, maxStress: max, damage: null };
   const accumulator = new FatigueAccumulator({ length: total.length, min, max, face }, { ...settings, gate: 0 });
   for (const block of blocksOf(total)) accumulator.add(block);
-  return { minStress: min, maxStress: max, damage: share * (accumulator.finish().damage ?? Infinity) };
+  return {
+    minStress: min,
+    maxStress: max,
+    damage: Math.min(1, analysed / count) * (accumulator.finish().damage ?? Infinity),
+  };
+}
+
+/** The worse of the whole recording with the run's zero and drift taken off, and without. */
+export function measureAsRecorded(input: RecordedInput, context: StepContext): AsRecorded | null {
+  const { plan, isRead, baseline, elsewhere } = input;
+  const recording = context.recording(plan.recordingId);
+  const { range, corrections, timeBase, times } = openChannel(recording, plan);
+  const accounted = elsewhere.flatMap((period) => {
+    const { start, end } = rangeBetween(timeBase, plan.length, period.start, period.end);
+    if (!isRead) return { start, end };
+    return [
+      { start, end: Math.min(end, range.start) },
+      { start: Math.max(start, range.end), end },
+    ];
+  });
+  const measure = (known: typeof corrections | undefined, offset: number): AsRecorded | null => {
+    const { samples } = openSignal(recording, { ...plan, processing: {} }, known);
+    return figuresOf(shifted(withGaps(samples, accounted), offset), range.end - range.start, input);
+  };
+  const corrected = measure(corrections, baseline);
+  if (!corrected || !corrections.line) return corrected;
+  // A baseline may only put back what the zero took off, as when gauges that read total stress are zeroed again.
+  const removed = lineAt(corrections.line, timeAt(times, 0));
+  const both = [corrected, measure(undefined, Math.abs(removed - baseline) < Math.abs(removed) ? 0 : baseline)!];
+  return {
+    minStress: min(both, ({ minStress }) => minStress)!,
+    maxStress: max(both, ({ maxStress }) => maxStress)!,
+    damage: max(both, ({ damage }) => damage) ?? null,
+  };
 }

@@ -10,7 +10,6 @@ import { aligned } from '#app/campaign/channels/align.ts';
 import type { ChannelPlan } from '#app/campaign/channels/channel-plan.ts';
 import { openChannel } from '#app/campaign/channels/open-channel.ts';
 import { UserError } from '#app/errors/user-error.ts';
-import { checkHealth, type Health } from '#app/gauges/health.ts';
 import type { Samples } from '#app/recordings/recording.ts';
 import { type ChannelReading, readingOf, statisticsOf } from './measure-channel.ts';
 import type { StepContext } from './step.ts';
@@ -21,7 +20,6 @@ interface AgainstLoad {
 }
 
 export interface StaticReading extends ChannelReading {
-  health: Health;
   /** Null when the gauge has readings at fewer than two loads. */
   response: LoadResponse | null;
 }
@@ -48,10 +46,8 @@ export function measureStaticGauge({ plan, load }: AgainstLoad, context: StepCon
   const recording = context.recording(plan.recordingId);
   const [gauge, force] = [openChannel(recording, plan), openChannel(recording, load)];
   const [stresses, loads] = aligned([gauge, force]).samples;
-  const [unprocessed] = aligned([{ ...gauge, samples: gauge.unprocessed }, force]).samples;
   return {
     ...readingOf(recording, plan, gauge, statisticsOf(gauge.samples)),
-    health: checkHealth(unprocessed!, loads),
     response: loadResponse(pathOf(loads!), loads!, stresses!) ?? null,
   };
 }

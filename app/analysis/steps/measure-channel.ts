@@ -11,8 +11,6 @@ import {
 } from '#app/campaign/channels/open-channel.ts';
 import { FatigueAccumulator, type GaugeFatigue, type StressHistory } from '#app/fatigue/gauge-fatigue.ts';
 import type { DamageSettings } from '#app/fatigue/settings.ts';
-import { checkHealth, type Health, healthOf } from '#app/gauges/health.ts';
-import { SignalSurvey } from '#app/gauges/signal-survey.ts';
 import type { Recording, Samples } from '#app/recordings/recording.ts';
 import { blocksOf, samplesOf } from '#app/recordings/samples.ts';
 import type { Summary } from '#app/recordings/summary.ts';
@@ -20,7 +18,6 @@ import { type Sampling, SamplingStudy } from '#app/signals/between-samples.ts';
 import { type Gaps, GapStudy } from '#app/signals/gap-study.ts';
 import { measurePeaks } from '#app/signals/measure-peaks.ts';
 import { measureSignal, type SignalMeasures } from '#app/signals/measure-signal.ts';
-import { describeProcessing } from '#app/signals/processing.ts';
 import { type SignalStatistics, StatisticsAccumulator } from '#app/signals/statistics.ts';
 import { isEven, type Period, type SampleRange, sliceOf, timeAt } from '#app/signals/time-base.ts';
 import { counted } from '#app/text/words.ts';
@@ -44,11 +41,8 @@ export interface TimedGaps extends Pick<Gaps, 'inLongGaps'> {
 }
 
 export interface DynamicReading extends ChannelReading, SignalMeasures {
-  health: Health;
   /** When the least and the greatest stress came, s. */
   extremeTimes: { min: number; max: number } | null;
-  /** When a gauge that has moved stops changing. */
-  hold?: Period;
   sampling: Sampling;
   /** Null when no sample is missing. */
   gaps: TimedGaps | null;
@@ -80,7 +74,9 @@ export function readingOf(
     ...recording.info.warnings,
     ...(overrules(unit, ownUnit) ? [`${label} is read in ${unit}, although its recording says ${ownUnit}.`] : []),
     ...(statistics?.missing
-      ? [`${label}: ${counted(statistics.missing, unsound ? 'missing or faulty sample' : 'missing sample')} skipped.`]
+      ? [
+          `${label}: ${counted(statistics.missing, unsound?.dead.length ? 'missing or faulty sample' : 'missing sample')} skipped.`,
+        ]
       : []),
     ...(spikes > 0 ? [`${label}: ${counted(spikes, 'sample')} replaced as spikes.`] : []),
   ];
@@ -105,11 +101,7 @@ export function measureTransducer(plan: ChannelPlan, context: StepContext): Chan
   );
 }
 
-/** A live gauge may well repeat itself for this many readings of a spring at rest. */
-const FEWEST_TO_JUDGE = 20;
-
 export interface RestingReading extends ChannelReading {
-  health: Health;
   /** The lowest and highest mean of the parts of the run. They are close together if the spring was at rest. */
   levels: [number, number];
 }
@@ -121,14 +113,12 @@ export function measureRestingGauge(plan: ChannelPlan, context: StepContext): Re
   const channel = openChannel(recording, plan);
   const { samples } = channel;
   const reading = readingOf(recording, plan, channel, statisticsOf(samples));
-  const health = checkHealth(channel.unprocessed);
-  const isSteady = health.state === 'dead' && (samples.length < FEWEST_TO_JUDGE || health.hold);
   const length = Math.ceil(samples.length / RESTING_PARTS);
   const parts = range(RESTING_PARTS).map((part) =>
     sliceOf(samples, { start: part * length, end: (part + 1) * length }),
   );
   const [low = 0, high = 0] = extent(parts, (part) => statisticsOf(part)?.mean);
-  return { ...reading, health: isSteady ? { state: 'good', reason: '' } : health, levels: [low, high] };
+  return { ...reading, levels: [low, high] };
 }
 
 function periodOf(times: Samples, { start, end }: SampleRange, offset = 0): Period {
@@ -139,12 +129,9 @@ export function measureDynamicGauge(plan: ChannelPlan, context: StepContext): Dy
   const recording = context.recording(plan.recordingId);
   const channel = openChannel(recording, plan);
   const keepsPeaks = recording.info.keeps === 'peaks';
-  const survey =
-    describeProcessing({ ...plan.processing, window: undefined }).length === 0 ? new SignalSurvey() : undefined;
   let [start, min, max, minAt, maxAt] = [0, Infinity, -Infinity, 0, 0];
   const [sampling, gaps] = [new SamplingStudy(), new GapStudy()];
   const study = (block: Float64Array, summary: Summary): void => {
-    survey?.add(block);
     sampling.push(block);
     const { min: low, max: high, missing } = summary;
     gaps.push(block.subarray(Math.max(0, channel.skipped - start)), missing > 0);
@@ -157,9 +144,6 @@ export function measureDynamicGauge(plan: ChannelPlan, context: StepContext): Dy
   const measures = keepsPeaks
     ? measurePeaks(channel.samples, channel.times, observers)
     : measureSignal(channel.samples, sampleRate, observers);
-  const health = survey
-    ? healthOf(survey.finish(), keepsPeaks)
-    : checkHealth(channel.unprocessed, undefined, keepsPeaks);
   const isTimed = sampleRate !== null && measures.statistics !== null;
   const extremeTimes = isTimed ? { min: timeAt(channel.times, minAt), max: timeAt(channel.times, maxAt) } : null;
   const reading = readingOf(recording, plan, channel, measures.statistics);
@@ -172,8 +156,6 @@ export function measureDynamicGauge(plan: ChannelPlan, context: StepContext): Dy
     ...measures,
     ...reading,
     warnings,
-    health,
-    hold: health.hold && periodOf(channel.times, health.hold),
     extremeTimes,
     sampling: sampling.finish(),
     gaps: found && {

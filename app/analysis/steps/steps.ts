@@ -3,7 +3,7 @@ import type { Mounting } from '#app/springs/installed/schema.ts';
 import type { LeafPack } from '#app/springs/leaf/schema.ts';
 import type { UnitSystem } from '#app/units/kinds.ts';
 import { measureAsRecorded } from './as-recorded.ts';
-import { compareGauges } from './compare-gauges.ts';
+import { checkChannels } from './check-channels.ts';
 import { followEndurance } from './follow-endurance.ts';
 import { findLoadCourse, measureDeflection, measureStaticGauge } from './follow-load.ts';
 import { followRosette } from './follow-rosette.ts';
@@ -25,7 +25,7 @@ function onDemand<Input, Output>(
 
 /** The long parts of an analysis. The same input always gives the same output, so they can run apart and be cached. */
 export const steps = {
-  compareGauges,
+  checkChannels,
   measureDynamicGauge,
   countGauge,
   measureAsRecorded,

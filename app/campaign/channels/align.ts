@@ -28,6 +28,16 @@ export function resampled({ samples, times, timeBase }: Channel, moments: Sample
   };
 }
 
+/** A channel's samples at the moments of another's. */
+export function onClockOf(lead: Channel, channel: Channel): Samples {
+  if (sharesClock(channel, lead)) return channel.samples;
+  if (channel.timeBase.sampleRate && lead.timeBase.sampleRate) return resampled(channel, lead.times);
+  throw new UserError(
+    `Channel "${channel.use.channel}" has no time base, so it cannot be paired with "${lead.use.channel}". ` +
+      'Give the run a sample rate',
+  );
+}
+
 /** The channels' samples at the same moments: those of the fastest, for as long as all on its clock last. */
 export function aligned(channels: readonly Channel[]): {
   samples: Samples[];
@@ -38,13 +48,6 @@ export function aligned(channels: readonly Channel[]): {
   const { sampleRate } = fastest.timeBase;
   const inStep = channels.filter((channel) => sharesClock(channel, fastest));
   const range = { start: 0, end: Math.min(...inStep.map(({ samples }) => samples.length)) };
-  const samples = channels.map((channel) => {
-    if (inStep.includes(channel)) return sliceOf(channel.samples, range);
-    if (channel.timeBase.sampleRate) return resampled(channel, sliceOf(fastest.times, range));
-    throw new UserError(
-      `Channel "${channel.use.channel}" has no time base, so it cannot be paired with "${fastest.use.channel}". ` +
-        'Give the run a sample rate',
-    );
-  });
+  const samples = channels.map((channel) => sliceOf(onClockOf(fastest, channel), range));
   return { samples, times: sliceOf(fastest.times, range), sampleRate };
 }

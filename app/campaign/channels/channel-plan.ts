@@ -30,8 +30,8 @@ export interface ChannelPlan {
   /** Takes the place of the recording's time base. */
   sampleRate?: number;
   processing: Processing;
-  /** Stretches in which the gauge had failed. They read as missing. */
-  unsound?: Period[];
+  /** Samples that are no readings. Those of a dead gauge read as missing, and spikes are bridged. */
+  unsound?: Record<'dead' | 'spikes', Period[]>;
   /** In which a transducer's calibration is described. Left out, SI. */
   units?: UnitSystem;
 }

@@ -1,9 +1,17 @@
 import { type CalibratedChannel, calibrateGauge, calibrateTransducer } from '#app/gauges/calibration.ts';
 import type { Recording, Samples } from '#app/recordings/recording.ts';
 import { applyLine } from '#app/recordings/samples.ts';
-import { withGaps } from '#app/signals/gaps.ts';
+import { bridged, withGaps } from '#app/signals/gaps.ts';
 import { processSignal, type Corrections, type ProcessedSignal } from '#app/signals/process-signal.ts';
-import { rangeBetween, sliceOf, timeAt, type TimeBase, timesOf } from '#app/signals/time-base.ts';
+import {
+  type Period,
+  rangeBetween,
+  type SampleRange,
+  sliceOf,
+  timeAt,
+  type TimeBase,
+  timesOf,
+} from '#app/signals/time-base.ts';
 import { DisplayUnits } from '#app/units/display-units.ts';
 import { formatPlain } from '#app/units/format-number.ts';
 import type { ChannelPlan } from './channel-plan.ts';
@@ -72,8 +80,9 @@ export function openChannel(recording: Recording, plan: ChannelPlan): OpenChanne
     : { sampleRate, times: recording.times(plan.index) };
   const raw = sliceOf(recording.samples(plan.index), { start: 0, end: plan.length });
   const { samples: calibrated, convert, description, skipped } = calibrateFromZero(raw, plan);
-  const unsound = plan.unsound?.map(({ start, end }) => rangeBetween(timeBase, plan.length, start, end));
-  const samples = withGaps(calibrated, unsound ?? []);
+  const rangesOf = (periods: readonly Period[] = []): SampleRange[] =>
+    periods.map(({ start, end }) => rangeBetween(timeBase, plan.length, start, end));
+  const samples = withGaps(bridged(calibrated, rangesOf(plan.unsound?.spikes)), rangesOf(plan.unsound?.dead));
   const processed = processSignal(samples, timeBase, plan.processing);
   const calibration =
     plan.zero === undefined ? description : `${description}, zeroed at a reading of ${formatPlain(plan.zero, 6)}`;

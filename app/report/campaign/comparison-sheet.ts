@@ -1,8 +1,8 @@
-import type { TestAnalysis } from '#app/analysis/result.ts';
+import type { JudgedTest } from '#app/verdict/result.ts';
 import { plots, table, type Sheet } from '#app/report/document.ts';
 import { comparisonPlot, comparisonTable } from '#app/views/runs/comparison.ts';
 
-export function comparisonSheet({ comparisons }: TestAnalysis): Sheet {
+export function comparisonSheet({ comparisons }: JudgedTest): Sheet {
   const tables = comparisons.flatMap((comparison) => table(comparisonTable(comparison)));
   return {
     title: 'Run against run',

@@ -16,6 +16,7 @@ import { frequencyPlots } from '#app/views/runs/dynamic-run.ts';
 import { runConditions, runView, type ViewContext } from '#app/views/runs/run-view.ts';
 import { runsOfKind } from '#app/views/runs/runs-of-kind.ts';
 import { ringDownTable } from '#app/views/runs/vibration.ts';
+import { describeLeftOut, runWarnings } from '#app/views/verdict/faults.ts';
 import { comparisonSheet } from './comparison-sheet.ts';
 import { alongLeafBlocks } from './map-blocks.ts';
 import { withFormulas } from './stress-formulas.ts';
@@ -35,7 +36,7 @@ function subtitleOf(run: RunAnalysis, { fatigue }: TestAnalysis): string {
 
 function leftOutBlocks({ leftOut }: RunAnalysis): Block[] {
   const absent = leftOut.filter(({ cause }) => cause === 'not-recorded').map(({ name }) => name);
-  const reasons = leftOut.filter(({ cause }) => cause !== 'not-recorded').map(({ reason }) => reason);
+  const reasons = leftOut.filter(({ cause }) => cause !== 'not-recorded').map(describeLeftOut);
   return text([...reasons, absent.length > 0 && `Not recorded in this run: ${absent.join(', ')}.`]);
 }
 
@@ -73,7 +74,7 @@ function enduranceSheets(run: DynamicRun, { analysis, units }: ViewContext): She
       layout: 'form',
       blocks: [
         ...inTwoColumns('Cycles of the rig', enduranceFigures(run, endurance, analysis.fatigue)),
-        ...text(run.warnings, { tone: 'warning' }),
+        ...text(runWarnings(run), { tone: 'warning' }),
         ...plots([ratePlot(endurance)]),
         ...plots(signalsFollowed(endurance).map((signal) => extremesPlot(endurance, signal))),
       ],

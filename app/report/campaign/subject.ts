@@ -1,4 +1,4 @@
-import type { TestAnalysis } from '#app/analysis/result.ts';
+import type { JudgedTest } from '#app/verdict/result.ts';
 import type { Test } from '#app/campaign/test.ts';
 import type { LifeStudy } from '#app/life/life-study.ts';
 import type { ReportPhotograph } from '#app/report/document.ts';
@@ -9,7 +9,7 @@ export const HISTORY_INTERVALS = 500;
 
 export interface TestSubject {
   test: Test;
-  analysis: TestAnalysis;
+  analysis: JudgedTest;
   length: ReportOptions['length'];
   histories: readonly History[];
   photographs: readonly ReportPhotograph[];

@@ -18,11 +18,11 @@ import { envelopePlot } from '#app/views/runs/dynamic-run.ts';
 import type { ViewContext } from '#app/views/runs/run-view.ts';
 import { runsOfKind, stressRuns } from '#app/views/runs/runs-of-kind.ts';
 import { ringDownTable, sweepPlots } from '#app/views/runs/vibration.ts';
-import { acceptedLines, noteLines, openDoubtLines } from '#app/views/summary/doubts.ts';
+import { acceptedLines, noteLines, openDoubtLines } from '#app/views/verdict/doubts.ts';
 import { describeRigFailure, headlineGroups } from '#app/views/summary/headline.ts';
 import { warningsOf } from '#app/views/summary/notices.ts';
 import { conditionFigures } from '#app/views/summary/set-up.ts';
-import { checkTable, outcomeView } from '#app/views/summary/verdict.ts';
+import { checkTable, outcomeView } from '#app/views/verdict/checks.ts';
 import { stressMapPicture } from './map-blocks.ts';
 
 const MOST_RING_DOWNS = 12;
@@ -70,10 +70,10 @@ function subjectBlocks({ test, analysis }: ViewContext): Block[] {
 /** Nothing here is ever cut to make room: a cover that cannot hold it takes more pages. */
 function verdictBlocks({ analysis, units }: ViewContext): Block[] {
   const { verdict } = analysis;
-  const { name, tone, meaning } = outcomeView(verdict);
+  const { title, tone, meaning } = outcomeView(verdict);
   const failure = describeRigFailure(analysis);
   return [
-    { type: 'banner', tone, text: `${name}: ${meaning}` },
+    { type: 'banner', tone, text: `${title}. ${meaning}` },
     ...(failure ? [{ type: 'banner', tone: 'danger', text: failure } as const] : []),
     ...table({ ...checkTable(verdict, units), title: undefined }),
     ...text(openDoubtLines(verdict, units), { title: 'Open doubts', tone: 'warning' }),

@@ -15,7 +15,7 @@ import { reportNames } from '#app/report/options.ts';
 import { type Occasion, traceabilitySheet } from '#app/report/traceability.ts';
 import type { ViewContext } from '#app/views/runs/run-view.ts';
 import { runsOfKind } from '#app/views/runs/runs-of-kind.ts';
-import { doubtLines } from '#app/views/summary/doubts.ts';
+import { doubtLines } from '#app/views/verdict/doubts.ts';
 import { gaugeListing, rainflowListing } from '#app/views/summary/listings.ts';
 import { warningsOf } from '#app/views/summary/notices.ts';
 import { methodStatements, sourceTables } from '#app/views/summary/sources.ts';

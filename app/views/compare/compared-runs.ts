@@ -1,5 +1,6 @@
 import { least, sort } from 'd3-array';
-import type { StressRun, TestAnalysis } from '#app/analysis/result.ts';
+import type { StressRun } from '#app/analysis/result.ts';
+import type { JudgedTest } from '#app/verdict/result.ts';
 import { specimenName, type Test } from '#app/campaign/test.ts';
 import { peakFigure } from '#app/views/runs/run-figures.ts';
 import { stressRuns } from '#app/views/runs/runs-of-kind.ts';
@@ -7,7 +8,7 @@ import { MOST_COMPARED, type RunKey } from './choice.ts';
 
 export interface TestWithAnalysis {
   test: Test;
-  analysis: TestAnalysis;
+  analysis: JudgedTest;
 }
 
 export interface ComparedRun<Run extends StressRun = StressRun> extends TestWithAnalysis {

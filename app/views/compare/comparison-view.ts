@@ -4,7 +4,9 @@ import type { Table } from '#app/presentation/table.ts';
 import { sameDesign, springTitle } from '#app/springs/spring.ts';
 import { listed, listedInQuotes } from '#app/text/words.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
+import type { Doubt, Sighting } from '#app/verdict/result.ts';
 import { runResultColumns } from '#app/views/summary/run-results.ts';
+import { wordsOf } from '#app/views/verdict/doubts.ts';
 import type { ComparisonChoice } from './choice.ts';
 import { commonLoad, type ComparedRun, comparedRuns, type TestWithAnalysis } from './compared-runs.ts';
 import {
@@ -70,14 +72,17 @@ function unlikeRuns(stresses: ComparedStresses, cycles: ComparedCycles, units: D
 }
 
 /** What the run's own test says against its figures. */
-function doubtsAbout({ run, analysis: { verdict }, label }: ComparedRun): string[] {
-  const told = [...verdict.doubts, ...verdict.notes.filter(({ gauge }) => gauge)];
-  const doubts = told.filter((doubt) => doubt.run === run.name && doubt.code !== 'no-reading');
+function doubtsAbout({ run, analysis: { verdict }, label }: ComparedRun, units: DisplayUnits): string[] {
+  const isAbout = (doubt: Doubt, { run: name, gauge }: Sighting): boolean =>
+    name === run.name && doubt.code !== 'no-reading' && (gauge !== null || verdict.doubts.includes(doubt));
+  const seen = [...verdict.doubts, ...verdict.notes].flatMap((doubt) =>
+    doubt.sightings.filter((each) => isAbout(doubt, each)).map((each) => wordsOf(doubt, each, units).seen),
+  );
   const leftOut = run.leftOut.filter(({ cause }) => cause !== 'not-recorded').map(({ name }) => name);
   const suspects = run.kind === 'static' ? run.gauges.filter(({ suspicion }) => suspicion) : [];
   return [
     ...suspects.map(({ name, suspicion }) => `In run "${label}", gauge ${name} ${suspicion}.`),
-    ...doubts.map(({ seen }) => seen.replace(`"${run.name}"`, () => `"${label}"`)),
+    ...seen.map((words) => `In run "${label}", ${words}.`),
     ...(leftOut.length > 0 ? [`In run "${label}", these gauges are left out: ${listed(leftOut)}.`] : []),
   ];
 }
@@ -92,7 +97,11 @@ export function comparisonView(
   const cycles = comparedCycles(runs, choice.gauge);
   const drawn = (...plots: (Plot | undefined)[]): Plot[] =>
     plots.flatMap((plot) => (plot?.series.length ? [plot] : []));
-  const cautions = [...lostRuns(choice, tests), ...unlikeRuns(stresses, cycles, units), ...runs.flatMap(doubtsAbout)];
+  const cautions = [
+    ...lostRuns(choice, tests),
+    ...unlikeRuns(stresses, cycles, units),
+    ...runs.flatMap((run) => doubtsAbout(run, units)),
+  ];
   return {
     runs,
     plots: {

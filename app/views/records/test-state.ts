@@ -1,19 +1,19 @@
-import type { TestAnalysis } from '#app/analysis/result.ts';
+import type { JudgedTest } from '#app/verdict/result.ts';
 import type { Test } from '#app/campaign/test.ts';
 import type { Figure } from '#app/presentation/table.ts';
 import type { TestState } from '#app/records/issued-report.ts';
 import type { Photograph } from '#app/records/photograph.ts';
 import { headlineGroups } from '#app/views/summary/headline.ts';
-import { checkOutcome, outcomeView } from '#app/views/summary/verdict.ts';
+import { checkLabel, checkOutcome, outcomeView } from '#app/views/verdict/checks.ts';
 
-function resultFigures(analysis: TestAnalysis): Figure[] {
+function resultFigures(analysis: JudgedTest): Figure[] {
   const { verdict } = analysis;
   return [
     { label: 'Verdict', value: outcomeView(verdict).name },
-    { label: 'Open doubts', value: String(verdict.doubts.filter(({ accepted }) => !accepted).length) },
+    { label: 'Open doubts', value: String(verdict.doubts.filter(({ isAccepted }) => !isAccepted).length) },
     ...verdict.checks.flatMap((check) => [
-      { label: `${check.label}, ${check.bound}: outcome`, value: checkOutcome(check, verdict).name },
-      { label: check.label, kind: check.kind, value: check.value },
+      { label: `${checkLabel(check.name)}, ${check.bound}: outcome`, value: checkOutcome(check, verdict).name },
+      { label: checkLabel(check.name), kind: check.kind, value: check.value },
     ]),
     ...headlineGroups(analysis).flatMap(({ title, figures }) =>
       figures.map((figure) => ({ ...figure, label: `${title}: ${figure.label.toLowerCase()}` })),
@@ -21,7 +21,7 @@ function resultFigures(analysis: TestAnalysis): Figure[] {
   ];
 }
 
-export function testState(test: Test, analysis: TestAnalysis, photographs: readonly Photograph[]): TestState {
+export function testState(test: Test, analysis: JudgedTest, photographs: readonly Photograph[]): TestState {
   return {
     test,
     // JSON has no Infinity and no NaN.

@@ -1,5 +1,6 @@
 import type { TestAnalysis } from '#app/analysis/result.ts';
-import type { HealthState } from '#app/gauges/health.ts';
+import { type OwnFault, worstOwnFault } from '#app/gauges/health/fault.ts';
+import { describeFault, describeLeftOut } from '#app/views/verdict/faults.ts';
 
 export interface RunHealth {
   run: string;
@@ -10,42 +11,31 @@ export interface RunHealth {
   tone: 'good' | 'warning' | 'danger';
 }
 
-const stateNames: Record<HealthState, string> = {
-  good: 'Good',
+const faultNames: Record<OwnFault['kind'], string> = {
   open: 'Open',
   dead: 'Dead',
   saturated: 'Saturated',
-  pausing: 'Pausing',
   spiking: 'Spiking',
   implausible: 'Implausible',
-  loose: 'Loose',
-  drifting: 'Drifting',
 };
 
-const causeNames = {
-  health: 'Left out',
-  overruled: 'Left out',
-  'not-recorded': 'Not recorded',
-  fault: 'Check settings',
-};
+const causeNames = { overruled: 'Left out', 'not-recorded': 'Not recorded', settings: 'Check settings' };
 
 /** How one gauge fared in each run that measures gauges. */
 export function healthByRun({ runs }: TestAnalysis, gauge: string): RunHealth[] {
-  return runs.flatMap((run): RunHealth[] => {
-    const used = run.gauges.find(({ name }) => name === gauge)?.health;
-    if (used?.state === 'good') return [{ run: run.name, verdict: stateNames.good, detail: '', tone: 'good' }];
-    if (used) {
+  return runs.flatMap(({ name: run, gauges, leftOut }): RunHealth[] => {
+    const used = gauges.find(({ name }) => name === gauge);
+    const fault = used && worstOwnFault(used.health.faults);
+    if (fault)
       return [
-        { run: run.name, verdict: stateNames[used.state], detail: `Used, though it ${used.reason}.`, tone: 'warning' },
+        { run, verdict: faultNames[fault.kind], detail: `Used, though it ${describeFault(fault)}.`, tone: 'warning' },
       ];
-    }
-    const leftOut = run.leftOut.find(({ name }) => name === gauge);
-    if (!leftOut) return [];
-    const { cause, health, reason } = leftOut;
-    const verdict = cause === 'health' && health ? stateNames[health.state] : causeNames[cause];
-    return [
-      { run: run.name, verdict, detail: reason, tone: cause === 'health' || cause === 'fault' ? 'danger' : 'warning' },
-    ];
+    if (used) return [{ run, verdict: 'Good', detail: '', tone: 'good' }];
+    const absent = leftOut.find(({ name }) => name === gauge);
+    if (!absent) return [];
+    const verdict = absent.cause === 'health' ? faultNames[absent.fault.kind] : causeNames[absent.cause];
+    const tone = absent.cause === 'health' || absent.cause === 'settings' ? 'danger' : 'warning';
+    return [{ run, verdict, detail: describeLeftOut(absent), tone }];
   });
 }
 

@@ -1,5 +1,5 @@
 import { greatest } from 'd3-array';
-import { peakOf } from '#app/analysis/leaf-figures.ts';
+import { peakOf } from '#app/analysis/gauge-figures.ts';
 import type { MeasuredGauge, RunAnalysis, StressRun } from '#app/analysis/result.ts';
 import { transducerKinds } from '#app/campaign/run.ts';
 import type { Figure } from '#app/presentation/table.ts';

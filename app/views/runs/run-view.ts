@@ -1,4 +1,5 @@
-import type { RunAnalysis, RunOfKind, TestAnalysis } from '#app/analysis/result.ts';
+import type { RunAnalysis, RunOfKind } from '#app/analysis/result.ts';
+import type { JudgedTest } from '#app/verdict/result.ts';
 import { readsGauges, type RunKind } from '#app/campaign/run.ts';
 import type { Test } from '#app/campaign/test.ts';
 import type { Plot } from '#app/presentation/plot.ts';
@@ -11,7 +12,7 @@ import { ringDownView, sineView } from './vibration.ts';
 
 export interface ViewContext {
   test: Test;
-  analysis: TestAnalysis;
+  analysis: JudgedTest;
   units: DisplayUnits;
 }
 

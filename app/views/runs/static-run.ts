@@ -1,9 +1,9 @@
 import { max } from 'd3-array';
-import { peakOf } from '#app/analysis/leaf-figures.ts';
+import { peakOf } from '#app/analysis/gauge-figures.ts';
 import type { MethodFit } from '#app/analysis/model/compare-with-model.ts';
 import type { SideComparison, StaticGauge, StaticRun } from '#app/analysis/result.ts';
 import { stressAtLoad } from '#app/analysis/static/stress-at-load.ts';
-import { MODEL_ERROR } from '#app/analysis/verdict.ts';
+import { MODEL_ERROR } from '#app/views/verdict/checks.ts';
 import { given, type Column, type Figure, type Table } from '#app/presentation/table.ts';
 import { FRICTION_CAVEAT } from '#app/springs/installed/friction.ts';
 import { modelNames } from '#app/springs/leaf/schema.ts';

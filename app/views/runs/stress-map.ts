@@ -1,18 +1,8 @@
 import { extent } from 'd3-array';
-import { type Evidence, inRun } from '#app/analysis/evidence/evidence.ts';
-import { scaledModelOf } from '#app/analysis/evidence/scaled-model.ts';
-import { peakOf } from '#app/analysis/leaf-figures.ts';
+import { peakOf } from '#app/analysis/gauge-figures.ts';
 import { curvesAt, fitLoad } from '#app/analysis/model/model-curves.ts';
 import { onTestedPack, testedPack } from '#app/analysis/model/tested-pack.ts';
-import type {
-  Doubt,
-  DynamicGauge,
-  DynamicRun,
-  RestRun,
-  StaticRun,
-  StressRun,
-  TestAnalysis,
-} from '#app/analysis/result.ts';
+import type { DynamicGauge, DynamicRun, RestRun, StaticRun, StressRun } from '#app/analysis/result.ts';
 import { stressAtLoad } from '#app/analysis/static/stress-at-load.ts';
 import type { Test } from '#app/campaign/test.ts';
 import type { Interval, MapGauge, MapLayer, MapModel, StressMapData } from '#app/drawing/stress-map-data.ts';
@@ -21,7 +11,10 @@ import { modelNames } from '#app/springs/leaf/schema.ts';
 import { sentence } from '#app/text/words.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
 import { formatNumber } from '#app/units/format-number.ts';
+import type { JudgedTest } from '#app/verdict/result.ts';
 import { lifeTitle, livesOf } from '#app/views/fatigue/life-tables.ts';
+import { wordsOf } from '#app/views/verdict/doubts.ts';
+import { describeLeftOut } from '#app/views/verdict/faults.ts';
 import { stressName } from './names.ts';
 import { peakGauge } from './run-figures.ts';
 
@@ -121,7 +114,7 @@ function dynamicLayer(layout: readonly Gauge[], run: DynamicRun, view: MapView):
   };
 }
 
-function fatigueLayer({ fatigue }: TestAnalysis, run: DynamicRun, show: 'damage' | 'life'): Layer {
+function fatigueLayer({ fatigue }: JudgedTest, run: DynamicRun, show: 'damage' | 'life'): Layer {
   const lives = livesOf(run, fatigue)?.gauges ?? [];
   const life: MapLayer = run.distance
     ? { title: lifeTitle('Life', [fatigue?.settings.curve ?? {}]), kind: 'distance', scale: 'life' }
@@ -141,7 +134,7 @@ function fatigueLayer({ fatigue }: TestAnalysis, run: DynamicRun, show: 'damage'
   };
 }
 
-function layerOf(layout: readonly Gauge[], analysis: TestAnalysis, run: StressRun, view: MapView): Layer {
+function layerOf(layout: readonly Gauge[], analysis: JudgedTest, run: StressRun, view: MapView): Layer {
   switch (run.kind) {
     case 'static':
       return staticLayer(run, view);
@@ -178,17 +171,27 @@ function modelOf(
   };
 }
 
-function doubtAbout({ verdict }: TestAnalysis, run: StressRun, { name }: Gauge): Pick<MapGauge, 'isDoubted' | 'note'> {
-  const isAbout = (doubt: Doubt): boolean => doubt.run === run.name && doubt.gauge === name;
+function doubtAbout(
+  { verdict }: JudgedTest,
+  run: StressRun,
+  { name }: Gauge,
+  units: DisplayUnits,
+): Pick<MapGauge, 'isDoubted' | 'note'> {
   // A gauge without a reading is already crossed out, unless its absence could reverse a check.
-  const doubt =
-    verdict.doubts.find(isAbout) ?? verdict.notes.find((note) => isAbout(note) && note.code !== 'no-reading');
-  return doubt ? { isDoubted: true, note: sentence(doubt.seen.replace(`${inRun(run)}, `, '')) } : {};
+  const [seen] = [...verdict.doubts, ...verdict.notes.filter(({ code }) => code !== 'no-reading')].flatMap((doubt) =>
+    doubt.sightings
+      .filter((each) => each.run === run.name && each.gauge === name)
+      .map((each) => wordsOf(doubt, each, units).seen),
+  );
+  return seen ? { isDoubted: true, note: `${sentence(seen)}.` } : {};
+}
+
+function leftOutNote({ leftOut }: StressRun, { name }: Gauge): string | undefined {
+  return leftOut.filter((gauge) => gauge.name === name).map(describeLeftOut)[0];
 }
 
 /** Only where the map shows the run's peak of total stress. */
 function estimatedPeak(
-  evidence: Evidence,
   run: StressRun,
   { show = 'peak', dynamic, load }: MapView,
   units: DisplayUnits,
@@ -197,7 +200,7 @@ function estimatedPeak(
     run.kind === 'static'
       ? load === undefined || load === run.loadSteps.at(-1) || load === run.peakLoad
       : show === 'peak';
-  const peak = isAtPeak && !(dynamic && run.hasBaseline) ? scaledModelOf(evidence, run).peak() : undefined;
+  const peak = isAtPeak && !(dynamic && run.hasBaseline) ? run.scaledModel?.peak : undefined;
   return (
     peak && {
       ...peak,
@@ -208,7 +211,7 @@ function estimatedPeak(
 }
 
 /** What a map shows at each gauge that has a figure, by name. It needs no spring and no positions. */
-export function gaugeValues(test: Test, analysis: TestAnalysis, run: StressRun, view: MapView): Map<string, number> {
+export function gaugeValues(test: Test, analysis: JudgedTest, run: StressRun, view: MapView): Map<string, number> {
   const layer = layerOf(test.gauges, analysis, run, view);
   return new Map(
     test.gauges.flatMap((gauge) => {
@@ -221,7 +224,7 @@ export function gaugeValues(test: Test, analysis: TestAnalysis, run: StressRun, 
 /** The stress map of one run, for the screen and the report. Undefined for a spring without leaves. */
 export function stressMapOf(
   test: Test,
-  analysis: TestAnalysis,
+  analysis: JudgedTest,
   run: StressRun,
   units: DisplayUnits,
   view: MapView = {},
@@ -234,15 +237,15 @@ export function stressMapOf(
     .filter(({ leaf }) => (run.leafAlone ?? leaf) === leaf && leaf <= (run.leafAlone ?? pack.leaves.length))
     .map((gauge) => ({
       ...onTestedPack(gauge, run.leafAlone),
-      ...doubtAbout(analysis, run, gauge),
-      ...(layer.valueOf(gauge) ?? { note: run.leftOut.find(({ name }) => name === gauge.name)?.reason }),
+      ...doubtAbout(analysis, run, gauge, units),
+      ...(layer.valueOf(gauge) ?? { note: leftOutNote(run, gauge) }),
     }));
   return {
     pack,
     leafAlone: run.leafAlone ?? undefined,
     gauges,
     layer: layer.layer,
-    peak: estimatedPeak({ ...analysis, test }, run, view, units),
+    peak: estimatedPeak(run, view, units),
     model: modelOf(run, gauges, layer, view, units),
   };
 }

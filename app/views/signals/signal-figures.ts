@@ -1,4 +1,4 @@
-import { peakOf } from '#app/analysis/leaf-figures.ts';
+import { peakOf } from '#app/analysis/gauge-figures.ts';
 import type { RunAnalysis } from '#app/analysis/result.ts';
 import { gaugeKey, type ListedSignal } from '#app/campaign/signal-list.ts';
 import type { Column, Figure } from '#app/presentation/table.ts';

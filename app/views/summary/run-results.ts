@@ -1,5 +1,5 @@
 import { greatest, least, sort } from 'd3-array';
-import { peakOf } from '#app/analysis/leaf-figures.ts';
+import { peakOf } from '#app/analysis/gauge-figures.ts';
 import type { DynamicGauge, MeasuredGauge, StaticRun, StressRun, TestAnalysis } from '#app/analysis/result.ts';
 import type { Gauge } from '#app/gauges/gauge.ts';
 import type { Column, Table } from '#app/presentation/table.ts';

@@ -28,8 +28,8 @@ const rows = computed(() => {
 
 function withShare(name: string, share: number | undefined): Test {
   const dutyCycle = rows.value
-    .map((row) => ({ run: row.name, share: (row.name === name ? share : row.share) ?? 0 }))
-    .filter((part) => part.share !== 0);
+    .map((row) => ({ run: row.name, share: row.name === name ? share : row.share }))
+    .filter((part): part is { run: string; share: number } => part.share !== undefined);
   return {
     ...test.value,
     fatigue: { ...test.value.fatigue!, dutyCycle: dutyCycle.length > 0 ? dutyCycle : undefined },

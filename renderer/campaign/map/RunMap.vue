@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { refThrottled } from '@vueuse/core';
 import { computed, ref, shallowRef, watch } from 'vue';
-import type { StressRun, TestAnalysis } from '#app/analysis/result.ts';
+import type { StressRun } from '#app/analysis/result.ts';
+import type { JudgedTest } from '#app/verdict/result.ts';
 import type { Test } from '#app/campaign/test.ts';
 import { peakGauge } from '#app/views/runs/run-figures.ts';
 import { runConditions, runView } from '#app/views/runs/run-view.ts';
@@ -19,7 +20,7 @@ type Show = NonNullable<MapView['show']>;
 
 const SLIDER_MS = 60;
 
-const { test, analysis, run } = defineProps<{ test: Test; analysis: TestAnalysis; run: StressRun }>();
+const { test, analysis, run } = defineProps<{ test: Test; analysis: JudgedTest; run: StressRun }>();
 const emit = defineEmits<{ open: [name: string] }>();
 const selected = defineModel<string>('selected');
 const units = useUnits();

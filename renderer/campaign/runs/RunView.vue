@@ -2,7 +2,8 @@
 import { Trash2 } from '@lucide/vue';
 import { computed, h, ref, watch, type VNode } from 'vue';
 import { useRoute } from 'vue-router';
-import type { RunAnalysis, TestAnalysis } from '#app/analysis/result.ts';
+import type { RunAnalysis } from '#app/analysis/result.ts';
+import type { JudgedTest } from '#app/verdict/result.ts';
 import { withoutRun } from '#app/campaign/edit-runs.ts';
 import type { Run } from '#app/campaign/run.ts';
 import type { Test } from '#app/campaign/test.ts';
@@ -25,7 +26,7 @@ import TabBar from '#renderer/components/TabBar.vue';
 import { showUndo } from '#renderer/composables/notices.ts';
 import { call } from '#renderer/host/api.ts';
 
-const { run, analysis } = defineProps<{ run: Run; analysis: TestAnalysis | undefined }>();
+const { run, analysis } = defineProps<{ run: Run; analysis: JudgedTest | undefined }>();
 const test = defineModel<Test>({ required: true });
 const gaugeName = defineModel<string>('gaugeName');
 

@@ -6,6 +6,7 @@ import { awaitedRuns } from '#app/campaign/repeat-test.ts';
 import { runKindNames, type Run } from '#app/campaign/run.ts';
 import type { Test } from '#app/campaign/test.ts';
 import { counted, listedInQuotes } from '#app/text/words.ts';
+import { runWarnings } from '#app/views/verdict/faults.ts';
 import NoRuns from '#renderer/campaign/NoRuns.vue';
 import type { TabProps } from '#renderer/campaign/tab-props.ts';
 import PanelCard from '#renderer/components/PanelCard.vue';
@@ -25,9 +26,10 @@ const awaited = computed(() => awaitedRuns(test.value).map(({ name }) => name));
 function flagOf({ id }: Run): { tone: string; text: string } | undefined {
   const result = analysis?.runs.find((candidate) => candidate.id === id);
   const isFaulty =
-    analysis?.problems.some((problem) => problem.id === id) || result?.leftOut.some(({ cause }) => cause === 'fault');
+    analysis?.problems.some((problem) => problem.id === id) ||
+    result?.leftOut.some(({ cause }) => cause === 'settings');
   if (isFaulty) return { tone: 'danger', text: 'Set up' };
-  const count = result?.warnings.length;
+  const count = result && runWarnings(result).length;
   return count ? { tone: 'warning', text: counted(count, 'warning') } : undefined;
 }
 </script>

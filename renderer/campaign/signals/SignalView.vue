@@ -9,7 +9,8 @@ import type { RecordingInfo } from '#app/recordings/recording.ts';
 import { isTotalStress } from '#app/views/runs/names.ts';
 import { cycleFrequencyPlot, spectrumPlot } from '#app/views/signals/frequency-plots.ts';
 import { gaugeFigures, measureFigures, readingFigures } from '#app/views/signals/signal-figures.ts';
-import { type DoubtView, spanAround } from '#app/views/summary/doubts.ts';
+import { type DoubtView, spanAround } from '#app/views/verdict/doubts.ts';
+import { describeLeftOut, runWarnings } from '#app/views/verdict/faults.ts';
 import PlotChart from '#renderer/components/charts/PlotChart.vue';
 import FigureList from '#renderer/components/FigureList.vue';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
@@ -90,7 +91,7 @@ const frequencyPlots = computed(() => {
 const span = computed(() => doubt && result && spanAround(doubt.doubt, result));
 watch(span, (shown, before) => shown?.min !== before?.min && (view.value = shown), { immediate: true });
 const neighbours = computed(() =>
-  (level.value === 'raw' ? [] : (doubt?.doubt.neighbours ?? [])).map((name) => ({
+  (level.value === 'raw' ? [] : (doubt?.neighbours ?? [])).map((name) => ({
     name,
     baseline: level.value === 'total' ? (result?.gauges.find((other) => other.name === name)?.baseline ?? 0) : 0,
   })),
@@ -98,17 +99,17 @@ const neighbours = computed(() =>
 
 const notes = computed(() => {
   if (!result || !isGauge.value) return [];
-  const own = result.warnings.filter((warning) =>
+  const own = runWarnings(result).filter((warning) =>
     [':', ' '].some((end) => warning.startsWith(`Gauge ${listed.name}${end}`)),
   );
-  return leftOut.value ? [leftOut.value.reason] : own;
+  return leftOut.value ? [describeLeftOut(leftOut.value)] : own;
 });
 </script>
 
 <template>
   <div class="stack">
     <div v-if="figures.length > 0" class="figures surface"><FigureList :figures headline /></div>
-    <NoticeBox v-if="doubt" :messages="`${doubt.doubt.seen} ${doubt.reach} ${doubt.closing}`">
+    <NoticeBox v-if="doubt" :messages="[doubt.seen, doubt.reach, doubt.remedy, doubt.acceptance].join(' ')">
       <ElButton size="small" @click="$emit('closeDoubt')">Show the whole run</ElButton>
     </NoticeBox>
     <NoticeBox v-else :messages="notes" />

@@ -9,7 +9,7 @@ import { gaugeKey, signalsOf } from '#app/campaign/signal-list.ts';
 import type { Test } from '#app/campaign/test.ts';
 import type { Span } from '#app/presentation/plot.ts';
 import type { Processing } from '#app/signals/processing.ts';
-import { doubtViews } from '#app/views/summary/doubts.ts';
+import { doubtViews } from '#app/views/verdict/doubts.ts';
 import { useRunRecording } from '#renderer/campaign/run-recording.ts';
 import type { TabProps } from '#renderer/campaign/tab-props.ts';
 import EmptyState from '#renderer/components/EmptyState.vue';
@@ -48,11 +48,10 @@ function pick(key: string | undefined): void {
 
 const [route, router, units] = [useRoute(), useRouter(), useUnits()];
 const doubt = computed(() =>
-  Object.values(analysis ? doubtViews(analysis, units.value) : {})
+  Object.values(analysis ? doubtViews(test.value, analysis, units.value) : {})
     .flat()
     .find(
-      ({ key, signal }) =>
-        key === route.query.doubt && signal?.runId === run.value?.id && signal?.gauge === listed.value?.name,
+      ({ key, runId, gauge }) => key === route.query.doubt && runId === run.value?.id && gauge === listed.value?.name,
     ),
 );
 

@@ -1,16 +1,16 @@
 <script setup lang="ts">
 import { ElButton, ElDialog } from 'element-plus';
 import { computed, ref } from 'vue';
-import type { Doubt } from '#app/analysis/result.ts';
-import { acceptanceSchema } from '#app/campaign/acceptance.ts';
+import { type Acceptance, acceptanceSchema } from '#app/campaign/acceptance.ts';
 import { fieldErrors } from '#app/errors/parse-input.ts';
-import type { DoubtView } from '#app/views/summary/doubts.ts';
+import type { DoubtView } from '#app/views/verdict/doubts.ts';
 import TextField from '#renderer/components/fields/TextField.vue';
 
 const { view, usualName } = defineProps<{ view: DoubtView; usualName: string | undefined }>();
-const emit = defineEmits<{ accept: [accepted: Doubt['accepted']]; close: [] }>();
+const emit = defineEmits<{ accept: [word: Pick<Acceptance, 'by' | 'reason' | 'date'>]; close: [] }>();
 
-const [by, reason] = [ref(usualName), ref<string>()];
+const [earlier] = view.doubt.acceptances;
+const [by, reason] = [ref(earlier?.by ?? usualName), ref(earlier?.reason)];
 
 const errors = computed(() =>
   fieldErrors(acceptanceSchema, { code: view.doubt.code, by: by.value, reason: reason.value }),
@@ -25,10 +25,13 @@ function accept(): void {
 <template>
   <ElDialog model-value title="Accept this doubt" width="520px" append-to-body @close="emit('close')">
     <div class="stack fields">
-      <p>{{ view.doubt.seen }} {{ view.reach }}</p>
+      <p>{{ view.seen }} {{ view.reach }}</p>
       <TextField v-model="by" label="Your name" :error="by && errors.by" />
       <TextField v-model="reason" label="Reason" :lines="3" :error="reason && errors.reason" />
-      <p class="muted small">The cover of the report prints both. New data for the run opens the doubt again.</p>
+      <p class="muted small">
+        The cover of the report prints both. The doubt opens again with new data, or if it reaches further beyond a
+        limit.
+      </p>
     </div>
     <template #footer>
       <ElButton @click="emit('close')">Cancel</ElButton>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { Limits } from '#app/campaign/test.ts';
 import type { FieldErrors } from '#app/errors/parse-input.ts';
-import { limitFields } from '#app/views/summary/verdict.ts';
+import { limitFields } from '#app/views/verdict/checks.ts';
 import QuantityField from '#renderer/components/fields/QuantityField.vue';
 import PanelCard from '#renderer/components/PanelCard.vue';
 

@@ -3,7 +3,7 @@ import { type Test, testSchema } from '#app/campaign/test.ts';
 import { describeFatigueSettings } from '#app/views/fatigue/describe-settings.ts';
 import { headlineGroups } from '#app/views/summary/headline.ts';
 import { warningsOf } from '#app/views/summary/notices.ts';
-import { checkOutcome, checkTable } from '#app/views/summary/verdict.ts';
+import { checkOutcome, checkTable } from '#app/views/verdict/checks.ts';
 import VerdictBadge from '#renderer/campaign/VerdictBadge.vue';
 import type { TabProps } from '#renderer/campaign/tab-props.ts';
 import FigureList from '#renderer/components/FigureList.vue';

@@ -101,7 +101,7 @@ test('a dead, an unmapped and a misplaced gauge are left out, and the others go 
     ],
   });
   expect(run.gauges).toMatchObject([{ name: 'A', missing: 1, samples: 3 }]);
-  expect(run.leftOut.map(({ cause }) => cause)).toEqual(['health', 'fault', 'not-recorded', 'fault']);
+  expect(run.leftOut.map(({ cause }) => cause)).toEqual(['health', 'settings', 'not-recorded', 'settings']);
   expect(faultsOf(analysis)).toEqual([
     expect.stringContaining('no channel "Absent"'),
     expect.stringContaining('beyond'),
@@ -151,7 +151,7 @@ describe('baselines', () => {
 
   test('a gauge that its source run lacks is left out, not given zero', async () => {
     const { run } = await baselineOf({ from: 'run', run: 'Steps', load: '5 kN' }, staticRun({ A: 0.18 }));
-    expect(run.leftOut).toMatchObject([{ cause: 'fault', reason: expect.stringContaining('no stress at 5000 N') }]);
+    expect(run.leftOut).toMatchObject([{ cause: 'settings', message: expect.stringContaining('no stress at 5000 N') }]);
   });
 
   test('a circle and a missing run are named', async () => {
@@ -162,8 +162,8 @@ describe('baselines', () => {
   });
 
   test('zeroing under load without a baseline is warned of', async () => {
-    const { analysis } = await baselineOf({ state: 'installed', from: 'none' });
-    expect(analysis.verdict.notes).toContainEqual(
+    const { output } = await baselineOf({ state: 'installed', from: 'none' });
+    expect(output.verdict.notes).toContainEqual(
       expect.objectContaining({ code: 'zero', text: expect.stringContaining('under load') }),
     );
   });

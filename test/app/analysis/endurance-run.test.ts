@@ -20,7 +20,7 @@ test.each([
   [{ displacement, distance: 2000 }, undefined],
   [{ displacement }, 'displacement'],
   [{ load }, 'load'],
-  [{ load, displacement, distance: 2000 }, 'displacement'],
+  [{ load, displacement, distance: 2000 }, undefined],
   [{ cyclesBefore: 0 }, 'stress'],
 ])('a run with %j is counted on its %s', async (settings, countedOn) => {
   const { endurance, warnings } = await followed(settings);

@@ -96,7 +96,7 @@ describe('on a spring', () => {
   test('a gauge without a position leaves the error of the model open, and not the stress', async () => {
     const limits = { maxStress: '300 MPa', maxModelError: '10 %' };
     const { doubts } = await judged([gaugeAt('A', 'front', 200), { name: 'B' }], { A: 0.12, B: 0.05 }, limits);
-    expect(doubts).toMatchObject([{ code: 'no-position', limits: ['maxModelError'] }]);
+    expect(doubts).toMatchObject([{ code: 'no-position', reach: [{ name: 'maxModelError' }] }]);
   });
 
   test('a single leaf that is taken for the pack points to Tested', async () => {

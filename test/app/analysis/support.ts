@@ -1,8 +1,10 @@
-import { max } from 'd3-array';
+import { max, mean, min } from 'd3-array';
 import { analyseTest } from '#app/analysis/analyse-test.ts';
 import { steps } from '#app/analysis/steps/steps.ts';
 import { testSchema } from '#app/campaign/test.ts';
 import { samplesOf } from '#app/recordings/samples.ts';
+import { judgeTest } from '#app/verdict/judge.ts';
+import { jobOutput } from '#app/views/json/job-output.ts';
 
 export const MPA = 1e6;
 
@@ -42,8 +44,10 @@ function recordingOf(id, channels, marks = []) {
       ...channel,
       length: values.length,
       timed: !!times,
-      missing: 0,
-      max: max(values),
+      missing: values.filter(Number.isNaN).length,
+      min: min(values) ?? null,
+      max: max(values) ?? null,
+      mean: mean(values) ?? null,
     })),
     marks,
     warnings: [],
@@ -62,17 +66,18 @@ export async function analyse({ design = plainLeaf, runs, ...settings }, progres
     id: 'test',
     title: 'Test',
     createdAt: '',
-    spring: { id: 'spring', name: 'Spring', type: 'leaf-pack', design },
+    spring: design ? { id: 'spring', name: 'Spring', type: 'leaf-pack', design } : undefined,
     runs: runs.map(({ channels, marks, ...run }) => ({ id: run.name, recordingId: run.name, ...run })),
     ...settings,
   });
   const recording = (id) => recordings.get(id);
-  const analysis = await analyseTest(test, {
+  const figures = await analyseTest(test, {
     recordingInfo: (id) => recording(id).info,
     step: async (name, input, onProgress = () => undefined) => steps[name](input, { recording, progress: onProgress }),
     progress,
   });
-  return { test, analysis, run: analysis.runs[0] };
+  const analysis = judgeTest(test, figures);
+  return { test, analysis, output: jobOutput(analysis, test.gauges), run: analysis.runs[0] };
 }
 
 export const STEP_LOADS = [0, 250, 500, 750, 1000, 750, 500, 250, 0];

@@ -7,7 +7,7 @@ import { allLivesTable, countTable, worstLivesTable } from '#app/views/fatigue/l
 import { envelopePlot, strainColumns } from '#app/views/runs/dynamic-run.ts';
 import { runView } from '#app/views/runs/run-view.ts';
 import { headlineGroups } from '#app/views/summary/headline.ts';
-import { checkTable, outcomeView } from '#app/views/summary/verdict.ts';
+import { checkTable, outcomeView } from '#app/views/verdict/checks.ts';
 import { analyse, gaugeAt, staticRun } from '#test/app/analysis/support.ts';
 import { workedTest } from '#test/support/worked-job.ts';
 

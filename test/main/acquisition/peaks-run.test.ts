@@ -4,6 +4,7 @@ import { endurancePlanSchema } from '#app/acquisition/endurance/plan.ts';
 import { seededRandom } from '#app/numeric/seeded-random.ts';
 import { saveCircumstances } from '#main/acquisition/circumstances.ts';
 import { Recorder } from '#main/acquisition/recorder/recorder.ts';
+import { worstOwnFault } from '#app/gauges/health/fault.ts';
 import { testsOf } from '#main/workspace/test-store.ts';
 import { readWorkbook, textOf } from '#test/main/report/workbook.ts';
 import { place, withTest } from './lab.ts';
@@ -80,12 +81,13 @@ it('gives the stresses, damage, count and gauge health of the whole recording, a
     Array(2).fill([1960, 1761]),
   );
   expect(peaks.duration).toBeCloseTo(SECONDS, 2);
-  expect(peaks.gauges.map(({ health }) => health.state)).toEqual(['good', 'good', 'good', 'dead']);
-  expect(peaks.gauges[3].soundness.faults[0].share).toBeCloseTo(0.6, 2);
+  expect(peaks.gauges.map(({ health }) => worstOwnFault(health.faults)?.kind)).toEqual([...Array(3), 'dead']);
+  expect(peaks.gauges[3].health.faults[0].share).toBeCloseTo(0.6, 2);
   peaks.gauges.forEach((gauge, index) => {
     const { minStress, maxStress, meanStress, damage } = whole.gauges[index];
+    // The cycle in which a gauge died is stored with its zero.
+    if (gauge.name !== 'Broken') expect(gauge.minStress).toBe(minStress);
     expect(gauge).toMatchObject({
-      minStress,
       maxStress,
       spectrum: null,
       dominantFrequency: null,

@@ -3,6 +3,8 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { jobOfTest } from '#app/job/job-of-test.ts';
 import { parseJob } from '#app/job/job.ts';
+import { siUnits } from '#app/units/display-units.ts';
+import { doubtLines } from '#app/views/verdict/doubts.ts';
 import { addJob } from '#main/campaign/add-job.ts';
 import { lines } from '#test/main/import/lab-files.ts';
 import { cliJson, runCli } from '#test/support/cli.ts';
@@ -43,7 +45,7 @@ describe('repeating a test', () => {
     expect(await call('tests.get', { id: test.id })).toEqual(test);
 
     const { verdict, warnings } = await call('analysis.ofTest', { testId: next.id });
-    expect([...warnings, ...verdict.doubts.map(({ seen }) => seen)]).toEqual([
+    expect([...warnings, ...doubtLines(verdict, siUnits)]).toEqual([
       expect.stringMatching(/does not have yet: "Paved".*"Steps"/),
     ]);
 
@@ -65,7 +67,7 @@ describe('repeating a test', () => {
       spring: undefined,
       modulus: '200 GPa',
       gauges: [{ name: '102' }],
-      runs: [{ ...paved, baseline: { state: 'free' } }],
+      runs: [{ ...paved, distance: undefined, baseline: { state: 'free' } }],
       limits: { maxStress: '900 MPa' },
     });
     const verdictWith = async (plannedRuns) => {
@@ -74,7 +76,7 @@ describe('repeating a test', () => {
     };
     const { outcome, doubts } = await verdictWith([{ name: 'Potholes' }]);
     expect(outcome).not.toBe('pass');
-    expect(doubts).toMatchObject([{ code: 'runs-to-come', limits: ['maxStress'] }]);
+    expect(doubts).toMatchObject([{ code: 'runs-to-come', reach: [{ name: 'maxStress' }] }]);
     const saved = jobOfTest(await call('tests.get', { id: test.id }), () => ({ file: 'paved.csv' }));
     const [path] = writeJob(scratchFolder(), { spring: undefined, ...saved });
     expect((await cliJson(['analyse', path, '--json'])).verdict.doubts).toMatchObject([{ code: 'runs-to-come' }]);

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { jobOutput } from '#app/job/job-output.ts';
+import { jobOutput } from '#app/views/json/job-output.ts';
 import { parseJob } from '#app/job/job.ts';
 import { gaugeAt } from '#test/app/analysis/support.ts';
 import { scratchFolder } from '#test/support/scratch.ts';

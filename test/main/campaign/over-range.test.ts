@@ -1,6 +1,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { siUnits } from '#app/units/display-units.ts';
+import { openDoubtLines } from '#app/views/verdict/doubts.ts';
 import { exportRecording } from '#main/signals/export/export-recording.ts';
 import { gaugeAt, plainLeaf } from '#test/app/analysis/support.ts';
 import { scratchFolder } from '#test/support/scratch.ts';
@@ -27,7 +29,7 @@ test.each(['OVER', '+++++++', '9.9E+37', '-Inf'])(
         files: paths.map((path) => services.files.adopt(path)),
       });
       const { verdict, runs } = await services.call('analysis.ofTest', { testId });
-      expect([verdict.outcome, verdict.gaps]).toEqual([
+      expect([verdict.outcome, openDoubtLines(verdict, siUnits)]).toEqual([
         'incomplete',
         [expect.stringContaining('over range for 1 sample')],
       ]);

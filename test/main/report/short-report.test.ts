@@ -54,7 +54,9 @@ test.each(['short', 'full'])(
         {
           name: 'Road',
           baseline: { state: 'free' },
-          channels: Object.fromEntries(names.map((name) => [`${name} (MPa)`, clipped])),
+          channels: Object.fromEntries(
+            names.map((name, index) => [`${name} (MPa)`, clipped.map((stress) => stress - index / 10)]),
+          ),
         },
       ],
       accepted: [{ code: 'clipped', run: 'Road', gauge: 'G7', by: 'Test engineer', reason: 'Checked on the rig' }],

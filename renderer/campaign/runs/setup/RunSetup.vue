@@ -78,7 +78,7 @@ const leafOptions = computed(() => [
         lazy
       />
       <QuantityField
-        v-if="draft.kind === 'ring-down'"
+        v-if="draft.kind === 'ring-down' || (draft.kind === 'dynamic' && draft.distance)"
         v-model="draft.carriedLoad"
         label="Load carried"
         kind="force"

@@ -1,0 +1,64 @@
+import { greatest, max } from 'd3-array';
+import { sizeOf, spanOf } from '#app/analysis/gauge-figures.ts';
+import type { UnreadChannel } from '#app/analysis/result.ts';
+import { margins } from '#app/margins/margins.ts';
+import type { Evidence, Reading, RunEvidence } from '#app/verdict/evidence.ts';
+import { type Bound, doubtKind, subjects } from '#app/verdict/finding.ts';
+
+// Rule 1. Every reading counts, whatever a setting makes of it.
+
+const runSettings = ['window', 'zero', 'drift', 'spikes', 'lowPass'] as const;
+export type Setting = (typeof runSettings)[number] | 'gate';
+
+export function settingsInUse({ fatigue }: Evidence, { settings, result }: RunEvidence): Setting[] {
+  const hasGate = result.kind === 'dynamic' && Boolean(fatigue?.gate);
+  return [...runSettings.filter((name) => settings.processing[name]), ...(hasGate ? (['gate'] as const) : [])];
+}
+
+export function boundAsRecorded({ names, measured: { asRecorded } }: Reading): Bound[] {
+  return asRecorded ? [{ ...names, stress: sizeOf(asRecorded), damage: asRecorded.damage ?? undefined }] : [];
+}
+
+/** A channel with no gauge has no baseline of its own, so it takes one in proportion to its swing. */
+function baselineOf(run: RunEvidence | undefined, channel: UnreadChannel): number {
+  if (channel.cause !== 'no-gauge') return 0;
+  const widest = greatest(run?.readings ?? [], ({ measured }) => spanOf(measured));
+  return widest ? (Math.abs(widest.measured.baseline) * spanOf(channel)) / spanOf(widest.measured) || 0 : 0;
+}
+
+export const everyReading = {
+  processing: doubtKind((evidence) =>
+    evidence.runs.flatMap((run) => {
+      const [settings, bounds] = [settingsInUse(evidence, run), run.readings.flatMap(boundAsRecorded)];
+      if (settings.length === 0 || bounds.length === 0) return [];
+      const damage = max(run.readings, ({ measured }) => ('damage' in measured ? measured.damage : null));
+      const stressRatio = max(bounds, ({ stress }) => stress)! / run.highest;
+      const damageRatio = (max(bounds, (bound) => bound.damage) ?? 0) / (damage ?? Infinity) || 0;
+      const isMinor = !(stressRatio > 1 + margins.worthNoting || damageRatio > margins.damageWorthNoting);
+      return { run: run.name, cause: settings.join(), facts: { settings, stressRatio, damageRatio }, bounds, isMinor };
+    }),
+  ),
+
+  unread: doubtKind((evidence) =>
+    evidence.analysis.runs.flatMap(({ name: run, unread }) =>
+      unread.map((channel) => {
+        const { name, cause, damage } = channel;
+        const stress = sizeOf(channel) + baselineOf(evidence.run(run), channel);
+        const isMinor = stress <= Math.abs(evidence.analysis.peak?.stress ?? Infinity);
+        const bounds = [{ run, gauge: name, stress, damage: damage ?? undefined }];
+        return { run, gauge: name, cause: cause === 'kind' ? cause : name, facts: { cause, stress }, bounds, isMinor };
+      }),
+    ),
+  ),
+
+  'not-analysed': doubtKind(
+    ({ analysis }) =>
+      analysis.problems.map(({ name, message }) => ({
+        run: name,
+        cause: message,
+        facts: { message },
+        opens: subjects,
+      })),
+    { isGrave: true },
+  ),
+};

@@ -1,0 +1,86 @@
+import { greatest } from 'd3-array';
+import { spanOf } from '#app/analysis/gauge-figures.ts';
+import type { ZeroState } from '#app/campaign/run.ts';
+import { faceSign } from '#app/gauges/gauge.ts';
+import { margins } from '#app/margins/margins.ts';
+import { atAnyLevel, boundLike } from '#app/verdict/bounds.ts';
+import type { Evidence, Reading, RunEvidence } from '#app/verdict/evidence.ts';
+import { type Bound, doubtKind, type Finding } from '#app/verdict/finding.ts';
+
+// Rule 6. Total stress needs a known zero: the free spring, or a baseline.
+
+export type ZeroFacts =
+  | { lack: 'preload' }
+  /** `gauges` is null where it is all of them. */
+  | ({ gauges: string[] | null } & (
+      { lack: 'unit' | 'state' } | { lack: 'source'; source: string } | { lack: 'baseline'; state: ZeroState }
+    ));
+
+/** The readings whose stress at zero is not known. */
+export function withoutZero(evidence: Evidence, run: RunEvidence): Reading[] {
+  const source = evidence.run(run.settings.baseline.run);
+  if (source) {
+    const lacking = new Set(withoutZero(evidence, source).map(({ gauge }) => gauge));
+    return run.readings.filter(({ gauge }) => lacking.has(gauge));
+  }
+  const isBare = ({ measured }: Reading): boolean => Math.abs(measured.baseline) < margins.leastBaseline;
+  return run.result.zeroState === 'free' ? [] : run.readings.filter(isBare);
+}
+
+function factsOf({ readings, settings, result: { zeroState } }: RunEvidence, lacking: readonly Reading[]): ZeroFacts {
+  const gauges = lacking.length === readings.length ? null : lacking.map(({ gauge }) => gauge.name);
+  if (settings.baseline.run !== undefined) return { gauges, lack: 'source', source: settings.baseline.run };
+  if (lacking.some(({ measured }) => measured.baseline !== 0)) return { gauges, lack: 'unit' };
+  return zeroState ? { gauges, lack: 'baseline', state: zeroState } : { gauges, lack: 'state' };
+}
+
+/** Gauges move together, so one that has a baseline gives that of another in proportion to their swings. */
+function unknownZero(evidence: Evidence, run: RunEvidence): Finding<ZeroFacts> | undefined {
+  const lacking = withoutZero(evidence, run);
+  if (lacking.length === 0) return undefined;
+  const known = greatest(
+    run.readings.filter((reading) => !lacking.includes(reading)),
+    ({ measured }) => spanOf(measured),
+  )?.measured;
+  const boundOf = (reading: Reading): Bound => {
+    if (!known || run.result.kind === 'rest' || spanOf(known) === 0) return atAnyLevel(evidence, reading);
+    const baseline = ((1 + margins.byModel) * Math.abs(known.baseline) * spanOf(reading.measured)) / spanOf(known);
+    return boundLike(evidence, reading, { gain: 1, offset: faceSign(reading.gauge) * baseline });
+  };
+  const facts = factsOf(run, lacking);
+  const isMinor = facts.lack === 'state' && (evidence.fatigue?.meanStress ?? 'none') === 'none';
+  return { run: run.name, facts, bounds: lacking.map(boundOf), isMinor };
+}
+
+/** With a load that never comes near zero, the line of stress on load shows what the gauges lack at no load. */
+function zeroUnderLoad(evidence: Evidence, run: RunEvidence): Finding<ZeroFacts> | undefined {
+  const load = run.transducer('load');
+  if (!load || load.min * load.max <= 0) return undefined;
+  const preload = Math.min(Math.abs(load.min), Math.abs(load.max));
+  const lacks = run.readings.flatMap((reading) => {
+    const line = reading.measured.health.witnesses.find(({ name, isGauge }) => !isGauge && name === 'load');
+    const atPreload = line && line.slope * preload * Math.sign(load.max);
+    return atPreload ? { reading, atPreload, offset: -(line.intercept + reading.measured.baseline) } : [];
+  });
+  // A helper leaf is at zero under some load too, so it takes every gauge.
+  const isLacking = ({ reading, atPreload, offset }: (typeof lacks)[number]): boolean =>
+    offset / atPreload > 1 / 2 && Math.abs(offset) > margins.lastingShift * spanOf(reading.measured);
+  if (lacks.length === 0 || !lacks.every(isLacking)) return undefined;
+  const bounds = lacks.map(({ reading, offset }) => boundLike(evidence, reading, { gain: 1, offset }));
+  return { run: run.name, cause: 'preload', facts: { lack: 'preload' }, bounds };
+}
+
+export const unseenZero = {
+  zero: doubtKind((evidence) =>
+    evidence.runs.flatMap((run) => unknownZero(evidence, run) ?? zeroUnderLoad(evidence, run) ?? []),
+  ),
+
+  'zero-changed': doubtKind((evidence) =>
+    evidence.runs.flatMap(({ name, readings, result: { marks, start, duration } }) => {
+      const time = marks.find((mark) => mark.kind === 'zero' && mark.time < start + (duration ?? Infinity))?.time;
+      if (time === undefined || readings.length === 0) return [];
+      const bounds = readings.map((reading) => atAnyLevel(evidence, reading));
+      return { run: name, cause: name, facts: { time }, period: { start: time, end: time }, bounds };
+    }),
+  ),
+};
