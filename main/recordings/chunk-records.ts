@@ -1,7 +1,14 @@
 import { statSync } from 'node:fs';
 import { emptySummary, mergeSummaries, type Summary } from '#app/recordings/summary.ts';
 import { readAt } from './disk.ts';
-import { CHUNK_LENGTH, decodeRecord, RECORD_BYTES, type ChunkRecord, type SeriesFiles } from './layout.ts';
+import {
+  CHUNK_LENGTH,
+  decodeRecord,
+  RECORD_BYTES,
+  SAMPLE_BYTES,
+  type ChunkRecord,
+  type SeriesFiles,
+} from './layout.ts';
 
 const LOST_CHUNK: Summary = { ...emptySummary, count: CHUNK_LENGTH, missing: CHUNK_LENGTH };
 
@@ -21,16 +28,30 @@ export function readRecords(files: SeriesFiles, first: number, count: number): (
 /** What the first chunks of a series add up to. They are full, so their count is that of the samples. */
 export type Settled = Readonly<Summary>;
 
-/** What a series holds, from its records alone: those after `settled`, up to chunk `end`. Its last sound record marks its end. */
+/**
+ * Samples after the last sound record are those of a write that was cut short, as long as no record stands for them.
+ * A record is written whole or not at all, and a power cut leaves zeros in its place. Anything else there is damage.
+ */
+function lostTail(files: SeriesFiles, soundChunks: number, size: number | undefined): number {
+  const rest = new Uint8Array(Math.max(0, (size ?? 0) - soundChunks * RECORD_BYTES));
+  if (rest.length >= RECORD_BYTES) readAt(files.chunks, rest, soundChunks * RECORD_BYTES);
+  if (size !== undefined && rest.every((byte) => byte === 0)) return 0;
+  const samples = Math.floor((statSync(files.samples, { throwIfNoEntry: false })?.size ?? 0) / SAMPLE_BYTES);
+  return Math.max(0, samples - soundChunks * CHUNK_LENGTH);
+}
+
+/** What a series holds, from its records: those after `settled`, up to chunk `end`. */
 export function summariseSeries(files: SeriesFiles, settled: Settled = emptySummary, end = Infinity): Summary {
-  const size = statSync(files.chunks, { throwIfNoEntry: false })?.size ?? 0;
-  const [first, stored] = [settled.count / CHUNK_LENGTH, Math.min(end, Math.floor(size / RECORD_BYTES))];
+  const size = statSync(files.chunks, { throwIfNoEntry: false })?.size;
+  const [first, stored] = [settled.count / CHUNK_LENGTH, Math.min(end, Math.floor((size ?? 0) / RECORD_BYTES))];
   if (first > stored) return summariseSeries(files, emptySummary, end);
   const records = readRecords(files, first, stored - first);
   const last = end === stored ? records.length : records.findLastIndex((record) => record !== undefined);
-  return records.slice(0, last + 1).reduce((total, record, index) => {
+  const total = records.slice(0, last + 1).reduce((sum, record, index) => {
     const summary = record?.summary ?? LOST_CHUNK;
     const lost = index < last ? CHUNK_LENGTH - summary.count : 0;
-    return mergeSummaries(total, { ...summary, count: summary.count + lost, missing: summary.missing + lost });
+    return mergeSummaries(sum, { ...summary, count: summary.count + lost, missing: summary.missing + lost });
   }, settled);
+  const lost = end === stored ? 0 : lostTail(files, first + last + 1, size);
+  return lost > 0 ? mergeSummaries(total, { ...emptySummary, count: lost, missing: lost }) : total;
 }

@@ -57,25 +57,26 @@ export function readAt(path: string, target: Uint8Array, position: number): numb
 export const isHeldElsewhere = (error: unknown): boolean =>
   ['EPERM', 'EBUSY', 'EACCES'].includes(errorCodeOf(error) ?? '');
 
+/** Holds up the thread. */
+export function pause(ms: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
+}
+
 function renamePatiently(from: string, to: string, patienceMs: number): void {
   for (const deadline = performance.now() + patienceMs; ;) {
     try {
       return renameSync(from, to);
     } catch (error) {
       if (!isHeldElsewhere(error) || performance.now() > deadline) throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RENAME_PAUSE_MS);
+      pause(RENAME_PAUSE_MS);
     }
   }
 }
 
-/**
- * Renames, and makes the new name survive a power cut. Windows cannot sync a folder, and journals the name anyway.
- * The thread is held up while another program has the file, so one that reads a port leaves `patienceMs` short.
- */
-export function renameDurably(from: string, to: string, patienceMs = BRIEF_PATIENCE_MS): void {
-  renamePatiently(from, to, patienceMs);
+/** Makes the new names in a folder survive a power cut. Windows cannot sync a folder, and journals the names anyway. */
+export function syncFolder(folder: string): void {
   if (process.platform === 'win32') return;
-  const descriptor = openSync(dirname(to), 'r');
+  const descriptor = openSync(folder, 'r');
   try {
     fsyncSync(descriptor);
   } catch (error) {
@@ -84,4 +85,10 @@ export function renameDurably(from: string, to: string, patienceMs = BRIEF_PATIE
   } finally {
     closeSync(descriptor);
   }
+}
+
+/** The thread is held up while another program has the file, so one that reads a port leaves `patienceMs` short. */
+export function renameDurably(from: string, to: string, patienceMs = BRIEF_PATIENCE_MS): void {
+  renamePatiently(from, to, patienceMs);
+  syncFolder(dirname(to));
 }

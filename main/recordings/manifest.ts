@@ -6,9 +6,13 @@ import { UserError } from '#app/errors/user-error.ts';
 import { markSchema } from '#app/recordings/recorded.ts';
 import { stopReasons } from '#app/recordings/recording.ts';
 import { figuresOf } from '#app/recordings/summary.ts';
+import { checkedJson, parseCheckedJson } from '#main/files/checked-json.ts';
 import { summariseSeries } from './chunk-records.ts';
-import { errorCodeOf, renameDurably } from './disk.ts';
+import { errorCodeOf, isHeldElsewhere, renameDurably } from './disk.ts';
+import { damageLog } from './found-damage.ts';
 import { CHUNK_LENGTH, seriesFiles } from './layout.ts';
+import { recordingFolders } from './recording-folders.ts';
+import { hasLiveWriter } from './writer-claim.ts';
 
 export const LAYOUT_VERSION = 1;
 const FILE_NAME = 'recording.json';
@@ -53,7 +57,8 @@ const countSchema = z.object({
   startingRate: z.number().optional(),
 });
 
-const manifestSchema = z.object({
+/** Strict, so that damage to the name of the checksum does not pass for a manifest that never had one. */
+const manifestSchema = z.strictObject({
   version: z.literal(LAYOUT_VERSION),
   name: z.string(),
   createdAt: z.string(),
@@ -99,40 +104,54 @@ export function totalsOf(
   };
 }
 
-const textOf = (manifest: Manifest): string => `${JSON.stringify(manifest, null, 2)}\n`;
-
 /** Replaces the manifest in one step, so that a crash leaves the old one or the new. */
 export function writeManifest(folder: string, manifest: Manifest): void {
   const draft = join(folder, `${FILE_NAME}.new`);
-  writeFileSync(draft, textOf(manifest), { flush: true });
+  writeFileSync(draft, checkedJson(manifest), { flush: true });
   renameDurably(draft, join(folder, FILE_NAME));
 }
 
 /** The same without holding up the thread, which may be reading a port. A power cut may bring the old one back. */
 export async function renewManifest(folder: string, manifest: Manifest): Promise<void> {
   const draft = join(folder, `${FILE_NAME}.new`);
-  await writeFile(draft, textOf(manifest), { flush: true });
+  await writeFile(draft, checkedJson(manifest), { flush: true });
   await rename(draft, join(folder, FILE_NAME));
 }
 
-export function readManifest(folder: string): Manifest {
+function readStored(folder: string): { manifest: Manifest; hasChecksum: boolean } {
   const path = join(folder, FILE_NAME);
-  let stored: unknown;
+  let stored: ReturnType<typeof parseCheckedJson>;
   try {
-    stored = JSON.parse(readFileSync(path, 'utf8'));
+    stored = parseCheckedJson(readFileSync(path, 'utf8'));
   } catch (error) {
-    if (errorCodeOf(error) === 'ENOENT') {
-      throw new UserError(
-        `Recording ${basename(folder)} is not in the workspace. Import its file again, or restore a backup.`,
-        'not-found',
-      );
-    }
-    if (!(error instanceof SyntaxError)) throw error;
+    if (errorCodeOf(error) !== 'ENOENT') throw error;
+    throw new UserError(
+      `Recording ${basename(folder)} is missing from the workspace. Import its file again, or restore a backup.`,
+      'not-found',
+    );
   }
-  if (newerSchema.safeParse(stored).success) {
+  if (newerSchema.safeParse(stored?.content).success) {
     throw new UserError(`${path} was written by a newer SpringLab. Open it with that version.`, 'conflict');
   }
-  const manifest = manifestSchema.safeParse(stored).data;
-  if (!manifest) throw new UserError(`${path} is damaged. Restore it from a backup.`, 'damaged');
-  return manifest;
+  const manifest = manifestSchema.safeParse(stored?.content).data;
+  if (manifest) return { manifest, hasChecksum: stored!.hasChecksum };
+  damageLog(folder)(FILE_NAME);
+  throw new UserError(`${path} is damaged. Restore it from a backup.`, 'damaged');
+}
+
+/** One without a checksum is taken as it is: a workspace of an earlier format may be read-only. */
+export function readManifest(folder: string): Manifest {
+  return readStored(folder).manifest;
+}
+
+/** Gives a checksum to each manifest in a `recordings` folder that can be read and replaced, and has none. */
+export function addManifestChecksums(parent: string): void {
+  for (const folder of recordingFolders(parent).filter((each) => !hasLiveWriter(each))) {
+    try {
+      const { manifest, hasChecksum } = readStored(folder);
+      if (!hasChecksum) writeManifest(folder, manifest);
+    } catch (error) {
+      if (!(error instanceof UserError) && !isHeldElsewhere(error)) throw error;
+    }
+  }
 }

@@ -2,6 +2,7 @@ import { basename } from 'node:path';
 import { UserError } from '#app/errors/user-error.ts';
 import type { PlottableRecording } from '#app/recordings/pyramid.ts';
 import type { RecordingInfo } from '#app/recordings/recording.ts';
+import { damageLog } from './found-damage.ts';
 import { seriesFiles } from './layout.ts';
 import { readManifest, totalsOf, type ManifestChannel } from './manifest.ts';
 import { SeriesReader } from './series-reader.ts';
@@ -59,15 +60,18 @@ export function openRecording(folder: string, { keepsOverRange = false } = {}): 
     if (!channel) throw new UserError(`Recording "${name}" has no channel number ${index + 1}.`, 'not-found');
     return channel;
   };
+  const logDamage = damageLog(folder);
   const readers = new Map<string, SeriesReader>();
   const reader = (series: number, channel: number, subject: string): SeriesReader => {
     const { length } = info.channels[channel]!;
     const key = `${series} ${length}`;
     if (!readers.has(key)) {
-      readers.set(
-        key,
-        new SeriesReader(seriesFiles(folder, series), length, damageReporter(warnings, subject), keepsOverRange),
-      );
+      const report = damageReporter(warnings, subject);
+      const onDamage = (start: number, end: number): void => {
+        report(start, end);
+        logDamage(`series ${series}, from sample ${start + 1}`);
+      };
+      readers.set(key, new SeriesReader(seriesFiles(folder, series), length, onDamage, keepsOverRange));
     }
     return readers.get(key)!;
   };

@@ -25,6 +25,12 @@ export function recordingFolders(parent: string): string[] {
   return foldersIn(parent).filter((folder) => !folder.endsWith(DRAFT_SUFFIX));
 }
 
+/** The size of a recording's files, or of those that end in one way. */
+export function recordingBytes(folder: string, ending = ''): number {
+  const files = existsSync(folder) ? readdirSync(folder).filter((file) => file.endsWith(ending)) : [];
+  return files.reduce((bytes, file) => bytes + statSync(join(folder, file)).size, 0);
+}
+
 /** Removes a recording, finished or not. */
 export function removeRecording(folder: string): void {
   for (const path of [folder, draftFolder(folder)]) rmSync(path, { recursive: true, force: true });
@@ -37,8 +43,8 @@ export function removeFinishedRecording(folder: string): void {
   try {
     renameDurably(folder, draftFolder(folder));
   } catch (error) {
-    // On a full disk even a new name may need room.
-    if (!['ENOSPC', 'EDQUOT'].includes(errorCodeOf(error) ?? '')) throw error;
+    // On a full disk even a new name may need room. Another program may be finishing the same removal.
+    if (!['ENOSPC', 'EDQUOT', 'ENOENT'].includes(errorCodeOf(error) ?? '')) throw error;
   }
   [folder, draftFolder(folder)].forEach(discard);
 }

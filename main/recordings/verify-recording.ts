@@ -1,4 +1,5 @@
 import { blocksOf } from '#app/recordings/samples.ts';
+import { forgetDamage } from './found-damage.ts';
 import { openRecording } from './open-recording.ts';
 
 /** Reads every chunk against its checksum, and says what is damaged. `onProgress` gets the share done, from 0 to 1. */
@@ -17,5 +18,6 @@ export function verifyRecording(folder: string, onProgress?: (share: number) => 
       onProgress?.(done / total);
     }
   }
+  if (warnings.length === known) forgetDamage(folder);
   return warnings.slice(known);
 }
