@@ -1,4 +1,3 @@
-import { statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { max } from 'd3-array';
 import { analyseTest } from '#app/analysis/analyse-test.ts';
@@ -11,7 +10,9 @@ import type { UnitSystem } from '#app/units/kinds.ts';
 import { judgeTest } from '#app/verdict/judge.ts';
 import type { Call } from '#main/base/call.ts';
 import type { ServiceContext } from '#main/context/context.ts';
+import { recordingStamp } from '#main/recordings/found-damage.ts';
 import { openRecording } from '#main/recordings/open-recording.ts';
+import type { StepOutcome } from './tasks.ts';
 
 /** A few at a time, so that a zoom or an import never queues behind hundreds. Each busy thread takes about 60 MB. */
 const STEPS_AT_ONCE = Math.min(3, Math.max(2, availableParallelism()));
@@ -54,30 +55,40 @@ export class Analyser {
     const { workers, workspace, stepCache } = this.context;
     const inTurn = inTurns(STEPS_AT_ONCE);
     let longestChannel = 0;
-    // Restoring a backup puts a new folder in the place of a damaged one, under the same id.
+    // A recording keeps its id when it is damaged or mended.
     const copies = new Map<string, string>();
+    const infos: RecordingInfo[] = [];
     const recordingInfo = (id: string): RecordingInfo => {
       const info = this.recordingInfo(id);
-      const { ino, birthtimeMs } = statSync(workspace.recordingFolder(id));
-      copies.set(id, `${id} ${ino} ${birthtimeMs}`);
+      infos.push(info);
+      copies.set(id, `${id} ${recordingStamp(workspace.recordingFolder(id))}`);
       longestChannel = Math.max(longestChannel, max(info.channels, ({ length }) => length) ?? 0);
       return info;
     };
+    // The run names the damage even if the gauge that met it is left out.
+    const outputOf = (outcome: unknown): unknown => {
+      const { output, warnings } = outcome as StepOutcome;
+      for (const [id, met] of warnings)
+        for (const info of infos) if (info.id === id) info.warnings = [...new Set([...info.warnings, ...met])];
+      return output;
+    };
     const step: RunStep = (name, input, stepProgress) =>
-      stepCache.remember(
-        JSON.stringify([name, input], (key, value: string) => (key === 'recordingId' ? copies.get(value) : value)),
-        () =>
-          inTurn(() => {
-            signal.throwIfAborted();
-            const call = { progress: stepProgress, signal: longestChannel > WORTH_INTERRUPTING ? signal : undefined };
-            return workers.run(
-              'analysis',
-              'runStep',
-              { recordingsFolder: workspace.recordingsFolder, name, input },
-              call,
-            );
-          }),
-      ) as never;
+      stepCache
+        .remember(
+          JSON.stringify([name, input], (key, value: string) => (key === 'recordingId' ? copies.get(value) : value)),
+          () =>
+            inTurn(() => {
+              signal.throwIfAborted();
+              const call = { progress: stepProgress, signal: longestChannel > WORTH_INTERRUPTING ? signal : undefined };
+              return workers.run(
+                'analysis',
+                'runStep',
+                { recordingsFolder: workspace.recordingsFolder, name, input },
+                call,
+              );
+            }),
+        )
+        .then(outputOf) as never;
     return judgeTest(test, await analyseTest(test, { recordingInfo, step, progress }, new DisplayUnits(system)));
   }
 }

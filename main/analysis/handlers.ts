@@ -19,7 +19,7 @@ export function analysisHandlers(context: ServiceContext): Handlers<typeof analy
       const gauges = test.gauges.filter(({ name }) => names.includes(name));
       const input = { plans: gauges.map((gauge) => gaugePlan(test, run, gauge, info)), time };
       const task = { recordingsFolder: workspace.recordingsFolder, name: 'valuesAt', input } as const;
-      const stresses = (await workers.run('analysis', 'runStep', task)) as StepOutput<'valuesAt'>;
+      const stresses = (await workers.run('analysis', 'runStep', task)).output as StepOutput<'valuesAt'>;
       return gauges.map(({ name }, index) => ({ name, stress: stresses[index]! }));
     },
   };

@@ -11,11 +11,21 @@ interface StepTask {
   input: unknown;
 }
 
-export function runStep({ recordingsFolder, name, input }: StepTask, progress: Progress): unknown {
+export interface StepOutcome {
+  output: unknown;
+  /** By recording, with the damage that the step has met. */
+  warnings: [id: string, warnings: string[]][];
+}
+
+export async function runStep({ recordingsFolder, name, input }: StepTask, progress: Progress): Promise<StepOutcome> {
   const opened = new Map<string, Recording>();
   const recording = (id: string): Recording =>
     opened.get(id) ?? opened.set(id, openRecording(join(recordingsFolder, id))).get(id)!;
-  return (steps[name] as (input: unknown, context: StepContext) => unknown)(input, { recording, progress });
+  const output = await (steps[name] as (input: unknown, context: StepContext) => unknown)(input, {
+    recording,
+    progress,
+  });
+  return { output, warnings: [...opened].map(([id, { info }]) => [id, info.warnings]) };
 }
 
 declare module '#main/context/workers.ts' {
