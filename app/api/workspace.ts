@@ -16,6 +16,7 @@ export const tables = [
   'test_verdicts',
   'photographs',
   'issued_reports',
+  'report_numbers',
 ] as const;
 export type Table = (typeof tables)[number];
 

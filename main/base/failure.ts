@@ -29,6 +29,12 @@ const damagedDatabase: Failure = {
   message: `${DATABASE} is damaged. Restore a backup, or one of the daily copies in its backups folder.`,
 };
 
+/** For damage that a query shows, without saying where. */
+const damagedRow: Failure = {
+  code: 'damaged',
+  message: `${DATABASE} has a damaged entry. Check the workspace for damage to see which, and restore a backup.`,
+};
+
 /** By SQLite's primary result code. */
 const databaseFailures: Record<number, Failure> = {
   5: { code: 'storage', message: `${DATABASE} is busy in another program. Try again in a moment.` },
@@ -43,6 +49,12 @@ const databaseFailures: Record<number, Failure> = {
   26: damagedDatabase,
 };
 
+/** Those that SQLite tells only by their words. */
+const wordedFailures: Record<string, Failure> = {
+  'malformed JSON': damagedRow,
+  'unsupported file format': damagedDatabase,
+};
+
 /** Any error as a code and a message that says what to do. Only a fault of the program itself is `internal`. */
 export function toFailure(error: unknown): Failure {
   if (isCancellation(error)) return { code: 'cancelled', message: 'Cancelled.' };
@@ -54,7 +66,8 @@ export function toFailure(error: unknown): Failure {
   } = (error ?? {}) as { code?: string; path?: string; errcode?: number };
   return (
     systemFailures[code]?.(path) ??
-    databaseFailures[errcode & 0xff] ?? {
+    databaseFailures[errcode & 0xff] ??
+    (errcode ? wordedFailures[messageOf(error)] : undefined) ?? {
       code: 'internal',
       message: `SpringLab met a fault of its own: ${messageOf(error)}`,
     }
@@ -63,6 +76,10 @@ export function toFailure(error: unknown): Failure {
 
 export function databaseDamage(): UserError {
   return new UserError(damagedDatabase.message, damagedDatabase.code);
+}
+
+export function damagedEntry(): UserError {
+  return new UserError(damagedRow.message, damagedRow.code);
 }
 
 /** As against damage to a file that is being read, or to a recording. */

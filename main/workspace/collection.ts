@@ -1,44 +1,74 @@
 import type { z } from 'zod';
 import type { Table } from '#app/api/workspace.ts';
 import { parseInput } from '#app/errors/parse-input.ts';
-import { UserError } from '#app/errors/user-error.ts';
+import { messageOf, UserError } from '#app/errors/user-error.ts';
+import { type CheckedTable, isDeleted, READABLE_BODY, type Row } from './checked-table.ts';
+import { isMarkedForRemoval } from './removal-marks.ts';
+import { describeRow, rowDamage } from './row-names.ts';
 import type { Workspace } from './workspace.ts';
 
-/** The JSON documents of one table, validated on the way in and out. Removing only hides, so that it can be undone. */
+/** A row with its document, or with the reason why that cannot be read. */
+export type Entry<Document> = { row: Row } & (
+  { document: Document; damage?: undefined } | { document?: undefined; damage: UserError }
+);
+
+function documentOf<Document>(entry: Entry<Document>): Document {
+  if (entry.damage) throw entry.damage;
+  return entry.document;
+}
+
+/**
+ * The JSON documents of one table, validated on the way in and out. One that is damaged is never given out, nor passed
+ * over in silence. Removing only hides, so that it can be undone.
+ */
 export class Collection<Document extends { id: string }> {
   private readonly workspace: Workspace;
   private readonly table: Table;
+  private readonly rows: CheckedTable;
   private readonly schema: z.ZodType<Document>;
 
   constructor(workspace: Workspace, table: Table, schema: z.ZodType<Document>) {
     this.workspace = workspace;
     this.table = table;
+    this.rows = workspace.table(table);
     this.schema = schema;
   }
 
   /** In the order in which they were added. */
   list(): Document[] {
-    const rows = this.workspace.statement(`SELECT id, body FROM ${this.table} WHERE deleted_at IS NULL ORDER BY rowid`);
-    return rows.all().map((row) => this.parse(row));
+    return this.entries().map(documentOf);
+  }
+
+  /** For a list that goes on past a damaged document. */
+  entries(): Entry<Document>[] {
+    return this.select('true');
+  }
+
+  /** The deleted ones too. */
+  everyEntry(): Entry<Document>[] {
+    return this.rows.all().map((row) => this.read(row));
   }
 
   /** Those whose top-level `key` has this value. `key` is a name from the code, never a user's text. */
   where(key: keyof Document & string, value: string): Document[] {
-    const rows = this.workspace.statement(
-      `SELECT id, body FROM ${this.table} WHERE body ->> '${key}' = ? AND deleted_at IS NULL ORDER BY rowid`,
-    );
-    return rows.all(value).map((row) => this.parse(row));
+    // An index serves only the very expression that it was made of.
+    const body = this.rows.damagedUnlessChecked().length > 0 ? READABLE_BODY : 'body';
+    return this.select(`${body} ->> '${key}' = ?`, value).map(documentOf);
   }
 
   isEmpty(): boolean {
     return !this.workspace.statement(`SELECT 1 FROM ${this.table} WHERE deleted_at IS NULL LIMIT 1`).get();
   }
 
+  /** Deleted or not, and damaged or not. */
+  entry(id: string): Entry<Document> | undefined {
+    const row = this.rows.find(id);
+    return row && this.read(row);
+  }
+
   find(id: string): Document | undefined {
-    const row = this.workspace
-      .statement(`SELECT id, body FROM ${this.table} WHERE id = ? AND deleted_at IS NULL`)
-      .get(id);
-    return row && this.parse(row);
+    const row = this.rows.find(id);
+    return row && !isDeleted(row) ? documentOf(this.read(row)) : undefined;
   }
 
   get(id: string): Document {
@@ -51,12 +81,7 @@ export class Collection<Document extends { id: string }> {
   put(document: Document): Document {
     const valid = parseInput(this.schema, document);
     this.workspace.requireWritable();
-    this.workspace
-      .statement(
-        `INSERT INTO ${this.table} (id, body, updated_at) VALUES (?, ?, ?)
-         ON CONFLICT (id) DO UPDATE SET body = excluded.body, updated_at = excluded.updated_at, deleted_at = NULL`,
-      )
-      .run(valid.id, JSON.stringify(valid), new Date().toISOString());
+    this.rows.write({ id: valid.id, body: JSON.stringify(valid), updated_at: new Date().toISOString() });
     this.workspace.changed(this.table);
     return valid;
   }
@@ -67,6 +92,9 @@ export class Collection<Document extends { id: string }> {
   }
 
   restore(id: string): void {
+    const row = this.rows.find(id);
+    if (row && isMarkedForRemoval(this.workspace.folder, row))
+      throw new UserError(`The ${describeRow(row)} is being removed for good, and cannot be restored.`, 'conflict');
     this.markDeleted(id, null);
   }
 
@@ -76,7 +104,20 @@ export class Collection<Document extends { id: string }> {
     this.workspace.changed(this.table);
   }
 
-  private parse(row: Record<string, unknown>): Document {
-    return parseInput(this.schema, JSON.parse(row.body as string), `The workspace's ${this.table}, entry ${row.id}`);
+  /** A damaged row may be one of those asked for, whatever it says now. */
+  private select(condition: string, ...values: string[]): Entry<Document>[] {
+    const damaged = this.rows.damagedUnlessChecked().filter((row) => !isDeleted(row));
+    const found = this.rows.all(`${condition} AND deleted_at IS NULL`, ...values);
+    const hidden = damaged.filter((row) => !found.some(({ id }) => id === row.id));
+    return [...found, ...hidden].map((row) => this.read(row));
+  }
+
+  private read(row: Row): Entry<Document> {
+    if (!row.isSound) return { row, damage: rowDamage(row) };
+    try {
+      return { row, document: parseInput(this.schema, JSON.parse(String(row.values.body))) };
+    } catch (error) {
+      return { row, damage: rowDamage(row, `\n${messageOf(error)}`) };
+    }
   }
 }

@@ -2,9 +2,10 @@ import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { DatabaseSync } from 'node:sqlite';
 import { UserError } from '#app/errors/user-error.ts';
+import { defineChecksum } from './checksums.ts';
 import { databaseUri } from './database-uri.ts';
 import { DATABASE_FILE } from './layout.ts';
-import { formatVersion, migrations, refuseNewerFormat } from './migrate.ts';
+import { applyMigrations, checkedFormat, migrations } from './migrate.ts';
 
 /** Even a reader needs the two files of the write-ahead log, and here it cannot make them. */
 function readingOptions(path: string): string {
@@ -19,14 +20,14 @@ function readingOptions(path: string): string {
 
 function migratedInMemory(stored: DatabaseSync, version: number): DatabaseSync {
   const copy = new DatabaseSync(':memory:');
+  defineChecksum(copy);
   for (const step of migrations.slice(0, version)) copy.exec(step);
   for (const { name } of copy.prepare("SELECT name FROM sqlite_schema WHERE type = 'table'").all()) {
-    const rows = stored.prepare(`SELECT * FROM ${name} ORDER BY rowid`);
+    const rows = stored.prepare(`SELECT * FROM ${name} NOT INDEXED`);
     const insert = copy.prepare(`INSERT INTO ${name} VALUES (${rows.columns().map(() => '?')})`);
     for (const row of rows.iterate()) insert.run(...Object.values(row));
   }
-  for (const step of migrations.slice(version)) copy.exec(step);
-  copy.exec(`PRAGMA user_version = ${migrations.length}`);
+  applyMigrations(copy, version);
   return copy;
 }
 
@@ -36,8 +37,7 @@ export function openForViewing(folder: string, timeout: number): DatabaseSync {
   const stored = new DatabaseSync(databaseUri(path, readingOptions(path)), { readOnly: true, timeout });
   let opened: DatabaseSync | undefined;
   try {
-    const version = formatVersion(stored);
-    refuseNewerFormat(version, folder);
+    const version = checkedFormat(stored, folder);
     return (opened = version === migrations.length ? stored : migratedInMemory(stored, version));
   } finally {
     if (opened !== stored) stored.close();

@@ -1,5 +1,6 @@
 import type { Table } from '#app/api/workspace.ts';
-import type { Workspace } from './workspace.ts';
+import { READABLE_BODY } from './checked-table.ts';
+import { isRecordingId, type Workspace } from './workspace.ts';
 
 /** A document that names a recording, and so keeps it on the disk. */
 export interface RecordingOwner {
@@ -12,12 +13,13 @@ export interface RecordingOwner {
 
 const OWNERS = `
   SELECT 'tests' AS source, tests.id, tests.id AS test, deleted_at, run.value ->> 'recordingId' AS recording
-  FROM tests, json_each(tests.body, '$.runs') AS run
+  FROM tests, json_each(${READABLE_BODY}, '$.runs') AS run
   UNION ALL
   SELECT 'issued_reports', report.id, body ->> 'testId', deleted_at, run.value ->> 'recordingId'
-  FROM issued_reports AS report, json_each(report.body, '$.state.test.runs') AS run
+  FROM issued_reports AS report, json_each(${READABLE_BODY}, '$.state.test.runs') AS run
   UNION ALL
-  SELECT 'deleted_runs', id, body ->> 'testId', deleted_at, body ->> '$.run.recordingId' FROM deleted_runs
+  SELECT 'deleted_runs', id, body ->> 'testId', deleted_at, body ->> '$.run.recordingId'
+  FROM deleted_runs WHERE json_valid(body)
   UNION ALL
   SELECT 'deleted_recordings', id, NULL, deleted_at, id FROM deleted_recordings`;
 
@@ -25,6 +27,7 @@ const OWNERS = `
 export function ownersOfRecordings(workspace: Workspace): Map<string, RecordingOwner[]> {
   const owners = new Map<string, RecordingOwner[]>();
   for (const { source, id, test, deleted_at: deletedAt, recording } of workspace.statement(OWNERS).all()) {
+    if (!isRecordingId(String(recording))) continue;
     const owner = { table: source, id, testId: test, isDeleted: deletedAt !== null } as RecordingOwner;
     owners.set(String(recording), [...(owners.get(String(recording)) ?? []), owner]);
   }

@@ -3,16 +3,23 @@ import type { DatabaseSync, StatementSync } from 'node:sqlite';
 import type { z } from 'zod';
 import { obstacleTexts, type Obstacle, type Table } from '#app/api/workspace.ts';
 import { UserError } from '#app/errors/user-error.ts';
+import { databaseDamage, toFailure } from '#main/base/failure.ts';
 import { removeAbandonedDrafts } from '#main/recordings/recording-folders.ts';
+import { CheckedTable } from './checked-table.ts';
+import { checkedTables } from './checksums.ts';
 import { Collection } from './collection.ts';
 import { RECORDINGS_FOLDER } from './layout.ts';
-import { openDatabase, type OpenedDatabase } from './open-database.ts';
+import { forbidsWriting, openDatabase, type OpenedDatabase } from './open-database.ts';
 import { spendReserve } from './reserve.ts';
+
+export const isRecordingId = (id: string): boolean => /^[\w-]+$/.test(id);
 
 /** One folder: a SQLite database of documents, and the recordings beside it. */
 export class Workspace {
   readonly folder: string;
   readonly recordingsFolder: string;
+  /** Every table of the present format, whether or not `Table` names it. */
+  readonly tables: readonly CheckedTable[];
   private opened: OpenedDatabase;
   private readonly onChange: (table: Table) => void;
   private readonly changedTables = new Set<Table>();
@@ -23,6 +30,7 @@ export class Workspace {
     this.recordingsFolder = join(this.folder, RECORDINGS_FOLDER);
     this.onChange = onChange;
     this.opened = openDatabase(this.folder);
+    this.tables = checkedTables(this.database).map((shape) => new CheckedTable(this, shape));
     if (this.obstacle !== 'read-only') removeAbandonedDrafts(this.recordingsFolder);
   }
 
@@ -57,6 +65,23 @@ export class Workspace {
     return new Collection(this, table, schema);
   }
 
+  table(name: string): CheckedTable {
+    const table = this.tables.find((each) => each.name === name);
+    if (!table) throw databaseDamage();
+    return table;
+  }
+
+  /** Whether SQLite finds its own structure in order: all of it, or one table with its indexes. */
+  isIntact(table?: string): boolean {
+    if (!table && !this.obstacle && forbidsWriting(this.folder)) return false;
+    try {
+      return this.statement(`PRAGMA main.integrity_check(${table ?? 1})`).get()!.integrity_check === 'ok';
+    } catch (error) {
+      if (toFailure(error).code === 'damaged') return false;
+      throw error;
+    }
+  }
+
   /** Compiles each text once. For SQL that is fixed in the code, since a statement is kept until the workspace closes. */
   statement(sql: string): StatementSync {
     if (!this.statements.has(sql)) this.statements.set(sql, this.database.prepare(sql));
@@ -64,7 +89,7 @@ export class Workspace {
   }
 
   recordingFolder(id: string): string {
-    if (!/^[\w-]+$/.test(id)) throw new UserError(`"${id}" is not the id of a recording.`, 'not-found');
+    if (!isRecordingId(id)) throw new UserError(`"${id}" is not the id of a recording.`, 'not-found');
     return join(this.recordingsFolder, id);
   }
 
@@ -80,6 +105,17 @@ export class Workspace {
     } finally {
       if (this.database.isTransaction) this.database.exec('ROLLBACK');
       this.announceChanges();
+    }
+  }
+
+  /** Several readings that no other writer comes between. */
+  atOneMoment<Result>(read: () => Result): Result {
+    if (this.database.isTransaction) return read();
+    this.database.exec('BEGIN');
+    try {
+      return read();
+    } finally {
+      if (this.database.isTransaction) this.database.exec('ROLLBACK');
     }
   }
 

@@ -1,5 +1,6 @@
-import { closeSync, openSync, writeSync } from 'node:fs';
+import { closeSync, openSync, readFileSync, writeFileSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
+import { DatabaseSync } from 'node:sqlite';
 import { blocksOf } from '#app/recordings/samples.ts';
 import { withStaging } from '#main/archive/staging.ts';
 import { CHUNK_LENGTH, SAMPLE_BYTES } from '#main/recordings/layout.ts';
@@ -11,8 +12,7 @@ import { openServices } from '#test/support/services.ts';
 export const strains = Array.from({ length: 3 * CHUNK_LENGTH + 5 }, (_, index) => 500 * Math.sin(index / 7));
 
 /** Two springs, and for the first a specimen, a material of the lab's own and a test with one recording. */
-export async function sampleWorkspace() {
-  const services = openServices();
+export async function sampleWorkspace(services = openServices()) {
   await services.call('materials.save', { id: 'own', name: 'Own steel' });
   await services.call('springs.save', flatSpring('rear', { name: '뒤 판스프링', materialId: 'own' }));
   await services.call('springs.save', flatSpring('front'));
@@ -42,4 +42,18 @@ export function damageSecondChunk({ workspace }, id) {
   const descriptor = openSync(join(workspace.recordingFolder(id), '0.samples'), 'r+');
   writeSync(descriptor, 'damage', (CHUNK_LENGTH + 100) * SAMPLE_BYTES);
   closeSync(descriptor);
+}
+
+/** Changes the text of a row behind SpringLab's back, as a faulty disk does. */
+export function damageRow({ workspace }, table, id, from, to) {
+  const database = new DatabaseSync(join(workspace.folder, 'springlab.sqlite'));
+  const change = database.prepare(`UPDATE ${table} SET body = replace(body, ?1, ?2) WHERE id = ?3 AND instr(body, ?1)`);
+  const { changes } = change.run(from, to, id);
+  database.close();
+  if (changes !== 1) throw new Error(`${table} ${id} holds no ${from}`);
+}
+
+export function damageManifest({ workspace }, id, from, to) {
+  const path = join(workspace.recordingFolder(id), 'recording.json');
+  writeFileSync(path, readFileSync(path, 'utf8').replace(from, to));
 }

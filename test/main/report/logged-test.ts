@@ -3,8 +3,8 @@ import { openServices } from '#test/support/services.ts';
 import { wave } from './wave.ts';
 
 /** Services whose tasks run in this thread, which spares each test the start of a worker. */
-export function quickServices() {
-  const services = openServices();
+export function quickServices(folder) {
+  const services = openServices(folder);
   services.workers.run = async (area, name, input) => (await taskModules[area]())[name](input, () => undefined);
   return services;
 }

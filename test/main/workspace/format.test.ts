@@ -1,10 +1,13 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { DatabaseSync } from 'node:sqlite';
-import { expect, it, onTestFinished } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { SpringStore } from '#main/springs/spring-store.ts';
+import { checkedTables, damagedIds } from '#main/workspace/checksums.ts';
 import { formatVersion, migrate, migrations } from '#main/workspace/migrate.ts';
 import { Workspace } from '#main/workspace/workspace.ts';
+import { damageManifest, damageRow } from '#test/main/archive/sample-workspace.ts';
+import { quickServices } from '#test/main/report/logged-test.ts';
 import { flatSpring } from '#test/main/springs/sample-springs.ts';
 import { scratchFolder } from '#test/support/scratch.ts';
 import { openServices } from '#test/support/services.ts';
@@ -54,4 +57,57 @@ it('refuses a workspace of a newer format without touching a file or the folder'
 
   expect(() => new Workspace(folder)).toThrow(/saved by a newer SpringLab and has not been touched/);
   expect(state()).toEqual(before);
+});
+
+it('gives checksums to a table that a later migration adds, and keeps what was damaged so', async () => {
+  const workspace = await workspaceWithSpring();
+  const { database, folder } = workspace;
+  damageRow({ workspace }, 'springs', 'original', 'original', 'damaged');
+  const later =
+    "CREATE TABLE later (id INTEGER PRIMARY KEY, note BLOB); INSERT INTO later VALUES (1, x'01'), (2, x'02')";
+  migrate(database, folder, [...migrations, later]);
+  database.exec("UPDATE later SET note = x'03' WHERE id = 2");
+  const damaged = checkedTables(database).flatMap((table) => database.prepare(damagedIds(table)).all());
+  expect(damaged.map(({ id }) => id)).toEqual(['original', '2']);
+});
+
+describe('a workspace of format 2', () => {
+  const RECORDING = 'f0f025a7-b59d-4a1b-943a-6d66d3dd50f8';
+  function released() {
+    const folder = scratchFolder();
+    cpSync(join(import.meta.dirname, '../../fixtures/workspace-2'), folder, { recursive: true });
+    return folder;
+  }
+
+  it('gets checksums for its manifests, and keeps its register of report numbers', async () => {
+    const services = quickServices(released());
+    damageManifest(services, RECORDING, '"kN"', '"MN"');
+    expect((await services.call('archive.check')).faults).toEqual([expect.stringContaining('json is damaged')]);
+    for (const { id } of await services.call('tests.list', {})) {
+      await services.call('tests.remove', { id });
+      await services.call('deleted.removeForGood', { items: [{ table: 'tests', id }] });
+    }
+    expect(await services.call('report.nextNumber')).toBe('TR-2');
+  });
+
+  it('has a manifest mended that was damaged before it got its checksum', async () => {
+    const { path } = await quickServices(released()).call('archive.backUp', { folder: scratchFolder() });
+    const folder = released();
+    const recording = join(folder, 'recordings', RECORDING);
+    damageManifest({ workspace: { recordingFolder: () => recording } }, RECORDING, '"kN"', '"MN"');
+    const { call, files } = quickServices(folder);
+    expect(await call('archive.restore', { file: files.adopt(path) })).toMatchObject({ recordings: 1 });
+    expect(readFileSync(join(recording, 'recording.json'), 'utf8')).toContain('"kN"');
+  });
+
+  it('is not migrated under an earlier program that has it open', () => {
+    const folder = released();
+    const earlier = new DatabaseSync(join(folder, 'springlab.sqlite'));
+    expect(formatVersion(earlier)).toBe(2);
+    const clock = vi.spyOn(Date, 'now').mockReturnValueOnce(0);
+    expect(() => new Workspace(folder)).toThrow('is open in an earlier SpringLab');
+    clock.mockRestore();
+    earlier.close();
+    new Workspace(folder).close();
+  });
 });
