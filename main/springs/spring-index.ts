@@ -3,6 +3,9 @@ import { searchText, searchWords, sortKey } from '#app/springs/search-text.ts';
 import type { SpringPage, SpringQuery, SpringRow } from '#app/springs/spring-query.ts';
 import type { RateAndSpan } from '#app/springs/spring-type.ts';
 import type { Spring } from '#app/springs/spring.ts';
+import { damagedEntry } from '#main/base/failure.ts';
+import type { Row } from '#main/workspace/checked-table.ts';
+import { rowDamage } from '#main/workspace/row-names.ts';
 import type { Workspace } from '#main/workspace/workspace.ts';
 
 /** What is missing sorts last in both directions. */
@@ -32,9 +35,12 @@ function conditionsOf(query: SpringQuery): [sql: string, value: SQLInputValue][]
   return filters.filter((filter): filter is [string, SQLInputValue] => filter[1] !== undefined);
 }
 
+const figuresIn = ({ values: { rate, span } }: Row): RateAndSpan => ({ rate, span }) as RateAndSpan;
+
 /** The table that the catalogue is searched in. `SpringStore` keeps it in step with the springs. */
 export class SpringIndex {
   private readonly workspace: Workspace;
+  private isComplete = false;
 
   constructor(workspace: Workspace) {
     this.workspace = workspace;
@@ -54,8 +60,8 @@ export class SpringIndex {
   }
 
   figuresOf(id: string): RateAndSpan | undefined {
-    const figures = this.workspace.statement('SELECT rate, span FROM spring_index WHERE id = ? AND solved').get(id);
-    return figures as RateAndSpan | undefined;
+    const row = this.workspace.table('spring_index').find(id);
+    return row?.isSound && row.values.solved ? figuresIn(row) : undefined;
   }
 
   unsolved(limit: number): string[] {
@@ -68,23 +74,38 @@ export class SpringIndex {
   }
 
   search(query: SpringQuery): SpringPage {
+    return this.workspace.atOneMoment(() => this.pageOf(query));
+  }
+
+  private pageOf(query: SpringQuery): SpringPage {
+    this.requireComplete();
     const conditions = conditionsOf(query);
     const where = conditions.map(([sql]) => sql).join(' AND ') || 'true';
     const values = conditions.map(([, value]) => value);
     const order = `${sortColumns[query.sortBy]} ${query.descending ? 'DESC' : 'ASC'} NULLS LAST, name_key, id`;
     const ids = this.ids(`${where} ORDER BY ${order} LIMIT ? OFFSET ?`, ...values, query.limit, query.offset);
-    const rowOf = this.workspace.statement(
-      `SELECT json_remove(body, '$.design', '$.notes') AS body, rate, span
-       FROM springs JOIN spring_index USING (id) WHERE id = ?`,
-    );
     return {
-      rows: ids.flatMap((id): SpringRow[] => {
-        const row = rowOf.get(id);
-        return row ? [{ ...JSON.parse(row.body as string), rate: row.rate, span: row.span }] : [];
-      }),
+      rows: ids.map((id) => this.lineOf(id)),
       matching: this.count(where, values),
       total: this.count('true', []),
     };
+  }
+
+  /** Once, and by counting: reading all of a large index against its checksums would hold up the first screen. */
+  private requireComplete(): void {
+    const census = `SELECT 1 FROM (SELECT count(*) AS noted FROM checksums WHERE source = 'spring_index')
+      WHERE noted = (SELECT count(*) FROM spring_index) AND noted = (SELECT count(solved) FROM spring_index NOT INDEXED)`;
+    this.isComplete ||= this.workspace.statement(census).get() !== undefined;
+    if (!this.isComplete) throw damagedEntry();
+  }
+
+  private lineOf(id: string): SpringRow {
+    const [spring, line] = ['springs', 'spring_index'].map((table) => this.workspace.table(table).find(id));
+    const damaged = [spring, line].find((row) => row?.isSound === false);
+    if (damaged) throw rowDamage(damaged);
+    if (!spring || !line) throw damagedEntry();
+    const { design, notes, ...details } = JSON.parse(String(spring.values.body)) as Spring;
+    return { ...details, ...figuresIn(line) };
   }
 
   private ids(condition: string, ...values: SQLInputValue[]): string[] {

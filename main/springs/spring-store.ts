@@ -1,4 +1,5 @@
 import { sameDesign, springSchema, type Spring } from '#app/springs/spring.ts';
+import { READABLE_BODY } from '#main/workspace/checked-table.ts';
 import type { Collection } from '#main/workspace/collection.ts';
 import type { Workspace } from '#main/workspace/workspace.ts';
 import { SpringIndex } from './spring-index.ts';
@@ -6,7 +7,7 @@ import { SpringIndex } from './spring-index.ts';
 /** The springs of a workspace. Every write goes through here, which keeps the revision and the search index right. */
 export class SpringStore {
   readonly index: SpringIndex;
-  readonly documents: Pick<Collection<Spring>, 'list' | 'where' | 'find' | 'get'>;
+  readonly documents: Pick<Collection<Spring>, 'list' | 'where' | 'find' | 'get' | 'entry'>;
   private readonly collection: Collection<Spring>;
   private readonly workspace: Workspace;
 
@@ -44,9 +45,19 @@ export class SpringStore {
     });
   }
 
+  /** For after a restore, which may have taken a spring and its line of the index from different places. */
+  alignIndex(): void {
+    const kept = 'SELECT id FROM springs WHERE deleted_at IS NULL';
+    this.workspace.statement(`DELETE FROM spring_index WHERE id NOT IN (${kept})`).run();
+    for (const { id } of this.workspace.statement(`${kept} EXCEPT SELECT id FROM spring_index`).all()) {
+      const spring = this.collection.entry(String(id))?.document;
+      if (spring) this.index.put(spring);
+    }
+  }
+
   /** Zero for a spring without tests. A deleted test counts too, since it can be brought back. */
   private lastTestedRevision(id: string): number {
-    const query = "SELECT max(body ->> '$.spring.revision') AS last FROM tests WHERE body ->> '$.spring.id' = ?";
+    const query = `SELECT max(body ->> '$.spring.revision') AS last FROM tests WHERE ${READABLE_BODY} ->> '$.spring.id' = ?`;
     return Number(this.workspace.statement(query).get(id)!.last);
   }
 }
