@@ -14,6 +14,8 @@ const fromSource = import.meta.filename.endsWith('.ts');
 export const installation = {
   root,
   version: (JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')) as { version: string }).version,
+  /** The folders of the code that computes. */
+  code: (fromSource ? ['app', 'main'] : ['out/main']).map((folder) => join(root, folder)),
   resources: join(root, 'resources'),
   fonts: join(root, fromSource ? 'node_modules/pretendard-jp/dist/public/static' : 'out/main/fonts'),
   renderer: join(root, 'out/renderer'),

@@ -18,7 +18,7 @@ import { testsOf } from '#main/workspace/test-store.ts';
 import type { Workspace } from '#main/workspace/workspace.ts';
 import { noteDeletedRuns } from './deleted-runs.ts';
 import { openJob } from './open-job.ts';
-import { judgeTest, listedTest } from './test-list.ts';
+import { judgeTest, listTests } from './test-list.ts';
 
 /** The earlier runs whose recordings have no channel for a new gauge did not record it. */
 function withNewGauges(workspace: Workspace, test: Test, added: readonly Gauge[]): Test {
@@ -69,12 +69,7 @@ export function testsHandlers(context: ServiceContext): Handlers<typeof testsCom
     workspace.transaction(() => tests.put(edit(tests.get(id))));
 
   return {
-    'tests.list': ({ springId }) =>
-      tests
-        .list()
-        .filter(({ spring }) => springId === undefined || springId === spring?.id)
-        .map((test) => listedTest(workspace, test))
-        .reverse(),
+    'tests.list': ({ springId }) => listTests(workspace, springId),
 
     'tests.get': ({ id }) => tests.get(id),
 

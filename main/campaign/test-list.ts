@@ -1,17 +1,18 @@
 import { hash } from 'node:crypto';
-import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
 import type { ListedVerdict, TestSummary } from '#app/api/tests.ts';
-import type { Run } from '#app/campaign/run.ts';
 import { specimenName, type Test } from '#app/campaign/test.ts';
 import { springTitle } from '#app/springs/spring.ts';
 import { outcomeView } from '#app/views/verdict/checks.ts';
 import type { Call } from '#main/base/call.ts';
+import { buildDigest } from '#main/base/build-digest.ts';
 import { toFailure } from '#main/base/failure.ts';
-import { installation } from '#main/base/installation.ts';
 import type { ServiceContext } from '#main/context/context.ts';
+import { recordingStamp } from '#main/recordings/found-damage.ts';
+import type { Row } from '#main/workspace/checked-table.ts';
 import type { Collection } from '#main/workspace/collection.ts';
+import { fieldsOf, nameOf } from '#main/workspace/row-names.ts';
 import { testsOf } from '#main/workspace/test-store.ts';
 import type { Workspace } from '#main/workspace/workspace.ts';
 
@@ -26,11 +27,9 @@ const rememberedSchema = z.strictObject({
 const verdictsOf = (workspace: Workspace): Collection<z.output<typeof rememberedSchema>> =>
   workspace.collection('test_verdicts', rememberedSchema);
 
-/** A recording's folder changes when the recording is resumed, replaced or removed. */
-function digestOfTest(workspace: Workspace, test: Test): string {
-  const changedAt = ({ recordingId }: Run): number | undefined =>
-    statSync(join(workspace.recordingsFolder, recordingId), { throwIfNoEntry: false })?.mtimeMs;
-  return hash('sha256', JSON.stringify([installation.version, test, test.runs.map(changedAt)]));
+function digestOfTest({ recordingsFolder }: Workspace, test: Test): string {
+  const stamps = test.runs.map(({ recordingId }) => recordingStamp(join(recordingsFolder, recordingId)));
+  return hash('sha256', JSON.stringify([buildDigest(), test, stamps]));
 }
 
 function knownVerdict(workspace: Workspace, test: Test): ListedVerdict | null {
@@ -38,11 +37,12 @@ function knownVerdict(workspace: Workspace, test: Test): ListedVerdict | null {
     const { name, tone } = outcomeView({ outcome: 'no-limits', doubts: [], checks: [] });
     return { name, tone };
   }
-  const known = verdictsOf(workspace).find(test.id);
-  return known?.digest === digestOfTest(workspace, test) ? { name: known.name, tone: known.tone } : null;
+  // Where nothing can be written, damage that is found could not withdraw it.
+  const known = workspace.obstacle ? undefined : verdictsOf(workspace).entry(test.id)?.document;
+  return known && known.digest === digestOfTest(workspace, test) ? { name: known.name, tone: known.tone } : null;
 }
 
-export function listedTest(workspace: Workspace, test: Test): TestSummary {
+function listedTest(workspace: Workspace, test: Test): TestSummary {
   const { id, title, createdAt, spring, specimen, conditions, gauges, runs } = test;
   return {
     id,
@@ -60,6 +60,34 @@ export function listedTest(workspace: Workspace, test: Test): TestSummary {
     gauges: gauges.length,
     runs: runs.length,
   };
+}
+
+function damagedTest(row: Row): TestSummary {
+  return {
+    ...{
+      id: row.id,
+      title: nameOf(row),
+      createdAt: String(fieldsOf(row).createdAt),
+      date: 'Unknown',
+      operator: '',
+      gauges: 0,
+      runs: 0,
+    },
+    ...{ springId: null, spring: '', revision: null, specimenId: null, specimen: '' },
+    verdict: { name: 'Damaged', tone: 'danger' },
+    notes: 'Restore a backup or a daily copy',
+  };
+}
+
+/** Newest first. A damaged test is marked, and counts as a spring's if what is left of it names that spring. */
+export function listTests(workspace: Workspace, springId?: string): TestSummary[] {
+  return testsOf(workspace)
+    .entries()
+    .flatMap(({ row, document: test }) => {
+      if (test) return springId === undefined || springId === test.spring?.id ? listedTest(workspace, test) : [];
+      return springId === undefined || String(row.values.body).includes(`"id":"${springId}"`) ? damagedTest(row) : [];
+    })
+    .reverse();
 }
 
 /** A verdict takes a whole analysis, so the list keeps it until the test changes. */
