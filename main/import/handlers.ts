@@ -24,7 +24,12 @@ export function importHandlers(context: ServiceContext): Handlers<typeof importC
   function runsImportedFrom(sha256: string): OpenedFile['importedAs'] {
     const recordings = listRecordings(workspace.recordingsFolder).filter(({ source }) => source.sha256 === sha256);
     const ids = new Set(recordings.map(({ id }) => id));
-    const tests = ids.size > 0 ? testsOf(workspace).list() : [];
+    const tests =
+      ids.size > 0
+        ? testsOf(workspace)
+            .entries()
+            .flatMap(({ document }) => document ?? [])
+        : [];
     return tests.flatMap(({ title, runs }) =>
       runs.filter(({ recordingId }) => ids.has(recordingId)).map(({ name }) => ({ test: title, run: name })),
     );
