@@ -19,8 +19,8 @@ export const isKeptName = (name: string): boolean => sha256Schema.safeParse(name
 export class KeptFiles {
   private readonly folder: string;
 
-  constructor({ folder }: Pick<Workspace, 'folder'>) {
-    this.folder = join(folder, KEPT_FOLDER);
+  constructor({ folder }: Pick<Workspace, 'folder'>, name = KEPT_FOLDER) {
+    this.folder = join(folder, name);
   }
 
   async keep(bytes: Uint8Array): Promise<string> {
@@ -56,9 +56,9 @@ export class KeptFiles {
     return [...new Set(names)].filter((name) => this.has(name)).map((name) => this.pathOf(name));
   }
 
-  /** Moves in the sound files of an unpacked archive, where this workspace lacks them or has them damaged. */
-  adopt(source: KeptFiles): void {
-    for (const name of source.names().filter((each) => !this.soundBytes(each) && source.soundBytes(each))) {
+  /** Moves in the sound files of another folder, where this workspace lacks them or has them damaged. */
+  adopt(source: KeptFiles, names = source.names()): void {
+    for (const name of names.filter((each) => source.soundBytes(each) && !this.soundBytes(each))) {
       mkdirSync(this.folder, { recursive: true });
       renameDurably(source.pathOf(name), this.pathOf(name));
     }

@@ -1,9 +1,9 @@
-import { randomUUID } from 'node:crypto';
 import { rollup } from 'd3-array';
 import type { Test } from '#app/campaign/test.ts';
 import { type IssuedReport, issuedReportSchema, issueName } from '#app/records/issued-report.ts';
 import { type Owner, ownersOf, type Photograph, photographSchema } from '#app/records/photograph.ts';
 import type { Collection } from '#main/workspace/collection.ts';
+import { derivedId } from '#main/workspace/derived-id.ts';
 import type { Workspace } from '#main/workspace/workspace.ts';
 import { KeptFiles } from './kept-files.ts';
 
@@ -51,13 +51,12 @@ export function filesOf({ photographs, reports }: Records): string[] {
 
 /** Read without the schemas, so that a row that fails its own neither loses its file nor stops a backup. */
 const NAMED_FILES = `
-  SELECT deleted_at, body, body ->> 'sha256' AS file FROM photographs
-  UNION ALL SELECT deleted_at, body, body ->> '$.picture.sha256' FROM photographs
-  UNION ALL SELECT deleted_at, json_remove(body, '$.state'), body ->> 'sha256' FROM issued_reports`;
+  SELECT body, body ->> 'sha256' AS file FROM photographs WHERE json_valid(body)
+  UNION ALL SELECT body, body ->> '$.picture.sha256' FROM photographs WHERE json_valid(body)
+  UNION ALL SELECT json_remove(body, '$.state'), body ->> 'sha256' FROM issued_reports WHERE json_valid(body)`;
 
 interface NamedFile {
   sha256: string;
-  isDeleted: boolean;
   record: Photograph | IssuedReport;
 }
 
@@ -65,9 +64,8 @@ function namedFiles(workspace: Workspace): NamedFile[] {
   return workspace
     .statement(NAMED_FILES)
     .all()
-    .map(({ file, deleted_at: deletedAt, body }) => ({
+    .map(({ file, body }) => ({
       sha256: String(file),
-      isDeleted: deletedAt !== null,
       record: JSON.parse(String(body)) as NamedFile['record'],
     }));
 }
@@ -75,12 +73,10 @@ function namedFiles(workspace: Workspace): NamedFile[] {
 /** The records of a workspace whose files are missing or damaged, there or in the one that has taken them over. */
 export function recordFaults(workspace: Workspace, holder: Pick<Workspace, 'folder'> = workspace): string[] {
   const kept = new KeptFiles(holder);
-  const faults = namedFiles(workspace)
-    .filter(({ isDeleted }) => !isDeleted)
-    .flatMap(
-      ({ sha256, record }) =>
-        kept.fault(sha256, 'number' in record ? describeIssued(record) : describePhotograph(record)) ?? [],
-    );
+  const faults = namedFiles(workspace).flatMap(
+    ({ sha256, record }) =>
+      kept.fault(sha256, 'number' in record ? describeIssued(record) : describePhotograph(record)) ?? [],
+  );
   return [...new Set(faults)];
 }
 
@@ -91,8 +87,8 @@ export function recordFaults(workspace: Workspace, holder: Pick<Workspace, 'fold
 export function addRecords(workspace: Workspace, { photographs, reports }: Records, testId: string): number {
   const add = <Kept extends { id: string; testId?: string }>(collection: Collection<Kept>, all: Kept[]): number =>
     all
-      .map((each) => ((each.testId ?? testId) === testId ? each : { ...each, id: randomUUID(), testId }))
-      .filter(({ id }) => !collection.find(id))
+      .map((each) => ((each.testId ?? testId) === testId ? each : { ...each, id: derivedId(each.id, testId), testId }))
+      .filter(({ id }) => !collection.entry(id))
       .map((each) => collection.put(each)).length;
   return add(photographsOf(workspace), photographs) + add(issuedReportsOf(workspace), reports);
 }

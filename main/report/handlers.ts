@@ -13,7 +13,7 @@ import { stageOf } from '#main/base/progress.ts';
 import type { Handlers, ServiceContext } from '#main/context/context.ts';
 import { KeptFiles } from '#main/records/kept-files.ts';
 import { describeIssued, issuedReportsOf } from '#main/records/record-store.ts';
-import { nextRevision, registerNumber, usedNumbers } from '#main/records/report-numbers.ts';
+import { alignRegister, nextRevision, registerNumber, usedNumbers } from '#main/records/report-numbers.ts';
 import { gather, gatherTest, type Options, testsWithAnalyses } from './gather.ts';
 import type { ReportContent } from './tasks.ts';
 
@@ -60,18 +60,17 @@ export function reportHandlers(context: ServiceContext): Handlers<typeof reportC
       const file = await write(name, content, { ...options, issue }, call);
       const sha256 = await kept.keep(await readFile(files.pathOf(file)));
       call.signal.throwIfAborted();
-      return workspace.transaction(() => {
+      const issued = workspace.transaction(() => {
         if (nextRevision(workspace, testId, number).revision !== issue.revision)
           throw new UserError(
             'This revision has just been issued in another window, and was not issued again.',
             'conflict',
           );
-        registerNumber(workspace, issue.number);
-        return {
-          file,
-          issued: reports.put({ id: randomUUID(), testId, ...issue, fileName: file.name, sha256, state }),
-        };
+        registerNumber(workspace, testId, issue);
+        return reports.put({ id: randomUUID(), testId, ...issue, fileName: file.name, sha256, state });
       });
+      alignRegister(workspace);
+      return { file, issued };
     },
 
     'report.issued': ({ testId }) => reports.where('testId', testId).reverse(),
