@@ -6,7 +6,7 @@ export const layers = {
   app: `errors numeric margins text units recordings presentation signals vibration fatigue materials springs gauges life
         drawing campaign records analysis verdict import job acquisition views report calc settings api`.split(/\s+/),
   main: `launcher base files recordings workspace context import signals springs materials life fatigue campaign
-         analysis acquisition records archive report deleted example settings workers services application browser
+         analysis acquisition records deleted archive report example settings workers services application browser
          cli electron`.split(/\s+/),
 };
 

@@ -4,6 +4,8 @@ import { runSchema } from '#app/campaign/run-schema.ts';
 import type { Run } from '#app/campaign/run.ts';
 import type { Test } from '#app/campaign/test.ts';
 import { UserError } from '#app/errors/user-error.ts';
+import type { Collection } from '#main/workspace/collection.ts';
+import { derivedId } from '#main/workspace/derived-id.ts';
 import { testsOf } from '#main/workspace/test-store.ts';
 import type { Workspace } from '#main/workspace/workspace.ts';
 
@@ -16,16 +18,31 @@ const deletedRunSchema = z.strictObject({
   run: runSchema,
 });
 
+export function deletedRunsOf(workspace: Workspace): Collection<z.output<typeof deletedRunSchema>> {
+  return workspace.collection('deleted_runs', deletedRunSchema);
+}
+
 /** Puts the runs that an edit takes from a test among the deleted items, and takes out those that it brings back. */
 export function noteDeletedRuns(workspace: Workspace, before: Test, after: readonly Run[]): void {
-  const deleted = workspace.collection('deleted_runs', deletedRunSchema);
+  const deleted = deletedRunsOf(workspace);
   const isIn = (runs: readonly Run[], { id }: Run): boolean => runs.some((run) => run.id === id);
+  // A test that was brought in as a copy has runs of the same IDs as the first.
+  const keyOf = ({ id }: Run): string => {
+    const [apart, holder] = [derivedId(id, before.id), deleted.entry(id)?.document?.testId ?? before.id];
+    return holder !== before.id || deleted.entry(apart) ? apart : id;
+  };
   before.runs.forEach((run, index) => {
     if (isIn(after, run)) return;
-    deleted.put({ id: run.id, testId: before.id, name: `${run.name}, of ${before.title}`, index, run });
-    deleted.remove(run.id);
+    const { id } = deleted.put({
+      id: keyOf(run),
+      testId: before.id,
+      name: `${run.name}, of ${before.title}`,
+      index,
+      run,
+    });
+    deleted.remove(id);
   });
-  for (const { id } of after.filter((run) => !isIn(before.runs, run))) forgetDeletedRun(workspace, id);
+  for (const run of after.filter((each) => !isIn(before.runs, each))) forgetDeletedRun(workspace, keyOf(run));
 }
 
 function forgetDeletedRun(workspace: Workspace, id: string): void {
@@ -34,14 +51,14 @@ function forgetDeletedRun(workspace: Workspace, id: string): void {
 }
 
 export function restoreRun(workspace: Workspace, id: string): void {
-  const [deleted, tests] = [workspace.collection('deleted_runs', deletedRunSchema), testsOf(workspace)];
+  const [deleted, tests] = [deletedRunsOf(workspace), testsOf(workspace)];
   workspace.transaction(() => {
     deleted.restore(id);
     const { testId, run, index } = deleted.get(id);
     const test = tests.find(testId);
     if (!test) throw new UserError(`The test of the run "${run.name}" is deleted too. Restore the test first.`);
     // A backup may have brought it back already.
-    if (!test.runs.some((other) => other.id === id)) tests.put(withRunAt(test, run, index));
+    if (!test.runs.some((other) => other.id === run.id)) tests.put(withRunAt(test, run, index));
     forgetDeletedRun(workspace, id);
   });
 }

@@ -24,7 +24,7 @@ export function deleteRecording(workspace: Workspace, id: string): void {
 
 export function restoreRecording(workspace: Workspace, id: string): void {
   workspace.transaction(() => {
+    workspace.collection('deleted_recordings', deletedRecordingSchema).restore(id);
     workspace.statement('DELETE FROM deleted_recordings WHERE id = ?').run(id);
-    workspace.changed('deleted_recordings');
   });
 }

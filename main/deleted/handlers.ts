@@ -2,11 +2,13 @@ import { z } from 'zod';
 import type { deletedCommands } from '#app/api/deleted.ts';
 import { restoreRun } from '#main/campaign/deleted-runs.ts';
 import type { Handlers, ServiceContext } from '#main/context/context.ts';
-import { listDeleted, removeForGood } from './deleted-items.ts';
+import { listDeleted } from './deleted-items.ts';
 import { deleteRecording, restoreRecording } from './deleted-recordings.ts';
+import { finishRemovals, removeForGood } from './remove-for-good.ts';
 
 export function deletedHandlers(context: ServiceContext): Handlers<typeof deletedCommands> {
   const { workspace } = context;
+  finishRemovals(workspace);
   return {
     'deleted.list': () => listDeleted(workspace),
     'deleted.addRecording': ({ id }) => deleteRecording(workspace, id),

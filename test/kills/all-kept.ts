@@ -8,10 +8,12 @@ import { unzipSync } from 'fflate';
 import { checkWorkspace } from '#main/archive/check-workspace.ts';
 import { databaseCopies } from '#main/archive/daily-copy.ts';
 import { openRecording } from '#main/recordings/open-recording.ts';
+import { recordingFolders } from '#main/recordings/recording-folders.ts';
 import { issuedReportsOf, photographsOf } from '#main/records/record-store.ts';
 import { SpringStore } from '#main/springs/spring-store.ts';
 import { databaseUri } from '#main/workspace/database-uri.ts';
 import { migrations } from '#main/workspace/migrate.ts';
+import { removalMarks } from '#main/workspace/removal-marks.ts';
 import { testsOf } from '#main/workspace/test-store.ts';
 import { withWorkspace } from '#main/workspace/with-workspace.ts';
 import { FIRST_FORMAT, IMPORTED_ROWS, LIVE_RECORDING } from './shared.ts';
@@ -57,6 +59,14 @@ function checkRuns(workspace, facts) {
   }
 }
 
+/** The check of the workspace has finished any removal that was begun. What is still listed can be restored whole. */
+function checkDeleted(workspace) {
+  assert.deepEqual(removalMarks(workspace.folder), []);
+  for (const { document } of testsOf(workspace).everyEntry())
+    for (const { recordingId } of document.runs)
+      assert.equal(openRecording(workspace.recordingFolder(recordingId)).info.channels[0].length, IMPORTED_ROWS);
+}
+
 /** The check of the workspace has read the file of each against its hash. */
 function checkRecords(workspace, facts) {
   for (const id of confirmed(facts, 'photograph')) assert.ok(photographsOf(workspace).find(id), `photograph ${id}`);
@@ -96,7 +106,15 @@ function checkFiles(scratch, facts) {
 async function checkMigrations(scratch, facts) {
   const { rows } = readDatabase(join(FIRST_FORMAT, 'springlab.sqlite'));
   for (const folder of confirmed(facts, 'old')) {
-    await withWorkspace(folder, ({ obstacle }) => assert.equal(obstacle, undefined));
+    await withWorkspace(folder, (workspace) => {
+      assert.equal(workspace.obstacle, undefined);
+      assert.deepEqual(
+        checkWorkspace(workspace, () => undefined),
+        { recordings: 2, faults: [] },
+      );
+      for (const recording of recordingFolders(workspace.recordingsFolder))
+        assert.match(readFileSync(join(recording, 'recording.json'), 'utf8'), /"checksum": \d/);
+    });
     assert.deepEqual(readDatabase(join(folder, 'springlab.sqlite')), { format: migrations.length, rows });
     const copies = databaseCopies(folder).map(({ path }) => readDatabase(path));
     assert.ok(copies.length > 0, `${folder} has no copy from before`);
@@ -109,7 +127,8 @@ async function checkMigrations(scratch, facts) {
 export async function checkAllKept(folder, scratch, facts, latest) {
   await withWorkspace(folder, (workspace) => {
     assert.deepEqual(checkWorkspace(workspace, () => undefined).faults, []);
-    for (const check of [checkSprings, checkRuns, checkRecords, checkLiveRecording]) check(workspace, facts);
+    for (const check of [checkDeleted, checkSprings, checkRuns, checkRecords, checkLiveRecording])
+      check(workspace, facts);
   });
   for (const { path } of databaseCopies(folder)) readDatabase(path);
   checkFiles(scratch, [...latest, ...facts.filter(({ saved }) => saved)]);

@@ -1,6 +1,6 @@
 // Works on a workspace until it is killed, printing each thing as soon as the services have confirmed it.
 // Arguments: the workspace, a folder for files, the kind of work, and a prefix for names.
-import { copyFileSync, cpSync, existsSync, mkdirSync, readFileSync, writeFileSync, writeSync } from 'node:fs';
+import { copyFileSync, cpSync, existsSync, readFileSync, writeFileSync, writeSync } from 'node:fs';
 import { flushCompileCache } from 'node:module';
 import { join } from 'node:path';
 import { saveDailyCopy, todaysCopy } from '#main/archive/daily-copy.ts';
@@ -97,8 +97,7 @@ const work = {
   },
   migration(name) {
     const old = join(scratch, 'old', name);
-    mkdirSync(old, { recursive: true });
-    cpSync(join(FIRST_FORMAT, 'springlab.sqlite'), join(old, 'springlab.sqlite'));
+    cpSync(FIRST_FORMAT, old, { recursive: true });
     confirm({ old });
     new Workspace(old).close();
     confirm({ migrated: old });

@@ -1,6 +1,7 @@
-import { existsSync, readdirSync, renameSync } from 'node:fs';
-import { expect, it } from 'vitest';
+import { existsSync, readdirSync } from 'node:fs';
+import { expect, it, vi } from 'vitest';
 import { claimFolder } from '#main/recordings/writer-claim.ts';
+import { damageRow } from '#test/main/archive/sample-workspace.ts';
 import { addTest } from '#test/main/import/lab-files.ts';
 import { storeRecording } from '#test/support/recordings.ts';
 import { openServices } from '#test/support/services.ts';
@@ -107,12 +108,34 @@ it('removes nothing while one of the recordings is being written', async () => {
   expect(onDisk()).toEqual(['a', 'live']);
 });
 
-it('finishes a removal that was cut short', async () => {
-  const { call, workspace, list, onDisk, testOf, removeAll } = await openLab('a', 'b');
-  await call('tests.remove', { id: (await testOf('Road', 'a', 'b')).id });
-  renameSync(workspace.recordingFolder('a'), `${workspace.recordingFolder('a')}.partial`);
+it('finishes a removal that was cut short, and meanwhile restores nothing of it', async () => {
+  const { call, workspace, list, onDisk, testOf, removeAll } = await openLab('a', 'b', 'c');
+  const { id } = await testOf('Road', 'a', 'b');
+  await call('tests.remove', { id });
+  // The work stops where a kill does most harm: the recordings have gone, and the test has not.
+  const stopped = vi.spyOn(workspace, 'transaction').mockImplementationOnce(() => {
+    throw new Error('killed');
+  });
+  await expect(removeAll()).rejects.toThrow('killed');
+  stopped.mockRestore();
+  await expect(call('tests.restore', { id })).rejects.toThrow('"Road" is being removed for good');
+
+  openServices(workspace.folder);
+  expect([onDisk(), await list(), await call('tests.list', {})]).toEqual([['c'], [], []]);
+  expect(readdirSync(workspace.folder).filter((name) => name.startsWith('removing'))).toEqual([]);
+});
+
+it('removes nothing that a damaged test may need, until that test goes too', async () => {
+  const { call, workspace, list, onDisk, testOf, removeAll } = await openLab('shared');
+  const [old, damaged] = [await testOf('Old', 'shared'), await testOf('In use', 'shared')];
+  damageRow({ workspace }, 'tests', damaged.id, '"runs":[', '"runs";[');
+  await call('tests.remove', { id: old.id });
+  await expect(removeAll()).rejects.toThrow('the test "In use" is damaged');
+  expect(onDisk()).toEqual(['shared']);
+  await call('tests.remove', { id: damaged.id });
+  expect((await list()).map(({ name }) => name).sort()).toEqual(['In use (damaged)', 'Old']);
   await removeAll();
-  expect([onDisk(), await list()]).toEqual([[], []]);
+  expect([await list(), (await call('archive.check')).faults]).toEqual([[], []]);
 });
 
 it('restores a spring to the search, and leaves its tests whole when it is removed for good', async () => {
