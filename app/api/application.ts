@@ -5,7 +5,8 @@ import { byFolder, fileRefSchema, type FileRef } from './files.ts';
 
 /** Something about the workspace as a whole, which is shown above every screen. */
 export interface WorkspaceNotice {
-  kind: 'damaged' | 'disk' | 'read-only' | 'place' | 'daily-copy' | 'restored' | 'not-remembered';
+  /** `damaged` needs `application.recover`. A restore mends `damaged-entries`, and keeps later work. */
+  kind: 'damaged' | 'damaged-entries' | 'disk' | 'read-only' | 'place' | 'daily-copy' | 'restored' | 'not-remembered';
   message: string;
 }
 

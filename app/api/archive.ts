@@ -5,10 +5,15 @@ import { byFolder, fileRefSchema, type FileRef } from './files.ts';
 export const BACKUP_EXTENSION = 'slbackup';
 export const TEST_EXTENSION = 'sltest';
 
-export interface ArchiveWritten {
-  file: FileRef;
-  /** Recordings that are missing or still running. */
+export interface ArchiveNotes {
+  /** Recordings that are still running. */
   warnings: string[];
+  /** What was damaged or missing in the workspace, and is so in the file. */
+  faults: string[];
+}
+
+export interface ArchiveWritten extends ArchiveNotes {
+  file: FileRef;
 }
 
 export interface LastBackup {
@@ -30,8 +35,8 @@ export interface RestoreOutcome {
 export interface TestArrival {
   testId: string;
   title: string;
-  /** `copy`: the workspace has another state of this test, which stays as it is. */
-  outcome: 'added' | 'present' | 'copy';
+  /** `copy`: the workspace has another state of this test, which stays as it is. `restored`: from the deleted items. */
+  outcome: 'added' | 'present' | 'restored' | 'copy';
   warnings: string[];
 }
 
@@ -44,8 +49,10 @@ const byFile = z.strictObject({ file: fileRefSchema });
 
 export const archiveCommands = {
   /** Writes one new file straight into the folder, so that no other disk needs room for it. */
-  'archive.backUp': command(byFolder).returns<{ path: string; warnings: string[] }>(),
+  'archive.backUp': command(byFolder).returns<ArchiveNotes & { path: string }>(),
   'archive.lastBackup': command(z.void()).returns<LastBackup | undefined>(),
+  /** What `archive.restore` would change in the database, in sentences. */
+  'archive.previewRestore': command(byFile).returns<string[]>(),
   /** Puts back everything in a backup. What has been added since stays. */
   'archive.restore': command(byFile).returns<RestoreOutcome>(),
   /** One test with its spring, specimen, material and recordings, for another workstation. */

@@ -1,5 +1,4 @@
-import { existsSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { applicationCommands, type ApplicationState, type WorkspaceNotice } from '#app/api/application.ts';
 import type { CommandOutput, EventName, Events } from '#app/api/contract.ts';
 import { UserError, type Failure, type FailureCode } from '#app/errors/user-error.ts';
@@ -11,8 +10,7 @@ import type { ServiceContext } from '#main/context/context.ts';
 import { FileStage } from '#main/files/file-stage.ts';
 import { runCommand } from '#main/services/run-command.ts';
 import { Services } from '#main/services/services.ts';
-import { DATABASE_FILE } from '#main/workspace/layout.ts';
-import { isDatabaseLost } from '#main/workspace/open-database.ts';
+import { isWorkspace } from '#main/workspace/open-database.ts';
 import { homeWorkspace, recentWorkspaces, rememberWorkspace } from '#main/workspace/recent-workspaces.ts';
 import { FaultLog } from './fault-log.ts';
 import { applicationHandlers } from './handlers.ts';
@@ -128,7 +126,7 @@ export class Application {
 
   /** An empty workspace in place of one that has gone would look as if the lab's tests were lost. */
   private servicesOf(folder: string, mustExist: boolean): Services {
-    if (mustExist && !existsSync(join(folder, DATABASE_FILE)) && !isDatabaseLost(folder))
+    if (mustExist && !isWorkspace(folder))
       throw new UserError('The workspace is no longer in this folder. Is its disk or share connected?', 'not-found');
     return new Services(folder, { startProcess: this.startProcess, files: this.files });
   }
@@ -181,6 +179,7 @@ export class Application {
     const { code, message } = toFailure(error);
     if (LOGGED.includes(code)) this.log.writeError(during, error);
     if (isDatabaseDamage(error)) this.setNotice('damaged', message);
+    else if (code === 'damaged') this.opened?.upkeep.inspectSoon();
   }
 
   private setNotice(kind: WorkspaceNotice['kind'], message: string | undefined): void {

@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path';
 import type { FolderListing } from '#app/api/application.ts';
 import { errorCodeOf } from '#main/recordings/disk.ts';
 import { DATABASE_FILE } from '#main/workspace/layout.ts';
-import { isDatabaseLost } from '#main/workspace/open-database.ts';
+import { isWorkspace } from '#main/workspace/open-database.ts';
 
 const MOST_LISTED = 500;
 /** What a system leaves in a folder that the user takes to be empty. */
@@ -32,7 +32,7 @@ async function places(): Promise<string[]> {
 }
 
 export async function kindOfFolder(path: string): Promise<FolderListing['kind']> {
-  if (existsSync(join(path, DATABASE_FILE)) || isDatabaseLost(path)) return 'workspace';
+  if (isWorkspace(path)) return 'workspace';
   try {
     return (await readdir(path)).every((name) => UNSEEN.test(name)) ? 'empty' : 'other';
   } catch (error) {

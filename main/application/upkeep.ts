@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import type { WorkspaceNotice } from '#app/api/application.ts';
 import { obstacleTexts } from '#app/api/workspace.ts';
 import { isCancellation } from '#app/errors/user-error.ts';
+import { listed } from '#app/text/words.ts';
 import { todaysCopy } from '#main/archive/daily-copy.ts';
 import { isDatabaseDamage, toFailure } from '#main/base/failure.ts';
 import { freeBytesIn } from '#main/files/free-space.ts';
@@ -13,9 +14,10 @@ import { placeWarning } from '#main/workspace/place-warning.ts';
 import { keepReserve } from '#main/workspace/reserve.ts';
 
 const LOOK_MS = 1000;
-/** The first screen is drawn before the day's copy is begun. */
+/** The first screen is drawn before the database is inspected and the day's copy is begun. */
 const FIRST_COPY_MS = 3000;
 const NEXT_COPY_MS = 600_000;
+const NEXT_INSPECTION_MS = 3_600_000;
 const LITTLE_ROOM_BYTES = 100 * 2 ** 20;
 const LITTLE_ROOM =
   'The disk of this workspace is almost full. Remove deleted items for good, or free space in another way.';
@@ -34,6 +36,8 @@ export class Upkeep {
   private timer: NodeJS.Timeout | undefined;
   private isStopped = false;
   private copyDueAt = performance.now() + FIRST_COPY_MS;
+  private inspectionDueAt = this.copyDueAt;
+  private hasDamagedRows = false;
   private viewedState = '';
   /** Settles when the first notices are known. */
   readonly started: Promise<void>;
@@ -42,6 +46,8 @@ export class Upkeep {
     this.services = services;
     this.listener = listener;
     this.changes = new OutsideChanges(services.workspace);
+    // A restore, or a removal, may have ended the damage.
+    services.onEvent((name) => name === 'workspace.changed' && this.hasDamagedRows && this.inspectSoon());
     this.started = this.look();
     void placeWarning(services.workspace.folder).then((warning) => this.isStopped || listener.notice('place', warning));
   }
@@ -49,6 +55,11 @@ export class Upkeep {
   stop(): void {
     this.isStopped = true;
     clearTimeout(this.timer);
+  }
+
+  /** Has every row of the database read against its checksum, as is done after opening and then each hour. */
+  inspectSoon(): void {
+    this.inspectionDueAt = 0;
   }
 
   private async look(): Promise<void> {
@@ -62,7 +73,8 @@ export class Upkeep {
       const changed = this.changes.look();
       if (changed.length > 0) this.services.emit('workspace.changedOutside', undefined);
       for (const table of changed) workspace.changed(table);
-      if (!workspace.obstacle && performance.now() >= this.copyDueAt) await this.copyIfDue();
+      if (performance.now() >= this.inspectionDueAt) await this.inspect();
+      if (!this.isStopped && !workspace.obstacle && performance.now() >= this.copyDueAt) await this.copyIfDue();
     } catch (error) {
       if (!this.isStopped) this.listener.fault('Looking after the workspace', error);
     }
@@ -87,6 +99,15 @@ export class Upkeep {
     this.listener.notice('read-only', obstacle === 'read-only' ? viewing : undefined);
     const littleRoom = !obstacle && free < LITTLE_ROOM_BYTES ? LITTLE_ROOM : undefined;
     this.listener.notice('disk', obstacle === 'disk-full' ? viewing : littleRoom);
+  }
+
+  private async inspect(): Promise<void> {
+    const { workers, workspace } = this.services;
+    this.inspectionDueAt = performance.now() + NEXT_INSPECTION_MS;
+    const rows = await workers.run('archive', 'inspectDatabase', { folder: workspace.folder });
+    this.hasDamagedRows = rows.length > 0;
+    const message = `Damaged in the workspace's database: ${listed(rows)}. Restore a backup or a daily copy.`;
+    if (!this.isStopped) this.listener.notice('damaged-entries', this.hasDamagedRows ? message : undefined);
   }
 
   private async copyIfDue(): Promise<void> {

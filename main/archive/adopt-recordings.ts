@@ -1,54 +1,92 @@
 import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { UserError } from '#app/errors/user-error.ts';
+import type { RecordingInfo } from '#app/recordings/recording.ts';
 import { blocksOf } from '#app/recordings/samples.ts';
 import type { Progress } from '#main/base/call.ts';
 import { HELD_PATIENCE_MS, renameDurably } from '#main/recordings/disk.ts';
+import { addManifestChecksums } from '#main/recordings/manifest.ts';
+import { mendRecording } from '#main/recordings/mend-recording.ts';
 import { openRecording } from '#main/recordings/open-recording.ts';
-import { recordingFolders } from '#main/recordings/recording-folders.ts';
+import { recordingBytes, recordingFolders } from '#main/recordings/recording-folders.ts';
 import { hasLiveWriter } from '#main/recordings/writer-claim.ts';
 import { RECORDINGS_FOLDER } from '#main/workspace/layout.ts';
 import { safetyCopyPath } from '#main/workspace/safety-copy.ts';
 import type { Workspace } from '#main/workspace/workspace.ts';
 import { recordingFaults } from './check-workspace.ts';
 
-/** How many samples and times pass their checksums; −1 for a recording that does not open. */
-function soundSamples(folder: string): number {
+/** Where the recordings go. With `putsBack`, the archive's description of the same samples is the one that counts. */
+export interface Adopter {
+  folder: string;
+  putsBack: boolean;
+}
+
+function infoOf(folder: string): RecordingInfo | undefined {
   try {
-    const recording = openRecording(folder);
-    let count = 0;
-    for (const channel of recording.info.channels.keys()) {
-      for (const series of [recording.samples(channel), recording.times(channel) ?? []].flat()) {
-        for (const block of blocksOf(series)) for (const value of block) if (!Number.isNaN(value)) count++;
-      }
-    }
-    return count;
+    return openRecording(folder).info;
   } catch (error) {
-    if (error instanceof UserError) return -1;
+    if (error instanceof UserError) return undefined;
     throw error;
   }
 }
 
-/** Moves a recording in, unless the workspace has as good a copy. A worse one is set aside, never deleted. */
-function adoptRecording(folder: string, target: string, workspaceFolder: string): boolean {
-  if (existsSync(target)) {
-    if (hasLiveWriter(target) || soundSamples(target) >= soundSamples(folder)) return false;
-    renameDurably(target, safetyCopyPath(workspaceFolder, `replaced-recording-${basename(folder)}`), HELD_PATIENCE_MS);
+/** How many samples and times pass their checksums. */
+function soundSamples(folder: string): number {
+  const recording = openRecording(folder);
+  let count = 0;
+  for (const channel of recording.info.channels.keys()) {
+    for (const series of [recording.samples(channel), recording.times(channel) ?? []].flat()) {
+      for (const block of blocksOf(series)) for (const value of block) if (!Number.isNaN(value)) count++;
+    }
   }
-  renameDurably(folder, target, HELD_PATIENCE_MS);
-  return true;
+  return count;
 }
 
-/** Takes over the recordings of an unpacked archive. Gives how many were needed, and what is damaged in those. */
+/** Gives what the user should know. The one that is replaced is set aside, never deleted. */
+function replace(target: string, copy: string, workspaceFolder: string): string[] {
+  const aside = safetyCopyPath(workspaceFolder, `replaced-recording-${basename(target)}`);
+  const hadMore = recordingBytes(target, '.samples') > recordingBytes(copy, '.samples');
+  renameDurably(target, aside, HELD_PATIENCE_MS);
+  renameDurably(copy, target, HELD_PATIENCE_MS);
+  const { name } = infoOf(target)!;
+  return hadMore ? [`The damaged recording "${name}" was longer than the one put back. It is kept in ${aside}`] : [];
+}
+
+/** Moves a recording in, or mends the workspace's own from it, unless that is as good. */
+function adoptRecording(copy: string, { folder, putsBack }: Adopter): { isTaken: boolean; warnings: string[] } {
+  const target = join(folder, RECORDINGS_FOLDER, basename(copy));
+  if (!existsSync(target)) {
+    renameDurably(copy, target, HELD_PATIENCE_MS);
+    return { isTaken: true, warnings: recordingFaults(target) };
+  }
+  if (hasLiveWriter(target)) return { isTaken: false, warnings: [] };
+  const [own, theirs, faults] = [infoOf(target), infoOf(copy), recordingFaults(target)];
+  const isAlike = isDeepStrictEqual(own, theirs);
+  if (!theirs || (isAlike && faults.length === 0)) return { isTaken: false, warnings: faults };
+  const isMended = own !== undefined && faults.length > 0 && mendRecording(target, copy);
+  const gain = own ? soundSamples(copy) - soundSamples(target) : Infinity;
+  // Damage from before a manifest got its checksum shows only against a backup.
+  const isRedescribed = putsBack && !isAlike && own?.state === 'complete' && theirs.state === 'complete';
+  const isBetter = gain > 0 || (gain === 0 && isRedescribed);
+  if (!isBetter && !isMended) return { isTaken: false, warnings: faults };
+  return { isTaken: true, warnings: [...(isBetter ? replace(target, copy, folder) : []), ...recordingFaults(target)] };
+}
+
+/** Takes over the recordings of an unpacked archive. Gives how many were needed, and what is still damaged. */
 export function adoptRecordings(
   source: Workspace,
-  workspaceFolder: string,
+  adopter: Adopter,
   progress: Progress,
 ): { recordings: number; warnings: string[] } {
-  const adopted = recordingFolders(source.recordingsFolder).flatMap((folder, index, all) => {
+  // The archive may be of a read-only workspace, which was migrated only in memory.
+  addManifestChecksums(source.recordingsFolder);
+  const outcomes = recordingFolders(source.recordingsFolder).map((folder, index, all) => {
     progress(index / all.length);
-    const target = join(workspaceFolder, RECORDINGS_FOLDER, basename(folder));
-    return adoptRecording(folder, target, workspaceFolder) ? [recordingFaults(target)] : [];
+    return adoptRecording(folder, adopter);
   });
-  return { recordings: adopted.length, warnings: adopted.flat() };
+  return {
+    recordings: outcomes.filter(({ isTaken }) => isTaken).length,
+    warnings: outcomes.flatMap(({ warnings }) => warnings),
+  };
 }

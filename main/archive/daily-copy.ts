@@ -2,13 +2,12 @@ import { existsSync, mkdirSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { UserError } from '#app/errors/user-error.ts';
 import { localDay } from '#app/text/local-time.ts';
-import { databaseDamage } from '#main/base/failure.ts';
 import { discard } from '#main/files/discard.ts';
 import { hasRoom } from '#main/files/free-space.ts';
 import { BACKUPS_FOLDER, DATABASE_FILE } from '#main/workspace/layout.ts';
 import { saveCopy } from '#main/workspace/safety-copy.ts';
 import type { Workspace } from '#main/workspace/workspace.ts';
-import { databaseIsSound } from './check-workspace.ts';
+import { damagedRows } from './check-workspace.ts';
 
 const MOST_KEPT = 5;
 /** A copy must not take the room that a recording needs. */
@@ -35,7 +34,7 @@ export function todaysCopy(workspaceFolder: string): string {
 /** Saves today's copy of the database, and removes the oldest. A damaged database never pushes a sound copy out. */
 export function saveDailyCopy(workspace: Workspace): void {
   const { folder } = workspace;
-  if (!databaseIsSound(workspace)) throw databaseDamage();
+  const isSound = damagedRows(workspace).length === 0;
   for (const { path, changed } of filesIn(folder, /\.part$/))
     if (Date.now() - changed.getTime() > DRAFT_LIFE_MS) discard(path);
   if (!hasRoom(folder, statSync(join(folder, DATABASE_FILE)).size + SPARE_BYTES))
@@ -43,6 +42,7 @@ export function saveDailyCopy(workspace: Workspace): void {
   const today = todaysCopy(folder);
   mkdirSync(join(folder, BACKUPS_FOLDER), { recursive: true });
   saveCopy(workspace.database, today);
+  if (!isSound) return;
   const earlier = filesIn(folder, /^daily-[\d-]+\.sqlite$/).filter(({ path }) => path !== today);
   for (const { path } of earlier.slice(MOST_KEPT - 1)) discard(path);
 }

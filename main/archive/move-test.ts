@@ -1,24 +1,27 @@
-import { randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import type { TestArrival } from '#app/api/archive.ts';
-import { testSchema, type Test } from '#app/campaign/test.ts';
+import type { ArchiveNotes, TestArrival } from '#app/api/archive.ts';
+import type { Test } from '#app/campaign/test.ts';
 import { UserError } from '#app/errors/user-error.ts';
 import { specimenSchema } from '#app/springs/specimen.ts';
 import { sameDesign, springTitle } from '#app/springs/spring.ts';
 import { copyName } from '#app/text/fields.ts';
 import type { Progress } from '#main/base/call.ts';
+import { finishRemovals } from '#main/deleted/remove-for-good.ts';
 import { KeptFiles } from '#main/records/kept-files.ts';
 import { addRecords, allRecords, filesOf, recordFaults, recordsOf } from '#main/records/record-store.ts';
 import { SpringStore } from '#main/springs/spring-store.ts';
+import { isDeleted } from '#main/workspace/checked-table.ts';
+import { derivedId } from '#main/workspace/derived-id.ts';
 import { DATABASE_FILE } from '#main/workspace/layout.ts';
 import { MaterialStore } from '#main/workspace/material-store.ts';
+import { testsOf } from '#main/workspace/test-store.ts';
 import { withWorkspace } from '#main/workspace/with-workspace.ts';
 import type { Workspace } from '#main/workspace/workspace.ts';
-import { runningRecordings, takeFiles, UNPACKING_SHARE } from './backup.ts';
-import { missingRecordings } from './check-workspace.ts';
-import { withUnpacked } from './open-unpacked.ts';
+import { runningRecordings, stagesOf } from './backup.ts';
+import { damagedRecordings, missingRecordings, usesIn } from './check-workspace.ts';
+import { takeFiles, unpacking, withUnpacked } from './open-unpacked.ts';
 import { unpackArchive, type ArchiveFile } from './unpack-archive.ts';
 import { writeArchive } from './write-archive.ts';
 
@@ -28,41 +31,56 @@ export async function packTest(
   staging: string,
   { testId, path }: { testId: string; path: string },
   progress: Progress,
-): Promise<string[]> {
-  const test = workspace.collection('tests', testSchema).get(testId);
-  const records = recordsOf(workspace, test);
-  const faults = await withWorkspace(staging, (packed) => {
-    packed.collection('tests', testSchema).put(test);
+): Promise<ArchiveNotes> {
+  const { checking, writing } = stagesOf(progress);
+  const test = testsOf(workspace).get(testId);
+  const [records, uses] = [recordsOf(workspace, test), usesIn(test)];
+  const ofRecords = await withWorkspace(staging, (packed) => {
+    testsOf(packed).put(test);
     addRecords(packed, records, test.id);
     return recordFaults(packed, workspace);
   });
   const folders = [...new Set(test.runs.map((run) => workspace.recordingFolder(run.recordingId)))].filter(existsSync);
-  const warnings = [...missingRecordings(workspace, test), ...runningRecordings(folders), ...faults];
+  const faults = [...missingRecordings(workspace, uses), ...damagedRecordings(folders, uses, checking), ...ofRecords];
+  const warnings = runningRecordings(folders);
   const keptFiles = new KeptFiles(workspace).paths(filesOf(records));
   const databasePath = join(staging, DATABASE_FILE);
-  await writeArchive(path, { kind: 'test', databasePath, recordingFolders: folders, keptFiles }, progress);
-  return warnings;
+  await writeArchive(path, { kind: 'test', databasePath, recordingFolders: folders, keptFiles }, writing);
+  return { warnings, faults };
 }
 
-/** Adds what the catalogue lacks of a test's spring, specimen and material. What it has stays as it is. */
+/** Adds what the catalogue lacks of a test's spring, specimen and material. What it has, deleted or not, stays as it is. */
 function addToCatalogue(workspace: Workspace, { spring, specimen, material }: Test): string[] {
   const materials = new MaterialStore(workspace);
   const springs = new SpringStore(workspace);
   const specimens = workspace.collection('specimens', specimenSchema);
-  if (material && !materials.find(material.id)) materials.stored.put(material);
-  if (specimen && !specimens.find(specimen.id)) specimens.put(specimen);
+  if (material && !materials.inLibrary(material.id) && !materials.stored.entry(material.id))
+    materials.stored.put(material);
+  if (specimen && !specimens.entry(specimen.id)) specimens.put(specimen);
   if (!spring) return [];
-  const known = springs.documents.find(spring.id) ?? springs.save(spring);
+  const entry = springs.documents.entry(spring.id);
+  if (entry?.damage) return [entry.damage.message];
+  const known = entry?.document ?? springs.save(spring);
+  if (entry && isDeleted(entry.row))
+    return [`The spring "${springTitle(known)}" stays among the deleted items. The test has its own copy of it.`];
   if (sameDesign(known, spring)) return [];
   return [`The catalogue has another design for "${springTitle(known)}". The test keeps the one that it was made on.`];
 }
 
-function addTest(workspace: Workspace, test: Test): TestArrival {
-  const tests = workspace.collection('tests', testSchema);
-  const known = tests.find(test.id);
-  if (isDeepStrictEqual(known, test)) return { testId: test.id, title: test.title, outcome: 'present', warnings: [] };
-  const { id, title } = tests.put(known ? { ...test, id: randomUUID(), title: copyName(test.title) } : test);
-  return { testId: id, title, outcome: known ? 'copy' : 'added', warnings: addToCatalogue(workspace, test) };
+/** Takes the first ID that is free or holds the same test. The IDs of its copies follow from the file, so they are found again. */
+function addTest(workspace: Workspace, test: Test, id = test.id): TestArrival {
+  const [tests, isCopy] = [testsOf(workspace), id !== test.id];
+  const known = tests.entry(id);
+  const title = isCopy ? (known?.document?.title ?? copyName(test.title)) : test.title;
+  const arriving = { ...test, id, title };
+  if (!known) {
+    tests.put(arriving);
+    return { testId: id, title, outcome: isCopy ? 'copy' : 'added', warnings: addToCatalogue(workspace, test) };
+  }
+  if (!isDeepStrictEqual(known.document, arriving))
+    return addTest(workspace, test, derivedId(id, JSON.stringify(test)));
+  if (isDeleted(known.row)) tests.restore(id);
+  return { testId: id, title, outcome: isDeleted(known.row) ? 'restored' : 'present', warnings: [] };
 }
 
 /** Brings in a test from another workstation. Nothing that the workspace has is overwritten. */
@@ -72,12 +90,13 @@ export async function unpackTest(
   file: ArchiveFile,
   progress: Progress,
 ): Promise<TestArrival> {
-  await unpackArchive(file, 'test', staging, (share) => progress(share * UNPACKING_SHARE));
+  finishRemovals(workspace);
+  await unpackArchive(file, { kind: 'test' }, staging, unpacking(progress));
   return withUnpacked(staging, file.name, (source) => {
-    const [test] = source.collection('tests', testSchema).list();
+    const [test] = testsOf(source).list();
     if (!test) throw new UserError(`${file.name} holds no test. Save it again on the other workstation.`, 'damaged');
-    const { warnings } = takeFiles(source, workspace.folder, progress);
-    const missing = missingRecordings(workspace, test);
+    const { warnings } = takeFiles(source, { folder: workspace.folder, putsBack: false }, progress);
+    const missing = missingRecordings(workspace, usesIn(test));
     return workspace.transaction(() => {
       const arrival = addTest(workspace, test);
       const added = addRecords(workspace, allRecords(source), arrival.testId);

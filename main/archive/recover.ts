@@ -1,26 +1,26 @@
 import { existsSync, mkdirSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { join } from 'node:path';
 import type { RestoreOutcome } from '#app/api/archive.ts';
 import type { Progress } from '#main/base/call.ts';
-import { isDatabaseDamage } from '#main/base/failure.ts';
+import { toFailure } from '#main/base/failure.ts';
 import { HELD_PATIENCE_MS, renameDurably } from '#main/recordings/disk.ts';
-import { KeptFiles } from '#main/records/kept-files.ts';
-import { keptFileUses } from '#main/records/record-store.ts';
+import { alignRegister, filedNumbers } from '#main/records/report-numbers.ts';
 import { DATABASE_FILE } from '#main/workspace/layout.ts';
 import { safetyCopyPath } from '#main/workspace/safety-copy.ts';
 import { withWorkspace } from '#main/workspace/with-workspace.ts';
 import type { Workspace } from '#main/workspace/workspace.ts';
-import { countsOf, takeFiles, unpackBackup } from './backup.ts';
-import { databaseIsSound, missingRecordingsIn } from './check-workspace.ts';
-import { withUnpacked } from './open-unpacked.ts';
+import { databaseFaults, missingRecordings } from './check-workspace.ts';
+import { countsOf, takeFiles, unpackBackup, withUnpacked } from './open-unpacked.ts';
+import { CHECK_NUMBER } from './restore.ts';
+import { setUnnamedFilesAside } from './unnamed-files.ts';
 import type { ArchiveFile } from './unpack-archive.ts';
 
 /** Whether a backup has to take the place of the folder's database, since it cannot be added to it. */
 export async function needsRecovery(folder: string): Promise<boolean> {
   try {
-    return !(await withWorkspace(folder, databaseIsSound));
+    return !(await withWorkspace(folder, (workspace) => workspace.isIntact()));
   } catch (error) {
-    if (isDatabaseDamage(error)) return true;
+    if (toFailure(error).code === 'damaged') return true;
     throw error;
   }
 }
@@ -36,16 +36,17 @@ function setDatabaseAside(folder: string): string | undefined {
   return aside;
 }
 
-/** Photographs and issued reports from after the backup. Left where they are, they would be cleared away as unused. */
-function setLaterFilesAside(workspace: Workspace): string[] {
-  const used = keptFileUses(workspace);
-  const later = new KeptFiles(workspace).paths().filter((path) => !used.has(basename(path)));
-  if (later.length === 0) return [];
-  const aside = safetyCopyPath(workspace.folder, 'later-files');
-  mkdirSync(aside);
-  for (const path of later) renameDurably(path, join(aside, basename(path)), HELD_PATIENCE_MS);
+/** Brings the files that are later than the database into line with it, and says what is still amiss. */
+function settle(workspace: Workspace): string[] {
+  const hasRegister = filedNumbers(workspace.folder) !== undefined;
+  alignRegister(workspace);
+  const aside = setUnnamedFilesAside(workspace);
+  const mayHaveIssued = aside.length > 0 || filedNumbers(workspace.folder) !== undefined;
   return [
-    `Later photographs and issued reports are kept in ${aside}. Check the next report number before you issue one.`,
+    ...aside,
+    ...(!hasRegister && mayHaveIssued ? [CHECK_NUMBER] : []),
+    ...databaseFaults(workspace),
+    ...missingRecordings(workspace),
   ];
 }
 
@@ -59,7 +60,7 @@ export async function recover(
   await unpackBackup(file, staging, progress);
   const outcome = await withUnpacked(staging, file.name, (source) => ({
     ...countsOf(source),
-    ...takeFiles(source, folder, progress),
+    ...takeFiles(source, { folder, putsBack: true }, progress),
   }));
   const aside = setDatabaseAside(folder);
   renameDurably(join(staging, DATABASE_FILE), join(folder, DATABASE_FILE), HELD_PATIENCE_MS);
@@ -67,7 +68,7 @@ export async function recover(
     'What was entered after this backup is missing. Later recordings are on the Acquire screen. Check the zeros there before you record.',
     ...(aside ? [`The damaged database is kept in ${aside}`] : []),
     ...outcome.warnings,
-    ...(await withWorkspace(folder, (restored) => [...setLaterFilesAside(restored), ...missingRecordingsIn(restored)])),
+    ...(await withWorkspace(folder, settle)),
   ];
   return { ...outcome, warnings };
 }

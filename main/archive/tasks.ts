@@ -1,11 +1,14 @@
-import type { RestoreOutcome, TestArrival, WorkspaceCheck } from '#app/api/archive.ts';
+import type { ArchiveNotes, RestoreOutcome, TestArrival, WorkspaceCheck } from '#app/api/archive.ts';
 import type { Progress } from '#main/base/call.ts';
+import { alignRegister } from '#main/records/report-numbers.ts';
+import { describeRow } from '#main/workspace/row-names.ts';
 import { withWorkspace } from '#main/workspace/with-workspace.ts';
-import { backUp, restore } from './backup.ts';
-import { checkWorkspace } from './check-workspace.ts';
+import { backUp } from './backup.ts';
+import { checkWorkspace, damagedRows } from './check-workspace.ts';
 import { saveDailyCopy } from './daily-copy.ts';
 import { packTest, unpackTest } from './move-test.ts';
 import { recover } from './recover.ts';
+import { previewRestore, restore } from './restore.ts';
 import type { ArchiveFile } from './unpack-archive.ts';
 
 /** The workspace, and a folder for the task's own use that the caller removes even when it cancels. */
@@ -17,8 +20,15 @@ interface Folders {
 export function writeBackup(
   { folder, staging, path }: Folders & { path: string },
   progress: Progress,
-): Promise<string[]> {
+): Promise<ArchiveNotes> {
   return withWorkspace(folder, (workspace) => backUp(workspace, staging, path, progress));
+}
+
+export function previewBackup(
+  { folder, staging, ...file }: Folders & ArchiveFile,
+  progress: Progress,
+): Promise<string[]> {
+  return withWorkspace(folder, (workspace) => previewRestore(workspace, staging, file, progress));
 }
 
 export function restoreBackup(
@@ -35,6 +45,14 @@ export function recoverFromBackup(
   return recover(folder, staging, file, progress);
 }
 
+/** Names the damaged rows. */
+export function inspectDatabase({ folder }: { folder: string }): Promise<string[]> {
+  return withWorkspace(folder, (workspace) => {
+    alignRegister(workspace);
+    return damagedRows(workspace).map(describeRow);
+  });
+}
+
 export function copyDaily({ folder }: { folder: string }): Promise<void> {
   return withWorkspace(folder, saveDailyCopy);
 }
@@ -42,7 +60,7 @@ export function copyDaily({ folder }: { folder: string }): Promise<void> {
 export function exportTest(
   { folder, staging, ...target }: Folders & { testId: string; path: string },
   progress: Progress,
-): Promise<string[]> {
+): Promise<ArchiveNotes> {
   return withWorkspace(folder, (workspace) => packTest(workspace, staging, target, progress));
 }
 

@@ -13,6 +13,7 @@ import { isWorkspaceFile, LABEL_FILE, labelSchema, type Label } from './archive-
 
 const LARGEST_LABEL_BYTES = 10_000;
 const BLOCK_BYTES = 2 ** 20;
+const ENOUGH = new Error('The rest of the archive is not wanted.');
 
 export interface ArchiveFile {
   path: string;
@@ -51,10 +52,10 @@ async function unpackFile(header: tar.Headers, content: Readable, name: string, 
   await pipeline(content, createWriteStream(path, { flags: 'wx', flush: true }));
 }
 
-/** Unpacks an archive of the expected kind into an empty folder. Gzip's checksum covers every byte. */
+/** Unpacks an archive of the expected kind into an empty folder. Gzip's checksum, at its end, covers every byte. */
 export async function unpackArchive(
   { path, name }: ArchiveFile,
-  kind: Label['kind'],
+  { kind, databaseOnly }: { kind: Label['kind']; databaseOnly?: boolean },
   folder: string,
   progress: Progress,
 ): Promise<void> {
@@ -67,12 +68,13 @@ export async function unpackArchive(
       ? unpackFile(header, content, name, folder)
       : readLabel(header, content, name, kind).then((read) => void (label = read));
     work.then(
-      () => next(),
+      () => (databaseOnly && header.name === DATABASE_FILE ? extract.destroy(ENOUGH) : next()),
       (error: Error) => extract.destroy(error),
     );
   });
   const gunzip = createGunzip({ chunkSize: BLOCK_BYTES }).on('data', () => progress(source.bytesRead / size));
   await pipeline(source, gunzip, extract).catch((error: NodeJS.ErrnoException) => {
+    if (error === ENOUGH) return;
     if (error instanceof UserError || error.syscall) throw error;
     const isNotGzip = /header check|compression method/.test(error.message);
     throw label || (error.code?.startsWith('Z_') && !isNotGzip) ? damaged(name) : notAnArchive(name);

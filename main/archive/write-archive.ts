@@ -1,4 +1,4 @@
-import { createReadStream, createWriteStream, readdirSync, statSync } from 'node:fs';
+import { closeSync, createReadStream, createWriteStream, fstatSync, openSync, readdirSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { constants, createGzip } from 'node:zlib';
@@ -34,13 +34,16 @@ function recordingFiles(folder: string): { name: string; path: string }[] {
 
 /** Takes the file at the size that it has now. The entries of tar-stream end by callback, not as `pipeline` expects. */
 function addFile(pack: tar.Pack, name: string, path: string, onBytes: (count: number) => void): Promise<void> {
-  const { size, mtime } = statSync(path);
+  // Opened first, since a running recording may replace its manifest between a look and a reading.
+  const fd = openSync(path, 'r');
+  const { size, mtime } = fstatSync(fd);
+  if (size === 0) closeSync(fd);
   // A plain tar header cannot state a size over 8 GB, which one channel of an endurance test can reach.
   const header = { name, size, mtime, pax: { size: String(size) } };
   return new Promise((resolve, reject) => {
     const entry = pack.entry(header, (error) => (error ? reject(error) : resolve()));
     if (size === 0) return void entry.end();
-    createReadStream(path, { end: size - 1, highWaterMark: BLOCK_BYTES })
+    createReadStream(path, { fd, end: size - 1, highWaterMark: BLOCK_BYTES })
       .on('error', reject)
       .on('data', (block) => onBytes(block.length))
       .pipe(entry);

@@ -1,7 +1,6 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import { Option } from 'commander';
-import { DATABASE_FILE } from '#main/workspace/layout.ts';
+import { UserError } from '#app/errors/user-error.ts';
+import { isWorkspace } from '#main/workspace/open-database.ts';
 import { homeWorkspace, recentWorkspaces } from '#main/workspace/recent-workspaces.ts';
 
 export interface WorkspaceOption {
@@ -9,17 +8,18 @@ export interface WorkspaceOption {
 }
 
 export function workspaceOption(): Option {
-  return new Option('--workspace <dir>', 'the workspace folder (default: SpringLab in the home folder)');
+  return new Option('--workspace <dir>', 'the workspace folder (default: the one that the window last opened)');
 }
 
-/** A script that names no folder keeps its workspace, whichever one a window opens. Any doubt about it is printed. */
+/** The workspace that is named, or else the one that the window would open, which is then printed. */
 export function workspaceOf({ workspace }: WorkspaceOption): string {
   if (workspace !== undefined) return workspace;
-  const [home, [last = home]] = [homeWorkspace(), recentWorkspaces()];
-  if (last === home) return home;
-  const hasHome = existsSync(join(home, DATABASE_FILE));
-  console.error(
-    hasHome ? `Workspace: ${home}. For the one that was last open, add --workspace "${last}".` : `Workspace: ${last}`,
-  );
-  return hasHome ? home : last;
+  const [last] = recentWorkspaces();
+  if (last !== undefined && !isWorkspace(last)) {
+    const remedy = 'Connect its disk, or name another with --workspace.';
+    throw new UserError(`The workspace that was last open is no longer in ${last}. ${remedy}`, 'not-found');
+  }
+  const folder = last ?? homeWorkspace();
+  console.error(`Workspace: ${folder}`);
+  return folder;
 }

@@ -49,10 +49,11 @@ export function draftBeside(path: string): string {
   return join(dirname(path), `${DRAFT_PREFIX}${randomUUID()}.part`);
 }
 
-/** Writes a file whole or not at all: `write` fills a temporary file beside it, which then takes its name. */
+/** Writes a file whole or not at all: `write` fills a temporary file beside it, which then takes its name or `finalPath`. */
 export async function writeWhole<Result>(
   path: string,
   write: (temporaryPath: string) => Result | Promise<Result>,
+  finalPath: (result: Result) => string = () => path,
 ): Promise<Result> {
   refuseIfLocked(path);
   const temporaryPath = draftBeside(path);
@@ -60,7 +61,7 @@ export async function writeWhole<Result>(
     const result = await write(temporaryPath);
     const handle = await open(temporaryPath, 'r+');
     await handle.sync().finally(() => handle.close());
-    await replace(temporaryPath, path);
+    await replace(temporaryPath, finalPath(result));
     return result;
   } catch (error) {
     discard(temporaryPath);

@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { ElButton, ElDialog } from 'element-plus';
 import { ref, watch } from 'vue';
-import { UserError } from '#app/errors/user-error.ts';
-import { showDone, showError } from '#renderer/composables/notices.ts';
+import { showDone } from '#renderer/composables/notices.ts';
 import { useQuery } from '#renderer/composables/query.ts';
 import { runTask } from '#renderer/composables/tasks.ts';
 import { useApplication } from '#renderer/shell/application.ts';
 import FolderChooser from './FolderChooser.vue';
 import { parentOf } from './parent-of.ts';
 import { lastBackupText } from './reports.ts';
+import { showArchiveNotes } from './save-archive.ts';
 
 const emit = defineEmits<{ close: [] }>();
 
@@ -19,9 +19,9 @@ watch(pending, () => (folder.value ??= parentOf(last.value?.path ?? workspace)))
 
 async function backUp(): Promise<void> {
   emit('close');
-  const { path, warnings } = await runTask('Backing up the workspace', 'archive.backUp', { folder: folder.value! });
-  showDone(`Saved ${path}`);
-  if (warnings.length > 0) showError(new UserError(warnings.join('\n')));
+  const { path, ...notes } = await runTask('Backing up the workspace', 'archive.backUp', { folder: folder.value! });
+  if (notes.faults.length === 0) showDone(`Saved ${path}`);
+  showArchiveNotes(path, notes);
 }
 </script>
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ChevronDown, Database } from '@lucide/vue';
 import { ElButton, ElDialog, ElDropdown, ElDropdownItem, ElDropdownMenu } from 'element-plus';
-import { ref, shallowRef } from 'vue';
+import { shallowRef } from 'vue';
 import { useRouter } from 'vue-router';
 import { TEST_EXTENSION, type LastBackup } from '#app/api/archive.ts';
 import type { FileRef } from '#app/api/files.ts';
@@ -11,16 +11,13 @@ import { runTask } from '#renderer/composables/tasks.ts';
 import { useWorkspace } from '#renderer/composables/workspace.ts';
 import { call } from '#renderer/host/api.ts';
 import { useApplication } from '#renderer/shell/application.ts';
-import ChooseBackup from './ChooseBackup.vue';
 import { arrivalReport, checkReport, lastBackupText, type Report, restoreReport } from './reports.ts';
+import RestoreDialog from './RestoreDialog.vue';
 
 const router = useRouter();
 const application = useApplication();
 const workspace = useWorkspace();
-/** The backup that the user is being asked about. */
-const backup = shallowRef<FileRef>();
 const report = shallowRef<Report>();
-const isChoosing = ref(false);
 const lastBackup = shallowRef<LastBackup>();
 
 /** A command of the command line may have made one since the menu was last open. */
@@ -30,15 +27,11 @@ async function readLastBackup(isOpen: boolean): Promise<void> {
 
 function chooseBackup(): void {
   if (application.state?.notices.some(({ kind }) => kind === 'damaged')) application.dialog = 'recover';
-  else isChoosing.value = true;
-}
-
-function askAbout(file: FileRef): void {
-  [isChoosing.value, backup.value] = [false, file];
+  else application.isRestoring = true;
 }
 
 async function restore(file: FileRef): Promise<void> {
-  backup.value = undefined;
+  application.isRestoring = false;
   // An open editor would write its own copy back over what is restored.
   await router.push('/springs');
   report.value = restoreReport(await runTask(`Restoring ${file.name}`, 'archive.restore', { file }));
@@ -78,38 +71,7 @@ async function check(): Promise<void> {
     </template>
   </ElDropdown>
 
-  <ElDialog
-    v-if="isChoosing"
-    model-value
-    title="Restore a backup"
-    width="600"
-    append-to-body
-    @close="isChoosing = false"
-  >
-    <ChooseBackup @choose="askAbout" />
-    <template #footer><ElButton @click="isChoosing = false">Cancel</ElButton></template>
-  </ElDialog>
-
-  <ElDialog
-    v-if="backup"
-    model-value
-    title="Restore this backup?"
-    width="520"
-    append-to-body
-    @close="backup = undefined"
-  >
-    <div class="stack">
-      <p>
-        Everything in <strong>{{ backup.name }}</strong> goes back to how it was then. Later edits to those springs and
-        tests are undone, <strong>including runs added to those tests</strong>. New springs and new tests stay.
-      </p>
-      <p class="muted">A copy of the database as it is now is saved first, so this can be undone.</p>
-    </div>
-    <template #footer>
-      <ElButton @click="backup = undefined">Cancel</ElButton>
-      <ElButton type="primary" @click="restore(backup)">Restore</ElButton>
-    </template>
-  </ElDialog>
+  <RestoreDialog v-if="application.isRestoring" @restore="restore" @close="application.isRestoring = false" />
 
   <ElDialog v-if="report" model-value :title="report.title" width="560" append-to-body @close="report = undefined">
     <div class="stack scroll report" tabindex="0">

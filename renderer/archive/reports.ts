@@ -25,6 +25,7 @@ export function arrivalReport({ title, outcome, warnings }: TestArrival): Report
   const lines = {
     added: `"${title}" is now in this workspace, with its spring and recordings.`,
     present: `"${title}" was in this workspace already, and is the same.`,
+    restored: `"${title}" was among the deleted items, and is the same. It has been restored.`,
     copy: `This workspace has another state of the test, which stays. The one from the file is "${title}".`,
   };
   return { title: 'Test brought in', lines: [lines[outcome]], warnings };

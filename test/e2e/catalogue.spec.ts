@@ -86,7 +86,7 @@ test('a test of the example is saved as a file, deleted and brought in again', a
 
   await lab.button('Workspace').click();
   await lab.choose(menuItem(lab, 'Bring in a test'), file);
-  await expect(page.getByRole('dialog', { name: 'Test brought in' })).toContainText('is now in this workspace');
+  await expect(page.getByRole('dialog', { name: 'Test brought in' })).toContainText('It has been restored');
   await lab.button('Done').click();
   await lab.button('Workspace').click();
   await menuItem(lab, 'Check for damage').click();

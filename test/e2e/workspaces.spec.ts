@@ -2,6 +2,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { saveDailyCopy } from '#main/archive/daily-copy.ts';
 import { Services } from '#main/services/services.ts';
+import { damageRow, damageSecondChunk, sampleWorkspace } from '#test/main/archive/sample-workspace.ts';
 import { flatSpring } from '#test/main/springs/sample-springs.ts';
 import { expect, test } from './lab.ts';
 
@@ -70,4 +71,41 @@ test("shows another program's edits, switches workspaces, and mends a damaged on
   await lab.page.getByRole('link', { name: 'Rear spring' }).click();
   await expect(lab.field('Width, leaf 1')).toHaveValue('60');
   await look(lab, 'workspace-restored');
+});
+
+test('marks a damaged test, warns of a damaged backup, and says what a restore will change', async ({ lab }) => {
+  const { page } = lab;
+  const { services, test: road } = await sampleWorkspace(new Services(lab.workspace));
+  const rig = await services.call('tests.create', { title: 'Rig', springId: 'front' });
+  const { path } = await services.call('archive.backUp', { folder: lab.folder });
+  await services.call('tests.addRun', { testId: road.id, run: { name: 'Gravel', recordingId: 'other' } });
+  await services.close();
+  damageRow(services, 'tests', rig.id, '"runs"', '"ruts"');
+  damageSecondChunk(services, 'paved');
+
+  await lab.goTo('Tests');
+  await expect(page.getByRole('row', { name: /Rig/ })).toContainText('Damaged');
+  await page.getByRole('link', { name: 'Rig' }).click();
+  await expect(page.getByText('The test "Rig" is damaged')).toBeVisible();
+  await expect(page.getByText(`Damaged in the workspace's database: test "Rig"`)).toBeVisible();
+  await look(lab, 'damaged-test-opened');
+  await lab.goTo('Tests');
+  await look(lab, 'damaged-test');
+  await choose(lab, 'Back up as one file');
+  await lab.button('Back up').click();
+  await expect(page.getByText(/Saved .* damaged\.slbackup, but the workspace has damage/)).toBeVisible();
+  await look(lab, 'damaged-backup');
+  await lab.button('Dismiss').click();
+
+  await lab.button('Restore a backup…').click();
+  await lab.choose(lab.button('Choose a backup file…'), path);
+  await expect(page.getByRole('dialog')).toContainText('Test "Road" loses 1 later run to Deleted items: "Gravel"');
+  await look(lab, 'restore-changes');
+  await lab.expectAccessible();
+  await lab.button('Restore').click();
+  await expect(page.getByRole('dialog', { name: 'Backup restored' })).toContainText('1 recording');
+  await lab.button('Done').click();
+  await expect(page.getByRole('alert')).toHaveCount(0);
+  await choose(lab, 'Deleted items');
+  await expect(lab.button('Restore Gravel, of Road')).toBeVisible();
 });

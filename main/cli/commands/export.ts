@@ -39,9 +39,16 @@ function findRecording(workspace: string, wanted: string): string {
   const byId = recordingFolders(parent).find((folder) => basename(folder) === wanted);
   if (byId) return byId;
   const all = listRecordings(parent);
+  const found = all.filter(({ name }) => name.normalize() === wanted.normalize());
+  if (found.length === 0 && recordingFolders(parent).length > all.length) {
+    const remedy = `Run "springlab workspace check", or give the id or name of another:${listOf(all)}`;
+    throw new UserError(
+      `${workspace} holds no sound recording "${wanted}", and some are damaged. ${remedy}`,
+      'damaged',
+    );
+  }
   if (all.length === 0)
     throw new UserError(`${workspace} holds no recording "${wanted}", nor any other. Check --workspace.`, 'not-found');
-  const found = all.filter(({ name }) => name.normalize() === wanted.normalize());
   if (found.length === 1) return join(parent, found[0]!.id);
   if (found.length > 1) {
     throw new UserError(

@@ -1,19 +1,21 @@
-import { existsSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import type { Command } from 'commander';
-import { testSchema } from '#app/campaign/test.ts';
+import type { ArchiveNotes } from '#app/api/archive.ts';
 import { UserError } from '#app/errors/user-error.ts';
-import { backUp, restore } from '#main/archive/backup.ts';
+import { backUp, saveArchive } from '#main/archive/backup.ts';
 import { checkWorkspace } from '#main/archive/check-workspace.ts';
 import { noteBackup } from '#main/archive/last-backup.ts';
 import { packTest, unpackTest } from '#main/archive/move-test.ts';
 import { needsRecovery, recover } from '#main/archive/recover.ts';
-import { withStaging, withStagingBeside } from '#main/archive/staging.ts';
+import { previewRestore, restore } from '#main/archive/restore.ts';
+import { withStaging } from '#main/archive/staging.ts';
+import type { ArchiveFile } from '#main/archive/unpack-archive.ts';
 import type { Progress } from '#main/base/call.ts';
 import { printTable, printWarnings, withProgress } from '#main/cli/output.ts';
 import { workspaceOf, workspaceOption, type WorkspaceOption as Options } from '#main/cli/workspace-option.ts';
-import { writeWhole } from '#main/files/write-whole.ts';
-import { DATABASE_FILE } from '#main/workspace/layout.ts';
+import { isWorkspace } from '#main/workspace/open-database.ts';
+import { nameOf } from '#main/workspace/row-names.ts';
+import { testsOf } from '#main/workspace/test-store.ts';
 import { withWorkspace } from '#main/workspace/with-workspace.ts';
 import type { Workspace } from '#main/workspace/workspace.ts';
 
@@ -31,12 +33,14 @@ function readArchiveFile<Result>(label: string, folder: string, work: Work<Resul
 /** A mistyped folder must not become a new workspace with an empty backup. */
 function existing(options: Options): string {
   const workspace = workspaceOf(options);
-  if (existsSync(join(workspace, DATABASE_FILE))) return workspace;
+  if (isWorkspace(workspace)) return workspace;
   throw new UserError(`${workspace} is not a SpringLab workspace. Name one with --workspace.`, 'not-found');
 }
 
 function testIdOf(workspace: Workspace, name: string): string {
-  const tests = workspace.collection('tests', testSchema).list();
+  const tests = testsOf(workspace)
+    .entries()
+    .map(({ row }) => ({ id: row.id, title: nameOf(row) }));
   const matches = tests.filter(({ id, title }) => id === name || title === name);
   if (matches.length === 1) return matches[0]!.id;
   const choices = (matches.length > 0 ? matches : tests).map(({ id, title }) => `\n  ${id}  ${title}`).join('');
@@ -44,14 +48,24 @@ function testIdOf(workspace: Workspace, name: string): string {
   throw new UserError(`${problem}.${choices && ` Give one of these IDs:${choices}`}`);
 }
 
-async function writeArchiveFile(folder: string, path: string, write: (draft: string) => Work<string[]>): Promise<void> {
-  const warnings = await withProgress('Writing', (progress) =>
+async function writeArchiveFile(
+  folder: string,
+  path: string,
+  write: (draft: string) => Work<ArchiveNotes>,
+): Promise<void> {
+  const saved = await withProgress('Writing', (progress) =>
     withWorkspace(folder, (workspace) =>
-      writeWhole(path, (draft) => withStagingBeside(path, (staging) => write(draft)(workspace, staging, progress))),
+      saveArchive(path, (staging, draft) => write(draft)(workspace, staging, progress)),
     ),
   );
-  printWarnings(warnings);
-  console.log(`Wrote ${path}`);
+  printWarnings(saved.warnings);
+  console.log(`Wrote ${saved.path}`);
+  if (saved.faults.length === 0) return;
+  const kept = saved.path === path ? 'Keep your earlier files.' : `The earlier ${path} is unchanged.`;
+  throw new UserError(
+    [`The workspace has damage, and so has ${saved.path}. ${kept}`, ...saved.faults].join('\n'),
+    'damaged',
+  );
 }
 
 async function runBackup(path: string, options: Options): Promise<void> {
@@ -73,9 +87,22 @@ function runExportTest(name: string, path: string, options: Options): Promise<vo
   );
 }
 
-async function runRestore(path: string, options: Options): Promise<void> {
+async function plannedChanges(folder: string, file: ArchiveFile, isRecovery: boolean): Promise<string[]> {
+  if (isRecovery)
+    return ['The database is damaged. That of the backup takes its place, without what was entered later.'];
+  if (!isWorkspace(folder)) return [`Everything in the backup goes into a new workspace, ${folder}`];
+  const changes = await readArchiveFile('Reading', folder, (workspace, staging, progress) =>
+    previewRestore(workspace, staging, file, progress),
+  );
+  return changes.length > 0 ? changes : ['Nothing in the database changes.'];
+}
+
+async function runRestore(path: string, options: Options & { dryRun?: boolean }): Promise<void> {
   const [folder, file] = [resolve(workspaceOf(options)), { path, name: path }];
-  const outcome = (await needsRecovery(folder))
+  const isRecovery = isWorkspace(folder) && (await needsRecovery(folder));
+  for (const line of await plannedChanges(folder, file, isRecovery)) console.log(line);
+  if (options.dryRun) return;
+  const outcome = isRecovery
     ? await withProgress('Restoring', (progress) =>
         withStaging(folder, (staging) => recover(folder, staging, file, progress)),
       )
@@ -98,7 +125,8 @@ async function runImportTest(path: string, options: Options): Promise<void> {
     (workspace, staging, progress) => unpackTest(workspace, staging, { path, name: path }, progress),
   );
   printWarnings(warnings);
-  console.log(outcome === 'present' ? `"${title}" is in the workspace already` : `Added "${title}"`);
+  if (outcome === 'restored') console.log(`Restored "${title}" from the deleted items`);
+  else console.log(outcome === 'present' ? `"${title}" is in the workspace already` : `Added "${title}"`);
 }
 
 async function runCheck(options: Options): Promise<void> {
@@ -114,7 +142,9 @@ export function defineCommand(program: Command): void {
   const define = (usage: string, description: string): Command =>
     parent.command(usage).description(description).addOption(workspaceOption());
   define('backup <file>', 'write the whole workspace as one file').action(runBackup);
-  define('restore <file>', 'put back everything in a backup; what was added since stays').action(runRestore);
+  define('restore <file>', 'put back everything in a backup; what was added since stays')
+    .option('--dry-run', 'only say what would change')
+    .action(runRestore);
   define('export-test <test> <file>', 'write one test, by title or ID, with its recordings').action(runExportTest);
   define('import-test <file>', 'bring in a test from another workstation').action(runImportTest);
   define('check', 'read everything against its checksums').action(runCheck);

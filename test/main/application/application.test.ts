@@ -48,12 +48,18 @@ describe('choosing a workspace', () => {
     expect(await next.call('application.recentWorkspaces')).toEqual([second, first]);
     const home = scratchFolder();
     const env = { ...process.env, SPRINGLAB_PROFILE: profile, HOME: home, USERPROFILE: home };
+    await openServices(join(home, 'SpringLab')).close();
     expect(await runCli(['workspace', 'check'], { env })).toMatchObject({
       status: 0,
       stderr: `Workspace: ${second}\n`,
     });
-    await openServices(join(home, 'SpringLab')).close();
-    expect((await runCli(['workspace', 'check'], { env })).stderr).toContain(`Workspace: ${join(home, 'SpringLab')}. `);
+    await next.close();
+    rmSync(second, { recursive: true });
+    expect(await runCli(['workspace', 'restore', scratchFile('lab.slbackup', '')], { env })).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(`is no longer in ${second}`),
+    });
+    expect(existsSync(second)).toBe(false);
   });
 
   it('makes no empty workspace in place of one whose disk is away', async () => {
@@ -109,7 +115,7 @@ describe('a damaged workspace', () => {
     const { warnings } = await withStaging(folder, (staging) =>
       recover(folder, staging, { path, name: path }, () => 0),
     );
-    const [, aside] = /reports are kept in (.*)\. Check/.exec(warnings.join('\n'));
+    const [, aside] = /reports are kept in (.*)\n.*Check the next report number/.exec(warnings.join('\n'));
     expect(readFileSync(join(aside, name), 'utf8')).toBe('a workbook');
   });
 

@@ -2,7 +2,8 @@ import { readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
-import { backUp, restore } from '#main/archive/backup.ts';
+import { backUp } from '#main/archive/backup.ts';
+import { restore } from '#main/archive/restore.ts';
 import { checkWorkspace } from '#main/archive/check-workspace.ts';
 import { CHUNK_LENGTH } from '#main/recordings/layout.ts';
 import { RecordingWriter } from '#main/recordings/recording-writer.ts';
@@ -14,7 +15,7 @@ import { damageSecondChunk, runStaged, sampleWorkspace, samplesOf, strains } fro
 
 async function backupOf(services) {
   const path = join(scratchFolder(), 'backup');
-  return { path, name: 'backup', warnings: await runStaged(services, backUp, path) };
+  return { path, name: 'backup', ...(await runStaged(services, backUp, path)) };
 }
 
 const springNames = async (services) => (await services.call('springs.search', {})).rows.map(({ name }) => name);

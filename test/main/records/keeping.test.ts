@@ -51,7 +51,7 @@ test('a backup carries them, and mends those that are lost or damaged', async ()
   const [first, ...rest] = readdirSync(folderOf(services)).map((name) => join(folderOf(services), name));
   rmSync(first);
   for (const path of rest) writeFileSync(path, 'damage');
-  expect((await backUp()).warnings.length).toBeGreaterThanOrEqual(3);
+  expect((await backUp()).faults.length).toBeGreaterThanOrEqual(3);
   await expect(services.call('report.create', { subject: { kind: 'test', id: made.id } })).rejects.toThrow(
     /The photograph "/,
   );
