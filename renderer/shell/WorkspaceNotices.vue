@@ -10,7 +10,11 @@ import { useApplication } from './application.ts';
 const application = useApplication();
 const dismissed = reactive(new Set<string>());
 const notices = computed(() => application.state?.notices.filter(({ message }) => !dismissed.has(message)));
-const tones: Partial<Record<WorkspaceNotice['kind'], 'danger' | 'info'>> = { damaged: 'danger', restored: 'info' };
+const tones: Partial<Record<WorkspaceNotice['kind'], 'danger' | 'info'>> = {
+  damaged: 'danger',
+  'damaged-entries': 'danger',
+  restored: 'info',
+};
 </script>
 
 <template>
@@ -19,11 +23,14 @@ const tones: Partial<Record<WorkspaceNotice['kind'], 'danger' | 'info'>> = { dam
       <ElButton v-if="kind === 'damaged'" size="small" @click="application.dialog = 'recover'">
         Restore a backup…
       </ElButton>
+      <ElButton v-if="kind === 'damaged-entries'" size="small" @click="application.isRestoring = true">
+        Restore a backup…
+      </ElButton>
       <ElButton v-if="kind === 'disk'" size="small" @click="application.dialog = 'deleted'">Deleted items…</ElButton>
       <ElButton v-if="kind === 'disk' || kind === 'place'" size="small" @click="application.dialog = 'back-up'">
         Back up…
       </ElButton>
-      <IconButton v-if="kind !== 'damaged'" :icon="X" label="Hide this notice" @click="dismissed.add(message)" />
+      <IconButton v-if="tones[kind] !== 'danger'" :icon="X" label="Hide this notice" @click="dismissed.add(message)" />
     </div>
   </NoticeBox>
 </template>

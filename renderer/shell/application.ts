@@ -7,6 +7,8 @@ import { call, client } from '#renderer/host/api.ts';
 export const useApplication = defineStore('application', () => {
   const state = shallowRef<ApplicationState>();
   const dialog = ref<'open' | 'back-up' | 'recover' | 'deleted' | 'about'>();
+  /** The menu holds this dialog, since it also shows the outcome. */
+  const isRestoring = ref(false);
 
   async function load(): Promise<void> {
     state.value = await call('application.state');
@@ -18,5 +20,5 @@ export const useApplication = defineStore('application', () => {
     history.replaceState(null, '', '#/');
     location.reload();
   });
-  return { state, dialog, load };
+  return { state, dialog, isRestoring, load };
 });
