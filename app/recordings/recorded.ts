@@ -15,8 +15,23 @@ export const recordedSchema = z.strictObject({
   generated: z.boolean().optional(),
   /** In Hz. Given when the recording keeps only the peaks and valleys of its cycles. */
   peaksSampledAt: z.number().positive().optional(),
+  /** The true names and units, when the file's titles are numbered: the first is that of the column `CH1 …`. */
+  channels: z.array(z.strictObject({ name: z.string(), unit: z.string() })).optional(),
 });
 export type Recorded = z.output<typeof recordedSchema>;
+
+type Title = NonNullable<Recorded['channels']>[number];
+
+/** `CH2 +45`: plain text that people can still read, and that is told by its number alone. */
+export function numberedTitle({ name, unit }: Title, index: number): Title {
+  const plain = (text: string): string => text.replace(/[^\p{L}\p{N}+\-.%°]+/gu, ' ').trim();
+  return { name: `CH${index + 1} ${plain(name)}`.trim(), unit: plain(unit) };
+}
+
+/** Undefined for a title that is not one of the numbered ones. */
+export function trueTitle({ channels }: Recorded, title: string): Title | undefined {
+  return channels?.[Number(/^CH(\d+)/.exec(title)?.[1]) - 1];
+}
 
 /** Undefined when the samples say it all. */
 export function recordedOf({ marks, warnings, source, keeps, channels }: RecordingInfo): Recorded | undefined {

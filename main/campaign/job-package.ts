@@ -3,15 +3,13 @@ import { dirname, join } from 'node:path';
 import { Unzip, UnzipInflate, Zip, ZipDeflate } from 'fflate';
 import { MOST_RUNS, type Test } from '#app/campaign/test.ts';
 import { messageOf, UserError } from '#app/errors/user-error.ts';
-import { NO_TIME_COLUMN } from '#app/import/read-options.ts';
 import { channelFaults } from '#app/job/check-channels.ts';
 import { jobOfTest, type RunData } from '#app/job/job-of-test.ts';
 import { fileNameOf, jobError, parseJob } from '#app/job/job.ts';
-import { recordedOf } from '#app/recordings/recorded.ts';
 import type { Progress } from '#main/base/call.ts';
 import { safeFileName } from '#main/files/safe-file-name.ts';
 import { openRecording } from '#main/recordings/open-recording.ts';
-import { exportRecording } from '#main/signals/export/export-recording.ts';
+import { writeJobData } from './job-data.ts';
 
 // A job package is a plain zip of job.json and one CSV file for each recording. A reading over range is written as Infinity.
 
@@ -70,18 +68,11 @@ export async function writeJobPackage(
       if (data.has(recordingId)) continue;
       const [folder, file] = [join(recordingsFolder, recordingId), safeFileName(`${index + 1} ${name}.csv`)];
       const onRows = (fraction: number): void => progress((index + fraction) / test.runs.length);
-      const notes = await exportRecording(folder, part, { format: 'csv' }, { progress: onRows, keepsOverRange: true });
+      const { warnings: notes, ...written } = await writeJobData(folder, part, onRows);
       warnings.push(...notes.map((note) => `${name}: ${note}`));
       if ((bytes += statSync(part).size) > LARGEST_BYTES) throw tooLarge(test.title, 'Use a backup of the workspace.');
       await addToZip(zip, file, part);
-      const { info } = openRecording(folder);
-      const isTimed = info.channels.some(({ sampleRate }) => sampleRate);
-      const timeColumn = isTimed ? 1 : NO_TIME_COLUMN;
-      data.set(recordingId, {
-        file,
-        reading: { encoding: 'utf-8', delimiter: 'comma', decimal: 'point', nameLine: 1, timeColumn },
-        recorded: recordedOf(info),
-      });
+      data.set(recordingId, { file, ...written });
     }
     writeFileSync(
       part,

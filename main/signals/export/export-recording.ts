@@ -33,17 +33,26 @@ function chooseChannels(recording: Recording, { channels: wanted, sampleRate }: 
   }));
 }
 
+interface ExportOptions extends Partial<Call> {
+  keepsOverRange?: boolean;
+  retitle?(channel: ExportChannel, index: number): Pick<ExportChannel, 'name' | 'unit'>;
+}
+
 /** Writes a recording's raw samples to a file, whole or not at all, and returns what its reader should know. */
 export async function exportRecording(
   folder: string,
   path: string,
   settings: ExportSettings,
-  { signal, progress = () => undefined, keepsOverRange }: Partial<Call> & { keepsOverRange?: boolean } = {},
+  { signal, progress = () => undefined, keepsOverRange, retitle }: ExportOptions = {},
 ): Promise<string[]> {
   const recording = openRecording(folder, { keepsOverRange });
   const warnings: string[] = [...stateWarnings[recording.info.state]];
   const warn = (warning: string): void => void warnings.push(warning);
-  const content = exporters[settings.format](chooseChannels(recording, settings), { warn, progress });
+  const channels = chooseChannels(recording, settings).map((channel, index) => ({
+    ...channel,
+    ...retitle?.(channel, index),
+  }));
+  const content = exporters[settings.format](channels, { warn, progress });
   await writeWhole(path, (temporaryPath) => writeFile(temporaryPath, content, { signal }));
   return [...recording.info.warnings, ...warnings];
 }

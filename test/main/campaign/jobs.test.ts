@@ -1,9 +1,13 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { jobOutput } from '#app/views/json/job-output.ts';
 import { parseJob } from '#app/job/job.ts';
+import { openRecording } from '#main/recordings/open-recording.ts';
 import { gaugeAt } from '#test/app/analysis/support.ts';
+import { quickServices } from '#test/main/report/logged-test.ts';
+import { storeRecording } from '#test/support/recordings.ts';
 import { scratchFolder } from '#test/support/scratch.ts';
 import { openServices } from '#test/support/services.ts';
 import { job, writeJob } from './job-folder.ts';
@@ -78,4 +82,30 @@ test('a job asks for its data files, and once saved opens to the same figures', 
   const cut = join(folder, 'cut.zip');
   writeFileSync(cut, readFileSync(saved).subarray(0, 300));
   await expect(open(services, [cut])).rejects.toThrow('cut.zip cannot be unpacked');
+});
+
+test.each([
+  [['+45', '-45', '0', '=A1', '@x', "'+45"], 100],
+  [['Time', 'Date', 'Sample', 'CH1', 'Column 2', 'No.'], 100],
+  [['Time', 'Sample', '1', '2'], null],
+  [['A (front)', 'A [rear]', 'a,"b";c', 'x\ny', '앞/뒤 µε', '#', '%', '12:30'], 100],
+])('a saved job keeps the gauges %j, and none is a formula in its file', async (names, sampleRate) => {
+  const { call, files, workspace } = quickServices();
+  const gauges = names.map((name) => ({ name }));
+  const channels = [
+    ...names.map((name, index) => ({ name, sampleRate, values: [0, 1, 2, 3].map((row) => row * (index + 1)) })),
+    { name: 'Spare (open)', unit: '', sampleRate, values: [NaN, NaN, NaN, NaN] },
+  ];
+  await storeRecording(channels, workspace.recordingFolder('road'));
+  const { id } = await call('tests.create', { title: 'Rosette', modulus: '200 GPa', gauges });
+  await call('tests.addRun', { testId: id, run: { name: 'Road', recordingId: 'road' } });
+  const { file } = await call('tests.saveJob', { id });
+  const { runs } = await call('tests.get', { id: (await call('tests.openJob', { files: [file] })).testId });
+
+  const opened = openRecording(workspace.recordingFolder(runs[0].recordingId));
+  expect(
+    opened.info.channels.map(({ name, unit }, index) => [name, unit, [...opened.samples(index).read(0, 9)]]),
+  ).toEqual(channels.map(({ name, unit = 'µε', values }) => [name, unit, values]));
+  const [titles] = strFromU8(unzipSync(readFileSync(files.pathOf(file)))['1 Road.csv']).split('\r\n');
+  expect(titles).not.toMatch(/(^|[,;])"?\s*[=+\-@]/);
 });
