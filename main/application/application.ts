@@ -10,7 +10,7 @@ import type { ServiceContext } from '#main/context/context.ts';
 import { FileStage } from '#main/files/file-stage.ts';
 import { runCommand } from '#main/services/run-command.ts';
 import { Services } from '#main/services/services.ts';
-import { isWorkspace } from '#main/workspace/open-database.ts';
+import { isWorkspace } from '#main/workspace/is-workspace.ts';
 import { homeWorkspace, recentWorkspaces, rememberWorkspace } from '#main/workspace/recent-workspaces.ts';
 import { FaultLog } from './fault-log.ts';
 import { applicationHandlers } from './handlers.ts';

@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path';
 import type { FolderListing } from '#app/api/application.ts';
 import { errorCodeOf } from '#main/recordings/disk.ts';
 import { DATABASE_FILE } from '#main/workspace/layout.ts';
-import { isWorkspace } from '#main/workspace/open-database.ts';
+import { isWorkspace } from '#main/workspace/is-workspace.ts';
 
 const MOST_LISTED = 500;
 /** What a system leaves in a folder that the user takes to be empty. */

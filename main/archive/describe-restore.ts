@@ -9,7 +9,7 @@ const MOST_NAMED = 20;
 const effects = {
   dropped: 'Taken out, since it is damaged and this backup cannot mend it',
   deleted: 'Moved to Deleted items',
-  undone: 'Later edits are undone in',
+  undone: 'Edits since the backup are undone in',
   mended: 'Damaged here, and put back as it was then',
   undeleted: 'Brought back from Deleted items',
   added: 'Added',

@@ -9,7 +9,7 @@ import { readAt } from '#main/recordings/disk.ts';
 import { KeptFiles } from '#main/records/kept-files.ts';
 import { recordFaults } from '#main/records/record-store.ts';
 import { DATABASE_FILE } from '#main/workspace/layout.ts';
-import { peekFormat } from '#main/workspace/open-database.ts';
+import { peekFormat } from '#main/workspace/probe-database.ts';
 import { withWorkspace } from '#main/workspace/with-workspace.ts';
 import type { Workspace } from '#main/workspace/workspace.ts';
 import { type Adopter, adoptRecordings } from './adopt-recordings.ts';

@@ -1,6 +1,6 @@
 import { Option } from 'commander';
 import { UserError } from '#app/errors/user-error.ts';
-import { isWorkspace } from '#main/workspace/open-database.ts';
+import { isWorkspace } from '#main/workspace/is-workspace.ts';
 import { homeWorkspace, recentWorkspaces } from '#main/workspace/recent-workspaces.ts';
 
 export interface WorkspaceOption {

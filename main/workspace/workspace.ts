@@ -9,7 +9,8 @@ import { CheckedTable } from './checked-table.ts';
 import { checkedTables } from './checksums.ts';
 import { Collection } from './collection.ts';
 import { RECORDINGS_FOLDER } from './layout.ts';
-import { forbidsWriting, openDatabase, type OpenedDatabase } from './open-database.ts';
+import { openDatabase, type OpenedDatabase } from './open-database.ts';
+import { forbidsWriting } from './probe-database.ts';
 import { spendReserve } from './reserve.ts';
 
 export const isRecordingId = (id: string): boolean => /^[\w-]+$/.test(id);

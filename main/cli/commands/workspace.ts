@@ -13,7 +13,7 @@ import type { ArchiveFile } from '#main/archive/unpack-archive.ts';
 import type { Progress } from '#main/base/call.ts';
 import { printTable, printWarnings, withProgress } from '#main/cli/output.ts';
 import { workspaceOf, workspaceOption, type WorkspaceOption as Options } from '#main/cli/workspace-option.ts';
-import { isWorkspace } from '#main/workspace/open-database.ts';
+import { isWorkspace } from '#main/workspace/is-workspace.ts';
 import { nameOf } from '#main/workspace/row-names.ts';
 import { testsOf } from '#main/workspace/test-store.ts';
 import { withWorkspace } from '#main/workspace/with-workspace.ts';

@@ -93,7 +93,7 @@ describe('a restore', () => {
     const changes = [
       'Test "Road" loses 1 later run to Deleted items: "Gravel".',
       'Moved to Deleted items: spring "front".',
-      'Later edits are undone in: test "Road".',
+      'Edits since the backup are undone in: test "Road".',
     ];
 
     expect(await command(services, 'restore', path, '--dry-run')).toMatchObject({ stdout: `${changes.join('\n')}\n` });
