@@ -1,13 +1,13 @@
-/** A pure function of plain data that keeps its latest `limit` results. */
-export function remembered<Input extends unknown[], Output>(
+import { LRUCache } from 'lru-cache';
+
+/** A pure function of plain data that keeps the `limit` results that were used last. */
+export function remembered<Input extends unknown[], Output extends NonNullable<unknown>>(
   calculate: (...input: Input) => Output,
   limit = 500,
 ): (...input: Input) => Output {
-  const results = new Map<string, Output>();
-  return (...input) => {
-    const key = JSON.stringify(input);
-    if (results.has(key)) return results.get(key)!;
-    if (results.size >= limit) results.delete(results.keys().next().value!);
-    return results.set(key, calculate(...input)).get(key)!;
-  };
+  const results = new LRUCache<string, Output, Input>({
+    max: limit,
+    memoMethod: (_key, _stale, { context }) => calculate(...context),
+  });
+  return (...input) => results.memo(JSON.stringify(input), { context: input });
 }

@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { max } from 'd3-array';
+import pLimit from 'p-limit';
 import { analyseTest } from '#app/analysis/analyse-test.ts';
 import type { JudgedTest } from '#app/verdict/result.ts';
 import type { RunStep } from '#app/analysis/steps/steps.ts';
@@ -20,23 +21,6 @@ const STEPS_AT_ONCE = Math.min(3, Math.max(2, availableParallelism()));
 /** Samples in a channel. A shorter step is left to finish when cancelled: that is quicker than a new thread. */
 const WORTH_INTERRUPTING = 1_000_000;
 
-/** Runs tasks in the order given, at most `limit` of them at a time. */
-function inTurns(limit: number): <Result>(task: () => Promise<Result>) => Promise<Result> {
-  const waiting: (() => void)[] = [];
-  let free = limit;
-  return async (task) => {
-    if (free > 0) free--;
-    else await new Promise<void>((resolve) => waiting.push(resolve));
-    try {
-      return await task();
-    } finally {
-      const next = waiting.shift();
-      if (next) next();
-      else free++;
-    }
-  };
-}
-
 type Context = Pick<ServiceContext, 'workspace' | 'workers' | 'stepCache'>;
 
 /** Analyses the tests of one workspace on its worker threads, and remembers each step. */
@@ -53,7 +37,7 @@ export class Analyser {
 
   async analyse(test: Test, { signal, progress }: Call, system: UnitSystem = 'si'): Promise<JudgedTest> {
     const { workers, workspace, stepCache } = this.context;
-    const inTurn = inTurns(STEPS_AT_ONCE);
+    const inTurn = pLimit(STEPS_AT_ONCE);
     let longestChannel = 0;
     // A recording keeps its id when it is damaged or mended.
     const copies = new Map<string, string>();
