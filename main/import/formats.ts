@@ -12,13 +12,13 @@ const HEAD_BYTES = 4096;
 /** The general text reader comes last, because it takes any text. */
 const formats: readonly Format[] = [...binaryFormats, ...workbookFormats, lvmFormat, textFormat];
 
-export function formatOf(source: ByteSource): Format {
+export async function formatOf(source: ByteSource): Promise<Format> {
   if (source.size === 0) throw new UserError('the file is empty. Export or copy it again.');
   const head = source.read(0, HEAD_BYTES);
   const refusal = refusalByContent(head);
   if (refusal) throw new UserError(refusal);
   const format = formats.find((candidate) => candidate.recognises(head));
-  if (format && !(format === textFormat && hasBinaryContent(source))) return format;
+  if (format && !(format === textFormat && (await hasBinaryContent(source)))) return format;
   const known = formats.map(({ label }) => label).join(', ');
   const unknown = `it is a binary file of an unknown kind. Export it as one of these: ${known}.`;
   throw new UserError(refusalByName(source.name) ?? unknown);

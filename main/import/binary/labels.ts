@@ -3,6 +3,7 @@ import iconv from 'iconv-lite';
 import type { Encoding } from '#app/import/read-options.ts';
 import type { ByteSource, Format } from '#main/import/format.ts';
 import { findEncoding } from '#main/import/text/encoding.ts';
+import { unitMender } from '#main/import/text/garbled-units.ts';
 
 export type DecodeLabel = (field: Buffer) => string;
 
@@ -19,9 +20,12 @@ function beforeNul(field: Buffer): Buffer {
 /** Reads a label as UTF-8 if it can be, and else in the given code page. */
 export function labelDecoder(encoding?: Encoding): DecodeLabel {
   const codePage = encoding && !encoding.startsWith('utf') ? encoding : 'windows-1252';
+  let mended: ((text: string) => string) | undefined;
   return (field) => {
     const bytes = beforeNul(field);
-    return (isUtf8(bytes) ? bytes.toString() : iconv.decode(bytes, codePage)).trim();
+    if (isUtf8(bytes)) return bytes.toString().trim();
+    mended ??= unitMender(codePage, iconv);
+    return mended(iconv.decode(bytes, codePage)).trim();
   };
 }
 
@@ -38,9 +42,8 @@ export function findingCodePage(format: LabelledFormat): Format {
         return decodeKeyword(field);
       });
       const found = legacy.length > 0 ? await findEncoding(Buffer.concat(legacy), options.encoding) : undefined;
-      if (found?.doubt) sink.warn(found.doubt);
-      await format.read(source, sink, { ...options, encoding: found?.name ?? options.encoding });
-      return found ? { readAs: { encoding: found.name } } : {};
+      const notes = await format.read(source, sink, { ...options, encoding: found?.name ?? options.encoding });
+      return { ...notes, ...(found && { readAs: { encoding: found.name } }) };
     },
   };
 }

@@ -1,5 +1,5 @@
 import type { ByteSource } from '#main/import/format.ts';
-import { utf16Of } from './encoding.ts';
+import { findEncoding } from './encoding.ts';
 
 const PROBES = 16;
 const PROBE_BYTES = 4096;
@@ -24,13 +24,13 @@ function isBinaryLine(line: string): boolean {
 }
 
 /** Whether a file holds stored numbers, even under a header of text. Those fill its lines with control characters. */
-export function hasBinaryContent(source: ByteSource): boolean {
+export async function hasBinaryContent(source: ByteSource): Promise<boolean> {
   const probes = probesOf(source);
-  const encoding = utf16Of(probes[0]!);
+  const { name } = await findEncoding(probes[0]!);
   const lines = probes.flatMap((bytes) => {
     const units = bytes.subarray(0, bytes.length & ~1);
-    const text = encoding
-      ? (encoding === 'utf-16be' ? units.swap16() : units).toString('utf16le')
+    const text = name.startsWith('utf-16')
+      ? (name === 'utf-16be' ? units.swap16() : units).toString('utf16le')
       : bytes.toString('latin1');
     // Loggers pad a file with zeros.
     return text

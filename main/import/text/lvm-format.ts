@@ -151,7 +151,6 @@ export const lvmFormat: Format = {
     const reader = new LvmReader(sink, file.encoding.decode, delimiter);
     scanText(file, reader);
     reader.finish();
-    if (file.encoding.doubt) sink.warn(file.encoding.doubt);
     return { skippedRows: reader.skipped.list(), readAs: { encoding: file.encoding.name } };
   },
 };

@@ -77,7 +77,7 @@ export async function readTable(given: TextFile, hints: LayoutHints, sink: Sink)
     missingValues: declared.missingValues,
   };
   const skippedRows = readRows(file, layout, { ...hints, ...stated }, sink);
-  for (const warning of [file.encoding.doubt, ...layout.warnings]) if (warning) sink.warn(warning);
+  layout.warnings.forEach((warning) => sink.warn(warning));
   return {
     skippedRows,
     ignoredColumns: layout.columns.filter(({ role }) => role === 'ignored').map(({ name }) => name),

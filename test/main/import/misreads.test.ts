@@ -142,7 +142,7 @@ test.each([
   ['windows-1253', 'Παραμόρφωση'],
   ['windows-1253', 'Strain με'],
   ['windows-1251', 'Нагрузка'],
-  ['windows-1252', 'Flèche à vide'],
+  ['windows-1252', 'Déplacement mesuré'],
   ['windows-1252', 'Größe mm³'],
   ['windows-1252', 'Deformação'],
   ['windows-1252', 'Tøyning'],

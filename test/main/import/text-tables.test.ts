@@ -105,10 +105,23 @@ describe('code pages', () => {
     ['gbk', '时间(s),载荷(kN),应变(με)', ['载荷 [kN]', '应变 [με]']],
     ['gbk', 'Time,主片根部,中心孔', ['主片根部', '中心孔']],
     ['windows-1252', 'Prüfzeit (s),Dehnung (µm/m),Größe (°C)', ['Dehnung [µm/m]', 'Größe [°C]']],
-    ...['cp949', 'shift-jis', 'gbk'].map((page) => [page, 'Time,101 (με),102 (με)', ['101 [με]', '102 [με]']]),
   ])('%s: %s', async (encoding, titles, names) => {
     const { data, readAs } = await read(iconv.encode(lines(titles, '0,1,2', '0.5,3,4'), encoding));
     expect([readAs.encoding, ...Object.keys(data)]).toEqual([encoding, ...names]);
+  });
+
+  test.each([
+    ...['cp949', 'shift-jis', 'gbk', 'windows-1253'].flatMap((page) =>
+      ['με', 'μm/m', 'μST'].map((unit) => [page, unit]),
+    ),
+    ...['µm/m', 'm/s²', 'N/mm²', '°C'].map((unit) => ['windows-1252', unit]),
+    ['windows-1251', 'мкм/м'],
+    ['gbk', '微应变'],
+  ])('%s, where a unit is the only sign of it: %s', async (encoding, unit) => {
+    for (const top of [[`Time,101 (${unit}),102 (${unit})`], ['Time,101,102', `s,${unit},${unit}`]]) {
+      const { data, warnings } = await read(iconv.encode(lines(...top, '0,1,2', '0.5,3,4'), encoding));
+      expect([...Object.keys(data), ...warnings]).toEqual([`101 [${unit}]`, `102 [${unit}]`]);
+    }
   });
 
   test('can be given', async () => {

@@ -1,7 +1,6 @@
 import { UserError } from '#app/errors/user-error.ts';
 import { ByteCursor, damaged } from '#main/import/binary/byte-cursor.ts';
 import type { ByteSource } from '#main/import/format.ts';
-import { isUtf16 } from '#main/import/text/encoding.ts';
 
 const USUAL_LINE = 80;
 const LONGEST_LINE = 4096;
@@ -44,7 +43,8 @@ export class DatasetReader {
   constructor(source: ByteSource) {
     this.cursor = new ByteCursor(source);
     const head = source.read(0, USUAL_LINE);
-    if (isUtf16(head)) throw new UserError('This Universal File was saved as UTF-16. Save it again as ANSI or UTF-8.');
+    if (head.subarray(0, 8).includes(0))
+      throw new UserError('This Universal File was saved as UTF-16. Save it again as ANSI or UTF-8.');
     if (head.toString().startsWith('\ufeff')) this.cursor.skip(3);
     this.lineEnd = source.read(0, 2 * USUAL_LINE).includes('\n') ? '\n' : '\r';
   }

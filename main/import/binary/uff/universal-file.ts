@@ -4,7 +4,6 @@ import { rateOf } from '#main/import/binary/header-fields.ts';
 import { decodeKeyword, labelDecoder, type DecodeLabel, type LabelledFormat } from '#main/import/binary/labels.ts';
 import { scaleInPlace } from '#main/import/binary/number-types.ts';
 import type { ByteSource, Sink } from '#main/import/format.ts';
-import { isUtf16 } from '#main/import/text/encoding.ts';
 import { DatasetReader, isDelimiter, parseNumberLine } from './datasets.ts';
 import { HEADER_LINES, parseFunctionHeader, type TimeRecord } from './function-header.ts';
 import { binaryValues, textValues, type Block } from './function-values.ts';
@@ -63,8 +62,8 @@ export const universalFile: LabelledFormat = {
   name: 'uff',
   label: 'Universal File 58',
   recognises(head) {
-    const text = isUtf16(head) ? head.toString('latin1').replace(/^(\xff\xfe|\xfe\xff)|\0/g, '') : head.toString();
-    const [first = '', second = '', ...rest] = text.replace(/^\ufeff?(\s*[\r\n])?/, '').split(/\r*\n|\r/);
+    const text = head.toString('latin1').replace(/^(?:\xff\xfe|\xfe\xff|\xef\xbb\xbf)|\0/g, '');
+    const [first = '', second = '', ...rest] = text.replace(/^\s*[\r\n]/, '').split(/\r*\n|\r/);
     // A column of whole numbers, aligned to the right, can begin in the same way.
     return (
       isDelimiter(first) && parseNumberLine(second) !== undefined && rest.some((line) => /\S\s+\S|[a-z]/i.test(line))
