@@ -5,9 +5,9 @@ export function remembered<Input extends unknown[], Output extends NonNullable<u
   calculate: (...input: Input) => Output,
   limit = 500,
 ): (...input: Input) => Output {
-  const results = new LRUCache<string, Output, Input>({
+  const results = new LRUCache<string, Output, { input: Input }>({
     max: limit,
-    memoMethod: (_key, _stale, { context }) => calculate(...context),
+    memoMethod: (_key, _stale, { context }) => calculate(...context.input),
   });
-  return (...input) => results.memo(JSON.stringify(input), { context: input });
+  return (...input) => results.memo(JSON.stringify(input), { context: { input } });
 }

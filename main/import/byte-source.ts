@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import { messageOf, UserError } from '#app/errors/user-error.ts';
 import type { ByteSource } from './format.ts';
 
-function sourceOf(name: string, size: number, readInto: ByteSource['readInto']): ByteSource {
+export function sourceOf(name: string, size: number, readInto: ByteSource['readInto']): ByteSource {
   return {
     name,
     size,

@@ -6,6 +6,7 @@ import type { ReadOptions } from '#app/import/read-options.ts';
 import type { Progress } from '#main/base/call.ts';
 import { firstLines, openText } from '#main/import/text/text-file.ts';
 import { textFormat } from '#main/import/text/text-format.ts';
+import { unpacked } from './archives.ts';
 import { withFileSource } from './byte-source.ts';
 import type { ByteSource } from './format.ts';
 import { formatOf } from './formats.ts';
@@ -13,8 +14,9 @@ import { readRunFiles, type DataFile } from './read-run-files.ts';
 
 const SHOWN = { lines: 60, characters: 400 };
 
-async function topLines(source: ByteSource, options: ReadOptions = {}): Promise<string[]> {
-  if (formatOf(source) !== textFormat) return [];
+async function topLines(file: ByteSource, options: ReadOptions = {}): Promise<string[]> {
+  const source = await unpacked(file);
+  if ((await formatOf(source)) !== textFormat) return [];
   const lines = firstLines(await openText(source, options.encoding), SHOWN.lines);
   return lines.map(({ text }) => text.slice(0, SHOWN.characters));
 }

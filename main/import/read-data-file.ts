@@ -3,6 +3,7 @@ import type { FileSummary } from '#app/import/file-summary.ts';
 import type { ReadOptions } from '#app/import/read-options.ts';
 import { describeSkipped, mayHoldReadings } from '#app/import/table/skipped-rows.ts';
 import type { Progress } from '#main/base/call.ts';
+import { unpacked } from './archives.ts';
 import { watchedSource, withFileSource } from './byte-source.ts';
 import type { ByteSource } from './format.ts';
 import { formatOf } from './formats.ts';
@@ -13,7 +14,7 @@ export interface ReadListeners extends Listeners {
 }
 
 async function summaryOf(source: ByteSource, options: ReadOptions, listeners: Listeners): Promise<FileSummary> {
-  const format = formatOf(source);
+  const format = await formatOf(source);
   const sink = new SummarisingSink(options, listeners);
   const {
     dialect,
@@ -45,8 +46,9 @@ export async function readSource(
   listeners: ReadListeners = {},
 ): Promise<FileSummary> {
   const { onProgress } = listeners;
-  const watched = onProgress ? watchedSource(source, (bytes) => onProgress(Math.min(1, bytes / source.size))) : source;
   try {
+    const plain = await unpacked(source);
+    const watched = onProgress ? watchedSource(plain, (bytes) => onProgress(Math.min(1, bytes / plain.size))) : plain;
     return await summaryOf(watched, options, listeners);
   } catch (error) {
     if (error instanceof UserError) error.message = `${source.name}: ${error.message}`;

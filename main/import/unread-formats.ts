@@ -47,6 +47,8 @@ const UNREAD: readonly UnreadFormat[] = [
   { start: /^:WFM(?:P|O)|^[^]{2}:WFM#/, remedy: 'a Tektronix waveform file. Save the waveform as CSV' },
   { extension: /\.mat$/i, remedy: "no MATLAB file of level 5. In MATLAB, save it again with save(name, '-v7')" },
   { extension: /\.xls$/i, remedy: 'no workbook of Excel 97 or later. If Excel opens it, save it there as .xlsx' },
+  { start: /^[^]{257}ustar/, remedy: 'a tar archive. Unpack it, and choose among its files' },
+  { extension: /\.(?:ods|xlsb)$/i, remedy: 'a workbook of another kind. Save it as .xlsx' },
   { start: /^%PDF/, remedy: 'a PDF document. Export the readings as CSV or .xlsx' },
   {
     start: /^(?:\xef\xbb\xbf)?\s*<(?:\?xml|!doctype|html|table)/i,

@@ -9,17 +9,15 @@ import { readRecordSheets } from '#main/import/workbook/read-records.ts';
 const LARGEST_FILE_MB = 2;
 
 async function fromText(source: ByteSource): Promise<ReadSpecimens> {
-  const file = await openText(source);
-  const lines = [...linesOf(file)];
+  const lines = [...linesOf(await openText(source))];
   const [rows = []] = (['tab', 'semicolon', 'comma'] as const)
     .map((delimiter) => lines.map(({ number, text }) => ({ number, cells: splitCells(text, delimiter) })))
     .filter((split) => split.some(({ cells }) => isHeadingRow(cells)));
-  const { specimens, warnings } = readSpecimens(rows, source.name);
-  return { specimens, warnings: file.encoding.doubt ? [...warnings, file.encoding.doubt] : warnings };
+  return readSpecimens(rows, source.name);
 }
 
-function fromWorkbook(source: ByteSource): ReadSpecimens {
-  const sheets = readRecordSheets(source).map((sheet) => ({
+async function fromWorkbook(source: ByteSource): Promise<ReadSpecimens> {
+  const sheets = (await readRecordSheets(source)).map((sheet) => ({
     name: sheet.name,
     rows: sheet.rows.map(({ number, cells }): TextRow => ({
       number,

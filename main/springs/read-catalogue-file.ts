@@ -20,9 +20,7 @@ async function readSheets(path: string, name: string): Promise<CatalogueFile> {
   if (statSync(path).size > LARGEST_WORKBOOK_MB * 2 ** 20) {
     throw new UserError(`${name} is over the limit of ${LARGEST_WORKBOOK_MB} MB. Split it, or use JSON.`, 'limit');
   }
-  const filled = (await withFileSource(path, async (source) => readRecordSheets(source), name)).filter(
-    ({ rows }) => rows.length > 0,
-  );
+  const filled = (await withFileSource(path, readRecordSheets, name)).filter(({ rows }) => rows.length > 0);
   const sheets = filled.map((sheet) => ({ name: sheet.name, entries: sheetEntries(sheet) }));
   return {
     entries: sheets.flatMap(({ entries }) => entries ?? []),

@@ -47,7 +47,7 @@ function note(evidence: Map<number, Evidence>, { number, cells }: Cells): void {
  */
 export function findDecimalMarks(
   columns: readonly number[],
-  firstRows: readonly Cells[],
+  firstRows: Iterable<Cells>,
   laterRows: Iterable<Cells>,
   pointIsUsual: boolean,
 ): Map<number, DecimalMark> {

@@ -1,3 +1,4 @@
+import { isZip } from '#main/import/archives.ts';
 import type { Format } from '#main/import/format.ts';
 
 // The readers are loaded only when a workbook turns up.
@@ -5,10 +6,10 @@ import type { Format } from '#main/import/format.ts';
 const xlsx: Format = {
   name: 'xlsx',
   label: 'Excel workbook',
-  recognises: (head) => head.toString('latin1', 0, 4) === 'PK\x03\x04',
+  recognises: isZip,
   async read(source, sink, options) {
     const { openWorkbook } = await import('./workbook-parts.ts');
-    return (await import('./read-workbook.ts')).readWorkbook(openWorkbook(source), sink, options);
+    return (await import('./read-workbook.ts')).readWorkbook(await openWorkbook(source), sink, options);
   },
 };
 

@@ -4,6 +4,7 @@ import { importLimits } from '#app/import/limits.ts';
 import type { SheetCells } from '#app/springs/exchange/from-sheets.ts';
 import type { FilledCell } from '#app/springs/exchange/unflatten.ts';
 import type { ByteSource } from '#main/import/format.ts';
+import { checkCellCount } from './refusals.ts';
 import { numberText } from './sheet-rows.ts';
 import { openWorkbook } from './workbook-parts.ts';
 import type { Sheet, StoredCell } from './workbook.ts';
@@ -25,17 +26,21 @@ const values: Record<StoredCell['type'], (cell: StoredCell) => FilledCell | unde
   uncalculated: () => ({ fault: 'this formula has no saved result. Type its value in' }),
 };
 
-function readSheet(sheet: Sheet): SheetCells {
+async function readSheet(sheet: Sheet): Promise<SheetCells> {
   const rows: { number: number; cells: (FilledCell | undefined)[] }[] = [];
   let cells: (FilledCell | undefined)[] = [];
   const indexOf = bisector(({ number }: { number: number }) => number);
-  sheet.walkCells({
+  let width = 0;
+  const reach = (columns: number): void =>
+    checkCellCount(sheet.name, rows.length, (width = Math.max(width, columns)), importLimits.recordCells);
+  await sheet.walkCells({
     cell(cell) {
       const value = values[cell.type](cell);
       if (value !== undefined) cells[cell.column] = value;
     },
     endRow(number) {
       if (cells.length > 0) rows.push({ number, cells });
+      reach(cells.length);
       cells = [];
     },
     merged(first, last) {
@@ -43,6 +48,7 @@ function readSheet(sheet: Sheet): SheetCells {
       const value = spanned[0]?.number === first.row ? spanned[0].cells[first.column] : undefined;
       if (value === undefined) return;
       const end = Math.min(last.column + 1, importLimits.channels);
+      reach(end);
       for (const row of spanned) for (let column = first.column; column < end; column++) row.cells[column] = value;
     },
   });
@@ -50,9 +56,11 @@ function readSheet(sheet: Sheet): SheetCells {
 }
 
 /** Every sheet's filled rows, for a workbook of records such as springs or specimens. A merged cell fills its range. */
-export function readRecordSheets(source: ByteSource): SheetCells[] {
+export async function readRecordSheets(source: ByteSource): Promise<SheetCells[]> {
   try {
-    return openWorkbook(source).map(readSheet);
+    const sheets: SheetCells[] = [];
+    for (const sheet of await openWorkbook(source)) sheets.push(await readSheet(sheet));
+    return sheets;
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     throw new UserError(`${source.name} cannot be read as a workbook: ${error.message}`, error.code);

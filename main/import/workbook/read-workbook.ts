@@ -1,33 +1,35 @@
 import { UserError } from '#app/errors/user-error.ts';
-import { importLimits } from '#app/import/limits.ts';
 import { OpenQuestion } from '#app/import/question.ts';
 import type { ReadOptions } from '#app/import/read-options.ts';
-import { findDecimalMarks } from '#app/import/table/find-conventions.ts';
+import { findDecimalMarks, type Cells } from '#app/import/table/find-conventions.ts';
 import { isNumeral, markShownBy, readNumeral, type DecimalMark } from '#app/text/numerals.ts';
 import { anyOf } from '#app/text/any-of.ts';
 import { listedInQuotes } from '#app/text/words.ts';
-import { memorySource } from '#main/import/byte-source.ts';
-import type { ReadNotes, Sink } from '#main/import/format.ts';
+import type { ByteSource, ReadNotes, Sink } from '#main/import/format.ts';
 import { readExport } from '#main/import/text/text-format.ts';
 import { openText } from '#main/import/text/text-file.ts';
-import { walkSheet, type SheetRow } from './sheet-rows.ts';
+import { walkSheet, type SheetCell, type SheetRow } from './sheet-rows.ts';
+import { SheetText } from './sheet-text.ts';
 import type { Sheet } from './workbook.ts';
-import { refuseOversized } from './zip-archive.ts';
 
 /** What a testing machine's export calls the sheets beside its readings. */
 const isAboutTheTest = anyOf(String.raw`(?:results?|statistics?|parameters?|ergebnisse|statistik)(?: .*)?`);
 
-function hasNumbers(sheet: Sheet): boolean {
-  let rows = 0;
-  walkSheet(sheet, {
-    row: ({ cells }) => (rows += Number(cells.some(isNumeral))),
-    cutShort() {},
-    isDone: () => rows > 1,
-  });
-  return rows > 1;
+async function withNumbers(sheets: readonly Sheet[]): Promise<Sheet[]> {
+  const found: Sheet[] = [];
+  for (const sheet of sheets) {
+    let rows = 0;
+    await walkSheet(sheet, {
+      row: ({ cells }) => (rows += Number(cells.some(({ text }) => isNumeral(text)))),
+      cutShort() {},
+      isDone: () => rows > 1,
+    });
+    if (rows > 1) found.push(sheet);
+  }
+  return found;
 }
 
-function chooseSheet(sheets: readonly Sheet[], name: string | undefined, sink: Sink): Sheet {
+async function chooseSheet(sheets: readonly Sheet[], name: string | undefined, sink: Sink): Promise<Sheet> {
   if (name !== undefined) {
     const named = sheets.find((sheet) => sheet.name.toLowerCase() === name.toLowerCase());
     if (named) return named;
@@ -36,7 +38,7 @@ function chooseSheet(sheets: readonly Sheet[], name: string | undefined, sink: S
     );
   }
   const visible = sheets.filter(({ isHidden }) => !isHidden);
-  const candidates = visible.length > 1 ? visible.filter(hasNumbers) : visible;
+  const candidates = visible.length > 1 ? await withNumbers(visible) : visible;
   const [readings, ...rivals] = candidates.filter((sheet) => !isAboutTheTest(sheet.name));
   if (readings && rivals.length === 0 && candidates.length > 1) {
     const others = listedInQuotes(candidates.filter((sheet) => sheet !== readings).map((sheet) => sheet.name));
@@ -54,57 +56,48 @@ function chooseSheet(sheets: readonly Sheet[], name: string | undefined, sink: S
 
 /** Numbers that were typed as text, such as `12,5`, are spelled again like the sheet's true numbers. */
 function respell(rows: readonly SheetRow[], given: DecimalMark | undefined): void {
-  const typedCells = rows.map(({ number, cells, typed }) => ({
-    number,
-    cells: Array.from(cells, (cell, column) => (typed.includes(column) ? cell : '')),
-  }));
-  const columns = [...new Set(rows.flatMap(({ typed }) => typed))];
-  const marks = given ? undefined : findDecimalMarks(columns, typedCells, [], true);
-  for (const { cells, typed } of rows) {
-    for (const column of typed) {
-      cells[column] = String(readNumeral(cells[column]!, given ?? marks!.get(column)!) ?? cells[column]);
+  const typedIn = ({ cells }: SheetRow): SheetCell[] => cells.filter(({ isTyped }) => isTyped);
+  const columns = new Set<number>();
+  for (const row of rows) for (const { column } of typedIn(row)) columns.add(column);
+  function* typedRows(): Generator<Cells> {
+    for (const row of rows) {
+      const cells: string[] = [];
+      for (const { column, text } of typedIn(row)) cells[column] = text;
+      yield { number: row.number, cells };
+    }
+  }
+  const marks = given ? undefined : findDecimalMarks([...columns], typedRows(), [], true);
+  for (const row of rows) {
+    for (const cell of typedIn(row)) {
+      cell.text = String(readNumeral(cell.text, given ?? marks!.get(cell.column)!) ?? cell.text);
     }
   }
 }
 
-/** A sheet as tab-separated text, with a line for each of its rows. */
-function textOf(sheet: Sheet, options: ReadOptions, sink: Sink): Buffer {
-  const lines: string[] = [];
-  const widths: number[] = [];
+async function textOf(sheet: Sheet, options: ReadOptions, sink: Sink): Promise<ByteSource> {
+  const text = new SheetText();
   const withTypedNumbers: SheetRow[] = [];
-  const uncalculated: string[] = [];
-  let length = 0;
-  const keep = ({ number, cells }: SheetRow): void => {
-    length += (lines[number - 1] = cells.join('\t')).length;
-    widths[number - 1] = cells.length;
-    if (length > importLimits.unpackedWorkbookBytes) refuseOversized();
-  };
-  walkSheet(sheet, {
+  const uncalculated = { count: 0, first: '' };
+  await walkSheet(sheet, {
     row: (row) =>
-      row.typed.some((column) => markShownBy(row.cells[column]!)) ? withTypedNumbers.push(row) : keep(row),
-    uncalculated: (address) => uncalculated.push(address),
+      row.cells.some((cell) => cell.isTyped && markShownBy(cell.text)) ? withTypedNumbers.push(row) : text.add(row),
+    uncalculated: (address) => uncalculated.count++ || (uncalculated.first = address),
     cutShort: () => sink.warn('The file is cut short. The last rows of the sheet may be lacking.'),
   });
   respell(withTypedNumbers, options.decimal);
-  withTypedNumbers.forEach(keep);
-  if (uncalculated.length > 0) {
-    const cells =
-      uncalculated.length > 1
-        ? `${uncalculated.length} cells, from ${uncalculated[0]} on, have`
-        : `Cell ${uncalculated[0]} has`;
+  for (const row of withTypedNumbers) text.add(row);
+  const { count, first } = uncalculated;
+  if (count > 0) {
+    const cells = count > 1 ? `${count} cells, from ${first} on, have` : `Cell ${first} has`;
     sink.warn(`${cells} a formula but no result. Open the workbook in Excel and save it to calculate them.`);
   }
-  const width = widths.reduce((most, cells) => Math.max(most, cells), 0);
-  if (length + width * lines.length > importLimits.unpackedWorkbookBytes) refuseOversized();
-  return Buffer.from(
-    Array.from(lines, (line = '', at) => `${line}${'\t'.repeat(width - (widths[at] ?? 1))}\n`).join(''),
-  );
+  return text.source(sheet.name);
 }
 
 /** Reads one sheet with the general reader of tables. */
 export async function readWorkbook(sheets: readonly Sheet[], sink: Sink, options: ReadOptions): Promise<ReadNotes> {
-  const sheet = chooseSheet(sheets, options.sheet, sink);
-  const text = await openText(memorySource(sheet.name, textOf(sheet, options, sink)), 'utf-8');
+  const sheet = await chooseSheet(sheets, options.sheet, sink);
+  const text = await openText(await textOf(sheet, options, sink), 'utf-8');
   const { dialect, ...notes } = await readExport(text, { ...options, delimiter: 'tab', decimal: 'point' }, sink);
   return {
     ...notes,

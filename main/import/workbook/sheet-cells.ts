@@ -1,8 +1,9 @@
 import { UserError } from '#app/errors/user-error.ts';
 import { importLimits } from '#app/import/limits.ts';
+import type { ZipEntry } from '#main/files/zip.ts';
 import { walkXml, type Attributes } from './walk-xml.ts';
 import type { CellPlace, CellVisitor, NumberStyle, StoredCell } from './workbook.ts';
-import { refuseDamaged } from './zip-archive.ts';
+import { refuseDamaged } from './refusals.ts';
 
 const LAST_ROW = 1_048_576;
 
@@ -27,10 +28,10 @@ function unescaped(text: string): string {
 
 /** Goes through the cells of a sheet's XML. */
 export function walkCells(
-  xml: Buffer,
+  xml: ZipEntry,
   { strings, styles }: { strings: string[]; styles: NumberStyle[] },
   visitor: CellVisitor,
-): void {
+): Promise<void> {
   let cell: Attributes = {};
   let [row, column, stored] = [0, -1, ''];
   let [hasFormula, inGuide] = [false, false];
@@ -50,7 +51,7 @@ export function walkCells(
     visitor.cell({ type, text, style: styles[+style] ?? 'plain', column, address });
   }
 
-  walkXml(xml, {
+  return walkXml(xml, Infinity, {
     open(name, attributes) {
       if (name === 'c') {
         cell = attributes;

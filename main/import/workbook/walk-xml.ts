@@ -1,8 +1,8 @@
 import { StringDecoder } from 'node:string_decoder';
 import { SaxesParser } from 'saxes';
-import { refuseDamaged } from './zip-archive.ts';
-
-const PIECE_BYTES = 64 * 1024;
+import { importLimits } from '#app/import/limits.ts';
+import { ZipFault, type ZipEntry } from '#main/files/zip.ts';
+import { refuseDamaged, refuseOversized } from './refusals.ts';
 
 export type Attributes = Readonly<Record<string, string | undefined>>;
 
@@ -17,29 +17,47 @@ export interface XmlVisitor {
 
 const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
 
-export function walkXml(xml: Buffer | undefined, visitor: XmlVisitor): void {
-  if (!xml) return;
+export async function walkXml(part: ZipEntry | undefined, mostElements: number, visitor: XmlVisitor): Promise<void> {
+  if (!part) return;
   const parser = new SaxesParser({ position: false });
   let text = '';
+  let [depth, elements, bytesSinceTag] = [0, 0, 0];
   parser.on('error', refuseDamaged);
   parser.on('text', (piece) => (text += piece));
   parser.on('cdata', (piece) => (text += piece));
   parser.on('opentag', ({ name, attributes }) => {
+    if (++depth > importLimits.xmlDepth) refuseOversized(`nests its XML more than ${importLimits.xmlDepth} deep`);
+    if (++elements > mostElements) refuseOversized(`has more than ${mostElements / 1e6} million items in ${part.name}`);
     text = '';
+    bytesSinceTag = 0;
     visitor.open?.(localName(name), attributes as Attributes);
   });
-  parser.on('closetag', ({ name }) => visitor.close?.(localName(name), text));
+  parser.on('closetag', ({ name }) => {
+    depth--;
+    visitor.close?.(localName(name), text);
+  });
   const decoder = new StringDecoder();
-  for (let at = 0; at < xml.length; at += PIECE_BYTES) {
-    parser.write(decoder.write(xml.subarray(at, at + PIECE_BYTES)));
-    if (visitor.isDone?.()) return;
+  try {
+    for await (const piece of part.pieces()) {
+      if (bytesSinceTag > importLimits.lineBytes) {
+        refuseOversized(`has an item of more than ${importLimits.lineBytes / 2 ** 20} MB in ${part.name}`);
+      }
+      bytesSinceTag += piece.length;
+      parser.write(decoder.write(piece));
+      if (visitor.isDone?.()) return;
+    }
+  } catch (error) {
+    if (error instanceof ZipFault) refuseDamaged();
+    throw error;
   }
   parser.close();
 }
 
 /** The attributes of every element of one name. */
-export function elementsOf(xml: Buffer | undefined, wanted: string): Attributes[] {
+export async function elementsOf(part: ZipEntry | undefined, wanted: string): Promise<Attributes[]> {
   const found: Attributes[] = [];
-  walkXml(xml, { open: (name, attributes) => void (name === wanted && found.push(attributes)) });
+  await walkXml(part, importLimits.listElements, {
+    open: (name, attributes) => void (name === wanted && found.push(attributes)),
+  });
   return found;
 }

@@ -1,18 +1,20 @@
 import { posix } from 'node:path';
 import { UserError } from '#app/errors/user-error.ts';
+import { importLimits } from '#app/import/limits.ts';
+import type { ZipEntry } from '#main/files/zip.ts';
+import { openArchive, WORKBOOK_PART } from '#main/import/archives.ts';
 import type { ByteSource } from '#main/import/format.ts';
-import { refusalByName } from '#main/import/unread-formats.ts';
 import { builtInStyle, styleOfCode } from './number-styles.ts';
 import { walkCells } from './sheet-cells.ts';
 import type { NumberStyle, Sheet } from './workbook.ts';
-import { elementsOf, walkXml } from './walk-xml.ts';
-import { openZip, refuseDamaged } from './zip-archive.ts';
+import { elementsOf, walkXml, type Attributes } from './walk-xml.ts';
+import { refuseDamaged } from './refusals.ts';
 
-function stylesOf(xml: Buffer | undefined): NumberStyle[] {
+async function stylesOf(xml: ZipEntry | undefined): Promise<NumberStyle[]> {
   const custom = new Map<string | undefined, NumberStyle>();
   const styles: NumberStyle[] = [];
   let inCellStyles = false;
-  walkXml(xml, {
+  await walkXml(xml, importLimits.listElements, {
     open(name, { numFmtId, formatCode = '' }) {
       if (name === 'numFmt') custom.set(numFmtId, styleOfCode(formatCode));
       if (name === 'cellXfs') inCellStyles = true;
@@ -24,11 +26,11 @@ function stylesOf(xml: Buffer | undefined): NumberStyle[] {
 }
 
 /** Rich text is joined, and the phonetic guides of Japanese text are left out. */
-function stringsOf(xml: Buffer | undefined): string[] {
+async function stringsOf(xml: ZipEntry | undefined): Promise<string[]> {
   const strings: string[] = [];
   let joined = '';
   let inGuide = false;
-  walkXml(xml, {
+  await walkXml(xml, importLimits.textElements, {
     open: (name) => void (inGuide ||= name === 'rPh'),
     close(name, text) {
       if (name === 't' && !inGuide) joined += text;
@@ -42,29 +44,27 @@ function stringsOf(xml: Buffer | undefined): string[] {
 }
 
 /** The worksheets of an .xlsx file. */
-export function openWorkbook(source: ByteSource): Sheet[] {
-  const part = openZip(source);
-  const book = part('xl/workbook.xml');
-  if (!book) {
-    const zip = 'it is a zip archive, but no .xlsx workbook. Unpack it, or save it from Excel as .xlsx.';
-    throw new UserError(refusalByName(source.name) ?? zip);
-  }
-  const links = elementsOf(part('xl/_rels/workbook.xml.rels'), 'Relationship');
-  const linked = (link: (typeof links)[number] | undefined): Buffer | undefined =>
-    link?.Target ? part(posix.resolve('/xl', link.Target).slice(1)) : undefined;
-  const ofType = (type: string): Buffer | undefined => {
+export async function openWorkbook(source: ByteSource): Promise<Sheet[]> {
+  const parts = new Map((await openArchive(source)).map((entry) => [entry.name.toLowerCase(), entry]));
+  const book = parts.get(WORKBOOK_PART);
+  if (!book) throw new UserError('it is a zip archive, but no .xlsx workbook. Save it from Excel as .xlsx.');
+  const links = await elementsOf(parts.get('xl/_rels/workbook.xml.rels'), 'Relationship');
+  const linksById = new Map(links.map((link) => [link.Id, link]));
+  const linked = ({ Target = '' }: Attributes): ZipEntry =>
+    parts.get(posix.resolve('/xl', Target).slice(1).toLowerCase()) ?? refuseDamaged();
+  const ofType = (type: string): ZipEntry | undefined => {
     const link = links.find(({ Type }) => Type?.endsWith(`/${type}`));
-    return link && (linked(link) ?? refuseDamaged());
+    return link && linked(link);
   };
-  const shared = { strings: stringsOf(ofType('sharedStrings')), styles: stylesOf(ofType('styles')) };
-  return elementsOf(book, 'sheet').flatMap((sheet): Sheet | [] => {
+  const shared = { strings: await stringsOf(ofType('sharedStrings')), styles: await stylesOf(ofType('styles')) };
+  return (await elementsOf(book, 'sheet')).flatMap((sheet): Sheet | [] => {
     const id = Object.entries(sheet).find(([key]) => key.endsWith(':id'))?.[1];
-    const link = links.find(({ Id }) => Id === id) ?? refuseDamaged();
+    const link = linksById.get(id) ?? refuseDamaged();
     if (!link.Type?.endsWith('/worksheet')) return [];
     return {
       name: sheet.name ?? '',
       isHidden: /hidden/i.test(sheet.state ?? ''),
-      walkCells: (visitor) => walkCells(linked(link) ?? refuseDamaged(), shared, visitor),
+      walkCells: (visitor) => walkCells(linked(link), shared, visitor),
     };
   });
 }

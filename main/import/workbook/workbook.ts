@@ -35,5 +35,5 @@ export interface Sheet {
   name: string;
   isHidden: boolean;
   /** Goes through the cells that hold anything. Every reader of workbooks is built on this. */
-  walkCells(visitor: CellVisitor): void;
+  walkCells(visitor: CellVisitor): void | Promise<void>;
 }

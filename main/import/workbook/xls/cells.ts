@@ -1,5 +1,5 @@
 import type { CellVisitor, NumberStyle, StoredCell } from '#main/import/workbook/workbook.ts';
-import { refuseDamaged } from '#main/import/workbook/zip-archive.ts';
+import { refuseDamaged } from '#main/import/workbook/refusals.ts';
 import { RecordReader, RECORDS, recordsFrom } from './records.ts';
 
 const { formula, packedNumbers, richText, sharedText, number, text, booleanOrError, packedNumber } = RECORDS;

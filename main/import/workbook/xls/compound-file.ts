@@ -1,6 +1,6 @@
 import { importLimits } from '#app/import/limits.ts';
 import type { ByteSource } from '#main/import/format.ts';
-import { refuseDamaged, refuseOversized } from '#main/import/workbook/zip-archive.ts';
+import { refuseDamaged, refuseOversized } from '#main/import/workbook/refusals.ts';
 
 // Microsoft's compound file: streams are chains of sectors, and a table gives the successor of each sector.
 
@@ -44,7 +44,7 @@ function sectorTable(header: Buffer, sectorAt: (sector: number) => Buffer, secto
 
 /** Gives a compound file's streams by name. One that the file's end cuts off is shorter than it says. */
 export function openCompoundFile(source: ByteSource): (name: string) => Buffer | undefined {
-  if (source.size > importLimits.unpackedWorkbookBytes) refuseOversized();
+  if (source.size > importLimits.unpackedBytes) refuseOversized();
   const file = source.read(0, source.size);
   const header = file.subarray(0, HEADER_BYTES);
   const sectorBytes = header.length === HEADER_BYTES ? 2 ** header.readUInt16LE(30) : 0;

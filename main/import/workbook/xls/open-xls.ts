@@ -2,7 +2,7 @@ import { UserError } from '#app/errors/user-error.ts';
 import type { ByteSource } from '#main/import/format.ts';
 import { builtInStyle, styleOfCode } from '#main/import/workbook/number-styles.ts';
 import type { NumberStyle, Sheet } from '#main/import/workbook/workbook.ts';
-import { refuseDamaged } from '#main/import/workbook/zip-archive.ts';
+import { refuseDamaged } from '#main/import/workbook/refusals.ts';
 import { walkXlsCells, type Shared } from './cells.ts';
 import { openCompoundFile } from './compound-file.ts';
 import { RecordReader, RECORDS, recordsFrom } from './records.ts';

@@ -1,4 +1,4 @@
-import { refuseDamaged } from '#main/import/workbook/zip-archive.ts';
+import { refuseDamaged } from '#main/import/workbook/refusals.ts';
 
 export const RECORDS = {
   formula: 0x06,
