@@ -1,13 +1,17 @@
 import { appendFileSync, createReadStream, mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { open, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { Unzip, UnzipInflate, Zip, ZipDeflate } from 'fflate';
+import { sum } from 'd3-array';
+import { Zip, ZipDeflate } from 'fflate';
 import { MOST_RUNS, type Test } from '#app/campaign/test.ts';
-import { messageOf, UserError } from '#app/errors/user-error.ts';
+import { UserError } from '#app/errors/user-error.ts';
+import { NO_TIME_COLUMN } from '#app/import/read-options.ts';
 import { channelFaults } from '#app/job/check-channels.ts';
 import { jobOfTest, type RunData } from '#app/job/job-of-test.ts';
 import { fileNameOf, jobError, parseJob } from '#app/job/job.ts';
 import type { Progress } from '#main/base/call.ts';
 import { safeFileName } from '#main/files/safe-file-name.ts';
+import { zipEntries, ZipFault } from '#main/files/zip.ts';
 import { openRecording } from '#main/recordings/open-recording.ts';
 import { writeJobData } from './job-data.ts';
 
@@ -95,35 +99,24 @@ export async function unpackJobPackage(
   { path, name, folder }: { path: string; name: string; folder: string },
   progress: Progress,
 ): Promise<{ name: string; path: string }[]> {
-  const files: { name: string; path: string }[] = [];
-  let [bytes, read, unfinished] = [0, 0, 0];
-  const unzip = new Unzip((entry) => {
-    if (entry.name.endsWith('/') || entry.name.startsWith('__MACOSX/')) return;
-    if (files.length > MOST_RUNS) throw new UserError(`${name} holds more than ${MOST_RUNS} data files.`, 'limit');
-    const file = { name: fileNameOf(entry.name), path: '' };
-    file.path = join(mkdtempSync(join(folder, 'entry-')), safeFileName(file.name));
-    files.push(file);
-    unfinished++;
-    entry.ondata = (error, chunk, isLast) => {
-      if (error) throw error;
-      if ((bytes += chunk.length) > LARGEST_BYTES) throw tooLarge(name, 'Unpack it, and choose its files.');
-      appendFileSync(file.path, chunk);
-      if (isLast) unfinished--;
-    };
-    entry.start();
-  });
-  unzip.register(UnzipInflate);
-  const { size } = statSync(path);
+  const archive = await open(path);
   try {
-    for await (const chunk of createReadStream(path)) {
-      unzip.push(chunk as Buffer);
-      progress((read += (chunk as Buffer).length) / size);
+    const entries = await zipEntries(archive.fd);
+    if (entries.length > MOST_RUNS + 1)
+      throw new UserError(`${name} holds more than ${MOST_RUNS} data files.`, 'limit');
+    if (sum(entries, ({ size }) => size) > LARGEST_BYTES) throw tooLarge(name, 'Unpack it, and choose its files.');
+    const files: { name: string; path: string }[] = [];
+    for (const entry of entries) {
+      const fileName = fileNameOf(entry.name);
+      const file = { name: fileName, path: join(mkdtempSync(join(folder, 'entry-')), safeFileName(fileName)) };
+      await writeFile(file.path, entry.pieces());
+      progress(files.push(file) / entries.length);
     }
-    unzip.push(new Uint8Array(), true);
-    if (unfinished > 0 || files.length === 0) throw new Error('it is cut short or empty');
+    return files;
   } catch (error) {
-    if (error instanceof UserError || (error as NodeJS.ErrnoException).syscall) throw error;
-    throw new UserError(`${name} cannot be unpacked: ${messageOf(error)}. Get a new copy of it.`, 'damaged');
+    if (!(error instanceof ZipFault)) throw error;
+    throw new UserError(`${name} cannot be unpacked: ${error.message}. Get a new copy of it.`, 'damaged');
+  } finally {
+    await archive.close();
   }
-  return files;
 }

@@ -1,11 +1,14 @@
-import { strFromU8, strToU8, unzipSync, type Zippable, zipSync } from 'fflate';
+import { strFromU8, strToU8, type Zippable, zipSync } from 'fflate';
+import { zipEntries } from '#main/files/zip.ts';
 
 /** The files inside a workbook that exceljs wrote, for adding what it cannot write. */
 export class WorkbookParts {
-  private readonly parts: Map<string, Uint8Array>;
+  private readonly parts = new Map<string, Uint8Array>();
 
-  constructor(workbook: Uint8Array) {
-    this.parts = new Map(Object.entries(unzipSync(workbook)).filter(([name]) => !name.endsWith('/')));
+  static async of(workbook: Buffer): Promise<WorkbookParts> {
+    const parts = new WorkbookParts();
+    for (const { name, bytes } of await zipEntries(workbook)) parts.set(name, await bytes());
+    return parts;
   }
 
   set(name: string, content: string | Uint8Array): void {

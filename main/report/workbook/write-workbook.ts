@@ -42,7 +42,7 @@ export async function writeWorkbook(
   // It is compressed once, after all that exceljs cannot write is in.
   const plain = await workbook.xlsx.writeBuffer({ zip: { compression: 'STORE' } });
   progress(0.8);
-  const parts = new WorkbookParts(new Uint8Array(plain));
+  const parts = await WorkbookParts.of(Buffer.from(plain));
   addDrawings(parts, drawings);
   contents.addLinks(parts);
   for (const addRows of listed) addRows(parts);
