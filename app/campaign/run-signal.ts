@@ -25,6 +25,7 @@ export function storedSource(recording: PlottableRecording, index: number, sampl
   return {
     values,
     sampleRate: channels[index]!.sampleRate,
+    start: channels[index]!.start,
     times: recording.timePyramid(index),
     keepsPeaks: keeps === 'peaks',
   };

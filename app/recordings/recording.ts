@@ -10,6 +10,8 @@ export interface ChannelInfo {
   overRange?: number;
   /** Hz. The typical rate when time is uneven, and null when the source has no time base. */
   sampleRate: number | null;
+  /** Seconds from the recording's first sample to this channel's. Left out when it is 0. */
+  start?: number;
   /** Whether each sample has a time of its own, as opposed to index / rate. */
   timed: boolean;
   /** Of the valid samples, in the channel's unit; null when there is none. */
@@ -69,6 +71,6 @@ export interface Recording {
   readonly info: RecordingInfo;
   /** Raw samples in the channel's own unit. */
   samples(channel: number): Samples;
-  /** Seconds from the recording's first sample, for a channel that is `timed`. */
+  /** Seconds from the channel's `start`, for one that is `timed`. */
   times(channel: number): Samples | undefined;
 }

@@ -1,11 +1,12 @@
 import { UserError } from '#app/errors/user-error.ts';
 import { evenlySpaced } from '#app/numeric/spacing.ts';
-import type { Samples } from '#app/recordings/recording.ts';
+import type { Recording, Samples } from '#app/recordings/recording.ts';
 
-/** When a channel's samples were taken: at their own `times` if it has them, else at index / rate. */
+/** When a channel's samples were taken: `start` plus their own `times` if it has them, else plus index / rate. */
 export interface TimeBase {
   sampleRate: number | null;
   times?: Samples | undefined;
+  start?: number | undefined;
 }
 
 /** From sample `start` up to, but not including, sample `end`. */
@@ -23,19 +24,28 @@ export interface Period {
 /** In samples: 0.07 s at 100 Hz must be sample 7, although the product is a little more. */
 const ROUNDING = 1e-6;
 
+/** A `sampleRate` takes the place of the channel's own time base. */
+export function timeBaseOf(recording: Recording, index: number, sampleRate?: number): TimeBase {
+  if (sampleRate) return { sampleRate };
+  const channel = recording.info.channels[index]!;
+  return { sampleRate: channel.sampleRate, start: channel.start, times: recording.times(index) };
+}
+
 export function requireRate({ sampleRate }: TimeBase, purpose: string): number {
   if (sampleRate) return sampleRate;
   throw new UserError(`${purpose} needs a sample rate, and the recording has none. Give the run a sample rate.`);
 }
 
 /** Each sample's time in seconds, or its index when there is no time base. */
-export function timesOf({ sampleRate, times }: TimeBase, length: number): Samples {
-  if (times) return times;
+export function timesOf({ sampleRate, times, start: delay = 0 }: TimeBase, length: number): Samples {
+  if (times && delay === 0) return times;
+  if (times)
+    return { length: times.length, read: (start, count) => times.read(start, count).map((time) => delay + time) };
   return {
     length,
     read(start, count) {
       const values = new Float64Array(Math.max(0, Math.min(count, length - start)));
-      for (let index = 0; index < values.length; index++) values[index] = (start + index) / (sampleRate ?? 1);
+      for (let index = 0; index < values.length; index++) values[index] = delay + (start + index) / (sampleRate ?? 1);
       return values;
     },
   };

@@ -13,6 +13,8 @@ export interface TraceSource {
   values: Pyramid;
   sampleRate: number | null;
   times?: Pyramid | undefined;
+  /** Seconds by which all its times are later. */
+  start?: number | undefined;
   /** Only the peaks and valleys were kept, so long steps of time are no gaps. */
   keepsPeaks?: boolean;
 }
@@ -32,12 +34,12 @@ function brokenAtGaps(x: readonly number[], y: readonly number[], longest: numbe
 
 /** The part within `span`, or all of it, with one more sample on each side so that the line reaches the edges. */
 export function traceOf(
-  { values, sampleRate, times, keepsPeaks }: TraceSource,
+  { values, sampleRate, times, start: delay = 0, keepsPeaks }: TraceSource,
   span: Span | undefined,
   columns: number,
 ): Trace {
   const { length } = values.samples;
-  const range = rangeBetween({ sampleRate, times: times?.samples }, length, span?.min, span?.max);
+  const range = rangeBetween({ sampleRate, times: times?.samples, start: delay }, length, span?.min, span?.max);
   const [start, end] = [Math.max(0, range.start - 1), Math.min(length, range.end + 1)];
   const width = end - start <= 2 * columns ? Math.max(1, end - start) : columns;
   const envelope = envelopeOf(values, start, end, width);
@@ -53,10 +55,10 @@ export function traceOf(
     const max = envelope.max[column]!;
     // Going on from the nearer extreme draws a falling line as a line, and not as a saw.
     const falls = (y.at(-1) ?? min) > (min + max) / 2;
-    x.push(from);
+    x.push(delay + from);
     y.push(falls ? max : min);
     if (first === last) return;
-    x.push(to);
+    x.push(delay + to);
     y.push(falls ? min : max);
   });
   if (times && sampleRate && !keepsPeaks) return brokenAtGaps(x, y, (GAP_STEPS * envelope.span) / sampleRate);

@@ -32,6 +32,7 @@ const channelSchema = z.object({
   name: z.string(),
   unit: z.string(),
   sampleRate: z.number().positive().nullable(),
+  start: z.number().optional(),
   series: count,
   /** The series that holds this channel's times. */
   clock: count.optional(),

@@ -48,6 +48,7 @@ export function openRecording(folder: string, { keepsOverRange = false } = {}): 
       name: channel.name,
       unit: channel.unit,
       sampleRate: channel.sampleRate,
+      ...(channel.start && { start: channel.start }),
       timed: channel.clock !== undefined,
       ...(channel.totals ?? totalsOf(folder, channel, settled)),
     })),

@@ -54,6 +54,8 @@ export interface ChannelDescription {
   name: string;
   unit: string;
   sampleRate: number | null;
+  /** Seconds by which all its times are later. */
+  start?: number | undefined;
   /** Gives each sample its own time, in seconds from the recording's first. Channels may share a clock. */
   clock?: SeriesAppender | undefined;
 }
@@ -234,6 +236,7 @@ export class RecordingWriter {
       channel.name = changes.name ?? channel.name;
       channel.unit = changes.unit ?? channel.unit;
       if (changes.sampleRate !== undefined) channel.sampleRate = usableRate(changes.sampleRate);
+      if (changes.start) channel.start = changes.start;
       if ('clock' in changes) channel.clock = changes.clock?.series;
       this.manifestChanged = true;
     };

@@ -10,7 +10,7 @@ import type { RecordingInfo, Samples } from '#app/recordings/recording.ts';
 import { scaled } from '#app/recordings/samples.ts';
 import { processSignal } from '#app/signals/process-signal.ts';
 import type { Processing } from '#app/signals/processing.ts';
-import { sliceOf } from '#app/signals/time-base.ts';
+import { sliceOf, timeBaseOf } from '#app/signals/time-base.ts';
 import { listedInQuotes } from '#app/text/words.ts';
 import type { Kind } from '#app/units/kinds.ts';
 
@@ -84,8 +84,6 @@ export function openDriveSignal(signal: DriveSignal, recordings: Recordings): Sa
   if ('plan' in signal) return openTotalStress({ ...signal, mirrored: false }, recordings);
   const { index, length, sampleRate, processing } = signal;
   const recording = recordings.recording(signal.recordingId);
-  const timeBase = sampleRate
-    ? { sampleRate }
-    : { sampleRate: recording.info.channels[index]!.sampleRate, times: recording.times(index) };
+  const timeBase = timeBaseOf(recording, index, sampleRate);
   return processSignal(sliceOf(recording.samples(index), { start: 0, end: length }), timeBase, processing).samples;
 }

@@ -10,6 +10,7 @@ import {
   sliceOf,
   timeAt,
   type TimeBase,
+  timeBaseOf,
   timesOf,
 } from '#app/signals/time-base.ts';
 import { DisplayUnits } from '#app/units/display-units.ts';
@@ -74,10 +75,8 @@ export function calibrateFromZero(samples: Samples, plan: ConversionPlan): Calib
 }
 
 export function openChannel(recording: Recording, plan: ChannelPlan): OpenChannel {
-  const { name, sampleRate } = recording.info.channels[plan.index]!;
-  const timeBase = plan.sampleRate
-    ? { sampleRate: plan.sampleRate }
-    : { sampleRate, times: recording.times(plan.index) };
+  const { name } = recording.info.channels[plan.index]!;
+  const timeBase = timeBaseOf(recording, plan.index, plan.sampleRate);
   const raw = sliceOf(recording.samples(plan.index), { start: 0, end: plan.length });
   const { samples: calibrated, convert, description, skipped } = calibrateFromZero(raw, plan);
   const rangesOf = (periods: readonly Period[] = []): SampleRange[] =>

@@ -1,9 +1,9 @@
 import type { ChannelInfo, Samples } from '#app/recordings/recording.ts';
+import type { TimeBase } from '#app/signals/time-base.ts';
 
 /** A channel as it is to be exported. */
-export interface ExportChannel extends Omit<ChannelInfo, 'timed'> {
+export interface ExportChannel extends Omit<ChannelInfo, 'timed' | keyof TimeBase>, TimeBase {
   samples: Samples;
-  times: Samples | undefined;
 }
 
 export interface ExportObservers {

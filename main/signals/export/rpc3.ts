@@ -20,6 +20,12 @@ function commonRate(channels: readonly ExportChannel[]): number {
         `${formatPlain(sampleRate)} Hz. Choose channels of one rate, or export as CSV.`,
     );
   }
+  const late = channels.find(({ start = 0 }) => Math.abs(start - (first.start ?? 0)) > 0.5 / first.sampleRate!);
+  if (late) {
+    throw new UserError(
+      `RPC III holds one start, but "${first.name}" and "${late.name}" start at different times. Choose channels that start together, or export as CSV.`,
+    );
+  }
   return first.sampleRate!;
 }
 
