@@ -30,19 +30,23 @@ function roomToHold({ length }: Samples): Float64Array | undefined {
   return room.subarray(0, length);
 }
 
-/** Two passes, because the gate of the cycle count is the standard deviation that the first one finds. */
+/**
+ * Two passes, because the gate of the cycle count is the standard deviation that the first one finds. The second finds
+ * frequencies, in `evenSamples`.
+ */
 export function measureSignal(
   samples: Samples,
   sampleRate: number | null,
   { onBlock, onProgress }: MeasureObservers = {},
+  evenSamples = samples,
 ): SignalMeasures {
   let done = 0;
-  const held = roomToHold(samples);
+  const held = evenSamples === samples ? roomToHold(samples) : undefined;
   const pass = (source: Samples, visit: (block: Float64Array) => void): void => {
     for (const block of blocksOf(source)) {
       visit(block);
       done += block.length;
-      onProgress?.(done / (2 * samples.length));
+      onProgress?.(done / (samples.length + evenSamples.length));
     }
   };
 
@@ -55,11 +59,11 @@ export function measureSignal(
   const statistics = statisticsAccumulator.finish();
   if (!sampleRate || !statistics?.deviation) return { statistics, spectrum: null, cycleFrequencies: null };
 
-  const spectrum = new SpectrumAccumulator(sampleRate, segmentsFor(samples.length, sampleRate));
+  const spectrum = new SpectrumAccumulator(sampleRate, segmentsFor(evenSamples.length, sampleRate));
   const cycleFrequencies = new CycleFrequencyAccumulator(sampleRate, statistics.deviation);
   const again: Samples = held
     ? { length: held.length, read: (start, count) => held.subarray(start, start + count) }
-    : samples;
+    : evenSamples;
   pass(again, (block) => {
     spectrum.push(block);
     cycleFrequencies.push(block);

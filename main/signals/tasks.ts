@@ -1,3 +1,4 @@
+import { evenlySampled } from '#app/campaign/channels/align.ts';
 import type { ChannelPlan } from '#app/campaign/channels/channel-plan.ts';
 import { openChannel, openSignal } from '#app/campaign/channels/open-channel.ts';
 import type { ExportSettings } from '#app/recordings/export-settings.ts';
@@ -19,12 +20,10 @@ export function outlineSignal({ folder, plan }: SignalTask, progress: Progress):
 
 export function measureRunSignal({ folder, plan }: SignalTask, progress: Progress): SignalMeasures {
   const recording = openRecording(folder);
-  const sampleRate = plan.sampleRate ?? recording.info.channels[plan.index]!.sampleRate;
-  if (recording.info.keeps === 'peaks') {
-    const { samples, times } = openChannel(recording, plan);
-    return measurePeaks(samples, times, { onProgress: progress });
-  }
-  return measureSignal(openSignal(recording, plan).samples, sampleRate, { onProgress: progress });
+  const channel = openChannel(recording, plan);
+  const { samples, times, timeBase } = channel;
+  if (recording.info.keeps === 'peaks') return measurePeaks(samples, times, { onProgress: progress });
+  return measureSignal(samples, timeBase.sampleRate, { onProgress: progress }, evenlySampled(channel));
 }
 
 export function exportToFile(

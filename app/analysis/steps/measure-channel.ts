@@ -1,5 +1,5 @@
 import { extent, range } from 'd3-array';
-import { resampled } from '#app/campaign/channels/align.ts';
+import { evenlySampled, resampled } from '#app/campaign/channels/align.ts';
 import type { ChannelPlan } from '#app/campaign/channels/channel-plan.ts';
 import {
   type ChannelUse,
@@ -50,7 +50,7 @@ export interface DynamicReading extends ChannelReading, SignalMeasures {
 
 const PEAKS_ONLY =
   'The recording keeps the peak and valley of each cycle. It has no RMS or spectrum, and its means lie midway between the two.';
-const UNEVEN_TIME = 'The time steps are uneven. Means and frequencies take the samples as evenly spaced.';
+const UNEVEN_TIME = 'The time steps are uneven. Means take the samples as evenly spaced.';
 
 /** Whether the recording's own unit is a known one, and not just another spelling of the one in use. */
 function overrules(unit: string, ownUnit: string): boolean {
@@ -143,7 +143,7 @@ export function measureDynamicGauge(plan: ChannelPlan, context: StepContext): Dy
   const observers = { onBlock: study, onProgress: context.progress };
   const measures = keepsPeaks
     ? measurePeaks(channel.samples, channel.times, observers)
-    : measureSignal(channel.samples, sampleRate, observers);
+    : measureSignal(channel.samples, sampleRate, observers, evenlySampled(channel));
   const isTimed = sampleRate !== null && measures.statistics !== null;
   const extremeTimes = isTimed ? { min: timeAt(channel.times, minAt), max: timeAt(channel.times, maxAt) } : null;
   const reading = readingOf(recording, plan, channel, measures.statistics);

@@ -2,7 +2,7 @@ import { greatest } from 'd3-array';
 import { UserError } from '#app/errors/user-error.ts';
 import { interpolate } from '#app/numeric/interpolate.ts';
 import type { Samples } from '#app/recordings/recording.ts';
-import { rangeBetween, sliceOf, timeAt } from '#app/signals/time-base.ts';
+import { isEven, rangeBetween, sliceOf, timeAt, timesOf } from '#app/signals/time-base.ts';
 import type { OpenChannel } from './open-channel.ts';
 
 type Channel = Pick<OpenChannel, 'use' | 'timeBase' | 'times' | 'samples'>;
@@ -19,7 +19,7 @@ export function resampled({ samples, times, timeBase }: Channel, moments: Sample
     length: moments.length,
     read(start, count) {
       const wanted = moments.read(start, count);
-      const inside = rangeBetween({ ...timeBase, times }, times.length, wanted[0], wanted.at(-1));
+      const inside = rangeBetween({ sampleRate: timeBase.sampleRate, times }, times.length, wanted[0], wanted.at(-1));
       const first = Math.max(0, inside.start - 1);
       const [known, values] = [times, samples].map((series) => series.read(first, inside.end + 1 - first));
       const isCovered = (time: number): boolean => time >= known![0]! && time <= known!.at(-1)!;
@@ -36,6 +36,19 @@ export function onClockOf(lead: Channel, channel: Channel): Samples {
     `Channel "${channel.use.channel}" has no time base, so it cannot be paired with "${lead.use.channel}". ` +
       'Give the run a sample rate',
   );
+}
+
+/** A record that would grow by more than this is mostly pauses, and its samples are even between them. */
+const MOST_GROWTH = 4;
+
+/** For frequencies: the samples, or where the rate changes, readings at even steps of the typical rate. */
+export function evenlySampled(channel: Channel): Samples {
+  const { samples, times, timeBase } = channel;
+  const { sampleRate } = timeBase;
+  if (!sampleRate || times.length < 2 || isEven(timeBase)) return samples;
+  const start = timeAt(times, 0);
+  const length = Math.floor((timeAt(times, times.length - 1) - start) * sampleRate) + 1;
+  return length <= MOST_GROWTH * samples.length ? resampled(channel, timesOf({ sampleRate, start }, length)) : samples;
 }
 
 /** The channels' samples at the same moments: those of the fastest, for as long as all on its clock last. */
