@@ -12,7 +12,7 @@ export const mappingSchema = z.strictObject({
   id: z.string().min(1),
   options: readOptionsSchema,
   kind: z.enum(runKinds).optional(),
-  /** For the gauges whose unit neither the file nor the test gives. */
+  /** For the gauges whose unit is not known, or which neither the file nor the test gives. */
   gaugeUnit: z.string().optional(),
   channels: z.array(z.strictObject({ name: z.string(), use: useSchema.optional(), unit: z.string().optional() })),
 });

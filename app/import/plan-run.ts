@@ -10,6 +10,7 @@ import { type Gauge, isPlaced, MOST_GAUGES } from '#app/gauges/gauge.ts';
 import { listed } from '#app/text/words.ts';
 import { findUnit } from '#app/units/find-unit.ts';
 import { dimensionOf } from '#app/units/kinds.ts';
+import { isKnownUnit } from '#app/units/title.ts';
 import { distinctNames } from './distinct-names.ts';
 import type { ChannelSummary, FileSummary } from './file-summary.ts';
 import { joinFaults, useOf } from './join-files.ts';
@@ -62,7 +63,8 @@ function plannedChannels(
     const gauge = gauges.find((candidate) => gaugeUse(candidate) === use);
     // A run holds corrected units only for the channels that it uses.
     const typed = use === 'unused' ? '' : mapping.channels.find(({ name }) => name === channel.name)?.unit;
-    return { ...channel, use, unit: typed || channel.unit || (gauge && (gauge.unit || mapping.gaugeUnit)) || '' };
+    const ofGauge = gauge && !isKnownUnit(channel.unit) && ((!channel.unit && gauge.unit) || mapping.gaugeUnit);
+    return { ...channel, use, unit: typed || ofGauge || channel.unit };
   });
 }
 

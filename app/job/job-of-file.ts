@@ -3,13 +3,14 @@ import type { FileSummary } from '#app/import/file-summary.ts';
 import { planRun } from '#app/import/plan-run.ts';
 import type { ReadOptions } from '#app/import/read-options.ts';
 import { listed, withoutExtension } from '#app/text/words.ts';
+import { mayBeGarbled, WRONG_ENCODING } from '#app/units/title.ts';
 import { fileNameOf, type Job, jobError, parseJob } from './job.ts';
 
 /** What the command line adds to a data file. */
 export interface FileJobOptions {
   /** Pa. */
   modulus: number;
-  /** Of the channels whose unit the file does not give. */
+  /** Of the channels whose unit is not known, or is not in the file. */
   gaugeUnit?: string;
   reading: ReadOptions;
 }
@@ -31,8 +32,9 @@ export function jobOfFile(
   });
   if (newGauges.length === 0) {
     const found = listed(channels.map(({ name, unit }) => `${name} (${unit || 'no unit'})`));
-    const remedy = 'Give --gauge-unit for channels without a unit, or write a job with calibrations.';
-    throw new UserError(`${file} has no channel in a unit of strain or stress, only ${found}. ${remedy}`);
+    const remedy = 'Give --gauge-unit for channels without a known unit, or write a job with calibrations.';
+    const cause = channels.some(({ unit }) => mayBeGarbled(unit)) ? `${WRONG_ENCODING} ` : '';
+    throw new UserError(`${file} has no channel in a unit of strain or stress, only ${found}. ${cause}${remedy}`);
   }
   if (needs.length > 0)
     throw jobError(

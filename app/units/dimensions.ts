@@ -44,6 +44,7 @@ const force = {
   ...spelled(POUND_FORCE, 'lbf', 'lb', 'lbs'),
   kip: 1000 * POUND_FORCE,
 };
+const millionth = spelled(1e-6, 'x10-6', '10-6', 'x1e-6', '1e-6');
 const moment = combine(force, '', span);
 
 /** Every accepted spelling of each physical dimension, in the normal form of `findUnit`, with its SI factor. */
@@ -86,8 +87,21 @@ export const unitFactors = {
   momentPerAngle: combine(moment, '/', angle),
   strain: {
     ...spelled(1, 'm/m', 'mm/mm', 'in/in', 'strain', 'ε'),
-    ...spelled(1e-3, 'mm/m', 'mε', 'millistrain', '‰'),
+    ...spelled(1e-3, 'mm/m', 'mε', 'millistrain', 'мм/м', '‰'),
     ...spelled(1e-6, 'uε', 'ue', 'um/m', 'uin/in', 'microstrain', 'microstrains', 'ustrain', 'ustr', 'ust', 'ueps'),
+    ...spelled(
+      1e-6,
+      'ppm',
+      'udef',
+      'мкм/м',
+      'еод',
+      '微应变',
+      '微應變',
+      'マイクロストレイン',
+      'uひずみ',
+      '마이크로스트레인',
+    ),
+    ...combine(millionth, '', spelled(1, '', 'ε', 'strain', 'm/m', 'mm/mm', 'in/in', 'ひずみ')),
     '%': 0.01,
   },
   voltage: { ...spelled(1, 'V', 'volt', 'volts'), mV: 1e-3, uV: 1e-6 },

@@ -1,11 +1,14 @@
 import { unitFactors, unitOffsets, type Dimension, type Unit } from './dimensions.ts';
 
-/** `mm²` and `mm^2` become `mm2`, either micro sign becomes `u`, and `N·m` becomes `Nm`. */
+/** `mm²` and `mm^2` become `mm2`, either micro sign becomes `u`, `N·m` becomes `Nm`, and `×10⁻⁶` becomes `x10-6`. */
 function normalise(spelling: string): string {
   return spelling
     .normalize('NFKC')
     .replace(/μ/g, 'u')
     .replace(/[ɛЄ]/g, 'ε')
+    .replaceAll('\\', '/')
+    .replace(/×(?=\s?1)/g, 'x')
+    .replace(/[−–]/g, '-')
     .replace(/[\s^·⋅*.()]/g, '')
     .replace(/(?<=\p{L})-(?=\p{L})/gu, '');
 }

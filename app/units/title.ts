@@ -10,6 +10,11 @@ export function isKnownUnit(text: string): boolean {
   return text !== '' && text.length < 24 && (dimensionsOf(text).length > 0 || isOtherUnit(text));
 }
 
+export const WRONG_ENCODING = 'The likely cause is the encoding of the file, which you can set.';
+
+/** An unknown unit with signs that a wrong code page gives. */
+export const mayBeGarbled = (unit: string): boolean => /[^ -~°µμ²³·]|\?/.test(unit) && !isKnownUnit(unit);
+
 export interface Title {
   name: string;
   unit: string;
@@ -35,7 +40,7 @@ export function splitTitle(title: string): Title {
   if (title.length > LONGEST_TITLE) return whole;
   const [, name, round, square] = LAST_BRACKETS.exec(title) ?? [];
   const unit = (round ?? square)?.trim();
-  if (name && unit !== undefined) return isNumeral(unit) ? whole : { name, unit: bareUnit(unit) };
+  if (name && unit !== undefined) return isNumeral(unit) && !isKnownUnit(unit) ? whole : { name, unit: bareUnit(unit) };
   const [, before, after] = AFTER_SEPARATOR.exec(title) ?? [];
   return before && after && isKnownUnit(after) && !isKnownUnit(title) ? { name: before, unit: after } : whole;
 }

@@ -28,7 +28,9 @@ export function cellReader(
   return (cell) => {
     if (cell === '') return NaN;
     if (cell === lastMarker) return meaning;
-    const value = readNumeral(unit && cell.endsWith(unit) ? cell.slice(0, -unit.length).trim() : cell, decimal);
+    const value =
+      readNumeral(cell, decimal) ??
+      (unit && cell.endsWith(unit) ? readNumeral(cell.slice(0, -unit.length).trim(), decimal) : undefined);
     const marked = value === undefined ? readMissingMarker(cell) : undefined;
     if (marked !== undefined) [lastMarker, meaning] = [cell, marked];
     return value ?? marked;

@@ -22,7 +22,7 @@ export function defineCommand(program: Command): void {
     .description('analyse a data file, or a job: a spring, its gauges and their data files')
     .argument('<file>', 'a data file, a job file, or - for a job on standard input')
     .option('--modulus <E>', 'for a data file; by default 206 GPa')
-    .option('--gauge-unit <unit>', 'of the channels of a data file that have no unit, such as ue')
+    .option('--gauge-unit <unit>', 'of the channels of a data file that have no unit or an unknown one, such as ue')
     .option('--json', 'print JSON, in SI base units')
     .option('--report <file>', 'also write the short Excel report')
     .option('--full', 'make that the full report, with a sheet for each run')

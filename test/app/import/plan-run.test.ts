@@ -3,6 +3,7 @@ import { EnvelopeBuilder } from '#app/import/envelope.ts';
 import { withChoice } from '#app/import/mapping.ts';
 import { matchChannels } from '#app/import/match-channels.ts';
 import { planRun } from '#app/import/plan-run.ts';
+import { findUnit } from '#app/units/find-unit.ts';
 import { previewPlot } from '#app/views/signals/preview-plot.ts';
 
 const channelsOf = (titles, sampleRate = 500) =>
@@ -95,4 +96,22 @@ test('the preview of a long channel is small, and shows a one-sample spike at it
   const [{ x, y }] = previewPlot({ name: 'A', unit: '', sampleRate: 1000 }, builder.envelope).series;
   expect([y.length <= 1600, y[0]]).toEqual([true, NaN]);
   expect(Math.abs(x[y.indexOf(9)] - 77.777)).toBeLessThan(0.128);
+});
+
+describe('a channel becomes a gauge', () => {
+  const plan = (titles, said = {}) =>
+    planRun({ channels: channelsOf(titles), readAs: {} }, [], { ...NOTHING_SAID, ...said });
+
+  test.each(['um\\m', '×10-6', 'x10^-6', '×10⁻⁶ m/m', 'ppm', '微应变', 'мкм/м'])(
+    'in %s, which is microstrain',
+    (unit) => {
+      expect(plan([`A|${unit}`, 'CO2|ppm']).newGauges).toMatchObject([{ name: 'A' }]);
+      expect(findUnit(unit, 'strain').factor).toBe(1e-6);
+    },
+  );
+
+  test('in the gauge unit, if its own is not known', () => {
+    const { channels } = plan(['A|mst', 'B|mm/m', 'C|kN'], { gaugeUnit: 'ue' });
+    expect(channels.map(({ use, unit }) => `${use}: ${unit}`)).toEqual(['gauge A: ue', 'gauge B: mm/m', 'load: kN']);
+  });
 });
