@@ -5,6 +5,7 @@ import { type DisplayUnits, siUnits } from '#app/units/display-units.ts';
 import { dimensionsOf, findUnit } from '#app/units/find-unit.ts';
 import { formatPlain } from '#app/units/format-number.ts';
 import { dimensionOf } from '#app/units/kinds.ts';
+import { mayBeGarbled, WRONG_ENCODING } from '#app/units/title.ts';
 import { bridgeNames } from './bridge-types.ts';
 import { bridgeStrain, shuntStrain } from './bridge.ts';
 import type { Calibration, CalibrationBy, MeasuredKind, TransducerCalibration } from './calibration-settings.ts';
@@ -54,7 +55,8 @@ function unitScale({ label, unit }: RawChannel, kind: MeasuredKind, gain: number
   if (isElectrical) throw new UserError(`${label} is in ${unit}, which needs a calibration. Give it one`, 'ambiguous');
   if (!unit.trim()) throw new UserError(`${label} has no unit. ${remedy}`, 'ambiguous');
   const fault = dimensionsOf(unit).length > 0 ? 'the wrong kind of unit,' : 'the unknown unit';
-  throw new UserError(`${label} has ${fault} "${unit}". ${remedy}`, 'ambiguous');
+  const cause = mayBeGarbled(unit) ? `${WRONG_ENCODING} ` : '';
+  throw new UserError(`${label} has ${fault} "${unit}". ${cause}${remedy}`, 'ambiguous');
 }
 
 function ratioPerReading({ label, unit }: RawChannel, { excitation, amplifierGain }: CalibrationBy<'bridge'>): number {
