@@ -13,6 +13,8 @@ export interface ChannelSummary {
   /** Hz. The typical rate when time is uneven, and null when there is no time base. */
   sampleRate: number | null;
   unevenTime: boolean;
+  /** Seconds from the start of the earliest channel. Left out when it is 0. */
+  start?: number;
   min: number | null;
   max: number | null;
   mean: number | null;
@@ -40,6 +42,8 @@ export interface FileSummary {
   ignoredColumns: string[];
   /** The options that the file was read with, whether given or detected. */
   readAs: ReadOptions;
+  /** When the earliest channel starts, in seconds since 1970, if the file says. */
+  startedAt?: number;
   /** A workbook's sheets. */
   sheets?: string[];
   table?: TablePreview;

@@ -1,11 +1,13 @@
+import { greatest, max, min } from 'd3-array';
 import { transducerRoles, type RunKind, type RunSettings } from '#app/campaign/run.ts';
 import { listedInQuotes } from '#app/text/words.ts';
 import { formatPlain } from '#app/units/format-number.ts';
 import { distinctNames } from './distinct-names.ts';
 import type { Envelope } from './envelope.ts';
 import type { ChannelSummary, FileSummary, JoinedFile } from './file-summary.ts';
+import { delayed } from './starts.ts';
 
-// Several files make one run side by side: each adds its channels, and each starts at time zero.
+// Several files make one run side by side: each adds its channels.
 
 /** Two passes had the same loads if they differ by no more than this share of the largest. */
 const PASSES_AGREE_WITHIN = 0.02;
@@ -49,6 +51,23 @@ function durationWarning(files: readonly ReadFile[]): string[] {
   return [`${short}, but ${long}. Check that the files are of the same run.`];
 }
 
+/**
+ * Seconds from the run's start to each file's. Files of one format whose dates overlap were recorded together, and keep
+ * their places. Any other, such as a later pass, starts at zero.
+ */
+function delaysOf(files: readonly ReadFile[]): number[] {
+  const periods = files.map(({ summary: { format, channels, startedAt = NaN } }) => {
+    const seconds = max(channels, (channel) => (channel.start ?? 0) + lengthOf(channel) / (channel.sampleRate ?? NaN));
+    return { format, start: startedAt, end: startedAt + (seconds ?? NaN) };
+  });
+  const longest = greatest(periods, ({ start, end }) => end - start);
+  const together = periods.filter(
+    ({ format, start, end }) => format === longest?.format && start < longest.end && end > longest.start,
+  );
+  const earliest = min(together, ({ start }) => start)!;
+  return periods.map((period) => (together.includes(period) ? period.start - earliest : 0));
+}
+
 function repeatWarning({ name, repeats }: JoinedFile): string[] {
   const differing = repeats.filter(({ agrees }) => !agrees);
   if (differing.length === 0) return [];
@@ -59,12 +78,14 @@ function repeatWarning({ name, repeats }: JoinedFile): string[] {
 /** The files as one. A channel that an earlier file has too is named with its file's number: `Load (file 2)`. */
 export function joinFiles(read: readonly ReadFile[]): FileSummary {
   const traces = new Map<string, Trace>();
+  const delays = delaysOf(read);
   const files = read.map(({ name: fileName, summary, envelopes }, fileIndex): JoinedFile => {
     const repeats: JoinedFile['repeats'] = [];
     const channels = distinctNames(summary.channels).map((name, index) => {
       let own = name;
       while (traces.has(own)) own += ` (file ${fileIndex + 1})`;
-      const trace = { channel: { ...summary.channels[index]!, name: own }, envelope: envelopes[index]! };
+      const channel = delayed({ ...summary.channels[index]!, name: own }, delays[fileIndex]!);
+      const trace = { channel, envelope: envelopes[index]! };
       if (own !== name) repeats.push({ name, copy: own, agrees: agree(traces.get(name)!, trace) });
       traces.set(own, trace);
       return own;

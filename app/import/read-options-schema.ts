@@ -22,6 +22,6 @@ export const readOptionsSchema = z.strictObject({
   timeUnit: z.enum(timeUnits).optional(),
   /** Takes the place of the file's own time base. */
   sampleRate: positive('frequency').optional(),
-  /** Readings that stand for a missing sample, such as a logger's -9999. */
+  /** Readings that stand for a missing sample, such as a logger's -9999. An empty list says that none does. */
   missingValues: z.array(z.number()).max(16).optional(),
 });

@@ -18,13 +18,15 @@ type Timing = Pick<ChannelSummary, 'sampleRate' | 'unevenTime'>;
 const hertz = (rate: number | null): string => `${formatPlain(rate)} Hz`;
 const differ = (a: number, b: number): boolean => Math.abs(a / b - 1) > RATES_AGREE_WITHIN;
 
-function timeWarning({ rate, isEven, reversals, firstReversal, gaps }: TimeBase): string | undefined {
+function timeWarning({ rate, otherRate, isEven, reversals, firstReversal, gaps }: TimeBase): string | undefined {
   if (reversals > 0) {
     const often = reversals > 1 ? ` and ${reversals - 1} more times` : '';
     const reading = rate ? `The samples are taken in the file's order, at ${hertz(rate)}.` : 'The rate is unknown.';
     return `Time runs backwards at sample ${firstReversal}${often}. ${reading}`;
   }
   if (isEven || !rate) return undefined;
+  if (otherRate)
+    return `The rate changes: it is mostly ${hertz(rate)}, and for a time ${hertz(otherRate)}. Each sample keeps its own time.`;
   return `Time is uneven${gaps > 0 ? `, with ${gaps} ${gaps > 1 ? 'gaps' : 'gap'}` : ''}. The typical rate is ${hertz(rate)}.`;
 }
 

@@ -15,9 +15,11 @@ export interface ByteSource {
 /** Takes the next samples, NaN for a missing one and ±∞ for one over range. It keeps no reference, so the caller may reuse the array. */
 export type WriteSamples = (values: Float64Array) => void;
 
-/** The times, in seconds from any origin, of the samples of one or more channels. */
+/** The times of the samples of one or more channels, in seconds. All of a file's times and starts count from one moment. */
 export interface Clock {
   readonly write: WriteSamples;
+  /** Seconds to add to each time that is written. Kept apart, a large number costs the times no digits. */
+  origin: number;
 }
 
 export interface ChannelHeader {
@@ -25,8 +27,13 @@ export interface ChannelHeader {
   /** Empty when the file gives none. */
   unit: string;
   group?: string;
-  /** A rate in Hz, a clock that is given a time for each sample, or null when the file has no time base. */
+  /**
+   * A rate in Hz, a clock that is given a time for each sample, or null when the file has no time base. A reader may
+   * change it until it ends.
+   */
   timeBase: number | Clock | null;
+  /** Beside a rate, the time of the first sample. A date is in seconds since 1970. */
+  start?: number | undefined;
   /** Hz, as a header states it beside a clock. It is used if the times bear it out, for they may be rounded. */
   statedRate?: number;
   /** Readings that this format uses for over range. */
@@ -38,7 +45,7 @@ export interface ChannelHeader {
 export interface Sink {
   /** Throws past the limit on channels. */
   addChannel(header: ChannelHeader): WriteSamples;
-  addClock(): Clock;
+  addClock(origin?: number): Clock;
   warn(message: string): void;
 }
 

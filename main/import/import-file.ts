@@ -28,7 +28,7 @@ async function record(
   { joined, asksForFlags, onProgress }: FileImport,
 ): Promise<FileSummary> {
   const clocks = new Map<ChannelHeader['timeBase'], SeriesAppender>();
-  const stored: { appender: ChannelAppender; clock: SeriesAppender | undefined }[] = [];
+  const stored: { appender: ChannelAppender; header: ChannelHeader }[] = [];
   const { summary } = await readRunFiles(files, {
     keepsOverRange: true,
     onClock(clock) {
@@ -36,9 +36,9 @@ async function record(
       clocks.set(clock, appender);
       return (times) => appender.append(times);
     },
-    onChannel({ name, unit, timeBase }) {
-      const appender = writer.addChannel({ name, unit, sampleRate: null });
-      stored.push({ appender, clock: clocks.get(timeBase) });
+    onChannel(header) {
+      const appender = writer.addChannel({ name: header.name, unit: header.unit, sampleRate: null });
+      stored.push({ appender, header });
       return (values) => appender.append(values);
     },
     onProgress,
@@ -49,9 +49,10 @@ async function record(
   const faults = joined ? joinFaults(summary.files ?? [], joined.use) : [];
   if (faults.length > 0) throw new UserError(faults.join('\n'));
   const names = distinctNames(summary.channels);
-  summary.channels.forEach(({ sampleRate, unevenTime }, index) => {
-    const { appender, clock } = stored[index]!;
-    appender.describe({ name: names[index]!, sampleRate, clock: unevenTime ? clock : undefined });
+  summary.channels.forEach(({ sampleRate, unevenTime, start }, index) => {
+    const { appender, header } = stored[index]!;
+    const clock = unevenTime ? clocks.get(header.timeBase) : undefined;
+    appender.describe({ name: names[index]!, sampleRate, start, clock });
   });
   summary.warnings.forEach((warning) => writer.warn(warning));
   return summary;

@@ -1,7 +1,9 @@
 import { UserError } from '#app/errors/user-error.ts';
-import type { FileSummary } from '#app/import/file-summary.ts';
-import type { ReadOptions } from '#app/import/read-options.ts';
+import type { ChannelSummary, FileSummary } from '#app/import/file-summary.ts';
+import { encodingNames, type ReadOptions } from '#app/import/read-options.ts';
 import { describeSkipped, mayHoldReadings } from '#app/import/table/skipped-rows.ts';
+import { listedInQuotes } from '#app/text/words.ts';
+import { mayBeGarbled, WRONG_ENCODING } from '#app/units/title.ts';
 import type { Progress } from '#main/base/call.ts';
 import { unpacked } from './archives.ts';
 import { watchedSource, withFileSource } from './byte-source.ts';
@@ -11,6 +13,13 @@ import { SummarisingSink, type Listeners } from './summarising-sink.ts';
 
 export interface ReadListeners extends Listeners {
   onProgress?: Progress;
+}
+
+/** Only a code page is a guess. */
+function garbledUnits(channels: readonly ChannelSummary[], { encoding }: ReadOptions = {}): string[] {
+  const units = [...new Set(channels.map(({ unit }) => unit))].filter(mayBeGarbled);
+  if (units.length === 0 || !encoding || (encoding.startsWith('utf') && !units.join().includes('\ufffd'))) return [];
+  return [`Unknown unit: ${listedInQuotes(units)}. ${WRONG_ENCODING} It was read as ${encodingNames[encoding]}.`];
 }
 
 async function summaryOf(source: ByteSource, options: ReadOptions, listeners: Listeners): Promise<FileSummary> {
@@ -23,7 +32,9 @@ async function summaryOf(source: ByteSource, options: ReadOptions, listeners: Li
     readAs,
     ...notes
   } = (await format.read(source, sink, options)) ?? {};
-  const { channels, warnings } = sink.finish();
+  const again = sink.settleCodes();
+  if (again) await format.read(source, again, options);
+  const { channels, warnings, ...dated } = sink.finish();
   if (!channels.some(({ samples }) => samples > 0)) {
     throw new UserError(['it holds no readings.', ...warnings, 'Check that it is the right file.'].join(' '));
   }
@@ -31,10 +42,15 @@ async function summaryOf(source: ByteSource, options: ReadOptions, listeners: Li
     format: dialect?.name ?? format.name,
     formatLabel: dialect?.label ?? format.label,
     channels,
-    warnings: [...warnings, ...skippedRows.filter(mayHoldReadings).map(describeSkipped)],
+    warnings: [
+      ...warnings,
+      ...garbledUnits(channels, readAs),
+      ...skippedRows.filter(mayHoldReadings).map(describeSkipped),
+    ],
     skippedRows,
     ignoredColumns,
     readAs: { ...readAs, sampleRate: options.sampleRate, missingValues: options.missingValues },
+    ...dated,
     ...notes,
   };
 }

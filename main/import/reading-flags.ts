@@ -33,9 +33,9 @@ const FLAGS: Record<keyof ReadOptions, Flag> = {
   timeUnit: { help: 'of the time column', choices: timeUnits },
   sampleRate: { help: "in Hz or with a unit, in place of the file's time base", value: 'rate', parse: numberOrText },
   missingValues: {
-    help: 'readings that mean a missing sample, such as -9999,9999',
+    help: 'readings that mean a missing sample, such as -9999,9999, or "none"',
     value: 'list',
-    parse: (text) => text.split(',').map(numberOrText),
+    parse: (text) => (text === 'none' ? [] : text.split(',').map(numberOrText)),
   },
 };
 

@@ -1,16 +1,13 @@
 import { UserError } from '#app/errors/user-error.ts';
-import type { ChannelSummary } from '#app/import/file-summary.ts';
+import type { ChannelSummary, FileSummary } from '#app/import/file-summary.ts';
 import { importLimits } from '#app/import/limits.ts';
 import type { ReadOptions } from '#app/import/read-options.ts';
+import { withStarts } from '#app/import/starts.ts';
 import { TimeStudy } from '#app/import/time-base.ts';
-import {
-  blankOverRange,
-  emptySummary,
-  figuresOf,
-  mergeSummaries,
-  summarise,
-  type Summary,
-} from '#app/recordings/summary.ts';
+import { figuresOf } from '#app/recordings/summary.ts';
+import { listedInQuotes } from '#app/text/words.ts';
+import { formatPlain } from '#app/units/format-number.ts';
+import { ChannelStream } from './channel-stream.ts';
 import { channelTiming } from './channel-timing.ts';
 import type { ChannelHeader, Clock, Sink, WriteSamples } from './format.ts';
 
@@ -24,18 +21,15 @@ export interface Listeners {
   onClock?(clock: Clock): WriteSamples;
 }
 
-/** No reading is this large. Instruments write 9.9E37, 9.99999E+99 and the like for over range. */
-const BEYOND_ANY_RANGE = 1e30;
-/** What SCPI instruments send for no reading. */
-const NO_READING = 9.91e37;
-const LIKELY_MARKER = /^-?(?:9{4,}(?:\.9+)?|999\.9+)$/;
 const MOST_WARNINGS = 50;
+
+const ignore = (): void => undefined;
 
 /** The sink behind every reading of a file: it marks missing samples, studies time, and sums up each channel. */
 export class SummarisingSink implements Sink {
   private readonly options: ReadOptions;
   private readonly listeners: Listeners;
-  private readonly channels: { header: ChannelHeader; summary: Summary }[] = [];
+  private readonly channels: ChannelStream[] = [];
   private readonly studies = new Map<Clock, TimeStudy>();
   private readonly warnings = new Set<string>();
 
@@ -48,42 +42,22 @@ export class SummarisingSink implements Sink {
     if (this.channels.length === importLimits.channels) {
       throw new UserError(`it has more than ${importLimits.channels} channels. Split the file.`, 'limit');
     }
-    const channel = { header, summary: emptySummary };
     const pass = this.listeners.onChannel?.(header, this.channels.length);
+    const { missingValues } = this.options;
+    const channel = new ChannelStream(header, { missingValues, keepsOverRange: this.listeners.keepsOverRange, pass });
     this.channels.push(channel);
-    const overRange = header.overRangeValues ?? [];
-    const missing = [
-      NO_READING,
-      Math.fround(NO_READING),
-      ...(header.missingValues ?? []),
-      ...(this.options.missingValues ?? []),
-    ];
-    const markers = [...overRange, ...missing];
-    const meaningOf = (value: number): number => {
-      if (overRange.includes(value)) return value * Infinity;
-      if (missing.includes(value)) return NaN;
-      return Math.abs(value) >= BEYOND_ANY_RANGE ? value * Infinity : value;
-    };
-    return (read) => {
-      let [values, summary] = [read, summarise(read)];
-      const isBeyond = summary.max >= BEYOND_ANY_RANGE || summary.min <= -BEYOND_ANY_RANGE;
-      if (isBeyond || markers.some((marker) => marker >= summary.min && marker <= summary.max)) {
-        values = read.map(meaningOf);
-        summary = summarise(values);
-      }
-      channel.summary = mergeSummaries(channel.summary, summary);
-      pass?.(summary.overRange > 0 && !this.listeners.keepsOverRange ? blankOverRange(values.slice()) : values);
-    };
+    return (values) => channel.write(values);
   }
 
-  addClock(): Clock {
+  addClock(origin = 0): Clock {
     const study = new TimeStudy();
-    let origin: number | undefined;
+    let first: number | undefined;
     const clock: Clock = {
+      origin,
       write(times) {
         study.push(times);
-        origin ??= times[0];
-        pass?.(origin ? times.map((time) => time - origin!) : times);
+        first ??= times[0];
+        pass?.(first ? times.map((time) => time - first!) : times);
       },
     };
     const pass = this.listeners.onClock?.(clock);
@@ -96,28 +70,50 @@ export class SummarisingSink implements Sink {
     else this.warnings.add('There are more warnings than are listed here.');
   }
 
-  finish(): { channels: ChannelSummary[]; warnings: string[] } {
+  /** Settles which numbers are codes for no reading. If samples were held back, gives the sink to read the file into again. */
+  settleCodes(): Sink | undefined {
+    const verdicts = this.channels.map((channel) => ({ name: channel.header.name, channel, ...channel.settle() }));
+    const warnOf = (kind: 'codes' | 'doubtful', words: (code: string, names: string) => string): void => {
+      const found = verdicts.flatMap(({ name, [kind]: codes }) => codes.map((code) => ({ name, code })));
+      for (const [code, places] of Map.groupBy(found, ({ code }) => formatPlain(code, 7))) {
+        this.warn(words(code, listedInQuotes(places.map(({ name }) => name))));
+      }
+    };
+    warnOf(
+      'codes',
+      (code, names) => `${names}: ${code} is far from every other reading, and counts as a missing sample.`,
+    );
+    warnOf(
+      'doubtful',
+      (code, names) =>
+        `${names}: the readings reach ${code}. If that marks a missing sample, name it among the missing values.`,
+    );
+    if (!verdicts.some(({ isWantedAgain }) => isWantedAgain)) return undefined;
+    return {
+      addChannel() {
+        const verdict = verdicts.shift();
+        return verdict?.isWantedAgain ? (values) => verdict.channel.write(values) : ignore;
+      },
+      addClock: () => ({ origin: 0, write: ignore }),
+      warn: ignore,
+    };
+  }
+
+  finish(): Pick<FileSummary, 'channels' | 'startedAt' | 'warnings'> {
     const timeBases = new Map([...this.studies].map(([clock, study]) => [clock, study.finish()]));
+    const given = this.options.sampleRate;
+    const starts: (number | undefined)[] = [];
     const channels = this.channels.map(
-      ({ header: { name, unit, group, timeBase, statedRate }, summary }): ChannelSummary => {
-        const times = typeof timeBase === 'object' && timeBase ? timeBases.get(timeBase)! : undefined;
+      ({ header: { name, unit, group, timeBase, statedRate, start }, summary }): ChannelSummary => {
+        const clock = typeof timeBase === 'object' ? timeBase : null;
+        const times = clock ? timeBases.get(clock)! : undefined;
         const samples = summary.count - summary.missing;
         const stated = typeof timeBase === 'number' ? timeBase : statedRate;
-        const timing = channelTiming({ stated, times, given: this.options.sampleRate }, (message) =>
-          this.warn(message),
-        );
+        const timing = channelTiming({ stated, times, given }, (message) => this.warn(message));
+        starts.push(clock ? clock.origin + times!.start : start);
         return { name, unit, group, samples, missing: summary.missing, ...timing, ...figuresOf(summary) };
       },
     );
-    channels.forEach((channel) => this.warnOfMarkers(channel));
-    return { channels, warnings: [...this.warnings] };
-  }
-
-  /** A reading of all nines at the very end of a channel's range is more likely a marker than a measurement. */
-  private warnOfMarkers({ name, min, max, samples }: ChannelSummary): void {
-    const suspect = [min, max].find((value) => LIKELY_MARKER.test(String(value)));
-    const isRamp = min === 0 && max === samples - 1;
-    if (suspect === undefined || isRamp) return;
-    this.warn(`"${name}" reaches ${suspect}. If that marks a missing sample, name it among the missing values.`);
+    return { ...withStarts(channels, given ? [] : starts), warnings: [...this.warnings] };
   }
 }

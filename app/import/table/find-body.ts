@@ -43,7 +43,7 @@ function weightOf(row: Row): number {
 
 const totalWeight = (rows: readonly Row[]): number => rows.reduce((sum, row) => sum + weightOf(row), 0);
 
-const namesTime = ({ cells }: Row): boolean => cells.some((cell) => isTimeName(splitTitle(cell).name));
+export const namesTime = ({ cells }: Row): boolean => cells.some((cell) => isTimeName(splitTitle(cell).name));
 
 function isUnderTime(rows: readonly Row[], [first]: readonly Row[]): boolean {
   const at = first!.number - rows[0]!.number;
@@ -86,6 +86,8 @@ function misfitsIn(row: Row, contents: readonly Content[]): number[] {
 /** Whether a row under the titles is data with a slip in it, such as `about 12`, as opposed to more titles. */
 function isDataWithSlips(row: Row, contents: readonly Content[], titles: Row): boolean {
   const misfits = misfitsIn(row, contents);
+  // When each channel was started.
+  if (misfits.length > 1 && misfits.every((column) => row.kinds[column] === 'stamp')) return false;
   const spellFigures = misfits.every((column) => /\d/.test(row.cells[column]!));
   if (misfits.includes(figureColumns({ contents })[0]!)) {
     return spellFigures && countOf(titles, 'number', 'stamp') === 0 && !row.cells.some(isGaugeNumber);

@@ -1,9 +1,10 @@
 import type { Delimiter } from '#app/import/read-options.ts';
 import { bareUnit, isKnownUnit, isUnitLabel, splitTitle } from '#app/units/title.ts';
-import { figureColumns, type Body } from './find-body.ts';
+import { figureColumns, namesTime, type Body } from './find-body.ts';
 import { countOf, filledWidth, isBlank, isComment, kindOf, rowOf, type Row } from './rows.ts';
+import { isRateLabel } from './stated-rate.ts';
 import { bareLabel, hasTitles, isUnitRow } from './titles.ts';
-import { isGaugeNumber, isNamesLabel, isTimeName } from './vocabulary.ts';
+import { isGaugeNumber, isNamesLabel, isProseWord, isQuantityWord, isTimeName } from './vocabulary.ts';
 
 export interface Header {
   names?: Row;
@@ -11,7 +12,7 @@ export interface Header {
 }
 
 /** How far above the data its titles are looked for. */
-const REACH = 40;
+const REACH = 80;
 const SPLITS_BETWEEN_TITLES = [/\s{2,}|\t/, /\s+(?![\s([])/, /(?<=[)\]])\s+/];
 
 /** `Gauge`, `(µε)`, `50`, `kgf` as `Gauge (µε)`, `50 kgf`. */
@@ -20,19 +21,38 @@ function withUnitsJoined(words: readonly string[]): string[] {
   return words.flatMap((word, at) => (isUnit(at) ? [] : isUnit(at + 1) ? `${word} ${words[at + 1]}` : word));
 }
 
+/** `Running`, `Time`, `Axial`, `Force`, `Strain`, `1` as `Running Time`, `Axial Force`, `Strain 1`. */
+function endingInQuantities(words: readonly string[]): string[] {
+  const names = [''];
+  words.forEach((word) => {
+    const goesOn = /^(?:\d+|command|error|sollwert|[([].*)$/i.test(word);
+    if (!goesOn && names.at(-1)!.split(' ').some(isQuantityWord)) names.push(word);
+    else names[names.length - 1] = `${names.at(-1)} ${word}`.trim();
+  });
+  return names;
+}
+
 /** A row above the data as titles: without a comment sign, and split with an eye to the spaces inside names. */
 export function asTitles(row: Row, delimiter: Delimiter, width: number): Row {
   // A lone # may also be the title over row numbers.
   const isTitle = row.cells[0] === '#' && row.cells.length === width;
   const text = isComment(row) && !isTitle ? row.text.replace(/^\s*(?:#+|%|\/\/) *(?=[^,;\t])/, '') : row.text;
   const plain = rowOf({ number: row.number, text }, delimiter);
-  if (delimiter !== 'spaces' || plain.cells.length === width) return plain;
+  if (delimiter !== 'spaces') return plain;
+  const listed = text.trim().split(/\s*[,;|]\s*/);
+  if (width > 1 && listed.length === width && !/\d,\d/.test(text))
+    return { ...plain, cells: listed, kinds: listed.map(kindOf) };
+  if (plain.cells.length === width) return plain;
   // One title stands over a stamp that the space splits into a date and a time.
   if (plain.cells.length === width - 1 && isTimeName(plain.cells[0] ?? '')) {
     return { ...plain, cells: ['Date', ...plain.cells], kinds: ['text', ...plain.kinds] };
   }
   const compact = text.trim().replace(/\s{2,}/g, '  ');
-  const splits = [...SPLITS_BETWEEN_TITLES.map((gap) => compact.split(gap)), withUnitsJoined(plain.cells)];
+  const splits = [
+    ...SPLITS_BETWEEN_TITLES.map((gap) => compact.split(gap)),
+    withUnitsJoined(plain.cells),
+    endingInQuantities(plain.cells),
+  ];
   const cells = splits.find((split) => split.length === width);
   return cells ? { ...plain, cells, kinds: cells.map(kindOf) } : plain;
 }
@@ -40,8 +60,10 @@ export function asTitles(row: Row, delimiter: Delimiter, width: number): Row {
 const numeralsOf = (row: Row): string[] => row.cells.filter((_, column) => row.kinds[column] === 'number');
 
 function couldBeNames(row: Row, body: Body, delimiter: Delimiter): boolean {
-  if (delimiter === 'spaces' && row.cells.length !== body.contents.length) return false;
+  if (delimiter === 'spaces' && (row.cells.length !== body.contents.length || row.cells.some(isProseWord)))
+    return false;
   if (/^sep=|^```/i.test(row.cells[0]!) || row.cells.every((cell) => /^[-=_*]*$/.test(cell))) return false;
+  if (isRateLabel(row.cells[0]!) && row.kinds[1] === 'number') return false;
   const columns = figureColumns(body);
   const named = columns.filter((column) => row.cells[column]).length;
   if (hasTitles(row) && named > 1) return true;
@@ -78,9 +100,24 @@ function unitsAbove(above: readonly Row[], names: Row, body: Body): Row | undefi
   );
 }
 
+/** Names with a time among them and their units, above rows that describe each channel. */
+function aboveDescriptions(rows: readonly Row[], body: Body): Header | undefined {
+  const at = rows.findLastIndex((row) => namesTime(row) && namesEveryColumn(row, body));
+  const [names, units, ...below] = at < 0 ? [] : rows.slice(at);
+  const fits = names && filledWidth(names) === figureColumns(body).at(-1)! + 1 && units && isUnitRow(units);
+  return fits && below.every((row) => countOf(row, 'number') < figureColumns(body).length)
+    ? { names, units }
+    : undefined;
+}
+
 /** The rows of names and units above a table. */
 export function findHeader(above: readonly Row[], body: Body, delimiter: Delimiter): Header {
-  const rows = adjoiningRows(above.slice(-REACH).map((row) => asTitles(row, delimiter, body.contents.length)));
+  const inReach = above.slice(-REACH).map((row) => asTitles(row, delimiter, body.contents.length));
+  const rows = adjoiningRows(inReach);
+  const distant = rows.slice(-2).some((row) => hasTitles(row) || isUnitRow(row))
+    ? undefined
+    : aboveDescriptions(inReach, body);
+  if (distant) return distant;
   const candidates = rows.filter((row) => couldBeNames(row, body, delimiter));
   const worded = candidates.filter((row) => !isUnitRow(row));
   const complete = worded.filter((row) => namesEveryColumn(row, body));

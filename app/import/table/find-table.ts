@@ -4,12 +4,14 @@ import { bodyFrom, bodyOf, findBody, type Body } from './find-body.ts';
 import { asTitles, findHeader, namesEveryColumn, type Header } from './find-header.ts';
 import { startsWithNumberedNames } from './numbered-names.ts';
 import { countOf, filledWidth, isBlank, isComment, type Row } from './rows.ts';
-import { hasTitles } from './titles.ts';
+import { hasTitles, isUnitRow } from './titles.ts';
 
 export interface Table extends Header {
   body: Body;
   /** The row next above the names, where a spreadsheet has the titles that span several columns or rows. */
   spans?: Row;
+  /** A row that may hold names, but whose words can't be told apart into one for each column. */
+  unsplit?: Row;
 }
 
 /** Commas that separate columns and also stand inside numbers make more values than titles, past telling apart. */
@@ -33,6 +35,16 @@ function bodyOfTable(rows: readonly Row[], { nameLine = 0, unitLine = 0, dataLin
     throw new UserError(`the data can't start on line ${dataLine}, because line ${lastTitle} holds names or units.`);
   }
   return dataLine || lastTitle ? bodyFrom(rows, dataLine ?? lastTitle + 1) : findBody(rows);
+}
+
+/** Between spaces, names of several words may be past telling apart. No name is better than another column's. */
+function withoutUnsplitNames(table: Table, above: readonly Row[]): Table {
+  const { body, names } = table;
+  const width = body.contents.length;
+  const units = table.units ?? (names && isUnitRow(names) ? names : undefined);
+  if (names && names !== units) return names.cells.length > width ? { body, units, unsplit: names } : table;
+  const unsplit = above.findLast((row) => row.number !== units?.number && !isBlank(row));
+  return unsplit && unsplit.cells.length >= width ? { body, units, unsplit } : table;
 }
 
 /** Where the names, units and data of the largest table are. Nothing, if there are no rows of numbers. */
@@ -64,5 +76,6 @@ export function findTable(rows: readonly Row[], delimiter: Delimiter, given: Rea
   };
   const names = given.nameLine === undefined ? found.names : titlesOn(given.nameLine);
   const units = given.unitLine === undefined ? found.units : titlesOn(given.unitLine);
-  return { body, names, units, spans: names && titlesOn(names.number - 1) };
+  const table = { body, names, units, spans: names && titlesOn(names.number - 1) };
+  return delimiter === 'spaces' && width > 1 && given.nameLine !== 0 ? withoutUnsplitNames(table, above) : table;
 }

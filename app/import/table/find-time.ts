@@ -1,3 +1,4 @@
+import { median } from 'd3-array';
 import { UserError } from '#app/errors/user-error.ts';
 import { OpenQuestion } from '#app/import/question.ts';
 import {
@@ -8,6 +9,7 @@ import {
   type ReadOptions,
   type TimeUnit,
 } from '#app/import/read-options.ts';
+import { EPOCH_SECONDS } from '#app/import/starts.ts';
 import { findUnit } from '#app/units/find-unit.ts';
 import { isKnownUnit, type Title } from '#app/units/title.ts';
 import type { Content } from './find-body.ts';
@@ -20,6 +22,8 @@ export interface SampledColumn extends Title {
   content: Content;
   firstCell: string;
   values: number[];
+  /** Its cells have digits in them, and mostly differ, as readings and times do and labels do not. */
+  holdsFigures: boolean;
 }
 
 /** A row's time in seconds is the sum of these columns, each times its scale. */
@@ -32,10 +36,10 @@ export interface TimePlan {
   warning?: string;
 }
 
-/** About three years. */
-const EPOCH_SECONDS = 1e8;
 /** The share of a step by which a computer's clock may be early or late. */
 const JITTER = 0.5;
+/** Times whose steps differ by this share are of another rate. */
+const OTHER_PACE = 0.05;
 const UNIT_SUFFIX = /^(.+?)[ _.-]?(?<=[ _.-]|time)(s|secs?|seconds|ms|msec|[uµμn]s|min|h|hours)$/i;
 
 function timeUnitOf(spelling: string): TimeUnit | undefined {
@@ -52,6 +56,9 @@ export const statedUnit = ({ name, unit }: Title): TimeUnit | undefined =>
 
 const stepsOf = (values: readonly number[]): number[] => values.slice(1).map((value, index) => value - values[index]!);
 const neverFalls = ({ values }: Pick<SampledColumn, 'values'>): boolean => stepsOf(values).every((step) => step >= 0);
+
+const keepsRising = ({ values }: SampledColumn): boolean =>
+  values.length > 2 && stepsOf(values).every((step) => step > 0);
 
 export function isNamedAsTime(column: Pick<SampledColumn, 'name' | 'unit' | 'values'>): boolean {
   if (isKnownUnit(column.unit) && !timeUnitOf(column.unit)) return false;
@@ -73,7 +80,7 @@ function isUntitledClock(column: SampledColumn): boolean {
   const span = values.at(-1)! - values[0]!;
   // A stress in pascals is as large, but a clock hardly moves beside its own size.
   if (unitOfEpoch(values[0]!)) return !isCounterName(name) && span > 0 && span < values[0]! / (name ? 1e4 : 100);
-  const usual = steps.toSorted((a, b) => a - b)[steps.length >> 1]!;
+  const usual = median(steps)!;
   const regular = steps.filter((step) => Math.abs(step / usual - 1) < JITTER);
   return name === '' && usual < 1 && regular.length >= 0.9 * steps.length;
 }
@@ -161,8 +168,14 @@ function likeliestTime(columns: readonly SampledColumn[], hasFractions: boolean)
   );
   const hasUnitOfTime = ({ name, unit }: Title): boolean =>
     !isCalendarName(name) && timeUnitOf(unit || (name.length > 1 ? name : '')) !== undefined;
+  // Right after a stamp, it may be the stamp's fraction of a second.
+  const isElapsed = (column: SampledColumn): boolean =>
+    hasUnitOfTime(column) &&
+    (column.index !== stampParts.at(-1)! + 1 || statedUnit(column) === 's') &&
+    keepsRising(column);
   return (
     numbers.find((column) => isNamedAsTime(column) && statedUnit(column) !== 'd') ??
+    numbers.find(isElapsed) ??
     stamp ??
     numbers.find((column) => hasUnitOfTime(column) && neverFalls(column)) ??
     numbers.find(isNamedAsTime) ??
@@ -170,13 +183,37 @@ function likeliestTime(columns: readonly SampledColumn[], hasFractions: boolean)
   );
 }
 
-/** The scale to seconds of a column such as `Time B (s)`, which gives the channels after it other times than the first. */
-export function furtherClockScale(column: SampledColumn, first: SampledColumn): number | undefined {
-  const unit = statedUnit(column) ?? (column.unit === first.unit ? (statedUnit(first) ?? 's') : undefined);
-  const isNamedAlike = /^(?:time|zeit|t|시간|時間|时间)(?:$|[ _.\d])/i.test(column.name);
-  const differs = column.values.some((value, row) => value !== first.values[row]);
-  const isClock = isNamedAlike && column.content === 'number' && first.content === 'number' && neverFalls(column);
-  return unit && isClock && differs ? secondsIn[unit] : undefined;
+/** Seconds from row to row. */
+const paceOf = ({ values }: SampledColumn, scale: number): number => (median(stepsOf(values)) ?? NaN) * scale;
+
+/**
+ * The scale to seconds of each further column of times, such as `Time B (s)`. Some exports repeat time before or after
+ * each group of channels, and some begin with a column for each rate.
+ */
+export function furtherClocks(
+  columns: readonly SampledColumn[],
+  isChannel: readonly boolean[],
+  time?: TimePlan,
+): (number | undefined)[] {
+  const first = time?.unit && columns[time.parts[0]!.column]!;
+  if (!first) return [];
+  const scales = columns.map((column) => {
+    const unit = statedUnit(column) ?? (column.unit === first.unit ? time.unit : undefined);
+    const isNamedAlike = /^(?:time|zeit|temps|t|시간|時間|时间)(?:$|[ _.\d])/i.test(column.name);
+    const isClock = column !== first && isNamedAlike && column.content === 'number' && column.values.length > 0;
+    return unit && isClock && neverFalls(column) ? secondsIn[unit] : undefined;
+  });
+  const channels = columns.flatMap(({ index }) => (isChannel[index] && !scales[index] ? index : []));
+  const [firstChannel = 0, lastChannel = 0] = [channels[0], channels.at(-1)];
+  if (firstChannel < first.index) {
+    const timesFollow = scales.findLastIndex(Boolean) > lastChannel;
+    return scales.map((scale, index) => (timesFollow && channels.includes(index - 1) ? scale : undefined));
+  }
+  const usual = paceOf(first, secondsIn[time.unit!]);
+  return scales.map((scale, index) => {
+    const hasOwnRate = scale && Math.abs(paceOf(columns[index]!, scale) / usual - 1) > OTHER_PACE;
+    return index < lastChannel && (index > firstChannel || hasOwnRate) ? scale : undefined;
+  });
 }
 
 /** `hasFractions`: a column of milliseconds is known to follow the stamp. */

@@ -10,7 +10,7 @@ import type { Header } from './find-header.ts';
 import type { Table } from './find-table.ts';
 import {
   findTime,
-  furtherClockScale,
+  furtherClocks,
   isBookkeeping,
   isNamedAsTime,
   type SampledColumn,
@@ -28,7 +28,7 @@ export interface Column extends Title {
   role: ColumnRole;
   content: Content;
   decimal: DecimalMark;
-  /** Makes it a further time column, for the channels after it: its scale to seconds. */
+  /** Makes it a further time column: its scale to seconds. */
   clockScale?: number;
 }
 
@@ -93,7 +93,8 @@ function sampledColumns(table: Table, hints: LayoutHints, markOf: (column: numbe
     const cells = body.rows.map((row) => row.cells[index] ?? '').filter(Boolean);
     const typedUnit = content === 'quantity' ? commonest(cells.flatMap((cell) => splitQuantity(cell)?.[1] ?? [])) : '';
     const values = cells.flatMap((cell) => readNumeral(cell, markOf(index)) ?? []);
-    return { index, name, unit: typedUnit || unit, content, values, firstCell: cells[0] ?? '' };
+    const holdsFigures = 2 * new Set(cells.filter((cell) => /\d[.,:]\d|\d{3}/.test(cell))).size > body.rows.length;
+    return { index, name, unit: typedUnit || unit, content, values, holdsFigures, firstCell: cells[0] ?? '' };
   });
 }
 
@@ -120,15 +121,6 @@ function rolesOf(columns: readonly SampledColumn[], time: TimePlan | undefined, 
   return pruned.includes('channel') ? pruned : roles;
 }
 
-/** Some exports repeat time before each channel or group of channels, which may then differ in rate. */
-function furtherClocks(columns: readonly SampledColumn[], roles: readonly ColumnRole[]): (number | undefined)[] {
-  const first = columns[roles.indexOf('time')];
-  if (!first || roles.indexOf('channel') < first.index) return [];
-  const isBetweenChannels = (index: number): boolean =>
-    roles[index - 1] === 'channel' && roles[index + 1] === 'channel';
-  return columns.map((column) => (isBetweenChannels(column.index) ? furtherClockScale(column, first) : undefined));
-}
-
 /** Settles everything that is needed to read a table's rows, or asks. */
 export function layoutOf(sample: TableSample, table: Table, hints: LayoutHints): TableLayout {
   const { delimiter } = sample;
@@ -144,7 +136,11 @@ export function layoutOf(sample: TableSample, table: Table, hints: LayoutHints):
   const sampled = sampledColumns(table, hints, markOf);
   const time = findTime(sampled, hints, hints.hasFractions ?? false);
   const plainRoles = rolesOf(sampled, time, hints);
-  const clockScales = hints.rates ? [] : furtherClocks(sampled, plainRoles);
+  const clockScales = furtherClocks(
+    sampled,
+    plainRoles.map((role) => role === 'channel'),
+    time,
+  );
   const roles = plainRoles.map((role, index) => (clockScales[index] ? 'time' : role));
   const dated = time?.parts.find(({ column }) => localDateIn(sampled[column]!.firstCell));
   const dateOrder =

@@ -1,5 +1,6 @@
 import type { SkipReason } from '#app/import/file-summary.ts';
 import { cellReader, type ReadCell } from './cell-reader.ts';
+import { endsInCutNumber } from './cut-number.ts';
 import { isSummary, startsTable } from './find-body.ts';
 import type { TableLayout } from './layout.ts';
 import { countOf, filledWidth, isBlank, isComment, type Row } from './rows.ts';
@@ -59,17 +60,18 @@ export class RowJudge {
   }
 
   repeatsNames(row: Row): boolean {
-    return sameCells(row, this.layout.names);
+    const { names } = this.layout;
+    return sameCells(row, names) || row.text.trim() === names?.text.trim();
   }
 
-  /** `isUnfinished`: the file ends in this row, without a line end. */
-  judge(row: Row, isUnfinished: boolean): number[] | SkipReason {
+  /** `lastLines`: those above this row, given if the file ends in it without a line end. */
+  judge(row: Row, lastLines?: readonly string[]): number[] | SkipReason {
     if (isBlank(row)) {
       if (this.lastSkipped === row.number - 1) this.lastSkipped = row.number;
       this.lastBlank = row.number;
       return 'empty';
     }
-    if (isUnfinished && !this.inOtherTable && this.isCut(row)) return 'cut';
+    if (lastLines && !this.inOtherTable && this.isCut(row, lastLines)) return 'cut';
     const verdict = this.structuralReason(row) ?? this.valuesOf(row);
     if (typeof verdict === 'string' && verdict !== 'repeated-header') {
       if (this.lastBlank === row.number - 1) this.lastBlank = row.number;
@@ -110,14 +112,17 @@ export class RowJudge {
     return followsText && isFigures && row.cells.length < this.width ? 'other-table' : undefined;
   }
 
-  private isCut(row: Row): boolean {
+  private isCut(row: Row, lastLines: readonly string[]): boolean {
     const hasOpenQuote = row.text.split('"').length % 2 === 0;
-    return hasOpenQuote || (row.cells.length < this.width && row.kinds[0] !== 'text');
+    if (hasOpenQuote || (row.cells.length < this.width && row.kinds[0] !== 'text')) return true;
+    const { role = 'ignored', decimal = 'point' } = this.layout.columns[row.cells.length - 1] ?? {};
+    return role !== 'ignored' && endsInCutNumber(row.text, lastLines, this.layout.delimiter, decimal);
   }
 
   private hasTime(row: Row): boolean {
     const isReadable = (column: number): boolean => Number.isFinite(this.cellReaders[column]!(row.cells[column] ?? ''));
-    return this.layout.time?.parts.every(({ column }) => isReadable(column)) ?? false;
+    const hasFirstTime = this.layout.time?.parts.every(({ column }) => isReadable(column)) ?? false;
+    return hasFirstTime || this.layout.columns.some(({ clockScale }, column) => clockScale && isReadable(column));
   }
 
   private valuesOf(row: Row): number[] | SkipReason {

@@ -18,7 +18,7 @@ const MONTHS = 'jan feb mar|mär apr may|mai jun jul aug sep oct|okt nov dec|dez
   .split(' ')
   .map((names) => new RegExp(`^(${names})`, 'i'));
 const CLOCK =
-  /^(오전|오후|午前|午後|上午|下午)? ?(\d{1,5}):(\d\d?)(?::(\d\d?))?(?:[.,:](\d+))? ?([ap]m)? ?(?:Z|UTC|([+-])(\d\d):?(\d\d)?)?$/i;
+  /^(오전|오후|午前|午後|上午|下午)? ?(\d{1,5}):(\d\d?)(?::(\d\d?))?(?:(?:[.,]|::?)(\d+))? ?([ap]m)? ?(?:Z|UTC|([+-])(\d\d):?(\d\d)?)?$/i;
 
 /** Keyence's time since the start: `0日 00時00分01秒`. */
 const ELAPSED = /^(\d{1,4})日 ?(\d\d?)時(\d\d?)分(\d\d?)秒$/;
@@ -62,7 +62,7 @@ export function readStamp(cell: string, order: DateOrder): Stamp | undefined {
   if (elapsed) return { day: elapsed[1], seconds: (elapsed[2]! * 60 + elapsed[3]!) * 60 + elapsed[4]! };
   const [day, length] = leadingDate(cell, order);
   if (length > 0 && day === undefined) return undefined;
-  const rest = length > 0 ? cell.slice(length).replace(/^[T_,\s]+/, '') : cell;
+  const rest = length > 0 ? cell.slice(length).replace(/^[T_,/\s]+/, '') : cell;
   if (!rest) return day === undefined ? undefined : { day };
   const seconds = readClock(rest);
   return seconds === undefined ? undefined : { day, seconds };

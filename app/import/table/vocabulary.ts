@@ -23,7 +23,7 @@ export const isCalendarName = anyOf(
 );
 
 export const isCounterName = anyOf(
-  String.raw`#|no\.?|nr\.?|n°|number|index|idx|row|record|id|step|schritt|unnamed: 0|번호|순번|단계|番号|序号`,
+  String.raw`#|(?:s[/.] ?)?no\.?|nr\.?|n°|number|index|idx|row|record|id|step|schritt|unnamed: 0|번호|순번|단계|番号|序号`,
   String.raw`(?:sample|scan|point|step|record|data)[ _]?(?:#|no\.?|number|index)?`,
   String.raw`cycle count|(?:total|elapsed) cycles|segments?`,
 );
@@ -32,6 +32,16 @@ export const isCounterName = anyOf(
 export const isNamesLabel = anyOf(
   String.raw`(?:trace|signal|wave(?:form)?|channel|ch)[ _]?names?:?|波形名|信号名|CH名称`,
 );
+
+/** The word that ends a name of several, such as `Axial Force`. */
+export const isQuantityWord = anyOf(
+  'time|force|load|displacement|extension|position|stroke|strain|stress|torque|angle|pressure|temperature|count',
+  'command|error|zeit|laufzeit|kraft|weg|dehnung|sollwert',
+);
+
+/** A word of a sentence, and of no name. */
+export const isProseWord = (word: string): boolean =>
+  /^(?:of|the|at|from|with|by|for|is|are|was|and|to|mit|von|und|der|für)$|:$|^[^\p{L}\p{N}#%]+$/u.test(word);
 
 export const isRemarkName = anyOf(
   'comments?|remarks?|notes?|events?|alarm.*|kommentar|bemerkung(?:en)?|비고|메모|備考|备注',

@@ -8,7 +8,9 @@ const FEW_POINTS = 30;
 export function previewPlot(channel: ChannelSummary, { span, least, most }: Envelope): Plot {
   const rate = channel.unevenTime ? null : channel.sampleRate;
   const extremes = span === 1 ? [least] : [least, most];
-  const x = least.flatMap((_, pair) => extremes.map(() => (rate ? (pair * span) / rate : pair * span + 1)));
+  const x = least.flatMap((_, pair) =>
+    extremes.map(() => (rate ? (channel.start ?? 0) + (pair * span) / rate : pair * span + 1)),
+  );
   const y = least.flatMap((_, pair) => extremes.map((values) => (Number.isFinite(values[pair]) ? values[pair]! : NaN)));
   const ticks = x.length <= FEW_POINTS ? x.map((value) => ({ value, label: String(value) })) : undefined;
   return {

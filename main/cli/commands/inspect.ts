@@ -9,15 +9,19 @@ import { addReadingFlags } from '#main/import/reading-flags.ts';
 
 function printSummary({ formatLabel, channels, skippedRows, ignoredColumns, readAs }: FileSummary): void {
   console.log(readAs.sheet ? `${formatLabel}, sheet "${readAs.sheet}"\n` : `${formatLabel}\n`);
-  const rows = channels.map(({ name, unit, group, samples, missing, sampleRate, min, max, mean }) => [
+  const hasStarts = channels.some(({ start }) => start);
+  const rows = channels.map(({ name, unit, group, samples, missing, sampleRate, start = 0, min, max, mean }) => [
     group ? `${group}/${name}` : name,
     unit,
     String(samples),
     String(missing),
-    ...[sampleRate, min, max, mean].map((figure) => formatPlain(figure)),
+    ...[sampleRate, ...(hasStarts ? [start] : []), min, max, mean].map((figure) => formatPlain(figure)),
   ]);
   printTable(
-    [['Channel', 'Unit', 'Samples', 'Missing', 'Rate (Hz)', 'Min', 'Max', 'Mean'], ...rows],
+    [
+      ['Channel', 'Unit', 'Samples', 'Missing', 'Rate (Hz)', ...(hasStarts ? ['Start (s)'] : []), 'Min', 'Max', 'Mean'],
+      ...rows,
+    ],
     (column) => column < 2,
   );
   // The other skipped rows are among the warnings.
@@ -37,7 +41,7 @@ export function defineCommand(program: Command): void {
     const files = paths.map((path) => ({ path, options }));
     const { summary } = await withProgress('Reading', (onProgress) => readRunFiles(files, { onProgress }));
     printWarnings(summary.warnings);
-    if (flags.json) printJson({ ...summary, table: undefined });
+    if (flags.json) printJson({ ...summary, table: undefined, startedAt: undefined });
     else printSummary(summary);
   });
 }

@@ -11,7 +11,6 @@ import { findingCodePage } from './labels.ts';
 
 export const binaryFormats: Format[] = [
   tdms,
-  mdf,
   matlab,
-  ...[imc, ks2, catman, rpc3, universalFile].map(findingCodePage),
+  ...[mdf, imc, ks2, catman, rpc3, universalFile].map(findingCodePage),
 ];

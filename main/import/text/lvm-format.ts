@@ -1,9 +1,12 @@
+import { min } from 'd3-array';
 import { UserError } from '#app/errors/user-error.ts';
 import { importLimits } from '#app/import/limits.ts';
 import type { Delimiter } from '#app/import/read-options.ts';
 import { cellReader, type ReadCell } from '#app/import/table/cell-reader.ts';
+import { endsInCutNumber } from '#app/import/table/cut-number.ts';
 import { splitCells, type Line } from '#app/import/table/rows.ts';
 import { SkipTally } from '#app/import/table/skipped-rows.ts';
+import { readStamp, SECONDS_PER_DAY } from '#app/import/table/stamps.ts';
 import type { DecimalMark } from '#app/text/numerals.ts';
 import { isKnownUnit, splitTitle, type Title } from '#app/units/title.ts';
 import type { Format, Sink } from '#main/import/format.ts';
@@ -35,6 +38,8 @@ function titleOf(name: string, label = ''): Title {
 /** Follows an LVM file: its header, then for each segment a header, a row of titles and the data. */
 class LvmReader implements LineReader {
   readonly skipped = new SkipTally();
+  /** The channels that have had no reading so far. */
+  readonly empty = new Set<Title>();
   private readonly sink: Sink;
   private readonly decode: Decode;
   private readonly delimiter: Delimiter;
@@ -55,7 +60,7 @@ class LvmReader implements LineReader {
     return this.inSpecialBlock ? undefined : this.segment?.scanner;
   }
 
-  read({ number, text }: Line, isUnfinished: boolean): void {
+  read({ number, text }: Line, lastLines?: string[]): void {
     const cells = splitCells(text, this.delimiter);
     const key = cells[0]!;
     if (this.inSpecialBlock || key === '***Start_Special***') {
@@ -63,7 +68,7 @@ class LvmReader implements LineReader {
       this.skipped.add('title', number);
     } else if (!cells.some(Boolean)) this.skipped.add('empty', number);
     else if (key === 'X_Value') this.beginSegment(cells, number);
-    else if (this.segment && !SEGMENT_START.test(key)) this.readRow(this.segment, cells, number, isUnfinished);
+    else if (this.segment && !SEGMENT_START.test(key)) this.readRow(this.segment, { number, text, cells }, lastLines);
     else this.readSetting(cells, number);
   }
 
@@ -77,7 +82,8 @@ class LvmReader implements LineReader {
   }
 
   private readSetting(cells: string[], line: number): void {
-    if (this.segment) for (const key of ['Y_Unit_Label', 'X_Dimension', 'Delta_X']) this.settings.delete(key);
+    if (this.segment)
+      for (const key of ['Y_Unit_Label', 'X_Dimension', 'Delta_X', 'X0', 'Date', 'Time']) this.settings.delete(key);
     this.segment = undefined;
     this.skipped.add('title', line);
     if (cells[0] !== END_OF_HEADER && this.settings.size < importLimits.headerLines)
@@ -87,9 +93,14 @@ class LvmReader implements LineReader {
     this.readCell = this.newCellReader();
   }
 
-  private readRow({ scanner, width }: Segment, cells: string[], line: number, isUnfinished: boolean): void {
+  private readRow(
+    { scanner, width }: Segment,
+    { number: line, text, cells }: Line & { cells: string[] },
+    lastLines?: string[],
+  ): void {
     const values = cells.slice(0, width).map(this.readCell);
-    if (isUnfinished && cells.length < width) this.skipped.add('cut', line);
+    const isCut = lastLines && (cells.length < width || endsInCutNumber(text, lastLines, this.delimiter, this.decimal));
+    if (isCut) this.skipped.add('cut', line);
     else if (values.includes(undefined) || cells.slice(0, width).every((cell) => !cell)) this.skipped.add('text', line);
     else scanner.push(values as number[]);
   }
@@ -117,11 +128,27 @@ class LvmReader implements LineReader {
     }
   }
 
+  /** By column: `X0`, or where that is the same for all, how much later the channel's date is than the first one's. */
+  private starts(): { x0: number; delay: number }[] {
+    const [x0s = [], dates = [], times = []] = ['X0', 'Date', 'Time'].map((key) => this.settings.get(key));
+    const moments = x0s.map((_, column) => {
+      const { day = NaN, seconds = NaN } = readStamp(`${dates[column]} ${times[column]}`, 'day-first') ?? {};
+      return day * SECONDS_PER_DAY + seconds;
+    });
+    const isDated = new Set(x0s.slice(1).filter(Boolean)).size === 1;
+    return x0s.map((cell, column) => ({
+      x0: this.readCell(cell) || 0,
+      delay: (isDated && moments[column]! - min(moments)!) || 0,
+    }));
+  }
+
   private newSegment(titles: string[], units: string[], intervals: string[] | undefined): Segment {
     const writers: WriteBlock[] = [];
-    let axis = { column: 0, clock: intervals ? undefined : this.sink.addClock() };
+    const starts = this.starts();
+    let axis = { column: 0, clock: intervals ? undefined : this.sink.addClock(starts[1]?.delay) };
     titles.forEach((name, column) => {
-      if (name === 'X_Value' && column > 0 && !intervals) axis = { column, clock: this.sink.addClock() };
+      if (name === 'X_Value' && column > 0 && !intervals)
+        axis = { column, clock: this.sink.addClock(starts[column + 1]?.delay) };
       const { clock, column: x } = axis;
       const timed = (block: Float64Array[]): Float64Array =>
         clock ? timedPart(block[x]!, block[column]!) : block[column]!;
@@ -131,7 +158,10 @@ class LvmReader implements LineReader {
       }
       const interval = this.readCell(intervals?.[column] ?? '') ?? NaN;
       const timeBase = clock ?? (interval > 0 ? 1 / interval : null);
-      const write = channelOnDemand(this.sink, { ...titleOf(name, units[column]), timeBase });
+      const { x0 = 0, delay = 0 } = starts[column] ?? {};
+      const header = { ...titleOf(name, units[column]), timeBase, start: x0 + delay };
+      const write = channelOnDemand(this.sink, header, () => this.empty.delete(header));
+      this.empty.add(header);
       writers.push((block) => write(timed(block)));
     });
     const columns = titles.map(() => ({ decimal: this.decimal, read: this.newCellReader() }));
@@ -151,6 +181,10 @@ export const lvmFormat: Format = {
     const reader = new LvmReader(sink, file.encoding.decode, delimiter);
     scanText(file, reader);
     reader.finish();
-    return { skippedRows: reader.skipped.list(), readAs: { encoding: file.encoding.name } };
+    return {
+      skippedRows: reader.skipped.list(),
+      ignoredColumns: [...reader.empty].map(({ name }) => name),
+      readAs: { encoding: file.encoding.name },
+    };
   },
 };

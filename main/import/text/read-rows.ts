@@ -19,7 +19,7 @@ function scanPlanOf({ delimiter, columns, time, names }: TableLayout, judge: Row
       read: judge.cellReaders[column]!,
     })),
     leastWidth: judge.width,
-    timeColumns: time?.parts.map(({ column }) => column) ?? [],
+    timeColumns: columns.some(({ clockScale }) => clockScale) ? [] : (time?.parts.map(({ column }) => column) ?? []),
     numberedName: numbered < 0 ? undefined : { column: numbered, value: Number(names!.cells[numbered]) },
   };
 }
@@ -44,14 +44,15 @@ export function readRows(file: TextFile, layout: TableLayout, hints: LayoutHints
   const { delimiter, dataLine, names, units } = layout;
   const judge = new RowJudge(layout);
   const skipped = new SkipTally();
-  const scanner = new RowScanner(scanPlanOf(layout, judge), file.encoding.decode, tableWriter(layout, hints, sink));
+  const writer = tableWriter(layout, hints, sink);
+  const scanner = new RowScanner(scanPlanOf(layout, judge), file.encoding.decode, writer.write);
   const summaries = new BlockSummaries(scanner, layout.time);
   const skipSummary = (lines: number[]): void => lines.forEach((line) => skipped.add('summary', line));
   let isAside = false;
   let firstGap: { line: number; row: number } | undefined;
   const lineCount = scanText(file, {
     scannerAt: (line) => (line < dataLine || isAside || judge.inOtherTable ? undefined : scanner),
-    read(line, isUnfinished) {
+    read(line, lastLines) {
       if (line.number === names?.number || line.number === units?.number) return;
       isAside ||= line.number >= dataLine && hints.aside?.from.test(line.text) === true;
       if (isAside) {
@@ -62,7 +63,7 @@ export function readRows(file: TextFile, layout: TableLayout, hints: LayoutHints
       if (names && line.number < names.number) summaries.noteAboveTitles(row);
       else if (judge.repeatsNames(row)) skipSummary(summaries.takeAboveTitles(line.number));
       const verdict =
-        line.number >= dataLine ? judge.judge(row, isUnfinished) : judge.judgeTitle(row, hints.dataLine !== undefined);
+        line.number >= dataLine ? judge.judge(row, lastLines) : judge.judgeTitle(row, hints.dataLine !== undefined);
       if (verdict === 'empty' && scanner.rowCount > 0) firstGap ??= { line: line.number, row: scanner.rowCount };
       if (typeof verdict !== 'string') return scanner.push(verdict);
       if (judge.inOtherTable) skipSummary(summaries.takeAboveOtherTitles(line.number));
@@ -72,6 +73,7 @@ export function readRows(file: TextFile, layout: TableLayout, hints: LayoutHints
   });
   skipSummary(summaries.takeAtEnd(lineCount + 1));
   scanner.flush();
+  writer.finish();
   if (hints.dataLine === undefined && !hints.nameLine) askIfOutgrown(dataLine, scanner.rowCount, skipped.list());
   if (layout.columns.length === 1 && firstGap && firstGap.row < scanner.rowCount) {
     sink.warn(

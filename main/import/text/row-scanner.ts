@@ -6,7 +6,16 @@ import type { DecimalMark } from '#app/text/numerals.ts';
 import { scanBareRows } from './bare-rows.ts';
 import type { Decode } from './encoding.ts';
 import { parseDecimal } from './parse-decimal.ts';
-import { afterLineEnd, chunksOf, LINE_FEED, lineEnd, QUOTE, RETURN, type TextFile } from './text-file.ts';
+import {
+  afterLineEnd,
+  chunksOf,
+  LINE_FEED,
+  lineEnd,
+  linesAboveLast,
+  QUOTE,
+  RETURN,
+  type TextFile,
+} from './text-file.ts';
 
 const TAB = 0x09;
 const SPACE = 0x20;
@@ -192,7 +201,8 @@ export class RowScanner implements RecentRows {
 export interface LineReader {
   /** The scanner for the rows from this line on, or nothing if the line is to be read as text. */
   scannerAt(line: number): RowScanner | undefined;
-  read(line: Line, isUnfinished: boolean): void;
+  /** `lastLines`: those above this one, given if the file ends in it without a line end. */
+  read(line: Line, lastLines?: string[]): void;
 }
 
 /** Goes through a file, giving plain rows to the reader's scanner and every other line to the reader. Counts the lines. */
@@ -208,7 +218,10 @@ export function scanText(file: TextFile, reader: LineReader): number {
         if (start === bytes.length) break;
       }
       const end = lineEnd(bytes, start);
-      reader.read({ number: number++, text: file.encoding.decode(bytes, start, end) }, isUnfinished);
+      reader.read(
+        { number: number++, text: file.encoding.decode(bytes, start, end) },
+        isUnfinished ? linesAboveLast(file) : undefined,
+      );
       start = afterLineEnd(bytes, end);
     }
   }

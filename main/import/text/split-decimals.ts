@@ -2,6 +2,7 @@ import { UserError } from '#app/errors/user-error.ts';
 import { findTable } from '#app/import/table/find-table.ts';
 import type { LayoutHints, TableSample } from '#app/import/table/layout.ts';
 import { filledWidth, type Row } from '#app/import/table/rows.ts';
+import { mended } from './mends.ts';
 import { sampleTable } from './sample-table.ts';
 import { LINE_FEED, RETURN, type TextFile } from './text-file.ts';
 
@@ -45,7 +46,7 @@ export function withWholeNumbers(file: TextFile, hints: LayoutHints): { file: Te
   const plain = { file, sample: sampleTable(file, hints) };
   const { delimiter, rows } = plain.sample;
   if (delimiter !== 'comma' || !(hints.splitsDecimals ?? mayHaveSplitDecimals(rows))) return plain;
-  const joined = { ...file, mend: joinDecimals };
+  const joined = mended(file, joinDecimals);
   const sample = sampleTable(joined, { ...hints, delimiter });
   const { names, body } = findTable(sample.rows, delimiter, hints) ?? {};
   const titles = names?.cells.findLastIndex((cell) => cell && !/^(?:message|comment)/i.test(cell));

@@ -13,6 +13,7 @@ export const QUOTE = 0x22;
 const HEAD_BYTES = 256 * 1024;
 /** Small enough to be still in the processor's cache when it is parsed. */
 const CHUNK_BYTES = 256 * 1024;
+const LINES_ABOVE_LAST = 200;
 const MOST_LINES_IN_QUOTES = 6;
 const CELL_BORDERS = new Set(Buffer.from(',;\t|\r\n'));
 
@@ -129,6 +130,15 @@ export function firstLines(file: TextFile, count: number, firstLine = 1): Line[]
     if (lines.push(line) === count || length > 4 * importLimits.lineBytes) break;
   }
   return lines;
+}
+
+/** Some lines above the file's last. */
+export function linesAboveLast(file: TextFile): string[] {
+  const { source, encoding } = file;
+  // Even, for UTF-16. The first line may then be only the end of one.
+  const skip = Math.max(encoding.skip, 2 * Math.floor((source.size - HEAD_BYTES) / 2));
+  const lines = Array.from(linesOf({ ...file, encoding: { ...encoding, skip } }), ({ text }) => text);
+  return lines.slice(Number(skip > encoding.skip), -1).slice(-LINES_ABOVE_LAST);
 }
 
 /** Whether any of these characters occurs from a line on. Far quicker than going through the lines. */

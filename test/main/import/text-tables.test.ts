@@ -213,12 +213,6 @@ describe('cells that are not readings', () => {
     expect(warnings).toEqual([`Line ${line}, "A": "about 7" is not a number and was read as a missing sample.`]);
   });
 
-  test('a reading of all nines is pointed out, and can be declared missing', async () => {
-    const file = lines('A', '1', '-9999', '2');
-    expect((await read(file)).warnings[0]).toContain('"A" reaches -9999');
-    expect((await read(file, { missingValues: [-9999] })).data).toEqual({ A: [1, NaN, 2] });
-  });
-
   test('a column without a name becomes a channel when it gets a value', async () => {
     const { data } = await read(lines('A,', ...Array(3000).fill('1.5,'), '2.5,7'));
     expect(data['Column 2']).toEqual([...Array(3000).fill(NaN), 7]);

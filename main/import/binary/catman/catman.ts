@@ -1,8 +1,9 @@
+import { max, min } from 'd3-array';
 import { listedInQuotes } from '#app/text/words.ts';
 import { isTimeName, rateOf, secondsPer } from '#main/import/binary/header-fields.ts';
 import { labelDecoder, type LabelledFormat } from '#main/import/binary/labels.ts';
 import { countWithin, numberTypes, readRuns, scaleInPlace, type NumberRun } from '#main/import/binary/number-types.ts';
-import type { ByteSource, Clock, Sink } from '#main/import/format.ts';
+import type { ByteSource, ChannelHeader, Clock, Sink } from '#main/import/format.ts';
 import { readHeader, type CatmanChannel, type CatmanHeader } from './header.ts';
 
 const [FIRST_VERSION, LAST_VERSION] = [5006, 5012];
@@ -70,25 +71,33 @@ function isTime({ name, unit }: CatmanChannel): boolean {
  */
 function timeBaseFinder(
   source: ByteSource,
-  times: PlacedChannel[],
+  stored: PlacedChannel[],
   sink: Sink,
-): (of: CatmanChannel) => Clock | number | null {
+): (of: CatmanChannel) => Pick<ChannelHeader, 'timeBase' | 'start'> {
   const clocks = new Map<PlacedChannel, Clock>();
-  return ({ count, interval }) => {
+  const times = stored.filter(isTime);
+  const earliest = min(stored, ({ startedAt }) => startedAt || null) ?? 0;
+  const longest = max(stored, ({ count, interval }) => count * interval) ?? 0;
+  return ({ count, interval, startedAt }) => {
+    // A date after the recording's end is when the channel was computed.
+    const delay =
+      startedAt > earliest && startedAt < earliest + longest ? Number((startedAt - earliest).toFixed(5)) : 0;
     const agrees = (actual: number, stated: number): boolean => Math.abs(actual / stated - 1) <= INTERVAL_TOLERANCE;
     const time = times.find(
       (other) => other.count === count && (!interval || !other.interval || agrees(other.interval, interval)),
     );
-    if (!time || count < 2 || countWithin(time.run, source.size) < count) return rateOf(interval);
+    if (!time || count < 2 || countWithin(time.run, source.size) < count)
+      return { timeBase: rateOf(interval), start: delay };
     const factor = secondsPer(time.unit)!;
     const timeAt = (index: number): number => factor * [...valuesOf(source, time.run, index, 1)][0]![0]!;
-    if (agrees(timeAt(count - 1) - timeAt(0), interval * (count - 1))) return rateOf(interval);
+    const start = timeAt(0) || delay;
+    if (agrees(timeAt(count - 1) - timeAt(0), interval * (count - 1))) return { timeBase: rateOf(interval), start };
     if (!clocks.has(time)) {
-      const clock = sink.addClock();
+      const clock = sink.addClock(start - timeAt(0));
       for (const values of valuesOf(source, time.run)) clock.write(scaleInPlace(values, factor));
       clocks.set(time, clock);
     }
-    return clocks.get(time)!;
+    return { timeBase: clocks.get(time)! };
   };
 }
 
@@ -114,13 +123,12 @@ export const catman: LabelledFormat = {
   visitLabels: readHeader,
 
   read(source, sink, { encoding }) {
-    const stored = locateSamples(source, readHeader(source, labelDecoder(encoding)), sink).filter(
-      ({ count }) => count > 0,
-    );
-    const timeBaseOf = timeBaseFinder(source, stored.filter(isTime), sink);
+    const all = locateSamples(source, readHeader(source, labelDecoder(encoding)), sink);
+    const stored = all.filter(({ count }) => count > 0);
+    const timeBaseOf = timeBaseFinder(source, stored, sink);
     const overflowed = new Set<PlacedChannel>();
     for (const channel of stored.filter((candidate) => candidate.isSignal && !isTime(candidate))) {
-      const write = sink.addChannel({ name: channel.name, unit: channel.unit, timeBase: timeBaseOf(channel) });
+      const write = sink.addChannel({ name: channel.name, unit: channel.unit, ...timeBaseOf(channel) });
       for (const values of valuesOf(source, channel.run)) {
         if (markOverflows(values)) overflowed.add(channel);
         write(values);
@@ -137,6 +145,6 @@ export const catman: LabelledFormat = {
       stored.filter(({ isSignal }) => !isSignal),
       'left out, for holding a matrix or a list and not a signal',
     );
-    return undefined;
+    return { ignoredColumns: all.filter((channel) => channel.count === 0 || isTime(channel)).map(({ name }) => name) };
   },
 };

@@ -1,4 +1,5 @@
 import { UserError } from '#app/errors/user-error.ts';
+import { SECONDS_PER_DAY } from '#app/import/table/stamps.ts';
 import { ByteCursor, damaged } from '#main/import/binary/byte-cursor.ts';
 import { checkChannelCount } from '#main/import/binary/header-fields.ts';
 import type { DecodeLabel } from '#main/import/binary/labels.ts';
@@ -22,6 +23,8 @@ export interface CatmanChannel {
   count: number;
   /** Seconds between samples; zero when it is not given. */
   interval: number;
+  /** When it was started, in seconds since 1899; zero when it is not given. */
+  startedAt: number;
   type: NumberType;
   isSignal: boolean;
 }
@@ -51,13 +54,15 @@ function readChannel(cursor: ByteCursor, decode: DecodeLabel): CatmanChannel {
   }
   const type = STORAGE_TYPES[extension[STORAGE_AT] ?? 0];
   if (!type && count > 0) throw damaged(`Channel "${name}" is stored in an unknown way (${extension[STORAGE_AT]})`);
-  const milliseconds = extension.length >= INTERVAL_AT + 8 ? extension.readDoubleLE(INTERVAL_AT) : 0;
+  const [days = 0, milliseconds = 0] =
+    extension.length >= INTERVAL_AT + 8 ? [0, INTERVAL_AT].map((at) => extension.readDoubleLE(at)) : [];
   const content = extension[CONTENT_AT] ?? 0;
   return {
     name,
     unit,
     count,
     interval: milliseconds > 0 ? milliseconds / 1000 : 0,
+    startedAt: days > 0 ? days * SECONDS_PER_DAY : 0,
     type: type ?? numberTypes.f64,
     isSignal: content === 0 || content > LAST_DERIVED_CONTENT,
   };

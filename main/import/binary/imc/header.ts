@@ -6,12 +6,17 @@ import { Fields, walkKeys, type Key } from './keys.ts';
 
 /** A stretch of a CS key's bytes. In a ring buffer the oldest value is not the first. */
 export interface SampleBuffer {
+  number: number;
+  /** Where its key is in the file. */
+  place: number;
   block: number;
   offset: number;
   length: number;
   oldest: number;
   filled: number;
-  /** Of the first value, in seconds from the trigger time. */
+  /** Of the first value, in the unit of the axis. */
+  firstX: number;
+  /** Seconds to add to the trigger time. */
   delay: number;
 }
 
@@ -37,7 +42,8 @@ export interface Component {
 export interface DataSet {
   isComplex: boolean;
   isPairs: boolean;
-  axis?: { step: number; unit: string };
+  /** Its `firstX` takes the place of the buffer's. */
+  axis?: { step: number; unit: string; firstX?: number };
   /** Seconds since 1970. */
   trigger: number;
   components: Component[];
@@ -49,21 +55,24 @@ export interface DataSet {
 
 export interface ImcHeader {
   sets: DataSet[];
-  buffers: Map<number, SampleBuffer>;
-  blocks: Map<number, { start: number; length: number }>;
+  /** In the order of their keys. Some writers use a number more than once. */
+  buffers: SampleBuffer[];
+  blocks: { number: number; start: number; length: number }[];
   /** Texts and single values. */
   otherNames: string[];
   isClosed: boolean;
   isCut: boolean;
 }
 
+/** Which key gives the first x. Otherwise it is the buffer's. */
+const FIRST_X = { none: 0, ofAxis: 2 };
 const EVENTS = 'holding several triggered events';
 
 class HeaderReader {
   readonly header: ImcHeader = {
     sets: [],
-    buffers: new Map(),
-    blocks: new Map(),
+    buffers: [],
+    blocks: [],
     otherNames: [],
     isClosed: true,
     isCut: false,
@@ -82,7 +91,7 @@ class HeaderReader {
   read(key: Key): void {
     if (key.name.startsWith('N') && key.name !== 'NT') return;
     const fields = new Fields(this.source, key);
-    if (this.readFileKey(key, fields) || this.readSetKey(key.name, fields) || this.readComponentKey(key.name, fields))
+    if (this.readFileKey(key, fields) || this.readSetKey(key, fields) || this.readComponentKey(key.name, fields))
       return;
     throw new UserError(
       `it has a key ${key.name} at byte ${key.start}, whose meaning SpringLab does not know. Export it from FAMOS as CSV.`,
@@ -109,12 +118,13 @@ class HeaderReader {
         header.otherNames.push(decode(fields.skip(key.name === 'CT' ? 1 : 2).text()));
         return true;
       case 'Cb':
-        this.readBuffers(fields);
+        this.readBuffers(key, fields);
         return true;
       case 'CS':
         this.isSetOpen = false;
         if (key.start + 1 < this.source.size) {
-          header.blocks.set(fields.count(), {
+          header.blocks.push({
+            number: fields.count(),
             start: key.start + fields.position,
             length: key.length - fields.position,
           });
@@ -142,19 +152,19 @@ class HeaderReader {
     }
   }
 
-  private readBuffers(fields: Fields): void {
+  private readBuffers({ start: place }: Key, fields: Fields): void {
     const [count, userBytes] = [fields.count(), fields.count()];
     for (let index = 0; index < count; index++) {
       const [number, block, offset, length] = [fields.count(), fields.count(), fields.count(), fields.count()];
       const [oldest, filled] = [fields.count(), fields.count()];
-      const delay = fields.skip(1).number() + fields.number();
-      this.header.buffers.set(number, { block, offset, length, oldest, filled, delay });
+      const [firstX, delay] = [fields.skip(1).number(), fields.number()];
+      this.header.buffers.push({ number, place, block, offset, length, oldest, filled, firstX, delay });
       fields.bytes(userBytes);
       fields.skipComma();
     }
   }
 
-  private readSetKey(name: string, fields: Fields): boolean {
+  private readSetKey({ name, version }: Key, fields: Fields): boolean {
     const set = this.header.sets.at(-1);
     if (!set) return name === 'NT';
     switch (name) {
@@ -162,6 +172,10 @@ class HeaderReader {
         set.axis = { step: fields.number(), unit: this.decode(fields.skip(1).text()) };
         if (fields.number() !== 0) set.obstacle = 'holding reduced data';
         if (fields.number() !== 0) set.obstacle = EVENTS;
+        if (version > 1) {
+          const [firstX, use] = [fields.skip(1).number(), fields.number()];
+          if (use === FIRST_X.ofAxis || use === FIRST_X.none) set.axis.firstX = use === FIRST_X.none ? 0 : firstX;
+        }
         return true;
       case 'NT': {
         const [day, month, year] = [fields.number(), fields.number(), fields.number()];

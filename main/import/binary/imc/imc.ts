@@ -11,7 +11,8 @@ import {
   type NumberType,
 } from '#main/import/binary/number-types.ts';
 import type { ByteSource, ChannelHeader, Sink } from '#main/import/format.ts';
-import { readHeader, type Component, type DataSet, type ImcHeader } from './header.ts';
+import { blockOf, bufferOf } from './bindings.ts';
+import { readHeader, type Component, type DataSet, type ImcHeader, type SampleBuffer } from './header.ts';
 
 const { u8, i8, u16, i16, u32, i32, u48, u64, i64, f32, f64 } = numberTypes;
 const TYPES: Record<number, NumberType> = {
@@ -35,21 +36,21 @@ interface Located extends Component {
   stated: number;
   /** How many of the values the file still holds. */
   held: number;
-  delay: number;
+  buffer: SampleBuffer;
 }
 
 /** Or else the reason why it is left out. */
-function locate(source: ByteSource, { buffers, blocks }: ImcHeader, component: Component): Located | string {
+function locate(source: ByteSource, header: ImcHeader, component: Component): Located | string {
   const { packing } = component;
-  const buffer = packing && buffers.get(packing.buffer);
-  if (!packing || !buffer) return 'having no samples in the file';
+  const buffer = packing && bufferOf(header, packing);
+  if (!packing || !buffer) return 'having no samples of its own in the file';
   const type = TYPES[packing.typeCode];
-  const { offset, length, oldest, filled, delay } = buffer;
+  const { offset, length, oldest, filled } = buffer;
   const isInterleaved = packing.bytesBetweenRuns > 0;
   const isPlain = !isInterleaved || (packing.valuesInRun === 1 && oldest === 0);
   if (type?.bytes !== packing.bytes || !isPlain) return 'being stored in a way that is not read';
   // A block that the file ends before holds nothing.
-  const block = blocks.get(buffer.block) ?? { start: source.size, length: Infinity };
+  const block = blockOf(header, buffer) ?? { start: source.size, length: Infinity };
   if (filled > length || oldest > length || offset + length > block.length) return 'having a damaged description';
 
   const stride = type.bytes + packing.bytesBetweenRuns;
@@ -61,7 +62,7 @@ function locate(source: ByteSource, { buffers, blocks }: ImcHeader, component: C
   const beforeWrap = Math.min(filled, length - oldest);
   const runs = [runOver(oldest, beforeWrap), runOver(0, filled - beforeWrap)] as const;
   const [first, stated] = [countWithin(runs[0], source.size), runs[0].count + runs[1].count];
-  return { ...component, runs: [...runs], stated, held: first < runs[0].count ? first : stated, delay };
+  return { ...component, runs: [...runs], stated, held: first < runs[0].count ? first : stated, buffer };
 }
 
 function* valuesOf(source: ByteSource, { runs, scale }: Located, count: number): Generator<Float64Array> {
@@ -86,9 +87,16 @@ function componentsOf(source: ByteSource, header: ImcHeader, set: DataSet): { y:
 }
 
 /** The x of pairs is their clock if it is time, and otherwise a channel of its own. */
-function readX(source: ByteSource, sink: Sink, name: string, x: Located, count: number): ChannelHeader['timeBase'] {
+function readX(
+  source: ByteSource,
+  sink: Sink,
+  name: string,
+  x: Located,
+  count: number,
+  trigger: number,
+): ChannelHeader['timeBase'] {
   const seconds = secondsPer(x.unit);
-  const clock = seconds ? sink.addClock() : null;
+  const clock = seconds ? sink.addClock(trigger) : null;
   const write = clock?.write ?? sink.addChannel({ name: `${name} x`, unit: x.unit, timeBase: null });
   for (const values of valuesOf(source, x, count)) write(scaleInPlace(values, seconds ?? 1));
   return clock;
@@ -104,7 +112,6 @@ export const imc: LabelledFormat = {
     const header = readHeader(source, labelDecoder(encoding));
     const leftOut = new LeftOut();
     const short: string[] = [];
-    const starts: { time: number; step: number }[] = [];
     header.otherNames.forEach((name) => leftOut.add(name, 'holding a text or a single value'));
     header.sets.forEach((set, index) => {
       const names = set.names.length > 0 ? set.names : [{ name: `Channel ${index + 1}`, bit: 0 }];
@@ -112,12 +119,13 @@ export const imc: LabelledFormat = {
       if (typeof components === 'string') return names.forEach(({ name }) => leftOut.add(name, components));
       const { y, x } = components;
       const count = Math.min(y.held, x?.held ?? Infinity);
-      const step = set.axis ? set.axis.step * (secondsPer(set.axis.unit) ?? NaN) : NaN;
-      const timeBase = x ? readX(source, sink, names[0]!.name, x, count) : rateOf(step);
-      if (typeof timeBase === 'number') starts.push({ time: set.trigger + y.delay, step });
+      const { step = NaN, unit = '', firstX = y.buffer.firstX } = set.axis ?? {};
+      const [seconds, trigger] = [secondsPer(unit) ?? NaN, set.trigger + y.buffer.delay];
+      const timeBase = x ? readX(source, sink, names[0]!.name, x, count, trigger) : rateOf(step * seconds);
+      const start = trigger + firstX * seconds;
       for (const { name, bit, group } of y.isDigital ? names : names.slice(0, 1)) {
         if (count < y.stated) short.push(name);
-        const write = sink.addChannel({ name, unit: y.unit, group, timeBase });
+        const write = sink.addChannel({ name, unit: y.unit, group, timeBase, start });
         for (const values of valuesOf(source, y, count)) {
           write(y.isDigital && bit > 0 ? values.map((word) => (word >>> (bit - 1)) & 1) : values);
         }
@@ -127,9 +135,6 @@ export const imc: LabelledFormat = {
     leftOut.report(sink);
     if (header.isCut || short.length > 0) warnOfCut(sink, short);
     if (!header.isClosed) sink.warn('The logger did not close this file, so its last samples may be lacking.');
-    if (starts.some(({ time, step }) => Math.abs(time - starts[0]!.time) > Math.max(step, starts[0]!.step))) {
-      sink.warn('The channels start at different times. Each was placed to start at zero.');
-    }
     return undefined;
   },
 };

@@ -5,12 +5,13 @@ import type { ByteSource } from '#main/import/format.ts';
 
 const LONGEST_LEAD = 128;
 const LONGEST_BODY = 2 ** 20;
-const LEAD = /^\|([A-Za-z]{2}), *\d+ *, *(\d+) *,/;
+const LEAD = /^\|([A-Za-z]{2}), *(\d+) *, *(\d+) *,/;
 const [COMMA, QUOTE, SEMICOLON] = Buffer.from(',";');
 const FILLER = new Set(Buffer.from(' \t\r\n\0\x1a'));
 
 export interface Key {
   name: string;
+  version: number;
   /** Where its body begins, and its stated length. */
   start: number;
   length: number;
@@ -77,11 +78,11 @@ export function walkKeys(source: ByteSource, visit: (key: Key) => void): boolean
   while (cursor.remaining > 0) {
     if (FILLER.has(cursor.u8())) continue;
     const at = --cursor.position;
-    const [lead, name, length] =
+    const [lead, name, version, length] =
       LEAD.exec(cursor.bytes(Math.min(LONGEST_LEAD, cursor.remaining)).toString('latin1')) ?? [];
     if (!lead && cursor.remaining === 0) return true;
     if (!lead) throw damaged(`No key begins at byte ${at}`);
-    const key = { name: name!, start: at + lead.length, length: Number(length) };
+    const key = { name: name!, version: Number(version), start: at + lead.length, length: Number(length) };
     if (key.start + key.length >= source.size) {
       if (key.name === 'CS') visit(key);
       return true;

@@ -19,6 +19,7 @@ const ITEMS = {
   names: '2/49',
   exactFactors: '2/67',
   exactOffsets: '2/68',
+  date: '16/3',
   rows: '16/30',
   samples: '17/2',
 };
@@ -35,6 +36,8 @@ export interface Block {
   type: NumberType;
   rowBytes: number;
   rows: number;
+  /** Seconds since 1970. */
+  startedAt: number;
 }
 
 export interface Ks2Header {
@@ -59,11 +62,19 @@ function numbersOf(source: ByteSource, item: Item | undefined): number[] {
   return [...decodeRun(viewOf(source.read(start, length)), run)];
 }
 
-/** The settings, and each block's samples with the number of rows that it states. */
-function readItems(source: ByteSource): { items: Map<string, Item>; blocks: [Item, number?][]; isCut: boolean } {
+/** `yyyymmddhhmmss` */
+function dateOf(source: ByteSource, item: Item | undefined): number {
+  const text = item ? source.read(item.start, 14).toString('latin1') : '';
+  return Date.parse(text.replace(/^(....)(..)(..)(..)(..)/, '$1-$2-$3T$4:$5:') + 'Z') / 1000;
+}
+
+type StatedBlock = [samples: Item, rows: number | undefined, startedAt: number];
+
+/** The settings, and each block's samples with what is stated of them. */
+function readItems(source: ByteSource): { items: Map<string, Item>; blocks: StatedBlock[]; isCut: boolean } {
   const cursor = new ByteCursor(source);
   const items = new Map<string, Item>();
-  const blocks: [Item, number?][] = [];
+  const blocks: StatedBlock[] = [];
   let minorVersion = 0;
   cursor.position = TEXT_BYTES;
   while (cursor.remaining >= 2) {
@@ -77,7 +88,9 @@ function readItems(source: ByteSource): { items: Map<string, Item>; blocks: [Ite
     cursor.skip(1);
     const item = { type: TYPES[cursor.u8()], start: cursor.position, length };
     if (id === ITEMS.samples) {
-      checkChannelCount(blocks.push([item, numbersOf(source, items.get(ITEMS.rows))[0]]));
+      checkChannelCount(
+        blocks.push([item, numbersOf(source, items.get(ITEMS.rows))[0], dateOf(source, items.get(ITEMS.date))]),
+      );
       items.delete(ITEMS.rows);
     }
     if (length > cursor.remaining) return { items, blocks, isCut: true };
@@ -127,12 +140,12 @@ export function readHeader(source: ByteSource, decode: DecodeLabel): Ks2Header {
   }
 
   const { items, blocks, isCut } = readItems(source);
-  const blockOf = ([{ start, length, type }, rows]: [Item, number?]): Block => {
+  const blockOf = ([{ start, length, type }, rows, startedAt]: StatedBlock): Block => {
     const rowBytes = analog * (type?.bytes ?? NaN) + 8 * canIdentifiers + 2 * digitalWords;
     if (!type || length !== rowBytes * (rows ?? Math.floor(length / rowBytes))) {
       throw damaged(`The samples at byte ${start} do not fill the rows that the header states`);
     }
-    return { start, type, rowBytes, rows: length / rowBytes };
+    return { start, type, rowBytes, rows: length / rowBytes, startedAt };
   };
   return {
     sampleRate,

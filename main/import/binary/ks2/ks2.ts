@@ -17,9 +17,11 @@ export const ks2: LabelledFormat = {
     );
     const timeBase = sampleRate > 0 && sampleRate < Infinity ? sampleRate : null;
     let isShort = false;
-    blocks.forEach(({ start, type, rowBytes, rows }, index) => {
+    blocks.forEach(({ start, type, rowBytes, rows, startedAt }, index) => {
       const group = blocks.length > 1 ? `Block ${index + 1}` : undefined;
-      const writers = channels.map(({ name, unit }) => sink.addChannel({ name, unit, group, timeBase }));
+      const writers = channels.map(({ name, unit }) =>
+        sink.addChannel({ name, unit, group, timeBase, start: startedAt }),
+      );
       const held = Math.min(rows, Math.floor((source.size - start) / rowBytes));
       const perBlock = Math.ceil(BLOCK_BYTES / rowBytes);
       isShort ||= held < rows;

@@ -61,11 +61,11 @@ export class ArrayWalk {
     this.visitor = visitor;
   }
 
-  /** An array inside another has no name of its own, and is given its path. */
-  async array(given = '', depth = 0): Promise<void> {
+  /** An array inside another has no name of its own, and is given its path. Returns where it says that it ends. */
+  async array(given = '', depth = 0): Promise<number> {
     const { type, length, end } = await this.tag();
     if (type !== ARRAY || depth > DEEPEST) throw damaged(`${given ? `"${given}"` : 'A variable'} is no array`);
-    if (length === 0) return;
+    if (length === 0) return end;
     const [flags = 0] = await this.integers();
     const dimensions = (flags & 0xff) === CLASSES.opaque ? [1] : await this.integers();
     const name = decodeKeyword(await this.description());
@@ -73,6 +73,7 @@ export class ArrayWalk {
     if (given || name) await this.content(given || name, flags, dimensions, depth);
     if (this.stream.position > end) throw damaged(`"${given || name}" is longer than it says`);
     await this.stream.skipTo(end);
+    return end;
   }
 
   private async content(path: string, flags: number, dimensions: number[], depth: number): Promise<void> {

@@ -5,7 +5,7 @@ import type { LeftOut } from '#main/import/binary/left-out.ts';
 import { viewOf } from '#main/import/binary/number-types.ts';
 import type { ByteSource } from '#main/import/format.ts';
 import { ARRAY, ArrayWalk, type ArrayVisitor } from './arrays.ts';
-import { ElementStream } from './element-stream.ts';
+import { ElementStream, unpackingFault } from './element-stream.ts';
 
 export const HEADER_BYTES = 128;
 const COMPRESSED = 15;
@@ -28,7 +28,10 @@ export interface Series {
   length: number;
   /** The channels are rows, so their samples alternate. */
   isWide: boolean;
+  /** Without any NaN. */
   firstValues: number[];
+  /** From its first number that is not NaN up to after its last. */
+  filled: [start: number, end: number];
   /** How many of its numbers the file still holds. */
   held: number;
 }
@@ -45,12 +48,16 @@ export interface Contents {
 export async function walkVariable(source: ByteSource, variable: Variable, visitor: ArrayVisitor): Promise<void> {
   const stream = new ElementStream(source, variable.start, variable.end, variable.isPacked);
   try {
-    await new ArrayWalk(stream, variable.littleEndian, visitor).array();
+    const end = await new ArrayWalk(stream, variable.littleEndian, visitor).array();
     await stream.skipTo(Infinity);
+    // Some streams of MATLAB's own lack the checksum, so the length must vouch for them.
+    if (variable.isPacked && Math.abs(stream.position - end) >= 8) throw unpackingFault(variable.start);
   } finally {
     await stream.close();
   }
 }
+
+const isNumber = (value: number): boolean => !Number.isNaN(value);
 
 function checkCount(count: number): void {
   if (count <= importLimits.matlabArrays) return;
@@ -79,13 +86,27 @@ function surveyor(
       if (further.some((size) => size > 1) || channels > MOST_CHANNELS_IN_MATRIX || (rows === columns && rows > 1)) {
         return leftOut.add(path, 'being a matrix that is no set of channels');
       }
-      const found: Series = { variable, path, channels, length, isWide: rows < columns, firstValues: [], held: 0 };
+      const found: Series = {
+        variable,
+        path,
+        channels,
+        length,
+        isWide: rows < columns,
+        firstValues: [],
+        filled: [0, 0],
+        held: 0,
+      };
       for await (const values of blocks()) {
-        if (found.held === 0) found.firstValues = [...values.subarray(0, FIRST_VALUES)];
+        const first = values.findIndex(isNumber);
+        if (first >= 0 && found.firstValues.length === 0) {
+          found.firstValues = [...values.subarray(first, first + FIRST_VALUES).filter(isNumber)];
+          found.filled[0] = found.held + first;
+        }
+        if (first >= 0) found.filled[1] = found.held + values.findLastIndex(isNumber) + 1;
         found.held += values.length;
       }
       if (length > 1) series.push(found);
-      else if (found.held > 0) settings.set(path, found.firstValues[0]!);
+      else if (found.firstValues.length > 0) settings.set(path, found.firstValues[0]!);
     },
   };
 }

@@ -11,10 +11,9 @@ import type { Contents, Series } from './contents.ts';
 
 // The format has no units, times or rates. They are found by the names that people and makers give to variables.
 
+/** A bare `rate` is that of a spring. */
 const isRateName = anyOf(String.raw`f_?s|sr|s_?rate|f_?samp\w*|samp(?:le|ling)?_?(?:rate|freq\w*)(?:_?hz)?|abtastrate`);
 const isIntervalName = anyOf(String.raw`dt|delta_?t|sampl(?:e|ing)_?(?:interval|period|time)`);
-/** Of a shaft or a strain, perhaps, so it counts only when there is nothing better. */
-const isBareRate = anyOf('rate');
 const DEWESOFT_TIME = /^(Data\d+)_time_(.+)$/;
 /** MATLAB counts days from the year 0: these are about 1900 to 2200. */
 const DATE_NUMBERS = [694_000, 804_000] as const;
@@ -74,8 +73,7 @@ export class Timing {
         const rate = (figure ?? NaN) ** power;
         return isNamed(ownName(path)) && rate > 0 && rate < Infinity ? { path, rate } : [];
       });
-    const plain = [...named(isRateName, 1), ...named(isIntervalName, -1)];
-    this.rates = plain.length > 0 ? plain : named(isBareRate, 1);
+    this.rates = [...named(isRateName, 1), ...named(isIntervalName, -1)];
   }
 
   timesOf({ path, length }: Series): Series | undefined {

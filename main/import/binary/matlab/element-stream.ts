@@ -6,16 +6,19 @@ import type { ByteSource } from '#main/import/format.ts';
 
 const UNPACKED_PIECE = 2 ** 18;
 
+export const unpackingFault = (start: number): Error =>
+  damaged(`The compressed variable at byte ${start} can't be unpacked`);
+
 /** A cut stream gives what it holds. A whole one is checked against its checksum when its end is reached. */
 async function* unpacked(source: ByteSource, start: number, end: number): AsyncGenerator<Buffer> {
-  const finishFlush = end > source.size ? constants.Z_SYNC_FLUSH : constants.Z_FINISH;
+  const finishFlush = constants.Z_SYNC_FLUSH;
   const inflate = createInflate({ chunkSize: Math.min(UNPACKED_PIECE, 8 * (end - start) + 1024), finishFlush });
   try {
     // A failure reaches the reader of the pieces, so the pipeline's own report is not needed.
     yield* pipeline(Readable.from(piecesOf(source, start, end), { highWaterMark: 1 }), inflate, () => {});
   } catch (error) {
     const isOfZlib = String((error as NodeJS.ErrnoException).code).startsWith('Z_');
-    throw isOfZlib ? damaged(`The compressed variable at byte ${start} can't be unpacked`) : error;
+    throw isOfZlib ? unpackingFault(start) : error;
   }
 }
 

@@ -1,4 +1,5 @@
 import { secondsIn, type ReadOptions } from '#app/import/read-options.ts';
+import { counted } from '#app/text/words.ts';
 import { isDamage } from '#main/import/binary/byte-cursor.ts';
 import { LeftOut, warnOfCut } from '#main/import/binary/left-out.ts';
 import type { ByteSource, Clock, ReadNotes, Sink, WriteSamples } from '#main/import/format.ts';
@@ -30,6 +31,15 @@ function seriesWriter({ channels, length, isWide }: Series, writers: readonly Wr
   };
 }
 
+/** An import into MATLAB leaves NaN for a table's titles and last lines. A sample without a time is passed over. */
+function whileTimed({ filled: [start, end] }: Series, write: WriteSamples): WriteSamples {
+  let count = 0;
+  return (values) => {
+    write(values.subarray(Math.max(0, start - count), Math.max(0, end - count)));
+    count += values.length;
+  };
+}
+
 /** Read in two passes, because a channel's times, rate or unit may stand after it. */
 export async function readMatlab(source: ByteSource, sink: Sink, options: ReadOptions): Promise<ReadNotes> {
   const leftOut = new LeftOut();
@@ -42,8 +52,14 @@ export async function readMatlab(source: ByteSource, sink: Sink, options: ReadOp
 
   function clockOf(time: Series): Clock {
     if (!clocks.has(time)) {
-      const [clock, unit, origin] = [sink.addClock(), timing.unitOf(time), time.firstValues[0]!];
-      writers.set(time, (values) => clock.write(values.map((value) => (value - origin) * secondsIn[unit])));
+      const [unit, origin = 0] = [timing.unitOf(time), time.firstValues[0]];
+      const clock = sink.addClock(origin * secondsIn[unit]);
+      writers.set(
+        time,
+        whileTimed(time, (values) => clock.write(values.map((value) => (value - origin) * secondsIn[unit]))),
+      );
+      const untimed = time.length - (time.filled[1] - time.filled[0]);
+      if (untimed > 0) sink.warn(`Left out, for having no time in "${time.path}": ${counted(untimed, 'sample')}.`);
       clocks.set(time, clock);
       readAs.timeColumn ??= titles.get(time)!.name;
       readAs.timeUnit ??= unit;
@@ -57,7 +73,7 @@ export async function readMatlab(source: ByteSource, sink: Sink, options: ReadOp
     const rate = timing.rateOf(series, !time);
     const base = time ? { timeBase: clockOf(time), statedRate: rate } : { timeBase: rate ?? null };
     const channels = channelNames(series, name).map((channel) => sink.addChannel({ name: channel, unit, ...base }));
-    writers.set(series, seriesWriter(series, channels));
+    writers.set(series, seriesWriter(series, time ? channels.map((write) => whileTimed(time, write)) : channels));
   }
 
   for (const [variable, wanted] of Map.groupBy(writers.keys(), (series) => series.variable)) {

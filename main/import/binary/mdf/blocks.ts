@@ -3,6 +3,7 @@ import { UserError } from '#app/errors/user-error.ts';
 import { importLimits } from '#app/import/limits.ts';
 import { ByteCursor, damaged } from '#main/import/binary/byte-cursor.ts';
 import type { ByteSource } from '#main/import/format.ts';
+import { BLOCK_BYTES } from '#main/import/binary/number-types.ts';
 import { piecesOf } from '#main/import/binary/pieces.ts';
 import { Lists } from './links.ts';
 
@@ -10,6 +11,8 @@ import { Lists } from './links.ts';
 
 const LEAD_BYTES = 24;
 const LONGEST_DESCRIPTION = 2 ** 24;
+const BLOCK_MARK = /##(?:AT|C[ACGHN]|D[GILTVZ]|EV|FH|H[DL]|LD|MD|R[DIV]|S[DIR]|TX)\0{4}/;
+const MARK_BYTES = 8;
 
 export interface Block {
   kind: string;
@@ -34,7 +37,6 @@ export class Blocks {
   private readonly source: ByteSource;
   private readonly cursor: ByteCursor;
   private readonly lists = new Lists();
-  private readonly places = new Set<number>();
 
   constructor(source: ByteSource) {
     this.source = source;
@@ -52,7 +54,6 @@ export class Blocks {
       throw damaged(`There is no ${kinds[0] ?? 'data'} block at byte ${place}`);
     }
     const links = Array.from({ length: count }, () => cursor.u64());
-    this.places.add(place);
     return { kind, links, next: links[0] ?? 0, start: cursor.position, end: place + length };
   }
 
@@ -74,15 +75,24 @@ export class Blocks {
     const places = this.dataPlaces(link);
     for (const [index, place] of places.entries()) {
       const block = this.at(this.lists.claim(place), 'DT', 'DZ');
-      const end = isOpenEnded && index === places.length - 1 ? this.placeAfter(place) : block.end;
+      const end =
+        isOpenEnded && block.kind === 'DT' && index === places.length - 1 ? this.nextBlock(block.start) : block.end;
       if (block.kind === 'DZ') yield this.unpack(block);
       else yield* piecesOf(this.source, block.start, end);
       if (end > this.source.size) return;
     }
   }
 
-  private placeAfter(place: number): number {
-    return [...this.places].reduce((next, other) => (other > place && other < next ? other : next), this.source.size);
+  /** It is found by its mark, for nothing that is read need link to it. */
+  private nextBlock(from: number): number {
+    for (let at = from; at < this.source.size; at += BLOCK_BYTES) {
+      const found = this.source
+        .read(at, BLOCK_BYTES + MARK_BYTES)
+        .toString('latin1')
+        .search(BLOCK_MARK);
+      if (found >= 0) return at + found;
+    }
+    return this.source.size;
   }
 
   private dataPlaces(link: number): number[] {

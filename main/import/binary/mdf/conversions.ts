@@ -4,12 +4,37 @@ import { scaleInPlace } from '#main/import/binary/number-types.ts';
 /** Turns raw values into physical ones, in place or in a new array. */
 export type Conversion = (raw: Float64Array) => Float64Array;
 
-export const UNKNOWN_CONVERSION = 'needing a conversion by formula, ranges or text';
+export const UNKNOWN_CONVERSION = 'needing a conversion by formula, or to text';
 
 export const unconverted: Conversion = (raw) => raw;
 
 export function linear([offset, factor]: readonly number[]): Conversion | undefined {
   return factor === undefined ? undefined : (raw) => scaleInPlace(raw, factor, offset);
+}
+
+export const constant =
+  (value: number): Conversion =>
+  (raw) =>
+    raw.fill(value);
+
+/** A raw value that stands for a word, such as "not available", is no reading. */
+export const toText = constant(NaN);
+
+/** Each range of raw values has a conversion of its own. A value at which two ranges meet belongs to the later. */
+export function piecewise(
+  ranges: readonly [from: number, to: number, Conversion][],
+  otherwise: Conversion,
+): Conversion {
+  return (raw) => {
+    const values = otherwise(raw.slice());
+    for (const [from, to, convert] of ranges) {
+      let own: Float64Array | undefined;
+      for (let at = 0; at < raw.length; at++) {
+        if (raw[at]! >= from && raw[at]! <= to) values[at] = (own ??= convert(raw.slice()))[at]!;
+      }
+    }
+    return values;
+  };
 }
 
 /** A quadratic over a quadratic. At a pole there is no reading. */

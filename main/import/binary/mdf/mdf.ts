@@ -1,12 +1,13 @@
 import { UserError } from '#app/errors/user-error.ts';
-import type { Encoding } from '#app/import/read-options.ts';
 import { damaged, isDamage } from '#main/import/binary/byte-cursor.ts';
-import { labelDecoder } from '#main/import/binary/labels.ts';
+import { secondsPer } from '#main/import/binary/header-fields.ts';
+import { labelDecoder, type DecodeLabel, type LabelledFormat } from '#main/import/binary/labels.ts';
 import { LeftOut, warnOfCut } from '#main/import/binary/left-out.ts';
-import type { ByteSource, Format, Sink } from '#main/import/format.ts';
+import { scaleInPlace } from '#main/import/binary/number-types.ts';
+import type { ByteSource, Sink } from '#main/import/format.ts';
 import { channelReader } from './fields.ts';
 import { HEADER_BLOCK } from './links.ts';
-import { readRecords } from './records.ts';
+import { readRecords, withoutBlankEnd } from './records.ts';
 import type { ChannelGroup, MdfFile } from './structure.ts';
 import { readVersion3 } from './version-3.ts';
 import { readVersion4 } from './version-4.ts';
@@ -18,14 +19,15 @@ interface GroupWriter {
   write(records: Buffer): void;
 }
 
-function structureOf(source: ByteSource, sink: Sink, encoding: Encoding | undefined): MdfFile {
+function structureOf(source: ByteSource, decode: DecodeLabel): MdfFile & { isClosed: boolean } {
   const start = source.read(0, HEADER_BLOCK);
   if (start.length < HEADER_BLOCK) throw damaged('The header is incomplete');
   const isClosed = start.toString('latin1', 0, 3) === 'MDF';
-  if (!isClosed) sink.warn('The logger did not close this file, so its last samples may be lacking.');
+  // The flags are all in one byte, which is the second in a big-endian file.
+  const stale = isClosed ? 0 : start[60]! | start[61]!;
   const version = start.toString('latin1', 8, 12);
-  if (/^[23]\./.test(version)) return readVersion3(source, labelDecoder(encoding));
-  if (version.startsWith('4.')) return readVersion4(source, isClosed ? 0 : start.readUInt16LE(60));
+  if (/^[23]\./.test(version)) return { ...readVersion3(source, decode, stale), isClosed };
+  if (version.startsWith('4.')) return { ...readVersion4(source, stale), isClosed };
   throw new UserError('it is an MDF file of a version that is not read. Save it as MDF 3 or 4.');
 }
 
@@ -37,7 +39,11 @@ function addGroup(
   leftOut: LeftOut,
 ): GroupWriter | undefined {
   const { recordBytes, records } = group;
-  if (recordBytes === 'varying' || recordBytes === 0 || records === 0) return undefined;
+  if (recordBytes === 'varying' || recordBytes === 0 || records === 0) {
+    for (const channel of group.channels)
+      if (!('isTime' in channel && channel.isTime)) leftOut.add(channel.name, 'having no samples in the file');
+    return undefined;
+  }
   const readable = group.channels.flatMap((channel) => {
     const read = 'reason' in channel ? undefined : channelReader(channel, recordBytes);
     if (read && !('reason' in channel)) return { ...channel, read };
@@ -49,26 +55,28 @@ function addGroup(
   if (signals.length === 0) return undefined;
   const clock = time ? sink.addClock() : null;
   const writers = signals.map(({ name, unit }) => sink.addChannel({ name, unit, group: label, timeBase: clock }));
-  return {
-    names: signals.map(({ name }) => name),
-    count: 0,
-    write(bytes) {
-      const wanted = bytes.subarray(0, Math.min(bytes.length, (records - this.count) * recordBytes));
-      if (wanted.length === 0) return;
-      clock?.write(time!.read(wanted, this.count));
-      signals.forEach(({ read }, at) => writers[at]!(read(wanted, this.count)));
-      this.count += wanted.length / recordBytes;
-    },
+  const secondsPerUnit = secondsPer(time?.unit ?? '') ?? 1;
+  const write = (bytes: Buffer): void => {
+    const wanted = bytes.subarray(0, Math.min(bytes.length, (records - writer.count) * recordBytes));
+    if (wanted.length === 0) return;
+    clock?.write(scaleInPlace(time!.read(wanted, writer.count), secondsPerUnit));
+    signals.forEach(({ read }, at) => writers[at]!(read(wanted, writer.count)));
+    writer.count += wanted.length / recordBytes;
   };
+  const names = signals.map(({ name }) => name);
+  const writer = { names, count: 0, write: records < Infinity ? write : withoutBlankEnd(write, recordBytes) };
+  return writer;
 }
 
-export const mdf: Format = {
+export const mdf: LabelledFormat = {
   name: 'mdf',
   label: 'ASAM MDF',
   recognises: (head) => /^(?:MDF {5}|UnFinMF )\d\./.test(head.toString('latin1', 0, 10)),
+  visitLabels: structureOf,
 
   read(source, sink, { encoding }) {
-    const { dataGroups, damage } = structureOf(source, sink, encoding);
+    const { dataGroups, damage, isClosed } = structureOf(source, labelDecoder(encoding));
+    if (!isClosed) sink.warn('The logger did not close this file, so its last samples may be lacking.');
     const numbers = new Map(dataGroups.flatMap(({ groups }) => groups).map((group, index) => [group, index + 1]));
     const leftOut = new LeftOut();
     const short: string[] = [];

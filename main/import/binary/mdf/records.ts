@@ -1,4 +1,5 @@
 import { damaged } from '#main/import/binary/byte-cursor.ts';
+import { BLOCK_BYTES } from '#main/import/binary/number-types.ts';
 import type { ChannelGroup, DataGroup } from './structure.ts';
 
 const LONGEST_RECORD = 2 ** 24;
@@ -53,6 +54,21 @@ function mixedSplit({ groups, idBytes, trailingBytes }: DataGroup, take: TakeRec
     }
     if (unknownId !== undefined) throw damaged(`A record has the id ${unknownId}, which no channel group has`);
     return at;
+  };
+}
+
+/** Records that were never counted may end in room that the logger had set aside. Zeros count once a record follows them. */
+export function withoutBlankEnd(write: (records: Buffer) => void, recordBytes: number): (records: Buffer) => void {
+  let blanks = 0;
+  return (records) => {
+    const filled = recordBytes * Math.ceil((records.findLastIndex((byte) => byte !== 0) + 1) / recordBytes);
+    while (filled > 0 && blanks > 0) {
+      const zeros = Buffer.alloc(Math.min(blanks, recordBytes * Math.ceil(BLOCK_BYTES / recordBytes)));
+      blanks -= zeros.length;
+      write(zeros);
+    }
+    write(records.subarray(0, filled));
+    blanks += records.length - filled;
   };
 }
 

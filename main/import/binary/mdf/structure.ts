@@ -53,4 +53,7 @@ export interface MdfFile {
   damage?: string;
 }
 
+/** What a logger that did not close the file left to be put right. */
+export const STALE = { counts: 1, lastLength: 4 };
+
 export const NOT_NUMBERS = 'holding text, arrays or bus frames';

@@ -27,6 +27,7 @@ export interface Rpc3Header {
   length: number;
   /** Whether the last frame may end in filler. */
   mayHaveFiller: boolean;
+  frameLength: number;
   groupLength: number;
   hasHalfFrames: boolean;
   channels: { name: string; unit: string; scale: number }[];
@@ -94,6 +95,7 @@ export function readHeader(source: ByteSource, decode: DecodeLabel): Rpc3Header 
     sampleRate: rateOf(records.number('DELTA_T'), 7),
     length: isStated ? stated : stored,
     mayHaveFiller: !isStated,
+    frameLength,
     groupLength: records.count('PTS_PER_GROUP'),
     hasHalfFrames: Number(records.text('HALF_FRAMES')) === 1,
     channels: Array.from({ length: count }, (_, index) => ({

@@ -3,7 +3,7 @@ import { listedInQuotes } from '#app/text/words.ts';
 import { isTimeName, rateOf, secondsPer } from '#main/import/binary/header-fields.ts';
 import { scaleInPlace } from '#main/import/binary/number-types.ts';
 import type { Clock, Sink } from '#main/import/format.ts';
-import { DAQMX_RAW, NO_DATE, TIMESTAMP } from './data-types.ts';
+import { DAQMX_RAW, NO_DATE, TIMESTAMP, TIMESTAMP_ORIGIN } from './data-types.ts';
 import type { Properties } from './metadata.ts';
 import { buildScale, scaleCount, UnusableScale, type Scale } from './scaling.ts';
 import type { TdmsObject } from './segments.ts';
@@ -20,7 +20,7 @@ interface Channel {
   isTimestamps: boolean;
   scale: Scale;
   sampleRate: number | null;
-  startOffset: number;
+  start: number;
 }
 
 const asStored: Scale = ([values]) => values!;
@@ -29,11 +29,19 @@ function text(properties: Properties, key: string): string {
   return String(properties.get(key) ?? '');
 }
 
+const secondsPerX = (properties: Properties): number => secondsPer(text(properties, 'wf_xunit_string') || 's') ?? NaN;
+
 function waveformRate(properties: Properties): number | null {
   const increment = Number(properties.get('wf_increment'));
   // LabVIEW writes an increment of one, and no date, for a waveform that was never given a time base.
   if (increment === 1 && (properties.get('wf_start_time') ?? NO_DATE) === NO_DATE) return null;
-  return rateOf(increment * (secondsPer(text(properties, 'wf_xunit_string') || 's') ?? NaN));
+  return rateOf(increment * secondsPerX(properties));
+}
+
+function waveformStart(properties: Properties): number {
+  const date = Number(properties.get('wf_start_time') ?? NO_DATE);
+  const offset = Number(properties.get('wf_start_offset') ?? 0) * secondsPerX(properties);
+  return (date === NO_DATE ? 0 : TIMESTAMP_ORIGIN + date) + offset;
 }
 
 /** Scales belong to the channel, else to its group, else to the file. */
@@ -69,7 +77,6 @@ function describeChannels(
       unit = 'unscaled';
       unscaled.set(error.message, [...(unscaled.get(error.message) ?? []), name]);
     }
-    const [sampleRate, startOffset] = [waveformRate(properties), Number(properties.get('wf_start_offset') ?? 0)];
     channels.push({
       path,
       group: names.at(-2) ?? '',
@@ -78,8 +85,8 @@ function describeChannels(
       length,
       isTimestamps,
       scale,
-      sampleRate,
-      startOffset,
+      sampleRate: waveformRate(properties),
+      start: waveformStart(properties),
     });
   }
   for (const [reason, names] of unscaled) {
@@ -115,7 +122,7 @@ export function addChannels(
   const clockFor = ({ group, length }: Channel): Clock | null => {
     const times = timeChannels.find((channel) => channel.group === group && channel.length === length);
     if (times && !clocks.has(times)) {
-      const [clock, factor] = [sink.addClock(), clockFactor(times, options)!];
+      const [clock, factor] = [sink.addClock(times.isTimestamps ? TIMESTAMP_ORIGIN : 0), clockFactor(times, options)!];
       writers.set(times.path, (inputs) => clock.write(scaleInPlace(times.scale(inputs), factor)));
       clocks.set(times, clock);
     }
@@ -125,12 +132,9 @@ export function addChannels(
 
   for (const channel of channels) {
     if (channel.isTimestamps || clocks.has(channel)) continue;
-    const { path, name, unit, group, scale, sampleRate } = channel;
-    const write = sink.addChannel({ name, unit, group, timeBase: timeBases.get(channel) ?? sampleRate });
+    const { path, name, unit, group, scale, sampleRate, start } = channel;
+    const write = sink.addChannel({ name, unit, group, timeBase: timeBases.get(channel) ?? sampleRate, start });
     writers.set(path, (inputs) => write(scale(inputs)));
-  }
-  if (new Set(readings.map(({ startOffset }) => startOffset)).size > 1) {
-    sink.warn('The channels start at different times. Each was placed to start at zero.');
   }
   return writers;
 }

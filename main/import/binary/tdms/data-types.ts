@@ -7,6 +7,8 @@ export const DAQMX_RAW = 0xffffffff;
 
 /** Seconds from 1904 to 2020. Counting from there keeps a double's step below a microsecond. */
 const RECENT_EPOCH = 3_660_681_600;
+/** Seconds from 1970 to there. */
+export const TIMESTAMP_ORIGIN = Date.UTC(2020, 0) / 1000;
 /** What an unset timestamp reads as. */
 export const NO_DATE = -RECENT_EPOCH;
 

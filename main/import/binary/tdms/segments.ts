@@ -26,8 +26,9 @@ export interface Stretch {
 export interface TdmsObject {
   /** None for the file, one for a group and two for a channel. */
   names: string[];
-  /** As last written. */
+  /** As last written. But the start is that of the first samples, for a logger may state one for each block. */
   properties: Properties;
+  hasSamples?: boolean;
   index?: RawIndex;
 }
 
@@ -126,8 +127,12 @@ export class SegmentWalk {
     if (newList) this.listed.clear();
     for (const { path, index, properties } of entries) {
       const object = this.objects.get(path) ?? this.addObject(path);
-      properties.forEach((value, name) => object.properties.set(name, value));
+      for (const [name, value] of properties) {
+        if (!(object.hasSamples && name.startsWith('wf_start_') && object.properties.has(name)))
+          object.properties.set(name, value);
+      }
       if (typeof index === 'object') object.index = index;
+      object.hasSamples ||= index !== 'none' && Boolean(object.index?.count);
       this.listed.set(path, index === 'none' ? undefined : object.index);
     }
     this.latest = undefined;

@@ -64,7 +64,7 @@ export const tdms: Format = {
     const survey = new SegmentWalk(source, decode);
     const writers = addChannels(survey.objects, countSamples(survey), sink, options);
     survey.warnings.forEach((warning) => sink.warn(warning));
-    const leftOut = [...survey.objects].filter(([path, { index }]) => index?.count && !writers.has(path));
+    const leftOut = [...survey.objects].filter(([path, { hasSamples }]) => hasSamples && !writers.has(path));
     if (leftOut.length > 0) {
       const names = listedInQuotes(leftOut.map(([, object]) => object.names.at(-1) ?? ''));
       sink.warn(`${names}: left out, for holding text, dates or complex numbers, or no sample.`);
@@ -75,6 +75,7 @@ export const tdms: Format = {
       if (stretch.layout.bytes <= BLOCK_BYTES) readSmallChunks(cursor, stretch, writers);
       else readLargeChunks(source, stretch, writers);
     }
-    return undefined;
+    const empty = [...survey.objects.values()].filter(({ names, hasSamples }) => names.length > 1 && !hasSamples);
+    return { ignoredColumns: empty.map(({ names }) => names.join('/')) };
   },
 };

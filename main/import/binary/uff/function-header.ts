@@ -30,17 +30,23 @@ export interface TimeRecord {
   count: number;
   isEven: boolean;
   /** In the unit of the time axis. */
+  start: number;
   step: number;
   secondsPerUnit: number;
 }
 
-/** A time record, or else what the function is, in words. */
-export function parseFunctionHeader(lines: readonly string[], decode: DecodeLabel): TimeRecord | string {
+/** Any other function, with what it is in words. */
+export interface OtherFunction {
+  title: string;
+  holds: string;
+}
+
+export function parseFunctionHeader(lines: readonly string[], decode: DecodeLabel): TimeRecord | OtherFunction {
   const field = (line: number, start: number, end?: number): string =>
     decode(Buffer.from(lines[line - 1]!.slice(start, end), 'latin1'));
   const label = (line: number, start: number, end?: number): string => field(line, start, end).replace(/^none$/i, '');
   const title = field(1, 0);
-  const [valueType, count, spacing, , step] = parseNumbers(lines[6]!, [10, 10, 10, 13, 13, 13]) ?? [];
+  const [valueType, count, spacing, start = 0, step] = parseNumbers(lines[6]!, [10, 10, 10, 13, 13, 13]) ?? [];
   const functionType = Number.parseInt(lines[5]!);
   if (step === undefined || !Number.isSafeInteger(count) || count! < 0 || Number.isNaN(functionType)) {
     throw damaged(`The header of the function "${title}" can't be read`);
@@ -49,14 +55,14 @@ export function parseFunctionHeader(lines: readonly string[], decode: DecodeLabe
   const timeUnit = label(8, 47);
   const overTime = Number.parseInt(lines[7]!) === TIME_QUANTITY || secondsPer(timeUnit) !== undefined;
   if (functionType !== TIME_RESPONSE && !(functionType === GENERAL && overTime)) {
-    return functionNames[functionType] ?? `a function of type ${functionType}`;
+    return { title, holds: functionNames[functionType] ?? `a function of type ${functionType}` };
   }
   const type = realTypes[valueType!];
-  if (!type) return 'complex values';
+  if (!type) return { title, holds: 'complex values' };
 
   const [node, direction] = [Number(field(6, 41, 51)), Number(field(6, 51, 55))];
   const axis = direction ? `${direction < 0 ? '-' : '+'}${directions[Math.abs(direction)] ?? ''}` : '';
   const point = [label(6, 31, 41), node ? `${node}${axis}` : ''].filter(Boolean).join(' ') || label(9, 26, 46);
   const secondsPerUnit = secondsPer(timeUnit) ?? 1;
-  return { title, point, unit: label(9, 47), type, count: count!, isEven: spacing !== 0, step, secondsPerUnit };
+  return { title, point, unit: label(9, 47), type, count: count!, isEven: spacing !== 0, start, step, secondsPerUnit };
 }

@@ -1,8 +1,9 @@
+import { greatest } from 'd3-array';
 import { NO_TIME_COLUMN } from '#app/import/read-options.ts';
 import type { LayoutHints } from '#app/import/table/layout.ts';
 import { countOf, delimiterOf, type Line } from '#app/import/table/rows.ts';
 import { firstLines, linesOf, type TextFile } from '#main/import/text/text-file.ts';
-import { headerRows, labelled, numberIn, rateFor, type Dialect } from './dialect.ts';
+import { headerRows, labelled, numberIn, type Dialect } from './dialect.ts';
 import { graphtec } from './graphtec.ts';
 import { keyence } from './keyence.ts';
 import { tektronix } from './tektronix.ts';
@@ -10,19 +11,23 @@ import { yokogawaRecorder, yokogawaScope } from './yokogawa.ts';
 
 const MARKED_WITHIN = { lines: 40, characters: 200 };
 
-/** The first line of data in the blocks of an MTS file that share their names and together hold the most rows. */
+/** The blocks of an MTS file that share their names and together hold the most rows. Names and units stand right above those. */
 function longestBlock(lines: Iterable<Line>): LayoutHints {
   const tables = new Map<string, { nameLine: number; rows: number }>();
   let table: { rows: number } | undefined;
-  let position = 0;
-  for (const { number, text } of lines) {
-    position = text.trim() ? position + 1 : 0;
-    if (position === 2) {
-      table = tables.get(text) ?? tables.set(text, { nameLine: number, rows: 0 }).get(text);
-    } else if (position > 3 && table && /^[-\d]/.test(text)) table.rows++;
+  let titles: Line[] = [];
+  for (const line of lines) {
+    if (!/^[ "]*[-+]?[.,]?\d[\d.,e+-]*(?:[\s";]|$)/i.test(line.text) || (!table && titles.length < 3)) {
+      titles = /[^\s,;]/.test(line.text) ? [...titles.slice(-2), line] : [];
+      table = undefined;
+      continue;
+    }
+    const { text, number } = titles.at(-2)!;
+    table ??= tables.get(text) ?? tables.set(text, { nameLine: number, rows: 0 }).get(text)!;
+    table.rows++;
   }
-  const [longest] = [...tables.values()].sort((a, b) => b.rows - a.rows);
-  return longest?.rows ? { nameLine: longest.nameLine, unitLine: longest.nameLine + 1 } : {};
+  const longest = greatest(tables.values(), ({ rows }) => rows);
+  return longest ? { nameLine: longest.nameLine, unitLine: longest.nameLine + 1 } : {};
 }
 
 const mts793: Dialect = {
@@ -54,14 +59,9 @@ const catman: Dialect = {
     const rows = headerRows(file, delimiter);
     const lastSetting = rows.findLast(({ text }) => /^(?:CHANNELS|SEPARATOR|MAXLINES):/.test(text))?.number ?? 7;
     const nameLine = rows.find(({ number, text }) => number > lastSetting && text.trim())?.number ?? 9;
-    const intervals = rows.find(({ cells }) => /^dt ?=/.test(cells[0] ?? ''))?.cells ?? [];
-    const rates = intervals.map((cell) => {
-      const [, numeral = '', unit = ''] = /^dt ?= ?([\d.,]+(?:e[+-]?\d+)?) ?(.+)$/i.exec(cell) ?? [];
-      return rateFor(numeral, unit);
-    });
     const lastText = rows.findLast((row) => countOf(row, 'text') > countOf(row, 'number'))?.number ?? 0;
     const dataLine = Math.max(lastText, nameLine + 1) + 1;
-    return { delimiter, nameLine, unitLine: nameLine + 1, dataLine, rates, overRangeValues: [-1_000_000] };
+    return { delimiter, nameLine, unitLine: nameLine + 1, dataLine, overRangeValues: [-1_000_000] };
   },
 };
 

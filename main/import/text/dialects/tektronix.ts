@@ -1,32 +1,11 @@
-import { delimiterCharacters, rowOf } from '#app/import/table/rows.ts';
-import { isSummaryLabel } from '#app/import/table/vocabulary.ts';
-import { afterLineEnd, firstLines, lineEnd, QUOTE } from '#main/import/text/text-file.ts';
+import { rowOf } from '#app/import/table/rows.ts';
+import { blanking } from '#main/import/text/mends.ts';
+import { firstLines } from '#main/import/text/text-file.ts';
 import { delimiterAfterLabel, headerRows, labelled, rateFor, type Dialect } from './dialect.ts';
 
-const SPACE = 0x20;
 const STEP = /^Sample Interval$/i;
 /** Each waveform has the columns label, value and unit of its settings, and then time and reading. */
 const [TIME, READING] = [3, 4];
-
-/** Writes spaces over some columns, so that the rows hold only figures. A row of totals keeps its label. */
-function blanking(separator: number, columns: ReadonlySet<number>): (bytes: Buffer) => void {
-  return (bytes) => {
-    for (let start = 0, end; start < bytes.length; start = afterLineEnd(bytes, end)) {
-      end = lineEnd(bytes, start);
-      const label = bytes.toString('utf8', start, start + Math.max(0, bytes.subarray(start, end).indexOf(separator)));
-      if (label && isSummaryLabel(label)) continue;
-      for (let at = start, column = 0; at < end; at++) {
-        if (bytes[at] === separator) column++;
-        else if (columns.has(column)) {
-          // A note in quotes may hold the separator.
-          const quoted = bytes[at] === QUOTE ? 1 + bytes.subarray(at + 1, end).indexOf(QUOTE) : 0;
-          bytes.fill(SPACE, at, at + quoted + 1);
-          at += quoted;
-        }
-      }
-    }
-  };
-}
 
 /** TDS, TBS and DPO scopes, whose settings stand beside the first readings. */
 export const tektronix: Dialect = {
@@ -56,7 +35,7 @@ export const tektronix: Dialect = {
       [TIME, READING].every((at) => rowOf(line, delimiter).kinds[at] === 'number'),
     );
     const settings = new Set(starts.flatMap((start) => [start, start + 1, start + 2]));
-    const mend = blanking(delimiterCharacters[delimiter].charCodeAt(0), settings);
+    const mend = blanking(delimiter, settings);
     return {
       delimiter,
       names,

@@ -8,6 +8,9 @@ const fixtures = [
   'imc_two_gauges.raw',
   'kyowa_two_gauges.ks2',
   'mdf4_two_gauges.mf4',
+  'mdf4_status_text_over_scale.mf4',
+  'mdf3_unclosed.mdf',
+  'one_table.csv.zip',
   'two_gauges.mat',
   'two_gauges.xls',
 ];

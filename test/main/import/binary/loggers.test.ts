@@ -1,6 +1,17 @@
 import { describe, expect, test } from 'vitest';
 import { read, refusal } from '#test/main/import/lab-files.ts';
-import { imcFile, imcKey, ks2File, matFile, record, xlsFile } from './build-loggers.ts';
+import {
+  block,
+  channel4,
+  group4,
+  imcFile,
+  imcKey,
+  ks2File,
+  matFile,
+  mdf4File,
+  record,
+  xlsFile,
+} from './build-loggers.ts';
 import { loggerSamples } from './logger-samples.ts';
 import { join, pack } from './read-bytes.ts';
 
@@ -19,6 +30,30 @@ test('each block of a KS2 file is a group of its own', async () => {
     'Block 2: 3',
     'Block 2: 9',
   ]);
+});
+
+describe('MDF 4', () => {
+  const time = channel4('t', { role: 2, rule: [1, 0, 0.5] });
+  const records = pack('i16', [0, 7, 1, 0, 2, 9]);
+
+  test('records that were never counted end before room that was set aside, and before any block', async () => {
+    const groups = [group4({ records: 0, bytes: 4 }, time, channel4('A', { at: 2 }))];
+    const data = block('DT', [], records, Buffer.alloc(40), Buffer.from('##FH\0\0\0\0history'));
+    expect((await read(mdf4File({ groups, data, stale: 5 }))).data).toEqual({ A: [7, 0, 9] });
+  });
+
+  test("a signal inside a bus frame is read, and the frame's own parts are named", async () => {
+    const within = (parent, member) => ({ ...parent, links: parent.links.with(1, member) });
+    const speed = channel4('Speed', { at: 2, rule: [6, 0, 7, 30, 8, 8, 40, 50], unit: 'km/h' });
+    const id = channel4('CAN_DataFrame.ID', { at: 2 });
+    const frame = within(channel4('CAN_DataFrame', { type: 10 }), { ...id, links: id.links.with(0, speed) });
+    const groups = [group4({ records: 3, bytes: 4, flags: 2 }, time, frame)];
+    const { data, warnings } = await read(mdf4File({ groups, data: block('DT', [], records) }));
+    expect([data, warnings]).toEqual([
+      { 'Speed [km/h]': [30, 30, 50] },
+      [expect.stringContaining('"CAN_DataFrame.ID"')],
+    ]);
+  });
 });
 
 describe('MATLAB', () => {

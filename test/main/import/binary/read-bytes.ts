@@ -11,8 +11,13 @@ export function readBytes(bytes, options = {}) {
   const [channels, warnings] = [[], []];
   const appendTo = (list) => (values) => values.forEach((value) => list.push(value));
   const sink = {
-    addChannel({ timeBase, ...header }) {
-      channels.push({ ...header, values: [], ...(timeBase?.times ? { times: timeBase.times } : { rate: timeBase }) });
+    addChannel({ timeBase, start, ...header }) {
+      channels.push({
+        ...header,
+        ...(start && { start }),
+        values: [],
+        ...(timeBase?.times ? { times: timeBase.times } : { rate: timeBase }),
+      });
       return appendTo(channels.at(-1).values);
     },
     addClock() {

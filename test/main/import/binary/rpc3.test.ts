@@ -20,10 +20,35 @@ it('reads big-endian floats without scaling them', () => {
   expect(valuesIn(file)[1]).toEqual([11, 12, 13, 14, 15, 16]);
 });
 
-it('warns of zeros that fill the last frame, since they would add a false cycle', () => {
-  const shape = { CHANNELS: 1, FRAMES: 1, PTS_PER_FRAME: 16, PTS_PER_GROUP: 16 };
-  const { warnings } = readBytes(rpc3File(shape, pack('i16', [500, 510, ...Array(14).fill(0)])));
-  expect(warnings).toEqual([expect.stringContaining('ends in 14 zeros')]);
+const wave = (count, mean) => Array.from({ length: count }, (_, at) => Math.round(mean + 100 * Math.cos(at)));
+const framed = (values, changes = {}) =>
+  rpc3File(
+    { CHANNELS: 1, FRAMES: 2, PTS_PER_FRAME: 32, PTS_PER_GROUP: 32, 'SCALE.CHAN_1': 1, ...changes },
+    pack('i16', [...values, ...Array(64 - values.length).fill(0)]),
+  );
+
+it.each([
+  ['much', wave(40, 3000)],
+  ['one zero', wave(63, 3000)],
+  ['more than a frame', wave(20, 3000)],
+  ['after a signal without a mean', wave(45, 0)],
+])('leaves out the padding that a signal jumps to: %s', (_, values) => {
+  const { channels, warnings } = readBytes(framed(values));
+  expect(channels[0].values).toEqual(values);
+  expect(warnings).toEqual([expect.stringContaining(`ends in ${64 - values.length} zero`)]);
+});
+
+it.each([
+  ['is unloaded to zero', [...wave(30, 1000), 800, 600, 400, 200]],
+  ['fades out', [...wave(30, 1000), 100, -20, 2, -3]],
+  ['happens to end on zero', wave(63, 0)],
+])('keeps the zeros of a signal that %s', (_, values) => {
+  expect(readBytes(framed(values))).toMatchObject({ channels: [{ values: { length: 64 } }], warnings: [] });
+});
+
+it('leaves out half a frame at each end where the header says that it is filler', () => {
+  const values = wave(32, 3000);
+  expect(valuesIn(framed([...Array(16).fill(0), ...values], { HALF_FRAMES: 1 }))).toEqual([values]);
 });
 
 it.each([
