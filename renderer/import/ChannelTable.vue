@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { useId } from 'vue';
+import { computed, useId } from 'vue';
 import { transducerRoles } from '#app/campaign/run.ts';
 import type { Gauge } from '#app/gauges/gauge.ts';
 import { type ChannelUse, type Mapping, withChoice } from '#app/import/mapping.ts';
@@ -11,7 +11,7 @@ import { sentence } from '#app/text/words.ts';
 import DataTable from '#renderer/components/tables/DataTable.vue';
 import UnitSuggestions from './UnitSuggestions.vue';
 
-const { mapping, gauges } = defineProps<{ plan: RunPlan; mapping: Mapping; gauges: readonly Gauge[] }>();
+const { plan, mapping, gauges } = defineProps<{ plan: RunPlan; mapping: Mapping; gauges: readonly Gauge[] }>();
 const emit = defineEmits<{ change: [mapping: Mapping] }>();
 const selected = defineModel<string | undefined>('selected');
 
@@ -25,6 +25,9 @@ const COLUMNS: Column<PlannedChannel>[] = [
   { title: 'Min', kind: 'number', value: ({ min }) => min },
   { title: 'Max', kind: 'number', value: ({ max }) => max },
 ];
+
+const START: Column<PlannedChannel> = { title: 'Start', kind: 'time', plain: true, value: ({ start = 0 }) => start };
+const columns = computed(() => (plan.channels.some(({ start }) => start) ? COLUMNS.toSpliced(-2, 0, START) : COLUMNS));
 
 const suggestions = useId();
 /** A channel may also become a gauge of its own name. */
@@ -42,7 +45,7 @@ const valueOf = (event: Event): string => (event.target as HTMLInputElement).val
       v-model:selected="selected"
       class="grow"
       label="Channels"
-      :columns="COLUMNS"
+      :columns="columns"
       :rows="plan.channels"
       :row-key="({ name }) => name"
       unsortable

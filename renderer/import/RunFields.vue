@@ -10,6 +10,7 @@ import {
 } from '#app/campaign/run.ts';
 import { type Mapping, saysAnything, withOption } from '#app/import/mapping.ts';
 import type { RunPlan } from '#app/import/plan-run.ts';
+import { isKnownUnit } from '#app/units/title.ts';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
 import FieldGroup from '#renderer/components/fields/FieldGroup.vue';
 import FieldRow from '#renderer/components/fields/FieldRow.vue';
@@ -40,7 +41,7 @@ const rateError = ref<string>();
 const ownRate = computed(() => plan.channels.find(({ sampleRate }) => sampleRate)?.sampleRate ?? 'Not in the file');
 const lacksUnits = computed(() =>
   plan.channels.some(
-    ({ use, fileUnit }) => !fileUnit && (use.startsWith('gauge') || (makesGauges && use === 'unused')),
+    ({ use, fileUnit }) => !isKnownUnit(fileUnit) && (use.startsWith('gauge') || (makesGauges && use === 'unused')),
   ),
 );
 const planned = computed(() => awaited.find((run) => run.name === name.value));
@@ -125,7 +126,7 @@ function setGaugeUnit(event: Event): void {
       v-if="lacksUnits"
       v-slot="{ control }"
       label="Gauge unit"
-      hint="For every gauge whose unit the file does not give"
+      hint="For every gauge whose unit is not in the file, or is not known"
     >
       <input
         v-bind="control"
