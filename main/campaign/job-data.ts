@@ -6,6 +6,7 @@ import { numberedTitle, recordedOf } from '#app/recordings/recorded.ts';
 import type { Progress } from '#main/base/call.ts';
 import { previewFiles } from '#main/import/preview-file.ts';
 import { openRecording } from '#main/recordings/open-recording.ts';
+import { exportCsvSideBySide } from '#main/signals/export/csv.ts';
 import { exportRecording } from '#main/signals/export/export-recording.ts';
 
 /** Enough of a file to see how its titles are read. */
@@ -30,8 +31,18 @@ export async function writeJobData(
 ): Promise<Omit<RunData, 'file'> & { warnings: string[] }> {
   const { info } = openRecording(folder);
   const timeColumn = info.channels.some(({ sampleRate }) => sampleRate) ? 1 : NO_TIME_COLUMN;
-  const reading: ReadOptions = { encoding: 'utf-8', delimiter: 'comma', decimal: 'point', nameLine: 1, timeColumn };
-  const [channels, options] = [titlesOf(info.channels), { progress, keepsOverRange: true }];
+  const reading: ReadOptions = {
+    encoding: 'utf-8',
+    delimiter: 'comma',
+    decimal: 'point',
+    nameLine: 1,
+    timeColumn,
+    missingValues: [],
+  };
+  const [channels, options] = [
+    titlesOf(info.channels),
+    { progress, keepsOverRange: true, exporter: exportCsvSideBySide },
+  ];
   const warnings = await exportRecording(folder, path, { format: 'csv' }, options);
   if (isDeepStrictEqual(await titlesReadFrom(path, reading), channels))
     return { reading, recorded: recordedOf(info), warnings };

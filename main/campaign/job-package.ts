@@ -5,7 +5,6 @@ import { sum } from 'd3-array';
 import { Zip, ZipDeflate } from 'fflate';
 import { MOST_RUNS, type Test } from '#app/campaign/test.ts';
 import { UserError } from '#app/errors/user-error.ts';
-import { NO_TIME_COLUMN } from '#app/import/read-options.ts';
 import { channelFaults } from '#app/job/check-channels.ts';
 import { jobOfTest, type RunData } from '#app/job/job-of-test.ts';
 import { fileNameOf, jobError, parseJob } from '#app/job/job.ts';

@@ -49,10 +49,14 @@ function headerRow(channels: readonly ExportChannel[]): string {
   return /[^ -~\s]/.test(row) ? `\ufeff${row}` : row;
 }
 
+/** The same for channels whose samples have the same times. */
+const clockKeyOf = ({ times, sampleRate, start, length }: ExportChannel): Samples | string =>
+  times ?? `${sampleRate} ${start} ${length}`;
+
 function* pieces(header: string, channels: readonly ExportChannel[], observers: ExportObservers): Generator<string> {
   const clocks = new Map<Samples | string, { times: Stepper; isDue: boolean }>();
   const columns = channels.map((channel) => {
-    const key = channel.times ?? `${channel.sampleRate} ${channel.length}`;
+    const key = clockKeyOf(channel);
     if (!clocks.has(key)) clocks.set(key, { times: new Stepper(timesOf(channel, channel.length)), isDue: false });
     return { clock: clocks.get(key)!, values: new Stepper(channel.samples) };
   });
@@ -86,3 +90,31 @@ function* pieces(header: string, channels: readonly ExportChannel[], observers: 
 
 /** One row for each time at which any channel has a sample. Every number reads back as the same double. */
 export const exportCsv: Exporter = (channels, observers) => pieces(headerRow(channels), channels, observers);
+
+function* piecesSideBySide(groups: readonly ExportChannel[][], { progress }: ExportObservers): Generator<string> {
+  const columns = groups
+    .flatMap((group) => [timesOf(group[0]!, group[0]!.length), ...group.map(({ samples }) => samples)])
+    .map((samples) => new Stepper(samples));
+  const rows = Math.max(...groups.map(([channel]) => channel!.length));
+  let text = `\ufeff${groups.map((group) => headerRow(group).trim()).join()}\r\n`;
+  for (let row = 0; row < rows; row++) {
+    text += `${columns.map(({ value = NaN }) => (Number.isNaN(value) ? '' : value)).join()}\r\n`;
+    for (const column of columns) column.advance();
+    if (text.length < PIECE_CHARACTERS) continue;
+    yield text;
+    text = '';
+    progress(row / rows);
+  }
+  yield text;
+}
+
+/** To be imported again: a channel whose times differ from those of the one before gets a time column of its own. */
+export const exportCsvSideBySide: Exporter = (channels, observers) => {
+  const groups: ExportChannel[][] = [];
+  channels.forEach((channel, at) => {
+    if (at > 0 && clockKeyOf(channel) === clockKeyOf(channels[at - 1]!)) groups.at(-1)!.push(channel);
+    else groups.push([channel]);
+  });
+  const isTimed = channels.every(({ sampleRate }) => sampleRate);
+  return groups.length > 1 && isTimed ? piecesSideBySide(groups, observers) : exportCsv(channels, observers);
+};

@@ -2,6 +2,7 @@ import { writeFile } from 'node:fs/promises';
 import { UserError } from '#app/errors/user-error.ts';
 import type { ExportFormat, ExportSettings } from '#app/recordings/export-settings.ts';
 import type { Recording } from '#app/recordings/recording.ts';
+import { timeBaseOf } from '#app/signals/time-base.ts';
 import { listedInQuotes } from '#app/text/words.ts';
 import type { Call } from '#main/base/call.ts';
 import { writeWhole } from '#main/files/write-whole.ts';
@@ -28,13 +29,14 @@ function chooseChannels(recording: Recording, { channels: wanted, sampleRate }: 
   return (wanted?.map((name) => names.indexOf(name)) ?? [...names.keys()]).map((index) => ({
     ...channels[index]!,
     samples: recording.samples(index),
-    sampleRate: sampleRate ?? channels[index]!.sampleRate,
-    times: sampleRate ? undefined : recording.times(index),
+    start: undefined,
+    ...timeBaseOf(recording, index, sampleRate),
   }));
 }
 
 interface ExportOptions extends Partial<Call> {
   keepsOverRange?: boolean;
+  exporter?: Exporter;
   retitle?(channel: ExportChannel, index: number): Pick<ExportChannel, 'name' | 'unit'>;
 }
 
@@ -43,7 +45,13 @@ export async function exportRecording(
   folder: string,
   path: string,
   settings: ExportSettings,
-  { signal, progress = () => undefined, keepsOverRange, retitle }: ExportOptions = {},
+  {
+    signal,
+    progress = () => undefined,
+    keepsOverRange,
+    retitle,
+    exporter = exporters[settings.format],
+  }: ExportOptions = {},
 ): Promise<string[]> {
   const recording = openRecording(folder, { keepsOverRange });
   const warnings: string[] = [...stateWarnings[recording.info.state]];
@@ -52,7 +60,7 @@ export async function exportRecording(
     ...channel,
     ...retitle?.(channel, index),
   }));
-  const content = exporters[settings.format](channels, { warn, progress });
+  const content = exporter(channels, { warn, progress });
   await writeWhole(path, (temporaryPath) => writeFile(temporaryPath, content, { signal }));
   return [...recording.info.warnings, ...warnings];
 }
