@@ -4,7 +4,7 @@ import { unitFactors, unitOffsets, type Dimension, type Unit } from './dimension
 function normalise(spelling: string): string {
   return spelling
     .normalize('NFKC')
-    .replace(/μ/g, 'u')
+    .replace(/[μΜ]/g, 'u')
     .replace(/[ɛЄ]/g, 'ε')
     .replaceAll('\\', '/')
     .replace(/×(?=\s?1)/g, 'x')

@@ -43,7 +43,7 @@ function weightOf(row: Row): number {
 
 const totalWeight = (rows: readonly Row[]): number => rows.reduce((sum, row) => sum + weightOf(row), 0);
 
-export const namesTime = ({ cells }: Row): boolean => cells.some((cell) => isTimeName(splitTitle(cell).name));
+const namesTime = ({ cells }: Row): boolean => cells.some((cell) => isTimeName(splitTitle(cell).name));
 
 function isUnderTime(rows: readonly Row[], [first]: readonly Row[]): boolean {
   const at = first!.number - rows[0]!.number;

@@ -1,7 +1,8 @@
 import type { Delimiter } from '#app/import/read-options.ts';
 import { bareUnit, isKnownUnit, isUnitLabel, splitTitle } from '#app/units/title.ts';
-import { figureColumns, namesTime, type Body } from './find-body.ts';
-import { countOf, filledWidth, isBlank, isComment, kindOf, rowOf, type Row } from './rows.ts';
+import { figureColumns, type Body } from './find-body.ts';
+import { timeUnitOf } from './find-time.ts';
+import { cleanCell, countOf, filledWidth, isBlank, isComment, kindOf, rowOf, type Row } from './rows.ts';
 import { isRateLabel } from './stated-rate.ts';
 import { bareLabel, hasTitles, isUnitRow } from './titles.ts';
 import { isGaugeNumber, isNamesLabel, isProseWord, isQuantityWord, isTimeName } from './vocabulary.ts';
@@ -23,13 +24,15 @@ function withUnitsJoined(words: readonly string[]): string[] {
 
 /** `Running`, `Time`, `Axial`, `Force`, `Strain`, `1` as `Running Time`, `Axial Force`, `Strain 1`. */
 function endingInQuantities(words: readonly string[]): string[] {
-  const names = [''];
-  words.forEach((word) => {
+  const names: string[][] = [[]];
+  let isWhole = false;
+  for (const word of words) {
     const goesOn = /^(?:\d+|command|error|sollwert|[([].*)$/i.test(word);
-    if (!goesOn && names.at(-1)!.split(' ').some(isQuantityWord)) names.push(word);
-    else names[names.length - 1] = `${names.at(-1)} ${word}`.trim();
-  });
-  return names;
+    if (isWhole && !goesOn) names.push([word]);
+    else names.at(-1)!.push(word);
+    isWhole = isQuantityWord(word) || (isWhole && goesOn);
+  }
+  return names.map((name) => name.join(' '));
 }
 
 /** A row above the data as titles: without a comment sign, and split with an eye to the spaces inside names. */
@@ -37,10 +40,10 @@ export function asTitles(row: Row, delimiter: Delimiter, width: number): Row {
   // A lone # may also be the title over row numbers.
   const isTitle = row.cells[0] === '#' && row.cells.length === width;
   const text = isComment(row) && !isTitle ? row.text.replace(/^\s*(?:#+|%|\/\/) *(?=[^,;\t])/, '') : row.text;
-  const plain = rowOf({ number: row.number, text }, delimiter);
+  const plain = rowOf({ number: row.number, text: text.replaceAll('\u00a0', ' ') }, delimiter);
   if (delimiter !== 'spaces') return plain;
-  const listed = text.trim().split(/\s*[,;|]\s*/);
-  if (width > 1 && listed.length === width && !/\d,\d/.test(text))
+  const listed = text.split(/[,;|]/).map(cleanCell);
+  if (width > 1 && listed.length === width && !/\d,\d/.test(text) && !listed.join(' ').split(' ').some(isProseWord))
     return { ...plain, cells: listed, kinds: listed.map(kindOf) };
   if (plain.cells.length === width) return plain;
   // One title stands over a stamp that the space splits into a date and a time.
@@ -100,14 +103,13 @@ function unitsAbove(above: readonly Row[], names: Row, body: Body): Row | undefi
   );
 }
 
-/** Names with a time among them and their units, above rows that describe each channel. */
+/** Names and their units, one of them of time, above rows that describe each channel. */
 function aboveDescriptions(rows: readonly Row[], body: Body): Header | undefined {
-  const at = rows.findLastIndex((row) => namesTime(row) && namesEveryColumn(row, body));
-  const [names, units, ...below] = at < 0 ? [] : rows.slice(at);
-  const fits = names && filledWidth(names) === figureColumns(body).at(-1)! + 1 && units && isUnitRow(units);
-  return fits && below.every((row) => countOf(row, 'number') < figureColumns(body).length)
-    ? { names, units }
-    : undefined;
+  const columns = figureColumns(body);
+  const at = rows.findLastIndex((row) => isUnitRow(row) && row.cells.some((cell) => timeUnitOf(bareUnit(cell))));
+  const [names, units, ...below] = at < 1 ? [] : rows.slice(at - 1);
+  const fits = names && namesEveryColumn(names, body) && filledWidth(names) === columns.at(-1)! + 1;
+  return fits && below.every((row) => countOf(row, 'number') < columns.length) ? { names, units } : undefined;
 }
 
 /** The rows of names and units above a table. */

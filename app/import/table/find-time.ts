@@ -42,7 +42,7 @@ const JITTER = 0.5;
 const OTHER_PACE = 0.05;
 const UNIT_SUFFIX = /^(.+?)[ _.-]?(?<=[ _.-]|time)(s|secs?|seconds|ms|msec|[uµμn]s|min|h|hours)$/i;
 
-function timeUnitOf(spelling: string): TimeUnit | undefined {
+export function timeUnitOf(spelling: string): TimeUnit | undefined {
   if (/^(?:d|days?)$/i.test(spelling)) return 'd';
   if (/^(?:millis|milliseconds?)$/i.test(spelling)) return 'ms';
   if (/^(?:micros|microseconds?)$/i.test(spelling)) return 'us';
@@ -200,19 +200,21 @@ export function furtherClocks(
   const scales = columns.map((column) => {
     const unit = statedUnit(column) ?? (column.unit === first.unit ? time.unit : undefined);
     const isNamedAlike = /^(?:time|zeit|temps|t|시간|時間|时间)(?:$|[ _.\d])/i.test(column.name);
-    const isClock = column !== first && isNamedAlike && column.content === 'number' && column.values.length > 0;
+    const isClock =
+      column !== first && isNamedAlike && /number|quantity/.test(column.content) && column.values.length > 0;
     return unit && isClock && neverFalls(column) ? secondsIn[unit] : undefined;
   });
   const channels = columns.flatMap(({ index }) => (isChannel[index] && !scales[index] ? index : []));
   const [firstChannel = 0, lastChannel = 0] = [channels[0], channels.at(-1)];
-  if (firstChannel < first.index) {
-    const timesFollow = scales.findLastIndex(Boolean) > lastChannel;
-    return scales.map((scale, index) => (timesFollow && channels.includes(index - 1) ? scale : undefined));
-  }
+  const timesFollow = firstChannel < first.index;
+  if (timesFollow && scales.findLastIndex(Boolean) < lastChannel) return [];
   const usual = paceOf(first, secondsIn[time.unit!]);
   return scales.map((scale, index) => {
     const hasOwnRate = scale && Math.abs(paceOf(columns[index]!, scale) / usual - 1) > OTHER_PACE;
-    return index < lastChannel && (index > firstChannel || hasOwnRate) ? scale : undefined;
+    const isUsed = timesFollow
+      ? hasOwnRate || channels.includes(index - 1)
+      : index < lastChannel && (hasOwnRate || index > firstChannel);
+    return isUsed ? scale : undefined;
   });
 }
 

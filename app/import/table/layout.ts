@@ -92,7 +92,9 @@ function sampledColumns(table: Table, hints: LayoutHints, markOf: (column: numbe
     const content = body.contents[index] ?? 'nothing';
     const cells = body.rows.map((row) => row.cells[index] ?? '').filter(Boolean);
     const typedUnit = content === 'quantity' ? commonest(cells.flatMap((cell) => splitQuantity(cell)?.[1] ?? [])) : '';
-    const values = cells.flatMap((cell) => readNumeral(cell, markOf(index)) ?? []);
+    const values = cells.flatMap(
+      (cell) => readNumeral((typedUnit && splitQuantity(cell)?.[0]) || cell, markOf(index)) ?? [],
+    );
     const holdsFigures = 2 * new Set(cells.filter((cell) => /\d[.,:]\d|\d{3}/.test(cell))).size > body.rows.length;
     return { index, name, unit: typedUnit || unit, content, values, holdsFigures, firstCell: cells[0] ?? '' };
   });

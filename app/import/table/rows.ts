@@ -99,7 +99,8 @@ export function isBlank(row: Row): boolean {
 }
 
 export function isComment(row: Row): boolean {
-  return (row.kinds[0] !== 'marker' || row.cells[0] === '#') && /^\s*(?:#|%|\/\/|```)/.test(row.text);
+  const first = row.cells.findIndex(Boolean);
+  return (row.kinds[first] !== 'marker' || row.cells[first] === '#') && /^\s*(?:#|%|\/\/|```)/.test(row.text);
 }
 
 /** The item whose occurrences weigh most. The earliest wins a tie. */

@@ -18,7 +18,7 @@ export const isTimeName = anyOf(
 
 /** A second account of time or cycles beside the time column, which is no measurement either. */
 export const isCalendarName = anyOf(
-  'date|datum|tageszeit|time of day|날짜|일자|日付|日期',
+  '(?:system )?date|datum|tageszeit|time of day|날짜|일자|日付|日期',
   String.raw`cycle elapsed time|cycle time|total cycle count.*`,
 );
 

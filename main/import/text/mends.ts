@@ -58,7 +58,7 @@ const linesWithDigits = (file: TextFile): Line[] =>
   firstLines(file, LINES_JUDGED).filter(({ text }) => /\d/.test(text));
 
 /** A spreadsheet that did not know the separator saves each line as one cell, and may add empty ones. */
-const QUOTED_LINE = /^"((?:[^"\r\n]|"")*)"[,;\t]*$/;
+const QUOTED_LINE = /^"([^"\r\n]*(?:""[^"\r\n]*)*)"(?:[,;\t](?:"")?)*$/;
 
 function withoutLineQuotes(file: TextFile): TextFile {
   const lines = linesWithDigits(file);
@@ -66,7 +66,7 @@ function withoutLineQuotes(file: TextFile): TextFile {
     const [, inner = ''] = QUOTED_LINE.exec(text) ?? [];
     return /\d"*[,;\t| ]+["+-]*\d/.test(inner) && kindOf(inner) === 'text';
   });
-  if (2 * quoted.length <= lines.length) return file;
+  if (2 * quoted.length <= lines.length || /^sep=/i.test(firstLines(file, 1)[0]!.text)) return file;
   return mended(
     file,
     replacing(QUOTED_LINE, (inner) => inner.replaceAll('""', '"')),
@@ -74,7 +74,7 @@ function withoutLineQuotes(file: TextFile): TextFile {
 }
 
 /** A serial console puts the time before each line: `10:20:30.000 -> ` or `[2026-03-14 10:20:30] `. */
-const CONSOLE_STAMP = /^\[?(\d[\d:.,/ T-]*:[\d.,:]*\d)(?:\] *(?:-?>)?|:? *-?>) */;
+const CONSOLE_STAMP = /^\[?(\d[\d:.,/ T-]{0,20}:[\d.,:]{0,20}\d)(?:\] *(?:-?>)?|:? *-?>) */;
 
 function withStampColumn(file: TextFile, given: Delimiter | undefined): TextFile {
   const lines = linesWithDigits(file);

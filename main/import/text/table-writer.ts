@@ -10,7 +10,7 @@ const GAP_BLOCK = 2 ** 16;
 
 /** A sample without a time is a missing one past the end of a channel that is shorter than the others. */
 export function timedPart(times: Float64Array, values: Float64Array): Float64Array {
-  return times.some(Number.isNaN) ? values.filter((_, row) => !Number.isNaN(times[row])) : values;
+  return times.every(Number.isFinite) ? values : values.filter((_, row) => Number.isFinite(times[row]));
 }
 
 function writeGap(write: WriteSamples, length: number): void {
@@ -128,7 +128,7 @@ export function tableWriter(
     if (own.length === 1 && clocks.length > 1) {
       return (block) => {
         const [times, values] = [block[own[0]!.column]!, block[column]!];
-        if (values.some((value, row) => !Number.isNaN(value) && Number.isNaN(times[row]))) {
+        if (values.some((value, row) => !Number.isNaN(value) && !Number.isFinite(times[row]))) {
           sink.warn(`"${name}" has readings without a time in column ${own[0]!.column + 1}, which were left out.`);
         }
         write(timedPart(times, values));

@@ -11,20 +11,22 @@ import { yokogawaRecorder, yokogawaScope } from './yokogawa.ts';
 
 const MARKED_WITHIN = { lines: 40, characters: 200 };
 
+const isFigures = ({ text }: Line): boolean => /\d/.test(text) && !/(?<!\p{L})(?!e[-+\d]|[ap]m|nan)\p{L}/iu.test(text);
+
 /** The blocks of an MTS file that share their names and together hold the most rows. Names and units stand right above those. */
 function longestBlock(lines: Iterable<Line>): LayoutHints {
   const tables = new Map<string, { nameLine: number; rows: number }>();
   let table: { rows: number } | undefined;
   let titles: Line[] = [];
   for (const line of lines) {
-    if (!/^[ "]*[-+]?[.,]?\d[\d.,e+-]*(?:[\s";]|$)/i.test(line.text) || (!table && titles.length < 3)) {
-      titles = /[^\s,;]/.test(line.text) ? [...titles.slice(-2), line] : [];
-      table = undefined;
-      continue;
+    if (!/[^\s,;]/.test(line.text)) [table, titles] = [undefined, []];
+    else if (table) table.rows++;
+    else if (titles.length < 3 || !isFigures(line)) titles = [...titles.slice(-2), line];
+    else {
+      const { text, number } = titles[1]!;
+      table = tables.get(text) ?? tables.set(text, { nameLine: number, rows: 0 }).get(text)!;
+      table.rows++;
     }
-    const { text, number } = titles.at(-2)!;
-    table ??= tables.get(text) ?? tables.set(text, { nameLine: number, rows: 0 }).get(text)!;
-    table.rows++;
   }
   const longest = greatest(tables.values(), ({ rows }) => rows);
   return longest ? { nameLine: longest.nameLine, unitLine: longest.nameLine + 1 } : {};
