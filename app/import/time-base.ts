@@ -152,8 +152,9 @@ export class TimeStudy {
   }
 
   private bound(time: number, steps: number, tolerance: number): void {
-    this.leastSlope = Math.max(this.leastSlope, (time - this.origin - tolerance) / steps);
-    this.mostSlope = Math.min(this.mostSlope, (time - this.origin + tolerance) / steps);
+    const elapsed = time - this.origin;
+    if (elapsed - tolerance > this.leastSlope * steps) this.leastSlope = (elapsed - tolerance) / steps;
+    if (elapsed + tolerance < this.mostSlope * steps) this.mostSlope = (elapsed + tolerance) / steps;
   }
 
   /** After `1.00E+02` has stood for half a second, `1.01E+02` is no gap: the last digit is now worth a second. */

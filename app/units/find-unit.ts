@@ -14,23 +14,31 @@ function normalise(spelling: string): string {
 }
 
 /** `Mpa` and `KN` are slips of the shift key, but `mPa` and `Mm` are other units, a billion times off. */
-function differsOnlyInCase(typed: string, name: string): boolean {
-  const swapsMilliAndMega = /^m./i.test(name) && typed.slice(1) === name.slice(1);
-  return typed.toLowerCase() === name.toLowerCase() && !swapsMilliAndMega;
-}
+const swapsMilliAndMega = (typed: string, name: string): boolean =>
+  /^m./i.test(name) && typed.slice(1) === name.slice(1);
 
-/** The unit of this dimension that a spelling stands for, if there is exactly one. */
-export function findUnit(spelling: string, dimension: Dimension): Unit | undefined {
+/** Each dimension's spellings, by their lower case. */
+const spellings = new Map<Dimension, Map<string, string[]>>();
+
+function lookUp(typed: string, dimension: Dimension): Unit | undefined {
   const factors: Readonly<Record<string, number>> = unitFactors[dimension];
-  const typed = normalise(spelling);
-  const [name, ...others] = Object.hasOwn(factors, typed)
-    ? [typed]
-    : Object.keys(factors).filter((known) => differsOnlyInCase(typed, known));
+  if (!spellings.has(dimension))
+    spellings.set(
+      dimension,
+      Map.groupBy(Object.keys(factors), (name) => name.toLowerCase()),
+    );
+  const alike = spellings.get(dimension)!.get(typed.toLowerCase()) ?? [];
+  const [name, ...others] = alike.includes(typed) ? [typed] : alike.filter((known) => !swapsMilliAndMega(typed, known));
   if (name === undefined || others.length > 0) return undefined;
   return { factor: factors[name]!, offset: unitOffsets[name] ?? 0 };
 }
 
+/** The unit of this dimension that a spelling stands for, if there is exactly one. */
+export const findUnit = (spelling: string, dimension: Dimension): Unit | undefined =>
+  lookUp(normalise(spelling), dimension);
+
 /** Every dimension in which a spelling is a unit: `kg` is both a mass and a force. */
 export function dimensionsOf(spelling: string): Dimension[] {
-  return (Object.keys(unitFactors) as Dimension[]).filter((dimension) => findUnit(spelling, dimension));
+  const typed = normalise(spelling);
+  return (Object.keys(unitFactors) as Dimension[]).filter((dimension) => lookUp(typed, dimension));
 }

@@ -112,13 +112,9 @@ function rolesOf(columns: readonly SampledColumn[], time: TimePlan | undefined, 
     if (content === 'nothing') return isRemarkName(name) ? 'ignored' : isNameless ? 'spare' : 'channel';
     return content === 'stamp' ? 'ignored' : 'channel';
   });
+  const hasNames = columns.some(({ name }) => name);
   const isDropped = (column: SampledColumn): boolean =>
-    isNamedAsTime(column)
-      ? hints.timeColumn !== NO_TIME_COLUMN
-      : isBookkeeping(
-          column,
-          columns.some(({ name }) => name),
-        );
+    isNamedAsTime(column) ? hints.timeColumn !== NO_TIME_COLUMN : isBookkeeping(column, hasNames);
   const pruned = roles.map((role, index) => (role === 'channel' && isDropped(columns[index]!) ? 'ignored' : role));
   return pruned.includes('channel') ? pruned : roles;
 }

@@ -2,6 +2,7 @@ import { least, max } from 'd3-array';
 import { timeColumnsOf, timePlansOf } from '#app/import/table/channel-times.ts';
 import type { TimePlan } from '#app/import/table/find-time.ts';
 import type { LayoutHints, TableLayout } from '#app/import/table/layout.ts';
+import { summarise } from '#app/recordings/summary.ts';
 import type { ChannelHeader, Clock, Sink, WriteSamples } from '#main/import/format.ts';
 
 export type WriteBlock = (columns: Float64Array[]) => void;
@@ -10,7 +11,7 @@ const GAP_BLOCK = 2 ** 16;
 
 /** A sample without a time is a missing one past the end of a channel that is shorter than the others. */
 export function timedPart(times: Float64Array, values: Float64Array): Float64Array {
-  return times.every(Number.isFinite) ? values : values.filter((_, row) => Number.isFinite(times[row]));
+  return summarise(times).missing === 0 ? values : values.filter((_, row) => Number.isFinite(times[row]));
 }
 
 function writeGap(write: WriteSamples, length: number): void {

@@ -5,8 +5,7 @@ import type { ByteSource } from '#main/import/format.ts';
 import { refuseOversized } from './refusals.ts';
 import type { SheetRow } from './sheet-rows.ts';
 
-/** More tabs in a row than this are kept as their count, between two control characters. No cell holds those. */
-const LONGEST_GAP = 8;
+/** In a row with empty cells, tabs are kept as their count, between two control characters. No cell holds those. */
 const COUNTED_GAP = /\v(\d+)\v/g;
 
 /** A sheet as tab-separated text, with a line for each of its rows. Empty cells take no memory until they are read. */
@@ -16,16 +15,14 @@ export class SheetText {
   private tabs = 0;
 
   add({ number, cells }: SheetRow): void {
-    let [tabs, bytes] = [0, 0];
-    const parts = cells.map(({ column, text }) => {
-      const gap = column - tabs;
-      tabs = column;
-      bytes += Buffer.byteLength(text);
-      return (gap > LONGEST_GAP ? `\v${gap}\v` : '\t'.repeat(gap)) + text;
-    });
+    const tabs = cells.at(-1)!.column;
+    const plain = cells.map(({ text }) => text).join('\t');
+    const bytes = Buffer.byteLength(plain) - (cells.length - 1);
+    const gapBefore = (at: number): number => cells[at]!.column - (cells[at - 1]?.column ?? 0);
+    const text = tabs < cells.length ? plain : cells.map((cell, at) => `\v${gapBefore(at)}\v${cell.text}`).join('');
     if ((this.bytes += bytes) > importLimits.unpackedBytes) refuseOversized();
     this.tabs = Math.max(this.tabs, tabs);
-    this.lines[number - 1] = { text: parts.join(''), bytes, tabs };
+    this.lines[number - 1] = { text, bytes, tabs };
   }
 
   /** Every filled line has as many cells as the widest. */
