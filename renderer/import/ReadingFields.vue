@@ -43,7 +43,9 @@ function set(option: keyof ReadOptions, value: unknown): void {
 function setMissingValues(event: Event): void {
   const typed = (event.target as HTMLInputElement).value.split(/[\s;]+|,\s/).filter(Boolean);
   const values = typed.map((text) => readNumeral(text, text.includes('.') ? 'point' : 'comma') ?? NaN);
-  if (values.some(Number.isNaN)) errors.value = { missingValues: 'give numbers with spaces between them' };
+  if (/^\s*none\s*$/i.test((event.target as HTMLInputElement).value)) set('missingValues', []);
+  else if (values.some(Number.isNaN))
+    errors.value = { missingValues: 'give numbers with spaces between them, or "none"' };
   else set('missingValues', values.length > 0 ? values : undefined);
 }
 
@@ -88,7 +90,7 @@ function lineFound(option: keyof typeof LINES): string {
         v-bind="control"
         class="control"
         placeholder="such as -9999"
-        :value="mapping.options.missingValues?.join(' ')"
+        :value="mapping.options.missingValues && (mapping.options.missingValues.join(' ') || 'none')"
         @change="setMissingValues"
       />
     </FieldRow>
