@@ -5,7 +5,7 @@ import { timeUnitOf } from './find-time.ts';
 import { cleanCell, countOf, filledWidth, isBlank, isComment, kindOf, rowOf, type Row } from './rows.ts';
 import { isRateLabel } from './stated-rate.ts';
 import { bareLabel, hasTitles, isUnitRow } from './titles.ts';
-import { isGaugeNumber, isNamesLabel, isProseWord, isQuantityWord, isTimeName } from './vocabulary.ts';
+import { isGaugeNumber, isNamesLabel, isProse, isQuantityWord, isTimeName } from './vocabulary.ts';
 
 export interface Header {
   names?: Row;
@@ -43,7 +43,7 @@ export function asTitles(row: Row, delimiter: Delimiter, width: number): Row {
   const plain = rowOf({ number: row.number, text: text.replaceAll('\u00a0', ' ') }, delimiter);
   if (delimiter !== 'spaces') return plain;
   const listed = text.split(/[,;|]/).map(cleanCell);
-  if (width > 1 && listed.length === width && !/\d,\d/.test(text) && !listed.join(' ').split(' ').some(isProseWord))
+  if (width > 1 && listed.length === width && !/\d,\d/.test(text) && !isProse(listed))
     return { ...plain, cells: listed, kinds: listed.map(kindOf) };
   if (plain.cells.length === width) return plain;
   // One title stands over a stamp that the space splits into a date and a time.
@@ -63,8 +63,9 @@ export function asTitles(row: Row, delimiter: Delimiter, width: number): Row {
 const numeralsOf = (row: Row): string[] => row.cells.filter((_, column) => row.kinds[column] === 'number');
 
 function couldBeNames(row: Row, body: Body, delimiter: Delimiter): boolean {
-  if (delimiter === 'spaces' && (row.cells.length !== body.contents.length || row.cells.some(isProseWord)))
-    return false;
+  if (delimiter === 'spaces' && row.cells.length !== body.contents.length) return false;
+  const mayBeSentence = (delimiter === 'spaces' && !hasTitles(row)) || row.kinds[0] === 'stamp';
+  if (mayBeSentence && isProse(row.cells)) return false;
   if (/^sep=|^```/i.test(row.cells[0]!) || row.cells.every((cell) => /^[-=_*]*$/.test(cell))) return false;
   if (isRateLabel(row.cells[0]!) && row.kinds[1] === 'number') return false;
   const columns = figureColumns(body);

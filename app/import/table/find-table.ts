@@ -43,7 +43,7 @@ function withoutUnsplitNames(table: Table, above: readonly Row[]): Table {
   const width = body.contents.length;
   const units = table.units ?? (names && isUnitRow(names) ? names : undefined);
   if (names && names !== units) return names.cells.length > width ? { body, units, unsplit: names } : table;
-  const unsplit = above.findLast((row) => row.number !== units?.number && !isBlank(row));
+  const unsplit = above.findLast((row) => row.number !== units?.number);
   return unsplit && unsplit.cells.length >= width ? { body, units, unsplit } : table;
 }
 

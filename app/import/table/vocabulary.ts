@@ -39,9 +39,15 @@ export const isQuantityWord = anyOf(
   'command|error|zeit|laufzeit|kraft|weg|dehnung|sollwert',
 );
 
-/** A word of a sentence, and of no name. */
-export const isProseWord = (word: string): boolean =>
-  /^(?:of|the|at|from|with|by|for|is|are|was|and|to|mit|von|und|der|für)$|:$|^[^\p{L}\p{N}#%]+$/u.test(word);
+const PROSE_WORD = /^(?:of|the|at|from|with|by|for|is|are|was|and|to|mit|von|und|der|für)$|:$|^[^\p{L}\p{N}#%]+$/u;
+const SENTENCE_CASE = /^\p{Lu}\p{Ll}+(?: \p{Ll}{3,}){2,}\.?$/u;
+
+/** Whether these cells are the words of a sentence, and no names. */
+export function isProse(cells: readonly string[]): boolean {
+  const text = cells.join(' ');
+  const words = text.split(' ');
+  return words.some((word) => PROSE_WORD.test(word)) || (SENTENCE_CASE.test(text) && !words.some(isQuantityWord));
+}
 
 export const isRemarkName = anyOf(
   'comments?|remarks?|notes?|events?|alarm.*|kommentar|bemerkung(?:en)?|비고|메모|備考|备注',

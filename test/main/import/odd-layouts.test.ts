@@ -54,6 +54,14 @@ test.each([
   expect(await read(lines(...rows))).toMatchObject({ data: A_AND_B, rate: 2, channels: { length: 2 } });
 });
 
+test.each([
+  ['# Leaf spring test', '0 1.5 2', '0.5 3.5 4', '1 5.5 6'],
+  ['# Data from rig', '0 1.5 2', '0.5 3.5 4', '1 5.5 6'],
+  ['10:20:29.9 -> Taring the scale', '10:20:30.0 -> 1.5', '10:20:30.5 -> 3.5', '10:20:31.0 -> 5.5'],
+])('a sentence gives no names: %s', async (...rows) => {
+  expect(await read(lines(...rows))).toMatchObject({ data: { 'Column 2': A_AND_B.A }, rate: 2 });
+});
+
 test('an empty cell between tabs is still a missing sample', async () => {
   expect((await read(lines('Time\tA\tB', '0\t\t2', '0.5\t3.5\t', '1\t\t6'))).data).toEqual({
     A: [NaN, 3.5, NaN],
