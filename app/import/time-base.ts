@@ -115,10 +115,9 @@ export class TimeStudy {
     // The last time may repeat for half a tick, and that may be the next coarser one.
     if (this.repeats > 0) this.bound(previous, steps, this.rounded ? 6 * resolution : this.tolerance);
     const isEven = reversals === 0 && this.leastSlope <= this.mostSlope;
-    const [count, span] = isEven ? this.evenStretch() : [regular.count, regular.sum];
-    // The rounding of the first and last times leaves this much doubt about the rate.
-    const rounding =
-      isEven && this.rounded ? 1.5 / count : isEven && this.coarse ? 1 / count : (regular.most - regular.least) / span;
+    // The rounding of the first and last times leaves some doubt about the rate.
+    const ofSteps = (regular.most - regular.least) / regular.sum;
+    const [count, span, rounding = ofSteps] = isEven ? this.evenStretch() : [regular.count, regular.sum];
     const doubt = Math.min(0.01, Math.max(1e-9, rounding));
     const meanRate = span > 0 && Number.isFinite(count / span) ? roundest(count / span, doubt) : null;
     const [rate = meanRate, otherRate] = (isEven || resolution ? undefined : this.stretches.rates()) ?? [];
@@ -127,11 +126,12 @@ export class TimeStudy {
     return { rate, otherRate, isEven, reversals, firstReversal, gaps, ...whole };
   }
 
-  private evenStretch(): [steps: number, seconds: number] {
-    const { coarse, rounded, previous } = this;
-    if (rounded) return [rounded.steps, rounded.time - this.origin];
-    if (!coarse || coarse.lastStep === coarse.firstStep) return [this.steps, previous - this.origin];
-    return [coarse.lastStep - coarse.firstStep, previous - coarse.firstTime];
+  private evenStretch(): [steps: number, seconds: number, rounding?: number] {
+    const { coarse, rounded, previous, origin, steps } = this;
+    if (rounded) return [rounded.steps, rounded.time - origin, 1.5 / rounded.steps];
+    if (!coarse) return [steps, previous - origin];
+    const between = coarse.lastStep - coarse.firstStep;
+    return between > 0 ? [between, previous - coarse.firstTime, 1 / between] : [steps, previous - origin, 1 / steps];
   }
 
   private begin(times: readonly number[]): void {
