@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { ElButton, ElDialog } from 'element-plus';
 import { ref, watch } from 'vue';
+import { useApplication } from '#renderer/composables/application.ts';
 import { showDone } from '#renderer/composables/notices.ts';
 import { useQuery } from '#renderer/composables/query.ts';
 import { runTask } from '#renderer/composables/tasks.ts';
-import { useApplication } from '#renderer/shell/application.ts';
 import FolderChooser from './FolderChooser.vue';
 import { parentOf } from './parent-of.ts';
 import { lastBackupText } from './reports.ts';

@@ -3,9 +3,9 @@ import { Database } from '@lucide/vue';
 import { ElButton, ElDialog } from 'element-plus';
 import { computed, ref } from 'vue';
 import type { FolderListing } from '#app/api/application.ts';
+import { useApplication } from '#renderer/composables/application.ts';
 import { useQuery } from '#renderer/composables/query.ts';
 import { call } from '#renderer/host/api.ts';
-import { useApplication } from '#renderer/shell/application.ts';
 import FolderChooser from './FolderChooser.vue';
 import { parentOf } from './parent-of.ts';
 

@@ -6,11 +6,11 @@ import { useRouter } from 'vue-router';
 import { TEST_EXTENSION, type LastBackup } from '#app/api/archive.ts';
 import type { FileRef } from '#app/api/files.ts';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
+import { useApplication } from '#renderer/composables/application.ts';
 import { pickFiles } from '#renderer/composables/files.ts';
 import { runTask } from '#renderer/composables/tasks.ts';
 import { useWorkspace } from '#renderer/composables/workspace.ts';
 import { call } from '#renderer/host/api.ts';
-import { useApplication } from '#renderer/shell/application.ts';
 import { arrivalReport, checkReport, lastBackupText, type Report, restoreReport } from './reports.ts';
 import RestoreDialog from './RestoreDialog.vue';
 

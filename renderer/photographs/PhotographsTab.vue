@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import type { Test } from '#app/campaign/test.ts';
 import { ownersOf } from '#app/records/photograph.ts';
-import type { TabProps } from '#renderer/campaign/tab-props.ts';
+import type { TabProps } from '#renderer/components/tab-props.ts';
 import PhotographGallery from './PhotographGallery.vue';
 
 defineProps<TabProps>();

@@ -2,8 +2,8 @@
 import { ElButton } from 'element-plus';
 import type { Failure } from '#app/errors/user-error.ts';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
+import { useApplication } from '#renderer/composables/application.ts';
 import { call } from '#renderer/host/api.ts';
-import { useApplication } from './application.ts';
 
 const { folder, failure } = defineProps<{ folder: string; failure: Failure }>();
 const application = useApplication();

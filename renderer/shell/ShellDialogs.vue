@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { defineAsyncComponent } from 'vue';
-import { useApplication } from './application.ts';
+import { useApplication } from '#renderer/composables/application.ts';
 
 const application = useApplication();
 const dialogs = {

@@ -5,7 +5,7 @@ import { computed, reactive } from 'vue';
 import type { WorkspaceNotice } from '#app/api/application.ts';
 import IconButton from '#renderer/components/IconButton.vue';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
-import { useApplication } from './application.ts';
+import { useApplication } from '#renderer/composables/application.ts';
 
 const application = useApplication();
 const dismissed = reactive(new Set<string>());

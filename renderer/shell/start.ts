@@ -6,10 +6,10 @@ import '#renderer/styles/controls.css';
 import '#renderer/styles/tables.css';
 import { createPinia } from 'pinia';
 import { createApp } from 'vue';
+import { useApplication } from '#renderer/composables/application.ts';
 import { showError } from '#renderer/composables/notices.ts';
 import { useWorkspace } from '#renderer/composables/workspace.ts';
 import { client } from '#renderer/host/api.ts';
-import { useApplication } from './application.ts';
 import AppShell from './AppShell.vue';
 import { router } from './router.ts';
 

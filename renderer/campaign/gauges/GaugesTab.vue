@@ -2,8 +2,8 @@
 import { computed } from 'vue';
 import type { Test } from '#app/campaign/test.ts';
 import { packOf } from '#app/springs/leaf/pack-of.ts';
-import type { TabProps } from '#renderer/campaign/tab-props.ts';
 import EmptyState from '#renderer/components/EmptyState.vue';
+import type { TabProps } from '#renderer/components/tab-props.ts';
 import LayoutEditor from './LayoutEditor.vue';
 
 defineProps<TabProps>();

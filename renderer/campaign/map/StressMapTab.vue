@@ -7,8 +7,8 @@ import { isPlaced } from '#app/gauges/gauge.ts';
 import { packOf } from '#app/springs/leaf/pack-of.ts';
 import NoRuns from '#renderer/campaign/NoRuns.vue';
 import AddSpring from '#renderer/campaign/summary/AddSpring.vue';
-import type { TabProps } from '#renderer/campaign/tab-props.ts';
 import EmptyState from '#renderer/components/EmptyState.vue';
+import type { TabProps } from '#renderer/components/tab-props.ts';
 import RunMap from './RunMap.vue';
 
 const { analysis } = defineProps<TabProps>();
