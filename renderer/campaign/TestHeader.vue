@@ -16,7 +16,7 @@ import { showDone } from '#renderer/composables/notices.ts';
 import { runTask } from '#renderer/composables/tasks.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
 import ReportButton from '#renderer/report/ReportButton.vue';
-import UndoButtons from '#renderer/undo/UndoButtons.vue';
+import UndoButtons from '#renderer/components/UndoButtons.vue';
 import ExportNowButton from './ExportNowButton.vue';
 import VerdictBadge from './VerdictBadge.vue';
 import { deleteTest } from './delete-test.ts';

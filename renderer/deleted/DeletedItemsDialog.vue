@@ -12,7 +12,7 @@ import { showDone } from '#renderer/composables/notices.ts';
 import { useQuery } from '#renderer/composables/query.ts';
 import { runTask } from '#renderer/composables/tasks.ts';
 import { call } from '#renderer/host/api.ts';
-import { useUndo } from '#renderer/undo/undo-keys.ts';
+import { useUndo } from '#renderer/composables/undo.ts';
 
 const emit = defineEmits<{ close: [] }>();
 

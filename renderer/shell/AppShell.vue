@@ -8,7 +8,7 @@ import { showError, showErrorUntil } from '#renderer/composables/notices.ts';
 import { useEvent } from '#renderer/composables/query.ts';
 import { useTheme } from '#renderer/composables/workspace.ts';
 import { connectionLost, STOPPED_MESSAGE } from '#renderer/host/api.ts';
-import { useUndo } from '#renderer/undo/undo-keys.ts';
+import { useUndo } from '#renderer/composables/undo.ts';
 import { guardActivitiesInBrowser } from './browser-activities.ts';
 import DropTarget from './DropTarget.vue';
 import NoticeTray from './NoticeTray.vue';

@@ -11,7 +11,7 @@ import { listed } from '#app/text/words.ts';
 import { type HeldEdit, heldEditsKey } from '#renderer/composables/draft.ts';
 import { showDone, useNotices } from '#renderer/composables/notices.ts';
 import { plain } from '#renderer/host/plain.ts';
-import { type Undoable, useUndo } from './undo-keys.ts';
+import { type Undoable, useUndo } from '#renderer/composables/undo.ts';
 
 export interface Edited<State> {
   /** Undefined until it is loaded. */

@@ -18,7 +18,7 @@ import { useCatalogueView } from '#renderer/springs/catalogue/catalogue-view.ts'
 import { springPath, useSpringActions, type SpringTab } from '#renderer/springs/spring-actions.ts';
 import { leafEditors } from '#renderer/springs/leaf/editors.ts';
 import { useUndoHistory } from '#renderer/undo/undo-history.ts';
-import UndoButtons from '#renderer/undo/UndoButtons.vue';
+import UndoButtons from '#renderer/components/UndoButtons.vue';
 import { designEditors } from './design-editors.ts';
 import SpringDetails from './SpringDetails.vue';
 import SpringSpecimens from './SpringSpecimens.vue';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Redo2, Undo2 } from '@lucide/vue';
 import IconButton from '#renderer/components/IconButton.vue';
-import { useUndo } from './undo-keys.ts';
+import { useUndo } from '#renderer/composables/undo.ts';
 
 const store = useUndo();
 </script>
