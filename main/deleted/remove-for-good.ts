@@ -40,6 +40,8 @@ function removeRows(workspace: Workspace, items: readonly Row[]): void {
   };
   for (const { table, id } of items) {
     remove(table as Table, 'id = ?', id);
+    workspace.statement('DELETE FROM history WHERE subject = ?').run(id);
+    if (table === 'springs') remove('spring_revisions', "rtrim(id, '0123456789') = ? || '@'", id);
     if (table === 'springs') remove('specimens', "body ->> 'springId' = ?", id);
     if (table !== 'tests') continue;
     remove('test_verdicts', 'id = ?', id);

@@ -3,8 +3,9 @@ import type { Table } from '#app/api/workspace.ts';
 import { parseInput } from '#app/errors/parse-input.ts';
 import { messageOf, UserError } from '#app/errors/user-error.ts';
 import { type CheckedTable, isDeleted, READABLE_BODY, type Row } from './checked-table.ts';
+import { hasHistory, noteChange } from './history.ts';
 import { isMarkedForRemoval } from './removal-marks.ts';
-import { describeRow, rowDamage } from './row-names.ts';
+import { describeRow, fieldsOf, rowDamage } from './row-names.ts';
 import type { Workspace } from './workspace.ts';
 
 /** A row with its document, or with the reason why that cannot be read. */
@@ -80,9 +81,9 @@ export class Collection<Document extends { id: string }> {
   /** Adds or replaces. The document is on the disk when this returns, or when the transaction around it does. */
   put(document: Document): Document {
     const valid = parseInput(this.schema, document);
-    this.workspace.requireWritable();
-    this.rows.write({ id: valid.id, body: JSON.stringify(valid), updated_at: new Date().toISOString() });
-    this.workspace.changed(this.table);
+    this.write(valid.id, () =>
+      this.rows.write({ id: valid.id, body: JSON.stringify(valid), updated_at: new Date().toISOString() }),
+    );
     return valid;
   }
 
@@ -99,9 +100,24 @@ export class Collection<Document extends { id: string }> {
   }
 
   private markDeleted(id: string, time: string | null): void {
-    this.workspace.requireWritable();
-    this.workspace.statement(`UPDATE ${this.table} SET deleted_at = ? WHERE id = ?`).run(time, id);
-    this.workspace.changed(this.table);
+    this.write(id, () =>
+      this.workspace.statement(`UPDATE ${this.table} SET deleted_at = ? WHERE id = ?`).run(time, id),
+    );
+  }
+
+  /** Changes one row, together with its history. */
+  private write(id: string, change: () => unknown): void {
+    const { workspace, table } = this;
+    const present = (): Document | undefined => {
+      const row = hasHistory(table, id) ? this.rows.find(id) : undefined;
+      return row && !isDeleted(row) ? ({ ...fieldsOf(row), id } as Document) : undefined;
+    };
+    workspace.transaction(() => {
+      const before = present();
+      change();
+      noteChange(workspace, table, before, present());
+      workspace.changed(table);
+    });
   }
 
   /** A damaged row may be one of those asked for, whatever it says now. */

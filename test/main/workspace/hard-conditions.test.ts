@@ -79,8 +79,8 @@ it.skipIf(onWindows)('keeps the last backup when the next one does not fit', asy
   writeFileSync(path, 'the last backup');
   const command = [process.execPath, cliPath, 'workspace', 'backup', path, '--workspace', services.workspace.folder];
 
-  // No file may grow past 150 KiB.
-  const failed = await run('bash', ['-c', 'ulimit -f 150; exec "$@"', 'bash', ...command]).catch((error) => error);
+  // No file may grow past 200 KiB.
+  const failed = await run('bash', ['-c', 'ulimit -f 200; exec "$@"', 'bash', ...command]).catch((error) => error);
   expect(failed).toMatchObject({ code: 2, stderr: expect.stringContaining('disk is full') });
   expect(readFileSync(path, 'utf8')).toBe('the last backup');
 });
