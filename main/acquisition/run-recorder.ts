@@ -79,7 +79,7 @@ export class RunRecorder {
     session.isRecording = true;
     try {
       const { recordingId, options } = await this.prepare(plan);
-      const endActivity = context.beginActivity(`Recording "${options.header.name}"`);
+      const endActivity = context.beginActivity(`Recording "${options.header.name}"`, session.setup.testId);
       this.underWay = {
         recordingId,
         options,

@@ -11,6 +11,7 @@ import type { FileRef } from '#app/api/files.ts';
 import { tables } from '#app/api/workspace.ts';
 import { testSchema } from '#app/campaign/test.ts';
 import { localDay } from '#app/text/local-time.ts';
+import { refuseWhileRecording } from '#main/campaign/refuse-while-recording.ts';
 import type { Handlers, ServiceContext } from '#main/context/context.ts';
 import { typedFolder } from '#main/files/typed-folder.ts';
 import { safeFileName } from '#main/files/safe-file-name.ts';
@@ -74,8 +75,10 @@ export function archiveHandlers(context: ServiceContext): Handlers<typeof archiv
     },
     'archive.previewRestore': ({ file }, call) =>
       read('Reading a backup', file, (input) => workers.run('archive', 'previewBackup', input, call)),
-    'archive.restore': ({ file }, call) =>
-      read('Restoring a backup', file, (input) => workers.run('archive', 'restoreBackup', input, call)),
+    'archive.restore': ({ file }, call) => {
+      refuseWhileRecording(context, 'restore a backup');
+      return read('Restoring a backup', file, (input) => workers.run('archive', 'restoreBackup', input, call));
+    },
     'archive.exportTest': async ({ testId }, call) => {
       const { title } = workspace.collection('tests', testSchema).get(testId);
       const { file, path } = files.reserve(`${title}.${TEST_EXTENSION}`);
