@@ -10,7 +10,7 @@ export function analysisHandlers(context: ServiceContext): Handlers<typeof analy
   const tests = testsOf(workspace);
   const analyser = new Analyser(context);
   return {
-    'analysis.ofTest': ({ testId, units }, call) => analyser.analyse(tests.get(testId), call, units),
+    'analysis.ofTest': ({ testId, edited, units }, call) => analyser.analyse(edited ?? tests.get(testId), call, units),
 
     'analysis.stressesAt': async ({ testId, runId, gauges: names, time }) => {
       const test = tests.get(testId);
