@@ -1,3 +1,4 @@
+import type { ZeroState } from '#app/campaign/run.ts';
 import { peakOf } from './gauge-figures.ts';
 import type { DynamicRun, RunComparison } from './result.ts';
 
@@ -10,6 +11,9 @@ function footingOf(run: DynamicRun, reference: DynamicRun): [RunComparison['dama
   return ['run', 1];
 }
 
+/** The state of the spring that a run's stresses count from. */
+const originOf = ({ hasBaseline, zeroState }: DynamicRun): ZeroState | null => (hasBaseline ? 'free' : zeroState);
+
 function compare(run: DynamicRun, reference: DynamicRun): RunComparison {
   const [damagePer, scale] = footingOf(run, reference);
   const gauges = run.gauges.flatMap((gauge) => {
@@ -17,10 +21,11 @@ function compare(run: DynamicRun, reference: DynamicRun): RunComparison {
     if (!base) return [];
     return {
       name: gauge.name,
-      // A total stress set against a dynamic one would show the baseline as a difference between the runs.
-      peak: run.hasBaseline === reference.hasBaseline ? change(Math.abs(peakOf(gauge)), Math.abs(peakOf(base))) : null,
+      // Stresses that count from different states of the spring would show that as a difference between the runs.
+      peak: originOf(run) === originOf(reference) ? change(Math.abs(peakOf(gauge)), Math.abs(peakOf(base))) : null,
       amplitude: change(gauge.amplitude, base.amplitude),
-      rms: change(gauge.dynamic.rms, base.dynamic.rms),
+      // About the mean, which depends on how the run was zeroed and not on the road.
+      rms: change(gauge.dynamic.standardDeviation, base.dynamic.standardDeviation),
       damageRatio: gauge.damage === null || !base.damage ? null : (gauge.damage * scale) / base.damage,
     };
   });

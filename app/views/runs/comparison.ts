@@ -24,7 +24,7 @@ function comparisonColumns({ damagePer, gauges }: RunComparison): Column<RunComp
 
 export const comparedFigures = {
   amplitude: 'Amplitude',
-  rms: 'Dynamic RMS',
+  rms: 'RMS about the mean',
   peak: 'Peak',
   damageRatio: 'Damage',
 } as const;

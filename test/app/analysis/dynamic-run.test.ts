@@ -194,6 +194,21 @@ test('runs are compared with the reference, their damage for the same distance',
   expectClose([peak, amplitude, rms, damageRatio], [300 / 250 - 1, 1, 1, 2 ** 3 * 4]);
 });
 
+test('a road twice as rough has twice the RMS, however the two runs were zeroed', async () => {
+  const runs = [
+    road(
+      'Paved',
+      astmHistory(10).map((value) => value + 300),
+      { baseline: { state: 'jacked', from: 'none' } },
+    ),
+    road('Pavé', astmHistory(20), { baseline: { state: 'installed', from: 'none' } }),
+  ];
+  const { analysis } = await analyse({ gauges: [gaugeAt('A', 'front', 100)], runs });
+  const [{ peak, rms }] = analysis.comparisons[0].gauges;
+  expect(peak).toBeNull();
+  expectClose(rms, 1);
+});
+
 test('a rosette gives its principal stresses at its worst moment', async () => {
   // The worked example of 770, 1180 and −350 µε in aluminium.
   const readings = { A: 770, B: 1180, C: -350 };
