@@ -1,7 +1,7 @@
 import type { Scene } from '#app/drawing/scene.ts';
 import { drawStressMap } from '#app/drawing/stress-map.ts';
 import type { Material } from '#app/materials/material.ts';
-import { packOf } from '#app/springs/leaf/pack-of.ts';
+import { packOf, springOfMaterial } from '#app/springs/leaf/pack-of.ts';
 import { springTitle, type Spring } from '#app/springs/spring.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
 import { airDesignSheet } from '#app/views/air/design-sheet.ts';
@@ -67,9 +67,10 @@ function installedSheets({ inputs, results, sideView, tables, plots: curves, met
 }
 
 export function designReport(subject: DesignSubject, occasion: Occasion): Report {
-  const { spring, material } = subject;
+  const { material } = subject;
+  const spring = springOfMaterial(subject.spring, material);
   const { units } = occasion;
-  const design = designOfSpring(subject, units);
+  const design = designOfSpring({ ...subject, spring }, units);
   const [drawing, installed] = [drawingSheet(spring, units), installedSheet(spring, material, units)];
   const warnings = [...(installed?.warnings ?? []), ...design.warnings];
   return {

@@ -133,7 +133,7 @@ function weibayesTable({ study }: LifeAnalysis, rows: readonly LifeGroup[], titl
 
 function planSheets(analysis: LifeAnalysis, units: DisplayUnits): Sheet[] {
   const { study, groups } = analysis;
-  const plan = (study.plan ?? study.shape) ? solved(analysis.plan) : undefined;
+  const plan = solved(analysis.plan);
   const sheet = { section: 'plan', layout: 'table' } as const;
   return [
     {

@@ -2,6 +2,7 @@ import { writeFile } from 'node:fs/promises';
 import { catalogueJson } from '#app/springs/exchange/catalogue-json.ts';
 import type { ImportAccount } from '#app/springs/exchange/entry.ts';
 import { catalogueSheets } from '#app/springs/exchange/to-sheets.ts';
+import { springOfMaterial } from '#app/springs/leaf/pack-of.ts';
 import { DisplayUnits } from '#app/units/display-units.ts';
 import type { UnitSystem } from '#app/units/kinds.ts';
 import { compareSprings, type Comparison } from '#app/views/catalogue/compare-springs.ts';
@@ -27,7 +28,7 @@ export function compare({ folder, ids }: { folder: string; ids: string[] }): Pro
       const { spring, material } = snapshotSpring(workspace, id);
       return {
         spring,
-        summary: comparedSummary(spring),
+        summary: comparedSummary(springOfMaterial(spring, material)),
         materialName: material?.name,
       };
     });

@@ -1,3 +1,4 @@
+import type { Material } from '#app/materials/material.ts';
 import { designOf, type Spring } from '#app/springs/spring.ts';
 import { taperLeafAsPack } from './as-pack.ts';
 import type { LeafPack } from './schema.ts';
@@ -8,4 +9,16 @@ export function packOf(spring: Spring | undefined): LeafPack | undefined {
   if (!spring) return undefined;
   const taperLeaf = designOf(spring, taperLeafType);
   return taperLeaf ? taperLeafAsPack(taperLeaf) : designOf(spring, leafPackType);
+}
+
+/** A leaf design that gives no density of its own weighs what its material does. */
+export function withDensityOf<Design extends { density?: number }>(
+  design: Design,
+  material: Material | undefined,
+): Design {
+  return design.density === undefined && material?.density ? { ...design, density: material.density.value } : design;
+}
+
+export function springOfMaterial(spring: Spring, material: Material | undefined): Spring {
+  return packOf(spring) ? { ...spring, design: withDensityOf(spring.design as object, material) } : spring;
 }

@@ -68,7 +68,7 @@ function packSheet(
     input.key === 'designLoad' && pack.designLoad === undefined ? { ...input, label: 'Assumed load' } : input,
   );
   return {
-    inputs: inputFigures(pack, [...loadInputs, ...steelInputs, ...holeAndEyeInputs]),
+    inputs: inputFigures(pack, [...loadInputs, ...steelInputs(), ...holeAndEyeInputs]),
     tables: [
       { title: 'Leaves', columns: leafColumns, rows: [...pack.leaves.entries()] },
       {
@@ -99,7 +99,7 @@ function taperSheet(
   return {
     inputs: [
       { label: 'Profile', value: leaf.profile ?? 'linear' },
-      ...inputFigures(leaf, [...taperInputs(leaf), ...steelInputs, ...holeAndEyeInputs, ...brakingInputs(leaf)]),
+      ...inputFigures(leaf, [...taperInputs(leaf), ...steelInputs(), ...holeAndEyeInputs, ...brakingInputs(leaf)]),
     ],
     tables: [],
     results: figures,

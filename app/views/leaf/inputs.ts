@@ -1,3 +1,4 @@
+import type { Material } from '#app/materials/material.ts';
 import type { EditColumn, Option } from '#app/presentation/paste-rows.ts';
 import { CHAMFERED_HOLE_FACTOR } from '#app/springs/leaf/local-stress.ts';
 import type { Leaf, LeafPack, TaperLeaf, TaperProfile } from '#app/springs/leaf/schema.ts';
@@ -23,9 +24,9 @@ export const profileOptions: Option<TaperProfile>[] = [
   { value: 'parabolic', label: 'Parabolic' },
 ];
 
-export const steelInputs: DesignInput<'modulus' | 'density'>[] = [
+export const steelInputs = (material?: Material): DesignInput<'modulus' | 'density'>[] => [
   { key: 'modulus', label: 'Modulus', kind: 'modulus' },
-  { key: 'density', label: 'Density', kind: 'density', absent: STEEL_DENSITY },
+  { key: 'density', label: 'Density', kind: 'density', absent: material?.density?.value ?? STEEL_DENSITY },
 ];
 
 export const holeAndEyeInputs: DesignInput<'holeDiameter' | 'holeFactor' | 'eyeDiameter'>[] = [

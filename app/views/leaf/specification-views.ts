@@ -1,3 +1,4 @@
+import { UserError } from '#app/errors/user-error.ts';
 import type { Figure, Table, Tone } from '#app/presentation/table.ts';
 import { type SizedPack, sizePack, type Sizing, type Stock, stockSchema } from '#app/springs/installed/size-pack.ts';
 import { type Outcome, overallOutcome, type SpecificationCheck } from '#app/springs/installed/specification.ts';
@@ -73,7 +74,20 @@ export function startingStock({ leaves }: LeafPack, units: DisplayUnits): Stock 
 /** Lengths with spaces or semicolons between them. A comma parts them only before a space: else it is a decimal comma. */
 export function readThicknesses(text: string, units: DisplayUnits): number[] {
   const entries = text.split(/[,;]?\s+(?=[\d.])|;/).filter((entry) => entry.trim());
-  return entries.map((entry) => units.parse(entry.replace(/,\s*$/, ''), 'length'));
+  return entries
+    .flatMap((entry) => sizesIn(entry.trim().replace(/,$/, ''), text.includes(';')))
+    .map((size) => units.parse(size, 'length'));
+}
+
+/** A comma with no space after it parts two sizes, or is a decimal mark. Where it could be either, the user is asked. */
+function sizesIn(entry: string, hasSemicolons: boolean): string[] {
+  const [, whole, decimals] = /^(\d+),(\d+)[^,.]*$/.exec(entry) ?? [];
+  if (whole === undefined) return entry.split(',');
+  if (hasSemicolons || whole === '0' || (decimals === '5' && Number(whole) > 5)) return [entry];
+  throw new UserError(
+    `"${entry}" could be one size or two: write ${entry.replace(',', '.')} or ${entry.replace(',', ' ')}`,
+    'ambiguous',
+  );
 }
 
 export function thicknessesText(thicknesses: readonly number[], units: DisplayUnits): string {

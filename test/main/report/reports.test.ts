@@ -154,6 +154,19 @@ test('the design sheet of an installed pack has its checks, drawing, blanks and 
   expect(cases.map((row) => row.Case.value)).toEqual(['Design', 'Bump', 'Braking', 'Traction']);
 });
 
+test('the life report has a test plan whose settings were never touched', async () => {
+  await example.services.call('life.save', {
+    id: 'planned',
+    name: 'Planned',
+    requiredCycles: 1e5,
+    specimens: [{ cycles: 2e5 }],
+  });
+  // ln 0.1 / ln 0.9 is 21.9.
+  expect(
+    figureBeside((await readWorkbook(await example.report('life', 'planned'))).getWorksheet('Test plan'), 'Springs'),
+  ).toBe(22);
+});
+
 test('the life report has the published lives and their ratios', async () => {
   const workbook = await readWorkbook(await example.report('life', 'example-interleaves'));
   expect(tableWith(workbook.getWorksheet('Specimens'), 'Cycles').map((row) => row.Cycles.value)).toEqual([

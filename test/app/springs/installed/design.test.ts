@@ -161,6 +161,8 @@ describe('sizing', () => {
 
   test('reads a list of stock with decimal commas and units', () => {
     expectClose(readThicknesses(' 10, 12,5;14 0.5 in  16mm,', siUnits), [0.01, 0.0125, 0.014, 0.0127, 0.016]);
+    expectClose(readThicknesses('12,14,16 9,5', siUnits), [0.012, 0.014, 0.016, 0.0095]);
+    expect(() => readThicknesses('12,14', siUnits)).toThrow('write 12.14 or 12 14');
     expect(() => readThicknesses('10 x', siUnits)).toThrow();
   });
 });
