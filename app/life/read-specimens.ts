@@ -1,6 +1,8 @@
 import { parseInput } from '#app/errors/parse-input.ts';
 import { messageOf, UserError } from '#app/errors/user-error.ts';
+import { plainName } from '#app/text/words.ts';
 import { readYesNo } from '#app/text/yes-no.ts';
+import { DisplayUnits } from '#app/units/display-units.ts';
 import { parseQuantity } from '#app/units/parse-quantity.ts';
 import { splitTitle } from '#app/units/title.ts';
 import { levels, MOST_SPECIMENS, specimenLifeSchema, type SpecimenLife } from './life-study.ts';
@@ -36,24 +38,18 @@ interface Heading {
   unit: string;
 }
 
-const letters = (text: string): string =>
-  text
-    .normalize('NFKC')
-    .toLowerCase()
-    .replace(/[^\p{L}\d]/gu, '');
-
 function readHeading(title: string): Heading {
   const { name, unit } = splitTitle(title.normalize('NFKC').trim());
   return {
     title,
     unit,
-    field: (Object.keys(headings) as Field[]).find((field) => headings[field].test(letters(name))),
+    field: (Object.keys(headings) as Field[]).find((field) => headings[field].test(plainName(name))),
   };
 }
 
 /** Programs disagree on whether 1 is a failure or a run-out, so yes and no are read only under a heading that says. */
-function isRunout(text: string, field: 'outcome' | 'runout' | 'failed'): boolean {
-  const word = letters(text);
+export function isRunout(text: string, field: 'outcome' | 'runout' | 'failed'): boolean {
+  const word = plainName(text);
   if (/^(runout|censored|suspended|unbroken|stopped)$/.test(word)) return true;
   if (/^(failed|failure|broken|fractured)$/.test(word)) return false;
   if (field === 'outcome' && !text) throw new UserError('write "failed" or "run-out", or remove the row');
@@ -61,34 +57,51 @@ function isRunout(text: string, field: 'outcome' | 'runout' | 'failed'): boolean
   return readYesNo(text) === (field === 'runout');
 }
 
-function readCell(text: string, { field, unit }: Heading): Partial<SpecimenLife> {
+function readCell(text: string, { field, unit }: Heading, units?: DisplayUnits): Partial<SpecimenLife> {
   if (field === 'outcome' || field === 'runout' || field === 'failed') return { runout: isRunout(text, field) };
-  if (!field || !text) return {};
+  if (!field) return {};
+  if (field !== 'cycles' && field !== 'stress' && field !== 'stroke') return { [field]: text };
+  if (!text) return { [field]: undefined };
   if (field === 'cycles') return { cycles: parseQuantity(text, 'cycles', unit) };
-  if (field !== 'stress' && field !== 'stroke') return { [field]: text };
-  return { [field]: parseQuantity(text, levels[field].kind, unit) };
+  return { [field]: parseQuantity(text, levels[field].kind, unit || units?.label(levels[field].kind)) };
 }
 
-function readRow({ number, cells }: TextRow, columns: readonly Heading[], source: string): SpecimenLife {
+function readRow(
+  { number, cells }: TextRow,
+  columns: readonly Heading[],
+  source: string,
+  units?: DisplayUnits,
+): Partial<SpecimenLife> {
   if (cells.slice(columns.length).some((cell) => cell.trim())) {
     throw new UserError(`${source}, row ${number}: there are more cells than headings. Check its separators.`);
   }
   const parts = columns.map((column, index) => {
     try {
-      return readCell(cells[index]?.trim() ?? '', column);
+      return readCell(cells[index]?.trim() ?? '', column, units);
     } catch (fault) {
       throw new UserError(`${source}, row ${number}, ${column.title}: ${messageOf(fault)}.`);
     }
   });
-  return parseInput(specimenLifeSchema, Object.assign({}, ...parts), `${source}, row ${number}`);
+  return Object.assign({}, ...parts) as Partial<SpecimenLife>;
 }
 
 export const isHeadingRow = (cells: readonly string[]): boolean =>
   cells.some((cell) => readHeading(cell).field === 'cycles');
 
-/** The specimens below the first row that has a heading for cycles. One bad cell refuses them all, and is named. */
-export function readSpecimens(rows: readonly TextRow[], source: string): ReadSpecimens {
+/** Where the table starts: at a heading for cycles, or at a row of several headings and nothing else. */
+export function headingRowOf(rows: readonly TextRow[]): number {
   const start = rows.findIndex(({ cells }) => isHeadingRow(cells));
+  const first = rows[0]?.cells ?? [];
+  return start < 0 && first.length > 1 && first.every((cell) => readHeading(cell).field) ? 0 : start;
+}
+
+/** What the rows below the headings give. With `units`, a level needs no unit of its own. One bad cell refuses them all. */
+export function readSpecimenRows(
+  rows: readonly TextRow[],
+  start: number,
+  source: string,
+  units?: DisplayUnits,
+): { given: { number: number; values: Partial<SpecimenLife> }[]; warnings: string[] } {
   const body = rows.slice(start + 1).filter(({ cells }) => cells.some((cell) => cell.trim()));
   if (start < 0 || body.length === 0) {
     throw new UserError(
@@ -110,7 +123,22 @@ export function readSpecimens(rows: readonly TextRow[], source: string): ReadSpe
   const unread = columns.filter(({ field, title }) => !field && title.trim()).map(({ title }) => `"${title}"`);
   const warnings = [
     unread.length > 0 && `Columns that were not read: ${unread.join(', ')}.`,
-    !keys.includes('outcome') && 'There is no Outcome column, so every specimen is taken as failed.',
+    keys.includes('cycles') &&
+      !keys.includes('outcome') &&
+      'There is no Outcome column, so every specimen is taken as failed.',
   ].filter((warning) => warning !== false);
-  return { specimens: body.map((row) => readRow(row, columns, source)), warnings };
+  return { given: body.map((row) => ({ number: row.number, values: readRow(row, columns, source, units) })), warnings };
+}
+
+/** The specimens below the first row that has a heading for cycles. */
+export function readSpecimens(rows: readonly TextRow[], source: string): ReadSpecimens {
+  const { given, warnings } = readSpecimenRows(
+    rows,
+    rows.findIndex(({ cells }) => isHeadingRow(cells)),
+    source,
+  );
+  return {
+    specimens: given.map(({ number, values }) => parseInput(specimenLifeSchema, values, `${source}, row ${number}`)),
+    warnings,
+  };
 }

@@ -1,4 +1,5 @@
 import { messageOf, UserError } from '#app/errors/user-error.ts';
+import { plainName } from '#app/text/words.ts';
 import { readYesNo } from '#app/text/yes-no.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
 import type { Kind } from '#app/units/kinds.ts';
@@ -17,6 +18,8 @@ export interface EditColumn<Row> {
   kind?: Kind;
   options?: readonly Option[];
   checkbox?: boolean;
+  /** Reads a pasted cell, where importing has words of its own for it. */
+  read?(text: string): unknown;
   /** An empty cell is undefined. */
   optional?: boolean;
   placeholder?: string;
@@ -31,8 +34,6 @@ interface Target<Row> {
   unit?: string;
 }
 
-const folded = (text: string): string => text.normalize('NFKC').trim().toLowerCase();
-
 /** The cells of text that a spreadsheet put on the clipboard. A cell with a line break or a tab comes in quotes. */
 export function clipboardCells(text: string): string[][] {
   const rows: string[][] = [[]];
@@ -42,26 +43,33 @@ export function clipboardCells(text: string): string[][] {
     rows.at(-1)!.push((quoted?.replaceAll('""', '"') ?? bare!).trim());
     if (end !== '\t') rows.push([]);
   }
-  return rows.filter((cells) => cells.some(Boolean));
+  // In a single column an empty line is an empty cell, and those below it must keep their rows.
+  const isColumn = rows.every((cells) => cells.length <= 1);
+  return isColumn
+    ? rows.slice(0, rows.findLastIndex(([cell]) => cell) + 1)
+    : rows.filter((cells) => cells.some(Boolean));
 }
 
 function headingTarget<Row>(heading: string, columns: readonly EditColumn<Row>[]): Target<Row> | undefined {
   const named = (title: string): EditColumn<Row> | undefined =>
-    columns.find((column) => [column.title, column.key].some((name) => folded(name) === folded(title)));
+    columns.find((column) =>
+      [column.title, column.options ? column.title : column.key].map(plainName).includes(plainName(title)),
+    );
   const { name, unit } = named(heading) ? { name: heading, unit: '' } : splitTitle(heading);
   const column = named(name);
   return column && { column, unit };
 }
 
 function cellValue<Row>(text: string, { column, unit }: Target<Row>, units: DisplayUnits): unknown {
-  if (column.checkbox) return folded(text) === folded(column.title) || readYesNo(text);
+  if (column.read) return column.read(text);
+  if (column.checkbox) return plainName(text) === plainName(column.title) || readYesNo(text);
   if (!text && column.optional) return undefined;
   if (!column.kind && !column.options) return text;
   if (!text) throw new UserError('a value is needed');
   if (column.kind) return parseQuantity(text, column.kind, unit || units.label(column.kind));
   const options = column.options ?? [];
   const option = options.find(({ value, label }) =>
-    [String(value), label].some((name) => folded(name) === folded(text)),
+    [String(value), label].some((name) => plainName(name) === plainName(text)),
   );
   if (!option) throw new UserError(`"${text}" is not one of ${options.map(({ label }) => label).join(', ')}`);
   return option.value;

@@ -28,3 +28,10 @@ export function listedInQuotes(names: readonly string[], most = 5): string {
 
 /** `paved.csv` gives `paved`. */
 export const withoutExtension = (fileName: string): string => fileName.replace(/(?<=.)\.\w+$/, '');
+
+/** Case, character width, spaces and punctuation make no difference to a heading or a choice, imported or pasted. */
+export const plainName = (text: string): string =>
+  text
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[\s\p{P}±]/gu, '');

@@ -1,6 +1,6 @@
 import { UserError } from '#app/errors/user-error.ts';
 import type { FieldPath } from '#app/springs/field-path.ts';
-import { inWords } from '#app/text/words.ts';
+import { inWords, plainName } from '#app/text/words.ts';
 import { splitTitle } from '#app/units/title.ts';
 import { childOf, contentOf, keysOf, type Field } from './field-tree.ts';
 
@@ -15,9 +15,6 @@ export interface Column {
   /** As the heading spells it; empty when it gives none. */
   unit: string;
 }
-
-/** Case, spaces and punctuation make no difference to a heading. */
-export const plainName = (text: string): string => text.toLowerCase().replace(/[\s\p{P}]/gu, '');
 
 /** `['design', 'leaves', 0, 'tipLand']` is `Design: leaves 1: tip land`. */
 export function titleOf(path: FieldPath): string {
