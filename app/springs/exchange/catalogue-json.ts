@@ -37,6 +37,7 @@ function entryOf(item: unknown, kind: EntryKind, index: number): Entry {
       if (!fields) throw new UserError(`a ${kind} is written as an object, in braces`);
       return fields;
     },
+    over: (existing, given) => ({ ...existing, ...given }),
     nameField,
   };
 }

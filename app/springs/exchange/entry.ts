@@ -15,6 +15,8 @@ export interface Entry {
   title: string;
   /** Throws a UserError when the entry cannot be read. */
   read(): Record<string, unknown>;
+  /** What was read, laid over what the catalogue has. */
+  over(existing: object | undefined, fields: Record<string, unknown>): object;
   /** A field as this kind of file names it, from its dotted path. */
   nameField(dotted: string): string;
 }
@@ -41,6 +43,8 @@ export interface ImportAccount {
   lines: AccountLine[];
   /** Sheets that hold something other than catalogue entries. */
   skippedSheets: string[];
+  /** What each update made of its entry, to take it back. */
+  updates: { kind: EntryKind; before: { id: string }; after: { id: string } }[];
 }
 
 /** A reference to each document: its name where no other has the same, else its ID. */

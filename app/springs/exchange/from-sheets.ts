@@ -3,10 +3,11 @@ import { clipboardCells } from '#app/presentation/paste-rows.ts';
 import { fieldPath } from '#app/springs/field-path.ts';
 import type { SpringType } from '#app/springs/spring-type.ts';
 import { springTypes } from '#app/springs/spring-types.ts';
+import { plainName } from '#app/text/words.ts';
 import type { Entry, EntryKind } from './entry.ts';
-import { plainName, titleOf } from './headings.ts';
+import { titleOf } from './headings.ts';
 import { materialFields, specimenFields, springFields } from './sheet-fields.ts';
-import { rowReader, type Row } from './unflatten.ts';
+import { overlay, rowReader, type Row } from './unflatten.ts';
 
 /** A sheet as it was read: the rows with something in them, by their row numbers. */
 export interface SheetCells {
@@ -47,6 +48,11 @@ function readerOf(kind: EntryKind, headings: readonly string[], sheetName: strin
   return rowReader(headings, kind === 'material' ? materialFields() : specimenFields());
 }
 
+/** The design of another type of spring has nothing to give. */
+function over(existing: { type?: unknown } | undefined, fields: Record<string, unknown>): object {
+  return overlay(existing?.type === fields.type ? existing : { ...existing, design: undefined }, fields) ?? {};
+}
+
 /** The rows under a sheet's headings, which are the first row with a Name cell. Undefined if there is no such row. */
 export function sheetEntries({ name, rows }: SheetCells): Entry[] | undefined {
   const headingRow = rows.findIndex(({ cells }) => cells.some((cell) => plainName(textOf(cell)) === 'name'));
@@ -60,6 +66,7 @@ export function sheetEntries({ name, rows }: SheetCells): Entry[] | undefined {
     place: `${name}, row ${number}`,
     title: titleColumns.flatMap((column) => textOf(cells[column]) || []).join(' '),
     read: () => read(cells),
+    over,
     nameField: (dotted) => titleOf(fieldPath(dotted)),
   }));
 }

@@ -28,8 +28,26 @@ function place(document: Container, path: FieldPath, value: unknown): void {
     container = (container[step] ??= typeof path[depth + 1] === 'number' ? [] : {}) as Container;
   }
   const key = path.at(-1)!;
+  if (value === undefined) return void (container[key] ??= undefined);
   if (container[key] !== undefined) throw new UserError(`another column also gives ${titleOf(path)}: delete one`);
   container[key] = value;
+}
+
+const isContainer = (value: unknown): value is Container => typeof value === 'object' && value !== null;
+
+/**
+ * A row laid over what the catalogue has: a value without a column stays, and an empty cell clears its own. A leaf or other
+ * part that is left with nothing goes.
+ */
+export function overlay(existing: unknown, row: unknown): unknown {
+  if (!isContainer(row) || (Array.isArray(row) && row.some((word) => typeof word === 'string'))) return row;
+  const below = isContainer(existing) ? existing : {};
+  const entries = Object.keys({ ...below, ...row }).map(
+    (key) => [key, key in row ? overlay(below[key], row[key]) : below[key]] as const,
+  );
+  const filled = entries.filter(([, value]) => value !== undefined);
+  if (filled.length === 0) return undefined;
+  return Array.isArray(row) ? Object.assign([], Object.fromEntries(filled)) : Object.fromEntries(filled);
 }
 
 function columnOrFault(heading: string, tree: Field): Column | { fault: string } {
@@ -42,15 +60,13 @@ function columnOrFault(heading: string, tree: Field): Column | { fault: string }
 
 /**
  * Makes a function that turns one row under these headings into a document in SI, or throws every fault of the row.
- * A key whose cells are all empty is there and undefined; a key without a column is absent.
+ * A key whose cell is empty is there and undefined; a key without a column is absent.
  */
 export function rowReader(headings: readonly string[], tree: Field): (row: Row) => Container {
   const columns = headings.map((heading) => columnOrFault(heading, tree));
-  const blank = Object.fromEntries(
-    columns.flatMap((column) => ('path' in column ? [[column.path[0], undefined]] : [])),
-  );
   return (row) => {
-    const document: Container = { ...blank };
+    const document: Container = {};
+    for (const column of columns) if ('path' in column) place(document, column.path, undefined);
     const faults: string[] = [];
     for (const [index, cell] of row.entries()) {
       const heading = headings[index] || `Column ${index + 1}`;

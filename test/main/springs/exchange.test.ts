@@ -4,6 +4,7 @@ import ExcelJS from 'exceljs';
 import { describe, expect, it } from 'vitest';
 import { springTypes } from '#app/springs/spring-types.ts';
 import { exportCatalogue, importCatalogue } from '#main/springs/tasks.ts';
+import { saveSpecimens } from '#test/support/edit.ts';
 import { scratchFile, scratchFolder } from '#test/support/scratch.ts';
 import { openServices } from '#test/support/services.ts';
 import { flatSpring, saveAll } from './sample-springs.ts';
@@ -45,7 +46,7 @@ async function filledCatalogue() {
     ...springTypes.map(({ type, startingDesign }) => ({ id: type, name: type, type, design: startingDesign })),
   ]);
   const specimens = [{ id: 's', springId: 'b', name: '1', batch: '03', treatment: 'Mild steel' }];
-  await services.call('springs.saveSpecimens', { springId: 'b', specimens });
+  await saveSpecimens(services.call, 'b', specimens);
   return services;
 }
 
@@ -175,6 +176,37 @@ describe('a workbook typed by hand', () => {
       { outcome: 'updated', reason: 'Changed: Name, Customer' },
     ]);
     expect(await services.call('springs.get', { id: 'a' })).toEqual({ ...before, name: 'New', customer: '' });
+  });
+
+  it('keeps the parts of a design that have no column, and clears those whose cells are empty', async () => {
+    const services = openServices();
+    const leaf = (front) => ({ front, rear: front, width: 0.05, thickness: 0.01 });
+    const design = { modulus: 200e9, clampLength: 0.09, designLoad: 4000, leaves: [0.5, 0.4, 0.3].map(leaf) };
+    const before = await services.call('springs.save', flatSpring('a', { partNumber: 'LS-1', design }));
+    const second = LEAF.map((heading) => heading.replace('1', '2'));
+    const third = LEAF.map((heading) => heading.replace('1', '3'));
+    async function update(headings, ...cells) {
+      const path = await workbookFile({
+        'Leaf pack': [
+          ['Part number', 'Name', ...headings],
+          ['LS-1', 'a', ...cells],
+        ],
+      });
+      const { lines } = await imported(services, path, true);
+      return [lines[0].reason, (await services.call('springs.get', { id: 'a' })).design];
+    }
+    const [main, ...others] = before.design.leaves;
+    const leaves = [{ ...main, thickness: 0.012 }, ...others];
+
+    expect(await update([...LEAF, ...second], 500, 500, 50, 12, 400, 400, 50, 10)).toEqual([
+      'Changed: Design: leaves 1. Kept, as the file has no column for it: Design: leaves 3',
+      { ...before.design, leaves },
+    ]);
+    expect((await update([...third, 'Design: design load (N)']))[1]).toEqual({
+      ...before.design,
+      designLoad: undefined,
+      leaves: leaves.slice(0, 2),
+    });
   });
 });
 
