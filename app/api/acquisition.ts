@@ -6,13 +6,12 @@ import { HISTORY_SECONDS } from '#app/acquisition/history.ts';
 import { instrumentSchema, type Instrument } from '#app/acquisition/instrument.ts';
 import type { CaptureOutcome, LiveView, PortInfo, Resumable } from '#app/acquisition/live-view.ts';
 import type { MonitorLine } from '#app/acquisition/raw-monitor.ts';
-import { acquisitionSetupSchema, type AcquisitionSetup } from '#app/acquisition/setup.ts';
 import { rigMotionSchema } from '#app/acquisition/simulated-rig.ts';
 import { staticStepsSchema, stepRequestSchema, type StaticSteps } from '#app/acquisition/static-steps.ts';
 import type { Run } from '#app/campaign/run.ts';
 import type { RecordingInfo } from '#app/recordings/recording.ts';
 import { requiredLabel } from '#app/text/fields.ts';
-import { command, editOf } from './command.ts';
+import { command } from './command.ts';
 
 const byId = z.strictObject({ id: z.string() });
 const monitorForm = z.enum(['text', 'hex']);
@@ -22,7 +21,6 @@ export const instrumentCommands = {
   'acquisition.instruments': command(z.void()).returns<Instrument[]>(),
   /** A connected instrument takes the new settings at once. */
   'acquisition.saveInstrument': command(instrumentSchema).returns(),
-  'acquisition.editInstrument': command(editOf(instrumentSchema)).returns(),
   'acquisition.removeInstrument': command(byId).returns(),
   'acquisition.restoreInstrument': command(byId).returns(),
   'acquisition.connect': command(byId).returns(),
@@ -35,9 +33,6 @@ export const instrumentCommands = {
 };
 
 export const sessionCommands = {
-  'acquisition.setup': command(z.void()).returns<AcquisitionSetup>(),
-  /** Choosing another test clears the zeros, which belong to one spring's gauges. */
-  'acquisition.saveSetup': command(acquisitionSetupSchema).returns(),
   /** Everything that the screen shows, with the last `seconds` of the channels in `traces`. */
   'acquisition.live': command(
     z.strictObject({

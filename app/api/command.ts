@@ -11,10 +11,5 @@ export function command<Input extends z.ZodType>(input: Input): { returns<Output
   return { returns: () => ({ input }) };
 }
 
-/** What a window has made of `base`, which it was shown. It is refused if another has changed the document meanwhile. */
-export function editOf<Schema extends z.ZodType>(schema: Schema): z.ZodObject<{ base: Schema; edited: Schema }> {
-  return z.strictObject({ base: schema, edited: schema });
-}
-
 export type CommandSet = Readonly<Record<string, Command>>;
 export type OutputOf<C extends Command> = C extends Command<z.ZodType, infer Output> ? Output : never;

@@ -5,6 +5,7 @@ import { applicationCommands, type ApplicationEvents } from './application.ts';
 import { archiveCommands } from './archive.ts';
 import type { OutputOf } from './command.ts';
 import { deletedCommands } from './deleted.ts';
+import { documentCommands } from './documents.ts';
 import { fatigueCommands } from './fatigue.ts';
 import { fileCommands } from './files.ts';
 import { importCommands } from './import.ts';
@@ -21,6 +22,7 @@ import { workspaceCommands, type WorkspaceEvents } from './workspace.ts';
 export const commands = {
   ...applicationCommands,
   ...workspaceCommands,
+  ...documentCommands,
   ...fileCommands,
   ...springsCommands,
   ...materialsCommands,

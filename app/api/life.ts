@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { lifeStudySchema, specimenLifeSchema, type LifeStudy } from '#app/life/life-study.ts';
 import type { ReadSpecimens } from '#app/life/read-specimens.ts';
-import { command, editOf } from './command.ts';
+import { command } from './command.ts';
 import { fileRefSchema } from './files.ts';
 
 const byId = z.strictObject({ id: z.string() });
@@ -10,7 +10,6 @@ export const lifeCommands = {
   'life.list': command(z.void()).returns<LifeStudy[]>(),
   'life.get': command(byId).returns<LifeStudy>(),
   'life.save': command(lifeStudySchema).returns<LifeStudy>(),
-  'life.edit': command(editOf(lifeStudySchema)).returns<LifeStudy>(),
   'life.remove': command(byId).returns(),
   'life.restore': command(byId).returns(),
   /** Adds a rig run's life to a study, in place of any that was saved from the same recording. */

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { materialSchema, type Material } from '#app/materials/material.ts';
-import { command, editOf } from './command.ts';
+import { command } from './command.ts';
 
 const byId = z.strictObject({ id: z.string() });
 
@@ -9,7 +9,6 @@ export const materialsCommands = {
   /** The IDs of those that come with the program. */
   'materials.libraryIds': command(z.void()).returns<string[]>(),
   'materials.save': command(materialSchema).returns<Material>(),
-  'materials.edit': command(editOf(materialSchema)).returns<Material>(),
   /** Deletes one of the lab's own that no spring uses, or puts one of the library back as it came. */
   'materials.remove': command(byId).returns(),
 };

@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import { ownerSchema, type Photograph } from '#app/records/photograph.ts';
-import { label } from '#app/text/fields.ts';
 import { command } from './command.ts';
 import { type FileRef, fileRefSchema } from './files.ts';
 
@@ -13,7 +12,6 @@ export const photographCommands = {
   'photographs.add': command(
     z.strictObject({ owner: ownerSchema, file: fileRefSchema, picture: z.instanceof(Uint8Array) }),
   ).returns<Photograph>(),
-  'photographs.edit': command(byId.extend({ caption: label.optional(), owner: ownerSchema.optional() })).returns(),
   'photographs.picture': command(byId).returns<Uint8Array>(),
   'photographs.original': command(byId).returns<FileRef>(),
   /** It goes to Deleted items. */

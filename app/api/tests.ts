@@ -52,15 +52,6 @@ export const testsCommands = {
       gauges: testSchema.shape.gauges.unwrap().optional(),
     }),
   ).returns<Test>(),
-  /**
-   * `knownRunIds` are the runs that the edit started from. A run added since, by an import or a recording, is kept.
-   * With `base`, the test that it started from, any other change since then refuses the edit.
-   */
-  'tests.save': command(
-    z.strictObject({ test: testSchema, knownRunIds: z.array(z.string()), base: testSchema.optional() }),
-  ).returns<Test>(),
-  /** Takes a new copy of the spring and its material from the database, or gives the test the spring named. */
-  'tests.refreshSpring': command(byId.extend({ springId: z.string().optional() })).returns<Test>(),
   /** The same test for the specimen of this name, which is added to the spring's specimens if it is new. */
   'tests.repeat': command(byId.extend({ title: testSchema.shape.title, specimen: label })).returns<Test>(),
   /** Analyses the test, and remembers its verdict for the list. */

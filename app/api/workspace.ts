@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { settingsSchema, type Settings } from '#app/settings/settings.ts';
-import { command, editOf } from './command.ts';
+import type { Settings } from '#app/settings/settings.ts';
+import { command } from './command.ts';
 
 export const tables = [
   'springs',
@@ -17,6 +17,7 @@ export const tables = [
   'photographs',
   'issued_reports',
   'report_numbers',
+  'spring_revisions',
 ] as const;
 export type Table = (typeof tables)[number];
 
@@ -39,8 +40,6 @@ export interface WorkspaceStatus {
 export const workspaceCommands = {
   'workspace.status': command(z.void()).returns<WorkspaceStatus>(),
   'workspace.settings': command(z.void()).returns<Settings>(),
-  'workspace.saveSettings': command(settingsSchema).returns(),
-  'workspace.editSettings': command(editOf(settingsSchema)).returns(),
   /** Adds the generated example, and gives the test to open first. */
   'workspace.addExample': command(z.void()).returns<{ testId: string }>(),
 };

@@ -40,3 +40,10 @@ export function fieldErrors(schema: z.ZodType, value: unknown): FieldErrors {
   }
   return errors;
 }
+
+/** The errors under a dotted path, by the rest of their paths. */
+export function errorsUnder(errors: FieldErrors, path: string): FieldErrors {
+  if (!path) return errors;
+  const own = Object.entries(errors).filter(([place]) => `${place}.`.startsWith(`${path}.`));
+  return Object.fromEntries(own.map(([place, message]) => [place.slice(path.length + 1), message]));
+}

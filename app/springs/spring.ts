@@ -68,6 +68,15 @@ export function summariseSpring(spring: Spring): RateAndSpan & { refusal?: strin
   }
 }
 
+/** An earlier revision is kept as a spring of its own, under this ID. */
+export const revisionId = (springId: string, revision: number): string => `${springId}@${revision}`;
+
+/** The ID of the spring that this is, or is an earlier revision of. */
+export function springIdOf({ id, revision }: Spring): string {
+  const ending = revisionId('', revision);
+  return id.endsWith(ending) ? id.slice(0, -ending.length) : id;
+}
+
 /** `LS-204 Rear spring` */
 export function springTitle({ partNumber, name }: Pick<Spring, 'partNumber' | 'name'>): string {
   return partNumber ? `${partNumber} ${name}` : name;

@@ -1,9 +1,11 @@
 import type { Resumable } from '#app/acquisition/live-view.ts';
 import type { captureCommands } from '#app/api/acquisition.ts';
+import { UserError } from '#app/errors/user-error.ts';
 import type { RecordingInfo } from '#app/recordings/recording.ts';
 import type { Handlers, ServiceContext } from '#main/context/context.ts';
 import { listRecordings } from '#main/recordings/list-recordings.ts';
 import { ownersOfRecordings } from '#main/workspace/recording-owners.ts';
+import { testsOf } from '#main/workspace/test-store.ts';
 import { circumstancesOf } from './circumstances.ts';
 import { addToTest, RunRecorder } from './run-recorder.ts';
 import type { Session } from './session.ts';
@@ -41,6 +43,12 @@ export function captureHandlers(context: ServiceContext, session: Session): Hand
         : undefined,
     'acquisition.resumable': resumable,
     'acquisition.looseRecordings': looseRecordings,
-    'acquisition.addToTest': ({ recordingId, testId }) => addToTest(context, recordingId, testId),
+    'acquisition.addToTest': ({ recordingId, testId }) => {
+      const run = testsOf(workspace)
+        .get(testId)
+        .runs.find((each) => each.recordingId === recordingId);
+      if (run) throw new UserError(`This recording is in the test already, as the run "${run.name}".`, 'conflict');
+      return addToTest(context, recordingId, testId);
+    },
   };
 }

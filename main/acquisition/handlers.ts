@@ -10,7 +10,7 @@ export function acquisitionHandlers(context: ServiceContext): Handlers<typeof ac
   const session = new Session(context);
   return {
     ...instrumentHandlers(context, session),
-    ...sessionHandlers(session),
+    ...sessionHandlers(context, session),
     ...captureHandlers(context, session),
     ...stepHandlers(context, session),
   };

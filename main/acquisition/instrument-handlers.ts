@@ -2,23 +2,25 @@ import { hex, typedCommand } from '#app/acquisition/framing/bytes.ts';
 import { differ, instrumentSchema, type Instrument } from '#app/acquisition/instrument.ts';
 import type { instrumentCommands } from '#app/api/acquisition.ts';
 import type { Handlers, ServiceContext } from '#main/context/context.ts';
-import { requireUnchanged } from '#main/workspace/require-unchanged.ts';
 import type { Session } from './session.ts';
 
 export function instrumentHandlers(
-  { workspace }: ServiceContext,
+  { workspace, keepers }: ServiceContext,
   session: Session,
 ): Handlers<typeof instrumentCommands> {
   const { station, connected } = session;
   const profiles = workspace.collection('instrument_profiles', instrumentSchema);
 
-  async function save(instrument: Instrument): Promise<void> {
-    const inUse = connected.get(instrument.id);
-    if (inUse) session.requireIdle('change its instrument');
+  function write(instrument: Instrument): void {
+    if (connected.has(instrument.id)) session.requireIdle('change its instrument');
     const before = profiles.find(instrument.id);
     // Another driver or range gives other readings for the same state of the spring.
     if (before && differ(before, instrument, ['driver', 'settings'])) session.store.clearZeros([instrument.id]);
     profiles.put(instrument);
+  }
+
+  async function afterwards(instrument: Instrument): Promise<void> {
+    const inUse = connected.get(instrument.id);
     if (!inUse) return;
     if (differ(inUse, instrument, ['driver', 'settings', 'port', 'line', 'silence']))
       return session.connect(instrument);
@@ -26,13 +28,14 @@ export function instrumentHandlers(
     await station.call('describe', instrument);
   }
 
+  keepers.instrument = { read: (id) => profiles.get(id), write, afterwards };
+
   return {
     'acquisition.ports': () => station.call('ports'),
     'acquisition.instruments': () => profiles.list(),
-    'acquisition.saveInstrument': save,
-    'acquisition.editInstrument': ({ base, edited }) => {
-      requireUnchanged(profiles.get(edited.id), base, 'this instrument');
-      return save(edited);
+    'acquisition.saveInstrument': (instrument) => {
+      write(instrument);
+      return afterwards(instrument);
     },
     'acquisition.removeInstrument': async ({ id }) => {
       await session.disconnect(id);

@@ -2,7 +2,8 @@ import type { LiveView } from '#app/acquisition/live-view.ts';
 import { RIG_ID } from '#app/acquisition/simulated-rig.ts';
 import type { sessionCommands } from '#app/api/acquisition.ts';
 import { UserError } from '#app/errors/user-error.ts';
-import type { Handlers } from '#main/context/context.ts';
+import { sameContent } from '#app/springs/same-content.ts';
+import type { Handlers, ServiceContext } from '#main/context/context.ts';
 import type { Session } from './session.ts';
 
 /** Seconds. */
@@ -15,7 +16,7 @@ const NOTHING: Omit<LiveView, 'outcome'> = {
   rig: undefined,
 };
 
-export function sessionHandlers(session: Session): Handlers<typeof sessionCommands> {
+export function sessionHandlers({ keepers }: ServiceContext, session: Session): Handlers<typeof sessionCommands> {
   const { station, store } = session;
 
   function requireNoSteps(action: string): void {
@@ -44,15 +45,20 @@ export function sessionHandlers(session: Session): Handlers<typeof sessionComman
     return readings.filter(({ reading }) => Number.isNaN(reading)).map(({ channel }) => channel.name);
   }
 
-  return {
-    'acquisition.setup': () => session.setup,
-    'acquisition.saveSetup': async (setup) => {
+  keepers.setup = {
+    read: () => ({ setup: session.setup, zeros: store.zeros }),
+    write({ setup, zeros }, stored) {
       session.requireIdle('change the test or its channels');
-      const isAnotherTest = setup.testId !== session.setup.testId;
-      if (isAnotherTest && store.test()) requireNoSteps('choose another test');
-      session.saveSetup(setup);
-      if (isAnotherTest) await session.disconnect(RIG_ID);
+      if (!sameContent(zeros, stored.zeros)) requireNoSteps('change the zeros');
+      if (setup.testId !== stored.setup.testId && store.test()) requireNoSteps('choose another test');
+      session.saveSetup({ setup, zeros });
     },
+    afterwards: async ({ setup }, stored) => {
+      if (setup.testId !== stored.setup.testId) await session.disconnect(RIG_ID);
+    },
+  };
+
+  return {
     'acquisition.live': async ({ traces, seconds }) => {
       const view = station.isRunning ? await station.call('view', traces, seconds).catch(() => NOTHING) : NOTHING;
       return { ...view, channels: store.withZeros(view.channels), outcome: session.outcome };

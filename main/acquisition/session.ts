@@ -1,6 +1,6 @@
 import type { Instrument } from '#app/acquisition/instrument.ts';
 import type { CaptureOutcome } from '#app/acquisition/live-view.ts';
-import type { AcquisitionSetup } from '#app/acquisition/setup.ts';
+import type { AcquisitionSetup, ZeroedSetup } from '#app/acquisition/setup.ts';
 import { RIG_ID, rigChannels, type RigMotion } from '#app/acquisition/simulated-rig.ts';
 import type { StaticSteps } from '#app/acquisition/static-steps.ts';
 import { UserError } from '#app/errors/user-error.ts';
@@ -48,8 +48,8 @@ export class Session {
     return { kind: this.isSimulated ? 'generated' : 'instrument', name };
   }
 
-  saveSetup(setup: AcquisitionSetup): void {
-    this.store.saveSetup(this.isSimulated ? { ...this.store.setup, testId: setup.testId } : setup);
+  saveSetup({ setup, zeros }: ZeroedSetup): void {
+    this.store.save({ setup: this.isSimulated ? { ...this.store.setup, testId: setup.testId } : setup, zeros });
   }
 
   requireIdle(action: string): void {

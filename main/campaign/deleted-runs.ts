@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { withRunAt } from '#app/campaign/edit-runs.ts';
+import { deletedRunRenamer } from '#app/campaign/follow-names.ts';
 import { runSchema } from '#app/campaign/run-schema.ts';
 import type { Run } from '#app/campaign/run.ts';
 import type { Test } from '#app/campaign/test.ts';
@@ -16,6 +17,7 @@ const deletedRunSchema = z.strictObject({
   name: z.string(),
   index: z.int(),
   run: runSchema,
+  wasReference: z.boolean().optional(),
 });
 
 export function deletedRunsOf(workspace: Workspace): Collection<z.output<typeof deletedRunSchema>> {
@@ -39,10 +41,23 @@ export function noteDeletedRuns(workspace: Workspace, before: Test, after: reado
       name: `${run.name}, of ${before.title}`,
       index,
       run,
+      wasReference: before.referenceRun === run.name,
     });
     deleted.remove(id);
   });
   for (const run of after.filter((each) => !isIn(before.runs, each))) forgetDeletedRun(workspace, keyOf(run));
+}
+
+/** A deleted run follows the new names of gauges and runs, so that it fits its test when it is restored. */
+export function renameInDeletedRuns(workspace: Workspace, before: Test, after: Test): void {
+  const renamed = deletedRunRenamer(before, after);
+  if (!renamed) return;
+  for (const { row, document } of deletedRunsOf(workspace).everyEntry()) {
+    if (document?.testId !== after.id) continue;
+    workspace
+      .table('deleted_runs')
+      .write({ ...row.values, body: JSON.stringify({ ...document, run: renamed(document.run) }) });
+  }
 }
 
 function forgetDeletedRun(workspace: Workspace, id: string): void {
@@ -54,11 +69,11 @@ export function restoreRun(workspace: Workspace, id: string): void {
   const [deleted, tests] = [deletedRunsOf(workspace), testsOf(workspace)];
   workspace.transaction(() => {
     deleted.restore(id);
-    const { testId, run, index } = deleted.get(id);
+    const { testId, run, index, wasReference } = deleted.get(id);
     const test = tests.find(testId);
     if (!test) throw new UserError(`The test of the run "${run.name}" is deleted too. Restore the test first.`);
     // A backup may have brought it back already.
-    if (!test.runs.some((other) => other.id === run.id)) tests.put(withRunAt(test, run, index));
+    if (!test.runs.some((other) => other.id === run.id)) tests.put(withRunAt(test, run, index, wasReference));
     forgetDeletedRun(workspace, id);
   });
 }

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { testsCommands } from '#app/api/tests.ts';
 import { reusedLayout } from '#app/campaign/edit-layout.ts';
-import { unusedRunName } from '#app/campaign/edit-runs.ts';
+import { withRunAt } from '#app/campaign/edit-runs.ts';
 import { repeatedTest, withPlannedSetUp } from '#app/campaign/repeat-test.ts';
 import type { Run } from '#app/campaign/run.ts';
 import { specifiedSettings } from '#app/campaign/specified-test.ts';
@@ -13,11 +13,11 @@ import { type Specimen, specimenSchema } from '#app/springs/specimen.ts';
 import type { Handlers, ServiceContext } from '#main/context/context.ts';
 import { openRecording } from '#main/recordings/open-recording.ts';
 import { snapshotSpring } from '#main/springs/snapshot.ts';
-import { requireUnchanged } from '#main/workspace/require-unchanged.ts';
 import { testsOf } from '#main/workspace/test-store.ts';
 import type { Workspace } from '#main/workspace/workspace.ts';
-import { noteDeletedRuns } from './deleted-runs.ts';
+import { noteDeletedRuns, renameInDeletedRuns } from './deleted-runs.ts';
 import { openJob } from './open-job.ts';
+import { isBeingRecorded, refuseWhileRecording } from './refuse-while-recording.ts';
 import { judgeTest, listTests } from './test-list.ts';
 
 /** The earlier runs whose recordings have no channel for a new gauge did not record it. */
@@ -58,15 +58,22 @@ function specimenNamed(workspace: Workspace, { spring, specimen: last }: Test, n
   );
 }
 
-function withAdded(runs: readonly Run[], added: readonly Run[]): Run[] {
-  return added.reduce((all, run) => [...all, { ...run, name: unusedRunName(all, run.name) }], [...runs]);
-}
-
 export function testsHandlers(context: ServiceContext): Handlers<typeof testsCommands> {
   const { workspace } = context;
   const tests = testsOf(workspace);
   const change = (id: string, edit: (stored: Test) => Test): Test =>
     workspace.transaction(() => tests.put(edit(tests.get(id))));
+
+  context.keepers.test = {
+    read: (id) => tests.get(id),
+    write(edited, stored) {
+      const gone = stored.runs.filter(({ id }) => !edited.runs.some((run) => run.id === id));
+      if (gone.some(({ recordingId }) => isBeingRecorded(workspace, recordingId)))
+        throw new UserError('Stop the recording before you delete its run.', 'conflict');
+      renameInDeletedRuns(workspace, stored, edited);
+      noteDeletedRuns(workspace, stored, tests.put(edited).runs);
+    },
+  };
 
   return {
     'tests.list': ({ springId }) => listTests(workspace, springId),
@@ -87,23 +94,6 @@ export function testsHandlers(context: ServiceContext): Handlers<typeof testsCom
       );
     },
 
-    'tests.save': ({ test, knownRunIds, base }) =>
-      change(test.id, (stored) => {
-        const known = new Set([...knownRunIds, ...test.runs.map(({ id }) => id)]);
-        const addedSince = stored.runs.filter(({ id }) => !known.has(id));
-        if (base)
-          requireUnchanged({ ...stored, runs: stored.runs.filter(({ id }) => known.has(id)) }, base, 'this test');
-        noteDeletedRuns(workspace, stored, [...test.runs, ...addedSince]);
-        return { ...test, runs: withAdded(test.runs, addedSince) };
-      }),
-
-    'tests.refreshSpring': ({ id, springId }) =>
-      change(id, ({ material, ...stored }) => {
-        const wanted = springId ?? stored.spring?.id;
-        if (wanted === undefined) throw new UserError('This test has no spring. Choose one.');
-        const specimen = stored.specimen?.springId === wanted ? stored.specimen : undefined;
-        return { ...stored, specimen, ...snapshotSpring(workspace, wanted) };
-      }),
     'tests.repeat': ({ id, title, specimen: name }) =>
       workspace.transaction(() => {
         const source = tests.get(id);
@@ -124,13 +114,16 @@ export function testsHandlers(context: ServiceContext): Handlers<typeof testsCom
       };
     },
 
-    'tests.remove': ({ id }) => tests.remove(id),
+    'tests.remove': ({ id }) => {
+      refuseWhileRecording(context, 'delete its test', id);
+      tests.remove(id);
+    },
     'tests.restore': ({ id }) => tests.restore(id),
 
     'tests.addRun': ({ testId, run, gauges = [] }) =>
       change(testId, (stored) => {
         const test = withNewGauges(workspace, stored, gauges);
-        return { ...test, runs: withAdded(test.runs, [{ ...withPlannedSetUp(test, run), id: randomUUID() }]) };
+        return withRunAt(test, { ...withPlannedSetUp(test, run), id: randomUUID() }, test.runs.length);
       }).runs.at(-1)!,
   };
 }

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { UserError } from '#app/errors/user-error.ts';
 import type { ServiceContext } from '#main/context/context.ts';
 import { hasLiveWriter } from '#main/recordings/writer-claim.ts';
+import { READABLE_BODY } from '#main/workspace/checked-table.ts';
 import { Workspace } from '#main/workspace/workspace.ts';
 
 /** Whichever program makes the recording. */
@@ -14,7 +15,7 @@ export function refuseWhileRecording(context: ServiceContext, action: string, te
   const { workspace } = context;
   // Read in SQL, so that a test that fails its schema can still be deleted or restored.
   const query = `SELECT tests.id, run.value ->> 'recordingId' AS recording
-                 FROM tests LEFT JOIN json_each(iif(json_valid(body), body, '{}'), '$.runs') AS run
+                 FROM tests LEFT JOIN json_each(${READABLE_BODY}, '$.runs') AS run
                  WHERE deleted_at IS NULL AND tests.id = coalesce(?, tests.id)`;
   const isRecording = workspace
     .statement(query)

@@ -4,20 +4,16 @@ import { analyseLife } from '#app/life/analyse-life.ts';
 import { lifeStudySchema } from '#app/life/life-study.ts';
 import { materialCurve } from '#app/life/material-curve.ts';
 import type { Handlers, ServiceContext } from '#main/context/context.ts';
-import { requireUnchanged } from '#main/workspace/require-unchanged.ts';
 
 export function lifeHandlers(context: ServiceContext): Handlers<typeof lifeCommands> {
   const { workspace, workers, files } = context;
   const studies = workspace.collection('life_studies', lifeStudySchema);
+  context.keepers.study = { read: (id) => studies.get(id), write: (edited) => studies.put(edited) };
+
   return {
     'life.list': () => studies.list(),
     'life.get': ({ id }) => studies.get(id),
     'life.save': (study) => studies.put(study),
-    'life.edit': ({ base, edited }) =>
-      workspace.transaction(() => {
-        requireUnchanged(studies.get(edited.id), base, 'this study');
-        return studies.put(edited);
-      }),
     'life.remove': ({ id }) => studies.remove(id),
     'life.restore': ({ id }) => studies.restore(id),
 

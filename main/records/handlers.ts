@@ -18,6 +18,15 @@ export function photographHandlers(context: ServiceContext): Handlers<typeof pho
     throw new UserError(`A ${what} holds at most ${MOST_PHOTOGRAPHS} photographs. Delete one first.`, 'limit');
   }
 
+  context.keepers.photograph = {
+    read: (id) => photographs.get(id),
+    write({ caption, testId, specimenId }, stored) {
+      if (testId !== stored.testId || specimenId !== stored.specimenId)
+        requireRoom(testId ? { testId } : { specimenId: specimenId! });
+      photographs.put({ ...stored, caption, testId, specimenId });
+    },
+  };
+
   return {
     'photographs.list': ({ owners }) => owners.flatMap((owner) => photographsOfOwner(workspace, owner)),
 
@@ -42,12 +51,6 @@ export function photographHandlers(context: ServiceContext): Handlers<typeof pho
         ...present,
         picture,
       });
-    },
-
-    'photographs.edit': ({ id, caption, owner }) => {
-      const { testId, specimenId, ...stored } = photographs.get(id);
-      if (owner) requireRoom(owner);
-      photographs.put({ ...stored, ...(owner ?? { testId, specimenId }), caption: caption ?? stored.caption });
     },
 
     'photographs.picture': ({ id }) => {

@@ -96,7 +96,7 @@ export async function gatherTest(
 }
 
 async function gatherDesign(context: ServiceContext, id: string, call: Call): Promise<Gathered> {
-  const spring = await context.call('springs.get', { id });
+  const spring = context.keepers.spring.read(id);
   const material = (await context.call('materials.list', undefined)).find((each) => each.id === spring.materialId);
   // Only an air spring's curves show what its tests measured.
   const listed = packOf(spring) ? [] : await context.call('tests.list', { springId: id });

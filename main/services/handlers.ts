@@ -15,11 +15,13 @@ import { reportHandlers } from '#main/report/handlers.ts';
 import { workspaceHandlers } from '#main/settings/handlers.ts';
 import { recordingsHandlers } from '#main/signals/handlers.ts';
 import { springsHandlers } from '#main/springs/handlers.ts';
+import { documentHandlers } from './document-handlers.ts';
 import { fileHandlers } from './file-handlers.ts';
 
 export function allHandlers(context: ServiceContext): Handlers<Omit<Commands, keyof typeof applicationCommands>> {
   return {
     ...workspaceHandlers(context),
+    ...documentHandlers(context),
     ...fileHandlers(context),
     ...springsHandlers(context),
     ...materialsHandlers(context),

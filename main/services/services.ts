@@ -2,7 +2,7 @@ import type { CommandName, CommandOutput, EventName, Events } from '#app/api/con
 import type { Call } from '#main/base/call.ts';
 import { startChildProcess, type StartProcess } from '#main/base/side-process.ts';
 import { StepCache } from '#main/base/step-cache.ts';
-import type { ServiceContext } from '#main/context/context.ts';
+import type { Keepers, ServiceContext } from '#main/context/context.ts';
 import { FileStage } from '#main/files/file-stage.ts';
 import { WorkerPool } from '#main/workers/worker-pool.ts';
 import { Workspace } from '#main/workspace/workspace.ts';
@@ -27,8 +27,9 @@ export class Services implements ServiceContext {
   readonly stepCache: StepCache;
   readonly files: FileStage;
   readonly startProcess: StartProcess;
+  readonly keepers = {} as Keepers;
   private readonly listeners = new Set<EventListener>();
-  private readonly running = new Set<{ description: string }>();
+  private readonly running = new Set<{ description: string; recordedTestId?: string }>();
   private readonly finishers: (() => void | Promise<void>)[] = [];
   private readonly handlers: Partial<Record<CommandName, unknown>>;
   private readonly ownsFiles: boolean;
@@ -62,13 +63,17 @@ export class Services implements ServiceContext {
     return () => this.listeners.delete(listener);
   }
 
-  beginActivity(description: string): () => void {
-    const activity = { description };
+  beginActivity(description: string, recordedTestId?: string): () => void {
+    const activity = { description, recordedTestId };
     this.running.add(activity);
     this.emit('workspace.activities', this.activities());
     return () => {
       if (this.running.delete(activity)) this.emit('workspace.activities', this.activities());
     };
+  }
+
+  isRecording(testId: string): boolean {
+    return [...this.running].some(({ recordedTestId }) => recordedTestId === testId);
   }
 
   activities(): string[] {

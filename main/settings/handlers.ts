@@ -5,7 +5,6 @@ import { sameContent } from '#app/springs/same-content.ts';
 import { installation } from '#main/base/installation.ts';
 import type { Handlers, ServiceContext } from '#main/context/context.ts';
 import { addExample } from '#main/example/example.ts';
-import { requireUnchanged } from '#main/workspace/require-unchanged.ts';
 
 const SETTINGS_ID = 'settings';
 
@@ -21,15 +20,15 @@ export function workspaceHandlers(context: ServiceContext): Handlers<typeof work
     ...viewing,
   });
 
-  function editSettings({ base, edited }: { base: Settings; edited: Settings }): void {
-    const { units } = edited;
-    if (workspace.obstacle && sameContent({ ...base, units }, edited)) return void (viewing = { units });
-    workspace.transaction(() => {
-      requireUnchanged(settings(), base, 'the settings');
+  context.keepers.settings = {
+    read: settings,
+    write(edited, before) {
+      const { units } = edited;
+      if (workspace.obstacle && sameContent({ ...before, units }, edited)) return void (viewing = { units });
       stored.put({ id: SETTINGS_ID, settings: edited });
-    });
-    viewing = undefined;
-  }
+      viewing = undefined;
+    },
+  };
 
   return {
     'workspace.status': () => ({
@@ -39,8 +38,6 @@ export function workspaceHandlers(context: ServiceContext): Handlers<typeof work
       activities: context.activities(),
     }),
     'workspace.settings': settings,
-    'workspace.saveSettings': (settings) => void stored.put({ id: SETTINGS_ID, settings }),
-    'workspace.editSettings': editSettings,
     'workspace.addExample': (_, call) => addExample(context, call),
   };
 }

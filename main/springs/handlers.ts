@@ -1,13 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import type { springsCommands } from '#app/api/springs.ts';
+import { UserError } from '#app/errors/user-error.ts';
 import { specimenSchema } from '#app/springs/specimen.ts';
 import { dependsOnRateOrSpan } from '#app/springs/spring-query.ts';
 import { copyName } from '#app/text/fields.ts';
 import type { Handlers, ServiceContext } from '#main/context/context.ts';
-import { requireUnchanged } from '#main/workspace/require-unchanged.ts';
+import { snapshotSpring } from './snapshot.ts';
 import { SpringStore } from './spring-store.ts';
-
-const byId = (items: readonly { id: string }[]): object => Object.fromEntries(items.map((item) => [item.id, item]));
 
 export function springsHandlers(context: ServiceContext): Handlers<typeof springsCommands> {
   const { workspace, workers, files } = context;
@@ -24,6 +23,22 @@ export function springsHandlers(context: ServiceContext): Handlers<typeof spring
       .then(() => workspace.changed('springs')));
   }
 
+  context.keepers.spring = {
+    read: (id) => springs.anyRevision(id),
+    write(edited) {
+      if (!springs.documents.find(edited.id))
+        throw new UserError('An earlier revision cannot be changed. Duplicate it, and edit the copy.');
+      springs.save(edited);
+    },
+  };
+  context.keepers.specimens = {
+    read: (springId) => specimens.where('springId', springId),
+    write(edited, stored, springId) {
+      for (const { id } of stored) if (!edited.some((specimen) => specimen.id === id)) specimens.remove(id);
+      for (const specimen of edited) specimens.put({ ...specimen, springId });
+    },
+  };
+
   return {
     'springs.search': async (query) => {
       // Unless the answer depends on them, new rates follow it as a change. A failure shows when one does depend.
@@ -33,14 +48,11 @@ export function springsHandlers(context: ServiceContext): Handlers<typeof spring
     },
     'springs.get': ({ id }) => springs.documents.get(id),
     'springs.save': (spring) => springs.save(spring),
-    'springs.edit': ({ base, edited }) =>
-      workspace.transaction(() => {
-        requireUnchanged({ ...springs.documents.get(edited.id), revision: base.revision }, base, 'this spring');
-        return springs.save(edited);
-      }),
+    'springs.snapshot': ({ id }) => snapshotSpring(workspace, id),
+    'springs.revisions': ({ id }) => springs.earlierRevisions(id),
     'springs.duplicate': ({ id }) => {
       // A part number and its published rate belong to the original.
-      const { publishedRate, ...original } = springs.documents.get(id);
+      const { publishedRate, ...original } = springs.anyRevision(id);
       return springs.save({
         ...original,
         id: randomUUID(),
@@ -54,13 +66,6 @@ export function springsHandlers(context: ServiceContext): Handlers<typeof spring
     // Not cancellable: that would end the thread, and the next one takes longer to start than this does to finish.
     'springs.compare': ({ ids }) => workers.run('springs', 'compare', { folder, ids }),
     'springs.specimens': ({ springId }) => specimens.where('springId', springId),
-    'springs.saveSpecimens': ({ springId, specimens: wanted, base }) =>
-      workspace.transaction(() => {
-        // They are listed in the order in which they were added, whatever order a window gives them.
-        if (base) requireUnchanged(byId(specimens.where('springId', springId)), byId(base), 'the specimens');
-        for (const { id } of specimens.where('springId', springId)) specimens.remove(id);
-        for (const specimen of wanted) specimens.put({ ...specimen, springId });
-      }),
     'springs.export': async ({ format, ids }, call) => {
       const { units } = await context.call('workspace.settings', undefined);
       const { file, path } = files.reserve(`Spring catalogue.${format}`);

@@ -6,7 +6,7 @@ import { SpringStore } from './spring-store.ts';
 
 /** A spring and its material as they are now, for a test to keep. */
 export function snapshotSpring(workspace: Workspace, springId: string): { spring: Spring; material?: Material } {
-  const spring = new SpringStore(workspace).documents.get(springId);
+  const spring = new SpringStore(workspace).anyRevision(springId);
   const material = spring.materialId ? new MaterialStore(workspace).find(spring.materialId) : undefined;
   return material ? { spring, material } : { spring };
 }

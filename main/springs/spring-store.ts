@@ -1,4 +1,4 @@
-import { sameDesign, springSchema, type Spring } from '#app/springs/spring.ts';
+import { revisionId, sameDesign, springSchema, type Spring } from '#app/springs/spring.ts';
 import { READABLE_BODY } from '#main/workspace/checked-table.ts';
 import type { Collection } from '#main/workspace/collection.ts';
 import type { Workspace } from '#main/workspace/workspace.ts';
@@ -9,11 +9,13 @@ export class SpringStore {
   readonly index: SpringIndex;
   readonly documents: Pick<Collection<Spring>, 'list' | 'where' | 'find' | 'get' | 'entry'>;
   private readonly collection: Collection<Spring>;
+  private readonly revisions: Collection<Spring>;
   private readonly workspace: Workspace;
 
   constructor(workspace: Workspace) {
     this.workspace = workspace;
     this.documents = this.collection = workspace.collection('springs', springSchema);
+    this.revisions = workspace.collection('spring_revisions', springSchema);
     this.index = new SpringIndex(workspace);
   }
 
@@ -22,12 +24,26 @@ export class SpringStore {
     return this.workspace.transaction(() => {
       const previous = this.collection.find(spring.id);
       const designKept = previous !== undefined && sameDesign(previous, spring);
-      const changed = previous && !(designKept && previous.materialId === spring.materialId);
-      const revision = Math.max((previous ?? spring).revision, changed ? this.lastTestedRevision(spring.id) + 1 : 1);
+      const revision = previous ? this.revise(previous, spring) : spring.revision;
       const saved = this.collection.put({ ...spring, revision });
       this.index.put(saved, designKept ? this.index.figuresOf(saved.id) : undefined);
       return saved;
     });
+  }
+
+  /** A spring, or an earlier revision of one. */
+  anyRevision(id: string): Spring {
+    return this.revisions.find(id) ?? this.collection.get(id);
+  }
+
+  earlierRevisions(id: string): Spring[] {
+    const query = "SELECT id FROM spring_revisions WHERE rtrim(id, '0123456789') = ? || '@'";
+    const all = this.workspace
+      .statement(query)
+      .all(id)
+      .map((row) => this.revisions.get(String(row.id)));
+    const { revision } = this.collection.get(id);
+    return all.filter((earlier) => earlier.revision < revision).sort((a, b) => b.revision - a.revision);
   }
 
   /** Its specimens and tests stay as they are, so that `restore` undoes this fully. */
@@ -53,6 +69,20 @@ export class SpringStore {
       const spring = this.collection.entry(String(id))?.document;
       if (spring) this.index.put(spring);
     }
+  }
+
+  /** The revision of an edited spring. A tested one is put by when it is left, and taken up again if the edit is taken back. */
+  private revise(previous: Spring, edited: Spring): number {
+    const isSame = (a: Spring, b: Spring): boolean => sameDesign(a, b) && a.materialId === b.materialId;
+    const { id, revision } = previous;
+    if (isSame(previous, edited)) return revision;
+    const tested = this.lastTestedRevision(id);
+    if (tested >= revision || this.revisions.find(revisionId(id, revision))) {
+      this.revisions.put({ ...previous, id: revisionId(id, revision) });
+      return Math.max(tested, revision) + 1;
+    }
+    const last = this.revisions.find(revisionId(id, revision - 1));
+    return last && isSame(last, edited) ? last.revision : revision;
   }
 
   /** Zero for a spring without tests. A deleted test counts too, since it can be brought back. */

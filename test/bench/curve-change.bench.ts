@@ -1,17 +1,17 @@
 // How long the screen waits for new lives after an edit of the S-N curve, against analysing the same test afresh.
 import { Services } from '#main/services/services.ts';
+import { saveTest } from '#test/support/edit.ts';
 import { benchFolder, medianMs, report } from './measure.ts';
 
 const services = new Services(benchFolder());
 const { testId } = await services.call('workspace.addExample', undefined);
 const test = await services.call('tests.get', { id: testId });
-const knownRunIds = test.runs.map(({ id }) => id);
 
 let edits = 0;
 /** Each edit is one that has not been made before, so that no answer comes from the cache. */
 function afterEdit(edit) {
   return medianMs(async () => {
-    await services.call('tests.save', { test: { ...test, ...edit(1 + ++edits / 100) }, knownRunIds });
+    await saveTest(services.call, { ...test, ...edit(1 + ++edits / 100) });
     await services.call('analysis.ofTest', { testId });
   });
 }

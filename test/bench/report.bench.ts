@@ -1,13 +1,14 @@
 // A full test report of 28 gauges and 6 runs, against exceljs writing the same number of plain cells.
 import ExcelJS from 'exceljs';
 import { Services } from '#main/services/services.ts';
+import { saveTest } from '#test/support/edit.ts';
 import { benchFolder, medianMs, report } from './measure.ts';
 
 const services = new Services(benchFolder());
 const { testId } = await services.call('workspace.addExample', undefined);
 const test = await services.call('tests.get', { id: testId });
 const runs = test.runs.slice(0, 6);
-await services.call('tests.save', { test: { ...test, runs }, knownRunIds: test.runs.map(({ id }) => id) });
+await saveTest(services.call, { ...test, runs });
 // The screen has made the analysis before the user can ask for a report.
 const analysis = await services.call('analysis.ofTest', { testId });
 if (test.gauges.length !== 28 || analysis.runs.length !== 6)

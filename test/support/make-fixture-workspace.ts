@@ -5,6 +5,7 @@ import { seededRandom } from '#app/numeric/seeded-random.ts';
 import { springTypes } from '#app/springs/spring-types.ts';
 import { Services } from '#main/services/services.ts';
 import { migrations } from '#main/workspace/migrate.ts';
+import { saveSettings, saveSpecimens, saveTest } from './edit.ts';
 import { addPhotograph } from './pictures.ts';
 import { workspaceResults } from './workspace-results.ts';
 
@@ -49,10 +50,7 @@ async function addCatalogue() {
   await call('springs.save', pack);
   await call('springs.save', { ...pack, id: 'deleted' });
   await call('springs.remove', { ids: ['deleted'] });
-  await call('springs.saveSpecimens', {
-    springId: 'pack',
-    specimens: [{ id: 'a', springId: 'pack', name: 'A', batch: '7' }],
-  });
+  await saveSpecimens(call, 'pack', [{ id: 'a', springId: 'pack', name: 'A', batch: '7' }]);
 }
 
 async function importRun(testId, run, lines) {
@@ -70,7 +68,7 @@ async function addTest() {
     gauges,
   });
   const fatigue = { curve, miner: 'haibach', meanStress: 'goodman', tensileStrength: '1400 MPa' };
-  await call('tests.save', { test: { ...test, fatigue }, knownRunIds: [] });
+  await saveTest(call, { ...test, fatigue });
 
   const random = seededRandom(1);
   const road = Array.from({ length: ROAD_SAMPLES }, (_, index) =>
@@ -107,15 +105,14 @@ async function addDailyWork() {
   for (const name of ['Kept', 'Deleted'])
     await importRun(id, { name, sampleRate: '10 Hz' }, ['A (µε)', 0, 500, -250, 0]);
   const test = await call('tests.get', { id });
-  const knownRunIds = test.runs.map((run) => run.id);
-  await call('tests.save', { test: { ...test, runs: test.runs.slice(0, 1) }, knownRunIds });
+  await saveTest(call, { ...test, runs: test.runs.slice(0, 1) });
   await call('tests.repeat', { id, title: 'No spring, repeated (generated)', specimen: 'B' });
 }
 
 await addCatalogue();
 await addTest();
 await addDailyWork();
-await call('workspace.saveSettings', { units: 'kgf', labName: GENERATED });
+await saveSettings(call, { units: 'kgf', labName: GENERATED });
 await call('acquisition.saveInstrument', {
   id: 'rig',
   name: 'Rig',

@@ -1,3 +1,5 @@
+import { editDocument } from './edit.ts';
+
 /** A generated JPEG of 8 × 6 grey pixels. */
 const GREY =
   '/9j/4AAQSkZJRgABAQAAAQABAAD/2wBDAAMCAgICAgMCAgIDAwMDBAYEBAQEBAgGBgUGCQgKCgkICQkKDA8MCgsOCwkJDRENDg8QEBEQCgwSExIQEw8QEBD/wAALCAAGAAgBAREA/8QAFAABAAAAAAAAAAAAAAAAAAAAA//EABQQAQAAAAAAAAAAAAAAAAAAAAD/2gAIAQEAAD8AJ//Z';
@@ -20,6 +22,6 @@ export function turnedByExif(jpeg) {
 export async function addPhotograph(services, owner, caption) {
   const file = await services.call('files.create', { name: `${caption}.jpg`, content: greyJpeg(caption) });
   const { id } = await services.call('photographs.add', { owner, file, picture: greyJpeg(`Small ${caption}`) });
-  await services.call('photographs.edit', { id, caption });
+  await editDocument(services.call, 'photograph', id, (stored) => ({ ...stored, caption }));
   return id;
 }

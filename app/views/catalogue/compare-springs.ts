@@ -1,5 +1,8 @@
 import type { PackDrawingData } from '#app/drawing/pack-drawing.ts';
 import type { Figure } from '#app/presentation/table.ts';
+import { fieldTree } from '#app/springs/exchange/field-tree.ts';
+import { inputsOf } from '#app/springs/exchange/flatten.ts';
+import { titleOf } from '#app/springs/exchange/headings.ts';
 import type { RateAndSpan } from '#app/springs/spring-type.ts';
 import { springTypeOf } from '#app/springs/spring-types.ts';
 import type { Spring } from '#app/springs/spring.ts';
@@ -52,9 +55,7 @@ function cellOf(figure: Figure, reference: Figure | undefined): ComparisonCell {
   return comparable ? { figure, change: (value - base) / Math.abs(base) } : { figure };
 }
 
-/** Lines up the figures of several springs, of any types, by their labels. The first spring is the reference. */
-export function compareSprings(springs: readonly ComparedSpring[]): ComparisonRow[] {
-  const columns = springs.map(figuresOf);
+function linedUp(columns: readonly Figure[][]): ComparisonRow[] {
   const labels = new Set(columns.flat().map(({ label }) => label));
   return [...labels].map((label) => {
     const figures = columns.map((column) => column.find((figure) => figure.label === label));
@@ -64,4 +65,29 @@ export function compareSprings(springs: readonly ComparedSpring[]): ComparisonRo
       differs: new Set(figures.map(contentOf)).size > 1,
     };
   });
+}
+
+function inputFigures({ type, design }: Spring): Figure[] {
+  return inputsOf(design, fieldTree(springTypeOf(type).schema)).map(({ path, value, kind }) => ({
+    label: titleOf(path).replace(/^Leaves (?=\d)/, 'Leaf '),
+    value: typeof value === 'boolean' ? (value ? 'Yes' : 'No') : value,
+    kind,
+    plain: true,
+  }));
+}
+
+/**
+ * Lines up the figures of several springs, of any types, by their labels, and below them every other input in which they
+ * differ. The first spring is the reference.
+ */
+export function compareSprings(springs: readonly ComparedSpring[]): ComparisonRow[] {
+  const figures = linedUp(springs.map(figuresOf));
+  const inputs = springs.length > 1 ? linedUp(springs.map(({ spring }) => inputFigures(spring))) : [];
+  const isShown = ({ label }: ComparisonRow): boolean => figures.some((row) => row.label === label && row.differs);
+  const inputLabel = ({ label }: ComparisonRow): string =>
+    figures.some((row) => row.label === label) ? `${label}, as entered` : label;
+  return [
+    ...figures,
+    ...inputs.filter((row) => row.differs && !isShown(row)).map((row) => ({ ...row, label: inputLabel(row) })),
+  ];
 }

@@ -1,12 +1,16 @@
 import { testSchema } from '#app/campaign/test.ts';
+import type { Difference, HistoryEntry } from '#app/editing/differences.ts';
 import type { Table } from '#app/presentation/table.ts';
 import type { TestState } from '#app/records/issued-report.ts';
-import { childOf, type Field, fieldTree } from '#app/springs/exchange/field-tree.ts';
+import { childOf, type Field } from '#app/springs/exchange/field-tree.ts';
 import { type Cell, flatten } from '#app/springs/exchange/flatten.ts';
+import { titleOf } from '#app/springs/exchange/headings.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
-import { formatPlain } from '#app/units/format-number.ts';
+import { authorColumns, documentFields, type Author } from './history.ts';
+import { shownApart } from './shown-apart.ts';
 
-export interface Change {
+/** Its author is known where the history has the edit. A result has none. */
+export interface Change extends Partial<Author> {
   /** `Gauge 104` */
   part: string;
   /** Empty when the whole part was added or removed. */
@@ -23,14 +27,15 @@ interface Part {
 
 /** Another computer may give other last digits for the same result. */
 const SAME_FIGURE = 1e-9;
-const FEWEST_DIGITS = 5;
-const MOST_DIGITS = 15;
 
-let testFields: Field | undefined;
+/** By the type of the spring. */
+const testFields = new Map<string | undefined, Field>();
 
 /** By a key that lasts: a run keeps its own when it is renamed. */
 function partsOf({ test, results, data, photographs }: TestState, units: DisplayUnits): Map<string, Part> {
-  const tree = (testFields ??= fieldTree(testSchema));
+  const type = test.spring?.type;
+  if (!testFields.has(type)) testFields.set(type, documentFields(testSchema, test));
+  const tree = testFields.get(type)!;
   const fieldAt = (...path: (string | number)[]): Field => path.reduce((field, step) => childOf(field, step)!, tree);
   const part = (name: string, value: object, field: Field = {}): Part => ({
     name,
@@ -90,33 +95,48 @@ function isSame(a: Cell = '', b: Cell = ''): boolean {
   return typeof a === 'number' && typeof b === 'number' ? Math.abs(a - b) <= SAME_FIGURE * Math.abs(a) : a === b;
 }
 
-function shown(value: Cell | undefined, digits: number): string {
-  if (typeof value === 'number') return formatPlain(value, digits);
-  return typeof value === 'boolean' ? (value ? 'Yes' : 'No') : value || 'None';
-}
-
-/** With as many digits as it takes to see the difference. */
-function shownApart(before: Cell | undefined, now: Cell | undefined): Pick<Change, 'before' | 'now'> {
-  let digits = FEWEST_DIGITS;
-  while (digits < MOST_DIGITS && shown(before, digits) === shown(now, digits)) digits++;
-  return { before: shown(before, digits), now: shown(now, digits) };
+/** Whether a saved edit was one of this item of a part, or of something that holds it. */
+function touches({ path, row, before, after }: Difference, key: string, { part, item }: Change): boolean {
+  const [top, ...rest] = path;
+  const rowParts: Record<string, boolean> = {
+    gauges:
+      part === `Gauge ${row?.name}` || (rest[1] === 'name' && [before, after].some((name) => part === `Gauge ${name}`)),
+    runs: key === `run ${row?.id}`,
+    photographs: part === `Photograph ${row?.name}`,
+  };
+  if (top === 'accepted') return part.startsWith('Accepted');
+  const isRow = String(top) in rowParts;
+  if (!(isRow ? rowParts[top!] : part === 'Test' || part.toLowerCase() === top)) return false;
+  const title = titleOf(isRow ? rest.slice(1) : part === 'Test' ? path : rest);
+  return !item || !title || (item.startsWith(title) && /^($|:| [\d(])/.test(item.slice(title.length)));
 }
 
 const keysOfBoth = (a: Map<string, unknown>, b: Map<string, unknown>): string[] => [
   ...new Set([...a.keys(), ...b.keys()]),
 ];
 
-/** Every difference between two states of a test, the results first. */
-export function changesBetween(earlier: TestState, later: TestState, units: DisplayUnits): Change[] {
+/** Every difference between two states of a test, the results first. `history`, the latest first, says who made each. */
+export function changesBetween(
+  earlier: TestState,
+  later: TestState,
+  units: DisplayUnits,
+  history: readonly HistoryEntry[] = [],
+): Change[] {
   const [was, is] = [partsOf(earlier, units), partsOf(later, units)];
-  return keysOfBoth(was, is).flatMap((key): Change[] => {
+  function changesOf(key: string): Change[] {
     const [before, now] = [was.get(key), is.get(key)];
     if (!before) return [{ part: now!.name, item: '', before: 'None', now: 'Added' }];
     if (!now) return [{ part: before.name, item: '', before: 'Present', now: 'Removed' }];
     return keysOfBoth(before.values, now.values)
       .filter((item) => !isSame(before.values.get(item), now.values.get(item)))
       .map((item) => ({ part: now.name, item, ...shownApart(before.values.get(item), now.values.get(item)) }));
-  });
+  }
+  return keysOfBoth(was, is).flatMap((key) =>
+    changesOf(key).map((change) => {
+      const entry = history.find(({ differences }) => differences.some((each) => touches(each, key, change)));
+      return entry ? { ...change, at: entry.at, user: entry.user } : change;
+    }),
+  );
 }
 
 export function changeTable(changes: readonly Change[]): Table<Change> {
@@ -128,6 +148,7 @@ export function changeTable(changes: readonly Change[]): Table<Change> {
       { title: 'Item', value: ({ item }) => item },
       { title: 'In the report', value: ({ before }) => before },
       { title: 'Now', value: ({ now }) => now },
+      ...authorColumns,
     ],
   };
 }

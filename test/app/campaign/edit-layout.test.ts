@@ -1,9 +1,15 @@
 import { describe, expect, it } from 'vitest';
 import { channelNameOf } from '#app/campaign/channels/channel-name.ts';
-import { newGauge, reusedLayout, withGauges } from '#app/campaign/edit-layout.ts';
+import { newGauge, reusedLayout } from '#app/campaign/edit-layout.ts';
+import { withNamesFollowed } from '#app/campaign/follow-names.ts';
 import { runSchema } from '#app/campaign/run-schema.ts';
+import { withSpring } from '#app/campaign/specified-test.ts';
 import { testSchema } from '#app/campaign/test.ts';
 import { gaugeSchema } from '#app/gauges/gauge-schema.ts';
+import { leafPackType } from '#app/springs/leaf/spring-types.ts';
+import { springSchema } from '#app/springs/spring.ts';
+
+const withGauges = (test, gauges) => withNamesFollowed(test, { ...test, gauges });
 
 const place = { leaf: 1, side: 'front', position: 0.1 };
 const gauges = (...names) => names.map((name) => gaugeSchema.parse({ name, ...place }));
@@ -69,4 +75,17 @@ describe('an imported gauge', () => {
     expect(channelsOf(edited(imported, { channel: 'CH2' }))).toEqual(['CH2', 'CH7']);
     expect(channelsOf(edited(edited(imported, { name: '101' }), { channel: 'CH2' }))).toEqual(['CH2', 'CH7']);
   });
+});
+
+it('gives a test the limits of its new spring in place of the wrong one’s, and keeps those that were typed', () => {
+  const spring = (id, allowedStress) =>
+    springSchema.parse({
+      id,
+      name: id,
+      type: leafPackType.type,
+      design: { ...leafPackType.startingDesign, specification: { allowedStress } },
+    });
+  const wrong = { spring: spring('wrong', 800e6), specimen: { id: 's' }, limits: { maxStress: 800e6, minCycles: 5 } };
+  const right = withSpring(wrong, { spring: spring('right', 900e6) });
+  expect([right.limits, right.specimen]).toEqual([{ maxStress: 900e6, minCycles: 5 }, undefined]);
 });

@@ -1,14 +1,23 @@
 import { expect, test } from 'vitest';
-import { unusedRunName, withoutRun, withRun, withRunAt } from '#app/campaign/edit-runs.ts';
+import { unusedRunName, withoutRun, withRunAt } from '#app/campaign/edit-runs.ts';
+import { withNamesFollowed } from '#app/campaign/follow-names.ts';
 
 const [level, paved] = [
-  { id: '1', name: 'Level', baseline: {} },
-  { id: '2', name: 'Paved', baseline: { from: 'run', run: 'Level' } },
+  { id: '1', name: 'Level', gaugeChannels: [], baseline: {} },
+  { id: '2', name: 'Paved', gaugeChannels: [], baseline: { from: 'run', run: 'Level' } },
 ];
-const tested = { runs: [level, paved], referenceRun: 'Level', fatigue: { dutyCycle: [{ run: 'Level', share: 1 }] } };
+const tested = {
+  gauges: [],
+  runs: [level, paved],
+  referenceRun: 'Level',
+  fatigue: { dutyCycle: [{ run: 'Level', share: 1 }] },
+};
 
 test('a new name carries over to all that use the run', () => {
-  const { runs, referenceRun, fatigue } = withRun(tested, { ...level, name: 'Parked' });
+  const { runs, referenceRun, fatigue } = withNamesFollowed(tested, {
+    ...tested,
+    runs: tested.runs.map((run) => (run.id === level.id ? { ...run, name: 'Parked' } : run)),
+  });
   expect([runs[1].baseline.run, referenceRun, fatigue.dutyCycle[0].run]).toEqual(['Parked', 'Parked', 'Parked']);
 });
 

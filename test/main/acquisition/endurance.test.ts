@@ -6,6 +6,7 @@ import { installation } from '#main/base/installation.ts';
 import { listRecordings } from '#main/recordings/list-recordings.ts';
 import { testsOf } from '#main/workspace/test-store.ts';
 import { runCli, startCli } from '#test/support/cli.ts';
+import { saveSetup } from '#test/support/edit.ts';
 import { scratchFolder } from '#test/support/scratch.ts';
 import { openServices } from '#test/support/services.ts';
 import {
@@ -54,7 +55,7 @@ describe.skipIf(socatMissing)('an endurance test (needs socat)', () => {
     const { id } = await connect(services, port, 'lines', { fields: FIELDS }, { name: 'Amplifier' });
     await moreReadings(services, 2);
     await services.call('acquisition.zero', {});
-    await services.call('acquisition.saveSetup', { testId: 'test', zeroState: 'free' });
+    await saveSetup(services.call, { testId: 'test', zeroState: 'free' });
     port.fallSilent();
     await services.call('acquisition.disconnect', { id });
 

@@ -3,6 +3,7 @@ import { expect, onTestFinished } from 'vitest';
 import { openRecording } from '#main/recordings/open-recording.ts';
 import { testsOf } from '#main/workspace/test-store.ts';
 import { instrumentOf } from '#test/app/acquisition/examples.ts';
+import { saveSetup } from '#test/support/edit.ts';
 import { scratchFolder } from '#test/support/scratch.ts';
 import { openServices } from '#test/support/services.ts';
 import { PseudoTerminal } from './pseudo-terminal.ts';
@@ -63,6 +64,6 @@ export async function withTest(gauges = [{ name: '101', ...place }], services = 
   };
   const spring = { id: 'spring', revision: 1, partNumber: 'A', name: 'A', type: 'leaf-pack', design };
   testsOf(services.workspace).put({ id: 'test', title: 'Test', createdAt: '2026-01-01', spring, gauges });
-  await services.call('acquisition.saveSetup', { testId: 'test' });
+  await saveSetup(services.call, { testId: 'test' });
   return services;
 }

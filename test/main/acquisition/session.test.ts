@@ -3,6 +3,7 @@ import { RIG_ID } from '#app/acquisition/simulated-rig.ts';
 import { withUses } from '#app/views/acquisition/channel-uses.ts';
 import { testsOf } from '#main/workspace/test-store.ts';
 import { expectClose } from '#test/support/close-to.ts';
+import { saveSetup } from '#test/support/edit.ts';
 import { openServices } from '#test/support/services.ts';
 import {
   connect,
@@ -116,11 +117,11 @@ describe.skipIf(socatMissing)('the rig (needs socat)', () => {
   it('gives runs the stated zero state, and asks for it again after a gauge is zeroed anew', async () => {
     const [services, port] = [await withTest(), await openPort()];
     const setup = { testId: 'test', load: { channel: 'Load' }, zeroState: 'free' };
-    const stated = async () => (await services.call('acquisition.setup', undefined)).zeroState;
+    const stated = async () => (await services.call('documents.get', { kind: 'setup' })).setup.zeroState;
     port.stream(() => '7,1\n');
     await connect(services, port, 'lines', { fields: '101 (µε), Load (N)' });
     await moreReadings(services, 2);
-    await services.call('acquisition.saveSetup', setup);
+    await saveSetup(services.call, setup);
     await services.call('acquisition.zero', {});
     await services.call('acquisition.zero', { channel: 'Load' });
     await services.call('acquisition.record', { name: 'Run', duration: 0.1 });
@@ -130,9 +131,12 @@ describe.skipIf(socatMissing)('the rig (needs socat)', () => {
     for (const [command, input] of [
       ['acquisition.zero', { channel: '101' }],
       ['acquisition.clearZeros', undefined],
-      ['acquisition.saveSetup', { ...setup, testId: undefined }],
+      [
+        'documents.edit',
+        { kind: 'setup', before: { setup, zeros: [] }, after: { setup: { ...setup, testId: undefined }, zeros: [] } },
+      ],
     ]) {
-      await services.call('acquisition.saveSetup', setup);
+      await saveSetup(services.call, setup);
       expect(await stated()).toBe('free');
       await services.call(command, input);
       expect(await stated()).toBeUndefined();
@@ -159,7 +163,7 @@ describe.skipIf(socatMissing)('the rig (needs socat)', () => {
       await read(load, microstrain);
     await services.call('acquisition.removeSteps', { start: 2, count: 1 });
     await expect(services.call('acquisition.zero', {})).rejects.toThrow(/Save or discard the static steps/);
-    await services.call('acquisition.saveSetup', { testId: 'test', zeroState: 'jacked' });
+    await saveSetup(services.call, { testId: 'test', zeroState: 'jacked' });
     await services.close();
 
     const reopened = openServices(services.workspace.folder);

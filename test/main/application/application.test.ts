@@ -18,6 +18,7 @@ import { KeptFiles } from '#main/records/kept-files.ts';
 import { sampleWorkspace } from '#test/main/archive/sample-workspace.ts';
 import { flatSpring } from '#test/main/springs/sample-springs.ts';
 import { runCli } from '#test/support/cli.ts';
+import { saveSettings } from '#test/support/edit.ts';
 import { scratchFile, scratchFolder } from '#test/support/scratch.ts';
 import { openApplication, openServices } from '#test/support/services.ts';
 
@@ -174,7 +175,7 @@ describe('a second program', () => {
     const other = openServices(application.folder);
     const changed = new Set();
     application.onEvent((name, payload) => name === 'workspace.changed' && changed.add(payload.table));
-    await other.call('workspace.saveSettings', { units: 'kgf' });
+    await saveSettings(other.call, { units: 'kgf' });
     await vi.waitFor(() => expect(changed).toContain('settings'), PATIENTLY);
     changed.clear();
     await other.call('life.save', { id: 'study', name: 'Study' });
@@ -187,31 +188,26 @@ describe('a second program', () => {
     const instrument = { id: 'amplifier', name: 'Amplifier', driver: 'lines', port: 'COM3', line: { baud: 9600 } };
     await services.call('acquisition.saveInstrument', instrument);
     await services.call('life.save', { id: 'study', name: 'Study' });
-    const named = (command) => (base, name) => [command, { base, edited: { ...base, name } }];
+    const named = (base, name) => ({ ...base, name });
     const cases = [
-      [() => services.call('springs.get', { id: 'rear' }), named('springs.edit')],
-      [() => services.call('life.get', { id: 'study' }), named('life.edit')],
-      [async () => (await services.call('materials.list'))[0], named('materials.edit')],
-      [async () => (await services.call('acquisition.instruments'))[0], named('acquisition.editInstrument')],
-      [
-        () => services.call('workspace.settings'),
-        (base, labName) => ['workspace.editSettings', { base, edited: { labName } }],
-      ],
-      [
-        () => services.call('tests.get', { id: test.id }),
-        (base, title) => ['tests.save', { base, test: { ...base, title }, knownRunIds: [] }],
-      ],
-      [
-        () => services.call('springs.specimens', { springId: 'rear' }),
-        (base, name) => ['springs.saveSpecimens', { base, springId: 'rear', specimens: [{ ...base[0], name }] }],
-      ],
+      ['spring', 'rear', named],
+      ['study', 'study', named],
+      ['material', (await services.call('materials.list'))[0].id, named],
+      ['instrument', (await services.call('acquisition.instruments'))[0].id, named],
+      ['settings', '', (base, labName) => ({ ...base, labName })],
+      ['test', test.id, (base, title) => ({ ...base, title })],
+      ['setup', '', (base, channel) => ({ ...base, setup: { load: { channel } } })],
+      ['specimens', 'rear', ([first], name) => [named(first, name)]],
     ];
-    for (const [read, edit] of cases) {
-      const base = await read();
-      await other.call(...edit(base, 'Theirs'));
-      await expect(services.call(...edit(base, 'Mine'))).rejects.toMatchObject({ code: 'conflict' });
+    for (const [kind, id, edited] of cases) {
+      const read = () => services.call('documents.get', { kind, id });
+      const edit = (window, before, text) =>
+        window.call('documents.edit', { kind, id, before, after: edited(before, text) });
+      const before = await read();
+      await edit(other, before, 'Theirs');
+      await expect(edit(services, before, 'Mine')).rejects.toMatchObject({ code: 'conflict' });
       expect(JSON.stringify(await read())).toContain('Theirs');
-      await services.call(...edit(await read(), 'Mine'));
+      await edit(services, await read(), 'Mine');
     }
   });
 });

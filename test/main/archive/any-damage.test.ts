@@ -13,6 +13,7 @@ import { RecordingWriter } from '#main/recordings/recording-writer.ts';
 import { releaseFolder } from '#main/recordings/writer-claim.ts';
 import { quickServices } from '#test/main/report/logged-test.ts';
 import { flatSpring } from '#test/main/springs/sample-springs.ts';
+import { saveSettings, saveSpecimens, saveTest } from '#test/support/edit.ts';
 import { addPhotograph } from '#test/support/pictures.ts';
 import { storeRecording } from '#test/support/recordings.ts';
 import { scratchFolder } from '#test/support/scratch.ts';
@@ -37,11 +38,11 @@ async function storeInterrupted(folder) {
 async function smallWorkspace() {
   const services = quickServices();
   const { call, workspace } = services;
-  await call('workspace.saveSettings', { units: 'kgf', labName: 'Lab' });
+  await saveSettings(call, { units: 'kgf', labName: 'Lab' });
   await call('materials.save', { id: 'own', name: 'Own steel' });
   for (const id of ['rear', 'front', 'unwanted']) await call('springs.save', flatSpring(id, { materialId: 'own' }));
   await call('springs.remove', { ids: ['unwanted'] });
-  await call('springs.saveSpecimens', { springId: 'rear', specimens: [{ id: 'a', springId: 'rear', name: 'A' }] });
+  await saveSpecimens(call, 'rear', [{ id: 'a', springId: 'rear', name: 'A' }]);
   await call('life.save', { id: 'lives', name: 'Lives', specimens: [{ stress: '450 MPa', cycles: 81_000 }] });
   await storeRecording(
     [{ name: '101', values: strains.slice(0, CHUNK_LENGTH + 50) }],
@@ -54,10 +55,7 @@ async function smallWorkspace() {
   for (const name of ['road', 'rig', 'dropped'])
     await call('tests.addRun', { testId: id, run: { name, recordingId: name } });
   const test = await call('tests.get', { id });
-  await call('tests.save', {
-    test: { ...test, runs: test.runs.slice(0, 2), limits: { maxStress: '50 MPa' } },
-    knownRunIds: test.runs.map((run) => run.id),
-  });
+  await saveTest(call, { ...test, runs: test.runs.slice(0, 2), limits: { maxStress: '50 MPa' } });
   await call('tests.create', { title: 'Planned', modulus: '200 GPa' });
   await addPhotograph(services, { testId: id }, 'Set-up');
   await call('report.issue', { testId: id, number: 'TR-1', sections: [] });

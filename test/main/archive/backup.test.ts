@@ -9,6 +9,7 @@ import { CHUNK_LENGTH } from '#main/recordings/layout.ts';
 import { RecordingWriter } from '#main/recordings/recording-writer.ts';
 import { flatSpring } from '#test/main/springs/sample-springs.ts';
 import { runCli } from '#test/support/cli.ts';
+import { saveSettings } from '#test/support/edit.ts';
 import { scratchFolder } from '#test/support/scratch.ts';
 import { openServices } from '#test/support/services.ts';
 import { damageSecondChunk, runStaged, sampleWorkspace, samplesOf, strains } from './sample-workspace.ts';
@@ -57,7 +58,7 @@ describe('a backup', () => {
     const settings = services.workspace.collection('settings', z.looseObject({ id: z.string() }));
     const saveState = (labName) => {
       settings.put({ id: 'bench', labName });
-      return services.call('workspace.saveSettings', { labName });
+      return saveSettings(services.call, { labName });
     };
     await saveState('then');
     const backup = await backupOf(services);

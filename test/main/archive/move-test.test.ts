@@ -3,6 +3,7 @@ import { expect, it } from 'vitest';
 import { unpackTest } from '#main/archive/move-test.ts';
 import { flatSpring } from '#test/main/springs/sample-springs.ts';
 import { quickServices } from '#test/main/report/logged-test.ts';
+import { saveTest } from '#test/support/edit.ts';
 import { addPhotograph } from '#test/support/pictures.ts';
 import { openServices } from '#test/support/services.ts';
 import { runStaged, sampleWorkspace, samplesOf, strains } from './sample-workspace.ts';
@@ -69,7 +70,7 @@ it('overwrites nothing among the deleted items, and makes one test of a file tha
   // The two tests have a run of one ID, and each gets its own back.
   for (const id of [test.id, testId]) {
     const stored = await call('tests.get', { id });
-    await call('tests.save', { test: { ...stored, runs: stored.runs.slice(1) }, knownRunIds: [test.runs[0].id] });
+    await saveTest(call, { ...stored, runs: stored.runs.slice(1) });
   }
   for (const { table, id } of await call('deleted.list')) await call('deleted.restore', { table, id });
   expect((await call('tests.list', {})).map(({ runs }) => runs)).toEqual([1, 2]);

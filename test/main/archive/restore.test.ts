@@ -9,6 +9,7 @@ import { RecordingWriter } from '#main/recordings/recording-writer.ts';
 import { quickServices, roadTest } from '#test/main/report/logged-test.ts';
 import { flatSpring } from '#test/main/springs/sample-springs.ts';
 import { runCli } from '#test/support/cli.ts';
+import { saveTest } from '#test/support/edit.ts';
 import { addPhotograph, greyJpeg } from '#test/support/pictures.ts';
 import { scratchFolder } from '#test/support/scratch.ts';
 import {
@@ -67,7 +68,7 @@ describe('a backup of a damaged workspace', () => {
 describe('a restore', () => {
   it('gives a new workspace every row of every table, deleted or not', async () => {
     const { services, test } = await lab();
-    await services.call('tests.save', { test: { ...test, runs: [] }, knownRunIds: [test.runs[0].id] });
+    await saveTest(services.call, { ...test, runs: [] });
     await services.call('tests.remove', { id: test.id });
     await services.call('springs.remove', { ids: ['front'] });
     await services.call('deleted.addRecording', { id: 'other' });

@@ -6,6 +6,7 @@ import { withStaging } from '#main/archive/staging.ts';
 import { CHUNK_LENGTH, SAMPLE_BYTES } from '#main/recordings/layout.ts';
 import { openRecording } from '#main/recordings/open-recording.ts';
 import { flatSpring } from '#test/main/springs/sample-springs.ts';
+import { saveSpecimens } from '#test/support/edit.ts';
 import { storeRecording } from '#test/support/recordings.ts';
 import { openServices } from '#test/support/services.ts';
 
@@ -17,7 +18,7 @@ export async function sampleWorkspace(services = openServices()) {
   await services.call('springs.save', flatSpring('rear', { name: '뒤 판스프링', materialId: 'own' }));
   await services.call('springs.save', flatSpring('front'));
   const specimens = [{ id: 'a', springId: 'rear', name: 'A' }];
-  await services.call('springs.saveSpecimens', { springId: 'rear', specimens });
+  await saveSpecimens(services.call, 'rear', specimens);
   for (const id of ['paved', 'other']) {
     await storeRecording([{ name: '101', values: strains }], services.workspace.recordingFolder(id));
   }

@@ -96,10 +96,12 @@ test('carries commands, failures and events over the socket', async () => {
   const events = [];
   client.on('workspace.changed', (event) => events.push(event));
 
-  await client.start('workspace.saveSettings', { units: 'kgf' }).result;
+  await client.start('documents.edit', { kind: 'settings', before: {}, after: { units: 'kgf' } }).result;
   expect(await client.start('workspace.settings', undefined).result).toMatchObject({ units: 'kgf' });
   expect(events).toEqual([{ table: 'settings' }]);
-  await expect(client.start('workspace.saveSettings', { units: 'furlongs' }).result).rejects.toMatchObject({
+  await expect(
+    client.start('documents.edit', { kind: 'settings', before: {}, after: { units: 'furlongs' } }).result,
+  ).rejects.toMatchObject({
     code: 'invalid-input',
   });
   await expect(client.start('constructor', undefined).result).rejects.toThrow('There is no command');

@@ -9,6 +9,7 @@ import { addJob } from '#main/campaign/add-job.ts';
 import { lines } from '#test/main/import/lab-files.ts';
 import { cliJson, runCli } from '#test/support/cli.ts';
 import { expectClose } from '#test/support/close-to.ts';
+import { saveTest } from '#test/support/edit.ts';
 import { scratchFolder } from '#test/support/scratch.ts';
 import { openServices } from '#test/support/services.ts';
 import { job, writeJob } from './job-folder.ts';
@@ -71,7 +72,7 @@ describe('repeating a test', () => {
       limits: { maxStress: '900 MPa' },
     });
     const verdictWith = async (plannedRuns) => {
-      await call('tests.save', { test: { ...test, plannedRuns }, knownRunIds: [] });
+      await saveTest(call, { ...test, plannedRuns });
       return (await call('analysis.ofTest', { testId: test.id })).verdict;
     };
     const { outcome, doubts } = await verdictWith([{ name: 'Potholes' }]);
@@ -90,7 +91,7 @@ it('lists a verdict only while the test and its recordings stay as they were jud
   expect(await listed()).toBeUndefined();
   await call('tests.judge', { id: test.id });
   expect(await listed()).toBe('Fail');
-  await call('tests.save', { test: { ...test, limits: { maxStress: '900 MPa' } }, knownRunIds: [] });
+  await saveTest(call, { ...test, limits: { maxStress: '900 MPa' } });
   expect(await listed()).toBeUndefined();
   await call('tests.judge', { id: test.id });
   expect(await listed()).toBeDefined();

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { gaugeAt, plainLeaf } from '#test/app/analysis/support.ts';
 import { expectClose } from '#test/support/close-to.ts';
+import { saveTest } from '#test/support/edit.ts';
 import { storeRecording } from '#test/support/recordings.ts';
 import { openServices } from '#test/support/services.ts';
 
@@ -19,7 +20,14 @@ async function newTest() {
 test('a run that arrives during an edit is kept, and one that the edit deleted is not', async () => {
   const { services, created, addRun } = await newTest();
   const [deleted, arrived] = [await addRun(), await addRun()];
-  const saved = await services.call('tests.save', { test: { ...created, title: 'Edited' }, knownRunIds: [deleted.id] });
+  const before = { ...created, runs: [deleted] };
+  await services.call('documents.edit', {
+    kind: 'test',
+    id: created.id,
+    before,
+    after: { ...created, title: 'Edited' },
+  });
+  const saved = await services.call('tests.get', { id: created.id });
   expect(saved).toMatchObject({ title: 'Edited', runs: [{ id: arrived.id, name: 'Road (2)' }] });
 });
 
@@ -28,7 +36,7 @@ test('a test keeps the spring as it was tested until it is told otherwise', asyn
   await services.call('springs.save', { ...spring, design: { ...plainLeaf, modulus: '210 GPa' } });
   const { id } = created;
   expect((await services.call('tests.get', { id })).spring).toMatchObject({ revision: 1, design: { modulus: 200e9 } });
-  expect((await services.call('tests.refreshSpring', { id })).spring).toMatchObject({
+  expect((await services.call('springs.snapshot', { id: spring.id })).spring).toMatchObject({
     revision: 2,
     design: { modulus: 210e9 },
   });
@@ -57,10 +65,7 @@ test('an edit repeats only the steps that it touches, and a lost recording stops
   const runTask = services.workers.run.bind(services.workers);
   services.workers.run = (area, name, input, call) => (stepNames.push(input.name), runTask(area, name, input, call));
   const stored = await services.call('tests.get', { id: testId });
-  await services.call('tests.save', {
-    test: { ...stored, gauges: [{ ...stored.gauges[0], baseline: 3e8 }] },
-    knownRunIds: [],
-  });
+  await saveTest(services.call, { ...stored, gauges: [{ ...stored.gauges[0], baseline: 3e8 }] });
   const after = await services.call('analysis.ofTest', { testId });
   expect(stepNames).toEqual(['countGauge']);
   expectClose([before.peak.stress, after.peak.stress], [2e8, 4e8]);

@@ -8,6 +8,7 @@ import { openRecording } from '#main/recordings/open-recording.ts';
 import { gaugeAt } from '#test/app/analysis/support.ts';
 import { quickServices } from '#test/main/report/logged-test.ts';
 import { storeRecording } from '#test/support/recordings.ts';
+import { saveTest } from '#test/support/edit.ts';
 import { scratchFolder } from '#test/support/scratch.ts';
 import { openServices } from '#test/support/services.ts';
 import { job, writeJob } from './job-folder.ts';
@@ -76,7 +77,7 @@ test('a job asks for its data files, and once saved opens to the same figures', 
 
   const stored = await services.call('tests.get', { id: first.testId });
   const gauges = [...stored.gauges, gaugeAt('104', 'rear', 200)];
-  await services.call('tests.save', { test: { ...stored, gauges }, knownRunIds: [] });
+  await saveTest(services.call, { ...stored, gauges });
   await expect(services.call('tests.saveJob', { id: first.testId })).rejects.toThrow('has no channel "104"');
 
   const cut = join(folder, 'cut.zip');

@@ -5,6 +5,7 @@ import { buildDigest, digestOfCode } from '#main/base/build-digest.ts';
 import { damageRow, damageSecondChunk, sampleWorkspace } from '#test/main/archive/sample-workspace.ts';
 import { quickServices } from '#test/main/report/logged-test.ts';
 import { flatSpring } from '#test/main/springs/sample-springs.ts';
+import { saveTest } from '#test/support/edit.ts';
 import { scratchFolder } from '#test/support/scratch.ts';
 
 vi.mock('#main/base/build-digest.ts', { spy: true });
@@ -37,7 +38,7 @@ it.each([
 describe('a stored verdict', () => {
   async function judged() {
     const { services, test } = await sampleWorkspace(quickServices());
-    await services.call('tests.save', { test: { ...test, limits: { maxStress: '50 MPa' } }, knownRunIds: [] });
+    await saveTest(services.call, { ...test, limits: { maxStress: '50 MPa' } });
     await services.call('tests.judge', { id: test.id });
     const listed = async () => (await services.call('tests.list', {}))[0].verdict?.name;
     expect(await listed()).toBe('Fail');

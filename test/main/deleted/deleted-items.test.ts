@@ -3,6 +3,7 @@ import { expect, it, vi } from 'vitest';
 import { claimFolder } from '#main/recordings/writer-claim.ts';
 import { damageRow } from '#test/main/archive/sample-workspace.ts';
 import { addTest } from '#test/main/import/lab-files.ts';
+import { saveTest } from '#test/support/edit.ts';
 import { storeRecording } from '#test/support/recordings.ts';
 import { openServices } from '#test/support/services.ts';
 
@@ -27,11 +28,7 @@ async function openLab(...recordings) {
         await call('tests.addRun', { testId: id, run: { name: recordingId, recordingId } });
       return call('tests.get', { id });
     },
-    deleteRun: (test, index) =>
-      call('tests.save', {
-        test: { ...test, runs: test.runs.toSpliced(index, 1) },
-        knownRunIds: test.runs.map(({ id }) => id),
-      }),
+    deleteRun: (test, index) => saveTest(call, { ...test, runs: test.runs.toSpliced(index, 1) }),
   };
 }
 

@@ -8,6 +8,7 @@ import { compileFunction } from 'node:vm';
 import { Client } from '#app/api/client.ts';
 import { unwrap } from '#app/api/unwrap.ts';
 import { installation } from '#main/base/installation.ts';
+import { saveSettings, saveSetup } from '#test/support/edit.ts';
 import * as electron from './electron-stand-in.ts';
 import { loadMain } from './load-main.ts';
 
@@ -38,7 +39,7 @@ const call = (name, input) => client.start(name, input).result;
 
 const events = [];
 client.on('workspace.changed', (event) => events.push(event));
-await call('workspace.saveSettings', { units: 'kgf' });
+await saveSettings(call, { units: 'kgf' });
 assert.equal((await call('workspace.settings')).units, 'kgf');
 await assert.rejects(call('tests.get', { id: 'absent' }), { code: 'not-found' });
 step('command');
@@ -70,7 +71,7 @@ await switched;
 assert.equal((await call('workspace.status')).folder, join(folder, 'second'));
 step('switch');
 
-await call('acquisition.saveSetup', await call('workspace.addExample'));
+await saveSetup(call, await call('workspace.addExample'));
 await call('acquisition.simulate');
 // Recording is refused until the rig has sent its first reading.
 while (await call('acquisition.record', { name: 'Run' }).catch(() => setTimeout(100, true)));

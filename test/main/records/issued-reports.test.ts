@@ -8,6 +8,7 @@ import { changesBetween } from '#app/views/records/changes.ts';
 import { testState } from '#app/views/records/test-state.ts';
 import { quickServices, roadTest } from '#test/main/report/logged-test.ts';
 import { readWorkbook, textOf } from '#test/main/report/workbook.ts';
+import { saveTest } from '#test/support/edit.ts';
 import { addPhotograph } from '#test/support/pictures.ts';
 
 const issue = (services, { id }, number, more) => services.call('report.issue', { testId: id, number, ...more });
@@ -77,7 +78,7 @@ test('a test shows what has changed since its report, in the units shown, and no
 
   const [a] = made.gauges;
   const edited = { ...made, gauges: [{ ...a, baseline: 200e6 }], runs: [{ ...made.runs[0], notes: 'Wet' }] };
-  await services.call('tests.save', { test: edited, knownRunIds: [] });
+  await saveTest(services.call, edited);
   const photograph = await addPhotograph(services, { testId: made.id }, 'Crack');
   expect(await changesSinceIssue(services, made.id)).toEqual(
     expect.arrayContaining([
@@ -97,6 +98,6 @@ test('a test shows what has changed since its report, in the units shown, and no
   ]);
 
   await services.call('photographs.remove', { id: photograph });
-  await services.call('tests.save', { test: { ...made, limits: { maxStress: 400.0001e6 } }, knownRunIds: [] });
+  await saveTest(services.call, { ...made, limits: { maxStress: 400.0001e6 } });
   expect(await changesSinceIssue(services, made.id)).toEqual([['Limits', 'Max stress (MPa)', '400', '400.0001']]);
 });

@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { pictureSize } from '#app/records/picture-size.ts';
 import { quickServices, roadTest } from '#test/main/report/logged-test.ts';
 import { flatSpring } from '#test/main/springs/sample-springs.ts';
+import { saveSpecimens, saveTest } from '#test/support/edit.ts';
 import { addPhotograph, greyJpeg, turnedByExif } from '#test/support/pictures.ts';
 import { scratchFolder } from '#test/support/scratch.ts';
 
@@ -15,7 +16,7 @@ async function withRecords() {
   const services = quickServices();
   const spring = await services.call('springs.save', flatSpring('rear'));
   const specimen = { id: 'a', springId: 'rear', name: 'A' };
-  await services.call('springs.saveSpecimens', { springId: 'rear', specimens: [specimen] });
+  await saveSpecimens(services.call, 'rear', [specimen]);
   const made = await roadTest(services, { spring, specimen });
   await addPhotograph(services, { testId: made.id }, 'Set-up');
   await addPhotograph(services, { specimenId: 'a' }, 'Fracture');
@@ -74,7 +75,7 @@ test('a moved test carries its own and no others, once, and so does the copy of 
   }
   expect(readdirSync(folderOf(other))).toHaveLength(5);
 
-  await other.call('tests.save', { test: { ...made, title: 'Edited' }, knownRunIds: [] });
+  await saveTest(other.call, { ...made, title: 'Edited' });
   const copy = await other.call('archive.importTest', moved);
   expect([await recordsOf(other, copy.testId), await recordsOf(other, made.id)]).toEqual([expected, expected]);
   const revisions = [];

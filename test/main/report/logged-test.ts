@@ -1,4 +1,5 @@
 import { taskModules } from '#main/workers/task-modules.ts';
+import { saveTest } from '#test/support/edit.ts';
 import { openServices } from '#test/support/services.ts';
 import { wave } from './wave.ts';
 
@@ -12,7 +13,7 @@ export function quickServices(folder) {
 /** A test without a spring. Each run has `channels`, by their headings, and any of a run's settings. */
 export async function loggedTest(services, { runs, gauges, title = 'Logged', ...settings }) {
   const created = await services.call('tests.create', { title, gauges });
-  await services.call('tests.save', { test: { ...created, ...settings }, knownRunIds: [] });
+  await saveTest(services.call, { ...created, ...settings });
   for (const { channels, ...run } of runs) {
     const columns = Object.values(channels);
     const rows = columns[0].map((_, row) => columns.map((values) => values[row]).join());

@@ -1,4 +1,5 @@
 import { flatSpring } from '#test/main/springs/sample-springs.ts';
+import { saveTest } from '#test/support/edit.ts';
 
 /**
  * A test of a 200 GPa leaf with gauge 101, so that 1 µε is 0.2 MPa, and one run of a stored recording.
@@ -11,10 +12,7 @@ export async function testOfRecording(services, recordingId, run = {}, gauge = {
   const { id: runId } = await services.call('tests.addRun', { testId, run: { name: 'Paved', recordingId, ...run } });
   const changeRun = async (changes) => {
     const test = await services.call('tests.get', { id: testId });
-    await services.call('tests.save', {
-      test: { ...test, runs: [{ ...test.runs[0], ...changes }] },
-      knownRunIds: [runId],
-    });
+    await saveTest(services.call, { ...test, runs: [{ ...test.runs[0], ...changes }] });
   };
   return { request: { testId, runId, signal: { gauge: '101' } }, changeRun };
 }

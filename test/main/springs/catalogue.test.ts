@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { testSchema } from '#app/campaign/test.ts';
 import { snapshotSpring } from '#main/springs/snapshot.ts';
 import { expectClose } from '#test/support/close-to.ts';
+import { saveSpecimens } from '#test/support/edit.ts';
 import { openServices } from '#test/support/services.ts';
 import { flatSpring, saveAll } from './sample-springs.ts';
 
@@ -71,7 +72,7 @@ describe('a spring', () => {
     const services = openServices();
     await saveAll(services, [flatSpring('a'), flatSpring('b')]);
     const specimens = [{ id: 's', springId: 'a', name: 'A1', batch: '7', treatment: 'Polyacetal interleaf' }];
-    await services.call('springs.saveSpecimens', { springId: 'a', specimens });
+    await saveSpecimens(services.call, 'a', specimens);
 
     await services.call('springs.remove', { ids: ['a'] });
     expect(await idsFound(services, {})).toEqual(['b']);

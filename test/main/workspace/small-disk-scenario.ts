@@ -63,7 +63,7 @@ const refusal = (await outcomeOf(() => call('springs.save', long))).failure;
 assert.match(refusal.message, condition === 'disk' ? /is full/ : /read-only/);
 if (condition === 'read-only') {
   const base = await call('workspace.settings');
-  await call('workspace.editSettings', { base, edited: { ...base, units: 'si' } });
+  await call('documents.edit', { kind: 'settings', before: base, after: { ...base, units: 'si' } });
   assert.deepEqual([base.units, (await call('workspace.settings')).units], ['kgf', 'si']);
 }
 
