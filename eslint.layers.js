@@ -4,14 +4,20 @@ import { builtinModules } from 'node:module';
 /** A folder imports only itself and the folders before it, types included. One that is not listed imports none. */
 export const layers = {
   app: `errors numeric margins text units recordings presentation signals vibration fatigue materials springs gauges life
-        drawing campaign records analysis verdict import job acquisition views report calc settings api`.split(/\s+/),
+        editing drawing campaign records analysis verdict import job acquisition views report calc settings
+        api`.split(/\s+/),
   main: `launcher base files recordings workspace context import signals springs materials life fatigue campaign
          analysis acquisition records deleted archive report example settings workers services application browser
          cli electron`.split(/\s+/),
+  renderer: `styles host editing composables components stress-map help deleted archive report photographs compare
+             springs import campaign acquire life shell`.split(/\s+/),
 };
 
-/** The screen, the report and the command line's tables. They take their figures from app/views. */
-const outputs = ['renderer/**', 'app/report/**', 'main/report/**', 'main/cli/print-analysis.ts'];
+/** The report and the command line's tables. Like the screen, they take their figures from app/views. */
+const outputs = ['app/report/**', 'main/report/**', 'main/cli/print-analysis.ts'];
+
+/** It only starts the last folder. */
+const WINDOW_ENTRY = 'renderer/main.ts';
 
 const computing = 'signals vibration fatigue materials springs gauges life analysis verdict campaign/channels'.split(
   ' ',
@@ -22,10 +28,10 @@ const inputs = [
   'signals/(processing|processing-schema|trace)',
   'fatigue/(settings|problem)',
   'materials/(material|heat-properties|paste-limits)',
-  'springs/(spring|specimen|spring-query|search-text|same-content|exchange/from-sheets)',
+  'springs/(spring|specimen|field-path|spring-query|search-text|same-content|exchange/(from-sheets|headings))',
   'springs/(.*/)?(schema|terms|spring-types|edits|parts|pack-of)',
   'gauges/(gauge|gauge-schema|layout|calibration-settings|bridge-types)',
-  'life/life-study',
+  'life/(life-study|paste-specimens)',
   'campaign/channels/channel-name',
 ];
 
@@ -60,12 +66,12 @@ const barred = {
 /** The rules for some files, of which the path begins with the root folder and then the layer. */
 function restrict(files) {
   const [name, layer] = files.split('/');
-  const order = layers[name];
+  const order = files === WINDOW_ENTRY ? undefined : layers[name];
   const patterns = [
     relative,
     ...barred[name].filter((pattern) => pattern !== electron || !files.startsWith('main/electron/')),
     ...(order ? [later(name, order.slice(0, order.indexOf(layer) + 1))] : []),
-    ...(outputs.includes(files) ? [computed] : []),
+    ...(name === 'renderer' || outputs.includes(files) ? [computed] : []),
   ];
   const dynamic = patterns.map(({ regex, message }) => ({
     selector: `ImportExpression > Literal[value=/${regex.replaceAll('/', '\\x2F')}/]`,
@@ -81,4 +87,5 @@ export const importRules = [
   ...Object.keys(barred).map((name) => `${name}/**`),
   ...Object.entries(layers).flatMap(([name, order]) => order.map((layer) => `${name}/${layer}/**`)),
   ...outputs,
+  WINDOW_ENTRY,
 ].map(restrict);

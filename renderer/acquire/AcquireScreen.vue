@@ -1,8 +1,12 @@
 <script setup lang="ts">
 import { computed, onMounted, onUnmounted, ref, shallowRef, watch } from 'vue';
 import type { CaptureStatus } from '#app/acquisition/live-view.ts';
+import { SESSION_ID } from '#app/acquisition/setup.ts';
 import { packOf } from '#app/springs/leaf/pack-of.ts';
+import HistoryButton from '#renderer/components/HistoryButton.vue';
 import TabBar from '#renderer/components/TabBar.vue';
+import UndoButtons from '#renderer/components/UndoButtons.vue';
+import { provideDocument } from '#renderer/composables/document.ts';
 import CaptureProgress from './CaptureProgress.vue';
 import ChannelsPanel from './ChannelsPanel.vue';
 import EnduranceBoard from './EnduranceBoard.vue';
@@ -19,6 +23,7 @@ import StepsTable from './StepsTable.vue';
 import StripChart from './StripChart.vue';
 import TestPicker from './TestPicker.vue';
 
+const { isLoaded, valid } = provideDocument('setup');
 const session = useSession();
 onMounted(session.watch);
 onUnmounted(session.rest);
@@ -69,7 +74,7 @@ watch(
 </script>
 
 <template>
-  <div class="screen acquire">
+  <div v-if="isLoaded" class="screen acquire">
     <h1 class="visually-hidden">Acquire</h1>
     <div class="stack scroll">
       <TestPicker />
@@ -90,6 +95,8 @@ watch(
         <TabBar v-model="view" segmented label="View" :options="views" />
         <span class="grow" />
         <span v-if="session.live.rig" class="badge warning">Simulated: generated data, not measured</span>
+        <UndoButtons />
+        <HistoryButton :id="SESSION_ID" kind="setup" :document="valid!" />
       </div>
       <RawMonitor v-if="view === 'monitor'" class="grow" />
       <template v-else-if="view === 'count' && board">

@@ -7,19 +7,21 @@ import { transducerRoles } from '#app/campaign/run.ts';
 import { formatNumber } from '#app/units/format-number.ts';
 import { roleNames } from '#app/views/acquisition/channel-uses.ts';
 import type { UsedChannel } from '#app/views/acquisition/live-map.ts';
-import FieldRow from '#renderer/components/fields/FieldRow.vue';
 import SelectField from '#renderer/components/fields/SelectField.vue';
+import TextField from '#renderer/components/fields/TextField.vue';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
-import { call } from '#renderer/host/api.ts';
+import { editor, useDocument, usePart } from '#renderer/composables/document.ts';
 import { useSession } from './session.ts';
 import TransducerFields from './TransducerFields.vue';
 
-const { channel } = defineProps<{ channel: UsedChannel; locked: boolean }>();
+const { channel, locked } = defineProps<{ channel: UsedChannel; locked: boolean }>();
 const emit = defineEmits<{ zero: [] }>();
 
+const { draft: setup } = usePart<AcquisitionSetup>(() => ['setup']);
 const session = useSession();
-/** Undefined for the simulated rig, whose channels are what they are. */
-const instrument = computed(() => session.instruments?.find(({ id }) => id === channel.instrumentId));
+/** The simulated rig has none: its channels are what they are. */
+const instrument = useDocument('instrument', channel.instrumentId);
+const isFixed = computed(() => locked || !instrument.isLoaded.value);
 const gaugeUse = (name: string): string => `gauge ${name}`;
 const use = computed(() => channel.role ?? (channel.gauge ? gaugeUse(channel.gauge.name) : ''));
 
@@ -34,53 +36,59 @@ const uses = computed(() => [
 
 /** An empty name gives the driver's own back. */
 async function rename(name: string): Promise<string | undefined> {
-  const { channelNames } = instrument.value!;
+  const { channelNames } = instrument.draft.value;
   const length = Math.max(channelNames.length, channel.index + 1);
   const renamed = Array.from({ length }, (_, index) => (index === channel.index ? name : (channelNames[index] ?? '')));
   const { instrumentId, index } = channel;
-  const base = instrument.value!;
-  await call('acquisition.editInstrument', { base, edited: { ...base, channelNames: renamed } });
+  instrument.draft.value.channelNames = renamed;
+  instrument.confirm();
+  await instrument.whenSaved();
   await session.refresh();
   return (session.selected = session.channels.find(
     (each) => each.instrumentId === instrumentId && each.index === index,
   )?.name);
 }
 
-async function renameKeepingRole(name: string): Promise<void> {
-  const { role } = channel;
-  const renamed = await rename(name.trim());
-  if (role && renamed) await session.saveSetup({ [role]: { ...session.setup[role], channel: renamed } });
-}
+/** The instrument and the set-up change as one step of undo. */
+const inOneStep = (work: () => Promise<void>): Promise<void> =>
+  editor.steps.together(() => work().then(() => editor.confirm()));
+
+const renameKeepingRole = (name = ''): Promise<void> =>
+  inOneStep(async () => {
+    const { role } = channel;
+    const renamed = await rename(name);
+    if (role && renamed) setup.value[role]!.channel = renamed;
+  });
 
 /** A gauge finds its channel by name, so giving a channel to a gauge, or taking it away, renames it. */
-async function assign(chosen: string): Promise<void> {
-  const gauge = session.test?.gauges.find(({ name }) => gaugeUse(name) === chosen);
-  const role = transducerRoles.find((candidate) => candidate === chosen);
-  const changes: Partial<AcquisitionSetup> = channel.role ? { [channel.role]: undefined } : {};
-  const name = gauge || channel.gauge ? await rename(gauge ? channelOfGauge(gauge) : '') : channel.name;
-  if (role && name) changes[role] = { channel: name };
-  await session.saveSetup(changes);
-}
+const assign = (chosen: string): Promise<void> =>
+  inOneStep(async () => {
+    const gauge = session.test?.gauges.find(({ name }) => gaugeUse(name) === chosen);
+    const role = transducerRoles.find((candidate) => candidate === chosen);
+    const changes: Partial<AcquisitionSetup> = channel.role ? { [channel.role]: undefined } : {};
+    const name = gauge || channel.gauge ? await rename(gauge ? channelOfGauge(gauge) : '') : channel.name;
+    if (role && name) changes[role] = { channel: name };
+    Object.assign(setup.value, changes);
+  });
 </script>
 
 <template>
   <div class="details stack" role="group" :aria-label="`Channel ${channel.name}`">
-    <FieldRow v-slot="{ control }" label="Channel name" :disabled="locked || !instrument">
-      <input
-        v-bind="control"
-        class="control"
-        :defaultValue.prop="channel.name"
-        @change="renameKeepingRole(($event.target as HTMLInputElement).value)"
-      />
-    </FieldRow>
-    <SelectField
-      label="Measures"
-      :options="uses"
-      :disabled="locked || !instrument"
-      :model-value="use"
-      @update:model-value="assign"
+    <TextField
+      label="Channel name"
+      optional
+      lazy
+      :disabled="isFixed"
+      :model-value="channel.name"
+      @update:model-value="renameKeepingRole"
     />
-    <TransducerFields v-if="channel.role && instrument" :role="channel.role" :unit="channel.unit" :disabled="locked" />
+    <SelectField label="Measures" :options="uses" :disabled="isFixed" :model-value="use" @update:model-value="assign" />
+    <TransducerFields
+      v-if="channel.role && setup[channel.role] && instrument.isLoaded.value"
+      :role="channel.role"
+      :unit="channel.unit"
+      :disabled="locked"
+    />
     <NoticeBox :messages="channel.scale?.problem" />
     <div class="row">
       <span class="grow muted small">

@@ -8,7 +8,10 @@ import type { UsedChannel } from '#app/views/acquisition/live-map.ts';
 import EmptyState from '#renderer/components/EmptyState.vue';
 import PanelCard from '#renderer/components/PanelCard.vue';
 import DataTable from '#renderer/components/tables/DataTable.vue';
+import { action } from '#renderer/composables/action.ts';
+import { editor } from '#renderer/composables/document.ts';
 import { showErrorUntil } from '#renderer/composables/notices.ts';
+import { showEdit, undo } from '#renderer/composables/undo.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
 import { call } from '#renderer/host/api.ts';
 import ChannelDetails from './ChannelDetails.vue';
@@ -16,6 +19,7 @@ import { useSession } from './session.ts';
 import ZeroStateField from './ZeroStateField.vue';
 
 const session = useSession();
+const setup = editor.document('setup');
 const units = useUnits();
 const zeroing = ref(false);
 const locked = computed(() => zeroing.value || Boolean(session.live.capture ?? session.steps));
@@ -61,28 +65,26 @@ const useOf = ({ gauge, role }: UsedChannel): string =>
   gauge ? `Gauge ${gauge.name}` : role ? roleNames[role] : 'Not part of the test';
 const isCharted = (name: string): boolean => session.charted.some((channel) => channel.name === name);
 
-async function zero(channel?: string): Promise<void> {
+async function clear(): Promise<void> {
+  await setup.record(() => call('acquisition.clearZeros'));
+  showEdit('Cleared the zeros', undo);
+}
+
+const zero = action(async (channel?: string) => {
   zeroing.value = true;
-  const failed = await call('acquisition.zero', { channel }).finally(() => (zeroing.value = false));
+  const failed = await setup.record(() => call('acquisition.zero', { channel })).finally(() => (zeroing.value = false));
   if (failed.length > 0)
     showErrorUntil(
       'acquisition.zero',
       `Not zeroed, because there is no valid reading: ${failed.join(', ')}. Check the wiring.`,
     );
-}
+});
 </script>
 
 <template>
   <PanelCard title="Live values" :note flush>
     <template v-if="session.channels.length > 0" #actions>
-      <ElButton
-        v-if="zeroed > 0"
-        link
-        :disabled="locked"
-        aria-label="Clear the zeros"
-        @click="call('acquisition.clearZeros')"
-        >Clear</ElButton
-      >
+      <ElButton v-if="zeroed > 0" link :disabled="locked" aria-label="Clear the zeros" @click="clear">Clear</ElButton>
       <ElButton :disabled="locked" title="Takes the mean of the next second as zero" @click="zero()">
         {{ zeroing ? 'Zeroing…' : 'Zero all' }}
       </ElButton>
@@ -119,7 +121,13 @@ async function zero(channel?: string): Promise<void> {
         <span :class="{ warning: row.scale?.problem }" :title="row.scale?.problem">{{ text }}</span>
       </template>
     </DataTable>
-    <ChannelDetails v-if="selected" :key="selected.name" :channel="selected" :locked @zero="zero(selected.name)" />
+    <ChannelDetails
+      v-if="selected"
+      :key="`${selected.instrumentId} ${selected.index}`"
+      :channel="selected"
+      :locked
+      @zero="zero(selected.name)"
+    />
     <p v-else-if="session.channels.length > 0" class="prompt muted small">
       Pick a channel to zero it, or to say what it measures.
     </p>

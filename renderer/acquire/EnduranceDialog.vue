@@ -9,8 +9,8 @@ import QuantityField from '#renderer/components/fields/QuantityField.vue';
 import SelectField from '#renderer/components/fields/SelectField.vue';
 import TextField from '#renderer/components/fields/TextField.vue';
 import EditTable from '#renderer/components/tables/EditTable.vue';
+import { action } from '#renderer/composables/action.ts';
 import { useEnduranceForm } from './endurance-form.ts';
-import { hasFault } from './has-fault.ts';
 import { useSession } from './session.ts';
 
 defineProps<{ errors: FieldErrors; resumes: boolean }>();
@@ -29,7 +29,7 @@ const haltLines = [
 const session = useSession();
 const endurance = useEnduranceForm();
 const { form } = endurance;
-const fields = useTemplateRef('fields');
+const done = action(() => emit('close'), useTemplateRef('fields'));
 const channels = session.channels.map(({ name, unit }) => ({ value: name, label: unit ? `${name} (${unit})` : name }));
 const cycleUnit = computed(() => session.channels.find(({ name }) => name === endurance.plan.cycleChannel)?.unit);
 
@@ -108,7 +108,7 @@ const newLimit = (): Limit => ({ channel: endurance.plan.cycleChannel ?? '', sid
         />
       </FieldGroup>
     </div>
-    <template #footer><ElButton type="primary" @click="hasFault(fields) || emit('close')">Done</ElButton></template>
+    <template #footer><ElButton type="primary" @click="done">Done</ElButton></template>
   </ElDialog>
 </template>
 

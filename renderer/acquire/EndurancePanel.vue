@@ -10,12 +10,12 @@ import QuantityField from '#renderer/components/fields/QuantityField.vue';
 import SelectField from '#renderer/components/fields/SelectField.vue';
 import TextField from '#renderer/components/fields/TextField.vue';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
+import { action } from '#renderer/composables/action.ts';
 import { useQuery } from '#renderer/composables/query.ts';
 import { call } from '#renderer/host/api.ts';
 import CaptureOutcome from './CaptureOutcome.vue';
 import { useEnduranceForm } from './endurance-form.ts';
 import EnduranceDialog from './EnduranceDialog.vue';
-import { hasFault } from './has-fault.ts';
 import { useSession } from './session.ts';
 
 const FORECAST_MS = 3000;
@@ -72,11 +72,11 @@ const forecast = useQuery('acquisition.forecast', () =>
 );
 useIntervalFn(() => forecast.pending.value || forecast.refresh(), FORECAST_MS);
 
-async function start(): Promise<void> {
-  if (hasFault(fields.value) || otherFaults.value.length > 0) return;
+const start = action(async () => {
+  if (otherFaults.value.length > 0) return;
   await call('acquisition.record', plan.value);
   await session.refresh();
-}
+}, fields);
 </script>
 
 <template>

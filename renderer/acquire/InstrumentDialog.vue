@@ -9,11 +9,11 @@ import FieldGroup from '#renderer/components/fields/FieldGroup.vue';
 import QuantityField from '#renderer/components/fields/QuantityField.vue';
 import SelectField from '#renderer/components/fields/SelectField.vue';
 import TextField from '#renderer/components/fields/TextField.vue';
-import { showUndo } from '#renderer/composables/notices.ts';
+import { action } from '#renderer/composables/action.ts';
+import { showUndo } from '#renderer/composables/undo.ts';
 import { call } from '#renderer/host/api.ts';
 import { plain } from '#renderer/host/plain.ts';
 import DriverSetting from './DriverSetting.vue';
-import { hasFault } from './has-fault.ts';
 import LineFields from './LineFields.vue';
 import LinePreview from './LinePreview.vue';
 import { useSession } from './session.ts';
@@ -23,7 +23,7 @@ const emit = defineEmits<{ close: [] }>();
 
 const session = useSession();
 const isNew = !session.instruments?.some(({ id }) => id === instrument.id);
-const base = plain(instrument);
+const before = plain(instrument);
 // A profile that was saved before a setting existed shows that setting's default.
 const draft = ref(
   plain({ ...instrument, settings: { ...driverNamed(instrument.driver).settings.parse({}), ...instrument.settings } }),
@@ -49,12 +49,26 @@ function startFrom(name: string): void {
   presetName.value = name;
 }
 
-async function save(): Promise<void> {
-  submitted.value = true;
-  if (hasFault(fields.value) || Object.keys(errors.value).length > 0) return;
-  if (isNew) await call('acquisition.saveInstrument', draft.value);
-  else await call('acquisition.editInstrument', { base, edited: draft.value });
+/** Other settings of the driver clear its zeros, so the undo brings those back too. */
+async function edit(after: Instrument): Promise<void> {
+  const key = { kind: 'instrument', id: before.id } as const;
+  const zeroed = await call('documents.get', { kind: 'setup' });
+  await call('documents.edit', { ...key, before, after });
+  const cleared = await call('documents.get', { kind: 'setup' });
+  showUndo(`Saved ${after.name}`, async () => {
+    await call('documents.edit', { ...key, before: after, after: before });
+    await call('documents.edit', { kind: 'setup', before: cleared, after: zeroed });
+  });
+}
+
+const store = action(async () => {
+  await (isNew ? call('acquisition.saveInstrument', draft.value) : edit(plain(draft.value)));
   emit('close');
+}, fields);
+
+function save(): Promise<void> {
+  submitted.value = true;
+  return store();
 }
 
 async function remove(): Promise<void> {

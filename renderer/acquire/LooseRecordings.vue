@@ -9,8 +9,10 @@ import IconButton from '#renderer/components/IconButton.vue';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
 import PanelCard from '#renderer/components/PanelCard.vue';
 import DataTable from '#renderer/components/tables/DataTable.vue';
-import { showDone, showUndo } from '#renderer/composables/notices.ts';
+import { action } from '#renderer/composables/action.ts';
+import { showDone } from '#renderer/composables/notices.ts';
 import { useQuery } from '#renderer/composables/query.ts';
+import { showUndo } from '#renderer/composables/undo.ts';
 import { call } from '#renderer/host/api.ts';
 import { useSession } from './session.ts';
 
@@ -38,11 +40,11 @@ const columns: Column<RecordingInfo>[] = [
   { key: 'Actions', title: '', value: () => '' },
 ];
 
-async function addToTest({ id }: RecordingInfo): Promise<void> {
+const addToTest = action(async ({ id }: RecordingInfo) => {
   const { id: testId, title } = session.test!;
   const run = await call('acquisition.addToTest', { recordingId: id, testId });
   showDone(`Added “${run.name}” to ${title}. Check its channels on the Runs tab.`);
-}
+});
 
 async function remove({ id, name }: RecordingInfo): Promise<void> {
   await call('deleted.addRecording', { id });

@@ -8,9 +8,9 @@ import { fieldErrors } from '#app/errors/parse-input.ts';
 import QuantityField from '#renderer/components/fields/QuantityField.vue';
 import SelectField from '#renderer/components/fields/SelectField.vue';
 import TextField from '#renderer/components/fields/TextField.vue';
+import { action } from '#renderer/composables/action.ts';
 import { call } from '#renderer/host/api.ts';
 import CaptureOutcome from './CaptureOutcome.vue';
-import { hasFault } from './has-fault.ts';
 import { useRecordForm } from './record-form.ts';
 import { useSession } from './session.ts';
 
@@ -34,11 +34,10 @@ const plan = computed(() => {
 });
 const errors = computed(() => fieldErrors(capturePlanSchema, plan.value));
 
-async function record(): Promise<void> {
-  if (hasFault(fields.value)) return;
+const record = action(async () => {
   await call('acquisition.record', plan.value);
   await session.refresh();
-}
+}, fields);
 </script>
 
 <template>

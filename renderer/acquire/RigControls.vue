@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { ElSlider } from 'element-plus';
-import { computed } from 'vue';
+import { computed, ref, watch } from 'vue';
 import type { LiveView } from '#app/acquisition/live-view.ts';
 import { rigMotionSchema } from '#app/acquisition/simulated-rig.ts';
+import { fieldErrors } from '#app/errors/parse-input.ts';
 import QuantityField from '#renderer/components/fields/QuantityField.vue';
 import SelectField from '#renderer/components/fields/SelectField.vue';
-import { useDraft } from '#renderer/composables/draft.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
 import { call } from '#renderer/host/api.ts';
 
@@ -18,10 +18,21 @@ const motions = [
 ] as const;
 
 const units = useUnits();
-const { draft, errors } = useDraft(
-  () => rig.motion,
-  rigMotionSchema,
-  (motion) => call('acquisition.moveRig', motion),
+const draft = ref({ ...rig.motion });
+const errors = computed(() => fieldErrors(rigMotionSchema, draft.value));
+// A stop halts the rig.
+watch(
+  () => rig.motion.kind,
+  (kind) => (draft.value.kind = kind),
+);
+// The shunt is switched from another panel, and a value that is not valid leaves the rig at its last one.
+watch(
+  draft,
+  () => {
+    const valid = Object.entries(draft.value).filter(([key]) => key !== 'shunted' && !errors.value[key]);
+    return call('acquisition.moveRig', { ...rig.motion, ...Object.fromEntries(valid) });
+  },
+  { deep: true },
 );
 const overload = computed(() => {
   const { kind, load, amplitude } = draft.value;

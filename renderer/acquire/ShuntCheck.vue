@@ -9,6 +9,7 @@ import CheckField from '#renderer/components/fields/CheckField.vue';
 import QuantityField from '#renderer/components/fields/QuantityField.vue';
 import PanelCard from '#renderer/components/PanelCard.vue';
 import DataTable from '#renderer/components/tables/DataTable.vue';
+import { action } from '#renderer/composables/action.ts';
 import { call } from '#renderer/host/api.ts';
 import { useSession } from './session.ts';
 
@@ -42,16 +43,16 @@ async function means(): Promise<Readings> {
   return Object.fromEntries(all.map(({ channel, reading: mean }) => [channel, mean]));
 }
 
-async function readOpen(): Promise<void> {
+const readOpen = action(async () => {
   [open.value, held.value] = [await means(), {}];
-}
+});
 
 /** Only the gauges that respond are held, so that one shunt can go from gauge to gauge. */
-async function readShunted(): Promise<void> {
+const readShunted = action(async () => {
   const now = await means();
   const responding = rowsWith(now).filter(({ error }) => error !== null);
   held.value = { ...held.value, ...Object.fromEntries(responding.map(({ channel }) => [channel, now[channel]!])) };
-}
+});
 </script>
 
 <template>

@@ -1,15 +1,16 @@
 <script setup lang="ts">
 import { onKeyStroke } from '@vueuse/core';
 import { ElButton } from 'element-plus';
-import { computed, nextTick, reactive, ref, shallowRef, useTemplateRef } from 'vue';
+import { computed, reactive, ref, shallowRef, useTemplateRef } from 'vue';
 import { RouterLink } from 'vue-router';
 import { isMeasured, stepRequestSchema, type StepRequest } from '#app/acquisition/static-steps.ts';
 import type { Run } from '#app/campaign/run.ts';
 import { fieldErrors } from '#app/errors/parse-input.ts';
 import QuantityField from '#renderer/components/fields/QuantityField.vue';
 import TextField from '#renderer/components/fields/TextField.vue';
+import { action, takeTyped } from '#renderer/composables/action.ts';
+import { showErrorUntil } from '#renderer/composables/notices.ts';
 import { call } from '#renderer/host/api.ts';
-import { hasFault } from './has-fault.ts';
 import { useSession } from './session.ts';
 
 const session = useSession();
@@ -22,18 +23,27 @@ const errors = computed(() => fieldErrors(stepRequestSchema, { ...request }));
 const measures = (role: 'load' | 'displacement'): boolean => isMeasured(role, session.setup, session.channels);
 const canRead = computed(() => !reading.value && session.test !== undefined && session.channels.length > 0);
 
+/** The load is emptied at once, so that the next can be typed, and no step is read with the last one's. */
 async function read(): Promise<void> {
-  await nextTick();
-  if (!canRead.value || hasFault(fields.value)) return;
-  [reading.value, saved.value] = [true, undefined];
-  await call('acquisition.readStep', { ...request }).finally(() => (reading.value = false));
-  // Emptied, so that the next step cannot be read with this one's load.
-  request.load = request.displacement = undefined;
+  if (reading.value)
+    return showErrorUntil('acquisition.readStep', 'The last step was still being read. Read this one again.');
+  if (!canRead.value || !(await takeTyped({ form: fields })) || reading.value) return;
+  const taken = { ...request };
+  [reading.value, saved.value, request.load, request.displacement] = [true, undefined, undefined, undefined];
+  try {
+    await call('acquisition.readStep', taken);
+  } catch (error) {
+    request.load ??= taken.load;
+    request.displacement ??= taken.displacement;
+    throw error;
+  } finally {
+    reading.value = false;
+  }
 }
 
-async function finish(): Promise<void> {
+const finish = action(async () => {
   saved.value = await call('acquisition.finishSteps', { name: name.value });
-}
+});
 
 onKeyStroke('F2', read);
 </script>

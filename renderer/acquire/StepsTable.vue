@@ -5,7 +5,7 @@ import type { StaticSteps } from '#app/acquisition/static-steps.ts';
 import { stepColumns } from '#app/views/acquisition/step-table.ts';
 import PanelCard from '#renderer/components/PanelCard.vue';
 import DataTable from '#renderer/components/tables/DataTable.vue';
-import { showUndo } from '#renderer/composables/notices.ts';
+import { showUndo } from '#renderer/composables/undo.ts';
 import { call } from '#renderer/host/api.ts';
 import { useSession } from './session.ts';
 

@@ -2,14 +2,18 @@
 import { ElButton } from 'element-plus';
 import { computed } from 'vue';
 import { HISTORY_SECONDS } from '#app/acquisition/history.ts';
+import type { AcquisitionSetup } from '#app/acquisition/setup.ts';
 import { stripPlot } from '#app/views/acquisition/strip-plot.ts';
 import PlotChart from '#renderer/components/charts/PlotChart.vue';
 import EmptyState from '#renderer/components/EmptyState.vue';
 import SelectField from '#renderer/components/fields/SelectField.vue';
+import { takeTyped } from '#renderer/composables/action.ts';
+import { usePart } from '#renderer/composables/document.ts';
 import { runTask } from '#renderer/composables/tasks.ts';
 import { call } from '#renderer/host/api.ts';
 import { useSession } from './session.ts';
 
+const { draft: setup } = usePart<AcquisitionSetup>(() => ['setup']);
 const session = useSession();
 const spans = [1, 3, 10, HISTORY_SECONDS].map((value) => ({ value, label: `${value} s` }));
 const plot = computed(() => stripPlot(session.charted, session.live.traces, session.chartSeconds));
@@ -20,7 +24,8 @@ const advice = computed(() =>
 );
 
 async function tryExample(): Promise<void> {
-  await session.saveSetup(await runTask('Generating the example', 'workspace.addExample'));
+  setup.value.testId = (await runTask('Generating the example', 'workspace.addExample')).testId;
+  await takeTyped();
   await call('acquisition.simulate');
 }
 </script>

@@ -1,48 +1,35 @@
 <script setup lang="ts">
-import { ElButton, ElDialog } from 'element-plus';
-import { computed, ref } from 'vue';
+import { ElButton } from 'element-plus';
+import { ref } from 'vue';
+import type { AcquisitionSetup } from '#app/acquisition/setup.ts';
 import { transducerKinds, type TransducerRole } from '#app/campaign/run.ts';
 import { calibrationNames } from '#app/gauges/calibration-settings.ts';
 import { roleNames } from '#app/views/acquisition/channel-uses.ts';
-import CalibrationEditor from '#renderer/campaign/gauges/CalibrationEditor.vue';
+import CalibrationDialog from '#renderer/campaign/gauges/CalibrationDialog.vue';
 import FieldRow from '#renderer/components/fields/FieldRow.vue';
-import { useSession } from './session.ts';
+import TextField from '#renderer/components/fields/TextField.vue';
+import { action } from '#renderer/composables/action.ts';
+import { usePart } from '#renderer/composables/document.ts';
 
 const { role } = defineProps<{ role: TransducerRole; /** The instrument's own. */ unit: string; disabled: boolean }>();
 
-const session = useSession();
 const calibrating = ref(false);
-const transducer = computed(() => session.setup[role]);
-const change = (changes: object): Promise<void> => session.saveSetup({ [role]: { ...transducer.value, ...changes } });
+const { draft: transducer } = usePart<NonNullable<AcquisitionSetup[TransducerRole]>>(() => ['setup', role]);
+const calibrate = action(() => (calibrating.value = true));
 </script>
 
 <template>
-  <FieldRow v-slot="{ control }" label="Unit" :disabled>
-    <input
-      v-bind="control"
-      class="control"
-      :placeholder="unit || 'none given'"
-      :defaultValue.prop="transducer?.unit ?? ''"
-      @change="change({ unit: ($event.target as HTMLInputElement).value.trim() || undefined })"
-    />
-  </FieldRow>
+  <TextField v-model="transducer.unit" label="Unit" optional lazy :disabled :placeholder="unit || 'none given'" />
   <FieldRow v-slot="{ control }" label="Calibration" :disabled>
-    <ElButton v-bind="control" @click="calibrating = true"
-      >{{ calibrationNames[transducer?.calibration?.method ?? 'unit'] }}…</ElButton
+    <ElButton v-bind="control" @click="calibrate"
+      >{{ calibrationNames[transducer.calibration?.method ?? 'unit'] }}…</ElButton
     >
   </FieldRow>
-  <ElDialog
-    v-model="calibrating"
+  <CalibrationDialog
+    v-if="calibrating"
     :title="`${roleNames[role]} calibration`"
-    width="400px"
-    append-to-body
-    destroy-on-close
-  >
-    <CalibrationEditor
-      :kind="transducerKinds[role]"
-      :model-value="transducer?.calibration"
-      @update:model-value="(calibration) => change({ calibration })"
-    />
-    <template #footer><ElButton type="primary" @click="calibrating = false">Done</ElButton></template>
-  </ElDialog>
+    :kind="transducerKinds[role]"
+    :path="['setup', role, 'calibration']"
+    @close="calibrating = false"
+  />
 </template>

@@ -5,6 +5,7 @@ import type { LiveView } from '#app/acquisition/live-view.ts';
 import type { AcquisitionSetup } from '#app/acquisition/setup.ts';
 import { withUses } from '#app/views/acquisition/channel-uses.ts';
 import { onTwoAxes } from '#app/views/acquisition/strip-plot.ts';
+import { editor } from '#renderer/composables/document.ts';
 import { useQuery } from '#renderer/composables/query.ts';
 import { call } from '#renderer/host/api.ts';
 
@@ -24,8 +25,8 @@ const NOTHING: LiveView = {
  * reloading the page, or leaving it, disturbs nothing.
  */
 export const useSession = defineStore('acquisition-session', () => {
-  const storedSetup = useQuery('acquisition.setup', () => undefined, { tables: ['settings'] }).data;
-  const setup = computed((): AcquisitionSetup => storedSetup.value ?? {});
+  const stored = editor.document('setup');
+  const setup = computed((): AcquisitionSetup => stored.valid.value?.setup ?? {});
   const test = useQuery('tests.get', () => (setup.value.testId ? { id: setup.value.testId } : null), {
     tables: ['tests'],
   }).data;
@@ -61,8 +62,6 @@ export const useSession = defineStore('acquisition-session', () => {
   }
 
   const poll = useTimeoutPoll(refresh, POLL_MS, { immediate: false, immediateCallback: true });
-  const saveSetup = (changes: Partial<AcquisitionSetup>): Promise<void> =>
-    call('acquisition.saveSetup', { ...setup.value, ...changes });
 
   return {
     setup,
@@ -76,7 +75,6 @@ export const useSession = defineStore('acquisition-session', () => {
     chartSeconds,
     selected,
     chart,
-    saveSetup,
     refresh,
     watch: poll.resume,
     rest: poll.pause,

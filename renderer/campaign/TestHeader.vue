@@ -10,13 +10,15 @@ import { counted } from '#app/text/words.ts';
 import { faultsOf } from '#app/views/summary/notices.ts';
 import MoveTestButton from '#renderer/archive/MoveTestButton.vue';
 import RepeatDialog from '#renderer/campaign/list/RepeatDialog.vue';
+import HistoryButton from '#renderer/components/HistoryButton.vue';
 import IconButton from '#renderer/components/IconButton.vue';
+import UndoButtons from '#renderer/components/UndoButtons.vue';
+import { action, discardFaults } from '#renderer/composables/action.ts';
 import { saveFile } from '#renderer/composables/files.ts';
 import { showDone } from '#renderer/composables/notices.ts';
 import { runTask } from '#renderer/composables/tasks.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
 import ReportButton from '#renderer/report/ReportButton.vue';
-import UndoButtons from '#renderer/components/UndoButtons.vue';
 import ExportNowButton from './ExportNowButton.vue';
 import VerdictBadge from './VerdictBadge.vue';
 import { deleteTest } from './delete-test.ts';
@@ -25,6 +27,7 @@ const { test, analysis } = defineProps<{ test: Test; analysis: JudgedTest | unde
 const router = useRouter();
 const units = useUnits();
 const isRepeating = ref(false);
+const repeat = action(() => (isRepeating.value = true));
 
 const subject = computed(() => {
   const basis = test.spring
@@ -35,16 +38,15 @@ const subject = computed(() => {
 const isGenerated = computed(() => analysis?.runs.some(({ source }) => source.kind === 'generated'));
 const faults = computed(() => (analysis ? faultsOf(analysis).length : 0));
 
-async function saveJob(): Promise<void> {
+const saveJob = action(async () => {
   const { file, warnings } = await runTask('Saving the job', 'tests.saveJob', { id: test.id });
   await saveFile(file);
   if (warnings.length > 0) showDone(warnings.join(' '));
-}
+});
 
 async function remove(): Promise<void> {
-  const deleted = test;
-  await router.push('/tests');
-  await deleteTest(deleted);
+  discardFaults();
+  await deleteTest(test, () => router.push('/tests'));
 }
 </script>
 
@@ -60,7 +62,8 @@ async function remove(): Promise<void> {
     </RouterLink>
     <span class="grow" />
     <UndoButtons />
-    <IconButton :icon="CopyPlus" label="Repeat on the next specimen" @click="isRepeating = true" />
+    <HistoryButton :id="test.id" kind="test" :document="test" />
+    <IconButton :icon="CopyPlus" label="Repeat on the next specimen" @click="repeat" />
     <RepeatDialog v-if="isRepeating" :test-id="test.id" @close="isRepeating = false" />
     <IconButton :icon="Trash2" label="Delete test" @click="remove" />
     <MoveTestButton :test-id="test.id" />

@@ -3,6 +3,7 @@ import { RefreshCw } from '@lucide/vue';
 import { ElButton } from 'element-plus';
 import { type Component, computed, provide, ref, watch } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
+import { withNamesFollowed } from '#app/campaign/follow-names.ts';
 import { awaitedRuns } from '#app/campaign/repeat-test.ts';
 import type { Test } from '#app/campaign/test.ts';
 import { isPlaced } from '#app/gauges/gauge.ts';
@@ -18,13 +19,14 @@ import EmptyState from '#renderer/components/EmptyState.vue';
 import SelectField from '#renderer/components/fields/SelectField.vue';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
 import TabBar from '#renderer/components/TabBar.vue';
-import { useQuery } from '#renderer/composables/query.ts';
+import { takeTyped } from '#renderer/composables/action.ts';
+import { provideDocument } from '#renderer/composables/document.ts';
+import { useEvent, useQuery } from '#renderer/composables/query.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
 import PhotographsTab from '#renderer/photographs/PhotographsTab.vue';
 import IssuedReports from '#renderer/report/IssuedReports.vue';
 import { analysisKey } from './live-analysis.ts';
 import { provideRunRecording } from './run-recording.ts';
-import { useSavedTest } from './saved-test.ts';
 import TestHeader from './TestHeader.vue';
 
 const tabs: { value: string; label: string; component: Component; picksRun?: boolean }[] = [
@@ -41,16 +43,26 @@ const tabs: { value: string; label: string; component: Component; picksRun?: boo
 const { testId } = defineProps<{ testId: string }>();
 const [route, router] = [useRoute(), useRouter()];
 const units = useUnits();
-const { test, error } = useSavedTest(testId);
-const analysis = useQuery('analysis.ofTest', () => (test.value ? { testId, units: units.value.system } : null), {
-  tables: ['tests'],
-  label: 'Analysing',
-});
+const opened = provideDocument('test', testId);
+const { valid: test, failure: error } = opened;
+const analysis = useQuery(
+  'analysis.ofTest',
+  () => (test.value ? { testId, edited: test.value, units: units.value.system } : null),
+  { label: 'Analysing' },
+);
+// A recording may end, or be restored, without a change to its test.
+useEvent('workspace.changed', ({ table }) => table === 'tests' && !opened.isSaving && void analysis.refresh());
+opened.follow = (before, after) =>
+  withNamesFollowed(
+    before,
+    after,
+    analysis.data.value?.runs.flatMap(({ gauges }) => gauges.map(({ name }) => name)),
+  );
 provide(analysisKey, analysis);
 
-function firstTabOf(opened: Test): string {
-  if (opened.runs.length === 0) return awaitedRuns(opened).length > 0 ? 'runs' : 'gauges';
-  return opened.spring && opened.gauges.some(isPlaced) ? 'map' : 'runs';
+function firstTabOf(loaded: Test): string {
+  if (loaded.runs.length === 0) return awaitedRuns(loaded).length > 0 ? 'runs' : 'gauges';
+  return loaded.spring && loaded.gauges.some(isPlaced) ? 'map' : 'runs';
 }
 
 /** The tab that a test opens on is the one that it needs next. It stays while the user works there. */
@@ -71,7 +83,7 @@ watch(
 );
 const runId = computed({
   get: () => (test.value?.runs.find(({ id }) => id === pickedRun.value) ?? test.value?.runs[0])?.id,
-  set: (id) => (pickedRun.value = id),
+  set: async (id) => (await takeTyped()) && (pickedRun.value = id),
 });
 provideRunRecording(() => test.value?.runs.find(({ id }) => id === runId.value));
 warmUpCharts();

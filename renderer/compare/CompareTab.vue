@@ -14,6 +14,7 @@ import PlotChart from '#renderer/components/charts/PlotChart.vue';
 import QuantityField from '#renderer/components/fields/QuantityField.vue';
 import SelectField from '#renderer/components/fields/SelectField.vue';
 import ResultTable from '#renderer/components/tables/ResultTable.vue';
+import { action } from '#renderer/composables/action.ts';
 import { saveFile } from '#renderer/composables/files.ts';
 import { useQuery } from '#renderer/composables/query.ts';
 import { runTask } from '#renderer/composables/tasks.ts';
@@ -82,9 +83,9 @@ const gaugeOptions = computed(() => {
   ];
 });
 
-async function exportComparison(): Promise<void> {
+const exportComparison = action(async () => {
   await saveFile(await runTask('Writing the comparison', 'compare.export', choice.value));
-}
+});
 </script>
 
 <template>

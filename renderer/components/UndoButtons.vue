@@ -1,12 +1,11 @@
 <script setup lang="ts">
 import { Redo2, Undo2 } from '@lucide/vue';
-import IconButton from '#renderer/components/IconButton.vue';
-import { useUndo } from '#renderer/composables/undo.ts';
-
-const store = useUndo();
+import { editor } from '#renderer/composables/document.ts';
+import { canUndo, redo, undo } from '#renderer/composables/undo.ts';
+import IconButton from './IconButton.vue';
 </script>
 
 <template>
-  <IconButton :icon="Undo2" label="Undo (Ctrl+Z)" :disabled="!store.open?.canUndo()" @click="store.open?.undo()" />
-  <IconButton :icon="Redo2" label="Redo (Ctrl+Y)" :disabled="!store.open?.canRedo()" @click="store.open?.redo()" />
+  <IconButton :icon="Undo2" label="Undo (Ctrl+Z)" data-repeats :disabled="!canUndo()" @click="undo()" />
+  <IconButton :icon="Redo2" label="Redo (Ctrl+Y)" data-repeats :disabled="!editor.steps.toRedo" @click="redo()" />
 </template>

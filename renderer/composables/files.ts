@@ -3,6 +3,7 @@ import { shallowRef } from 'vue';
 import type { PickOptions } from '#app/api/desktop-bridge.ts';
 import type { FileRef } from '#app/api/files.ts';
 import { call, host } from '#renderer/host/api.ts';
+import { takeTyped } from './action.ts';
 import { showDone } from './notices.ts';
 import { useTasks } from './tasks.ts';
 
@@ -42,6 +43,6 @@ export const useImportRequest = defineStore('import-request', () => {
   return { request };
 });
 
-export function startImport({ files = [], testId }: Partial<ImportRequest> = {}): void {
-  useImportRequest().request = { files, testId };
+export async function startImport({ files = [], testId }: Partial<ImportRequest> = {}): Promise<void> {
+  if (await takeTyped()) useImportRequest().request = { files, testId };
 }

@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia';
-import { computed, onScopeDispose, shallowRef, useId } from 'vue';
+import { onScopeDispose, shallowRef, useId } from 'vue';
 import type { CommandName } from '#app/api/contract.ts';
 import { isCancellation, messageOf, UserError } from '#app/errors/user-error.ts';
 import { call, client } from '#renderer/host/api.ts';
@@ -10,7 +10,8 @@ export interface Notice {
   failed?: boolean;
   /** The work that failed, such as a command. The message goes when that work is tried again. */
   cause?: string;
-  undo?(): unknown;
+  /** A button, such as Undo. */
+  offer?: { label: string; run(): unknown };
 }
 
 const DONE_MS = 4000;
@@ -28,50 +29,26 @@ export const useNotices = defineStore('notices', () => {
 
   function show(notice: Omit<Notice, 'id'>): number {
     const id = ++lastId;
-    const others = notices.value.filter((shown) => shown.undo ?? (shown.failed && shown.text !== notice.text));
+    const others = notices.value.filter((shown) => shown.failed && shown.text !== notice.text);
     notices.value = [...others, { ...notice, id }].slice(-MOST_KEPT);
-    if (!notice.failed) setTimeout(() => dismiss(id), notice.undo ? UNDO_MS : DONE_MS);
+    if (!notice.failed) setTimeout(() => dismiss(id), notice.offer ? UNDO_MS : DONE_MS);
     return id;
   }
-
-  /** Of the passing messages only the newest shows, so that edits are undone in the reverse of their order. */
-  const shown = computed(() => {
-    const newest = notices.value.findLast((notice) => !notice.failed);
-    return notices.value.filter((notice) => notice.failed || notice === newest);
-  });
 
   function withdraw(isPast: (notice: Notice) => boolean): void {
     if (notices.value.some(isPast)) notices.value = notices.value.filter((notice) => !isPast(notice));
   }
 
-  function undo(notice: Notice): unknown {
-    dismiss(notice.id);
-    return notice.undo?.();
-  }
-
-  const withdrawUndos = (): void => withdraw((notice) => notice.undo !== undefined);
+  const withdrawUndos = (): void => withdraw((notice) => !notice.failed && !!notice.offer);
   /** Without a cause, the errors that have none: they are about the screen that they were shown on. */
   const withdrawErrors = (cause?: string): void => withdraw((notice) => !!notice.failed && notice.cause === cause);
   client.onStart(withdrawErrors);
 
-  return { notices, shown, show, dismiss, undo, withdrawUndos, withdrawErrors };
+  return { notices, show, dismiss, withdrawUndos, withdrawErrors };
 });
 
 export function showDone(text: string): void {
   useNotices().show({ text });
-}
-
-/** Says what was deleted, and offers to undo it by a button or Ctrl+Z. */
-export function showUndo(text: string, undo: () => unknown): void {
-  useNotices().show({ text, undo });
-}
-
-/** `showUndo` for an edit of a component's own model. The offer ends with the component, which alone can undo it. */
-export function useEditUndo(): typeof showUndo {
-  const tray = useNotices();
-  const offered: number[] = [];
-  onScopeDispose(() => offered.forEach(tray.dismiss));
-  return (text, undo) => void offered.push(tray.show({ text, undo }));
 }
 
 export function showError(error: unknown): void {
@@ -94,13 +71,13 @@ export function showErrorUntil(command: CommandName, message: string): void {
 }
 
 /** For a component's own work, such as a paste. Its error goes at the next try, or with the component. */
-export function useAttempts(): (work: () => void) => void {
+export function useAttempts(): (work: () => unknown) => Promise<void> {
   const [tray, cause] = [useNotices(), useId()];
   onScopeDispose(() => tray.withdrawErrors(cause));
-  return (work) => {
+  return async (work) => {
     tray.withdrawErrors(cause);
     try {
-      work();
+      await work();
     } catch (error) {
       showErrorOf(cause, error);
     }

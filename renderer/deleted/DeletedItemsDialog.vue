@@ -8,11 +8,12 @@ import { counted } from '#app/text/words.ts';
 import { formatPlain } from '#app/units/format-number.ts';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
 import DataTable from '#renderer/components/tables/DataTable.vue';
+import { action } from '#renderer/composables/action.ts';
 import { showDone } from '#renderer/composables/notices.ts';
 import { useQuery } from '#renderer/composables/query.ts';
 import { runTask } from '#renderer/composables/tasks.ts';
+import { forgetUndo } from '#renderer/composables/undo.ts';
 import { call } from '#renderer/host/api.ts';
-import { useUndo } from '#renderer/composables/undo.ts';
 
 const emit = defineEmits<{ close: [] }>();
 
@@ -35,14 +36,14 @@ const columns: Column<DeletedItem>[] = [
   { key: 'actions', title: 'Actions', value: () => '' },
 ];
 
-async function restore({ table, id, name }: DeletedItem): Promise<void> {
+const restore = action(async ({ table, id, name }: DeletedItem) => {
   await call('deleted.restore', { table, id });
   showDone(`Restored ${name}`);
-}
+});
 
 async function removeForGood(chosen: readonly DeletedItem[]): Promise<void> {
   doomed.value = undefined;
-  useUndo().forgetAll();
+  forgetUndo();
   const { bytes } = await runTask('Removing', 'deleted.removeForGood', {
     items: chosen.map(({ table, id }) => ({ table, id })),
   });

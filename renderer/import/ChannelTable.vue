@@ -6,8 +6,11 @@ import { type ChannelUse, type Mapping, withChoice } from '#app/import/mapping.t
 import { gaugeUse } from '#app/import/match-channels.ts';
 import { takesNewGauges } from '#app/import/new-gauges.ts';
 import type { PlannedChannel, RunPlan } from '#app/import/plan-run.ts';
+import type { Option } from '#app/presentation/paste-rows.ts';
 import type { Column } from '#app/presentation/table.ts';
 import { sentence } from '#app/text/words.ts';
+import SelectInput from '#renderer/components/fields/SelectInput.vue';
+import TextInput from '#renderer/components/fields/TextInput.vue';
 import DataTable from '#renderer/components/tables/DataTable.vue';
 import UnitSuggestions from './UnitSuggestions.vue';
 
@@ -35,8 +38,10 @@ function usesOf(channel: PlannedChannel): ChannelUse[] {
   const own = takesNewGauges(gauges) ? [gaugeUse(channel)] : [];
   return [...new Set<ChannelUse>(['unused', ...gauges.map(gaugeUse), ...own, ...transducerRoles])];
 }
-const labelOf = (use: ChannelUse): string => (use === 'unused' ? 'Not used' : sentence(use));
-const valueOf = (event: Event): string => (event.target as HTMLInputElement).value.trim();
+const optionOf = (value: ChannelUse): Option<ChannelUse> => ({
+  value,
+  label: value === 'unused' ? 'Not used' : sentence(value),
+});
 </script>
 
 <template>
@@ -54,25 +59,26 @@ const valueOf = (event: Event): string => (event.target as HTMLInputElement).val
         ><div class="name ellipsis" :title="text">{{ text }}</div></template
       >
       <template #use="{ row }">
-        <select
-          class="control use"
+        <SelectInput
+          class="use"
           :class="{ muted: row.use === 'unused' }"
           :aria-label="`Use ${row.name} as`"
-          :value="row.use"
-          @change="emit('change', withChoice(mapping, { name: row.name, use: valueOf($event) as ChannelUse }))"
-        >
-          <option v-for="use in usesOf(row)" :key="use" :value="use">{{ labelOf(use) }}</option>
-        </select>
+          :model-value="row.use"
+          :options="usesOf(row).map(optionOf)"
+          @update:model-value="emit('change', withChoice(mapping, { name: row.name, use: $event }))"
+        />
       </template>
       <template #unit="{ row }">
-        <input
-          class="control unit-input"
+        <TextInput
+          class="unit-input"
+          optional
+          lazy
           :list="suggestions"
           :aria-label="`Unit of ${row.name}`"
           :aria-invalid="row.use !== 'unused' && !row.unit"
           :disabled="row.use === 'unused'"
-          :value="row.unit"
-          @change="emit('change', withChoice(mapping, { name: row.name, unit: valueOf($event) || undefined }))"
+          :model-value="row.unit"
+          @update:model-value="emit('change', withChoice(mapping, { name: row.name, unit: $event }))"
         />
       </template>
     </DataTable>

@@ -11,7 +11,10 @@ import type { Mapping } from '#app/import/mapping.ts';
 import { takesNewGauges } from '#app/import/new-gauges.ts';
 import { planRun, type RunPlan } from '#app/import/plan-run.ts';
 import { mappingAsPlanned, setUpNamedBy } from '#app/import/planned-mapping.ts';
+import { issueName } from '#app/records/issued-report.ts';
 import { withoutExtension } from '#app/text/words.ts';
+import NoticeBox from '#renderer/components/NoticeBox.vue';
+import { action } from '#renderer/composables/action.ts';
 import { type ImportRequest, pickFiles } from '#renderer/composables/files.ts';
 import { showDone } from '#renderer/composables/notices.ts';
 import { runTask } from '#renderer/composables/tasks.ts';
@@ -31,7 +34,7 @@ const emit = defineEmits<{ close: [] }>();
 const router = useRouter();
 const openTestId = /^\/tests\/([^/]+)/.exec(router.currentRoute.value.path)?.[1];
 const { files, selected, isReading, mappingOf, add, remove, joinable, join, separate, setMapping } = useImportQueue();
-const { form, tests, gauges, awaited, destination, refresh } = useImportDestination(request.testId ?? openTestId);
+const { form, tests, gauges, awaited, destination, report, refresh } = useImportDestination(request.testId, openTestId);
 const importing = ref(false);
 
 function plannedMapping(entry: QueuedFile): Mapping {
@@ -73,6 +76,8 @@ const ready = computed(() =>
 const mapping = computed(() => selected.value && mappingOf(selected.value));
 const plan = computed(() => selected.value && plans.value.get(selected.value));
 
+const select = action((entry?: QueuedFile) => (selected.value = entry));
+
 async function choose(): Promise<void> {
   add(await pickFiles({ multiple: true }));
 }
@@ -92,10 +97,10 @@ function setZeroState(state: ZeroState | undefined): void {
 }
 
 /** Each file leaves the list as it arrives, so after a failure or a cancel the rest are still there. */
-async function importReady(): Promise<void> {
+const importReady = action(async () => {
   // Leaving a field for the button may have begun another read.
   await until(isReading).toBe(false);
-  if (importing.value || ready.value.length === 0) return;
+  if (ready.value.length === 0) return;
   const queued = ready.value;
   let to: Destination = destination.value!;
   importing.value = true;
@@ -131,7 +136,7 @@ async function importReady(): Promise<void> {
   }
   showDone(queued.length > 1 ? `Imported ${queued.length} runs` : `Imported ${queued[0]!.runName}`);
   if (files.length === 0) emit('close');
-}
+});
 
 watch(
   () => request,
@@ -157,10 +162,11 @@ useEventListener('paste', paste);
     <div v-else class="session" :inert="importing">
       <div class="stack scroll side">
         <FileList
-          v-model="selected"
+          :model-value="selected"
           :files
           :plans
           :joinable="isReading ? 0 : joinable.length"
+          @update:model-value="select"
           @remove="remove"
           @choose="choose"
           @join="join"
@@ -171,6 +177,10 @@ useEventListener('paste', paste);
       <FilePreview :key="selected.file.token" :entry="selected" :files :mapping :plan :gauges @change="setMapping" />
       <div class="stack scroll side">
         <DestinationFields v-model="form" :tests :suggested-title="files[0]!.runName" />
+        <NoticeBox
+          v-if="report"
+          :messages="`Report ${issueName(report)} has been issued for this test. A new run changes the test.`"
+        />
         <RunFields
           v-if="mapping && plan"
           :key="selected.file.token"

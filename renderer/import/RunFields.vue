@@ -13,7 +13,6 @@ import type { RunPlan } from '#app/import/plan-run.ts';
 import { isKnownUnit } from '#app/units/title.ts';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
 import FieldGroup from '#renderer/components/fields/FieldGroup.vue';
-import FieldRow from '#renderer/components/fields/FieldRow.vue';
 import QuantityField from '#renderer/components/fields/QuantityField.vue';
 import SelectField from '#renderer/components/fields/SelectField.vue';
 import TextField from '#renderer/components/fields/TextField.vue';
@@ -60,10 +59,6 @@ const reminder = computed(() => {
 function setRate(rate: number | undefined): void {
   rateError.value = rate !== undefined && rate <= 0 ? NOT_POSITIVE : undefined;
   if (!rateError.value) emit('change', withOption(mapping, 'sampleRate', rate));
-}
-
-function setGaugeUnit(event: Event): void {
-  emit('change', { ...mapping, gaugeUnit: (event.target as HTMLInputElement).value.trim() || undefined });
 }
 </script>
 
@@ -122,22 +117,17 @@ function setGaugeUnit(event: Event): void {
       label="Gauges zeroed on"
       :options="zeroStateOptions"
     />
-    <FieldRow
+    <TextField
       v-if="lacksUnits"
-      v-slot="{ control }"
       label="Gauge unit"
       hint="For every gauge whose unit is not in the file, or is not known"
-    >
-      <input
-        v-bind="control"
-        class="control"
-        :list="suggestions"
-        placeholder="such as µε"
-        :value="mapping.gaugeUnit"
-        @input="setGaugeUnit"
-      />
-      <UnitSuggestions :id="suggestions" />
-    </FieldRow>
+      placeholder="such as µε"
+      optional
+      :list="suggestions"
+      :model-value="mapping.gaugeUnit"
+      @update:model-value="emit('change', { ...mapping, gaugeUnit: $event })"
+    />
+    <UnitSuggestions :id="suggestions" />
   </FieldGroup>
   <NoticeBox
     v-if="readsGauges(plan.run.kind) && !zeroState"

@@ -5,6 +5,7 @@ import { awaitedRuns } from '#app/campaign/repeat-test.ts';
 import type { RunSettings } from '#app/campaign/run.ts';
 import { modulusSchema, USUAL_MODULUS } from '#app/campaign/test.ts';
 import type { Gauge } from '#app/gauges/gauge.ts';
+import type { IssuedReport } from '#app/records/issued-report.ts';
 import { useQuery } from '#renderer/composables/query.ts';
 
 export const NEW_TEST = '';
@@ -24,24 +25,28 @@ export interface ImportDestination {
   gauges: ComputedRef<Gauge[]>;
   /** The set-ups that a repeated test waits for. */
   awaited: ComputedRef<RunSettings[]>;
+  /** The latest report of the chosen test, if one has been issued. */
+  report: ComputedRef<IssuedReport | undefined>;
   /** Asks for the test again, which an import has changed. */
   refresh(): Promise<void>;
   /** Undefined while the form is incomplete, or its gauges are not yet known. */
   destination: ComputedRef<Destination | undefined>;
 }
 
-/** The test that the runs go to: the one asked for, else the newest if it has a spring or no runs yet, else a new one. */
-export function useImportDestination(testId: string | undefined): ImportDestination {
-  const form = shallowRef<DestinationForm>({ testId, modulus: USUAL_MODULUS });
+/** The test that the runs go to: the one asked for, else the open one if its report has not been issued, else a new one. */
+export function useImportDestination(asked: string | undefined, open: string | undefined): ImportDestination {
+  const form = shallowRef<DestinationForm>({ testId: asked ?? (open ? undefined : NEW_TEST), modulus: USUAL_MODULUS });
   const list = useQuery('tests.list', () => ({}), { tables: ['tests'] });
   const layoutId = computed(() => form.value.testId || form.value.layoutFrom);
   const layout = useQuery('tests.get', () => (layoutId.value ? { id: layoutId.value } : null), { tables: ['tests'] });
 
-  watch(list.data, (tests) => {
-    const newest = tests?.[0];
-    const usual = newest && (newest.springId !== null || newest.runs === 0) ? newest.id : NEW_TEST;
-    form.value = { ...form.value, testId: form.value.testId ?? usual };
-  });
+  const chosen = computed(() => form.value.testId ?? open);
+  const issued = useQuery('report.issued', () => (chosen.value ? { testId: chosen.value } : null)).data;
+  watch(
+    issued,
+    (reports) =>
+      (form.value = { ...form.value, testId: form.value.testId ?? (reports?.length === 0 ? open : NEW_TEST) }),
+  );
 
   const destination = computed(() => {
     const { testId, title, springId, modulus, layoutFrom } = form.value;
@@ -57,6 +62,7 @@ export function useImportDestination(testId: string | undefined): ImportDestinat
     gauges: computed(() => layout.data.value?.gauges ?? []),
     awaited: computed(() => (form.value.testId && layout.data.value ? awaitedRuns(layout.data.value) : [])),
     destination,
+    report: computed(() => issued.value?.[0]),
     refresh: layout.refresh,
   };
 }

@@ -6,11 +6,14 @@ import { useRoute, useRouter } from 'vue-router';
 import type { LifeStudy } from '#app/life/life-study.ts';
 import EmptyState from '#renderer/components/EmptyState.vue';
 import SelectField from '#renderer/components/fields/SelectField.vue';
+import HistoryButton from '#renderer/components/HistoryButton.vue';
 import IconButton from '#renderer/components/IconButton.vue';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
-import { showUndo } from '#renderer/composables/notices.ts';
+import UndoButtons from '#renderer/components/UndoButtons.vue';
+import { action, discardFaults } from '#renderer/composables/action.ts';
 import { useQuery } from '#renderer/composables/query.ts';
 import { runTask } from '#renderer/composables/tasks.ts';
+import { showUndo } from '#renderer/composables/undo.ts';
 import { call } from '#renderer/host/api.ts';
 import ReportButton from '#renderer/report/ReportButton.vue';
 import StudyEditor from './StudyEditor.vue';
@@ -23,13 +26,14 @@ const options = computed(() => studies.value?.map(({ id, name }) => ({ value: id
 
 const open = (id: string): unknown => router.push(`/life/${encodeURIComponent(id)}`);
 
-async function create(): Promise<void> {
+const create = action(async () => {
   const { id } = await call('life.save', { id: crypto.randomUUID(), name: `Study ${options.value.length + 1}` });
   await refresh();
   open(id);
-}
+});
 
 async function remove({ id, name }: LifeStudy): Promise<void> {
+  discardFaults();
   await call('life.remove', { id });
   showUndo(`Deleted ${name}`, () => call('life.restore', { id }));
 }
@@ -45,9 +49,11 @@ async function remove({ id, name }: LifeStudy): Promise<void> {
         <ElButton @click="create"><Plus />New study</ElButton>
         <IconButton :icon="Trash2" label="Delete this study" @click="remove(study)" />
         <p class="grow muted small source" :title="study.source">{{ study.source }}</p>
+        <UndoButtons />
+        <HistoryButton :id="study.id" kind="study" :document="study" />
         <ReportButton :subject="{ kind: 'life', id: study.id }" />
       </div>
-      <StudyEditor :key="study.id" :study />
+      <StudyEditor :id="study.id" :key="study.id" />
     </template>
     <EmptyState
       v-else-if="studies"

@@ -9,6 +9,7 @@ import { describeFittedCurve } from '#app/views/life/study-view.ts';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
 import QuantityField from '#renderer/components/fields/QuantityField.vue';
 import SelectField from '#renderer/components/fields/SelectField.vue';
+import { action } from '#renderer/composables/action.ts';
 import { showDone } from '#renderer/composables/notices.ts';
 import { useQuery } from '#renderer/composables/query.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
@@ -53,11 +54,11 @@ const preview = computed(() => {
   }
 });
 
-async function save(): Promise<void> {
+const save = action(async () => {
   await call('life.saveCurve', { studyId: analysis.study.id, materialId: materialId.value, ...choice.value });
   showDone(`Saved to ${material.value!.name}. Choose it on a test's Fatigue tab.`);
   emit('close');
-}
+});
 </script>
 
 <template>

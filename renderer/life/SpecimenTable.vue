@@ -5,17 +5,23 @@ import { computed, ref } from 'vue';
 import type { FieldErrors } from '#app/errors/parse-input.ts';
 import { UserError } from '#app/errors/user-error.ts';
 import type { LifeStudy, SpecimenLife } from '#app/life/life-study.ts';
-import type { EditColumn } from '#app/presentation/paste-rows.ts';
+import { pasteSpecimens, repeatedLives } from '#app/life/paste-specimens.ts';
+import type { ReadSpecimens } from '#app/life/read-specimens.ts';
+import type { EditColumn, Paste } from '#app/presentation/paste-rows.ts';
+import { sameContent } from '#app/springs/same-content.ts';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
 import EditTable from '#renderer/components/tables/EditTable.vue';
+import { action } from '#renderer/composables/action.ts';
+import { ask } from '#renderer/composables/ask.ts';
 import { pickFiles } from '#renderer/composables/files.ts';
-import { useEditUndo } from '#renderer/composables/notices.ts';
 import { runTask } from '#renderer/composables/tasks.ts';
+import { showEdit } from '#renderer/composables/undo.ts';
+import { useUnits } from '#renderer/composables/workspace.ts';
 
 defineProps<{ errors: FieldErrors }>();
 const study = defineModel<LifeStudy>({ required: true });
-const showUndo = useEditUndo();
 
+const units = useUnits();
 const outcomes = [
   { value: false, label: 'Failed' },
   { value: true, label: 'Run-out' },
@@ -42,25 +48,47 @@ const columns = computed((): EditColumn<SpecimenLife>[] => [
 ]);
 
 const newRow = (): SpecimenLife => ({ name: '', batch: '', runout: false, fracture: '' });
-const setSpecimens = (specimens: SpecimenLife[]): unknown => (study.value = { ...study.value, specimens });
 const account = ref<{ tone: 'warning' | 'danger'; messages: string[] }>();
 
-async function importFile(): Promise<void> {
+/** Asks about lives that the study has already. Undefined if the question is dismissed, or nothing is left to do. */
+async function withoutRepeats({ specimens, warnings }: ReadSpecimens): Promise<SpecimenLife[] | undefined> {
+  const before = study.value.specimens;
+  const repeats = repeatedLives(before, specimens);
+  account.value = { tone: 'warning', messages: warnings };
+  if (repeats.length === 0) return specimens;
+  const question = `The study already has ${repeats.length} of these, with the same name, batch, level and life. A life that is counted twice makes the bounds too narrow.`;
+  const answer = await ask('The same specimens again?', question, ['Leave them out', 'Add them again']);
+  if (answer !== 'first') return answer && specimens;
+  const rest = specimens.flatMap((specimen, index) => (repeats.includes(index) ? (before[index] ?? []) : specimen));
+  return sameContent(rest, before) ? undefined : rest;
+}
+
+const pasted = (paste: Paste<SpecimenLife>): Promise<SpecimenLife[] | undefined> =>
+  withoutRepeats(pasteSpecimens(paste, units.value));
+
+/** Specimens that have only strokes are compared by those. */
+function setSpecimens(specimens: SpecimenLife[]): void {
+  const isByStroke = specimens.some(({ stroke }) => stroke) && specimens.every(({ stress }) => !stress);
+  if (study.value.level === 'stress' && isByStroke && study.value.specimens.every(({ stroke }) => !stroke))
+    Object.assign(study.value, { level: 'stroke', requiredAtLevel: undefined });
+  study.value.specimens = specimens;
+}
+
+const importFile = action(async () => {
   const [file] = await pickFiles();
   if (!file) return;
   try {
     const { specimens, warnings } = await runTask(`Reading ${file.name}`, 'life.readSpecimens', { file });
-    const before = study.value;
-    const all = [...before.specimens, ...specimens];
-    const onlyStrokes = all.some(({ stroke }) => stroke) && all.every(({ stress }) => !stress);
-    study.value = { ...before, specimens: all, level: onlyStrokes ? 'stroke' : before.level };
-    account.value = { tone: 'warning', messages: warnings };
-    showUndo(`Imported specimens: ${specimens.length}`, () => setSpecimens(before.specimens));
+    const before = study.value.specimens;
+    const all = await withoutRepeats({ specimens: [...before, ...specimens], warnings });
+    if (!all) return;
+    setSpecimens(all);
+    showEdit(`Imported specimens: ${all.length - before.length}`);
   } catch (error) {
     if (!(error instanceof UserError) || error.code === 'cancelled') throw error;
     account.value = { tone: 'danger', messages: [error.message] };
   }
-}
+});
 </script>
 
 <template>
@@ -73,6 +101,7 @@ async function importFile(): Promise<void> {
         :columns
         :new-row
         :errors
+        :pasted
         @update:model-value="setSpecimens"
       >
         <template #actions

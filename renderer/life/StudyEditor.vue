@@ -2,27 +2,20 @@
 import { ElButton } from 'element-plus';
 import { computed, ref } from 'vue';
 import { useRoute } from 'vue-router';
-import { type LifeStudy, lifeStudySchema } from '#app/life/life-study.ts';
 import { studyResults } from '#app/views/life/study-view.ts';
 import EmptyState from '#renderer/components/EmptyState.vue';
-import NoticeBox from '#renderer/components/NoticeBox.vue';
 import TabBar from '#renderer/components/TabBar.vue';
-import { useDraft } from '#renderer/composables/draft.ts';
-import { call } from '#renderer/host/api.ts';
+import { useDocument } from '#renderer/composables/document.ts';
 import PlanFields from './PlanFields.vue';
 import PlanResults from './PlanResults.vue';
 import SpecimenTable from './SpecimenTable.vue';
 import StudyResults from './StudyResults.vue';
 import StudySettings from './StudySettings.vue';
 
-const { study } = defineProps<{ study: LifeStudy }>();
+const { id } = defineProps<{ id: string }>();
 
-const { draft, errors } = useDraft(
-  () => study,
-  lifeStudySchema,
-  (edited, base) => call('life.edit', { base, edited }),
-);
-const analysis = computed(() => studyResults(study));
+const { draft, valid, errors } = useDocument('study', id);
+const analysis = computed(() => valid.value && studyResults(valid.value));
 
 const panels = [
   { value: 'specimens', label: 'Specimens' },
@@ -33,16 +26,12 @@ const panel = ref<(typeof panels)[number]['value']>(useRoute().query.view === 'p
 </script>
 
 <template>
-  <div class="grow columns">
+  <div v-if="analysis" class="grow columns">
     <div class="stack">
       <TabBar v-model="panel" label="Parts of the study" :options="panels" />
       <SpecimenTable v-if="panel === 'specimens'" v-model="draft" :errors />
       <PlanFields v-else-if="panel === 'plan'" v-model="draft" :errors />
       <StudySettings v-else v-model="draft" :errors />
-      <NoticeBox
-        v-if="Object.keys(errors).length > 0"
-        messages="Changes are not saved until the marked value is put right."
-      />
     </div>
     <PlanResults v-if="panel === 'plan'" :analysis />
     <StudyResults v-else-if="analysis.groups.length > 0" v-model="draft" :analysis :errors />

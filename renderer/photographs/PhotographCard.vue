@@ -3,16 +3,14 @@ import { Download, Trash2 } from '@lucide/vue';
 import { useObjectUrl } from '@vueuse/core';
 import { ElDialog } from 'element-plus';
 import { computed, ref } from 'vue';
-import { z } from 'zod';
-import type { Photograph } from '#app/records/photograph.ts';
-import { label } from '#app/text/fields.ts';
+import type { Owner, Photograph } from '#app/records/photograph.ts';
 import IconButton from '#renderer/components/IconButton.vue';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
 import TextField from '#renderer/components/fields/TextField.vue';
-import { useDraft } from '#renderer/composables/draft.ts';
+import { useDocument } from '#renderer/composables/document.ts';
 import { saveFile } from '#renderer/composables/files.ts';
-import { showUndo } from '#renderer/composables/notices.ts';
 import { useQuery } from '#renderer/composables/query.ts';
+import { showUndo } from '#renderer/composables/undo.ts';
 import { call } from '#renderer/host/api.ts';
 
 const { photograph } = defineProps<{ photograph: Photograph }>();
@@ -23,11 +21,8 @@ const source = useObjectUrl(() => jpeg.value && new Blob([jpeg.value.slice()], {
 const name = computed(() => photograph.caption || photograph.fileName);
 const isEnlarged = ref(false);
 
-const { draft, errors } = useDraft<{ caption: string }>(
-  () => ({ caption: photograph.caption }),
-  z.object({ caption: label }),
-  ({ caption }) => call('photographs.edit', { id, caption }),
-);
+const { draft, errors, isLoaded } = useDocument('photograph', id);
+const move = (owner: Owner): unknown => Object.assign(draft.value, { testId: undefined, specimenId: undefined }, owner);
 
 async function saveOriginal(): Promise<void> {
   await saveFile(await call('photographs.original', { id }));
@@ -46,9 +41,9 @@ async function remove(): Promise<void> {
     <button v-else type="button" class="frame" title="Enlarge" @click="isEnlarged = true">
       <img :src="source" :alt="name" />
     </button>
-    <TextField v-model="draft.caption" label="Caption" :error="errors.caption" stacked />
+    <TextField v-if="isLoaded" v-model="draft.caption" label="Caption" :error="errors.caption" stacked />
     <div class="row">
-      <slot />
+      <slot :move />
       <span class="grow muted small ellipsis" :title="photograph.fileName">{{ photograph.fileName }}</span>
       <IconButton :icon="Download" label="Save the original file" @click="saveOriginal" />
       <IconButton :icon="Trash2" label="Delete photograph" @click="remove" />

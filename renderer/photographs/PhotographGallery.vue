@@ -97,7 +97,7 @@ function ownerOf({ testId }: Photograph): Owner {
         <span class="muted">The report shows them in this order, with their captions.</span>
       </div>
       <div class="cards grow scroll">
-        <PhotographCard v-for="photograph in photographs" :key="photograph.id" :photograph>
+        <PhotographCard v-for="photograph in photographs" v-slot="{ move }" :key="photograph.id" :photograph>
           <SelectField
             v-if="owners.length > 1"
             :model-value="ownerOf(photograph)"
@@ -105,7 +105,7 @@ function ownerOf({ testId }: Photograph): Owner {
             hint="Every test of a specimen shows that specimen’s photographs"
             :options="owners"
             inline
-            @update:model-value="call('photographs.edit', { id: photograph.id, owner: $event })"
+            @update:model-value="move"
           />
         </PhotographCard>
       </div>

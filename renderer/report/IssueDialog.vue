@@ -6,6 +6,7 @@ import { isSameNumber, reportNumberSchema } from '#app/records/issued-report.ts'
 import type { ReportOptions } from '#app/report/options.ts';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
 import TextField from '#renderer/components/fields/TextField.vue';
+import { action } from '#renderer/composables/action.ts';
 import { saveFile } from '#renderer/composables/files.ts';
 import { useQuery } from '#renderer/composables/query.ts';
 import { runTask } from '#renderer/composables/tasks.ts';
@@ -24,7 +25,7 @@ const replaced = computed(() =>
 );
 watch([typed, reason], () => (failure.value = undefined));
 
-async function issue(): Promise<void> {
+const issue = action(async () => {
   isBusy.value = true;
   const request = { ...options, testId, number: number.value!, reason: replaced.value && reason.value };
   const outcome = await runTask('Issuing the report', 'report.issue', request).catch((error: unknown) => {
@@ -35,7 +36,7 @@ async function issue(): Promise<void> {
   emit('issued');
   emit('close');
   await saveFile(outcome.file);
-}
+});
 </script>
 
 <template>

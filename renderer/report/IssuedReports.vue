@@ -4,6 +4,7 @@ import { ElButton, ElDialog } from 'element-plus';
 import { computed, ref } from 'vue';
 import type { JudgedTest } from '#app/verdict/result.ts';
 import type { Test } from '#app/campaign/test.ts';
+import type { HistoryEntry } from '#app/editing/differences.ts';
 import type { Column } from '#app/presentation/table.ts';
 import { type IssuedReport, issueName } from '#app/records/issued-report.ts';
 import { ownersOf } from '#app/records/photograph.ts';
@@ -13,6 +14,7 @@ import { testState } from '#app/views/records/test-state.ts';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
 import DataTable from '#renderer/components/tables/DataTable.vue';
 import ResultTable from '#renderer/components/tables/ResultTable.vue';
+import { action } from '#renderer/composables/action.ts';
 import { saveFile } from '#renderer/composables/files.ts';
 import { useQuery } from '#renderer/composables/query.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
@@ -27,19 +29,22 @@ const { data: photographs } = useQuery('photographs.list', () => (latest.value ?
   tables: ['photographs'],
 });
 
-function changesSince(report: IssuedReport | undefined): Change[] {
+function changesSince(report: IssuedReport | undefined, history?: HistoryEntry[]): Change[] {
   if (!report || !photographs.value) return [];
   // A test that cannot be analysed still shows how its settings differ.
   const now = analysis
     ? testState(test, analysis, photographs.value)
     : { ...report.state, test, photographs: photographs.value };
-  return changesBetween(report.state, now, units.value);
+  return changesBetween(report.state, now, units.value, history);
 }
 
 const [isOpen, selected] = [ref(false), ref<string>()];
 const shown = computed(() => reports.value?.find(({ id }) => id === selected.value));
 const hasChanged = computed(() => changesSince(latest.value).length > 0);
-const changes = computed(() => changesSince(shown.value));
+const history = useQuery('documents.history', () =>
+  isOpen.value ? { ids: [test.id, test.specimen?.id ?? []].flat() } : null,
+);
+const changes = computed(() => changesSince(shown.value, history.data.value));
 
 const columns: Column<IssuedReport>[] = [
   { title: 'Number', value: ({ number }) => number },
@@ -49,10 +54,10 @@ const columns: Column<IssuedReport>[] = [
   { title: 'Reason', value: ({ reason }) => reason },
 ];
 
-function show(): void {
+const show = action(() => {
   selected.value = latest.value?.id;
   isOpen.value = true;
-}
+});
 
 async function saveCopy({ id }: IssuedReport): Promise<void> {
   await saveFile(await call('report.issuedFile', { id }));
@@ -69,7 +74,7 @@ async function saveCopy({ id }: IssuedReport): Promise<void> {
     v-if="isOpen && shown"
     model-value
     title="Issued reports"
-    width="860"
+    width="1000"
     append-to-body
     @close="isOpen = false"
   >

@@ -16,10 +16,12 @@ import CheckField from '#renderer/components/fields/CheckField.vue';
 import FieldGroup from '#renderer/components/fields/FieldGroup.vue';
 import SelectField from '#renderer/components/fields/SelectField.vue';
 import TextField from '#renderer/components/fields/TextField.vue';
+import { action } from '#renderer/composables/action.ts';
+import { useDocument } from '#renderer/composables/document.ts';
 import { saveFile } from '#renderer/composables/files.ts';
 import { useQuery } from '#renderer/composables/query.ts';
 import { runTask } from '#renderer/composables/tasks.ts';
-import { unitOptions, useWorkspace } from '#renderer/composables/workspace.ts';
+import { unitOptions } from '#renderer/composables/workspace.ts';
 import IssueDialog from './IssueDialog.vue';
 import LogoField from './LogoField.vue';
 
@@ -30,9 +32,9 @@ const lengths = [
   { value: 'full', label: 'Full report' },
 ] as const;
 
-const workspace = useWorkspace();
+const { draft: settings, errors } = useDocument('settings');
 const [open, exporting, issuing] = [ref(false), ref(false), ref(false)];
-const units = ref(workspace.settings.units);
+const units = ref(settings.value.units);
 const sections = ref(new Set(defaultSections(subject.kind)));
 const length = ref<ReportOptions['length']>('short');
 const lifeStudyId = ref<string>();
@@ -56,12 +58,13 @@ const options = computed<ReportOptions>(() => ({
   lifeStudyId: lifeStudyId.value,
 }));
 
-function show(): void {
-  units.value = workspace.settings.units;
+const issue = action(() => (issuing.value = true));
+const show = action(() => {
+  units.value = settings.value.units;
   open.value = true;
-}
+});
 
-async function exportReport(): Promise<void> {
+const exportReport = action(async () => {
   exporting.value = true;
   try {
     const request = { subject, ...options.value };
@@ -70,7 +73,7 @@ async function exportReport(): Promise<void> {
   } finally {
     exporting.value = false;
   }
-}
+});
 </script>
 
 <template>
@@ -113,21 +116,13 @@ async function exportReport(): Promise<void> {
           stacked
           :options="studyOptions"
         />
-        <TextField
-          label="Lab name"
-          stacked
-          :model-value="workspace.settings.labName"
-          @update:model-value="workspace.saveSettings({ labName: $event })"
-        />
-        <LogoField
-          :model-value="workspace.settings.logo"
-          @update:model-value="workspace.saveSettings({ logo: $event })"
-        />
+        <TextField v-model="settings.labName" label="Lab name" stacked :error="errors.labName" />
+        <LogoField v-model="settings.logo" />
       </div>
     </div>
     <template #footer>
       <ElButton @click="open = false">Close</ElButton>
-      <ElButton v-if="isTest" :disabled="exporting" @click="issuing = true">Issue with a number…</ElButton>
+      <ElButton v-if="isTest" :disabled="exporting" @click="issue">Issue with a number…</ElButton>
       <ElButton type="primary" :loading="exporting" @click="exportReport">Export</ElButton>
     </template>
   </ElDialog>

@@ -6,14 +6,15 @@ import NoticeBox from '#renderer/components/NoticeBox.vue';
 import { useApplication } from '#renderer/composables/application.ts';
 import { showError, showErrorUntil } from '#renderer/composables/notices.ts';
 import { useEvent } from '#renderer/composables/query.ts';
+import { useUndoKeys } from '#renderer/composables/undo.ts';
 import { useTheme } from '#renderer/composables/workspace.ts';
 import { connectionLost, STOPPED_MESSAGE } from '#renderer/host/api.ts';
-import { useUndo } from '#renderer/composables/undo.ts';
 import { guardActivitiesInBrowser } from './browser-activities.ts';
 import DropTarget from './DropTarget.vue';
 import NoticeTray from './NoticeTray.vue';
 import RecoveryScreen from './RecoveryScreen.vue';
 import ShellDialogs from './ShellDialogs.vue';
+import { guardAgainstSlips } from './slips.ts';
 import TopBar from './TopBar.vue';
 import WorkspaceNotices from './WorkspaceNotices.vue';
 
@@ -23,7 +24,8 @@ const application = useApplication();
 const theme = useTheme();
 watchEffect(() => document.documentElement.classList.toggle('dark', theme.value === 'dark'));
 guardActivitiesInBrowser();
-useUndo();
+guardAgainstSlips();
+useUndoKeys();
 
 // A recording goes on whichever screen is open, so its failure is announced here.
 useEvent('acquisition.ended', ({ name, failure }) => {

@@ -20,7 +20,7 @@ watch(
 <template>
   <aside class="tray" aria-label="Messages" aria-live="polite">
     <div
-      v-for="notice in tray.shown"
+      v-for="notice in tray.notices"
       :key="notice.id"
       class="card surface row"
       :role="notice.failed ? 'alert' : 'status'"
@@ -28,7 +28,9 @@ watch(
       <CircleAlert v-if="notice.failed" class="danger" />
       <CircleCheck v-else class="good" />
       <span class="text">{{ notice.text }}</span>
-      <ElButton v-if="notice.undo" text type="primary" @click="tray.undo(notice)">Undo</ElButton>
+      <ElButton v-if="notice.offer" text type="primary" @click="(tray.dismiss(notice.id), notice.offer.run())">{{
+        notice.offer.label
+      }}</ElButton>
       <IconButton :icon="X" label="Dismiss" @click="tray.dismiss(notice.id)" />
     </div>
     <div v-for="task in tasks" :key="`task ${task.id}`" class="card surface row">

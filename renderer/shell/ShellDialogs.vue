@@ -1,8 +1,14 @@
 <script setup lang="ts">
-import { defineAsyncComponent } from 'vue';
+import { defineAsyncComponent, watch } from 'vue';
+import { takeTyped } from '#renderer/composables/action.ts';
 import { useApplication } from '#renderer/composables/application.ts';
 
 const application = useApplication();
+// They back up, restore or leave the workspace.
+watch(
+  () => application.dialog,
+  async (dialog) => dialog && !(await takeTyped()) && (application.dialog = undefined),
+);
 const dialogs = {
   open: defineAsyncComponent(() => import('#renderer/archive/OpenWorkspaceDialog.vue')),
   'back-up': defineAsyncComponent(() => import('#renderer/archive/BackUpDialog.vue')),

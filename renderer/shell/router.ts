@@ -1,4 +1,5 @@
 import { createRouter, createWebHashHistory } from 'vue-router';
+import { takeTyped } from '#renderer/composables/action.ts';
 import { useWorkspace } from '#renderer/composables/workspace.ts';
 import WelcomeScreen from './WelcomeScreen.vue';
 
@@ -14,3 +15,5 @@ export const router = createRouter({
     { path: '/:unknown(.*)', redirect: '/' },
   ],
 });
+
+router.beforeEach(() => takeTyped());

@@ -1,13 +1,17 @@
 <script setup lang="ts">
 import { ElOption, ElSelect } from 'element-plus';
 import { computed, ref } from 'vue';
-import { springTitle } from '#app/springs/spring.ts';
+import { springTitle, type Spring } from '#app/springs/spring.ts';
 import type { FieldProps } from '#renderer/components/fields/field-props.ts';
 import FieldRow from '#renderer/components/fields/FieldRow.vue';
 import { useQuery } from '#renderer/composables/query.ts';
 
-const { types } = defineProps<
-  FieldProps & { /** Offers only springs of these types. */ types?: string[]; optional?: boolean }
+const { types, kept } = defineProps<
+  FieldProps & {
+    /** Offers only springs of these types. */ types?: string[];
+    optional?: boolean;
+    /** The chosen spring, where the catalogue may no longer have it. */ kept?: Spring;
+  }
 >();
 const id = defineModel<string | undefined>();
 
@@ -21,7 +25,7 @@ const chosen = useQuery('springs.get', () => (id.value ? { id: id.value } : null
 /** The chosen spring is always among them, or its name could not be shown. */
 const offered = computed(() => {
   const rows = found.data.value?.rows ?? [];
-  const spring = chosen.data.value;
+  const spring = chosen.data.value ?? kept;
   return spring && !text.value && !rows.some((row) => row.id === spring.id) ? [spring, ...rows] : rows;
 });
 const more = computed(() => (found.data.value?.matching ?? 0) - MOST_OFFERED);

@@ -1,6 +1,7 @@
 import { useRouter } from 'vue-router';
 import type { SpringType } from '#app/springs/spring-type.ts';
-import { showUndo } from '#renderer/composables/notices.ts';
+import { action } from '#renderer/composables/action.ts';
+import { showUndo } from '#renderer/composables/undo.ts';
 import { call } from '#renderer/host/api.ts';
 
 export type SpringTab = 'design' | 'details';
@@ -19,14 +20,14 @@ export interface SpringActions {
 export function useSpringActions(): SpringActions {
   const router = useRouter();
   return {
-    async create({ type, label, startingDesign: design }) {
+    create: action(async ({ type, label, startingDesign: design }: SpringType) => {
       const name = `New ${label.toLowerCase()}`;
       const { id } = await call('springs.save', { id: crypto.randomUUID(), name, type, design });
       await router.push(springPath(id));
-    },
-    async duplicate(id) {
+    }),
+    duplicate: action(async (id: string) => {
       await router.push(springPath((await call('springs.duplicate', { id })).id));
-    },
+    }),
     async remove(ids, subject) {
       await router.push('/springs');
       await call('springs.remove', { ids });

@@ -1,13 +1,8 @@
 <script setup lang="ts">
 import { ElButton } from 'element-plus';
-import { computed, ref } from 'vue';
+import { computed } from 'vue';
 import type { Test } from '#app/campaign/test.ts';
-import {
-  curveEstimateSchema,
-  type FatigueSettings,
-  fatigueSettingsSchema,
-  type SnCurve,
-} from '#app/fatigue/settings.ts';
+import { curveEstimateSchema, type FatigueSettings, type SnCurve } from '#app/fatigue/settings.ts';
 import type { Material } from '#app/materials/material.ts';
 import { packOf } from '#app/springs/leaf/pack-of.ts';
 import {
@@ -21,14 +16,13 @@ import PanelCard from '#renderer/components/PanelCard.vue';
 import FieldGroup from '#renderer/components/fields/FieldGroup.vue';
 import QuantityField from '#renderer/components/fields/QuantityField.vue';
 import SelectField from '#renderer/components/fields/SelectField.vue';
-import { useDraft } from '#renderer/composables/draft.ts';
-import { useEditUndo } from '#renderer/composables/notices.ts';
+import { usePart } from '#renderer/composables/document.ts';
 import { useQuery } from '#renderer/composables/query.ts';
+import { showEdit } from '#renderer/composables/undo.ts';
 import EstimateFields from './EstimateFields.vue';
 
 const test = defineModel<Test>({ required: true });
 const emit = defineEmits<{ askStrainLife: [] }>();
-const showUndo = useEditUndo();
 
 const [TYPED, ESTIMATED] = [-1, -2];
 
@@ -44,14 +38,7 @@ function unfinishedSettings(): FatigueSettings {
   return { curve, miner: 'elementary', meanStress, tensileStrength, residue: 'half', gate: 0 };
 }
 
-const { draft, errors } = useDraft(
-  () => test.value.fatigue ?? unfinishedSettings(),
-  fatigueSettingsSchema,
-  (fatigue) => (test.value = { ...test.value, fatigue }),
-);
-const touched = ref(false);
-const errorAt = (path: string): string | undefined =>
-  test.value.fatigue || touched.value ? errors.value[path] : undefined;
+const { draft, errors, remove } = usePart(() => ['fatigue'], { blank: unfinishedSettings });
 
 const { data: materials } = useQuery('materials.list', () => undefined, { tables: ['materials'] });
 const isOwn = ({ id }: Material): boolean => id === test.value.material?.id;
@@ -82,7 +69,6 @@ const curveOptions = computed(() => [
 function editCurve(changes: Partial<SnCurve>): void {
   const { name, source, ...figures } = draft.value.curve;
   draft.value.curve = { ...figures, ...changes };
-  touched.value = true;
 }
 
 function startEstimate(): void {
@@ -103,22 +89,22 @@ function chooseCurve(index: number): void {
 }
 
 function clear(): void {
-  const { fatigue } = test.value;
-  touched.value = false;
-  test.value = { ...test.value, fatigue: undefined };
-  showUndo('Removed the curve and rules', () => (test.value = { ...test.value, fatigue }));
+  remove();
+  showEdit('Removed the curve and rules');
 }
 
 const figure = (key: (typeof curveKeys)[number]): object => ({
   modelValue: curve.value[key],
-  error: errorAt(`curve.${key}`),
+  error: errors.value[`curve.${key}`],
   'onUpdate:modelValue': (value: number) => value !== draft.value.curve[key] && editCurve({ [key]: value }),
 });
 </script>
 
 <template>
   <PanelCard title="S-N curve" class="settings">
-    <template #actions><ElButton v-if="test.fatigue" text @click="clear">Remove</ElButton></template>
+    <template #actions
+      ><ElButton v-if="test.fatigue || Object.keys(errors).length > 0" text @click="clear">Remove</ElButton></template
+    >
     <SelectField
       :model-value="chosen"
       stacked

@@ -6,7 +6,7 @@ import { signalsOf } from '#app/campaign/signal-list.ts';
 import type { Test } from '#app/campaign/test.ts';
 import type { FatigueAssessment } from '#app/fatigue/assess-fatigue.ts';
 import { problemOf, solved } from '#app/fatigue/problem.ts';
-import { drivePlanSchema, USUAL_RETAIN, USUAL_RIG_FREQUENCY } from '#app/fatigue/settings.ts';
+import { USUAL_RETAIN, USUAL_RIG_FREQUENCY } from '#app/fatigue/settings.ts';
 import { describeDrive, driveChannelTable, driveFigures, keptDamagePlot } from '#app/views/fatigue/rig-programmes.ts';
 import EmptyState from '#renderer/components/EmptyState.vue';
 import FigureList from '#renderer/components/FigureList.vue';
@@ -35,12 +35,7 @@ const files = [
 
 const roadRuns = computed(() => test.value.runs.filter(({ kind }) => kind === 'dynamic'));
 const blank = { run: roadRuns.value[0]!.name, channels: [], frequency: USUAL_RIG_FREQUENCY };
-const { draft, errorAt, remove } = useFatiguePlan(test, {
-  key: 'drive',
-  noun: 'drive',
-  schema: drivePlanSchema,
-  blank,
-});
+const { draft, errorAt, remove } = useFatiguePlan('drive', 'drive', blank);
 
 const run = computed(() => roadRuns.value.find(({ name }) => name === draft.value.run));
 const { data: info } = useQuery('recordings.get', () => (run.value ? { id: run.value.recordingId } : null));

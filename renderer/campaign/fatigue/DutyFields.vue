@@ -1,19 +1,18 @@
 <script setup lang="ts">
 import { sum } from 'd3-array';
 import { computed, reactive } from 'vue';
-import { withRun } from '#app/campaign/edit-runs.ts';
-import { testSchema, type Test } from '#app/campaign/test.ts';
-import { fieldErrors } from '#app/errors/parse-input.ts';
+import type { Test } from '#app/campaign/test.ts';
 import QuantityInput from '#renderer/components/fields/QuantityInput.vue';
 import PanelCard from '#renderer/components/PanelCard.vue';
 import ColumnHeading from '#renderer/components/tables/ColumnHeading.vue';
+import { usePart } from '#renderer/composables/document.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
 
-const test = defineModel<Test>({ required: true });
+const { draft: test, errors } = usePart<Test>(() => []);
 
 const units = useUnits();
 /** By the field's label. */
-const faults = reactive<Record<string, string | undefined>>({});
+const unreadable = reactive<Record<string, string | undefined>>({});
 const mix = computed(() => test.value.fatigue?.dutyCycle ?? []);
 
 /** A run that was deleted stays listed while it has a share, so that the share can be cleared. */
@@ -26,26 +25,30 @@ const rows = computed(() => {
   }));
 });
 
-function withShare(name: string, share: number | undefined): Test {
+function setShare(name: string, share: number | undefined): void {
   const dutyCycle = rows.value
     .map((row) => ({ run: row.name, share: row.name === name ? share : row.share }))
     .filter((part): part is { run: string; share: number } => part.share !== undefined);
-  return {
-    ...test.value,
-    fatigue: { ...test.value.fatigue!, dutyCycle: dutyCycle.length > 0 ? dutyCycle : undefined },
-  };
+  test.value.fatigue!.dutyCycle = dutyCycle.length > 0 ? dutyCycle : undefined;
 }
 
-const field = (label: string, edited: (value: number | undefined) => Test): object => ({
+const faults = computed(() =>
+  Object.fromEntries(
+    rows.value
+      .flatMap(({ name }) => [
+        [`Distance of ${name}`, errors.value[`runs.${test.value.runs.findIndex((run) => run.name === name)}.distance`]],
+        [`Share of ${name}`, errors.value[`fatigue.dutyCycle.${mix.value.findIndex(({ run }) => run === name)}.share`]],
+      ])
+      .map(([label, reason]) => [label!, unreadable[label!] ?? reason]),
+  ),
+);
+
+const field = (label: string): object => ({
   optional: true,
+  title: faults.value[label],
   'aria-label': label,
-  'aria-invalid': Boolean(faults[label]),
-  onFault: (reason?: string) => (faults[label] = reason),
-  'onUpdate:modelValue'(value: number | undefined) {
-    const changed = edited(value);
-    faults[label] = Object.values(fieldErrors(testSchema, changed))[0];
-    if (!faults[label]) test.value = changed;
-  },
+  'aria-invalid': Boolean(faults.value[label]),
+  onFault: (reason?: string) => (unreadable[label] = reason),
 });
 </script>
 
@@ -70,20 +73,16 @@ const field = (label: string, edited: (value: number | undefined) => Test): obje
         <tr v-for="{ name, run, share } in rows" :key="name">
           <td class="name ellipsis" :title="name">{{ name }}</td>
           <td class="entry">
-            <QuantityInput
-              v-if="run"
-              v-bind="field(`Distance of ${name}`, (distance) => withRun(test, { ...run, distance }))"
-              :model-value="run.distance"
-              kind="distance"
-            />
+            <QuantityInput v-if="run" v-bind="field(`Distance of ${name}`)" v-model="run.distance" kind="distance" />
             <span v-else class="danger">No such run</span>
           </td>
           <td class="entry">
             <QuantityInput
-              v-bind="field(`Share of ${name}`, (value) => withShare(name, value))"
+              v-bind="field(`Share of ${name}`)"
               :model-value="share"
               kind="percent"
               placeholder="0"
+              @update:model-value="setShare(name, $event)"
             />
           </td>
         </tr>

@@ -2,8 +2,6 @@
 import { ElButton } from 'element-plus';
 import { computed, ref } from 'vue';
 import type { DynamicRun } from '#app/analysis/result.ts';
-import { withRun } from '#app/campaign/edit-runs.ts';
-import { runSchema } from '#app/campaign/run-schema.ts';
 import { isEnduranceRun, type Run } from '#app/campaign/run.ts';
 import type { Test } from '#app/campaign/test.ts';
 import type { FatigueAssessment } from '#app/fatigue/assess-fatigue.ts';
@@ -18,6 +16,7 @@ import {
   signalsFollowed,
 } from '#app/views/fatigue/endurance.ts';
 import { useLiveAnalysis } from '#renderer/campaign/live-analysis.ts';
+import { useRunPart } from '#renderer/campaign/run-part.ts';
 import RunNotices from '#renderer/campaign/RunNotices.vue';
 import PlotChart from '#renderer/components/charts/PlotChart.vue';
 import EmptyState from '#renderer/components/EmptyState.vue';
@@ -25,7 +24,6 @@ import QuantityField from '#renderer/components/fields/QuantityField.vue';
 import SelectField from '#renderer/components/fields/SelectField.vue';
 import FigureList from '#renderer/components/FigureList.vue';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
-import { useDraft } from '#renderer/composables/draft.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
 import SaveLifeDialog from './SaveLifeDialog.vue';
 
@@ -38,11 +36,7 @@ const { run, result } = defineProps<{
 const test = defineModel<Test>({ required: true });
 
 const units = useUnits();
-const { draft, errors } = useDraft<Run>(
-  () => run,
-  runSchema,
-  (edited) => (test.value = withRun(test.value, edited)),
-);
+const { draft, errors } = useRunPart(() => run.id);
 useLiveAnalysis(() => Boolean(result?.isLive && result.endurance));
 
 const endurance = computed(() => result?.endurance);

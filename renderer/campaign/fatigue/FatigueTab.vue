@@ -9,6 +9,7 @@ import NoticeBox from '#renderer/components/NoticeBox.vue';
 import type { TabProps } from '#renderer/components/tab-props.ts';
 import TabBar from '#renderer/components/TabBar.vue';
 import SelectField from '#renderer/components/fields/SelectField.vue';
+import { takeTyped } from '#renderer/composables/action.ts';
 import CurvePanel from './CurvePanel.vue';
 import DamageView from './DamageView.vue';
 import DriveView from './DriveView.vue';
@@ -34,6 +35,7 @@ const planViews = { duty: DutyView, programme: ProgrammeView, drive: DriveView }
 const { query } = useRoute();
 const view = ref(views.find(({ value }) => value === query.view)?.value ?? 'damage');
 
+const show = async (wanted: typeof view.value): Promise<unknown> => (await takeTyped()) && (view.value = wanted);
 const offered = computed(() =>
   views.filter(({ value }) => value !== 'strain' || view.value === value || test.value.fatigue?.strainLife),
 );
@@ -68,7 +70,7 @@ const problem = computed(() => analysis?.problems.find(({ id }) => id === run.va
   />
   <div v-else class="stack grow tab">
     <div class="row">
-      <TabBar v-model="view" segmented label="Fatigue views" :options="offered" />
+      <TabBar :model-value="view" segmented label="Fatigue views" :options="offered" @update:model-value="show" />
       <SelectField
         v-if="['damage', 'endurance', 'strain'].includes(view)"
         :model-value="run.id"

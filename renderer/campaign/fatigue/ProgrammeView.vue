@@ -22,6 +22,7 @@ import PanelCard from '#renderer/components/PanelCard.vue';
 import PlotChart from '#renderer/components/charts/PlotChart.vue';
 import QuantityField from '#renderer/components/fields/QuantityField.vue';
 import ResultTable from '#renderer/components/tables/ResultTable.vue';
+import { action } from '#renderer/composables/action.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
 import { call } from '#renderer/host/api.ts';
 import BasisNote from './BasisNote.vue';
@@ -39,12 +40,7 @@ const files = [
 ] as const;
 
 const { distance, ...blank } = programmePlanSchema.parse({ distance: 1 });
-const { draft, errorAt, remove } = useFatiguePlan(test, {
-  key: 'programme',
-  noun: 'block programme',
-  schema: programmePlanSchema,
-  blank,
-});
+const { draft, errorAt, remove } = useFatiguePlan('programme', 'block programme', blank);
 
 const units = useUnits();
 const router = useRouter();
@@ -53,7 +49,7 @@ const mixed = computed(() =>
   runs.filter(({ name }) => solved(fatigue?.dutyCycle)?.mix.some(({ run }) => run === name)),
 );
 
-async function planLifeTest({ testCycles, distance }: RigProgramme): Promise<void> {
+const planLifeTest = action(async ({ testCycles, distance }: RigProgramme) => {
   const { title } = test.value;
   const { id } = await call('life.save', {
     id: crypto.randomUUID(),
@@ -63,7 +59,7 @@ async function planLifeTest({ testCycles, distance }: RigProgramme): Promise<voi
     plan: {},
   });
   await router.push(`/life/${id}?view=plan`);
-}
+});
 </script>
 
 <template>

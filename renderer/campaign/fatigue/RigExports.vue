@@ -5,6 +5,7 @@ import { ref } from 'vue';
 import type { RigFile, ExportFormat } from '#app/recordings/export-settings.ts';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
 import PanelCard from '#renderer/components/PanelCard.vue';
+import { action } from '#renderer/composables/action.ts';
 import { saveFile } from '#renderer/composables/files.ts';
 import { runTask } from '#renderer/composables/tasks.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
@@ -17,12 +18,12 @@ const { testId } = defineProps<{
 const units = useUnits();
 const notes = ref<string[]>([]);
 
-async function save(content: RigFile, format: ExportFormat): Promise<void> {
+const save = action(async (content: RigFile, format: ExportFormat) => {
   const request = { testId, content, format, units: units.value.system };
   const { file, warnings } = await runTask('Writing the file for the rig', 'fatigue.export', request);
   await saveFile(file);
   notes.value = warnings;
-}
+});
 </script>
 
 <template>

@@ -2,18 +2,12 @@
 import { ElButton } from 'element-plus';
 import { ref } from 'vue';
 import type { Test } from '#app/campaign/test.ts';
-import { rigTestPlanSchema } from '#app/fatigue/settings.ts';
 import QuantityField from '#renderer/components/fields/QuantityField.vue';
 import SelectField from '#renderer/components/fields/SelectField.vue';
 import { useFatiguePlan } from './fatigue-plan.ts';
 
 const test = defineModel<Test>({ required: true });
-const { draft, errorAt, remove } = useFatiguePlan(test, {
-  key: 'bench',
-  noun: 'rig test',
-  schema: rigTestPlanSchema,
-  blank: {},
-});
+const { draft, errorAt, remove } = useFatiguePlan('bench', 'rig test', {});
 
 const choices = [
   { value: 'stroke', label: 'The cycles needed' },

@@ -12,6 +12,7 @@ import CheckField from '#renderer/components/fields/CheckField.vue';
 import QuantityField from '#renderer/components/fields/QuantityField.vue';
 import SelectField from '#renderer/components/fields/SelectField.vue';
 import TextField from '#renderer/components/fields/TextField.vue';
+import { action } from '#renderer/composables/action.ts';
 import { showDone } from '#renderer/composables/notices.ts';
 import { useQuery } from '#renderer/composables/query.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
@@ -44,14 +45,14 @@ const studyOptions = computed(() => [
   ...(studies.value ?? []).map(({ id, name }) => ({ value: id, label: name })),
 ]);
 
-async function save(): Promise<void> {
+const save = action(async () => {
   const id = studyId.value || crypto.randomUUID();
   const level = specimen.stroke ? 'stroke' : 'stress';
   if (studyId.value) await call('life.saveSpecimen', { studyId: id, specimen });
   else await call('life.save', { id, name: newName, level, specimens: [specimen] });
   showDone('Saved to Life data');
   emit('close');
-}
+});
 </script>
 
 <template>

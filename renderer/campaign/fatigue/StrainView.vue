@@ -3,7 +3,7 @@ import { ElButton } from 'element-plus';
 import { computed } from 'vue';
 import type { DynamicRun, TestAnalysis } from '#app/analysis/result.ts';
 import type { Test } from '#app/campaign/test.ts';
-import { strainLifeSchema, type StrainLifeSettings, strainMeanRules } from '#app/fatigue/settings.ts';
+import { type StrainLifeSettings, strainMeanRules } from '#app/fatigue/settings.ts';
 import {
   describeStrainLife,
   strainLoopPlot,
@@ -44,12 +44,7 @@ const sources = [
 const rules = strainMeanRules.map((value) => ({ value, label: strainRuleNames[value] }));
 
 const blank = { notchFactor: 1, meanStress: 'swt' } as const;
-const { draft, errors, errorAt, remove } = useFatiguePlan(test, {
-  key: 'strainLife',
-  noun: 'strain-life settings',
-  schema: strainLifeSchema,
-  blank,
-});
+const { draft, errors, errorAt, remove } = useFatiguePlan('strainLife', 'strain-life settings', blank);
 
 function chooseSource(areMeasured: boolean): void {
   draft.value.constants = areMeasured ? ({} as Constants) : undefined;

@@ -1,20 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { z } from 'zod';
 import { bridgeNames } from '#app/gauges/bridge-types.ts';
-import {
-  calibrationNames,
-  gaugeCalibrationSchema,
-  transducerCalibrationSchemas,
-  type Calibration,
-  type MeasuredKind,
-} from '#app/gauges/calibration-settings.ts';
+import { calibrationNames, type Calibration, type MeasuredKind } from '#app/gauges/calibration-settings.ts';
+import type { FieldPath } from '#app/springs/field-path.ts';
 import CheckField from '#renderer/components/fields/CheckField.vue';
 import QuantityField from '#renderer/components/fields/QuantityField.vue';
 import SelectField from '#renderer/components/fields/SelectField.vue';
 import TextField from '#renderer/components/fields/TextField.vue';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
-import { useDraft } from '#renderer/composables/draft.ts';
+import { usePart } from '#renderer/composables/document.ts';
 import { calibrationFields, methodHints, type CalibrationField } from './calibration-fields.ts';
 
 type Method = Calibration['method'];
@@ -24,9 +18,10 @@ type Form = { method: Method; reversed: boolean; bridge?: string; zero?: string;
   unknown
 >;
 
-const { kind } = defineProps<{ kind: MeasuredKind }>();
-/** Changes only to a calibration that is complete. Key the editor by its channel. */
-const calibration = defineModel<Calibration | undefined>();
+const { kind, path } = defineProps<{
+  kind: MeasuredKind;
+  /** Of the calibration, in the open document. */ path: FieldPath;
+}>();
 
 const optionsOf = <Value extends string>(names: Record<Value, string>): { value: Value; label: string }[] =>
   (Object.keys(names) as Value[]).map((value) => ({ value, label: names[value] }));
@@ -35,20 +30,19 @@ const methods = optionsOf(calibrationNames).filter(
 );
 const zeroLevels = optionsOf({ lower: 'Lower level', middle: 'Middle', upper: 'Upper level' });
 
-const schema = kind === 'strain' ? gaugeCalibrationSchema : transducerCalibrationSchemas[kind];
-const { draft, errors } = useDraft<Form>(
-  () => calibration.value ?? { method: 'unit', reversed: false, gain: 1 },
-  schema as z.ZodType<Form>,
-  (form) => {
-    const isPlain = form.method === 'unit' && !form.reversed && form.gain === 1;
-    calibration.value = isPlain ? undefined : (form as Calibration);
-  },
-);
+const { draft, valid, errors, remove } = usePart<Form>(() => path, {
+  blank: () => ({ method: 'unit', reversed: false }),
+});
+
+function change(form: Form): void {
+  if (form.method === 'unit' && !form.reversed && (form.gain ?? 1) === 1) remove();
+  else draft.value = form;
+}
 
 /** A new method starts empty, since a made-up figure would give a wrong stress without a word. */
 function chooseMethod(method: Method): void {
   const choices = { bridge: { bridge: 'quarter' }, shunt: { bridge: 'quarter' }, 'square-wave': { zero: 'lower' } };
-  draft.value = { method, reversed: false, ...choices[method as keyof typeof choices] };
+  change({ method, reversed: false, ...choices[method as keyof typeof choices] });
 }
 
 const figureOf = (key: string): number | undefined => draft.value[key] as number | undefined;
@@ -56,7 +50,7 @@ const figureOf = (key: string): number | undefined => draft.value[key] as number
 const errorOf = ({ key, empty }: CalibrationField): string | undefined =>
   empty || figureOf(key) !== undefined ? errors.value[key] : undefined;
 const isIncomplete = computed(() => Object.keys(errors.value).length > 0);
-const inUse = computed(() => calibrationNames[calibration.value?.method ?? 'unit']);
+const inUse = computed(() => calibrationNames[(valid.value as Form | undefined)?.method ?? 'unit']);
 </script>
 
 <template>
@@ -81,18 +75,23 @@ const inUse = computed(() => calibrationNames[calibration.value?.method ?? 'unit
       :error="errorOf(field)"
       optional
       lazy
-      @update:model-value="draft[field.key] = $event"
+      @update:model-value="change({ ...draft, [field.key]: $event })"
     />
     <TextField
       v-if="draft.method === 'shunt' || draft.method === 'two-point'"
-      :model-value="draft.readingUnit"
+      v-model="draft.readingUnit"
+      optional
+      lazy
       label="Unit of the readings"
       placeholder="the channel's"
       :error="errors.readingUnit"
-      @update:model-value="draft.readingUnit = $event || undefined"
     />
     <SelectField v-if="draft.zero" v-model="draft.zero" label="Zero is at" :options="zeroLevels" />
-    <CheckField v-model="draft.reversed" label="Reverse the polarity" />
+    <CheckField
+      :model-value="draft.reversed"
+      label="Reverse the polarity"
+      @update:model-value="change({ ...draft, reversed: Boolean($event) })"
+    />
     <NoticeBox v-if="isIncomplete" :messages="`Not applied until it is complete. In use: ${inUse.toLowerCase()}.`" />
     <slot v-else name="complete" />
   </div>

@@ -5,10 +5,11 @@ import type { RunHealth } from '#app/views/runs/health-by-run.ts';
 import FieldGroup from '#renderer/components/fields/FieldGroup.vue';
 import SelectField from '#renderer/components/fields/SelectField.vue';
 import PanelCard from '#renderer/components/PanelCard.vue';
+import { usePart } from '#renderer/composables/document.ts';
 import CalibrationEditor from './CalibrationEditor.vue';
 
-defineProps<{ runs: readonly RunHealth[] }>();
-const gauge = defineModel<Gauge>({ required: true });
+const { index } = defineProps<{ index: number; runs: readonly RunHealth[] }>();
+const { draft: gauge } = usePart<Gauge>(() => ['gauges', index]);
 const emit = defineEmits<{ calibrateAll: [] }>();
 
 const rulings = [
@@ -30,19 +31,14 @@ const rulings = [
         <p v-if="detail" class="muted small">{{ detail }}</p>
       </div>
       <SelectField
-        :model-value="gauge.health"
+        v-model="gauge.health"
         label="Use this gauge"
         hint="Open, dead and saturated channels are left out unless you overrule that here"
         :options="rulings"
-        @update:model-value="gauge = { ...gauge, health: $event }"
       />
     </FieldGroup>
     <FieldGroup title="Calibration">
-      <CalibrationEditor
-        kind="strain"
-        :model-value="gauge.calibration"
-        @update:model-value="gauge = { ...gauge, calibration: $event }"
-      >
+      <CalibrationEditor kind="strain" :path="['gauges', index, 'calibration']">
         <template #complete>
           <ElButton @click="emit('calibrateAll')">Give every gauge this calibration</ElButton>
         </template>

@@ -3,7 +3,7 @@ import { Copy } from '@lucide/vue';
 import { useEventListener } from '@vueuse/core';
 import { ElButton } from 'element-plus';
 import { computed, nextTick, ref, useTemplateRef, watch } from 'vue';
-import { newGauge, withGauges } from '#app/campaign/edit-layout.ts';
+import { newGauge } from '#app/campaign/edit-layout.ts';
 import type { Test } from '#app/campaign/test.ts';
 import { gaugeSchema } from '#app/gauges/gauge-schema.ts';
 import { type Gauge, type GaugePlace, isPlaced } from '#app/gauges/gauge.ts';
@@ -17,9 +17,11 @@ import EmptyState from '#renderer/components/EmptyState.vue';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
 import type { TabProps } from '#renderer/components/tab-props.ts';
 import EditTable from '#renderer/components/tables/EditTable.vue';
-import { useDraft } from '#renderer/composables/draft.ts';
+import { discardFaults } from '#renderer/composables/action.ts';
+import { editor, usePart } from '#renderer/composables/document.ts';
 import { useImportRequest } from '#renderer/composables/files.ts';
-import { useAttempts, useEditUndo } from '#renderer/composables/notices.ts';
+import { useAttempts } from '#renderer/composables/notices.ts';
+import { showEdit, undo } from '#renderer/composables/undo.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
 import StressMap from '#renderer/stress-map/StressMap.vue';
 import { gaugeColumns } from './gauge-columns.ts';
@@ -29,15 +31,12 @@ import ReuseLayoutDialog from './ReuseLayoutDialog.vue';
 const { pack, analysis } = defineProps<TabProps & { pack?: LeafPack }>();
 const test = defineModel<Test>({ required: true });
 const gaugeName = defineModel<string>('gaugeName');
-const showUndo = useEditUndo();
 
 const attempt = useAttempts();
 const units = useUnits();
-const { draft, errors } = useDraft(
-  () => test.value.gauges,
-  layoutSchema(() => ({ pack, units: units.value })),
-  (gauges) => (test.value = withGauges(test.value, gauges)),
-);
+const { draft, errors } = usePart<Gauge[]>(() => ['gauges'], {
+  schema: layoutSchema(() => ({ pack, units: units.value })),
+});
 const isReusing = ref(false);
 const table = useTemplateRef('table');
 
@@ -47,7 +46,7 @@ useEventListener('paste', (event) => {
   const isElsewhere = (event.target as Element).closest('input, textarea, [role=dialog]') ?? useImportRequest().request;
   if (draft.value.length > 0 || event.defaultPrevented || isElsewhere || !text.trim()) return;
   const paste = { text, at: { row: 0, column: 0 }, rows: [], columns: gaugeColumns, newRow: nextGauge };
-  attempt(() => replace(pasteRows(paste, units.value), 'Pasted'));
+  void attempt(() => replace(pasteRows(paste, units.value), 'Pasted'));
 });
 
 const indexOf = (name: string | undefined): number => draft.value.findIndex((gauge) => gauge.name === name);
@@ -73,9 +72,8 @@ async function select(name: string | undefined): Promise<void> {
 }
 
 function replace(gauges: Gauge[], done: string): void {
-  const before = draft.value;
   draft.value = gauges;
-  showUndo(done, () => (draft.value = before));
+  showEdit(done);
 }
 
 function move(name: string, place: GaugePlace): void {
@@ -114,7 +112,10 @@ function calibrateAll(): void {
 
 function reuse(gauges: Gauge[]): void {
   isReusing.value = false;
-  replace(gauges, 'Replaced the layout');
+  // These are other gauges, so they take nothing over from those in their rows.
+  discardFaults();
+  editor.document('test', test.value.id).save({ ...test.value, gauges });
+  showEdit('Replaced the layout', undo);
 }
 </script>
 
@@ -137,9 +138,8 @@ function reuse(gauges: Gauge[]): void {
       v-if="gauge"
       :key="selected"
       class="details"
-      :model-value="gauge"
+      :index="selected!"
       :runs="healthOf(gauge)"
-      @update:model-value="draft = draft.with(selected!, $event)"
       @calibrate-all="calibrateAll"
     />
     <EmptyState

@@ -6,6 +6,7 @@ import type { TestSummary } from '#app/api/tests.ts';
 import { localDay } from '#app/text/local-time.ts';
 import SelectField from '#renderer/components/fields/SelectField.vue';
 import TextField from '#renderer/components/fields/TextField.vue';
+import { action } from '#renderer/composables/action.ts';
 import { useQuery } from '#renderer/composables/query.ts';
 import { call } from '#renderer/host/api.ts';
 import SpringPicker from '#renderer/springs/SpringPicker.vue';
@@ -32,7 +33,7 @@ const layoutOptions = computed(() =>
     .map((test) => ({ value: test.id, label: `As in ${test.title} (${test.gauges})` })),
 );
 
-async function create(): Promise<void> {
+const create = action(async () => {
   if (!usualTitle.value) return;
   const { id } = await call('tests.create', {
     title: title.value.trim() || usualTitle.value,
@@ -41,7 +42,7 @@ async function create(): Promise<void> {
     layoutFrom: layoutFrom.value,
   });
   await router.push(`/tests/${id}`);
-}
+});
 </script>
 
 <template>

@@ -5,6 +5,7 @@ import { useRouter } from 'vue-router';
 import { nextSpecimenName } from '#app/campaign/repeat-test.ts';
 import { specimenName } from '#app/campaign/test.ts';
 import TextField from '#renderer/components/fields/TextField.vue';
+import { action } from '#renderer/composables/action.ts';
 import { useQuery } from '#renderer/composables/query.ts';
 import { call } from '#renderer/host/api.ts';
 
@@ -24,12 +25,12 @@ const usualTitle = computed(() => {
   return `${before}, ${name || 'repeated'}`;
 });
 
-async function repeat(): Promise<void> {
+const repeat = action(async () => {
   const next = { title: title.value?.trim() || usualTitle.value, specimen: specimen.value ?? '' };
   const { id } = await call('tests.repeat', { id: testId, ...next });
   emit('close');
   await router.push(`/tests/${id}`);
-}
+});
 </script>
 
 <template>

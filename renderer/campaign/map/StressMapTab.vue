@@ -6,7 +6,7 @@ import type { Test } from '#app/campaign/test.ts';
 import { isPlaced } from '#app/gauges/gauge.ts';
 import { packOf } from '#app/springs/leaf/pack-of.ts';
 import NoRuns from '#renderer/campaign/NoRuns.vue';
-import AddSpring from '#renderer/campaign/summary/AddSpring.vue';
+import TestedSpring from '#renderer/campaign/summary/TestedSpring.vue';
 import EmptyState from '#renderer/components/EmptyState.vue';
 import type { TabProps } from '#renderer/components/tab-props.ts';
 import RunMap from './RunMap.vue';
@@ -33,7 +33,7 @@ async function openSignal(name: string): Promise<void> {
     title="The map needs a spring"
     text="Choose it here, or enter it under Springs first. Then give each gauge its position under Gauges."
   >
-    <AddSpring :test-id="test.id" />
+    <TestedSpring />
   </EmptyState>
   <EmptyState v-else-if="!packOf(test.spring)" title="No leaves to map" text="The stress map is for leaf springs.">
     <ElButton type="primary" @click="goTo('runs')">See the runs</ElButton>

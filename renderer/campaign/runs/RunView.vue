@@ -23,8 +23,7 @@ import EmptyState from '#renderer/components/EmptyState.vue';
 import IconButton from '#renderer/components/IconButton.vue';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
 import TabBar from '#renderer/components/TabBar.vue';
-import { showUndo } from '#renderer/composables/notices.ts';
-import { call } from '#renderer/host/api.ts';
+import { showEdit } from '#renderer/composables/undo.ts';
 
 const { run, analysis } = defineProps<{ run: Run; analysis: JudgedTest | undefined }>();
 const test = defineModel<Test>({ required: true });
@@ -77,7 +76,7 @@ function panelOf(shown: RunAnalysis): VNode {
 function remove(): void {
   const { id, name } = run;
   test.value = withoutRun(test.value, id);
-  showUndo(`Deleted ${name}`, () => call('deleted.restore', { table: 'deleted_runs', id }));
+  showEdit(`Deleted ${name}`);
 }
 </script>
 

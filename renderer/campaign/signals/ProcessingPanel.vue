@@ -4,16 +4,17 @@ import { computed, type WritableComputedRef } from 'vue';
 import type { Span } from '#app/presentation/plot.ts';
 import { processingSchema } from '#app/signals/processing-schema.ts';
 import { cutoffFault, filterOrders, type Processing } from '#app/signals/processing.ts';
+import { useRunPart } from '#renderer/campaign/run-part.ts';
 import CheckField from '#renderer/components/fields/CheckField.vue';
 import QuantityField from '#renderer/components/fields/QuantityField.vue';
 import SelectField from '#renderer/components/fields/SelectField.vue';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
 import PanelCard from '#renderer/components/PanelCard.vue';
-import { useDraft } from '#renderer/composables/draft.ts';
+import { usePart } from '#renderer/composables/document.ts';
 import StretchFields from './StretchFields.vue';
 
-const { processing, sampleRate, view, isStatic } = defineProps<{
-  processing: Processing;
+const { runId, sampleRate, view, isStatic } = defineProps<{
+  runId: string;
   sampleRate: number | null;
   /** The part of the signal that is zoomed in on. */
   view: Span | undefined;
@@ -21,17 +22,14 @@ const { processing, sampleRate, view, isStatic } = defineProps<{
   /** Whether there are other runs to copy the settings to. */
   hasPeers: boolean;
 }>();
-const emit = defineEmits<{ change: [processing: Processing]; share: [] }>();
+const emit = defineEmits<{ share: [] }>();
 
 const schema = processingSchema.superRefine(({ lowPass }, context) => {
   const message = lowPass && sampleRate && cutoffFault(lowPass.cutoff, sampleRate);
   if (message) context.addIssue({ code: 'custom', path: ['lowPass', 'cutoff'], message });
 });
-const { draft, errors } = useDraft(
-  () => processing,
-  schema,
-  (value) => emit('change', value),
-);
+const { path } = useRunPart(() => runId);
+const { draft, errors } = usePart<Processing>(() => [...path.value, 'processing'], { schema });
 
 function switchOf<Key extends keyof Processing>(key: Key, start: () => Processing[Key]): WritableComputedRef<boolean> {
   return computed({

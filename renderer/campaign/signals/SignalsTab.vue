@@ -4,7 +4,6 @@ import { useIntervalFn } from '@vueuse/core';
 import { ElButton } from 'element-plus';
 import { computed, ref, watch } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
-import { withRun } from '#app/campaign/edit-runs.ts';
 import { gaugeKey, signalsOf } from '#app/campaign/signal-list.ts';
 import type { Test } from '#app/campaign/test.ts';
 import type { Span } from '#app/presentation/plot.ts';
@@ -14,8 +13,9 @@ import { useRunRecording } from '#renderer/campaign/run-recording.ts';
 import EmptyState from '#renderer/components/EmptyState.vue';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
 import type { TabProps } from '#renderer/components/tab-props.ts';
+import { action } from '#renderer/composables/action.ts';
 import { startImport } from '#renderer/composables/files.ts';
-import { useEditUndo } from '#renderer/composables/notices.ts';
+import { showEdit } from '#renderer/composables/undo.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
 import ExportDialog from './ExportDialog.vue';
 import ProcessingPanel from './ProcessingPanel.vue';
@@ -28,7 +28,6 @@ const { analysis } = defineProps<TabProps>();
 const test = defineModel<Test>({ required: true });
 const runId = defineModel<string>('runId');
 const gaugeName = defineModel<string>('gaugeName');
-const showUndo = useEditUndo();
 
 const run = computed(() => test.value.runs.find(({ id }) => id === runId.value) ?? test.value.runs[0]);
 const result = computed(() => analysis?.runs.find(({ id }) => id === run.value?.id));
@@ -68,21 +67,15 @@ const peers = computed(() =>
   test.value.runs.filter(({ id, kind }) => id !== run.value?.id && kind === run.value?.kind),
 );
 
-function setProcessing(settings: ReadonlyMap<string, Processing>): void {
-  test.value = test.value.runs.reduce(
-    (edited, other) =>
-      settings.has(other.id) ? withRun(edited, { ...other, processing: settings.get(other.id)! }) : edited,
-    test.value,
-  );
-}
-
 /** A window and a zero are times in one recording, so they stay with their run. */
-function share({ lowPass, drift, spikes }: Processing): void {
-  const before = new Map(peers.value.map(({ id, processing }) => [id, processing]));
-  setProcessing(new Map([...before].map(([id, processing]) => [id, { ...processing, lowPass, drift, spikes }])));
-  const runs = before.size === 1 ? 'one other run' : `${before.size} other runs`;
-  showUndo(`Copied the filter, drift and spike settings to ${runs}`, () => setProcessing(before));
-}
+const share = action(({ lowPass, drift, spikes }: Processing) => {
+  const { length } = peers.value;
+  const runs = test.value.runs.map((other) =>
+    peers.value.includes(other) ? { ...other, processing: { ...other.processing, lowPass, drift, spikes } } : other,
+  );
+  test.value = { ...test.value, runs };
+  showEdit(`Copied the filter, drift and spike settings to ${length === 1 ? 'one other run' : `${length} other runs`}`);
+});
 </script>
 
 <template>
@@ -105,12 +98,11 @@ function share({ lowPass, drift, spikes }: Processing): void {
     <div class="stack">
       <ProcessingPanel
         class="grow"
-        :processing="run.processing"
+        :run-id="run.id"
         :sample-rate
         :view
         :is-static="run.kind === 'static'"
         :has-peers="peers.length > 0"
-        @change="setProcessing(new Map([[run.id, $event]]))"
         @share="share(run.processing)"
       />
       <ElButton :icon="Download" @click="exporting = true">Export recording</ElButton>

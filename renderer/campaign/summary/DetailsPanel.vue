@@ -1,24 +1,21 @@
 <script setup lang="ts">
 import { ElButton } from 'element-plus';
-import { computed } from 'vue';
+import { computed, useTemplateRef } from 'vue';
 import { RouterLink } from 'vue-router';
 import { type Test, USUAL_MODULUS } from '#app/campaign/test.ts';
-import type { FieldErrors } from '#app/errors/parse-input.ts';
-import { sameDesign, springTitle } from '#app/springs/spring.ts';
+import { sameDesign } from '#app/springs/spring.ts';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
 import PanelCard from '#renderer/components/PanelCard.vue';
 import FieldGroup from '#renderer/components/fields/FieldGroup.vue';
 import QuantityField from '#renderer/components/fields/QuantityField.vue';
 import SelectField from '#renderer/components/fields/SelectField.vue';
 import TextField from '#renderer/components/fields/TextField.vue';
-import { showUndo } from '#renderer/composables/notices.ts';
+import { usePart } from '#renderer/composables/document.ts';
 import { useQuery } from '#renderer/composables/query.ts';
-import { call } from '#renderer/host/api.ts';
 import MountingField from '#renderer/springs/leaf/MountingField.vue';
-import AddSpring from './AddSpring.vue';
+import TestedSpring from './TestedSpring.vue';
 
-defineProps<{ errors: FieldErrors }>();
-const test = defineModel<Test>({ required: true });
+const { draft: test, errors } = usePart<Test>(() => []);
 
 const current = useQuery('springs.get', () => (test.value.spring ? { id: test.value.spring.id } : null), {
   tables: ['springs'],
@@ -43,39 +40,30 @@ const specimenOptions = computed(() => [
   ...known.value.map(({ id, name }) => ({ value: id, label: name })),
 ]);
 
-async function takeCurrentSpring(): Promise<void> {
-  const { id, spring, material } = test.value;
-  await call('tests.refreshSpring', { id });
-  showUndo('The test now uses the spring as it is today', async () => {
-    await call('tests.save', { test: { ...(await call('tests.get', { id })), spring, material }, knownRunIds: [] });
-  });
-}
+const picker = useTemplateRef('picker');
 </script>
 
 <template>
   <PanelCard class="details" title="Test">
     <TextField v-model="test.title" label="Title" :error="errors.title" stacked />
     <FieldGroup title="Spring">
-      <template v-if="!test.spring">
-        <AddSpring :test-id="test.id" />
-        <QuantityField
-          v-model="test.modulus"
-          label="Modulus"
-          kind="modulus"
-          :placeholder="USUAL_MODULUS"
-          :error="errors.modulus"
-          optional
-          lazy
-        />
-      </template>
+      <TestedSpring ref="picker" />
+      <QuantityField
+        v-if="!test.spring"
+        v-model="test.modulus"
+        label="Modulus"
+        kind="modulus"
+        :placeholder="USUAL_MODULUS"
+        :error="errors.modulus"
+        optional
+      />
       <p v-else>
-        <RouterLink v-if="current" :to="`/springs/${test.spring.id}`">{{ springTitle(test.spring) }}</RouterLink>
-        <template v-else>{{ springTitle(test.spring) }}</template>
-        <span class="muted">, revision {{ test.spring.revision }}{{ test.material && `, ${test.material.name}` }}</span>
+        <span class="muted">Revision {{ test.spring.revision }}{{ test.material && `, ${test.material.name}` }}. </span>
+        <RouterLink v-if="current" :to="`/springs/${test.spring.id}`">Open the spring</RouterLink>
       </p>
       <template v-if="hasChanged">
         <NoticeBox tone="info" messages="The spring has been changed since. The test keeps it as it was tested." />
-        <ElButton @click="takeCurrentSpring">Use the spring as it is today</ElButton>
+        <ElButton @click="picker!.take(test.spring!.id)">Use the spring as it is today</ElButton>
       </template>
       <TextField
         v-if="!test.specimen && (!test.spring || test.conditions.specimen)"
@@ -100,7 +88,6 @@ async function takeCurrentSpring(): Promise<void> {
         :placeholder="0.3"
         :error="errors.poisson"
         optional
-        lazy
       />
     </FieldGroup>
     <FieldGroup title="Conditions">

@@ -1,12 +1,11 @@
 <script setup lang="ts">
 import type { Limits } from '#app/campaign/test.ts';
-import type { FieldErrors } from '#app/errors/parse-input.ts';
 import { limitFields } from '#app/views/verdict/checks.ts';
 import QuantityField from '#renderer/components/fields/QuantityField.vue';
 import PanelCard from '#renderer/components/PanelCard.vue';
+import { usePart } from '#renderer/composables/document.ts';
 
-defineProps<{ errors: FieldErrors }>();
-const limits = defineModel<Limits>({ required: true });
+const { draft: limits, errors } = usePart<Limits>(() => ['limits']);
 </script>
 
 <template>
@@ -14,14 +13,12 @@ const limits = defineModel<Limits>({ required: true });
     <QuantityField
       v-for="({ label, kind, hint }, key) in limitFields"
       :key
-      :model-value="limits[key]"
+      v-model="limits[key]"
       :label
       :kind
       :hint
-      :error="errors[`limits.${key}`]"
+      :error="errors[key]"
       optional
-      lazy
-      @update:model-value="limits = { ...limits, [key]: $event }"
     />
     <p class="muted small">Each limit is judged on its worst case. An empty one is not judged.</p>
   </PanelCard>

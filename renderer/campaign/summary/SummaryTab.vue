@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { type Test, testSchema } from '#app/campaign/test.ts';
+import type { Test } from '#app/campaign/test.ts';
 import { describeFatigueSettings } from '#app/views/fatigue/describe-settings.ts';
 import { headlineGroups } from '#app/views/summary/headline.ts';
 import { warningsOf } from '#app/views/summary/notices.ts';
@@ -10,7 +10,6 @@ import NoticeBox from '#renderer/components/NoticeBox.vue';
 import PanelCard from '#renderer/components/PanelCard.vue';
 import type { TabProps } from '#renderer/components/tab-props.ts';
 import ResultTable from '#renderer/components/tables/ResultTable.vue';
-import { useDraft } from '#renderer/composables/draft.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
 import DetailsPanel from './DetailsPanel.vue';
 import DoubtList from './DoubtList.vue';
@@ -21,18 +20,12 @@ const test = defineModel<Test>({ required: true });
 defineModel<string>('runId');
 defineModel<string>('gaugeName');
 const units = useUnits();
-
-const { draft, errors } = useDraft<Test>(
-  () => test.value,
-  testSchema,
-  (edited) => (test.value = edited),
-);
 </script>
 
 <template>
   <div class="layout grow">
-    <DetailsPanel v-model="draft" :errors />
-    <LimitsPanel v-model="draft.limits" :errors />
+    <DetailsPanel />
+    <LimitsPanel />
     <PanelCard title="Verdict">
       <template v-if="analysis" #actions><VerdictBadge :verdict="analysis.verdict" /></template>
       <template v-if="analysis">

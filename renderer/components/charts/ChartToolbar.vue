@@ -12,8 +12,8 @@ const emit = defineEmits<{ zoomIn: []; zoomOut: []; reset: []; savePng: []; save
     <slot />
     <span class="grow muted small ellipsis readout">{{ readout }}</span>
     <span class="buttons">
-      <IconButton :icon="ZoomIn" label="Zoom in, or drag across the chart" @click="emit('zoomIn')" />
-      <IconButton :icon="ZoomOut" label="Zoom out; Shift and drag pans" @click="emit('zoomOut')" />
+      <IconButton data-repeats :icon="ZoomIn" label="Zoom in, or drag across the chart" @click="emit('zoomIn')" />
+      <IconButton data-repeats :icon="ZoomOut" label="Zoom out; Shift and drag pans" @click="emit('zoomOut')" />
       <IconButton :icon="Maximize" label="Show all" :disabled="!zoomed" @click="emit('reset')" />
       <IconButton :icon="ImageDown" label="Save as PNG" @click="emit('savePng')" />
       <IconButton :icon="Sheet" label="Save as CSV" @click="emit('saveCsv')" />

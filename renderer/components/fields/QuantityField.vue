@@ -12,8 +12,6 @@ const props = defineProps<
     kind: Kind;
     /** An empty field is undefined. */
     optional?: boolean;
-    /** Commits on Enter or on leaving the field, in place of at each keystroke. */
-    lazy?: boolean;
     /** What an empty field stands for: an SI value, or words. */
     placeholder?: number | string;
   }

@@ -1,8 +1,9 @@
 <script setup lang="ts">
-import { computed, onUnmounted, ref, watch } from 'vue';
-import { messageOf } from '#app/errors/user-error.ts';
+import { computed, onBeforeUnmount, useTemplateRef, watch } from 'vue';
+import { UserError } from '#app/errors/user-error.ts';
 import { formatPlain } from '#app/units/format-number.ts';
 import type { Kind } from '#app/units/kinds.ts';
+import { useEntry } from '#renderer/composables/entry.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
 
 const { kind, optional, lazy, placeholder } = defineProps<{
@@ -26,57 +27,31 @@ function asText(si: number): string {
   return figure.replace('−', '-').replace(/\s/g, '');
 }
 
-/** What the user is typing, or has left unreadable. Otherwise the field shows its value. */
-const typed = ref<string>();
-const focused = ref(false);
+function read(text: string): number | undefined {
+  if (text.trim()) return units.value.parse(text, kind);
+  if (!optional) throw new UserError('a value is needed');
+  return undefined;
+}
+
+const { typed, fault, type, listeners } = useEntry(value, useTemplateRef<HTMLInputElement>('input'), read, () => lazy);
 const text = computed(() => typed.value ?? (Number.isFinite(value.value) ? asText(value.value!) : ''));
 const hasUnit = computed(() => /\d\s*(?!e[-+]?\d)[\p{L}%°]/iu.test(typed.value ?? ''));
 
-function read(commit: boolean): boolean {
-  if (typed.value === undefined) return true;
-  try {
-    if (!typed.value.trim() && !optional) throw new Error('a value is needed');
-    const parsed = typed.value.trim() ? units.value.parse(typed.value, kind) : undefined;
-    emit('fault', undefined);
-    if (commit) value.value = parsed;
-    return true;
-  } catch (error) {
-    emit('fault', messageOf(error));
-    return false;
-  }
-}
-
-function revert(): void {
-  typed.value = undefined;
-  emit('fault', undefined);
-}
-
-function type(event: Event): void {
-  typed.value = (event.target as HTMLInputElement).value;
-  read(!lazy);
-}
-
-function finish(): void {
-  if (read(true)) revert();
-}
-
-watch([value, units], () => focused.value || revert());
-onUnmounted(revert);
+watch(fault, (reason) => emit('fault', reason));
+onBeforeUnmount(() => emit('fault', undefined));
 </script>
 
 <template>
   <input
+    ref="input"
     class="control quantity"
     :class="{ 'has-unit': hasUnit }"
     inputmode="decimal"
     autocomplete="off"
     :value="text"
     :placeholder="typeof placeholder === 'number' ? asText(placeholder) : placeholder"
-    @input="type"
-    @focus="focused = true"
-    @blur="((focused = false), finish())"
-    @keydown.enter="finish"
-    @keydown.esc="typed !== undefined && ($event.stopPropagation(), revert())"
+    v-on="listeners"
+    @input="type(($event.target as HTMLInputElement).value)"
   />
 </template>
 

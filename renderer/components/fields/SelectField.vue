@@ -2,6 +2,7 @@
 import type { Option } from '#app/presentation/paste-rows.ts';
 import type { FieldProps } from './field-props.ts';
 import FieldRow from './FieldRow.vue';
+import SelectInput from './SelectInput.vue';
 
 defineProps<FieldProps & { options: readonly Option<Value>[] }>();
 const chosen = defineModel<Value>({ required: true });
@@ -9,9 +10,7 @@ const chosen = defineModel<Value>({ required: true });
 
 <template>
   <FieldRow v-slot="{ control }" :label :error :hint :disabled :inline :stacked>
-    <select v-model="chosen" v-bind="control" class="control" :class="{ fitted: inline }">
-      <option v-for="(option, index) in options" :key="index" :value="option.value">{{ option.label }}</option>
-    </select>
+    <SelectInput v-model="chosen" v-bind="control" :class="{ fitted: inline }" :options :eager="inline" />
   </FieldRow>
 </template>
 

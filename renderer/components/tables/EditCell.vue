@@ -1,15 +1,12 @@
 <script setup lang="ts" generic="Row">
 import type { EditColumn } from '#app/presentation/paste-rows.ts';
 import QuantityInput from '#renderer/components/fields/QuantityInput.vue';
+import SelectInput from '#renderer/components/fields/SelectInput.vue';
+import TextInput from '#renderer/components/fields/TextInput.vue';
 
 const { column } = defineProps<{ column: EditColumn<Row>; lazy?: boolean }>();
 const emit = defineEmits<{ fault: [reason: string | undefined] }>();
 const value = defineModel<unknown>();
-
-function takeText(event: Event): void {
-  const text = (event.target as HTMLInputElement).value;
-  value.value = text || !column.optional ? text : undefined;
-}
 </script>
 
 <template>
@@ -23,10 +20,13 @@ function takeText(event: Event): void {
     @update:model-value="value = $event"
     @fault="emit('fault', $event)"
   />
-  <select v-else-if="column.options" v-model="value" class="control">
-    <option v-if="column.optional" :value="undefined">{{ column.placeholder }}</option>
-    <option v-for="(option, index) in column.options" :key="index" :value="option.value">{{ option.label }}</option>
-  </select>
+  <SelectInput
+    v-else-if="column.options"
+    v-model="value"
+    :options="
+      column.optional ? [{ value: undefined, label: column.placeholder ?? '' }, ...column.options] : column.options
+    "
+  />
   <input v-else-if="column.checkbox" v-model="value" type="checkbox" />
-  <input v-else class="control" autocomplete="off" :value :placeholder="column.placeholder" @input="takeText" />
+  <TextInput v-else v-model="value as string" :optional="column.optional" :placeholder="column.placeholder" :lazy />
 </template>

@@ -2,10 +2,12 @@
 import { Plus, Trash2 } from '@lucide/vue';
 import { ElButton } from 'element-plus';
 import { computed, nextTick, reactive, useTemplateRef } from 'vue';
-import type { FieldErrors } from '#app/errors/parse-input.ts';
-import { clipboardCells, pasteRows, type EditColumn } from '#app/presentation/paste-rows.ts';
+import { errorsUnder, type FieldErrors } from '#app/errors/parse-input.ts';
+import { clipboardCells, pasteRows, type EditColumn, type Paste } from '#app/presentation/paste-rows.ts';
 import IconButton from '#renderer/components/IconButton.vue';
-import { useAttempts, useEditUndo } from '#renderer/composables/notices.ts';
+import { dropTyped } from '#renderer/composables/action.ts';
+import { useAttempts } from '#renderer/composables/notices.ts';
+import { showEdit } from '#renderer/composables/undo.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
 import ColumnHeading from './ColumnHeading.vue';
 import EditCell from './EditCell.vue';
@@ -19,6 +21,7 @@ const {
   errors = {},
   path,
   numbered,
+  pasted,
 } = defineProps<{
   /** What a row is, in lower case: `leaf`. A cell's accessible name is like `Width, leaf 2`. */
   noun: string;
@@ -28,8 +31,10 @@ const {
   /** Where the rows are within `errors`, such as `leaves`. */
   path?: string;
   numbered?: boolean;
-  /** Figures commit on Enter or on leaving the cell, in place of at each keystroke. */
+  /** Nothing follows the keystrokes. */
   lazy?: boolean;
+  /** The rows after a paste, for a table with rules of its own. Undefined changes nothing. */
+  pasted?: (paste: Paste<Row>) => Promise<Row[] | undefined>;
 }>();
 const rows = defineModel<Row[]>({ required: true });
 /** The index of the row that last had the focus. */
@@ -38,7 +43,6 @@ defineSlots<{ extra?(cell: { row: Row; index: number }): unknown; actions?(): un
 
 const MOST_FAULTS = 3;
 const units = useUnits();
-const showUndo = useEditUndo();
 const attempt = useAttempts();
 const body = useTemplateRef('body');
 const foot = useTemplateRef('foot');
@@ -46,15 +50,13 @@ const shown = useRowsShown(() => rows.value.length, selected.value);
 showSelectedRow(useTemplateRef('frame'));
 const unreadable = reactive<Record<string, string | undefined>>({});
 
-const ownErrors = computed(() =>
-  Object.entries(errors).filter(([place]) => !path || place === path || place.startsWith(`${path}.`)),
-);
+const ownErrors = computed(() => Object.entries(errorsUnder(errors, path ?? '')));
 
 /** By `row.key`, `row`, or nothing for the table as a whole. */
-const faults = computed(() => {
-  const placed = ownErrors.value.map(([place, reason]) => [path ? place.slice(path.length + 1) : place, reason]);
-  return new Map([...placed, ...Object.entries(unreadable).filter(([, reason]) => reason)] as [string, string][]);
-});
+const faults = computed(
+  () =>
+    new Map([...ownErrors.value, ...Object.entries(unreadable).filter(([, reason]) => reason)] as [string, string][]),
+);
 
 const faultLines = computed(() =>
   [...faults.value].slice(0, MOST_FAULTS).map(([place, reason]) => {
@@ -94,25 +96,27 @@ function nameOf(index: number): string {
 
 function remove(index: number): void {
   const isLast = index === rows.value.length - 1;
-  const [row, name] = [rows.value[index]!, nameOf(index)];
+  const [before, name] = [rows.value, nameOf(index)];
   rows.value = rows.value.toSpliced(index, 1);
   selected.value = undefined;
   // The last row takes its button, and so the focus, with it.
   if (isLast) foot.value?.querySelector('button')?.focus();
-  showUndo(`Deleted ${name}`, () => (rows.value = rows.value.toSpliced(index, 0, row)));
+  showEdit(`Deleted ${name}`, () => (rows.value = rows.value.toSpliced(index, 0, before[index]!)));
 }
 
 function paste(event: ClipboardEvent, row: number, column: number): void {
   const text = event.clipboardData?.getData('text/plain') ?? '';
   if (clipboardCells(text).flat().length < 2) return;
   event.preventDefault();
-  attempt(() => {
-    const before = rows.value;
-    const after = pasteRows({ text, at: { row, column }, rows: before, columns, newRow }, units.value);
-    // Leaving the cell ends its own edit, which would otherwise cover the pasted value.
-    (document.activeElement as HTMLElement | null)?.blur();
+  // What was being typed in the cell would otherwise cover the pasted value.
+  dropTyped();
+  void attempt(async () => {
+    await nextTick();
+    const request = { text, at: { row, column }, rows: rows.value, columns, newRow };
+    const after = pasted ? await pasted(request) : pasteRows(request, units.value);
+    if (!after) return;
     rows.value = after;
-    showUndo('Pasted', () => (rows.value = before));
+    showEdit('Pasted', () => (rows.value = request.rows));
   });
 }
 </script>
@@ -172,7 +176,7 @@ function paste(event: ClipboardEvent, row: number, column: number): void {
     </div>
     <p v-for="line in faultLines" :key="line" class="fault" role="alert">{{ line }}</p>
     <div ref="foot" class="row foot">
-      <ElButton text type="primary" @click="add"><Plus />Add {{ noun }}</ElButton>
+      <ElButton text type="primary" data-repeats @click="add"><Plus />Add {{ noun }}</ElButton>
       <slot name="actions" />
       <span v-if="ownErrors.length > 0" class="grow danger small ellipsis hint">Not saved until it is corrected</span>
       <span v-else class="grow muted small ellipsis hint" tabindex="-1">Rows paste from Excel</span>

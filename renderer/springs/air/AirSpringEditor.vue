@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import type { AirSpring } from '#app/springs/air/air-spring/schema.ts';
 import { airSpringView } from '#app/views/air/air-views.ts';
 import { airSpringInputs, rideColumns } from '#app/views/air/inputs.ts';
 import FieldGroup from '#renderer/components/fields/FieldGroup.vue';
@@ -10,9 +9,8 @@ import { useStudyEditor, type EditorProps } from './study-editor.ts';
 import StudyLayout from './StudyLayout.vue';
 
 const props = defineProps<EditorProps>();
-const design = defineModel<AirSpring>({ required: true });
 
-const { draft, errors, layout, measurements } = useStudyEditor(design, props, airSpringView);
+const { draft, errors, layout, measurements } = useStudyEditor(props, airSpringView);
 </script>
 
 <template>

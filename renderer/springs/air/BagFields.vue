@@ -1,12 +1,12 @@
 <script setup lang="ts" generic="Bag extends AirBag">
 import { computed } from 'vue';
-import type { FieldErrors } from '#app/errors/parse-input.ts';
+import { errorsUnder, type FieldErrors } from '#app/errors/parse-input.ts';
 import type { AirBag } from '#app/springs/air/air-spring/schema.ts';
 import { withAreaRate, withAreaTable } from '#app/springs/air/edits.ts';
 import { areaColumns, bagInputs } from '#app/views/air/inputs.ts';
 import SelectField from '#renderer/components/fields/SelectField.vue';
 import EditTable from '#renderer/components/tables/EditTable.vue';
-import { useEditUndo } from '#renderer/composables/notices.ts';
+import { showEdit } from '#renderer/composables/undo.ts';
 import DesignFields from '#renderer/springs/editor/DesignFields.vue';
 
 type AreaRow = AirBag['areaTable'][number];
@@ -17,21 +17,17 @@ const { errors, path } = defineProps<{
   path?: string;
 }>();
 const bag = defineModel<Bag>({ required: true });
-const showUndo = useEditUndo();
 
 const sources = [
   { value: false, label: 'Area and rate' },
   { value: true, label: 'Measured table' },
 ];
-const ownErrors = computed(() =>
-  Object.fromEntries(Object.entries(errors).map(([place, reason]) => [place.replace(`${path}.`, ''), reason])),
-);
+const ownErrors = computed(() => errorsUnder(errors, path ?? ''));
 const hasTable = computed(() => bag.value.areaTable.length > 0);
 
 function chooseSource(isTable: boolean): void {
-  const before = bag.value;
-  bag.value = isTable ? withAreaTable(before) : withAreaRate(before);
-  if (!isTable) showUndo('Removed the area table', () => (bag.value = before));
+  bag.value = isTable ? withAreaTable(bag.value) : withAreaRate(bag.value);
+  if (!isTable) showEdit('Removed the area table');
 }
 
 function setTable(areaTable: AreaRow[]): void {

@@ -9,7 +9,8 @@ import { stiffnessPointsOf } from '#app/views/air/test-points.ts';
 import { topChamberRate } from '#app/views/air/tube-search.ts';
 import SelectField from '#renderer/components/fields/SelectField.vue';
 import EditTable from '#renderer/components/tables/EditTable.vue';
-import { useEditUndo } from '#renderer/composables/notices.ts';
+import { action } from '#renderer/composables/action.ts';
+import { showEdit } from '#renderer/composables/undo.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
 import type { SpringTest } from './spring-tests.ts';
 
@@ -20,10 +21,10 @@ const { design, tests } = defineProps<{
   tests: readonly SpringTest[];
 }>();
 const draft = defineModel<DualChamber>({ required: true });
-const showUndo = useEditUndo();
 
 const units = useUnits();
 const isExtracting = ref(false);
+const open = action(() => (isExtracting.value = true));
 const blocked = ref<StiffnessPoint[]>([]);
 const blockedErrors = computed(() => fieldErrors(stiffnessPoints, blocked.value));
 const newRow = (): StiffnessPoint => ({}) as StiffnessPoint;
@@ -43,22 +44,22 @@ function takeFrom(testId: string | undefined): void {
 }
 
 /** A test with the tube blocked is not of the working spring, so it is also taken off the curves. */
-function extract(): void {
-  const { diaphragm, leftOutTests } = draft.value;
+const extract = action(() => {
+  const { leftOutTests } = draft.value;
   draft.value = {
     ...withDiaphragmFrom(draft.value, design, blocked.value, units.value),
     leftOutTests: sourceId.value ? [...new Set([...(leftOutTests ?? []), sourceId.value])] : leftOutTests,
   };
   isExtracting.value = false;
-  showUndo('Replaced the diaphragm table', () => (draft.value = { ...draft.value, diaphragm, leftOutTests }));
-}
+  showEdit('Replaced the diaphragm table');
+});
 </script>
 
 <template>
   <p class="muted small">
     The diaphragm's own stiffness and loss, which add to the air's. With no rows it is not counted.
   </p>
-  <ElButton @click="isExtracting = true">Extract from a blocked-tube measurement</ElButton>
+  <ElButton @click="open">Extract from a blocked-tube measurement</ElButton>
   <EditTable
     :model-value="draft.diaphragm"
     noun="diaphragm point"

@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { DualChamber } from '#app/springs/air/dual-chamber/schema.ts';
 import { withPistonArea } from '#app/springs/air/edits.ts';
 import { dualChamberView } from '#app/views/air/air-views.ts';
 import { dualChamberInputs as inputs, stiffnessColumns } from '#app/views/air/inputs.ts';
@@ -15,9 +14,8 @@ import StudyLayout from './StudyLayout.vue';
 import TubeSearch from './TubeSearch.vue';
 
 const props = defineProps<EditorProps>();
-const design = defineModel<DualChamber>({ required: true });
 
-const { draft, valid, errors, layout, measurements } = useStudyEditor(design, props, dualChamberView);
+const { draft, valid, errors, layout, measurements } = useStudyEditor(props, dualChamberView);
 
 const pistonSources = [
   { value: false, label: 'Its area' },

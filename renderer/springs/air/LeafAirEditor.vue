@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import type { LeafAir } from '#app/springs/air/leaf-air/schema.ts';
 import { airSpringPart, leafRatePart } from '#app/springs/air/parts.ts';
 import { leafAirView } from '#app/views/air/air-views.ts';
 import { leafAirInputs, rideColumns } from '#app/views/air/inputs.ts';
@@ -12,9 +11,8 @@ import { useStudyEditor, type EditorProps } from './study-editor.ts';
 import StudyLayout from './StudyLayout.vue';
 
 const props = defineProps<EditorProps>();
-const design = defineModel<LeafAir>({ required: true });
 
-const { draft, errors, layout, measurements } = useStudyEditor(design, props, leafAirView);
+const { draft, errors, layout, measurements } = useStudyEditor(props, leafAirView);
 </script>
 
 <template>

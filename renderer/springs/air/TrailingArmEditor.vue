@@ -4,7 +4,6 @@ import type { AirBag } from '#app/springs/air/air-spring/schema.ts';
 import { withoutAir, withoutLeaf } from '#app/springs/air/edits.ts';
 import type { Origin } from '#app/springs/air/fields.ts';
 import { airSpringPart, taperLeafPart } from '#app/springs/air/parts.ts';
-import type { TrailingArm } from '#app/springs/air/trailing-arm/schema.ts';
 import type { TaperLeaf } from '#app/springs/leaf/schema.ts';
 import { trailingArmView } from '#app/views/air/air-views.ts';
 import { rideColumns, trailingArmInputs } from '#app/views/air/inputs.ts';
@@ -17,9 +16,8 @@ import { useStudyEditor, type EditorProps } from './study-editor.ts';
 import StudyLayout from './StudyLayout.vue';
 
 const props = defineProps<EditorProps>();
-const design = defineModel<TrailingArm>({ required: true });
 
-const { draft, valid, errors, layout, measurements } = useStudyEditor(design, props, trailingArmView);
+const { draft, valid, errors, layout, measurements } = useStudyEditor(props, trailingArmView);
 const inputs = computed(() => trailingArmInputs(draft.value));
 
 function takeLeaf(leaf: TaperLeaf, leafOrigin: Origin): void {

@@ -7,6 +7,7 @@ import { MOST_COMPARED } from '#app/api/springs.ts';
 import type { SpringRow } from '#app/springs/spring-query.ts';
 import { springTitle } from '#app/springs/spring.ts';
 import { counted } from '#app/text/words.ts';
+import { ask } from '#renderer/composables/ask.ts';
 import { saveFile } from '#renderer/composables/files.ts';
 import { runTask } from '#renderer/composables/tasks.ts';
 import { useSpringActions } from '#renderer/springs/spring-actions.ts';
@@ -14,7 +15,10 @@ import { useCatalogueView } from './catalogue-view.ts';
 import CatalogueImport from './CatalogueImport.vue';
 import NewSpringMenu from './NewSpringMenu.vue';
 
-const { current } = defineProps<{ current: SpringRow | undefined }>();
+const { current, rows } = defineProps<{
+  current: SpringRow | undefined;
+  /** Those on the screen. */ rows: readonly SpringRow[];
+}>();
 
 const formats = [
   { format: 'xlsx', label: 'Excel' },
@@ -28,9 +32,21 @@ const { duplicate, remove } = useSpringActions();
 const targets = computed(() => (view.ticked.length > 0 || !current ? [...view.ticked] : [current.id]));
 const tickedWords = computed(() => counted(view.ticked.length, 'ticked spring'));
 
+/** Asks first if some that are ticked are hidden by the search, or are on another page. */
 async function removeTargets(): Promise<void> {
-  await remove(targets.value, view.ticked.length > 0 ? tickedWords.value : springTitle(current!));
-  view.ticked = [];
+  let ids = targets.value;
+  const shown = ids.filter((id) => rows.some((row) => row.id === id));
+  if (shown.length < ids.length) {
+    const question = `The list does not show ${ids.length - shown.length} of the ${tickedWords.value}.`;
+    const answer = await ask('Delete springs that are not shown?', question, [
+      shown.length > 0 ? `Delete only the ${shown.length} shown` : 'Keep them',
+      `Delete all ${ids.length}`,
+    ]);
+    if (answer !== 'second') ids = answer ? shown : [];
+  }
+  if (ids.length === 0) return;
+  await remove(ids, view.ticked.length > 0 ? counted(ids.length, 'ticked spring') : springTitle(current!));
+  view.ticked = view.ticked.filter((id) => !ids.includes(id));
 }
 
 async function exportAs(format: 'xlsx' | 'json', ids?: string[]): Promise<void> {

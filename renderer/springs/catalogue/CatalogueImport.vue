@@ -9,6 +9,8 @@ import { csvField } from '#app/presentation/csv.ts';
 import { tableText } from '#app/presentation/table.ts';
 import type { ImportAccount } from '#app/springs/exchange/entry.ts';
 import { PASTED_ROWS } from '#app/springs/exchange/from-sheets.ts';
+import type { Specimen } from '#app/springs/specimen.ts';
+import { counted } from '#app/text/words.ts';
 import { siUnits } from '#app/units/display-units.ts';
 import { accountColumns, accountFigures } from '#app/views/catalogue/account-views.ts';
 import FigureList from '#renderer/components/FigureList.vue';
@@ -17,6 +19,7 @@ import DataTable from '#renderer/components/tables/DataTable.vue';
 import { pickFiles, saveContent } from '#renderer/composables/files.ts';
 import { showDone, showError } from '#renderer/composables/notices.ts';
 import { runTask } from '#renderer/composables/tasks.ts';
+import { showUndo } from '#renderer/composables/undo.ts';
 import { call } from '#renderer/host/api.ts';
 
 const MOST_LISTED = 300;
@@ -29,11 +32,28 @@ const remarks = computed(() => [
   lines.value.length > MOST_LISTED ? `The first ${MOST_LISTED} are listed here. Save the list to see them all.` : '',
 ]);
 
+/** An entry that has been edited since keeps those edits. If one cannot go back, the others still do. */
+async function takeBack(updates: ImportAccount['updates']): Promise<void> {
+  await Promise.all(
+    updates.map(({ kind, before, after }) =>
+      call(
+        'documents.edit',
+        kind === 'specimen'
+          ? { kind: 'specimens', id: (after as Specimen).springId, before: [after], after: [before] }
+          : { kind, id: after.id, before: after, after: before },
+      ),
+    ),
+  );
+}
+
 async function importFile(file: FileRef, update: boolean): Promise<void> {
   open.value = false;
   try {
     result.value = { ...(await runTask(`Importing ${file.name}`, 'springs.import', { file, update })), file };
     open.value = true;
+    const { updates } = result.value;
+    if (updates.length > 0)
+      showUndo(`Updated ${counted(updates.length, 'entry', 'entries')} from ${file.name}`, () => takeBack(updates));
   } catch (error) {
     if (!isCancellation(error)) throw error;
     showDone('Stopped. What had been read stays in the catalogue.');

@@ -56,7 +56,7 @@ watch(found, (page) => {
   <header class="row">
     <SectionTabs current="/springs" />
     <span class="grow" />
-    <CatalogueActions :current />
+    <CatalogueActions :current :rows="found?.rows ?? []" />
   </header>
   <EmptyState
     v-if="found?.total === 0"
@@ -79,9 +79,21 @@ watch(found, (page) => {
             >{{ formatPlain(found.matching) }} of {{ formatPlain(found.total) }} in the catalogue</span
           >
           <template v-if="pages > 1">
-            <IconButton :icon="ChevronLeft" label="Previous page" :disabled="view.page === 1" @click="view.page--" />
+            <IconButton
+              :icon="ChevronLeft"
+              label="Previous page"
+              data-repeats
+              :disabled="view.page === 1"
+              @click="view.page--"
+            />
             Page {{ view.page }} of {{ pages }}
-            <IconButton :icon="ChevronRight" label="Next page" :disabled="view.page === pages" @click="view.page++" />
+            <IconButton
+              :icon="ChevronRight"
+              label="Next page"
+              data-repeats
+              :disabled="view.page === pages"
+              @click="view.page++"
+            />
           </template>
         </footer>
       </div>

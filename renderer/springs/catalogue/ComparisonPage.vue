@@ -2,7 +2,7 @@
 import { ArrowLeft } from '@lucide/vue';
 import { ElButton } from 'element-plus';
 import { computed, ref } from 'vue';
-import { RouterLink, useRouter } from 'vue-router';
+import { RouterLink, useRoute, useRouter } from 'vue-router';
 import { cellText } from '#app/presentation/table.ts';
 import { springTitle } from '#app/springs/spring.ts';
 import type { ComparisonRow } from '#app/views/catalogue/compare-springs.ts';
@@ -17,9 +17,12 @@ import SpringDrawing from './SpringDrawing.vue';
 const router = useRouter();
 const view = useCatalogueView();
 const units = useUnits();
-if (view.ticked.length < 2) void router.replace('/springs');
+/** Those named in the address are the revisions of one spring. */
+const revisions = [useRoute().query.id ?? []].flat().map(String);
+const ids = revisions.length > 0 ? revisions : [...view.ticked];
+if (ids.length < 2) void router.replace('/springs');
 
-const { data, error } = useQuery('springs.compare', () => ({ ids: [...view.ticked] }), {
+const { data, error } = useQuery('springs.compare', () => ({ ids }), {
   tables: ['springs', 'materials'],
   label: 'Comparing the springs',
 });
@@ -33,7 +36,8 @@ const changeText = (change: number): string => (change > 0 ? '+' : '') + units.v
 
 <template>
   <header class="row">
-    <ElButton text @click="router.push('/springs')"><ArrowLeft />Catalogue</ElButton>
+    <ElButton v-if="revisions.length > 0" text @click="router.back()"><ArrowLeft />Spring</ElButton>
+    <ElButton v-else text @click="router.push('/springs')"><ArrowLeft />Catalogue</ElButton>
     <h1>Side by side</h1>
     <span class="grow muted">Percentages are changes from the first spring. Each drawing has its own scale.</span>
     <CheckField v-model="onlyDifferences" label="Only what differs" />
@@ -45,7 +49,9 @@ const changeText = (change: number): string => (change > 0 ? '+' : '') + units.v
         <tr>
           <th class="label">Spring</th>
           <th v-for="{ spring } in data.springs" :key="spring.id" class="figure">
-            <RouterLink :to="springPath(spring.id)">{{ springTitle(spring) }}</RouterLink>
+            <RouterLink :to="springPath(spring.id)"
+              >{{ springTitle(spring) }}{{ revisions.length > 0 ? `, revision ${spring.revision}` : '' }}</RouterLink
+            >
           </th>
         </tr>
       </thead>

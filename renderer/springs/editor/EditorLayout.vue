@@ -8,7 +8,7 @@ defineProps<{
   inputsWidth: number;
   figures?: readonly Figure[];
   warnings?: readonly string[];
-  /** A field is marked, so the results are those of an earlier design. */
+  /** A field is marked, so the results lack its value. */
   faulty: boolean;
   /** The page of inputs that the marked field is on, if that is not the one on show. */
   faultyPage?: string;
@@ -27,7 +27,7 @@ defineProps<{
       <NoticeBox
         v-if="faulty"
         tone="danger"
-        :messages="`Correct the marked field${faultyPage ? ` under ${faultyPage}` : ''}. The results and the saved spring are those of the last valid design.`"
+        :messages="`Correct the marked field${faultyPage ? ` under ${faultyPage}` : ''}. Its value is not saved, and is not in the results.`"
       />
       <NoticeBox v-else :messages="warnings" />
     </section>

@@ -5,7 +5,7 @@ import { leavesFor } from '#app/springs/installed/edits.ts';
 import type { FreeShape } from '#app/springs/installed/free-shape.ts';
 import type { LeafPack } from '#app/springs/leaf/schema.ts';
 import QuantityField from '#renderer/components/fields/QuantityField.vue';
-import { useEditUndo } from '#renderer/composables/notices.ts';
+import { showEdit } from '#renderer/composables/undo.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
 
 const { pack, shape } = defineProps<{ pack: LeafPack; shape: FreeShape | undefined }>();
@@ -25,7 +25,6 @@ const fields = [
 ] as const;
 
 const units = useUnits();
-const showUndo = useEditUndo();
 const faults = ref<Partial<Record<keyof FreeShape, string>>>({});
 watch(
   () => pack,
@@ -39,12 +38,11 @@ function shown(key: keyof FreeShape): number | undefined {
 }
 
 function reshape(key: keyof FreeShape, typed: number | undefined): void {
-  const before = leaves.value;
   const { value, refusal } = attempt(() => leavesFor(pack, { [key]: typed }, units.value));
   faults.value = { [key]: refusal };
   if (!value) return;
   leaves.value = value;
-  showUndo('Set the lengths and radii of the leaves', () => (leaves.value = before));
+  showEdit('Set the lengths and radii of the leaves');
 }
 </script>
 

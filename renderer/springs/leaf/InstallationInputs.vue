@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { FieldErrors } from '#app/errors/parse-input.ts';
+import { errorsUnder, type FieldErrors } from '#app/errors/parse-input.ts';
 import { startingShackle } from '#app/springs/installed/edits.ts';
 import type { OwnLoadCase, Shackle } from '#app/springs/installed/schema.ts';
 import type { Frame } from '#app/springs/installed/study-installed.ts';
@@ -16,16 +16,15 @@ import {
 import FieldGroup from '#renderer/components/fields/FieldGroup.vue';
 import SelectField from '#renderer/components/fields/SelectField.vue';
 import EditTable from '#renderer/components/tables/EditTable.vue';
-import { useEditUndo } from '#renderer/composables/notices.ts';
+import { showEdit } from '#renderer/composables/undo.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
 import DesignFields from '#renderer/springs/editor/DesignFields.vue';
-import { errorsUnder, useOptionalPart } from './optional-part.ts';
+import { useOptionalPart } from './optional-part.ts';
 
 const { errors, free, loadShown } = defineProps<{ errors: FieldErrors; free?: Frame; loadShown: number }>();
 const pack = defineModel<LeafPack>({ required: true });
 
 const units = useUnits();
-const showUndo = useEditUndo();
 const installation = useOptionalPart(pack, 'installation');
 const faults = computed(() => errorsUnder(errors, 'installation'));
 const mounts = [{ value: undefined, label: 'On rollers' }, ...shackleTypes];
@@ -36,11 +35,10 @@ function setShackle(shackle: Shackle | undefined): void {
 
 /** The hanger goes to the other side of the eye with the type. */
 function mount(type: Shackle['type'] | undefined): void {
-  const before = installation.value.shackle;
   const { front, rear } = pack.value.leaves[0]!;
-  const shackle = before ?? startingShackle(free?.figures.span ?? front + rear, units.value);
+  const shackle = installation.value.shackle ?? startingShackle(free?.figures.span ?? front + rear, units.value);
   setShackle(type && { ...shackle, type, hangerY: type === shackle.type ? shackle.hangerY : -shackle.hangerY });
-  if (!type) showUndo('Removed the shackle', () => setShackle(before));
+  if (!type) showEdit('Removed the shackle');
 }
 
 const loadCases = computed({

@@ -9,6 +9,7 @@ import type { LeafPack } from '#app/springs/leaf/schema.ts';
 import { blankNote, blankTable, thicknessTable } from '#app/views/leaf/blank-views.ts';
 import PanelCard from '#renderer/components/PanelCard.vue';
 import DataTable from '#renderer/components/tables/DataTable.vue';
+import { action } from '#renderer/composables/action.ts';
 import { saveContent } from '#renderer/composables/files.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
 import ScaleDrawing from './ScaleDrawing.vue';
@@ -22,7 +23,7 @@ const thicknesses = computed(() =>
   thicknessTable(pack, Math.min(Number(picked.value), pack.leaves.length) - 1, units.value),
 );
 
-const exportProfiles = (): Promise<void> => saveContent(`${name} profiles.dxf`, profilesDxf(pack, units.value));
+const exportProfiles = action(() => saveContent(`${name} profiles.dxf`, profilesDxf(pack, units.value)));
 </script>
 
 <template>

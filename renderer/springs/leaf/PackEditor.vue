@@ -1,16 +1,17 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
 import type { Material } from '#app/materials/material.ts';
-import { leafPackSchema, type LeafPack } from '#app/springs/leaf/schema.ts';
+import { withDensityOf } from '#app/springs/leaf/pack-of.ts';
+import type { LeafPack } from '#app/springs/leaf/schema.ts';
 import type { Spring } from '#app/springs/spring.ts';
 import { installedFigures, installedNotices } from '#app/views/leaf/installed-views.ts';
 import { assumedLoad, packSummary } from '#app/views/leaf/pack-study.ts';
 import { checkedFigures, specificationFigures } from '#app/views/leaf/specification-views.ts';
 import TabBar from '#renderer/components/TabBar.vue';
-import { useEditUndo } from '#renderer/composables/notices.ts';
+import { usePart } from '#renderer/composables/document.ts';
+import { showEdit } from '#renderer/composables/undo.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
 import { plain } from '#renderer/host/plain.ts';
-import { useDesignDraft } from '#renderer/springs/editor/design-draft.ts';
 import EditorLayout from '#renderer/springs/editor/EditorLayout.vue';
 import InstallationInputs from './InstallationInputs.vue';
 import InstalledResults from './InstalledResults.vue';
@@ -23,7 +24,6 @@ import SpecificationChecks from './SpecificationChecks.vue';
 import SpecificationInputs from './SpecificationInputs.vue';
 
 const { spring, material } = defineProps<{ spring: Spring; material?: Material }>();
-const design = defineModel<LeafPack>({ required: true });
 
 const pages = [
   { value: 'pack', label: 'Pack' },
@@ -49,8 +49,9 @@ const view = ref<(typeof views)[number]['value']>('stress');
 watch(page, (chosen) => chosen !== 'pack' && (view.value = chosen));
 
 const units = useUnits();
-const showUndo = useEditUndo();
-const { draft, errors, valid, faulty } = useDesignDraft(design, leafPackSchema);
+const { draft, errors, valid: design } = usePart<LeafPack>(() => ['design']);
+const valid = computed(() => withDensityOf(design.value, material));
+const faulty = computed(() => Object.keys(errors.value).length > 0);
 const isInstalledView = computed(() => view.value === 'installed' || view.value === 'specification');
 const comparesMethods = computed(() => view.value === 'drawing' || view.value === 'methods');
 const straight = useSolver('design', () => ({ pack: valid.value, comparesMethods: comparesMethods.value }));
@@ -78,9 +79,8 @@ const busy = computed(() => summary.value && (straight.busy.value || installed.b
 const failure = computed(() => straight.failure.value ?? installed.failure.value);
 
 function adopt({ leaves, method }: LeafPack): void {
-  const before = plain({ leaves: draft.value.leaves, method: draft.value.method });
   Object.assign(draft.value, plain({ leaves, method }));
-  showUndo('Replaced the leaves. Check the free span and camber', () => Object.assign(draft.value, before));
+  showEdit('Replaced the leaves. Check the free span and camber');
 }
 </script>
 

@@ -62,7 +62,7 @@ const newLeaf = (leaves: readonly Leaf[]): Leaf => ({ ...(leaves.at(-1) ?? leafP
     <FreeShapeFields v-model="pack.leaves" :pack="valid" :shape="free?.figures" />
   </FieldGroup>
   <FieldGroup title="Steel">
-    <DesignFields v-model="pack" :inputs="steelInputs" :errors />
+    <DesignFields v-model="pack" :inputs="steelInputs(material)" :errors />
     <MaterialHint v-model="pack.modulus" :material />
   </FieldGroup>
   <FieldGroup title="Centre hole and eyes">

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { FieldErrors } from '#app/errors/parse-input.ts';
+import { errorsUnder, type FieldErrors } from '#app/errors/parse-input.ts';
 import type { Option } from '#app/presentation/paste-rows.ts';
 import { mountingNames, type Mounting } from '#app/springs/installed/schema.ts';
 import type { LeafPack } from '#app/springs/leaf/schema.ts';
@@ -9,7 +9,7 @@ import FieldGroup from '#renderer/components/fields/FieldGroup.vue';
 import QuantityField from '#renderer/components/fields/QuantityField.vue';
 import SelectField from '#renderer/components/fields/SelectField.vue';
 import DesignFields from '#renderer/springs/editor/DesignFields.vue';
-import { errorsUnder, useOptionalPart } from './optional-part.ts';
+import { useOptionalPart } from './optional-part.ts';
 
 const { errors } = defineProps<{ errors: FieldErrors }>();
 const pack = defineModel<LeafPack>({ required: true });

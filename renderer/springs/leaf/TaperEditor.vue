@@ -2,16 +2,17 @@
 import { computed, ref } from 'vue';
 import { drawPack } from '#app/drawing/pack-drawing.ts';
 import type { Material } from '#app/materials/material.ts';
-import { taperLeafSchema, type TaperLeaf } from '#app/springs/leaf/schema.ts';
+import { withDensityOf } from '#app/springs/leaf/pack-of.ts';
+import type { TaperLeaf } from '#app/springs/leaf/schema.ts';
 import type { Spring } from '#app/springs/spring.ts';
 import { brakingInputs, holeAndEyeInputs, profileOptions, steelInputs, taperInputs } from '#app/views/leaf/inputs.ts';
 import { taperPictures, taperSummary } from '#app/views/leaf/taper-study.ts';
 import FieldGroup from '#renderer/components/fields/FieldGroup.vue';
 import SelectField from '#renderer/components/fields/SelectField.vue';
 import TabBar from '#renderer/components/TabBar.vue';
-import { useEditUndo } from '#renderer/composables/notices.ts';
+import { usePart } from '#renderer/composables/document.ts';
+import { showEdit } from '#renderer/composables/undo.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
-import { useDesignDraft } from '#renderer/springs/editor/design-draft.ts';
 import DesignFields from '#renderer/springs/editor/DesignFields.vue';
 import EditorLayout from '#renderer/springs/editor/EditorLayout.vue';
 import StressMap from '#renderer/stress-map/StressMap.vue';
@@ -21,8 +22,6 @@ import TaperOptimiser from './TaperOptimiser.vue';
 import TaperSizing from './TaperSizing.vue';
 
 const { spring, material } = defineProps<{ spring: Spring; material?: Material }>();
-const design = defineModel<TaperLeaf>({ required: true });
-const showUndo = useEditUndo();
 
 const views = [
   { value: 'stress', label: 'Drawing and stress' },
@@ -31,15 +30,16 @@ const views = [
 ];
 const view = ref('stress');
 const units = useUnits();
-const { draft, errors, valid, faulty } = useDesignDraft(design, taperLeafSchema);
+const { draft, errors, valid: design } = usePart<TaperLeaf>(() => ['design']);
+const valid = computed(() => withDensityOf(design.value, material));
+const faulty = computed(() => Object.keys(errors.value).length > 0);
 
 const summary = computed(() => taperSummary(valid.value, spring, material, units.value));
 const pictures = computed(() => taperPictures(valid.value, units.value));
 
 function adopt(proposal: TaperLeaf): void {
-  const before = draft.value;
-  draft.value = { ...proposal };
-  showUndo('Changed the leaf', () => (draft.value = before));
+  draft.value = { ...proposal, density: design.value.density };
+  showEdit('Changed the leaf');
 }
 </script>
 
@@ -56,7 +56,7 @@ function adopt(proposal: TaperLeaf): void {
         <DesignFields v-model="draft" :inputs="taperInputs(valid)" :errors />
       </FieldGroup>
       <FieldGroup title="Steel">
-        <DesignFields v-model="draft" :inputs="steelInputs" :errors />
+        <DesignFields v-model="draft" :inputs="steelInputs(material)" :errors />
         <MaterialHint v-model="draft.modulus" :material />
       </FieldGroup>
       <FieldGroup title="Centre hole, and the eye under braking">

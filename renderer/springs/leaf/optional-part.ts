@@ -1,5 +1,4 @@
 import { computed, type Ref, type WritableComputedRef } from 'vue';
-import type { FieldErrors } from '#app/errors/parse-input.ts';
 import type { LeafPack } from '#app/springs/leaf/schema.ts';
 
 /** A part of the pack to bind fields to. It is stored only while it holds something. */
@@ -14,10 +13,4 @@ export function useOptionalPart<Key extends 'installation' | 'specification'>(
       pack.value = { ...pack.value, [key]: isEmpty ? undefined : part };
     },
   });
-}
-
-/** The errors under a dotted path, by the rest of their paths. */
-export function errorsUnder(errors: FieldErrors, path: string): FieldErrors {
-  const own = Object.entries(errors).filter(([place]) => place.startsWith(`${path}.`));
-  return Object.fromEntries(own.map(([place, message]) => [place.slice(path.length + 1), message]));
 }

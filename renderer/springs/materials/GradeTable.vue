@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Trash2 } from '@lucide/vue';
-import { computed, reactive } from 'vue';
+import { computed, nextTick, reactive } from 'vue';
 import type { FieldErrors } from '#app/errors/parse-input.ts';
 import { heatProperties, heatPropertyNames, type HeatProperty } from '#app/materials/heat-properties.ts';
 import type { Heat, Material } from '#app/materials/material.ts';
@@ -9,9 +9,13 @@ import { clipboardCells } from '#app/presentation/paste-rows.ts';
 import { cellText } from '#app/presentation/table.ts';
 import { propertyBadge } from '#app/views/materials/heat-badges.ts';
 import QuantityInput from '#renderer/components/fields/QuantityInput.vue';
+import SelectInput from '#renderer/components/fields/SelectInput.vue';
+import TextInput from '#renderer/components/fields/TextInput.vue';
 import IconButton from '#renderer/components/IconButton.vue';
 import PanelCard from '#renderer/components/PanelCard.vue';
-import { useAttempts, useEditUndo } from '#renderer/composables/notices.ts';
+import { dropTyped } from '#renderer/composables/action.ts';
+import { useAttempts } from '#renderer/composables/notices.ts';
+import { showEdit } from '#renderer/composables/undo.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
 
 const { heat, errors } = defineProps<{ name: string; heat: Heat | undefined; errors: FieldErrors }>();
@@ -20,7 +24,6 @@ const grade = defineModel<Material['grade']>({ required: true });
 const bounds = { min: 'Minimum', max: 'Maximum' } as const;
 
 const units = useUnits();
-const showUndo = useEditUndo();
 const attempt = useAttempts();
 const unreadable = reactive<Record<string, string | undefined>>({});
 const faultOf = (key: HeatProperty, field: string): string | undefined =>
@@ -34,41 +37,45 @@ const rows = computed(() => {
     return limit ? [{ key, ...heatProperties[key], limit, badge, fault }] : [];
   });
 });
-const unlimited = computed(() => heatPropertyNames.filter((key) => !grade.value[key]));
+const unlimited = computed(() => [
+  { value: undefined, label: 'Add a limit…' },
+  ...heatPropertyNames
+    .filter((key) => !grade.value[key])
+    .map((value) => ({ value, label: heatProperties[value].label })),
+]);
 
-function add(event: Event): void {
-  const select = event.target as HTMLSelectElement;
-  grade.value[select.value as HeatProperty] = { source: rows.value.at(-1)?.limit.source ?? '' };
-  select.value = '';
+function add(key: HeatProperty | undefined): void {
+  if (key) grade.value[key] = { source: rows.value.at(-1)?.limit.source ?? '' };
 }
 
 function paste(event: ClipboardEvent, property: HeatProperty, bound: keyof typeof bounds): void {
   const lines = clipboardCells(event.clipboardData?.getData('text/plain') ?? '');
   if (lines.flat().length < 2) return;
   event.preventDefault();
-  attempt(() => {
-    const before = grade.value;
-    const after = pasteLimits(before, lines, property, bound, units.value);
-    (event.target as HTMLElement).blur();
-    grade.value = after;
-    showUndo('Pasted', () => (grade.value = before));
+  dropTyped();
+  void attempt(async () => {
+    await nextTick();
+    grade.value = pasteLimits(grade.value, lines, property, bound, units.value);
+    showEdit('Pasted');
   });
 }
 
 function remove(key: HeatProperty): void {
-  const limit = grade.value[key];
   grade.value[key] = undefined;
-  showUndo(`Deleted the limit on ${heatProperties[key].label.toLowerCase()}`, () => (grade.value[key] = limit));
+  showEdit(`Deleted the limit on ${heatProperties[key].label.toLowerCase()}`);
 }
 </script>
 
 <template>
   <PanelCard :title="`Limits of ${name}`" :note="heat && `With the check of ${heat.name}`" flush>
     <template #actions>
-      <select class="control add" aria-label="Add a limit" @change="add">
-        <option value="" selected disabled>Add a limit…</option>
-        <option v-for="key in unlimited" :key :value="key">{{ heatProperties[key].label }}</option>
-      </select>
+      <SelectInput
+        class="add"
+        aria-label="Add a limit"
+        :model-value="undefined"
+        :options="unlimited"
+        @update:model-value="add"
+      />
     </template>
     <table class="table" aria-label="Limits of the grade">
       <thead>
@@ -92,6 +99,7 @@ function remove(key: HeatProperty): void {
               optional
               :aria-label="`${title}, ${label}`"
               :aria-invalid="Boolean(faultOf(key, bound))"
+              :title="faultOf(key, bound)"
               @paste="paste($event, key, bound)"
               @fault="unreadable[`${key}.${bound}`] = $event"
             />
@@ -103,9 +111,8 @@ function remove(key: HeatProperty): void {
             <span v-else-if="badge" class="badge" :class="badge.tone">{{ badge.text }}</span>
           </td>
           <td class="cell">
-            <input
+            <TextInput
               v-model="limit.source"
-              class="control"
               :title="limit.source"
               :aria-label="`Source, ${label}`"
               :aria-invalid="Boolean(faultOf(key, 'source'))"

@@ -1,12 +1,9 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue';
-import { materialSchema, type Material } from '#app/materials/material.ts';
+import { ref } from 'vue';
 import { snCurvesPlot } from '#app/views/materials/sn-curves-plot.ts';
 import PlotChart from '#renderer/components/charts/PlotChart.vue';
 import EmptyState from '#renderer/components/EmptyState.vue';
-import NoticeBox from '#renderer/components/NoticeBox.vue';
-import { useDraft } from '#renderer/composables/draft.ts';
-import { call } from '#renderer/host/api.ts';
+import { useDocument } from '#renderer/composables/document.ts';
 import GradeTable from './GradeTable.vue';
 import HeatTable from './HeatTable.vue';
 import MaterialFigures from './MaterialFigures.vue';
@@ -14,22 +11,17 @@ import SnCurveTable from './SnCurveTable.vue';
 
 export type MaterialView = 'figures' | 'heats';
 
-const { stored } = defineProps<{ stored: Material; view: MaterialView }>();
+const { id } = defineProps<{ id: string; view: MaterialView }>();
 
-const { draft, errors } = useDraft<Material>(
-  () => stored,
-  materialSchema,
-  (edited, base) => call('materials.edit', { base, edited }),
-);
-const faulty = computed(() => Object.keys(errors.value).length > 0);
+const { draft, valid, errors } = useDocument('material', id);
 const heatIndex = ref<number>();
 </script>
 
 <template>
-  <div class="stack">
+  <div v-if="valid" class="stack">
     <div v-if="view === 'figures'" class="grow figures">
       <MaterialFigures v-model="draft" :errors />
-      <PlotChart v-if="stored.snCurves.length > 0" :plot="snCurvesPlot(stored)" />
+      <PlotChart v-if="valid.snCurves.length > 0" :plot="snCurvesPlot(valid)" />
       <EmptyState
         v-else
         class="surface"
@@ -42,10 +34,6 @@ const heatIndex = ref<number>();
       <HeatTable v-model="draft.heats" v-model:selected="heatIndex" :grade="draft.grade" :errors />
       <GradeTable v-model="draft.grade" :name="draft.name" :heat="draft.heats[heatIndex ?? 0]" :errors />
     </div>
-    <NoticeBox
-      v-if="faulty"
-      :messages="`Changes to ${stored.name} are not saved until the marked fields are put right.`"
-    />
   </div>
 </template>
 

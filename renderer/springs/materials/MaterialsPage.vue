@@ -6,11 +6,14 @@ import type { CommandInput } from '#app/api/contract.ts';
 import type { Material } from '#app/materials/material.ts';
 import type { Column } from '#app/presentation/table.ts';
 import { copyName, unusedName } from '#app/text/fields.ts';
+import HistoryButton from '#renderer/components/HistoryButton.vue';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
 import TabBar from '#renderer/components/TabBar.vue';
 import DataTable from '#renderer/components/tables/DataTable.vue';
-import { showUndo } from '#renderer/composables/notices.ts';
+import UndoButtons from '#renderer/components/UndoButtons.vue';
+import { action, discardFaults, takeTyped } from '#renderer/composables/action.ts';
 import { useQuery } from '#renderer/composables/query.ts';
+import { showUndo } from '#renderer/composables/undo.ts';
 import { call } from '#renderer/host/api.ts';
 import SectionTabs from '#renderer/springs/SectionTabs.vue';
 import MaterialEditor, { type MaterialView } from './MaterialEditor.vue';
@@ -28,14 +31,22 @@ const chosenId = ref<string>();
 const chosen = computed(() => materials.value?.find(({ id }) => id === chosenId.value) ?? materials.value?.[0]);
 const inLibrary = computed(() => libraryIds.value?.includes(chosen.value?.id ?? ''));
 
-async function add(material: Omit<CommandInput<'materials.save'>, 'id'>): Promise<void> {
+const choose = async (id?: string): Promise<unknown> => (await takeTyped()) && (chosenId.value = id);
+
+const add = action(async (material: Omit<CommandInput<'materials.save'>, 'id'>) => {
   const { id } = await call('materials.save', { ...material, id: crypto.randomUUID() });
   await refresh();
   [chosenId.value, view.value] = [id, 'figures'];
-}
+});
+
+const duplicate = action(async () => {
+  await refresh();
+  await add({ ...chosen.value!, name: copyName(chosen.value!.name), heats: [] });
+});
 
 async function remove(material: Material): Promise<void> {
   const done = inLibrary.value ? `${material.name} is back as it was supplied` : `Deleted ${material.name}`;
+  discardFaults();
   await call('materials.remove', { id: material.id });
   showUndo(done, () => call('materials.save', material));
 }
@@ -46,8 +57,10 @@ async function remove(material: Material): Promise<void> {
     <SectionTabs current="/springs/materials" />
     <TabBar v-model="view" label="Material" segmented :options="views" class="views" />
     <span class="grow" />
+    <UndoButtons />
     <template v-if="chosen">
-      <ElButton @click="add({ ...chosen, name: copyName(chosen.name), heats: [] })"><Copy />Duplicate</ElButton>
+      <HistoryButton :id="chosen.id" kind="material" :document="chosen" />
+      <ElButton @click="duplicate"><Copy />Duplicate</ElButton>
       <ElButton v-if="inLibrary" title="Drops the lab’s edits, heats and curves" @click="remove(chosen)"
         ><RotateCcw />Reset</ElButton
       >
@@ -66,9 +79,9 @@ async function remove(material: Material): Promise<void> {
       :rows="materials"
       :row-key="({ id }) => id"
       :selected="chosen.id"
-      @update:selected="chosenId = $event"
+      @update:selected="choose"
     />
-    <MaterialEditor :key="chosen.id" :stored="chosen" :view />
+    <MaterialEditor :id="chosen.id" :key="chosen.id" :view />
   </div>
 </template>
 

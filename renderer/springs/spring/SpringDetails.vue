@@ -1,25 +1,17 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue';
-import { splitTags, springSchema, type Spring } from '#app/springs/spring.ts';
+import { computed } from 'vue';
+import { splitTags, type Spring } from '#app/springs/spring.ts';
 import FieldGroup from '#renderer/components/fields/FieldGroup.vue';
 import QuantityField from '#renderer/components/fields/QuantityField.vue';
 import TextField from '#renderer/components/fields/TextField.vue';
 import PanelCard from '#renderer/components/PanelCard.vue';
-import { useDraft } from '#renderer/composables/draft.ts';
+import { usePart } from '#renderer/composables/document.ts';
 
-const spring = defineModel<Spring>({ required: true });
+const { draft, errors } = usePart<Spring>(() => []);
 
-const { draft, errors } = useDraft<Spring>(
-  () => spring.value,
-  springSchema,
-  (edited) => (spring.value = edited),
-);
-
-/** As typed, so that a comma stays while the next tag is still to come. */
-const typedTags = ref<string>();
 const tags = computed({
-  get: () => typedTags.value ?? draft.value.tags.join(', '),
-  set: (text) => (draft.value.tags = splitTags((typedTags.value = text))),
+  get: () => draft.value.tags.join(', '),
+  set: (text) => (draft.value.tags = splitTags(text)),
 });
 const tagError = computed(() => Object.entries(errors.value).find(([field]) => field.startsWith('tags'))?.[1]);
 
@@ -35,14 +27,7 @@ const publishedRate = computed({
     <TextField v-model="draft.name" label="Name" stacked :error="errors.name" />
     <TextField v-model="draft.partNumber" label="Part number" stacked :error="errors.partNumber" />
     <TextField v-model="draft.customer" label="Vehicle or customer" stacked :error="errors.customer" />
-    <TextField
-      v-model="tags"
-      label="Tags"
-      stacked
-      placeholder="Separated by commas"
-      :error="tagError"
-      @focusout="typedTags = undefined"
-    />
+    <TextField v-model="tags" label="Tags" stacked placeholder="Separated by commas" :error="tagError" />
     <TextField v-model="draft.notes" label="Notes" stacked :lines="9" :error="errors.notes" />
     <FieldGroup title="From a drawing or a paper">
       <QuantityField

@@ -3,28 +3,27 @@ import { ArrowLeft, Copy, Pencil, Trash2 } from '@lucide/vue';
 import { ElButton } from 'element-plus';
 import { computed, nextTick, useTemplateRef } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
-import { changedParts } from '#app/presentation/edit-history.ts';
-import { type Specimen, specimenSchema } from '#app/springs/specimen.ts';
 import { springTypeOf } from '#app/springs/spring-types.ts';
-import { springSchema, springTitle, type Spring } from '#app/springs/spring.ts';
+import { springIdOf, springTitle, type Spring } from '#app/springs/spring.ts';
 import SelectField from '#renderer/components/fields/SelectField.vue';
+import HistoryButton from '#renderer/components/HistoryButton.vue';
 import IconButton from '#renderer/components/IconButton.vue';
 import TabBar from '#renderer/components/TabBar.vue';
-import { useDraft } from '#renderer/composables/draft.ts';
+import UndoButtons from '#renderer/components/UndoButtons.vue';
+import { discardFaults } from '#renderer/composables/action.ts';
+import { usePart } from '#renderer/composables/document.ts';
 import { useQuery } from '#renderer/composables/query.ts';
-import { call } from '#renderer/host/api.ts';
 import ReportButton from '#renderer/report/ReportButton.vue';
 import { useCatalogueView } from '#renderer/springs/catalogue/catalogue-view.ts';
 import { springPath, useSpringActions, type SpringTab } from '#renderer/springs/spring-actions.ts';
 import { leafEditors } from '#renderer/springs/leaf/editors.ts';
-import { useUndoHistory } from '#renderer/undo/undo-history.ts';
-import UndoButtons from '#renderer/components/UndoButtons.vue';
 import { designEditors } from './design-editors.ts';
 import SpringDetails from './SpringDetails.vue';
+import SpringRevisions from './SpringRevisions.vue';
 import SpringSpecimens from './SpringSpecimens.vue';
 import SpringTests from './SpringTests.vue';
 
-const { stored, storedSpecimens } = defineProps<{ stored: Spring; storedSpecimens: Specimen[] }>();
+const { spring } = defineProps<{ /** Without what is not valid. */ spring: Spring }>();
 
 const tabs: { value: SpringTab; label: string }[] = [
   { value: 'design', label: 'Design' },
@@ -37,28 +36,14 @@ const view = useCatalogueView();
 const { duplicate, remove } = useSpringActions();
 const tab = computed({
   get: (): SpringTab => (route.params.tab === 'details' ? 'details' : 'design'),
-  set: (chosen) => router.replace(springPath(stored.id, chosen)),
+  set: (chosen) => router.replace(springPath(spring.id, chosen)),
 });
 
-// The store numbers the revisions. In the draft, a new number would pass for another window's edit and undo typing.
-const { draft: spring } = useDraft<Spring>(
-  () => ({ ...stored, revision: 1 }),
-  springSchema,
-  (edited, base) => call('springs.edit', { base, edited }),
-);
-const { draft: specimens, errors: specimenErrors } = useDraft<Specimen[]>(
-  () => storedSpecimens,
-  specimenSchema.array(),
-  (edited, base) => call('springs.saveSpecimens', { springId: stored.id, specimens: edited, base }),
-);
-useUndoHistory(stored.id, {
-  get: () => ({ spring: spring.value, specimens: specimens.value }),
-  set: (state) => ([spring.value, specimens.value] = [state.spring, state.specimens]),
-  partsChanged: (before, after) => changedParts(before, after, { spring: 'spring', specimens: 'specimens' }),
-});
+const { draft } = usePart<Spring>(() => []);
+const isEarlier = springIdOf(spring) !== spring.id;
 
 const { data: materials } = useQuery('materials.list', () => undefined, { tables: ['materials'] });
-const material = computed(() => materials.value?.find(({ id }) => id === spring.value.materialId));
+const material = computed(() => materials.value?.find(({ id }) => id === spring.materialId));
 const materialOptions = computed(() => [
   { value: undefined, label: 'None' },
   ...(materials.value ?? []).map(({ id, name }) => ({ value: id, label: name })),
@@ -68,44 +53,58 @@ const details = useTemplateRef('details');
 
 /** The name is the first field of the details. */
 async function rename(): Promise<void> {
-  await router.replace(springPath(stored.id, 'details'));
+  await router.replace(springPath(spring.id, 'details'));
   await nextTick();
   details.value?.querySelector('input')?.select();
 }
 
 async function removeSpring(): Promise<void> {
-  view.ticked = view.ticked.filter((id) => id !== stored.id);
-  await remove([stored.id], springTitle(stored));
+  view.ticked = view.ticked.filter((id) => id !== spring.id);
+  discardFaults();
+  await remove([spring.id], springTitle(spring));
 }
 </script>
 
 <template>
   <header class="row">
-    <ElButton text @click="router.push('/springs')"><ArrowLeft />Catalogue</ElButton>
+    <ElButton v-if="isEarlier" text @click="router.push(springPath(springIdOf(spring), 'details'))"
+      ><ArrowLeft />Latest revision</ElButton
+    >
+    <ElButton v-else text @click="router.push('/springs')"><ArrowLeft />Catalogue</ElButton>
     <h1 class="ellipsis" :title="springTitle(spring)">{{ springTitle(spring) }}</h1>
-    <IconButton v-if="tab === 'design'" :icon="Pencil" label="Rename this spring" @click="rename" />
+    <IconButton v-if="tab === 'design' && !isEarlier" :icon="Pencil" label="Rename this spring" @click="rename" />
     <span class="badge" title="The revision rises when a tested design or material is changed">
-      {{ springTypeOf(stored.type).label }}, revision {{ stored.revision }}
+      {{ springTypeOf(spring.type).label }}, revision {{ spring.revision }}
     </span>
+    <span v-if="isEarlier" class="badge warning">Earlier revision: it cannot be changed</span>
     <span class="grow" />
-    <TabBar v-model="tab" label="Spring" :options="tabs" class="tabs" />
-    <SelectField v-model="spring.materialId" label="Material" inline :options="materialOptions" class="material" />
-    <UndoButtons />
-    <IconButton :icon="Copy" label="Duplicate this spring" @click="duplicate(stored.id)" />
-    <IconButton :icon="Trash2" label="Delete this spring" @click="removeSpring" />
-    <ReportButton :subject="{ kind: 'design', id: stored.id }" />
+    <TabBar v-if="!isEarlier" v-model="tab" label="Spring" :options="tabs" class="tabs" />
+    <SelectField
+      v-model="draft.materialId"
+      :disabled="isEarlier"
+      label="Material"
+      inline
+      :options="materialOptions"
+      class="material"
+    />
+    <template v-if="!isEarlier"
+      ><UndoButtons /><HistoryButton :id="spring.id" kind="spring" :document="spring"
+    /></template>
+    <IconButton :icon="Copy" label="Duplicate this spring" @click="duplicate(spring.id)" />
+    <IconButton v-if="!isEarlier" :icon="Trash2" label="Delete this spring" @click="removeSpring" />
+    <ReportButton :subject="{ kind: 'design', id: spring.id }" />
   </header>
   <div
     v-if="tab === 'design'"
     class="grow"
     :data-help="spring.type in leafEditors ? 'leaf-springs.md' : 'air-springs.md'"
   >
-    <component :is="designEditors[spring.type]" v-model="spring.design" :spring :material />
+    <component :is="designEditors[spring.type]" :spring :material />
   </div>
   <div v-else ref="details" class="grow details">
-    <SpringDetails v-model="spring" class="tall" />
-    <SpringSpecimens v-model="specimens" :spring-id="stored.id" :errors="specimenErrors" />
-    <SpringTests :spring="stored" />
+    <SpringDetails class="tall" />
+    <SpringSpecimens :spring-id="spring.id" />
+    <div class="past"><SpringTests :spring /><SpringRevisions v-if="spring.revision > 1" :spring /></div>
   </div>
 </template>
 
@@ -121,6 +120,14 @@ async function removeSpring(): Promise<void> {
 .details {
   display: grid;
   grid-template: minmax(0, 1fr) minmax(0, 1fr) / 400px minmax(0, 1fr);
+  gap: 10px;
+}
+
+.past {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr);
+  grid-auto-columns: 250px;
+  grid-auto-flow: column;
   gap: 10px;
 }
 

@@ -1,14 +1,14 @@
 <script setup lang="ts">
-import type { FieldErrors } from '#app/errors/parse-input.ts';
 import type { EditColumn } from '#app/presentation/paste-rows.ts';
 import type { Specimen } from '#app/springs/specimen.ts';
 import { unusedName } from '#app/text/fields.ts';
 import PanelCard from '#renderer/components/PanelCard.vue';
 import EditTable from '#renderer/components/tables/EditTable.vue';
+import { useDocument } from '#renderer/composables/document.ts';
 import SpecimenPhotographs from '#renderer/photographs/SpecimenPhotographs.vue';
 
-const { springId } = defineProps<{ springId: string; errors: FieldErrors }>();
-const specimens = defineModel<Specimen[]>({ required: true });
+const { springId } = defineProps<{ springId: string }>();
+const { draft: specimens, valid, errors } = useDocument('specimens', springId);
 
 const columns: EditColumn<Specimen>[] = [
   { key: 'name', title: 'Name', width: 150 },
@@ -26,7 +26,7 @@ function newSpecimen(others: readonly Specimen[]): Specimen {
 
 <template>
   <PanelCard title="Specimens" note="The physical springs made to this design" flush>
-    <template #actions><SpecimenPhotographs :specimens /></template>
-    <EditTable v-model="specimens" noun="specimen" :columns :errors :new-row="newSpecimen" />
+    <template v-if="valid" #actions><SpecimenPhotographs :specimens="valid" /></template>
+    <EditTable v-if="valid" v-model="specimens" noun="specimen" :columns :errors :new-row="newSpecimen" />
   </PanelCard>
 </template>

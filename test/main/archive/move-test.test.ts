@@ -3,7 +3,7 @@ import { expect, it } from 'vitest';
 import { unpackTest } from '#main/archive/move-test.ts';
 import { flatSpring } from '#test/main/springs/sample-springs.ts';
 import { quickServices } from '#test/main/report/logged-test.ts';
-import { saveTest } from '#test/support/edit.ts';
+import { editDocument, saveTest } from '#test/support/edit.ts';
 import { addPhotograph } from '#test/support/pictures.ts';
 import { openServices } from '#test/support/services.ts';
 import { runStaged, sampleWorkspace, samplesOf, strains } from './sample-workspace.ts';
@@ -48,7 +48,7 @@ it('overwrites nothing among the deleted items, and makes one test of a file tha
   await call('tests.addRun', { testId: test.id, run: { name: 'Later', recordingId: 'other' } });
   const later = await call('tests.get', { id: test.id });
   const spring = await call('springs.save', flatSpring('rear', { notes: 'Later' }));
-  await call('photographs.edit', { id: photograph, caption: 'Later' });
+  await editDocument(call, 'photograph', photograph, (stored) => ({ ...stored, caption: 'Later' }));
   await call('photographs.remove', { id: photograph });
   await call('tests.remove', { id: test.id });
   await call('springs.remove', { ids: ['rear'] });

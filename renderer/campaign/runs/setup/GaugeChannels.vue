@@ -4,8 +4,11 @@ import { computed } from 'vue';
 import { channelNameOf } from '#app/campaign/channels/channel-name.ts';
 import type { Run } from '#app/campaign/run.ts';
 import type { Gauge } from '#app/gauges/gauge.ts';
+import type { Option } from '#app/presentation/paste-rows.ts';
 import type { Column } from '#app/presentation/table.ts';
 import type { ChannelInfo } from '#app/recordings/recording.ts';
+import SelectInput from '#renderer/components/fields/SelectInput.vue';
+import TextInput from '#renderer/components/fields/TextInput.vue';
 import PanelCard from '#renderer/components/PanelCard.vue';
 import DataTable from '#renderer/components/tables/DataTable.vue';
 
@@ -45,7 +48,11 @@ function map(changed: readonly Row[], change: Partial<Mapping>): void {
   ];
 }
 
-const typed = (event: Event): string => (event.target as HTMLInputElement).value.trim();
+const optionsOf = ({ channel, isAbsent }: Row): Option<string | null>[] => [
+  { value: null, label: 'Not recorded' },
+  ...(isAbsent ? [{ value: channel, label: `${channel} (not in the run)` }] : []),
+  ...channels.map(({ name }) => ({ value: name, label: name })),
+];
 </script>
 
 <template>
@@ -55,26 +62,25 @@ const typed = (event: Event): string => (event.target as HTMLInputElement).value
     </template>
     <DataTable class="grow" label="Gauge channels" :columns :rows unsortable>
       <template #channel="{ row }">
-        <select
-          class="control channel"
+        <SelectInput
+          class="channel"
           :aria-label="`Channel of gauge ${row.gauge}`"
           :aria-invalid="row.isAbsent"
-          :value="row.channel ?? ''"
-          @change="map([row], { channel: typed($event) || null, unit: undefined })"
-        >
-          <option value="">Not recorded</option>
-          <option v-if="row.isAbsent" :value="row.channel">{{ row.channel }} (not in the run)</option>
-          <option v-for="{ name } in channels" :key="name" :value="name">{{ name }}</option>
-        </select>
+          :model-value="row.channel"
+          :options="optionsOf(row)"
+          @update:model-value="map([row], { channel: $event, unit: undefined })"
+        />
       </template>
       <template #unit="{ row }">
-        <input
-          class="control unit"
+        <TextInput
+          class="unit"
+          optional
+          lazy
           :aria-label="`Unit of gauge ${row.gauge}`"
-          :value="row.unit"
+          :model-value="row.unit"
           :placeholder="row.usualUnit"
           :disabled="row.channel === null"
-          @change="map([row], { unit: typed($event) || undefined })"
+          @update:model-value="map([row], { unit: $event })"
         />
       </template>
     </DataTable>

@@ -1,16 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { RunAnalysis } from '#app/analysis/result.ts';
-import { withRun } from '#app/campaign/edit-runs.ts';
-import { runSchema } from '#app/campaign/run-schema.ts';
 import { readsGauges, runKindNames, runKinds, type Run } from '#app/campaign/run.ts';
 import type { Test } from '#app/campaign/test.ts';
 import { packOf } from '#app/springs/leaf/pack-of.ts';
+import { useRunPart } from '#renderer/campaign/run-part.ts';
 import QuantityField from '#renderer/components/fields/QuantityField.vue';
 import SelectField from '#renderer/components/fields/SelectField.vue';
 import TextField from '#renderer/components/fields/TextField.vue';
 import PanelCard from '#renderer/components/PanelCard.vue';
-import { useDraft } from '#renderer/composables/draft.ts';
 import { useQuery } from '#renderer/composables/query.ts';
 import BaselinePanel from './BaselinePanel.vue';
 import GaugeChannels from './GaugeChannels.vue';
@@ -19,17 +17,10 @@ import TransducerFields from './TransducerFields.vue';
 const { run } = defineProps<{ run: Run; result: RunAnalysis | undefined }>();
 const test = defineModel<Test>({ required: true });
 
-const schema = runSchema.refine(
-  ({ id, name }) => !test.value.runs.some((other) => other.id !== id && other.name === name),
-  {
-    path: ['name'],
-    error: 'another run has this name',
-  },
-);
-const { draft, errors } = useDraft<Run>(
-  () => run,
-  schema,
-  (edited) => (test.value = withRun(test.value, edited)),
+const { draft, errors, path } = useRunPart(() => run.id);
+/** The fault is the later run's, whichever was renamed. */
+const isNameTaken = computed(() =>
+  test.value.runs.some(({ id, name }) => id !== run.id && name === draft.value.name.trim()),
 );
 
 const { data: recording } = useQuery('recordings.get', () => ({ id: run.recordingId }));
@@ -49,7 +40,12 @@ const leafOptions = computed(() => [
 <template>
   <div class="panels grow">
     <PanelCard title="Run" :note="recording?.source.name">
-      <TextField v-model="draft.name" label="Name" :error="errors.name" />
+      <TextField
+        v-model="draft.name"
+        label="Name"
+        lazy
+        :error="isNameTaken ? 'another run has this name' : errors.name"
+      />
       <SelectField v-model="draft.kind" label="Kind" :options="kindOptions" />
       <SelectField
         v-if="hasGauges && leafOptions.length > 2"
@@ -86,7 +82,7 @@ const leafOptions = computed(() => [
         optional
         lazy
       />
-      <TransducerFields v-model="draft" :channels />
+      <TransducerFields v-model="draft" :path :channels />
       <TextField v-model="draft.notes" label="Notes" :lines="2" :error="errors.notes" stacked />
     </PanelCard>
     <template v-if="hasGauges">

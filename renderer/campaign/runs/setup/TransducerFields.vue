@@ -1,17 +1,21 @@
 <script setup lang="ts">
 import { SlidersHorizontal } from '@lucide/vue';
-import { ElButton, ElDialog } from 'element-plus';
 import { computed, ref } from 'vue';
 import { transducerKinds, transducerRoles, type Run, type TransducerRole } from '#app/campaign/run.ts';
 import type { ChannelInfo } from '#app/recordings/recording.ts';
+import type { FieldPath } from '#app/springs/field-path.ts';
 import { sentence } from '#app/text/words.ts';
-import CalibrationEditor from '#renderer/campaign/gauges/CalibrationEditor.vue';
+import CalibrationDialog from '#renderer/campaign/gauges/CalibrationDialog.vue';
 import FieldGroup from '#renderer/components/fields/FieldGroup.vue';
 import SelectField from '#renderer/components/fields/SelectField.vue';
 import TextField from '#renderer/components/fields/TextField.vue';
 import IconButton from '#renderer/components/IconButton.vue';
+import { action } from '#renderer/composables/action.ts';
 
-const { channels } = defineProps<{ channels: readonly ChannelInfo[] }>();
+const { channels } = defineProps<{
+  channels: readonly ChannelInfo[];
+  /** Of the run, in the test. */ path: FieldPath;
+}>();
 const run = defineModel<Run>({ required: true });
 
 const options = computed(() => [
@@ -20,6 +24,8 @@ const options = computed(() => [
 ]);
 const editing = ref<TransducerRole>();
 const edited = computed(() => editing.value && run.value[editing.value]);
+
+const edit = action((role: TransducerRole) => (editing.value = role));
 
 function set(role: TransducerRole, transducer: object | undefined): void {
   run.value = { ...run.value, [role]: transducer };
@@ -40,32 +46,24 @@ function set(role: TransducerRole, transducer: object | undefined): void {
         :icon="SlidersHorizontal"
         :label="`Unit and calibration of the ${role}`"
         :disabled="!run[role]"
-        @click="editing = role"
+        @click="edit(role)"
       />
     </div>
-    <ElDialog
+    <CalibrationDialog
       v-if="editing && edited"
-      :model-value="true"
       :title="`${sentence(editing)}: channel ${edited.channel}`"
-      width="400"
-      append-to-body
+      :kind="transducerKinds[editing]"
+      :path="[...path, editing, 'calibration']"
       @close="editing = undefined"
     >
-      <div class="stack">
-        <TextField
-          :model-value="edited.unit"
-          label="Unit"
-          :placeholder="channels.find(({ name }) => name === edited?.channel)?.unit"
-          @update:model-value="set(editing, { ...edited, unit: $event || undefined })"
-        />
-        <CalibrationEditor
-          :model-value="edited.calibration"
-          :kind="transducerKinds[editing]"
-          @update:model-value="set(editing, { ...edited, calibration: $event })"
-        />
-      </div>
-      <template #footer><ElButton type="primary" @click="editing = undefined">Done</ElButton></template>
-    </ElDialog>
+      <TextField
+        v-model="edited.unit"
+        label="Unit"
+        optional
+        lazy
+        :placeholder="channels.find(({ name }) => name === edited?.channel)?.unit"
+      />
+    </CalibrationDialog>
   </FieldGroup>
 </template>
 
