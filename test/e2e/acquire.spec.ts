@@ -123,7 +123,7 @@ test('an instrument on a port: profile, hint, monitor, load channel and a trigge
     await lab.field('Type').selectOption('Lines of text');
     await lab.field('Name').fill('Arduino');
     await lab.button('Save').click();
-    await expect(lab.page.getByText('choose a port or type its path')).toBeVisible();
+    await expect(lab.page.getByText('First correct this. Port: choose a port or type its path')).toBeVisible();
     await lab.field('Port').fill(port.path);
     await lab.field('Pattern').fill('W={Load (kg)}kg*');
     await lab.field('Try a line').fill('W=+ 12.5kg OK');

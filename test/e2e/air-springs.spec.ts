@@ -92,7 +92,7 @@ test('isolator: shows its sine tests, finds the best tube and extracts a diaphra
   await lab.screenshot('isolator');
   await lab.expectAccessible();
 
-  await lab.field('Amplitude').fill('100');
+  await lab.enter('Amplitude', '100');
   await expect(figure(lab, 'Stiffness')).toHaveText('14.17 N/mm');
   await expect(lab.page.getByText('are of revision 1, and this is revision 2')).toBeVisible();
   await lab.tab('Diaphragm').click();

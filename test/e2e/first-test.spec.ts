@@ -1,11 +1,11 @@
 import { pages } from '#test/docs/manual.ts';
+import { readWorkbook, textOf } from '#test/main/report/workbook.ts';
 import { expect, test } from './lab.ts';
-
-test.skip(!process.env.SPRINGLAB_SCREENSHOTS, 'It records for 20 s, so it runs only to take the pictures again.');
 
 test('the steps of "Your first test" give its figures and pictures', async ({ lab }) => {
   const { page } = lab;
   const picture = async (name) => {
+    if (!process.env.SPRINGLAB_SCREENSHOTS) return;
     await page.mouse.move(0, 0);
     await page.evaluate(() => document.activeElement.blur());
     await expect(page.getByRole('button', { name: 'Undo', exact: true }).filter({ hasText: 'Undo' })).toBeHidden();
@@ -21,7 +21,7 @@ test('the steps of "Your first test" give its figures and pictures', async ({ la
 
   await lab.tab('Details and tests').click();
   await lab.button('New test').click();
-  await lab.field('Title').fill('First test');
+  await lab.type('Title', 'First test');
   await lab.button('Create test').click();
   await lab.paste(lab.button('Add gauge'), pages.find(({ path }) => path === 'docs/first-test.md').tables[0]);
   await lab.settle();
@@ -34,32 +34,43 @@ test('the steps of "Your first test" give its figures and pictures', async ({ la
   await expect(page.getByText('10 zeroed')).toBeVisible();
   await lab.tab('Static steps').click();
   const steps = page.getByRole('table', { name: 'Steps read' }).getByRole('row');
-  const liveLoad = page.getByRole('row', { name: /^Chart Load / });
+  await lab.field('Rig load').selectText();
   for (const [index, load] of [0, 2000, 4000, 6000].entries()) {
-    await lab.enter('Rig load', String(load));
-    if (load > 0) await expect(liveLoad).toContainText(new RegExp(`(${load / 10}|${load / 10 - 1})\\d N`));
+    await page.keyboard.type(String(load));
     await page.keyboard.press('F2');
     await expect(steps).toHaveCount(index + 2);
+    const read = Number((await steps.last().getByRole('cell').nth(1).innerText()).replace('−', '-').replace(/\s/g, ''));
+    expect(Math.abs(read - load)).toBeLessThan(10);
   }
   await picture('static-steps');
   await lab.button('Save the steps as a run').click();
 
   await lab.field('Motion').selectOption('Rough road');
   await lab.tab('Record').click();
-  await lab.field('Run name').fill('Road');
-  await lab.enter('Stop after', '20');
+  await lab.type('Run name', 'Road');
+  await lab.type('Stop after', '20');
   await lab.button('Start recording').click();
   await expect(page.getByText('Saved “Road')).toBeVisible({ timeout: 60_000 });
   await page.getByRole('link', { name: 'Open the run' }).click();
   await lab.tab('Runs').click();
   await lab.tab('Setup').click();
-  await lab.enter('Distance driven', '0.3');
+  await lab.type('Distance driven', '0.3');
   await lab.tab('Fatigue').click();
-  await lab.enter('Amplitude', '300');
-  await lab.enter('Slope', '5');
+  await lab.type('Amplitude', '300');
+  await lab.type('Slope', '5');
   await lab.settle();
   await expect(page.getByRole('heading', { name: /401/ }).first()).toBeVisible();
   await picture('fatigue');
+
+  await lab.tab('Summary').click();
+  await lab.type('Operator', 'Day shift');
+  await lab.type('Minimum life', '5000');
+  await lab.button('Test report').click();
+  const [cover] = (await readWorkbook(await lab.save(lab.button('Export'), 'xlsx'))).worksheets;
+  expect(textOf(cover)).toMatch(/Day shift/);
+  expect(textOf(cover)).toMatch(/5 ?000/);
+
+  if (!process.env.SPRINGLAB_SCREENSHOTS) return;
 
   await page.evaluate(() => (location.hash = '/welcome'));
   await lab.openExample();

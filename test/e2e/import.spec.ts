@@ -16,6 +16,8 @@ async function inWorkspace(lab, work) {
 
 async function openImport(lab) {
   const { id } = await inWorkspace(lab, (services) => addTest(services, ['101', '102', '103']));
+  await lab.page.evaluate((hash) => (location.hash = hash), `#/tests/${id}`);
+  await lab.tab('Gauges').waitFor();
   await lab.button('Import data').first().click();
   return () => inWorkspace(lab, async (services) => (await services.call('tests.get', { id })).runs);
 }

@@ -1,6 +1,6 @@
 import { expect, test } from './lab.ts';
 
-test('a deleted row keeps the focus in its table, and the offer to undo it ends with the table', async ({ lab }) => {
+test('a deleted row keeps the focus in its table, and can be put back from another tab', async ({ lab }) => {
   await lab.goTo('Tests');
   await lab.button('New test').click();
   await lab.button('Create test').click();
@@ -11,7 +11,9 @@ test('a deleted row keeps the focus in its table, and the offer to undo it ends 
   await expect(lab.button('Add gauge')).toBeFocused();
   await lab.tab('Stress map').click();
   await expect(lab.page.getByText('The map needs a spring')).toBeVisible();
-  expect(await lab.button('Undo').count()).toBe(0);
+  await lab.button('Undo').click();
+  await lab.tab('Gauges').click();
+  await expect(lab.field('Name, gauge 2')).toHaveValue('102');
 });
 
 test('the wheel zooms the stress map and a chart, and Shift with a drag pans the map', async ({ lab }) => {

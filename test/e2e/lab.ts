@@ -67,6 +67,14 @@ class Lab {
     await this.field(label).press('Enter');
   }
 
+  /** Goes to a field and types over its text key by key, and then presses the keys named. */
+  async type(label, text, ...keys) {
+    await this.field(label).focus();
+    await this.field(label).press('Control+A');
+    await this.page.keyboard.type(text);
+    for (const key of keys) await this.page.keyboard.press(key);
+  }
+
   /** The result that stands beside or under a label. */
   figure(label) {
     return this.page
@@ -90,8 +98,11 @@ class Lab {
   async drop(...files) {
     const session = await this.page.context().newCDPSession(this.page);
     const drag = { x: 600, y: 400, data: { items: [], files, dragOperationsMask: 1 } };
-    for (const type of ['dragEnter', 'dragOver', 'drop'])
+    for (const type of ['dragEnter', 'dragOver', 'dragOver', 'dragOver', 'drop']) {
       await session.send('Input.dispatchDragEvent', { type, ...drag });
+      // The browser drops only on what has accepted the drag, and that changes as the page answers it.
+      await this.page.evaluate(() => new Promise(requestAnimationFrame));
+    }
     await session.detach();
   }
 

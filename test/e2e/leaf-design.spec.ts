@@ -20,7 +20,7 @@ test('a pack follows each edit, refuses impossible geometry and keeps its method
 
   await lab.field('Front, leaf 3').fill('500');
   await expect(lab.page.getByText('is longer than the leaf above it')).toBeVisible();
-  await expect(results(lab)).toContainText('last valid design');
+  await expect(results(lab)).toContainText('is not in the results');
   await lab.field('Front, leaf 3').fill('38,5 cm');
   await lab.field('Design load').fill('500 kgf');
   await expect(results(lab)).toContainText('35 % of the free length');
