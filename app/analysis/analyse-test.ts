@@ -19,6 +19,7 @@ import { type DisplayUnits, siUnits } from '#app/units/display-units.ts';
 import { assessLife } from './assess-life.ts';
 import { baselineRunOf, baselinesOf } from './baselines.ts';
 import { compareRuns } from './compare-runs.ts';
+import { followRig } from './follow-rig.ts';
 import { peakStressOf } from './peak-stress.ts';
 import type { RunAnalysis, RunOfKind, RunProblem, TestAnalysis } from './result.ts';
 
@@ -90,6 +91,7 @@ function analyseRuns(test: Test, host: AnalysisHost, units: DisplayUnits): Promi
 export async function analyseTest(test: Test, host: AnalysisHost, units = siUnits): Promise<TestAnalysis> {
   const outcomes = await analyseRuns(test, host, units);
   const runs = outcomes.filter((outcome) => 'kind' in outcome);
+  const histories = await followRig(test, runs, host);
   const peak = peakStressOf(runs.filter((run) => 'modelCurves' in run));
   return {
     title: test.title,
@@ -98,6 +100,7 @@ export async function analyseTest(test: Test, host: AnalysisHost, units = siUnit
     problems: outcomes.filter((outcome) => 'message' in outcome),
     fatigue: await withPlans(assessLife(test, runs), { test, runs, host }),
     peak,
+    histories,
     comparisons: compareRuns(
       runs.filter((run) => run.kind === 'dynamic'),
       test.referenceRun,

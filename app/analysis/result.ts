@@ -10,7 +10,7 @@ import type { ChannelPlan } from '#app/campaign/channels/channel-plan.ts';
 import type { ChannelUse } from '#app/campaign/channels/open-channel.ts';
 import type { RunKind, TransducerRole, ZeroState } from '#app/campaign/run.ts';
 import type { FatigueAssessment } from '#app/fatigue/assess-fatigue.ts';
-import type { Endurance } from '#app/fatigue/endurance/endurance.ts';
+import type { History, PartCount } from '#app/fatigue/endurance/endurance.ts';
 import type { GaugeFatigue } from '#app/fatigue/gauge-fatigue.ts';
 import type { Problem } from '#app/fatigue/problem.ts';
 import type { StrainLife } from '#app/fatigue/strain/strain-life.ts';
@@ -180,15 +180,21 @@ interface GaugedRun<K extends RunKind> extends RunSummary<K> {
   centreHoles: CentreHole[];
 }
 
-export interface RunEndurance extends Endurance {
+/** The rig runs of one specimen. */
+export interface Endurance extends Omit<History, 'parts'> {
+  runs: (PartCount & { name: string })[];
+  leafAlone: number | null;
+  /** As typed: either side of the mean. */
+  plannedStroke: number | null;
+  isGenerated: boolean;
   /** The one whose stress was followed. */
   gauge: string | null;
 }
 
 export interface DynamicRun extends GaugedRun<'dynamic'> {
   gauges: DynamicGauge[];
-  /** Null for a run that is not on a rig. */
-  endurance: RunEndurance | null;
+  /** Its part in a history. Null for a run that is not on a rig. */
+  endurance: PartCount | null;
 }
 
 export interface StaticRun extends GaugedRun<'static'> {
@@ -278,6 +284,8 @@ export interface TestAnalysis {
   problems: RunProblem[];
   /** The total stress furthest from zero at any gauge or rosette in any run. */
   peak: PeakStress | null;
+  /** One for the rig runs of the assembly, and one for those of each leaf alone. */
+  histories: Endurance[];
   comparisons: RunComparison[];
   /** Null without fatigue settings. Its runs are the dynamic runs, by name. */
   fatigue: FatigueAssessment | null;

@@ -81,6 +81,10 @@ export const runSettingsSchema = z.strictObject({
   processing: processingSchema.prefault({}),
   /** The leaf that was tested on its own. Left out, the run is of the assembly. */
   leafAlone: z.int().min(1).optional(),
+  /** Whether its cycles are those of an endurance test. Left out, its other settings or its signal decide. */
+  onRig: z.boolean().optional(),
+  /** Either side of the mean. Cycles below it are not the required ones. Left out, it is that of the planned rig test. */
+  plannedStroke: positive('length').optional(),
   /** The fall in rate at which a rig specimen counts as failed. Left out, it is 10 %. */
   rateDrop: rateDropSchema.optional(),
   /** The smallest range that counts as a cycle of the rig, for each signal that may be counted. */
@@ -90,9 +94,9 @@ export const runSettingsSchema = z.strictObject({
     .optional(),
   /** The gauge that an endurance test follows. Left out, it is the one of greatest amplitude. */
   enduranceGauge: channelName.optional(),
-  /** What the specimen had run on the rig before this recording. */
+  /** What the specimen had run on the rig before this recording. Left out, it is the count of the earlier runs. */
   cyclesBefore: nonNegative('cycles').refine(Number.isSafeInteger, 'must be a whole number').optional(),
-  /** What the suspension carried during a ring-down. */
+  /** What the suspension carried during a ring-down or on a road. */
   carriedLoad: positive('force').optional(),
 });
 

@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import { USUAL_RATE_DROP } from '#app/fatigue/endurance/lasting-fall.ts';
 import type { runSettingsSchema, runSchema } from './run-schema.ts';
 
 export const runKinds = ['dynamic', 'static', 'rest', 'ring-down', 'sine'] as const;
@@ -55,11 +56,23 @@ export type Run = z.output<typeof runSchema>;
 export type RunBaseline = Run['baseline'];
 
 /**
- * Whether a run's cycles are counted as those of a rig. A road run may record a load or a travel too, so one of the two
- * is not enough where there is a distance. Any of the counting settings makes a dynamic run one.
+ * Whether the set-up says that a run is on a rig. A setting of the count makes it a rig run, and else a distance a road run.
+ * Undefined where it says neither.
  */
-export function isEnduranceRun(run: RunSettings): boolean {
-  const { load, displacement, distance, rateDrop, minRange, enduranceGauge, cyclesBefore } = run;
-  const isOnRig = !distance && Boolean(load ?? displacement);
-  return run.kind === 'dynamic' && (isOnRig || (rateDrop ?? minRange ?? enduranceGauge ?? cyclesBefore) !== undefined);
+export function statedOnRig(run: RunSettings): boolean | undefined {
+  const { onRig, distance, cyclesBefore } = run;
+  const isCounted = [cyclesBefore, ...historyKeys.map((key) => run[key])].some((setting) => setting !== undefined);
+  return onRig ?? (isCounted || (distance ? false : undefined));
+}
+
+/** The settings that hold for the whole history of which a run is a part. */
+export const historyKeys = ['rateDrop', 'minRange', 'enduranceGauge', 'plannedStroke'] as const;
+export type HistorySettings = Pick<RunSettings, (typeof historyKeys)[number]> & { rateDrop: number };
+
+/** Each is that of the last run that gives it. */
+export function historySettingsOf(runs: readonly RunSettings[]): HistorySettings {
+  const given = runs.flatMap((run) =>
+    historyKeys.map((key) => [key, run[key]]).filter(([, value]) => value !== undefined),
+  );
+  return { rateDrop: USUAL_RATE_DROP, ...(Object.fromEntries(given) as Partial<HistorySettings>) };
 }

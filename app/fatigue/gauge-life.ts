@@ -1,5 +1,5 @@
 import { greatest } from 'd3-array';
-import type { Endurance } from '#app/fatigue/endurance/endurance.ts';
+import type { PartCount } from '#app/fatigue/endurance/endurance.ts';
 import type { GaugeFatigue } from './gauge-fatigue.ts';
 
 /** A dynamic run with its counted gauges. A gauge that was left out of the run is not listed. */
@@ -10,7 +10,7 @@ export interface CountedRun {
   /** m */
   distance: number | null;
   /** Null unless the run is on a rig. */
-  endurance?: Pick<Endurance, 'cycles' | 'cyclesBefore'> | null;
+  endurance?: Pick<PartCount, 'cycles' | 'cyclesBefore'> | null;
   gauges: readonly { name: string; fatigue: Pick<GaugeFatigue, 'peakStress' | 'staticFailure' | 'damage'> }[];
 }
 

@@ -163,8 +163,6 @@ export const rigTestPlanSchema = z
     error: 'give either the stroke or the cycles: the other is worked out',
   });
 
-export const USUAL_RATE_DROP = 0.1;
-
 /** What the damage of one cycle depends on, besides the curve. */
 export const damageKeys = {
   miner: z.enum(minerRules).default('elementary'),

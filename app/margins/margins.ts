@@ -89,6 +89,16 @@ const table = {
   fewCycles:        [4, 'equal cycles', 'With fewer, the next stretch of the same road may do twice the damage'],
   stressError:      [0.02, 'of the stress', 'The gauge factor and the modulus are each known to about 1 %'],
 
+  // On the rig
+  leastCycle:       [0.05, 'of the highest range', 'A smaller swing is hum or the dither of a valve, and does next to no damage'],
+  sameStroke:       [0.05, 'of the stroke', 'A rig holds its stroke more closely, and ten samples a cycle miss no more of it'],
+  lastingCycles:    [10, 'cycles', 'A shorter dip of the rate is a disturbance, and no crack'],
+  suddenFall:       [0.04, 'of the rate', 'The noise of one loop stays below it, and the loss of even a short leaf does not'],
+  plannedStroke:    [0.95, 'of the planned stroke', 'A cycle at less does under three quarters of the damage'],
+  fadedStroke:      [0.9, 'of the highest stroke', 'Under load control, friction moves the stroke by up to a tenth'],
+  lostPreload:      [0.1, 'of the mean load', 'Friction that runs in moves the middle of the loop by up to half of this'],
+  unsureCycles:     [0.01, 'of the count', 'The soft starts of a test take this many, and two counters differ by them'],
+
   // What is worth saying
   worthNoting:      [0.05, 'of the stress', 'A smaller effect that can reverse no check would only crowd the notes'],
   damageWorthNoting:[1.5, 'times the damage', 'The same, for a life'],

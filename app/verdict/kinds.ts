@@ -8,6 +8,7 @@ import { agreementOfRecords } from '#app/verdict/rules/agreement/records.ts';
 import { agreementOfSettings } from '#app/verdict/rules/agreement/settings.ts';
 import { brokenSpring } from '#app/verdict/rules/broken-spring.ts';
 import { everyReading } from '#app/verdict/rules/every-reading.ts';
+import { agreementOnRig, brokenOnRig, unseenOnRig } from '#app/verdict/rules/on-the-rig.ts';
 import { oneSample } from '#app/verdict/rules/one-sample.ts';
 import { ownEvidence } from '#app/verdict/rules/own-evidence.ts';
 import { unseenDamage } from '#app/verdict/rules/unseen/damage.ts';
@@ -23,9 +24,15 @@ const rules = {
   1: everyReading,
   2: ownEvidence,
   3: oneSample,
-  4: brokenSpring,
-  5: { ...agreementOfResponses, ...agreementOfLevels, ...agreementOfRecords, ...agreementOfSettings },
-  6: { ...unseenPlaces, ...unseenTimes, ...unseenZero, ...unseenDamage },
+  4: { ...brokenSpring, ...brokenOnRig },
+  5: {
+    ...agreementOfResponses,
+    ...agreementOfLevels,
+    ...agreementOfRecords,
+    ...agreementOfSettings,
+    ...agreementOnRig,
+  },
+  6: { ...unseenPlaces, ...unseenTimes, ...unseenZero, ...unseenDamage, ...unseenOnRig },
 };
 
 type Kinds = (typeof rules)[1] &

@@ -1,6 +1,6 @@
 import { greatest, least, sort } from 'd3-array';
-import { governingCount } from '#app/analysis/governing-count.ts';
 import type { StaticRun } from '#app/analysis/result.ts';
+import { completedCycles, lastRunOf } from '#app/analysis/rig-count.ts';
 import type { LimitName } from '#app/campaign/test.ts';
 import type { GaugeLife, Life } from '#app/fatigue/gauge-life.ts';
 import { faceSign } from '#app/gauges/gauge.ts';
@@ -92,9 +92,15 @@ function distances(evidence: Evidence): Figure[] {
   ];
 }
 
-function rigCycles({ analysis }: Evidence): Figure[] {
-  const count = governingCount(analysis.runs);
-  return count ? [{ value: count.cycles, run: count.run, event: count.hasFailed ? 'cracked' : 'unbroken' }] : [];
+/** Of a leaf alone too, if that is what was on the rig. A failure comes before a test that has not gone far. */
+function rigCycles({ analysis: { histories }, test }: Evidence): Figure[] {
+  const figures = histories.map((history): Figure => ({
+    value: completedCycles(history),
+    run: lastRunOf(history),
+    event: history.failure ? 'cracked' : 'unbroken',
+  }));
+  const failed = figures.filter(({ value, event }) => event === 'cracked' && value < test.limits.minCycles!);
+  return failed.length > 0 ? failed : figures;
 }
 
 function ofStaticRuns(valueOf: (run: StaticRun) => number | null | undefined): Limit['figures'] {

@@ -291,8 +291,8 @@ export class Capture {
       () => undefined,
       (error: unknown) => toFailure(error).message,
     );
-    const { stop, state } = recorder.watch ?? {};
+    const { stop, note } = recorder.watch ?? {};
     const stopText = [stop?.text, haltFailure].filter(Boolean).join(' ') || undefined;
-    return { kept, failure: failure ?? lateFailure, stoppedBy, stopText, cycles: state?.cycles };
+    return { kept, failure: failure ?? lateFailure, stoppedBy, stopText, cycles: note?.cycles };
   }
 }

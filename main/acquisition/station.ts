@@ -1,6 +1,6 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { distinctNames } from '#app/acquisition/channel-names.ts';
-import { findCycling } from '#app/acquisition/endurance/find-gate.ts';
+import { findCycling } from '#app/fatigue/endurance/find-gate.ts';
 import { forecast, type Forecast } from '#app/acquisition/endurance/forecast.ts';
 import type { EndurancePlan } from '#app/acquisition/endurance/plan.ts';
 import type { ZeroedChannel } from '#app/acquisition/live-view.ts';

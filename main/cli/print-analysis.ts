@@ -1,4 +1,4 @@
-import type { RunAnalysis } from '#app/analysis/result.ts';
+import type { Endurance, RunAnalysis } from '#app/analysis/result.ts';
 import { runKindNames } from '#app/campaign/run.ts';
 import type { FatigueAssessment } from '#app/fatigue/assess-fatigue.ts';
 import { solved } from '#app/fatigue/problem.ts';
@@ -6,7 +6,7 @@ import { cellText, type FigureGroup, type Table, tableText } from '#app/presenta
 import { DisplayUnits } from '#app/units/display-units.ts';
 import { describeFatigueSettings } from '#app/views/fatigue/describe-settings.ts';
 import { describeMix, dutyTable, rigTestFigures } from '#app/views/fatigue/duty-cycle.ts';
-import { describeFailureRule, enduranceFigures } from '#app/views/fatigue/endurance.ts';
+import { describeHistory, enduranceFigures, historyTitle } from '#app/views/fatigue/endurance.ts';
 import { worstLivesTable } from '#app/views/fatigue/life-tables.ts';
 import {
   blockTable,
@@ -44,7 +44,7 @@ function printRows({ title, columns, rows }: Table, units: DisplayUnits): void {
 }
 
 function printRun(run: RunAnalysis, context: ViewContext): void {
-  const { analysis, units } = context;
+  const { units } = context;
   const { figures, table, details } = runView(run, context);
   printHeading(`${run.name} (${runKindNames[run.kind].toLowerCase()})`);
   for (const line of runConditions(run)) console.log(line);
@@ -53,9 +53,11 @@ function printRun(run: RunAnalysis, context: ViewContext): void {
     if ('rows' in part) printRows(part, units);
     else printFigures(part, units);
   }
-  if (run.kind !== 'dynamic' || !run.endurance) return;
-  printFigures({ title: 'Endurance', figures: enduranceFigures(run, run.endurance, analysis.fatigue) }, units);
-  console.log(describeFailureRule(run.endurance, units));
+}
+
+function printHistory(history: Endurance, { analysis, units }: ViewContext): void {
+  printFigures({ title: `Endurance: ${historyTitle(history)}`, figures: enduranceFigures(history, analysis) }, units);
+  for (const line of describeHistory(history, units)) console.log(line);
 }
 
 function printFatigue(fatigue: FatigueAssessment, units: DisplayUnits): void {
@@ -90,6 +92,7 @@ export function printAnalysis(context: ViewContext): void {
   if (!context.test.spring && analysis.modulus)
     console.log(`Modulus: ${units.formatInput(analysis.modulus, 'modulus')}`);
   for (const run of runs) printRun(run, context);
+  for (const history of analysis.histories) printHistory(history, context);
   for (const comparison of comparisons.map(comparisonTable)) {
     printHeading(comparison.title);
     printRows({ ...comparison, title: '' }, units);

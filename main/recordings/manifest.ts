@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { rename, writeFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { z } from 'zod';
+import type { CountState } from '#app/acquisition/endurance/endurance-watch.ts';
 import { UserError } from '#app/errors/user-error.ts';
 import { markSchema } from '#app/recordings/recorded.ts';
 import { stopReasons } from '#app/recordings/recording.ts';
@@ -54,8 +55,7 @@ const settledSchema = z.object({
 const countSchema = z.object({
   cycles: count,
   time: z.number(),
-  gate: z.number().optional(),
-  startingRate: z.number().optional(),
+  state: z.custom<CountState>().optional(),
 });
 
 /** Strict, so that damage to the name of the checksum does not pass for a manifest that never had one. */

@@ -3,7 +3,7 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { endurancePlanSchema } from '#app/acquisition/endurance/plan.ts';
-import { analyseEndurance } from '#app/fatigue/endurance/endurance.ts';
+import { followHistory } from '#app/fatigue/endurance/endurance.ts';
 import { seededRandom } from '#app/numeric/seeded-random.ts';
 import { Recorder } from '#main/acquisition/recorder/recorder.ts';
 import { openRecording } from '#main/recordings/open-recording.ts';
@@ -56,7 +56,7 @@ const recording = openRecording(folder);
 const bytes = readdirSync(folder).reduce((sum, file) => sum + statSync(join(folder, file)).size, 0);
 const counts = [
   recording.info.cycles,
-  analyseEndurance({ displacement: recording.samples(0) }, { rateDrop: 0.1 }).cycles,
+  followHistory([{ signals: { displacement: recording.samples(0), load: recording.samples(1) } }], { rateDrop: 0.1 }).cycles,
 ];
 console.log(`${FREQUENCY * seconds} cycles generated, ${counts[0]} counted live, ${counts[1]} by the analysis`);
 report('Time taken', { value: taken, unit: 's', baseline: seconds, baselineName: 'real time', mostRatio: 1 });

@@ -1,23 +1,46 @@
+import { median } from 'd3-array';
 import { between, type Block } from '#app/acquisition/block.ts';
 import type { ZeroedChannel } from '#app/acquisition/live-view.ts';
 import { UserError } from '#app/errors/user-error.ts';
-import { RateDropWatch } from '#app/fatigue/endurance/rate-drop.ts';
-import { Trend } from '#app/fatigue/endurance/trend.ts';
+import { type Count, countFrom, CycleCounter, wasAllHum } from '#app/fatigue/endurance/cycle-counter.ts';
+import { dropOf, hasFallen, presentLevel, USUAL_RATE_DROP } from '#app/fatigue/endurance/lasting-fall.ts';
+import { noRateState, type RateState, watchRate } from '#app/fatigue/endurance/rate-watch.ts';
+import type { RigCycle } from '#app/fatigue/endurance/rig-cycles.ts';
+import { Trends } from '#app/fatigue/endurance/trend.ts';
 import type { StopReason } from '#app/recordings/recording.ts';
+import { applyLine } from '#app/recordings/samples.ts';
+import { blankOverRange } from '#app/recordings/summary.ts';
 import { listedInQuotes } from '#app/text/words.ts';
 import { formatPlain } from '#app/units/format-number.ts';
-import { CycleCounter, type CountedCycle } from './cycle-counter.ts';
 import type { EndurancePlan, Limit } from './plan.ts';
+import { isScheduled, WholeCycles } from './whole-cycles.ts';
 
 /** Cycles over which the frequency and the present rate are taken. */
 const RECENT_CYCLES = 10;
 
-/** How a count stood at `time`, where a cycle ended: all that it takes to go on with it. */
+/** What it takes to go on with a history, as the analysis of its runs has it. */
 export interface CountState {
+  count: Count;
+  rate: RateState;
+  /** By channel: the line from its raw readings to those that the history is in. Left out, they are the raw ones. */
+  scales: Record<string, { offset: number; slope: number }>;
+}
+
+/** How a count stood at `time`, where a cycle ended. One that could not go on from its state goes on from `cycles`. */
+export interface CountNote {
   cycles: number;
   time: number;
-  gate?: number | undefined;
-  startingRate?: number | undefined;
+  state?: CountState | undefined;
+}
+
+export interface CountedCycle {
+  number: number;
+  /** Of the first sample after it. */
+  time: number;
+  /** The cycles before it have turned out to be hum. */
+  isFirst: boolean;
+  /** The analysis needs its loop to find the rate that was found here. */
+  isNeededWhole: boolean;
 }
 
 export interface EnduranceStatus {
@@ -57,27 +80,33 @@ export class EnduranceWatch {
   private readonly counted: number[];
   private readonly counter: CycleCounter | undefined;
   private readonly limits: (Limit & { place: number; level: number; unit: string; isArmed: boolean })[];
-  private rates: RateDropWatch;
-  private trends = { cycles: new Trend(), rates: new Trend() };
-  private recent: CountedCycle[] = [];
+  private readonly history: CountState;
+  private readonly names: string[];
+  private readonly wholeCycles: WholeCycles;
+  private trends = new Trends(['cycle', 'ratio']);
+  private recentTimes: number[] = [];
   private last: { cycles: number; time: number };
-  /** The first cycle after a start or a break begins anywhere, so its ranges are not the rig's. */
-  private isFirst = true;
+  private ended: CountedCycle[] = [];
+  /** The time from which rows can still be left out. */
+  private unwritten = 0;
   private now = 0;
 
   /** Throws a UserError if the plan names a channel that is not there. */
-  constructor(plan: EndurancePlan, channels: readonly ZeroedChannel[], from: CountState = { cycles: 0, time: 0 }) {
+  constructor(plan: EndurancePlan, channels: readonly ZeroedChannel[], from: CountNote = { cycles: 0, time: 0 }) {
     const { cycleChannel, loadChannel, cycleRange } = plan;
     this.plan = plan;
-    const names = [...new Set([cycleChannel, loadChannel])].filter((name) => name !== undefined);
-    this.counted = names.map((name) => channelPlace(channels, name));
-    this.counter = cycleChannel === undefined ? undefined : new CycleCounter(names.length > 1, from, cycleRange);
+    this.wholeCycles = new WholeCycles(plan.stopOnRateDrop ?? USUAL_RATE_DROP);
+    this.names = [...new Set([cycleChannel, loadChannel])].filter((name) => name !== undefined);
+    this.counted = this.names.map((name) => channelPlace(channels, name));
+    this.history = structuredClone(from.state) ?? { count: countFrom(from.cycles), rate: noRateState(), scales: {} };
+    const gate = cycleRange && cycleRange * Math.abs(this.history.scales[cycleChannel!]?.slope ?? 1);
+    if (cycleChannel !== undefined)
+      this.counter = new CycleCounter(this.history.count, this.names.length, gate, (...found) => this.count(...found));
     this.limits = plan.limits.map((limit) => {
       const place = channelPlace(channels, limit.channel);
       const { zero = 0, unit } = channels[place]!;
       return { ...limit, place, unit, level: limit.value + zero, isArmed: limit.side === 'above' };
     });
-    this.rates = new RateDropWatch(plan.stopOnRateDrop ?? 1, from.startingRate);
     this.last = from;
   }
 
@@ -86,85 +115,104 @@ export class EnduranceWatch {
     return this.counted[0];
   }
 
-  /** Undefined when no cycles are counted. */
-  get state(): CountState | undefined {
-    const { cycles, time } = this.last;
-    return this.counter && { cycles, time, gate: this.counter.gate, startingRate: this.rates.startingRate };
+  /** Undefined when no cycles are counted. It holds only until more rows are added. */
+  get note(): CountNote | undefined {
+    const { history, last } = this;
+    // The rows since that time are counted again from the fall that ended its cycle.
+    const count = { ...history.count, cycles: last.cycles, phase: undefined };
+    return this.counter && { cycles: last.cycles, time: last.time, state: { ...history, count } };
   }
 
-  /** Counts stored rows of the counted channel, from the time of the state that it began with. */
+  /** Counts stored rows of the counted channel, from the time of the note that it began with. */
   catchUp(times: Float64Array, lead: Float64Array): void {
-    if (this.counter?.gate === undefined) return;
-    const columns = this.counted.map((_, index) => (index === 0 ? lead : lead.map(() => NaN)));
-    const last = this.counter.add({ times, columns }).at(-1);
-    if (last) this.last = { cycles: last.number, time: last.time };
+    this.split(
+      times,
+      this.counted.map((_, index) => (index === 0 ? lead : lead.map(() => NaN))),
+    );
+    [this.stop, this.recentTimes] = [undefined, []];
   }
 
   /** Gives the rows that belong to the test, which are all until it stops, and the cycles that ended. */
   add(all: Block): { block: Block; ended: CountedCycle[] } {
-    const start = all.times[0]!;
-    if (this.last.cycles >= (this.plan.stopAfterCycles ?? Infinity)) this.reachCount(start, 1e-3);
+    this.unwritten = all.times[0]!;
+    if (this.last.cycles >= (this.plan.stopAfterCycles ?? Infinity)) this.reachCount(this.unwritten, 1e-3);
     this.watchLimits(all);
     const block = this.stop ? between(all, -Infinity, this.stop.end) : all;
     this.now = block.times.at(-1) ?? this.now;
-    const found = this.counter?.add({
-      times: block.times,
-      columns: this.counted.map((place) => block.columns[place]!),
-    });
-    const ended: CountedCycle[] = [];
-    for (const cycle of found ?? []) {
-      if (cycle.time >= (this.stop?.end ?? Infinity)) break;
-      ended.push(cycle);
-      this.count(cycle, start);
-    }
-    return { block: this.stop ? between(block, -Infinity, this.stop.end) : block, ended };
+    this.split(
+      block.times,
+      this.counted.map((place) => block.columns[place]!),
+    );
+    return { block: this.stop ? between(block, -Infinity, this.stop.end) : block, ended: this.ended };
   }
 
   end(): void {
-    const last = this.counter?.end().at(-1);
-    if (last) this.last = { cycles: last.number, time: last.time };
+    const { stop } = this;
+    this.counter?.end();
+    this.stop = stop;
   }
 
   status(): EnduranceStatus {
-    const { recent, period } = this;
-    const { startingRate } = this.rates;
+    const { period } = this;
     const waited = this.now - this.last.time;
     const idle = period !== undefined && waited > Math.max(2, 5 * period) ? waited : undefined;
-    const rates = recent.map(({ rate }) => rate).filter(Number.isFinite);
-    const rate = startingRate
-      ? {
-          present: rates.reduce((sum, each) => sum + each, 0) / rates.length / startingRate,
-          cycles: this.trends.cycles.means() as number[],
-          trend: this.trends.rates.means().map((mean) => (mean ?? NaN) / startingRate),
-        }
-      : undefined;
+    const present = median(this.history.rate.fall.recent, ([, ratio]) => ratio);
+    const { cycle, ratio } = this.trends.means();
+    const rate =
+      present === undefined
+        ? undefined
+        : { present, cycles: cycle as number[], trend: ratio.map((mean) => mean ?? NaN) };
     return { cycles: this.last.cycles, frequency: period && idle === undefined ? 1 / period : undefined, idle, rate };
   }
 
   private get period(): number | undefined {
-    const { recent } = this;
-    return recent.length > 1 ? (recent.at(-1)!.time - recent[0]!.time) / (recent.length - 1) : undefined;
+    const { recentTimes: times } = this;
+    return times.length > 1 ? (times.at(-1)! - times[0]!) / (times.length - 1) : undefined;
   }
 
-  /** `unwritten`: the time from which rows can still be left out. */
-  private count(cycle: CountedCycle, unwritten: number): void {
-    const { number, time, rate } = cycle;
-    const period = time - (this.recent.at(-1)?.time ?? time);
-    if (number <= this.last.cycles) this.startAfresh();
+  private split(times: Float64Array, columns: Float64Array[]): void {
+    const scaled = columns.map((column, index) => {
+      const [values, scale] = [blankOverRange(column.slice()), this.history.scales[this.names[index]!]];
+      if (scale) applyLine(values, scale.offset, scale.slope);
+      return values;
+    });
+    this.ended = [];
+    this.counter?.add([...scaled, times]);
+  }
+
+  private count(cycle: RigCycle, time: number, dropped: number): void {
+    if (time >= (this.stop?.end ?? Infinity)) return;
+    const { history, plan } = this;
+    const [number, isFirst] = [history.count.cycles, wasAllHum(history.count, dropped)];
+    if (isFirst) [history.rate, this.trends, this.recentTimes] = [noRateState(), new Trends(['cycle', 'ratio']), []];
+    const period = time - (this.recentTimes.at(-1) ?? time);
     this.last = { cycles: number, time };
-    if (this.recent.push(cycle) > RECENT_CYCLES) this.recent.shift();
-    if (!this.isFirst) {
-      this.rates.add(number, rate);
-      this.trends.cycles.add(number);
-      this.trends.rates.add(rate);
-    }
-    this.isFirst = false;
+    if (this.recentTimes.push(time) > RECENT_CYCLES) this.recentTimes.shift();
+    this.ended.push({ number, time, isFirst, isNeededWhole: this.followRate(number, cycle) });
     // A quarter of a cycle more takes the signal well down from its last peak, so that any count includes that peak.
-    const tail = Math.max(Math.min(period, this.period ?? period) / 4, unwritten - time) + 1e-7;
-    if (number >= (this.plan.stopAfterCycles ?? Infinity)) this.reachCount(time, tail);
-    if (!this.rates.hasDropped) return;
-    const text = `The rate fell by ${formatPlain(100 * this.plan.stopOnRateDrop!)} % at cycle ${this.rates.finish().drop!.cycle}.`;
+    const tail = Math.max(Math.min(period, this.period ?? period) / 4, this.unwritten - time) + 1e-7;
+    if (number >= (plan.stopAfterCycles ?? Infinity)) this.reachCount(time, tail);
+    const { fall } = history.rate;
+    // A history that has failed before goes on until its rate is seen to be low again.
+    if (
+      !plan.stopOnRateDrop ||
+      fall.recent.at(-1)?.[0] !== number ||
+      !hasFallen(presentLevel(fall), plan.stopOnRateDrop)
+    )
+      return;
+    const text = `The rate fell by ${formatPlain(100 * plan.stopOnRateDrop)} % at cycle ${dropOf(fall, plan.stopOnRateDrop)!.cycle}.`;
     this.stopAt({ reason: 'rate-drop', time, end: time + tail, text });
+  }
+
+  /** Whether the cycle is needed whole. The rate is taken from what is stored of it, as the analysis will take it. */
+  private followRate(number: number, cycle: RigCycle): boolean {
+    const swing = this.names.length > 1 && cycle.swingOf(1);
+    if (!swing) return false;
+    const { rate } = this.history;
+    const isWhole = this.plan.keep === 'all' || isScheduled(number) || this.wholeCycles.isNeeded(rate, swing);
+    const { ratio } = watchRate(rate, number, isWhole ? swing : { ...swing, branches: undefined });
+    this.trends.add([number, ratio]);
+    return isWhole;
   }
 
   private reachCount(time: number, tail: number): void {
@@ -180,18 +228,12 @@ export class EnduranceWatch {
     if (!this.stop || stop.time < this.stop.time) this.stop = stop;
   }
 
-  private startAfresh(): void {
-    this.rates = new RateDropWatch(this.plan.stopOnRateDrop ?? 1);
-    this.trends = { cycles: new Trend(), rates: new Trend() };
-    this.recent = [];
-  }
-
   /** A lower limit waits until the signal has been above it or the rig is cycling, since a rig starts unloaded. */
   private watchLimits({ times, columns }: Block): void {
     for (const limit of this.limits) {
       const { side, level, channel, value, unit } = limit;
       const values = columns[limit.place]!;
-      limit.isArmed ||= this.recent.length > 1;
+      limit.isArmed ||= this.recentTimes.length > 1;
       const row = values.findIndex((sample) => {
         limit.isArmed ||= sample >= level;
         return limit.isArmed && (side === 'above' ? sample > level : sample < level);

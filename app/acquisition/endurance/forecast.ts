@@ -1,6 +1,7 @@
 import { formatPlain } from '#app/units/format-number.ts';
-import { FIRST_WHOLE_CYCLES, LAST_WHOLE, LONGEST_STRETCH } from './peak-keeper.ts';
+import { LAST_WHOLE, LONGEST_STRETCH } from './peak-keeper.ts';
 import type { EndurancePlan } from './plan.ts';
+import { FIRST_WHOLE_CYCLES } from './whole-cycles.ts';
 
 /** A sample with its share of the pyramid and the checksums. */
 const STORED_BYTES = 8.14;

@@ -1,11 +1,10 @@
 import { between, joinBlocks, type Block } from '#app/acquisition/block.ts';
-import type { CountedCycle } from './cycle-counter.ts';
-import { PeakRows } from './peak-rows.ts';
+import type { CountedCycle } from './endurance-watch.ts';
+import { peakRowsOf } from './peak-rows.ts';
+import { isScheduled } from './whole-cycles.ts';
 
 /** Seconds of whole waveform that are kept from before a stop. */
 export const LAST_WHOLE = 60;
-export const FIRST_WHOLE_CYCLES = 100;
-const WHOLE_IN_A_ROW = 3;
 /** Seconds after which rows are reduced and written though no cycle has ended, as when the rig stands still. */
 export const LONGEST_STRETCH = 2;
 
@@ -17,18 +16,13 @@ export interface RowStore {
   rewind(length: number): void;
 }
 
-/** The first hundred, and then three from 200, 300 … 1000, 2000 … 10 000, 20 000 and so on. */
-export function isKeptWhole(cycle: number): boolean {
-  return cycle <= FIRST_WHOLE_CYCLES || cycle % 10 ** (String(cycle).length - 1) < WHOLE_IN_A_ROW;
-}
-
 /**
  * Stores the peak and valley of each cycle, and some cycles whole. Peaks are written at once, so that a crash loses no
  * more than it would otherwise. The last minute is also held in memory, and takes their place at a stop.
  */
 export class PeakKeeper {
   private readonly store: RowStore;
-  private readonly peakRows: PeakRows;
+  private readonly lead: number;
   /** The rows of the last minute, in the stretches in which they were stored, with the store's length before each. */
   private recent: { block: Block; storedAt: number }[] = [];
   private open: Block[] = [];
@@ -38,30 +32,30 @@ export class PeakKeeper {
 
   constructor(store: RowStore, lead: number) {
     this.store = store;
-    this.peakRows = new PeakRows(lead);
+    this.lead = lead;
   }
 
   add(block: Block, ended: readonly CountedCycle[]): void {
     const start = block.times[0]!;
     this.wholeUntil ??= start + LAST_WHOLE;
     // The first cycles are recognised only after they have passed, and so is the true start of a count.
-    if (ended.some(({ number, time }) => time < start && number <= FIRST_WHOLE_CYCLES)) this.restoreWaveform();
+    if (ended.some(({ time, isFirst }) => time < start || isFirst)) this.restoreWaveform();
     let from = -Infinity;
-    for (const { number, time } of ended) {
+    for (const { number, time, isNeededWhole } of ended) {
       this.take(between(block, from, time));
-      this.close(this.openIsCycle);
+      this.close(this.openIsCycle, isNeededWhole);
       [from, this.openIsCycle] = [time, true];
-      this.wholeUntil = isKeptWhole(number + 1) ? time + LAST_WHOLE : -Infinity;
+      this.wholeUntil = isScheduled(number + 1) ? time + LAST_WHOLE : -Infinity;
     }
     this.take(between(block, from));
   }
 
   /** Stores the peaks of the cycle that is under way. */
-  close(isCycle = false): void {
+  close(isCycle = false, isWhole = false): void {
     if (this.open.length === 0) return;
     const block = joinBlocks(this.open);
     [this.open, this.openIsCycle] = [[], false];
-    this.write(block, this.peakRows.of(block, isCycle));
+    this.write(block, isWhole ? block : peakRowsOf(block, this.lead, isCycle));
   }
 
   /** Stores the last minute whole, in place of its peaks. */

@@ -5,7 +5,6 @@ import { scaleModel } from '#app/analysis/model/scaled-model.ts';
 import type { DynamicGauge, DynamicRun } from '#app/analysis/result.ts';
 import type { DynamicReading } from '#app/analysis/steps/measure-channel.ts';
 import { damageSettings } from '#app/fatigue/settings.ts';
-import { followRig } from './endurance-run.ts';
 import { modelCurvesOf, readGauges, readRosettes, type RunScope, type UsedGauge } from './run-scope.ts';
 import { summariseRun } from './summarise-run.ts';
 
@@ -49,16 +48,14 @@ export async function analyseDynamicRun(scope: RunScope): Promise<DynamicRun> {
   const readings = await readGauges(scope, (plan, gauge) =>
     step('measureDynamicGauge', plan, (fraction) => advance(gauge, MEASURING * fraction)),
   );
-  const [summary, gauges, rosettes, modelCurves, rig] = await Promise.all([
+  const [summary, gauges, rosettes, modelCurves] = await Promise.all([
     summariseRun(scope, 'dynamic', readings),
     Promise.all(readings.used.map((used) => countGauge(scope, used))),
     readRosettes(scope, readings.used),
     modelCurvesOf(scope),
-    followRig(scope, readings.used),
   ]);
   const warnings = [
     ...summary.warnings,
-    ...rig.warnings,
     ...gauges.map(
       ({ name, fatigue }) =>
         fatigue.staticFailure && `Gauge ${name} passes the tensile strength: a static failure, with no life.`,
@@ -77,6 +74,6 @@ export async function analyseDynamicRun(scope: RunScope): Promise<DynamicRun> {
     centreHoles: centreHoles(peaks),
     modelCurves,
     scaledModel: scaleModel(test.gauges, summary, gauges, modelCurves),
-    endurance: rig.endurance,
+    endurance: null,
   };
 }

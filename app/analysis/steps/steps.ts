@@ -4,7 +4,7 @@ import type { LeafPack } from '#app/springs/leaf/schema.ts';
 import type { UnitSystem } from '#app/units/kinds.ts';
 import { measureAsRecorded } from './as-recorded.ts';
 import { checkChannels } from './check-channels.ts';
-import { followEndurance } from './follow-endurance.ts';
+import { followEndurance, looksLikeRoad } from './follow-endurance.ts';
 import { findLoadCourse, measureDeflection, measureStaticGauge } from './follow-load.ts';
 import { followRosette } from './follow-rosette.ts';
 import {
@@ -34,6 +34,7 @@ export const steps = {
   findLoadCourse,
   measureStaticGauge,
   measureDeflection,
+  looksLikeRoad,
   followEndurance,
   followRosette,
   valuesAt,

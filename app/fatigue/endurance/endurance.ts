@@ -1,101 +1,266 @@
-import { median, min } from 'd3-array';
+import { median, min, sum } from 'd3-array';
+import { margins } from '#app/margins/margins.ts';
 import type { Samples } from '#app/recordings/recording.ts';
-import { RateDropWatch, type RateHistory } from './rate-drop.ts';
-import { GATE_SHARE, RigCycleSplitter, typicalRange } from './rig-cycles.ts';
-import { Trend } from './trend.ts';
+import { type Count, countFrom, CycleCounter, MOST_WATCHED, wasAllHum } from './cycle-counter.ts';
+import { findCycling } from './find-gate.ts';
+import { type Drop, dropOf, hasFallen, presentLevel } from './lasting-fall.ts';
+import { noRateState, type RateReading, type RateState, startingRate, watchRate } from './rate-watch.ts';
+import { Repeats } from './repeats.ts';
+import type { RigCycle } from './rig-cycles.ts';
+import type { Level } from './stroke-levels.ts';
+import { Trends } from './trend.ts';
 
 const BLOCK_LENGTH = 65_536;
+/** With fewer cycles among the samples that the counter watches, it may not have seen the first ones. */
+const ENOUGH_WATCHED = 8;
 
 /** In order of preference for counting: the rig drives the displacement, and a gauge may die. */
 export const rigSignals = ['displacement', 'load', 'stress'] as const;
 export type RigSignal = (typeof rigSignals)[number];
 
-export interface SignalTrend {
-  peaks: (number | null)[];
-  valleys: (number | null)[];
-  /** The median over the test, or null if no cycle was measured. */
-  amplitude: number | null;
-  mean: number | null;
+/** One recording: SI signals of one sample rate, of which there is at least one. */
+export interface HistoryPart {
+  signals: Partial<Record<RigSignal, Samples>>;
+  /** The count at which it is said to begin. */
+  cyclesBefore?: number | undefined;
 }
 
-/** Every cycle number includes `cyclesBefore`. */
-export interface Endurance {
-  cycles: number;
-  /** The cycle at which the rate had fallen by `rateDrop`. Null if it never did, or is not known. */
-  failedAt: number | null;
-  cyclesBefore: number;
-  rateDrop: number;
-  countedOn: RigSignal;
-  /** The smallest range that was counted, in the SI unit of that signal. */
-  minRange: number;
-  /** Samples of that signal that are missing. Cycles that fell among them are not counted. */
-  missing: number;
-  /** The cycle at the middle of each point of the trends, which are means over equal groups of cycles. */
-  trendCycles: number[];
-  signals: Partial<Record<RigSignal, SignalTrend>>;
-  /** Load range over displacement range; null unless both were recorded. */
-  rate: (RateHistory & { trend: (number | null)[] }) | null;
-}
-
-export interface EnduranceOptions {
+export interface HistoryOptions {
   /** The share by which the rate must fall for the spring to count as failed. */
   rateDrop: number;
   /** Left out for the signal that is counted, it is found from that signal. */
-  minRange?: Partial<Record<RigSignal, number>>;
-  cyclesBefore?: number;
+  minRange?: Partial<Record<RigSignal, number>> | undefined;
   onProgress?: (fraction: number) => void;
 }
 
-function summarise(peaks: (number | null)[], valleys: (number | null)[]): SignalTrend {
-  const typical = (sign: number): number | null =>
-    median(peaks, (peak, index) => (peak === null ? null : (peak + sign * valleys[index]!) / 2)) ?? null;
-  return { peaks, valleys, amplitude: typical(-1), mean: typical(1) };
+/** The medians over some cycles. Null if none was measured. */
+export type SignalLevel = Record<'amplitude' | 'mean', number | null>;
+
+/** Cycle numbers are those of the whole history. */
+export interface PartCount {
+  cyclesBefore: number;
+  cycles: number;
+  /** By how much its stated beginning is ahead of the count up to there, or behind it. */
+  typed: number;
+  countedOn: RigSignal;
+  /** Samples of that signal. Cycles that fell among them are not counted. */
+  missing: number;
+  signals: Partial<Record<RigSignal, SignalLevel>>;
 }
 
-/** Follows a constant-amplitude rig test through SI signals of one sample rate, of which there is at least one. */
-export function analyseEndurance(given: Partial<Record<RigSignal, Samples>>, options: EnduranceOptions): Endurance {
-  const names = rigSignals.filter((name) => given[name]);
-  const channels = names.map((name) => given[name]!);
-  const gate = options.minRange?.[names[0]!] ?? GATE_SHARE * typicalRange(channels[0]!);
-  const hasRate = given.displacement !== undefined && given.load !== undefined;
+export type TrendName = 'cycle' | 'ratio' | 'sag' | `${RigSignal}${'Peak' | 'Valley'}`;
 
-  const trends = names.map(() => ({ peaks: new Trend(), valleys: new Trend() }));
-  const [cycleNumbers, rates] = [new Trend(), new Trend()];
-  const watch = new RateDropWatch(options.rateDrop);
-  const { cyclesBefore = 0, rateDrop } = options;
-  let cycles = cyclesBefore;
-  const splitter = new RigCycleSplitter(names.length, gate || Infinity, ({ peaks, valleys }) => {
-    // The first cycle starts from rest, so its valley is not the rig's.
-    if (++cycles === cyclesBefore + 1) return;
-    cycleNumbers.add(cycles);
-    trends.forEach((trend, channel) => {
-      trend.peaks.add(peaks[channel]!);
-      trend.valleys.add(valleys[channel]!);
-    });
-    if (!hasRate) return;
-    const rate = (peaks[1]! - valleys[1]!) / (peaks[0]! - valleys[0]!);
-    rates.add(rate);
-    watch.add(cycles, rate);
+/** All that one specimen has run on the rig. */
+export interface History {
+  cycles: number;
+  /** The cycle at which the rate had fallen by `rateDrop`. Null if it never did, or is not known. */
+  failure: Drop | null;
+  rateDrop: number;
+  countedOn: RigSignal;
+  /** The smallest range that was counted, in the SI unit of that signal. */
+  minRange: number | null;
+  parts: PartCount[];
+  /** Of the cycles up to the failure. */
+  levels: Level[];
+  signals: Partial<Record<RigSignal, SignalLevel>>;
+  /** Null without a load, a displacement and a few cycles alike. `isByPeaks`: no loop was recorded, so it holds friction. */
+  rate: { starting: number; isByPeaks: boolean; last: number; watchedUntil: number; roseAt: number | null } | null;
+  /** `cycles` ran before the failure with a lower mean load, at worst by `loadLoss`. */
+  sag: { last: number | null; cycles: number; loadLoss: number };
+  /** The cycle from which the stress per travel has left its first value by `rateDrop`, either way. */
+  stressChangedAt: number | null;
+  /** Cycles that are copies of earlier ones. */
+  repeated: number;
+  /** Means over equal groups of cycles. Null where a group has no value. */
+  trends: Record<TrendName, (number | null)[]>;
+  /** From which a recorder goes on. */
+  state: { count: Count; rate: RateState };
+}
+
+const extremeNames = rigSignals.flatMap((signal) => [`${signal}Peak`, `${signal}Valley`] as const);
+const trendNames: TrendName[] = ['cycle', 'ratio', 'sag', ...extremeNames];
+
+function levelsOf(trends: Partial<History['trends']>): History['signals'] {
+  const levels = rigSignals.map((signal) => {
+    const [peaks = [], valleys = []] = [trends[`${signal}Peak`], trends[`${signal}Valley`]];
+    const typical = (sign: number): number | null =>
+      median(peaks, (peak, index) => (peak === null ? null : (peak + sign * valleys[index]!) / 2)) ?? null;
+    return [signal, { amplitude: typical(-1), mean: typical(1) }] as const;
   });
+  return Object.fromEntries(levels.filter(([, { mean }]) => mean !== null));
+}
 
-  const length = min(channels, (channel) => channel.length)!;
-  for (let start = 0; start < length; start += BLOCK_LENGTH) {
-    options.onProgress?.(start / length);
-    splitter.add(channels.map((channel) => channel.read(start, Math.min(BLOCK_LENGTH, length - start))));
+const leadOf = (parts: readonly HistoryPart[]): RigSignal =>
+  rigSignals.find((signal) => parts.some(({ signals }) => signals[signal]))!;
+
+class Follower {
+  private readonly options: HistoryOptions;
+  /** The counted one first. */
+  private readonly names: RigSignal[];
+  private readonly count = countFrom(0);
+  private readonly counter: CycleCounter;
+  private readonly repeats = new Repeats();
+  private readonly parts: (Pick<PartCount, 'typed' | 'countedOn' | 'missing'> & {
+    counted: number;
+    trends: Trends<TrendName>;
+  })[] = [];
+  private readonly row = new Float64Array(trendNames.length);
+  private trends = new Trends(trendNames);
+  private watches = { load: noRateState(), stress: noRateState() };
+  private sag: History['sag'] = { last: null, cycles: 0, loadLoss: 0 };
+  private levelsAtFailure: Level[] | undefined;
+
+  constructor(parts: readonly HistoryPart[], options: HistoryOptions) {
+    this.options = options;
+    this.names = rigSignals.filter((signal) => parts.some(({ signals }) => signals[signal]));
+    const gate = options.minRange?.[this.names[0]!];
+    this.counter = new CycleCounter(this.count, this.names.length, gate, (...found) => this.take(...found));
   }
-  const rate = hasRate ? { trend: rates.means(), ...watch.finish() } : null;
-  return {
-    cycles,
-    failedAt: rate?.drop?.cycle ?? null,
-    cyclesBefore,
-    rateDrop,
-    countedOn: names[0]!,
-    minRange: gate,
-    missing: splitter.missing,
-    trendCycles: cycleNumbers.means() as number[],
-    signals: Object.fromEntries(
-      trends.map(({ peaks, valleys }, channel) => [names[channel], summarise(peaks.means(), valleys.means())]),
-    ),
-    rate,
-  };
+
+  follow(part: HistoryPart, isLast: boolean, onRows: (rows: number) => void): void {
+    const { count, counter, names } = this;
+    // A count that is to be compared, or added to, cannot wait for more cycles.
+    const countedOn = leadOf([part]);
+    if (part.cyclesBefore !== undefined || countedOn !== names[0]) counter.end();
+    const typed = (part.cyclesBefore ?? count.cycles) - count.cycles;
+    count.cycles += Math.max(0, typed);
+    const own = { counted: 0, typed, countedOn, missing: 0, trends: new Trends(trendNames) };
+    const place = this.parts.push(own) - 1;
+    if (countedOn !== names[0]) {
+      const apart = followHistory([{ signals: part.signals }], { ...this.options, onProgress: undefined });
+      [own.counted, own.missing] = [apart.cycles, apart.parts[0]!.missing];
+      count.cycles += apart.cycles;
+      return;
+    }
+    const length = lengthOf(part);
+    for (let start = 0; start < length; start += BLOCK_LENGTH) {
+      const rows = Math.min(BLOCK_LENGTH, length - start);
+      const columns = names.map((name) => part.signals[name]?.read(start, rows) ?? new Float64Array(rows).fill(NaN));
+      for (const sample of columns[0]!) if (Number.isNaN(sample)) own.missing++;
+      // The first cycles are found only later, and are then given to the part that they were in.
+      counter.add([...columns, new Float64Array(rows).fill(place)]);
+      onRows(rows);
+    }
+    if (isLast) counter.end();
+  }
+
+  finish(): History {
+    const {
+      count,
+      names,
+      watches,
+      options: { rateDrop },
+    } = this;
+    const [trends, start] = [this.trends.means(), startingRate(watches.load)];
+    const lastingDrop = (fall: RateState['fall']): number | null => {
+      const drop = dropOf(fall, rateDrop);
+      return drop?.lasting ? drop.cycle : null;
+    };
+    const { fall, rise } = watches.load;
+    let cycles = 0;
+    const parts = this.parts.map(({ trends: own, counted, ...part }) => {
+      const cyclesBefore = cycles + Math.max(0, part.typed);
+      cycles = cyclesBefore + counted;
+      return { ...part, cyclesBefore, cycles, signals: levelsOf(own.means()) };
+    });
+    return {
+      cycles: count.cycles,
+      failure: dropOf(fall, rateDrop),
+      rateDrop,
+      countedOn: names[0]!,
+      minRange: count.gate ?? null,
+      parts,
+      levels: this.levelsAtFailure ?? count.levels,
+      signals: levelsOf(trends),
+      rate: start
+        ? {
+            starting: start.rate,
+            isByPeaks: start.isByPeaks,
+            last: median(fall.recent, ([, ratio]) => ratio)!,
+            watchedUntil: fall.recent.at(-1)![0],
+            roseAt: lastingDrop(rise),
+          }
+        : null,
+      sag: this.sag,
+      stressChangedAt: min([watches.stress.fall, watches.stress.rise], lastingDrop) ?? null,
+      repeated: this.repeats.cycles,
+      trends,
+      state: { count, rate: watches.load },
+    };
+  }
+
+  private take(cycle: RigCycle, place: number, dropped: number): void {
+    if (dropped > 0) this.renumber(dropped);
+    const { count, names, row } = this;
+    const part = this.parts[place]!;
+    part.counted++;
+    row.fill(NaN)[0] = count.cycles;
+    this.repeats.add(count.cycles, cycle.signature);
+    // The first cycle starts from rest, so its valley is not the rig's.
+    if (count.recent.length < 2) return;
+    names.forEach((name, channel) => {
+      const column = 3 + 2 * rigSignals.indexOf(name);
+      [row[column], row[column + 1]] = [cycle.peaks[channel]!, cycle.valleys[channel]!];
+      const swing = channel > 0 && cycle.swingOf(channel);
+      if (!swing) return;
+      const reading = watchRate(this.watches[name as 'load' | 'stress'], count.cycles, swing);
+      if (name === 'load') [row[1], row[2]] = [reading.ratio, this.followSag(reading)];
+    });
+    this.trends.add(row);
+    part.trends.add(row);
+  }
+
+  private followSag({ ratio, sag, loadLoss }: RateReading): number {
+    const { rateDrop } = this.options;
+    if (hasFallen(presentLevel(this.watches.load.fall), rateDrop))
+      this.levelsAtFailure ??= structuredClone(this.count.levels);
+    if (this.levelsAtFailure || hasFallen(ratio, rateDrop) || Number.isNaN(sag)) return sag;
+    this.sag.last = sag;
+    // A lower rate costs load too, and has a limit of its own.
+    if (loadLoss - Math.max(0, 1 - ratio || 0) > margins.lostPreload) {
+      this.sag.cycles++;
+      this.sag.loadLoss = Math.max(this.sag.loadLoss, loadLoss);
+    }
+    return sag;
+  }
+
+  /** If most of the count was hum, so was all that has been followed. */
+  private renumber(dropped: number): void {
+    let left = dropped;
+    for (const part of this.parts)
+      [part.counted, left] = [Math.max(0, part.counted - left), Math.max(0, left - part.counted)];
+    if (!wasAllHum(this.count, dropped)) return;
+    this.trends = new Trends(trendNames);
+    for (const part of this.parts) part.trends = new Trends(trendNames);
+    this.watches = { load: noRateState(), stress: noRateState() };
+    [this.sag, this.levelsAtFailure] = [{ last: null, cycles: 0, loadLoss: 0 }, undefined];
+  }
+}
+
+const lengthOf = ({ signals }: HistoryPart): number => min(Object.values(signals), ({ length }) => length)!;
+
+/** For cycles so slow that a few of them are more than the counter watches. */
+function gateOfSlowCycles(samples: Samples): number | undefined {
+  const stride = Math.ceil(Math.min(samples.length, 64 * MOST_WATCHED) / MOST_WATCHED);
+  const thinned = samples.read(0, stride * MOST_WATCHED).filter((_, index) => index % stride === 0);
+  return findCycling(thinned, true)?.gate;
+}
+
+function followAll(parts: readonly HistoryPart[], options: HistoryOptions): History {
+  const [follower, total] = [new Follower(parts, options), sum(parts, lengthOf)];
+  let done = 0;
+  for (const part of parts)
+    follower.follow(part, part === parts.at(-1), (rows) => options.onProgress?.((done += rows) / total));
+  return follower.finish();
+}
+
+/** Follows a specimen through its recordings as if they were one. */
+export function followHistory(parts: readonly HistoryPart[], options: HistoryOptions): History {
+  const history = followAll(parts, options);
+  const { countedOn, cycles } = history;
+  const samples = parts.find(({ signals }) => signals[countedOn])!.signals[countedOn]!;
+  const maySkip = samples.length > MOST_WATCHED && cycles < ENOUGH_WATCHED * (samples.length / MOST_WATCHED);
+  const gate = maySkip && options.minRange?.[countedOn] === undefined && gateOfSlowCycles(samples);
+  const slow = gate ? followAll(parts, { ...options, minRange: { ...options.minRange, [countedOn]: gate } }) : history;
+  return slow.cycles > cycles ? slow : history;
 }

@@ -1,119 +1,129 @@
-import { sum } from 'd3-array';
-import { RainflowCounter } from '#app/fatigue/rainflow.ts';
-import type { Samples } from '#app/recordings/recording.ts';
-
-const BLOCK_LENGTH = 65_536;
-const MOST_PROBES = 16;
+import { type Swing, swingOf } from './swing.ts';
 
 /** A cycle that lacks more of a channel's samples than this may lack its peak too. */
-const MOST_MISSING_SHARE = 0.05;
+export const MOST_MISSING_SHARE = 0.05;
+/** The path of a cycle has a row each time that the first channel has moved by this share of the gate. */
+const PATH_STEP = 1 / 8;
+/** A longer path is that of noise in a pause, and gives no loop. */
+const LONGEST_PATH = 4096;
 
-/** The extremes of each channel in one cycle: NaN where too many of its samples are missing. */
+/** A rise of the first channel, from a valley to a peak. It holds only until the next one is found. */
 export interface RigCycle {
+  /** The extremes of each channel: NaN where too many of its samples are missing. */
   readonly peaks: Float64Array;
   readonly valleys: Float64Array;
+  /** Of the first channel, whatever is missing. */
+  range: number;
+  /** Differs between two cycles whose samples do. */
+  signature: number;
+  /** How another channel went with the first, from the peak before. Undefined unless the two peaks are alike. */
+  swingOf(channel: number): Swing | undefined;
+}
+
+/** Where the first channel is in its cycle. */
+export interface Phase {
+  isRising: boolean;
+  extreme: number;
 }
 
 /** `end`: the index, in the stretch that is being added, of the first sample after the cycle. */
 type CycleListener = (cycle: RigCycle, end: number) => void;
 
-/** A swing of this share of the typical range is a cycle: well above noise, and below what a cracked spring gives. */
-export const GATE_SHARE = 0.25;
-
-/**
- * The range at which the rig mostly runs: the median, weighted by range squared, of the rainflow cycles in blocks spread over
- * the record. Noise and a single ramp or spike carry too little weight to move it. Zero for a flat channel.
- */
-export function typicalRange(samples: Samples): number {
-  const ranges: number[] = [];
-  const counter = new RainflowCounter(
-    ({ length, from, to }) => {
-      for (let index = 0; index < length; index++) ranges.push(Math.abs(to[index]! - from[index]!));
-    },
-    { residue: 'repeat' },
-  );
-  const stride = Math.max(BLOCK_LENGTH, Math.ceil(samples.length / MOST_PROBES));
-  for (let start = 0; start < samples.length; start += stride) counter.add(samples.read(start, BLOCK_LENGTH));
-  counter.finish();
-  // The largest is left out: it is the ramp from rest to the preload, or a spike.
-  const ascending = Float64Array.from(ranges)
-    .sort()
-    .subarray(0, Math.max(1, ranges.length - 1));
-  let remaining = sum(ascending, (range) => range * range) / 2;
-  return ascending.find((range) => (remaining -= range * range) <= 0) ?? 0;
-}
-
 /** Splits channels of one rate into cycles. One ends when the first channel has risen by `gate` and fallen by it. */
 export class RigCycleSplitter {
-  /** Samples of the first channel that were skipped. */
-  missing = 0;
-  /** A change holds from the next stretch that is added. */
+  /** The listener may change it. */
   gate: number;
+  phase: Phase;
 
   private readonly onCycle: CycleListener;
   private readonly cycle: RigCycle;
-  private readonly missingInCycle: Float64Array;
-  private samplesInCycle = 0;
-  private rising = false;
-  private extreme = Infinity;
+  private readonly missing: Float64Array;
+  private readonly path: Float64Array[];
+  private pathLength = 0;
+  private samples = 0;
+  private valley = NaN;
 
-  constructor(channels: number, gate: number, onCycle: CycleListener) {
-    this.gate = gate;
-    this.onCycle = onCycle;
+  constructor(channels: number, gate: number, onCycle: CycleListener, phase?: Phase) {
+    [this.gate, this.onCycle] = [gate, onCycle];
+    this.phase = phase ?? { isRising: false, extreme: Number.MAX_VALUE };
+    this.missing = new Float64Array(channels);
+    this.path = Array.from({ length: channels }, () => new Float64Array(LONGEST_PATH));
     this.cycle = {
       peaks: new Float64Array(channels).fill(-Infinity),
       valleys: new Float64Array(channels).fill(Infinity),
+      range: 0,
+      signature: 0,
+      swingOf: (channel) => swingOf(this.cycle, channel, this.path, this.pathLength % LONGEST_PATH),
     };
-    this.missingInCycle = new Float64Array(channels);
   }
 
-  /** The same stretch of each channel. */
-  add(blocks: readonly Float64Array[]): void {
-    const lead = blocks[0]!;
-    const { gate } = this;
-    let { rising, extreme } = this;
-    let start = 0;
+  /** The same stretch of each channel. Any further columns are passed over. */
+  add(columns: readonly Float64Array[]): void {
+    const lead = columns[0]!;
+    let { isRising, extreme } = this.phase;
+    let [start, gate, traced] = [0, this.gate, this.path[0]![this.pathLength - 1] ?? Infinity];
     for (let index = 0; index < lead.length; index++) {
       const sample = lead[index]!;
-      const advance = rising ? sample - extreme : extreme - sample;
+      const advance = isRising ? sample - extreme : extreme - sample;
       if (advance > 0) extreme = sample;
       else if (advance <= -gate) {
-        if (rising) {
-          this.measure(blocks, start, index);
-          this.endCycle(index);
-          start = index;
-        }
-        rising = !rising;
+        if (isRising) {
+          this.measure(columns, start, index);
+          this.endCycle(extreme, index);
+          [start, gate, traced] = [index, this.gate, Infinity];
+        } else this.valley = extreme;
+        isRising = !isRising;
         extreme = sample;
-      } else if (Number.isNaN(sample)) this.missing++;
-    }
-    this.measure(blocks, start, lead.length);
-    this.rising = rising;
-    this.extreme = extreme;
-  }
-
-  private measure(blocks: readonly Float64Array[], start: number, end: number): void {
-    const { peaks, valleys } = this.cycle;
-    blocks.forEach((block, channel) => {
-      for (let index = start; index < end; index++) {
-        const sample = block[index]!;
-        if (sample > peaks[channel]!) peaks[channel] = sample;
-        if (sample < valleys[channel]!) valleys[channel] = sample;
-        if (Number.isNaN(sample)) this.missingInCycle[channel]!++;
       }
-    });
-    this.samplesInCycle += end - start;
+      if (Math.abs(sample - traced) >= PATH_STEP * gate) traced = this.trace(columns, index);
+    }
+    this.measure(columns, start, lead.length);
+    this.phase = { isRising, extreme };
   }
 
-  private endCycle(end: number): void {
+  private trace(columns: readonly Float64Array[], index: number): number {
+    const { path, pathLength } = this;
+    const row = Math.min(pathLength, LONGEST_PATH - 1);
+    for (let channel = 0; channel < path.length; channel++) path[channel]![row] = columns[channel]![index]!;
+    this.pathLength = row + 1;
+    return columns[0]![index]!;
+  }
+
+  private measure(columns: readonly Float64Array[], start: number, end: number): void {
     const { peaks, valleys } = this.cycle;
-    this.missingInCycle.forEach((missing, channel) => {
-      if (missing > MOST_MISSING_SHARE * this.samplesInCycle) peaks[channel] = valleys[channel] = NaN;
-    });
-    this.onCycle(this.cycle, end);
+    for (let channel = 0; channel < peaks.length; channel++) {
+      const values = columns[channel]!;
+      let [peak, valley, missing, signature] = [peaks[channel]!, valleys[channel]!, 0, 0];
+      for (let index = start; index < end; index++) {
+        const sample = values[index]!;
+        if (sample > peak) peak = sample;
+        if (sample < valley) valley = sample;
+        if (Number.isNaN(sample)) missing++;
+        else signature += sample * (this.samples + index - start + Math.SQRT2);
+      }
+      [peaks[channel], valleys[channel]] = [peak, valley];
+      this.missing[channel]! += missing;
+      this.cycle.signature += signature;
+    }
+    this.samples += end - start;
+  }
+
+  private endCycle(peak: number, end: number): void {
+    const { cycle, path, pathLength, missing } = this;
+    const { peaks, valleys } = cycle;
+    // The first samples are the end of the cycle before, which may have been a higher one.
+    peaks[0] = peak;
+    cycle.range = peak - this.valley || 0;
+    for (let channel = 0; channel < peaks.length; channel++)
+      if (missing[channel]! > MOST_MISSING_SHARE * this.samples) peaks[channel] = valleys[channel] = NaN;
+    this.onCycle(cycle, end);
+    let top = Math.max(0, pathLength - 1);
+    for (let row = top; row >= 0 && peak - path[0]![row]! < this.gate; row--)
+      if (path[0]![row]! > path[0]![top]!) top = row;
+    for (const column of path) column.copyWithin(0, top, pathLength);
     peaks.fill(-Infinity);
     valleys.fill(Infinity);
-    this.missingInCycle.fill(0);
-    this.samplesInCycle = 0;
+    missing.fill(0);
+    [this.pathLength, this.samples, cycle.signature] = [pathLength - top, 0, 0];
   }
 }

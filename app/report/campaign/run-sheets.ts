@@ -1,11 +1,13 @@
-import type { DynamicRun, RunAnalysis, RunOfKind, TestAnalysis } from '#app/analysis/result.ts';
+import type { DynamicRun, Endurance, RunAnalysis, RunOfKind, TestAnalysis } from '#app/analysis/result.ts';
 import { runKindNames, type RunKind } from '#app/campaign/run.ts';
 import type { Table } from '#app/presentation/table.ts';
 import { figureRow, plots, table, text, type Block, type Sheet, type TableBlock } from '#app/report/document.ts';
 import type { Section } from '#app/report/options.ts';
 import { inTwoColumns } from '#app/report/spring-blocks.ts';
 import {
-  describeFailureRule,
+  describeHistory,
+  historyTitle,
+  sagPlot,
   enduranceFigures,
   extremesPlot,
   ratePlot,
@@ -63,23 +65,19 @@ function runSheet(run: RunAnalysis, section: Section, context: ViewContext): She
   };
 }
 
-function enduranceSheets(run: DynamicRun, { analysis, units }: ViewContext): Sheet[] {
-  const { endurance } = run;
-  if (!endurance) return [];
-  return [
-    {
-      title: `Endurance, ${run.name}`,
-      subtitle: describeFailureRule(endurance, units),
-      section: 'dynamic',
-      layout: 'form',
-      blocks: [
-        ...inTwoColumns('Cycles of the rig', enduranceFigures(run, endurance, analysis.fatigue)),
-        ...text(runWarnings(run), { tone: 'warning' }),
-        ...plots([ratePlot(endurance)]),
-        ...plots(signalsFollowed(endurance).map((signal) => extremesPlot(endurance, signal))),
-      ],
-    },
-  ];
+function enduranceSheet(history: Endurance, { analysis, units }: ViewContext): Sheet {
+  return {
+    title: history.leafAlone === null ? 'Endurance' : `Endurance, leaf ${history.leafAlone}`,
+    subtitle: historyTitle(history),
+    section: 'dynamic',
+    layout: 'form',
+    blocks: [
+      ...inTwoColumns('Cycles of the rig', enduranceFigures(history, analysis)),
+      ...text(describeHistory(history, units)),
+      ...plots([ratePlot(history), sagPlot(history)]),
+      ...plots(signalsFollowed(history).map((signal) => extremesPlot(history, signal))),
+    ],
+  };
 }
 
 function frequencySheet(runs: readonly DynamicRun[]): Sheet {
@@ -99,7 +97,7 @@ const sheetsByKind: { [K in RunKind]: (runs: RunOfKind<K>[], context: ViewContex
   rest: (runs, context) => runs.map((run) => runSheet(run, 'static', context)),
   dynamic: (runs, context) => [
     ...runs.map((run) => runSheet(run, 'dynamic', context)),
-    ...runs.flatMap((run) => enduranceSheets(run, context)),
+    ...context.analysis.histories.map((history) => enduranceSheet(history, context)),
     frequencySheet(runs),
     comparisonSheet(context.analysis),
   ],

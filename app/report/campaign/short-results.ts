@@ -12,7 +12,7 @@ import {
 } from '#app/views/compare/curves.ts';
 import { alongLeafOverlays, byGaugeOverlay, comparedStresses } from '#app/views/compare/stresses.ts';
 import { describeMix } from '#app/views/fatigue/duty-cycle.ts';
-import { describeFailureRule, enduranceFigures, ratePlot } from '#app/views/fatigue/endurance.ts';
+import { describeHistory, enduranceFigures, historyTitle, ratePlot } from '#app/views/fatigue/endurance.ts';
 import { governingPlace } from '#app/views/fatigue/governing.ts';
 import { worstLivesTable } from '#app/views/fatigue/life-tables.ts';
 import { localDetails } from '#app/views/runs/local-stress.ts';
@@ -79,21 +79,12 @@ function staticBlocks(context: ViewContext): Block[] {
   ];
 }
 
-/** A run in which the spring failed comes first. */
 function enduranceBlocks({ analysis, units }: ViewContext): Block[] {
-  const runs = runsOfKind(analysis, 'dynamic')
-    .flatMap((run) => (run.endurance ? [{ run, endurance: run.endurance }] : []))
-    .sort((a, b) => Number(b.endurance.failedAt !== null) - Number(a.endurance.failedAt !== null));
-  return [
-    ...runs
-      .slice(0, MOST_IN_DETAIL)
-      .flatMap(({ run, endurance }) => [
-        ...inTwoColumns(run.name, enduranceFigures(run, endurance, analysis.fatigue)),
-        ...text([describeFailureRule(endurance, units)]),
-        ...plots([endurance.failedAt === null ? undefined : ratePlot(endurance)]),
-      ]),
-    ...leftForFullReport(MOST_IN_DETAIL, runs.length, 'endurance runs'),
-  ];
+  return analysis.histories.flatMap((history) => [
+    ...inTwoColumns(historyTitle(history), enduranceFigures(history, analysis)),
+    ...text(describeHistory(history, units)),
+    ...plots([ratePlot(history)]),
+  ]);
 }
 
 function vibrationBlocks({ analysis, units }: ViewContext): Block[] {

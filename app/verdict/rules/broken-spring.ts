@@ -1,4 +1,5 @@
 import { greatest } from 'd3-array';
+import { historyWith } from '#app/analysis/rig-count.ts';
 import { faceSign, isPlaced } from '#app/gauges/gauge.ts';
 import { type FaultOf, faultsOfKind } from '#app/gauges/health/fault.ts';
 import { margins } from '#app/margins/margins.ts';
@@ -20,11 +21,10 @@ function isFracture(reading: Reading, { shift, neighbour }: FaultOf<'stepping'>)
 
 export const brokenSpring = {
   fracture: doubtKind(
-    ({ readings }) =>
+    ({ readings, analysis }) =>
       readings.flatMap((reading) => {
-        const { result } = reading.run;
         const step = reading.faults('stepping').find((fault) => isFracture(reading, fault));
-        if (!step || (result.kind === 'dynamic' && result.endurance?.failedAt)) return [];
+        if (!step || historyWith(analysis.histories, reading.run.name)?.failure) return [];
         return {
           ...reading.names,
           facts: { neighbour: step.neighbour.name },
@@ -50,16 +50,5 @@ export const brokenSpring = {
       const opens = gauge && (travel ?? !transducer) ? subjects : [];
       return { run: run.name, facts: { gauge, travel: travel && Math.abs(travel.size) }, opens };
     }),
-  ),
-
-  /** A spring that cracked is judged by its cycles. Without that limit, nothing else about it can be signed. */
-  cracked: doubtKind(
-    ({ dynamicRuns, test }) =>
-      dynamicRuns.flatMap(({ name, result: { endurance } }) =>
-        endurance?.failedAt && test.limits.minCycles === undefined
-          ? { run: name, facts: { cycle: endurance.failedAt, drop: endurance.rateDrop }, opens: subjects }
-          : [],
-      ),
-    { isGrave: true },
   ),
 };

@@ -2,11 +2,9 @@ import { bytesText, durationText, type Forecast } from '#app/acquisition/enduran
 import type { CaptureStatus } from '#app/acquisition/live-view.ts';
 import type { Plot } from '#app/presentation/plot.ts';
 import { given, type Figure } from '#app/presentation/table.ts';
+import { ratioAxis } from '#app/views/fatigue/endurance.ts';
 
 type Status = NonNullable<CaptureStatus['endurance']>;
-
-/** Digits in groups of three, with a narrow space that no locale reads as a decimal mark. */
-export const countText = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, '\u202f');
 
 export const diskText = ({ freeBytes, diskLasts }: Forecast): string =>
   `${bytesText(freeBytes)}, for ${durationText(diskLasts)}`;
@@ -29,18 +27,11 @@ export function boardWarnings({ idle, forecast, plan }: Status): string[] {
 export function rateTrendPlot({ rate, plan }: Status): Plot | undefined {
   if (!rate) return undefined;
   const limit = 1 - (plan.stopOnRateDrop ?? 0);
-  const known = rate.trend.filter(Number.isFinite);
   return {
     title: 'Spring rate',
     x: { title: 'Cycle' },
-    // Room around the curve, or the noise of a sound spring would fill the chart.
-    y: {
-      title: 'Of starting rate',
-      kind: 'percent',
-      min: Math.floor(20 * Math.min(limit, ...known) - 0.2) / 20,
-      max: Math.ceil(20 * Math.max(1, ...known) + 0.2) / 20,
-    },
-    series: [{ name: 'Load range over stroke', x: rate.cycles, y: rate.trend }],
+    y: ratioAxis(rate.trend, limit),
+    series: [{ name: 'Rate', x: rate.cycles, y: rate.trend }],
     guides: plan.stopOnRateDrop ? [{ axis: 'y', value: limit, label: 'Stop' }] : [],
   };
 }

@@ -1,10 +1,12 @@
-import type { DynamicRun, RunEndurance } from '#app/analysis/result.ts';
-import type { FatigueAssessment } from '#app/fatigue/assess-fatigue.ts';
-import { rigSignals, type Endurance, type RigSignal } from '#app/fatigue/endurance/endurance.ts';
+import { sum } from 'd3-array';
+import type { DynamicRun, Endurance, TestAnalysis } from '#app/analysis/result.ts';
+import { rigSignals, type RigSignal } from '#app/fatigue/endurance/endurance.ts';
+import { mainLevels } from '#app/fatigue/endurance/stroke-levels.ts';
 import type { SpecimenLife } from '#app/life/life-study.ts';
 import type { Axis, Guide, Plot } from '#app/presentation/plot.ts';
 import { given, type Figure } from '#app/presentation/table.ts';
-import { DisplayUnits } from '#app/units/display-units.ts';
+import { listed } from '#app/text/words.ts';
+import type { DisplayUnits } from '#app/units/display-units.ts';
 import type { Kind } from '#app/units/kinds.ts';
 import { stressName } from '#app/views/runs/names.ts';
 import { lifeStyle, livesOf } from './life-tables.ts';
@@ -15,70 +17,119 @@ export const rigSignalStyles: Record<RigSignal, { title: string; kind: Kind }> =
   stress: { title: 'Stress', kind: 'stress' },
 };
 
-const cycleAxis = ({ cyclesBefore, cycles }: Endurance): Axis => ({ title: 'Cycle', min: cyclesBefore, max: cycles });
+/** Digits in groups of three, with a narrow space that no locale reads as a decimal mark. */
+export const countText = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, '\u202f');
+
+export const countStyle = { kind: 'cycles', plain: true, digits: 15 } as const;
+
+/** More runs than this are not marked on a chart. */
+const MOST_MARKED = 8;
+
 const withGaps = (values: readonly (number | null)[]): number[] => values.map((value) => value ?? NaN);
 
-function dropGuides({ failedAt }: Endurance): Guide[] {
-  return failedAt === null ? [] : [{ axis: 'x', value: failedAt, label: 'Rate fell' }];
+/** What all charts of a history share: its cycles, the start of each run and the failure. */
+function overCycles({ runs, cycles, failure }: Endurance): Pick<Plot, 'x' | 'guides'> {
+  const starts = runs.length > MOST_MARKED ? [] : runs.slice(1);
+  const guides: Guide[] = starts.map(({ name, cyclesBefore }) => ({ axis: 'x', value: cyclesBefore, label: name }));
+  if (failure) guides.push({ axis: 'x', value: failure.cycle, label: 'Rate fell' });
+  return { x: { title: 'Cycle', min: runs[0]!.cyclesBefore, max: cycles }, guides };
 }
 
-export function extremesPlot(endurance: Endurance, signal: RigSignal): Plot {
-  const { peaks = [], valleys = [] } = endurance.signals[signal] ?? {};
-  const x = endurance.trendCycles;
+export function extremesPlot(history: Endurance, signal: RigSignal): Plot {
+  const x = withGaps(history.trends.cycle);
   return {
     title: 'Peaks and valleys',
-    x: cycleAxis(endurance),
+    ...overCycles(history),
     y: rigSignalStyles[signal],
-    series: [
-      { name: 'Peak', x, y: withGaps(peaks) },
-      { name: 'Valley', x, y: withGaps(valleys) },
-    ],
-    guides: dropGuides(endurance),
+    series: (['Peak', 'Valley'] as const).map((name) => ({ name, x, y: withGaps(history.trends[`${signal}${name}`]) })),
   };
 }
 
-export function ratePlot(endurance: Endurance): Plot | undefined {
-  const { rate, cyclesBefore, cycles, trendCycles: x } = endurance;
-  if (!rate?.limit) return undefined;
+/** With room around the curve, or the noise of a sound spring would fill the chart. */
+export function ratioAxis(ratios: readonly number[], limit: number): Axis {
+  const known = ratios.filter(Number.isFinite);
+  return {
+    title: 'Of starting rate',
+    kind: 'percent',
+    min: Math.floor(20 * Math.min(limit, ...known) - 0.2) / 20,
+    max: Math.ceil(20 * Math.max(1, ...known) + 0.2) / 20,
+  };
+}
+
+export function ratePlot(history: Endurance): Plot | undefined {
+  if (!history.rate) return undefined;
+  const [frame, ratios, limit] = [overCycles(history), withGaps(history.trends.ratio), 1 - history.rateDrop];
   return {
     title: 'Spring rate',
-    x: cycleAxis(endurance),
-    y: { title: 'Spring rate', kind: 'rate' },
+    ...frame,
+    y: ratioAxis(ratios, limit),
     series: [
-      { name: 'Load range over stroke', x, y: withGaps(rate.trend) },
-      { name: 'Limit', x: [cyclesBefore, cycles], y: [rate.limit, rate.limit], style: 'dashed' },
+      { name: 'Rate', x: withGaps(history.trends.cycle), y: ratios },
+      { name: 'Limit', x: [frame.x.min!, frame.x.max!], y: [limit, limit], style: 'dashed' },
     ],
-    guides: dropGuides(endurance),
   };
 }
 
-/** The signals that a run has, of which the first is counted. */
+export function sagPlot(history: Endurance): Plot | undefined {
+  const { trends, sag, signals } = history;
+  if (sag.last === null) return undefined;
+  const [y, room] = [withGaps(trends.sag), signals.displacement!.amplitude! / 10];
+  const known = y.filter(Number.isFinite);
+  return {
+    title: 'Sag under the mean load',
+    ...overCycles(history),
+    y: { title: 'Sag', kind: 'length', ...(known.every((each) => Math.abs(each) < room) && { min: -room, max: room }) },
+    series: [{ name: 'Sag', x: withGaps(trends.cycle), y }],
+  };
+}
+
+/** The signals that a history has, of which the first is counted. */
 export function signalsFollowed({ signals }: Endurance): RigSignal[] {
   return rigSignals.filter((signal) => signals[signal]);
 }
 
-export function describeFailureRule({ rate, rateDrop }: Endurance, units: DisplayUnits): string {
-  return rate
-    ? `The spring counts as failed when its rate has fallen by ${units.formatInput(rateDrop, 'percent')}.`
-    : "A crack is found from the rate, which needs the run's load and displacement channels.";
+export function historyTitle({ runs, leafAlone, isGenerated }: Endurance): string {
+  const names = runs.length > 2 ? `${runs[0]!.name} to ${runs.at(-1)!.name}` : listed(runs.map(({ name }) => name));
+  const isLabelled = /simulated|generated/i.test(names);
+  return `${leafAlone === null ? '' : `Leaf ${leafAlone} alone: `}${names}${isGenerated && !isLabelled ? ' (generated)' : ''}`;
 }
 
-export function enduranceFigures(
-  run: DynamicRun,
-  endurance: RunEndurance,
-  fatigue: FatigueAssessment | null,
-): Figure[] {
-  const { cycles, cyclesBefore, failedAt, rate, signals, gauge } = endurance;
-  const worst = livesOf(run, fatigue)?.worst;
-  const count = { kind: 'cycles', plain: true, digits: 15 } as const;
+/** How the history was judged, and what it is made of. */
+export function describeHistory(
+  { rate, rateDrop, failure, levels, countedOn }: Endurance,
+  units: DisplayUnits,
+): string[] {
+  const blocks = mainLevels(levels).map(
+    ({ range, cycles }) => `${countText(cycles)} at ±${units.format(range / 2, rigSignalStyles[countedOn].kind, 3)}`,
+  );
+  const measure = rate?.isByPeaks
+    ? 'Only peaks were recorded, so the rate is load range over stroke. It also falls when friction does.'
+    : 'The rate is the slope of the loop where the leaves slide, so friction does not change it.';
+  return [
+    rate
+      ? `The spring counts as failed when its rate has fallen by ${units.formatInput(rateDrop, 'percent')}. ${measure}`
+      : 'A crack is found from the rate, which needs load and displacement channels, and a few cycles at one stroke.',
+    blocks.length > 1 && `Cycles by level: ${listed(blocks)}.`,
+    failure?.lasting === false && 'The rate is low only in the last few cycles. Check that the spring has cracked.',
+  ].filter((line) => line !== false);
+}
+
+export function enduranceFigures(history: Endurance, { runs, fatigue }: TestAnalysis): Figure[] {
+  const { cycles, failure, rate, sag, signals, gauge, levels } = history;
+  const first = runs.find(({ name }) => name === history.runs[0]!.name) as DynamicRun;
+  const worst = livesOf(first, fatigue)?.worst;
+  const typed = sum(history.runs, (run) => Math.max(0, run.typed));
+  // One amplitude would misstate a block programme.
+  const steady = mainLevels(levels).length > 1 ? {} : signals;
   return given([
-    { label: 'Cycles', ...count, value: cycles },
-    { label: 'Before this run', ...count, value: cyclesBefore || null },
-    { label: 'Rate fell at cycle', ...count, value: rate && (failedAt ?? 'Not reached') },
-    { label: 'Starting rate', kind: 'rate', value: rate?.startingRate },
-    { label: 'Stroke ±', kind: 'length', value: signals.displacement?.amplitude },
-    { label: `Mean ${stressName(run)}, gauge ${gauge}`, kind: 'stress', value: signals.stress?.mean },
-    { label: `Stress amplitude, gauge ${gauge}`, kind: 'stress', value: signals.stress?.amplitude },
+    { label: 'Cycles', ...countStyle, value: cycles },
+    { label: 'Typed, not recorded', ...countStyle, value: typed || null },
+    { label: 'Rate fell at cycle', ...countStyle, value: rate && (failure?.cycle ?? 'Not reached') },
+    { label: 'Starting rate', kind: 'rate', value: rate?.starting },
+    { label: 'Stroke ±', kind: 'length', value: steady.displacement?.amplitude },
+    { label: 'Sag', kind: 'length', decimals: 1, value: sag.last },
+    { label: `Mean ${stressName(first)}, gauge ${gauge}`, kind: 'stress', value: steady.stress?.mean },
+    { label: `Stress amplitude, gauge ${gauge}`, kind: 'stress', value: steady.stress?.amplitude },
     {
       label: `Calculated life in cycles, gauge ${worst?.name}`,
       kind: 'cycles',
@@ -88,9 +139,9 @@ export function enduranceFigures(
   ]);
 }
 
-/** What a run gives to a study of life data. The levels are nominal, as they are set on the rig. */
+/** What a history gives to a study of life data. The levels are nominal, as they are set on the rig. */
 export function lifeOfSpecimen(
-  { cycles, failedAt, signals }: Endurance,
+  { cycles, failure, signals }: Endurance,
   units: DisplayUnits,
 ): Pick<SpecimenLife, 'stress' | 'stroke' | 'cycles' | 'runout'> {
   const nominal = (amplitude: number | null | undefined, kind: Kind): number | undefined =>
@@ -98,7 +149,7 @@ export function lifeOfSpecimen(
   return {
     stress: nominal(signals.stress?.amplitude, 'stress'),
     stroke: nominal(signals.displacement?.amplitude, 'length'),
-    cycles: failedAt ?? cycles,
-    runout: failedAt === null,
+    cycles: failure?.cycle ?? cycles,
+    runout: failure === null,
   };
 }

@@ -1,5 +1,8 @@
-import type { LeftOutGauge, RunAnalysis, RunEndurance, StressRun } from '#app/analysis/result.ts';
+import type { Endurance, LeftOutGauge, RunAnalysis, StressRun } from '#app/analysis/result.ts';
+import { completedCycles, historyWith } from '#app/analysis/rig-count.ts';
 import type { Test } from '#app/campaign/test.ts';
+import type { PartCount } from '#app/fatigue/endurance/endurance.ts';
+import { mainLevels } from '#app/fatigue/endurance/stroke-levels.ts';
 import { type OwnFault, worstOwnFault } from '#app/gauges/health/fault.ts';
 import { siUnits } from '#app/units/display-units.ts';
 import { limits } from '#app/verdict/limits.ts';
@@ -8,7 +11,7 @@ import { checkDetail, checkLabel } from '#app/views/verdict/checks.ts';
 import { describeDoubt, openDoubtLines } from '#app/views/verdict/doubts.ts';
 import { describeFault, describeLeftOut, runWarnings } from '#app/views/verdict/faults.ts';
 import { withKeys } from './listed-keys.ts';
-import { checkKeys, enduranceKeys, fatigueKeys, gaugeKeys, runKeys, testKeys } from './output-keys.ts';
+import { checkKeys, fatigueKeys, gaugeKeys, partKeys, runKeys, signalKeys, testKeys } from './output-keys.ts';
 
 const NO_FIGURES: Record<StressRun['kind'], object> = {
   dynamic: { minStress: null, maxStress: null, meanStress: null, cycles: null, damage: null, dominantFrequency: null },
@@ -30,19 +33,28 @@ function leftOutOutput(gauge: LeftOutGauge, kind: StressRun['kind']): object {
   return { name: gauge.name, ...NO_FIGURES[kind], leftOut: describeLeftOut(gauge), ...health };
 }
 
-function enduranceOutput(endurance: RunEndurance): object {
-  const levels = Object.entries(endurance.signals).map(([name, signal]) => [
-    name,
-    withKeys(signal, ['amplitude', 'mean']),
-  ]);
+/** `until` is the last cycle that it is about. */
+function judgedUntil({ failure, rate, rateDrop, minRange, gauge }: Endurance, until: number): object {
+  const failedAt = failure && failure.cycle <= until ? failure.cycle : null;
+  return { failedAt, startingRate: rate?.starting ?? null, rateDrop, minRange, gauge };
+}
+
+function partOutput(part: PartCount, history: Endurance): object {
+  return { ...withKeys(part, partKeys), ...judgedUntil(history, part.cycles), ...withKeys(part.signals, signalKeys) };
+}
+
+function historyOutput(history: Endurance): object {
   return {
-    ...withKeys(endurance, enduranceKeys),
-    startingRate: endurance.rate?.startingRate ?? null,
-    ...Object.fromEntries(levels),
+    ...withKeys(history, ['leafAlone', 'cycles', 'countedOn']),
+    ...judgedUntil(history, Infinity),
+    runs: history.runs.map(({ name }) => name),
+    completed: completedCycles(history),
+    sag: history.sag.last,
+    levels: mainLevels(history.levels).map(({ range, cycles }) => ({ amplitude: range / 2, cycles })),
   };
 }
 
-function runOutput(run: RunAnalysis, layout: Test['gauges']): object {
+function runOutput(run: RunAnalysis, layout: Test['gauges'], histories: readonly Endurance[]): object {
   const figures = { ...withKeys(run, runKeys), warnings: runWarnings(run) };
   if (!('modelCurves' in run)) return { ...figures, gauges: [] };
   const gauges = layout.map(({ name }) => {
@@ -54,7 +66,9 @@ function runOutput(run: RunAnalysis, layout: Test['gauges']): object {
           run.kind,
         );
   });
-  const endurance = run.kind === 'dynamic' && { endurance: run.endurance && enduranceOutput(run.endurance) };
+  const endurance = run.kind === 'dynamic' && {
+    endurance: run.endurance && partOutput(run.endurance, historyWith(histories, run.name)!),
+  };
   return { ...figures, gauges, ...endurance };
 }
 
@@ -90,11 +104,12 @@ function verdictOutput(verdict: Verdict): object {
 
 /** A test as `springlab analyse --json` prints it, with every gauge in the order of the job. The settings are the job's own. */
 export function jobOutput(analysis: JudgedTest, layout: Test['gauges']): object {
-  const { fatigue, runs, verdict } = analysis;
+  const { fatigue, runs, histories, verdict } = analysis;
   return {
     ...withKeys(analysis, testKeys),
     verdict: verdictOutput(verdict),
     fatigue: fatigue && { settings: fatigue.settings, ...withKeys(fatigue, fatigueKeys) },
-    runs: runs.map((run) => runOutput(run, layout)),
+    runs: runs.map((run) => runOutput(run, layout, histories)),
+    histories: histories.map(historyOutput),
   };
 }

@@ -1,6 +1,7 @@
 // The keys of `springlab analyse --json`. Users' programs read them, so one that stands here is never renamed or removed.
-import type { RunAnalysis, RunEndurance, StressRun, TestAnalysis } from '#app/analysis/result.ts';
+import type { RunAnalysis, StressRun, TestAnalysis } from '#app/analysis/result.ts';
 import type { FatigueAssessment } from '#app/fatigue/assess-fatigue.ts';
+import type { PartCount } from '#app/fatigue/endurance/endurance.ts';
 import type { LimitCheck } from '#app/verdict/limits.ts';
 import type { Keys } from './listed-keys.ts';
 
@@ -72,16 +73,14 @@ export const runKeys: Keys<RunAnalysis> = [
                       'startTime', 'cycles', 'explained', { loop, ellipse: loop }] }, 'warnings'] },
 ];
 
-export const enduranceKeys: Keys<RunEndurance> = [
-  'cycles',
-  'failedAt',
-  'cyclesBefore',
-  'rateDrop',
-  'countedOn',
-  'minRange',
-  'missing',
-  'gauge',
-];
+const signalLevels = {
+  displacement: ['amplitude', 'mean'],
+  load: ['amplitude', 'mean'],
+  stress: ['amplitude', 'mean'],
+} as const;
+
+export const signalKeys: Keys<PartCount['signals']> = [signalLevels];
+export const partKeys: Keys<PartCount> = ['cycles', 'cyclesBefore', 'countedOn', 'missing'];
 
 export const checkKeys: Keys<LimitCheck> = ['name', 'kind', 'bound', 'limit', 'value', 'passed'];
 

@@ -1,7 +1,7 @@
-import { governingCount } from '#app/analysis/governing-count.ts';
-import type { TestAnalysis } from '#app/analysis/result.ts';
+import type { Endurance, TestAnalysis } from '#app/analysis/result.ts';
+import { lastRunOf } from '#app/analysis/rig-count.ts';
 import { type Figure, type FigureGroup, given } from '#app/presentation/table.ts';
-import { formatPlain } from '#app/units/format-number.ts';
+import { countStyle, countText } from '#app/views/fatigue/endurance.ts';
 import { damageFigures, lifeFigures } from '#app/views/fatigue/life-tables.ts';
 import { isTotalStress } from '#app/views/runs/names.ts';
 
@@ -21,21 +21,21 @@ function estimateFigures(peak: TestAnalysis['peak']): Figure[] {
   ];
 }
 
-function enduranceGroup({ runs }: TestAnalysis): FigureGroup {
-  const count = governingCount(runs);
-  const figures: Figure[] = count
-    ? [
-        { label: 'Run', value: count.run },
-        {
-          label: count.hasFailed ? 'Failed at cycle' : 'Cycles with no failure seen',
-          kind: 'cycles',
-          plain: true,
-          digits: 15,
-          value: count.cycles,
-        },
-      ]
-    : [];
-  return { title: count?.hasFailed ? 'The spring failed on the rig' : 'Endurance', figures };
+function enduranceGroup(history: Endurance): FigureGroup {
+  const { runs, failure, cycles } = history;
+  return {
+    title: failure ? 'The spring failed on the rig' : 'Endurance',
+    figures: [
+      failure || runs.length === 1
+        ? { label: 'Run', value: lastRunOf(history) }
+        : { label: 'Runs', value: String(runs.length) },
+      {
+        label: failure ? 'Failed at cycle' : 'Cycles with no failure seen',
+        ...countStyle,
+        value: failure?.cycle ?? cycles,
+      },
+    ],
+  };
 }
 
 function stressGroup({ peak, runs }: TestAnalysis): FigureGroup {
@@ -63,15 +63,17 @@ function lifeGroup({ fatigue }: TestAnalysis): FigureGroup {
 }
 
 /** Undefined unless a crack was detected on the rig. */
-export function describeRigFailure({ runs }: TestAnalysis): string | undefined {
-  const count = governingCount(runs);
-  if (!count?.hasFailed) return undefined;
-  return `The spring failed on the rig at cycle ${formatPlain(count.cycles, 15)}, in run "${count.run}".`;
+export function describeRigFailure({ histories }: TestAnalysis): string | undefined {
+  const failed = histories.find(({ failure }) => failure);
+  return (
+    failed &&
+    `The spring failed on the rig at cycle ${countText(failed.failure!.cycle)}, in run "${lastRunOf(failed)}".`
+  );
 }
 
 /** The figures that a test is quoted by. */
 export function headlineGroups(analysis: TestAnalysis): FigureGroup[] {
-  return [stressGroup(analysis), lifeGroup(analysis), enduranceGroup(analysis)].filter(
+  return [stressGroup(analysis), lifeGroup(analysis), ...analysis.histories.map(enduranceGroup)].filter(
     ({ figures }) => figures.length > 0,
   );
 }

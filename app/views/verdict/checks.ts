@@ -17,7 +17,7 @@ const checkNames: Record<CheckName, { label: string; needs: string; figure?: str
   maxStress: { label: 'Peak total stress', needs: 'a run with gauges' },
   minLifeDistance: { label: 'Life', needs: 'an S-N curve, and a complete duty cycle or a run with a distance' },
   minLifeRepeats: { label: 'Life in repeats of a run', needs: 'an S-N curve and a road or rig run' },
-  minCycles: { label: 'Cycles on the rig', needs: 'an endurance run' },
+  minCycles: { label: 'Cycles on the rig', needs: 'a run on a rig' },
   minRate: rateWords,
   maxRate: rateWords,
   maxModelError: { label: MODEL_ERROR, needs: 'a leaf spring, and a static run with gauges at known positions' },
@@ -47,7 +47,7 @@ export function checkDetail({ name, source }: LimitCheck): string {
     case 'some-runs':
       return `Gauge ${gauge}, in the runs of the duty cycle that have it`;
     case 'cracked':
-      return `The life up to its failure in ${run}`;
+      return `Completed before its failure in ${run}`;
     case 'unbroken':
       return `No failure up to the end of ${run}`;
     case undefined:
@@ -137,7 +137,7 @@ export const limitFields: Record<LimitName, LimitField> = {
     hint: 'Of the duty cycle, or else of each run with a distance',
   },
   minLifeRepeats: { label: 'Minimum life in repeats', kind: 'cycles', hint: 'Passes of each road or rig run' },
-  minCycles: { label: 'Minimum rig cycles', kind: 'cycles', hint: 'Without a crack, in the endurance runs' },
+  minCycles: { label: 'Minimum rig cycles', kind: 'cycles', hint: 'Without a crack, over all runs on the rig' },
   minRate: { label: 'Minimum spring rate', kind: 'rate', hint: 'As measured in a static run of the assembly' },
   maxRate: { label: 'Maximum spring rate', kind: 'rate', hint: 'As measured in a static run of the assembly' },
   maxModelError: { label: `Maximum ${MODEL_ERROR}`, kind: 'percent', hint: 'Of the model in each static run' },

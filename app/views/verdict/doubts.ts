@@ -13,13 +13,15 @@ import { checkWords } from './checks.ts';
 import type { SettingsPlace, Wordings, Words } from './wording.ts';
 import { wordsOfAgreement } from './words-of-agreement.ts';
 import { wordsOfReadings } from './words-of-readings.ts';
+import { wordsOfRig } from './words-of-rig.ts';
 import { wordsOfUnseen } from './words-of-unseen.ts';
 
-const wordings: Wordings = { ...wordsOfReadings, ...wordsOfAgreement, ...wordsOfUnseen };
+const wordings: Wordings = { ...wordsOfReadings, ...wordsOfAgreement, ...wordsOfUnseen, ...wordsOfRig };
 
 /** Of one place in which a doubt shows, without the name of its run. */
 export function wordsOf({ code }: Doubt, { facts, gauge }: Sighting, units: DisplayUnits): Words {
-  return wordings[code](facts as never, `gauge ${gauge}`, units);
+  const wording = wordings[code] as (facts: unknown, gauge: string, units: DisplayUnits) => Words;
+  return wording(facts, `gauge ${gauge}`, units);
 }
 
 /** The worst place in full, and the others by name. */

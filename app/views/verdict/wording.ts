@@ -2,7 +2,7 @@ import type { DisplayUnits } from '#app/units/display-units.ts';
 import type { DoubtCode, FactsOf } from '#app/verdict/kinds.ts';
 
 /** The settings that put a doubt right. */
-export type SettingsPlace = 'gauges' | 'run' | 'processing' | 'fatigue' | 'limits';
+export type SettingsPlace = 'gauges' | 'run' | 'processing' | 'fatigue' | 'endurance' | 'limits';
 
 export interface Words {
   /** What was seen. It follows `In run "Road", ` where there is a run, and has no full stop. */

@@ -1,5 +1,5 @@
 import { listed } from '#app/text/words.ts';
-import { formatNumber, formatPlain } from '#app/units/format-number.ts';
+import { formatNumber } from '#app/units/format-number.ts';
 import type { Setting } from '#app/verdict/rules/every-reading.ts';
 import { channelWords, describeFault } from './faults.ts';
 import type { Wordings } from './wording.ts';
@@ -121,10 +121,4 @@ export const wordsOfReadings = {
       remedy: 'Measure the free camber, and repeat the run on the set spring.',
     };
   },
-
-  cracked: ({ cycle, drop }) => ({
-    seen: `the spring failed: its rate fell by ${formatPlain(100 * drop)} % at cycle ${formatPlain(cycle, 15)}`,
-    remedy: 'Set the minimum cycles that it had to reach.',
-    settings: 'limits',
-  }),
 } satisfies Partial<Wordings>;

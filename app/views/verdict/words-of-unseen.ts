@@ -113,12 +113,6 @@ export const wordsOfUnseen = {
     remedy: FASTER,
   }),
 
-  'crack-unwatched': () => ({
-    seen: 'the rate is not known, so a crack would not have been seen',
-    remedy: 'Give the run its load and displacement channels.',
-    settings: 'run',
-  }),
-
   zero: (facts) =>
     facts.lack === 'preload'
       ? {

@@ -1,5 +1,5 @@
 import { between, type Block } from '#app/acquisition/block.ts';
-import { EnduranceWatch } from '#app/acquisition/endurance/endurance-watch.ts';
+import { type CountNote, EnduranceWatch } from '#app/acquisition/endurance/endurance-watch.ts';
 import { PeakKeeper } from '#app/acquisition/endurance/peak-keeper.ts';
 import type { EndurancePlan } from '#app/acquisition/endurance/plan.ts';
 import { RowMerger } from '#app/acquisition/endurance/row-merger.ts';
@@ -29,6 +29,8 @@ export interface RecorderOptions {
   folder: string;
   header: Pick<RecordingHeader, 'name' | 'source'>;
   endurance?: EndurancePlan | undefined;
+  /** Of the earlier runs of the same history, for a new recording. */
+  countFrom?: CountNote | undefined;
   /** Goes on with the recording that is in the folder. */
   resume?: boolean | undefined;
 }
@@ -49,13 +51,13 @@ export class Recorder {
   private countNotedAt = -Infinity;
 
   /** An endurance test, or one that is resumed, needs all its feeds from the start. Throws before it writes anything. */
-  constructor({ folder, header, endurance, resume }: RecorderOptions, feeds: readonly Feed[], clock: Clock) {
+  constructor({ folder, header, endurance, resume, countFrom }: RecorderOptions, feeds: readonly Feed[], clock: Clock) {
     const keeps = endurance?.keep === 'peaks' ? 'peaks' : undefined;
     const channels = feeds.flatMap((feed) => feed.channels);
     const tracks = keeps ? [channels] : feeds.map((feed) => feed.channels);
     const from = resume ? checkResumption(folder, { ...header, keeps }, tracks) : undefined;
     this.clock = clock;
-    this.watch = endurance && new EnduranceWatch(endurance, channels, from?.count);
+    this.watch = endurance && new EnduranceWatch(endurance, channels, from?.count ?? countFrom);
     this.merger =
       endurance && new RowMerger(feeds.map(({ channels: { length }, rate }) => ({ channels: length, rate })));
     this.writer = new RecordingWriter(folder, resume ? 'resume' : { ...header, keeps, live: true });
@@ -149,10 +151,10 @@ export class Recorder {
   /** Once this has returned, all that was appended outlives the process. The promise is the disk's own sync. */
   flush(): Promise<void> {
     for (const { track } of this.feeds.values()) track.renewRate();
-    const count = this.watch?.state;
+    const count = this.watch?.note;
     if (count && count.time - this.countNotedAt >= NOTE_COUNT_EVERY) {
       this.countNotedAt = count.time;
-      this.writer.note({ count });
+      this.writer.note({ count: structuredClone(count) });
     }
     return this.writer.flush();
   }
@@ -168,7 +170,7 @@ export class Recorder {
     } catch (error) {
       if (isSound) throw error;
     } finally {
-      const { stop, state: count } = this.watch ?? {};
+      const { stop, note: count } = this.watch ?? {};
       if (stop) this.writer.mark({ kind: 'note', time: stop.time, text: stop.text });
       if (count?.cycles === 0)
         this.warn('No cycles of the rig were found. Check the cycle channel, or give the smallest range of a cycle.');

@@ -1,4 +1,4 @@
-import type { CountState, EnduranceWatch } from '#app/acquisition/endurance/endurance-watch.ts';
+import type { CountNote, EnduranceWatch } from '#app/acquisition/endurance/endurance-watch.ts';
 import type { Channel } from '#app/acquisition/protocol.ts';
 import { UserError } from '#app/errors/user-error.ts';
 import { rangeBetween } from '#app/signals/time-base.ts';
@@ -13,7 +13,7 @@ const BLOCK_LENGTH = 65_536;
 export interface Resumption {
   /** When its first sample was taken, in milliseconds since 1970. */
   origin: number;
-  count: CountState | undefined;
+  count: CountNote | undefined;
 }
 
 const titleOf = ({ name, unit }: Channel): string => (unit ? `${name} (${unit})` : name);

@@ -2,14 +2,16 @@ import { describe, expect, it } from 'vitest';
 import { between, joinBlocks } from '#app/acquisition/block.ts';
 import { EnduranceWatch } from '#app/acquisition/endurance/endurance-watch.ts';
 import { forecast } from '#app/acquisition/endurance/forecast.ts';
-import { isKeptWhole, PeakKeeper } from '#app/acquisition/endurance/peak-keeper.ts';
+import { PeakKeeper } from '#app/acquisition/endurance/peak-keeper.ts';
 import { endurancePlanSchema } from '#app/acquisition/endurance/plan.ts';
 import { RowMerger } from '#app/acquisition/endurance/row-merger.ts';
-import { analyseEndurance } from '#app/fatigue/endurance/endurance.ts';
+import { isScheduled } from '#app/acquisition/endurance/whole-cycles.ts';
+import { followHistory } from '#app/fatigue/endurance/endurance.ts';
 import { RainflowCounter } from '#app/fatigue/rainflow.ts';
 import { seededRandom } from '#app/numeric/seeded-random.ts';
 import { samplesOf } from '#app/recordings/samples.ts';
 import { shuntRows } from '#app/views/acquisition/shunt-check.ts';
+import { anyRig, rigRecord } from '#test/app/fatigue/rig-lab.ts';
 
 const planOf = (more) => endurancePlanSchema.parse({ keep: 'peaks', cycleChannel: 'Stroke', ...more });
 const blockOf = (times, ...columns) => ({
@@ -79,8 +81,10 @@ describe('keeping peaks', () => {
   const { watch, kept, whole } = run({ stopAfterCycles: 3000 }, { Stroke: noisy(swing), ...gauges }, 700);
 
   it('stops at the count, which the analysis of what is kept finds too', () => {
-    expect([watch.state.cycles, watch.stop.reason]).toEqual([3000, 'cycles']);
-    expect(analyseEndurance({ displacement: samplesOf(kept.columns[0]) }, { rateDrop: 0.1 }).cycles).toBe(3000);
+    expect([watch.note.cycles, watch.stop.reason]).toEqual([3000, 'cycles']);
+    expect(followHistory([{ signals: { displacement: samplesOf(kept.columns[0]) } }], { rateDrop: 0.1 }).cycles).toBe(
+      3000,
+    );
   });
 
   it.each([0, ...lags].map((lag, channel) => [lag, channel]))(
@@ -102,7 +106,7 @@ describe('keeping peaks', () => {
       expect(between(kept, from, to)).toEqual(between(whole, from, to));
     expect(rowsIn(kept, 220.05, 320.05)).toBe(1000);
     expect(kept.times.every((time, row) => row === 0 || time > kept.times[row - 1])).toBe(true);
-    expect([100, 103, 200, 202, 203, 1100, 2000, 1_000_001].map(isKeptWhole)).toEqual([
+    expect([100, 103, 200, 202, 203, 1100, 2000, 1_000_001].map(isScheduled)).toEqual([
       true,
       false,
       true,
@@ -132,20 +136,20 @@ describe('the count', () => {
     ['a flickering last digit', () => (random.normal() > 2 ? 0.01 : 0)],
     ['hum', (time) => 0.01 * Math.sin(2 * Math.PI * 20 * time)],
   ])('leaves out %s before the rig starts', (_, atRest) => {
-    expect(run({}, { Stroke: startingAt(40, atRest) }, 65).watch.state.cycles).toBe(100);
+    expect(run({}, { Stroke: startingAt(40, atRest) }, 65).watch.note.cycles).toBe(100);
   });
 
   it('finds cycles of four samples, of a minute, and of a short test', () => {
-    expect(run({}, { Stroke: swing }, 18, 20).watch.state.cycles).toBe(90);
-    expect(run({}, { Stroke: (time) => swing(time / 300) }, 600, 5).watch.state.cycles).toBe(10);
-    expect(run({}, { Stroke: swing }, 0.6).watch.state.cycles).toBe(3);
+    expect(run({}, { Stroke: swing }, 18, 20).watch.note.cycles).toBe(90);
+    expect(run({}, { Stroke: (time) => swing(time / 300) }, 600, 5).watch.note.cycles).toBe(10);
+    expect(run({}, { Stroke: swing }, 0.6).watch.note.cycles).toBe(3);
   });
 
   it('stops at a lasting fall of the rate, and not at a dip', () => {
     // Cycle 151 has its valley just before 30 s, so it is only partly weaker. Ten low cycles make a lasting fall.
     const Load = (time) => swing(time) * ((time > 15 && time < 16) || time >= 30 ? 0.85 : 1);
-    const { stop, state } = run({ loadChannel: 'Load', stopOnRateDrop: 0.1 }, { Stroke: swing, Load }, 60).watch;
-    expect([stop.reason, stop.text, state.cycles]).toEqual(['rate-drop', 'The rate fell by 10 % at cycle 152.', 161]);
+    const { stop, note } = run({ loadChannel: 'Load', stopOnRateDrop: 0.1 }, { Stroke: swing, Load }, 60).watch;
+    expect([stop.reason, stop.text, note.cycles]).toEqual(['rate-drop', 'The rate fell by 10 % at cycle 151.', 161]);
   });
 
   it('stops at a limit or an overload, but not at a lower limit before the rig is loaded', () => {
@@ -155,6 +159,31 @@ describe('the count', () => {
     expect(stopOf('above', 5, (time) => (time < 2 ? 0 : Infinity)).time).toBe(2);
     expect(stopOf('below', 5, (time) => (time >= 1 && time < 7 ? 9 : 0)).time).toBe(7);
   });
+});
+
+it('the analysis of the peaks finds the count and the failure at which the recorder stopped', () => {
+  const reasons = new Set();
+  for (let seed = 0; seed < 24; seed++) {
+    // Slow, so that the last minute, which is kept whole, has few of the cycles.
+    const [rig, rate] = [{ ...anyRig(seed), perCycle: 20, cycles: 900 }, 20];
+    const rateAt = [() => 1, (cycle) => (cycle > 350 + seed ? 0.8 : 1), (cycle) => 1 - cycle / 7000][seed % 3];
+    const record = rigRecord({ ...rig, rateAt, frictionAt: (cycle) => 0.12 - cycle / 10_000 });
+    const [Stroke, Load] = [record.displacement, record.load].map(
+      (values) => (time) => values[Math.round(time * rate)],
+    );
+    const plan = { loadChannel: 'Load', stopOnRateDrop: 0.1, stopAfterCycles: 800 };
+    const { watch, kept, whole } = run(plan, { Stroke, Load }, 890, rate);
+    const [displacement, load] = kept.columns.map(samplesOf);
+    const { cycles, failure } = followHistory([{ signals: { displacement, load } }], { rateDrop: 0.1 });
+    expect([
+      seed,
+      cycles,
+      failure?.lasting ? `The rate fell by 10 % at cycle ${failure.cycle}.` : 'The count reached 800 cycles.',
+    ]).toEqual([seed, watch.note.cycles, watch.stop.text]);
+    expect(kept.times.length).toBeLessThan(0.95 * whole.times.length);
+    reasons.add(watch.stop.reason);
+  }
+  expect(reasons.size).toBe(2);
 });
 
 it('puts a slower instrument on the rows of a faster one, and does not let its last reading stand for long', () => {

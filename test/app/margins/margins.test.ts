@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { isReliable } from '#app/analysis/gauge-figures.ts';
 import { margins } from '#app/margins/margins.ts';
 import { gaugeAt, plainLeaf, series } from '#test/app/analysis/support.ts';
+import { rigRecord, rigRun } from '#test/app/fatigue/rig-lab.ts';
 import {
   A,
   B,
@@ -32,6 +33,13 @@ import {
 const said = (code, settingsAt) => async (input) => (await codesOf(settingsAt(input))).includes(code);
 const doubted = (code, settingsAt) => async (input) => (await codesOf(settingsAt(input), ['doubts'])).includes(code);
 const asked = (question, settingsAt) => async (input) => Boolean(question(await judged(settingsAt(input))));
+const after = (share) => (cycle) => (cycle > 50 ? share : 1);
+const onRig = (rig, more) => ({ gauges: [A], run: rigRun(rigRecord({ cycles: 100, ...rig }), more) });
+const ofRig = (question, rigAt) =>
+  asked(
+    ({ output }) => question(output.histories[0]),
+    (input) => onRig(rigAt(input)),
+  );
 const ofA = (question, settingsAt) => asked(({ run }) => question(run.gauges[0]), settingsAt);
 const shows = (sign, settingsAt) =>
   ofA(
@@ -426,6 +434,48 @@ const sides = {
     3.5,
   ],
   stressError: [said('narrow-margin', (error) => life(5000 / (1 + error) ** 6)), 0.022, 0.018],
+
+  leastCycle: [
+    ofRig(
+      ({ cycles }) => cycles > 90,
+      (share) => ({ strokeAt: (cycle) => 0.5 * after(share)(cycle) }),
+    ),
+    0.045,
+    0.055,
+  ],
+  sameStroke: [
+    ofRig(
+      ({ levels }) => levels.length > 1,
+      (share) => ({ strokeAt: (cycle) => 0.5 * after(1 + share)(cycle) }),
+    ),
+    0.045,
+    0.055,
+  ],
+  lastingCycles: [
+    ofRig(
+      ({ failedAt }) => failedAt,
+      (count) => ({ rateAt: (cycle) => (cycle > 50 && cycle <= 50 + count ? 0.87 : 1) }),
+    ),
+    8,
+    10,
+  ],
+  // The cycle before a deep fall is the first of it only if it has begun to fall.
+  suddenFall: [
+    ofRig(
+      ({ failedAt }) => failedAt === 50,
+      (fall) => ({ byValleys: true, rateAt: (cycle) => (cycle < 50 ? 1 : cycle === 50 ? 1 - 2 * fall : 0.87) }),
+    ),
+    0.035,
+    0.045,
+  ],
+  plannedStroke: [said('short-stroke', (share) => onRig({}, { plannedStroke: 0.025 / share })), 0.955, 0.945],
+  fadedStroke: [said('short-stroke', (share) => onRig({ strokeAt: (cycle) => 0.5 * after(share)(cycle) })), 0.91, 0.89],
+  lostPreload: [said('sagged', (sag) => onRig({ sagAt: (cycle) => (cycle > 50 ? sag : 0) })), 0.095, 0.105],
+  unsureCycles: [
+    said('typed-cycles', (cyclesBefore) => onRig({ cycles: 1000, perCycle: 20 }, { cyclesBefore })),
+    10,
+    11,
+  ],
 
   worthNoting: [said('between-gauges', (share) => alone(noisy(wave(200)), atShare(1 / (1 + share)))), 0.045, 0.055],
   // By Smith, Watson and Topper, the damage goes with the cube of the peak.

@@ -262,14 +262,14 @@ describe('a spring that cracks on the rig', () => {
       Load: { unit: 'N', values: load },
       Travel: { unit: 'mm', values: travel },
     };
-    return { load: { channel: 'Load' }, displacement: { channel: 'Travel' }, cyclesBefore: 1000, channels };
+    return { load: { channel: 'Load' }, displacement: { channel: 'Travel' }, channels };
   }
   const judged = async (run, minCycles) => (await verdictOf(run, { limits: { ...limits, minCycles } })).said;
 
   test('is judged by its cycles', async () => {
-    expect([await judged(rig(150), 1100), await judged(rig(150), 1160)]).toEqual([['pass'], ['fail']]);
-    expect([await judged(rig(Infinity), 1200), await judged(rig(Infinity), 1201)]).toEqual([['pass'], ['incomplete']]);
-    expect(await judged({ ...rig(150), load: undefined }, 1100)).toEqual(['incomplete', 'crack-unwatched']);
+    expect([await judged(rig(150), 100), await judged(rig(150), 160)]).toEqual([['pass'], ['fail']]);
+    expect([await judged(rig(Infinity), 200), await judged(rig(Infinity), 201)]).toEqual([['pass'], ['incomplete']]);
+    expect(await judged({ ...rig(150), load: undefined }, 100)).toEqual(['incomplete', 'crack-unwatched']);
   });
 
   test('is a doubt without that limit, and stands in the headline', async () => {
@@ -277,7 +277,7 @@ describe('a spring that cracks on the rig', () => {
     expect(said).toEqual(['incomplete', 'cracked']);
     expect(headlineGroups(analysis).at(-1)).toMatchObject({
       title: 'The spring failed on the rig',
-      figures: [{ value: 'Road' }, { value: 1150 }],
+      figures: [{ value: 'Road' }, { value: 150 }],
     });
   });
 });

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { doubtCodes } from '#app/verdict/kinds.ts';
 import { gaugeAt, plainLeaf, series } from '#test/app/analysis/support.ts';
+import { rigRecord, rigRun } from '#test/app/fatigue/rig-lab.ts';
 import {
   A,
   B,
@@ -25,6 +26,14 @@ import {
 } from './bench.ts';
 
 const repeated = {};
+const after = (share) => (cycle) => (cycle > 50 ? share : 1);
+const days = (...rigs) => ({
+  gauges: [A],
+  design: null,
+  runs: rigs.map((rig, day) => rigRun(rigRecord({ cycles: 100, ...rig }), { name: `Day ${day}` })),
+  limits: { minCycles: 90 },
+});
+const onRig = (rig, more) => ({ ...days(), runs: undefined, run: rigRun(rigRecord({ cycles: 100, ...rig }), more) });
 const withA = (change, more) => ({ run: road(onAll(wave(), { A: change }), more) });
 const withAll = (all, more) => ({ run: road(onAll(wave(), { all }), more) });
 const life = (fatigue = {}, limit = '2000 km') => ({
@@ -153,6 +162,29 @@ const remedies = {
   fracture: [[{ run: road(broken) }, repeated]],
   'permanent-set': [[{ run: steps({ changes: { A: from(4, (value) => value + 60) } }) }, { run: steps() }]],
   cracked: [[{ run: rig(40) }, { run: rig(40), limits: { minCycles: 30 } }]],
+  'crack-signs': [
+    [undefined, 'leave-out'].map((health) => ({
+      ...onRig({ stressAt: after(0.6), rateAt: after(0.95) }),
+      gauges: [{ ...A, health }],
+    })),
+  ],
+  sagged: [
+    [onRig({ sagAt: (cycle) => cycle / 300 }), onRig()],
+    ['8 kN', '5 kN'].map((preload) => ({ ...onRig(), fatigue: { curve, bench: { preload, stroke: '25 mm' } } })),
+  ],
+  'short-stroke': [
+    [{}, { plannedStroke: '15 mm' }].map((more) => onRig({ strokeAt: (cycle) => 0.5 * after(0.6)(cycle) }, more)),
+    [onRig({}, { plannedStroke: '30 mm' }), onRig({ strokeAt: () => 0.6 }, { plannedStroke: '30 mm' })],
+  ],
+  'repeated-cycles': [[days({}, {}), onRig()]],
+  'rate-rises': [[days({ rateAt: () => 0.8 }, { seed: 2 }), days({}, { rateAt: () => 0.8, seed: 2 })]],
+  'typed-cycles': [
+    [onRig({}, { cyclesBefore: 100 }), days({}, { seed: 2 })],
+    [
+      { ...days(), runs: [onRig().run, onRig({ seed: 2 }, { name: 'Next', cyclesBefore: 50 }).run] },
+      days({}, { seed: 2 }),
+    ],
+  ],
   'below-model': [[{ run: steps({ gain: 0.5 }) }, { run: steps() }]],
   'runs-differ': [
     [0.5, 1].map((gain) => ({ design: null, runs: [withLoad(road()), withLoad(other(times(gain)(wave())))] })),

@@ -112,18 +112,19 @@ test('the sides of a leaf, and the gauges round its hole', async () => {
 });
 
 test('a rig run counts on from the cycles before it, and keeps its endurance although it has a distance', () => {
-  const run = runNamed('Rig');
-  expect(said(enduranceFigures(run, run.endurance, context.analysis.fatigue))).toEqual([
+  const [history] = context.analysis.histories;
+  expect(said(enduranceFigures(history, context.analysis))).toEqual([
     'Cycles: 66100',
-    'Before this run: 66000',
+    'Typed, not recorded: 66000',
     'Rate fell at cycle: 66081',
     'Starting rate (N/mm): 100.0',
     'Stroke ± (mm): 20.00',
+    'Sag (mm): 0.0',
     'Mean total stress, gauge 102 (MPa): -400.0',
     'Stress amplitude, gauge 102 (MPa): 150.0',
     'Calculated life in cycles, gauge 102: 8000000',
   ]);
-  expect(lifeOfSpecimen(run.endurance, siUnits)).toEqual({
+  expect(lifeOfSpecimen(history, siUnits)).toEqual({
     stress: 150e6,
     stroke: 0.02,
     cycles: 66_081,

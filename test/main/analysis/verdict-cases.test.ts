@@ -67,7 +67,7 @@ test.each(readJson(fixtures, 'cases.json'))('$id', async ({ id, outcome, doubts,
 const cases = besideCorpus('cases');
 const listed = (name) => (corpusMissing ? [{ id: name, file: name }] : readJson(cases, name));
 
-test.for(['more-verdicts.json'].flatMap(listed))('$id', async (given, { skip }) => {
+test.for(['more-verdicts.json', 'endurance.json'].flatMap(listed))('$id', async (given, { skip }) => {
   skip(corpusMissing, corpusMissingReason);
   await expectCase(join(cases, 'verdicts', given.id), given);
 });

@@ -199,10 +199,4 @@ export const unseenTimes = {
       ),
     ),
   ),
-
-  'crack-unwatched': doubtKind(({ dynamicRuns }) =>
-    dynamicRuns.flatMap(({ name, result: { endurance } }) =>
-      endurance && !endurance.rate?.startingRate ? { run: name, facts: {}, opens: ['cycles'], isMinor: true } : [],
-    ),
-  ),
 };
