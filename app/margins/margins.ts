@@ -16,6 +16,7 @@ const table = {
   cutOffPeak:       [10, 'times the depth of the top', 'Twice as far from its middle, a round peak has fallen 4 times as far'],
   spikeClearance:   [4, 'times the bend beside it', 'A mass on a spring cannot change its acceleration so fast'],
   widestSpike:      [3, 'samples', 'A wider jump is taken as a reading, whatever it looks like'],
+  widestGlitch:     [10, 'samples', 'Even one that no other channel shares is taken as a reading if it lasts longer'],
   borneOut:         [0.5, 'of the jump', 'In a real shock each gauge jumps by about its share'],
   equalJumps:       [0.1, 'of the jump', 'Interference is the same in all channels, but for their noise and motion'],
   longSilence:      [0.1, 'of the run', 'A shorter one is the usual end of a recording'],
@@ -31,6 +32,8 @@ const table = {
   lostResponse:     [0.3, 'of the response', 'With less left, noise spoils the gauge’s own signal as a guide'],
   restingSwing:     [0.15, 'of the range', 'A standing vehicle still rocks, and a drift goes on meanwhile'],
   frictionStress:   [40e6, 'Pa', 'Friction between dry leaves holds up to a tenth of the standing stress'],
+  tightRelation:    [0.15, 'of the swing', 'A helper leaf, or one that sticks, scatters more about its line'],
+  givingWay:        [0.5, 'of the range', 'Neither friction nor a damper holds the load so far from the travel at rest'],
   fractureFall:     [0.25, 'of the peak stress', 'A leaf that breaks sheds more of its load than cornering ever does'],
   fractureRise:     [0.05, 'of the peak stress', 'Ten leaves that share the load of one each gain about this much'],
 
@@ -51,6 +54,7 @@ const table = {
   lowBesideOthers:  [0.7, 'of the expected peak', 'Leaves share the load less exactly, and braking relieves one side'],
   belowOther:       [0.75, 'of the other statement', 'The model and the load are each good to about 10 %'],
   modelError:       [0.2, 'of the model’s figure', 'The effective length of the clamp alone moves the rate by up to 15 %'],
+  softestRig:       [0.52, 'of the model’s rate', 'No rig gives way as much as the spring in it, and a doubled travel gives a half'],
   sameRate:         [0.02, 'of the rate', 'The error of a measured rate'],
 
   // What any spring, gauge or vehicle can have

@@ -50,8 +50,8 @@ export function bridged(samples: Samples, ranges: readonly SampleRange[]): Sampl
       const valueAt = (index: number): number => block[index - from] ?? samples.read(index, 1)[0]!;
       for (const { start, end } of ranges) {
         if (end <= from || start >= from + block.length) continue;
-        const before = valueAt(start - 1);
-        const step = (valueAt(end) - before) / (end - start + 1);
+        const before = valueAt(start > 0 ? start - 1 : end);
+        const step = end < samples.length ? (valueAt(end) - before) / (end - start + 1) : 0;
         for (let index = Math.max(start, from); index < Math.min(end, from + block.length); index++)
           block[index - from] = before + step * (index - start + 1);
       }

@@ -2,13 +2,17 @@ import type { Acceptance } from '#app/campaign/acceptance.ts';
 import type { Doubt } from './result.ts';
 
 // An acceptance is of what was shown. A doubt's `data` says what that is: the samples of each run that it rests on, and
-// how many times beyond each limit it reaches.
+// how many times beyond each limit it reaches. Where there is no telling, the measured figure shows a limit that has come nearer.
 //
-//   1c9e04b7 77d0a3f2; maxStress=1.043 minLifeDistance=Infinity
+//   1c9e04b7 77d0a3f2; maxStress=1.043 minLifeDistance=Infinity minLifeDistance.measured=0.4
 
 export function describeShown(samples: readonly string[], reach: Doubt['reach']): string {
   const roundedUp = (excess: number): number => Math.ceil(1000 * excess) / 1000;
-  return `${[...new Set(samples)].join(' ')}; ${reach.map(({ name, excess }) => `${name}=${roundedUp(excess)}`).join(' ')}`;
+  const pairs = reach.map(
+    ({ name, excess, asMeasured }) =>
+      `${name}=${roundedUp(excess)}${excess < Infinity ? '' : ` ${name}.measured=${roundedUp(asMeasured)}`}`,
+  );
+  return `${[...new Set(samples)].join(' ')}; ${pairs.join(' ')}`;
 }
 
 function parseShown(data: string): { samples: string[]; reach: Map<string, number> } {

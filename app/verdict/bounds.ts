@@ -71,7 +71,7 @@ export function worstBound(bounds: readonly Bound[]): Bound {
   return { ...bounds[0]!, stress: max(bounds, ({ stress }) => stress), damage: max(bounds, ({ damage }) => damage) };
 }
 
-function isSteady({ amplitude, dynamic }: DynamicGauge): boolean {
+export function isSteady({ amplitude, dynamic }: DynamicGauge): boolean {
   return amplitude < margins.steadyCrest * dynamic.standardDeviation;
 }
 

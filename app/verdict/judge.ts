@@ -6,7 +6,7 @@ import { Evidence } from './evidence.ts';
 import { type CodedFinding, findingsOf } from './kinds.ts';
 import { checksOf, type LimitCheck } from './limits.ts';
 import type { Doubt, JudgedTest, Verdict } from './result.ts';
-import { type Bearing, weigh } from './weigh.ts';
+import { type Bearing, excessOf, weigh } from './weigh.ts';
 
 type Weighed = CodedFinding & { bearings: Bearing<CodedFinding>[] };
 
@@ -25,8 +25,8 @@ function sumUp(
     findings.flatMap(({ bearings }) => bearings),
     ({ check }) => check.name,
   ).map(([name, bearings]) => {
-    const { value, excess } = greatest(bearings, (bearing) => bearing.excess)!;
-    return { name, value, excess };
+    const { value, excess, check } = greatest(bearings, (bearing) => bearing.excess)!;
+    return { name, value, excess, asMeasured: excessOf(check, check.value ?? undefined) };
   });
   const named = runs.filter(({ name }) => findings.some(({ run }) => run === name));
   const samples = (named.length > 0 ? named : runs).map(({ data }) => data);

@@ -14,7 +14,7 @@ export interface Bearing<Found> {
   excess: number;
 }
 
-function excessOf({ bound, limit }: LimitCheck, value: number | null | undefined): number {
+export function excessOf({ bound, limit }: LimitCheck, value: number | null | undefined): number {
   if (value === undefined) return 0;
   return value === null ? Infinity : bound === 'at most' ? value / limit : limit / value;
 }

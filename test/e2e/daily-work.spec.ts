@@ -119,7 +119,7 @@ test('a test is repeated on the next specimen, and no slip loses anything', asyn
     .locator('header .badge')
     .filter({ hasText: /Pass|Fail|Incomplete/ })
     .first();
-  await expect(verdict).toHaveText('Pass');
+  await expect(verdict).toHaveText('Pass (stress only)');
   await lab.screenshot('daily-summary');
 
   await lab.enter('Maximum total stress', '200');
@@ -129,7 +129,7 @@ test('a test is repeated on the next specimen, and no slip loses anything', asyn
   await page.keyboard.press('Control+y');
   await expect(verdict).toHaveText('Fail');
   await lab.button('Undo (Ctrl+Z)').click();
-  await expect(verdict).toHaveText('Pass');
+  await expect(verdict).toHaveText('Pass (stress only)');
 
   // A deletion that came after the last edit is undone before it.
   await lab.tab('Photographs').click();

@@ -24,9 +24,9 @@ test('F1 opens the page of the present screen, which links to others and can be 
   await manual.getByRole('link', { name: 'endurance run' }).first().click();
   await expect(manual.getByRole('heading', { name: 'Endurance', exact: true })).toBeInViewport();
 
-  await lab.field('Search the manual').fill('stand-in clipp');
-  await manual.getByRole('button', { name: /^The verdict: What raises a doubt/ }).click();
-  await expect(manual.getByRole('heading', { name: 'What raises a doubt' })).toBeInViewport();
+  await lab.field('Search the manual').fill('stand-in scatter');
+  await manual.getByRole('button', { name: /^The verdict: 6. What was not seen/ }).click();
+  await expect(manual.getByRole('heading', { name: '6. What was not seen needs a bound' })).toBeInViewport();
   await lab.screenshot('help');
   await lab.expectAccessible();
 });

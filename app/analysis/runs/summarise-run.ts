@@ -29,7 +29,17 @@ function baselineWarnings({ test, run }: RunScope, used: readonly UsedGauge[]): 
 
 /** From what a copy of the samples keeps, so that a saved job has the same one. */
 export function dataOf({ channels }: RecordingInfo): string {
-  return digestOf(channels.map(({ length, missing, min, max }) => [length - missing, min, max]).join());
+  return digestOf(
+    channels
+      // The last digits of a mean depend on the blocks in which it was summed.
+      .map(({ length, missing, min, max, mean }) => [
+        length - missing,
+        min,
+        max,
+        ((mean! - min!) / (max! - min!)).toFixed(9),
+      ])
+      .join(),
+  );
 }
 
 const stateWarnings: Record<RecordingInfo['state'], string[]> = {

@@ -22,6 +22,8 @@ export interface Channel {
 
 export const isLoad = ({ name, place }: Channel): boolean => place === null && name === 'load';
 
+export const isTravel = ({ name, place }: Channel): boolean => place === null && name === 'displacement';
+
 export interface Surveyed extends Channel, Survey {
   /** With the spikes and dead stretches that `samples` no longer has. */
   recorded: Samples;

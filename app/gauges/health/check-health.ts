@@ -5,13 +5,14 @@ import { blocksOf } from '#app/recordings/samples.ts';
 import { SamplingStudy } from '#app/signals/between-samples.ts';
 import { bridged, withGaps } from '#app/signals/gaps.ts';
 import { timeAt } from '#app/signals/time-base.ts';
-import { type Channel, isLoad, LONGEST_TABLE, type Sketch, sketchOf, type Surveyed } from './channel.ts';
+import { type Channel, isLoad, isTravel, LONGEST_TABLE, type Sketch, sketchOf, type Surveyed } from './channel.ts';
 import type { Fault, Found } from './fault.ts';
-import { findDisagreement, findDrift } from './lasting-changes.ts';
+import { findGlitches } from './glitches.ts';
+import { findDisagreement, findDrift, findJump } from './lasting-changes.ts';
 import { findFlatPeaks } from './rails.ts';
 import { findWitnesses, type Relation, type Witness } from './relation.ts';
-import { findSpikes, notableSpikes, type Spike } from './spikes.ts';
-import { findLettingGo, findSet, findStep } from './spring-signs.ts';
+import { findSpikes, heightIn, notableSpikes, type Spike } from './spikes.ts';
+import { findGivingWay, findLettingGo, findSet, findStep } from './spring-signs.ts';
 import { findStandstills, movesIn, type Standstill, standstillsOf } from './standstills.ts';
 import { surveyOf } from './survey.ts';
 
@@ -56,11 +57,20 @@ function surveyed(channel: Channel & Pick<Surveyed, 'recorded'>, sketch: Sketch)
   return { ...channel, ...survey, span: Math.max(0, survey.high.value + survey.low.value) };
 }
 
-/** Faults of a whole channel, which leave nothing to compare. */
-function findSilence({ valid, changes, high, low }: Surveyed, { length }: Sketch, { motion }: CheckedRun): Found[] {
+/**
+ * Faults of a whole channel, which leave nothing to compare. At rest, a converter with coarse steps may read one value
+ * throughout, so there it takes other channels that show noise, or a zero with none beside it.
+ */
+function findSilence(own: Surveyed, others: readonly Surveyed[], { length }: Sketch, { motion }: CheckedRun): Found[] {
+  const { valid, changes, high, low } = own;
   const ranges = [{ start: 0, end: length }];
   if (valid === 0 || Math.max(high.value, low.value) > margins.overloadCode) return [{ kind: 'open', ranges }];
-  return changes === 1 && valid >= (motion === 'rest' ? FEWEST_AT_REST : 2) ? [{ kind: 'dead', ranges }] : [];
+  const isLively = (other: Surveyed): boolean => other.changes > (1 - margins.mostRepeated) * other.valid;
+  const gauges = others.filter(({ place }) => place);
+  const wouldMove =
+    motion !== 'rest' ||
+    (valid >= FEWEST_AT_REST && (gauges.some(isLively) || (gauges.length === 0 && high.value === 0)));
+  return changes === 1 && valid >= 2 && wouldMove ? [{ kind: 'dead', ranges }] : [];
 }
 
 /** A logger that writes faster than it reads repeats nearly every reading, and then takes a large step. */
@@ -85,10 +95,17 @@ class RunCheck {
   constructor(channels: readonly Channel[], run: CheckedRun) {
     this.run = run;
     this.sketch = sketchOf(run.times.length, run.motion === 'dynamic');
-    this.cases = channels.map((given, index) => {
+    const all = channels.map((given, index) => {
       run.onProgress?.(index / channels.length);
-      const channel = surveyed({ ...given, recorded: given.samples }, this.sketch);
-      const found = findSilence(channel, this.sketch, run);
+      return surveyed({ ...given, recorded: given.samples }, this.sketch);
+    });
+    this.cases = all.map((channel) => {
+      const found = findSilence(
+        channel,
+        all.filter((other) => other !== channel),
+        this.sketch,
+        run,
+      );
       return { channel, column: channel.column, spikes: [], standstills: [], witnesses: [], found };
     });
     this.live = this.cases.filter(({ found, channel }) => found.length === 0 && channel.span > 0);
@@ -112,12 +129,22 @@ class RunCheck {
 
   private bridgeSpikes(each: Case): void {
     const hasCurve = !this.run.keepsPeaks && this.sketch.length >= LONGEST_TABLE;
-    for (let round = 0; round < MOST_ROUNDS && hasCurve; round++) {
-      const spikes = notableSpikes(each.channel);
+    const hasJury = this.live.length > 1 && this.run.motion !== 'rest' && !this.run.keepsPeaks;
+    for (let round = 0; round < MOST_ROUNDS; round++) {
+      const narrow = hasCurve ? notableSpikes(each.channel) : [];
+      const spikes = narrow.length === 0 && hasJury ? this.unshared(each, findGlitches(each.channel)) : narrow;
       if (spikes.length === 0) return;
       each.spikes.push(...spikes);
       each.channel = surveyed({ ...each.channel, samples: bridged(each.channel.samples, spikes) }, this.sketch);
     }
+  }
+
+  /** A leap that the others make too is the spring's, and stays in. */
+  private unshared({ channel }: Case, glitches: Spike[]): Spike[] {
+    const others = this.live.map((other) => other.channel).filter((other) => other !== channel);
+    return glitches.filter((glitch) =>
+      others.every((other) => Math.abs(heightIn(other, glitch)) < margins.notableChange * other.span),
+    );
   }
 
   private standstillsOf(channel: Surveyed): Standstill[] {
@@ -184,7 +211,11 @@ class RunCheck {
       each.witnesses = disagreement.witnesses;
       found.push(...findRepeats(channel), ...disagreement.found);
       if (!isWatched) found.push(...findDrift(channel, columnOf(channel), sketch));
+      if (channel.place && !isWatched && !keepsPeaks && disagreement.found.length === 0)
+        found.push(...findJump(channel, sketch));
     }
+    const travel = this.live.find((other) => isTravel(other.channel));
+    if (travel && travel !== each) found.push(...findGivingWay(each.column, travel.column, sketch));
     return [...found, ...this.findStep(each, [...each.found, ...found], load)];
   }
 

@@ -31,6 +31,10 @@ type Observation =
   | ({ kind: 'disagreeing'; witness: string } & Correction)
   /** Its level moves between the rests at the two ends of the run. */
   | ({ kind: 'drifting' } & Correction)
+  /** It leaps towards zero in one sample, and goes on from there. */
+  | ({ kind: 'jumping' } & Correction)
+  /** It ends the run far from where the travel has taken it before. */
+  | { kind: 'giving-way' }
   /** In a static run it falls back while the load rises. */
   | { kind: 'letting-go' }
   /** Its level moves for good, from `level` by `shift`, just as that of a neighbour moves the other way. */

@@ -1,8 +1,9 @@
-import { greatest, least, max, mean, median, min, range } from 'd3-array';
+import { greatest, least, max, mean, median, min, pairs, range } from 'd3-array';
 import { margins } from '#app/margins/margins.ts';
 import { isLoad, samplesIn, type Sketch, spreadOf, type Surveyed } from './channel.ts';
 import type { Correction, Found } from './fault.ts';
 import { type Moments, moveTogether, relationOver, type Witness } from './relation.ts';
+import { turningRow } from './spring-signs.ts';
 
 // Sound gauges keep no one ratio. Friction, a helper leaf, a stop and braking all change it, but then it comes back.
 // So each part of a run is set against the earlier ones, and a change counts only if it lasts to the end.
@@ -15,6 +16,9 @@ interface Course {
   gains: (number | undefined)[];
   shifts: (number | undefined)[];
 }
+
+/** The level is seen to turn within this many rows of a jump. */
+const NEAR_ROWS = 16;
 
 const swingOf = ({ otherSquares, count }: Moments): number => Math.sqrt(otherSquares / count) || 0;
 
@@ -96,7 +100,7 @@ export function findDisagreement(
 ): { found: Found[]; witnesses: Witness[] } {
   const count = sketch.parts.length;
   const courses = witnesses.map((witness) => ({ witness, gains: gainsOf(witness), shifts: shiftsOf(witness) }));
-  const ofTransducers = own.place ? courses.filter(({ witness }) => !witness.channel.place) : [];
+  const ofTransducers = courses.filter(({ witness }) => !witness.channel.place);
   const agreedFrom = (jury: typeof courses, values: keyof Course, directionOf: (value: number) => number): number => {
     const froms = jury.map((course) => lastsFrom(course[values], directionOf));
     return froms.includes(count) ? count : (froms[0] ?? count);
@@ -147,4 +151,25 @@ export function findDrift(own: Surveyed, column: Float64Array, sketch: Sketch): 
   if (!(Math.abs(drift) > margins.lastingShift * own.span && Math.abs(halfway - 0.5) < 1 / 3)) return [];
   const shifts = parts.map((_, part) => (drift * (part + 1)) / (parts.length - 1));
   return [{ kind: 'drifting', ...correctionOf(own, sketch, 0, { gains: [], shifts }), ranges: lateRange(sketch, 0) }];
+}
+
+/** No load leaves a spring in one sample. The amplifier has been zeroed again, or switched to another range. */
+export function findJump(own: Surveyed, sketch: Sketch): Found[] {
+  const { column, samples, span } = own;
+  const row = turningRow(column);
+  const [before = 0, after = 0] = [mean(column.subarray(0, row)), mean(column.subarray(row))];
+  const shift = after - before;
+  if (Math.abs(shift) < margins.jump * span || Math.abs(after) > Math.abs(before)) return [];
+  const { start, end } = samplesIn(sketch, { start: Math.max(0, row - NEAR_ROWS), end: row + NEAR_ROWS });
+  const leap = max(pairs(samples.read(start, end - start), (a, b) => (b - a) / shift)) ?? 0;
+  if (leap < 1 / 2 || leap * Math.abs(shift) < margins.abruptStep * own.meanStep) return [];
+  const gain = after / before > margins.notableChange ? after / before : 1;
+  const late = sketch.parts.findIndex((part) => part.start >= row);
+  const ends = own.partExtremes.slice(late).flat().filter(Number.isFinite);
+  const [low = 0, high = 0] = [min(ends), max(ends)].map(
+    (each = after) => before + (each - after) / gain - own.removedAt(start),
+  );
+  return [
+    { kind: 'jumping', since: row / column.length, gain, shift, extremes: [low, high], ranges: [{ start, end }] },
+  ];
 }

@@ -122,7 +122,11 @@ export function findFlatPeaks(
       isLoadAlone || tops.some(({ witness }) => !isLoad(witness)) ? greatest(tops, ({ top }) => top.beyond) : undefined;
     const ranges = [shown?.top ?? { start: extreme.at, end: extreme.at + extreme.longestHold }];
     const isRest = extreme.at === 0 || extreme.count === extreme.longestHold;
-    if (isRail(extreme, own, keepsPeaks) && (shown ?? (isDynamic && !isRest))) return [{ kind: 'saturated', ranges }];
+    // With noise below its steps, a channel also reads one value wherever the spring dwells.
+    const mayDwell =
+      own.hasGentleHolds && !hasOnlyTwins && !(shown && shown.top.beyond > margins.notableChange * own.span);
+    if (isRail(extreme, own, keepsPeaks) && !mayDwell && (shown ?? (isDynamic && !isRest)))
+      return [{ kind: 'saturated', ranges }];
     if (!shown && !(isDynamic && hasOnlyTwins && isCutOff(own, sign))) return [];
     const [level, beyond] = [
       sign * extreme.value - own.removedAt(extreme.at),

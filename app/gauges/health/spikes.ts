@@ -7,6 +7,7 @@ import type { Witness } from './relation.ts';
 
 export interface Spike extends SampleRange {
   height: number;
+  isGlitch?: true;
 }
 
 /** Bends on each side that show how the spring itself moves there. */
@@ -16,7 +17,7 @@ export const SPIKE_REACH = margins.widestSpike + BESIDE + 2;
 
 /** How far each of some samples lies from the line between the two beside them. */
 function heightsOf(values: Float64Array, { start, end }: SampleRange): number[] {
-  const [before, after] = [values[start - 1]!, values[end]!];
+  const [before = values[end]!, after = before] = [values[start - 1], values[end]];
   return Array.from(
     values.subarray(start, end),
     (value, at) => value - before - ((after - before) * (at + 1)) / (end - start + 1),
@@ -45,8 +46,9 @@ export function spikeAt(values: Float64Array, start: number): Spike | undefined 
 
 const tallest = (heights: number[]): number => heights.reduce((a, b) => (Math.abs(b) > Math.abs(a) ? b : a), 0);
 
-function heightIn({ recorded }: Surveyed, { start, end }: SampleRange): number {
-  return tallest(heightsOf(recorded.read(start - 1, end - start + 2), { start: 1, end: end - start + 1 }));
+export function heightIn({ recorded }: Surveyed, { start, end }: SampleRange): number {
+  const first = Math.max(0, start - 1);
+  return tallest(heightsOf(recorded.read(first, end + 1 - first), { start: start - first, end: end - first }));
 }
 
 function causeOf(spike: Spike, witnesses: readonly Witness[]): (Found & { kind: 'spiking' })['cause'] {
@@ -73,7 +75,9 @@ export function notableSpikes({ spikes, span, meanStep, resolution }: Surveyed):
 /** A jump of several samples is a real shock, unless the witnesses show it to be electrical. */
 export function findSpikes(all: readonly Spike[], witnesses: readonly Witness[]): Found[] {
   return groups(all, (spike) => causeOf(spike, witnesses)).flatMap(([cause, spikes]) => {
-    const ranges = spikes.filter(({ start, end }) => cause === 'electrical' || end - start === 1);
+    const ranges = spikes.filter(
+      ({ start, end, isGlitch }) => cause === 'electrical' || (end - start === 1 && !isGlitch),
+    );
     return ranges.length > 0 ? [{ kind: 'spiking', cause, ranges }] : [];
   });
 }

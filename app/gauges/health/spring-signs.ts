@@ -1,4 +1,4 @@
-import { greatest, mean, range } from 'd3-array';
+import { extent, greatest, mean, range } from 'd3-array';
 import { onOneSide } from '#app/gauges/gauge.ts';
 import { margins } from '#app/margins/margins.ts';
 import { fitLine } from '#app/numeric/line-fit.ts';
@@ -47,8 +47,26 @@ export function findSet(own: Surveyed, load: Surveyed, sketch: Sketch, columnOf:
   return [{ kind: 'set', size, ofSwing: Math.abs(size) / own.span, ranges }];
 }
 
+/** A spring that has broken ends far along its travel with little load. The first half of the run shows which way they go. */
+export function findGivingWay(own: Float64Array, travel: Float64Array, sketch: Sketch): Found[] {
+  const rows = rowsWithBoth(own, travel);
+  const slope = slopeOver(rows.slice(0, rows.length / 2), own, travel);
+  const [response, way] = [own, travel].map((values) => {
+    const [low = 0, high = 0] = extent(rows, (row) => values[row]);
+    return (row: number): number => (values[row]! - low) / (high - low);
+  }) as [(row: number) => number, (row: number) => number];
+  const isApart = (row: number): boolean =>
+    Math.abs(way(row) - (slope > 0 ? response(row) : 1 - response(row))) > margins.givingWay;
+  const from = rows.findLastIndex((row) => !isApart(row)) + 1;
+  const hasFallen =
+    Math.abs(own[rows.at(-1)!]!) < margins.givingWay * Math.abs(mean(rows.slice(0, from), (row) => own[row])!);
+  return slope !== 0 && from < rows.length && hasFallen
+    ? [{ kind: 'giving-way', ranges: [samplesIn(sketch, { start: rows[from]!, end: sketch.rows.length })] }]
+    : [];
+}
+
 /** The row at which a level moves most for good: where the running sum of its departures from the mean is greatest. */
-function turningRow(values: Float64Array): number {
+export function turningRow(values: Float64Array): number {
   const centre = mean(values)!;
   let [total, most, turn] = [0, 0, 0];
   values.forEach((value, row) => {

@@ -159,7 +159,7 @@ export function findStandstills(
   const isAtItsEnd = (still: Standstill, accuser: Surveyed): boolean =>
     still.isFrozen &&
     still.leap < margins.jump &&
-    isAtEnd(own, still.level) &&
+    Math.min(own.high.value - still.level, still.level + own.low.value) < margins.abruptStep * own.resolution &&
     !readsOtherwise(own, accuser, still, standstills);
   const judged = standstills
     .map((still) => ({ still, accuser: accuserOf(still) }))

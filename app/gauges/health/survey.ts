@@ -80,7 +80,8 @@ class Walk {
   readonly spikes: Spike[] = [];
   changes = 0;
   repeated = 0;
-  hasGentleHolds = false;
+  /** The least of the steps into or out of a long hold. */
+  gentlest = Infinity;
   resolution = Infinity;
   travel = 0;
   /** The latest reading, the step into it, and the sample at which it began. */
@@ -137,8 +138,8 @@ class Walk {
     if (length > 1) this.repeated++;
     if (length < margins.shortestFreeze) return;
     const step = Math.max(hold.pace * PACE_WEIGHT, Math.abs(hold.entry), Math.abs(hold.exit));
-    if (!(step > margins.abruptStep * this.resolution)) this.hasGentleHolds = true;
-    else if (this.holds.length < MOST_KEPT) this.holds.push(hold);
+    this.gentlest = Math.min(this.gentlest, step);
+    if (step > margins.abruptStep * this.resolution && this.holds.length < MOST_KEPT) this.holds.push(hold);
   }
 
   private lookForSpike(values: Float64Array, at: number, first: number): void {
@@ -166,7 +167,7 @@ export function surveyOf(samples: Samples, sketch: Sketch): Survey {
     return [low, high];
   });
   walk.end(samples.length);
-  const { changes, repeated, resolution, travel, high, low, holds, hasGentleHolds, spikes } = walk;
+  const { changes, repeated, resolution, travel, high, low, holds, gentlest, spikes } = walk;
   const meanStep = travel / Math.max(1, changes - 1);
   return {
     valid,
@@ -177,7 +178,7 @@ export function surveyOf(samples: Samples, sketch: Sketch): Survey {
     high,
     low,
     holds,
-    hasGentleHolds,
+    hasGentleHolds: gentlest <= margins.abruptStep * resolution,
     spikes,
     column,
     partExtremes,

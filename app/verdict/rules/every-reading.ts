@@ -2,6 +2,7 @@ import { greatest, max } from 'd3-array';
 import { sizeOf, spanOf } from '#app/analysis/gauge-figures.ts';
 import type { UnreadChannel } from '#app/analysis/result.ts';
 import { margins } from '#app/margins/margins.ts';
+import { boundLike } from '#app/verdict/bounds.ts';
 import type { Evidence, Reading, RunEvidence } from '#app/verdict/evidence.ts';
 import { type Bound, doubtKind, subjects } from '#app/verdict/finding.ts';
 
@@ -20,10 +21,13 @@ export function boundAsRecorded({ names, measured: { asRecorded } }: Reading): B
 }
 
 /** A channel with no gauge has no baseline of its own, so it takes one in proportion to its swing. */
-function baselineOf(run: RunEvidence | undefined, channel: UnreadChannel): number {
-  if (channel.cause !== 'no-gauge') return 0;
-  const widest = greatest(run?.readings ?? [], ({ measured }) => spanOf(measured));
-  return widest ? (Math.abs(widest.measured.baseline) * spanOf(channel)) / spanOf(widest.measured) || 0 : 0;
+function boundUnread(evidence: Evidence, run: string, channel: UnreadChannel): Bound & { stress: number } {
+  const own = { run, gauge: channel.name, stress: sizeOf(channel), damage: channel.damage ?? undefined };
+  const widest = greatest(evidence.run(run)?.readings ?? [], ({ measured }) => spanOf(measured));
+  if (channel.cause !== 'no-gauge' || !widest?.measured.baseline) return own;
+  const gain = spanOf(channel) / spanOf(widest.measured) || 0;
+  const damage = max([own, boundLike(evidence, widest, { gain, offset: 0 })], (bound) => bound.damage);
+  return { ...own, stress: own.stress + gain * Math.abs(widest.measured.baseline), damage };
 }
 
 export const everyReading = {
@@ -42,10 +46,9 @@ export const everyReading = {
   unread: doubtKind((evidence) =>
     evidence.analysis.runs.flatMap(({ name: run, unread }) =>
       unread.map((channel) => {
-        const { name, cause, damage } = channel;
-        const stress = sizeOf(channel) + baselineOf(evidence.run(run), channel);
+        const [{ name, cause }, bound] = [channel, boundUnread(evidence, run, channel)];
+        const [{ stress }, bounds] = [bound, [bound]];
         const isMinor = stress <= Math.abs(evidence.analysis.peak?.stress ?? Infinity);
-        const bounds = [{ run, gauge: name, stress, damage: damage ?? undefined }];
         return { run, gauge: name, cause: cause === 'kind' ? cause : name, facts: { cause, stress }, bounds, isMinor };
       }),
     ),

@@ -3,6 +3,7 @@ import { sizeOf } from '#app/analysis/gauge-figures.ts';
 import type { TransducerResult } from '#app/analysis/result.ts';
 import { type Correction, type Fault, faultsOfKind } from '#app/gauges/health/fault.ts';
 import { margins } from '#app/margins/margins.ts';
+import { isOnHelper } from '#app/verdict/across-runs.ts';
 import { boundLike, boundUnseen, isHarmless, scaledAbout, worstBound } from '#app/verdict/bounds.ts';
 import type { Evidence, Reading, RunEvidence } from '#app/verdict/evidence.ts';
 import { type Bound, doubtKind, type Finding, type Subject } from '#app/verdict/finding.ts';
@@ -34,7 +35,11 @@ function ofReadings<Found extends Fault>(
 }
 
 /** The part of the run before the change stands as it was measured. */
-function boundCorrected(evidence: Evidence, reading: Reading, { since, gain, shift, extremes }: Correction): Bound {
+export function boundCorrected(
+  evidence: Evidence,
+  reading: Reading,
+  { since, gain, shift, extremes }: Correction,
+): Bound {
   const { measured, names, size } = reading;
   const [low, high] = extremes.map((extreme) => extreme + measured.baseline) as [number, number];
   const stress = Math.max(size, sizeOf({ minStress: low, maxStress: high }));
@@ -87,6 +92,12 @@ function subjectsOf({ result }: RunEvidence, { role }: TransducerResult): Subjec
   return result.kind === 'dynamic' && result.endurance ? ['cycles'] : [];
 }
 
+/** The response of a helper leaf follows the time that it is in contact. The model says more, where there is one. */
+const mayLoseContact = (evidence: Evidence, reading: Reading): boolean =>
+  !reading.run.expected(reading.gauge.name) &&
+  reading.size < margins.weightyStress * reading.run.highest &&
+  isOnHelper(evidence, reading);
+
 const isOfLevel = (fault: Fault): boolean => 'gain' in fault && fault.gain === 1;
 
 export const ownEvidence = {
@@ -108,7 +119,10 @@ export const ownEvidence = {
   loose: doubtKind((evidence) =>
     ofReadings(
       evidence,
-      (reading) => reading.faults('disagreeing', 'letting-go').find((fault) => !isOfLevel(fault)),
+      (reading) =>
+        reading
+          .faults('disagreeing', 'letting-go')
+          .find((fault) => !isOfLevel(fault) && !mayLoseContact(evidence, reading)),
       (reading, fault) =>
         worstBound([
           ...(reading.isReliable ? [] : [standIn(evidence, reading.run, reading.gauge)]),

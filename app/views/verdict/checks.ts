@@ -98,7 +98,8 @@ export function outcomeView({ outcome, doubts, checks }: Pick<Verdict, 'outcome'
   const name = doubts.length > 0 ? `Pass, with ${counted(doubts.length, 'accepted doubt')}` : view.name;
   const scope = inWords([...covered].map((subject) => subjectNames[subject]));
   const meaning = unjudged.length > 0 ? `${view.meaning} No limit is set on ${unjudged.join(' or ')}.` : view.meaning;
-  return { ...view, name, title: `${name} (${scope}${unjudged.length > 0 ? ' only' : ''})`, meaning };
+  const covers = `${scope}${unjudged.length > 0 ? ' only' : ''}`;
+  return { ...view, name, title: `${name} (${doubts.length > 0 ? 'limits on ' : ''}${covers})`, meaning };
 }
 
 export function checkOutcome({ name, passed }: LimitCheck, { doubts }: Verdict): { name: string; tone: Tone } {

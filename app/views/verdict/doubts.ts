@@ -45,7 +45,9 @@ function describeReach({ reach }: Doubt, units: DisplayUnits): string {
   const figures = reach.map(({ name, value }) => ({ name: checkWords(name), value, kind: limits[name].kind }));
   const unknown = new Set(figures.filter(({ value }) => value === null).map(({ name }) => name));
   const known = figures.flatMap(({ name, value, kind }) =>
-    value === null || unknown.has(name) ? [] : `The ${name} could be ${units.format(value, kind, 3)}.`,
+    value === null || unknown.has(name)
+      ? []
+      : `The ${name} could be ${units.format(kind === 'cycles' ? value : units.rounded(value, kind), kind, 3)}.`,
   );
   return [
     ...new Set(known),
@@ -77,7 +79,7 @@ export function doubtText(doubt: Doubt, units: DisplayUnits): DoubtText {
   const who = describeAcceptances(acceptances);
   const acceptance = isAccepted
     ? `Accepted ${who}.`
-    : who && `It was accepted ${who}. It has changed since, and is open again.`;
+    : who && `It was accepted ${who}. The data or a limit has changed since, so it is open again.`;
   return {
     seen: describeSeen(doubt, units),
     reach: describeReach(doubt, units),

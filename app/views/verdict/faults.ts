@@ -40,6 +40,10 @@ export function describeFault(fault: Fault): string {
     }
     case 'drifting':
       return 'drifts: it does not come back to its level at rest';
+    case 'jumping':
+      return 'leaps towards zero in one sample, and goes on from there';
+    case 'giving-way':
+      return 'falls away while the travel goes on';
     case 'letting-go':
       return 'disagrees with the load: it falls back while the load rises';
     case 'stepping':

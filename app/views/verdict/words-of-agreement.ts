@@ -32,14 +32,14 @@ export const wordsOfAgreement = {
   'reads-low': ({ share }, gauge) => ({
     seen:
       share === null
-        ? `${gauge} hardly moves, and follows no other channel`
-        : `${gauge} reads ${percent(share)} of the value expected from its neighbours and the model`,
+        ? `${gauge} follows no other channel`
+        : `${gauge} reads ${percent(share)} of the value expected from the other gauges`,
     remedy: 'Check its bond, calibration, baseline and position.',
     settings: 'gauges',
   }),
 
   'rate-model': ({ ratio }) => ({
-    seen: `the measured rate is ${percent(ratio)} of the model’s, although the stresses agree with the model`,
+    seen: `the measured rate is ${percent(ratio)} of the model’s, although the stresses agree with the model for the load or for the travel`,
     remedy: 'Check the unit and the calibration of the load and the travel.',
     settings: 'run',
   }),
@@ -110,6 +110,12 @@ export const wordsOfAgreement = {
   'same-data': ({ other }) => ({
     seen: `the readings are the very same as in run "${other}", so one of the two was not measured`,
     remedy: 'Give each run its own file or its own time window, or delete one.',
+    settings: 'run',
+  }),
+
+  'wrong-kind': () => ({
+    seen: 'the spring is driven, but this kind of run gives no damage',
+    remedy: 'Make it a road or rig run.',
     settings: 'run',
   }),
 

@@ -106,12 +106,21 @@ export const wordsOfReadings = {
     };
   },
 
-  fracture: ({ neighbour }, gauge) => ({
-    seen: `${gauge} falls for good just as gauge ${neighbour} rises. A leaf may have broken`,
-    remedy: 'Inspect the spring. If it is whole, check both gauges and repeat the run.',
+  fracture: (facts, gauge) => ({
+    seen:
+      facts.sign === 'collapse'
+        ? 'the spring sheds its load for good while the travel goes on. It may have broken'
+        : `${gauge} falls for good just as gauge ${facts.neighbour} rises. A leaf may have broken`,
+    remedy: 'Inspect the spring. If it is whole, check the channels and repeat the run.',
   }),
 
-  'permanent-set'({ gauge, travel }, _, units) {
+  'permanent-set'({ gauge, travel, isLoaded }, _, units) {
+    if (isLoaded)
+      return {
+        seen: `the travel at equal load moves by ${units.format(travel!, 'length', 2)}, and does not come back. The spring may have set, or a leaf may have broken`,
+        remedy:
+          'Inspect the spring, and measure its free camber. If it is as it was, check both channels and repeat the run.',
+      };
     const remains = [
       ...(gauge ? [`gauge ${gauge.name} keeps ${units.format(gauge.stress, 'stress', 3)}`] : []),
       ...(travel ? [`${units.format(travel, 'length', 2)} of travel remains`] : []),

@@ -127,7 +127,7 @@ export const wordsOfUnseen = {
         },
 
   'zero-changed': ({ time }) => ({
-    seen: `the instrument’s zero may have changed at ${formatPlain(time)} s`,
+    seen: `the instrument’s zero or range may have changed at ${formatPlain(time, 3)} s`,
     remedy: 'End the time window before that, or repeat the run.',
     settings: 'processing',
   }),

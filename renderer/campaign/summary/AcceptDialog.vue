@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ElButton, ElDialog } from 'element-plus';
-import { computed, ref } from 'vue';
+import { computed, ref, useTemplateRef } from 'vue';
 import { type Acceptance, acceptanceSchema } from '#app/campaign/acceptance.ts';
 import { fieldErrors } from '#app/errors/parse-input.ts';
 import type { DoubtView } from '#app/views/verdict/doubts.ts';
@@ -16,6 +16,9 @@ const errors = computed(() =>
   fieldErrors(acceptanceSchema, { code: view.doubt.code, by: by.value, reason: reason.value }),
 );
 
+const fields = useTemplateRef('fields');
+const focus = (): void => fields.value?.querySelector<HTMLElement>(by.value ? 'textarea' : 'input')?.focus();
+
 function accept(): void {
   const date = new Date().toLocaleDateString('sv');
   emit('accept', { by: by.value!.trim(), reason: reason.value!.trim(), date });
@@ -23,8 +26,8 @@ function accept(): void {
 </script>
 
 <template>
-  <ElDialog model-value title="Accept this doubt" width="520px" append-to-body @close="emit('close')">
-    <div class="stack fields">
+  <ElDialog model-value title="Accept this doubt" width="520px" append-to-body @opened="focus" @close="emit('close')">
+    <div ref="fields" class="stack fields">
       <p>{{ view.seen }} {{ view.reach }}</p>
       <TextField v-model="by" label="Your name" :error="by && errors.by" />
       <TextField v-model="reason" label="Reason" :lines="3" :error="reason && errors.reason" />

@@ -138,7 +138,14 @@ const sides = {
     30,
     34,
   ],
-  widestSpike: [shows({ kind: 'spiking' }, (width) => withA(raised(1125, 400, width), slow)), 4, 3],
+  widestSpike: [
+    shows({ kind: 'spiking' }, (width) =>
+      pair(...[1, 0.75].map((share) => raised(1125, 400, width)(times(share)(slow)))),
+    ),
+    4,
+    3,
+  ],
+  widestGlitch: [shows({ kind: 'spiking' }, (width) => withA(raised(1010, 400, width), slow)), 11, 10],
   borneOut: [
     shows({ cause: 'borne-out' }, (share) =>
       pair(raised(1125, 400)(slow), times(0.75)(raised(1125, 400 * share)(slow))),
@@ -242,6 +249,39 @@ const sides = {
     0.13,
   ],
   frictionStress: [doubted('permanent-set', withSet), 38, 42],
+  tightRelation: [
+    said('reads-low', (scatter) => ({
+      design: null,
+      gauges: [A, B],
+      runs: [
+        pair(wave(), times(0.75)(wave())).run,
+        { ...pair(noisy(wave(150), 5, 106 * scatter), times(0.75)(wave())).run, name: 'Other' },
+      ],
+    })),
+    0.165,
+    0.135,
+  ],
+  givingWay: [
+    said('fracture', (travel) => {
+      const [loads, travels] = [
+        [0, 250, 500, 750, 1000, 0],
+        [0, 5, 10, 15, 20, 20 * travel],
+      ];
+      const channels = { Load: { unit: 'N', values: loads }, Travel: { unit: 'mm', values: travels } };
+      return {
+        gauges: [],
+        run: {
+          name: 'Steps',
+          kind: 'static',
+          load: { channel: 'Load' },
+          displacement: { channel: 'Travel' },
+          channels,
+        },
+      };
+    }),
+    0.47,
+    0.53,
+  ],
   fractureFall: [said('fracture', (share) => fracture(700 * share, 100)), 0.23, 0.27],
   fractureRise: [said('fracture', (share) => fracture(300, (525 * share) / (1 - share))), 0.04, 0.06],
 
@@ -309,6 +349,14 @@ const sides = {
     doubted('rate-model', (share) => ({ run: steps({ rate: 52.083 * (1 + share) }), limits: { minRate: '55 N/mm' } })),
     0.19,
     0.21,
+  ],
+  softestRig: [
+    doubted('rate-model', (share) => ({
+      run: steps({ rate: 52 * share }),
+      limits: { minRate: '20 N/mm', maxRate: '30 N/mm' },
+    })),
+    0.54,
+    0.5,
   ],
   sameRate: [doubted('rate-range', ramp), 0.018, 0.022],
 
@@ -419,7 +467,7 @@ const sides = {
   // The other road does 64 times the damage.
   unstatedShare: [
     doubted('outside-duty-cycle', (share) => ({
-      runs: [road(onAll(wave(150))), other(wave())],
+      runs: [road(onAll(wave(150))), { ...other(wave()), distance: undefined, sampleRate: 10 }],
       ...duty(320_000 / (1 + 64 * share), { Road: 1 }),
     })),
     0.053,

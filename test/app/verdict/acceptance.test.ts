@@ -22,7 +22,7 @@ describe('an acceptance without data', () => {
     const { verdict } = (await judged({ run: withDeadA(), accepted: [word] })).analysis;
     expect(outcomeView(verdict)).toMatchObject({
       name: 'Pass, with 1 accepted doubt',
-      title: 'Pass, with 1 accepted doubt (stress only)',
+      title: 'Pass, with 1 accepted doubt (limits on stress only)',
     });
     expect(acceptedLines(verdict, siUnits)).toEqual([
       expect.stringMatching(/could be 770 MPa\. Accepted by Test engineer: Read 700 MPa on the first pass\.$/),
@@ -69,7 +69,11 @@ describe('an acceptance of what was shown', async () => {
     const { outcome, gaps } = await verdictOf({ accepted: [{ ...word, data: data.slice(0, 8) }] });
     expect([outcome, gaps]).toEqual([
       'incomplete',
-      [expect.stringContaining('It was accepted by Test engineer: Read 700 MPa on the first pass. It has changed')],
+      [
+        expect.stringContaining(
+          'It was accepted by Test engineer: Read 700 MPa on the first pass. The data or a limit has changed',
+        ),
+      ],
     ]);
   });
 

@@ -234,6 +234,9 @@ const remedies = {
       repeated,
     ],
   ],
+  'wrong-kind': [
+    [{ kind: 'rest', distance: undefined }, {}].map((more) => ({ runs: [road(), other(wave(), more)], ...life() })),
+  ],
   speed: [
     [{ run: road(onAll(), { distance: '30 km' }), ...life() }, life()],
     [{ run: road(onAll(), { distance: '3 m' }), ...life() }, life()],

@@ -1,7 +1,9 @@
+import { spanOf } from '#app/analysis/gauge-figures.ts';
+import type { DynamicRun } from '#app/analysis/result.ts';
 import { margins } from '#app/margins/margins.ts';
 import { shortestDistance } from '#app/verdict/bounded-figures.ts';
-import { allUnbounded } from '#app/verdict/bounds.ts';
-import type { Reading, RunEvidence } from '#app/verdict/evidence.ts';
+import { allUnbounded, isSteady } from '#app/verdict/bounds.ts';
+import type { Evidence, Reading, RunEvidence } from '#app/verdict/evidence.ts';
 import { doubtKind, type Finding } from '#app/verdict/finding.ts';
 import { standIn } from '#app/verdict/stand-in.ts';
 
@@ -11,6 +13,24 @@ function overlap({ result: a }: RunEvidence, { result: b }: RunEvidence): boolea
   const [endOfA, endOfB] = [a, b].map(({ start, duration }) => start + (duration ?? Infinity)) as [number, number];
   const shared = Math.min(endOfA, endOfB) - Math.max(a.start, b.start);
   return !(shared <= (endOfB - b.start) / 2);
+}
+
+/** Readings that are written with other digits differ by less than this share of their range. */
+const ROUNDED = 2e-4;
+
+/** No two drives give every gauge the same extremes, so one is a copy, though it may be cut or in another unit. */
+function sameRoad({ roadRuns }: Evidence, run: RunEvidence): RunEvidence | undefined {
+  const place = roadRuns.findIndex((road) => road === run);
+  const isCopyIn =
+    (other: RunEvidence) =>
+    ({ gauge, measured, isReliable }: Reading<DynamicRun>): boolean => {
+      const theirs = other.reading(gauge.name)?.measured;
+      const isSame = (key: 'minStress' | 'maxStress'): boolean =>
+        Math.abs(theirs![key] - measured[key]) < ROUNDED * spanOf(measured);
+      return isReliable && !isSteady(measured) && theirs !== undefined && isSame('minStress') && isSame('maxStress');
+    };
+  const readings = roadRuns[place]?.readings ?? [];
+  return readings.length > 1 ? roadRuns.slice(0, place).find((other) => readings.every(isCopyIn(other))) : undefined;
 }
 
 export const agreementOfRecords = {
@@ -40,8 +60,21 @@ export const agreementOfRecords = {
               other.run.result.kind === run.result.kind &&
               overlap(other.run, run),
           )?.run;
-      const other = run.readings.map(earlier).find((first) => first !== undefined && first !== run);
+      const other =
+        run.readings.map(earlier).find((first) => first !== undefined && first !== run) ?? sameRoad(evidence, run);
       return other ? { run: run.name, cause: other.name, facts: { other: other.name }, bounds: allUnbounded(run) } : [];
+    }),
+  ),
+
+  /** A run with a distance is a drive, and so is one at rest that swings as one. */
+  'wrong-kind': doubtKind(({ test, restRuns }) =>
+    test.runs.flatMap(({ name, kind, distance }) => {
+      const swings = restRuns
+        .find((run) => run.name === name)
+        ?.readings.some(({ measured }) => spanOf(measured) > 4 * margins.frictionStress);
+      return kind !== 'dynamic' && (distance ?? swings)
+        ? { run: name, cause: name, facts: {}, opens: ['life'], isMinor: true }
+        : [];
     }),
   ),
 

@@ -1,10 +1,12 @@
 import { max, median, min, rollup, sum } from 'd3-array';
 import { spanOf } from '#app/analysis/gauge-figures.ts';
 import type { StaticRun } from '#app/analysis/result.ts';
-import { onOneHalf } from '#app/gauges/gauge.ts';
+import { USUAL_MODULUS } from '#app/campaign/test.ts';
+import { onOneHalf, readsBendingStress } from '#app/gauges/gauge.ts';
 import type { NamedRelation } from '#app/gauges/health/check-health.ts';
 import { margins } from '#app/margins/margins.ts';
 import { packOf } from '#app/springs/leaf/pack-of.ts';
+import { isOnHelper, lowestShare } from '#app/verdict/across-runs.ts';
 import { boundIfLow, isHarmless } from '#app/verdict/bounds.ts';
 import type { Evidence, Reading, RunEvidence } from '#app/verdict/evidence.ts';
 import { type Bound, doubtKind, type Finding } from '#app/verdict/finding.ts';
@@ -43,7 +45,7 @@ function staticRatio({ gauges }: StaticRun): number | undefined {
  * What the gauges read over what the model gives, for the load and for the travel. The level is the surest measure.
  * Without it, the swing is that away from any stop, and `friction` of it may be lost.
  */
-function ratiosToModel(run: RunEvidence, friction: number): (number | undefined)[] {
+function ratiosToModel({ analysis }: Evidence, run: RunEvidence, friction: number): (number | undefined)[] {
   const { result, readings } = run;
   const ratioOf = (measure: (reading: Reading) => number | undefined, load: number): number | undefined =>
     median(
@@ -69,11 +71,14 @@ function ratiosToModel(run: RunEvidence, friction: number): (number | undefined)
   };
   const load = run.transducer('load');
   // A load cell that was zeroed on the standing vehicle says nothing of the level.
-  const byLevel =
-    load && Math.abs(load.mean) > (load.max - load.min) / 4 ? ratioOf(standingStress, load.mean) : undefined;
+  const carried = load && Math.abs(load.mean) > (load.max - load.min) / 4 ? load.mean : run.settings.carriedLoad;
+  const byLevel = carried === undefined ? undefined : ratioOf(standingStress, carried);
   if (byLevel !== undefined) return [byLevel];
   const byLoad = result.kind === 'static' ? staticRatio(result) : bySwing('load', 1, friction);
-  return [byLoad, bySwing('displacement', result.scaledModel?.rate ?? NaN, 0)];
+  const byTravel = bySwing('displacement', result.scaledModel?.rate ?? NaN, 0);
+  // A modulus that is too low lowers the gauges and the model's stress per travel alike, so the travel cannot gainsay the load.
+  const trust = byLoad === undefined ? 1 : Math.min(1, (analysis.modulus ?? Infinity) / USUAL_MODULUS);
+  return [byLoad, byTravel && trust * byTravel];
 }
 
 /** For each run, its gauges' measure over that of the run in which they are highest, among those that `isFit` to judge it. */
@@ -118,7 +123,11 @@ function runsDiffer(evidence: Evidence): Finding<{ ratio: number; of: 'response'
   const isWeighed = ({ settings }: RunEvidence): boolean => settings.carriedLoad !== undefined;
   const levels = ratiosAmong(evidence.roadRuns, levelOf, (other, run) => isWeighed(other) === isWeighed(run));
   return runs.flatMap((run) => {
-    const [response, level] = [max(byRole, (ratios) => ratios.get(run)), levels.get(run)];
+    const [byLoad, byTravel] = byRole.map((ratios) => ratios.get(run));
+    // Friction takes a part of each swing of the load, and of a small swing that is most.
+    const unstuck = 1 + (2 * frictionOf(evidence)) / max(run.readings, ({ measured }) => spanOf(measured))!;
+    const response = highestOf([byLoad! * unstuck < margins.belowOther ? byLoad : byLoad && 1, byTravel]);
+    const level = levels.get(run);
     const ratio = highestOf([response, level]);
     if (!ratio || ratio >= margins.belowOther) return [];
     // A lower level alone may be that of an empty vehicle.
@@ -129,11 +138,16 @@ function runsDiffer(evidence: Evidence): Finding<{ ratio: number; of: 'response'
   });
 }
 
-/** It follows nothing and hardly moves, while other gauges swing as those of a spring do. */
-function isSilent({ run, measured }: Reading): boolean {
+/** It follows nothing, while other gauges swing as those of a spring do. It hardly moves, or it is high on a vehicle. */
+function isSilent(evidence: Evidence, reading: Reading): boolean {
+  const { run, gauge, measured, size } = reading;
   const liveliest = max(run.readings, (other) => ('amplitude' in other.measured ? other.measured.amplitude : 0))!;
-  const isFlat = 'amplitude' in measured && measured.amplitude < margins.faintChange * liveliest;
-  return isFlat && liveliest > margins.frictionStress && measured.health.witnesses.length === 0;
+  if (!('amplitude' in measured) || measured.health.witnesses.length > 0 || liveliest < margins.frictionStress)
+    return false;
+  const othersAgree = run.readings.some((other) => other.measured.health.witnesses.length > 0);
+  const isHigh = othersAgree && readsBendingStress(gauge) && size > margins.weightyStress * run.highest;
+  const isStray = isHigh && measured.health.faults.length === 0 && run.result.distance !== null;
+  return (isStray || measured.amplitude < margins.faintChange * liveliest) && !isOnHelper(evidence, reading);
 }
 
 /** A typed baseline hides a low response in the peak, so the swing is set against that of each gauge on the same half. */
@@ -158,8 +172,9 @@ function lowReading(evidence: Evidence, reading: Reading): { share: number | nul
       share: size / expected.stress,
       bound: boundAtPeak(evidence, run.reading(expected.beside)!, gauge, expected.stress),
     };
-  if (swing) return { share: swing, bound: boundIfLow(evidence, reading, swing) };
-  return isSilent(reading) ? { share: null, bound: standIn(evidence, run, gauge) } : undefined;
+  const share = swing ?? lowestShare(evidence, reading);
+  if (share! < margins.belowOther) return { share: share!, bound: boundIfLow(evidence, reading, share!) };
+  return isSilent(evidence, reading) ? { share: null, bound: standIn(evidence, run, gauge) } : undefined;
 }
 
 const agrees = (ratio: number | undefined): boolean => Math.abs((ratio ?? 0) - 1) < margins.modelError;
@@ -168,14 +183,14 @@ export const agreementOfResponses = {
   /** The gauges are right if either the load or the travel bears them out. */
   'below-model': doubtKind((evidence) => {
     const friction = frictionOf(evidence);
-    const ratios = new Map(evidence.runs.map((run) => [run, highestOf(ratiosToModel(run, friction))]));
+    const ratios = new Map(evidence.runs.map((run) => [run, highestOf(ratiosToModel(evidence, run, friction))]));
     // The mistake may be in every run, but for those that show otherwise.
     const unchecked = evidence.runs.filter((run) => ratios.get(run) === undefined);
     const low = [...ratios].filter(
       (entry): entry is [RunEvidence, number] => entry[1]! > 0 && entry[1]! < margins.belowOther,
     );
     return low.map(([run], index) => {
-      const ratio = min(ratiosToModel(run, 0), (each) => each)!;
+      const ratio = min(ratiosToModel(evidence, run, 0), (each) => each)!;
       const readings = [run, ...(index === 0 ? unchecked : [])].flatMap((each) => each.readings);
       return {
         run: run.name,
@@ -206,7 +221,8 @@ export const agreementOfResponses = {
       if (result.leafAlone || typeof model?.rateDeviation !== 'number' || perLoad === undefined) return [];
       const ratio = 1 + model.rateDeviation;
       if (agrees(ratio) || !(agrees(perLoad) || agrees(perLoad * ratio))) return [];
-      const isAsDrawn = ratio < 1 && limits.minRate !== undefined && limits.maxRate !== undefined;
+      const isAsDrawn =
+        ratio < 1 && ratio > margins.softestRig && limits.minRate !== undefined && limits.maxRate !== undefined;
       return {
         run: name,
         facts: { ratio },

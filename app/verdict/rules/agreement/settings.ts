@@ -58,11 +58,13 @@ function lifeIfInKilometres(evidence: Evidence, limit: number): number | undefin
 }
 
 export const agreementOfSettings = {
-  /** A part that is no leaf spring may be of any material. */
+  /** A part that is no leaf spring may be of any material, unless it is driven or limited as one. */
   modulus: doubtKind((evidence) => {
     const [readings, modulus] = [withOddModulus(evidence), evidence.analysis.modulus!];
     if (readings.length === 0) return [];
-    const inDoubt = packOf(evidence.test.spring) ? readings : [];
+    const { test, roadRuns } = evidence;
+    const isSpring = packOf(test.spring) ?? (roadRuns.length > 0 || test.limits.maxStress! > margins.leastRoadStress);
+    const inDoubt = isSpring ? readings : [];
     return [
       { facts: { modulus }, bounds: inDoubt.map((reading) => boundIfLow(evidence, reading, modulus / USUAL_MODULUS)) },
     ];

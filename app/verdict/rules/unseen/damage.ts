@@ -85,11 +85,15 @@ export const unseenDamage = {
   ),
 
   'outside-duty-cycle': doubtKind((evidence) =>
-    runsInService(evidence).flatMap(({ name, readings }) => {
+    runsInService(evidence).flatMap(({ name, readings, result }) => {
       const duty = evidence.fatigue?.dutyCycle;
       if (!duty?.length || duty.some(({ run }) => run === name)) return [];
+      const share = Math.max(
+        margins.unstatedShare,
+        result.distance! / sum(evidence.roadRuns, (run) => run.result.distance) || 0,
+      );
       const lifeWithIt = (reading: Reading<DynamicRun>): number =>
-        1 / (1 / boundedDistance(evidence, reading.gauge.name, []) + margins.unstatedShare * damagePerMetre(reading));
+        1 / (1 / boundedDistance(evidence, reading.gauge.name, []) + share * damagePerMetre(reading));
       return { run: name, facts: {}, could: { minLifeDistance: min(readings, lifeWithIt) } };
     }),
   ),

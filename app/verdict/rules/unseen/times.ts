@@ -5,7 +5,7 @@ import { valueAtLoad } from '#app/analysis/static/load-response.ts';
 import type { FaultOf } from '#app/gauges/health/fault.ts';
 import { margins } from '#app/margins/margins.ts';
 import type { Sampling } from '#app/signals/between-samples.ts';
-import { boundLike, boundUnseen, scaledAbout, unbounded, worstBound } from '#app/verdict/bounds.ts';
+import { boundLike, boundUnseen, isSteady, scaledAbout, unbounded, worstBound } from '#app/verdict/bounds.ts';
 import type { Evidence, Reading, RunEvidence } from '#app/verdict/evidence.ts';
 import { type Bound, doubtKind, type Finding } from '#app/verdict/finding.ts';
 import { boundsByWitnesses, standIn } from '#app/verdict/stand-in.ts';
@@ -138,6 +138,11 @@ function samplingOf(
       return [];
     const loss = result.keepsPeaks ? lossAt(samplesPerCycle) : lossOf(sampling, reading.measured);
     const bound = boundIfCoarse(evidence, reading, loss);
+    // On a road, wheel hop is beyond a logger that is so slow.
+    const isBlind =
+      result.distance !== null && result.sampleRate! < margins.slowestLogger / 2 && !isSteady(reading.measured);
+    if (isBlind && samplesPerCycle < margins.enoughSamples / 2)
+      return { reading, samplesPerCycle, loss, bound: unbounded(reading.run, reading.gauge.name) };
     const bySines = sizeOf({ minStress: sampling.low + baseline, maxStress: sampling.high + baseline });
     return { reading, samplesPerCycle, loss, bound: result.keepsPeaks ? bound : { ...bound, stress: bySines } };
   });

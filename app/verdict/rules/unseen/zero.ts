@@ -1,11 +1,12 @@
 import { greatest } from 'd3-array';
-import { spanOf } from '#app/analysis/gauge-figures.ts';
+import { peakOf, spanOf } from '#app/analysis/gauge-figures.ts';
 import type { ZeroState } from '#app/campaign/run.ts';
 import { faceSign } from '#app/gauges/gauge.ts';
 import { margins } from '#app/margins/margins.ts';
 import { atAnyLevel, boundLike } from '#app/verdict/bounds.ts';
 import type { Evidence, Reading, RunEvidence } from '#app/verdict/evidence.ts';
 import { type Bound, doubtKind, type Finding } from '#app/verdict/finding.ts';
+import { boundCorrected } from '#app/verdict/rules/own-evidence.ts';
 
 // Rule 6. Total stress needs a known zero: the free spring, or a baseline.
 
@@ -70,17 +71,52 @@ function zeroUnderLoad(evidence: Evidence, run: RunEvidence): Finding<ZeroFacts>
   return { run: run.name, cause: 'preload', facts: { lack: 'preload' }, bounds };
 }
 
+/** Under a load that never reverses, no gauge goes well beyond its zero. If all do, that zero was under a load. */
+function beyondZero(evidence: Evidence, run: RunEvidence): Finding<ZeroFacts> | undefined {
+  const load = run.transducer('load');
+  if (
+    run.result.kind !== 'static' ||
+    !load ||
+    Math.min(-load.min, load.max) > margins.faintChange * (load.max - load.min)
+  )
+    return undefined;
+  const lacks = run.readings.map((reading) => ({
+    reading,
+    offset: peakOf(reading.measured) - reading.measured.minStress - reading.measured.maxStress,
+  }));
+  const isLacking = ({ reading, offset }: (typeof lacks)[number]): boolean =>
+    offset / peakOf(reading.measured) > margins.notableChange;
+  if (lacks.length === 0 || !lacks.every(isLacking)) return undefined;
+  const bounds = lacks.map(({ reading, offset }) => boundLike(evidence, reading, { gain: 1, offset }));
+  return { run: run.name, cause: 'preload', facts: { lack: 'preload' }, bounds };
+}
+
+/** By a mark of the recorder, or by a jump in the readings. */
+function zeroChange(evidence: Evidence, { name, readings, result }: RunEvidence): Finding<{ time: number }>[] {
+  const { marks, start, duration } = result;
+  const marked = marks.find((mark) => mark.kind === 'zero' && mark.time < start + (duration ?? Infinity))?.time;
+  const jumps = readings.flatMap((reading) => reading.faults('jumping').map((jump) => ({ reading, jump })));
+  const time = marked ?? jumps[0]?.jump.periods[0]!.start;
+  // On a rig the count goes on across a pause, and a crack or a sag has its own doubt.
+  if (
+    time === undefined ||
+    readings.length === 0 ||
+    (marked === undefined && 'endurance' in result && result.endurance)
+  )
+    return [];
+  const bounds =
+    marked === undefined
+      ? jumps.map(({ reading, jump }) => boundCorrected(evidence, reading, jump))
+      : readings.map((reading) => atAnyLevel(evidence, reading));
+  return [{ run: name, cause: name, facts: { time }, period: { start: time, end: time }, bounds }];
+}
+
 export const unseenZero = {
   zero: doubtKind((evidence) =>
-    evidence.runs.flatMap((run) => unknownZero(evidence, run) ?? zeroUnderLoad(evidence, run) ?? []),
+    evidence.runs.flatMap(
+      (run) => unknownZero(evidence, run) ?? zeroUnderLoad(evidence, run) ?? beyondZero(evidence, run) ?? [],
+    ),
   ),
 
-  'zero-changed': doubtKind((evidence) =>
-    evidence.runs.flatMap(({ name, readings, result: { marks, start, duration } }) => {
-      const time = marks.find((mark) => mark.kind === 'zero' && mark.time < start + (duration ?? Infinity))?.time;
-      if (time === undefined || readings.length === 0) return [];
-      const bounds = readings.map((reading) => atAnyLevel(evidence, reading));
-      return { run: name, cause: name, facts: { time }, period: { start: time, end: time }, bounds };
-    }),
-  ),
+  'zero-changed': doubtKind((evidence) => evidence.runs.flatMap((run) => zeroChange(evidence, run))),
 };
