@@ -10,7 +10,7 @@ import type { Extreme } from './survey.ts';
 const REACH = 2048;
 const FEWEST_ON_TOP = 3;
 /** A top is looked for at each of these depths, as shares of the range, since its noise is not known. */
-const DEPTHS = [0.001, 0.003, 0.01];
+const DEPTHS = [0.001, 0.003, 0.01, 0.02];
 
 const depthAt = ({ span, resolution, valid }: Surveyed, share: number): number =>
   Math.max(share * span, valid < LONGEST_TABLE ? 0 : resolution);
@@ -71,6 +71,8 @@ function topWhileRising(
 /** A short top shows only in the samples, and a long one only in the sketch. */
 function flatWhileRising(own: Surveyed, sign: number, { channel, slope }: Witness, sketch: Sketch): Top | undefined {
   const [{ value }, { at }] = [extremeOf(own, sign), extremeOf(channel, sign * slope)];
+  // A shock at the witness's peak has been taken out of this channel as a spike.
+  if (sign * own.recorded.read(at, 1)[0]! > value) return undefined;
   const { values, middle } = around(own, at, sign);
   const short = topWhileRising(values, around(channel, at, sign * slope).values, middle, own, value);
   if (short) return { ...short, start: at - middle + short.start, end: at - middle + short.end };

@@ -2,7 +2,7 @@ import { max, median, min, rollup, sum } from 'd3-array';
 import { spanOf } from '#app/analysis/gauge-figures.ts';
 import type { StaticRun } from '#app/analysis/result.ts';
 import { USUAL_MODULUS } from '#app/campaign/test.ts';
-import { onOneHalf, readsBendingStress } from '#app/gauges/gauge.ts';
+import { isPlaced, onOneHalf, readsBendingStress } from '#app/gauges/gauge.ts';
 import type { NamedRelation } from '#app/gauges/health/check-health.ts';
 import { margins } from '#app/margins/margins.ts';
 import { packOf } from '#app/springs/leaf/pack-of.ts';
@@ -138,7 +138,7 @@ function runsDiffer(evidence: Evidence): Finding<{ ratio: number; of: 'response'
   });
 }
 
-/** It follows nothing, while other gauges swing as those of a spring do. It hardly moves, or it is high on a vehicle. */
+/** It follows nothing, while other gauges swing as those of a spring do. It hardly moves, or it is high on what is surely a spring. */
 function isSilent(evidence: Evidence, reading: Reading): boolean {
   const { run, gauge, measured, size } = reading;
   const liveliest = max(run.readings, (other) => ('amplitude' in other.measured ? other.measured.amplitude : 0))!;
@@ -146,7 +146,7 @@ function isSilent(evidence: Evidence, reading: Reading): boolean {
     return false;
   const othersAgree = run.readings.some((other) => other.measured.health.witnesses.length > 0);
   const isHigh = othersAgree && readsBendingStress(gauge) && size > margins.weightyStress * run.highest;
-  const isStray = isHigh && measured.health.faults.length === 0 && run.result.distance !== null;
+  const isStray = isHigh && measured.health.faults.length === 0 && (run.result.distance !== null || isPlaced(gauge));
   return (isStray || measured.amplitude < margins.faintChange * liveliest) && !isOnHelper(evidence, reading);
 }
 
