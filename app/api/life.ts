@@ -12,8 +12,10 @@ export const lifeCommands = {
   'life.save': command(lifeStudySchema).returns<LifeStudy>(),
   'life.remove': command(byId).returns(),
   'life.restore': command(byId).returns(),
-  /** Adds a rig run's life to a study, in place of any that was saved from the same recording. */
-  'life.saveSpecimen': command(z.strictObject({ studyId: z.string(), specimen: specimenLifeSchema })).returns(),
+  /** Adds the life of a history to a study, in place of any that was saved from one of its `recordingIds`. */
+  'life.saveSpecimen': command(
+    z.strictObject({ studyId: z.string(), specimen: specimenLifeSchema, recordingIds: z.array(z.string()) }),
+  ).returns(),
   /** Reads a workbook or a text table. Nothing is saved. */
   'life.readSpecimens': command(z.strictObject({ file: fileRefSchema })).returns<ReadSpecimens>(),
   /** Puts one of a batch's fitted lines among a material's curves, in place of any of the same name. */

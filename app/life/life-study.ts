@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { probabilitySchema } from '#app/fatigue/settings.ts';
 import { label, note, requiredLabel } from '#app/text/fields.ts';
+import { listedInQuotes } from '#app/text/words.ts';
 import type { Kind } from '#app/units/kinds.ts';
 import { positive, quantity, type QuantitySchema } from '#app/units/quantity.ts';
 
@@ -71,8 +72,10 @@ export const specimenLifeSchema = z.strictObject({
   runout: z.boolean().default(false),
   /** Where it broke. */
   fracture: label.default(''),
-  /** The rig run that this life was saved from. Saving it again replaces the life. */
+  /** A recording of the history that this life was saved from. Saving that again replaces the life. */
   recordingId: z.string().optional(),
+  /** It is of the simulated rig or of other generated data, and was not measured. */
+  generated: z.boolean().optional(),
 });
 
 /** Specimens that are analysed together. */
@@ -117,3 +120,14 @@ export function nominalLevel(level: number | undefined): number | null {
 }
 
 export const batchTitle = (batch: string): string => batch || 'No batch';
+
+export const specimenTitle = ({ name, generated }: SpecimenLife): string =>
+  generated ? `${name} (generated)`.trim() : name;
+
+/** Wherever a study's figures go, this goes with them. */
+export function describeGenerated({ specimens }: LifeStudy): string | undefined {
+  const names = specimens.flatMap(({ name, generated }, index) => (generated ? name || `Specimen ${index + 1}` : []));
+  return names.length > 0
+    ? `This study holds generated lives, which are not measurements: ${listedInQuotes(names)}.`
+    : undefined;
+}

@@ -6,7 +6,7 @@ import { siUnits } from '#app/units/display-units.ts';
 import type { BatchCurve, BatchLimit, LifeAnalysis } from './analyse-life.ts';
 import { oneSided } from './bounds.ts';
 import { type Assurance, designLife, designLine } from './design-line.ts';
-import type { LifeStudy } from './life-study.ts';
+import { describeGenerated, type LifeStudy } from './life-study.ts';
 import { type SnFit, snLife, type SnPoint } from './sn-fit.ts';
 import { assuredLimit, fitStrengthScatter } from './strength-scatter.ts';
 
@@ -78,7 +78,7 @@ function curveOn(
     mean: study.meanStress,
     survival,
     ...assurance,
-    source: `${source} ${study.source}`.trim(),
+    source: [describeGenerated(study), source, study.source].filter(Boolean).join(' '),
   };
   parseInput(snCurveSchema, curve, 'The fitted curve');
   return curve;

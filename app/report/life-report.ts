@@ -1,6 +1,6 @@
 import { solved } from '#app/fatigue/problem.ts';
 import type { LifeAnalysis, LifeGroup } from '#app/life/analyse-life.ts';
-import { batchTitle, type LifeStudy } from '#app/life/life-study.ts';
+import { batchTitle, describeGenerated, type LifeStudy } from '#app/life/life-study.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
 import { groupTitle, snPlot } from '#app/views/life/life-plots.ts';
 import {
@@ -71,6 +71,7 @@ function summarySheet(analysis: LifeAnalysis, warnings: readonly string[], units
     title: 'Summary',
     layout: 'summary',
     blocks: [
+      ...text([describeGenerated(study)], { tone: 'warning' }),
       ...text([study.source && `Source: ${study.source}`]),
       ...inTwoColumns('Specimens', specimenFigures(analysis)),
       verdictBanner(analysis, units),
@@ -97,6 +98,7 @@ export function specimenLifeBlocks(study: LifeStudy, units: DisplayUnits): Block
       `From the life study "${study.name}". It is not part of the verdict of this test.`,
       study.source && `Source: ${study.source}`,
     ]),
+    ...text([describeGenerated(study)], { tone: 'warning' }),
     ...text([verdict && `Verdict of the study: ${verdict.text}`], { tone: verdict && tones[verdict.outcome] }),
     ...tableOf(analysis, analysis.groups, 'Each batch at each level'),
     ...comparisonTable(analysis),
@@ -209,7 +211,7 @@ export function lifeReport(study: LifeStudy, occasion: Occasion): Report {
     traceability: traceabilitySheet(
       occasion,
       [
-        ...text([study.source], { title: 'Source' }),
+        ...text([describeGenerated(study), study.source], { title: 'Source' }),
         ...text(methods, { title: 'Methods' }),
         ...text(verdicts, { title: 'Grounds of the verdict' }),
       ],

@@ -17,9 +17,9 @@ export function lifeHandlers(context: ServiceContext): Handlers<typeof lifeComma
     'life.remove': ({ id }) => studies.remove(id),
     'life.restore': ({ id }) => studies.restore(id),
 
-    'life.saveSpecimen': ({ studyId, specimen }) => {
+    'life.saveSpecimen': ({ studyId, specimen, recordingIds }) => {
       const study = studies.get(studyId);
-      const others = study.specimens.filter(({ recordingId }) => !recordingId || recordingId !== specimen.recordingId);
+      const others = study.specimens.filter(({ recordingId }) => !recordingIds.includes(recordingId!));
       studies.put({ ...study, specimens: [...others, specimen] });
     },
 

@@ -2,8 +2,10 @@
 import { ElButton } from 'element-plus';
 import { computed, ref } from 'vue';
 import { useRoute } from 'vue-router';
+import { describeGenerated } from '#app/life/life-study.ts';
 import { studyResults } from '#app/views/life/study-view.ts';
 import EmptyState from '#renderer/components/EmptyState.vue';
+import NoticeBox from '#renderer/components/NoticeBox.vue';
 import TabBar from '#renderer/components/TabBar.vue';
 import { useDocument } from '#renderer/composables/document.ts';
 import PlanFields from './PlanFields.vue';
@@ -29,6 +31,7 @@ const panel = ref<(typeof panels)[number]['value']>(useRoute().query.view === 'p
   <div v-if="analysis" class="grow columns">
     <div class="stack">
       <TabBar v-model="panel" label="Parts of the study" :options="panels" />
+      <NoticeBox :messages="describeGenerated(analysis.study)" />
       <SpecimenTable v-if="panel === 'specimens'" v-model="draft" :errors />
       <PlanFields v-else-if="panel === 'plan'" v-model="draft" :errors />
       <StudySettings v-else v-model="draft" :errors />

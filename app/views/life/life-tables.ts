@@ -1,6 +1,6 @@
 import { isProblem } from '#app/fatigue/problem.ts';
 import type { BatchComparison, BatchCurve, LifeGroup } from '#app/life/analyse-life.ts';
-import { batchTitle, levels, type LifeStudy, type SpecimenLife } from '#app/life/life-study.ts';
+import { batchTitle, levels, type LifeStudy, type SpecimenLife, specimenTitle } from '#app/life/life-study.ts';
 import type { LifeVerdict } from '#app/life/life-verdict.ts';
 import type { SnFit, SnMethod } from '#app/life/sn-fit.ts';
 import type { WeibullFit } from '#app/life/weibull.ts';
@@ -40,7 +40,7 @@ export const verdictColumn: Column<LifeGroup> = {
 };
 
 export const specimenColumns: Column<SpecimenLife>[] = [
-  { title: 'Specimen', value: ({ name }) => name },
+  { title: 'Specimen', value: specimenTitle },
   { title: 'Batch', value: ({ batch }) => batch },
   { ...levels.stress, plain: true, value: ({ stress }) => stress },
   { ...levels.stroke, plain: true, value: ({ stroke }) => stroke },

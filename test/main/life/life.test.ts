@@ -52,7 +52,10 @@ test('saving a curve or a rig life twice keeps one of each', async () => {
   await services.call('life.save', { id: 'sixty', name: 'Sixty', meanStress: 0, specimens: sixtySprings });
   for (const cycles of [1000, 2000]) {
     await services.call('life.saveCurve', { studyId: 'sixty', batch: '', failedShare: 0.5, materialId: 'sps5' });
-    await services.call('life.saveSpecimen', { studyId: 'sixty', specimen: { cycles, recordingId: 'bench' } });
+    // The second time, the history has another run.
+    const recordingIds = cycles === 1000 ? ['bench'] : ['earlier', 'bench'];
+    const specimen = { cycles, recordingId: recordingIds[0] };
+    await services.call('life.saveSpecimen', { studyId: 'sixty', specimen, recordingIds });
   }
   const material = (await services.call('materials.list')).find(({ id }) => id === 'sps5');
   const curves = material.snCurves.filter(({ name }) => name === 'Sixty (50 % survival)');
