@@ -1,7 +1,7 @@
-import type { CountNote, CountState } from '#app/acquisition/endurance/endurance-watch.ts';
+import { countedChannels, type CountNote, type CountState } from '#app/acquisition/endurance/endurance-watch.ts';
 import type { EndurancePlan } from '#app/acquisition/endurance/plan.ts';
 import type { Endurance } from '#app/analysis/result.ts';
-import type { RunSettings } from '#app/campaign/run.ts';
+import type { HistorySettings, RunSettings } from '#app/campaign/run.ts';
 import { countFrom } from '#app/fatigue/endurance/cycle-counter.ts';
 import { noRateState } from '#app/fatigue/endurance/rate-watch.ts';
 import { findUnit } from '#app/units/find-unit.ts';
@@ -10,6 +10,9 @@ import type { ZeroedChannel } from './live-view.ts';
 import type { AcquisitionSetup } from './setup.ts';
 
 // What makes the live count of an endurance test and the analysis of its run come out the same.
+
+/** Without the noise of a conversion, so that a typed value comes back as it was typed. */
+const tidy = (value: number): number => Number(value.toPrecision(9));
 
 /** The channels that an endurance test was counted on are the run's deflection and load, unless others are. */
 export function withCountedChannels(
@@ -51,22 +54,38 @@ function scalesOf(
   };
 }
 
-/** What the plan says of the run's count. */
+/** What the plan says of the run's count. A plan with no stop at a rate drop leaves the history's as it is. */
 export function countSettings(
   setup: AcquisitionSetup,
   channels: readonly ZeroedChannel[],
   plan: EndurancePlan,
-): Pick<RunSettings, 'onRig' | 'rateDrop' | 'minRange'> {
+): Pick<RunSettings, 'rateDrop' | 'minRange'> {
   const { cycleChannel, cycleRange, stopOnRateDrop } = plan;
   const { scales, countedOn } = scalesOf(setup, channels, plan);
+  const range = cycleRange && countedOn && cycleRange * Math.abs(scales[cycleChannel!]!.slope);
   return {
-    onRig: true,
     ...(stopOnRateDrop && { rateDrop: stopOnRateDrop }),
-    ...(cycleRange && countedOn && { minRange: { [countedOn]: cycleRange * Math.abs(scales[cycleChannel!]!.slope) } }),
+    ...(countedOn && { minRange: range ? { [countedOn]: tidy(range) } : undefined }),
   };
 }
 
-/** Where a new recording takes up the history of its test. Counted on another channel, it has only the number. */
+/** The other way round: the plan that counts and stops as the history is judged. */
+export function planUnder(
+  { rateDrop, minRange }: HistorySettings,
+  setup: AcquisitionSetup,
+  channels: readonly ZeroedChannel[],
+  plan: EndurancePlan,
+): EndurancePlan {
+  const { scales, countedOn } = scalesOf(setup, channels, plan);
+  const range = countedOn && minRange?.[countedOn];
+  return {
+    ...plan,
+    stopOnRateDrop: plan.stopOnRateDrop && rateDrop,
+    cycleRange: range ? tidy(range / Math.abs(scales[plan.cycleChannel!]!.slope)) : plan.cycleRange,
+  };
+}
+
+/** Where a recording takes up the history of its test. Counted on another channel, it has only the number. */
 export function countAfter(
   history: Endurance | undefined,
   setup: AcquisitionSetup,
@@ -77,5 +96,5 @@ export function countAfter(
   const cycles = history?.cycles ?? 0;
   const earlier = history && history.countedOn === countedOn ? history.state : undefined;
   const [count, rate] = [earlier?.count ?? countFrom(cycles), earlier && hasRate ? earlier.rate : noRateState()];
-  return { cycles, time: 0, state: { count, rate, scales } };
+  return { cycles, time: 0, state: { channels: countedChannels(plan), count, rate, scales } };
 }

@@ -72,10 +72,21 @@ export interface CaptureOutcome {
 export interface Resumable {
   recordingId: string;
   name: string;
-  cycles: number;
   /** It did not stop: the program or the computer did. */
   interrupted: boolean;
   plan: EndurancePlan;
+  /** Seconds. */
+  duration: number | undefined;
+  /** It keeps these, whatever has been zeroed since. */
+  zeros: ZeroedChannel[];
+}
+
+/** What an endurance test goes on from. */
+export interface CountSoFar {
+  cycles: number;
+  /** These two are those of the test's history, if it has one. */
+  failedAt: number | undefined;
+  rateDrop: number | undefined;
 }
 
 export interface LiveView {

@@ -4,7 +4,7 @@ import type { Forecast } from '#app/acquisition/endurance/forecast.ts';
 import { endurancePlanSchema } from '#app/acquisition/endurance/plan.ts';
 import { HISTORY_SECONDS } from '#app/acquisition/history.ts';
 import { instrumentSchema, type Instrument } from '#app/acquisition/instrument.ts';
-import type { CaptureOutcome, LiveView, PortInfo, Resumable } from '#app/acquisition/live-view.ts';
+import type { CaptureOutcome, CountSoFar, LiveView, PortInfo, Resumable } from '#app/acquisition/live-view.ts';
 import type { MonitorLine } from '#app/acquisition/raw-monitor.ts';
 import { rigMotionSchema } from '#app/acquisition/simulated-rig.ts';
 import { staticStepsSchema, stepRequestSchema, type StaticSteps } from '#app/acquisition/static-steps.ts';
@@ -60,6 +60,8 @@ export const captureCommands = {
       cycles: z.int().min(0).default(0),
     }),
   ).returns<Forecast | undefined>(),
+  /** The count that 'acquisition.record' would go on from. It needs no instrument. */
+  'acquisition.countSoFar': command(capturePlanSchema).returns<CountSoFar>(),
   'acquisition.resumable': command(z.void()).returns<Resumable[]>(),
   /** Those made on the command line or with no test chosen, and those whose run was deleted. */
   'acquisition.looseRecordings': command(z.void()).returns<RecordingInfo[]>(),

@@ -1,4 +1,4 @@
-import type { Run } from './run.ts';
+import type { historyKeys, Run } from './run.ts';
 import type { Test } from './test.ts';
 
 /** `Paved`, or `Paved (2)` when that is taken. */
@@ -19,4 +19,15 @@ export function withRunAt(test: Test, run: Run, index: number, wasReference = fa
   const name = unusedRunName(test.runs, run.name);
   const referenceRun = test.referenceRun ?? (wasReference ? name : undefined);
   return { ...test, runs: test.runs.toSpliced(index, 0, { ...run, name }), referenceRun };
+}
+
+export type HistoryChanges = Pick<Run, (typeof historyKeys)[number]>;
+
+/** Changes every run of a history alike. Each then says that it is on a rig, which a cleared setting may have said. */
+export function withHistorySettings(
+  runs: readonly Run[],
+  history: readonly { name: string }[],
+  changes: HistoryChanges,
+): Run[] {
+  return runs.map((run) => (history.some(({ name }) => name === run.name) ? { ...run, ...changes, onRig: true } : run));
 }

@@ -70,9 +70,14 @@ export const historyKeys = ['rateDrop', 'minRange', 'enduranceGauge', 'plannedSt
 export type HistorySettings = Pick<RunSettings, (typeof historyKeys)[number]> & { rateDrop: number };
 
 /** Each is that of the last run that gives it. */
-export function historySettingsOf(runs: readonly RunSettings[]): HistorySettings {
+export function givenSettingsOf(runs: readonly RunSettings[]): Partial<HistorySettings> {
   const given = runs.flatMap((run) =>
     historyKeys.map((key) => [key, run[key]]).filter(([, value]) => value !== undefined),
   );
-  return { rateDrop: USUAL_RATE_DROP, ...(Object.fromEntries(given) as Partial<HistorySettings>) };
+  return Object.fromEntries(given) as Partial<HistorySettings>;
 }
+
+export const historySettingsOf = (runs: readonly RunSettings[]): HistorySettings => ({
+  rateDrop: USUAL_RATE_DROP,
+  ...givenSettingsOf(runs),
+});

@@ -7,30 +7,46 @@ import { listRecordings } from '#main/recordings/list-recordings.ts';
 import { ownersOfRecordings } from '#main/workspace/recording-owners.ts';
 import { testsOf } from '#main/workspace/test-store.ts';
 import { circumstancesOf } from './circumstances.ts';
+import { countSoFar } from './prepare-run.ts';
 import { addToTest, RunRecorder } from './run-recorder.ts';
 import type { Session } from './session.ts';
+import { laterRigRun, planAt } from './test-history.ts';
 
 export function captureHandlers(context: ServiceContext, session: Session): Handlers<typeof captureCommands> {
   const { workspace } = context;
   const recorder = new RunRecorder(context, session);
   context.onClose(() => recorder.close());
 
-  const newestFirst = (): RecordingInfo[] => listRecordings(workspace.recordingsFolder).reverse();
-
   function looseRecordings(): RecordingInfo[] {
     const used = ownersOfRecordings(workspace);
-    return newestFirst().filter((info) => !used.has(info.id) && info.channels.length > 0);
+    const all = listRecordings(workspace.recordingsFolder).reverse();
+    return all.filter((info) => !used.has(info.id) && info.channels.length > 0);
   }
 
-  /** Those of the current test, or of none when there is none. */
+  /** Those of the current test, or of none when there is none. The newest is first. */
   function resumable(): Resumable[] {
-    const runs = session.store.test()?.runs;
-    const used = runs ? undefined : ownersOfRecordings(workspace);
-    return newestFirst().flatMap(({ id, name, state, cycles = 0 }) => {
-      const belongs = runs ? runs.some(({ recordingId }) => recordingId === id) : !used!.has(id);
-      const plan = belongs && state !== 'recording' ? circumstancesOf(workspace, id)?.endurance : undefined;
-      return plan ? [{ recordingId: id, name, cycles, interrupted: state === 'interrupted', plan }] : [];
-    });
+    const test = session.store.test();
+    const used = test ? undefined : ownersOfRecordings(workspace);
+    const isCandidate = (id: string): boolean =>
+      (test ? test.runs.some(({ recordingId }) => recordingId === id) : !used!.has(id)) &&
+      circumstancesOf(workspace, id)?.endurance !== undefined;
+    return listRecordings(workspace.recordingsFolder, isCandidate)
+      .reverse()
+      .flatMap(({ id, name, state }) => {
+        const place = test && { test, run: test.runs.find(({ recordingId }) => recordingId === id)! };
+        if (state === 'recording' || (place && laterRigRun(place))) return [];
+        const circumstances = circumstancesOf(workspace, id)!;
+        const { duration, channels: zeros } = circumstances;
+        const plan = planAt(place, circumstances)!;
+        return {
+          recordingId: id,
+          name: place?.run.name ?? name,
+          interrupted: state === 'interrupted',
+          plan,
+          duration,
+          zeros,
+        };
+      });
   }
 
   return {
@@ -41,6 +57,7 @@ export function captureHandlers(context: ServiceContext, session: Session): Hand
       session.connected.size > 0
         ? session.station.call('forecast', workspace.recordingsFolder, plan, duration, cycles)
         : undefined,
+    'acquisition.countSoFar': (plan) => countSoFar(context, session, plan),
     'acquisition.resumable': resumable,
     'acquisition.looseRecordings': looseRecordings,
     'acquisition.addToTest': ({ recordingId, testId }) => {

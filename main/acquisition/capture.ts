@@ -179,11 +179,11 @@ export class Capture {
   }
 
   /** A zero that was taken before the instrument restarted no longer holds, and nor does that of a recording's first part. */
-  private doubtZero({ zeroDoubt, stream, protocol }: Connection, feed: Feed): void {
+  private doubtZero({ zeroDoubt, lastZeroDoubt, stream, protocol }: Connection, feed: Feed): void {
     const { resume } = this.options;
     const greeted =
       resume && protocol.mayTare && stream.hasGreeted ? 'started up again as its port was opened' : undefined;
-    const cause = zeroDoubt ?? greeted;
+    const cause = (resume ? lastZeroDoubt : zeroDoubt) ?? greeted;
     if (cause && (resume || feed.channels.some(({ zero }) => zero !== undefined)))
       this.recorder!.doubtZero(feed, cause);
   }

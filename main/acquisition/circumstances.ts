@@ -7,10 +7,14 @@ import type { Workspace } from '#main/workspace/workspace.ts';
 
 const schema = z.strictObject({
   id: z.string(),
+  /** The recording's, to know it by when its manifest is damaged. */
+  name: z.string().optional(),
   kind: z.enum(runKinds),
   setup: acquisitionSetupSchema,
   channels: staticStepsSchema.shape.channels,
   endurance: endurancePlanSchema.optional(),
+  /** The longest time of an endurance test, in seconds from each start. */
+  duration: z.number().positive().optional(),
 });
 
 /** How the session stood during a recording, kept so that it can join a test or go on later with its zeros. */
@@ -25,10 +29,12 @@ export function circumstancesOf(workspace: Workspace, recordingId: string): Circ
 export function saveCircumstances(
   workspace: Workspace,
   recordingId: string,
-  { kind, setup, channels, endurance }: Circumstances,
+  { name, kind, setup, channels, endurance, duration }: Circumstances,
 ): void {
   const zeroed = channels.map(({ name, unit, zero }) => ({ name, unit, zero }));
-  workspace.collection('settings', schema).put({ id: idOf(recordingId), kind, setup, channels: zeroed, endurance });
+  workspace
+    .collection('settings', schema)
+    .put({ id: idOf(recordingId), name, kind, setup, channels: zeroed, endurance, duration: endurance && duration });
 }
 
 export function forgetCircumstances(workspace: Workspace, recordingId: string): void {

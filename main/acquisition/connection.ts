@@ -39,6 +39,8 @@ export class Connection {
   gapStart: number | undefined;
   /** What the instrument did that may have changed its zero, until it is zeroed again. */
   zeroDoubt: string | undefined;
+  /** The same, even after that: a resumed recording keeps its first zeros. */
+  lastZeroDoubt: string | undefined;
   private readonly refusals = new Set<string>();
   private restartedAt = -Infinity;
   private readonly openLink: OpenLink;
@@ -132,7 +134,7 @@ export class Connection {
 
   private pass(block: Block | undefined): void {
     if (!block) return;
-    for (const mark of block.marks ?? []) if (mark.kind === 'zero') this.zeroDoubt = mark.cause;
+    for (const mark of block.marks ?? []) if (mark.kind === 'zero') this.zeroDoubt = this.lastZeroDoubt = mark.cause;
     this.history.add(block);
     this.listener.block(this, block);
   }

@@ -1,11 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as delay } from 'node:timers/promises';
+import { countAfter } from '#app/acquisition/counted-run.ts';
 import { differ, instrumentSchema, type Instrument } from '#app/acquisition/instrument.ts';
 import { parseInput } from '#app/errors/parse-input.ts';
 import { UserError } from '#app/errors/user-error.ts';
 import type { RecordingInfo } from '#app/recordings/recording.ts';
 import { requiredLabel } from '#app/text/fields.ts';
-import { listRecordings } from '#main/recordings/list-recordings.ts';
+import { listRecordings, unreadableRecordings } from '#main/recordings/list-recordings.ts';
 import { openRecording } from '#main/recordings/open-recording.ts';
 import { isDeletedRecording } from '#main/workspace/recording-owners.ts';
 import { Workspace } from '#main/workspace/workspace.ts';
@@ -16,6 +17,7 @@ import { durationOf, enduranceOf, instrumentOf, type RecordOptions } from './rec
 import { serialLink } from './serial-link.ts';
 import { SessionStore } from './session-store.ts';
 import { Station } from './station.ts';
+import { placeOf, planAt, requireLastRigRun, saveCountSettings } from './test-history.ts';
 
 const [REPORT_MS, LOOK_MS] = [250, 20];
 
@@ -31,6 +33,26 @@ interface Job {
   recordingId: string;
   resume: boolean;
   before: Circumstances | undefined;
+}
+
+/** To start again from nothing would hide that the test had begun. One from before names were noted may be it too. */
+function requireNoDamagedStart(workspace: Workspace, name: string): void {
+  const damaged = unreadableRecordings(workspace.recordingsFolder).find(({ id }) => {
+    const circumstances = circumstancesOf(workspace, id);
+    return circumstances && (circumstances.name ?? name) === name && !isDeletedRecording(workspace, id);
+  });
+  if (!damaged) return;
+  throw new UserError(
+    `"${name}" cannot be resumed. ${damaged.reason} To start a new recording from cycle 0, leave out --resume.`,
+    'damaged',
+  );
+}
+
+/** With what has been changed in its test since. */
+function circumstancesToResume(workspace: Workspace, recordingId: string): Circumstances | undefined {
+  const [stored, place] = [circumstancesOf(workspace, recordingId), placeOf(workspace, recordingId)];
+  if (place) requireLastRigRun(place);
+  return stored && { ...stored, endurance: planAt(place, stored) };
 }
 
 function prepare(workspace: Workspace, options: RecordOptions): Job {
@@ -51,12 +73,13 @@ function prepare(workspace: Workspace, options: RecordOptions): Job {
       `Several recordings are named "${name}". Resume the right one on the Acquire screen.`,
       'ambiguous',
     );
+  if (!existing && options.resume) requireNoDamagedStart(workspace, name);
   if (existing?.state === 'recording') throw new UserError(`"${name}" is still being recorded.`, 'conflict');
   const profiles = workspace.collection('instrument_profiles', instrumentSchema).list();
   const instrument = instrumentOf(options, profiles);
   const profile = profiles.find((saved) => saved.name === options.profile);
   const isAsProfile = profile !== undefined && !differ(profile, instrument, ['settings']);
-  const before = existing && circumstancesOf(workspace, existing.id);
+  const before = existing && circumstancesToResume(workspace, existing.id);
   return {
     workspace,
     options,
@@ -97,7 +120,7 @@ function findCircumstances(job: Job, station: Station, report: Report): Circumst
 
 async function start(job: Job, station: Station, isOver: () => boolean, report: Report): Promise<Capture | undefined> {
   const { workspace, options, name, instrument, recordingId, resume, before } = job;
-  const duration = durationOf(options);
+  const duration = durationOf(options) ?? before?.duration;
   const folder = workspace.recordingFolder(recordingId);
   const header = { name, source: { kind: 'instrument', name: instrument.name, format: instrument.driver } } as const;
   // A plain recording is there from the first moment. Any other has to be checked against the channels first.
@@ -112,15 +135,18 @@ async function start(job: Job, station: Station, isOver: () => boolean, report: 
   const isWaiting = (): boolean => (early ? station.capture !== undefined : station.clock() < deadline) && !isOver();
   while (connection.history.lastTime === undefined && isWaiting()) await delay(LOOK_MS);
   if (station.channels().length === 0) return early;
-  const circumstances = findCircumstances(job, station, report);
-  const { endurance, channels: zeros } = circumstances;
+  const circumstances = { ...findCircumstances(job, station, report), name, duration };
+  const { endurance, setup, channels: zeros } = circumstances;
+  const countFrom = endurance && !resume ? countAfter(undefined, setup, zeros, endurance) : undefined;
   const cycles = resume ? (openRecording(folder).info.cycles ?? 0) : 0;
   const warning =
     endurance && (await station.forecast(workspace.recordingsFolder, endurance, duration, cycles))?.warning;
   if (warning) report(`warning: ${warning}`);
   const capture =
-    early ?? (await station.record({ folder, header, duration, endurance, resume, zeros, fromConnecting: true }));
+    early ??
+    (await station.record({ folder, header, duration, endurance, countFrom, resume, zeros, fromConnecting: true }));
   saveCircumstances(workspace, recordingId, circumstances);
+  if (resume) saveCountSettings(workspace, recordingId, circumstances);
   return capture;
 }
 

@@ -1,29 +1,27 @@
-import { randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { setTimeout as delay } from 'node:timers/promises';
-import { acquiredRun, runName } from '#app/acquisition/acquired-run.ts';
+import { acquiredRun } from '#app/acquisition/acquired-run.ts';
 import type { CapturePlan } from '#app/acquisition/capture-plan.ts';
 import type { CaptureOutcome } from '#app/acquisition/live-view.ts';
-import { unusedRunName, withoutRun } from '#app/campaign/edit-runs.ts';
+import { withoutRun } from '#app/campaign/edit-runs.ts';
 import type { Run } from '#app/campaign/run.ts';
 import { toFailure } from '#main/base/failure.ts';
 import type { ServiceContext } from '#main/context/context.ts';
-import { readManifest } from '#main/recordings/manifest.ts';
 import { openRecording } from '#main/recordings/open-recording.ts';
 import { testsOf } from '#main/workspace/test-store.ts';
-import type { CaptureEnd, CaptureOptions } from './capture.ts';
+import type { CaptureEnd } from './capture.ts';
 import { circumstancesOf, saveCircumstances } from './circumstances.ts';
+import { type Prepared, prepareRun } from './prepare-run.ts';
 import type { Session } from './session.ts';
+import { saveCountSettings } from './test-history.ts';
 
 /** A process that dies more often than this within a minute is left dead. */
 const MOST_DEATHS = 3;
 /** How long instruments have to send readings again after a death. */
 const [PATIENCE_MS, LOOK_MS] = [30_000, 100];
 
-interface UnderWay {
-  recordingId: string;
+interface UnderWay extends Omit<Prepared, 'history'> {
   testId: string | undefined;
-  options: CaptureOptions;
   /** When it was on the disk, in milliseconds since 1970. */
   startedAt?: number;
   joining?: Promise<{ run?: Run; failure?: string }> | undefined;
@@ -78,18 +76,21 @@ export class RunRecorder {
     session.requireIdle('start another');
     session.isRecording = true;
     try {
-      const { recordingId, options } = await this.prepare(plan);
+      const channels = await session.station.call('allChannels');
+      const { recordingId, options, circumstances } = await prepareRun(context, session, plan, channels);
+      saveCircumstances(context.workspace, recordingId, circumstances);
       const endActivity = context.beginActivity(`Recording "${options.header.name}"`, session.setup.testId);
       this.underWay = {
         recordingId,
         options,
+        circumstances,
         testId: session.store.test()?.id,
         endActivity,
         joined: Promise.withResolvers(),
         ended: Promise.withResolvers(),
       };
       const { joined, ended } = this.underWay;
-      session.outcome = undefined;
+      [session.outcome, session.zerosOfRun] = [undefined, options.zeros];
       await session.station.call('record', options);
       this.ending = ended.promise;
       if (!options.trigger) await Promise.race([joined.promise, ended.promise]);
@@ -118,46 +119,17 @@ export class RunRecorder {
     await this.ending;
   }
 
-  private async prepare({
-    name: wanted,
-    kind,
-    duration,
-    trigger,
-    endurance,
-    resume,
-  }: CapturePlan): Promise<Pick<UnderWay, 'recordingId' | 'options'>> {
-    const { session } = this;
-    const { workspace } = this.context;
-    const { setup, source, store } = session;
-    const channels = store.withZeros(await session.station.call('allChannels'));
-    const recordingId = resume ?? randomUUID();
-    const folder = workspace.recordingFolder(recordingId);
-    const name = resume ? readManifest(folder).name : unusedRunName(store.test()?.runs ?? [], runName(wanted, source));
-    // A run has one zero for each channel, so one that goes on keeps those that it began with.
-    const circumstances = { ...(circumstancesOf(workspace, recordingId) ?? { kind, setup, channels }), endurance };
-    saveCircumstances(workspace, recordingId, circumstances);
-    const options = {
-      folder,
-      header: { name, source },
-      duration,
-      trigger,
-      endurance,
-      zeros: circumstances.channels,
-      resume: Boolean(resume),
-    };
-    return { recordingId, options };
-  }
-
   private started(): void {
     const { underWay, context } = this;
     if (!underWay) return;
     underWay.startedAt ??= Date.now();
-    const { testId, recordingId } = underWay;
+    const { testId, recordingId, circumstances } = underWay;
     if (testId === undefined) return underWay.joined.resolve(undefined);
     underWay.joining ??= (async () => {
       const run = testsOf(context.workspace)
         .get(testId)
         .runs.find((each) => each.recordingId === recordingId);
+      if (run) saveCountSettings(context.workspace, recordingId, circumstances);
       return { run: run ?? (await addToTest(context, recordingId, testId)) };
     })().catch((error: unknown) => ({ failure: `It could not be added to the test. ${toFailure(error).message}` }));
     underWay.joined.resolve(underWay.joining);
@@ -244,7 +216,9 @@ export class RunRecorder {
       return false;
     }
     const resume = startedAt !== undefined || existsSync(options.folder);
-    await station.call('record', resume ? { ...options, duration, trigger: undefined, resume } : options);
+    // Once it has started, the recording has the latest count itself.
+    const countFrom = startedAt === undefined ? options.countFrom : undefined;
+    await station.call('record', resume ? { ...options, duration, trigger: undefined, resume, countFrom } : options);
     return true;
   }
 }

@@ -61,7 +61,11 @@ export function sessionHandlers({ keepers }: ServiceContext, session: Session): 
   return {
     'acquisition.live': async ({ traces, seconds }) => {
       const view = station.isRunning ? await station.call('view', traces, seconds).catch(() => NOTHING) : NOTHING;
-      return { ...view, channels: store.withZeros(view.channels), outcome: session.outcome };
+      const ofRun = view.capture && session.zerosOfRun;
+      const channels = ofRun
+        ? view.channels.map((channel) => ({ ...channel, zero: ofRun.find(({ name }) => name === channel.name)?.zero }))
+        : store.withZeros(view.channels);
+      return { ...view, channels, outcome: session.outcome };
     },
     'acquisition.zero': ({ channel }, { signal }) => zero(channel, signal),
     'acquisition.clearZeros': async () => {

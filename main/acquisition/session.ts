@@ -1,5 +1,5 @@
 import type { Instrument } from '#app/acquisition/instrument.ts';
-import type { CaptureOutcome } from '#app/acquisition/live-view.ts';
+import type { CaptureOutcome, ZeroedChannel } from '#app/acquisition/live-view.ts';
 import type { AcquisitionSetup, ZeroedSetup } from '#app/acquisition/setup.ts';
 import { RIG_ID, rigChannels, type RigMotion } from '#app/acquisition/simulated-rig.ts';
 import type { StaticSteps } from '#app/acquisition/static-steps.ts';
@@ -17,6 +17,8 @@ export class Session {
   readonly connected = new Map<string, Instrument>();
   /** From the moment that a recording is asked for until it has ended. */
   isRecording = false;
+  /** Of the latest recording. One that was resumed has those that it began with, whatever was zeroed since. */
+  zerosOfRun: readonly ZeroedChannel[] | undefined;
   outcome: CaptureOutcome | undefined;
   private readonly workspace: Workspace;
   private rigMotion: RigMotion | undefined;

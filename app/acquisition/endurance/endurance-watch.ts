@@ -10,6 +10,7 @@ import { Trends } from '#app/fatigue/endurance/trend.ts';
 import type { StopReason } from '#app/recordings/recording.ts';
 import { applyLine } from '#app/recordings/samples.ts';
 import { blankOverRange } from '#app/recordings/summary.ts';
+import { sameContent } from '#app/springs/same-content.ts';
 import { listedInQuotes } from '#app/text/words.ts';
 import { formatPlain } from '#app/units/format-number.ts';
 import type { EndurancePlan, Limit } from './plan.ts';
@@ -20,6 +21,8 @@ const RECENT_CYCLES = 10;
 
 /** What it takes to go on with a history, as the analysis of its runs has it. */
 export interface CountState {
+  /** Those that it was counted on. It is of no use for others. */
+  channels: string[];
   count: Count;
   rate: RateState;
   /** By channel: the line from its raw readings to those that the history is in. Left out, they are the raw ones. */
@@ -62,6 +65,10 @@ export interface Stop {
   text: string;
 }
 
+/** The cycle channel, and then the load channel if that is another. */
+export const countedChannels = ({ cycleChannel, loadChannel }: EndurancePlan): string[] =>
+  [...new Set([cycleChannel, loadChannel])].filter((name) => name !== undefined);
+
 export function channelPlace(channels: readonly ZeroedChannel[], name: string): number {
   const place = channels.findIndex((channel) => channel.name === name);
   if (place >= 0) return place;
@@ -93,12 +100,14 @@ export class EnduranceWatch {
 
   /** Throws a UserError if the plan names a channel that is not there. */
   constructor(plan: EndurancePlan, channels: readonly ZeroedChannel[], from: CountNote = { cycles: 0, time: 0 }) {
-    const { cycleChannel, loadChannel, cycleRange } = plan;
+    const { cycleChannel, cycleRange } = plan;
     this.plan = plan;
     this.wholeCycles = new WholeCycles(plan.stopOnRateDrop ?? USUAL_RATE_DROP);
-    this.names = [...new Set([cycleChannel, loadChannel])].filter((name) => name !== undefined);
+    this.names = countedChannels(plan);
     this.counted = this.names.map((name) => channelPlace(channels, name));
-    this.history = structuredClone(from.state) ?? { count: countFrom(from.cycles), rate: noRateState(), scales: {} };
+    this.history = sameContent(from.state?.channels, this.names)
+      ? structuredClone(from.state!)
+      : { channels: this.names, count: countFrom(from.cycles), rate: noRateState(), scales: {} };
     const gate = cycleRange && cycleRange * Math.abs(this.history.scales[cycleChannel!]?.slope ?? 1);
     if (cycleChannel !== undefined)
       this.counter = new CycleCounter(this.history.count, this.names.length, gate, (...found) => this.count(...found));

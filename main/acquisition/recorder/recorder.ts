@@ -8,7 +8,7 @@ import type { StopReason } from '#app/recordings/recording.ts';
 import type { Clock } from '#main/acquisition/clock.ts';
 import { RecordingWriter, type RecordingHeader } from '#main/recordings/recording-writer.ts';
 import { LossMarks } from './loss-marks.ts';
-import { catchUp, checkResumption, lastTimes } from './resume.ts';
+import { checkResumption, lastTimes, resumedWatch } from './resume.ts';
 import { Track } from './track.ts';
 
 /** Seconds between notes of the count. */
@@ -29,7 +29,7 @@ export interface RecorderOptions {
   folder: string;
   header: Pick<RecordingHeader, 'name' | 'source'>;
   endurance?: EndurancePlan | undefined;
-  /** Of the earlier runs of the same history, for a new recording. */
+  /** Where the history of its test has got to. Left out, a resumed recording goes on from its own count. */
   countFrom?: CountNote | undefined;
   /** Goes on with the recording that is in the folder. */
   resume?: boolean | undefined;
@@ -57,7 +57,9 @@ export class Recorder {
     const tracks = keeps ? [channels] : feeds.map((feed) => feed.channels);
     const from = resume ? checkResumption(folder, { ...header, keeps }, tracks) : undefined;
     this.clock = clock;
-    this.watch = endurance && new EnduranceWatch(endurance, channels, from?.count ?? countFrom);
+    if (endurance && from && !countFrom) this.watch = resumedWatch(folder, endurance, channels);
+    else if (endurance)
+      this.watch = new EnduranceWatch(endurance, channels, countFrom && { ...countFrom, time: from?.end ?? 0 });
     this.merger =
       endurance && new RowMerger(feeds.map(({ channels: { length }, rate }) => ({ channels: length, rate })));
     this.writer = new RecordingWriter(folder, resume ? 'resume' : { ...header, keeps, live: true });
@@ -67,7 +69,6 @@ export class Recorder {
     }
     for (const feed of feeds) this.addFeed(feed);
     if (!from) return;
-    if (endurance?.cycleChannel && from.count) catchUp(folder, this.watch!, endurance.cycleChannel, from.count.time);
     this.breakOff(lastTimes(folder));
     if (this.breaks.size > 0) this.resumedOrigin = clock() - (Date.now() - from.origin) / 1000;
   }

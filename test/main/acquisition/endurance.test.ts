@@ -1,5 +1,6 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { installation } from '#main/base/installation.ts';
@@ -94,16 +95,43 @@ describe.skipIf(socatMissing)('an endurance test (needs socat)', () => {
     expect(times.every((time, row) => row === 0 || time > times[row - 1])).toBe(true);
 
     await services.call('acquisition.addToTest', { recordingId: info.id, testId: 'test' });
-    const [run] = (await services.call('analysis.ofTest', { testId: 'test' })).runs;
+    const {
+      runs: [run],
+      histories: [history],
+    } = await services.call('analysis.ofTest', { testId: 'test' });
     expect(run.zeroState).toBe('free');
     // 2000 µε from the zero, at 200 GPa; 8 kN over 40 mm.
     expect(run.gauges[0]).toMatchObject({ minStress: expect.closeTo(0), maxStress: expect.closeTo(400e6, 0) });
     expect(run.gauges[0].cycles).toBeCloseTo(2000, -0.5);
-    expect(run.endurance).toMatchObject({
-      cycles: 2000,
-      failedAt: null,
-      rate: { startingRate: expect.closeTo(200e3, 0) },
+    expect(history).toMatchObject({ cycles: 2000, failure: null, rate: { starting: expect.closeTo(200e3, -1) } });
+
+    const changed = ['--stop-after-cycles', '3000', '--stop-on-rate-drop', '15%'];
+    const third = await record(workspace, port, '--profile', 'Amplifier', '--resume', ...changed);
+    port.write(cycles(0, 100, (cycle) => (cycle < 40 ? 1 : 0.8)));
+    const { cycles: count, marks } = await third.json();
+    expect(marks.at(-1).text).toBe('The rate fell by 15 % at cycle 2041.');
+    expect((await services.call('analysis.ofTest', { testId: 'test' })).histories).toMatchObject([
+      { cycles: count, rateDrop: 0.15, failure: { cycle: 2041 } },
+    ]);
+  });
+
+  it('keeps its longest time over a kill, and does not start again in place of a damaged recording', async () => {
+    const [workspace, port] = [scratchFolder(), await openPort()];
+    port.pace(100, (row) => cycles(row / ROWS_PER_CYCLE, 1).split('\n')[0] + '\n');
+    const first = await record(workspace, port, ...PEAKS, '--resume', '--seconds', '2');
+    await vi.waitUntil(() => stored(workspace)?.channels[0]?.length > 0, PATIENCE);
+    first.child.kill('SIGKILL');
+    await first.finished;
+    const { id, stoppedBy } = await (await record(workspace, port, '--resume')).json();
+    expect(stoppedBy).toBe('time');
+
+    const manifest = join(workspace, 'recordings', id, 'recording.json');
+    writeFileSync(manifest, readFileSync(manifest, 'utf8').replace('"Run"', '"Ruo"'));
+    expect(await runCli([...recordRun(workspace), ...linesOn(port), '--resume'])).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/"Run" cannot be resumed.*recording.json is damaged.*leave out --resume/),
     });
+    expect(readdirSync(join(workspace, 'recordings'))).toEqual([id]);
   });
 
   it('stops when the rate drops, and halts the rig on another port', async () => {
@@ -122,7 +150,12 @@ describe.skipIf(socatMissing)('an endurance test (needs socat)', () => {
     );
     port.write(cycles(0, 200, (cycle) => (cycle < 80 ? 1 : 0.8)));
     const info = await json();
-    expect(info).toMatchObject({ cycles: 90, stoppedBy: 'rate-drop' });
+    // The crack comes within cycle 81, and must then last for ten whole cycles.
+    expect(info).toMatchObject({
+      cycles: 91,
+      stoppedBy: 'rate-drop',
+      marks: [{ text: 'The rate fell by 10 % at cycle 81.' }],
+    });
     expect(rig.heard.toString()).toBe('OFF\n');
     // A pseudo-terminal has no control lines.
     expect(info.warnings.join()).toMatch(/RTS line .* could not be lowered/);

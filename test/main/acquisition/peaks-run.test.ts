@@ -77,9 +77,11 @@ it('gives the stresses, damage, count and gauge health of the whole recording, a
   const [whole, peaks] = analysis.runs;
 
   // 490 s at 4 Hz, and the rate falls after 440 s of them.
-  expect([whole, peaks].map(({ endurance }) => [endurance.cycles, endurance.failedAt])).toEqual(
-    Array(2).fill([1960, 1761]),
-  );
+  const test = tests.get('test');
+  for (const run of test.runs) {
+    const { histories } = await services.call('analysis.ofTest', { testId: 'test', edited: { ...test, runs: [run] } });
+    expect(histories).toMatchObject([{ cycles: 1960, failure: { cycle: 1761 } }]);
+  }
   expect(peaks.duration).toBeCloseTo(SECONDS, 2);
   expect(peaks.gauges.map(({ health }) => worstOwnFault(health.faults)?.kind)).toEqual([...Array(3), 'dead']);
   expect(peaks.gauges[3].health.faults[0].share).toBeCloseTo(0.6, 2);
@@ -97,7 +99,6 @@ it('gives the stresses, damage, count and gauge health of the whole recording, a
     expect(gauge.meanStress / meanStress).toBeCloseTo(1, 2);
   });
 
-  const test = tests.get('test');
   tests.put({ ...test, runs: [{ ...test.runs[1], processing: { lowPass: { cutoff: 20 } } }] });
   const filtered = await services.call('analysis.ofTest', { testId: 'test' });
   expect(filtered.problems[0].message).toMatch(/keeps only peaks/);

@@ -28,16 +28,19 @@ test('follows a rig run while it is being recorded', async () => {
     displacement: { channel: 'Stroke' },
     baseline: { from: 'typed', stresses: [{ gauge: '101', stress: 5e8 }] },
   });
-  const follow = async () => (await services.call('analysis.ofTest', { testId: request.testId })).runs[0];
+  const follow = async () => {
+    const { runs, histories } = await services.call('analysis.ofTest', { testId: request.testId });
+    return { isLive: runs[0].isLive, endurance: histories[0] };
+  };
 
   const { isLive: earlyIsLive, endurance: early } = await follow();
   expect(earlyIsLive).toBe(true);
-  expect(early).toMatchObject({ cycles: 100, rate: { drop: null } });
-  expectClose([early.rate.startingRate, early.signals.stress.mean, early.signals.stress.amplitude], [1e5, 5e8, 2e8]);
+  expect(early).toMatchObject({ cycles: 100, failure: null });
+  expectClose([early.rate.starting, early.signals.stress.mean, early.signals.stress.amplitude], [1e5, 5e8, 2e8]);
 
   await record(30, 1.7);
   await writer.finish();
   const { isLive: lateIsLive, endurance: late } = await follow();
   expect(lateIsLive).toBe(false);
-  expect(late).toMatchObject({ cycles: 130, rate: { drop: { cycle: 101, lasting: true } } });
+  expect(late).toMatchObject({ cycles: 130, failure: { cycle: 101, lasting: true } });
 });

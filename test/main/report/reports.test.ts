@@ -119,7 +119,7 @@ test('the user picks the sections and the units, and a time history keeps its ex
 
 test('the cover of a short report says that the spring failed on the rig, and its map keeps its proportions', async () => {
   const path = await example.report('test', 'example-endurance-test');
-  expect(textOf((await readWorkbook(path)).worksheets[0])).toMatch(/The spring failed on the rig at cycle 28\d\d,/);
+  expect(textOf((await readWorkbook(path)).worksheets[0])).toMatch(/The spring failed on the rig at cycle 2\s8\d\d,/);
   const [, width, height] = /<xdr:ext cx="(\d+)" cy="(\d+)"/.exec(partsOf(path, /drawings\/drawing1\.xml$/)[0]);
   expectClose(width / height, 1000 / 510, 1e-5);
 });
