@@ -4,7 +4,6 @@ import { ElButton } from 'element-plus';
 import { computed, ref } from 'vue';
 import { RouterLink } from 'vue-router';
 import type { CaptureStatus } from '#app/acquisition/live-view.ts';
-import { isEnduranceRun } from '#app/campaign/run.ts';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
 import { call } from '#renderer/host/api.ts';
 import { useSession } from './session.ts';
@@ -14,7 +13,7 @@ const session = useSession();
 const note = ref('');
 const endurance = computed(() => {
   const run = session.test?.runs.find(({ name }) => name === capture.name);
-  return run && isEnduranceRun(run) && `/tests/${session.test!.id}/fatigue?run=${run.id}&view=endurance`;
+  return run && capture.endurance && `/tests/${session.test!.id}/fatigue?run=${run.id}&view=endurance`;
 });
 
 function clockText(seconds: number): string {

@@ -2,7 +2,8 @@
 import { ElProgress } from 'element-plus';
 import { computed } from 'vue';
 import type { CaptureStatus } from '#app/acquisition/live-view.ts';
-import { boardFigures, boardWarnings, countText, rateTrendPlot } from '#app/views/acquisition/endurance-board.ts';
+import { boardFigures, boardWarnings, rateTrendPlot } from '#app/views/acquisition/endurance-board.ts';
+import { countText } from '#app/views/fatigue/endurance.ts';
 import PlotChart from '#renderer/components/charts/PlotChart.vue';
 import EmptyState from '#renderer/components/EmptyState.vue';
 import FigureList from '#renderer/components/FigureList.vue';
@@ -40,7 +41,7 @@ const plot = computed(() => rateTrendPlot(status));
     title="No rate yet"
     :text="
       status.plan.loadChannel
-        ? 'The first 50 cycles give the starting rate.'
+        ? 'It shows after a few cycles at one stroke.'
         : 'The rate needs a load channel, and cycles counted on the deflection.'
     "
   />

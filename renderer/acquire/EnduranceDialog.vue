@@ -70,6 +70,7 @@ const newLimit = (): Limit => ({ channel: endurance.plan.cycleChannel ?? '', sid
           <QuantityField
             v-model="form.duration"
             label="Longest time"
+            hint="From the start, or from resuming"
             kind="hours"
             optional
             placeholder="no limit"

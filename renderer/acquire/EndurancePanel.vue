@@ -5,7 +5,7 @@ import { ElButton } from 'element-plus';
 import { computed, ref, useTemplateRef, watch } from 'vue';
 import { capturePlanSchema } from '#app/acquisition/capture-plan.ts';
 import { fieldErrors } from '#app/errors/parse-input.ts';
-import { countText, diskText } from '#app/views/acquisition/endurance-board.ts';
+import { diskText, startNotices, stopFault } from '#app/views/acquisition/endurance-board.ts';
 import QuantityField from '#renderer/components/fields/QuantityField.vue';
 import SelectField from '#renderer/components/fields/SelectField.vue';
 import TextField from '#renderer/components/fields/TextField.vue';
@@ -61,10 +61,23 @@ const otherFaults = computed(() =>
   Object.entries(errors.value).flatMap(([key, fault]) => (shownInline.includes(key) ? [] : [`Under More: ${fault}.`])),
 );
 
+const isValid = computed(() => isConnected.value && Object.keys(errors.value).length === 0);
+
+const soFar = useQuery(
+  'acquisition.countSoFar',
+  () => {
+    const { cycleChannel, loadChannel, cycleRange } = isValid.value ? endurance.plan : (resumed.value?.plan ?? {});
+    const counted = { cycleChannel, loadChannel, cycleRange };
+    return { name: form.name.trim() || 'Endurance', resume: resumed.value?.recordingId, endurance: counted };
+  },
+  { tables: ['tests', 'settings'] },
+);
+const notices = computed(() => startNotices(soFar.data.value, endurance.plan, resumed.value, session.channels));
+
 /** As text, so that the live values that the plan is made from do not ask the question again five times a second. */
 const question = computed(() =>
-  isConnected.value && Object.keys(errors.value).length === 0
-    ? JSON.stringify({ plan: endurance.plan, duration: form.duration, cycles: resumed.value?.cycles })
+  isValid.value
+    ? JSON.stringify({ plan: endurance.plan, duration: form.duration, cycles: soFar.data.value?.cycles })
     : null,
 );
 const forecast = useQuery('acquisition.forecast', () =>
@@ -81,10 +94,6 @@ const start = action(async () => {
 
 <template>
   <div ref="fields" class="stack endurance">
-    <NoticeBox
-      v-if="resumed?.interrupted"
-      :messages="`“${resumed.name}” was interrupted at cycle ${countText(resumed.cycles)}.`"
-    />
     <SelectField
       v-if="runs.length > 1"
       label="Run"
@@ -107,7 +116,7 @@ const start = action(async () => {
       kind="cycles"
       optional
       placeholder="no limit"
-      :error="errors['endurance.stopAfterCycles']"
+      :error="errors['endurance.stopAfterCycles'] ?? stopFault(soFar.data.value, endurance.plan)"
     />
     <QuantityField
       v-model="form.stopOnRateDrop"
@@ -115,10 +124,14 @@ const start = action(async () => {
       kind="percent"
       optional
       placeholder="no limit"
-      hint="A crack lowers the rate: the load range over the stroke."
+      hint="A crack lowers the spring rate. The test is judged by the same drop."
       :error="errors['endurance.stopOnRateDrop']"
     />
-    <NoticeBox :messages="otherFaults" tone="danger" />
+    <NoticeBox :messages="[...otherFaults, soFar.error.value ?? '']" tone="danger" />
+    <NoticeBox
+      :tone="notices.tone"
+      :messages="soFar.pending.value && !soFar.data.value ? 'Counting…' : notices.lines"
+    />
     <NoticeBox :messages="forecast.data.value?.warning" />
     <div class="row">
       <ElButton class="grow" type="primary" :disabled="!isConnected" @click="start">

@@ -31,10 +31,11 @@ export const useEnduranceForm = defineStore('endurance-form', () => {
     };
   });
 
-  function takeOver({ name, plan: stored }: Resumable): void {
+  function takeOver({ name, plan: stored, duration }: Resumable): void {
     const { cycleRange, stopAfterCycles, stopOnRateDrop, loadChannel = '', halt = NO_HALT } = plain(stored);
     Object.assign(form, plain(stored), {
       name,
+      duration,
       cycleRange,
       stopAfterCycles,
       stopOnRateDrop,

@@ -1,11 +1,13 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue';
 import { ElButton } from 'element-plus';
-import { computed, reactive } from 'vue';
+import { computed, reactive, ref, watchEffect } from 'vue';
+import { useRoute, useRouter } from 'vue-router';
 import type { WorkspaceNotice } from '#app/api/application.ts';
 import IconButton from '#renderer/components/IconButton.vue';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
 import { useApplication } from '#renderer/composables/application.ts';
+import { useQuery } from '#renderer/composables/query.ts';
 
 const application = useApplication();
 const dismissed = reactive(new Set<string>());
@@ -15,6 +17,13 @@ const tones: Partial<Record<WorkspaceNotice['kind'], 'danger' | 'info'>> = {
   'damaged-entries': 'danger',
   restored: 'info',
 };
+
+const [route, router] = [useRoute(), useRouter()];
+/** Of an interrupted test, until the Acquire screen takes over. */
+const isTold = ref(false);
+watchEffect(() => route.path === '/acquire' && (isTold.value = true));
+const { data: resumable } = useQuery('acquisition.resumable', () => (isTold.value ? null : undefined));
+const interrupted = computed(() => resumable.value?.find((test) => test.interrupted)?.name);
 </script>
 
 <template>
@@ -31,6 +40,12 @@ const tones: Partial<Record<WorkspaceNotice['kind'], 'danger' | 'info'>> = {
         Back up…
       </ElButton>
       <IconButton v-if="tones[kind] !== 'danger'" :icon="X" label="Hide this notice" @click="dismissed.add(message)" />
+    </div>
+  </NoticeBox>
+  <NoticeBox v-if="interrupted" class="bar" :messages="`The endurance test “${interrupted}” was interrupted.`">
+    <div class="row actions">
+      <ElButton size="small" @click="router.push('/acquire')">Resume it…</ElButton>
+      <IconButton :icon="X" label="Hide this notice" @click="isTold = true" />
     </div>
   </NoticeBox>
 </template>

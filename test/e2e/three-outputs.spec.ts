@@ -132,7 +132,7 @@ test('the screen and its report display the same, with the counting settings typ
     lab.button('Choose files'),
     ...writeFiles(
       lab,
-      workedJobFiles(({ minRange, cyclesBefore, ...run }) => run),
+      workedJobFiles(({ minRange, cyclesBefore, ...run }) => ({ ...run, onRig: minRange && true })),
     ),
   );
   await lab.tab('Fatigue').click();

@@ -1,13 +1,50 @@
 import { bytesText, durationText, type Forecast } from '#app/acquisition/endurance/forecast.ts';
-import type { CaptureStatus } from '#app/acquisition/live-view.ts';
+import type { EndurancePlan } from '#app/acquisition/endurance/plan.ts';
+import type { CaptureStatus, CountSoFar, Resumable, ZeroedChannel } from '#app/acquisition/live-view.ts';
 import type { Plot } from '#app/presentation/plot.ts';
 import { given, type Figure } from '#app/presentation/table.ts';
-import { ratioAxis } from '#app/views/fatigue/endurance.ts';
+import { siUnits } from '#app/units/display-units.ts';
+import { countText, ratioAxis } from '#app/views/fatigue/endurance.ts';
 
 type Status = NonNullable<CaptureStatus['endurance']>;
 
 export const diskText = ({ freeBytes, diskLasts }: Forecast): string =>
   `${bytesText(freeBytes)}, for ${durationText(diskLasts)}`;
+
+/** What to know before an endurance test is started or resumed. */
+export function startNotices(
+  soFar: CountSoFar | undefined,
+  { stopOnRateDrop }: EndurancePlan,
+  resumed: Resumable | undefined,
+  channels: readonly ZeroedChannel[],
+): { tone: 'info' | 'warning'; lines: string[] } {
+  const { cycles = 0, failedAt, rateDrop } = soFar ?? {};
+  const percent = (share: number): string => siUnits.formatInput(share, 'percent');
+  const zeroOfRun = (channel: string): number | undefined => resumed?.zeros.find(({ name }) => name === channel)?.zero;
+  const count = resumed?.interrupted
+    ? `It was interrupted at cycle ${countText(cycles)}, and goes on from there.`
+    : `The count goes on from cycle ${countText(cycles)}.${resumed ? '' : ' Another specimen needs another test.'}`;
+  const warnings = [
+    failedAt !== undefined && `The spring has failed at cycle ${countText(failedAt)}.`,
+    stopOnRateDrop &&
+      rateDrop &&
+      percent(stopOnRateDrop) !== percent(rateDrop) &&
+      `All runs will be judged by this rate drop, in place of ${percent(rateDrop)}.`,
+    resumed &&
+      channels.some(({ name, zero }) => zero !== zeroOfRun(name)) &&
+      'The run keeps the zeros that it began with. To use the new zeros, start a new run.',
+  ].filter((warning) => typeof warning === 'string');
+  const tone = warnings.length > 0 || resumed?.interrupted ? 'warning' : 'info';
+  return { tone, lines: soFar && (cycles > 0 || resumed) ? [count, ...warnings] : warnings };
+}
+
+/** A test that is at its count already would stop as it starts. */
+export function stopFault(
+  soFar: CountSoFar | undefined,
+  { stopAfterCycles = Infinity }: EndurancePlan,
+): string | undefined {
+  return soFar && soFar.cycles >= stopAfterCycles ? `must be above ${countText(soFar.cycles)}` : undefined;
+}
 
 export function boardFigures({ frequency, rate, forecast, plan }: Status): Figure[] {
   return given([

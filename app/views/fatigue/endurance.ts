@@ -1,5 +1,6 @@
 import { sum } from 'd3-array';
-import type { DynamicRun, Endurance, TestAnalysis } from '#app/analysis/result.ts';
+import type { DynamicRun, Endurance, RunAnalysis, TestAnalysis } from '#app/analysis/result.ts';
+import { historyWith } from '#app/analysis/rig-count.ts';
 import { rigSignals, type RigSignal } from '#app/fatigue/endurance/endurance.ts';
 import { mainLevels } from '#app/fatigue/endurance/stroke-levels.ts';
 import type { SpecimenLife } from '#app/life/life-study.ts';
@@ -83,6 +84,9 @@ export function sagPlot(history: Endurance): Plot | undefined {
   };
 }
 
+export const historyOfRun = ({ histories }: TestAnalysis, { name }: RunAnalysis): Endurance | undefined =>
+  historyWith(histories, name);
+
 /** The signals that a history has, of which the first is counted. */
 export function signalsFollowed({ signals }: Endurance): RigSignal[] {
   return rigSignals.filter((signal) => signals[signal]);
@@ -94,14 +98,16 @@ export function historyTitle({ runs, leafAlone, isGenerated }: Endurance): strin
   return `${leafAlone === null ? '' : `Leaf ${leafAlone} alone: `}${names}${isGenerated && !isLabelled ? ' (generated)' : ''}`;
 }
 
-/** How the history was judged, and what it is made of. */
-export function describeHistory(
-  { rate, rateDrop, failure, levels, countedOn }: Endurance,
-  units: DisplayUnits,
-): string[] {
+export function describeLevels({ levels, countedOn }: Endurance, units: DisplayUnits): string {
   const blocks = mainLevels(levels).map(
     ({ range, cycles }) => `${countText(cycles)} at ±${units.format(range / 2, rigSignalStyles[countedOn].kind, 3)}`,
   );
+  return `Cycles by level: ${listed(blocks)}.`;
+}
+
+/** How the history was judged, and what it is made of. */
+export function describeHistory(history: Endurance, units: DisplayUnits): string[] {
+  const { rate, rateDrop, failure, levels } = history;
   const measure = rate?.isByPeaks
     ? 'Only peaks were recorded, so the rate is load range over stroke. It also falls when friction does.'
     : 'The rate is the slope of the loop where the leaves slide, so friction does not change it.';
@@ -109,7 +115,7 @@ export function describeHistory(
     rate
       ? `The spring counts as failed when its rate has fallen by ${units.formatInput(rateDrop, 'percent')}. ${measure}`
       : 'A crack is found from the rate, which needs load and displacement channels, and a few cycles at one stroke.',
-    blocks.length > 1 && `Cycles by level: ${listed(blocks)}.`,
+    mainLevels(levels).length > 1 && describeLevels(history, units),
     failure?.lasting === false && 'The rate is low only in the last few cycles. Check that the spring has cracked.',
   ].filter((line) => line !== false);
 }
@@ -141,9 +147,9 @@ export function enduranceFigures(history: Endurance, { runs, fatigue }: TestAnal
 
 /** What a history gives to a study of life data. The levels are nominal, as they are set on the rig. */
 export function lifeOfSpecimen(
-  { cycles, failure, signals }: Endurance,
+  { cycles, failure, signals, isGenerated }: Endurance,
   units: DisplayUnits,
-): Pick<SpecimenLife, 'stress' | 'stroke' | 'cycles' | 'runout'> {
+): Pick<SpecimenLife, 'stress' | 'stroke' | 'cycles' | 'runout' | 'generated'> {
   const nominal = (amplitude: number | null | undefined, kind: Kind): number | undefined =>
     amplitude ? units.rounded(amplitude, kind) : undefined;
   return {
@@ -151,5 +157,6 @@ export function lifeOfSpecimen(
     stroke: nominal(signals.displacement?.amplitude, 'length'),
     cycles: failure?.cycle ?? cycles,
     runout: failure === null,
+    ...(isGenerated && { generated: true }),
   };
 }

@@ -2,17 +2,19 @@
 import { ElButton } from 'element-plus';
 import { computed, ref } from 'vue';
 import type { DynamicRun } from '#app/analysis/result.ts';
-import { isEnduranceRun, type Run } from '#app/campaign/run.ts';
+import type { Run } from '#app/campaign/run.ts';
 import type { Test } from '#app/campaign/test.ts';
-import type { FatigueAssessment } from '#app/fatigue/assess-fatigue.ts';
 import type { RigSignal } from '#app/fatigue/endurance/endurance.ts';
-import { USUAL_RATE_DROP } from '#app/fatigue/settings.ts';
+import type { JudgedTest } from '#app/verdict/result.ts';
 import {
-  describeFailureRule,
+  describeHistory,
   enduranceFigures,
   extremesPlot,
+  historyOfRun,
+  historyTitle,
   ratePlot,
   rigSignalStyles,
+  sagPlot,
   signalsFollowed,
 } from '#app/views/fatigue/endurance.ts';
 import { useLiveAnalysis } from '#renderer/campaign/live-analysis.ts';
@@ -20,119 +22,78 @@ import { useRunPart } from '#renderer/campaign/run-part.ts';
 import RunNotices from '#renderer/campaign/RunNotices.vue';
 import PlotChart from '#renderer/components/charts/PlotChart.vue';
 import EmptyState from '#renderer/components/EmptyState.vue';
-import QuantityField from '#renderer/components/fields/QuantityField.vue';
 import SelectField from '#renderer/components/fields/SelectField.vue';
 import FigureList from '#renderer/components/FigureList.vue';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
+import { action } from '#renderer/composables/action.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
+import HistoryFields from './HistoryFields.vue';
 import SaveLifeDialog from './SaveLifeDialog.vue';
 
-const { run, result } = defineProps<{
+const { run, result, analysis } = defineProps<{
+  test: Test;
   run: Run;
   result: DynamicRun | undefined;
   problem: string | undefined;
-  fatigue: FatigueAssessment | null;
+  analysis: JudgedTest | undefined;
 }>();
-const test = defineModel<Test>({ required: true });
 
 const units = useUnits();
-const { draft, errors } = useRunPart(() => run.id);
-useLiveAnalysis(() => Boolean(result?.isLive && result.endurance));
+const { draft } = useRunPart(() => run.id);
 
-const endurance = computed(() => result?.endurance);
-const countedOn = computed(() => (run.displacement ? 'displacement' : run.load ? 'load' : 'stress'));
-const gaugeOptions = computed(() => {
-  const names = new Set([...(result?.gauges ?? []).map(({ name }) => name), run.enduranceGauge ?? []].flat());
-  return [
-    { value: undefined, label: 'Highest amplitude' },
-    ...[...names].map((name) => ({ value: name, label: name })),
-  ];
-});
+const history = computed(() => analysis && result && historyOfRun(analysis, result));
+const isLive = computed(() =>
+  Boolean(analysis?.runs.some((each) => each.isLive && historyOfRun(analysis, each) === history.value)),
+);
+useLiveAnalysis(() => isLive.value);
 
-const signals = computed(() => (endurance.value ? signalsFollowed(endurance.value) : []));
+const signals = computed(() => (history.value ? signalsFollowed(history.value) : []));
 const wantedSignal = ref<RigSignal>('load');
-const signal = computed(() => (signals.value.includes(wantedSignal.value) ? wantedSignal.value : signals.value[0]!));
-const extremes = computed(() => endurance.value && extremesPlot(endurance.value, signal.value));
-const rate = computed(() => endurance.value && ratePlot(endurance.value));
+const signal = computed(() => (signals.value.includes(wantedSignal.value) ? wantedSignal.value : signals.value[0]));
+const extremes = computed(() => signal.value && extremesPlot(history.value!, signal.value));
+const rate = computed(() => history.value && ratePlot(history.value));
+const sag = computed(() => history.value && sagPlot(history.value));
 const saving = ref(false);
+const save = action(() => (saving.value = true));
 </script>
 
 <template>
+  <div v-if="!result || !analysis">
+    <NoticeBox :tone="problem ? 'danger' : 'info'" :messages="problem ?? 'Counting…'" />
+  </div>
+  <RunNotices v-else-if="!history && run.onRig" :run="result" />
   <EmptyState
-    v-if="!isEnduranceRun(run)"
+    v-else-if="!history"
     title="This run is not on a rig"
-    text="A run with load and displacement channels is followed cycle by cycle. Choose them on the Runs tab, or count this run as it is."
+    text="Only the cycles of a rig are part of an endurance test. The run's Setup says whether it is on a rig or a road."
   >
-    <ElButton type="primary" @click="draft.cyclesBefore = 0">Count its cycles</ElButton>
+    <ElButton type="primary" @click="draft.onRig = true">It is on a rig</ElButton>
   </EmptyState>
   <div v-else class="stack grow view">
-    <div class="row wrap controls">
-      <QuantityField
-        v-model="draft.rateDrop"
-        inline
-        lazy
-        optional
-        label="Failed when the rate falls by"
-        kind="percent"
-        :placeholder="USUAL_RATE_DROP"
-        :error="errors.rateDrop"
-      />
-      <QuantityField
-        :model-value="draft.minRange?.[countedOn]"
-        inline
-        lazy
-        optional
-        :label="`Minimum ${countedOn} range`"
-        hint="A smaller range is not a cycle. Left empty, it is a quarter of the usual range."
-        :kind="rigSignalStyles[countedOn].kind"
-        :placeholder="endurance ? units.rounded(endurance.minRange, rigSignalStyles[countedOn].kind) : undefined"
-        :error="errors[`minRange.${countedOn}`]"
-        @update:model-value="draft.minRange = $event === undefined ? undefined : { [countedOn]: $event }"
-      />
-      <QuantityField
-        v-model="draft.cyclesBefore"
-        inline
-        lazy
-        optional
-        label="Cycles before this run"
-        hint="What the specimen had already run. They are added to every cycle number."
-        kind="cycles"
-        :placeholder="0"
-        :error="errors.cyclesBefore"
-      />
-      <SelectField
-        v-if="gaugeOptions.length > 1"
-        v-model="draft.enduranceGauge"
-        inline
-        label="Gauge"
-        :options="gaugeOptions"
-      />
+    <div class="row">
+      <HistoryFields class="grow" :history :result />
+      <span v-if="isLive" class="badge good">Recording</span>
+      <ElButton type="primary" :disabled="!history.cycles" @click="save">Save as the specimen's life</ElButton>
     </div>
-    <NoticeBox tone="danger" :messages="problem" />
-    <div v-if="result && endurance" class="row">
-      <FigureList class="grow" headline :figures="enduranceFigures(result, endurance, fatigue)" />
-      <span v-if="result.isLive" class="badge good">Recording</span>
-      <ElButton type="primary" :disabled="!endurance.cycles" @click="saving = true"
-        >Save as the specimen's life</ElButton
-      >
+    <FigureList headline :figures="enduranceFigures(history, analysis)" />
+    <RunNotices :run="result" />
+    <div class="grow charts">
+      <PlotChart v-if="rate" :class="{ tall: sag }" :plot="rate" />
+      <PlotChart v-if="extremes" :plot="extremes">
+        <SelectField
+          :model-value="signal"
+          inline
+          label="Of"
+          :options="signals.map((value) => ({ value, label: rigSignalStyles[value].title }))"
+          @update:model-value="wantedSignal = $event!"
+        />
+      </PlotChart>
+      <PlotChart v-if="sag" :plot="sag" />
     </div>
-    <RunNotices v-if="result" :run="result" />
-    <template v-if="endurance && extremes">
-      <NoticeBox v-if="!endurance.rate" tone="info" :messages="describeFailureRule(endurance, units)" />
-      <div class="grow charts">
-        <PlotChart v-if="rate" :plot="rate" />
-        <PlotChart :plot="extremes">
-          <SelectField
-            :model-value="signal"
-            inline
-            label="Of"
-            :options="signals.map((value) => ({ value, label: rigSignalStyles[value].title }))"
-            @update:model-value="wantedSignal = $event"
-          />
-        </PlotChart>
-      </div>
-      <SaveLifeDialog v-if="saving" :test :run :endurance @close="saving = false" />
-    </template>
+    <p class="muted small">
+      <strong>{{ historyTitle(history) }}.</strong> {{ describeHistory(history, units).join(' ') }}
+    </p>
+    <SaveLifeDialog v-if="saving" :test :history :verdict="analysis.verdict" @close="saving = false" />
   </div>
 </template>
 
@@ -141,14 +102,15 @@ const saving = ref(false);
   gap: 8px;
 }
 
-.controls {
-  column-gap: 16px;
-}
-
 .charts {
   display: grid;
   grid-auto-columns: minmax(0, 1fr);
   grid-auto-flow: column;
+  grid-auto-rows: minmax(0, 1fr);
   gap: 10px;
+}
+
+.tall {
+  grid-row: span 2;
 }
 </style>

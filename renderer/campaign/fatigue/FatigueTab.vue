@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
 import { useRoute } from 'vue-router';
-import { isEnduranceRun } from '#app/campaign/run.ts';
 import type { Test } from '#app/campaign/test.ts';
 import { strainLifeSchema } from '#app/fatigue/settings.ts';
 import EmptyState from '#renderer/components/EmptyState.vue';
@@ -51,15 +50,19 @@ function askStrainLife(): void {
 const runs = computed(() => test.value.runs.filter(({ kind }) => kind === 'dynamic'));
 const run = computed(() => runs.value.find(({ id }) => id === runId.value) ?? runs.value[0]);
 
-// Endurance opens on a run of a rig where there is one.
-watch(view, () => {
-  const rigRuns = runs.value.filter(isEnduranceRun);
-  if (view.value === 'endurance' && rigRuns[0] && !rigRuns.includes(run.value!)) runId.value = rigRuns[0].id;
-});
-
 const results = computed(() => analysis?.runs.filter((result) => result.kind === 'dynamic') ?? []);
 const result = computed(() => results.value.find(({ id }) => id === run.value?.id));
 const problem = computed(() => analysis?.problems.find(({ id }) => id === run.value?.id)?.message);
+
+// Endurance opens on a run of a rig where there is one.
+watch(
+  () => view.value === 'endurance' && analysis !== undefined,
+  (isOpen) => {
+    const onRig = results.value.find(({ endurance }) => endurance);
+    if (isOpen && onRig && result.value?.endurance === null) runId.value = onRig.id;
+  },
+  { immediate: true },
+);
 </script>
 
 <template>
@@ -91,15 +94,7 @@ const problem = computed(() => analysis?.problems.find(({ id }) => id === run.va
       />
       <div v-else><NoticeBox :tone="problem ? 'danger' : 'info'" :messages="problem ?? 'Counting…'" /></div>
     </div>
-    <EnduranceView
-      v-else-if="view === 'endurance'"
-      :key="run.id"
-      v-model="test"
-      :run
-      :result
-      :problem
-      :fatigue="analysis?.fatigue ?? null"
-    />
+    <EnduranceView v-else-if="view === 'endurance'" :key="run.id" :test :run :result :problem :analysis />
     <EmptyState
       v-else-if="!test.fatigue"
       title="No S-N curve yet"

@@ -25,9 +25,10 @@ const spare = computed(() => analysis.verdict.spareAcceptances);
 /** The limits are on this tab already. */
 const remedies = {
   gauges: { label: 'Open the gauges', tab: 'gauges' },
-  run: { label: 'Open the setup', tab: 'runs' },
+  run: { label: 'Open the setup', tab: 'runs', view: 'setup' },
   processing: { label: 'Open the processing', tab: 'signals' },
   fatigue: { label: 'Open the fatigue settings', tab: 'fatigue' },
+  endurance: { label: 'Open the endurance test', tab: 'fatigue', view: 'endurance' },
   limits: undefined,
 };
 
@@ -35,8 +36,8 @@ function remedyOf({ doubt, settings, hasSignal }: DoubtView): (typeof remedies)[
   return settings && !doubt.isAccepted && !(hasSignal && settings === 'processing') ? remedies[settings] : undefined;
 }
 
-function placeOf({ key, runId, gauge }: DoubtView, tab: string): RouteLocationRaw {
-  const query = { run: runId, gauge, ...(tab === 'runs' ? { view: 'setup' } : { doubt: key }) };
+function placeOf({ key, runId, gauge }: DoubtView, { tab, view }: { tab: string; view?: string }): RouteLocationRaw {
+  const query = { run: runId, gauge, ...(view ? { view } : { doubt: key }) };
   return { path: `/tests/${test.value.id}/${tab}`, query };
 }
 
@@ -67,10 +68,10 @@ const stateOf = (view: DoubtView): string => (isNote(view) ? 'Note' : view.doubt
           </p>
           <p v-if="view.acceptance" class="muted">{{ view.acceptance }}</p>
           <div class="actions">
-            <ElButton v-if="view.hasSignal" size="small" @click="router.push(placeOf(view, 'signals'))"
+            <ElButton v-if="view.hasSignal" size="small" @click="router.push(placeOf(view, { tab: 'signals' }))"
               >Show the signal</ElButton
             >
-            <ElButton v-if="remedyOf(view)" size="small" @click="router.push(placeOf(view, remedyOf(view)!.tab))">{{
+            <ElButton v-if="remedyOf(view)" size="small" @click="router.push(placeOf(view, remedyOf(view)!))">{{
               remedyOf(view)!.label
             }}</ElButton>
             <ElButton v-if="view.doubt.isAccepted" size="small" @click="replace(view.doubt.acceptances)"

@@ -14,7 +14,7 @@ import BaselinePanel from './BaselinePanel.vue';
 import GaugeChannels from './GaugeChannels.vue';
 import TransducerFields from './TransducerFields.vue';
 
-const { run } = defineProps<{ run: Run; result: RunAnalysis | undefined }>();
+const { run, result } = defineProps<{ run: Run; result: RunAnalysis | undefined }>();
 const test = defineModel<Test>({ required: true });
 
 const { draft, errors, path } = useRunPart(() => run.id);
@@ -28,6 +28,14 @@ const channels = computed(() => recording.value?.channels ?? []);
 const hasGauges = computed(() => test.value.gauges.length > 0 && readsGauges(draft.value.kind));
 
 const kindOptions = runKinds.map((value) => ({ value, label: runKindNames[value] }));
+const placeOptions = computed(() => {
+  const found = run.onRig === undefined && result?.kind === 'dynamic' && (result.endurance ? 'a rig' : 'a road');
+  return [
+    { value: undefined, label: found ? `Automatic: ${found}` : 'Automatic' },
+    { value: true, label: 'A rig' },
+    { value: false, label: 'A road' },
+  ];
+});
 const leafOptions = computed(() => [
   { value: undefined, label: 'The assembly' },
   ...(packOf(test.value.spring)?.leaves ?? []).map((_, index) => ({
@@ -47,6 +55,13 @@ const leafOptions = computed(() => [
         :error="isNameTaken ? 'another run has this name' : errors.name"
       />
       <SelectField v-model="draft.kind" label="Kind" :options="kindOptions" />
+      <SelectField
+        v-if="draft.kind === 'dynamic'"
+        v-model="draft.onRig"
+        label="Recorded on"
+        hint="The cycles of all runs on a rig are counted as one endurance test"
+        :options="placeOptions"
+      />
       <SelectField
         v-if="hasGauges && leafOptions.length > 2"
         v-model="draft.leafAlone"
