@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { lines } from '#app/acquisition/drivers/lines.ts';
 import { readsBendingStress, type Gauge } from '#app/gauges/gauge.ts';
 import { interpolate } from '#app/numeric/interpolate.ts';
-import { seededRandom } from '#app/numeric/seeded-random.ts';
+import { type Random, seededRandom } from '#app/numeric/seeded-random.ts';
 import { evenlySpaced } from '#app/numeric/spacing.ts';
 import type { LeafPack } from '#app/springs/leaf/schema.ts';
 import { packModel, type PackSolution } from '#app/springs/leaf/solve-pack.ts';
@@ -76,14 +76,17 @@ function amplifierFor(gauge: Gauge, modulus: number): { unit: string; reading(st
 export class SimulatedRig {
   readonly instrument: Instrument;
   motion: RigMotion;
-  private readonly random = seededRandom(1049);
+  private readonly random: Random;
   private readonly loads: number[];
   private readonly deflections: number[];
   private readonly gauges: { stresses: number[]; imbalance: number; shunt: number; reading(stress: number): number }[];
   private cycles = 0;
   private crack = 0;
 
-  constructor(pack: LeafPack, layout: readonly Gauge[]) {
+  /** With the same `seed` for its noise, two runs would pass for one that was counted twice. Its bridges are always the same. */
+  constructor(pack: LeafPack, layout: readonly Gauge[], seed: number) {
+    this.random = seededRandom(seed);
+    const bridges = seededRandom(1049);
     const model = packModel(pack);
     const peakAt = (load: number): number =>
       Math.max(
@@ -105,7 +108,7 @@ export class SimulatedRig {
       stresses: solutions.map(
         (solution) => gaugeStress(solution, pack, gauge) - gaugeStress(solutions[0]!, pack, gauge),
       ),
-      imbalance: IMBALANCE * this.random.normal(),
+      imbalance: IMBALANCE * bridges.normal(),
       shunt: pack.modulus * strainOfShunt(gauge, usualShunt),
       reading: amplifiers[index]!.reading,
     }));

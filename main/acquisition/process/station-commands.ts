@@ -64,7 +64,7 @@ export class StationCommands {
       import('#app/acquisition/simulated-rig.ts'),
       import('#main/acquisition/simulated-link.ts'),
     ]);
-    const rig = new SimulatedRig(pack, gauges);
+    const rig = new SimulatedRig(pack, gauges, Date.now());
     rig.motion = motion ?? rig.motion;
     await this.station.connect(rig.instrument, simulatedLink(rig, this.station.clock));
     this.rig = rig;
