@@ -4,10 +4,17 @@ import type { Samples } from '#app/recordings/recording.ts';
 import { type Count, countFrom, CycleCounter, MOST_WATCHED, wasAllHum } from './cycle-counter.ts';
 import { findCycling } from './find-gate.ts';
 import { type Drop, dropOf, hasFallen, presentLevel } from './lasting-fall.ts';
-import { noRateState, type RateReading, type RateState, startingRate, watchRate } from './rate-watch.ts';
+import {
+  noRateState,
+  type RateReading,
+  type RateState,
+  softerElsewhere,
+  startingRate,
+  watchRate,
+} from './rate-watch.ts';
 import { Repeats } from './repeats.ts';
 import type { RigCycle } from './rig-cycles.ts';
-import type { Level } from './stroke-levels.ts';
+import { type Level, type Levels, mainLevels, tallyLevel } from './stroke-levels.ts';
 import { Trends } from './trend.ts';
 
 const BLOCK_LENGTH = 65_536;
@@ -62,9 +69,13 @@ export interface History {
   parts: PartCount[];
   /** Of the cycles up to the failure. */
   levels: Level[];
+  /** The rig held one stroke, or else one range of load, at which a crack lengthens the stroke. */
+  isOneLevel: boolean;
   signals: Partial<Record<RigSignal, SignalLevel>>;
   /** Null without a load, a displacement and a few cycles alike. `isByPeaks`: no loop was recorded, so it holds friction. */
   rate: { starting: number; isByPeaks: boolean; last: number; watchedUntil: number; roseAt: number | null } | null;
+  /** Where the travel moved out of its earlier range, and the rate was lower by `rateDrop`. */
+  softerElsewhere: { cycle: number; ratio: number } | null;
   /** `cycles` ran before the failure with a lower mean load, at worst by `loadLoss`. */
   sag: { last: number | null; cycles: number; loadLoss: number };
   /** The cycle from which the stress per travel has left its first value by `rateDrop`, either way. */
@@ -108,6 +119,7 @@ class Follower {
   private trends = new Trends(trendNames);
   private watches = { load: noRateState(), stress: noRateState() };
   private sag: History['sag'] = { last: null, cycles: 0, loadLoss: 0 };
+  private loads: Levels = countFrom(0);
   private levelsAtFailure: Level[] | undefined;
 
   constructor(parts: readonly HistoryPart[], options: HistoryOptions) {
@@ -157,6 +169,7 @@ class Follower {
       return drop?.lasting ? drop.cycle : null;
     };
     const { fall, rise } = watches.load;
+    const levels = this.levelsAtFailure ?? count.levels;
     let cycles = 0;
     const parts = this.parts.map(({ trends: own, counted, ...part }) => {
       const cyclesBefore = cycles + Math.max(0, part.typed);
@@ -170,7 +183,8 @@ class Follower {
       countedOn: names[0]!,
       minRange: count.gate ?? null,
       parts,
-      levels: this.levelsAtFailure ?? count.levels,
+      levels,
+      isOneLevel: mainLevels(levels).length <= 1 || mainLevels(this.loads.levels).length === 1,
       signals: levelsOf(trends),
       rate: start
         ? {
@@ -181,6 +195,7 @@ class Follower {
             roseAt: lastingDrop(rise),
           }
         : null,
+      softerElsewhere: softerElsewhere(watches.load, rateDrop),
       sag: this.sag,
       stressChangedAt: min([watches.stress.fall, watches.stress.rise], lastingDrop) ?? null,
       repeated: this.repeats.cycles,
@@ -204,7 +219,9 @@ class Follower {
       const swing = channel > 0 && cycle.swingOf(channel);
       if (!swing) return;
       const reading = watchRate(this.watches[name as 'load' | 'stress'], count.cycles, swing);
-      if (name === 'load') [row[1], row[2]] = [reading.ratio, this.followSag(reading)];
+      if (name !== 'load') return;
+      [row[1], row[2]] = [reading.ratio, this.followSag(reading)];
+      if (!this.levelsAtFailure) tallyLevel(this.loads, swing.range);
     });
     this.trends.add(row);
     part.trends.add(row);
@@ -233,7 +250,7 @@ class Follower {
     this.trends = new Trends(trendNames);
     for (const part of this.parts) part.trends = new Trends(trendNames);
     this.watches = { load: noRateState(), stress: noRateState() };
-    [this.sag, this.levelsAtFailure] = [{ last: null, cycles: 0, loadLoss: 0 }, undefined];
+    [this.sag, this.loads, this.levelsAtFailure] = [{ last: null, cycles: 0, loadLoss: 0 }, countFrom(0), undefined];
   }
 }
 

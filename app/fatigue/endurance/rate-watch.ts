@@ -1,7 +1,17 @@
-import { minIndex } from 'd3-array';
+import { min, minIndex } from 'd3-array';
 import { margins } from '#app/margins/margins.ts';
-import { type Fall, followFall, highestOf, noFall } from './lasting-fall.ts';
-import { blend, compareLoops, compareRanges, isAlike, isAlikeInLoad, rateOf, stickingOf, type Swing } from './swing.ts';
+import { type Fall, followFall, hasFallen, highestOf, noFall } from './lasting-fall.ts';
+import {
+  blend,
+  compareLoops,
+  compareRanges,
+  isAlike,
+  isAlikeInLoad,
+  isConcentric,
+  rateOf,
+  stickingOf,
+  type Swing,
+} from './swing.ts';
 
 /** The mean of the first cycles at one stroke. */
 interface Reference extends Swing {
@@ -10,6 +20,8 @@ interface Reference extends Swing {
   left: number;
   /** The most that a longer stroke has shown of `stickingOf`. The friction may have run in since. */
   sticking: number;
+  /** The cycle at which it began, if no earlier one could be compared with it. */
+  apartFrom?: number | undefined;
 }
 
 /** All that it takes to go on watching. */
@@ -106,12 +118,13 @@ function leftAt(state: RateState, swing: Swing): number {
   return isShown ? 1 : before;
 }
 
-function form(state: RateState, swing: Swing): void {
+function form(state: RateState, cycle: number, swing: Swing): void {
   const { forming } = state;
   if (!isForReference(state, swing)) state.forming = undefined;
-  else if (!joins(forming, swing))
-    state.forming = { ...structuredClone(swing), count: 1, left: leftAt(state, swing), sticking: 0 };
-  else {
+  else if (!joins(forming, swing)) {
+    const apartFrom = Number.isNaN(ratioOf(state, swing)) ? cycle : undefined;
+    state.forming = { ...structuredClone(swing), count: 1, left: leftAt(state, swing), sticking: 0, apartFrom };
+  } else {
     blend(forming, swing, 1 / ++forming.count);
     if (forming.count === FEWEST_IN_REFERENCE) adopt(state, forming);
     if (forming.count === MOST_IN_REFERENCE) state.forming = undefined;
@@ -120,7 +133,7 @@ function form(state: RateState, swing: Swing): void {
 
 /** Sets one cycle against the first ones of the history. */
 export function watchRate(state: RateState, cycle: number, swing: Swing): RateReading {
-  form(state, swing);
+  form(state, cycle, swing);
   const ratio = ratioOf(state, swing);
   if (!Number.isNaN(ratio)) {
     if (swing.branches) state.anchor = { swing, ratio };
@@ -138,4 +151,18 @@ export function startingRate({ references }: RateState): { rate: number; isByPea
     references.find((reference) => reference.sticking < margins.suddenFall && weightOf(reference) > heaviest / 5) ??
     references[0];
   return first && { rate: rateOf(first), isByPeaks: !references.some(({ branches }) => branches) };
+}
+
+/**
+ * Where the travel first moved to a range of its own, as after a new zero, and the rate was lower by `share` there. That is
+ * a crack, or a softer stage of the same spring.
+ */
+export function softerElsewhere({ references }: RateState, share: number): { cycle: number; ratio: number } | null {
+  for (const [index, reference] of references.entries()) {
+    const earlier = references.slice(0, index);
+    if (reference.apartFrom === undefined || earlier.some((each) => isConcentric(each, reference))) continue;
+    const ratio = rateOf(reference) / (min(earlier, rateOf) ?? NaN);
+    if (hasFallen(ratio, share)) return { cycle: reference.apartFrom, ratio };
+  }
+  return null;
 }

@@ -128,7 +128,10 @@ export const unseenOnRig = {
   'typed-cycles': ofUnsureCycles(unsure.typed),
 
   'crack-unwatched': doubtKind(({ analysis }) =>
-    analysis.histories.flatMap((history) => {
+    analysis.histories.flatMap((history): Finding<{ until: number; ratio?: number }> | [] => {
+      const { cycle = Infinity, ratio } = history.softerElsewhere ?? {};
+      if (cycle <= completedCycles(history))
+        return { run: runAt(history, cycle), facts: { until: cycle - 1, ratio }, could: { minCycles: cycle - 1 } };
       const until = history.rate?.watchedUntil ?? 0;
       if (history.failure || (until > 0 && isFew(history.cycles - until, history))) return [];
       const effect = until > 0 ? { could: { minCycles: until } } : { opens: ['cycles'] as const };

@@ -25,15 +25,23 @@ export const countStyle = { kind: 'cycles', plain: true, digits: 15 } as const;
 
 /** More runs than this are not marked on a chart. */
 const MOST_MARKED = 8;
+/** Of the axis, on each side of a mark. */
+const ROOM_FOR_LABEL = 0.2;
 
 const withGaps = (values: readonly (number | null)[]): number[] => values.map((value) => value ?? NaN);
 
 /** What all charts of a history share: its cycles, the start of each run and the failure. */
 function overCycles({ runs, cycles, failure }: Endurance): Pick<Plot, 'x' | 'guides'> {
   const starts = runs.length > MOST_MARKED ? [] : runs.slice(1);
-  const guides: Guide[] = starts.map(({ name, cyclesBefore }) => ({ axis: 'x', value: cyclesBefore, label: name }));
-  if (failure) guides.push({ axis: 'x', value: failure.cycle, label: 'Rate fell' });
-  return { x: { title: 'Cycle', min: runs[0]!.cyclesBefore, max: cycles }, guides };
+  const min = runs[0]!.cyclesBefore;
+  const guides: Guide[] = failure ? [{ axis: 'x', value: failure.cycle, label: 'Rate fell' }] : [];
+  for (const { cyclesBefore: value } of starts) {
+    const isCrowded = guides.some(
+      (other) => other.label && Math.abs(other.value - value) < ROOM_FOR_LABEL * (cycles - min),
+    );
+    guides.push({ axis: 'x', value, label: isCrowded ? '' : 'Next run' });
+  }
+  return { x: { title: 'Cycle', min, max: cycles }, guides };
 }
 
 export function extremesPlot(history: Endurance, signal: RigSignal): Plot {
@@ -107,7 +115,7 @@ export function describeLevels({ levels, countedOn }: Endurance, units: DisplayU
 
 /** How the history was judged, and what it is made of. */
 export function describeHistory(history: Endurance, units: DisplayUnits): string[] {
-  const { rate, rateDrop, failure, levels } = history;
+  const { rate, rateDrop, failure, isOneLevel } = history;
   const measure = rate?.isByPeaks
     ? 'Only peaks were recorded, so the rate is load range over stroke. It also falls when friction does.'
     : 'The rate is the slope of the loop where the leaves slide, so friction does not change it.';
@@ -115,18 +123,18 @@ export function describeHistory(history: Endurance, units: DisplayUnits): string
     rate
       ? `The spring counts as failed when its rate has fallen by ${units.formatInput(rateDrop, 'percent')}. ${measure}`
       : 'A crack is found from the rate, which needs load and displacement channels, and a few cycles at one stroke.',
-    mainLevels(levels).length > 1 && describeLevels(history, units),
+    !isOneLevel && describeLevels(history, units),
     failure?.lasting === false && 'The rate is low only in the last few cycles. Check that the spring has cracked.',
   ].filter((line) => line !== false);
 }
 
 export function enduranceFigures(history: Endurance, { runs, fatigue }: TestAnalysis): Figure[] {
-  const { cycles, failure, rate, sag, signals, gauge, levels } = history;
+  const { cycles, failure, rate, sag, signals, gauge, isOneLevel } = history;
   const first = runs.find(({ name }) => name === history.runs[0]!.name) as DynamicRun;
   const worst = livesOf(first, fatigue)?.worst;
   const typed = sum(history.runs, (run) => Math.max(0, run.typed));
   // One amplitude would misstate a block programme.
-  const steady = mainLevels(levels).length > 1 ? {} : signals;
+  const steady = isOneLevel ? signals : {};
   return given([
     { label: 'Cycles', ...countStyle, value: cycles },
     { label: 'Typed, not recorded', ...countStyle, value: typed || null },

@@ -1,5 +1,4 @@
 import type { Endurance } from '#app/analysis/result.ts';
-import { mainLevels } from '#app/fatigue/endurance/stroke-levels.ts';
 import { sentence } from '#app/text/words.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
 import type { Doubt, Verdict } from '#app/verdict/result.ts';
@@ -18,8 +17,6 @@ export function lifeCautions(history: Endurance, { doubts, notes }: Verdict, uni
     const own = doubt.sightings.find(({ run }) => run === null || history.runs.some(({ name }) => name === run));
     return own ? `${sentence(wordsOf(doubt, own, units).seen)}.` : [];
   });
-  const isMixed = mainLevels(history.levels).length > 1;
-  return isMixed
-    ? [...seen, `${describeLevels(history, units)} A life has one level, so check the one that you save.`]
-    : seen;
+  if (history.isOneLevel) return seen;
+  return [...seen, `${describeLevels(history, units)} A life has one level, so check the one that you save.`];
 }

@@ -60,15 +60,22 @@ export const wordsOfRig = {
 
   'typed-cycles': ({ cycles, isAhead }) => ({
     seen: isAhead
-      ? `${countText(cycles)} of the cycles before it were typed, and not recorded`
-      : `the typed cycles before it are ${countText(cycles)} fewer than the earlier runs hold`,
+      ? `${countText(cycles)} of the cycles were typed, and not recorded`
+      : `the typed cycles before the run are ${countText(cycles)} fewer than the earlier runs hold`,
     remedy: `${isAhead ? 'Add the recordings that are missing, and clear' : 'Clear'} "Cycles before this run". The count then goes on by itself.`,
     settings: 'endurance',
   }),
 
-  'crack-unwatched': ({ until }) => ({
-    seen: `the rate is not known${until > 0 ? ` after cycle ${countText(until)}` : ''}, so a crack would not have been seen`,
-    remedy: 'Give the run its load and displacement channels, with a few cycles at one stroke.',
-    settings: 'run',
-  }),
+  'crack-unwatched': ({ until, ratio }) =>
+    ratio === undefined
+      ? {
+          seen: `the rate is not known${until > 0 ? ` after cycle ${countText(until)}` : ''}, so a crack would not have been seen`,
+          remedy: 'Give the run its load and displacement channels, with a few cycles at one stroke.',
+          settings: 'run',
+        }
+      : {
+          seen: `the travel moves to another range after cycle ${countText(until)}, where the rate is only ${percent(ratio)} of the earlier one. The spring may have cracked, or have a softer stage there`,
+          remedy: 'Inspect the spring. Measure the travel of all runs from the same zero.',
+          settings: 'run',
+        },
 } satisfies Partial<Wordings>;

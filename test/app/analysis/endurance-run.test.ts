@@ -116,6 +116,19 @@ describe('one history', () => {
     });
   });
 
+  test.each([
+    [1, 'pass', []],
+    [0.5, 'incomplete', ['crack-unwatched']],
+  ])('with %d of its rate on a second day that was zeroed at the preload, it is %s', async (left, outcome, doubts) => {
+    const { displacement, load, stress } = rigRecord({ cycles: 100, rateAt: () => left, stressAt: () => 1 });
+    const zeroed = {
+      displacement: displacement.map((at) => at - 0.05),
+      load: load.map((at) => at - 5000 * left),
+      stress,
+    };
+    expect(await judged([...days({}), rigRun(zeroed)], 150)).toMatchObject({ outcome, doubts });
+  });
+
   test('a failure in cycle N has completed N − 1', async () => {
     const runs = days({ rateAt: (cycle) => (cycle >= 60 ? 0.8 : 1) });
     expect([(await judged(runs, 59)).outcome, (await judged(runs, 60)).outcome]).toEqual(['pass', 'fail']);

@@ -74,13 +74,17 @@ test('generated packs: friction, blocks and a second stage are no crack, and a c
     const isSeen = cracked.failure !== null || cracked.sag.cycles > 3;
     return {
       alarms: +(sound.failure !== null),
+      doubted: +(sound.softerElsewhere !== null),
+      failed: +(cracked.failure !== null),
       missed: +!isSeen,
       exact: +(Math.abs(cracked.failure?.cycle - at) <= 2),
     };
   });
-  const [alarms, missed, exact] = ['alarms', 'missed', 'exact'].map((key) => sum(outcomes, (each) => each[key]));
-  if (process.env.SPRINGLAB_TRIALS) console.log({ TRIALS, alarms, missed, exact });
-  expect(alarms + missed).toBeLessThanOrEqual(0.01 * TRIALS);
+  const [alarms, doubted, failed, missed, exact] = ['alarms', 'doubted', 'failed', 'missed', 'exact'].map((key) =>
+    sum(outcomes, (each) => each[key]),
+  );
+  if (process.env.SPRINGLAB_TRIALS) console.log({ TRIALS, alarms, doubted, failed, missed, exact });
+  expect(alarms + doubted + missed).toBeLessThanOrEqual(0.01 * TRIALS);
   expect(exact).toBeGreaterThan(0.9 * TRIALS);
 }, 600_000);
 
@@ -92,6 +96,14 @@ describe('the count', () => {
       expect(cycles).toBe(1000);
       expectClose(mainLevels(levels).flatMap(Object.values), [0.06, 500, 0.06 / ratio, 500], 0.02);
     }
+  });
+
+  test('has one level when a growing crack lengthens the stroke under load control, and two in blocks', () => {
+    const rateAt = (cycle) => 1 - 0.001 * Math.max(0, cycle - 50);
+    const [held, blocks] = [() => 0.5, (cycle) => (cycle % 40 < 20 ? 0.5 : 0.3)].map((strokeAt) =>
+      follow(rigRecord({ byLoad: true, rateAt, strokeAt }), 0.15),
+    );
+    expect([mainLevels(held.levels).length > 1, held.isOneLevel, blocks.isOneLevel]).toEqual([true, true, false]);
   });
 
   test('takes no noise for cycles, even at a tenth of the stroke from peak to peak', () => {
