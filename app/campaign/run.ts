@@ -65,6 +65,10 @@ export function statedOnRig(run: RunSettings): boolean | undefined {
   return onRig ?? (isCounted || (distance ? false : undefined));
 }
 
+/** Unless it is stated, it takes a load or a travel to show that. */
+export const mayBeOnRig = (run: RunSettings): boolean =>
+  run.kind === 'dynamic' && (statedOnRig(run) ?? Boolean(run.load ?? run.displacement));
+
 /** The settings that hold for the whole history of which a run is a part. */
 export const historyKeys = ['rateDrop', 'minRange', 'enduranceGauge', 'plannedStroke'] as const;
 export type HistorySettings = Pick<RunSettings, (typeof historyKeys)[number]> & { rateDrop: number };

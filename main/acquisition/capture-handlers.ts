@@ -57,7 +57,8 @@ export function captureHandlers(context: ServiceContext, session: Session): Hand
       session.connected.size > 0
         ? session.station.call('forecast', workspace.recordingsFolder, plan, duration, cycles)
         : undefined,
-    'acquisition.countSoFar': (plan) => countSoFar(context, session, plan),
+    'acquisition.countSoFar': (plan, { signal }) =>
+      countSoFar({ workspace, call: (name, input) => context.call(name, input, { signal }) }, session, plan),
     'acquisition.resumable': resumable,
     'acquisition.looseRecordings': looseRecordings,
     'acquisition.addToTest': ({ recordingId, testId }) => {

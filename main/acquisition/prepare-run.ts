@@ -16,6 +16,8 @@ import { type Circumstances, circumstancesOf } from './circumstances.ts';
 import type { Session } from './session.ts';
 import { type Place, placeOf, startOfCount } from './test-history.ts';
 
+type Context = Pick<ServiceContext, 'workspace' | 'call'>;
+
 export interface Prepared {
   recordingId: string;
   options: CaptureOptions;
@@ -25,7 +27,7 @@ export interface Prepared {
 
 /** All that a recording of these channels would start with. It changes nothing. */
 export async function prepareRun(
-  context: ServiceContext,
+  context: Context,
   session: Session,
   plan: CapturePlan,
   channels: readonly PortChannel[],
@@ -59,7 +61,7 @@ export async function prepareRun(
 }
 
 /** What a recording that starts now would go on from. */
-export async function countSoFar(context: ServiceContext, session: Session, plan: CapturePlan): Promise<CountSoFar> {
+export async function countSoFar(context: Context, session: Session, plan: CapturePlan): Promise<CountSoFar> {
   const channels = session.connected.size > 0 ? await session.station.call('channels') : [];
   const { options, history, circumstances } = await prepareRun(context, session, plan, channels);
   const { folder, endurance, countFrom } = options;

@@ -4,7 +4,7 @@ import type { EndurancePlan } from '#app/acquisition/endurance/plan.ts';
 import type { AcquisitionSetup } from '#app/acquisition/setup.ts';
 import type { Endurance } from '#app/analysis/result.ts';
 import { withHistorySettings } from '#app/campaign/edit-runs.ts';
-import { historySettingsOf, type Run, type RunSettings, statedOnRig } from '#app/campaign/run.ts';
+import { historySettingsOf, mayBeOnRig, type Run, type RunSettings, statedOnRig } from '#app/campaign/run.ts';
 import type { Test } from '#app/campaign/test.ts';
 import { UserError } from '#app/errors/user-error.ts';
 import { sameContent } from '#app/springs/same-content.ts';
@@ -22,6 +22,7 @@ export interface Place {
   run: RunSettings;
 }
 
+type Caller = Pick<ServiceContext, 'call'>;
 type Counted = Circumstances & { endurance: EndurancePlan };
 
 export function placeOf(workspace: Workspace, recordingId: string): Place | undefined {
@@ -77,17 +78,20 @@ export function saveCountSettings(workspace: Workspace, recordingId: string, cir
 }
 
 /** The history that a recording goes on with, as it is counted under the recording's plan. */
-async function historyAt(context: ServiceContext, place: Place, counted: Counted): Promise<Endurance | undefined> {
+async function historyAt(context: Caller, place: Place, counted: Counted): Promise<Endurance | undefined> {
   const { test, run } = place;
   const historyOf = async (runs: Run[]): Promise<Endurance | undefined> => {
     const { histories } = await context.call('analysis.ofTest', { testId: test.id, edited: { ...test, runs } });
     return histories.find(({ leafAlone }) => leafAlone === (run.leafAlone ?? null));
   };
-  const mayHaveOne = test.runs.some((each) => each.kind === 'dynamic' && statedOnRig(each) !== false);
-  const history = mayHaveOne ? await historyOf(test.runs) : undefined;
+  const candidates = test.runs.filter((each) => mayBeOnRig(each) && each.leafAlone === run.leafAlone);
+  const needed = test.runs.filter(
+    (each) => candidates.includes(each) || candidates.some(({ baseline }) => baseline.run === each.name),
+  );
+  const history = needed.length > 0 ? await historyOf(needed) : undefined;
   // The rate drop does not change the count.
   const { rateDrop, ...settings } = countSettings(setupOf(place), counted.channels, counted.endurance);
-  return history && (await historyOf(withHistorySettings(test.runs, history.runs, settings)));
+  return history && (await historyOf(withHistorySettings(needed, history.runs, settings)));
 }
 
 export interface CountStart {
@@ -99,7 +103,7 @@ export interface CountStart {
 
 /** Where the live count begins: where the analysis of the test has got to. */
 export async function startOfCount(
-  context: ServiceContext,
+  context: Caller,
   place: Place | undefined,
   counted: Counted,
   isResumed: boolean,

@@ -94,7 +94,7 @@ watch(
       <div class="row wrap">
         <TabBar v-model="view" segmented label="View" :options="views" />
         <span class="grow" />
-        <span v-if="session.live.rig" class="badge warning">Simulated: generated data, not measured</span>
+        <span v-if="session.live.rig" class="badge warning">Generated data, not measured</span>
         <UndoButtons />
         <HistoryButton :id="SESSION_ID" kind="setup" :document="valid!" />
       </div>

@@ -11,6 +11,7 @@ import SelectField from '#renderer/components/fields/SelectField.vue';
 import TextField from '#renderer/components/fields/TextField.vue';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
 import { action } from '#renderer/composables/action.ts';
+import { showErrorUntil } from '#renderer/composables/notices.ts';
 import { useQuery } from '#renderer/composables/query.ts';
 import { call } from '#renderer/host/api.ts';
 import CaptureOutcome from './CaptureOutcome.vue';
@@ -87,6 +88,8 @@ useIntervalFn(() => forecast.pending.value || forecast.refresh(), FORECAST_MS);
 
 const start = action(async () => {
   if (otherFaults.value.length > 0) return;
+  const fault = stopFault(await call('acquisition.countSoFar', plan.value), endurance.plan);
+  if (fault) return showErrorUntil('acquisition.record', fault);
   await call('acquisition.record', plan.value);
   await session.refresh();
 }, fields);
@@ -94,6 +97,7 @@ const start = action(async () => {
 
 <template>
   <div ref="fields" class="stack endurance">
+    <CaptureOutcome v-if="session.live.outcome" :outcome="session.live.outcome" is-endurance />
     <SelectField
       v-if="runs.length > 1"
       label="Run"
@@ -116,7 +120,7 @@ const start = action(async () => {
       kind="cycles"
       optional
       placeholder="no limit"
-      :error="errors['endurance.stopAfterCycles'] ?? stopFault(soFar.data.value, endurance.plan)"
+      :error="errors['endurance.stopAfterCycles']"
     />
     <QuantityField
       v-model="form.stopOnRateDrop"
@@ -142,7 +146,6 @@ const start = action(async () => {
     <p v-if="forecast.data.value && !forecast.data.value.warning" class="small muted">
       Disk: {{ diskText(forecast.data.value) }}
     </p>
-    <CaptureOutcome v-if="session.live.outcome" :outcome="session.live.outcome" is-endurance />
     <EnduranceDialog v-if="showsMore" :errors :resumes="Boolean(resumed)" @close="showsMore = false" />
   </div>
 </template>

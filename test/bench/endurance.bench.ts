@@ -54,12 +54,16 @@ const taken = (performance.now() - start) / 1000;
 
 const recording = openRecording(folder);
 const bytes = readdirSync(folder).reduce((sum, file) => sum + statSync(join(folder, file)).size, 0);
+const analysisStart = performance.now();
 const counts = [
   recording.info.cycles,
-  followHistory([{ signals: { displacement: recording.samples(0), load: recording.samples(1) } }], { rateDrop: 0.1 }).cycles,
+  followHistory([{ signals: { displacement: recording.samples(0), load: recording.samples(1) } }], { rateDrop: 0.1 })
+    .cycles,
 ];
+const analysed = (performance.now() - analysisStart) / 1000;
 console.log(`${FREQUENCY * seconds} cycles generated, ${counts[0]} counted live, ${counts[1]} by the analysis`);
 report('Time taken', { value: taken, unit: 's', baseline: seconds, baselineName: 'real time', mostRatio: 1 });
+report('Following its history', { value: analysed, unit: 's', baseline: taken, baselineName: 'recording it' });
 report('Size', {
   value: bytes / 1e6,
   unit: 'MB',

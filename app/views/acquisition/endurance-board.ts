@@ -23,7 +23,7 @@ export function startNotices(
   const zeroOfRun = (channel: string): number | undefined => resumed?.zeros.find(({ name }) => name === channel)?.zero;
   const count = resumed?.interrupted
     ? `It was interrupted at cycle ${countText(cycles)}, and goes on from there.`
-    : `The count goes on from cycle ${countText(cycles)}.${resumed ? '' : ' Another specimen needs another test.'}`;
+    : `The count goes on from cycle ${countText(cycles)}.${resumed ? '' : ' A new specimen needs a new test.'}`;
   const warnings = [
     failedAt !== undefined && `The spring has failed at cycle ${countText(failedAt)}.`,
     stopOnRateDrop &&
@@ -39,11 +39,8 @@ export function startNotices(
 }
 
 /** A test that is at its count already would stop as it starts. */
-export function stopFault(
-  soFar: CountSoFar | undefined,
-  { stopAfterCycles = Infinity }: EndurancePlan,
-): string | undefined {
-  return soFar && soFar.cycles >= stopAfterCycles ? `must be above ${countText(soFar.cycles)}` : undefined;
+export function stopFault({ cycles }: CountSoFar, { stopAfterCycles = Infinity }: EndurancePlan): string | undefined {
+  return cycles >= stopAfterCycles ? `The count is at ${countText(cycles)} already. Raise “Stop at cycle”.` : undefined;
 }
 
 export function boardFigures({ frequency, rate, forecast, plan }: Status): Figure[] {

@@ -78,7 +78,7 @@ const save = action(() => (saving.value = true));
     <FigureList headline :figures="enduranceFigures(history, analysis)" />
     <RunNotices :run="result" />
     <div class="grow charts">
-      <PlotChart v-if="rate" :class="{ tall: sag }" :plot="rate" />
+      <PlotChart v-if="rate" :plot="rate" />
       <PlotChart v-if="extremes" :plot="extremes">
         <SelectField
           :model-value="signal"
@@ -99,6 +99,7 @@ const save = action(() => (saving.value = true));
 
 <style scoped>
 .view {
+  --notices-height: 50px;
   gap: 8px;
 }
 
@@ -106,11 +107,6 @@ const save = action(() => (saving.value = true));
   display: grid;
   grid-auto-columns: minmax(0, 1fr);
   grid-auto-flow: column;
-  grid-auto-rows: minmax(0, 1fr);
   gap: 10px;
-}
-
-.tall {
-  grid-row: span 2;
 }
 </style>
