@@ -84,6 +84,8 @@ export interface Resumable {
 /** What an endurance test goes on from. */
 export interface CountSoFar {
   cycles: number;
+  /** One more was under way, and is counted as soon as the rig is seen to have come down. */
+  isInCycle: boolean;
   /** These two are those of the test's history, if it has one. */
   failedAt: number | undefined;
   rateDrop: number | undefined;

@@ -65,6 +65,11 @@ export async function countSoFar(context: Context, session: Session, plan: Captu
   const channels = session.connected.size > 0 ? await session.station.call('channels') : [];
   const { options, history, circumstances } = await prepareRun(context, session, plan, channels);
   const { folder, endurance, countFrom } = options;
-  const count = countFrom ?? (endurance && resumedWatch(folder, endurance, circumstances.channels).note);
-  return { cycles: count?.cycles ?? 0, failedAt: history?.failure?.cycle, rateDrop: history?.rateDrop };
+  const own = endurance && !countFrom ? resumedWatch(folder, endurance, circumstances.channels) : undefined;
+  return {
+    cycles: (countFrom ?? own?.note)?.cycles ?? 0,
+    isInCycle: Boolean(countFrom?.state?.count.phase?.isRising ?? own?.isInCycle),
+    failedAt: history?.failure?.cycle,
+    rateDrop: history?.rateDrop,
+  };
 }

@@ -109,7 +109,66 @@ test('the simulated rig: a shunt check, and an endurance test that stops at a cr
   const views = lab.page.getByRole('tablist', { name: 'Fatigue views' });
   await expect(views.getByRole('tab', { selected: true })).toHaveText('Endurance');
   await lab.settle();
+  await expect(lab.figure('Cycles')).toHaveText(String(stoppedAt + 15));
   await lab.screenshot('acquire-endurance-run');
+});
+
+test('an endurance test outlasts a kill, with its count, its longest time and a changed rate drop', async ({ lab }) => {
+  const startRig = async () => {
+    await lab.field('Motion').selectOption('Sine');
+    await lab.enter('Frequency', '20');
+  };
+  await lab.goTo('Acquire');
+  await lab.button('Try the simulated rig on the example').click();
+  await lab.tab('Endurance').click({ timeout: 120_000 });
+  await startRig();
+  const panel = () => lab.page.getByRole('region', { name: 'Take data' });
+  await expect(panel()).toContainText('The count goes on from cycle 40.');
+  await lab.type('Stop at cycle', '40');
+  await lab.button('Start the test').click();
+  await expect(lab.page.getByText('The count is at 40 already')).toBeVisible();
+  await lab.type('Stop at cycle', '9000');
+  await lab.type('Stop at rate drop', '30');
+  await lab.button('More…').click();
+  await lab.type('Longest time', '2');
+  await lab.button('Done').click();
+  await lab.button('Start the test').click();
+  await expect(lab.page.getByRole('timer')).toHaveText(/0:00:0[1-9]/);
+
+  await lab.restart('SIGKILL');
+  await lab.button('Resume it…').click();
+  await expect(panel()).toContainText(/interrupted \w+ cycle \d+/);
+  const [, interruptedAt] = /interrupted \w+ cycle (\d+)/.exec(await panel().innerText());
+  await lab.button(/^Connect/).click();
+  await lab.button('Zero all').click();
+  await expect(panel()).toContainText('keeps the zeros that it began with');
+  await lab.type('Stop at rate drop', '15');
+  await lab.button('Resume the test').click();
+  await expect(panel()).toContainText('of 2:00:00');
+  const board = lab.page.getByRole('region', { name: 'Endurance test' });
+  await expect(board.getByLabel('Cycles')).toHaveText(interruptedAt);
+  await startRig();
+  await lab.enter('Cracks at cycle', '1');
+  await expect(board).toContainText('The rate fell by 15 %');
+  const [, failedAt] = /at cycle (\d+)/.exec(await board.innerText());
+
+  await lab.page.getByRole('link', { name: 'Open the run' }).click();
+  await expect(lab.figure('Rate fell at cycle')).toHaveText(failedAt);
+  await expect(lab.field('Cycles before this run')).toHaveAttribute('placeholder', '40');
+  await lab.field('Run').selectOption({ label: 'Rig, 6 kN ± 35 mm' });
+  await expect(lab.field('Failed when the rate falls by')).toHaveValue('15');
+  await lab.button("Save as the specimen's life").click();
+  await expect(lab.page.getByRole('dialog')).toContainText(/below the planned stroke.*Cycles by level/);
+  await lab.button('Save').click();
+  await lab.type('Failed when the rate falls by', '', 'Backspace', 'Enter');
+  await expect(lab.page.getByText('has fallen by 10 %')).toBeVisible();
+  await lab.expectAccessible();
+  await lab.button("Save as the specimen's life").click();
+  await expect(lab.page.getByRole('dialog')).toContainText('This replaces the life');
+  await lab.button('Save').click();
+  await lab.goTo('Life data');
+  await lab.field('Study').selectOption({ index: 2 });
+  await expect(lab.page.getByText('holds generated lives, which are not measurements: "No. 1".')).toBeVisible();
 });
 
 test('an instrument on a port: profile, hint, monitor, load channel and a triggered recording', async ({ lab }) => {

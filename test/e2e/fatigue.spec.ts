@@ -114,6 +114,12 @@ test("shows the example's fatigue and life data, and saves a rig life", async ({
   await expect(lab.figure('Rate fell at cycle')).not.toHaveText(atTenPerCent);
   const life = (await lab.figure('Rate fell at cycle').innerText()).replace(/\s/g, '');
   await lab.screenshot('fatigue-endurance');
+  await lab.type('Cycles before this run', '5000', 'Enter');
+  await lab.tab('Summary').click();
+  await lab.page.getByLabel(/^Show \d+ notes? /).check();
+  await lab.button('Open the endurance test').click();
+  await lab.type('Cycles before this run', '', 'Backspace', 'Enter');
+  await expect(lab.figure('Typed, not recorded')).toBeHidden();
   await lab.button("Save as the specimen's life").click();
   await lab.field('Place of fracture').fill('Centre hole');
   await lab.screenshot('fatigue-save-life');

@@ -23,9 +23,9 @@ export async function openInBrowser(browser, workspace, watchPage) {
       const [download] = await Promise.all([page.waitForEvent('download', { timeout: 120_000 }), action()]);
       await download.saveAs(path);
     },
-    async quit() {
+    async quit(signal) {
       await context.close();
-      await stop();
+      await stop(signal);
     },
   };
 }
@@ -49,6 +49,7 @@ export async function openInElectron(executablePath, workspace, watchPage) {
       await action();
       await page.getByRole('status').filter({ hasText: 'Saved' }).last().waitFor();
     },
-    quit: () => electron.close(),
+    quit: (signal) =>
+      signal ? Promise.all([electron.waitForEvent('close'), electron.process().kill(signal)]) : electron.close(),
   };
 }

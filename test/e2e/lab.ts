@@ -39,9 +39,9 @@ class Lab {
       : openInBrowser(this.browser, this.workspace, watchPage));
   }
 
-  /** Quits and opens the same workspace again. `page` is then a new one. */
-  async restart() {
-    await this.host.quit();
+  /** Quits, or is killed by `signal`, and opens the same workspace again. `page` is then a new one. */
+  async restart(signal) {
+    await this.host.quit(signal);
     await this.start();
   }
 

@@ -95,7 +95,7 @@ function writeFiles({ folder }, files) {
 
 async function expectInReport(path) {
   const workbook = await readWorkbook(path);
-  const sheets = { Verdict: 'Summary', Endurance: 'Endurance, Rig' };
+  const sheets = { Verdict: 'Summary' };
   await expectAllFigures((part) => shownRows(workbook.getWorksheet(sheets[part] ?? part)));
 }
 
@@ -105,7 +105,7 @@ test('the command line and its report display the figures worked out by hand', a
   const { stdout } = await runCli(['analyse', job, '--report', report, '--full']);
   const parts = stdout.split(/\n(?=.*\n─+\n)/);
   const partOf = (name) =>
-    name === 'Endurance' ? stdout.split('\nEndurance\n')[1] : parts.find((part) => part.startsWith(name));
+    name === 'Endurance' ? stdout.split('\nEndurance: Rig\n')[1] : parts.find((part) => part.startsWith(name));
   await expectAllFigures((name) =>
     partOf(name)
       .split('\n')
@@ -132,9 +132,14 @@ test('the screen and its report display the same, with the counting settings typ
     lab.button('Choose files'),
     ...writeFiles(
       lab,
-      workedJobFiles(({ minRange, cyclesBefore, ...run }) => ({ ...run, onRig: minRange && true })),
+      workedJobFiles(({ minRange, cyclesBefore, ...run }) => run),
     ),
   );
+  await lab.tab('Runs').click();
+  await page.getByRole('table', { name: 'Runs' }).getByText('Rig', { exact: true }).click();
+  await lab.tab('Setup').click();
+  await expect(lab.field('Recorded on').locator('option:checked')).toHaveText('Automatic: a road');
+  await lab.field('Recorded on').selectOption({ label: 'A rig' });
   await lab.tab('Fatigue').click();
   await lab.tab('Endurance').click();
   await expect(lab.figure('Cycles')).toHaveText('200');

@@ -38,8 +38,8 @@ export async function serveWorkspace(workspace) {
   const { child, finished } = startCli(['--browser', '--no-open', '--workspace', workspace]);
   const failed = finished.then(({ stderr }) => Promise.reject(new Error(`springlab did not start: ${stderr}`)));
   const [printed] = await Promise.race([once(child.stdout, 'data'), failed]);
-  const stop = () => {
-    child.kill();
+  const stop = (signal) => {
+    child.kill(signal);
     return finished;
   };
   return { address: printed.trim(), stop };

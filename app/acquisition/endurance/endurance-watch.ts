@@ -124,6 +124,11 @@ export class EnduranceWatch {
     return this.counted[0];
   }
 
+  /** The signal has risen, so its next fall ends a cycle. */
+  get isInCycle(): boolean {
+    return this.history.count.phase?.isRising ?? false;
+  }
+
   /** Undefined when no cycles are counted. It holds only until more rows are added. */
   get note(): CountNote | undefined {
     const { history, last } = this;

@@ -21,6 +21,8 @@ export const USUAL_RATE_DROP = 0.1;
 
 /** Lows are noted in steps of 0.1 %, so there are at most a thousand. */
 const STEPS = 1000;
+/** The first cycles after a break may have no rate. A fall that follows them is taken to have begun in them. */
+const MOST_UNRATED = 2;
 
 export const noFall = (): Fall => ({ recent: [], lows: [] });
 
@@ -37,7 +39,8 @@ export const presentLevel = (fall: Fall): number => highestOf(fall, margins.last
 function beginningOf({ recent }: Fall, count: number, level: number): number {
   const [before, partly, first] = [2, 1, 0].map((back) => recent.at(-count - back));
   const isSudden = before && before[1] - partly![1] > Math.max(margins.suddenFall, (before[1] - level) / 4);
-  return (isSudden ? partly : first)![0];
+  const [[sound] = [-Infinity], [low] = [NaN]] = isSudden ? [before, partly] : [partly, first];
+  return low - sound - 1 <= MOST_UNRATED ? sound + 1 : low;
 }
 
 export function followFall(fall: Fall, cycle: number, ratio: number): void {

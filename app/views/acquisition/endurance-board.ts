@@ -18,11 +18,11 @@ export function startNotices(
   resumed: Resumable | undefined,
   channels: readonly ZeroedChannel[],
 ): { tone: 'info' | 'warning'; lines: string[] } {
-  const { cycles = 0, failedAt, rateDrop } = soFar ?? {};
+  const { cycles = 0, isInCycle, failedAt, rateDrop } = soFar ?? {};
   const percent = (share: number): string => siUnits.formatInput(share, 'percent');
   const zeroOfRun = (channel: string): number | undefined => resumed?.zeros.find(({ name }) => name === channel)?.zero;
   const count = resumed?.interrupted
-    ? `It was interrupted at cycle ${countText(cycles)}, and goes on from there.`
+    ? `It was interrupted ${isInCycle ? `in cycle ${countText(cycles + 1)}` : `after cycle ${countText(cycles)}`}, and goes on from there.`
     : `The count goes on from cycle ${countText(cycles)}.${resumed ? '' : ' A new specimen needs a new test.'}`;
   const warnings = [
     failedAt !== undefined && `The spring has failed at cycle ${countText(failedAt)}.`,

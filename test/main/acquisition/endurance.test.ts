@@ -105,13 +105,14 @@ describe.skipIf(socatMissing)('an endurance test (needs socat)', () => {
     expect(run.gauges[0].cycles).toBeCloseTo(2000, -0.5);
     expect(history).toMatchObject({ cycles: 2000, failure: null, rate: { starting: expect.closeTo(200e3, -1) } });
 
+    // It cracks during the next break.
     const changed = ['--stop-after-cycles', '3000', '--stop-on-rate-drop', '15%'];
     const third = await record(workspace, port, '--profile', 'Amplifier', '--resume', ...changed);
-    port.write(cycles(0, 100, (cycle) => (cycle < 40 ? 1 : 0.8)));
+    port.write(cycles(0, 100, () => 0.8));
     const { cycles: count, marks } = await third.json();
-    expect(marks.at(-1).text).toBe('The rate fell by 15 % at cycle 2041.');
+    expect(marks.at(-1).text).toBe('The rate fell by 15 % at cycle 2001.');
     expect((await services.call('analysis.ofTest', { testId: 'test' })).histories).toMatchObject([
-      { cycles: count, rateDrop: 0.15, failure: { cycle: 2041 } },
+      { cycles: count, rateDrop: 0.15, failure: { cycle: 2001 } },
     ]);
   });
 

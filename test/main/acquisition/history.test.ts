@@ -37,9 +37,9 @@ async function onTheRig() {
 
 it('goes on from the run before, and stops at a crack that came between the two', async () => {
   const rig = await onTheRig();
-  expect(await rig.soFar()).toEqual({ cycles: 0 });
+  expect(await rig.soFar()).toMatchObject({ cycles: 0 });
   await rig.run({ stopAfterCycles: 25 });
-  expect(await rig.soFar()).toEqual({ cycles: 25, rateDrop: 0.1 });
+  expect(await rig.soFar()).toMatchObject({ cycles: 25, rateDrop: 0.1 });
 
   await rig.crackFor(40);
   const { cycles, stopText } = await rig.run({ stopOnRateDrop: 0.12 });
@@ -86,7 +86,7 @@ it('resumes a recording that is in no test from its rows, though only an early c
   // Five cycles of 0.05 s earlier.
   const manifest = readManifest(folder);
   writeManifest(folder, { ...manifest, finished: false, count: { cycles: 25, time: manifest.count.time - 0.25 } });
-  expect(await rig.soFar(resume)).toEqual({ cycles: 30 });
+  expect(await rig.soFar(resume)).toMatchObject({ cycles: 30 });
 
   await rig.crackFor(40);
   const { cycles, stopText } = await rig.run({ stopOnRateDrop: 0.1 }, { resume });

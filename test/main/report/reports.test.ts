@@ -167,6 +167,20 @@ test('the life report has a test plan whose settings were never touched', async 
   ).toBe(22);
 });
 
+test('the life report names a generated life, on its cover and among the specimens', async () => {
+  const specimens = [
+    { name: 'Real', cycles: 2e5 },
+    { name: 'Trial', cycles: 300, generated: true },
+  ];
+  await example.services.call('life.save', { id: 'mixed', name: 'Mixed', specimens });
+  const workbook = await readWorkbook(await example.report('life', 'mixed'));
+  expect(textOf(workbook.worksheets[0])).toContain('generated lives, which are not measurements: "Trial".');
+  expect(tableWith(workbook.getWorksheet('Specimens'), 'Cycles').map((row) => row.Specimen.value)).toEqual([
+    'Real',
+    'Trial (generated)',
+  ]);
+});
+
 test('the life report has the published lives and their ratios', async () => {
   const workbook = await readWorkbook(await example.report('life', 'example-interleaves'));
   expect(tableWith(workbook.getWorksheet('Specimens'), 'Cycles').map((row) => row.Cycles.value)).toEqual([
