@@ -7,7 +7,7 @@ import {
   compareRanges,
   isAlike,
   isAlikeInLoad,
-  isConcentric,
+  isNested,
   rateOf,
   stickingOf,
   type Swing,
@@ -160,7 +160,7 @@ export function startingRate({ references }: RateState): { rate: number; isByPea
 export function softerElsewhere({ references }: RateState, share: number): { cycle: number; ratio: number } | null {
   for (const [index, reference] of references.entries()) {
     const earlier = references.slice(0, index);
-    if (reference.apartFrom === undefined || earlier.some((each) => isConcentric(each, reference))) continue;
+    if (reference.apartFrom === undefined || earlier.some((each) => isNested(each, reference))) continue;
     const ratio = rateOf(reference) / (min(earlier, rateOf) ?? NaN);
     if (hasFallen(ratio, share)) return { cycle: reference.apartFrom, ratio };
   }

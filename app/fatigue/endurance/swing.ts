@@ -136,16 +136,16 @@ export function stickingOf(earlier: Swing, longer: Swing): number {
  */
 export function compareLoops(now: Swing, earlier: Swing): number {
   const [rising, falling] = [slopesOf(now, earlier, 0), slopesOf(now, earlier, 1)];
-  const atMost =
-    isConcentric(now, earlier) && earlier.stroke < now.stroke / 2 ? steepestOf(now) / rateOf(earlier) : NaN;
+  const isWithin = Math.abs(earlier.low + earlier.stroke / 2 - now.low - now.stroke / 2) < 2 * STEP * now.stroke;
+  const atMost = isWithin && earlier.stroke < now.stroke / 2 ? steepestOf(now) / rateOf(earlier) : NaN;
   const shared = (rising.a / rising.b + falling.a / falling.b) / 2;
   const atTravel = Number.isNaN(shared) ? atMost : shared;
   if (isAlike(now, earlier) || !isAlikeInLoad(now, earlier)) return atTravel;
   return Math.min(atTravel || Infinity, rateOf(now) / rateOf(earlier));
 }
 
-export const isConcentric = (a: Swing, b: Swing): boolean =>
-  Math.abs(a.low + a.stroke / 2 - b.low - b.stroke / 2) < 2 * STEP * Math.max(a.stroke, b.stroke);
+/** The travel of one lies within that of the other. */
+export const isNested = (a: Swing, b: Swing): boolean => (a.low - b.low) * (a.low + a.stroke - b.low - b.stroke) <= 0;
 
 export function isAlike(a: Swing, b: Swing): boolean {
   const slack = margins.sameStroke * b.stroke;

@@ -4,7 +4,7 @@ import { historyWith } from '#app/analysis/rig-count.ts';
 import { rigSignals, type RigSignal } from '#app/fatigue/endurance/endurance.ts';
 import { mainLevels } from '#app/fatigue/endurance/stroke-levels.ts';
 import type { SpecimenLife } from '#app/life/life-study.ts';
-import type { Axis, Guide, Plot } from '#app/presentation/plot.ts';
+import type { Axis, Plot } from '#app/presentation/plot.ts';
 import { given, type Figure } from '#app/presentation/table.ts';
 import { listed } from '#app/text/words.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
@@ -23,25 +23,14 @@ export const countText = (count: number): string => String(count).replace(/\B(?=
 
 export const countStyle = { kind: 'cycles', plain: true, digits: 15 } as const;
 
-/** More runs than this are not marked on a chart. */
-const MOST_MARKED = 8;
-/** Of the axis, on each side of a mark. */
-const ROOM_FOR_LABEL = 0.2;
-
 const withGaps = (values: readonly (number | null)[]): number[] => values.map((value) => value ?? NaN);
 
-/** What all charts of a history share: its cycles, the start of each run and the failure. */
+/** What all charts of a history share: its cycles and the failure. */
 function overCycles({ runs, cycles, failure }: Endurance): Pick<Plot, 'x' | 'guides'> {
-  const starts = runs.length > MOST_MARKED ? [] : runs.slice(1);
-  const min = runs[0]!.cyclesBefore;
-  const guides: Guide[] = failure ? [{ axis: 'x', value: failure.cycle, label: 'Rate fell' }] : [];
-  for (const { cyclesBefore: value } of starts) {
-    const isCrowded = guides.some(
-      (other) => other.label && Math.abs(other.value - value) < ROOM_FOR_LABEL * (cycles - min),
-    );
-    guides.push({ axis: 'x', value, label: isCrowded ? '' : 'Next run' });
-  }
-  return { x: { title: 'Cycle', min, max: cycles }, guides };
+  return {
+    x: { title: 'Cycle', min: runs[0]!.cyclesBefore, max: cycles },
+    guides: failure ? [{ axis: 'x', value: failure.cycle, label: 'Rate fell' }] : [],
+  };
 }
 
 export function extremesPlot(history: Endurance, signal: RigSignal): Plot {
@@ -68,6 +57,7 @@ export function ratioAxis(ratios: readonly number[], limit: number): Axis {
 export function ratePlot(history: Endurance): Plot | undefined {
   if (!history.rate) return undefined;
   const [frame, ratios, limit] = [overCycles(history), withGaps(history.trends.ratio), 1 - history.rateDrop];
+  const starts = history.runs.slice(1).map(({ cyclesBefore }) => cyclesBefore);
   return {
     title: 'Spring rate',
     ...frame,
@@ -75,6 +65,7 @@ export function ratePlot(history: Endurance): Plot | undefined {
     series: [
       { name: 'Rate', x: withGaps(history.trends.cycle), y: ratios },
       { name: 'Limit', x: [frame.x.min!, frame.x.max!], y: [limit, limit], style: 'dashed' },
+      ...(starts.length > 0 ? [{ name: 'Next run', x: starts, y: starts.map(() => 1), style: 'points' } as const] : []),
     ],
   };
 }
