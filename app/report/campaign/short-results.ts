@@ -79,11 +79,12 @@ function staticBlocks(context: ViewContext): Block[] {
   ];
 }
 
-function enduranceBlocks({ analysis, units }: ViewContext): Block[] {
+/** The few cycles of a rig run that only measures stresses need no chart. */
+function enduranceBlocks({ test, analysis, units }: ViewContext): Block[] {
   return analysis.histories.flatMap((history) => [
     ...inTwoColumns(historyTitle(history), enduranceFigures(history, analysis)),
     ...text(describeHistory(history, units)),
-    ...plots([ratePlot(history)]),
+    ...plots([history.failure || test.limits.minCycles ? ratePlot(history) : undefined]),
   ]);
 }
 
