@@ -18,7 +18,7 @@ import { frequencyPlots } from '#app/views/runs/dynamic-run.ts';
 import { runConditions, runView, type ViewContext } from '#app/views/runs/run-view.ts';
 import { runsOfKind } from '#app/views/runs/runs-of-kind.ts';
 import { ringDownTable } from '#app/views/runs/vibration.ts';
-import { describeLeftOut, runWarnings } from '#app/views/verdict/faults.ts';
+import { describeLeftOut } from '#app/views/verdict/faults.ts';
 import { comparisonSheet } from './comparison-sheet.ts';
 import { alongLeafBlocks } from './map-blocks.ts';
 import { withFormulas } from './stress-formulas.ts';
