@@ -1,9 +1,12 @@
 import { emptySummary, mergeSummaries, summarise, type Summary } from '#app/recordings/summary.ts';
 
-/** What loggers write for no reading: nines, and catman's −1 000 000. A file may hold them in single precision. */
+/** Campbell's, and those of integers. */
+const RANGE_ENDS = [6999, 7999, ...[15, 16, 23, 31, 32].flatMap((bits) => [2 ** bits - 1, 2 ** bits])];
+/** What loggers write for no reading: nines, the end of their range, and catman's −1 000 000. A file may hold them in single precision. */
 const CODES = new Set(
   [999, 9999, 99_999, 999_999, 9_999_999, 99_999_999, 999_999_999]
     .flatMap((nines) => ['', '.9', '.99', '.999'].map((decimals) => Number(`${nines}${decimals}`)))
+    .concat(RANGE_ENDS)
     .flatMap((code) => [code, -code])
     .concat(-1_000_000)
     .flatMap((code) => [code, Math.fround(code)]),
@@ -12,6 +15,9 @@ const CODES = new Set(
 const FAR = { share: 0.5, spacings: 10 };
 /** One reading in a few thousand is 999 by chance, so among fewer than these it is believed. */
 const ENOUGH_FOR_THREE_NINES = 20;
+
+/** Such a code may hide an overload, so it is over range and not merely missing. */
+export const isEndOfRange = (code: number): boolean => RANGE_ENDS.includes(Math.abs(code));
 
 const hasThreeNines = (code: number): boolean => Math.abs(code) < 1000;
 

@@ -1,4 +1,4 @@
-import { CodeWatch } from '#app/import/code-watch.ts';
+import { CodeWatch, isEndOfRange } from '#app/import/code-watch.ts';
 import { blankOverRange, emptySummary, mergeSummaries, summarise, type Summary } from '#app/recordings/summary.ts';
 import type { ChannelHeader, WriteSamples } from './format.ts';
 
@@ -23,7 +23,7 @@ export class ChannelStream {
   readonly header: ChannelHeader;
   summary: Summary = emptySummary;
   private readonly settings: StreamSettings;
-  private readonly overRange: readonly number[];
+  private readonly overRange: number[];
   private readonly missing: number[];
   private watch: CodeWatch | undefined;
   /** How many samples the listener has. */
@@ -33,7 +33,7 @@ export class ChannelStream {
   constructor(header: ChannelHeader, settings: StreamSettings) {
     this.header = header;
     this.settings = settings;
-    this.overRange = header.overRangeValues ?? [];
+    this.overRange = [...(header.overRangeValues ?? [])];
     this.missing = [...NO_READING, ...(header.missingValues ?? []), ...(settings.missingValues ?? [])];
     this.watch = settings.missingValues?.length === 0 ? undefined : new CodeWatch();
   }
@@ -61,7 +61,7 @@ export class ChannelStream {
     const isWantedAgain = this.isHeldBack;
     if (isWantedAgain) this.summary = emptySummary;
     [this.watch, this.isHeldBack] = [undefined, false];
-    this.missing.push(...codes);
+    for (const code of codes) (isEndOfRange(code) ? this.overRange : this.missing).push(code);
     return { codes, doubtful, isWantedAgain };
   }
 

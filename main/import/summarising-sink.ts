@@ -75,14 +75,11 @@ export class SummarisingSink implements Sink {
     const verdicts = this.channels.map((channel) => ({ name: channel.header.name, channel, ...channel.settle() }));
     const warnOf = (kind: 'codes' | 'doubtful', words: (code: string, names: string) => string): void => {
       const found = verdicts.flatMap(({ name, [kind]: codes }) => codes.map((code) => ({ name, code })));
-      for (const [code, places] of Map.groupBy(found, ({ code }) => formatPlain(code, 7))) {
+      for (const [code, places] of Map.groupBy(found, ({ code }) => formatPlain(code, 10))) {
         this.warn(words(code, listedInQuotes(places.map(({ name }) => name))));
       }
     };
-    warnOf(
-      'codes',
-      (code, names) => `${names}: ${code} is far from every other reading, and counts as a missing sample.`,
-    );
+    warnOf('codes', (code, names) => `${names}: ${code} is far from every other reading, and counts as no reading.`);
     warnOf(
       'doubtful',
       (code, names) =>

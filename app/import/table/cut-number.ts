@@ -28,7 +28,7 @@ export function endsInCutNumber(
   delimiter: Delimiter,
   mark: DecimalMark,
 ): boolean {
-  if (!/[\d.,e+-]\0*$/i.test(line)) return false;
+  if (!/[\d.,e+-][\0\cZ]*$/i.test(line)) return false;
   const cells = splitCells(line, delimiter);
   const cell = cells.at(-1)!;
   const column = above

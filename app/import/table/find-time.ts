@@ -40,6 +40,8 @@ export interface TimePlan {
 const JITTER = 0.5;
 /** Times whose steps differ by this share are of another rate. */
 const OTHER_PACE = 0.05;
+/** Seconds since midnight seldom come in smaller steps, and a spreadsheet's days mostly do. */
+const FINEST_CLOCK = 9e-4;
 const UNIT_SUFFIX = /^(.+?)[ _.-]?(?<=[ _.-]|time)(s|secs?|seconds|ms|msec|[uµμn]s|min|h|hours)$/i;
 
 export function timeUnitOf(spelling: string): TimeUnit | undefined {
@@ -103,20 +105,24 @@ function planForNumbers(column: SampledColumn, given: TimeUnit | undefined): Tim
   });
   const stated = given ?? statedUnit(column);
   if (stated) return plan(stated);
-  if (column.unit) {
-    throw new OpenQuestion({
+  const question = (text: string, units: readonly TimeUnit[]): OpenQuestion =>
+    new OpenQuestion({
       option: 'timeUnit',
-      text: `The time column "${column.name}" is in "${column.unit}". What unit is that?`,
-      choices: timeUnits.map((value) => ({ value, label: timeUnitNames[value] })),
+      text: `The time column "${column.name}" ${text}`,
+      choices: units.map((value) => ({ value, label: timeUnitNames[value] })),
     });
-  }
+  if (column.unit) throw question(`is in "${column.unit}". What unit is that?`, timeUnits);
   const assumed = (unit: TimeUnit): TimePlan =>
     plan(unit, `The time in column ${column.index + 1} has no unit, and was taken to be in ${timeUnitNames[unit]}.`);
   const [first = 0] = column.values;
   const ofEpoch = unitOfEpoch(first);
   if (ofEpoch) return assumed(ofEpoch);
   // A spreadsheet counts days since 1900.
-  if (first > 30_000 && first < 70_000 && /date|datum|stamp/i.test(column.name)) return assumed('d');
+  if (first > 30_000 && first < 70_000) {
+    if (/date|datum|stamp/i.test(column.name)) return assumed('d');
+    if (paceOf(column, 1) < FINEST_CLOCK)
+      throw question(`starts at ${column.firstCell}. Is that a spreadsheet's date, in days, or seconds?`, ['d', 's']);
+  }
   return column.name && first < 30_000 && !column.values.every(Number.isInteger) ? plan('s') : assumed('s');
 }
 

@@ -3,12 +3,13 @@ import { memorySource } from '#main/import/byte-source.ts';
 import { readSource } from '#main/import/read-data-file.ts';
 
 /** Reads text or bytes, and gives the summary with every channel's samples and every clock's times. */
-export async function read(content, options = {}, name = 'sample.csv') {
+export async function read(content, options = {}, name = 'sample.csv', listeners = {}) {
   const [values, times] = [[], []];
   const collector = (list) => (block) => block.forEach((value) => list.push(value));
   const summary = await readSource(memorySource(name, Buffer.from(content)), options, {
     onChannel: (_, index) => collector((values[index] = [])),
     onClock: () => collector(times),
+    ...listeners,
   });
   const titles = summary.channels.map(({ name, unit }) => (unit ? `${name} [${unit}]` : name));
   return {

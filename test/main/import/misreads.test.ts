@@ -108,6 +108,13 @@ describe('clocks', () => {
     ['Unix time under an unknown name', ['ts,A', '1760000000.0,1', '1760000000.5,2', '1760000001.0,3'], {}, 2],
     ['a stress in pascals is none', ['Stress,A', '200000000,1', '201000000,2', '202000000,3'], {}, null],
   ])('%s', async (_, content, options, rate) => expect((await read(lines(...content), options)).rate).toBe(rate));
+
+  test("asks whether a spreadsheet's date under a plain title is in days", async () => {
+    const text = lines('Time,A', '46387.50000000,1', '46387.50001157,2', '46387.50002315,3');
+    expect((await refusal(text)).message).toContain("a spreadsheet's date");
+    expect((await read(text, { timeUnit: 'd' })).rate).toBeCloseTo(1, 2);
+    expect((await read(lines('Time,A', '46387.500,1', '46387.501,2', '46387.502,3'))).rate).toBeCloseTo(1000);
+  });
 });
 
 test.each([

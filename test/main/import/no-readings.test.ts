@@ -31,6 +31,7 @@ describe('a file that stops inside its last number', () => {
     ['a long file', (text) => text, 40_000],
     ['UTF-16', (text) => iconv.encode(text, 'utf-16le', { addBOM: true }), 40_000],
     ['zeros after it', (text) => text + '\0'.repeat(500), 30],
+    ['the end mark of DOS after it', (text) => `${text}\x1a`, 30],
     ['LVM', (text) => `LabVIEW Measurement,\nSeparator,Comma\n${text.replace('Time (s)', 'X_Value')}`, 30],
   ])('%s', async (_, save, count) => {
     const { channels } = await read(save(table(wave(count).map(spellings['fixed decimals'])).slice(0, -6)));
@@ -48,6 +49,11 @@ describe("a logger's code for no reading", () => {
     const { data, warnings } = await read(table(values));
     expect(data.A).toEqual(values.map((value) => (value === code ? NaN : value)));
     expect(warnings).toEqual([expect.stringContaining('far from every other reading')]);
+  });
+
+  test.each([-32_768, 32_767, -6999, -2_147_483_648])('%d is over range', async (code) => {
+    const { data } = await read(table(wave(50).with(30, code)), {}, 'sample.csv', { keepsOverRange: true });
+    expect(data.A).toEqual(wave(50).with(30, code * Infinity));
   });
 
   test('is found wherever it stands in a long file, and every sample comes once', () => {
