@@ -121,13 +121,16 @@ export function readSpecimenRows(
   if (repeated)
     throw new UserError(`${source}: "${repeated.title}" repeats an earlier column. Remove one.`, 'ambiguous');
   const unread = columns.filter(({ field, title }) => !field && title.trim()).map(({ title }) => `"${title}"`);
+  const lacksOutcome = keys.includes('cycles') && !keys.includes('outcome');
   const warnings = [
     unread.length > 0 && `Columns that were not read: ${unread.join(', ')}.`,
-    keys.includes('cycles') &&
-      !keys.includes('outcome') &&
-      'There is no Outcome column, so every specimen is taken as failed.',
+    lacksOutcome && 'There is no Outcome column, so every specimen is taken as failed.',
   ].filter((warning) => warning !== false);
-  return { given: body.map((row) => ({ number: row.number, values: readRow(row, columns, source, units) })), warnings };
+  const given = body.map((row) => ({
+    number: row.number,
+    values: { ...(lacksOutcome && { runout: false }), ...readRow(row, columns, source, units) },
+  }));
+  return { given, warnings };
 }
 
 /** The specimens below the first row that has a heading for cycles. */

@@ -50,6 +50,9 @@ export function clipboardCells(text: string): string[][] {
     : rows.filter((cells) => cells.some(Boolean));
 }
 
+/** A table numbers its own rows. */
+const isRowNumber = (heading: string): boolean => /^(?:no\.?|nr\.?|#)$/i.test(heading);
+
 function headingTarget<Row>(heading: string, columns: readonly EditColumn<Row>[]): Target<Row> | undefined {
   const named = (title: string): EditColumn<Row> | undefined =>
     columns.find((column) =>
@@ -80,14 +83,14 @@ function targetsOf<Row>(
   cells: string[][],
   columns: readonly EditColumn<Row>[],
   first: number,
-): [Target<Row>[], number] {
+): [(Target<Row> | undefined)[], number] {
   const headings = cells[0] ?? [];
   const byHeading = headings.map((heading) => headingTarget(heading, columns));
   if (byHeading.filter(Boolean).length * 2 < headings.length || cells.length < 2) {
     return [columns.slice(first).map((column) => ({ column })), 0];
   }
-  const unknown = headings[byHeading.indexOf(undefined)];
-  if (unknown === undefined) return [byHeading as Target<Row>[], 1];
+  const unknown = headings.find((heading, index) => !byHeading[index] && !isRowNumber(heading));
+  if (unknown === undefined) return [byHeading, 1];
   const titles = columns.map(({ title }) => title).join(', ');
   throw new UserError(`Nothing was pasted: there is no column "${unknown}". The columns are ${titles}.`);
 }
@@ -111,6 +114,7 @@ export function pasteRows<Row>({ text, at, rows, columns, newRow }: Paste<Row>, 
       throw new UserError(`${place} has more cells than the table has columns.`);
     const row = { ...(result[at.row + offset] ?? newRow(result)) } as Record<string, unknown>;
     targets.slice(0, cells.length).forEach((target, index) => {
+      if (!target) return;
       try {
         row[target.column.key] = cellValue(cells[index]!, target, units);
       } catch (error) {

@@ -76,7 +76,7 @@ export class SpringStore {
     const isSame = (a: Spring, b: Spring): boolean => sameDesign(a, b) && a.materialId === b.materialId;
     const { id, revision } = previous;
     if (isSame(previous, edited)) return revision;
-    const tested = this.lastTestedRevision(id);
+    const tested = this.keepTestedRevisions(previous);
     if (tested >= revision || this.revisions.find(revisionId(id, revision))) {
       this.revisions.put({ ...previous, id: revisionId(id, revision) });
       return Math.max(tested, revision) + 1;
@@ -85,9 +85,19 @@ export class SpringStore {
     return last && isSame(last, edited) ? last.revision : revision;
   }
 
-  /** Zero for a spring without tests. A deleted test counts too, since it can be brought back. */
-  private lastTestedRevision(id: string): number {
-    const query = `SELECT max(body ->> '$.spring.revision') AS last FROM tests WHERE ${READABLE_BODY} ->> '$.spring.id' = ?`;
-    return Number(this.workspace.statement(query).get(id)!.last);
+  /**
+   * Puts by the revisions that only tests hold, as after a restore of an earlier spring. Gives the last one that was tested, or
+   * zero. A deleted test counts too, since it can be brought back.
+   */
+  private keepTestedRevisions({ id, revision: latest }: Spring): number {
+    const query = `SELECT body -> 'spring' AS spring FROM tests WHERE ${READABLE_BODY} ->> '$.spring.id' = ?
+                   GROUP BY body ->> '$.spring.revision' ORDER BY body ->> '$.spring.revision'`;
+    const rows = this.workspace.statement(query).all(id);
+    const tested = rows.flatMap(({ spring }) => springSchema.safeParse(JSON.parse(String(spring))).data ?? []);
+    for (const spring of tested) {
+      const key = revisionId(id, spring.revision);
+      if (spring.revision !== latest && !this.revisions.find(key)) this.revisions.put({ ...spring, id: key });
+    }
+    return tested.at(-1)?.revision ?? 0;
   }
 }

@@ -14,11 +14,11 @@ export function confirmTyped(): void {
   editor.confirm();
 }
 
-/** Drops what is being typed in the field that has the focus. */
-export function dropTyped(): void {
-  for (const { control, typed, restore } of entries)
-    if (control.value === document.activeElement && typed.value !== undefined) restore();
-}
+/** Drops what is being typed in the field that has the focus. Gives whether there was any. */
+export const dropTyped = (): boolean =>
+  [...entries].some(
+    ({ control, typed, restore }) => control.value === document.activeElement && typed.value !== undefined && restore(),
+  );
 
 /** Drops whatever cannot be saved. */
 export function discardFaults(): void {

@@ -1,7 +1,7 @@
 import { useEventListener } from '@vueuse/core';
 import { watch } from 'vue';
 import type { Step } from '#renderer/editing/undo-stack.ts';
-import { confirmTyped } from './action.ts';
+import { confirmTyped, dropTyped } from './action.ts';
 import { editor } from './document.ts';
 import { showDone, useNotices } from './notices.ts';
 
@@ -56,9 +56,14 @@ export function useUndoKeys(): void {
 
   function press(event: KeyboardEvent): void {
     if (['Enter', 'Escape', 'F2'].includes(event.key) && !isIn(event, 'textarea')) isTyping = false;
-    if (!(event.ctrlKey || event.metaKey) || event.altKey || isTyping || isIn(event, '[aria-modal=true]')) return;
     const letter = letterOf(event);
-    if (letter !== 'z' && letter !== 'y') return;
+    if (!(event.ctrlKey || event.metaKey) || event.altKey || (letter !== 'z' && letter !== 'y')) return;
+    // The browser would take back only some of the keys, and half of a figure is another figure.
+    if (letter === 'z' && isIn(event, 'input') && dropTyped()) {
+      isTyping = false;
+      return event.preventDefault();
+    }
+    if (isTyping || isIn(event, '[aria-modal=true]')) return;
     // The browser's own undo would change a field that was edited long ago.
     event.preventDefault();
     confirmTyped();

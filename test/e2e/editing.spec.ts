@@ -50,7 +50,8 @@ test('slips in a spring: a bad value, revisions, the history, hidden ticks and a
   };
   await call('springs.save', { id: 'rear', partNumber: 'R1', name: 'Rear', type: 'leaf-pack', design });
   await call('springs.save', flatSpring('Front'));
-  await call('materials.save', { id: 'glass', name: 'Glass', density: { value: 1962.5, source: 'Generated' } });
+  const [density, modulus] = [1962.5, 45e9].map((value) => ({ value, source: 'Generated' }));
+  await call('materials.save', { id: 'glass', name: 'Glass', density, modulus });
   await call('tests.create', { title: 'Tested', springId: 'rear' });
   const stored = () => settled(lab, () => call('springs.get', { id: 'rear' }));
   const untouched = await stored();
@@ -78,6 +79,7 @@ test('slips in a spring: a bad value, revisions, the history, hidden ticks and a
   await press(lab, 'o', 'Escape');
   await expect(lab.field('Width, leaf 1')).toHaveValue('70');
   await expect(lab.figure('Spring rate')).toHaveText(rate);
+  await lab.type('Width, leaf 1', '100', 'Control+Z', 'Tab');
   expect(await stored()).toEqual(untouched);
 
   await lab.type('Thickness, leaf 3', '9', 'Tab');
@@ -97,6 +99,7 @@ test('slips in a spring: a bad value, revisions, the history, hidden ticks and a
   const ofSteel = await mass();
   await lab.field('Material').selectOption('Glass');
   await expect.poll(mass).toBeCloseTo(ofSteel / 4, 1);
+  await expect(lab.field('Modulus')).toHaveValue('45');
 
   await lab.tab('Details and tests').click();
   await lab.field('Tick revision 1').check();

@@ -19,6 +19,16 @@ export function withDensityOf<Design extends { density?: number }>(
   return design.density === undefined && material?.density ? { ...design, density: material.density.value } : design;
 }
 
+/** Grades of one kind of material differ by less. */
+const OTHER_KIND = 0.1;
+
+/** The spring with a newly chosen material. Its modulus follows if that is of another kind, such as a composite for steel. */
+export function withMaterial(spring: Spring, material: Material | undefined): Spring {
+  const [own, modulus] = [packOf(spring)?.modulus, material?.modulus?.value];
+  const follows = own && modulus && Math.abs(modulus / own - 1) > OTHER_KIND;
+  return { ...spring, materialId: material?.id, ...(follows && { design: { ...(spring.design as object), modulus } }) };
+}
+
 export function springOfMaterial(spring: Spring, material: Material | undefined): Spring {
   return packOf(spring) ? { ...spring, design: withDensityOf(spring.design as object, material) } : spring;
 }

@@ -3,6 +3,8 @@ import { ArrowLeft, Copy, Pencil, Trash2 } from '@lucide/vue';
 import { ElButton } from 'element-plus';
 import { computed, nextTick, useTemplateRef } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
+import type { Material } from '#app/materials/material.ts';
+import { withMaterial } from '#app/springs/leaf/pack-of.ts';
 import { springTypeOf } from '#app/springs/spring-types.ts';
 import { springIdOf, springTitle, type Spring } from '#app/springs/spring.ts';
 import SelectField from '#renderer/components/fields/SelectField.vue';
@@ -13,6 +15,7 @@ import UndoButtons from '#renderer/components/UndoButtons.vue';
 import { discardFaults } from '#renderer/composables/action.ts';
 import { usePart } from '#renderer/composables/document.ts';
 import { useQuery } from '#renderer/composables/query.ts';
+import { showEdit } from '#renderer/composables/undo.ts';
 import ReportButton from '#renderer/report/ReportButton.vue';
 import { useCatalogueView } from '#renderer/springs/catalogue/catalogue-view.ts';
 import { springPath, useSpringActions, type SpringTab } from '#renderer/springs/spring-actions.ts';
@@ -43,11 +46,22 @@ const { draft } = usePart<Spring>(() => []);
 const isEarlier = springIdOf(spring) !== spring.id;
 
 const { data: materials } = useQuery('materials.list', () => undefined, { tables: ['materials'] });
-const material = computed(() => materials.value?.find(({ id }) => id === spring.materialId));
+const materialOf = (chosen?: string): Material | undefined => materials.value?.find(({ id }) => id === chosen);
+const material = computed(() => materialOf(spring.materialId));
 const materialOptions = computed(() => [
   { value: undefined, label: 'None' },
   ...(materials.value ?? []).map(({ id, name }) => ({ value: id, label: name })),
 ]);
+
+const materialId = computed({
+  get: () => draft.value.materialId,
+  set(id) {
+    const chosen = withMaterial(spring, materialOf(id));
+    const isFollowed = chosen.design !== spring.design;
+    Object.assign(draft.value, { materialId: id }, isFollowed && { design: chosen.design });
+    if (isFollowed) showEdit(`The modulus is now that of ${materialOf(id)!.name}`);
+  },
+});
 
 const details = useTemplateRef('details');
 
@@ -80,7 +94,7 @@ async function removeSpring(): Promise<void> {
     <span class="grow" />
     <TabBar v-if="!isEarlier" v-model="tab" label="Spring" :options="tabs" class="tabs" />
     <SelectField
-      v-model="draft.materialId"
+      v-model="materialId"
       :disabled="isEarlier"
       label="Material"
       inline

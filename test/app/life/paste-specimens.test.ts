@@ -37,6 +37,11 @@ it.each(['Cycles\tOutcome\n5\tTRUE', '5\tTRUE', '5\t0'])('asks what a yes or no 
   expect(() => pasted(text)).toThrow('write "failed" or "run-out"');
 });
 
+it('takes lives with headings and no outcome as failures, also over a run-out', () => {
+  const { specimens } = pasted('Specimen\tCycles\nNew\t5000', [{ ...blank, name: 'Old', cycles: 1e6, runout: true }]);
+  expect(specimens).toMatchObject([{ name: 'New', cycles: 5000, runout: false }]);
+});
+
 it('keeps the rows of a column that has an empty cell', () => {
   const rows = ['A', 'B', 'C'].map((name) => ({ ...blank, name, cycles: 9 }));
   expect(pasted('100\r\n\r\n300\r\n', rows).specimens.map(({ cycles }) => cycles)).toEqual([100, undefined, 300]);

@@ -67,6 +67,7 @@ describe('pasting rows', () => {
 
   test('follows headings, and the units in them', () => {
     expect(paste('Position (cm)\tGauge\n12\t102\n', 1)[1]).toEqual({ name: '102', side: 'front', position: 0.12 });
+    expect(paste('No.\tGauge\n1\t102\n')[0].name).toBe('102');
   });
 
   test.each([

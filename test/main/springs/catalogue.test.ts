@@ -111,6 +111,21 @@ describe('a spring', () => {
     expect(first).toMatchObject({ spring: { design: { leaves: [{ thickness: 0.01 }] } }, material: { name: 'SPS5' } });
   });
 
+  it('lists a revision that only a test holds, as after a restore', async () => {
+    const services = openServices();
+    const first = await services.call('springs.save', flatSpring('a'));
+    const tests = services.workspace.collection('tests', testSchema);
+    tests.put({ id: 'first', title: 'First', createdAt: '', spring: first });
+    const later = flatSpring('a', { revision: 2 }, { thickness: '11 mm' });
+    tests.put(testSchema.parse({ id: 'later', title: 'Later', createdAt: '', spring: later }));
+
+    expect((await services.call('springs.save', flatSpring('a', {}, { thickness: '7 mm' }))).revision).toBe(3);
+    expect(await services.call('springs.revisions', { id: 'a' })).toMatchObject([
+      { revision: 2, design: { leaves: [{ thickness: 0.011 }] } },
+      { revision: 1, design: { leaves: [{ thickness: 0.01 }] } },
+    ]);
+  });
+
   it('is refused with the field and the reason, and stays as it was', async () => {
     const services = openServices();
     const saved = await services.call('springs.save', flatSpring('a'));
