@@ -1,6 +1,7 @@
 import { margins } from '#app/margins/margins.ts';
 import { CycleMatrixBuilder, type CycleMatrix } from './cycle-matrix.ts';
 import { cycleDamage, exceedsStrength } from './damage.ts';
+import { DamageSum } from './damage-sum.ts';
 import { LevelCrossingCounter, type LevelCrossing } from './level-crossings.ts';
 import { RainflowCounter, type Cycles } from './rainflow.ts';
 import type { DamageSettings } from './settings.ts';
@@ -87,25 +88,15 @@ export class FatigueAccumulator {
       staticFailure: this.staticFailure,
       damage: this.damageOf ? this.damage : null,
       repeatedDamage: this.damageOf
-        ? this.damage - this.residue.damage + this.closedResidueDamage(this.damageOf)
+        ? this.damage -
+          this.residue.damage +
+          new DamageSum(this.damageOf, 'repeat').add(Float64Array.from(this.residue.stresses)).finish()
         : null,
       raisedDamage: this.raisedDamage,
       matrix: this.matrix.matrix(),
       levelCrossings: this.levels.crossings(),
       damageOverTime: this.damageOf ? Array.from(this.slices) : [],
     };
-  }
-
-  private closedResidueDamage(damageOf: (amplitude: number, mean: number) => number): number {
-    let damage = 0;
-    const sum = ({ length, from, to }: Readonly<Cycles>): void => {
-      for (let index = 0; index < length; index++)
-        damage += damageOf(Math.abs(to[index]! - from[index]!) / 2, (from[index]! + to[index]!) / 2);
-    };
-    const counter = new RainflowCounter(sum, { residue: 'repeat' });
-    counter.add(Float64Array.from(this.residue.stresses));
-    counter.finish();
-    return damage;
   }
 
   private collect(cycles: Readonly<Cycles>): void {

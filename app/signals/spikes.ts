@@ -1,3 +1,4 @@
+import { inParts } from '#app/numeric/in-parts.ts';
 import { DEVIATION_PER_MAD, medianOf } from '#app/numeric/median.ts';
 import type { Samples } from '#app/recordings/recording.ts';
 import { blocksOf } from '#app/recordings/samples.ts';
@@ -15,33 +16,55 @@ export interface Despiked {
 
 /** The mean size of the step from one sample to the next. */
 export function meanStep(samples: Samples): number {
-  let sum = 0;
-  let count = 0;
-  let previous = NaN;
-  for (const block of blocksOf(samples)) {
-    for (let index = 0; index < block.length; index++) {
-      const step = Math.abs(block[index]! - previous);
-      previous = block[index]!;
-      if (Number.isNaN(step)) continue;
-      sum += step;
-      count++;
-    }
-  }
-  return count > 0 ? sum / count : 0;
+  const tally = { sum: 0, count: 0, previous: NaN };
+  for (const block of blocksOf(samples)) inParts(block.length, (start, end) => addSteps(tally, block, start, end));
+  return tally.count > 0 ? tally.sum / tally.count : 0;
 }
 
-/** A cheap test that spares nearly all samples the two medians: a spike is far from most of those around it. */
+function addSteps(
+  tally: Record<'sum' | 'count' | 'previous', number>,
+  block: Float64Array,
+  start: number,
+  end: number,
+): void {
+  let { sum, count, previous } = tally;
+  for (let index = start; index < end; index++) {
+    const step = Math.abs(block[index]! - previous);
+    previous = block[index]!;
+    if (Number.isNaN(step)) continue;
+    sum += step;
+    count++;
+  }
+  Object.assign(tally, { sum, count, previous });
+}
+
+/** Spares nearly all samples the two medians: a spike is far from most of those around it, and half lie on one side. */
 function standsOut(values: Float64Array, index: number, distance: number): boolean {
   const value = values[index]!;
   const last = Math.min(values.length - 1, index + NEIGHBOURS);
-  let near = 0;
-  let far = 0;
-  for (let other = Math.max(0, index - NEIGHBOURS); other <= last && near <= NEIGHBOURS; other++) {
-    const apart = Math.abs(values[other]! - value);
-    if (apart <= distance) near++;
-    else if (apart > distance) far++;
+  let [near, above, below] = [0, 0, 0];
+  for (let other = Math.max(0, index - NEIGHBOURS); other <= last; other++) {
+    const apart = values[other]! - value;
+    if (apart > distance) above++;
+    else if (apart < -distance) below++;
+    else if (!Number.isNaN(apart)) near++;
   }
-  return far > near;
+  return above + below > near && 2 * Math.max(above, below) >= near + above + below;
+}
+
+/** Adds the samples that stand out to `found`. None does that is near the two on each side of it. */
+function findSuspects(values: Float64Array, start: number, end: number, distance: number, found: number[]): void {
+  for (let index = start; index < end; index++) {
+    const value = values[index]!;
+    const isSmooth =
+      index >= 2 &&
+      index + 2 < values.length &&
+      Math.abs(values[index - 2]! - value) <= distance &&
+      Math.abs(values[index - 1]! - value) <= distance &&
+      Math.abs(values[index + 1]! - value) <= distance &&
+      Math.abs(values[index + 2]! - value) <= distance;
+    if (!isSmooth && standsOut(values, index, distance)) found.push(index);
+  }
 }
 
 /**
@@ -53,17 +76,18 @@ export function removeSpikes(samples: Samples, threshold: number, step: number, 
   const leastDistance = threshold * step;
   const replacedByPage = new Map<number, number>();
   const despiked = pagedSamples(samples, NEIGHBOURS, (values, start, end, offset) => {
-    const original = values.slice();
-    let replaced = 0;
-    for (let index = start; index < end; index++) {
-      if (!standsOut(original, index, leastDistance)) continue;
-      const around = original.subarray(Math.max(0, index - NEIGHBOURS), index + NEIGHBOURS + 1).filter(Number.isFinite);
+    const suspects: number[] = [];
+    inParts(end - start, (from, to) => findSuspects(values, start + from, start + to, leastDistance, suspects));
+    const spikes = suspects.flatMap((index) => {
+      const around = values.subarray(Math.max(0, index - NEIGHBOURS), index + NEIGHBOURS + 1).filter(Number.isFinite);
       const middle = medianOf(around);
       const scatter = DEVIATION_PER_MAD * medianOf(around.map((value) => Math.abs(value - middle)));
-      if (Math.abs(original[index]! - middle) <= Math.max(leastDistance, threshold * scatter)) continue;
-      values[index] = middle;
-      if (offset + index >= counted.start && offset + index < counted.end) replaced++;
-    }
+      return Math.abs(values[index]! - middle) > Math.max(leastDistance, threshold * scatter) ? { index, middle } : [];
+    });
+    for (const { index, middle } of spikes) values[index] = middle;
+    const replaced = spikes.filter(
+      ({ index }) => offset + index >= counted.start && offset + index < counted.end,
+    ).length;
     replacedByPage.set(offset, replaced);
   });
   return { samples: despiked, replaced: () => [...replacedByPage.values()].reduce((sum, count) => sum + count, 0) };

@@ -1,15 +1,16 @@
 import { max, min } from 'd3-array';
 import type { ChannelPlan } from '#app/campaign/channels/channel-plan.ts';
 import { openChannel, openSignal, shifted } from '#app/campaign/channels/open-channel.ts';
-import { FatigueAccumulator } from '#app/fatigue/gauge-fatigue.ts';
+import { DamageSum } from '#app/fatigue/damage-sum.ts';
+import { cycleDamage, exceedsStrength } from '#app/fatigue/damage.ts';
 import type { DamageSettings } from '#app/fatigue/settings.ts';
 import type { Gauge } from '#app/gauges/gauge.ts';
 import type { Samples } from '#app/recordings/recording.ts';
 import { blocksOf } from '#app/recordings/samples.ts';
+import { emptySummary, mergeSummaries, summarise } from '#app/recordings/summary.ts';
 import { withGaps } from '#app/signals/gaps.ts';
 import { lineAt } from '#app/signals/process-signal.ts';
 import { type Period, rangeBetween, timeAt } from '#app/signals/time-base.ts';
-import { statisticsOf } from './measure-channel.ts';
 import type { StepContext } from './step.ts';
 
 interface RecordedInput {
@@ -33,17 +34,19 @@ export interface AsRecorded {
 }
 
 function figuresOf(total: Samples, analysed: number, { face, settings }: RecordedInput): AsRecorded | null {
-  const statistics = statisticsOf(total);
-  if (!statistics) return null;
-  const { min, max, count } = statistics;
-  if (!settings) return { minStress: min, maxStress: max, damage: null };
-  const accumulator = new FatigueAccumulator({ length: total.length, min, max, face }, { ...settings, gate: 0 });
-  for (const block of blocksOf(total)) accumulator.add(block);
-  return {
-    minStress: min,
-    maxStress: max,
-    damage: Math.min(1, analysed / count) * (accumulator.finish().damage ?? Infinity),
-  };
+  const sign = face === 'compression' ? -1 : 1;
+  const damageOf = settings && cycleDamage(settings);
+  const sum = damageOf && new DamageSum((amplitude, mean) => damageOf(amplitude, sign * mean), settings.residue);
+  let summary = emptySummary;
+  for (const block of blocksOf(total)) {
+    summary = mergeSummaries(summary, summarise(block));
+    sum?.add(block);
+  }
+  const [{ min, max }, count] = [summary, summary.count - summary.missing];
+  if (count === 0) return null;
+  if (!sum) return { minStress: min, maxStress: max, damage: null };
+  const damage = exceedsStrength(sign > 0 ? max : -min, settings) ? Infinity : sum.finish();
+  return { minStress: min, maxStress: max, damage: Math.min(1, analysed / count) * damage };
 }
 
 /** The worse of the whole recording with the run's zero and drift taken off, and without. */

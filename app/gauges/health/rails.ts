@@ -1,5 +1,6 @@
-import { greatest, maxIndex } from 'd3-array';
+import { greatest } from 'd3-array';
 import { margins } from '#app/margins/margins.ts';
+import type { Samples } from '#app/recordings/recording.ts';
 import type { SampleRange } from '#app/signals/time-base.ts';
 import { isLoad, LONGEST_TABLE, samplesIn, type Sketch, type Surveyed } from './channel.ts';
 import type { Found } from './fault.ts';
@@ -17,30 +18,48 @@ const depthAt = ({ span, resolution, valid }: Surveyed, share: number): number =
 
 const extremeOf = (channel: Surveyed, sign: number): Extreme => (sign > 0 ? channel.high : channel.low);
 
-/** The samples around one, times a factor that makes the extreme in question the greatest. */
-function around({ samples }: Surveyed, at: number, factor: number): { values: Float64Array; middle: number } {
-  const start = Math.max(0, at - REACH);
-  return { values: samples.read(start, 2 * REACH).map((value) => factor * value), middle: at - start };
+/** Readings, with a factor that makes the extreme in question the greatest. */
+type Turned = (index: number) => number;
+
+const turned =
+  (values: Float64Array, factor: number): Turned =>
+  (index) =>
+    factor * values[index]!;
+
+function highestOf(reading: Turned, length: number): number {
+  let [at, highest] = [-1, -Infinity];
+  for (let index = 0; index < length; index++) if (reading(index) > highest) highest = reading((at = index));
+  return at;
 }
 
-function topAround(values: Float64Array, middle: number, floor: number): SampleRange | undefined {
+/** Related channels have their peaks at the same few samples. */
+const looked = new WeakMap<Samples, Map<number, Float64Array>>();
+
+function around({ samples }: Surveyed, at: number): { values: Float64Array; middle: number } {
+  const start = Math.max(0, at - REACH);
+  const known = looked.get(samples) ?? looked.set(samples, new Map()).get(samples)!;
+  const values = known.get(start) ?? known.set(start, samples.read(start, 2 * REACH)).get(start)!;
+  return { values, middle: at - start };
+}
+
+function topAround(reading: Turned, middle: number, floor: number): SampleRange | undefined {
   let [start, end] = [middle, middle];
-  while (values[end]! >= floor) end++;
-  while (end > middle && values[start - 1]! >= floor) start--;
+  while (reading(end) >= floor) end++;
+  while (end > middle && reading(start - 1) >= floor) start--;
   return end - start >= FEWEST_ON_TOP ? { start, end } : undefined;
 }
 
 /** Twice as far from its middle, a round peak has fallen four times as far. One that is cut off has fallen much further. */
 function isCutOff(own: Surveyed, sign: number): boolean {
   const { value, at } = extremeOf(own, sign);
-  const { values, middle } = around(own, at, sign);
+  const { values, middle } = around(own, at);
   return DEPTHS.some((share) => {
     const depth = depthAt(own, share);
-    const top = topAround(values, middle, value - depth);
+    const top = topAround(turned(values, sign), middle, value - depth);
     if (!top || top.end - top.start === FEWEST_ON_TOP) return false;
     const half = Math.ceil((top.end - top.start) / 2);
     const beside = [values[top.start - half] ?? values[0], values[top.end - 1 + half] ?? values.at(-1)];
-    return beside.every((reading) => value - reading! > margins.cutOffPeak * depth);
+    return beside.every((reading) => value - sign * reading! > margins.cutOffPeak * depth);
   });
 }
 
@@ -49,19 +68,18 @@ type Top = SampleRange & { beyond: number };
 
 /** The top on which a channel is where its witness has its peak, if the witness was well below that at both ends of it. */
 function topWhileRising(
-  values: Float64Array,
-  seen: Float64Array,
-  middle: number,
+  [reading, seen]: [Turned, Turned],
+  { middle, length }: { middle: number; length: number },
   own: Surveyed,
   top: number,
 ): Top | undefined {
   for (const share of DEPTHS) {
     const depth = depthAt(own, share);
-    const found = topAround(values, middle, top - depth);
+    const found = topAround(reading, middle, top - depth);
     // One that begins the run is a rest. One that ends it has only its beginning to be judged by.
     if (!found || found.start === 0) continue;
-    const ends = found.end < seen.length ? [found.start, found.end - 1] : [found.start];
-    const further = seen[middle]! - Math.max(...ends.map((end) => seen[end]!));
+    const ends = found.end < length ? [found.start, found.end - 1] : [found.start];
+    const further = seen(middle) - Math.max(...ends.map(seen));
     if (further > Math.max(margins.faintChange * own.span, margins.railCrowding * depth))
       return { ...found, beyond: further + depth };
   }
@@ -71,16 +89,16 @@ function topWhileRising(
 /** A short top shows only in the samples, and a long one only in the sketch. */
 function flatWhileRising(own: Surveyed, sign: number, { channel, slope }: Witness, sketch: Sketch): Top | undefined {
   const [{ value }, { at }] = [extremeOf(own, sign), extremeOf(channel, sign * slope)];
+  const { values, middle } = around(own, at);
   // A shock at the witness's peak has been taken out of this channel as a spike.
-  if (sign * own.recorded.read(at, 1)[0]! > value) return undefined;
-  const { values, middle } = around(own, at, sign);
-  const short = topWhileRising(values, around(channel, at, sign * slope).values, middle, own, value);
+  if (own.recorded !== own.samples && sign * own.recorded.read(at, 1)[0]! > value) return undefined;
+  const near = turned(around(channel, at).values, sign * slope);
+  const short = topWhileRising([turned(values, sign), near], { middle, length: values.length }, own, value);
   if (short) return { ...short, start: at - middle + short.start, end: at - middle + short.end };
-  const seen = channel.column.map((reading) => sign * slope * reading);
+  const [seen, { length }] = [turned(channel.column, sign * slope), channel.column];
   const long = topWhileRising(
-    own.column.map((reading) => sign * reading),
-    seen,
-    maxIndex(seen),
+    [turned(own.column, sign), seen],
+    { middle: highestOf(seen, length), length },
     own,
     value,
   );

@@ -42,22 +42,38 @@ export interface Witness extends Relation {
 const MOST_WITNESSES = 4;
 const MOST_TRIED = 8;
 
+/** The sums are taken from the first pair of readings, so that a high level costs no digits. */
 function momentsOf(own: Float64Array, other: Float64Array, { start, end }: SampleRange): Moments {
-  let [count, ownMean, otherMean, ownSquares, otherSquares, products] = [0, 0, 0, 0, 0, 0];
-  for (let row = start; row < end; row++) {
-    const ownMiss = own[row]! - ownMean;
-    const otherMiss = other[row]! - otherMean;
-    if (Number.isNaN(ownMiss + otherMiss)) continue;
+  let first = start;
+  while (first < end && Number.isNaN(own[first]! + other[first]!)) first++;
+  const [ownFirst, otherFirst] = first < end ? [own[first]!, other[first]!] : [0, 0];
+  let [count, ownSum, otherSum, ownSquares, otherSquares, products] = [0, 0, 0, 0, 0, 0];
+  for (let row = first; row < end; row++) {
+    const ownMove = own[row]! - ownFirst;
+    const otherMove = other[row]! - otherFirst;
+    if (Number.isNaN(ownMove + otherMove)) continue;
     count++;
-    ownMean += ownMiss / count;
-    otherMean += otherMiss / count;
-    ownSquares += ownMiss * (own[row]! - ownMean);
-    otherSquares += otherMiss * (other[row]! - otherMean);
-    products += otherMiss * (own[row]! - ownMean);
+    ownSum += ownMove;
+    otherSum += otherMove;
+    ownSquares += ownMove * ownMove;
+    otherSquares += otherMove * otherMove;
+    products += ownMove * otherMove;
   }
+  const [ownMean, otherMean] = [ownSum / count || 0, otherSum / count || 0];
+  ownSquares -= ownSum * ownMean;
+  otherSquares -= otherSum * otherMean;
+  products -= ownSum * otherMean;
   // A ramp covers 3.5 standard deviations from end to end, and a sine at most 2.8.
   const isOneWay = (other[end - 1]! - other[start]!) ** 2 > (9 * otherSquares) / count;
-  return { count, own: ownMean, other: otherMean, ownSquares, otherSquares, products, isOneWay };
+  return {
+    count,
+    own: ownFirst + ownMean,
+    other: otherFirst + otherMean,
+    ownSquares,
+    otherSquares,
+    products,
+    isOneWay,
+  };
 }
 
 export function moveTogether({ count, products, ownSquares, otherSquares }: Moments): boolean {
@@ -104,18 +120,26 @@ export function findWitnesses(
     // Without places, channels that stand together in the list are the likeliest to be related.
     (other) => Math.abs((channels[other]!.place?.position ?? other) - (own.place?.position ?? index)),
   );
-  const followed = nearest.slice(0, MOST_TRIED).flatMap((other): Witness[] => {
+  const followed = nearest.slice(0, MOST_TRIED).flatMap((other) => {
     const channel = channels[other]!;
     const columns = columnsOf(own, channel);
     const parts = ranges.map((rows) => momentsOf(...columns, rows));
     const relation = relationOver(parts);
     const seen = sum(parts.filter(moveTogether), (part) => part.otherSquares) / sum(parts, (part) => part.otherSquares);
-    if (!relation || !(seen > margins.leastFollowed)) return [];
-    const whole = momentsOf(...columns, { start: 0, end: own.column.length });
-    const wholeSlope = whole.products / whole.otherSquares;
-    return [{ ...relation, channel, parts, isSteady: moveTogether(whole), wholeSlope }];
+    return relation && seen > margins.leastFollowed ? { relation, channel, parts, columns } : [];
   });
-  const ranked = sort(followed, ({ looseness }) => looseness);
+  const ranked = sort(followed, ({ relation }) => relation.looseness);
   const gauges = ranked.filter(({ channel }) => channel.place).slice(0, MOST_WITNESSES);
-  return ranked.filter((witness) => !witness.channel.place || gauges.includes(witness));
+  return ranked
+    .filter((witness) => !witness.channel.place || gauges.includes(witness))
+    .map(({ relation, channel, parts, columns }) => {
+      const whole = momentsOf(...columns, { start: 0, end: own.column.length });
+      return {
+        ...relation,
+        channel,
+        parts,
+        isSteady: moveTogether(whole),
+        wholeSlope: whole.products / whole.otherSquares,
+      };
+    });
 }

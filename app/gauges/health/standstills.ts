@@ -1,4 +1,4 @@
-import { bisectLeft, bisector, greatest, mean, quantile, range, sort } from 'd3-array';
+import { bisectLeft, bisector, count, greatest, mean, quantile, range, sort } from 'd3-array';
 import { margins } from '#app/margins/margins.ts';
 import { blocksOf } from '#app/recordings/samples.ts';
 import { emptySummary, mergeSummaries, summarise } from '#app/recordings/summary.ts';
@@ -65,15 +65,16 @@ function withLeap(channel: Surveyed, sketch: Sketch, rows: SampleRange, level: n
 function quiet(channel: Surveyed, sketch: Sketch): Standstill[] {
   const { column, span } = channel;
   const found: Standstill[] = [];
+  const fewest = Math.max(FEWEST_ROWS, SHORTEST_STILL * column.length);
   let [start, low, high] = [0, Infinity, -Infinity];
   for (let row = 0; row <= column.length; row++) {
     if (column[row]! < low) low = column[row]!;
     if (column[row]! > high) high = column[row]!;
     if (row < column.length && high - low <= margins.faintChange * span) continue;
-    const values = column.subarray(start, row).filter((value) => !Number.isNaN(value));
-    if (values.length >= Math.max(FEWEST_ROWS, SHORTEST_STILL * column.length))
-      found.push(withLeap(channel, sketch, { start, end: row }, mean(values)!));
-    [start, low, high] = [row, column[row]!, column[row]!];
+    const values = row - start < fewest ? undefined : column.subarray(start, row);
+    if (values && count(values) >= fewest) found.push(withLeap(channel, sketch, { start, end: row }, mean(values)!));
+    start = row;
+    low = high = column[row]!;
   }
   return found;
 }
