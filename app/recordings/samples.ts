@@ -12,10 +12,15 @@ export function roomFor(count: number): Float64Array | undefined {
   return count < COARSE_SPAN ? undefined : new Float64Array(count + 2 * COARSE_SPAN);
 }
 
-/** Walks a channel from start to end. Each block is overwritten by the next. */
+/** Rooms for a block, of walks that have ended. */
+const spareRooms: Float64Array[] = [];
+
+/** Walks a channel from start to end. Each block is overwritten by the next, and the last one after the walk. */
 export function* blocksOf(samples: Samples, blockLength = BLOCK_LENGTH): Generator<Float64Array> {
-  const room = samples.length > blockLength ? roomFor(blockLength) : undefined;
+  const spare = blockLength === BLOCK_LENGTH ? spareRooms : [];
+  const room = samples.length > blockLength ? (spare.pop() ?? roomFor(blockLength)) : undefined;
   for (let start = 0; start < samples.length; start += blockLength) yield samples.read(start, blockLength, room);
+  if (room) spare.push(room);
 }
 
 export function samplesOf(values: ArrayLike<number>): Samples {

@@ -50,9 +50,14 @@ class Stage {
 
   private filter(values: Float64Array, start: number, end: number, step: number): void {
     const { sections, state } = this;
-    const [level, hasNext] = [+this.level, sections.length > 1];
-    const [{ gain, a1, a2 }, { gain: nextGain, a1: nextA1, a2: nextA2 }] = [sections[0]!, sections.at(-1)!];
-    let [first, second, nextFirst, nextSecond] = [state[0]!, state[1]!, state[2]!, state[3]!];
+    const level = +this.level;
+    const hasNext = sections.length > 1;
+    const { gain, a1, a2 } = sections[0]!;
+    const { gain: nextGain, a1: nextA1, a2: nextA2 } = sections.at(-1)!;
+    let first = state[0]!;
+    let second = state[1]!;
+    let nextFirst = state[2]!;
+    let nextSecond = state[3]!;
     for (let index = start; index !== end; index += step) {
       let input = gain * (values[index]! - level);
       let output = input + first;

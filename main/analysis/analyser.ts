@@ -3,23 +3,23 @@ import { max } from 'd3-array';
 import pLimit from 'p-limit';
 import { analyseTest } from '#app/analysis/analyse-test.ts';
 import type { JudgedTest } from '#app/verdict/result.ts';
-import type { RunStep } from '#app/analysis/steps/steps.ts';
+import type { RunStep, StepName } from '#app/analysis/steps/steps.ts';
 import type { Test } from '#app/campaign/test.ts';
 import type { RecordingInfo } from '#app/recordings/recording.ts';
 import { DisplayUnits } from '#app/units/display-units.ts';
 import type { UnitSystem } from '#app/units/kinds.ts';
 import { judgeTest } from '#app/verdict/judge.ts';
-import type { Call } from '#main/base/call.ts';
+import type { Call, Progress } from '#main/base/call.ts';
 import type { ServiceContext } from '#main/context/context.ts';
-import { recordingStamp } from '#main/recordings/found-damage.ts';
+import { stampOfFiles } from '#main/recordings/found-damage.ts';
 import { openRecording } from '#main/recordings/open-recording.ts';
 import type { StepOutcome } from './tasks.ts';
 
 /** A few at a time, so that a zoom or an import never queues behind hundreds. Each busy thread takes about 60 MB. */
 const STEPS_AT_ONCE = Math.min(3, Math.max(2, availableParallelism()));
 
-/** Samples in a channel. A shorter step is left to finish when cancelled: that is quicker than a new thread. */
-const WORTH_INTERRUPTING = 1_000_000;
+/** Samples in a channel. A shorter step tells no progress, and is left to finish when cancelled: a new thread takes longer. */
+const WORTH_WATCHING = 1_000_000;
 
 type Context = Pick<ServiceContext, 'workspace' | 'workers' | 'stepCache'>;
 
@@ -41,38 +41,45 @@ export class Analyser {
     let longestChannel = 0;
     // A recording keeps its id when it is damaged or mended.
     const copies = new Map<string, string>();
-    const infos: RecordingInfo[] = [];
+    const infos = new Map<string, RecordingInfo>();
     const recordingInfo = (id: string): RecordingInfo => {
+      if (infos.has(id)) return infos.get(id)!;
       const info = this.recordingInfo(id);
-      infos.push(info);
-      copies.set(id, `${id} ${recordingStamp(workspace.recordingFolder(id))}`);
+      infos.set(id, info);
+      copies.set(id, `${id} ${stampOfFiles(workspace.recordingFolder(id))}`);
       longestChannel = Math.max(longestChannel, max(info.channels, ({ length }) => length) ?? 0);
       return info;
     };
     // The run names the damage even if the gauge that met it is left out.
     const outputOf = (outcome: unknown): unknown => {
       const { output, warnings } = outcome as StepOutcome;
-      for (const [id, met] of warnings)
-        for (const info of infos) if (info.id === id) info.warnings = [...new Set([...info.warnings, ...met])];
+      for (const [id, met] of warnings) {
+        const info = infos.get(id);
+        if (info) info.warnings = [...new Set([...info.warnings, ...met])];
+      }
       return output;
     };
-    const step: RunStep = (name, input, stepProgress) =>
-      stepCache
-        .remember(
-          JSON.stringify([name, input], (key, value: string) => (key === 'recordingId' ? copies.get(value) : value)),
-          () =>
-            inTurn(() => {
-              signal.throwIfAborted();
-              const call = { progress: stepProgress, signal: longestChannel > WORTH_INTERRUPTING ? signal : undefined };
-              return workers.run(
-                'analysis',
-                'runStep',
-                { recordingsFolder: workspace.recordingsFolder, name, input },
-                call,
-              );
-            }),
-        )
-        .then(outputOf) as never;
+    const run = (name: StepName, input: unknown, stepProgress?: Progress): Promise<StepOutcome> =>
+      inTurn(() => {
+        signal.throwIfAborted();
+        const call = longestChannel > WORTH_WATCHING ? { progress: stepProgress, signal } : {};
+        return workers.run('analysis', 'runStep', { recordingsFolder: workspace.recordingsFolder, name, input }, call);
+      });
+    const asked = new Map<string, Promise<unknown>>();
+    const step: RunStep = (name, input, stepProgress) => {
+      let lasts = true;
+      const key = JSON.stringify([name, input], (field, value: string) => {
+        if (field !== 'recordingId') return value;
+        lasts &&= infos.get(value)?.state === 'complete';
+        return copies.get(value);
+      });
+      if (!asked.has(key))
+        asked.set(
+          key,
+          stepCache.remember(key, () => run(name, input, stepProgress), lasts),
+        );
+      return asked.get(key)!.then((outcome) => (stepProgress?.(1), outputOf(outcome))) as never;
+    };
     return judgeTest(test, await analyseTest(test, { recordingInfo, step, progress }, new DisplayUnits(system)));
   }
 }

@@ -1,24 +1,33 @@
-import { serialize } from 'node:v8';
+import { deserialize, serialize } from 'node:v8';
 import { LRUCache } from 'lru-cache';
 
 const MOST_BYTES = 48 * 2 ** 20;
 
+/** Where outputs outlast the program. It may lose any of them at any time. */
+export interface StepStore {
+  get(key: string): Uint8Array | undefined;
+  put(key: string, bytes: Uint8Array): void;
+}
+
 /** The outputs of analysis steps by their inputs. When it is full, those used longest ago go first. */
 export class StepCache {
   private readonly entries: LRUCache<string, { output: unknown }>;
+  private readonly store: StepStore | undefined;
 
-  constructor(capacity = MOST_BYTES) {
-    this.entries = new LRUCache({
-      maxSize: capacity,
-      sizeCalculation: (entry, key) => key.length + serialize(entry).length,
-    });
+  constructor(store?: StepStore, capacity = MOST_BYTES) {
+    this.entries = new LRUCache({ maxSize: capacity });
+    this.store = store;
   }
 
-  async remember(key: string, compute: () => Promise<unknown>): Promise<unknown> {
+  /** An output that does not last, such as that of a growing recording, stays out of the store. */
+  async remember(key: string, compute: () => Promise<unknown>, lasts = true): Promise<unknown> {
     const known = this.entries.get(key);
     if (known) return known.output;
-    const output = await compute();
-    this.entries.set(key, { output });
+    const stored = lasts ? this.store?.get(key) : undefined;
+    const output: unknown = stored ? deserialize(stored) : await compute();
+    const bytes = stored ?? serialize(output);
+    if (lasts && !stored) this.store?.put(key, bytes);
+    this.entries.set(key, { output }, { size: key.length + bytes.length });
     return output;
   }
 }

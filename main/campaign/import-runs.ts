@@ -1,5 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
+import { sum } from 'd3-array';
+import pLimit from 'p-limit';
 import type { Run } from '#app/campaign/run.ts';
 import { isCancellation, UserError } from '#app/errors/user-error.ts';
 import { useOf } from '#app/import/join-files.ts';
@@ -9,6 +11,8 @@ import { wantedChannels } from '#app/job/wanted-channels.ts';
 import type { Call } from '#main/base/call.ts';
 import type { Workers } from '#main/context/workers.ts';
 import { removeRecording } from '#main/recordings/recording-folders.ts';
+
+const FILES_AT_ONCE = 2;
 
 export interface JobSource {
   /** What messages call the job file. */
@@ -35,9 +39,10 @@ export async function importRuns(
   source: JobSource,
   { signal, progress }: Call,
 ): Promise<Run[]> {
-  const runs: Run[] = [];
   const recordingIds = new Map<string, string>();
-  for (const [index, run] of job.runs.entries()) {
+  const imports: Promise<unknown>[] = [];
+  const [inTurn, done] = [pLimit({ concurrency: FILES_AT_ONCE, rejectOnClear: true }), job.runs.map(() => 0)];
+  const runs = job.runs.map((run, index) => {
     const { file, reading, recorded, ...settings } = run;
     const files = filesOf({ file, reading }).map((one) => ({ path: source.pathOf(one.file), options: one.reading }));
     const wanted = wantedChannels(job, settings);
@@ -46,14 +51,22 @@ export async function importRuns(
     if (!recordingIds.has(key)) {
       const folder = join(recordingsFolder, recordingIds.set(key, randomUUID()).get(key)!);
       const input = { ...files[0]!, isScratch, joined, folder, name: settings.name, wanted, recorded };
-      const call = { signal, progress: (fraction: number) => progress((index + fraction) / job.runs.length) };
-      await workers.run('import', 'importRunFile', input, call).catch((error: unknown) => {
-        for (const id of recordingIds.values()) removeRecording(join(recordingsFolder, id));
+      const advance = (fraction: number): void => {
+        done[index] = fraction;
+        progress(sum(done) / recordingIds.size);
+      };
+      const fail = (error: unknown): never => {
+        inTurn.clearQueue();
         if (!(error instanceof UserError) || isCancellation(error)) throw error;
         throw new UserError(`${source.name}: runs[${index}].file: ${error.message}`, error.code);
-      });
+      };
+      const call = { signal, progress: advance };
+      imports.push(inTurn(() => workers.run('import', 'importRunFile', input, call).then(() => advance(1), fail)));
     }
-    runs.push(importedRun(run, recordingIds.get(key)!));
-  }
-  return runs;
+    return importedRun(run, recordingIds.get(key)!);
+  });
+  const failure = (await Promise.allSettled(imports)).find((outcome) => outcome.status === 'rejected');
+  if (!failure) return runs;
+  for (const id of recordingIds.values()) removeRecording(join(recordingsFolder, id));
+  throw failure.reason;
 }

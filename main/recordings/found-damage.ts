@@ -1,4 +1,5 @@
-import { appendFileSync, existsSync, readFileSync, statSync } from 'node:fs';
+import { hash } from 'node:crypto';
+import { appendFileSync, existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { discard } from '#main/files/discard.ts';
 
@@ -31,4 +32,10 @@ export function forgetDamage(folder: string): void {
 export function recordingStamp(folder: string): string {
   const [state, log] = [folder, logOf(folder)].map((path) => statSync(path, { throwIfNoEntry: false }));
   return [state?.ino, state?.mtimeMs, log?.size].join();
+}
+
+/** The same, and it also changes when any program writes to one of the files. It takes too long for a list of all tests. */
+export function stampOfFiles(folder: string): string {
+  const states = readdirSync(folder).map((name) => statSync(join(folder, name), { throwIfNoEntry: false }));
+  return hash('sha256', [recordingStamp(folder), ...states.flatMap((state) => [state?.size, state?.mtimeMs])].join());
 }

@@ -119,11 +119,14 @@ export async function renewManifest(folder: string, manifest: Manifest): Promise
   await rename(draft, join(folder, FILE_NAME));
 }
 
-function readStored(folder: string): { manifest: Manifest; hasChecksum: boolean } {
-  const path = join(folder, FILE_NAME);
-  let stored: ReturnType<typeof parseCheckedJson>;
+interface Stored {
+  manifest: Manifest;
+  hasChecksum: boolean;
+}
+
+function textOf(folder: string): string {
   try {
-    stored = parseCheckedJson(readFileSync(path, 'utf8'));
+    return readFileSync(join(folder, FILE_NAME), 'utf8');
   } catch (error) {
     if (errorCodeOf(error) !== 'ENOENT') throw error;
     throw new UserError(
@@ -131,6 +134,10 @@ function readStored(folder: string): { manifest: Manifest; hasChecksum: boolean 
       'not-found',
     );
   }
+}
+
+function readStored(folder: string, text = textOf(folder)): Stored {
+  const [path, stored] = [join(folder, FILE_NAME), parseCheckedJson(text)];
   if (newerSchema.safeParse(stored?.content).success) {
     throw new UserError(`${path} was written by a newer SpringLab. Open it with that version.`, 'conflict');
   }
@@ -138,6 +145,15 @@ function readStored(folder: string): { manifest: Manifest; hasChecksum: boolean 
   if (manifest) return { manifest, hasChecksum: stored!.hasChecksum };
   damageLog(folder)(FILE_NAME);
   throw new UserError(`${path} is damaged. Restore it from a backup.`, 'damaged');
+}
+
+let latest: { text: string; manifest: Manifest } | undefined;
+
+/** For those who change nothing in it. An analysis opens one recording again for each channel. */
+export function sharedManifest(folder: string): Readonly<Manifest> {
+  const text = textOf(folder);
+  if (latest?.text !== text) latest = { text, manifest: readStored(folder, text).manifest };
+  return latest.manifest;
 }
 
 /** One without a checksum is taken as it is: a workspace of an earlier format may be read-only. */

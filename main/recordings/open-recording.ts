@@ -4,7 +4,7 @@ import type { PlottableRecording } from '#app/recordings/pyramid.ts';
 import type { RecordingInfo } from '#app/recordings/recording.ts';
 import { damageLog } from './found-damage.ts';
 import { seriesFiles } from './layout.ts';
-import { readManifest, totalsOf, type ManifestChannel } from './manifest.ts';
+import { sharedManifest, totalsOf, type ManifestChannel } from './manifest.ts';
 import { SeriesReader } from './series-reader.ts';
 import { hasLiveWriter } from './writer-claim.ts';
 
@@ -32,8 +32,9 @@ function damageReporter(warnings: string[], subject: string): (start: number, en
 export function openRecording(folder: string, { keepsOverRange = false } = {}): PlottableRecording {
   // Asked first, so that a writer which finishes in between is not taken for dead.
   const live = hasLiveWriter(folder);
-  const { name, createdAt, finished, source, channels, marks, warnings, keeps, count, stoppedBy, settled } =
-    readManifest(folder);
+  const manifest = sharedManifest(folder);
+  const { name, createdAt, finished, source, channels, marks, keeps, count, stoppedBy, settled } = manifest;
+  const warnings = [...manifest.warnings];
   const unfinishedState = live ? 'recording' : 'interrupted';
   const info: RecordingInfo = {
     id: basename(folder),

@@ -16,6 +16,9 @@ import {
 /** Told of the samples, from `start` up to `end`, that failed their checksum. */
 type DamageListener = (start: number, end: number) => void;
 
+/** So many chunks are kept from one read to the next. A series of no more is read whole. */
+const MOST_KEPT = 4;
+
 function soundCount(chunk: Float64Array, record: ChunkRecord | undefined): number {
   if (!record) return 0;
   const seals = [{ count: record.summary.count, checksum: record.checksum }, record.durable];
@@ -29,7 +32,7 @@ export class SeriesReader implements Samples {
   private readonly onDamage: DamageListener;
   private readonly keepsOverRange: boolean;
   /** Kept for those who read a few samples at a time. */
-  private latest: { index: number; values: Float64Array } | undefined;
+  private readonly latest: { offset: number; values: Float64Array } = { offset: 0, values: new Float64Array(0) };
 
   constructor(files: SeriesFiles, length: number, onDamage: DamageListener, keepsOverRange = false) {
     this.keepsOverRange = keepsOverRange;
@@ -50,12 +53,17 @@ export class SeriesReader implements Samples {
         end - offset,
       );
     }
-    if (chunks > 1) {
+    if (chunks > MOST_KEPT) {
       const values = this.readChunks(first, chunks);
       return values.length === end - start ? values : values.slice(start - offset, end - offset);
     }
-    if (this.latest?.index !== first) this.latest = { index: first, values: this.readChunks(first, 1) };
-    return this.latest.values.slice(start - offset, end - offset);
+    const { latest } = this;
+    if (start < latest.offset || end > latest.offset + latest.values.length) {
+      const all = Math.ceil(this.length / CHUNK_LENGTH);
+      [latest.offset, latest.values] =
+        all > MOST_KEPT ? [offset, this.readChunks(first, chunks)] : [0, this.readChunks(0, all)];
+    }
+    return latest.values.slice(start - latest.offset, end - latest.offset);
   };
 
   pyramid(): Pyramid {

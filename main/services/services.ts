@@ -1,4 +1,5 @@
 import type { CommandName, CommandOutput, EventName, Events } from '#app/api/contract.ts';
+import { StoredSteps } from '#main/analysis/stored-steps.ts';
 import type { Call } from '#main/base/call.ts';
 import { startChildProcess, type StartProcess } from '#main/base/side-process.ts';
 import { StepCache } from '#main/base/step-cache.ts';
@@ -37,11 +38,13 @@ export class Services implements ServiceContext {
 
   constructor(workspaceFolder: string, { startProcess = startChildProcess, files, workers, stepCache }: Given = {}) {
     this.workers = workers ?? new WorkerPool((message) => this.emit('workspace.fault', { message }));
-    this.stepCache = stepCache ?? new StepCache();
     this.files = files ?? new FileStage();
     this.ownsFiles = !files;
     this.startProcess = startProcess;
     this.workspace = new Workspace(workspaceFolder, (table) => this.emit('workspace.changed', { table }));
+    const stored = this.workspace.obstacle ? undefined : new StoredSteps(this.workspace.folder);
+    this.stepCache = stepCache ?? new StepCache(stored);
+    this.onClose(() => stored?.close());
     this.handlers = allHandlers(this);
   }
 

@@ -45,16 +45,16 @@ export class WorkerPool implements Workers {
   ): Promise<TaskOutput<TaskAreas[A][Name]>> {
     if (this.isClosed) throw new UserError('Cancelled.', 'cancelled');
     this.pool ??= this.newPool();
-    const { port1, port2: progressPort } = new MessageChannel();
-    port1.on('message', (fraction: number) => call.progress?.(fraction));
+    const { port1, port2: progressPort } = call.progress ? new MessageChannel() : {};
+    port1?.on('message', call.progress!);
     try {
       // Each task listens to a signal of its own, so that many may follow one call.
       const signal = call.signal && AbortSignal.any([call.signal]);
-      const options = { signal, transferList: [progressPort] as never };
+      const options = { signal, transferList: (progressPort && [progressPort]) as never };
       const running = this.pool.run({ area, name, input, progressPort }, options);
       return unwrap(await running.catch((error) => this.lostThread(error))) as TaskOutput<TaskAreas[A][Name]>;
     } finally {
-      port1.close();
+      port1?.close();
     }
   }
 

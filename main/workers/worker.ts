@@ -10,7 +10,7 @@ export interface TaskMessage {
   area: Area;
   name: string;
   input: unknown;
-  progressPort: MessagePort;
+  progressPort: MessagePort | undefined;
 }
 
 type Task = (input: unknown, progress: Progress) => unknown;
@@ -20,7 +20,7 @@ export default function runTask({ area, name, input, progressPort }: TaskMessage
     const tasks = (await taskModules[area]()) as unknown as Record<string, Task>;
     return tasks[name]!(
       input,
-      throttled((fraction) => progressPort.postMessage(fraction)),
+      throttled((fraction) => progressPort?.postMessage(fraction)),
     );
   });
 }

@@ -65,7 +65,8 @@ export function samplesIn({ rows, length }: Sketch, { start, end }: SampleRange)
 }
 
 export function spreadOf(values: ArrayLike<number>, { start, end }: SampleRange): number {
-  let [low, high] = [Infinity, -Infinity];
+  let low = Infinity;
+  let high = -Infinity;
   for (let at = start; at < end; at++) {
     if (values[at]! < low) low = values[at]!;
     if (values[at]! > high) high = values[at]!;

@@ -27,7 +27,8 @@ const turned =
     factor * values[index]!;
 
 function highestOf(reading: Turned, length: number): number {
-  let [at, highest] = [-1, -Infinity];
+  let at = -1;
+  let highest = -Infinity;
   for (let index = 0; index < length; index++) if (reading(index) > highest) highest = reading((at = index));
   return at;
 }

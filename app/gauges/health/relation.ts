@@ -46,8 +46,14 @@ const MOST_TRIED = 8;
 function momentsOf(own: Float64Array, other: Float64Array, { start, end }: SampleRange): Moments {
   let first = start;
   while (first < end && Number.isNaN(own[first]! + other[first]!)) first++;
-  const [ownFirst, otherFirst] = first < end ? [own[first]!, other[first]!] : [0, 0];
-  let [count, ownSum, otherSum, ownSquares, otherSquares, products] = [0, 0, 0, 0, 0, 0];
+  const ownFirst = first < end ? +own[first]! : 0;
+  const otherFirst = first < end ? +other[first]! : 0;
+  let count = 0;
+  let ownSum = 0;
+  let otherSum = 0;
+  let ownSquares = 0;
+  let otherSquares = 0;
+  let products = 0;
   for (let row = first; row < end; row++) {
     const ownMove = own[row]! - ownFirst;
     const otherMove = other[row]! - otherFirst;

@@ -66,7 +66,9 @@ function quiet(channel: Surveyed, sketch: Sketch): Standstill[] {
   const { column, span } = channel;
   const found: Standstill[] = [];
   const fewest = Math.max(FEWEST_ROWS, SHORTEST_STILL * column.length);
-  let [start, low, high] = [0, Infinity, -Infinity];
+  let start = 0;
+  let low = Infinity;
+  let high = -Infinity;
   for (let row = 0; row <= column.length; row++) {
     if (column[row]! < low) low = column[row]!;
     if (column[row]! > high) high = column[row]!;

@@ -93,9 +93,16 @@ class Walk {
 
   /** The hot loop. `first` is the sample number of `values[0]`. A bend above `sharp` may begin a spike. */
   through(values: Float64Array, from: number, to: number, first: number, sharp: number): void {
-    let [level, entry, since, length] = [+this.level, +this.entry, this.since, this.length];
-    let [resolution, pace, travel, changes] = [+this.resolution, +this.pace, 0, 0];
-    let [ceiling, floor] = [this.high.floor, -this.low.floor];
+    let level = +this.level;
+    let entry = +this.entry;
+    let since = this.since;
+    let length = this.length;
+    let resolution = +this.resolution;
+    let pace = +this.pace;
+    let travel = 0;
+    let changes = 0;
+    let ceiling = +this.high.floor;
+    let floor = -this.low.floor;
     for (let at = from; at < to; at++) {
       const value = values[at]!;
       const isHeld = isSame(value, level);
@@ -104,7 +111,7 @@ class Walk {
       const step = length === 0 ? 0 : value - level;
       if (length > 1 || level >= ceiling || level <= floor) {
         this.note({ start: since, end: first + at, level, entry, exit: step, pace }, length);
-        ceiling = this.high.floor;
+        ceiling = +this.high.floor;
         floor = -this.low.floor;
       }
       if (Math.abs(step - entry) > sharp) this.lookForSpike(values, at, first);
