@@ -21,7 +21,7 @@ test('F1 opens the page of the present screen, which links to others and can be 
   await page.waitForURL(/#\/life/);
   await page.keyboard.press('F1');
   await expect(title).toHaveText('Life data');
-  await manual.getByRole('link', { name: 'endurance run' }).first().click();
+  await manual.getByRole('link', { name: 'endurance test' }).first().click();
   await expect(manual.getByRole('heading', { name: 'Endurance', exact: true })).toBeInViewport();
 
   await lab.field('Search the manual').fill('stand-in scatter');

@@ -20,10 +20,13 @@ export interface RigCycle {
   swingOf(channel: number): Swing | undefined;
 }
 
-/** Where the first channel is in its cycle. */
+/** Where the first channel is in its cycle, and what each has done so far in it. */
 export interface Phase {
   isRising: boolean;
   extreme: number;
+  valley: number;
+  samples: number;
+  channels: { peak: number; valley: number; missing: number; path: Float64Array }[];
 }
 
 /** `end`: the index, in the stretch that is being added, of the first sample after the cycle. */
@@ -33,7 +36,6 @@ type CycleListener = (cycle: RigCycle, end: number) => void;
 export class RigCycleSplitter {
   /** The listener may change it. */
   gate: number;
-  phase: Phase;
 
   private readonly onCycle: CycleListener;
   private readonly cycle: RigCycle;
@@ -42,10 +44,11 @@ export class RigCycleSplitter {
   private pathLength = 0;
   private samples = 0;
   private valley = NaN;
+  private isRising = false;
+  private extreme = Infinity;
 
   constructor(channels: number, gate: number, onCycle: CycleListener, phase?: Phase) {
     [this.gate, this.onCycle] = [gate, onCycle];
-    this.phase = phase ?? { isRising: false, extreme: Number.MAX_VALUE };
     this.missing = new Float64Array(channels);
     this.path = Array.from({ length: channels }, () => new Float64Array(LONGEST_PATH));
     this.cycle = {
@@ -55,12 +58,24 @@ export class RigCycleSplitter {
       signature: 0,
       swingOf: (channel) => swingOf(this.cycle, channel, this.path, this.pathLength % LONGEST_PATH),
     };
+    if (phase) this.goOnFrom(phase);
+  }
+
+  get phase(): Phase {
+    const { isRising, extreme, valley, samples, cycle, missing } = this;
+    const channels = this.path.map((path, index) => ({
+      peak: cycle.peaks[index]!,
+      valley: cycle.valleys[index]!,
+      missing: missing[index]!,
+      path: path.slice(0, this.pathLength),
+    }));
+    return { isRising, extreme, valley, samples, channels };
   }
 
   /** The same stretch of each channel. Any further columns are passed over. */
   add(columns: readonly Float64Array[]): void {
     const lead = columns[0]!;
-    let { isRising, extreme } = this.phase;
+    let { isRising, extreme } = this;
     let [start, gate, traced] = [0, this.gate, this.path[0]![this.pathLength - 1] ?? Infinity];
     for (let index = 0; index < lead.length; index++) {
       const sample = lead[index]!;
@@ -78,7 +93,16 @@ export class RigCycleSplitter {
       if (Math.abs(sample - traced) >= PATH_STEP * gate) traced = this.trace(columns, index);
     }
     this.measure(columns, start, lead.length);
-    this.phase = { isRising, extreme };
+    [this.isRising, this.extreme] = [isRising, extreme];
+  }
+
+  private goOnFrom({ channels, ...lead }: Phase): void {
+    Object.assign(this, lead, { pathLength: channels[0]!.path.length });
+    this.path.forEach((column, index) => {
+      const { peak = NaN, valley = NaN, missing = 0, path = [] } = channels[index] ?? {};
+      [this.cycle.peaks[index], this.cycle.valleys[index], this.missing[index]] = [peak, valley, missing];
+      column.set(path);
+    });
   }
 
   private trace(columns: readonly Float64Array[], index: number): number {

@@ -186,6 +186,26 @@ it('the analysis of the peaks finds the count and the failure at which the recor
   expect(reasons.size).toBe(2);
 });
 
+it('goes on from an analysis that ends in the middle of a cycle, just as the analysis of it all does', () => {
+  const record = rigRecord({ cycles: 60, perCycle: 40, noise: 1e-3, rateAt: (cycle) => 1 - cycle / 400 });
+  const [stroke, load] = [record.displacement, record.load];
+  const stateUpTo = (end) => {
+    const signals = { displacement: samplesOf(stroke.slice(0, end)), load: samplesOf(load.slice(0, end)) };
+    return followHistory([{ signals }], { rateDrop: 0.1 }).state;
+  };
+  const channels = ['Stroke', 'Load'];
+  for (let cut = 800; cut < 840; cut += 3) {
+    const state = { ...stateUpTo(cut), channels, scales: {} };
+    const watch = new EnduranceWatch(
+      planOf({ loadChannel: 'Load', keep: 'all' }),
+      channels.map((name) => ({ name, unit: '' })),
+      { cycles: state.count.cycles, time: 0, state },
+    );
+    watch.add(blockOf(stroke.slice(cut).keys(), stroke.slice(cut), load.slice(cut)));
+    expect(watch.note.state.rate.fall).toEqual(stateUpTo().rate.fall);
+  }
+});
+
 it('puts a slower instrument on the rows of a faster one, and does not let its last reading stand for long', () => {
   const merger = new RowMerger([
     { channels: 1, rate: 1 },
