@@ -200,6 +200,8 @@ export class Recorder {
       this.breaks.set(feed, time);
       marks.beginGap(time);
     }
+    // The count must see that row too, as the analysis will.
+    if (ended.size > 0) this.watch?.catchUp(Float64Array.of(Math.max(...this.breaks.values())), Float64Array.of(NaN));
   }
 
   private timeOf(time: number): number {
