@@ -28,7 +28,7 @@ const bytesOf = (source: ByteSource): Buffer =>
 
 /** The files of a zip archive, such as the parts of a workbook. */
 export async function openArchive(source: ByteSource): Promise<ZipEntry[]> {
-  const entries = await zipEntries(bytesOf(source)).catch(refuseFault);
+  const entries = await zipEntries(source).catch(refuseFault);
   return sum(entries, ({ size }) => size) > importLimits.unpackedBytes ? refuseOversized() : entries;
 }
 

@@ -74,8 +74,7 @@ function respell(rows: readonly SheetRow[], given: DecimalMark | undefined): voi
   }
 }
 
-async function textOf(sheet: Sheet, options: ReadOptions, sink: Sink): Promise<ByteSource> {
-  const text = new SheetText();
+async function textOf(sheet: Sheet, text: SheetText, options: ReadOptions, sink: Sink): Promise<ByteSource> {
   const withTypedNumbers: SheetRow[] = [];
   const uncalculated = { count: 0, first: '' };
   await walkSheet(sheet, {
@@ -97,8 +96,11 @@ async function textOf(sheet: Sheet, options: ReadOptions, sink: Sink): Promise<B
 /** Reads one sheet with the general reader of tables. */
 export async function readWorkbook(sheets: readonly Sheet[], sink: Sink, options: ReadOptions): Promise<ReadNotes> {
   const sheet = await chooseSheet(sheets, options.sheet, sink);
-  const text = await openText(await textOf(sheet, options, sink), 'utf-8');
-  const { dialect, ...notes } = await readExport(text, { ...options, delimiter: 'tab', decimal: 'point' }, sink);
+  const text = new SheetText();
+  const { dialect, ...notes } = await textOf(sheet, text, options, sink)
+    .then((source) => openText(source, 'utf-8'))
+    .then((file) => readExport(file, { ...options, delimiter: 'tab', decimal: 'point' }, sink))
+    .finally(() => text.close());
   return {
     ...notes,
     sheets: sheets.map(({ name }) => name),

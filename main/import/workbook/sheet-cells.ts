@@ -1,11 +1,15 @@
 import { UserError } from '#app/errors/user-error.ts';
 import { importLimits } from '#app/import/limits.ts';
 import type { ZipEntry } from '#main/files/zip.ts';
+import { LikeRows } from './like-rows.ts';
 import { walkXml, type Attributes } from './walk-xml.ts';
 import type { CellPlace, CellVisitor, NumberStyle, StoredCell } from './workbook.ts';
 import { refuseDamaged } from './refusals.ts';
 
 const LAST_ROW = 1_048_576;
+const ROW_END = '</row>';
+/** Characters of a row that wait for its end. */
+const LONGEST_HELD = 65_536;
 
 const cellTypes: Record<string, StoredCell['type']> = { n: 'number', b: 'boolean', e: 'error' };
 
@@ -35,6 +39,8 @@ export function walkCells(
   let cell: Attributes = {};
   let [row, column, stored] = [0, -1, ''];
   let [hasFormula, inGuide] = [false, false];
+  const likeRows = new LikeRows();
+  let [inRow, rowsEnded, isAfterRow]: [StoredCell[], number, boolean] = [[], 0, false];
 
   function endCell(): void {
     const { t: code = 'n', s: style = 0, r: address = '' } = cell;
@@ -48,21 +54,46 @@ export function walkCells(
     const type = stored ? (cellTypes[code] ?? 'text') : 'uncalculated';
     const text =
       type === 'text' ? unescaped(code === 's' ? (strings[+stored] ?? refuseDamaged()) : stored) : stored.trim();
-    visitor.cell({ type, text, style: styles[+style] ?? 'plain', column, address });
+    const found = { type, text, style: styles[+style] ?? 'plain', column, address };
+    if (inRow.length <= importLimits.channels) inRow.push(found);
+    visitor.cell(found);
+  }
+
+  function beginRow(number: number): void {
+    if (!(Number.isInteger(number) && number > row && number <= LAST_ROW)) refuseDamaged();
+    [row, column] = [number, -1];
+  }
+
+  function takeRow(number: number, cells: StoredCell[]): void {
+    beginRow(number);
+    for (const each of cells) visitor.cell(each);
+    visitor.endRow(number);
   }
 
   return walkXml(xml, Infinity, {
+    feed(text, parse) {
+      for (let start = 0; ;) {
+        if (isAfterRow) start = likeRows.take(text, start, takeRow);
+        const end = text.indexOf(ROW_END, start);
+        if (end < 0 && text.length - start < LONGEST_HELD) return text.slice(start);
+        const [piece, wasAfterRow] = [text.slice(start, end < 0 ? undefined : end + ROW_END.length), isAfterRow];
+        [inRow, rowsEnded] = [[], 0];
+        parse(piece);
+        // In a comment, those letters end no row.
+        isAfterRow = end >= 0 && rowsEnded === 1 && !piece.includes('<!');
+        if (end < 0) return '';
+        if (wasAfterRow && isAfterRow) likeRows.learn(piece, inRow);
+        start += piece.length;
+      }
+    },
     open(name, attributes) {
       if (name === 'c') {
         cell = attributes;
         column = attributes.r ? columnOf(attributes.r) : column + 1;
         stored = '';
         hasFormula = false;
-      } else if (name === 'row') {
-        const number = Number(attributes.r ?? row + 1);
-        if (!(Number.isInteger(number) && number > row && number <= LAST_ROW)) refuseDamaged();
-        [row, column] = [number, -1];
-      } else if (name === 'rPh') inGuide = true;
+      } else if (name === 'row') beginRow(Number(attributes.r ?? row + 1));
+      else if (name === 'rPh') inGuide = true;
       else if (name === 'mergeCell') {
         const [first = '', last = first] = attributes.ref?.split(':') ?? [];
         visitor.merged?.(placeOf(first), placeOf(last));
@@ -73,7 +104,10 @@ export function walkCells(
       else if (name === 'c') endCell();
       else if (name === 'f') hasFormula = true;
       else if (name === 'rPh') inGuide = false;
-      else if (name === 'row') visitor.endRow(row);
+      else if (name === 'row') {
+        rowsEnded++;
+        visitor.endRow(row);
+      }
     },
     isDone: visitor.isDone,
   });

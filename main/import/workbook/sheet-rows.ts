@@ -55,7 +55,7 @@ export async function walkSheet(sheet: Sheet, visitor: RowVisitor): Promise<void
   let [rows, width] = [0, 0];
   await sheet.walkCells({
     cell(stored) {
-      const { type, column, address } = stored;
+      const { type, column, address = '' } = stored;
       if (type === 'uncalculated') return visitor.uncalculated?.(address);
       const cell = { column, text: textOf(stored), isTyped: type === 'text' };
       if (column > (cells.at(-1)?.column ?? -1)) return void cells.push(cell);

@@ -11,6 +11,8 @@ export interface XmlVisitor {
   open?(name: string, attributes: Attributes): void;
   /** `text` is what stood since the last opening tag. */
   close?(name: string, text: string): void;
+  /** Gives the parser what it wants parsed of a piece. What it returns comes again, before the next piece. */
+  feed?(xml: string, parse: (xml: string) => void): string;
   /** Asked between pieces. */
   isDone?(): boolean;
 }
@@ -36,21 +38,27 @@ export async function walkXml(part: ZipEntry | undefined, mostElements: number, 
     depth--;
     visitor.close?.(localName(name), text);
   });
+  function parse(xml: string): string {
+    if (bytesSinceTag > importLimits.lineBytes) {
+      refuseOversized(`has an item of more than ${importLimits.lineBytes / 2 ** 20} MB in ${part!.name}`);
+    }
+    bytesSinceTag += xml.length;
+    parser.write(xml);
+    return '';
+  }
   const decoder = new StringDecoder();
+  let rest = '';
   try {
     for await (const piece of part.pieces()) {
-      if (bytesSinceTag > importLimits.lineBytes) {
-        refuseOversized(`has an item of more than ${importLimits.lineBytes / 2 ** 20} MB in ${part.name}`);
-      }
-      bytesSinceTag += piece.length;
-      parser.write(decoder.write(piece));
+      const xml = rest + decoder.write(piece);
+      rest = visitor.feed ? visitor.feed(xml, parse) : parse(xml);
       if (visitor.isDone?.()) return;
     }
   } catch (error) {
     if (error instanceof ZipFault) refuseDamaged();
     throw error;
   }
-  parser.close();
+  parser.write(rest).close();
 }
 
 /** The attributes of every element of one name. */

@@ -11,7 +11,8 @@ export interface StoredCell {
   style: NumberStyle;
   /** Counted from 0. */
   column: number;
-  address: string;
+  /** Of one that is uncalculated, at the least. */
+  address?: string;
 }
 
 /** Rows are counted from 1, and columns from 0. */
