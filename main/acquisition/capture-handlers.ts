@@ -19,8 +19,8 @@ export function captureHandlers(context: ServiceContext, session: Session): Hand
 
   function looseRecordings(): RecordingInfo[] {
     const used = ownersOfRecordings(workspace);
-    const all = listRecordings(workspace.recordingsFolder).reverse();
-    return all.filter((info) => !used.has(info.id) && info.channels.length > 0);
+    const loose = listRecordings(workspace.recordingsFolder, (id) => !used.has(id));
+    return loose.filter(({ channels }) => channels.length > 0).reverse();
   }
 
   /** Those of the current test, or of none when there is none. The newest is first. */

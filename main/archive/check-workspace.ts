@@ -73,8 +73,9 @@ export function missingRecordings(workspace: Workspace, uses = allUses(workspace
 
 /** Reads every sample in these folders, and names the run of each that is damaged. */
 export function damagedRecordings(folders: readonly string[], uses: readonly Use[], progress: Progress): string[] {
+  const byRecording = Map.groupBy(uses, ({ recordingId }) => recordingId);
   return folders.flatMap((folder, index) => {
-    const use = uses.find(({ recordingId }) => recordingId === basename(folder));
+    const use = byRecording.get(basename(folder))?.[0];
     // A writer makes its folder before its first file.
     if (!use && !readdirSync(folder).some(isRecordingFile)) return [];
     const whose = use ? `This is ${use.place}.` : `If no test needs it, you can delete the folder ${folder}`;

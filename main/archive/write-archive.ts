@@ -1,4 +1,13 @@
-import { closeSync, createReadStream, createWriteStream, fstatSync, openSync, readdirSync, statSync } from 'node:fs';
+import {
+  closeSync,
+  createReadStream,
+  createWriteStream,
+  fstatSync,
+  openSync,
+  readdirSync,
+  readSync,
+  statSync,
+} from 'node:fs';
 import { basename, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { constants, createGzip } from 'node:zlib';
@@ -37,12 +46,19 @@ function addFile(pack: tar.Pack, name: string, path: string, onBytes: (count: nu
   // Opened first, since a running recording may replace its manifest between a look and a reading.
   const fd = openSync(path, 'r');
   const { size, mtime } = fstatSync(fd);
-  if (size === 0) closeSync(fd);
+  if (size <= BLOCK_BYTES) {
+    const bytes = Buffer.allocUnsafe(size);
+    const count = readSync(fd, bytes, 0, size, 0);
+    closeSync(fd);
+    onBytes(count);
+    return new Promise((resolve, reject) => {
+      pack.entry({ name, mtime }, bytes.subarray(0, count), (error) => (error ? reject(error) : resolve()));
+    });
+  }
   // A plain tar header cannot state a size over 8 GB, which one channel of an endurance test can reach.
   const header = { name, size, mtime, pax: { size: String(size) } };
   return new Promise((resolve, reject) => {
     const entry = pack.entry(header, (error) => (error ? reject(error) : resolve()));
-    if (size === 0) return void entry.end();
     createReadStream(path, { fd, end: size - 1, highWaterMark: BLOCK_BYTES })
       .on('error', reject)
       .on('data', (block) => onBytes(block.length))
@@ -63,6 +79,18 @@ async function addFiles(pack: tar.Pack, contents: ArchiveContents, progress: Pro
   }
 }
 
+/** Each piece that zlib is given costs a turn on another thread, and a lab has a hundred thousand small files. */
+async function* inBlocks(pieces: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+  let [held, size]: [Buffer[], number] = [[], 0];
+  for await (const piece of pieces) {
+    held.push(piece);
+    if ((size += piece.length) < BLOCK_BYTES) continue;
+    yield Buffer.concat(held);
+    [held, size] = [[], 0];
+  }
+  yield Buffer.concat(held);
+}
+
 /** Streams an archive to `path`, whatever its size. */
 export async function writeArchive(path: string, contents: ArchiveContents, progress: Progress): Promise<void> {
   const label: Label = {
@@ -78,5 +106,5 @@ export async function writeArchive(path: string, contents: ArchiveContents, prog
     () => pack.finalize(),
     (error: Error) => gzip.destroy(error),
   );
-  await pipeline(pack, gzip, createWriteStream(path));
+  await pipeline(pack, inBlocks, gzip, createWriteStream(path));
 }

@@ -11,8 +11,8 @@ export interface StepStore {
 
 /** The outputs of analysis steps by their inputs. When it is full, those used longest ago go first. */
 export class StepCache {
+  readonly store: StepStore | undefined;
   private readonly entries: LRUCache<string, { output: unknown }>;
-  private readonly store: StepStore | undefined;
 
   constructor(store?: StepStore, capacity = MOST_BYTES) {
     this.entries = new LRUCache({ maxSize: capacity });

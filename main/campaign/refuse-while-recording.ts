@@ -16,7 +16,7 @@ export function refuseWhileRecording(context: ServiceContext, action: string, te
   // Read in SQL, so that a test that fails its schema can still be deleted or restored.
   const query = `SELECT tests.id, run.value ->> 'recordingId' AS recording
                  FROM tests LEFT JOIN json_each(${READABLE_BODY}, '$.runs') AS run
-                 WHERE deleted_at IS NULL AND tests.id = coalesce(?, tests.id)`;
+                 WHERE deleted_at IS NULL AND ${testId === undefined ? '? IS NULL' : 'tests.id = ?'}`;
   const isRecording = workspace
     .statement(query)
     .all(testId ?? null)

@@ -10,8 +10,9 @@ import { buildDigest } from '#main/base/build-digest.ts';
 import { toFailure } from '#main/base/failure.ts';
 import type { ServiceContext } from '#main/context/context.ts';
 import { recordingStamp } from '#main/recordings/found-damage.ts';
-import type { Row } from '#main/workspace/checked-table.ts';
+import { isDeleted, type Row } from '#main/workspace/checked-table.ts';
 import type { Collection } from '#main/workspace/collection.ts';
+import { derivedRows } from '#main/workspace/derived-rows.ts';
 import { fieldsOf, nameOf } from '#main/workspace/row-names.ts';
 import { testsOf } from '#main/workspace/test-store.ts';
 import type { Workspace } from '#main/workspace/workspace.ts';
@@ -27,22 +28,31 @@ const rememberedSchema = z.strictObject({
 const verdictsOf = (workspace: Workspace): Collection<z.output<typeof rememberedSchema>> =>
   workspace.collection('test_verdicts', rememberedSchema);
 
-function digestOfTest({ recordingsFolder }: Workspace, test: Test): string {
-  const stamps = test.runs.map(({ recordingId }) => recordingStamp(join(recordingsFolder, recordingId)));
-  return hash('sha256', JSON.stringify([buildDigest(), test, stamps]));
+/** What a test's line needs of it, to say whether the verdict that was stored still holds. */
+interface Grounds {
+  digest: string;
+  recordingIds: string[];
 }
 
-function knownVerdict(workspace: Workspace, test: Test): ListedVerdict | null {
-  if (Object.values(test.limits).every((limit) => limit === undefined)) {
-    const { name, tone } = outcomeView({ outcome: 'no-limits', doubts: [], checks: [] });
-    return { name, tone };
-  }
-  // Where nothing can be written, damage that is found could not withdraw it.
-  const known = workspace.obstacle ? undefined : verdictsOf(workspace).entry(test.id)?.document;
-  return known && known.digest === digestOfTest(workspace, test) ? { name: known.name, tone: known.tone } : null;
+const groundsOf = (test: Test): Grounds => ({
+  digest: hash('sha256', JSON.stringify(test)),
+  recordingIds: test.runs.map(({ recordingId }) => recordingId),
+});
+
+function digestOf({ recordingsFolder }: Workspace, { digest, recordingIds }: Grounds): string {
+  return hash(
+    'sha256',
+    [buildDigest(), digest, ...recordingIds.map((id) => recordingStamp(join(recordingsFolder, id)))].join(),
+  );
 }
 
-function listedTest(workspace: Workspace, test: Test): TestSummary {
+function verdictWithoutLimits({ limits }: Test): ListedVerdict | null {
+  if (Object.values(limits).some((limit) => limit !== undefined)) return null;
+  const { name, tone } = outcomeView({ outcome: 'no-limits', doubts: [], checks: [] });
+  return { name, tone };
+}
+
+function listedTest(test: Test): TestSummary {
   const { id, title, createdAt, spring, specimen, conditions, gauges, runs } = test;
   return {
     id,
@@ -56,7 +66,7 @@ function listedTest(workspace: Workspace, test: Test): TestSummary {
     date: conditions.date ?? '',
     operator: conditions.operator ?? '',
     notes: conditions.notes ?? '',
-    verdict: knownVerdict(workspace, test),
+    verdict: verdictWithoutLimits(test),
     gauges: gauges.length,
     runs: runs.length,
   };
@@ -79,20 +89,46 @@ function damagedTest(row: Row): TestSummary {
   };
 }
 
-/** Newest first. A damaged test is marked, and counts as a spring's if what is left of it names that spring. */
+/** A damaged test has no grounds, and counts as a spring's if what is left of it names that spring. */
+function lineOf(
+  row: Row,
+  workspace: Workspace,
+): { line: TestSummary; grounds?: Grounds; remains?: string } | undefined {
+  if (isDeleted(row)) return undefined;
+  const { document: test } = testsOf(workspace).read(row);
+  return test
+    ? { line: listedTest(test), grounds: groundsOf(test) }
+    : { line: damagedTest(row), remains: String(row.values.body) };
+}
+
+const linesOf = derivedRows('tests', lineOf);
+const storedVerdicts = derivedRows('test_verdicts', (row, workspace) => verdictsOf(workspace).read(row).document);
+
+/** Newest first. A damaged test is marked. */
 export function listTests(workspace: Workspace, springId?: string): TestSummary[] {
-  return testsOf(workspace)
-    .entries()
-    .flatMap(({ row, document: test }) => {
-      if (test) return springId === undefined || springId === test.spring?.id ? listedTest(workspace, test) : [];
-      return springId === undefined || String(row.values.body).includes(`"id":"${springId}"`) ? damagedTest(row) : [];
+  const lost = workspace
+    .table('tests')
+    .damagedUnlessChecked()
+    .filter(({ values }) => values.id === undefined);
+  // Where nothing can be written, damage that is found could not withdraw one.
+  const verdicts = new Map((workspace.obstacle ? [] : storedVerdicts(workspace)).map((known) => [known?.id, known]));
+  return [...linesOf(workspace), ...lost.map((row) => lineOf(row, workspace))]
+    .filter((each) => each !== undefined)
+    .filter(
+      ({ line, remains }) =>
+        springId === undefined || springId === line.springId || remains?.includes(`"id":"${springId}"`),
+    )
+    .map(({ line, grounds }) => {
+      const known = verdicts.get(line.id);
+      const holds = !line.verdict && known && grounds && known.digest === digestOf(workspace, grounds);
+      return holds ? { ...line, verdict: { name: known.name, tone: known.tone } } : line;
     })
     .reverse();
 }
 
 /** A verdict takes a whole analysis, so the list keeps it until the test changes. */
 export async function judgeTest(context: ServiceContext, id: string, call: Call): Promise<ListedVerdict> {
-  const digest = digestOfTest(context.workspace, testsOf(context.workspace).get(id));
+  const digest = digestOf(context.workspace, groundsOf(testsOf(context.workspace).get(id)));
   const { verdict, runs, problems } = await context.call('analysis.ofTest', { testId: id }, call);
   const { title: name, tone } = outcomeView(verdict);
   // Neither lasts: a recording grows, and what stopped a run from being read may pass.

@@ -1,15 +1,15 @@
-import { sum } from 'd3-array';
+import { group, sum } from 'd3-array';
 import { type DeletedItem, type DeletedKey, deletedKinds } from '#app/api/deleted.ts';
 import { recordingBytes } from '#main/recordings/recording-folders.ts';
 import { KeptFiles } from '#main/records/kept-files.ts';
 import { keptFileUses } from '#main/records/record-store.ts';
 import { isDeleted, keyOf, type Row } from '#main/workspace/checked-table.ts';
-import { ownersOfRecordings, type RecordingOwner } from '#main/workspace/recording-owners.ts';
+import { type Owners, ownersOfRecordings, type RecordingOwner } from '#main/workspace/recording-owners.ts';
 import { nameOf } from '#main/workspace/row-names.ts';
 import type { Workspace } from '#main/workspace/workspace.ts';
 
 /** The recordings that nothing but these items uses. A test takes its deleted runs and its issued reports with it. */
-export function recordingsOnlyOf(owners: Map<string, RecordingOwner[]>, items: readonly Row[]): string[] {
+export function recordingsOnlyOf(owners: Owners, items: readonly Row[]): string[] {
   const keys = new Set(items.map(keyOf));
   const goes = (owner: RecordingOwner): boolean =>
     keys.has(keyOf(owner)) || keys.has(keyOf({ table: 'tests', id: String(owner.testId) }));
@@ -24,12 +24,23 @@ export function deletedRows(workspace: Workspace): Row[] {
 
 export function listDeleted(workspace: Workspace): DeletedItem[] {
   const owners = ownersOfRecordings(workspace);
-  const owning = new Set([...owners.values()].flat().flatMap((owner) => [owner.id, owner.testId]));
-  const [kept, uses] = [new KeptFiles(workspace), [...keptFileUses(workspace)]];
+  const kept = new KeptFiles(workspace);
+  // What goes with an item is named by its first owner, or by that one's test.
+  const recordings = group(
+    [...owners].flatMap((entry) => [...new Set([entry[1][0]!.id, entry[1][0]!.testId])].map((id) => ({ id, entry }))),
+    ({ id }) => id,
+  );
+  const files = group(
+    [...keptFileUses(workspace)].flatMap(([sha256, users]) => users[0]!.map((id) => ({ id, sha256, users }))),
+    ({ id }) => id,
+  );
   const bytesOf = (row: Row): number =>
-    sum(owning.has(row.id) ? recordingsOnlyOf(owners, [row]) : [], (id) =>
+    sum(recordingsOnlyOf(new Map(recordings.get(row.id)?.map(({ entry }) => entry)), [row]), (id) =>
       recordingBytes(workspace.recordingFolder(id)),
-    ) + sum(uses, ([sha256, users]) => (users.every((ids) => ids.includes(row.id)) ? kept.sizeOf(sha256) : 0));
+    ) +
+    sum(files.get(row.id) ?? [], ({ sha256, users }) =>
+      users.every((ids) => ids.includes(row.id)) ? kept.sizeOf(sha256) : 0,
+    );
   return deletedRows(workspace)
     .map((row) => ({
       table: row.table as DeletedKey['table'],

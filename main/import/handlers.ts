@@ -1,38 +1,24 @@
 import { randomUUID } from 'node:crypto';
-import type { Destination, importCommands, OpenedFile, RunSource } from '#app/api/import.ts';
+import type { Destination, importCommands, RunSource } from '#app/api/import.ts';
 import type { RunSettings } from '#app/campaign/run.ts';
 import type { Gauge } from '#app/gauges/gauge.ts';
 import { useOf } from '#app/import/join-files.ts';
 import { mappingSchema } from '#app/import/mapping.ts';
 import type { ReadOptions } from '#app/import/read-options.ts';
 import type { Handlers, ServiceContext } from '#main/context/context.ts';
-import { listRecordings } from '#main/recordings/list-recordings.ts';
 import { removeRecording } from '#main/recordings/recording-folders.ts';
-import { testsOf } from '#main/workspace/test-store.ts';
+import { EarlierImports } from './earlier-imports.ts';
 import type { DataFile } from './read-run-files.ts';
 
 export function importHandlers(context: ServiceContext): Handlers<typeof importCommands> {
   const { workspace, workers, files } = context;
+  const earlier = new EarlierImports(context);
   const mappings = workspace.collection('import_mappings', mappingSchema);
 
   /** Options that are given for the whole run outrank those of each file. */
   function dataFilesOf(source: RunSource, ofRun: ReadOptions = {}): DataFile[] {
     const members = Array.isArray(source) ? source : [{ file: source, options: {} }];
     return members.map(({ file, options }) => ({ path: files.pathOf(file), options: { ...options, ...ofRun } }));
-  }
-
-  function runsImportedFrom(sha256: string): OpenedFile['importedAs'] {
-    const recordings = listRecordings(workspace.recordingsFolder).filter(({ source }) => source.sha256 === sha256);
-    const ids = new Set(recordings.map(({ id }) => id));
-    const tests =
-      ids.size > 0
-        ? testsOf(workspace)
-            .entries()
-            .flatMap(({ document }) => document ?? [])
-        : [];
-    return tests.flatMap(({ title, runs }) =>
-      runs.filter(({ recordingId }) => ids.has(recordingId)).map(({ name }) => ({ test: title, run: name })),
-    );
   }
 
   async function addRun(
@@ -56,7 +42,7 @@ export function importHandlers(context: ServiceContext): Handlers<typeof importC
             ? await workers.run('import', 'preview', dataFilesOf(file, options), call)
             : reading,
         sha256,
-        importedAs: runsImportedFrom(sha256),
+        importedAs: earlier.runsFrom(sha256),
       };
     },
 

@@ -1,8 +1,8 @@
-import { basename } from 'node:path';
+import { basename, join } from 'node:path';
 import { UserError } from '#app/errors/user-error.ts';
 import type { RecordingInfo } from '#app/recordings/recording.ts';
 import { openRecording } from './open-recording.ts';
-import { recordingFolders } from './recording-folders.ts';
+import { recordingFolders, recordingIds } from './recording-folders.ts';
 
 function tryToOpen(folder: string): RecordingInfo | UserError {
   try {
@@ -15,9 +15,9 @@ function tryToOpen(folder: string): RecordingInfo | UserError {
 
 /** The recordings in a workspace's `recordings` folder that can be opened, oldest first. */
 export function listRecordings(parent: string, isWanted = (_id: string): boolean => true): RecordingInfo[] {
-  return recordingFolders(parent)
-    .filter((folder) => isWanted(basename(folder)))
-    .map(tryToOpen)
+  return recordingIds(parent)
+    .filter(isWanted)
+    .map((id) => tryToOpen(join(parent, id)))
     .filter((info): info is RecordingInfo => !(info instanceof UserError))
     .sort((first, second) => first.createdAt.localeCompare(second.createdAt));
 }

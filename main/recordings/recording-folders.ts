@@ -18,12 +18,13 @@ export function draftFolder(folder: string): string {
 function foldersIn(parent: string): string[] {
   if (!existsSync(parent)) return [];
   const entries = readdirSync(parent, { withFileTypes: true });
-  return entries.filter((entry) => entry.isDirectory()).map((entry) => join(parent, entry.name));
+  return entries.filter((entry) => entry.isDirectory()).map(({ name }) => name);
 }
 
-export function recordingFolders(parent: string): string[] {
-  return foldersIn(parent).filter((folder) => !folder.endsWith(DRAFT_SUFFIX));
-}
+export const recordingIds = (parent: string): string[] =>
+  foldersIn(parent).filter((name) => !name.endsWith(DRAFT_SUFFIX));
+
+export const recordingFolders = (parent: string): string[] => recordingIds(parent).map((id) => join(parent, id));
 
 /** The size of a recording's files, or of those that end in one way. */
 export function recordingBytes(folder: string, ending = ''): number {
@@ -51,7 +52,8 @@ export function removeFinishedRecording(folder: string): void {
 
 /** Clears away what imports left in a workspace's `recordings` folder when their process was killed. */
 export function removeAbandonedDrafts(parent: string): void {
-  for (const folder of foldersIn(parent).filter((path) => path.endsWith(DRAFT_SUFFIX))) {
+  for (const name of foldersIn(parent).filter((each) => each.endsWith(DRAFT_SUFFIX))) {
+    const folder = join(parent, name);
     const changed = statSync(folder, { throwIfNoEntry: false })?.mtimeMs ?? 0;
     if (isClaimed(folder, DRAFT_PATIENCE_MS) || Math.abs(Date.now() - changed) < CLAIM_DELAY_MS) continue;
     discard(folder);

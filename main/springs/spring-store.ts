@@ -1,8 +1,12 @@
+import { max } from 'd3-array';
 import { revisionId, sameDesign, springSchema, type Spring } from '#app/springs/spring.ts';
-import { READABLE_BODY } from '#main/workspace/checked-table.ts';
 import type { Collection } from '#main/workspace/collection.ts';
+import { derivedRows } from '#main/workspace/derived-rows.ts';
+import { fieldsOf } from '#main/workspace/row-names.ts';
 import type { Workspace } from '#main/workspace/workspace.ts';
 import { SpringIndex } from './spring-index.ts';
+
+const testedSprings = derivedRows('tests', (row) => fieldsOf(row).spring as { id?: unknown } | undefined);
 
 /** The springs of a workspace. Every write goes through here, which keeps the revision and the search index right. */
 export class SpringStore {
@@ -90,14 +94,13 @@ export class SpringStore {
    * zero. A deleted test counts too, since it can be brought back.
    */
   private keepTestedRevisions({ id, revision: latest }: Spring): number {
-    const query = `SELECT body -> 'spring' AS spring FROM tests WHERE ${READABLE_BODY} ->> '$.spring.id' = ?
-                   GROUP BY body ->> '$.spring.revision' ORDER BY body ->> '$.spring.revision'`;
-    const rows = this.workspace.statement(query).all(id);
-    const tested = rows.flatMap(({ spring }) => springSchema.safeParse(JSON.parse(String(spring))).data ?? []);
+    const tested = testedSprings(this.workspace)
+      .filter((spring) => spring?.id === id)
+      .flatMap((spring) => springSchema.safeParse(spring).data ?? []);
     for (const spring of tested) {
       const key = revisionId(id, spring.revision);
       if (spring.revision !== latest && !this.revisions.find(key)) this.revisions.put({ ...spring, id: key });
     }
-    return tested.at(-1)?.revision ?? 0;
+    return max(tested, ({ revision }) => revision) ?? 0;
   }
 }

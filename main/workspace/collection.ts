@@ -128,7 +128,7 @@ export class Collection<Document extends { id: string }> {
     return [...found, ...hidden].map((row) => this.read(row));
   }
 
-  private read(row: Row): Entry<Document> {
+  read(row: Row): Entry<Document> {
     if (!row.isSound) return { row, damage: rowDamage(row) };
     try {
       return { row, document: parseInput(this.schema, JSON.parse(String(row.values.body))) };

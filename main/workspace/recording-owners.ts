@@ -1,5 +1,7 @@
 import type { Table } from '#app/api/workspace.ts';
-import { READABLE_BODY } from './checked-table.ts';
+import { isDeleted } from './checked-table.ts';
+import { derivedRows } from './derived-rows.ts';
+import { fieldsOf } from './row-names.ts';
 import { isRecordingId, type Workspace } from './workspace.ts';
 
 /** A document that names a recording, and so keeps it on the disk. */
@@ -11,26 +13,52 @@ export interface RecordingOwner {
   isDeleted: boolean;
 }
 
-const OWNERS = `
-  SELECT 'tests' AS source, tests.id, tests.id AS test, deleted_at, run.value ->> 'recordingId' AS recording
-  FROM tests, json_each(${READABLE_BODY}, '$.runs') AS run
-  UNION ALL
-  SELECT 'issued_reports', report.id, body ->> 'testId', deleted_at, run.value ->> 'recordingId'
-  FROM issued_reports AS report, json_each(${READABLE_BODY}, '$.state.test.runs') AS run
-  UNION ALL
-  SELECT 'deleted_runs', id, body ->> 'testId', deleted_at, body ->> '$.run.recordingId'
-  FROM deleted_runs WHERE json_valid(body)
-  UNION ALL
-  SELECT 'deleted_recordings', id, NULL, deleted_at, id FROM deleted_recordings`;
+type Named = { recordingId?: unknown } | null | undefined;
 
-/** By the ID of the recording. Read in SQL, so that a test that fails its schema keeps its data too. */
-export function ownersOfRecordings(workspace: Workspace): Map<string, RecordingOwner[]> {
+/** What may be there. They are read without their schemas, so that a test that fails its own keeps its data too. */
+interface Fields {
+  testId?: string;
+  runs?: Named[];
+  run?: Named;
+  state?: { test?: { runs?: Named[] } };
+}
+
+type Use = { recordingId: string; owner: RecordingOwner };
+
+function usesIn(
+  table: Table,
+  runsOf: (fields: Fields, id: string) => Named | Named[],
+): (workspace: Workspace) => readonly Use[][] {
+  return derivedRows(table, (row) => {
+    const [{ id }, fields] = [row, fieldsOf(row) as Fields];
+    const owner = { table, id, testId: table === 'tests' ? id : (fields.testId ?? null), isDeleted: isDeleted(row) };
+    const ids = [runsOf(fields, id)].flat().map((run) => run?.recordingId);
+    return ids.flatMap((recordingId) =>
+      typeof recordingId === 'string' && isRecordingId(recordingId) ? { recordingId, owner } : [],
+    );
+  });
+}
+
+const sources = [
+  usesIn('tests', ({ runs }) => runs),
+  usesIn('issued_reports', ({ state }) => state?.test?.runs),
+  usesIn('deleted_runs', ({ run }) => run),
+  usesIn('deleted_recordings', (_, recordingId) => ({ recordingId })),
+];
+
+export type Owners = ReadonlyMap<string, readonly RecordingOwner[]>;
+
+const latest = new WeakMap<Workspace, { uses: unknown[]; owners: Owners }>();
+
+/** By the ID of the recording. */
+export function ownersOfRecordings(workspace: Workspace): Owners {
+  const uses = sources.map((source) => source(workspace));
+  const known = latest.get(workspace);
+  if (known?.uses.every((each, at) => each === uses[at])) return known.owners;
   const owners = new Map<string, RecordingOwner[]>();
-  for (const { source, id, test, deleted_at: deletedAt, recording } of workspace.statement(OWNERS).all()) {
-    if (!isRecordingId(String(recording))) continue;
-    const owner = { table: source, id, testId: test, isDeleted: deletedAt !== null } as RecordingOwner;
-    owners.set(String(recording), [...(owners.get(String(recording)) ?? []), owner]);
-  }
+  for (const { recordingId, owner } of uses.flat(2))
+    owners.set(recordingId, [...(owners.get(recordingId) ?? []), owner]);
+  latest.set(workspace, { uses, owners });
   return owners;
 }
 

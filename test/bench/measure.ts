@@ -19,6 +19,12 @@ export async function mediansInTurns(works, runs) {
 
 export const medianMs = async (work, runs = 5) => (await mediansInTurns([work], runs))[0];
 
+export async function onceMs(work) {
+  const start = performance.now();
+  await work();
+  return performance.now() - start;
+}
+
 const PRINT_PEAK =
   'data:text/javascript,import{isMainThread}from"node:worker_threads";' +
   'if(isMainThread)process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))';

@@ -26,7 +26,9 @@ describe('the low-pass filter', () => {
 
   it('gives the same samples in whatever pieces it is read', () => {
     const settings = { lowPass: { cutoff: 20 }, spikes: {} };
-    const pieces = [...blocksOf(processed(road, settings).samples, 9973)].map((block) => Buffer.from(block.buffer));
+    const pieces = Array.from(blocksOf(processed(road, settings).samples, 9973), (block) =>
+      Buffer.from(block.slice().buffer),
+    );
     expect(Buffer.concat(pieces).equals(Buffer.from(readAll(processed(road, settings).samples).buffer))).toBe(true);
   });
 

@@ -103,3 +103,28 @@ test("a testing machine's sheet of results is passed over for its sheet of readi
   expect(data).toEqual({ 'Dehnung [mm]': [0.1, 0.2], 'Standardkraft [N]': [5, 9] });
   expect(warnings).toEqual(['The sheet "Probe 1" was read, and not "Ergebnisse".']);
 });
+
+test('a long sheet reads the same where rows of plain numbers give way to others, and where it outgrows memory', async () => {
+  const rows = Array.from({ length: 3000 }, (_, row) => [
+    row / 8,
+    ...Array.from({ length: 80 }, (_, at) => Math.sin(row + at)),
+  ]);
+  const expected = rows.map((row) => row[40]);
+  [rows[700][40], rows[701][40], rows[1500][40], rows[2200][40]] = [
+    null,
+    '12,5',
+    { formula: '1+1', result: 2 },
+    'OPEN',
+  ];
+  [expected[700], expected[701], expected[1500], expected[2200]] = [NaN, 12.5, 2, NaN];
+  const names = ['Time (s)', ...rows[0].slice(1).map((_, at) => `G${at + 1}`)];
+  const { data, rate } = await read(await workbookOf({ Data: [names, ...rows] }));
+  expect([rate, data.G40, data.G80]).toEqual([8, expected, rows.map((row) => row[80])]);
+});
+
+test('a row inside a comment is no row', async () => {
+  const row = (number) => `<row r="${number}"><c r="A${number}"><v>${number}</v></c></row>`;
+  const hidden = `<!-- ${row(6)}${row(7)}${row(8)} -->`;
+  const { data } = await read(bareWorkbook(`${[1, 2, 3, 4, 5].map(row).join('')}${hidden}${row(9)}`));
+  expect(Object.values(data)).toEqual([[1, 2, 3, 4, 5, 9]]);
+});
