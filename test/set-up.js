@@ -1,6 +1,8 @@
 // Installs what `npm test` needs, or with the argument `bench` or `windows`, what that script does.
 import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
 import { installAndBuild, run } from '#main/launcher/set-up.js';
+import { RIVAL_FOLDER, RIVAL_PYTHON } from './bench/rival-python.js';
 
 /** Each Debian package, with a command that succeeds when it is not needed. */
 const needs = {
@@ -35,3 +37,11 @@ if (missing.length > 0) {
   run(`apt-get update -qq && DEBIAN_FRONTEND=noninteractive ${install}`);
 }
 installAndBuild();
+
+if (process.argv[2] === 'bench' && !existsSync(RIVAL_PYTHON)) {
+  if (spawnSync('micromamba', ['--version']).status !== 0) {
+    console.error('Install micromamba, or set SPRINGLAB_PYTHON to a Python that has Polars, SciPy and Numba.');
+    process.exit(1);
+  }
+  run(`micromamba create -y -q -p "${RIVAL_FOLDER}" -c conda-forge python=3.12 polars scipy numba`);
+}

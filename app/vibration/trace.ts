@@ -1,6 +1,6 @@
-import FFT from 'fft.js';
 import { fitLine } from '#app/numeric/line-fit.ts';
 import type { Samples } from '#app/recordings/recording.ts';
+import { PowerSum } from '#app/signals/power-sum.ts';
 
 /** A stretch of a channel that is short enough to fit a curve to. Missing samples are left out. */
 export interface Trace {
@@ -50,14 +50,15 @@ export function dominantPeriod(values: Float64Array): number | undefined {
   );
   if (!line || valid.length < 8) return undefined;
   const size = 2 ** Math.ceil(Math.log2(4 * values.length));
-  const [padded, lines] = [new Float64Array(size), new Float64Array(2 * size)];
+  const sum = new PowerSum(size, new Float64Array());
+  const padded = sum.segment.fill(0);
   for (const index of valid) padded[index] = values[index]! - line.intercept - line.slope * index;
-  new FFT(size).realTransform(lines, padded);
-  const power = (at: number): number => lines[2 * at]! ** 2 + lines[2 * at + 1]! ** 2;
+  sum.add();
+  const power = sum.finish();
   let best: number | undefined;
   for (let at = Math.floor((1.5 * size) / values.length); at < size / 2; at++) {
-    const isPeak = power(at) > power(at - 1) && power(at) >= power(at + 1);
-    if (isPeak && (best === undefined || power(at) > power(best))) best = at;
+    const isPeak = power[at]! > power[at - 1]! && power[at]! >= power[at + 1]!;
+    if (isPeak && (best === undefined || power[at]! > power[best]!)) best = at;
   }
   return best && size / best;
 }

@@ -14,7 +14,7 @@ export class StepCache {
   readonly store: StepStore | undefined;
   private readonly entries: LRUCache<string, { output: unknown }>;
 
-  constructor(store?: StepStore, capacity = MOST_BYTES) {
+  constructor({ store, capacity = MOST_BYTES }: { store?: StepStore; capacity?: number } = {}) {
     this.entries = new LRUCache({ maxSize: capacity });
     this.store = store;
   }

@@ -43,7 +43,7 @@ export class Services implements ServiceContext {
     this.startProcess = startProcess;
     this.workspace = new Workspace(workspaceFolder, (table) => this.emit('workspace.changed', { table }));
     const stored = this.workspace.obstacle ? undefined : new StoredSteps(this.workspace.folder);
-    this.stepCache = stepCache ?? new StepCache(stored);
+    this.stepCache = stepCache ?? new StepCache({ store: stored });
     this.onClose(() => stored?.close());
     this.handlers = allHandlers(this);
   }

@@ -30,7 +30,7 @@ interface OpenedSignal {
  */
 export class SignalViewer {
   private readonly context: Pick<ServiceContext, 'workspace' | 'workers'>;
-  private readonly cache = new StepCache(CACHE_BYTES);
+  private readonly cache = new StepCache({ capacity: CACHE_BYTES });
 
   constructor(context: Pick<ServiceContext, 'workspace' | 'workers'>) {
     this.context = context;

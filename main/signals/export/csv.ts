@@ -2,30 +2,39 @@ import { UserError } from '#app/errors/user-error.ts';
 import { csvField } from '#app/presentation/csv.ts';
 import type { Samples } from '#app/recordings/recording.ts';
 import { timesOf } from '#app/signals/time-base.ts';
+import { CsvRows } from './csv-rows.ts';
 import type { ExportChannel, Exporter, ExportObservers } from './export-channel.ts';
 
 const BLOCK_LENGTH = 8192;
-const PIECE_CHARACTERS = 1 << 18;
 const EXCEL_ROWS = 1_048_576;
 
 /** Steps through a series one sample at a time, reading it in blocks. */
 class Stepper {
   index = 0;
+  readonly length: number;
   private readonly samples: Samples;
+  private readonly room = new Float64Array(BLOCK_LENGTH);
   private block: Float64Array;
 
   constructor(samples: Samples) {
-    this.samples = samples;
-    this.block = samples.read(0, BLOCK_LENGTH);
+    [this.samples, this.length] = [samples, samples.length];
+    this.block = samples.read(0, BLOCK_LENGTH, this.room);
   }
 
-  /** Undefined at the end. */
-  get value(): number | undefined {
-    return this.block[this.index % BLOCK_LENGTH];
+  get isDone(): boolean {
+    return this.index >= this.length;
   }
 
-  advance(): void {
-    if (++this.index % BLOCK_LENGTH === 0) this.block = this.samples.read(this.index, BLOCK_LENGTH);
+  get value(): number {
+    return this.block[this.index & (BLOCK_LENGTH - 1)]!;
+  }
+
+  /** NaN past the end. */
+  next(): number {
+    if (this.isDone) return NaN;
+    const { value } = this;
+    if ((++this.index & (BLOCK_LENGTH - 1)) === 0) this.block = this.samples.read(this.index, BLOCK_LENGTH, this.room);
+    return value;
   }
 }
 
@@ -53,7 +62,11 @@ function headerRow(channels: readonly ExportChannel[]): string {
 const clockKeyOf = ({ times, sampleRate, start, length }: ExportChannel): Samples | string =>
   times ?? `${sampleRate} ${start} ${length}`;
 
-function* pieces(header: string, channels: readonly ExportChannel[], observers: ExportObservers): Generator<string> {
+function* pieces(
+  header: string,
+  channels: readonly ExportChannel[],
+  observers: ExportObservers,
+): Generator<string | Buffer> {
   const clocks = new Map<Samples | string, { times: Stepper; isDue: boolean }>();
   const columns = channels.map((channel) => {
     const key = clockKeyOf(channel);
@@ -63,26 +76,29 @@ function* pieces(header: string, channels: readonly ExportChannel[], observers: 
   const allClocks = [...clocks.values()];
   const total = channels.reduce((sum, { length }) => sum + length, 0);
 
-  let [text, rows] = [header, 1];
-  for (; allClocks.some(({ times }) => times.value !== undefined); rows++) {
-    // A time that was damaged on disk is NaN, which comes first here, so that its samples still get a row.
-    const time = Math.min(...allClocks.map(({ times }) => times.value ?? Infinity));
-    for (const clock of allClocks) {
-      clock.isDue = clock.times.value === time || Number.isNaN(clock.times.value);
-      if (clock.isDue) clock.times.advance();
+  const csv = new CsvRows(columns.length + 1);
+  let rows = 1;
+  function fill(): void {
+    for (; !csv.isFull && allClocks.some(({ times }) => !times.isDone); rows++) {
+      // A time that was damaged on disk is NaN, which comes first here, so that its samples still get a row.
+      let time = Infinity;
+      for (const { times } of allClocks) if (!times.isDone) time = Math.min(time, times.value);
+      for (const clock of allClocks) {
+        clock.isDue = !clock.times.isDone && (clock.times.value === time || Number.isNaN(clock.times.value));
+        if (clock.isDue) clock.times.next();
+      }
+      csv.cell(time);
+      for (const { clock, values } of columns) csv.cell(clock.isDue ? values.next() : NaN);
+      csv.endRow();
     }
-    text += Number.isNaN(time) ? '' : time;
-    for (const { clock, values } of columns) {
-      text += clock.isDue && !Number.isNaN(values.value ?? NaN) ? `,${values.value}` : ',';
-      if (clock.isDue) values.advance();
-    }
-    text += '\r\n';
-    if (text.length < PIECE_CHARACTERS) continue;
-    yield text;
-    text = '';
+  }
+
+  yield header;
+  for (fill(); csv.isFull; fill()) {
+    yield csv.take();
     observers.progress(columns.reduce((sum, { values }) => sum + values.index, 0) / total);
   }
-  yield text;
+  yield csv.take();
   if (clocks.size > 1)
     observers.warn('The channels differ in time base or length. A cell is empty where its channel has no sample.');
   if (rows > EXCEL_ROWS) observers.warn(`The file has ${rows} rows. Excel opens only the first ${EXCEL_ROWS}.`);
@@ -91,21 +107,24 @@ function* pieces(header: string, channels: readonly ExportChannel[], observers: 
 /** One row for each time at which any channel has a sample. Every number reads back as the same double. */
 export const exportCsv: Exporter = (channels, observers) => pieces(headerRow(channels), channels, observers);
 
-function* piecesSideBySide(groups: readonly ExportChannel[][], { progress }: ExportObservers): Generator<string> {
+function* piecesSideBySide(
+  groups: readonly ExportChannel[][],
+  { progress }: ExportObservers,
+): Generator<string | Buffer> {
   const columns = groups
     .flatMap((group) => [timesOf(group[0]!, group[0]!.length), ...group.map(({ samples }) => samples)])
     .map((samples) => new Stepper(samples));
   const rows = Math.max(...groups.map(([channel]) => channel!.length));
-  let text = `\ufeff${groups.map((group) => headerRow(group).trim()).join()}\r\n`;
+  const csv = new CsvRows(columns.length);
+  yield `\ufeff${groups.map((group) => headerRow(group).trim()).join()}\r\n`;
   for (let row = 0; row < rows; row++) {
-    text += `${columns.map(({ value = NaN }) => (Number.isNaN(value) ? '' : value)).join()}\r\n`;
-    for (const column of columns) column.advance();
-    if (text.length < PIECE_CHARACTERS) continue;
-    yield text;
-    text = '';
+    for (const column of columns) csv.cell(column.next());
+    csv.endRow();
+    if (!csv.isFull) continue;
+    yield csv.take();
     progress(row / rows);
   }
-  yield text;
+  yield csv.take();
 }
 
 /** To be imported again: a channel whose times differ from those of the one before gets a time column of its own. */
