@@ -1,25 +1,18 @@
-import { availableParallelism } from 'node:os';
 import { max } from 'd3-array';
-import pLimit from 'p-limit';
 import { analyseTest } from '#app/analysis/analyse-test.ts';
 import type { JudgedTest } from '#app/verdict/result.ts';
-import type { RunStep, StepName } from '#app/analysis/steps/steps.ts';
+import type { RunStep } from '#app/analysis/steps/steps.ts';
 import type { Test } from '#app/campaign/test.ts';
 import type { RecordingInfo } from '#app/recordings/recording.ts';
 import { DisplayUnits } from '#app/units/display-units.ts';
 import type { UnitSystem } from '#app/units/kinds.ts';
 import { judgeTest } from '#app/verdict/judge.ts';
-import type { Call, Progress } from '#main/base/call.ts';
+import type { Call } from '#main/base/call.ts';
 import type { ServiceContext } from '#main/context/context.ts';
 import { stampOfFiles } from '#main/recordings/found-damage.ts';
 import { openRecording } from '#main/recordings/open-recording.ts';
+import { StepQueue } from './step-queue.ts';
 import type { StepOutcome } from './tasks.ts';
-
-/** A few at a time, so that a zoom or an import never queues behind hundreds. Each busy thread takes about 60 MB. */
-const STEPS_AT_ONCE = Math.min(3, Math.max(2, availableParallelism()));
-
-/** Samples in a channel. A shorter step tells no progress, and is left to finish when cancelled: a new thread takes longer. */
-const WORTH_WATCHING = 1_000_000;
 
 type Context = Pick<ServiceContext, 'workspace' | 'workers' | 'stepCache'>;
 
@@ -36,9 +29,8 @@ export class Analyser {
   }
 
   async analyse(test: Test, { signal, progress }: Call, system: UnitSystem = 'si'): Promise<JudgedTest> {
-    const { workers, workspace, stepCache } = this.context;
-    const inTurn = pLimit(STEPS_AT_ONCE);
-    let longestChannel = 0;
+    const { workspace, stepCache } = this.context;
+    const queue = new StepQueue(this.context, signal);
     // A recording keeps its id when it is damaged or mended.
     const copies = new Map<string, string>();
     const infos = new Map<string, RecordingInfo>();
@@ -47,7 +39,7 @@ export class Analyser {
       const info = this.recordingInfo(id);
       infos.set(id, info);
       copies.set(id, `${id} ${stampOfFiles(workspace.recordingFolder(id))}`);
-      longestChannel = Math.max(longestChannel, max(info.channels, ({ length }) => length) ?? 0);
+      queue.longestChannel = Math.max(queue.longestChannel, max(info.channels, ({ length }) => length) ?? 0);
       return info;
     };
     // The run names the damage even if the gauge that met it is left out.
@@ -59,12 +51,6 @@ export class Analyser {
       }
       return output;
     };
-    const run = (name: StepName, input: unknown, stepProgress?: Progress): Promise<StepOutcome> =>
-      inTurn(() => {
-        signal.throwIfAborted();
-        const call = longestChannel > WORTH_WATCHING ? { progress: stepProgress, signal } : {};
-        return workers.run('analysis', 'runStep', { recordingsFolder: workspace.recordingsFolder, name, input }, call);
-      });
     const asked = new Map<string, Promise<unknown>>();
     const step: RunStep = (name, input, stepProgress) => {
       let lasts = true;
@@ -76,7 +62,7 @@ export class Analyser {
       if (!asked.has(key))
         asked.set(
           key,
-          stepCache.remember(key, () => run(name, input, stepProgress), lasts),
+          stepCache.remember(key, () => queue.run({ name, input }, stepProgress), lasts),
         );
       return asked.get(key)!.then((outcome) => (stepProgress?.(1), outputOf(outcome))) as never;
     };

@@ -4,22 +4,22 @@ import { gaugePlan } from '#app/campaign/channels/channel-plan.ts';
 import type { Handlers, ServiceContext } from '#main/context/context.ts';
 import { runOf, testsOf } from '#main/workspace/test-store.ts';
 import { Analyser } from './analyser.ts';
+import { StepQueue } from './step-queue.ts';
 
 export function analysisHandlers(context: ServiceContext): Handlers<typeof analysisCommands> {
-  const { workspace, workers } = context;
-  const tests = testsOf(workspace);
+  const tests = testsOf(context.workspace);
   const analyser = new Analyser(context);
   return {
     'analysis.ofTest': ({ testId, edited, units }, call) => analyser.analyse(edited ?? tests.get(testId), call, units),
 
-    'analysis.stressesAt': async ({ testId, runId, gauges: names, time }) => {
+    'analysis.stressesAt': async ({ testId, runId, gauges: names, time }, { signal }) => {
       const test = tests.get(testId);
       const run = runOf(test, runId);
       const info = analyser.recordingInfo(run.recordingId);
       const gauges = test.gauges.filter(({ name }) => names.includes(name));
       const input = { plans: gauges.map((gauge) => gaugePlan(test, run, gauge, info)), time };
-      const task = { recordingsFolder: workspace.recordingsFolder, name: 'valuesAt', input } as const;
-      const stresses = (await workers.run('analysis', 'runStep', task)).output as StepOutput<'valuesAt'>;
+      const { output } = await new StepQueue(context, signal).run({ name: 'valuesAt', input });
+      const stresses = output as StepOutput<'valuesAt'>;
       return gauges.map(({ name }, index) => ({ name, stress: stresses[index]! }));
     },
   };

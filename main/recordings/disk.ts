@@ -62,7 +62,7 @@ export function pause(ms: number): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
 }
 
-function renamePatiently(from: string, to: string, patienceMs: number): void {
+export function renamePatiently(from: string, to: string, patienceMs: number): void {
   for (const deadline = performance.now() + patienceMs; ;) {
     try {
       return renameSync(from, to);

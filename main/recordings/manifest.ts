@@ -106,7 +106,8 @@ export function totalsOf(
 }
 
 /** Replaces the manifest in one step, so that a crash leaves the old one or the new. */
-export function writeManifest(folder: string, manifest: Manifest): void {
+export function writeManifest(folder: string, manifest: Manifest, isScratch = false): void {
+  if (isScratch) return writeFileSync(join(folder, FILE_NAME), checkedJson(manifest));
   const draft = join(folder, `${FILE_NAME}.new`);
   writeFileSync(draft, checkedJson(manifest), { flush: true });
   renameDurably(draft, join(folder, FILE_NAME));

@@ -4,7 +4,7 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { UserError } from '#app/errors/user-error.ts';
 import type { RecordingMark, RecordingSource } from '#app/recordings/recording.ts';
 import { summariseSeries } from './chunk-records.ts';
-import { HELD_PATIENCE_MS, isHeldElsewhere, renameDurably, storageError } from './disk.ts';
+import { HELD_PATIENCE_MS, isHeldElsewhere, renameDurably, renamePatiently, storageError } from './disk.ts';
 import { CHUNK_LENGTH, seriesFiles } from './layout.ts';
 import {
   LAYOUT_VERSION,
@@ -202,7 +202,7 @@ export class RecordingWriter {
         })),
       });
       if (live) return;
-      renameDurably(this.folder, this.target, HELD_PATIENCE_MS);
+      (this.isScratch ? renamePatiently : renameDurably)(this.folder, this.target, HELD_PATIENCE_MS);
       releaseFolder(this.target);
     } catch (error) {
       if (live) this.close();
@@ -286,7 +286,7 @@ export class RecordingWriter {
   private async writeLastManifest(manifest: Manifest): Promise<void> {
     for (const deadline = Date.now() + PATIENCE_MS; ; await delay(200)) {
       try {
-        return writeManifest(this.folder, manifest);
+        return writeManifest(this.folder, manifest, this.isScratch);
       } catch (error) {
         if (!isHeldElsewhere(error) || (error as NodeJS.ErrnoException).syscall !== 'rename' || Date.now() > deadline)
           throw error;

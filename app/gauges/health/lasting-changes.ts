@@ -1,5 +1,6 @@
 import { greatest, least, max, mean, median, min, pairs, range } from 'd3-array';
 import { margins } from '#app/margins/margins.ts';
+import { medianOf } from '#app/numeric/median.ts';
 import { isLoad, samplesIn, type Sketch, spreadOf, type Surveyed } from './channel.ts';
 import type { Correction, Found } from './fault.ts';
 import { type Moments, moveTogether, relationOver, type Witness } from './relation.ts';
@@ -38,7 +39,8 @@ function gainsOf({ parts, channel }: Witness): Course['gains'] {
   return parts.map((part) => {
     if (part.isOneWay) return undefined;
     const alike = known.filter((earlier) => isAlike(earlier.part, part));
-    const gain = median(alike, (earlier) => (earlier.gain * responseOf(part)) / responseOf(earlier.part));
+    const gains = alike.map((earlier) => (earlier.gain * responseOf(part)) / responseOf(earlier.part));
+    const gain = gains.every(Number.isNaN) ? undefined : medianOf(gains);
     if (moveTogether(part)) known.push({ part, gain: gain ?? median(known.slice(-3), (earlier) => earlier.gain) ?? 1 });
     // Noise and other motion add to a response, so where the two do not move together only a deep fall means anything.
     return moveTogether(part) || (gain! < margins.lostResponse && swingOf(part) > large) ? gain : undefined;
@@ -50,7 +52,7 @@ function shiftsOf({ parts, slope, wholeSlope }: Witness): Course['shifts'] {
   const first = parts.find(({ count }) => count > 2)!;
   return parts.map(({ count, own, other }) => {
     const shifts = [slope, wholeSlope].map((each) => own - first.own - each * (other - first.other));
-    return count > 2 ? median([0, ...shifts]) : undefined;
+    return count > 2 ? medianOf([0, ...shifts]) : undefined;
   });
 }
 

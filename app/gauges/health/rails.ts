@@ -26,10 +26,11 @@ const turned =
   (index) =>
     factor * values[index]!;
 
-function highestOf(reading: Turned, length: number): number {
+function highestOf(values: Float64Array, factor: number): number {
   let at = -1;
   let highest = -Infinity;
-  for (let index = 0; index < length; index++) if (reading(index) > highest) highest = reading((at = index));
+  for (let index = 0; index < values.length; index++)
+    if (factor * values[index]! > highest) highest = factor * values[(at = index)]!;
   return at;
 }
 
@@ -99,7 +100,7 @@ function flatWhileRising(own: Surveyed, sign: number, { channel, slope }: Witnes
   const [seen, { length }] = [turned(channel.column, sign * slope), channel.column];
   const long = topWhileRising(
     [turned(own.column, sign), seen],
-    { middle: highestOf(seen, length), length },
+    { middle: highestOf(channel.column, sign * slope), length },
     own,
     value,
   );

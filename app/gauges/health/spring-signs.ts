@@ -1,6 +1,7 @@
 import { extent, greatest, mean, range } from 'd3-array';
 import { onOneSide } from '#app/gauges/gauge.ts';
 import { margins } from '#app/margins/margins.ts';
+import { figuresOf, summarise } from '#app/recordings/summary.ts';
 import { fitLine } from '#app/numeric/line-fit.ts';
 import { samplesIn, type Sketch, type Surveyed } from './channel.ts';
 import type { Found } from './fault.ts';
@@ -67,12 +68,16 @@ export function findGivingWay(own: Float64Array, travel: Float64Array, sketch: S
 
 /** The row at which a level moves most for good: where the running sum of its departures from the mean is greatest. */
 export function turningRow(values: Float64Array): number {
-  const centre = mean(values)!;
-  let [total, most, turn] = [0, 0, 0];
-  values.forEach((value, row) => {
-    total += value - centre || 0;
-    if (Math.abs(total) > most) [most, turn] = [Math.abs(total), row + 1];
-  });
+  const centre = +figuresOf(summarise(values)).mean!;
+  let total = 0;
+  let most = 0;
+  let turn = 0;
+  for (let row = 0; row < values.length; row++) {
+    total += values[row]! - centre || 0;
+    if (!(Math.abs(total) > most)) continue;
+    most = Math.abs(total);
+    turn = row + 1;
+  }
   return turn;
 }
 
