@@ -19,7 +19,7 @@ interface Recorded {
 
 /** A generated run may sit among measured ones, so its name says what it is wherever it is listed. */
 export function runName(typed: string, source: Pick<RecordingSource, 'kind'>): string {
-  return source.kind === 'generated' ? `${typed.slice(0, 200)} (simulated)` : typed;
+  return source.kind === 'generated' && !typed.includes('(simulated)') ? `${typed.slice(0, 200)} (simulated)` : typed;
 }
 
 /** The run that a recording of these channels makes in a test. */

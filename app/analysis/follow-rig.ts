@@ -53,8 +53,39 @@ function cautionsAbout({ run, result }: Candidate, part: PartCount, { enduranceG
   ].filter((caution) => caution !== false);
 }
 
+/** Follows the history again with the rig's cycles that came before it: those before its time window, and in runs with a distance. */
+async function failedOutside(
+  earlier: readonly Candidate[],
+  counted: readonly Candidate[],
+  { rateDrop, minRange }: HistorySettings,
+  host: Host,
+): Promise<string | null> {
+  const unsaid = earlier.filter(({ run }) => run.onRig === undefined && run.load && run.displacement);
+  const answers = await Promise.all(
+    unsaid.map((each) => isOnRig({ ...each, run: { ...each.run, distance: undefined } }, host)),
+  );
+  const regular = unsaid.filter((_, index) => answers[index]);
+  const [first, ...later] = counted as [Candidate, ...Candidate[]];
+  const { processing } = first.run;
+  if (regular.length === 0 && !processing.window?.start) return null;
+  const whole = {
+    ...first,
+    run: { ...first.run, processing: { ...processing, window: { end: processing.window?.end } } },
+  };
+  const parts = [...regular, whole, ...later].map((each) => ({
+    channels: channelsOf(each, undefined, host),
+    cyclesBefore: undefined,
+  }));
+  const { failure } = await host.step('followEndurance', {
+    parts: parts.filter(({ channels }) => channels.length > 0),
+    rateDrop,
+    minRange,
+  });
+  return failure?.lasting ? (regular[0] ?? first).run.name : null;
+}
+
 /** A fault here leaves the runs' stresses as they are. */
-async function historyOf(all: readonly Candidate[], host: Host): Promise<Endurance[]> {
+async function historyOf(all: readonly Candidate[], earlier: readonly Candidate[], host: Host): Promise<Endurance[]> {
   const settings = historySettingsOf(all.map(({ run }) => run));
   const { rateDrop, minRange, plannedStroke = null } = settings;
   const gauge =
@@ -84,7 +115,9 @@ async function historyOf(all: readonly Candidate[], host: Host): Promise<Enduran
     const runs = counted.map(({ run }, index) => ({ name: run.name, ...counts[index]! }));
     const isGenerated = counted.some(({ result }) => result.source.kind === 'generated');
     const { leafAlone } = counted[0]!.result;
-    return [{ ...history, runs, leafAlone, plannedStroke, isGenerated, gauge: history.signals.stress ? gauge! : null }];
+    const outside = history.rate && !history.failure ? await failedOutside(earlier, counted, settings, host) : null;
+    const followed = history.signals.stress ? gauge! : null;
+    return [{ ...history, runs, leafAlone, plannedStroke, isGenerated, failedOutside: outside, gauge: followed }];
   } catch (error) {
     return counted.flatMap((each) => refuse(each, remedyFor(error)));
   }
@@ -101,5 +134,9 @@ export async function followRig(test: Test, results: readonly RunAnalysis[], hos
     candidates.filter((_, index) => answers[index]),
     ({ run }) => run.leafAlone,
   );
-  return (await Promise.all(specimens.map(([, own]) => historyOf(own, host)))).flat();
+  const histories = specimens.map(([leaf, own]) => {
+    const earlier = candidates.slice(0, candidates.indexOf(own[0]!)).filter(({ run }) => run.leafAlone === leaf);
+    return historyOf(own, earlier, host);
+  });
+  return (await Promise.all(histories)).flat();
 }

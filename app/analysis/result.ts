@@ -187,6 +187,8 @@ export interface Endurance extends Omit<History, 'parts'> {
   /** As typed: either side of the mean. */
   plannedStroke: number | null;
   isGenerated: boolean;
+  /** The run whose time window or distance hides a crack that came before the counted cycles. */
+  failedOutside: string | null;
   /** The one whose stress was followed. */
   gauge: string | null;
 }

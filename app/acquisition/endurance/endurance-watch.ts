@@ -2,7 +2,7 @@ import { median } from 'd3-array';
 import { between, type Block } from '#app/acquisition/block.ts';
 import type { ZeroedChannel } from '#app/acquisition/live-view.ts';
 import { UserError } from '#app/errors/user-error.ts';
-import { type Count, countFrom, CycleCounter, wasAllHum } from '#app/fatigue/endurance/cycle-counter.ts';
+import { type Count, countFrom, CycleCounter, isFirstCycle, wasAllHum } from '#app/fatigue/endurance/cycle-counter.ts';
 import { dropOf, hasFallen, presentLevel, USUAL_RATE_DROP } from '#app/fatigue/endurance/lasting-fall.ts';
 import { noRateState, type RateState, watchRate } from '#app/fatigue/endurance/rate-watch.ts';
 import type { RigCycle } from '#app/fatigue/endurance/rig-cycles.ts';
@@ -220,7 +220,7 @@ export class EnduranceWatch {
 
   /** Whether the cycle is needed whole. The rate is taken from what is stored of it, as the analysis will take it. */
   private followRate(number: number, cycle: RigCycle): boolean {
-    const swing = this.names.length > 1 && cycle.swingOf(1);
+    const swing = this.names.length > 1 && !isFirstCycle(this.history.count) && cycle.swingOf(1);
     if (!swing) return false;
     const { rate } = this.history;
     const isWhole = this.plan.keep === 'all' || isScheduled(number) || this.wholeCycles.isNeeded(rate, swing);

@@ -17,6 +17,9 @@ export interface Count extends Levels {
 
 export const countFrom = (cycles: number): Count => ({ cycles, levels: [], recent: [], highest: 0 });
 
+/** It starts from rest, so its valley is not the rig's. */
+export const isFirstCycle = ({ recent }: Count): boolean => recent.length < 2;
+
 /** Whether the cycles that were dropped are most of those that were counted. */
 export const wasAllHum = ({ levels }: Count, dropped: number): boolean => dropped > sum(levels, ({ cycles }) => cycles);
 

@@ -1,7 +1,7 @@
 import { median, min, sum } from 'd3-array';
 import { margins } from '#app/margins/margins.ts';
 import type { Samples } from '#app/recordings/recording.ts';
-import { type Count, countFrom, CycleCounter, MOST_WATCHED, wasAllHum } from './cycle-counter.ts';
+import { type Count, countFrom, CycleCounter, isFirstCycle, MOST_WATCHED, wasAllHum } from './cycle-counter.ts';
 import { findCycling } from './find-gate.ts';
 import { type Drop, dropOf, hasFallen, presentLevel } from './lasting-fall.ts';
 import {
@@ -76,6 +76,10 @@ export interface History {
   rate: { starting: number; isByPeaks: boolean; last: number; watchedUntil: number; roseAt: number | null } | null;
   /** Where the travel moved out of its earlier range, and the rate was lower by `rateDrop`. */
   softerElsewhere: { cycle: number; ratio: number } | null;
+  /** The rate at the first steady stroke over that of the cycles up to `cycle`, if it is lower by `rateDrop`. */
+  softerThanStart: { cycle: number; ratio: number } | null;
+  /** The recorded cycles at the start in which neither the rate nor a gauge would have shown a crack. */
+  unwatchedAtStart: number;
   /** `cycles` ran before the failure with a lower mean load, at worst by `loadLoss`. */
   sag: { last: number | null; cycles: number; loadLoss: number };
   /** The cycle from which the stress per travel has left its first value by `rateDrop`, either way. */
@@ -168,7 +172,10 @@ class Follower {
       const drop = dropOf(fall, rateDrop);
       return drop?.lasting ? drop.cycle : null;
     };
-    const { fall, rise } = watches.load;
+    const { fall, rise, sinceStart, firstSeen = 0 } = watches.load;
+    const stressChangedAt = min([watches.stress.fall, watches.stress.rise], lastingDrop) ?? null;
+    const isVouchedFor = (stressChangedAt ?? Infinity) > firstSeen;
+    const watchedFrom = Math.min(firstSeen, (isVouchedFor && watches.stress.firstSeen) || Infinity);
     const levels = this.levelsAtFailure ?? count.levels;
     let cycles = 0;
     const parts = this.parts.map(({ trends: own, counted, ...part }) => {
@@ -196,8 +203,10 @@ class Follower {
           }
         : null,
       softerElsewhere: softerElsewhere(watches.load, rateDrop),
+      softerThanStart: sinceStart && hasFallen(sinceStart.ratio, rateDrop) ? sinceStart : null,
+      unwatchedAtStart: Math.max(0, watchedFrom - 1 - parts[0]!.cyclesBefore),
       sag: this.sag,
-      stressChangedAt: min([watches.stress.fall, watches.stress.rise], lastingDrop) ?? null,
+      stressChangedAt,
       repeated: this.repeats.cycles,
       trends,
       state: { count, rate: watches.load },
@@ -211,8 +220,7 @@ class Follower {
     part.counted++;
     row.fill(NaN)[0] = count.cycles;
     this.repeats.add(count.cycles, cycle.signature);
-    // The first cycle starts from rest, so its valley is not the rig's.
-    if (count.recent.length < 2) return;
+    if (isFirstCycle(count)) return;
     names.forEach((name, channel) => {
       const column = 3 + 2 * rigSignals.indexOf(name);
       [row[column], row[column + 1]] = [cycle.peaks[channel]!, cycle.valleys[channel]!];

@@ -1,4 +1,4 @@
-import { min, minIndex } from 'd3-array';
+import { least, min, minIndex } from 'd3-array';
 import { margins } from '#app/margins/margins.ts';
 import { type Fall, followFall, hasFallen, highestOf, noFall } from './lasting-fall.ts';
 import {
@@ -31,6 +31,12 @@ export interface RateState {
   forming?: Reference | undefined;
   /** The last cycle that had its loop. One that has only its peaks is judged by it. */
   anchor?: { swing: Swing; ratio: number } | undefined;
+  /** The first cycle that showed a rate. */
+  firstSeen?: number | undefined;
+  /** The first and the latest cycles before there is a reference, as in a soft start. */
+  early?: { cycle: number; swing: Swing }[] | undefined;
+  /** The first reference against those: the lowest ratio that they bear out, and the last cycle that shows it. */
+  sinceStart?: { cycle: number; ratio: number } | undefined;
   fall: Fall;
   /** Of the inverse ratio, at equal stroke. */
   rise: Fall;
@@ -49,6 +55,7 @@ export interface RateReading {
 /** A reference counts from its third cycle, so that an early crack is not a part of it. */
 const [FEWEST_IN_REFERENCE, MOST_IN_REFERENCE] = [3, 50];
 const MOST_REFERENCES = 24;
+const MOST_EARLY = 64;
 
 export const noRateState = (): RateState => ({ references: [], fall: noFall(), rise: noFall() });
 
@@ -91,7 +98,28 @@ function sagOf({ references }: RateState, swing: Swing): Omit<RateReading, 'rati
   return { sag, loadLoss: loss / Math.max(Math.abs(mean), range / 2) };
 }
 
-function adopt({ references }: RateState, added: Reference): void {
+/** Sets the first reference against the cycles before it. One short loop is too noisy to be believed alone. */
+function lookBack(state: RateState, first: Reference): void {
+  // A dead channel has a range too, which is its noise.
+  const early = (state.early ?? []).filter(({ swing }) => rateOf(swing) > rateOf(first) / 2);
+  const ratios = early.map(({ swing }) => {
+    // In a very short loop the leaves do not slide at all.
+    if (swing.stroke < first.stroke / 4) return NaN;
+    // Under load control a crack moves the travel, so the early loop is taken to the first one's.
+    const isHeld = Math.abs(swing.mean - first.mean) < margins.sameStroke * first.range;
+    const low = isHeld ? first.low + (first.stroke - swing.stroke) / 2 : swing.low;
+    return ratioTo({ ...swing, low, count: 1, left: 1, sticking: 0 }, first);
+  });
+  const borne = early.map(({ cycle, swing }, at) => ({
+    cycle,
+    ratio: isAlike(swing, first) ? ratios[at]! : Math.max(ratios[at]!, ratios[at - 1]!),
+  }));
+  [state.firstSeen, state.sinceStart, state.early] = [early[0]?.cycle, least(borne, ({ ratio }) => ratio), undefined];
+}
+
+function adopt(state: RateState, added: Reference): void {
+  const { references } = state;
+  if (references.length === 0) lookBack(state, added);
   for (const earlier of references)
     if (added.branches && earlier.branches) earlier.sticking = Math.max(earlier.sticking, stickingOf(earlier, added));
   if (references.length === MOST_REFERENCES) references.splice(minIndex(references, weightOf), 1);
@@ -133,6 +161,8 @@ function form(state: RateState, cycle: number, swing: Swing): void {
 
 /** Sets one cycle against the first ones of the history. */
 export function watchRate(state: RateState, cycle: number, swing: Swing): RateReading {
+  if (state.references.length === 0 && (state.early ??= []).push({ cycle, swing }) > MOST_EARLY)
+    state.early.splice(MOST_EARLY / 2, 1);
   form(state, cycle, swing);
   const ratio = ratioOf(state, swing);
   if (!Number.isNaN(ratio)) {

@@ -124,8 +124,25 @@ export const agreementOnRig = {
   ),
 };
 
+type CrackAtStart =
+  { cause: 'left-out' } | { cause: 'softer'; cycle: number; ratio: number } | { cause: 'unwatched'; cycles: number };
+
 export const unseenOnRig = {
   'typed-cycles': ofUnsureCycles(unsure.typed),
+
+  /** Every later cycle is set against the first steady ones, so a crack before those leaves no trace in the rate. */
+  'crack-at-start': doubtKind(({ analysis }) =>
+    analysis.histories.flatMap((history): Finding<CrackAtStart> | [] => {
+      const { softerThanStart, unwatchedAtStart: cycles, failedOutside, runs } = history;
+      const facts =
+        (failedOutside && { cause: 'left-out' as const }) ||
+        (softerThanStart && { cause: 'softer' as const, ...softerThanStart }) ||
+        (cycles > margins.lastingCycles && { cause: 'unwatched' as const, cycles });
+      return facts
+        ? { run: failedOutside ?? runs[0]!.name, facts, opens: ['cycles'], isMinor: facts.cause === 'unwatched' }
+        : [];
+    }),
+  ),
 
   'crack-unwatched': doubtKind(({ analysis }) =>
     analysis.histories.flatMap((history): Finding<{ until: number; ratio?: number }> | [] => {

@@ -9,6 +9,7 @@ import { listed, listedInQuotes, sentence } from '#app/text/words.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
 import { limits } from '#app/verdict/limits.ts';
 import type { Doubt, JudgedTest, Sighting, Verdict } from '#app/verdict/result.ts';
+import { countText } from '#app/views/fatigue/endurance.ts';
 import { checkWords } from './checks.ts';
 import type { SettingsPlace, Wordings, Words } from './wording.ts';
 import { wordsOfAgreement } from './words-of-agreement.ts';
@@ -47,7 +48,7 @@ function describeReach({ reach }: Doubt, units: DisplayUnits): string {
   const known = figures.flatMap(({ name, value, kind }) =>
     value === null || unknown.has(name)
       ? []
-      : `The ${name} could be ${units.format(kind === 'cycles' ? value : units.rounded(value, kind), kind, 3)}.`,
+      : `The ${name} could be ${kind === 'cycles' && Number.isInteger(value) ? countText(value) : units.format(units.rounded(value, kind), kind, 3)}.`,
   );
   return [
     ...new Set(known),

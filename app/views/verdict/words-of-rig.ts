@@ -66,6 +66,25 @@ export const wordsOfRig = {
     settings: 'endurance',
   }),
 
+  'crack-at-start'(facts) {
+    if (facts.cause === 'left-out')
+      return {
+        seen: 'the rate falls as at a crack in cycles that the time window or the distance of the run leaves out of the count',
+        remedy: 'Inspect the spring. Clear the start of the time window, and set "Recorded on" to the rig.',
+        settings: 'run',
+      };
+    if (facts.cause === 'softer')
+      return {
+        seen: `the rate at the first steady stroke is only ${percent(facts.ratio)} of that in cycle ${countText(facts.cycle)}. The spring may have cracked as the test began`,
+        remedy: 'Inspect the spring.',
+      };
+    return {
+      seen: `the rate is not known in the first ${countText(facts.cycles)} cycles, so a crack in them would not have been seen`,
+      remedy: 'Give the run its load and displacement channels.',
+      settings: 'run',
+    };
+  },
+
   'crack-unwatched': ({ until, ratio }) =>
     ratio === undefined
       ? {

@@ -61,6 +61,20 @@ describe('the failure', () => {
     });
   });
 
+  test.each([false, true])('in a soft start shows against the cycles before it, under load control: %s', (byLoad) => {
+    const soft = { byLoad, frictionAt: () => 0.05, strokeAt: (cycle) => 0.5 * Math.min(1, cycle / 30) };
+    expect(follow(rigRecord(soft))).toMatchObject({ softerThanStart: null, failure: null });
+    const { softerThanStart } = follow(rigRecord({ ...soft, rateAt: crackAt(20, 0.6) }));
+    expect(softerThanStart.ratio).toBeCloseTo(0.6, 1);
+  });
+
+  test('would not show while the load is dead, unless a gauge is followed', () => {
+    const { stress, ...record } = rigRecord();
+    for (const index of range(40 * 40)) record.load[index] = 3 * Math.sin(index ** 2);
+    expect(follow(record).unwatchedAtStart).toBeCloseTo(40, -0.5);
+    expect(follow({ ...record, stress }).unwatchedAtStart).toBeLessThan(3);
+  });
+
   test('is found under load control, where the stroke grows', () => {
     expect(follow(rigRecord({ byLoad: true, rateAt: crackAt(90, 0.75) })).failure.cycle).toBeCloseTo(90, -0.5);
   });
@@ -74,7 +88,7 @@ test('generated packs: friction, blocks and a second stage are no crack, and a c
     const isSeen = cracked.failure !== null || cracked.sag.cycles > 3;
     return {
       alarms: +(sound.failure !== null),
-      doubted: +(sound.softerElsewhere !== null),
+      doubted: +(sound.softerElsewhere !== null || sound.softerThanStart !== null || sound.unwatchedAtStart > 10),
       failed: +(cracked.failure !== null),
       missed: +!isSeen,
       exact: +(Math.abs(cracked.failure?.cycle - at) <= 2),

@@ -272,6 +272,14 @@ describe('a spring that cracks on the rig', () => {
     expect(await judged({ ...rig(150), load: undefined }, 100)).toEqual(['incomplete', 'crack-unwatched']);
   });
 
+  test('is a doubt if the time window leaves the crack out', async () => {
+    const late = (cracksAt) => ({ ...rig(cracksAt), processing: { window: { start: 10 } } });
+    expect([await judged(late(20), 100), await judged(late(Infinity), 100)]).toEqual([
+      ['incomplete', 'crack-at-start'],
+      ['pass'],
+    ]);
+  });
+
   test('is a doubt without that limit, and stands in the headline', async () => {
     const { said, analysis } = await verdictOf(rig(150));
     expect(said).toEqual(['incomplete', 'cracked']);

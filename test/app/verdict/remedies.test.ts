@@ -296,6 +296,20 @@ const remedies = {
   gap: [[withAll(lost(2510, 2860)), repeated, withAll(lost(2510, 2860), window(0, 25))]],
   sampling: [[4.3, 43].map((period) => ({ run: road(onAll(wave(300, 400, period))) }))],
   'repeated-readings': [[withAll((values) => values.map((_, index) => values[index - (index % 19)])), repeated]],
+  'crack-at-start': [
+    [{ load: undefined }, {}].map((first) => ({
+      ...days(),
+      runs: [
+        onRig({ rateAt: (cycle) => (cycle < 50 ? 1 : 0.8) }, first).run,
+        onRig({ seed: 2, rateAt: () => 0.8 }, { name: 'Next' }).run,
+      ],
+    })),
+    [{ distance: 1000 }, { distance: 1000, onRig: true }].map((first) => ({
+      ...days(),
+      runs: [onRig({}, first).run, onRig({ seed: 2, rateAt: () => 0.8 }, { name: 'Next' }).run],
+    })),
+    [onRig({ rateAt: (cycle) => (cycle < 3 ? 1 : 0.8) }), onRig()],
+  ],
   'crack-unwatched': [
     [{ ...rig(Infinity), load: undefined }, rig(Infinity)].map((run) => ({ run, limits: { minCycles: 30 } })),
   ],
