@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import type { EndurancePlan } from '#app/acquisition/endurance/plan.ts';
+import { recordedGauges } from '#app/campaign/calculated.ts';
 import type { runSettingsSchema } from '#app/campaign/run-schema.ts';
 import { readsGauges, transducerRoles, type RunKind } from '#app/campaign/run.ts';
 import type { Test } from '#app/campaign/test.ts';
@@ -24,14 +25,14 @@ export function runName(typed: string, source: Pick<RecordingSource, 'kind'>): s
 
 /** The run that a recording of these channels makes in a test. */
 export function acquiredRun(
-  test: Pick<Test, 'gauges'>,
+  test: Pick<Test, 'gauges' | 'calculated'>,
   chosen: AcquisitionSetup,
   recorded: Recorded,
 ): z.input<typeof runSettingsSchema> {
   const { name, kind, channels, generated, endurance } = recorded;
   const setup = withCountedChannels(chosen, channels, endurance);
   const has = (channel: string | undefined): boolean => channels.some((candidate) => candidate.name === channel);
-  const absent = test.gauges.filter((gauge) => !has(channelOfGauge(gauge)));
+  const absent = recordedGauges(test).filter((gauge) => !has(channelOfGauge(gauge)));
   return {
     name,
     kind,

@@ -59,7 +59,7 @@ function analyseRuns(test: Test, host: AnalysisHost, units: DisplayUnits): Promi
       test,
       run,
       info,
-      sameData: byData.get(dataOf(info))?.filter((other) => other !== run) ?? [],
+      sameData: byData.get(dataOf(info))?.filter((other) => other !== run && other.sampleRate === run.sampleRate) ?? [],
       step: host.step,
       units,
       baselineOf: baselinesOf(test, run, source, units),

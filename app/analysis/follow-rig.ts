@@ -8,6 +8,7 @@ import type { Test } from '#app/campaign/test.ts';
 import { remedyFor } from '#app/errors/user-error.ts';
 import type { PartCount } from '#app/fatigue/endurance/endurance.ts';
 import type { RecordingInfo } from '#app/recordings/recording.ts';
+import { selectsPart } from '#app/signals/processing.ts';
 import { isReliable } from './gauge-figures.ts';
 import type { DynamicRun, Endurance, RunAnalysis } from './result.ts';
 
@@ -17,14 +18,15 @@ interface Host {
 }
 
 interface Candidate {
+  test: Test;
   run: Run;
   result: DynamicRun;
 }
 
-function channelsOf({ run, result }: Candidate, gaugeName: string | undefined, host: Host): RigChannel[] {
+function channelsOf({ test, run, result }: Candidate, gaugeName: string | undefined, host: Host): RigChannel[] {
   const transducers = result.transducers.flatMap(({ role, faults }): RigChannel[] => {
     if (role !== 'displacement' && role !== 'load') return [];
-    const plan = transducerPlan(run, role, host.recordingInfo(run.recordingId));
+    const plan = transducerPlan(test, run, role, host.recordingInfo(run.recordingId));
     // A load that falls to nothing is a fracture, unless a gauge shows that the spring bore on.
     const isGainsaid =
       role === 'load' && result.gauges.some((gauge) => isReliable(gauge) && gauge.health.faults.length === 0);
@@ -37,7 +39,10 @@ function channelsOf({ run, result }: Candidate, gaugeName: string | undefined, h
 /** The one definition. What the set-up does not state, the signal decides. */
 async function isOnRig(candidate: Candidate, host: Host): Promise<boolean> {
   const channels = channelsOf(candidate, undefined, host);
-  return statedOnRig(candidate.run) ?? (channels.length > 0 && !(await host.step('looksLikeRoad', channels)));
+  return (
+    statedOnRig(candidate.run, candidate.result.distance) ??
+    (channels.length > 0 && !(await host.step('looksLikeRoad', channels)))
+  );
 }
 
 function cautionsAbout({ run, result }: Candidate, part: PartCount, { enduranceGauge }: HistorySettings): string[] {
@@ -46,7 +51,7 @@ function cautionsAbout({ run, result }: Candidate, part: PartCount, { enduranceG
     cycles === cyclesBefore &&
       `No cycles of the rig were found in the ${countedOn}. Give the minimum range of a cycle.`,
     missing > 0 && `${missing} samples of the ${countedOn} are missing. Cycles that fell among them are not counted.`,
-    run.processing.window !== undefined && 'Only the cycles of the rig within the time window are counted.',
+    selectsPart(run.processing) && 'Only the cycles of the rig within the time window, and in no cut, are counted.',
     enduranceGauge !== undefined &&
       !result.gauges.some(({ name }) => name === enduranceGauge) &&
       `Gauge ${enduranceGauge} has no reading, so the endurance test has no stress. Choose another gauge.`,
@@ -127,7 +132,7 @@ async function historyOf(all: readonly Candidate[], earlier: readonly Candidate[
 export async function followRig(test: Test, results: readonly RunAnalysis[], host: Host): Promise<Endurance[]> {
   const candidates = test.runs.flatMap((run) => {
     const result = results.find(({ id }) => id === run.id);
-    return result?.kind === 'dynamic' ? { run, result } : [];
+    return result?.kind === 'dynamic' ? { test, run, result } : [];
   });
   const answers = await Promise.all(candidates.map((each) => isOnRig(each, host)));
   const specimens = groups(

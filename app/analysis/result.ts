@@ -5,9 +5,9 @@ import type { ModelCurves } from '#app/analysis/model/model-curves.ts';
 import type { ScaledModel } from '#app/analysis/model/scaled-model.ts';
 import type { LoadDeflection, LoadPoint } from '#app/analysis/static/load-response.ts';
 import type { AsRecorded } from '#app/analysis/steps/as-recorded.ts';
-import type { DynamicReading } from '#app/analysis/steps/measure-channel.ts';
+import type { ChannelReading, DynamicReading } from '#app/analysis/steps/measure-channel.ts';
 import type { ChannelPlan } from '#app/campaign/channels/channel-plan.ts';
-import type { ChannelUse } from '#app/campaign/channels/open-channel.ts';
+import type { ChannelUse, TimeSpan } from '#app/campaign/channels/open-channel.ts';
 import type { RunKind, TransducerRole, ZeroState } from '#app/campaign/run.ts';
 import type { FatigueAssessment } from '#app/fatigue/assess-fatigue.ts';
 import type { History, PartCount } from '#app/fatigue/endurance/endurance.ts';
@@ -20,6 +20,7 @@ import type { Fault, OwnFault } from '#app/gauges/health/fault.ts';
 import type { PrincipalState } from '#app/gauges/rosette.ts';
 import type { RecordingMark, RecordingSource } from '#app/recordings/recording.ts';
 import type { CycleFrequencies } from '#app/signals/cycle-frequency.ts';
+import type { Cut } from '#app/signals/processing.ts';
 import type { Spectrum } from '#app/signals/spectrum.ts';
 import type { Side } from '#app/springs/leaf/terms.ts';
 import type { RingDown } from '#app/vibration/ring-down.ts';
@@ -27,9 +28,12 @@ import type { SineTest } from '#app/vibration/sine-test.ts';
 
 export interface MeasuredGauge extends ChannelUse {
   name: string;
+  /** How it was read, for whatever must read the same samples again. */
+  plan: ChannelPlan;
   health: Health;
   /** Samples that were over the instrument's range, anywhere in the recording. */
   overRange: number;
+  scale: ChannelReading['scale'];
   /** Tells the readings of its channel from any others. */
   readings: string;
   /** The other gauges that have the very same readings, from one channel or from a copy of it. */
@@ -80,8 +84,6 @@ export interface DynamicGauge extends MeasuredGauge, Pick<DynamicReading, 'sampl
   spectrum: Spectrum | null;
   cycleFrequencies: CycleFrequencies | null;
   fatigue: GaugeFatigue;
-  /** How it was read, for whatever must read the same samples again. */
-  plan: ChannelPlan;
   /** Of one pass by strain-life, and the whole of that result. Left out unless the test asks for it. */
   strainDamage?: number | null;
   strainLife?: StrainLife | Problem;
@@ -137,6 +139,12 @@ export interface TransducerResult extends ChannelUse {
   mean: number;
   faults: Fault[];
   overRange: number;
+  /** It is calculated from strain, and so cannot bear the gauges out. */
+  isFromGauges: boolean;
+  /** The rainflow count of the load and the displacement, in a road or rig run. */
+  counted?: Pick<GaugeFatigue, 'cycles' | 'maxRange' | 'matrix'>;
+  /** Of the acceleration, in a road or rig run. */
+  frequencies?: Pick<DynamicGauge, 'spectrum' | 'cycleFrequencies'>;
 }
 
 export interface RunSummary<K extends RunKind> {
@@ -155,8 +163,13 @@ export interface RunSummary<K extends RunKind> {
   sampleRate: number | null;
   /** Of the analysed part, in seconds from the start of the recording. */
   start: number;
+  /** Without the cuts. */
   duration: number | null;
+  parts: TimeSpan['parts'];
+  /** As typed, or else `distanceBySpeed`. */
   distance: number | null;
+  distanceBySpeed: number | null;
+  cuts: Cut[];
   leafAlone: number | null;
   /** The state in which the gauges read zero and where their baselines come from, in words. */
   baseline: string;

@@ -3,7 +3,10 @@ import { runSignalSchema } from '#app/campaign/run-schema.ts';
 import { exportSettingsSchema } from '#app/recordings/export-settings.ts';
 import type { RecordingInfo } from '#app/recordings/recording.ts';
 import type { SignalMeasures } from '#app/signals/measure-signal.ts';
+import type { Pairs } from '#app/signals/pairs.ts';
+import type { Period } from '#app/signals/time-base.ts';
 import type { Trace } from '#app/signals/trace.ts';
+import { unitSystems } from '#app/units/kinds.ts';
 import { command } from './command.ts';
 import type { FileRef } from './files.ts';
 
@@ -15,10 +18,17 @@ const viewSchema = z.strictObject({
 });
 const signalRequestSchema = z.strictObject({ testId: z.string(), runId: z.string(), signal: runSignalSchema });
 const traceRequestSchema = signalRequestSchema.extend({ ...viewSchema.shape, processed: z.boolean() });
+const pairsRequestSchema = signalRequestSchema.extend({ against: runSignalSchema, span: viewSchema.shape.span });
 
+export type PairsRequest = z.output<typeof pairsRequestSchema>;
 export type View = z.output<typeof viewSchema>;
 export type SignalRequest = z.output<typeof signalRequestSchema>;
 export type TraceRequest = z.output<typeof traceRequestSchema>;
+
+export interface Exported {
+  file: FileRef;
+  warnings: string[];
+}
 
 export const recordingsCommands = {
   'recordings.get': command(z.strictObject({ id: z.string() })).returns<RecordingInfo>(),
@@ -30,8 +40,17 @@ export const recordingsCommands = {
   'recordings.trace': command(traceRequestSchema).returns<Trace>(),
   /** For a signal that the analysis gives no spectrum, such as an accelerometer's. */
   'recordings.measure': command(signalRequestSchema).returns<SignalMeasures>(),
-  'recordings.export': command(exportSettingsSchema.extend({ id: z.string() })).returns<{
-    file: FileRef;
-    warnings: string[];
-  }>(),
+  /** One analysed signal against another. */
+  'recordings.pairs': command(pairsRequestSchema).returns<Pairs>(),
+  /** The times between a vehicle's stops, by its speed or by a gauge. `shortestStop` is in seconds. */
+  'recordings.drives': command(signalRequestSchema.extend({ shortestStop: z.number().min(1) })).returns<Period[]>(),
+  'recordings.export': command(exportSettingsSchema.extend({ id: z.string() })).returns<Exported>(),
+  /** A run as it was analysed. Without `signals`, it is all its gauges and transducers. */
+  'recordings.exportRun': command(
+    signalRequestSchema.omit({ signal: true }).extend({
+      format: exportSettingsSchema.shape.format,
+      signals: z.array(runSignalSchema).min(1).optional(),
+      units: z.enum(unitSystems),
+    }),
+  ).returns<Exported>(),
 };

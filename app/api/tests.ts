@@ -60,6 +60,10 @@ export const testsCommands = {
   'tests.openJob': command(z.strictObject({ files: z.array(fileRefSchema).min(1) })).returns<OpenedJob>(),
   /** A zip of the job file and a CSV file for each run. */
   'tests.saveJob': command(byId).returns<{ file: FileRef; warnings: string[] }>(),
+  /** For each of these channels, why no run of the test could work it out. */
+  'tests.checkFormulas': command(
+    z.strictObject({ testId: z.string(), calculated: testSchema.shape.calculated }),
+  ).returns<(string | undefined)[]>(),
   'tests.remove': command(byId).returns(),
   'tests.restore': command(byId).returns(),
   /** A name that is taken gets a number. `gauges` are added to the layout in the same transaction. */

@@ -1,5 +1,6 @@
 import { channelNameOf } from '#app/campaign/channels/channel-name.ts';
 import { PLACE_KEYS, type Gauge } from '#app/gauges/gauge.ts';
+import type { RunSignal } from './run-signal.ts';
 import type { Run, RunSettings } from './run.ts';
 import type { Test } from './test.ts';
 
@@ -38,11 +39,18 @@ function withNames<Some extends RunSettings>(run: Some, gauges: Renames, runs: R
     entries
       .filter(({ gauge }) => !taken.has(gauge))
       .map((entry) => ({ ...entry, gauge: renamedBy(gauges)(entry.gauge) }));
+  const followed = (signal: RunSignal): RunSignal =>
+    'gauge' in signal ? { gauge: renamedBy(gauges)(signal.gauge) } : signal;
   const { baseline } = run;
   return {
     ...run,
     enduranceGauge: renamedBy(gauges)(run.enduranceGauge),
     gaugeChannels: carried(run.gaugeChannels),
+    traces: run.traces?.map((each) => ({
+      ...each,
+      signals: each.signals.map(followed),
+      against: each.against && followed(each.against),
+    })),
     baseline: {
       ...baseline,
       run: renamedBy(runs)(baseline.run),

@@ -1,18 +1,20 @@
+import { selectsPart } from '#app/signals/processing.ts';
 import { reusedLayout } from './edit-layout.ts';
 import { type Run, type RunSettings, transducerRoles } from './run.ts';
 import { MOST_RUNS, type Test } from './test.ts';
 
 /** A run's settings without what was measured on its specimen, or belongs to its one recording. */
 function setUpOf({ id, recordingId, notes, zeros, cyclesBefore, ...run }: Run): RunSettings {
-  const { window, ...processing } = run.processing;
+  const { window, cuts, ...processing } = run.processing;
   const { state, from } = run.baseline;
   return {
     ...run,
-    // The distance was that of the window.
-    distance: window ? undefined : run.distance,
+    // The distance was that of the analysed part.
+    distance: selectsPart({ window, cuts }) ? undefined : run.distance,
     gaugeChannels: run.gaugeChannels.filter(({ channel }) => channel !== null),
     baseline: from === 'typed' ? { state, from: 'gauges' } : run.baseline,
     processing,
+    traces: run.traces?.filter((traces) => !traces.window),
   };
 }
 

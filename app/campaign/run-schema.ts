@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { rateDropSchema } from '#app/fatigue/settings.ts';
 import { transducerCalibrationSchemas } from '#app/gauges/calibration-settings.ts';
 import { MOST_GAUGES } from '#app/gauges/gauge.ts';
-import { processingSchema } from '#app/signals/processing-schema.ts';
+import { processingSchema, windowSchema } from '#app/signals/processing-schema.ts';
 import { note, requiredLabel } from '#app/text/fields.ts';
 import { nonNegative, positive, quantity } from '#app/units/quantity.ts';
 import { runKinds, transducerRoles, zeroStates } from './run.ts';
@@ -54,6 +54,24 @@ const baselineSchema = z
     error: 'typed stresses need "from": "typed"',
   });
 
+/** One of a run's signals: a gauge's stress without its baseline, a transducer's measure in SI, or a channel in its own unit. */
+export const runSignalSchema = z.union([
+  z.strictObject({ gauge: channelName }),
+  z.strictObject({ role: z.enum(transducerRoles) }),
+  z.strictObject({ channel: channelName }),
+]);
+
+export const MOST_STACKED = 8;
+const MOST_TRACES = 20;
+
+/** Signals for the report: one above another on one time axis, or each against one more. */
+const tracesSchema = z.strictObject({
+  signals: z.array(runSignalSchema).min(1).max(MOST_STACKED),
+  against: runSignalSchema.optional(),
+  /** Left out, it is all that the run analyses. */
+  window: windowSchema.optional(),
+});
+
 /** All that describes a run, apart from where its samples are. */
 export const runSettingsSchema = z.strictObject({
   name: requiredLabel,
@@ -75,10 +93,13 @@ export const runSettingsSchema = z.strictObject({
   pressure: z
     .strictObject({ ...channelKeys, calibration: transducerCalibrationSchemas.pressure.optional() })
     .optional(),
+  /** Of the vehicle. It gives the distance, unless that is typed. */
+  speed: z.strictObject({ ...channelKeys, calibration: transducerCalibrationSchemas.roadSpeed.optional() }).optional(),
   /** The raw readings, in each channel's own unit, that stand for zero. */
   zeros: z.array(z.strictObject({ channel: channelName, reading: z.number() })).optional(),
   baseline: baselineSchema.prefault({}),
   processing: processingSchema.prefault({}),
+  traces: z.array(tracesSchema).max(MOST_TRACES, `a run has at most ${MOST_TRACES} sets of traces`).optional(),
   /** The leaf that was tested on its own. Left out, the run is of the assembly. */
   leafAlone: z.int().min(1).optional(),
   /** Whether its cycles are those of an endurance test. Left out, its other settings or its signal decide. */
@@ -101,9 +122,3 @@ export const runSettingsSchema = z.strictObject({
 });
 
 export const runSchema = runSettingsSchema.extend({ id: z.string().min(1), recordingId: z.string().min(1) });
-
-/** One of a run's signals in SI: a gauge's stress without its baseline, or a transducer's measure. */
-export const runSignalSchema = z.union([
-  z.strictObject({ gauge: z.string() }),
-  z.strictObject({ role: z.enum(transducerRoles) }),
-]);

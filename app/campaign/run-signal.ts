@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import { gaugePlan, transducerPlan, type ChannelPlan } from '#app/campaign/channels/channel-plan.ts';
+import { gaugePlan, readingPlan, transducerPlan, type ChannelPlan } from '#app/campaign/channels/channel-plan.ts';
 import { UserError } from '#app/errors/user-error.ts';
 import type { PlottableRecording } from '#app/recordings/pyramid.ts';
 import type { RecordingInfo } from '#app/recordings/recording.ts';
@@ -11,7 +11,8 @@ import type { Test } from './test.ts';
 export type RunSignal = z.output<typeof runSignalSchema>;
 
 export function signalPlan(test: Test, run: Run, signal: RunSignal, info: RecordingInfo): ChannelPlan {
-  if ('role' in signal) return transducerPlan(run, signal.role, info);
+  if ('role' in signal) return transducerPlan(test, run, signal.role, info);
+  if ('channel' in signal) return readingPlan(test, run, signal.channel, info);
   const gauge = test.gauges.find(({ name }) => name === signal.gauge);
   if (!gauge) throw new UserError(`The test has no gauge ${signal.gauge}.`, 'not-found');
   return gaugePlan(test, run, gauge, info);

@@ -47,6 +47,7 @@ export const transducerKinds = {
   displacement: 'length',
   acceleration: 'acceleration',
   pressure: 'pressure',
+  speed: 'roadSpeed',
 } as const;
 export type TransducerRole = keyof typeof transducerKinds;
 export const transducerRoles = Object.keys(transducerKinds) as TransducerRole[];
@@ -54,13 +55,14 @@ export const transducerRoles = Object.keys(transducerKinds) as TransducerRole[];
 export type RunSettings = z.output<typeof runSettingsSchema>;
 export type Run = z.output<typeof runSchema>;
 export type RunBaseline = Run['baseline'];
+export type Traces = NonNullable<Run['traces']>[number];
 
 /**
  * Whether the set-up says that a run is on a rig. A setting of the count makes it a rig run, and else a distance a road run.
  * Undefined where it says neither.
  */
-export function statedOnRig(run: RunSettings): boolean | undefined {
-  const { onRig, distance, cyclesBefore } = run;
+export function statedOnRig(run: RunSettings, distance: number | null = run.distance ?? null): boolean | undefined {
+  const { onRig, cyclesBefore } = run;
   const isCounted = [cyclesBefore, ...historyKeys.map((key) => run[key])].some((setting) => setting !== undefined);
   return onRig ?? (isCounted || (distance ? false : undefined));
 }

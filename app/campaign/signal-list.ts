@@ -10,31 +10,44 @@ import type { Test } from './test.ts';
 export interface ListedSignal {
   key: string;
   name: string;
-  /** Its place in the recording. Undefined when the recording has no channel of the name that the run gives. */
+  signal: RunSignal;
+  /** Left out for a channel that the run does not use, which has only its raw readings. */
+  kind?: Kind;
+  /** The recorded or calculated channel that it reads. */
+  source: { name: string; unit: string };
+  /** Its place in the recording. Undefined for a calculated channel, and for one that the recording lacks. */
   channel: number | undefined;
-  /** Absent for a channel that the run does not use, which has only its raw readings. */
-  calibrated?: { signal: RunSignal; kind: Kind };
 }
 
 export const gaugeKey = (name: string): string => `gauge ${name}`;
 
-/** The run's gauges, then its transducers, then the recording's other channels. */
+export function signalKey(signal: RunSignal): string {
+  return 'gauge' in signal ? gaugeKey(signal.gauge) : 'role' in signal ? signal.role : `channel ${signal.channel}`;
+}
+
+/** The run's gauges, then its transducers, then the other channels of the recording and of the test. */
 export function signalsOf(test: Test, run: Run, { channels }: RecordingInfo): ListedSignal[] {
-  const placeOf = (wanted: string): number | undefined => {
-    const place = channels.findIndex(({ name }) => name === wanted);
-    return place < 0 ? undefined : place;
+  const all = [...channels, ...(test.calculated ?? [])];
+  const listed = (name: string, signal: RunSignal, source: string, kind?: Kind): ListedSignal => {
+    const place = channels.findIndex((channel) => channel.name === source);
+    const unit = all.find((channel) => channel.name === source)?.unit ?? '';
+    return {
+      key: signalKey(signal),
+      name,
+      signal,
+      kind,
+      source: { name: source, unit },
+      channel: place < 0 ? undefined : place,
+    };
   };
-  const gauges = test.gauges.flatMap((gauge): ListedSignal[] => {
-    const [{ name }, channel] = [gauge, channelNameOf(run, gauge)];
-    const calibrated = { signal: { gauge: name }, kind: 'stress' } as const;
-    return channel === null ? [] : [{ key: gaugeKey(name), name, channel: placeOf(channel), calibrated }];
+  const gauges = test.gauges.flatMap((gauge) => {
+    const channel = channelNameOf(run, gauge);
+    return channel === null ? [] : listed(gauge.name, { gauge: gauge.name }, channel, 'stress');
   });
-  const transducers = transducerRoles.flatMap((role): ListedSignal[] => {
-    const name = sentence(role);
-    const calibrated = { signal: { role }, kind: transducerKinds[role] };
-    return run[role] ? [{ key: role, name, channel: placeOf(run[role].channel), calibrated }] : [];
-  });
-  const used = new Set([...gauges, ...transducers].map(({ channel }) => channel));
-  const others = channels.map(({ name }, channel) => ({ key: `channel ${channel}`, name, channel }));
-  return [...gauges, ...transducers, ...others.filter(({ channel }) => !used.has(channel))];
+  const transducers = transducerRoles.flatMap((role) =>
+    run[role] ? listed(sentence(role), { role }, run[role].channel, transducerKinds[role]) : [],
+  );
+  const used = new Set([...gauges, ...transducers].map(({ source }) => source.name));
+  const others = [...new Set(all.map(({ name }) => name))].filter((name) => !used.has(name));
+  return [...gauges, ...transducers, ...others.map((name) => listed(name, { channel: name }, name))];
 }

@@ -8,6 +8,7 @@ import { springSchema } from '#app/springs/spring.ts';
 import { label, note, requiredLabel } from '#app/text/fields.ts';
 import { positive, quantity } from '#app/units/quantity.ts';
 import { acceptanceSchema } from './acceptance.ts';
+import { calculatedSchema } from './calculated-schema.ts';
 import { runSchema, runSettingsSchema } from './run-schema.ts';
 import { zeroStates } from './run.ts';
 
@@ -80,6 +81,7 @@ export const testSchema = z.strictObject({
   conditions: conditionsSchema.default({}),
   limits: limitsSchema.default({}),
   accepted: z.array(acceptanceSchema).max(10_000).optional(),
+  calculated: calculatedSchema.optional(),
   gauges: gaugesSchema.default([]),
   /** The state that the baselines of the layout belong to. Left out, it is that of the first loaded run that uses them. */
   baselineState: z.enum(zeroStates).optional(),

@@ -2,8 +2,8 @@ import { z } from 'zod';
 import { positive, quantity } from '#app/units/quantity.ts';
 import { bridgeSchema, wiringSchema } from './bridge-schema.ts';
 
-/** What a channel measures: a gauge's strain, or a transducer's load, displacement, pressure or acceleration. */
-export type MeasuredKind = 'strain' | 'force' | 'length' | 'pressure' | 'acceleration';
+/** What a channel measures: a gauge's strain, or a transducer's load, displacement, pressure, acceleration or speed. */
+export type MeasuredKind = 'strain' | 'force' | 'length' | 'pressure' | 'acceleration' | 'roadSpeed';
 
 /** Changes the sign of the result, for a channel that is wired the other way round. */
 const reversed = z.boolean().default(false);
@@ -79,12 +79,13 @@ export const gaugeCalibrationSchema = z.discriminatedUnion('method', [
   shuntMethod,
 ]);
 
-/** For load (`force`), displacement (`length`), pressure and acceleration channels. */
+/** For load (`force`), displacement (`length`), pressure, acceleration and speed channels. */
 export const transducerCalibrationSchemas = {
   force: z.discriminatedUnion('method', methodsFor('force')),
   length: z.discriminatedUnion('method', methodsFor('length')),
   pressure: z.discriminatedUnion('method', methodsFor('pressure')),
   acceleration: z.discriminatedUnion('method', methodsFor('acceleration')),
+  roadSpeed: z.discriminatedUnion('method', methodsFor('roadSpeed')),
 };
 
 export type Calibration = z.output<typeof gaugeCalibrationSchema>;

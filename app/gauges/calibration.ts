@@ -41,6 +41,7 @@ const usualUnits: Record<MeasuredKind, string> = {
   length: 'mm or in',
   pressure: 'kPa, bar or kgf/cm²',
   acceleration: 'm/s² or g',
+  roadSpeed: 'km/h, mph or m/s',
 };
 
 function unitScale({ label, unit }: RawChannel, kind: MeasuredKind, gain: number): Scale {
@@ -179,7 +180,7 @@ export function calibrateGauge(
   return applyScale(channel.samples, scale, isStress ? 1 : modulus, calibration);
 }
 
-/** A load, displacement, pressure or acceleration channel in SI. */
+/** A load, displacement, pressure, acceleration or speed channel in SI. */
 export function calibrateTransducer(
   channel: RawChannel,
   kind: Exclude<MeasuredKind, 'strain'>,

@@ -16,7 +16,12 @@ const ROLE_NAMES: Record<TransducerRole, RegExp> = {
   displacement: /displ|defl|stroke|travel|position|extension|crosshead|weg\b|변위|変位|位移/i,
   acceleration: /acc|beschl|가속|加速/i,
   pressure: /press|druck|압력|圧力|压力/i,
+  speed: /speed|veloc|geschw|vitesse|^v([\s_]|x?$)|속도|차속|速度|[車车]速/i,
 };
+/** Only a vehicle's speed gives a distance. */
+const OTHER_SPEED = /wind|air|damper|shock|piston|crosshead|actuator|vert|lat|belt|flow|limit|target/i;
+const isRoadUnit = (unit: string): boolean =>
+  ['km/h', 'mph'].some((usual) => findUnit(unit, 'speed')?.factor === findUnit(usual, 'speed')!.factor);
 /** What the rig was told to do, as opposed to what it did. */
 const SET_POINT = /command|cmd|demand|set ?point|soll/i;
 
@@ -38,6 +43,11 @@ function fitsRole({ name, unit }: Named, role: TransducerRole): { byUnit: boolea
   const byName = ROLE_NAMES[role].test(name);
   // A gauge may be recorded as stress, so a unit alone does not make a pressure.
   const hasUnit = findUnit(unit, dimensionOf(transducerKinds[role])) !== undefined && !SET_POINT.test(name);
+  if (role === 'speed') {
+    const isOfVehicle =
+      hasUnit && !OTHER_SPEED.test(name) && (isRoadUnit(unit) || (byName && !/^[cm]m|^in/i.test(unit)));
+    return { byUnit: isOfVehicle, byName: isOfVehicle && /veh|gps|gnss|ground|fahrz|차속|[車车]速/i.test(name) };
+  }
   return { byUnit: hasUnit && (byName || role !== 'pressure'), byName: byName && !SET_POINT.test(name) };
 }
 

@@ -1,8 +1,9 @@
 import { channelNameOf } from '#app/campaign/channels/channel-name.ts';
-import { gaugePlan, transducerPlan, type ChannelPlan } from '#app/campaign/channels/channel-plan.ts';
+import { gaugePlan, readingPlan, transducerPlan, type ChannelPlan } from '#app/campaign/channels/channel-plan.ts';
 import { openChannel } from '#app/campaign/channels/open-channel.ts';
 import { readsGauges, transducerRoles, type Run } from '#app/campaign/run.ts';
 import type { Test } from '#app/campaign/test.ts';
+import { attempt } from '#app/errors/attempt.ts';
 import { remedyFor } from '#app/errors/user-error.ts';
 import type { Recording, RecordingInfo } from '#app/recordings/recording.ts';
 import { wantedChannels } from './wanted-channels.ts';
@@ -16,9 +17,13 @@ export function withBareColumn(run: Run, { gauges }: Pick<Test, 'gauges'>, { cha
 }
 
 /** The importer numbers a second column of one name. A gauge gets either only when the run says which. */
-export function namesakeFaults({ gauges }: Pick<Test, 'gauges'>, run: Run, { channels }: RecordingInfo): string[] {
+export function namesakeFaults(
+  { gauges, calculated }: Pick<Test, 'gauges' | 'calculated'>,
+  run: Run,
+  { channels }: RecordingInfo,
+): string[] {
   const unmapped = gauges.filter(({ name }) => !run.gaugeChannels.some(({ gauge }) => gauge === name));
-  return wantedChannels({ gauges: unmapped }, run)
+  return wantedChannels({ gauges: unmapped, calculated }, run)
     .filter((wanted) => channels.some(({ name }) => name === `${wanted} #2`))
     .map(
       (name) =>
@@ -34,7 +39,9 @@ export function channelFaults(test: Test, run: Run, recording: Recording): strin
   );
   const planners = [
     ...gauges.map((gauge) => (): ChannelPlan => gaugePlan(test, run, gauge, info)),
-    ...transducerRoles.filter((role) => run[role]).map((role) => (): ChannelPlan => transducerPlan(run, role, info)),
+    ...transducerRoles
+      .filter((role) => run[role])
+      .map((role) => (): ChannelPlan => transducerPlan(test, run, role, info)),
   ];
   return planners.flatMap((plan) => {
     try {
@@ -43,5 +50,14 @@ export function channelFaults(test: Test, run: Run, recording: Recording): strin
     } catch (error) {
       return [remedyFor(error)];
     }
+  });
+}
+
+/** For each calculated channel, why no run can work it out. Then it is mistyped, even if nothing reads it yet. */
+export function formulaFaults(test: Test, infoOf: (run: Run) => RecordingInfo): (string | undefined)[] {
+  return (test.calculated ?? []).map(({ name }) => {
+    const refusalIn = (run: Run): string | undefined =>
+      attempt(() => readingPlan(test, run, name, infoOf(run))).refusal;
+    return test.runs[0] && test.runs.every(refusalIn) ? refusalIn(test.runs[0]) : undefined;
   });
 }

@@ -8,6 +8,7 @@ import { layoutFaults } from '#app/gauges/layout.ts';
 import { readOptionsSchema } from '#app/import/read-options-schema.ts';
 import { pathsOf, runFilesSchema } from '#app/import/run-files.ts';
 import { recordedSchema } from '#app/recordings/recorded.ts';
+import { windowSchema } from '#app/signals/processing-schema.ts';
 import { packOf } from '#app/springs/leaf/pack-of.ts';
 import { leafPackSchema } from '#app/springs/leaf/schema.ts';
 import { leafPackType } from '#app/springs/leaf/spring-types.ts';
@@ -27,6 +28,12 @@ const jobRunSchema = runSettingsSchema
     recorded: recordedSchema.optional(),
     /** Short for `load: { channel }`. */
     loadChannel: channelName.optional(),
+    /** Short for `processing: { window }`. */
+    window: windowSchema.optional(),
+  })
+  .refine(({ window, processing }) => !(window && processing.window), {
+    path: ['window'],
+    error: 'give either "window" or "processing.window"',
   })
   .refine(({ load, loadChannel }) => !(load && loadChannel), {
     path: ['loadChannel'],
@@ -36,9 +43,10 @@ const jobRunSchema = runSettingsSchema
     path: ['loadChannel'],
     error: 'a static run needs the name of its load channel',
   })
-  .transform(({ name, loadChannel, ...run }) => ({
+  .transform(({ name, loadChannel, window, ...run }) => ({
     name: name ?? fileNameOf(pathsOf(run)[0]!),
     ...run,
+    ...(window ? { processing: { ...run.processing, window } } : {}),
     ...(loadChannel ? { load: { channel: loadChannel } } : {}),
   }));
 

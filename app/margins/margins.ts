@@ -78,6 +78,7 @@ const table = {
   farAboveLimit:    [20, 'times', 'A spring is not designed for so many lives'],
   slowestDrive:     [1, 'm/s', 'Walking pace'],
   fastestDrive:     [70, 'm/s', '250 km/h'],
+  speedError:       [0.05, 'of the distance', 'A speed from the wheels is within this of the distance on the map'],
   shortestTrip:     [10_000, 'm', 'A vehicle is loaded or unloaded no more often than once in this distance'],
 
   // What was not seen

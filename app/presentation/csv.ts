@@ -22,8 +22,9 @@ function shown(value: number, axis: Axis, units: DisplayUnits): CellValue {
 }
 
 /** A pair of columns for each series, in the units shown. */
-export function plotCsv(plot: Plot, units: DisplayUnits): string {
-  const columns = plot.series.flatMap((series) =>
+export function plotCsv(plots: Plot | readonly Plot[], units: DisplayUnits): string {
+  const all = [plots].flat().flatMap((plot) => plot.series.map((series) => ({ plot, series })));
+  const columns = all.flatMap(({ plot, series }) =>
     (
       [
         [series.x, plot.x],

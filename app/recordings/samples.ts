@@ -37,6 +37,19 @@ export function applyLine(values: Float64Array, offset: number, slope: number): 
   });
 }
 
+/** The samples plus an offset. */
+export function shifted(samples: Samples, offset: number): Samples {
+  if (offset === 0) return samples;
+  return {
+    length: samples.length,
+    read(start, count, room) {
+      const block = samples.read(start, count, room);
+      applyLine(block, offset, 1);
+      return block;
+    },
+  };
+}
+
 /** The samples times a factor. */
 export function scaled(samples: Samples, factor: number): Samples {
   if (factor === 1) return samples;

@@ -31,8 +31,8 @@ export type Block =
   | { type: 'banner'; text: string; tone: Tone }
   /** Side by side, on a form. */
   | { type: 'figures'; groups: readonly FigureGroup[] }
-  /** In pairs, or when `large`, one under another. */
-  | { type: 'plots'; plots: readonly Plot[]; large?: boolean }
+  /** In pairs, or when `large`, one under another. `stacked` ones are low strips on one time axis. */
+  | { type: 'plots'; plots: readonly Plot[]; large?: boolean; stacked?: boolean }
   | { type: 'matrix'; plot: HeatPlot }
   | { type: 'picture'; title?: string; description: string; scene: Scene }
   | { type: 'photographs'; photographs: readonly ReportPhotograph[] }

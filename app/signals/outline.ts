@@ -1,6 +1,6 @@
 import { COARSE_SPAN, FINE_SPAN, peaksOf, type PeakLevel, type Pyramid } from '#app/recordings/pyramid.ts';
-import type { Samples } from '#app/recordings/recording.ts';
 import { blocksOf } from '#app/recordings/samples.ts';
+import { inPlace } from './parts.ts';
 import type { Corrections, ProcessedSignal } from './process-signal.ts';
 
 const BLOCK_LENGTH = 8 * COARSE_SPAN;
@@ -12,25 +12,12 @@ export interface Outline {
   coarse: Float32Array;
 }
 
-/** The window's samples at their places in a channel of `length`, which is missing elsewhere. */
-function inPlace({ samples, range }: ProcessedSignal, length: number): Samples {
-  return {
-    length,
-    read(start, count) {
-      const values = new Float64Array(Math.max(0, Math.min(count, length - start))).fill(NaN);
-      const [from, to] = [Math.max(start, range.start), Math.min(start + values.length, range.end)];
-      if (from < to) values.set(samples.read(from - range.start, to - from), from - start);
-      return values;
-    },
-  };
-}
-
 /** One pass over a processed signal, after which it can be plotted as quickly as a stored one. */
 export function outlineOf(signal: ProcessedSignal, length: number, progress?: (share: number) => void): Outline {
   const level = (span: number): Float32Array => new Float32Array(2 * Math.ceil(length / span));
   const [fine, coarse] = [level(FINE_SPAN), level(COARSE_SPAN)];
   let start = 0;
-  for (const block of blocksOf(inPlace(signal, length), BLOCK_LENGTH)) {
+  for (const block of blocksOf(inPlace(signal.samples, signal.ranges, length), BLOCK_LENGTH)) {
     fine.set(peaksOf(block, FINE_SPAN), (2 * start) / FINE_SPAN);
     coarse.set(peaksOf(block, COARSE_SPAN), (2 * start) / COARSE_SPAN);
     start += block.length;
@@ -44,5 +31,8 @@ export function outlinedPyramid(signal: ProcessedSignal, length: number, { fine,
     span,
     read: (first, count) => new Float64Array(peaks.subarray(2 * first, 2 * (first + count))),
   });
-  return { samples: inPlace(signal, length), levels: [level(FINE_SPAN, fine), level(COARSE_SPAN, coarse)] };
+  return {
+    samples: inPlace(signal.samples, signal.ranges, length),
+    levels: [level(FINE_SPAN, fine), level(COARSE_SPAN, coarse)],
+  };
 }

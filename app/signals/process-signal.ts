@@ -4,7 +4,8 @@ import type { Samples } from '#app/recordings/recording.ts';
 import { blocksOf } from '#app/recordings/samples.ts';
 import { formatNumber, formatPlain } from '#app/units/format-number.ts';
 import { lowPass } from './low-pass.ts';
-import type { Processing } from './processing.ts';
+import { selectedRanges, spliced } from './parts.ts';
+import { type Processing, type Selection, selectsPart } from './processing.ts';
 import { meanStep, removeSpikes } from './spikes.ts';
 import { rangeBetween, requireRate, sliceOf, timeAt, timesOf, type SampleRange, type TimeBase } from './time-base.ts';
 
@@ -15,10 +16,10 @@ export interface Corrections {
 }
 
 export interface ProcessedSignal {
-  /** The window's samples, computed as they are read. */
+  /** The samples in the window and in no cut, computed as they are read. */
   samples: Samples;
-  /** Where the window lies in the recording. */
-  range: SampleRange;
+  /** Where they lie in the recording. */
+  ranges: SampleRange[];
   corrections: Corrections;
   /** How many samples were replaced as spikes, once all have been read. */
   spikesRemoved(): number;
@@ -113,10 +114,13 @@ function subtractLine({ samples, times }: Trace, line: Line): Samples {
   };
 }
 
-/** The samples that a run's window selects: all of them when it has none. */
-function windowRange(timeBase: TimeBase, length: number, { window }: Processing = {}): SampleRange {
-  if (window?.start === undefined && window?.end === undefined) return { start: 0, end: length };
-  return stretchOf(timeBase, length, 'time window', window.start, window.end);
+function analysedRanges(timeBase: TimeBase, length: number, selection: Selection): SampleRange[] {
+  if (!selectsPart(selection) || length === 0) return [{ start: 0, end: length }];
+  const { window } = selection;
+  stretchOf(timeBase, length, window ? 'time window' : 'cut', window?.start, window?.end);
+  const ranges = selectedRanges(timeBase, length, selection);
+  if (ranges.length > 0) return ranges;
+  throw new UserError('The cuts leave no sample to analyse. Shorten them, or delete the run.');
 }
 
 /** The line that drift removal and zeroing take off `analysed`, which is the window of `whole` after filtering. */
@@ -131,7 +135,7 @@ function measureLine(whole: Trace, analysed: Trace, timeBase: TimeBase, processi
 }
 
 /**
- * Applies spike removal, the filter, the window, drift removal and the zero, in that order. The filter comes before the
+ * Applies spike removal, the filter, the window and the cuts, drift removal and the zero, in that order. The filter comes before the
  * window because it leaves the very ends of its input unfiltered. Drift removal tilts the signal about its zero or its
  * start, and so keeps the mean stress. A channel with no valid sample where its zero or drift is measured has no known
  * level, and reads as missing throughout.
@@ -143,18 +147,18 @@ export function processSignal(
   known?: Corrections,
 ): ProcessedSignal {
   const { spikes, lowPass: filter } = processing;
-  const range = windowRange(timeBase, raw.length, processing);
-  const step = spikes && (known?.step ?? meanStep(sliceOf(raw, range)));
-  const despiked = spikes && removeSpikes(raw, spikes.threshold, step!, range);
+  const ranges = analysedRanges(timeBase, raw.length, processing);
+  const step = spikes && (known?.step ?? meanStep(spliced(raw, ranges)));
+  const despiked = spikes && removeSpikes(raw, spikes.threshold, step!, ranges);
   const whole: Trace = { samples: despiked?.samples ?? raw, times: timesOf(timeBase, raw.length) };
   const filtered = filter
     ? lowPass(whole.samples, requireRate(timeBase, 'The low-pass filter'), filter.cutoff, filter.order)
     : whole.samples;
-  const { samples, times } = sliceTrace({ ...whole, samples: filtered }, range);
+  const [samples, times] = [spliced(filtered, ranges), spliced(whole.times, ranges)];
   const line = known?.line ?? measureLine(whole, { samples, times }, timeBase, processing);
   return {
     samples: line ? subtractLine({ samples, times }, line) : samples,
-    range,
+    ranges,
     corrections: { step, line },
     spikesRemoved: () => despiked?.replaced() ?? 0,
   };

@@ -1,17 +1,27 @@
 import { z } from 'zod';
+import { requiredLabel } from '#app/text/fields.ts';
 import { nonNegative, positive } from '#app/units/quantity.ts';
 import { filterOrders } from './processing.ts';
 
 const ordered = ({ start = 0, end = Infinity }: { start?: number; end?: number }): boolean => start < end;
 const disordered = { error: 'must be later than the start', path: ['end'] };
 
+const MOST_CUTS = 200;
+
+export const windowSchema = z
+  .strictObject({ start: nonNegative('time').optional(), end: positive('time').optional() })
+  .refine(ordered, disordered);
+
+const cutSchema = z
+  .strictObject({ start: nonNegative('time'), end: positive('time'), reason: requiredLabel })
+  .refine(ordered, disordered);
+
 /** Settings that are applied on reading. Times are seconds from the start of the recording. */
 export const processingSchema = z.strictObject({
   /** Only these samples are analysed. */
-  window: z
-    .strictObject({ start: nonNegative('time').optional(), end: positive('time').optional() })
-    .refine(ordered, disordered)
-    .optional(),
+  window: windowSchema.optional(),
+  /** These are left out. What follows a cut is joined to what came before it. */
+  cuts: z.array(cutSchema).max(MOST_CUTS, `a run has at most ${MOST_CUTS} cuts`).optional(),
   /** The mean of this stretch, which may lie outside the window, reads as zero. */
   zero: z
     .strictObject({ start: nonNegative('time').default(0), end: positive('time') })

@@ -6,14 +6,25 @@ export const filterOrders = [2, 4, 6, 8] as const;
 
 export type Processing = z.output<typeof processingSchema>;
 
+export type Cut = NonNullable<Processing['cuts']>[number];
+
+/** The settings that say which samples are analysed. */
+export type Selection = Pick<Processing, 'window' | 'cuts'>;
+
+export const selectionOf = ({ window, cuts }: Processing): Selection => ({ window, cuts });
+
+export const selectsPart = ({ window, cuts }: Selection): boolean =>
+  (window?.start ?? window?.end ?? cuts?.[0]) !== undefined;
+
 const seconds = (time: number): string => `${formatPlain(time)} s`;
 
 /** One line for each setting in use. */
-export function describeProcessing({ window, zero, lowPass, drift, spikes }: Processing = {}): string[] {
+export function describeProcessing({ window, cuts = [], zero, lowPass, drift, spikes }: Processing = {}): string[] {
   const lines: string[] = [];
   if (window?.start !== undefined || window?.end !== undefined) {
     lines.push(`Window from ${seconds(window.start ?? 0)} to ${window.end ? seconds(window.end) : 'the end'}`);
   }
+  for (const { start, end, reason } of cuts) lines.push(`Cut from ${seconds(start)} to ${seconds(end)}: ${reason}`);
   if (spikes) lines.push(`Spikes beyond ${formatPlain(spikes.threshold)} times the local scatter removed`);
   if (lowPass) {
     lines.push(`Low-pass filter at ${formatPlain(lowPass.cutoff)} Hz (zero-phase Butterworth, order ${lowPass.order})`);

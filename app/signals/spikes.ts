@@ -10,7 +10,7 @@ const NEIGHBOURS = 4;
 
 export interface Despiked {
   samples: Samples;
-  /** Samples replaced in the counted range, as far as it has been read. */
+  /** Samples replaced in the counted ranges, as far as they have been read. */
   replaced(): number;
 }
 
@@ -72,7 +72,12 @@ function findSuspects(values: Float64Array, start: number, end: number, distance
  * replaced by that median. The scatter counts as no less than the signal's mean `step`, because in a quiet or coarsely
  * quantised stretch it can be zero. Steps and peaks of five samples or more are kept.
  */
-export function removeSpikes(samples: Samples, threshold: number, step: number, counted: SampleRange): Despiked {
+export function removeSpikes(
+  samples: Samples,
+  threshold: number,
+  step: number,
+  counted: readonly SampleRange[],
+): Despiked {
   const leastDistance = threshold * step;
   const replacedByPage = new Map<number, number>();
   const despiked = pagedSamples(samples, NEIGHBOURS, (values, start, end, offset) => {
@@ -85,8 +90,8 @@ export function removeSpikes(samples: Samples, threshold: number, step: number, 
       return Math.abs(values[index]! - middle) > Math.max(leastDistance, threshold * scatter) ? { index, middle } : [];
     });
     for (const { index, middle } of spikes) values[index] = middle;
-    const replaced = spikes.filter(
-      ({ index }) => offset + index >= counted.start && offset + index < counted.end,
+    const replaced = spikes.filter(({ index }) =>
+      counted.some((range) => offset + index >= range.start && offset + index < range.end),
     ).length;
     replacedByPage.set(offset, replaced);
   });

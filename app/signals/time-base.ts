@@ -21,6 +21,9 @@ export interface Period {
   end: number;
 }
 
+/** A step of time this many times the usual one is a gap. */
+export const GAP_STEPS = 10;
+
 /** In samples: 0.07 s at 100 Hz must be sample 7, although the product is a little more. */
 const ROUNDING = 1e-6;
 

@@ -1,6 +1,6 @@
 import type { Span } from '#app/presentation/plot.ts';
 import { envelopeOf, type Pyramid } from '#app/recordings/pyramid.ts';
-import { rangeBetween } from './time-base.ts';
+import { GAP_STEPS, rangeBetween } from './time-base.ts';
 
 /** Points to draw a signal through: its samples, or where there are too many, the extremes of each pixel's worth. */
 export interface Trace {
@@ -18,9 +18,6 @@ export interface TraceSource {
   /** Only the peaks and valleys were kept, so long steps of time are no gaps. */
   keepsPeaks?: boolean;
 }
-
-/** A step of time this many times the usual one is a gap. */
-const GAP_STEPS = 10;
 
 /** Breaks the line at steps longer than `longest`. A point between two gaps keeps one line, or it could not be seen. */
 function brokenAtGaps(x: readonly number[], y: readonly number[], longest: number): Trace {

@@ -118,7 +118,11 @@ export const unitFactors = {
     ...spelled(3600, 'h', 'hr', 'hours'),
   },
   frequency: { ...spelled(1, 'Hz', '1/s', 'samples/s'), kHz: 1e3, ...spelled(1 / 60, 'cpm', 'rpm', '1/min') },
-  speed: { ...combine(span, '/', { s: 1 }), 'km/h': 1 / 3.6, mph: 0.44704 },
+  speed: {
+    ...combine(span, '/', { s: 1, sec: 1 }),
+    ...spelled(1 / 3.6, 'km/h', 'km/hr', 'kmh', 'kph', 'kmph', 'км/ч'),
+    ...spelled(0.44704, 'mph', 'mi/h'),
+  },
   acceleration: { ...combine(span, '/', { s2: 1 }), g: GRAVITY },
   angle,
   temperature: { K: 1, ...spelled(1, '°C', 'degC'), ...spelled(5 / 9, '°F', 'degF') },

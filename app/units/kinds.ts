@@ -41,6 +41,7 @@ const kinds = {
   hours: kind('time', 'h'),
   frequency: kind('frequency', 'Hz'),
   speed: kind('speed', 'm/s', 'm/s', 'ft/s'),
+  roadSpeed: kind('speed', 'km/h', 'km/h', 'mph'),
   acceleration: kind('acceleration', 'm/s²', 'g', 'g'),
   angle: kind('angle', '°'),
   temperature: kind('temperature', '°C', '°C', '°F'),

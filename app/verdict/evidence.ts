@@ -68,8 +68,9 @@ export class RunEvidence<Result extends StressRun = StressRun> {
     return this.expectations.get(gauge);
   }
 
+  /** One that is calculated from the gauges is no second statement. */
   transducer(wanted: TransducerRole): TransducerResult | undefined {
-    return this.result.transducers.find(({ role }) => role === wanted);
+    return this.result.transducers.find(({ role, isFromGauges }) => role === wanted && !isFromGauges);
   }
 }
 

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { Run } from '#app/campaign/run.ts';
 import type { Test } from '#app/campaign/test.ts';
 import { pathsOf } from '#app/import/run-files.ts';
-import { channelFaults, namesakeFaults, withBareColumn } from '#app/job/check-channels.ts';
+import { channelFaults, formulaFaults, namesakeFaults, withBareColumn } from '#app/job/check-channels.ts';
 import { jobError, type Job } from '#app/job/job.ts';
 import { sameDesign, type Spring } from '#app/springs/spring.ts';
 import { listed } from '#app/text/words.ts';
@@ -34,6 +34,8 @@ export function enterJob(workspace: Workspace, job: Job, source: JobSource, impo
         (fault) => `run "${run.name}" (${listed(pathsOf(job.runs[index]!))}): ${fault}`,
       ),
     );
+    if (faults.length === 0)
+      faults.push(...formulaFaults(test, (run) => recordings[runs.indexOf(run)]!.info).flatMap((fault) => fault ?? []));
     if (faults.length > 0) throw jobError(source.name, faults);
     return workspace.transaction(() =>
       testsOf(workspace).put({ ...test, ...(job.spring && enterSpring(workspace, job.spring)) }),

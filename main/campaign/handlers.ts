@@ -9,6 +9,7 @@ import { testSchema, type Test } from '#app/campaign/test.ts';
 import { parseInput } from '#app/errors/parse-input.ts';
 import { UserError } from '#app/errors/user-error.ts';
 import type { Gauge } from '#app/gauges/gauge.ts';
+import { formulaFaults } from '#app/job/check-channels.ts';
 import { type Specimen, specimenSchema } from '#app/springs/specimen.ts';
 import type { Handlers, ServiceContext } from '#main/context/context.ts';
 import { openRecording } from '#main/recordings/open-recording.ts';
@@ -89,6 +90,7 @@ export function testsHandlers(context: ServiceContext): Handlers<typeof testsCom
           createdAt: new Date().toISOString(),
           ...(snapshot ? { ...snapshot, ...specifiedSettings(snapshot.spring) } : { modulus }),
           specimen: specimenId ? workspace.collection('specimens', specimenSchema).get(specimenId) : undefined,
+          calculated: layoutFrom && tests.get(layoutFrom).calculated,
           gauges: layoutFrom ? reusedLayout(tests.get(layoutFrom).gauges, false) : gauges,
         }),
       );
@@ -113,6 +115,12 @@ export function testsHandlers(context: ServiceContext): Handlers<typeof testsCom
         warnings: await context.workers.run('campaign', 'writeJobPackage', { test, recordingsFolder, path }, call),
       };
     },
+
+    'tests.checkFormulas': ({ testId, calculated }) =>
+      formulaFaults(
+        { ...tests.get(testId), calculated },
+        (run) => openRecording(workspace.recordingFolder(run.recordingId)).info,
+      ),
 
     'tests.remove': ({ id }) => {
       refuseWhileRecording(context, 'delete its test', id);

@@ -5,7 +5,7 @@ import { sum } from 'd3-array';
 import { Zip, ZipDeflate } from 'fflate';
 import { MOST_RUNS, type Test } from '#app/campaign/test.ts';
 import { UserError } from '#app/errors/user-error.ts';
-import { channelFaults } from '#app/job/check-channels.ts';
+import { channelFaults, formulaFaults } from '#app/job/check-channels.ts';
 import { jobOfTest, type RunData } from '#app/job/job-of-test.ts';
 import { fileNameOf, jobError, parseJob } from '#app/job/job.ts';
 import type { Progress } from '#main/base/call.ts';
@@ -46,6 +46,11 @@ function checkItOpens(test: Test, recordingsFolder: string): void {
   const faults = test.runs.flatMap((run) =>
     channelFaults(test, run, openRecording(join(recordingsFolder, run.recordingId))).map(
       (fault) => `run "${run.name}": ${fault}`,
+    ),
+  );
+  faults.push(
+    ...formulaFaults(test, (run) => openRecording(join(recordingsFolder, run.recordingId)).info).flatMap(
+      (fault) => fault ?? [],
     ),
   );
   if (faults.length > 0) throw jobError(source, faults);

@@ -11,7 +11,7 @@ import type { WorkerPool } from '#main/workers/worker-pool.ts';
 import { withWorkspace } from '#main/workspace/with-workspace.ts';
 import type { ImportedJob } from './import-job.ts';
 import { saveJobFiles } from './job-files.ts';
-import { type JobOptions, rigFilesAsked } from './job-options.ts';
+import { type JobOptions, filesAsked } from './job-options.ts';
 import { printJson, printWarnings, withProgress } from './output.ts';
 
 /** Analyses a job whose runs are being imported into the workspace in `folder`, and gives what the options ask for. */
@@ -38,7 +38,7 @@ export async function analyseJob(
   if (faults.length > 0) throw jobError(source.name, faults);
   const units = new DisplayUnits(options.units);
   printWarnings([...doubtLines(analysis.verdict, units), ...warningsOf(analysis)]);
-  if (options.report !== undefined || rigFilesAsked(options).length > 0) {
+  if (options.report !== undefined || filesAsked(options).length > 0) {
     const { Services } = await import('#main/services/services.ts');
     const services = new Services(folder, { workers, stepCache });
     await saveJobFiles(services, test.id, options, signal).finally(() => services.close());

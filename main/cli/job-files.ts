@@ -1,11 +1,21 @@
 import { copyFile } from 'node:fs/promises';
+import { join, parse } from 'node:path';
 import type { FileRef } from '#app/api/files.ts';
+import type { Exported } from '#app/api/recordings.ts';
+import type { Call } from '#main/base/call.ts';
+import { safeFileName } from '#main/files/safe-file-name.ts';
 import { writeWhole } from '#main/files/write-whole.ts';
 import type { Services } from '#main/services/services.ts';
-import { type JobOptions, rigFilesAsked } from './job-options.ts';
+import { type JobOptions, filesAsked } from './job-options.ts';
 import { printWarnings, withProgress } from './output.ts';
 
-/** Writes the report and the files for the rig that the options ask for. */
+/** `out/day.csv` gives `out/day 2 Paved.csv`. */
+function pathOfRun(path: string, run: string): string {
+  const { dir, name, ext } = parse(path);
+  return join(dir, safeFileName(`${name} ${run}${ext}`));
+}
+
+/** Writes the report and the other files that the options ask for. */
 export async function saveJobFiles(
   services: Services,
   id: string,
@@ -22,11 +32,21 @@ export async function saveJobFiles(
     );
     await save(file, report);
   }
-  for (const { content, path, format } of rigFilesAsked(options)) {
-    const { file, warnings } = await withProgress(`Writing ${path}`, (progress) =>
-      services.call('fatigue.export', { testId: id, content, format, units }, { signal, progress }),
-    );
+  const write = async (path: string, exported: (call: Call) => Promise<Exported>): Promise<void> => {
+    const { file, warnings } = await withProgress(`Writing ${path}`, (progress) => exported({ signal, progress }));
     await save(file, path);
     printWarnings(warnings.map((warning) => `${path}: ${warning}`));
+  };
+  for (const { content, path, format } of filesAsked(options)) {
+    const request = { testId: id, format, units };
+    if (content !== 'signals')
+      await write(path, (call) => services.call('fatigue.export', { ...request, content }, call));
+    else {
+      const { runs } = await services.call('tests.get', { id });
+      for (const [index, { id: runId, name }] of runs.entries())
+        await write(runs.length > 1 ? pathOfRun(path, `${index + 1} ${name}`) : path, (call) =>
+          services.call('recordings.exportRun', { ...request, runId }, call),
+        );
+    }
   }
 }

@@ -8,19 +8,26 @@ export interface JobOptions extends DataFileFlags, Partial<Record<RigFile, strin
   json?: boolean;
   report?: string;
   full?: boolean;
+  signals?: string;
   units: UnitSystem;
 }
 
+function formatOf(flag: string, path: string, formats: ExportFormat[] = ['csv', 'rpc3']): ExportFormat {
+  const endings: string[] = formats.map((format) => exportFormats[format].extension);
+  const format = formats[endings.indexOf(extname(path).toLowerCase())];
+  if (!format) throw new UserError(`--${flag} ${path}: end its name in ${endings.join(' or ')}.`);
+  return format;
+}
+
 /** The files that the options ask for, each in the format of its ending. */
-export function rigFilesAsked(options: JobOptions): { content: RigFile; path: string; format: ExportFormat }[] {
-  return rigFiles.flatMap((content) => {
+export function filesAsked(
+  options: JobOptions,
+): { content: RigFile | 'signals'; path: string; format: ExportFormat }[] {
+  return [...rigFiles, 'signals' as const].flatMap((content) => {
     const path = options[content];
-    if (path === undefined) return [];
-    const formats: ExportFormat[] = content === 'blocks' ? ['csv'] : ['csv', 'rpc3'];
-    const endings: string[] = formats.map((format) => exportFormats[format].extension);
-    const format = formats[endings.indexOf(extname(path).toLowerCase())];
-    if (!format) throw new UserError(`--${content} ${path}: end its name in ${endings.join(' or ')}.`);
-    return { content, path, format };
+    return path === undefined
+      ? []
+      : { content, path, format: formatOf(content, path, content === 'blocks' ? ['csv'] : undefined) };
   });
 }
 
@@ -32,5 +39,5 @@ export function checkJobOptions(options: JobOptions): void {
   if (options.full && options.report === undefined) {
     throw new UserError('--full is a choice of report. Add --report and the name of a file.');
   }
-  rigFilesAsked(options);
+  filesAsked(options);
 }

@@ -1,5 +1,4 @@
-import { rm, writeFile } from 'node:fs/promises';
-import { dirname } from 'node:path';
+import { writeFile } from 'node:fs/promises';
 import { driveSignals } from '#app/analysis/durability/signals.ts';
 import type { TestAnalysis } from '#app/analysis/result.ts';
 import type { fatigueCommands } from '#app/api/fatigue.ts';
@@ -12,10 +11,11 @@ import { blockTable } from '#app/views/fatigue/rig-programmes.ts';
 import type { Call } from '#main/base/call.ts';
 import type { Handlers, ServiceContext } from '#main/context/context.ts';
 import { openRecording } from '#main/recordings/open-recording.ts';
+import { exportToStage } from '#main/signals/export/export-to-stage.ts';
+import type { FileTarget } from '#main/signals/export/write-channels.ts';
 import { runOf, testsOf } from '#main/workspace/test-store.ts';
-import type { RigFileTarget } from './rig-files.ts';
 
-type Writer = (test: Test, analysis: TestAnalysis, target: RigFileTarget, call: Call) => Promise<string[]>;
+type Writer = (test: Test, analysis: TestAnalysis, target: FileTarget, call: Call) => Promise<string[]>;
 
 const fileNames: Record<RigFile, string> = {
   blocks: 'blocks',
@@ -28,7 +28,7 @@ function planned<Result extends object>(result: Result | Problem | undefined, ke
 }
 
 export function fatigueHandlers(context: ServiceContext): Handlers<typeof fatigueCommands> {
-  const { workspace, workers, files } = context;
+  const { workspace, workers } = context;
   const writers: Record<RigFile, Writer> = {
     async blocks(_, { fatigue }, { path, units }) {
       await writeFile(path, tableCsv(blockTable(planned(fatigue?.programme, 'programme')), new DisplayUnits(units)));
@@ -55,13 +55,9 @@ export function fatigueHandlers(context: ServiceContext): Handlers<typeof fatigu
       const test = testsOf(workspace).get(testId);
       const analysis = await context.call('analysis.ofTest', { testId }, call);
       const { extension } = exportFormats[content === 'blocks' ? 'csv' : format];
-      const { file, path } = files.reserve(`${test.title}, ${fileNames[content]}${extension}`);
-      try {
-        return { file, warnings: await writers[content](test, analysis, { path, format, units }, call) };
-      } catch (error) {
-        await rm(dirname(path), { recursive: true, force: true, maxRetries: 3 });
-        throw error;
-      }
+      return exportToStage(context, `${test.title}, ${fileNames[content]}${extension}`, (path) =>
+        writers[content](test, analysis, { path, format, units }, call),
+      );
     },
   };
 }

@@ -14,6 +14,7 @@ import type { Call } from '#main/base/call.ts';
 import { stageOf } from '#main/base/progress.ts';
 import type { ServiceContext } from '#main/context/context.ts';
 import { testsOf } from '#main/workspace/test-store.ts';
+import { gatherTraces } from './gather-traces.ts';
 import type { ReportContent } from './tasks.ts';
 
 /** With nothing left to a default. */
@@ -78,6 +79,7 @@ export async function gatherTest(
   const { test, analysis } = await testWithAnalysis(context, id, units, call);
   const hasHistories = length === 'full' && sections.includes('histories');
   const histories = hasHistories ? await gatherHistories(context, id, analysis, call) : [];
+  const traces = await gatherTraces(context, test, analysis, call);
   const attached = await context.call('photographs.list', { owners: ownersOf(test) });
   const photographs = await Promise.all(
     (sections.includes('photographs') ? attached : []).map(async ({ id, caption, picture: { width, height } }) => ({
@@ -90,7 +92,7 @@ export async function gatherTest(
   const lifeStudy = lifeStudyId === undefined ? undefined : await context.call('life.get', { id: lifeStudyId });
   return {
     title: test.title,
-    content: { kind: 'test', test, analysis, length, histories, photographs, lifeStudy },
+    content: { kind: 'test', test, analysis, length, histories, traces, photographs, lifeStudy },
     state: testState(test, analysis, attached),
   };
 }

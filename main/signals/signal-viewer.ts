@@ -1,10 +1,12 @@
-import type { SignalRequest, TraceRequest, View } from '#app/api/recordings.ts';
+import type { PairsRequest, SignalRequest, TraceRequest, View } from '#app/api/recordings.ts';
 import type { ChannelPlan } from '#app/campaign/channels/channel-plan.ts';
 import { openChannel, openSignal } from '#app/campaign/channels/open-channel.ts';
 import { signalPlan, storedSource } from '#app/campaign/run-signal.ts';
 import type { PlottableRecording } from '#app/recordings/pyramid.ts';
 import type { SignalMeasures } from '#app/signals/measure-signal.ts';
 import { outlinedPyramid, type Outline } from '#app/signals/outline.ts';
+import type { Pairs } from '#app/signals/pairs.ts';
+import type { Period } from '#app/signals/time-base.ts';
 import { traceOf, type Trace } from '#app/signals/trace.ts';
 import type { Call } from '#main/base/call.ts';
 import { StepCache } from '#main/base/step-cache.ts';
@@ -42,21 +44,31 @@ export class SignalViewer {
   }
 
   async trace({ processed, span, columns, ...request }: TraceRequest, call: Call): Promise<Trace> {
-    const opened = this.open(request);
-    const { recording, plan } = opened;
+    const { folder, recording, plan: ofRun } = this.open(request);
+    const plan = processed ? ofRun : { ...ofRun, processing: {} };
     const source = storedSource(recording, plan.index, plan.sampleRate);
-    if (processed) {
-      const outline = (await this.once('outlineSignal', opened, call)) as Outline;
+    if (processed || plan.calculation) {
+      const outline = (await this.once('outlineSignal', { folder, recording, plan }, call)) as Outline;
       const values = outlinedPyramid(openSignal(recording, plan, outline.corrections), plan.length, outline);
       return traceOf({ ...source, values }, span, columns);
     }
-    const { convert } = openChannel(recording, { ...plan, processing: {} });
+    const { convert } = openChannel(recording, plan);
     const { x, y } = traceOf(source, span, columns);
     return { x, y: y.map((reading) => convert(reading)) };
   }
 
   measures(request: SignalRequest, call: Call): Promise<SignalMeasures> {
     return this.once('measureRunSignal', this.open(request), call) as Promise<SignalMeasures>;
+  }
+
+  pairs({ against, span, ...request }: PairsRequest, call: Call): Promise<Pairs> {
+    const [{ folder, plan }, other] = [this.open(request), this.open({ ...request, signal: against })];
+    return this.context.workers.run('signals', 'pairSignals', { folder, plan, against: other.plan, span }, call);
+  }
+
+  drives({ shortestStop, ...request }: SignalRequest & { shortestStop: number }, call: Call): Promise<Period[]> {
+    const { folder, plan } = this.open(request);
+    return this.context.workers.run('signals', 'findRunDrives', { folder, plan, shortestStop }, call);
   }
 
   private open({ testId, runId, signal }: SignalRequest): OpenedSignal {

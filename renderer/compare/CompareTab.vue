@@ -2,8 +2,15 @@
 import { FileSpreadsheet } from '@lucide/vue';
 import { ElButton } from 'element-plus';
 import { computed, ref } from 'vue';
+import { gaugeKey } from '#app/campaign/signal-list.ts';
 import type { Test } from '#app/campaign/test.ts';
-import { type ComparisonChoice, type StressMeasure, stressMeasureNames } from '#app/views/compare/choice.ts';
+import { sentence } from '#app/text/words.ts';
+import {
+  comparedRoles,
+  type ComparisonChoice,
+  type StressMeasure,
+  stressMeasureNames,
+} from '#app/views/compare/choice.ts';
 import { commonLoad, ofKind } from '#app/views/compare/compared-runs.ts';
 import { comparisonView } from '#app/views/compare/comparison-view.ts';
 import EmptyState from '#renderer/components/EmptyState.vue';
@@ -19,6 +26,7 @@ import { saveFile } from '#renderer/composables/files.ts';
 import { useQuery } from '#renderer/composables/query.ts';
 import { runTask } from '#renderer/composables/tasks.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
+import ReferenceView from './ReferenceView.vue';
 import RunChooser from './RunChooser.vue';
 import { useComparisons } from './comparisons.ts';
 
@@ -34,8 +42,13 @@ const pages = [
     label: 'Load and deflection',
     needs: 'Tick a static run that has a displacement channel.',
   },
-  { value: 'cycles', label: 'Cycle spectra', needs: 'Tick a road or rig run.' },
-  { value: 'frequencies', label: 'Frequencies', needs: 'Tick a road or rig run that has a sample rate.' },
+  { value: 'cycles', label: 'Cycle spectra', needs: 'Tick a road or rig run that has this signal.' },
+  {
+    value: 'frequencies',
+    label: 'Frequencies',
+    needs: 'Tick a road or rig run that has this signal and a sample rate.',
+  },
+  { value: 'reference', label: 'Differences', needs: '' },
   { value: 'table', label: 'Table', needs: '' },
 ] as const;
 const measures = Object.entries(stressMeasureNames).map(([value, label]) => ({ value: value as StressMeasure, label }));
@@ -72,16 +85,40 @@ const page = computed(() => {
   const first = view.value?.plots.alongLeaf.length ? 'alongLeaf' : 'byGauge';
   return pages.find(({ value }) => value === (picked.value ?? first))!;
 });
-const plots = computed(() => (page.value.value === 'table' ? [] : (view.value?.plots[page.value.value] ?? [])));
+const plots = computed(() =>
+  page.value.value === 'table' || page.value.value === 'reference' ? [] : (view.value?.plots[page.value.value] ?? []),
+);
 const showsStress = computed(() => ['alongLeaf', 'byGauge', 'table'].includes(page.value.value));
 const usualLoad = computed(() => commonLoad(view.value?.runs ?? []));
-const gaugeOptions = computed(() => {
-  const names = ofKind(view.value?.runs ?? [], 'dynamic').flatMap(({ run }) => run.gauges.map(({ name }) => name));
+const ownRunNames = computed(
+  () => view.value?.runs.flatMap((each) => (each.test.id === test.value.id ? each.run.name : [])) ?? [],
+);
+
+/** A transducer is offered on the page that has a chart of it. */
+const signalOptions = computed(() => {
+  const runs = ofKind(view.value?.runs ?? [], 'dynamic').map(({ run }) => run);
+  const names = runs.flatMap(({ gauges }) => gauges.map(({ name }) => name));
+  const roles = runs
+    .flatMap(({ transducers }) => transducers)
+    .flatMap(({ role, counted, frequencies }) => ((page.value.value === 'cycles' ? counted : frequencies) ? role : []));
   return [
     { value: undefined, label: 'Greatest amplitude' },
-    ...[...new Set([...names, comparison.gauge ?? []].flat())].map((name) => ({ value: name, label: name })),
+    ...[...new Set([...names, comparison.gauge ?? []].flat())].map((name) => ({ value: gaugeKey(name), label: name })),
+    ...[...new Set([...roles, comparison.role ?? []].flat())].map((role) => ({ value: role, label: sentence(role) })),
   ];
 });
+const signal = computed({
+  get: () => comparison.role ?? (comparison.gauge && gaugeKey(comparison.gauge)),
+  set(key) {
+    comparison.role = comparedRoles.find((role) => role === key);
+    comparison.gauge = comparison.role ? undefined : key?.slice(gaugeKey('').length);
+  },
+});
+
+function show(wanted: (typeof pages)[number]['value']): void {
+  picked.value = wanted;
+  if (wanted === (comparison.role === 'acceleration' ? 'cycles' : 'frequencies')) comparison.role = undefined;
+}
 
 const exportComparison = action(async () => {
   await saveFile(await runTask('Writing the comparison', 'compare.export', choice.value));
@@ -109,7 +146,7 @@ const exportComparison = action(async () => {
           label="What to compare"
           :options="pages"
           segmented
-          @update:model-value="picked = $event"
+          @update:model-value="show"
         />
         <span class="grow" />
         <template v-if="showsStress">
@@ -127,10 +164,10 @@ const exportComparison = action(async () => {
           />
         </template>
         <SelectField
-          v-else-if="page.value !== 'loadDeflection'"
-          v-model="comparison.gauge"
-          label="Gauge"
-          :options="gaugeOptions"
+          v-else-if="page.value === 'cycles' || page.value === 'frequencies'"
+          v-model="signal"
+          label="Signal"
+          :options="signalOptions"
           inline
         />
       </div>
@@ -139,6 +176,12 @@ const exportComparison = action(async () => {
         v-if="view?.runs.length === 0"
         title="Nothing to compare yet"
         text="Choose runs on the left, from this test or from others."
+      />
+      <ReferenceView
+        v-else-if="analysis && page.value === 'reference'"
+        v-model="test"
+        :analysis
+        :run-names="ownRunNames"
       />
       <template v-else-if="view && page.value === 'table'">
         <ResultTable class="surface results" :table="view.results" unsortable />

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ElButton } from 'element-plus';
-import { computed, ref } from 'vue';
+import { computed, ref, watch } from 'vue';
 import { fieldErrors, type FieldErrors } from '#app/errors/parse-input.ts';
 import { withOption, type Mapping } from '#app/import/mapping.ts';
 import type { FileReading } from '#app/import/preview.ts';
@@ -20,12 +20,21 @@ const emit = defineEmits<{ change: [mapping: Mapping] }>();
 const LINES = { nameLine: 'Line of names', unitLine: 'Line of units', dataLine: 'Data from line' } as const;
 
 const summary = computed(() => (reading?.state === 'read' ? reading.summary : undefined));
+const title = computed(() => (summary.value ? `Read as: ${summary.value.formatLabel}` : 'How to read it'));
 const isText = computed(() => reading?.state === 'stopped' && reading.lines.length > 0);
 const hasLines = computed(() =>
   reading?.state === 'read' ? reading.summary.table : isText.value || mapping.options.sheet,
 );
 const choices = computed(() => readingChoices(summary.value, mapping.options, isText.value));
 const errors = ref<FieldErrors>({});
+
+/** They stay open once they were needed, so that none goes away under the user's hand. */
+const isUnfolded = ref(false);
+const isInDoubt = computed(
+  () =>
+    reading?.state === 'stopped' || Boolean(summary.value?.warnings.length) || Object.keys(mapping.options).length > 0,
+);
+watch(isInDoubt, (inDoubt) => (isUnfolded.value ||= inDoubt), { immediate: true });
 
 /** The first entry leaves the option to be detected, and says what was found. */
 function optionsFor({ option, values }: ReadingChoice): Option<unknown>[] {
@@ -56,7 +65,10 @@ function lineFound(option: keyof typeof LINES): string {
 </script>
 
 <template>
-  <FieldGroup :title="summary ? `Read as: ${summary.formatLabel}` : 'How to read it'">
+  <FieldGroup v-if="!isUnfolded" :title>
+    <div><ElButton link type="primary" @click="isUnfolded = true">Change how it is read</ElButton></div>
+  </FieldGroup>
+  <FieldGroup v-else :title>
     <SelectField
       v-for="choice in choices"
       :key="choice.option"

@@ -108,7 +108,7 @@ function setRate(rate: number | undefined): void {
       label="Distance"
       kind="distance"
       optional
-      placeholder="If known"
+      :placeholder="plan.run.speed ? 'From the speed' : 'If known'"
       :error="(distance ?? 1) > 0 ? undefined : NOT_POSITIVE"
     />
     <SelectField

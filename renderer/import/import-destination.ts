@@ -1,6 +1,7 @@
 import { computed, type ComputedRef, shallowRef, type ShallowRef, watch } from 'vue';
 import type { Destination } from '#app/api/import.ts';
 import type { TestSummary } from '#app/api/tests.ts';
+import { recordedGauges } from '#app/campaign/calculated.ts';
 import { awaitedRuns } from '#app/campaign/repeat-test.ts';
 import type { RunSettings } from '#app/campaign/run.ts';
 import { modulusSchema, USUAL_MODULUS } from '#app/campaign/test.ts';
@@ -59,7 +60,7 @@ export function useImportDestination(asked: string | undefined, open: string | u
   return {
     form,
     tests: computed(() => list.data.value ?? []),
-    gauges: computed(() => layout.data.value?.gauges ?? []),
+    gauges: computed(() => (layout.data.value ? recordedGauges(layout.data.value) : [])),
     awaited: computed(() => (form.value.testId && layout.data.value ? awaitedRuns(layout.data.value) : [])),
     destination,
     report: computed(() => issued.value?.[0]),

@@ -1,4 +1,5 @@
 import { greatest } from 'd3-array';
+import type { AnalysedSignal } from '#app/analysis/analysed-signal.ts';
 import { statisticsOf } from '#app/analysis/steps/measure-channel.ts';
 import type { StepContext } from '#app/analysis/steps/step.ts';
 import { type Classes, classifyCycles, type CycleClass } from '#app/fatigue/block-programme.ts';
@@ -11,7 +12,7 @@ import type { DamageSettings, Reduction, StrainLifeSettings } from '#app/fatigue
 import { type StrainLife, strainLife } from '#app/fatigue/strain/strain-life.ts';
 import { scaled } from '#app/recordings/samples.ts';
 import { listedInQuotes } from '#app/text/words.ts';
-import { type DriveSignal, openDriveSignal, openTotalStress, type TotalStress } from './signals.ts';
+import { openDriveSignal, openTotalStress, type TotalStress } from './signals.ts';
 
 /** Of the damage at the worst gauge, a drive that keeps less than this gets a warning. */
 const LEAST_AT_WORST = 0.9;
@@ -32,7 +33,7 @@ export function classifyGauge(
 }
 
 interface CutInput {
-  signals: DriveSignal[];
+  signals: AnalysedSignal[];
   reduction: Reduction;
   gauges: { name: string; stress: TotalStress; damage: number | null }[];
   settings: DamageSettings;

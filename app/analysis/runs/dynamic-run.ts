@@ -5,6 +5,7 @@ import { scaleModel } from '#app/analysis/model/scaled-model.ts';
 import type { DynamicGauge, DynamicRun } from '#app/analysis/result.ts';
 import type { DynamicReading } from '#app/analysis/steps/measure-channel.ts';
 import { damageSettings } from '#app/fatigue/settings.ts';
+import { selectsPart } from '#app/signals/processing.ts';
 import { modelCurvesOf, readGauges, readRosettes, type RunScope, type UsedGauge } from './run-scope.ts';
 import { summariseRun } from './summarise-run.ts';
 
@@ -37,7 +38,6 @@ async function countGauge(scope: RunScope, used: UsedGauge<DynamicReading>): Pro
     spectrum: reading.spectrum,
     cycleFrequencies: reading.cycleFrequencies,
     fatigue,
-    plan,
     ...(await strainFigures(scope, { plan, baseline, mirrored: fatigue.mirrored })),
   };
 }
@@ -63,7 +63,9 @@ export async function analyseDynamicRun(scope: RunScope): Promise<DynamicRun> {
     gauges.length > 0 &&
       summary.sampleRate === null &&
       'The run has no sample rate, so it has no frequencies or hours. Give it one.',
-    run.distance && run.processing.window && 'The distance is taken as that driven within the time window.',
+    run.distance &&
+      selectsPart(run.processing) &&
+      `The distance is taken as that driven ${run.processing.cuts?.length ? 'in the analysed time, without the cuts' : 'within the time window'}.`,
   ].filter((warning) => typeof warning === 'string');
   const peaks = readings.used.map(({ gauge, measured }) => ({ gauge, stress: peakOf(measured) }));
   return {

@@ -2,7 +2,7 @@ import { max } from 'd3-array';
 import type { UnreadChannel } from '#app/analysis/result.ts';
 import type { AsRecorded } from '#app/analysis/steps/as-recorded.ts';
 import { channelNameOf } from '#app/campaign/channels/channel-name.ts';
-import { modulusOf } from '#app/campaign/channels/channel-plan.ts';
+import { channelOfPlan, modulusOf } from '#app/campaign/channels/channel-plan.ts';
 import { readsGauges, transducerRoles } from '#app/campaign/run.ts';
 import { attempt } from '#app/errors/attempt.ts';
 import { remedyFor } from '#app/errors/user-error.ts';
@@ -10,8 +10,9 @@ import { damageSettings } from '#app/fatigue/settings.ts';
 import type { Gauge } from '#app/gauges/gauge.ts';
 import { type Fault, faultsOfKind } from '#app/gauges/health/fault.ts';
 import type { ChannelInfo } from '#app/recordings/recording.ts';
-import { describeProcessing } from '#app/signals/processing.ts';
+import { describeProcessing, selectionOf } from '#app/signals/processing.ts';
 import { findUnit } from '#app/units/find-unit.ts';
+import { reachOf } from './reach.ts';
 import { checkRun, type PlannedGauge, plannedGauges, withoutFaults } from './run-health.ts';
 import type { RunScope, UsedGauge } from './run-scope.ts';
 
@@ -76,20 +77,21 @@ function measure(
   isRead: boolean,
 ): Promise<AsRecorded | null> {
   const { test, run, info, step, sameData, baselineOf } = scope;
-  const channel = info.channels[plan.index]!.name;
+  const channel = channelOfPlan(info, plan).name;
   const readers = sameData.filter(
     (other) =>
       readsGauges(other.kind) &&
       test.gauges.some((each) => each.health !== 'leave-out' && channelNameOf(other, each) === channel),
   );
-  const elsewhere = readers.map(({ processing }) => processing.window ?? {});
+  const elsewhere = readers.map(({ processing }) => selectionOf(processing));
   const settings = run.kind === 'dynamic' ? test.fatigue && damageSettings(test.fatigue) : undefined;
   const baseline = attempt(() => baselineOf(gauge)).value ?? 0;
   const cleaned = withoutFaults(
     { ...plan, unsound: undefined },
     gauge.health === 'use' ? [] : nonReadings(scope, faults),
   );
-  return step('measureAsRecorded', { plan: cleaned, isRead, baseline, face: gauge.face, settings, elsewhere });
+  const reach = reachOf(scope) ?? selectionOf(run.processing);
+  return step('measureAsRecorded', { plan: cleaned, isRead, baseline, face: gauge.face, settings, reach, elsewhere });
 }
 
 export interface RecordedReadings {
@@ -100,17 +102,17 @@ export interface RecordedReadings {
 
 export async function readAsRecorded(scope: RunScope, used: readonly UsedGauge[]): Promise<RecordedReadings> {
   const { test, run } = scope;
-  const isProcessed =
-    describeProcessing(run.processing).length > 0 || Boolean(run.kind === 'dynamic' && test.fatigue?.gate);
+  const [reach, { window, cuts, ...cleaning }] = [reachOf(scope), run.processing];
+  const isProcessed = describeProcessing(cleaning).length > 0 || Boolean(run.kind === 'dynamic' && test.fatigue?.gate);
   const changed = used.filter(
-    ({ measured }) => isProcessed || faultsOfKind(measured.health.faults, 'spiking').length > 0,
+    ({ measured }) => reach ?? (isProcessed || faultsOfKind(measured.health.faults, 'spiking').length > 0),
   );
   const unread = unreadOf(scope, used);
-  const isBeyondRun = unread.length > 0 || (changed.length > 0 && run.processing.window !== undefined);
   const unmended = used.map(({ gauge, plan }) => ({ gauge, plan: { ...plan, unsound: undefined } }));
-  const whole = isBeyondRun ? (await checkRun(scope, [...unmended, ...unread], true)).gauges : undefined;
+  const isBeyondRun = unread.length > 0 || (changed.length > 0 && reach);
+  const whole = isBeyondRun ? (await checkRun(scope, [...unmended, ...unread], reach ?? { window })).gauges : undefined;
   const ofUsed = changed.map(async (each) => {
-    const { faults } = (run.processing.window && whole?.get(each.gauge)) ?? each.measured.health;
+    const { faults } = (reach && whole?.get(each.gauge)) ?? each.measured.health;
     return [each.gauge.name, await measure(scope, each, faults, true)] as const;
   });
   const ofUnread = unread.map(async (each): Promise<UnreadChannel[]> => {

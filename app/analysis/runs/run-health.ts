@@ -6,6 +6,7 @@ import { attempt } from '#app/errors/attempt.ts';
 import type { Gauge } from '#app/gauges/gauge.ts';
 import type { CheckedRun, Health } from '#app/gauges/health/check-health.ts';
 import { type Fault, faultsOfKind } from '#app/gauges/health/fault.ts';
+import type { Selection } from '#app/signals/processing.ts';
 import type { RunScope } from './run-scope.ts';
 
 export const GOOD_HEALTH: Health = { faults: [], witnesses: [] };
@@ -41,22 +42,26 @@ export function plannedGauges({ test, run, info }: RunScope, gauges: readonly Ga
 }
 
 /** Without the settings that the check does not read, so that an edit of those repeats no check. */
-function checked(name: string, gauge: Gauge | null, plan: ChannelPlan, isWhole: boolean): CheckedChannel {
-  const { window, zero, drift } = plan.processing;
+function checked(name: string, gauge: Gauge | null, plan: ChannelPlan, over: Selection | undefined): CheckedChannel {
+  const { window, cuts, zero, drift } = plan.processing;
   const { leaf, side, position, direction, holeAngle } = gauge ?? {};
   return {
     name,
     place: gauge && { leaf, side, position, direction, holeAngle },
-    plan: { ...plan, processing: isWhole ? {} : { window, zero, drift } },
+    plan: { ...plan, processing: over ?? { window, cuts, zero, drift } },
   };
 }
 
-/** Some gauges with their neighbours, the load and the travel: over the run's window, or the whole recording. */
-export async function checkRun(scope: RunScope, planned: readonly PlannedGauge[], isWhole = false): Promise<RunHealth> {
-  const { run, info, step } = scope;
+/** Some gauges with their neighbours, the load and the travel: in the part that the run analyses, or as recorded `over` another. */
+export async function checkRun(
+  scope: RunScope,
+  planned: readonly PlannedGauge[],
+  over?: Selection,
+): Promise<RunHealth> {
+  const { test, run, info, step } = scope;
   const transducers = watchedRoles.flatMap((role) => {
-    const { value: plan } = attempt(() => transducerPlan(run, role, info));
-    return plan ? checked(role, null, plan, isWhole) : [];
+    const { value: plan } = attempt(() => transducerPlan(test, run, role, info));
+    return plan ? checked(role, null, plan, over) : [];
   });
   const inOrder = sort(
     planned,
@@ -74,7 +79,7 @@ export async function checkRun(scope: RunScope, planned: readonly PlannedGauge[]
   const health: RunHealth = { gauges: new Map(), transducers: new Map() };
   const results = await Promise.all(
     (batches.length > 0 ? batches : [[]]).map(async (batch) => {
-      const channels = [...batch.map(({ gauge, plan }) => checked(gauge.name, gauge, plan, isWhole)), ...transducers];
+      const channels = [...batch.map(({ gauge, plan }) => checked(gauge.name, gauge, plan, over)), ...transducers];
       return { batch, found: await step('checkChannels', { channels, motion: motions[run.kind] }) };
     }),
   );
@@ -99,11 +104,11 @@ export function withoutFaults(plan: ChannelPlan, faults: readonly Fault[]): Chan
 }
 
 export function soundTransducerPlan(
-  { run, info }: RunScope,
+  { test, run, info }: RunScope,
   role: TransducerRole,
   healths: RunHealth['transducers'],
 ): ChannelPlan {
   // A transducer that never moves is still read, so that the run can say what is wrong with it.
   const faults = healths.get(role)?.faults.filter(({ share }) => share < 1) ?? [];
-  return withoutFaults(transducerPlan(run, role, info), faults);
+  return withoutFaults(transducerPlan(test, run, role, info), faults);
 }

@@ -16,6 +16,7 @@ import { worstOwnFault } from '#app/gauges/health/fault.ts';
 import { layoutFaults } from '#app/gauges/layout.ts';
 import { rosettesOf } from '#app/gauges/rosette.ts';
 import type { RecordingInfo } from '#app/recordings/recording.ts';
+import { substituted } from '#app/signals/formula.ts';
 import type { SignalStatistics } from '#app/signals/statistics.ts';
 import { designLoadOf } from '#app/springs/leaf/analyse-pack.ts';
 import { packOf } from '#app/springs/leaf/pack-of.ts';
@@ -28,7 +29,7 @@ export interface RunScope {
   test: Test;
   run: Run;
   info: RecordingInfo;
-  /** The other runs of the same samples. */
+  /** The other runs of the same samples, on the same clock. */
   sameData: Run[];
   step: RunStep;
   /** For the figures inside sentences. */
@@ -59,9 +60,13 @@ type ReadGauge<Reading> = (plan: ChannelPlan, gauge: Gauge) => Promise<Reading>;
 const STEEL_POISSON = 0.3;
 
 /** In a short table, two gauges may well have the same readings. */
-function readingsOf({ info }: RunScope, { recordingId, index }: ChannelPlan): string {
-  const { length, missing, min, max, mean } = info.channels[index]!;
-  return (length < LONGEST_TABLE || min === max ? [recordingId, index] : [length - missing, min, max, mean]).join();
+function readingsOf({ info }: RunScope, { recordingId, index, calculation }: ChannelPlan): string {
+  const ofChannel = (at: number): string => {
+    const { length, missing, min, max, mean } = info.channels[at]!;
+    return (length < LONGEST_TABLE || min === max ? [recordingId, at] : [length - missing, min, max, mean]).join();
+  };
+  const { term = { input: 0 }, inputs = [{ index }] } = calculation ?? {};
+  return JSON.stringify(substituted(term, (place) => ({ input: ofChannel(inputs[place]!.index) })));
 }
 
 async function readGauge<Reading extends ChannelReading>(
@@ -86,12 +91,12 @@ async function readGauge<Reading extends ChannelReading>(
   if (fault?.share === 1 && !isOverruled) return { name, cause: 'health', fault };
   const plan = isOverruled ? whole : withoutFaults(whole, health.faults);
   const reading = plan === whole ? asItIs : await read(plan, gauge);
-  const { statistics, use, overRange } = reading;
+  const { statistics, use, overRange, scale } = reading;
   if (!statistics) return { name, cause: 'health', fault: fault ?? { kind: 'open', periods: [], share: 1 } };
   const baseline = baselineOf(gauge);
   const [minStress, maxStress] = [statistics.min + baseline, statistics.max + baseline];
-  const figures = { baseline, minStress, maxStress, overRange, asRecorded: null };
-  const measured = { name, ...use, health, readings: readingsOf(scope, plan), sameReadings: [], ...figures };
+  const figures = { baseline, minStress, maxStress, overRange, scale, asRecorded: null };
+  const measured = { name, ...use, plan, health, readings: readingsOf(scope, plan), sameReadings: [], ...figures };
   return { gauge, plan, reading, statistics, measured };
 }
 

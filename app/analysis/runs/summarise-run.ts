@@ -1,14 +1,15 @@
 import { greatest } from 'd3-array';
 import { describeBaseline } from '#app/analysis/baselines.ts';
 import type { RunSummary } from '#app/analysis/result.ts';
+import { NO_SPAN } from '#app/campaign/channels/open-channel.ts';
 import { layoutStateOf, takesLayoutBaselines } from '#app/campaign/layout-baselines.ts';
-import { type Run, type RunKind, transducerRoles, zeroStateNames } from '#app/campaign/run.ts';
+import { type Run, type RunKind, zeroStateNames } from '#app/campaign/run.ts';
 import type { RecordingInfo } from '#app/recordings/recording.ts';
-import { describeProcessing } from '#app/signals/processing.ts';
+import { type Cut, describeProcessing } from '#app/signals/processing.ts';
 import { digestOf } from '#app/text/digest.ts';
 import { formatPlain } from '#app/units/format-number.ts';
-import { soundTransducerPlan } from './run-health.ts';
 import type { GaugeReadings, RunScope, UsedGauge } from './run-scope.ts';
+import { distanceBySpeed, readTransducers } from './transducers.ts';
 
 function baselineWarnings({ test, run }: RunScope, used: readonly UsedGauge[]): string[] {
   const { from, stresses } = run.baseline;
@@ -65,25 +66,35 @@ function recordingWarnings({ sampleRate }: Run, { state, marks, channels, warnin
   ];
 }
 
+/** Most often a time that was mistyped, so that the part which was meant is still analysed. */
+function cutWarnings(idleCuts: readonly Cut[] = []): string[] {
+  return idleCuts.map(
+    ({ start }) => `The cut from ${formatPlain(start)} s holds no sample of the run, and leaves nothing out.`,
+  );
+}
+
 /** The part of the result that every kind of run has. */
 export async function summariseRun<Kind extends RunKind>(
   scope: RunScope,
   kind: Kind,
-  { used, leftOut, unread, transducers }: GaugeReadings,
+  gauges: GaugeReadings,
 ): Promise<RunSummary<Kind>> {
-  const { run, info, step, units } = scope;
-  const roles = transducerRoles.filter((role) => run[role]);
-  const readings = await Promise.all(
-    roles.map((role) =>
-      step('measureTransducer', { ...soundTransducerPlan(scope, role, transducers), units: units.system }),
-    ),
-  );
-  const all = [...used.map(({ reading }) => reading), ...readings];
-  const span = greatest(all, ({ span }) => span.duration ?? 0)?.span ?? { sampleRate: null, start: 0, duration: null };
+  const { run, info, units } = scope;
+  const { used, leftOut, unread } = gauges;
+  const transducers = await readTransducers(scope, gauges);
+  const speed = transducers.find(({ role }) => role === 'speed');
+  const all = [...used, ...transducers];
+  // A speed is often sampled so slowly that its last period would lengthen the run.
+  const timed = all.length > 1 ? all.filter((channel) => channel !== speed) : all;
+  const longest = greatest(timed, ({ reading }) => reading.span.duration ?? 0);
+  const span = longest?.reading.span ?? NO_SPAN;
+  const bySpeed = speed && kind === 'dynamic' ? await distanceBySpeed(scope, speed.plan, longest!.plan) : undefined;
   const hasBaseline = used.some(({ measured }) => measured.baseline !== 0);
   const warnings = [
     ...recordingWarnings(run, info),
-    ...all.flatMap((reading) => reading.warnings),
+    ...all.flatMap(({ reading }) => reading.warnings),
+    ...(bySpeed?.warning && !run.distance ? [bySpeed.warning] : []),
+    ...cutWarnings(longest?.reading.idleCuts),
     ...baselineWarnings(scope, used),
   ];
   return {
@@ -96,17 +107,15 @@ export async function summariseRun<Kind extends RunKind>(
     keepsPeaks: info.keeps === 'peaks',
     marks: info.marks.filter(({ kind }) => kind !== 'note'),
     ...span,
-    distance: run.distance ?? null,
+    distance: run.distance ?? bySpeed?.distance ?? null,
+    distanceBySpeed: bySpeed?.distance ?? null,
+    cuts: run.processing.cuts ?? [],
     leafAlone: run.leafAlone ?? null,
     baseline: describeBaseline(run.baseline, hasBaseline, units),
     zeroState: run.baseline.state ?? null,
     hasBaseline,
     processing: describeProcessing(run.processing),
-    transducers: readings.flatMap(({ use, statistics, overRange }, index) => {
-      if (!statistics) return [];
-      const [role, { min, max, mean }] = [roles[index]!, statistics];
-      return { role, ...use, min, max, mean, overRange, faults: transducers.get(role)?.faults ?? [] };
-    }),
+    transducers: transducers.flatMap(({ result }) => result ?? []),
     leftOut,
     unread,
     warnings: [...new Set(warnings)],

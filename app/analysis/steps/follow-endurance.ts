@@ -1,7 +1,7 @@
 import { range } from 'd3-array';
 import { aligned } from '#app/campaign/channels/align.ts';
 import type { ChannelPlan } from '#app/campaign/channels/channel-plan.ts';
-import { openChannel, shifted } from '#app/campaign/channels/open-channel.ts';
+import { openChannel } from '#app/campaign/channels/open-channel.ts';
 import { MOST_WATCHED } from '#app/fatigue/endurance/cycle-counter.ts';
 import {
   followHistory,
@@ -11,6 +11,7 @@ import {
   type RigSignal,
 } from '#app/fatigue/endurance/endurance.ts';
 import { isLikeRoad } from '#app/fatigue/endurance/find-gate.ts';
+import { shifted } from '#app/recordings/samples.ts';
 import type { StepContext } from './step.ts';
 
 export interface RigChannel {

@@ -1,8 +1,8 @@
 import { aligned } from '#app/campaign/channels/align.ts';
 import type { ChannelPlan } from '#app/campaign/channels/channel-plan.ts';
-import { openChannel, shifted } from '#app/campaign/channels/open-channel.ts';
+import { openChannel } from '#app/campaign/channels/open-channel.ts';
 import { rosetteState, type Elasticity, type PrincipalState, type Rosette } from '#app/gauges/rosette.ts';
-import { blocksOf } from '#app/recordings/samples.ts';
+import { blocksOf, shifted } from '#app/recordings/samples.ts';
 import type { StepContext } from './step.ts';
 
 interface RosetteInput {

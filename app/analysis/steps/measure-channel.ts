@@ -1,23 +1,26 @@
-import { extent, range } from 'd3-array';
+import { extent, range, sum } from 'd3-array';
 import { evenlySampled, resampled } from '#app/campaign/channels/align.ts';
-import type { ChannelPlan } from '#app/campaign/channels/channel-plan.ts';
+import { channelOfPlan, type ChannelPlan, indicesOf } from '#app/campaign/channels/channel-plan.ts';
 import {
   type ChannelUse,
   openChannel,
   type OpenChannel,
-  shifted,
   type TimeSpan,
   timeSpanOf,
 } from '#app/campaign/channels/open-channel.ts';
 import { FatigueAccumulator, type GaugeFatigue, type StressHistory } from '#app/fatigue/gauge-fatigue.ts';
 import type { DamageSettings } from '#app/fatigue/settings.ts';
+import type { Line } from '#app/numeric/line-fit.ts';
 import type { Recording, Samples } from '#app/recordings/recording.ts';
-import { blocksOf, samplesOf } from '#app/recordings/samples.ts';
+import { blocksOf, samplesOf, shifted } from '#app/recordings/samples.ts';
 import type { Summary } from '#app/recordings/summary.ts';
 import { type Sampling, SamplingStudy } from '#app/signals/between-samples.ts';
+import { distanceDriven, type Driven } from '#app/signals/distance.ts';
 import { type Gaps, GapStudy } from '#app/signals/gap-study.ts';
 import { measurePeaks } from '#app/signals/measure-peaks.ts';
 import { measureSignal, type SignalMeasures } from '#app/signals/measure-signal.ts';
+import { selectedRanges } from '#app/signals/parts.ts';
+import type { Cut } from '#app/signals/processing.ts';
 import { type SignalStatistics, StatisticsAccumulator } from '#app/signals/statistics.ts';
 import { isEven, type Period, type SampleRange, sliceOf, timeAt } from '#app/signals/time-base.ts';
 import { counted } from '#app/text/words.ts';
@@ -32,6 +35,10 @@ export interface ChannelReading {
   statistics: SignalStatistics | null;
   /** Samples that were over the instrument's range, anywhere in the recording. */
   overRange: number;
+  /** The calibration as a line, from a raw reading less the run's zero reading to SI. */
+  scale: Line;
+  /** Those that hold none of the window's samples. */
+  idleCuts: Cut[];
   warnings: string[];
 }
 
@@ -48,6 +55,9 @@ export interface DynamicReading extends ChannelReading, SignalMeasures {
   gaps: TimedGaps | null;
 }
 
+/** In any unit. A bridge is linear over it. */
+const SMALL_READING = 2 ** -10;
+
 const PEAKS_ONLY =
   'The recording keeps the peak and valley of each cycle. It has no RMS or spectrum, and its means lie midway between the two.';
 const UNEVEN_TIME = 'The time steps are uneven. Means take the samples as evenly spaced.';
@@ -63,12 +73,16 @@ function overrules(unit: string, ownUnit: string): boolean {
 /** Call it once the samples have been read: spikes and damage on the disk are found on the way. */
 export function readingOf(
   recording: Recording,
-  { label, index, unit, unsound }: ChannelPlan,
+  plan: ChannelPlan,
   channel: OpenChannel,
   measured: SignalStatistics | null,
 ): ChannelReading {
   const statistics = measured && { ...measured, missing: Math.max(0, measured.missing - channel.skipped) };
-  const { unit: ownUnit, overRange = 0 } = recording.info.channels[index]!;
+  const { label, unit, unsound, zero = 0 } = plan;
+  const ownUnit = channelOfPlan(recording.info, plan).unit;
+  const overRange = sum(indicesOf(plan), (index) => recording.info.channels[index]!.overRange);
+  const intercept = channel.convert(zero);
+  const scale = { intercept, slope: (channel.convert(zero + SMALL_READING) - intercept) / SMALL_READING };
   const spikes = channel.spikesRemoved();
   const warnings = [
     ...recording.info.warnings,
@@ -80,7 +94,11 @@ export function readingOf(
       : []),
     ...(spikes > 0 ? [`${label}: ${counted(spikes, 'sample')} replaced as spikes.`] : []),
   ];
-  return { use: channel.use, span: timeSpanOf(channel), statistics, overRange, warnings };
+  const { window, cuts = [] } = plan.processing;
+  const lengthWith = (some: Cut[]): number =>
+    sum(selectedRanges(channel.timeBase, plan.length, { window, cuts: some }), ({ start, end }) => end - start);
+  const idleCuts = cuts.filter((cut) => lengthWith([cut]) === lengthWith([]));
+  return { use: channel.use, span: timeSpanOf(channel), statistics, overRange, scale, idleCuts, warnings };
 }
 
 export function statisticsOf(samples: Samples): SignalStatistics | null {
@@ -99,6 +117,18 @@ export function measureTransducer(plan: ChannelPlan, context: StepContext): Chan
     channel,
     recording.info.keeps ? measurePeaks(samples, times).statistics : statisticsOf(samples),
   );
+}
+
+/** Over the very samples of `clock` that are analysed, whatever the rate of the speed. Null without a time base. */
+export function measureDistance(
+  { speed, clock }: Record<'speed' | 'clock', ChannelPlan>,
+  context: StepContext,
+): Driven | null {
+  const recording = context.recording(speed.recordingId);
+  const [lead, whole] = [openChannel(recording, clock), openChannel(recording, { ...speed, processing: {} })];
+  const { sampleRate } = lead.timeBase;
+  if (!sampleRate || !whole.timeBase.sampleRate || recording.info.keeps) return null;
+  return distanceDriven(resampled(whole, lead.times), lead.times, sampleRate);
 }
 
 export interface RestingReading extends ChannelReading {
@@ -186,13 +216,16 @@ export function countGauge({ plan, baseline, history, settings }: CountInput, co
   return { ...fatigue, missing: Math.max(0, fatigue.missing - skipped) };
 }
 
-/** Each channel's value at a moment, by linear interpolation. Null where it is missing or outside the window. */
+/** Each channel's value at a moment, by linear interpolation. Null where it is missing or not analysed. */
 export function valuesAt(
   { plans, time }: { plans: ChannelPlan[]; time: number },
   context: StepContext,
 ): (number | null)[] {
   return plans.map((plan) => {
-    const [value] = resampled(openChannel(context.recording(plan.recordingId), plan), samplesOf([time])).read(0, 1);
-    return Number.isNaN(value) ? null : value!;
+    const channel = openChannel(context.recording(plan.recordingId), plan);
+    const [value] = resampled(channel, samplesOf([time])).read(0, 1);
+    return Number.isNaN(value) || !channel.periods.some(({ start, end }) => start <= time && time <= end)
+      ? null
+      : value!;
   });
 }

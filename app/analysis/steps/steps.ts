@@ -9,6 +9,7 @@ import { findLoadCourse, measureDeflection, measureStaticGauge } from './follow-
 import { followRosette } from './follow-rosette.ts';
 import {
   countGauge,
+  measureDistance,
   measureDynamicGauge,
   measureRestingGauge,
   measureTransducer,
@@ -31,6 +32,7 @@ export const steps = {
   measureAsRecorded,
   measureRestingGauge,
   measureTransducer,
+  measureDistance,
   findLoadCourse,
   measureStaticGauge,
   measureDeflection,

@@ -2,19 +2,22 @@ import { greatest } from 'd3-array';
 import { UserError } from '#app/errors/user-error.ts';
 import { interpolate } from '#app/numeric/interpolate.ts';
 import type { Samples } from '#app/recordings/recording.ts';
+import { joined } from '#app/signals/parts.ts';
 import { isEven, rangeBetween, sliceOf, timeAt, timesOf } from '#app/signals/time-base.ts';
 import type { OpenChannel } from './open-channel.ts';
 
-type Channel = Pick<OpenChannel, 'use' | 'timeBase' | 'times' | 'samples'>;
+export interface Clocked extends Pick<OpenChannel, 'timeBase' | 'times' | 'samples'> {
+  use: { channel: string };
+}
 
-function sharesClock(a: Channel, b: Channel): boolean {
+function sharesClock(a: Clocked, b: Clocked): boolean {
   const shorter = Math.min(a.times.length, b.times.length);
   const agreesAt = (index: number): boolean => timeAt(a.times, index) === timeAt(b.times, index);
   return shorter === 0 || (a.timeBase.sampleRate === b.timeBase.sampleRate && agreesAt(0) && agreesAt(shorter - 1));
 }
 
 /** Linear interpolation. A moment outside the channel's own times is missing. */
-export function resampled({ samples, times, timeBase }: Channel, moments: Samples): Samples {
+export function resampled({ samples, times, timeBase }: Clocked, moments: Samples): Samples {
   return {
     length: moments.length,
     read(start, count) {
@@ -29,7 +32,7 @@ export function resampled({ samples, times, timeBase }: Channel, moments: Sample
 }
 
 /** A channel's samples at the moments of another's. */
-export function onClockOf(lead: Channel, channel: Channel): Samples {
+export function onClockOf(lead: Clocked, channel: Clocked): Samples {
   if (sharesClock(channel, lead)) return channel.samples;
   if (channel.timeBase.sampleRate && lead.timeBase.sampleRate) return resampled(channel, lead.times);
   throw new UserError(
@@ -42,17 +45,18 @@ export function onClockOf(lead: Channel, channel: Channel): Samples {
 const MOST_GROWTH = 4;
 
 /** For frequencies: the samples, or where the rate changes, readings at even steps of the typical rate. */
-export function evenlySampled(channel: Channel): Samples {
-  const { samples, times, timeBase } = channel;
+export function evenlySampled(channel: OpenChannel): Samples {
+  const { samples, times, timeBase, periods } = channel;
   const { sampleRate } = timeBase;
   if (!sampleRate || times.length < 2 || isEven(timeBase)) return samples;
-  const start = timeAt(times, 0);
-  const length = Math.floor((timeAt(times, times.length - 1) - start) * sampleRate) + 1;
-  return length <= MOST_GROWTH * samples.length ? resampled(channel, timesOf({ sampleRate, start }, length)) : samples;
+  const moments = joined(
+    periods.map(({ start, end }) => timesOf({ sampleRate, start }, Math.floor((end - start) * sampleRate) + 1)),
+  );
+  return moments.length <= MOST_GROWTH * samples.length ? resampled(channel, moments) : samples;
 }
 
 /** The channels' samples at the same moments: those of the fastest, for as long as all on its clock last. */
-export function aligned(channels: readonly Channel[]): {
+export function aligned(channels: readonly Clocked[]): {
   samples: Samples[];
   times: Samples;
   sampleRate: number | null;

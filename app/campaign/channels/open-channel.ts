@@ -1,13 +1,14 @@
+import { sum } from 'd3-array';
 import { type CalibratedChannel, calibrateGauge, calibrateTransducer } from '#app/gauges/calibration.ts';
 import type { Recording, Samples } from '#app/recordings/recording.ts';
-import { applyLine } from '#app/recordings/samples.ts';
+import { shifted } from '#app/recordings/samples.ts';
 import { bridged, withGaps } from '#app/signals/gaps.ts';
+import { spliced } from '#app/signals/parts.ts';
 import { processSignal, type Corrections, type ProcessedSignal } from '#app/signals/process-signal.ts';
 import {
   type Period,
   rangeBetween,
   type SampleRange,
-  sliceOf,
   timeAt,
   type TimeBase,
   timeBaseOf,
@@ -15,7 +16,8 @@ import {
 } from '#app/signals/time-base.ts';
 import { DisplayUnits } from '#app/units/display-units.ts';
 import { formatPlain } from '#app/units/format-number.ts';
-import type { ChannelPlan } from './channel-plan.ts';
+import { channelOfPlan, type ChannelPlan } from './channel-plan.ts';
+import { rawSamples } from './raw-samples.ts';
 
 export interface ChannelUse {
   channel: string;
@@ -24,36 +26,27 @@ export interface ChannelUse {
   calibration: string;
 }
 
-/** One channel of a run. Its `samples` are those of the time window, calibrated and processed, without a baseline. */
+/** One channel of a run. Its `samples` are those in the window and in no cut, calibrated and processed, without a baseline. */
 export interface OpenChannel extends ProcessedSignal {
   use: ChannelUse;
   /** Of the whole recording. */
   timeBase: TimeBase;
   /** One raw reading in SI, before processing. */
   convert(reading: number): number;
-  /** The window's samples before processing. */
+  /** The same samples before processing. */
   unprocessed: Samples;
-  /** The window's times in seconds, or its indices when there is no time base. */
+  /** Their times in seconds, or their indices when there is no time base. */
   times: Samples;
-  /** How many samples at the start of the window are a calibration wave. They read as missing. */
+  /** From the first to the last reading of each stretch between cuts. */
+  periods: Period[];
+  /** How many of the first samples are a calibration wave. They read as missing. */
   skipped: number;
-}
-
-export function shifted(samples: Samples, offset: number): Samples {
-  if (offset === 0) return samples;
-  return {
-    length: samples.length,
-    read(start, count, room) {
-      const block = samples.read(start, count, room);
-      applyLine(block, offset, 1);
-      return block;
-    },
-  };
 }
 
 type ConversionPlan = Pick<ChannelPlan, 'label' | 'unit' | 'conversion' | 'zero' | 'units'>;
 
 function calibrate(samples: Samples, { label, unit, conversion, units = 'si' }: ConversionPlan): CalibratedChannel {
+  if (conversion.kind === 'reading') return { samples, convert: (reading) => reading, description: '', skipped: 0 };
   const raw = { label, unit, samples, units: new DisplayUnits(units) };
   return conversion.kind === 'strain'
     ? calibrateGauge(raw, conversion.modulus, conversion.calibration)
@@ -75,38 +68,52 @@ export function calibrateFromZero(samples: Samples, plan: ConversionPlan): Calib
 }
 
 export function openChannel(recording: Recording, plan: ChannelPlan): OpenChannel {
-  const { name } = recording.info.channels[plan.index]!;
+  const { name } = channelOfPlan(recording.info, plan);
   const timeBase = timeBaseOf(recording, plan.index, plan.sampleRate);
-  const raw = sliceOf(recording.samples(plan.index), { start: 0, end: plan.length });
-  const { samples: calibrated, convert, description, skipped } = calibrateFromZero(raw, plan);
+  const { samples: calibrated, convert, description, skipped } = calibrateFromZero(rawSamples(recording, plan), plan);
   const rangesOf = (periods: readonly Period[] = []): SampleRange[] =>
     periods.map(({ start, end }) => rangeBetween(timeBase, plan.length, start, end));
   const samples = withGaps(bridged(calibrated, rangesOf(plan.unsound?.spikes)), rangesOf(plan.unsound?.dead));
   const processed = processSignal(samples, timeBase, plan.processing);
-  const calibration =
-    plan.zero === undefined ? description : `${description}, zeroed at a reading of ${formatPlain(plan.zero, 6)}`;
+  const calibration = [
+    plan.calculation && `calculated as ${plan.calculation.formula}`,
+    description,
+    plan.zero !== undefined && `zeroed at a reading of ${formatPlain(plan.zero, 6)}`,
+  ]
+    .filter(Boolean)
+    .join(', ');
+  const [{ ranges }, times] = [processed, timesOf(timeBase, plan.length)];
   return {
     ...processed,
     use: { channel: name, unit: plan.unit, calibration },
     timeBase,
     convert,
-    unprocessed: sliceOf(samples, processed.range),
-    times: sliceOf(timesOf(timeBase, plan.length), processed.range),
-    skipped: Math.min(Math.max(0, skipped - processed.range.start), processed.samples.length),
+    unprocessed: spliced(samples, ranges),
+    times: spliced(times, ranges),
+    periods: ranges.flatMap(({ start, end }) =>
+      end > Math.max(start, skipped)
+        ? { start: timeAt(times, Math.max(start, skipped)), end: timeAt(times, end - 1) }
+        : [],
+    ),
+    skipped: sum(ranges, ({ start, end }) => Math.max(0, Math.min(end, skipped) - start)),
   };
 }
 
-/** When the analysed part of a channel starts and how long it lasts, s. Each sample counts for one period. */
+/** When the analysed part of a channel starts and how long it lasts without its cuts, s. Each sample counts for one period. */
 export interface TimeSpan {
   sampleRate: number | null;
   start: number;
   duration: number | null;
+  /** The stretches between cuts, each up to the end of its last sample's period. None without a time base. */
+  parts: Period[];
 }
 
-export function timeSpanOf({ timeBase: { sampleRate }, times, skipped }: OpenChannel): TimeSpan {
-  if (!sampleRate || times.length <= skipped) return { sampleRate, start: 0, duration: null };
-  const start = timeAt(times, skipped);
-  return { sampleRate, start, duration: timeAt(times, times.length - 1) + 1 / sampleRate - start };
+export const NO_SPAN: TimeSpan = { sampleRate: null, start: 0, duration: null, parts: [] };
+
+export function timeSpanOf({ timeBase: { sampleRate }, periods }: OpenChannel): TimeSpan {
+  if (!sampleRate || periods.length === 0) return { ...NO_SPAN, sampleRate };
+  const parts = periods.map(({ start, end }) => ({ start, end: end + 1 / sampleRate }));
+  return { sampleRate, start: parts[0]!.start, duration: sum(parts, ({ start, end }) => end - start), parts };
 }
 
 /** What the analysis reads for this plan. With `known` corrections, opening it reads next to nothing. */

@@ -18,6 +18,13 @@ export interface Channel {
   samples: Samples;
   /** What the run's zero and drift removal take off a sample. */
   removedAt(index: number): number;
+  /** The names of the channels that it is calculated from, that are calculated from it, or that share an input with it. */
+  kin?: readonly string[];
+}
+
+/** Those that can say something of a channel which it does not say itself. */
+export function apartFrom<Other extends Channel>(own: Channel, channels: readonly Other[]): Other[] {
+  return channels.filter((other) => other !== own && !own.kin?.includes(other.name));
 }
 
 export const isLoad = ({ name, place }: Channel): boolean => place === null && name === 'load';

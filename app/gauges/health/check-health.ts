@@ -5,7 +5,16 @@ import { blocksOf } from '#app/recordings/samples.ts';
 import { SamplingStudy } from '#app/signals/between-samples.ts';
 import { bridged, withGaps } from '#app/signals/gaps.ts';
 import { timeAt } from '#app/signals/time-base.ts';
-import { type Channel, isLoad, isTravel, LONGEST_TABLE, type Sketch, sketchOf, type Surveyed } from './channel.ts';
+import {
+  apartFrom,
+  type Channel,
+  isLoad,
+  isTravel,
+  LONGEST_TABLE,
+  type Sketch,
+  sketchOf,
+  type Surveyed,
+} from './channel.ts';
 import type { Fault, Found } from './fault.ts';
 import { findGlitches } from './glitches.ts';
 import { findDisagreement, findDrift, findJump } from './lasting-changes.ts';
@@ -100,12 +109,7 @@ class RunCheck {
       return surveyed({ ...given, recorded: given.samples }, this.sketch);
     });
     this.cases = all.map((channel) => {
-      const found = findSilence(
-        channel,
-        all.filter((other) => other !== channel),
-        this.sketch,
-        run,
-      );
+      const found = findSilence(channel, apartFrom(channel, all), this.sketch, run);
       return { channel, column: channel.column, spikes: [], standstills: [], witnesses: [], found };
     });
     this.live = this.cases.filter(({ found, channel }) => found.length === 0 && channel.span > 0);
@@ -127,9 +131,16 @@ class RunCheck {
     for (const each of this.live) each.found.push(...findSpikes(each.spikes, each.witnesses), ...this.observe(each));
   }
 
+  private othersOf(channel: Surveyed): Surveyed[] {
+    return apartFrom(
+      channel,
+      this.live.map((other) => other.channel),
+    );
+  }
+
   private bridgeSpikes(each: Case): void {
     const hasCurve = !this.run.keepsPeaks && this.sketch.length >= LONGEST_TABLE;
-    const hasJury = this.live.length > 1 && this.run.motion !== 'rest' && !this.run.keepsPeaks;
+    const hasJury = this.othersOf(each.channel).length > 0 && this.run.motion !== 'rest' && !this.run.keepsPeaks;
     for (let round = 0; round < MOST_ROUNDS; round++) {
       const narrow = hasCurve ? notableSpikes(each.channel) : [];
       const spikes = narrow.length === 0 && hasJury ? this.unshared(each, findGlitches(each.channel)) : narrow;
@@ -141,7 +152,7 @@ class RunCheck {
 
   /** A leap that the others make too is the spring's, and stays in. */
   private unshared({ channel }: Case, glitches: Spike[]): Spike[] {
-    const others = this.live.map((other) => other.channel).filter((other) => other !== channel);
+    const others = this.othersOf(channel);
     return glitches.filter((glitch) =>
       others.every((other) => Math.abs(heightIn(other, glitch)) < margins.notableChange * other.span),
     );
@@ -175,7 +186,7 @@ class RunCheck {
   }
 
   private judgeStandstills({ channel, standstills, witnesses }: Case): Found[] {
-    const others = this.live.map((other) => other.channel).filter((other) => other !== channel);
+    const others = this.othersOf(channel);
     return findStandstills(channel, standstills, witnesses, others, this.run.motion === 'dynamic');
   }
 
@@ -196,7 +207,8 @@ class RunCheck {
     const found: Found[] = isTooHigh ? [{ kind: 'implausible', ranges: [] }] : [];
     if (motion === 'rest' || channel.span === 0) return found;
     const isDynamic = motion === 'dynamic';
-    const load = this.live.find((other) => isLoad(other.channel))?.channel;
+    const others = this.othersOf(channel);
+    const load = isLoad(channel) ? channel : others.find(isLoad);
     found.push(...findFlatPeaks(channel, each.witnesses, sketch, { isDynamic, keepsPeaks }));
     if (load && load !== channel) {
       found.push(...findSet(channel, load, sketch, columnOf));
@@ -214,15 +226,15 @@ class RunCheck {
       if (channel.place && !isWatched && !keepsPeaks && disagreement.found.length === 0)
         found.push(...findJump(channel, sketch));
     }
-    const travel = this.live.find((other) => isTravel(other.channel));
-    if (travel && travel !== each) found.push(...findGivingWay(each.column, travel.column, sketch));
+    const travel = this.live.find((other) => isTravel(other.channel) && others.includes(other.channel));
+    if (travel) found.push(...findGivingWay(each.column, travel.column, sketch));
     return [...found, ...this.findStep(each, [...each.found, ...found], load)];
   }
 
   private findStep({ channel, column }: Case, found: readonly Found[], load: Surveyed | undefined): Found[] {
     const change = found.find(({ kind }) => kind === 'dead' || kind === 'letting-go' || kind === 'disagreeing');
     if (!channel.place || !change) return [];
-    const neighbours = this.live.map((other) => other.channel).filter((other) => other.place && other !== channel);
+    const neighbours = this.othersOf(channel).filter((other) => other.place);
     const at = change.kind === 'disagreeing' ? undefined : bisectLeft(this.sketch.rows, change.ranges[0]!.start);
     return findStep({ ...channel, column }, neighbours, load, at, this.sketch, this.columnOf);
   }

@@ -46,7 +46,12 @@ type Observation =
 export type Found = (OwnSign | Observation) & { ranges: SampleRange[] };
 
 /** Something wrong or strange in one channel of one run, when it shows, and for what share of the run. */
-export type Fault = (OwnSign | Observation) & { periods: Period[]; share: number };
+export type Fault = (OwnSign | Observation) & {
+  periods: Period[];
+  share: number;
+  /** Of a calculated channel: the recorded one that has the fault. */
+  input?: string;
+};
 
 export type FaultOf<Kind extends Fault['kind']> = Fault & { kind: Kind };
 

@@ -1,9 +1,9 @@
-import { range, sort, sum } from 'd3-array';
+import { sort, sum } from 'd3-array';
 import { onOneHalf, onOneSide, readsBendingStress } from '#app/gauges/gauge.ts';
 import { margins } from '#app/margins/margins.ts';
 import type { Line } from '#app/numeric/line-fit.ts';
 import type { SampleRange } from '#app/signals/time-base.ts';
-import type { Place, Sketch, Surveyed } from './channel.ts';
+import { apartFrom, type Place, type Sketch, type Surveyed } from './channel.ts';
 
 /** How a channel follows a witness while both are sound: channel = intercept + slope × witness. */
 export interface Relation extends Line {
@@ -121,7 +121,7 @@ export function findWitnesses(
 ): Witness[] {
   const index = channels.indexOf(own);
   const nearest = sort(
-    range(channels.length).filter((other) => other !== index),
+    apartFrom(own, channels).map((other) => channels.indexOf(other)),
     (other) => remoteness(own.place, channels[other]!.place),
     // Without places, channels that stand together in the list are the likeliest to be related.
     (other) => Math.abs((channels[other]!.place?.position ?? other) - (own.place?.position ?? index)),

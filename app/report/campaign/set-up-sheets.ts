@@ -4,6 +4,7 @@ import { inTwoColumns, materialBlocks } from '#app/report/spring-blocks.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
 import { baselineColumn, layoutColumns, runColumns } from '#app/views/summary/set-up.ts';
 import type { TestSubject } from './subject.ts';
+import { cutBlocks } from './trace-blocks.ts';
 
 export const setUpTitle = (design: Design | undefined): string => (design ? 'Spring and runs' : 'Runs');
 
@@ -18,7 +19,11 @@ export function runListBlocks(
   columns = runColumns,
 ): Block[] {
   const notes = [test.conditions.notes, ...test.runs.map(({ name, notes }) => notes && `${name}: ${notes}`)];
-  return [...table({ title, columns, rows: analysis.runs }), ...text(notes, { title: 'Notes' })];
+  return [
+    ...table({ title, columns, rows: analysis.runs }),
+    ...cutBlocks(analysis),
+    ...text(notes, { title: 'Notes' }),
+  ];
 }
 
 /** The spring as it was tested, its gauges and its runs. */

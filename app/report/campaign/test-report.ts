@@ -15,6 +15,7 @@ import { reportNames } from '#app/report/options.ts';
 import { type Occasion, traceabilitySheet } from '#app/report/traceability.ts';
 import type { ViewContext } from '#app/views/runs/run-view.ts';
 import { runsOfKind } from '#app/views/runs/runs-of-kind.ts';
+import { transducerCycleListings } from '#app/views/runs/transducer-cycles.ts';
 import { doubtLines } from '#app/views/verdict/doubts.ts';
 import { gaugeListing, rainflowListing } from '#app/views/summary/listings.ts';
 import { warningsOf } from '#app/views/summary/notices.ts';
@@ -26,6 +27,7 @@ import { setUpSheets } from './set-up-sheets.ts';
 import { resultChapters } from './short-results.ts';
 import type { TestSubject } from './subject.ts';
 import { summarySheet } from './summary-sheet.ts';
+import { TRACES, traceBlocks } from './trace-blocks.ts';
 
 type Content = TestSubject & ViewContext;
 
@@ -41,6 +43,7 @@ function photographBlocks({ photographs }: Content): Block[] {
 function shortSheets(content: Content, design: Design | undefined, occasion: Occasion): Sheet[] {
   const blocks = [
     ...resultChapters(content, design),
+    ...chapter(TRACES, traceBlocks(content.traces)),
     ...chapter(LIVES, lifeBlocks(content)),
     ...chapter('Photographs', photographBlocks(content)),
   ];
@@ -57,6 +60,7 @@ function fullSheets(content: Content, design: Design | undefined, occasion: Occa
     { title: 'Contents', layout: 'form', blocks: [{ type: 'contents', columns: 1 }] },
     ...setUpSheets(content, design, content.units),
     ...runSheets(content),
+    { title: TRACES, layout: 'form', blocks: traceBlocks(content.traces) },
     ...fatigueSheets(content),
     { title: LIVES, layout: 'form', blocks: lifeBlocks(content) },
     { title: 'Photographs', section: 'photographs', layout: 'form', blocks: photographBlocks(content) },
@@ -79,6 +83,7 @@ function listings({ analysis }: Content): Listing[] {
       rainflowListing(analysis),
       'One pass of each run. Means include the baseline, and are reversed in sign for a gauge on the compression face. Damage is summed from the exact cycles, not from these classes.',
     ),
+    ...transducerCycleListings(analysis).flatMap((each) => listing(each, 'One pass of each run.')),
   ];
 }
 

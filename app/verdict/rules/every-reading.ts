@@ -2,18 +2,22 @@ import { greatest, max } from 'd3-array';
 import { sizeOf, spanOf } from '#app/analysis/gauge-figures.ts';
 import type { UnreadChannel } from '#app/analysis/result.ts';
 import { margins } from '#app/margins/margins.ts';
+import { describeProcessing } from '#app/signals/processing.ts';
 import { boundLike } from '#app/verdict/bounds.ts';
 import type { Evidence, Reading, RunEvidence } from '#app/verdict/evidence.ts';
 import { type Bound, doubtKind, subjects } from '#app/verdict/finding.ts';
 
 // Rule 1. Every reading counts, whatever a setting makes of it.
 
-const runSettings = ['window', 'zero', 'drift', 'spikes', 'lowPass'] as const;
+const runSettings = ['window', 'cuts', 'zero', 'drift', 'spikes', 'lowPass'] as const;
 export type Setting = (typeof runSettings)[number] | 'gate';
 
 export function settingsInUse({ fatigue }: Evidence, { settings, result }: RunEvidence): Setting[] {
   const hasGate = result.kind === 'dynamic' && Boolean(fatigue?.gate);
-  return [...runSettings.filter((name) => settings.processing[name]), ...(hasGate ? (['gate'] as const) : [])];
+  return [
+    ...runSettings.filter((name) => describeProcessing({ [name]: settings.processing[name] }).length > 0),
+    ...(hasGate ? (['gate'] as const) : []),
+  ];
 }
 
 export function boundAsRecorded({ names, measured: { asRecorded } }: Reading): Bound[] {

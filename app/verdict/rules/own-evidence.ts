@@ -144,14 +144,14 @@ export const ownEvidence = {
   transducer: doubtKind(({ runs }) =>
     runs.flatMap((run) =>
       run.result.transducers.flatMap((transducer) => {
-        const { role, faults, overRange } = transducer;
+        const { role, faults, overRange, isFromGauges } = transducer;
         const [fault] = faultsOfKind(faults, 'dead', 'saturated', 'flat', 'letting-go');
         const opens = subjectsOf(run, transducer);
-        if ((!fault && overRange === 0) || (role !== 'load' && role !== 'displacement')) return [];
+        if ((!fault && overRange === 0 && !isFromGauges) || (role !== 'load' && role !== 'displacement')) return [];
         return {
           run: run.name,
           cause: role,
-          facts: { role, fault },
+          facts: { role, fault, isFromGauges },
           period: fault && periodOf(fault),
           opens,
           isMinor: opens.length === 0,

@@ -19,6 +19,7 @@ export const roleNames: Record<TransducerRole, string> = {
   displacement: 'Deflection',
   acceleration: 'Acceleration',
   pressure: 'Pressure',
+  speed: 'Speed',
 };
 
 /** What a channel is to the current test. One that is nothing to it has no scale, and is recorded all the same. */

@@ -12,6 +12,9 @@ export const stressMeasureNames = {
 } as const;
 export type StressMeasure = keyof typeof stressMeasureNames;
 
+export const comparedRoles = ['acceleration', 'load', 'displacement'] as const;
+export type ComparedRole = (typeof comparedRoles)[number];
+
 const runKeySchema = z.strictObject({ testId: z.string(), runId: z.string() });
 export type RunKey = z.output<typeof runKeySchema>;
 
@@ -24,5 +27,7 @@ export const comparisonChoiceSchema = z.strictObject({
   load: quantity('force').optional(),
   /** Whose cycles and frequencies are shown. Left out, it is the one of greatest amplitude that all runs have. */
   gauge: z.string().optional(),
+  /** In the place of a gauge: the frequencies of the acceleration, or the cycles of the load or the displacement. */
+  role: z.enum(comparedRoles).optional(),
 });
 export type ComparisonChoice = z.output<typeof comparisonChoiceSchema>;

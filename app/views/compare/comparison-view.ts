@@ -13,6 +13,7 @@ import {
   amplitudeSpectrumOverlay,
   type ComparedCycles,
   comparedCycles,
+  comparedTransducer,
   cycleSpectrumOverlay,
   footingOf,
   frequencyOverlay,
@@ -94,7 +95,7 @@ export function comparisonView(
 ): ComparisonView {
   const runs = comparedRuns(choice.runs, tests);
   const stresses = comparedStresses(runs, choice.measure, choice.load ?? commonLoad(runs), units);
-  const cycles = comparedCycles(runs, choice.gauge);
+  const cycles = choice.role ? comparedTransducer(runs, choice.role) : comparedCycles(runs, choice.gauge);
   const drawn = (...plots: (Plot | undefined)[]): Plot[] =>
     plots.flatMap((plot) => (plot?.series.length ? [plot] : []));
   const cautions = [

@@ -1,5 +1,6 @@
 import { greatest, max, range, sum } from 'd3-array';
-import type { DynamicGauge, DynamicRun } from '#app/analysis/result.ts';
+import type { DynamicGauge, DynamicRun, TransducerResult } from '#app/analysis/result.ts';
+import { transducerKinds } from '#app/campaign/run.ts';
 import type { Plot, Series } from '#app/presentation/plot.ts';
 import type { CycleFrequencies } from '#app/signals/cycle-frequency.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
@@ -7,17 +8,23 @@ import { formatPlain } from '#app/units/format-number.ts';
 import { cumulativeSpectrumPlot } from '#app/views/fatigue/cycle-plots.ts';
 import { widestGauge } from '#app/views/runs/dynamic-run.ts';
 import { loadDeflectionPlot } from '#app/views/runs/static-plots.ts';
+import { rangeAxisOf } from '#app/views/runs/transducer-cycles.ts';
 import { spectrumPlot } from '#app/views/signals/frequency-plots.ts';
+import type { ComparedRole } from './choice.ts';
 import { type ComparedRun, ofKind } from './compared-runs.ts';
 
 const SECONDS_IN_AN_HOUR = 3600;
 
-/** The gauge of each road or rig run whose cycles are shown. */
+type Counted = NonNullable<TransducerResult['counted']>;
+type Frequencies = Partial<NonNullable<TransducerResult['frequencies']>>;
+
+/** The gauge or transducer of each road or rig run whose cycles are shown. */
 export interface ComparedCycles {
   /** `gauge 109` */
   place: string;
-  runs: (ComparedRun<DynamicRun> & { gauge: DynamicGauge })[];
-  /** The runs in which the chosen gauge has no figures. */
+  role?: ComparedRole;
+  runs: (ComparedRun<DynamicRun> & Frequencies & { counted?: Counted })[];
+  /** The runs in which it has no figures. */
   lacking: ComparedRun[];
 }
 
@@ -46,12 +53,35 @@ export function comparedCycles(compared: readonly ComparedRun[], chosen?: string
   const runs = dynamic.flatMap((each) => {
     const gauge = name === undefined ? widestGauge(each.run) : find(each.run, name);
     const label = name === undefined ? `${each.label}, gauge ${gauge?.name}` : each.label;
-    return gauge ? [{ ...each, gauge, label }] : [];
+    if (!gauge) return [];
+    return {
+      ...each,
+      label,
+      counted: gauge.fatigue,
+      spectrum: gauge.spectrum,
+      cycleFrequencies: gauge.cycleFrequencies,
+    };
   });
   return {
     place: name === undefined ? 'the gauge of greatest amplitude' : `gauge ${name}`,
     runs,
     lacking: dynamic.filter(({ colour }) => !runs.some((run) => run.colour === colour)),
+  };
+}
+
+/** The same for a transducer. */
+export function comparedTransducer(compared: readonly ComparedRun[], role: ComparedRole): ComparedCycles {
+  const found = ofKind(compared, 'dynamic').map((each) => ({
+    each,
+    transducer: each.run.transducers.find((own) => own.role === role),
+  }));
+  return {
+    place: `the ${role}`,
+    role,
+    runs: found.flatMap(({ each, transducer }) =>
+      transducer ? { ...each, counted: transducer.counted, ...transducer.frequencies } : [],
+    ),
+    lacking: found.flatMap(({ each, transducer }) => (transducer ? [] : each)),
   };
 }
 
@@ -68,15 +98,17 @@ export function footingOf(
 }
 
 export function cycleSpectrumOverlay(cycles: ComparedCycles, units: DisplayUnits): Plot | undefined {
-  const { runs, place } = cycles;
-  if (runs.length === 0) return undefined;
+  const { runs, place, role } = cycles;
+  if (!runs[0]?.counted) return undefined;
   const footing = runs.length > 1 ? footingOf(cycles, units) : undefined;
-  const counted = runs.map(({ label, gauge }) => ({ name: label, fatigue: gauge.fatigue }));
-  const plot = cumulativeSpectrumPlot('', counted);
+  const plot = cumulativeSpectrumPlot(
+    '',
+    runs.map(({ label, counted }) => ({ name: label, fatigue: counted! })),
+  );
   return {
     title: `Cycle spectrum: ${place}`,
     x: footing ? { title: `Cycles of this range or more, ${footing.name}`, log: true } : plot.x,
-    y: plot.y,
+    y: role ? rangeAxisOf(role) : plot.y,
     series: plot.series.map((series, index) => {
       const { run, colour } = runs[index]!;
       return { ...series, colour, x: Array.from(series.x, (count) => count * (footing?.scale(run) ?? 1)) };
@@ -96,22 +128,22 @@ function sharesInBins({ binWidth, counts, cycles }: CycleFrequencies, width: num
 
 /** Each run was counted in bins that suit it. All are shown in the widest of those, so equal heights mean the same. */
 export function frequencyOverlay({ runs, place }: ComparedCycles): Plot | undefined {
-  const width = max(runs, ({ gauge }) => gauge.cycleFrequencies?.binWidth);
+  const width = max(runs, ({ cycleFrequencies }) => cycleFrequencies?.binWidth);
   if (width === undefined) return undefined;
   return {
     title: `Frequency histogram: ${place}`,
     x: { title: `Frequency, in classes of ${formatPlain(width)} Hz`, kind: 'frequency', min: 0 },
     y: { title: 'Share of the cycles', kind: 'percent', min: 0 },
-    series: runs.flatMap(({ label, colour, gauge: { cycleFrequencies } }): Series[] => {
+    series: runs.flatMap(({ label, colour, cycleFrequencies }): Series[] => {
       const y = cycleFrequencies && sharesInBins(cycleFrequencies, width);
       return y ? [{ name: label, colour, style: 'line-points', x: y.map((_, bin) => bin * width), y }] : [];
     }),
   };
 }
 
-export function amplitudeSpectrumOverlay({ runs, place }: ComparedCycles): Plot | undefined {
-  const plots = runs.flatMap(({ label, colour, gauge: { spectrum } }) =>
-    spectrum ? [{ ...spectrumPlot(label, spectrum), colour }] : [],
+export function amplitudeSpectrumOverlay({ runs, place, role }: ComparedCycles): Plot | undefined {
+  const plots = runs.flatMap(({ label, colour, spectrum }) =>
+    spectrum ? [{ ...spectrumPlot(label, spectrum, role && transducerKinds[role]), colour }] : [],
   );
   return (
     plots[0] && {

@@ -21,6 +21,7 @@ export interface RunContext {
   zeroState: StressRun['zeroState'];
   start: number;
   duration: number | null;
+  parts?: StressRun['parts'];
 }
 
 /** The cells that are picked out on the Haigh diagram do at least this share of the damage. */
@@ -65,7 +66,10 @@ export function matrixPlot(gauge: CountedGauge, run: RunContext, show: 'cycles' 
 }
 
 /** One staircase for each run. Every class is drawn at its upper edge, but never above the largest range. */
-export function cumulativeSpectrumPlot(name: string, runs: readonly { name: string; fatigue: GaugeFatigue }[]): Plot {
+export function cumulativeSpectrumPlot(
+  name: string,
+  runs: readonly { name: string; fatigue: Pick<GaugeFatigue, 'matrix' | 'maxRange'> }[],
+): Plot {
   const series = runs.map(({ name, fatigue }): Series => {
     const classes = rangeSpectrum(fatigue.matrix);
     return {
@@ -110,13 +114,19 @@ export function damageByRangePlot(gauge: CountedGauge, run: RunContext): Plot {
 export function damageOverTimePlot(gauge: CountedGauge, run: RunContext): Plot {
   const { damageOverTime: slices, damage } = gauge.fatigue;
   const [start, length] = run.duration ? [run.start, run.duration] : [0, 1];
-  const x = slices.map((_, index) => start + ((index + 0.5) / slices.length) * length);
+  const { parts = [] } = run;
+  /** The time in the recording, for one that is counted without the cuts. */
+  const withCuts = (time: number): number =>
+    parts
+      .slice(1)
+      .reduce((at, part, index) => (at > parts[index]!.end ? at + part.start - parts[index]!.end : at), time);
+  const x = slices.map((_, index) => withCuts(start + ((index + 0.5) / slices.length) * length));
   const shares = slices.map((slice) => (damage ? slice / damage : 0));
   let soFar = 0;
   const axis: Axis = run.duration ? { title: 'Time', kind: 'time' } : { title: 'Way through the run', kind: 'percent' };
   return {
     title: titled('Damage over time', gauge, run),
-    x: { ...axis, min: start, max: start + length },
+    x: { ...axis, min: start, max: withCuts(start + length) },
     y: shareAxis,
     right: { title: 'So far', kind: 'percent', min: 0, max: 1 },
     series: [

@@ -56,8 +56,8 @@ export const gaugeKeys: Keys<StressRun['gauges'][number]> = [
 // prettier-ignore
 export const runKeys: Keys<RunAnalysis> = [
   'name', 'kind', { source: ['kind', 'name', 'format', 'sha256'] }, 'data', 'keepsPeaks',
-  { marks: ['kind', 'time', 'duration', 'text'] }, 'sampleRate', 'start', 'duration', 'distance', 'leafAlone', 'baseline',
-  'zeroState', 'hasBaseline', 'processing', { transducers: ['role', ...channel, 'min', 'max', 'mean'] },
+  { marks: ['kind', 'time', 'duration', 'text'] }, 'sampleRate', 'start', 'duration', 'distance', 'distanceBySpeed', { cuts: ['start', 'end', 'reason'] }, 'leafAlone', 'baseline',
+  'zeroState', 'hasBaseline', 'processing', { transducers: ['role', ...channel, 'min', 'max', 'mean', { counted: ['cycles', 'maxRange'] }] },
   { rosettes: ['name', 'gauges', 'maxStrain', 'minStrain', 'angle', 'maxStress', 'minStress', 'vonMisesStress', 'peakStress'] },
   { centreHoles: ['leaf', { gauges: ['name', 'angle', 'stress', 'share'], reference: ['name', 'stress'] }, 'spread', 'concentration'] },
   // Static

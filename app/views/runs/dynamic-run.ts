@@ -95,7 +95,7 @@ export function dynamicView(run: DynamicRun, { analysis }: ViewContext): RunView
       { label: `Maximum amplitude, gauge ${widest?.name}`, kind: 'stress', value: widest?.amplitude },
       { label: 'Its spectral peak', kind: 'frequency', digits: 3, value: widest?.dominantFrequency },
       { label: 'Duration', kind: 'time', value: run.duration },
-      { label: 'Distance', kind: 'distance', plain: true, value: run.distance },
+      { label: 'Distance', kind: 'distance', plain: run.distance !== run.distanceBySpeed, value: run.distance },
       ...transducerFigures(run),
     ]),
     table: dynamicGaugeTable(run, analysis),

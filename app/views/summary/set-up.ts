@@ -29,7 +29,7 @@ export const runColumns: Column<RunAnalysis>[] = [
   { title: 'Kind', value: ({ kind }) => runKindNames[kind] },
   { title: 'Duration', kind: 'time', value: ({ duration }) => duration },
   { title: 'Sample rate', kind: 'frequency', plain: true, value: ({ sampleRate }) => sampleRate },
-  { title: 'Distance', kind: 'distance', plain: true, value: ({ distance }) => distance },
+  { title: 'Distance', kind: 'distance', plain: true, digits: 5, value: ({ distance }) => distance },
 ];
 
 export const baselineColumn: Column<RunAnalysis> = {

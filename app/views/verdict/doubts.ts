@@ -151,11 +151,11 @@ export function doubtViews(
 }
 
 /** The part of a run to show for a doubt: its period, with as much again or a few seconds on each side. */
-export function spanAround({ sightings }: Doubt, { start, duration }: RunAnalysis): Span | undefined {
+export function spanAround({ sightings }: Doubt, { start, duration, parts }: RunAnalysis): Span | undefined {
   const { period } = sightings[0]!;
   if (!period || !duration) return undefined;
   const margin = Math.max((period.end - period.start) / 2, Math.min(1, duration / 20));
-  return { min: Math.max(start, period.start - margin), max: Math.min(start + duration, period.end + margin) };
+  return { min: Math.max(start, period.start - margin), max: Math.min(parts.at(-1)!.end, period.end + margin) };
 }
 
 /** The two gauges nearest to this one that have a reading. */

@@ -14,7 +14,8 @@ const meanwhile = (witness: string | undefined, words: string): string =>
   witness === undefined ? '' : ` while ${channelWords(witness)} ${words}`;
 
 /** What was seen, as words to follow the channel's name. */
-export function describeFault(fault: Fault): string {
+export function describeFault({ input, ...fault }: Fault): string {
+  if (input !== undefined) return `is calculated from channel ${input}, which ${describeFault(fault)}`;
   switch (fault.kind) {
     case 'open':
       return 'has no readings, or only an overload code';

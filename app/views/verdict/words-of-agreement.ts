@@ -113,6 +113,18 @@ export const wordsOfAgreement = {
     settings: 'run',
   }),
 
+  overlap: ({ other, time }, _, units) => ({
+    seen: `${units.format(time, 'time', 3)} of the run are in run "${other}" too, and so are counted twice`,
+    remedy: 'Let one time window end where the other starts.',
+    settings: 'processing',
+  }),
+
+  distance: ({ typed, bySpeed }, _, units) => ({
+    seen: `the distance is typed as ${units.format(typed, 'distance', 3)}, but the speed gives ${units.format(bySpeed, 'distance', 3)}`,
+    remedy: 'Clear the distance, or check the speed channel.',
+    settings: 'run',
+  }),
+
   'wrong-kind': () => ({
     seen: 'the spring is driven, but this kind of run gives no damage',
     remedy: 'Make it a road or rig run.',

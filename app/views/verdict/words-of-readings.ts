@@ -8,6 +8,7 @@ import type { Wordings } from './wording.ts';
 
 const settingNames: Record<Setting, string> = {
   window: 'the time window',
+  cuts: 'the cuts',
   zero: 'the zero period',
   drift: 'drift removal',
   spikes: 'spike removal',
@@ -83,10 +84,17 @@ export const wordsOfReadings = {
     settings: fault.kind === 'drifting' ? 'processing' : undefined,
   }),
 
-  transducer: ({ role, fault }) => ({
-    seen: `${channelWords(role)} ${fault ? describeFault(fault).replace('disagrees with the load: it ', '') : 'is over range'}`,
-    remedy: 'Check the transducer and its range, and repeat the run.',
-  }),
+  transducer: ({ role, fault, isFromGauges }) =>
+    isFromGauges && !fault
+      ? {
+          seen: `${channelWords(role)} is calculated from the gauges, and so is no measurement of its own`,
+          remedy: 'Use a transducer.',
+          settings: 'run',
+        }
+      : {
+          seen: `${channelWords(role)} ${fault ? describeFault(fault).replace('disagrees with the load: it ', '') : 'is over range'}`,
+          remedy: 'Check the transducer and its range, and repeat the run.',
+        },
 
   spike({ cause, count }, gauge) {
     const spikes = `${gauge} has ${count === 1 ? 'a spike, which is' : `${count} spikes, which are`} left out of its figures`;

@@ -29,6 +29,7 @@ export function defineCommand(program: Command): void {
     .option('--blocks <file>', "write the table of the job's block programme (.csv)")
     .option('--programme <file>', 'write one pass of that programme as a wave (.csv or .rsp)')
     .option('--drive <file>', "write the job's peak-valley drive (.csv or .rsp)")
+    .option('--signals <file>', 'also write the signals of each run as analysed (.csv or .rsp)')
     .addOption(
       program.createOption('--units <system>', 'of the tables and the report').choices(unitSystems).default('si'),
     );

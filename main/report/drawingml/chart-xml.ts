@@ -129,7 +129,7 @@ function axisXml(chart: Chart, place: keyof typeof AXIS_IDS, axis: ChartAxis): s
     setting('delete', Number(place === 'hiddenX')),
     setting('axPos', across ? 'b' : place === 'y' ? 'l' : 'r'),
     axis.gridlines && (place === 'x' || place === 'y') && element('c:majorGridlines', shape(stroke(GRID))),
-    place !== 'hiddenX' && title(richText(axis.title, 9, { upright: !across })),
+    place !== 'hiddenX' && !chart.isStrip && title(richText(axis.title, 9, { upright: !across })),
     `<c:numFmt formatCode="${escapeXml(axis.format)}" sourceLinked="0"/>`,
     setting('majorTickMark', 'none'),
     setting('minorTickMark', 'none'),
@@ -151,10 +151,23 @@ function legend({ series }: Chart): string {
   return element('c:legend', setting('legendPos', 'b'), ...hidden, setting('overlay', 0), smallText);
 }
 
+const STRIP_LAYOUT = element(
+  'c:layout',
+  element(
+    'c:manualLayout',
+    ...Object.entries({ layoutTarget: 'inner', xMode: 'edge', yMode: 'edge', x: 0.08, y: 0.22, w: 0.89, h: 0.6 }).map(
+      ([name, value]) => setting(name, value),
+    ),
+  ),
+);
+
+const stripTitle = ({ title, x, y }: Chart): string =>
+  `${y.title.startsWith(title) ? '' : `${title}: `}${y.title} against ${x.title.toLowerCase()}`;
+
 export function chartXml(chart: Chart): string {
   const plotArea = element(
     'c:plotArea',
-    '<c:layout/>',
+    chart.isStrip ? STRIP_LAYOUT : '<c:layout/>',
     ...[false, true].flatMap((right) => [group(chart, true, right), group(chart, false, right)]),
     axisXml(chart, 'x', chart.x),
     axisXml(chart, 'y', chart.y),
@@ -168,7 +181,7 @@ export function chartXml(chart: Chart): string {
       setting('roundedCorners', 0),
       element(
         'c:chart',
-        title(richText(chart.title, 10, { bold: true })),
+        chart.isStrip ? title(richText(stripTitle(chart), 8)) : title(richText(chart.title, 10, { bold: true })),
         setting('autoTitleDeleted', 0),
         plotArea,
         legend(chart),

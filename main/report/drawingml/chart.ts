@@ -40,4 +40,6 @@ export interface Chart {
   y: ChartAxis;
   right?: ChartAxis;
   series: readonly ChartSeries[];
+  /** One of several above each other. Its title names its axes, and its plot has the same edges as theirs. */
+  isStrip?: boolean;
 }

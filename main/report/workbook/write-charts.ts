@@ -7,6 +7,7 @@ import { chartOfPlot } from './chart-of-plot.ts';
 import { type Page, ROW_HEIGHT } from './page.ts';
 
 const CHART_GAP = 8;
+const STRIP_HEIGHT = 6 * ROW_HEIGHT;
 /** About this many names of a key fit across the page. A chart has room for two rows of them, and grows for more. */
 const KEYS_ACROSS = 4;
 const MOST_EXTRA_KEY_ROWS = 3;
@@ -24,20 +25,25 @@ function rowHeight(page: Page, row: readonly Plot[], across: number, large: bool
 
 export function writePlots(
   page: Page,
-  { plots, large }: Block & { type: 'plots' },
+  { plots, large, stacked }: Block & { type: 'plots' },
   data: ChartData,
   units: DisplayUnits,
 ): void {
-  const across = large ? 1 : Math.min(2, plots.length);
+  const across = large || stacked ? 1 : Math.min(2, plots.length);
   const width = (page.width + CHART_GAP) / across - CHART_GAP - 1;
   for (const first of range(0, plots.length, across)) {
     const row = plots.slice(first, first + across);
-    const height = rowHeight(page, row, across, large);
+    const height = stacked ? STRIP_HEIGHT : rowHeight(page, row, across, large);
     const cornerAt = page.reserve(height + CHART_GAP / 2);
     row.forEach((plot, place) => {
       const left = place * (width + CHART_GAP);
       const [from, to] = [cornerAt(left, 2), cornerAt(left + width, height)];
-      page.drawings.push({ chart: chartOfPlot(plot, data, units), description: plot.title, from, to });
+      page.drawings.push({
+        chart: { ...chartOfPlot(plot, data, units), isStrip: stacked },
+        description: plot.title,
+        from,
+        to,
+      });
     });
   }
 }

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { sum } from 'd3-array';
 import { computed, reactive } from 'vue';
+import type { DynamicRun } from '#app/analysis/result.ts';
 import type { Test } from '#app/campaign/test.ts';
 import QuantityInput from '#renderer/components/fields/QuantityInput.vue';
 import PanelCard from '#renderer/components/PanelCard.vue';
@@ -8,6 +9,7 @@ import ColumnHeading from '#renderer/components/tables/ColumnHeading.vue';
 import { usePart } from '#renderer/composables/document.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
 
+const { results } = defineProps<{ results: readonly DynamicRun[] }>();
 const { draft: test, errors } = usePart<Test>(() => []);
 
 const units = useUnits();
@@ -21,6 +23,7 @@ const rows = computed(() => {
   return [...new Set([...runs.map(({ name }) => name), ...mix.value.map(({ run }) => run)])].map((name) => ({
     name,
     run: runs.find((run) => run.name === name),
+    bySpeed: results.find((result) => result.name === name)?.distanceBySpeed,
     share: mix.value.find(({ run }) => run === name)?.share,
   }));
 });
@@ -70,10 +73,16 @@ const field = (label: string): object => ({
         </tr>
       </thead>
       <tbody>
-        <tr v-for="{ name, run, share } in rows" :key="name">
+        <tr v-for="{ name, run, share, bySpeed } in rows" :key="name">
           <td class="name ellipsis" :title="name">{{ name }}</td>
           <td class="entry">
-            <QuantityInput v-if="run" v-bind="field(`Distance of ${name}`)" v-model="run.distance" kind="distance" />
+            <QuantityInput
+              v-if="run"
+              v-bind="field(`Distance of ${name}`)"
+              v-model="run.distance"
+              kind="distance"
+              :placeholder="bySpeed ? units.figure(bySpeed, 'distance') : undefined"
+            />
             <span v-else class="danger">No such run</span>
           </td>
           <td class="entry">

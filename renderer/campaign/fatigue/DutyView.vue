@@ -34,7 +34,7 @@ const view = computed(() => (views.value.includes(wanted.value) ? wanted.value :
 <template>
   <div class="grow columns">
     <div class="stack scroll">
-      <DutyFields />
+      <DutyFields :results="runs" />
       <PanelCard title="Rig test of equal damage">
         <RigTestFields v-model="test" />
         <NoticeBox :messages="problemOf(fatigue?.bench)" />

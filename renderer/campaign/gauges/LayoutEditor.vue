@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Copy } from '@lucide/vue';
+import { Copy, Sigma } from '@lucide/vue';
 import { useEventListener } from '@vueuse/core';
 import { ElButton } from 'element-plus';
 import { computed, nextTick, ref, useTemplateRef, watch } from 'vue';
@@ -13,11 +13,12 @@ import type { LeafPack } from '#app/springs/leaf/schema.ts';
 import { formatPlain } from '#app/units/format-number.ts';
 import { healthByRun, type RunHealth, worstHealth } from '#app/views/runs/health-by-run.ts';
 import { correctionFactor } from '#app/views/summary/set-up.ts';
+import CalculatedDialog from '#renderer/campaign/CalculatedDialog.vue';
 import EmptyState from '#renderer/components/EmptyState.vue';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
 import type { TabProps } from '#renderer/components/tab-props.ts';
 import EditTable from '#renderer/components/tables/EditTable.vue';
-import { discardFaults } from '#renderer/composables/action.ts';
+import { action, discardFaults } from '#renderer/composables/action.ts';
 import { editor, usePart } from '#renderer/composables/document.ts';
 import { useImportRequest } from '#renderer/composables/files.ts';
 import { useAttempts } from '#renderer/composables/notices.ts';
@@ -37,7 +38,8 @@ const units = useUnits();
 const { draft, errors } = usePart<Gauge[]>(() => ['gauges'], {
   schema: layoutSchema(() => ({ pack, units: units.value })),
 });
-const isReusing = ref(false);
+const [isReusing, isCalculating] = [ref(false), ref(false)];
+const calculate = action(() => (isCalculating.value = true));
 const table = useTemplateRef('table');
 
 // An empty table has no cell to put the cursor in, so it takes a paste from anywhere but a field.
@@ -177,9 +179,11 @@ function reuse(gauges: Gauge[]): void {
         </template>
         <template #actions>
           <ElButton text type="primary" @click="isReusing = true"><Copy />Reuse a layout</ElButton>
+          <ElButton text type="primary" @click="calculate"><Sigma />Calculated channels</ElButton>
         </template>
       </EditTable>
     </section>
+    <CalculatedDialog v-if="isCalculating" v-model="test" :analysis @close="isCalculating = false" />
     <ReuseLayoutDialog v-if="isReusing" :test-id="test.id" :pack @take="reuse" @close="isReusing = false" />
   </div>
 </template>

@@ -104,7 +104,7 @@ const stressOptions = computed(() => [
         v-model="at"
         label="Time"
         kind="time"
-        :stops="[run.start, run.start + run.duration! - 1 / run.sampleRate!]"
+        :stops="[run.start, run.parts.at(-1)!.end - 1 / run.sampleRate!]"
         :step="1 / run.sampleRate!"
       />
     </div>

@@ -10,7 +10,6 @@ import type { Test } from '#app/campaign/test.ts';
 import { runConditions } from '#app/views/runs/run-view.ts';
 import RunNotices from '#renderer/campaign/RunNotices.vue';
 import CentreHoleView from '#renderer/campaign/runs/results/CentreHoleView.vue';
-import ComparisonView from '#renderer/campaign/runs/results/ComparisonView.vue';
 import DynamicView from '#renderer/campaign/runs/results/DynamicView.vue';
 import ModelView from '#renderer/campaign/runs/results/ModelView.vue';
 import RateView from '#renderer/campaign/runs/results/RateView.vue';
@@ -37,13 +36,11 @@ const staticResult = computed(() => (result.value?.kind === 'static' ? result.va
 const views = computed(() => {
   const { centreHoles = [], rosettes = [] } = stressed.value ?? {};
   const localLabel = centreHoles.length === 0 ? 'Rosettes' : `Centre hole${rosettes.length > 0 ? ' and rosettes' : ''}`;
-  const hasPeers = test.value.runs.some(({ id, kind }) => id !== run.id && kind === 'dynamic');
   return [
     { value: 'results', label: 'Results', shown: true },
     { value: 'model', label: 'Against the model', shown: staticResult.value?.model },
     { value: 'rate', label: 'Rate and friction', shown: staticResult.value?.loadDeflection },
     { value: 'local', label: localLabel, shown: centreHoles.length + rosettes.length > 0 },
-    { value: 'compare', label: 'Compare runs', shown: run.kind === 'dynamic' && hasPeers },
     { value: 'setup', label: 'Setup', shown: true },
   ].filter(({ shown }) => shown);
 });
@@ -93,7 +90,6 @@ function remove(): void {
     <NoticeBox :messages="problem?.message" tone="danger" />
     <RunNotices v-if="result" :run="result" />
     <RunSetup v-if="view === 'setup'" :key="run.id" v-model="test" :run :result />
-    <ComparisonView v-else-if="analysis && view === 'compare'" v-model="test" :analysis :run-name="run.name" />
     <CentreHoleView v-else-if="stressed && view === 'local'" :run="stressed" />
     <ModelView v-else-if="staticResult && view === 'model'" :run="staticResult" />
     <RateView v-else-if="staticResult && view === 'rate'" :run="staticResult" />

@@ -1,7 +1,8 @@
 <script setup lang="ts">
-import { Plus } from '@lucide/vue';
+import { ArrowLeft, Plus, Table2 } from '@lucide/vue';
 import { ElButton } from 'element-plus';
-import { computed } from 'vue';
+import { computed, ref } from 'vue';
+import { useRoute } from 'vue-router';
 import { awaitedRuns } from '#app/campaign/repeat-test.ts';
 import { runKindNames, type Run } from '#app/campaign/run.ts';
 import type { Test } from '#app/campaign/test.ts';
@@ -11,7 +12,9 @@ import NoRuns from '#renderer/campaign/NoRuns.vue';
 import PanelCard from '#renderer/components/PanelCard.vue';
 import type { TabProps } from '#renderer/components/tab-props.ts';
 import DataTable from '#renderer/components/tables/DataTable.vue';
+import { action } from '#renderer/composables/action.ts';
 import { startImport } from '#renderer/composables/files.ts';
+import RunTable from './RunTable.vue';
 import RunView from './RunView.vue';
 
 const { analysis } = defineProps<TabProps>();
@@ -20,6 +23,9 @@ const runId = defineModel<string>('runId');
 const gaugeName = defineModel<string>('gaugeName');
 
 const run = computed(() => test.value.runs.find(({ id }) => id === runId.value));
+
+const showsAll = ref(useRoute().query.view === 'all');
+const show = action((all: boolean) => (showsAll.value = all));
 
 const awaited = computed(() => awaitedRuns(test.value).map(({ name }) => name));
 
@@ -35,7 +41,15 @@ function flagOf({ id }: Run): { tone: string; text: string } | undefined {
 </script>
 
 <template>
-  <div v-if="run" class="layout grow">
+  <template v-if="run && showsAll">
+    <div class="row">
+      <ElButton size="small" :icon="ArrowLeft" @click="show(false)">One run at a time</ElButton>
+      <h2 class="grow">All runs</h2>
+      <ElButton size="small" :icon="Plus" @click="startImport({ testId: test.id })">Import a run</ElButton>
+    </div>
+    <RunTable v-model="test" :analysis />
+  </template>
+  <div v-else-if="run" class="layout grow">
     <PanelCard title="Runs" flush>
       <template #actions>
         <ElButton size="small" :icon="Plus" @click="startImport({ testId: test.id })">Import a run</ElButton>
@@ -59,6 +73,7 @@ function flagOf({ id }: Run): { tone: string; text: string } | undefined {
           </div>
         </template>
       </DataTable>
+      <ElButton class="all" text type="primary" @click="show(true)"><Table2 />All runs in one table</ElButton>
       <div v-if="awaited.length > 0" class="awaited small">
         <p class="muted">Still to come, as on the last specimen: {{ listedInQuotes(awaited) }}</p>
         <ElButton link type="primary" @click="test = { ...test, plannedRuns: undefined }"
@@ -76,6 +91,11 @@ function flagOf({ id }: Run): { tone: string; text: string } | undefined {
   display: grid;
   grid-template: minmax(0, 1fr) / 212px minmax(0, 1fr);
   gap: 10px;
+}
+
+.all {
+  flex: none;
+  margin: 4px;
 }
 
 .awaited {

@@ -3,7 +3,8 @@ import { ElButton } from 'element-plus';
 import { computed, type WritableComputedRef } from 'vue';
 import type { Span } from '#app/presentation/plot.ts';
 import { processingSchema } from '#app/signals/processing-schema.ts';
-import { cutoffFault, filterOrders, type Processing } from '#app/signals/processing.ts';
+import { cutoffFault, describeProcessing, filterOrders, type Processing } from '#app/signals/processing.ts';
+import { counted } from '#app/text/words.ts';
 import { useRunPart } from '#renderer/campaign/run-part.ts';
 import CheckField from '#renderer/components/fields/CheckField.vue';
 import QuantityField from '#renderer/components/fields/QuantityField.vue';
@@ -11,6 +12,7 @@ import SelectField from '#renderer/components/fields/SelectField.vue';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
 import PanelCard from '#renderer/components/PanelCard.vue';
 import { usePart } from '#renderer/composables/document.ts';
+import { periodInView } from './period-in-view.ts';
 import StretchFields from './StretchFields.vue';
 
 const { runId, sampleRate, view, isStatic } = defineProps<{
@@ -22,7 +24,7 @@ const { runId, sampleRate, view, isStatic } = defineProps<{
   /** Whether there are other runs to copy the settings to. */
   hasPeers: boolean;
 }>();
-const emit = defineEmits<{ share: [] }>();
+const emit = defineEmits<{ share: []; editCuts: [] }>();
 
 const schema = processingSchema.superRefine(({ lowPass }, context) => {
   const message = lowPass && sampleRate && cutoffFault(lowPass.cutoff, sampleRate);
@@ -38,12 +40,7 @@ function switchOf<Key extends keyof Processing>(key: Key, start: () => Processin
   });
 }
 
-/** The view's edges, to the digits that its width gives a meaning. */
-const inView = computed(() => {
-  if (!view || view.max <= 0) return undefined;
-  const decimals = Math.max(0, Math.min(9, Math.ceil(2 - Math.log10(view.max - view.min))));
-  return { start: Number(Math.max(0, view.min).toFixed(decimals)), end: Number(view.max.toFixed(decimals)) };
-});
+const inView = computed(() => periodInView(view));
 
 const hasWindow = switchOf('window', () => ({ ...inView.value }));
 const hasZero = switchOf('zero', () => ({ start: 0, end: 1 }));
@@ -80,6 +77,12 @@ const orders = filterOrders.map((value) => ({ value, label: String(value) }));
         :in-view
         open-ended
       />
+    </div>
+    <div v-if="draft.cuts?.length" class="row">
+      <span class="grow" :title="describeProcessing({ cuts: draft.cuts }).join('\n')"
+        >{{ counted(draft.cuts.length, 'part') }} left out</span
+      >
+      <ElButton link type="primary" size="small" @click="emit('editCuts')">Edit the cuts</ElButton>
     </div>
     <div class="setting">
       <CheckField
@@ -158,13 +161,7 @@ const orders = filterOrders.map((value) => ({ value, label: String(value) }));
       The recording has no time base. For the other settings, give the run a sample rate on the Runs tab.
     </p>
     <p class="muted small">The recording itself never changes. Clear a box to undo its setting.</p>
-    <ElButton
-      v-if="hasPeers"
-      title="Copies the filter, drift and spike settings to the runs of this kind"
-      @click="emit('share')"
-    >
-      Use in the other runs
-    </ElButton>
+    <ElButton v-if="hasPeers" @click="emit('share')">Copy to other runs</ElButton>
   </PanelCard>
 </template>
 

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, useTemplateRef, watchPostEffect } from 'vue';
 import type { RunAnalysis } from '#app/analysis/result.ts';
+import { MOST_STACKED } from '#app/campaign/run-schema.ts';
 import { gaugeKey, type ListedSignal } from '#app/campaign/signal-list.ts';
 import { signalColumns } from '#app/views/signals/signal-figures.ts';
 import DataTable from '#renderer/components/tables/DataTable.vue';
@@ -8,8 +9,9 @@ import DataTable from '#renderer/components/tables/DataTable.vue';
 const { result, selected } = defineProps<{
   signals: readonly ListedSignal[];
   result: RunAnalysis | undefined;
-  selected: string;
+  selected: string | undefined;
 }>();
+const ticked = defineModel<string[]>('ticked', { required: true });
 const emit = defineEmits<{ pick: [key: string | undefined] }>();
 
 const isLeftOut = ({ key }: ListedSignal): boolean =>
@@ -33,7 +35,18 @@ watchPostEffect(() => selected && list.value?.querySelector('tr.selected')?.scro
       @update:selected="emit('pick', $event)"
     >
       <template #name="{ row }">
-        <span class="name" :class="{ muted: !row.calibrated }" :title="row.name">{{ row.name }}</span>
+        <div class="row entry">
+          <input
+            v-model="ticked"
+            type="checkbox"
+            title="Tick signals to see them on one time axis"
+            :value="row.key"
+            :aria-label="`Stack ${row.name}`"
+            :disabled="ticked.length >= MOST_STACKED && !ticked.includes(row.key)"
+            @click.stop
+          />
+          <span class="name" :class="{ muted: !row.kind }" :title="row.name">{{ row.name }}</span>
+        </div>
       </template>
       <template #peak="{ row, text }">
         <span v-if="isLeftOut(row)" class="badge warning">left out</span>
@@ -41,10 +54,20 @@ watchPostEffect(() => selected && list.value?.querySelector('tr.selected')?.scro
         <span v-else />
       </template>
     </DataTable>
+    <slot />
   </div>
 </template>
 
 <style scoped>
+.entry {
+  gap: 6px;
+}
+
+input {
+  flex: none;
+  margin: 0;
+}
+
 .name {
   display: block;
   white-space: normal;

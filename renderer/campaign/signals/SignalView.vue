@@ -7,6 +7,7 @@ import type { ListedSignal } from '#app/campaign/signal-list.ts';
 import type { Axis, Span } from '#app/presentation/plot.ts';
 import type { RecordingInfo } from '#app/recordings/recording.ts';
 import { isTotalStress } from '#app/views/runs/names.ts';
+import { countFigures, transducerSpectrumPlot } from '#app/views/runs/transducer-cycles.ts';
 import { cycleFrequencyPlot, spectrumPlot } from '#app/views/signals/frequency-plots.ts';
 import { gaugeFigures, measureFigures, readingFigures } from '#app/views/signals/signal-figures.ts';
 import { type DoubtView, spanAround } from '#app/views/verdict/doubts.ts';
@@ -33,7 +34,7 @@ const { testId, run, result, info, listed, doubt } = defineProps<{
 defineEmits<{ closeDoubt: [] }>();
 const view = defineModel<Span>('view');
 
-const isGauge = computed(() => listed.calibrated?.kind === 'stress');
+const isGauge = computed(() => listed.kind === 'stress');
 const gauge = computed(() => (isGauge.value ? result?.gauges.find(({ name }) => name === listed.name) : undefined));
 const channel = computed(() => (listed.channel === undefined ? undefined : info.channels[listed.channel]));
 
@@ -42,7 +43,7 @@ const leftOut = computed(() => (isGauge.value ? result?.leftOut.find(({ name }) 
 // Total stress is offered once the analysis has given the baseline, or needs none. A dead gauge is never drawn as zero stress.
 const levels = computed((): { value: Level; label: string }[] => [
   ...(gauge.value && isTotalStress(result!) ? [{ value: 'total', label: 'Total' } as const] : []),
-  ...(listed.calibrated && (!leftOut.value || doubt)
+  ...(listed.kind && (!leftOut.value || doubt)
     ? [{ value: 'dynamic', label: isGauge.value ? 'Dynamic' : 'Calibrated' } as const]
     : []),
   { value: 'raw', label: 'Raw' },
@@ -54,8 +55,8 @@ const level = computed({
 });
 
 const axis = computed((): Axis => {
-  if (level.value === 'raw') return { title: channel.value?.unit ? `Reading (${channel.value.unit})` : 'Reading' };
-  if (!isGauge.value) return { title: listed.name, kind: listed.calibrated?.kind };
+  if (level.value === 'raw') return { title: listed.source.unit ? `Reading (${listed.source.unit})` : 'Reading' };
+  if (!isGauge.value) return { title: listed.name, kind: listed.kind };
   return { title: level.value === 'total' ? 'Total stress' : 'Dynamic stress', kind: 'stress' };
 });
 
@@ -66,7 +67,7 @@ const needsMeasuring = computed(() => !isGauge.value || !readsGauges(run.kind));
 const measured = useQuery(
   'recordings.measure',
   () =>
-    listed.calibrated && needsMeasuring.value ? { testId, runId: run.id, signal: listed.calibrated.signal } : null,
+    (listed.kind ?? !channel.value) && needsMeasuring.value ? { testId, runId: run.id, signal: listed.signal } : null,
   { tables: ['tests'], label: 'Measuring the signal' },
 );
 const measures = computed(() => {
@@ -74,19 +75,28 @@ const measures = computed(() => {
   return found && ['static', 'rest'].includes(run.kind) ? { ...found, spectrum: null, cycleFrequencies: null } : found;
 });
 
+const transducer = computed(() => result?.transducers.find(({ role }) => role === listed.key));
+
 const figures = computed(() => {
-  if (level.value === 'raw') return channel.value ? readingFigures(channel.value) : [];
+  if (level.value === 'raw' && listed.kind && !channel.value) return [];
+  if (level.value === 'raw' && channel.value) return readingFigures(channel.value);
   if (gauge.value) return gaugeFigures(gauge.value, level.value === 'total');
-  return measures.value && listed.calibrated ? measureFigures(measures.value, listed.calibrated.kind) : [];
+  const counts = transducer.value ? countFigures(transducer.value) : [];
+  return measures.value ? [...measureFigures(measures.value, listed.kind ?? 'number'), ...counts] : [];
 });
 
 const frequencyPlots = computed(() => {
   const { spectrum, cycleFrequencies } = analysed.value ?? measures.value ?? {};
   return [
-    ...(spectrum ? [spectrumPlot(listed.name, spectrum, listed.calibrated?.kind)] : []),
+    ...(spectrum ? [spectrumPlot(listed.name, spectrum, listed.kind ?? 'number')] : []),
     ...(cycleFrequencies ? [cycleFrequencyPlot(listed.name, cycleFrequencies)] : []),
+    ...[(transducer.value && transducerSpectrumPlot(transducer.value)) ?? []].flat(),
   ];
 });
+const wantedPlot = ref<string>();
+const shownPlot = computed(
+  () => frequencyPlots.value.find(({ title }) => title === wantedPlot.value) ?? frequencyPlots.value[0],
+);
 
 const span = computed(() => doubt && result && spanAround(doubt.doubt, result));
 watch(span, (shown, before) => shown?.min !== before?.min && (view.value = shown), { immediate: true });
@@ -127,9 +137,17 @@ const notes = computed(() => {
     >
       <TabBar v-if="levels.length > 1" v-model="level" :options="levels" segmented label="Values shown" />
     </TraceChart>
-    <div v-if="frequencyPlots.length > 0" class="frequencies">
-      <PlotChart v-for="plot in frequencyPlots" :key="plot.title" class="grow" :plot zoom-mode="x" />
-    </div>
+    <slot />
+    <PlotChart v-if="shownPlot" :key="shownPlot.title" class="frequencies" :plot="shownPlot" zoom-mode="x">
+      <TabBar
+        v-if="frequencyPlots.length > 1"
+        :model-value="shownPlot.title"
+        :options="frequencyPlots.map(({ title }) => ({ value: title, label: title }))"
+        segmented
+        label="Chart shown"
+        @update:model-value="wantedPlot = $event"
+      />
+    </PlotChart>
   </div>
 </template>
 
@@ -139,9 +157,12 @@ const notes = computed(() => {
 }
 
 .frequencies {
-  display: flex;
   flex: 2 1 0;
-  gap: 10px;
   min-height: 150px;
+}
+
+/* The choice of chart says its name. */
+.frequencies:has([role='tablist']) :deep(h2) {
+  display: none;
 }
 </style>

@@ -1,14 +1,20 @@
 <script setup lang="ts">
-import { Download } from '@lucide/vue';
+import { Download, Sigma } from '@lucide/vue';
 import { useIntervalFn } from '@vueuse/core';
 import { ElButton } from 'element-plus';
-import { computed, ref, watch } from 'vue';
+import { computed, ref, shallowRef, watch } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
-import { gaugeKey, signalsOf } from '#app/campaign/signal-list.ts';
+import type { Run, Traces } from '#app/campaign/run.ts';
+import { gaugeKey, signalKey, signalsOf } from '#app/campaign/signal-list.ts';
+import { withPartAsRun } from '#app/campaign/split-run.ts';
 import type { Test } from '#app/campaign/test.ts';
 import type { Span } from '#app/presentation/plot.ts';
-import type { Processing } from '#app/signals/processing.ts';
+import type { Cut } from '#app/signals/processing.ts';
+import type { Period } from '#app/signals/time-base.ts';
+import { spanOfTraces } from '#app/views/signals/stacked-plots.ts';
 import { doubtViews } from '#app/views/verdict/doubts.ts';
+import CalculatedDialog from '#renderer/campaign/CalculatedDialog.vue';
+import CopySettingsDialog from '#renderer/campaign/CopySettingsDialog.vue';
 import { useRunRecording } from '#renderer/campaign/run-recording.ts';
 import EmptyState from '#renderer/components/EmptyState.vue';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
@@ -17,10 +23,16 @@ import { action } from '#renderer/composables/action.ts';
 import { startImport } from '#renderer/composables/files.ts';
 import { showEdit } from '#renderer/composables/undo.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
+import CutsDialog from './CutsDialog.vue';
 import ExportDialog from './ExportDialog.vue';
+import KeptTraces from './KeptTraces.vue';
+import PartBar from './PartBar.vue';
+import { periodInView } from './period-in-view.ts';
 import ProcessingPanel from './ProcessingPanel.vue';
 import SignalList from './SignalList.vue';
 import SignalView from './SignalView.vue';
+import SplitDialog from './SplitDialog.vue';
+import StackView from './StackView.vue';
 
 const LIVE_REFRESH_MS = 2000;
 
@@ -40,9 +52,28 @@ const picked = ref<string>();
 watch(gaugeName, (name) => name && (picked.value = gaugeKey(name)), { immediate: true });
 const listed = computed(() => signals.value.find(({ key }) => key === picked.value) ?? signals.value[0]);
 
+/** In the order in which they were ticked. They stay ticked in the next run, and while one signal is looked at. */
+const ticked = ref<string[]>([]);
+const wantsStack = ref(false);
+const stacked = computed(() => ticked.value.flatMap((wanted) => signals.value.find(({ key }) => key === wanted) ?? []));
+const showsStack = computed(() => wantsStack.value && stacked.value.length > 0 && result.value !== undefined);
+const against = ref<string>();
+/** The traces of the report that were opened last. */
+const opened = shallowRef<Traces>();
+
 function pick(key: string | undefined): void {
-  picked.value = key;
+  [picked.value, wantsStack.value] = [key, false];
   if (key === gaugeKey(listed.value?.name ?? '')) gaugeName.value = listed.value?.name;
+}
+
+function tick(keys: string[]): void {
+  [ticked.value, wantsStack.value] = [keys, true];
+}
+
+function open(traces: Traces): void {
+  against.value = traces.against && signalKey(traces.against);
+  tick([...traces.signals, traces.against ?? []].flat().map(signalKey));
+  [opened.value, view.value] = [traces, undefined];
 }
 
 const [route, router, units] = [useRoute(), useRouter(), useUnits()];
@@ -55,27 +86,53 @@ const doubt = computed(() =>
 );
 
 const view = ref<Span>();
+watch([() => run.value?.id, showsStack], () => (view.value = undefined));
 watch(
   () => run.value?.id,
-  () => (view.value = undefined),
+  () => (opened.value = undefined),
 );
-const exporting = ref(false);
 const sampleRate = computed(
   () => run.value?.sampleRate ?? info.value?.channels[listed.value?.channel ?? 0]?.sampleRate ?? null,
 );
-const peers = computed(() =>
-  test.value.runs.filter(({ id, kind }) => id !== run.value?.id && kind === run.value?.kind),
+
+const dialog = ref<'export' | 'copy' | 'cuts' | 'split' | 'calculated'>();
+const newCut = ref<Period>();
+const show = action((wanted: typeof dialog.value, cut?: Period) => ([dialog.value, newCut.value] = [wanted, cut]));
+const close = (): void => (dialog.value = undefined);
+
+function changeRun(changes: Partial<Run>, done: string): void {
+  const runs = test.value.runs.map((each) => (each.id === run.value!.id ? { ...each, ...changes } : each));
+  test.value = { ...test.value, runs };
+  showEdit(done);
+  close();
+}
+
+const saveCuts = (cuts: Cut[] | undefined): void =>
+  changeRun({ processing: { ...run.value!.processing, cuts } }, 'Saved the cuts');
+const keep = action((traces: Traces) =>
+  changeRun({ traces: [...(run.value!.traces ?? []), traces] }, 'Added the traces to the report'),
+);
+const drop = action((index: number) =>
+  changeRun({ traces: run.value!.traces!.toSpliced(index, 1) }, 'Took the traces out of the report'),
 );
 
-/** A window and a zero are times in one recording, so they stay with their run. */
-const share = action(({ lowPass, drift, spikes }: Processing) => {
-  const { length } = peers.value;
-  const runs = test.value.runs.map((other) =>
-    peers.value.includes(other) ? { ...other, processing: { ...other.processing, lowPass, drift, spikes } } : other,
+const makeRun = action((part: Period) => {
+  const source = run.value!;
+  const after = withPartAsRun(test.value, source, crypto.randomUUID(), part);
+  const lostDistance = after.runs.find(({ id }) => id === source.id)!.distance !== source.distance;
+  test.value = after;
+  showEdit(
+    `Made the run ${after.runs.at(-1)!.name}${lostDistance ? `. Type the distance of ${source.name} again` : ''}`,
   );
-  test.value = { ...test.value, runs };
-  showEdit(`Copied the filter, drift and spike settings to ${length === 1 ? 'one other run' : `${length} other runs`}`);
 });
+
+const partBar = computed(() => ({
+  part: periodInView(view.value),
+  canSplit: result.value?.kind === 'dynamic' && !result.value.isLive && !result.value.keepsPeaks,
+  onMakeRun: makeRun,
+  onCut: (part: Period) => show('cuts', part),
+  onSplit: () => show('split'),
+}));
 </script>
 
 <template>
@@ -84,8 +141,40 @@ const share = action(({ lowPass, drift, spikes }: Processing) => {
   </EmptyState>
   <NoticeBox v-else-if="recording.error.value" :messages="recording.error.value" tone="danger" />
   <div v-else-if="info && listed" :key="run.id" class="signals grow">
-    <SignalList :signals :result :selected="listed.key" @pick="pick" />
+    <SignalList
+      :signals
+      :result
+      :selected="showsStack ? undefined : listed.key"
+      :ticked
+      @update:ticked="tick"
+      @pick="pick"
+    >
+      <div v-if="ticked.length > 0" class="row">
+        <ElButton v-if="!showsStack" link type="primary" size="small" @click="wantsStack = true"
+          >Show the ticked</ElButton
+        >
+        <span class="grow" />
+        <ElButton link type="primary" size="small" @click="((ticked = []), (opened = undefined))">Clear ticks</ElButton>
+      </div>
+      <KeptTraces v-if="run.traces?.length" :kept="run.traces" @open="open" @remove="drop" />
+      <ElButton :icon="Sigma" @click="show('calculated')">Calculated channels</ElButton>
+    </SignalList>
+    <StackView
+      v-if="showsStack"
+      :key="JSON.stringify(opened)"
+      v-model:view="view"
+      v-model:against="against"
+      :test-id="test.id"
+      :run
+      :result="result!"
+      :signals="stacked"
+      :opens-on="opened && spanOfTraces(opened, result!)"
+      @keep="keep"
+    >
+      <PartBar v-if="sampleRate" v-bind="partBar" />
+    </StackView>
     <SignalView
+      v-else
       v-model:view="view"
       :test-id="test.id"
       :run
@@ -94,7 +183,9 @@ const share = action(({ lowPass, drift, spikes }: Processing) => {
       :listed
       :doubt
       @close-doubt="router.replace({ query: {} })"
-    />
+    >
+      <PartBar v-if="sampleRate" v-bind="partBar" />
+    </SignalView>
     <div class="stack">
       <ProcessingPanel
         class="grow"
@@ -102,12 +193,31 @@ const share = action(({ lowPass, drift, spikes }: Processing) => {
         :sample-rate
         :view
         :is-static="run.kind === 'static'"
-        :has-peers="peers.length > 0"
-        @share="share(run.processing)"
+        :has-peers="test.runs.length > 1"
+        @share="show('copy')"
+        @edit-cuts="show('cuts')"
       />
-      <ElButton :icon="Download" @click="exporting = true">Export recording</ElButton>
+      <ElButton :icon="Download" @click="show('export')">Export signals</ElButton>
     </div>
-    <ExportDialog v-if="exporting" :info :sample-rate="run.sampleRate" @close="exporting = false" />
+    <ExportDialog v-if="dialog === 'export'" :test-id="test.id" :run :info :signals @close="close" />
+    <CopySettingsDialog v-else-if="dialog === 'copy'" v-model="test" :from="run.id" @close="close" />
+    <CalculatedDialog v-else-if="dialog === 'calculated'" v-model="test" :analysis @close="close" />
+    <CutsDialog
+      v-else-if="dialog === 'cuts'"
+      :cuts="run.processing.cuts ?? []"
+      :added="newCut"
+      :has-typed-distance="Boolean(run.distance)"
+      @save="saveCuts"
+      @close="close"
+    />
+    <SplitDialog
+      v-else-if="dialog === 'split' && result?.kind === 'dynamic'"
+      v-model="test"
+      :run
+      :result
+      :signals
+      @close="close"
+    />
   </div>
 </template>
 

@@ -29,10 +29,11 @@ const { testId, run, info, listed, raw, axis, baseline, neighbours, span } = def
 const view = defineModel<Span>('view');
 
 const compare = ref(true);
-const channel = computed(() => (listed.channel === undefined ? undefined : info.channels[listed.channel]));
+const channel = computed(() => info.channels[listed.channel ?? 0]);
 const isProcessed = computed(() => !raw && describeProcessing(run.processing).length > 0);
+const isStored = computed(() => raw && listed.channel !== undefined);
 const request = computed(() =>
-  raw || !listed.calibrated ? null : { testId, runId: run.id, signal: listed.calibrated.signal },
+  isStored.value ? null : { testId, runId: run.id, signal: raw ? { channel: listed.source.name } : listed.signal },
 );
 
 const recorded = useZoomableTrace(
@@ -71,10 +72,10 @@ const isPending = computed(() => traces.some(({ pending }) => pending.value));
 const fault = computed(() => traces.map(({ error }) => error.value).find(Boolean));
 const plot = computed(() =>
   tracePlot({
-    title: listed.calibrated && 'gauge' in listed.calibrated.signal ? `Gauge ${listed.name}` : listed.name,
+    title: 'gauge' in listed.signal ? `Gauge ${listed.name}` : listed.name,
     y: axis,
     isTimed: Boolean(run.sampleRate ?? (channel.value?.sampleRate || channel.value?.timed)),
-    recorded: (raw ? readings : recorded).trace.value,
+    recorded: (isStored.value ? readings : recorded).trace.value,
     processed: processed.trace.value,
     compare: compare.value,
     baseline,

@@ -24,7 +24,12 @@ const {
   /** Its first data are on their way. Drawing empty axes meanwhile would only hold them up. */
   awaited?: boolean;
 }>();
-const emit = defineEmits<{ view: [span: Span | undefined]; pick: [point: PlotPoint] }>();
+const emit = defineEmits<{
+  view: [span: Span | undefined];
+  pick: [point: PlotPoint];
+  /** Where the pointer is along x: in pixels, and in the unit shown. */
+  cursor: [at: { pixel: number; value: number } | undefined];
+}>();
 
 const ZOOM_STEP = 1.5;
 const PAN_PIXELS = 60;
@@ -57,12 +62,12 @@ const zoomOptions = (): NonNullable<ChartOptions['plugins']>['zoom'] => ({
 
 function draw(): void {
   if (awaited && !chart) return;
-  const { type, data, options = {} } = configure();
+  const { type, data, options = {}, plugins } = configure();
   for (const [id, span] of Object.entries(view.value ?? {})) Object.assign(options.scales?.[id] ?? {}, span);
   options.plugins = { ...options.plugins, zoom: zoomOptions() };
   options.onClick = (_, [element]) => element && emit('pick', { series: element.datasetIndex, index: element.index });
   if (chart) Object.assign(chart, { data, options }).update();
-  else chart = new Chart(canvas.value!, { type, data, options });
+  else chart = new Chart(canvas.value!, { type, data, options, plugins });
 }
 
 function showAll(): void {
@@ -103,6 +108,7 @@ function press(event: KeyboardEvent): void {
 function readCursor({ offsetX, offsetY }: MouseEvent): void {
   const pixels = { x: offsetX, y: offsetY };
   const axes = chart?.isPointInArea(pixels) ? (['x', 'y'] as const).filter((id) => !plot[id].ticks) : [];
+  emit('cursor', axes.length > 0 ? { pixel: offsetX, value: chart!.scales.x!.getValueForPixel(offsetX)! } : undefined);
   readout.value = axes
     .map((id) => axisReading(chart!.scales[id]!.getValueForPixel(pixels[id])!, plot[id], units.value))
     .join(', ');
@@ -142,8 +148,9 @@ watch([() => plot, () => awaited, theme], draw, { flush: 'post' });
           @keydown="press"
           @dblclick="showAll"
           @mousemove="readCursor"
-          @mouseleave="readout = ''"
+          @mouseleave="((readout = ''), emit('cursor', undefined))"
         />
+        <slot name="overlay" />
       </div>
     </div>
     <slot name="legend" />

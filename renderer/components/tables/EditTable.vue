@@ -4,6 +4,7 @@ import { ElButton } from 'element-plus';
 import { computed, nextTick, reactive, useTemplateRef } from 'vue';
 import { errorsUnder, type FieldErrors } from '#app/errors/parse-input.ts';
 import { clipboardCells, pasteRows, type EditColumn, type Paste } from '#app/presentation/paste-rows.ts';
+import { type Column, columnTexts } from '#app/presentation/table.ts';
 import IconButton from '#renderer/components/IconButton.vue';
 import { dropTyped } from '#renderer/composables/action.ts';
 import { useAttempts } from '#renderer/composables/notices.ts';
@@ -22,10 +23,13 @@ const {
   path,
   numbered,
   pasted,
+  results = [],
 } = defineProps<{
   /** What a row is, in lower case: `leaf`. A cell's accessible name is like `Width, leaf 2`. */
   noun: string;
   columns: readonly EditColumn<Row>[];
+  /** Figures that are shown after the columns, and cannot be edited. */
+  results?: readonly Column<Row>[];
   newRow: (rows: readonly Row[]) => Row;
   errors?: FieldErrors;
   /** Where the rows are within `errors`, such as `leaves`. */
@@ -39,7 +43,11 @@ const {
 const rows = defineModel<Row[]>({ required: true });
 /** The index of the row that last had the focus. */
 const selected = defineModel<number | undefined>('selected');
-defineSlots<{ extra?(cell: { row: Row; index: number }): unknown; actions?(): unknown }>();
+defineSlots<{
+  tick?(cell: { row: Row }): unknown;
+  extra?(cell: { row: Row; index: number }): unknown;
+  actions?(): unknown;
+}>();
 
 const MOST_FAULTS = 3;
 const units = useUnits();
@@ -50,6 +58,7 @@ const shown = useRowsShown(() => rows.value.length, selected.value);
 showSelectedRow(useTemplateRef('frame'));
 const unreadable = reactive<Record<string, string | undefined>>({});
 
+const resultTexts = computed(() => results.map((column) => columnTexts(column, rows.value, units.value)));
 const ownErrors = computed(() => Object.entries(errorsUnder(errors, path ?? '')));
 
 /** By `row.key`, `row`, or nothing for the table as a whole. */
@@ -127,6 +136,7 @@ function paste(event: ClipboardEvent, row: number, column: number): void {
       <table class="table" :aria-label="`Table of each ${noun}`">
         <thead>
           <tr>
+            <th v-if="$slots.tick" class="fitted"><span class="visually-hidden">Ticked</span></th>
             <th v-if="numbered" class="fitted">No.</th>
             <th
               v-for="column in columns"
@@ -136,6 +146,9 @@ function paste(event: ClipboardEvent, row: number, column: number): void {
               :style="column.width ? { width: `${column.width}px`, minWidth: `${column.width}px` } : undefined"
             >
               <ColumnHeading :title="column.title" :kind="column.kind" />
+            </th>
+            <th v-for="{ title, kind, hint } in results" :key="title" class="figure" :title="hint">
+              <ColumnHeading :title :kind />
             </th>
             <th class="fitted"><span class="visually-hidden">Actions</span></th>
           </tr>
@@ -147,6 +160,7 @@ function paste(event: ClipboardEvent, row: number, column: number): void {
             :class="{ selected: index === selected }"
             @focusin="selected = index"
           >
+            <td v-if="$slots.tick"><slot name="tick" :row /></td>
             <td v-if="numbered" class="muted">{{ index + 1 }}</td>
             <td
               v-for="(column, place) in columns"
@@ -166,6 +180,7 @@ function paste(event: ClipboardEvent, row: number, column: number): void {
                 @fault="unreadable[`${index}.${column.key}`] = $event"
               />
             </td>
+            <td v-for="(texts, place) in resultTexts" :key="place" class="figure">{{ texts[index] }}</td>
             <td class="actions">
               <slot name="extra" :row :index />
               <IconButton :icon="Trash2" :label="`Delete ${noun} ${index + 1}`" @click="remove(index)" />

@@ -1,6 +1,9 @@
+import { sum } from 'd3-array';
 import { spanOf } from '#app/analysis/gauge-figures.ts';
 import type { DynamicRun } from '#app/analysis/result.ts';
+import { completedCycles, historyWith } from '#app/analysis/rig-count.ts';
 import { margins } from '#app/margins/margins.ts';
+import { without } from '#app/signals/parts.ts';
 import { shortestDistance } from '#app/verdict/bounded-figures.ts';
 import { allUnbounded, isSteady } from '#app/verdict/bounds.ts';
 import type { Evidence, Reading, RunEvidence } from '#app/verdict/evidence.ts';
@@ -9,10 +12,51 @@ import { standIn } from '#app/verdict/stand-in.ts';
 
 // Rule 5. Equal readings are one measurement, and a distance must suit the time that it took.
 
-function overlap({ result: a }: RunEvidence, { result: b }: RunEvidence): boolean {
-  const [endOfA, endOfB] = [a, b].map(({ start, duration }) => start + (duration ?? Infinity)) as [number, number];
-  const shared = Math.min(endOfA, endOfB) - Math.max(a.start, b.start);
-  return !(shared <= (endOfB - b.start) / 2);
+/** The share of a run's time that some others analyse too. Without a time base it is all of it. */
+function sharedTime({ result: { parts, duration } }: RunEvidence, others: readonly RunEvidence[]): number {
+  const alone = without(
+    parts,
+    others.flatMap(({ result }) => result.parts),
+  );
+  return duration ? 1 - sum(alone, ({ start, end }) => end - start) / duration : 1;
+}
+
+const isMostlyIn = (run: RunEvidence, other: RunEvidence): boolean =>
+  !other.result.duration || sharedTime(run, [other]) > 1 / 2;
+
+/** Windows that meet share the sample at their joint. */
+const MOST_AT_JOINTS = 2.5;
+
+/** A rough road is thinned out by the smooth one that its window takes in, and the cycles of a rig are counted twice. */
+function overlapOf(evidence: Evidence, run: RunEvidence<DynamicRun>): Finding<{ other: string; time: number }>[] {
+  const { name, readings, result } = run;
+  const { data, duration, sampleRate, endurance } = result;
+  const others = evidence.dynamicRuns.filter(
+    (other) =>
+      other !== run &&
+      other.result.data === data &&
+      sharedTime(run, [other]) * duration! * sampleRate! > MOST_AT_JOINTS,
+  );
+  // Where most of a run is an earlier one over again, that is the doubt.
+  const isEarlier = (other: RunEvidence): boolean => evidence.runs.indexOf(other) < evidence.runs.indexOf(run);
+  if (others.every((other) => (isEarlier(other) ? isMostlyIn(run, other) : isMostlyIn(other, run)))) return [];
+  const share = sharedTime(run, others);
+  const facts = { other: others[0]!.name, time: share * duration! };
+  const finding = { run: name, cause: data, facts };
+  if (endurance) {
+    const history = historyWith(evidence.analysis.histories, name)!;
+    const twice = sum(evidence.dynamicRuns, (each) => {
+      const { cycles = 0, cyclesBefore = 0 } = each.result.endurance ?? {};
+      const earlier = evidence.dynamicRuns.filter((other) => other.result.data === each.result.data);
+      return (cycles - cyclesBefore) * sharedTime(each, earlier.slice(0, earlier.indexOf(each)));
+    });
+    return [{ ...finding, could: { minCycles: Math.max(0, Math.floor(completedCycles(history) - twice)) } }];
+  }
+  const bounds = readings.map(({ names, measured }) => ({
+    ...names,
+    damage: (measured.damage ?? 0) / Math.max(0, 1 - share) || undefined,
+  }));
+  return [{ ...finding, could: { minLifeDistance: shortestDistance(evidence, bounds) } }];
 }
 
 /** Readings that are written with other digits differ by less than this share of their range. */
@@ -58,13 +102,15 @@ export const agreementOfRecords = {
             (other) =>
               other.measured.readings === measured.readings &&
               other.run.result.kind === run.result.kind &&
-              overlap(other.run, run),
+              isMostlyIn(run, other.run),
           )?.run;
       const other =
         run.readings.map(earlier).find((first) => first !== undefined && first !== run) ?? sameRoad(evidence, run);
       return other ? { run: run.name, cause: other.name, facts: { other: other.name }, bounds: allUnbounded(run) } : [];
     }),
   ),
+
+  overlap: doubtKind((evidence) => evidence.dynamicRuns.flatMap((run) => overlapOf(evidence, run))),
 
   /** A run with a distance is a drive, and so is one at rest that swings as one. */
   'wrong-kind': doubtKind(({ test, restRuns }) =>
@@ -75,6 +121,17 @@ export const agreementOfRecords = {
       return kind !== 'dynamic' && (distance ?? swings)
         ? { run: name, cause: name, facts: {}, opens: ['life'], isMinor: true }
         : [];
+    }),
+  ),
+
+  /** As when the distance of a whole day is left on one part of it. */
+  distance: doubtKind((evidence) =>
+    evidence.roadRuns.flatMap(({ name, result: { distance, distanceBySpeed }, readings }) => {
+      const ratio = distance! / (distanceBySpeed ?? NaN);
+      if (!(ratio > 1 + margins.speedError)) return [];
+      const bounds = readings.map(({ names, measured }) => ({ ...names, damage: (measured.damage ?? 0) * ratio }));
+      const could = { minLifeDistance: shortestDistance(evidence, bounds) };
+      return { run: name, facts: { typed: distance!, bySpeed: distanceBySpeed! }, could };
     }),
   ),
 

@@ -17,12 +17,17 @@ type Driven = Reading<DynamicRun>;
 /** A typical rate is known to about this share, so a shortfall of samples below it shows no gap. */
 const RATE_PRECISION = 0.01;
 
+function markedGaps({ marks, parts }: DynamicRun): DynamicRun['marks'] {
+  return marks.filter(
+    ({ kind, time }) => kind === 'gap' && parts.some(({ start, end }) => time >= start && time < end),
+  );
+}
+
 /** Samples that have no place in the recording: its times jump, it ends early, or it marks a gap. */
 function absentSamples({ run, measured: { samples, missing, sampling } }: Driven): number {
-  const { duration, sampleRate, start, marks, keepsPeaks } = run.result;
+  const { duration, sampleRate, keepsPeaks } = run.result;
   if (!duration || !sampleRate) return 0;
-  const inWindow = marks.filter(({ kind, time }) => kind === 'gap' && time >= start && time < start + duration);
-  const marked = sum(inWindow, (mark) => mark.duration) / duration;
+  const marked = sum(markedGaps(run.result), (mark) => mark.duration) / duration;
   if (keepsPeaks || sampling.samplesPerCycle === null)
     return ((samples + missing) * marked) / Math.max(RATE_PRECISION, 1 - marked);
   const shortfall = duration * sampleRate - samples - missing;
@@ -69,7 +74,7 @@ function gapOf(evidence: Evidence, run: RunEvidence<DynamicRun>): Finding<{ shar
   });
   const worst = greatest(unseen, ({ share }) => share);
   if (!worst) return [];
-  const mark = run.result.marks.find(({ kind }) => kind === 'gap');
+  const [mark] = markedGaps(run.result);
   const marked = mark && { start: mark.time, end: mark.time + (mark.duration ?? 0) };
   const period = worst.reading.measured.gaps?.longest ?? stalls[0]?.periods[0] ?? marked;
   const bounds = unseen.map(({ reading, share }) => boundUnseen(evidence, reading, share));

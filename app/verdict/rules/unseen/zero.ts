@@ -93,8 +93,8 @@ function beyondZero(evidence: Evidence, run: RunEvidence): Finding<ZeroFacts> | 
 
 /** By a mark of the recorder, or by a jump in the readings. */
 function zeroChange(evidence: Evidence, { name, readings, result }: RunEvidence): Finding<{ time: number }>[] {
-  const { marks, start, duration } = result;
-  const marked = marks.find((mark) => mark.kind === 'zero' && mark.time < start + (duration ?? Infinity))?.time;
+  const { marks, parts } = result;
+  const marked = marks.find((mark) => mark.kind === 'zero' && mark.time < (parts.at(-1)?.end ?? Infinity))?.time;
   const jumps = readings.flatMap((reading) => reading.faults('jumping').map((jump) => ({ reading, jump })));
   const time = marked ?? jumps[0]?.jump.periods[0]!.start;
   // On a rig the count goes on across a pause, and a crack or a sag has its own doubt.

@@ -17,7 +17,7 @@ type Mapping = Run['gaugeChannels'][number];
 const { gauges, leafAlone, channels } = defineProps<{
   gauges: readonly Gauge[];
   leafAlone: number | undefined;
-  channels: readonly ChannelInfo[];
+  channels: readonly Pick<ChannelInfo, 'name' | 'unit'>[];
 }>();
 const gaugeChannels = defineModel<Mapping[]>({ required: true });
 

@@ -10,6 +10,7 @@ import SelectField from '#renderer/components/fields/SelectField.vue';
 import TextField from '#renderer/components/fields/TextField.vue';
 import PanelCard from '#renderer/components/PanelCard.vue';
 import { useQuery } from '#renderer/composables/query.ts';
+import { useUnits } from '#renderer/composables/workspace.ts';
 import BaselinePanel from './BaselinePanel.vue';
 import GaugeChannels from './GaugeChannels.vue';
 import TransducerFields from './TransducerFields.vue';
@@ -17,6 +18,7 @@ import TransducerFields from './TransducerFields.vue';
 const { run, result } = defineProps<{ run: Run; result: RunAnalysis | undefined }>();
 const test = defineModel<Test>({ required: true });
 
+const units = useUnits();
 const { draft, errors, path } = useRunPart(() => run.id);
 /** The fault is the later run's, whichever was renamed. */
 const isNameTaken = computed(() =>
@@ -25,6 +27,8 @@ const isNameTaken = computed(() =>
 
 const { data: recording } = useQuery('recordings.get', () => ({ id: run.recordingId }));
 const channels = computed(() => recording.value?.channels ?? []);
+/** With the test's calculated channels. */
+const offered = computed(() => [...channels.value, ...(test.value.calculated ?? [])]);
 const hasGauges = computed(() => test.value.gauges.length > 0 && readsGauges(draft.value.kind));
 
 const kindOptions = runKinds.map((value) => ({ value, label: runKindNames[value] }));
@@ -83,13 +87,14 @@ const leafOptions = computed(() => [
         v-model="draft.distance"
         label="Distance driven"
         kind="distance"
-        hint="During the part of the recording that is analysed"
+        hint="During the part of the recording that is analysed. Left empty, it comes from the speed"
+        :placeholder="result?.distanceBySpeed ? units.figure(result.distanceBySpeed, 'distance') : undefined"
         :error="errors.distance"
         optional
         lazy
       />
       <QuantityField
-        v-if="draft.kind === 'ring-down' || (draft.kind === 'dynamic' && draft.distance)"
+        v-if="draft.kind === 'ring-down' || (draft.kind === 'dynamic' && (draft.distance || draft.speed))"
         v-model="draft.carriedLoad"
         label="Load carried"
         kind="force"
@@ -97,11 +102,16 @@ const leafOptions = computed(() => [
         optional
         lazy
       />
-      <TransducerFields v-model="draft" :path :channels />
+      <TransducerFields v-model="draft" :path :channels="offered" />
       <TextField v-model="draft.notes" label="Notes" :lines="2" :error="errors.notes" stacked />
     </PanelCard>
     <template v-if="hasGauges">
-      <GaugeChannels v-model="draft.gaugeChannels" :gauges="test.gauges" :leaf-alone="draft.leafAlone" :channels />
+      <GaugeChannels
+        v-model="draft.gaugeChannels"
+        :gauges="test.gauges"
+        :leaf-alone="draft.leafAlone"
+        :channels="offered"
+      />
       <BaselinePanel
         v-model="draft.baseline"
         :test

@@ -13,7 +13,7 @@ import IconButton from '#renderer/components/IconButton.vue';
 import { action } from '#renderer/composables/action.ts';
 
 const { channels } = defineProps<{
-  channels: readonly ChannelInfo[];
+  channels: readonly Pick<ChannelInfo, 'name' | 'unit'>[];
   /** Of the run, in the test. */ path: FieldPath;
 }>();
 const run = defineModel<Run>({ required: true });

@@ -5,19 +5,20 @@ import type { Test } from '#app/campaign/test.ts';
 import { comparedFigures, comparisonPlot, comparisonTable, type ComparedFigure } from '#app/views/runs/comparison.ts';
 import PlotChart from '#renderer/components/charts/PlotChart.vue';
 import EmptyState from '#renderer/components/EmptyState.vue';
-import CheckField from '#renderer/components/fields/CheckField.vue';
 import SelectField from '#renderer/components/fields/SelectField.vue';
 import ResultTable from '#renderer/components/tables/ResultTable.vue';
-import SplitView from './SplitView.vue';
 
-const { analysis, runName } = defineProps<{ analysis: TestAnalysis; runName: string }>();
+const { analysis, runNames } = defineProps<{
+  analysis: TestAnalysis;
+  /** Those that are ticked. */ runNames: string[];
+}>();
 const test = defineModel<Test>({ required: true });
 
 const runOptions = computed(() =>
   test.value.runs.filter(({ kind }) => kind === 'dynamic').map(({ name }) => ({ value: name, label: name })),
 );
 const reference = computed({
-  get: () => analysis.comparisons[0]?.reference ?? runName,
+  get: () => analysis.comparisons[0]?.reference ?? runOptions.value[0]?.value,
   set: (referenceRun) => (test.value = { ...test.value, referenceRun }),
 });
 
@@ -28,26 +29,30 @@ const figureOptions = computed(() =>
     .filter(({ value }) => value !== 'damageRatio' || analysis.fatigue),
 );
 
-const showsAll = ref(false);
-const own = computed(() => analysis.comparisons.find(({ run }) => run === runName));
-const plotted = computed(() => (own.value && !showsAll.value ? [own.value] : analysis.comparisons));
+const plotted = computed(() => analysis.comparisons.filter(({ run }) => runNames.includes(run)));
+const picked = ref<string>();
+const tabled = computed(() => plotted.value.find(({ run }) => run === picked.value) ?? plotted.value[0]);
 </script>
 
 <template>
   <div class="row controls">
     <SelectField v-model="reference" label="Reference run" :options="runOptions" inline />
     <SelectField v-model="figure" label="Compare" :options="figureOptions" inline />
-    <CheckField v-if="own && analysis.comparisons.length > 1" v-model="showsAll" label="All runs" />
-    <span v-if="!own" class="muted">Pick another run on the left for its figures.</span>
+    <span class="grow" />
+    <SelectField
+      v-if="plotted.length > 1"
+      :model-value="tabled!.run"
+      label="Figures of"
+      :options="plotted.map(({ run }) => ({ value: run, label: run }))"
+      inline
+      @update:model-value="picked = $event"
+    />
   </div>
-  <SplitView v-if="own" class="compared">
+  <div v-if="tabled" class="compared grow">
     <PlotChart :plot="comparisonPlot(plotted, figure)" />
-    <template #side>
-      <ResultTable class="surface grow" :table="comparisonTable(own)" />
-    </template>
-  </SplitView>
-  <PlotChart v-else-if="plotted.length > 0" class="grow" :plot="comparisonPlot(plotted, figure)" />
-  <EmptyState v-else title="Nothing to compare" text="The reference run and at least one other need results." />
+    <ResultTable class="surface" :table="comparisonTable(tabled)" />
+  </div>
+  <EmptyState v-else title="Nothing to compare" text="Tick a road or rig run of this test besides the reference run." />
 </template>
 
 <style scoped>
@@ -56,6 +61,8 @@ const plotted = computed(() => (own.value && !showsAll.value ? [own.value] : ana
 }
 
 .compared {
-  --side-width: 380px;
+  display: grid;
+  grid-template: minmax(0, 1fr) / minmax(0, 1fr) 380px;
+  gap: 10px;
 }
 </style>

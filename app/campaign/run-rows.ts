@@ -1,0 +1,103 @@
+import type { FieldErrors } from '#app/errors/parse-input.ts';
+import { UserError } from '#app/errors/user-error.ts';
+import type { Run, RunBaseline, ZeroState } from './run.ts';
+import { partOfRun } from './split-run.ts';
+import type { Test } from './test.ts';
+
+/** A run in the table of all runs. */
+export interface RunRow {
+  id: string;
+  name: string;
+  start?: number | undefined;
+  end?: number | undefined;
+  zeroStart?: number | undefined;
+  zeroEnd?: number | undefined;
+  zeroState?: ZeroState | undefined;
+  /** `gauges`, `none`, `typed`, or `run Parked`. */
+  baseline: string;
+  distance?: number | undefined;
+  share?: number | undefined;
+}
+
+export const baselineChoice = ({ from, run }: Pick<RunBaseline, 'from' | 'run'>): string =>
+  from === 'run' ? `run ${run}` : from;
+
+/** Whatever else names a run follows a new name only as the edit is saved, so it has the name that the run has in `saved`. */
+const savedName = (saved: Test, { id, name }: Pick<Run, 'id' | 'name'>): string =>
+  saved.runs.find((run) => run.id === id)?.name ?? name;
+
+export function runRows(test: Test, saved: Test): RunRow[] {
+  return test.runs.map(({ id, name, processing: { window, zero }, baseline, distance }) => ({
+    id,
+    name,
+    start: window?.start,
+    end: window?.end,
+    zeroStart: zero?.start,
+    zeroEnd: zero?.end,
+    zeroState: baseline.state,
+    baseline: baselineChoice(baseline),
+    distance,
+    share: test.fatigue?.dutyCycle?.find(({ run }) => run === savedName(saved, { id, name }))?.share,
+  }));
+}
+
+function baselineOf(row: RunRow, before: RunBaseline): RunBaseline {
+  const state = row.zeroState;
+  if (row.baseline === baselineChoice(before)) return { ...before, state };
+  const run = /^run (.*)$/s.exec(row.baseline)?.[1];
+  return run === undefined ? { state, from: row.baseline as RunBaseline['from'] } : { state, from: 'run', run };
+}
+
+/** A period that still lacks its end is no valid setting, and the schema says so. */
+function zeroOf({ zeroStart, zeroEnd }: RunRow, before: Run['processing']['zero']): Run['processing']['zero'] {
+  if (zeroStart === before?.start && zeroEnd === before?.end) return before;
+  return zeroEnd === undefined && (!zeroStart || before?.end !== undefined)
+    ? undefined
+    : { start: zeroStart ?? 0, end: zeroEnd! };
+}
+
+/** A new row is another part of the recording of the row above it. */
+export function withRunRows(test: Test, saved: Test, rows: readonly RunRow[]): Test {
+  const runs: Run[] = [];
+  for (const row of rows) {
+    const { id, name, start, end, distance } = row;
+    const window = (start ?? end) === undefined ? undefined : { start, end };
+    const before = test.runs.find((run) => run.id === id) ?? partOfRun(runs.at(-1)!, { id, name, window });
+    const processing = { ...before.processing, window, zero: zeroOf(row, before.processing.zero) };
+    runs.push({ ...before, name, distance, processing, baseline: baselineOf(row, before.baseline) });
+  }
+  const shares = rows.flatMap((row) =>
+    row.share === undefined ? [] : { run: savedName(saved, row), share: row.share },
+  );
+  if (shares.length > 0 && !test.fatigue)
+    throw new UserError('A share needs an S-N curve. Give that first, under Fatigue.');
+  return {
+    ...test,
+    runs,
+    referenceRun: runs.some((run) => savedName(saved, run) === test.referenceRun) ? test.referenceRun : undefined,
+    fatigue: test.fatigue && { ...test.fatigue, dutyCycle: shares.length > 0 ? shares : undefined },
+  };
+}
+
+const columnOfPath: Record<string, keyof RunRow> = {
+  name: 'name',
+  distance: 'distance',
+  'processing.window.start': 'start',
+  'processing.window.end': 'end',
+  'processing.zero.start': 'zeroStart',
+  'processing.zero.end': 'zeroEnd',
+};
+
+/** The faults of a test by the cells of its rows, such as `2.end`. */
+export function runRowErrors(rows: readonly RunRow[], errors: FieldErrors): FieldErrors {
+  const withShare = [...rows.keys()].filter((index) => rows[index]!.share !== undefined);
+  return Object.fromEntries(
+    Object.entries(errors).flatMap(([path, reason]) => {
+      const [, row, key = ''] = /^runs\.(\d+)\.(.*)$/.exec(path) ?? [];
+      if (row) return [[columnOfPath[key] ? `${row}.${columnOfPath[key]}` : row, reason]];
+      const part = /^fatigue\.dutyCycle\.(\d+)/.exec(path)?.[1];
+      if (part) return [[`${withShare[Number(part)]}.share`, reason]];
+      return ['runs', 'fatigue.dutyCycle'].includes(path) ? [['', reason]] : [];
+    }),
+  );
+}

@@ -1,0 +1,78 @@
+import { UserError } from '#app/errors/user-error.ts';
+import type { Processing } from '#app/signals/processing.ts';
+import type { Period } from '#app/signals/time-base.ts';
+import { unusedRunName, withoutRun } from './edit-runs.ts';
+import type { Run, Traces } from './run.ts';
+import type { Test } from './test.ts';
+
+export interface RunPart {
+  id: string;
+  name: string;
+  window: Processing['window'];
+}
+
+/** Traces of a part go with the run that has the middle of that part. */
+function showsTimeOf({ start = 0, end = Infinity }: NonNullable<RunPart['window']>, { window }: Traces): boolean {
+  const middle = window && ((window.start ?? 0) + (window.end ?? Infinity)) / 2;
+  return middle !== undefined && start <= middle && middle <= end;
+}
+
+/**
+ * Another part of a run's recording, with the same set-up. What was measured over the whole does not hold for a part:
+ * its distance, the cycles before it, and a drift, whose slope a short part would get wrong.
+ */
+export function partOfRun(source: Run, { id, name, window }: RunPart): Run {
+  const { distance, cyclesBefore, traces, notes, ...setUp } = source;
+  const { drift, cuts = [], ...processing } = source.processing;
+  const within = cuts.filter(({ start, end }) => end >= (window?.start ?? 0) && start <= (window?.end ?? Infinity));
+  return {
+    ...setUp,
+    id,
+    name,
+    traces: traces?.filter((each) => showsTimeOf(window ?? {}, each)),
+    processing: { ...processing, window, cuts: within.length > 0 ? within : undefined },
+  };
+}
+
+/** The parts take the place of the run. Its share of the duty cycle goes with it, since none of them stands for all of it. */
+export function withRunSplit(test: Test, source: Run, parts: readonly RunPart[]): Test {
+  const rest = withoutRun(test, source.id);
+  const made = parts.map((part, index) => ({
+    ...partOfRun(source, part),
+    ...(index === 0 && { cyclesBefore: source.cyclesBefore }),
+  }));
+  const dutyCycle = test.fatigue?.dutyCycle?.filter(({ run }) => run !== source.name);
+  return {
+    ...rest,
+    runs: rest.runs.toSpliced(
+      test.runs.findIndex(({ id }) => id === source.id),
+      0,
+      ...made,
+    ),
+    fatigue: test.fatigue && { ...test.fatigue, dutyCycle: dutyCycle?.length ? dutyCycle : undefined },
+  };
+}
+
+const MOVED = 'It is a run of its own';
+
+/** A new run of some time. The source gives that time up, so that it is not counted twice, and with it a typed distance. */
+export function withPartAsRun(test: Test, source: Run, id: string, window: Period): Test {
+  const { start = 0, end = Infinity } = source.processing.window ?? {};
+  if (window.start <= start && window.end >= end)
+    throw new UserError('That is all of this run. Zoom in on a part of it.');
+  const cuts = source.processing.cuts ?? [];
+  const kept = { ...source, processing: { ...source.processing, cuts: cuts.filter(({ reason }) => reason !== MOVED) } };
+  const part = partOfRun(kept, {
+    id,
+    name: unusedRunName(test.runs, `${source.name}, from ${window.start} s`),
+    window,
+  });
+  const isWithin = window.start < end && window.end > start;
+  const left = {
+    ...source,
+    distance: undefined,
+    traces: source.traces?.filter((each) => !showsTimeOf(window, each)),
+    processing: { ...source.processing, cuts: [...cuts, { ...window, reason: MOVED }] },
+  };
+  return { ...test, runs: [...test.runs.map((run) => (run.id === source.id && isWithin ? left : run)), part] };
+}
