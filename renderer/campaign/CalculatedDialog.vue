@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ElButton, ElDialog } from 'element-plus';
-import { computed, ref, useTemplateRef } from 'vue';
+import { computed, ref, useTemplateRef, watchEffect } from 'vue';
 import { calculatedSchema } from '#app/campaign/calculated-schema.ts';
 import { type Calculated, calculatedNamed } from '#app/campaign/calculated.ts';
 import { unusedRunName } from '#app/campaign/edit-runs.ts';
@@ -71,21 +71,28 @@ const isRecorded = ({ channel }: { channel: string }): boolean => !calculatedNam
 const optionsOf = (all: readonly { name: string }[]): { value: string; label: string }[] =>
   all.map(({ name }) => ({ value: name, label: name }));
 
-const gauges = (analysis ? stressRuns(analysis) : []).flatMap((run) => [...run.gauges]).filter(isRecorded);
-const paired = gauges.filter(({ name }, index) => gauges.findIndex((other) => other.name === name) === index);
-const pair = ref([paired[0]?.name, paired[1]?.name]);
+const paired = computed(() => {
+  const gauges = (analysis ? stressRuns(analysis) : []).flatMap((run) => [...run.gauges]).filter(isRecorded);
+  return gauges.filter(({ name }, index) => gauges.findIndex((other) => other.name === name) === index);
+});
+const statics = computed(() =>
+  (analysis ? runsOfKind(analysis, 'static') : []).filter(
+    (run) => run.leafAlone === null && run.gauges.some(isRecorded),
+  ),
+);
+const [pair, staticName] = [ref<(string | undefined)[]>([]), ref<string>()];
+watchEffect(() => {
+  for (const at of [0, 1]) pair.value[at] ??= paired.value[at]?.name;
+  staticName.value ??= statics.value.at(-1)?.name;
+});
 
 function addPair(): void {
-  const [first, second] = pair.value.map((wanted) => paired.find(({ name }) => name === wanted)!);
+  const [first, second] = pair.value.map((wanted) => paired.value.find(({ name }) => name === wanted)!);
   add(...bendingAndAxial(first!, second!, analysis!.modulus!));
 }
 
-const statics = (analysis ? runsOfKind(analysis, 'static') : []).filter(
-  (run) => run.leafAlone === null && run.gauges.some(isRecorded),
-);
-const staticName = ref(statics.at(-1)?.name);
 const candidates = computed(
-  () => statics.find(({ name }) => name === staticName.value)?.gauges.filter(isRecorded) ?? [],
+  () => statics.value.find(({ name }) => name === staticName.value)?.gauges.filter(isRecorded) ?? [],
 );
 const choices = ref<Record<string, boolean | undefined>>({});
 const fitted = computed(() =>

@@ -34,7 +34,7 @@ const time = (key: keyof RunRow, title: string, placeholder?: string): EditColum
   placeholder,
   kind: 'time',
   optional: true,
-  width: 76,
+  width: 92,
 });
 const columns = computed((): EditColumn<RunRow>[] => {
   const givers = test.value.runs.filter(({ kind }) => readsGauges(kind)).map(({ name }) => name);
@@ -62,7 +62,7 @@ const columns = computed((): EditColumn<RunRow>[] => {
     time('zeroEnd', 'Zero to'),
     { key: 'zeroState', title: 'Zeroed on', options: states, optional: true, placeholder: 'Not stated', width: 126 },
     { key: 'baseline', title: 'Baselines', options: baselines, width: 130 },
-    { key: 'distance', title: 'Distance', kind: 'distance', optional: true, width: 80 },
+    { key: 'distance', title: 'Distance', kind: 'distance', optional: true, width: 100 },
     ...(draft.value.fatigue ? [share] : []),
   ];
 });

@@ -41,7 +41,7 @@ watchPostEffect(() => selected && list.value?.querySelector('tr.selected')?.scro
             type="checkbox"
             title="Tick signals to see them on one time axis"
             :value="row.key"
-            :aria-label="`Stack ${row.name}`"
+            :aria-label="`${row.name} in the stack`"
             :disabled="ticked.length >= MOST_STACKED && !ticked.includes(row.key)"
             @click.stop
           />
