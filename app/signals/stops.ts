@@ -17,9 +17,10 @@ const CREEPING = 0.5;
 const QUIETEST = 0.005;
 const ABOVE_QUIETEST = 3;
 
-/** For each stretch, whether the vehicle moves. Without a reading it may. */
+/** For each stretch, whether the vehicle moves. Without a reading, it goes on as it was. */
 function movesBySpeed(speeds: Iterable<Summary>): boolean[] {
-  return Array.from(speeds, ({ min, max, count, missing }) => missing === count || Math.max(-min, max) > CREEPING);
+  let moves = false;
+  return Array.from(speeds, ({ min, max }) => (moves = max >= min ? Math.max(-min, max) > CREEPING : moves));
 }
 
 /** For each stretch, whether the stress swings by more than noise and an idling engine make it. */

@@ -22,6 +22,9 @@ await services.call('springs.save', {
 });
 await writeLongRecording(services.workspace.recordingFolder('long'), LENGTH);
 const { request } = await testOfRecording(services, 'long');
+const STACKED = ['101', '102', '103', '104', '105', '106', '107', '108'];
+await writeLongRecording(services.workspace.recordingFolder('eight'), LENGTH / 10, undefined, STACKED);
+const stacked = (await testOfRecording(services, 'eight')).request;
 await services.close();
 
 const beside = { baseline: await summingLoopMs(), baselineName: 'summing 10 million numbers' };
@@ -94,39 +97,45 @@ for (let round = 0; round < 5; round++) {
 for (const [name, times] of clicks) reportAim(`A click on the example's tab ${name}`, median(times), 100);
 reportAim('The slowest first visit to a tab', Math.max(...[...clicks.values()].map(([first]) => first)), 100);
 
-await page.goto(`${address}#/tests/${request.testId}/signals`);
-const chart = page.getByRole('img', { name: 'Chart: Gauge 101' });
-await chart.waitFor({ timeout: 0 });
-for (const zooms of [2, 12, 12]) {
-  await settle();
-  for (let step = 0; step < zooms; step++) await chart.press('+');
-  await settle();
-  const before = await chart.screenshot();
-  const { x, y, width, height } = await chart.boundingBox();
-  await page.mouse.move(x + 0.8 * width, y + height / 2);
-  await page.keyboard.down('Shift');
-  await page.mouse.down();
-  const frames = await chart.evaluate(
-    async (canvas, [clientX, clientY]) => {
-      const times = [];
-      for (let frame = 0; frame < 120; frame++) {
-        const start = await window.painted(() => {
-          const now = performance.now();
-          const move = { clientX: clientX - 12 - 3 * frame, clientY, shiftKey: true, buttons: 1, bubbles: true };
-          canvas.dispatchEvent(new PointerEvent('pointermove', { ...move, pointerId: 1, pointerType: 'mouse' }));
-          canvas.dispatchEvent(new MouseEvent('mousemove', move));
-          return now;
-        });
-        times.push(performance.now() - start);
-      }
-      return times;
-    },
-    [x + 0.8 * width, y + height / 2],
-  );
-  assert.ok(!before.equals(await chart.screenshot()), 'The chart did not move.');
-  await page.mouse.up();
-  await page.keyboard.up('Shift');
-  reportAim(`A frame of a pan over ${LENGTH} samples, after ${zooms} more steps of zoom`, median(frames), 16);
+async function timePans(chart, subject) {
+  await chart.waitFor({ timeout: 0 });
+  for (const zooms of [2, 12, 12]) {
+    await settle();
+    for (let step = 0; step < zooms; step++) await chart.press('+');
+    await settle();
+    const before = await chart.screenshot();
+    const { x, y, width, height } = await chart.boundingBox();
+    await page.mouse.move(x + 0.8 * width, y + height / 2);
+    await page.keyboard.down('Shift');
+    await page.mouse.down();
+    const frames = await chart.evaluate(
+      async (canvas, [clientX, clientY]) => {
+        const times = [];
+        for (let frame = 0; frame < 120; frame++) {
+          const start = await window.painted(() => {
+            const now = performance.now();
+            const move = { clientX: clientX - 12 - 3 * frame, clientY, shiftKey: true, buttons: 1, bubbles: true };
+            canvas.dispatchEvent(new PointerEvent('pointermove', { ...move, pointerId: 1, pointerType: 'mouse' }));
+            canvas.dispatchEvent(new MouseEvent('mousemove', move));
+            return now;
+          });
+          times.push(performance.now() - start);
+        }
+        return times;
+      },
+      [x + 0.8 * width, y + height / 2],
+    );
+    assert.ok(!before.equals(await chart.screenshot()), 'The chart did not move.');
+    await page.mouse.up();
+    await page.keyboard.up('Shift');
+    reportAim(`A frame of a pan over ${subject}, after ${zooms} more steps of zoom`, median(frames), 16);
+  }
 }
+
+await page.goto(`${address}#/tests/${request.testId}/signals`);
+await timePans(page.getByRole('img', { name: 'Chart: Gauge 101' }), `${LENGTH} samples`);
+await page.goto(`${address}#/tests/${stacked.testId}/signals`);
+for (const name of STACKED) await page.getByLabel(`${name} in the stack`).check({ timeout: 0 });
+await timePans(page.getByRole('img', { name: 'Chart: Paved' }), `eight stacked signals of ${LENGTH / 10} samples`);
 await browser.close();
 await stop();

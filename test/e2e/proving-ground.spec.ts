@@ -9,9 +9,9 @@ const day = generatedDay();
 const numberIn = (text) => Number.parseFloat(text.replace('−', '-').replace(/\s/g, ''));
 const cellsOf = async (row) => (await row.locator('td.figure').allInnerTexts()).map(numberIn);
 
-async function dropDay(lab) {
+async function dropDay(lab, { csv } = day) {
   const path = join(lab.folder, 'Generated day.csv');
-  writeFileSync(path, day.csv());
+  writeFileSync(path, csv());
   await expect(lab.button('Open the example')).toBeVisible();
   await lab.drop(path);
 }
@@ -96,7 +96,7 @@ test('a day of five surfaces goes from the dropped file to a Pass in twenty acti
 
 test('parts of a day are stacked, calculated, cut, made runs, compared, exported and reported', async ({ lab }) => {
   const { page } = lab;
-  await dropDay(lab);
+  await dropDay(lab, generatedDay({ gauges: 4, rate: 100 }));
   await lab.field('Gauges zeroed on').selectOption({ label: 'Free spring' });
   await lab.button('Import').click();
   await lab.tab('Signals').click();
@@ -120,7 +120,7 @@ test('parts of a day are stacked, calculated, cut, made runs, compared, exported
 
   const chart = page.getByRole('img', { name: 'Chart: Generated day' });
   await test.step('eight signals share one zoom, and go into the report', async () => {
-    for (const name of ['101', '108', '116', 'Axial 101', 'Displacement', 'Acceleration', 'Speed', 'Bending 101'])
+    for (const name of ['101', '103', '104', 'Axial 101', 'Displacement', 'Acceleration', 'Speed', 'Bending 101'])
       await lab.field(`${name} in the stack`).check();
     await expect(lab.field('102 in the stack')).toBeDisabled();
     await lab.settle();
@@ -203,8 +203,7 @@ test('parts of a day are stacked, calculated, cut, made runs, compared, exported
     const path = await lab.save(lab.button('Export now'), 'xlsx');
     const workbook = await readWorkbook(path);
     const text = textOf(workbook.getWorksheet('Results'));
-    for (const words of ['A cable was knocked', '101 against displacement', '101, 108, 116'])
+    for (const words of ['A cable was knocked', '101 against displacement', '101, 103, 104'])
       expect(text).toContain(words);
-    if (process.env.SPRINGLAB_SCREENSHOTS) writeFileSync('/tmp/day-shots/day.xlsx', readFileSync(path));
   });
 });

@@ -21,6 +21,7 @@ test('a signal is zoomed, processed, put back and exported', async ({ lab }) => 
   await page.getByRole('row', { name: /^104 / }).click();
   const chart = page.getByRole('figure').filter({ has: page.getByRole('heading', { name: 'Gauge 104' }) });
   await expect(page.getByRole('img', { name: 'Chart: Spectrum' })).toBeVisible();
+  await lab.tab('Cycle frequency').click();
   await expect(page.getByRole('img', { name: 'Chart: Cycle frequency' })).toBeVisible();
   await lab.expectAccessible();
   await lab.screenshot('signals');
@@ -63,14 +64,15 @@ test('a signal is zoomed, processed, put back and exported', async ({ lab }) => 
   });
 
   await test.step('chosen channels are exported', async () => {
-    await lab.button('Export recording').click();
+    await lab.button('Export signals').click();
+    await lab.tab('As recorded').click();
     await lab.field('All channels').uncheck();
     await lab.field('104').check();
     await lab.screenshot('signals-export');
     await lab.expectAccessible();
     const csv = readFileSync(await lab.save(lab.button('Export'), 'csv'), 'utf8');
     expect(csv).toMatch(/^\ufeffTime \(s\),104 \(µε\)\r\n0,-?\d/);
-    await lab.button('Export recording').click();
+    await lab.button('Export signals').click();
     await lab.tab('RPC III').click();
     expect(readFileSync(await lab.save(lab.button('Export'), 'rsp'), 'latin1')).toMatch(/^FORMAT\0+BINARY_IEEE/);
   });

@@ -15,10 +15,12 @@ const endOf = ({ processing }: Run): number => processing.window?.end ?? Infinit
 /** The time that a run answers for, or undefined if that is no more than it analyses. */
 export function reachOf({ test, run, sameData }: RunScope): Selection | undefined {
   if (!selectsPart(run.processing)) return undefined;
-  // Damage that only a run without a share answered for would move no life.
+  // Damage that only a run of another kind or without a share answered for would move no life.
   const duty = test.fatigue?.dutyCycle ?? [];
   const hasShare = ({ name }: Run): boolean => duty.some((part) => part.run === name && part.share > 0);
-  const peers = sameData.filter((other) => other.kind === run.kind && (hasShare(other) || !hasShare(run)));
+  const peers = sameData.filter(
+    (other) => [run.kind, 'dynamic'].includes(other.kind) && (hasShare(other) || !hasShare(run)),
+  );
   const before =
     max(
       peers.filter((other) => startOf(other) < startOf(run)),

@@ -101,18 +101,20 @@ export interface RecordedReadings {
 }
 
 export async function readAsRecorded(scope: RunScope, used: readonly UsedGauge[]): Promise<RecordedReadings> {
-  const { test, run } = scope;
+  const { test, run, step } = scope;
   const [reach, { window, cuts, ...cleaning }] = [reachOf(scope), run.processing];
   const isProcessed = describeProcessing(cleaning).length > 0 || Boolean(run.kind === 'dynamic' && test.fatigue?.gate);
+  const gauges = used.map(({ plan, statistics: { min, max } }) => ({ plan, min, max }));
+  const movesBeyond = reach !== undefined && !(await step('standsBeyond', { gauges, reach }));
   const changed = used.filter(
-    ({ measured }) => reach ?? (isProcessed || faultsOfKind(measured.health.faults, 'spiking').length > 0),
+    ({ measured }) => movesBeyond || isProcessed || faultsOfKind(measured.health.faults, 'spiking').length > 0,
   );
   const unread = unreadOf(scope, used);
   const unmended = used.map(({ gauge, plan }) => ({ gauge, plan: { ...plan, unsound: undefined } }));
-  const isBeyondRun = unread.length > 0 || (changed.length > 0 && reach);
+  const isBeyondRun = unread.length > 0 || movesBeyond;
   const whole = isBeyondRun ? (await checkRun(scope, [...unmended, ...unread], reach ?? { window })).gauges : undefined;
   const ofUsed = changed.map(async (each) => {
-    const { faults } = (reach && whole?.get(each.gauge)) ?? each.measured.health;
+    const { faults } = movesBeyond ? whole!.get(each.gauge)! : each.measured.health;
     return [each.gauge.name, await measure(scope, each, faults, true)] as const;
   });
   const ofUnread = unread.map(async (each): Promise<UnreadChannel[]> => {

@@ -13,7 +13,8 @@ import { selectedRanges, spliced, without } from '#app/signals/parts.ts';
 import { lineAt } from '#app/signals/process-signal.ts';
 import type { Selection } from '#app/signals/processing.ts';
 import { stretchesOf } from '#app/signals/stops.ts';
-import { type SampleRange, timeAt } from '#app/signals/time-base.ts';
+import { type SampleRange, sliceOf, timeAt } from '#app/signals/time-base.ts';
+import { statisticsOf } from './measure-channel.ts';
 import type { StepContext } from './step.ts';
 
 interface RecordedInput {
@@ -91,4 +92,25 @@ export function measureAsRecorded(input: RecordedInput, context: StepContext): A
     maxStress: max(both, ({ maxStress }) => maxStress)!,
     damage: max(both, ({ damage }) => damage) ?? null,
   };
+}
+
+/**
+ * Whether the spring only stands in the rest of a run's reach, at a level that the run has too. That time then has
+ * neither a peak nor damage to add, and the run need not be read again with it.
+ */
+export function standsBeyond(
+  { gauges, reach }: { gauges: { plan: ChannelPlan; min: number; max: number }[]; reach: Selection },
+  context: StepContext,
+): boolean {
+  return gauges.every(({ plan, min, max }) => {
+    const recording = context.recording(plan.recordingId);
+    const { ranges, corrections, timeBase } = openChannel(recording, plan);
+    const { samples } = openSignal(recording, { ...plan, processing: {} }, corrections);
+    return without(selectedRanges(timeBase, plan.length, reach), ranges).every((range) => {
+      const spare = statisticsOf(sliceOf(samples, range));
+      return (
+        !spare || (spare.min >= min && spare.max <= max && spare.max - spare.min <= margins.notableChange * (max - min))
+      );
+    });
+  });
 }

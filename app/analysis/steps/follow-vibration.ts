@@ -1,15 +1,15 @@
-import { aligned } from '#app/campaign/channels/align.ts';
+import { aligned, isEvenlySampled } from '#app/campaign/channels/align.ts';
 import type { ChannelPlan } from '#app/campaign/channels/channel-plan.ts';
 import { openChannel, type OpenChannel } from '#app/campaign/channels/open-channel.ts';
 import { UserError } from '#app/errors/user-error.ts';
-import { isEven, requireRate } from '#app/signals/time-base.ts';
+import { requireRate } from '#app/signals/time-base.ts';
 import { analyseRingDown, type RingDown } from '#app/vibration/ring-down.ts';
 import { analyseSineTest, type SineTest } from '#app/vibration/sine-test.ts';
 import type { StepContext } from './step.ts';
 
 function openEvenChannel(plan: ChannelPlan, context: StepContext): OpenChannel {
   const channel = openChannel(context.recording(plan.recordingId), plan);
-  if (isEven(channel.timeBase)) return channel;
+  if (isEvenlySampled(channel)) return channel;
   throw new UserError(
     `${plan.label} has uneven time steps, which would give a wrong frequency. ` +
       'If it was sampled evenly, give the run its sample rate',

@@ -1,5 +1,5 @@
-import { extent, range, sum } from 'd3-array';
-import { evenlySampled, resampled } from '#app/campaign/channels/align.ts';
+import { cumsum, extent, range, sum } from 'd3-array';
+import { evenlySampled, isEvenlySampled, resampled } from '#app/campaign/channels/align.ts';
 import { channelOfPlan, type ChannelPlan, indicesOf } from '#app/campaign/channels/channel-plan.ts';
 import {
   type ChannelUse,
@@ -22,7 +22,7 @@ import { measureSignal, type SignalMeasures } from '#app/signals/measure-signal.
 import { selectedRanges } from '#app/signals/parts.ts';
 import type { Cut } from '#app/signals/processing.ts';
 import { type SignalStatistics, StatisticsAccumulator } from '#app/signals/statistics.ts';
-import { isEven, type Period, type SampleRange, sliceOf, timeAt } from '#app/signals/time-base.ts';
+import { type Period, type SampleRange, sliceOf, timeAt } from '#app/signals/time-base.ts';
 import { counted } from '#app/text/words.ts';
 import { dimensionsOf, findUnit } from '#app/units/find-unit.ts';
 import type { StepContext } from './step.ts';
@@ -70,6 +70,16 @@ function overrules(unit: string, ownUnit: string): boolean {
   );
 }
 
+/** A formula converts nothing, so µε beside mm/m is a slip unless it has the factor. */
+function mixedUnits({ info }: Recording, plan: ChannelPlan): string[] {
+  const [first, ...others] = indicesOf(plan).map((index) => info.channels[index]!.unit);
+  const isAlike = (unit: string): boolean => dimensionsOf(unit).some((of) => findUnit(first!, of));
+  const other = others.find((unit) => isAlike(unit) && overrules(unit, first!));
+  return other
+    ? [`${plan.label} is calculated from readings in ${first} and in ${other}. Its formula must convert them.`]
+    : [];
+}
+
 /** Call it once the samples have been read: spikes and damage on the disk are found on the way. */
 export function readingOf(
   recording: Recording,
@@ -87,6 +97,7 @@ export function readingOf(
   const warnings = [
     ...recording.info.warnings,
     ...(overrules(unit, ownUnit) ? [`${label} is read in ${unit}, although its recording says ${ownUnit}.`] : []),
+    ...mixedUnits(recording, plan),
     ...(statistics?.missing
       ? [
           `${label}: ${counted(statistics.missing, unsound?.dead.length ? 'missing or faulty sample' : 'missing sample')} skipped.`,
@@ -161,8 +172,11 @@ export function measureDynamicGauge(plan: ChannelPlan, context: StepContext): Dy
   const keepsPeaks = recording.info.keeps === 'peaks';
   let [start, min, max, minAt, maxAt] = [0, Infinity, -Infinity, 0, 0];
   const [sampling, gaps] = [new SamplingStudy(), new GapStudy()];
+  const joints = [...cumsum(channel.ranges, (each) => each.end - each.start)];
   const study = (block: Float64Array, summary: Summary): void => {
-    sampling.push(block);
+    // The step across a cut says nothing of how fast the spring moves.
+    const edges = joints.map((at) => at - start).filter((at) => at > 0 && at < block.length);
+    [0, ...edges].forEach((from, index) => sampling.push(block.subarray(from, edges[index])));
     const { min: low, max: high, missing } = summary;
     gaps.push(block.subarray(Math.max(0, channel.skipped - start)), missing > 0);
     if (low < min) [min, minAt] = [low, start + block.indexOf(low)];
@@ -177,7 +191,7 @@ export function measureDynamicGauge(plan: ChannelPlan, context: StepContext): Dy
   const isTimed = sampleRate !== null && measures.statistics !== null;
   const extremeTimes = isTimed ? { min: timeAt(channel.times, minAt), max: timeAt(channel.times, maxAt) } : null;
   const reading = readingOf(recording, plan, channel, measures.statistics);
-  const warnings = isEven(channel.timeBase)
+  const warnings = isEvenlySampled(channel)
     ? reading.warnings
     : [...reading.warnings, keepsPeaks ? PEAKS_ONLY : UNEVEN_TIME];
   const found = gaps.finish({ min, max });

@@ -2,7 +2,7 @@ import type { StaticMeasurement } from '#app/analysis/model/compare-with-model.t
 import type { Mounting } from '#app/springs/installed/schema.ts';
 import type { LeafPack } from '#app/springs/leaf/schema.ts';
 import type { UnitSystem } from '#app/units/kinds.ts';
-import { measureAsRecorded } from './as-recorded.ts';
+import { measureAsRecorded, standsBeyond } from './as-recorded.ts';
 import { checkChannels } from './check-channels.ts';
 import { followEndurance, looksLikeRoad } from './follow-endurance.ts';
 import { findLoadCourse, measureDeflection, measureStaticGauge } from './follow-load.ts';
@@ -29,6 +29,7 @@ export const steps = {
   checkChannels,
   measureDynamicGauge,
   countGauge,
+  standsBeyond,
   measureAsRecorded,
   measureRestingGauge,
   measureTransducer,

@@ -1,6 +1,5 @@
 import { greatest } from 'd3-array';
 import { UserError } from '#app/errors/user-error.ts';
-import { interpolate } from '#app/numeric/interpolate.ts';
 import type { Samples } from '#app/recordings/recording.ts';
 import { joined } from '#app/signals/parts.ts';
 import { isEven, rangeBetween, sliceOf, timeAt, timesOf } from '#app/signals/time-base.ts';
@@ -25,8 +24,16 @@ export function resampled({ samples, times, timeBase }: Clocked, moments: Sample
       const inside = rangeBetween({ sampleRate: timeBase.sampleRate, times }, times.length, wanted[0], wanted.at(-1));
       const first = Math.max(0, inside.start - 1);
       const [known, values] = [times, samples].map((series) => series.read(first, inside.end + 1 - first));
-      const isCovered = (time: number): boolean => time >= known![0]! && time <= known!.at(-1)!;
-      return wanted.map((time) => (isCovered(time) ? interpolate(known!, values!, time) : NaN));
+      let upper = 0;
+      // The moments are in order, so one walk through the known times serves them all.
+      for (let index = 0; index < wanted.length; index++) {
+        const time = wanted[index]!;
+        while (upper < known!.length && known![upper]! < time) upper++;
+        const [from, to] = [known![upper - 1] ?? NaN, known![upper] ?? NaN];
+        const [before, after] = [values![upper - 1] ?? NaN, values![upper] ?? NaN];
+        wanted[index] = time === to ? after : before + ((time - from) / (to - from)) * (after - before);
+      }
+      return wanted;
     },
   };
 }
@@ -41,6 +48,11 @@ export function onClockOf(lead: Clocked, channel: Clocked): Samples {
   );
 }
 
+/** A logger that pauses between two runs, or in a cut, has still sampled the run evenly. */
+export function isEvenlySampled({ timeBase: { sampleRate, times }, ranges }: OpenChannel): boolean {
+  return ranges.every((range) => isEven({ sampleRate, times: times && sliceOf(times, range) }));
+}
+
 /** A record that would grow by more than this is mostly pauses, and its samples are even between them. */
 const MOST_GROWTH = 4;
 
@@ -48,7 +60,7 @@ const MOST_GROWTH = 4;
 export function evenlySampled(channel: OpenChannel): Samples {
   const { samples, times, timeBase, periods } = channel;
   const { sampleRate } = timeBase;
-  if (!sampleRate || times.length < 2 || isEven(timeBase)) return samples;
+  if (!sampleRate || times.length < 2 || isEvenlySampled(channel)) return samples;
   const moments = joined(
     periods.map(({ start, end }) => timesOf({ sampleRate, start }, Math.floor((end - start) * sampleRate) + 1)),
   );

@@ -18,10 +18,10 @@ export const SPIKE_REACH = margins.widestSpike + BESIDE + 2;
 /** How far each of some samples lies from the line between the two beside them. */
 function heightsOf(values: Float64Array, { start, end }: SampleRange): number[] {
   const [before = values[end]!, after = before] = [values[start - 1], values[end]];
-  return Array.from(
-    values.subarray(start, end),
-    (value, at) => value - before - ((after - before) * (at + 1)) / (end - start + 1),
-  );
+  const heights: number[] = [];
+  for (let at = start; at < end; at++)
+    heights.push(values[at]! - before - ((after - before) * (at - start + 1)) / (end - start + 1));
+  return heights;
 }
 
 /** A spike leaves the curve by far more than the curve bends, and the curve then goes on as if it had not been. */

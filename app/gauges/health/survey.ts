@@ -160,11 +160,17 @@ export function surveyOf(samples: Samples, sketch: Sketch): Survey {
   const column = new Float64Array(sketch.rows.length).fill(NaN);
   const room = samples.length > BLOCK_LENGTH ? roomFor(BLOCK_LENGTH + 2 * SPIKE_REACH) : undefined;
   let [valid, row, sharp, next] = [0, 0, 0, 0];
+  // One block serves several short parts, so that no chunk on the disk is read for each of them.
+  let [first, until] = [0, 0];
+  let values: Float64Array;
   const partExtremes = sketch.parts.map((part): [number, number] => {
     let [low, high] = [Infinity, -Infinity];
     for (const end = Math.min(samples.length, samplesIn(sketch, part).end); next < end;) {
-      const [first, count] = [Math.max(0, next - SPIKE_REACH), Math.min(BLOCK_LENGTH, end - next)];
-      const [values, from] = [samples.read(first, next - first + count + SPIKE_REACH, room), next - first];
+      if (next === until) {
+        [first, until] = [Math.max(0, next - SPIKE_REACH), next + BLOCK_LENGTH];
+        values = samples.read(first, until + SPIKE_REACH - first, room);
+      }
+      const [from, count] = [next - first, Math.min(until, end) - next];
       const { min, max, missing } = summarise(values.subarray(from, from + count));
       [low, high, valid] = [Math.min(low, min), Math.max(high, max), valid + count - missing];
       sharp = Math.max(sharp, margins.notableChange * (max - min));

@@ -1,18 +1,18 @@
 import { greatest } from 'd3-array';
 import type { AnalysedSignal } from '#app/analysis/analysed-signal.ts';
-import { onClockOf } from '#app/campaign/channels/align.ts';
+import { isEvenlySampled, onClockOf } from '#app/campaign/channels/align.ts';
 import { openChannel, type OpenChannel } from '#app/campaign/channels/open-channel.ts';
 import { shifted } from '#app/recordings/samples.ts';
 import { joined } from '#app/signals/parts.ts';
-import { isEven, sliceOf, timeAt, type TimeBase } from '#app/signals/time-base.ts';
+import { sliceOf, timeAt, type TimeBase } from '#app/signals/time-base.ts';
 import type { Progress } from '#main/base/call.ts';
 import { openRecording } from '#main/recordings/open-recording.ts';
 import { type FileTarget, inShownUnit, writeChannels } from './write-channels.ts';
 
 /** Time from the first sample, which goes on across each cut. */
-function unbrokenTimeBase({ timeBase, times, ranges, skipped }: OpenChannel): TimeBase {
-  const { sampleRate } = timeBase;
-  if (!sampleRate || isEven(timeBase)) return { sampleRate };
+function unbrokenTimeBase(channel: OpenChannel): TimeBase {
+  const [{ times, ranges, skipped }, { sampleRate }] = [channel, channel.timeBase];
+  if (!sampleRate || isEvenlySampled(channel)) return { sampleRate };
   let [taken, elapsed] = [0, 0];
   const parts = ranges.flatMap(({ start, end }) => {
     const part = sliceOf(times, { start: Math.max(skipped, taken), end: (taken += end - start) });

@@ -62,7 +62,7 @@ const against = ref<string>();
 const opened = shallowRef<Traces>();
 
 function pick(key: string | undefined): void {
-  [picked.value, wantsStack.value] = [key, false];
+  [picked.value, wantsStack.value, opened.value] = [key, false, undefined];
   if (key === gaugeKey(listed.value?.name ?? '')) gaugeName.value = listed.value?.name;
 }
 

@@ -83,16 +83,13 @@ const split = computed(() =>
     rows.value.map(({ id, name, start, end }) => ({ id, name: name.trim(), window: { start, end } })),
   ),
 );
-// The other runs come first, so that a name which one of them has is marked in the table.
 const errors = computed(() => {
-  const made = split.value.runs.filter(({ id }) => rows.value.some((row) => row.id === id));
-  const found = fieldErrors(testSchema.pick({ runs: true }), { runs: [...others, ...made] });
-  return Object.fromEntries(
-    Object.entries(runRowErrors([], found)).map(([place, reason]) => [
-      place.replace(/^\d+/, (row) => String(Number(row) - others.length)),
-      reason,
-    ]),
-  );
+  const runs = split.value.runs.filter(({ id }) => !others.some((other) => other.id === id));
+  const taken = [...runs.keys()].filter((row) => others.some(({ name }) => name === runs[row]!.name));
+  return {
+    ...runRowErrors([], fieldErrors(testSchema.pick({ runs: true }), { runs })),
+    ...Object.fromEntries(taken.map((row) => [`${row}.name`, 'another run has this name'])),
+  };
 });
 
 const view = ref<Span>();

@@ -413,6 +413,13 @@ const sides = {
     0.95,
   ],
   fastestDrive: [said('speed', (speed) => ({ run: road(onAll(), { distance: 30 * speed }), ...life(2000) })), 68, 72],
+  speedError: [
+    said('distance', (distance) => ({
+      run: road({ ...onAll(), Speed: { unit: 'm/s', values: wave(0, 10) } }, { distance, speed: { channel: 'Speed' } }),
+    })),
+    312,
+    318,
+  ],
   // One cycle of ±300 MPa in each trip is a life of a million trips.
   shortestTrip: [
     doubted('between-runs', (trip) => ({

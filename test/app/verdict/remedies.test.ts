@@ -234,6 +234,14 @@ const remedies = {
       repeated,
     ],
   ],
+  overlap: [
+    [20, 15].map((end) => ({ runs: [road(onAll(), window(0, end)), road(onAll(), { name: 'Other', ...window(15) })] })),
+  ],
+  distance: [
+    ['3 km', undefined].map((distance) => ({
+      run: road({ ...onAll(), Speed: { unit: 'm/s', values: wave(0, 10) } }, { distance, speed: { channel: 'Speed' } }),
+    })),
+  ],
   'wrong-kind': [
     [{ kind: 'rest', distance: undefined }, {}].map((more) => ({ runs: [road(), other(wave(), more)], ...life() })),
   ],
