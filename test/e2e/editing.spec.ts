@@ -160,8 +160,10 @@ test('slips in a test: limits, names, a restored run, the wrong spring and a dro
   await notice(lab, 'Imported Cobbles');
   expect((await stored()).runs.map(({ distance }) => distance)).toEqual([10_000, undefined]);
 
-  await lab.tab('Compare runs').click();
+  await lab.tab('Compare').click();
+  await lab.tab('Differences').click();
   await lab.field('Reference run').selectOption('Cobbles');
+  await lab.tab('Runs').click();
   await lab.tab('Setup').click();
   await lab.field('Baselines from').selectOption('Typed for this run');
   await lab.type('Stress, baseline 1', '300');

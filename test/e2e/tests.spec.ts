@@ -69,11 +69,16 @@ test('two road runs: total and dynamic stress, a typed baseline, and one run aga
   const stresses = cellsOf(lab, 'Stresses by gauge', '101');
   await expect(stresses).toContainText(['101', '300.0', '260.0', '350.0', '301.1', '−40.00', '50.00']);
 
+  const openDifferences = async () => {
+    await lab.tab('Compare').click();
+    await lab.tab('Differences').click();
+  };
   await pickRun(lab, 'Pavé');
-  await lab.tab('Compare runs').click();
+  await openDifferences();
   await expect(cellsOf(lab, 'Pavé against Paved', '101')).toHaveText(['101', '7.1', '50.0', '50.0', /^3\.3[78]$/]);
   await lab.expectAccessible();
 
+  await lab.tab('Runs').click();
   await lab.tab('Setup').click();
   await lab.field('Baselines from').selectOption({ label: 'Typed for this run' });
   await lab.paste(lab.field('Gauge, baseline 1'), [
@@ -81,9 +86,10 @@ test('two road runs: total and dynamic stress, a typed baseline, and one run aga
     ['102', '100'],
   ]);
   await lab.field('Name').fill('Cobbles');
-  await lab.tab('Compare runs').click();
+  await openDifferences();
   await expect(cellsOf(lab, 'Cobbles against Paved', '101').nth(1)).toHaveText('50.0');
 
+  await lab.tab('Runs').click();
   await lab.button('Delete run').click();
   await expect(table(lab, 'Runs').getByText('Cobbles')).toBeHidden();
   await lab.button('Undo').last().click();
