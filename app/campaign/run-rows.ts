@@ -59,10 +59,12 @@ function zeroOf({ zeroStart, zeroEnd }: RunRow, before: Run['processing']['zero'
 /** A new row is another part of the recording of the row above it. */
 export function withRunRows(test: Test, saved: Test, rows: readonly RunRow[]): Test {
   const runs: Run[] = [];
+  let above = test.runs[0]!;
   for (const row of rows) {
     const { id, name, start, end, distance } = row;
     const window = (start ?? end) === undefined ? undefined : { start, end };
-    const before = test.runs.find((run) => run.id === id) ?? partOfRun(runs.at(-1)!, { id, name, window });
+    above = test.runs.find((run) => run.id === id) ?? above;
+    const before = above.id === id ? above : partOfRun(above, { id, name, window });
     const processing = { ...before.processing, window, zero: zeroOf(row, before.processing.zero) };
     runs.push({ ...before, name, distance, processing, baseline: baselineOf(row, before.baseline) });
   }

@@ -8,7 +8,6 @@ import type { Plot } from '#app/presentation/plot.ts';
 import type { DrawnTraces } from '#app/report/campaign/trace-blocks.ts';
 import {
   analysedSpan,
-  describeTraces,
   type Lane,
   laneOf,
   pairPlot,
@@ -51,11 +50,16 @@ async function draw(
     return stackedPlots([{ ...lane, trace }], span)[0]!;
   }
   const outcomes = await Promise.all(traces.signals.map((wanted) => plotOf(wanted).catch(remedyFor)));
+  const titled = (plot: Plot): Plot => ({
+    ...plot,
+    title: plot.title === plot.y.title ? run.name : `${run.name}, ${plot.title}`,
+  });
   return {
-    title: `${run.name}: ${describeTraces(traces)}`,
-    plots: outcomes.filter((outcome) => typeof outcome !== 'string'),
+    plots: outcomes.filter((outcome) => typeof outcome !== 'string').map(titled),
     isStacked: !traces.against,
-    lacks: outcomes.filter((outcome) => typeof outcome === 'string').map((cause) => `Not drawn: ${cause}`),
+    lacks: outcomes
+      .filter((outcome) => typeof outcome === 'string')
+      .map((cause) => `Not drawn, of "${run.name}": ${cause}`),
   };
 }
 

@@ -2,14 +2,16 @@
 import { ElButton, ElDialog } from 'element-plus';
 import { computed, ref, useTemplateRef, watchEffect } from 'vue';
 import { calculatedSchema } from '#app/campaign/calculated-schema.ts';
-import { type Calculated, calculatedNamed } from '#app/campaign/calculated.ts';
+import { type Calculated } from '#app/campaign/calculated.ts';
+import { type CalculatedRow, calculatedRows, withCalculatedRows } from '#app/campaign/edit-calculated.ts';
 import { unusedRunName } from '#app/campaign/edit-runs.ts';
 import type { Test } from '#app/campaign/test.ts';
 import { fieldErrors } from '#app/errors/parse-input.ts';
 import type { EditColumn } from '#app/presentation/paste-rows.ts';
 import { unusedName } from '#app/text/fields.ts';
-import { runsOfKind, stressRuns } from '#app/views/runs/runs-of-kind.ts';
-import { bendingAndAxial, readsStress, wheelForce } from '#app/views/signals/offered-channels.ts';
+import { runsOfKind } from '#app/views/runs/runs-of-kind.ts';
+import { bendingAndAxial, gaugesReadAlike, readsStress, wheelForce } from '#app/views/signals/offered-channels.ts';
+import { healthWarnings } from '#app/views/verdict/faults.ts';
 import CheckField from '#renderer/components/fields/CheckField.vue';
 import FieldGroup from '#renderer/components/fields/FieldGroup.vue';
 import SelectField from '#renderer/components/fields/SelectField.vue';
@@ -23,27 +25,21 @@ const { analysis } = defineProps<TabProps>();
 const test = defineModel<Test>({ required: true });
 const emit = defineEmits<{ close: [] }>();
 
-type Row = Calculated & { isGauge: boolean };
-
-const hasGauge = (channel: string): boolean =>
-  test.value.gauges.some((gauge) => (gauge.channel ?? gauge.name) === channel);
-const rows = ref<Row[]>(
-  test.value.calculated?.map((channel) => ({ ...channel, isGauge: hasGauge(channel.name) })) ?? [],
-);
-const nextRow = (before: readonly Row[]): Row => ({
+const rows = ref(calculatedRows(test.value));
+const nextRow = (before: readonly CalculatedRow[]): CalculatedRow => ({
   name: unusedName('Channel', before),
   formula: '',
   unit: '',
   isGauge: false,
 });
-const columns: EditColumn<Row>[] = [
+const columns: EditColumn<CalculatedRow>[] = [
   { key: 'name', title: 'Name', width: 140 },
   { key: 'formula', title: 'Formula', placeholder: '([101] - [111]) / 2' },
   { key: 'unit', title: 'Unit', hint: 'Of the result. Nothing is converted', width: 80 },
   { key: 'isGauge', title: 'Gauge', hint: 'A gauge of the same name reads it', checkbox: true, width: 60 },
 ];
 
-const channels = computed(() => rows.value.map(({ isGauge, ...channel }) => channel));
+const channels = computed(() => rows.value.map(({ isGauge, was, ...channel }) => channel));
 const valid = computed(() => calculatedSchema.safeParse(channels.value).data);
 const refusals = useQuery('tests.checkFormulas', () =>
   valid.value ? { testId: test.value.id, calculated: valid.value } : null,
@@ -53,8 +49,8 @@ const errors = computed(() => ({
     refusals.data.value?.flatMap((refusal, index) => (refusal ? [[`${index}.formula`, refusal]] : [])) ?? [],
   ),
   ...Object.fromEntries(
-    rows.value.flatMap(({ isGauge, unit, name }, index) =>
-      isGauge && !hasGauge(name) && !readsStress(unit)
+    rows.value.flatMap(({ isGauge, unit, was }, index) =>
+      isGauge && was === undefined && !readsStress(unit)
         ? [[`${index}.unit`, 'a gauge needs a unit of strain or stress']]
         : [],
     ),
@@ -67,17 +63,14 @@ function add(...offered: Calculated[]): void {
     rows.value = [...rows.value, { ...channel, name: unusedRunName(rows.value, channel.name), isGauge: false }];
 }
 
-const isRecorded = ({ channel }: { channel: string }): boolean => !calculatedNamed(test.value, channel);
 const optionsOf = (all: readonly { name: string }[]): { value: string; label: string }[] =>
   all.map(({ name }) => ({ value: name, label: name }));
 
-const paired = computed(() => {
-  const gauges = (analysis ? stressRuns(analysis) : []).flatMap((run) => [...run.gauges]).filter(isRecorded);
-  return gauges.filter(({ name }, index) => gauges.findIndex((other) => other.name === name) === index);
-});
+const paired = computed(() => (analysis ? gaugesReadAlike(analysis) : []));
+const isOffered = (gauge: { name: string }): boolean => paired.value.some(({ name }) => name === gauge.name);
 const statics = computed(() =>
   (analysis ? runsOfKind(analysis, 'static') : []).filter(
-    (run) => run.leafAlone === null && run.gauges.some(isRecorded),
+    (run) => run.leafAlone === null && run.gauges.some(isOffered),
   ),
 );
 const [pair, staticName] = [ref<(string | undefined)[]>([]), ref<string>()];
@@ -92,30 +85,23 @@ function addPair(): void {
 }
 
 const candidates = computed(
-  () => statics.value.find(({ name }) => name === staticName.value)?.gauges.filter(isRecorded) ?? [],
+  () => statics.value.find(({ name }) => name === staticName.value)?.gauges.filter(isOffered) ?? [],
 );
 const choices = ref<Record<string, boolean | undefined>>({});
+/** A gauge that fails in a run takes the force of that run with it. */
+const isDoubtful = (gauge: string): boolean =>
+  analysis!.runs.some((run) => healthWarnings(run).some((warning) => warning.gauge === gauge));
 const fitted = computed(() =>
-  candidates.value.filter(
-    ({ name, suspicion, health }) => choices.value[name] ?? (!suspicion && health.faults.length === 0),
-  ),
+  candidates.value.filter(({ name, suspicion }) => choices.value[name] ?? !(suspicion || isDoubtful(name))),
 );
 
 const form = useTemplateRef('form');
 const save = action(() => {
   if (!valid.value) return;
-  const [before, now] = [
+  test.value = withCalculatedRows(
     test.value,
-    valid.value.map((channel, index) => ({ ...channel, isGauge: rows.value[index]!.isGauge })),
-  ];
-  const kept = before.gauges.filter(
-    ({ name, channel = name }) =>
-      !calculatedNamed(before, channel) || now.some((row) => row.name === channel && row.isGauge),
+    rows.value.map((row, index) => ({ ...row, ...valid.value![index] })),
   );
-  const added = now
-    .filter(({ name, isGauge }) => isGauge && !hasGauge(name))
-    .map(({ name }) => ({ name: unusedRunName(kept, name), channel: name, face: 'tension' as const, baseline: 0 }));
-  test.value = { ...before, calculated: valid.value.length > 0 ? valid.value : undefined, gauges: [...kept, ...added] };
   showEdit('Saved the calculated channels');
   emit('close');
 }, form);
@@ -151,7 +137,9 @@ const save = action(() => {
             >Add wheel force</ElButton
           >
         </div>
-        <p v-else class="muted small">This needs a static run of the assembly.</p>
+        <p v-else class="muted small">
+          This needs a static run of the assembly, with gauges that have the same channel and unit in every run.
+        </p>
         <div class="row wrap scroll fitted">
           <CheckField
             v-for="gauge in candidates"

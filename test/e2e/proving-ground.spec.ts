@@ -202,8 +202,8 @@ test('parts of a day are stacked, calculated, cut, made runs, compared, exported
   await test.step('the report prints the reason and the traces', async () => {
     const path = await lab.save(lab.button('Export now'), 'xlsx');
     const workbook = await readWorkbook(path);
-    const text = textOf(workbook.getWorksheet('Results'));
-    for (const words of ['A cable was knocked', '101 against displacement', '101, 103, 104'])
+    const text = workbook.worksheets.map(textOf).join();
+    for (const words of ['A cable was knocked', 's, Gauge 101 against Displacement', 's, Gauge 104'])
       expect(text).toContain(words);
   });
 });

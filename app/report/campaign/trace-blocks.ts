@@ -5,7 +5,6 @@ import { cutTable } from '#app/views/runs/all-runs.ts';
 
 /** One set of the traces that a user has added to the report. */
 export interface DrawnTraces {
-  title: string;
   plots: Plot[];
   /** They share a time axis. */
   isStacked: boolean;
@@ -16,9 +15,9 @@ export interface DrawnTraces {
 export const TRACES = 'Traces';
 
 export function traceBlocks(all: readonly DrawnTraces[] = []): Block[] {
-  return all.flatMap(({ title, plots, isStacked, lacks }): Block[] => [
-    ...text([`${title}.`, ...lacks]),
+  return all.flatMap(({ plots, isStacked, lacks }): Block[] => [
     ...(plots.length > 0 ? [{ type: 'plots', plots, stacked: isStacked } as const] : []),
+    ...text(lacks),
   ]);
 }
 

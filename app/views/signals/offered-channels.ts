@@ -1,12 +1,23 @@
-import { sum } from 'd3-array';
-import type { MeasuredGauge, StaticGauge } from '#app/analysis/result.ts';
+import { groups, sum } from 'd3-array';
+import type { MeasuredGauge, StaticGauge, TestAnalysis } from '#app/analysis/result.ts';
 import type { Calculated } from '#app/campaign/calculated.ts';
 import { findUnit } from '#app/units/find-unit.ts';
+import { stressRuns } from '#app/views/runs/runs-of-kind.ts';
 
 // Formulas that a user need not type. They work on raw readings, so each has the calibration of its gauges in it.
 
 const DIGITS = 8;
 const rounded = (value: number): number => Number(value.toPrecision(DIGITS));
+
+/** One formula serves every run, so it can stand only for a gauge that has one recorded channel and one scale in all. */
+export function gaugesReadAlike(analysis: TestAnalysis): MeasuredGauge[] {
+  const all = stressRuns(analysis).flatMap((run): MeasuredGauge[] => run.gauges);
+  const wayOf = ({ channel, scale }: MeasuredGauge): string =>
+    [channel, rounded(scale.slope), rounded(scale.intercept)].join();
+  return groups(all, ({ name }) => name).flatMap(([, [first, ...others]]) =>
+    !first!.plan.calculation && others.every((other) => wayOf(other) === wayOf(first!)) ? first! : [],
+  );
+}
 
 /** `factor` × the gauge's stress in Pa, as a part of a sum. */
 function termOf({ channel, scale }: MeasuredGauge, factor: number): string {

@@ -161,9 +161,6 @@ const STRIP_LAYOUT = element(
   ),
 );
 
-const stripTitle = ({ title, x, y }: Chart): string =>
-  `${y.title.startsWith(title) ? '' : `${title}: `}${y.title} against ${x.title.toLowerCase()}`;
-
 export function chartXml(chart: Chart): string {
   const plotArea = element(
     'c:plotArea',
@@ -181,7 +178,9 @@ export function chartXml(chart: Chart): string {
       setting('roundedCorners', 0),
       element(
         'c:chart',
-        chart.isStrip ? title(richText(stripTitle(chart), 8)) : title(richText(chart.title, 10, { bold: true })),
+        chart.isStrip
+          ? title(richText(`${chart.title}: ${chart.y.title} against ${chart.x.title.toLowerCase()}`, 8))
+          : title(richText(chart.title, 10, { bold: true })),
         setting('autoTitleDeleted', 0),
         plotArea,
         legend(chart),

@@ -20,7 +20,7 @@ export interface Stack {
 const [ROOM_BELOW, ROOM_ABOVE] = [0.1, 0.35];
 
 /** In pixels. */
-const LOW_LANE = 150;
+const LOW_LANE = 110;
 
 const laneId = (index: number): string => `lane ${index}`;
 
@@ -43,14 +43,14 @@ function fitted({ y: axis, series: [series] }: Plot, span: Span | undefined): Ax
   return min <= max ? { ...axis, min: min - ROOM_BELOW * range, max: max + ROOM_ABOVE * range } : axis;
 }
 
-/** A lane is low, so it has two ticks, both among its values. */
+/** The ticks lie among the lane's values. A low lane has two. */
 function placeTicks(scale: Scale): void {
   const range = (scale.max - scale.min) / (1 + ROOM_BELOW + ROOM_ABOVE);
   const among = (count: number): number[] =>
     ticks(scale.min + (ROOM_BELOW * range) / 2, scale.max - (ROOM_ABOVE * range) / 2, count);
   const values = [2, 4].map(among).find(({ length }) => length > 1) ?? [];
   scale.ticks = (
-    scale.height < LOW_LANE ? [values[0], values.at(-1)].flatMap((value) => value ?? []) : among(scale.height / 50)
+    scale.height < LOW_LANE ? [values[0], values.at(-1)].flatMap((value) => value ?? []) : among(scale.height / 35)
   ).map((value) => ({ value }));
 }
 

@@ -1,6 +1,6 @@
 // Parts of one recording, cuts, speed and calculated channels, on signals whose figures can be worked out by hand.
 import { describe, expect, test } from 'vitest';
-import { bendingAndAxial, wheelForce } from '#app/views/signals/offered-channels.ts';
+import { bendingAndAxial, gaugesReadAlike, wheelForce } from '#app/views/signals/offered-channels.ts';
 import {
   A,
   B,
@@ -233,6 +233,15 @@ describe('a calculated channel', () => {
       limits: { minRate: '50 N/mm' },
     };
     expect((await verdictOf({ ...settings, run })).gaps.join()).toMatch(/load.* is calculated from the gauges/);
+  });
+
+  test('is not offered for a gauge that has another channel in one run', async () => {
+    const gaugeChannels = [
+      { gauge: 'A', channel: 'B' },
+      { gauge: 'B', channel: 'A' },
+    ];
+    const { analysis } = await judged({ runs: [steps(), road(onAll(), { gaugeChannels })] });
+    expect(gaugesReadAlike(analysis).map(({ name }) => name)).toEqual(['C']);
   });
 
   test('for bending, axial strain and wheel force is offered with the calibration of each gauge', async () => {

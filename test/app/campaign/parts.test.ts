@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { withSettingsCopied } from '#app/campaign/copy-settings.ts';
+import { calculatedRows, withCalculatedRows } from '#app/campaign/edit-calculated.ts';
 import { withNamesFollowed } from '#app/campaign/follow-names.ts';
 import { runRowErrors, runRows, withRunRows } from '#app/campaign/run-rows.ts';
 import { withPartAsRun, withRunSplit } from '#app/campaign/split-run.ts';
@@ -117,4 +118,15 @@ test.each([
 ])('of %j, the import takes number %d as the speed', (titles, index) => {
   const channels = titles.map((title) => title.split(' ')).map(([name, unit]) => ({ name, unit }));
   expect(matchChannels(channels, [], []).indexOf('speed')).toBe(index);
+});
+
+test('a gauge keeps its place, and a run its load, when their calculated channel is renamed', () => {
+  const gauge = { name: 'Sum', leaf: 1, side: 'front', position: 0.1, face: 'tension', baseline: 5e6 };
+  const calculated = [{ name: 'Sum', formula: '[101] + [102]', unit: 'µε' }];
+  const before = { ...day, calculated, gauges: [gauge], runs: [{ ...source, load: { channel: 'Sum' } }] };
+  const [row] = calculatedRows(before);
+  expect(withCalculatedRows(before, [row])).toEqual(before);
+  const { gauges, runs } = withCalculatedRows(before, [{ ...row, name: 'Total' }]);
+  expect([gauges, runs[0].load]).toEqual([[{ ...gauge, channel: 'Total' }], { channel: 'Total' }]);
+  expect(withCalculatedRows(before, [{ ...row, isGauge: false }]).gauges).toEqual([]);
 });

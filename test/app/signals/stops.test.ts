@@ -16,7 +16,14 @@ function found(measure, kept = rows, sampleRate = 100, shortestStop = 3) {
 }
 
 test.each([
-  ['a speed with empty cells between', () => found('speed', rows.map((cells, row) => (row % 100 ? cells.with(2, NaN) : cells)))],
+  [
+    'a speed with empty cells between',
+    () =>
+      found(
+        'speed',
+        rows.map((cells, row) => (row % 100 ? cells.with(2, NaN) : cells)),
+      ),
+  ],
   ['the speed', () => found('speed')],
   ['a gauge', () => found('stress')],
   [
