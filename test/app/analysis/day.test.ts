@@ -28,7 +28,7 @@ const part = (channels, name, start, end, more) =>
   road(channels, { name, distance: 10 * (end - start), processing: { window: { start, end } }, ...more });
 const cut = (start, end) => ({ processing: { cuts: [{ start, end, reason: 'Kerb' }] } });
 const life = (limit, dutyCycle) => ({
-  fatigue: { curve: { ...curve, mean: '450 MPa' }, dutyCycle },
+  fatigue: { curve: { ...curve, mean: '400 MPa' }, dutyCycle },
   limits: { minLifeDistance: limit },
 });
 const verdictOf = async (settings) => (await judged(settings)).output.verdict;
@@ -50,7 +50,7 @@ describe('runs of one recording', () => {
     const values = wave((index) => (index < 1000 ? 200 : index < 1200 ? 300 : 0), 400, 50, 30_000);
     const runs = [part(onAll(values), 'Road', 0, 9.99)];
     expect((await verdictOf({ runs, ...life('30000 km') })).outcome).toBe('incomplete');
-    expect((await verdictOf({ runs, ...life('15000 km') })).outcome).toBe('pass');
+    expect((await verdictOf({ runs, ...life('8000 km') })).outcome).toBe('pass');
   });
 
   test('time beside a run without a share counts for the runs that have one', async () => {

@@ -46,14 +46,17 @@ describe('the low-pass filter', () => {
 
 describe('the window', () => {
   it('includes both of its ends', () => {
-    const { range, samples } = processed(road, { window: { start: '70 ms', end: 0.29 } }, { sampleRate: 100 });
-    expect(range).toEqual({ start: 7, end: 30 });
+    const { ranges, samples } = processed(road, { window: { start: '70 ms', end: 0.29 } }, { sampleRate: 100 });
+    expect(ranges).toEqual([{ start: 7, end: 30 }]);
     expect(samples.read(20, 99)).toEqual(road.read(27, 3));
   });
 
   it('cuts the filtered signal, and so adds no false peak at its edges', () => {
     const lowPass = { cutoff: 5 };
-    const { range, samples } = processed(road, { lowPass, window: { start: 10.01, end: 11 } });
+    const {
+      ranges: [range],
+      samples,
+    } = processed(road, { lowPass, window: { start: 10.01, end: 11 } });
     expect(readAll(samples)).toEqual(processed(road, { lowPass }).samples.read(range.start, samples.length));
   });
 
