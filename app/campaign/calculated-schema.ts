@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { attempt } from '#app/errors/attempt.ts';
-import { LONGEST_FORMULA, parseFormula } from '#app/signals/formula.ts';
+import { LONGEST_FORMULA, parseFormula } from '#app/signals/parse-formula.ts';
 import { label } from '#app/text/fields.ts';
 import { type Calculated, expandedFormula } from './calculated.ts';
 import { channelName } from './run-schema.ts';

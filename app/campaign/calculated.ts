@@ -1,5 +1,6 @@
 import { UserError } from '#app/errors/user-error.ts';
-import { inputsOf, parseFormula, substituted, type Term } from '#app/signals/formula.ts';
+import { inputsOf, substituted, type Term } from '#app/signals/formula.ts';
+import { parseFormula } from '#app/signals/parse-formula.ts';
 import type { Test } from './test.ts';
 
 /** A channel that every run of a test has besides those of its recording. */

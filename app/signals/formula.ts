@@ -1,76 +1,8 @@
-import jsep from 'jsep';
-import { UserError } from '#app/errors/user-error.ts';
-
-const binary = ['+', '-', '*', '/', '^', 'min', 'max'] as const;
+export const operators = ['+', '-', '*', '/', '^'] as const;
+type Operation = (typeof operators)[number] | 'min' | 'max' | 'abs' | 'sqrt';
 
 /** A formula as plain data. `Input` stands for a channel. */
-export type Term<Input> =
-  number | { input: Input } | { apply: (typeof binary)[number] | 'abs' | 'sqrt'; to: Term<Input>[] };
-
-export const LONGEST_FORMULA = 2000;
-
-const ALLOWED = 'Use numbers, channels such as [101], + - * / ^, abs, sqrt, min and max';
-
-// A power binds tighter than a product, and from the right. `**` is another way to write it.
-for (const power of ['^', '**']) jsep.addBinaryOp(power, 11, true);
-
-/** All that stands between two square brackets is a name, which may itself hold a pair of them. */
-jsep.hooks.add('gobble-token', function (found) {
-  if (this.char !== '[') return;
-  const [whole, name] = /^\[((?:[^[\]]|\[[^[\]]*\])*)\]/.exec(this.expr.slice(this.index)) ?? [];
-  if (!whole) this.throwError('Unclosed [');
-  this.index += whole!.length;
-  found.node = { type: 'Channel', name: name!.trim() };
-});
-
-function callOf({ callee, arguments: given }: jsep.CallExpression, text: string): Term<string> {
-  const [name, terms] = [String(callee.name).toLowerCase(), given.map((each) => termOf(each, text))];
-  if (name === 'abs' || name === 'sqrt') {
-    if (terms.length !== 1) throw new UserError(`${name} takes one value. Write decimals with a point`);
-    return { apply: name, to: terms };
-  }
-  if (name !== 'min' && name !== 'max') throw new UserError(`there is no function "${callee.name}". ${ALLOWED}`);
-  if (terms.length < 2) throw new UserError(`${name} takes two values or more`);
-  if (terms.length > 2 && /\d,\d/.test(text))
-    throw new UserError('write decimals with a point, and put a space after a comma between two numbers');
-  return terms.reduce((left, right) => ({ apply: name, to: [left, right] }));
-}
-
-function termOf(expression: jsep.Expression, text: string): Term<string> {
-  if (expression.type === 'Channel') return { input: String(expression.name) };
-  const node = expression as jsep.CoreExpression;
-  if (node.type === 'Literal' && Number.isFinite(node.value)) return Number(node.value);
-  if (node.type === 'CallExpression' && node.callee.type === 'Identifier') return callOf(node, text);
-  if (node.type === 'UnaryExpression' && ['+', '-'].includes(node.operator))
-    return { apply: '*', to: [node.operator === '-' ? -1 : 1, termOf(node.argument, text)] };
-  if (node.type === 'Identifier') throw new UserError(`put the name of a channel in square brackets: [${node.name}]`);
-  if (node.type === 'BinaryExpression') {
-    const apply = binary.find((known) => known === node.operator.replace('**', '^'));
-    // A spreadsheet reads -a^2 as (-a)^2, and a textbook as -(a^2).
-    if (apply === '^' && node.left.type === 'UnaryExpression')
-      throw new UserError('a sign before a power can be read in two ways. Write -([a]^2), or (0 - [a])^2');
-    if (apply) return { apply, to: [termOf(node.left, text), termOf(node.right, text)] };
-  }
-  throw new UserError(
-    /\d,\d/.test(text) ? 'write decimals with a point' : `it is not one sum that can be worked out. ${ALLOWED}`,
-  );
-}
-
-function syntaxOf(text: string): jsep.Expression {
-  try {
-    return jsep(text);
-  } catch (error) {
-    const { description, index } = error as { description: string; index: number };
-    throw new UserError(`it cannot be read at character ${index + 1}: ${description.trim()}`);
-  }
-}
-
-/** The formula is only parsed, and never run as code. Throws a UserError that says what is wrong with it. */
-export function parseFormula(text: string): Term<string> {
-  const term = termOf(syntaxOf(text), text);
-  if (inputsOf(term).length > 0) return term;
-  throw new UserError('it names no channel. Put each name in square brackets, such as [101]');
-}
+export type Term<Input> = number | { input: Input } | { apply: Operation; to: Term<Input>[] };
 
 /** In the order in which they stand, as often as they do. */
 export function inputsOf<Input>(term: Term<Input>): Input[] {
@@ -84,7 +16,7 @@ export function substituted<From, To>(term: Term<From>, termFor: (input: From) =
   return 'input' in term ? termFor(term.input) : { ...term, to: term.to.map((each) => substituted(each, termFor)) };
 }
 
-const operations: Record<Extract<Term<never>, { to: unknown }>['apply'], (a: number, b: number) => number> = {
+const operations: Record<Operation, (a: number, b: number) => number> = {
   '+': (a, b) => a + b,
   '-': (a, b) => a - b,
   '*': (a, b) => a * b,

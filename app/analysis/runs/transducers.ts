@@ -1,6 +1,7 @@
 import type { TransducerResult } from '#app/analysis/result.ts';
 import type { ChannelReading } from '#app/analysis/steps/measure-channel.ts';
-import { type ChannelPlan, indicesOf } from '#app/campaign/channels/channel-plan.ts';
+import type { ChannelPlan } from '#app/campaign/channels/channel-plan.ts';
+import { indicesOf } from '#app/campaign/channels/plan-sources.ts';
 import { transducerRoles, type TransducerRole } from '#app/campaign/run.ts';
 import { margins } from '#app/margins/margins.ts';
 import { findUnit } from '#app/units/find-unit.ts';

@@ -1,6 +1,7 @@
 import { onClockOf } from '#app/campaign/channels/align.ts';
-import { type ChannelPlan, indicesOf } from '#app/campaign/channels/channel-plan.ts';
+import type { ChannelPlan } from '#app/campaign/channels/channel-plan.ts';
 import { openChannel } from '#app/campaign/channels/open-channel.ts';
+import { indicesOf } from '#app/campaign/channels/plan-sources.ts';
 import { attempt } from '#app/errors/attempt.ts';
 import type { Channel } from '#app/gauges/health/channel.ts';
 import { type CheckedRun, checkHealth, type Health } from '#app/gauges/health/check-health.ts';

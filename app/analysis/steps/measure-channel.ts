@@ -1,6 +1,6 @@
 import { cumsum, extent, range, sum } from 'd3-array';
 import { evenlySampled, isEvenlySampled, resampled } from '#app/campaign/channels/align.ts';
-import { channelOfPlan, type ChannelPlan, indicesOf } from '#app/campaign/channels/channel-plan.ts';
+import type { ChannelPlan } from '#app/campaign/channels/channel-plan.ts';
 import {
   type ChannelUse,
   openChannel,
@@ -8,6 +8,7 @@ import {
   type TimeSpan,
   timeSpanOf,
 } from '#app/campaign/channels/open-channel.ts';
+import { channelOfPlan, indicesOf } from '#app/campaign/channels/plan-sources.ts';
 import { FatigueAccumulator, type GaugeFatigue, type StressHistory } from '#app/fatigue/gauge-fatigue.ts';
 import type { DamageSettings } from '#app/fatigue/settings.ts';
 import type { Line } from '#app/numeric/line-fit.ts';

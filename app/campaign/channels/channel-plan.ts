@@ -5,7 +5,7 @@ import { type Test, USUAL_MODULUS } from '#app/campaign/test.ts';
 import { UserError } from '#app/errors/user-error.ts';
 import type { Calibration, TransducerCalibration } from '#app/gauges/calibration-settings.ts';
 import type { Gauge } from '#app/gauges/gauge.ts';
-import type { ChannelInfo, RecordingInfo } from '#app/recordings/recording.ts';
+import type { RecordingInfo } from '#app/recordings/recording.ts';
 import { substituted, type Term } from '#app/signals/formula.ts';
 import { type Processing, selectionOf } from '#app/signals/processing.ts';
 import type { Period } from '#app/signals/time-base.ts';
@@ -115,16 +115,6 @@ function planOf(
     sampleRate,
   };
 }
-
-/** The channels of the recording that a plan reads. */
-export function indicesOf({ index, calculation }: Pick<ChannelPlan, 'index' | 'calculation'>): number[] {
-  return calculation?.inputs.map((input) => input.index) ?? [index];
-}
-
-export const channelOfPlan = (
-  { channels }: RecordingInfo,
-  { index, calculation }: ChannelPlan,
-): Pick<ChannelInfo, 'name' | 'unit'> => calculation ?? channels[index]!;
 
 export function modulusOf(test: Pick<Test, 'spring' | 'material' | 'modulus'>): number {
   const { spring, material } = test;

@@ -16,7 +16,8 @@ import {
 } from '#app/signals/time-base.ts';
 import { DisplayUnits } from '#app/units/display-units.ts';
 import { formatPlain } from '#app/units/format-number.ts';
-import { channelOfPlan, type ChannelPlan } from './channel-plan.ts';
+import type { ChannelPlan } from './channel-plan.ts';
+import { channelOfPlan } from './plan-sources.ts';
 import { rawSamples } from './raw-samples.ts';
 
 export interface ChannelUse {

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { calculatedSchema } from '#app/campaign/calculated-schema.ts';
-import { evaluate, parseFormula, substituted } from '#app/signals/formula.ts';
+import { evaluate, substituted } from '#app/signals/formula.ts';
+import { parseFormula } from '#app/signals/parse-formula.ts';
 
 function valuesOf(formula, channels) {
   const term = substituted(parseFormula(formula), (name) => ({ input: Object.keys(channels).indexOf(name) }));

@@ -4,7 +4,13 @@ import { useExample } from './example.ts';
 import { figureBeside, partsOf, readWorkbook, tableWith, textOf, valueOf } from './workbook.ts';
 
 const example = useExample();
-const LISTINGS = ['All gauges', 'Rainflow tables', 'Chart data'];
+const LISTINGS = [
+  'All gauges',
+  'Rainflow tables',
+  'Rainflow of the load',
+  'Rainflow of the displacement',
+  'Chart data',
+];
 
 describe('the full test report', () => {
   let path, workbook, analysis;
