@@ -66,7 +66,7 @@ function lineFound(option: keyof typeof LINES): string {
 
 <template>
   <FieldGroup v-if="!isUnfolded" :title>
-    <div><ElButton link type="primary" @click="isUnfolded = true">Change how it is read</ElButton></div>
+    <div><ElButton size="small" @click="isUnfolded = true">Change how it is read</ElButton></div>
   </FieldGroup>
   <FieldGroup v-else :title>
     <SelectField

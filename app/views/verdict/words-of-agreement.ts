@@ -120,8 +120,12 @@ export const wordsOfAgreement = {
   }),
 
   distance: ({ typed, bySpeed }, _, units) => ({
-    seen: `the distance is typed as ${units.format(typed, 'distance', 3)}, but the speed gives ${units.format(bySpeed, 'distance', 3)}`,
-    remedy: 'Clear the distance, or check the speed channel.',
+    seen: `the distance is typed as ${units.format(typed, 'distance', 3)}, ${
+      bySpeed ? `but the speed gives ${units.format(bySpeed, 'distance', 3)}` : 'and may include the cuts'
+    }`,
+    remedy: bySpeed
+      ? 'Clear the distance, or check the speed channel.'
+      : 'Give the run its speed channel, or confirm that the distance is without the cuts.',
     settings: 'run',
   }),
 

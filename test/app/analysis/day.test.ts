@@ -119,6 +119,13 @@ describe('a cut', () => {
     expect(await codesOf({ runs, limits: { maxStress: '810 MPa' } })).toEqual([]);
   });
 
+  test('leaves no Pass that rests on a distance which may have been typed before it', async () => {
+    // 40 cycles last 7500 km in 300 m, and 5000 km in the 200 m that are left of them.
+    const run = road(onAll(), cut(10, 19.99));
+    expect(await codesOf({ run, ...life('6000 km') }, ['doubts'])).toEqual(['distance']);
+    expect((await verdictOf({ run, ...life('4000 km') })).outcome).toBe('pass');
+  });
+
   test('takes a dropout with it, and its joint is no fault', async () => {
     const lost = onAll(wave(), { all: (values) => values.fill(NaN, 1010, 1500) });
     expect(await codesOf({ run: road(lost, cut(10, 15.24)) })).toEqual([]);

@@ -124,14 +124,15 @@ export const agreementOfRecords = {
     }),
   ),
 
-  /** As when the distance of a whole day is left on one part of it. */
+  /** The distance of a whole day may be left on one part of it, or have been typed before a cut was made. */
   distance: doubtKind((evidence) =>
-    evidence.roadRuns.flatMap(({ name, result: { distance, distanceBySpeed }, readings }) => {
-      const ratio = distance! / (distanceBySpeed ?? NaN);
+    evidence.roadRuns.flatMap(({ name, result, readings }) => {
+      const { distance, distanceBySpeed: bySpeed, parts, start, duration } = result;
+      const ratio = bySpeed ? distance! / bySpeed : ((parts.at(-1)?.end ?? NaN) - start) / duration!;
       if (!(ratio > 1 + margins.speedError)) return [];
       const bounds = readings.map(({ names, measured }) => ({ ...names, damage: (measured.damage ?? 0) * ratio }));
       const could = { minLifeDistance: shortestDistance(evidence, bounds) };
-      return { run: name, facts: { typed: distance!, bySpeed: distanceBySpeed! }, could };
+      return { run: name, facts: { typed: distance!, bySpeed }, could, isMinor: bySpeed === null };
     }),
   ),
 
