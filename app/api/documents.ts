@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { instrumentSchema } from '#app/acquisition/instrument.ts';
 import { zeroedSetupSchema } from '#app/acquisition/setup.ts';
+import { labEquipmentSchema } from '#app/campaign/equipment.ts';
 import { testSchema } from '#app/campaign/test.ts';
 import type { HistoryEntry } from '#app/editing/differences.ts';
 import { lifeStudySchema } from '#app/life/life-study.ts';
@@ -22,6 +23,7 @@ const kinds = {
   photograph: { noun: 'this photograph', table: 'photographs', schema: photographSchema },
   instrument: { noun: 'this instrument', table: 'instrument_profiles', schema: instrumentSchema },
   setup: { noun: 'the set-up', table: 'settings', schema: zeroedSetupSchema },
+  equipment: { noun: 'the equipment', table: 'settings', schema: labEquipmentSchema },
   settings: { noun: 'the settings', table: 'settings', schema: settingsSchema },
 } as const;
 

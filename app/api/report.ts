@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { type IssuedReport, reportNumberSchema } from '#app/records/issued-report.ts';
 import { reportOptionsSchema, reportRequestSchema } from '#app/report/options.ts';
-import { label } from '#app/text/fields.ts';
+import { label, requiredLabel } from '#app/text/fields.ts';
 import { unitSystems } from '#app/units/kinds.ts';
 import { comparisonChoiceSchema } from '#app/views/compare/choice.ts';
 import type { TestWithAnalysis } from '#app/views/compare/compared-runs.ts';
@@ -12,9 +12,9 @@ const byTest = z.strictObject({ testId: z.string() });
 
 export const reportCommands = {
   'report.create': command(reportRequestSchema).returns<FileRef>(),
-  /** Writes a test's report under a number, and keeps it. A number that the test already has gets its next revision. */
+  /** Writes a test's report under a number, and keeps it. A number that the test already has gets its next revision, which needs a reason. */
   'report.issue': command(
-    reportOptionsSchema.extend({ ...byTest.shape, number: reportNumberSchema, reason: label.default('') }),
+    reportOptionsSchema.extend({ ...byTest.shape, number: reportNumberSchema, by: requiredLabel, reason: label.default('') }),
   ).returns<{ issued: IssuedReport; file: FileRef }>(),
   /** The latest comes first. */
   'report.issued': command(byTest).returns<IssuedReport[]>(),

@@ -21,18 +21,18 @@ export function awaitedRuns({ plannedRuns = [], runs }: Pick<Test, 'plannedRuns'
   return plannedRuns.filter(({ name }) => !runs.some((run) => run.name === name));
 }
 
-/** The same test for another specimen: no runs yet, and no accepted doubt, health ruling or baseline of the last one. */
+/** The same test for another specimen: no runs yet, and no conclusion, accepted doubt, health ruling or baseline of the last one. */
 export function repeatedTest(
   source: Test,
   next: Pick<Test, 'id' | 'title' | 'createdAt' | 'specimen'> & { specimenName?: string },
 ): Test {
-  const { accepted, conditions, ...kept } = source;
+  const { accepted, conclusion, conditions, ...kept } = source;
   const { specimenName, specimen, ...identity } = next;
   return {
     ...kept,
     ...identity,
     specimen,
-    conditions: { rig: conditions.rig, specimen: specimen ? undefined : specimenName },
+    conditions: { rig: conditions.rig, method: conditions.method, specimen: specimen ? undefined : specimenName },
     gauges: reusedLayout(source.gauges, true),
     runs: [],
     plannedRuns: [...source.runs.map(setUpOf), ...awaitedRuns(source)].slice(0, MOST_RUNS),

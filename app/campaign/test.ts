@@ -8,6 +8,7 @@ import { springSchema } from '#app/springs/spring.ts';
 import { label, note, requiredLabel } from '#app/text/fields.ts';
 import { positive, quantity } from '#app/units/quantity.ts';
 import { acceptanceSchema } from './acceptance.ts';
+import { equipmentListSchema } from './equipment.ts';
 import { runSchema, runSettingsSchema } from './run-schema.ts';
 import { zeroStates } from './run.ts';
 
@@ -29,6 +30,8 @@ const conditionsSchema = z.strictObject({
   specimen: label.optional(),
   /** The vehicle or the rig. */
   rig: label.optional(),
+  /** The lab's procedure, or the customer's. */
+  method: label.optional(),
   temperature: quantity('temperature').optional(),
   notes: note.optional(),
 });
@@ -78,7 +81,10 @@ export const testSchema = z.strictObject({
   /** What held the rear eye. With it the model is the installed one, and without it the spring's own method. */
   mounting: z.enum(mountings).optional(),
   conditions: conditionsSchema.default({}),
+  equipment: equipmentListSchema.optional(),
   limits: limitsSchema.default({}),
+  /** The engineer's own words, for the cover of the report. */
+  conclusion: note.optional(),
   accepted: z.array(acceptanceSchema).max(10_000).optional(),
   gauges: gaugesSchema.default([]),
   /** The state that the baselines of the layout belong to. Left out, it is that of the first loaded run that uses them. */

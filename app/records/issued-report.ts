@@ -38,6 +38,8 @@ export const issuedReportSchema = z.strictObject({
   revision: z.int().positive(),
   /** As printed: the local day. */
   date: z.string(),
+  /** Who issued it. Reports of earlier releases do not say. */
+  by: label.optional(),
   /** Why it replaces the revision before. */
   reason: label,
   fileName: z.string(),
@@ -45,7 +47,7 @@ export const issuedReportSchema = z.strictObject({
   state: testStateSchema,
 });
 export type IssuedReport = z.output<typeof issuedReportSchema>;
-export type Issue = Pick<IssuedReport, 'number' | 'revision' | 'date' | 'reason'>;
+export type Issue = Pick<IssuedReport, 'number' | 'revision' | 'date' | 'by' | 'reason'>;
 
 export function issueName({ number, revision }: Pick<Issue, 'number' | 'revision'>): string {
   return `${number}, revision ${revision}`;

@@ -1,6 +1,6 @@
 import type { Scene } from '#app/drawing/scene.ts';
 import type { HeatPlot, Plot } from '#app/presentation/plot.ts';
-import type { Column, Figure, FigureGroup, Table, Tone } from '#app/presentation/table.ts';
+import type { CellValue, Column, Figure, FigureGroup, Table, Tone } from '#app/presentation/table.ts';
 import type { Section } from './options.ts';
 
 export interface ReportColumn<Row> extends Column<Row> {
@@ -9,6 +9,8 @@ export interface ReportColumn<Row> extends Column<Row> {
    * row's cell in the column with that key. The value is stored beside it as its result.
    */
   formula?(cell: (key: string) => string): string;
+  /** Whole sentences, which get most of the width. */
+  isProse?: boolean;
 }
 
 export interface TableBlock<Row = unknown> extends Omit<Table<Row>, 'title'> {
@@ -27,20 +29,23 @@ export interface ReportPhotograph {
 /** One piece of a sheet, as wide as its page. */
 export type Block =
   | TableBlock
+  /** Without a title, even an empty one, it is small print. */
   | { type: 'text'; title?: string; lines: readonly string[]; tone?: Tone }
+  /** Each is cut short where it would take a second line. */
+  | { type: 'lines'; title: string; lines: readonly { text: string; tone?: Tone }[] }
   | { type: 'banner'; text: string; tone: Tone }
   /** Side by side, on a form. */
   | { type: 'figures'; groups: readonly FigureGroup[] }
-  /** In pairs, or when `large`, one under another. */
-  | { type: 'plots'; plots: readonly Plot[]; large?: boolean }
+  /** In pairs, or when `large`, one under another. Traces are `low`. */
+  | { type: 'plots'; plots: readonly Plot[]; large?: boolean; low?: boolean }
   | { type: 'matrix'; plot: HeatPlot }
   | { type: 'picture'; title?: string; description: string; scene: Scene }
   | { type: 'photographs'; photographs: readonly ReportPhotograph[] }
   /** Starts a part of a sheet that the contents name. */
   | { type: 'chapter'; title: string }
   /** The chapters and sheets that follow, with their pages. */
-  | { type: 'contents'; title?: string; columns: number }
-  | { type: 'signatures' };
+  | { type: 'contents' }
+  | { type: 'signatures'; preparedBy?: string };
 
 export interface Sheet {
   /** Any text: the tab gets a valid and distinct form of it. */
@@ -50,16 +55,18 @@ export interface Sheet {
   section?: Section;
   /**
    * `table`: the tables set the columns, and the first one's heading is frozen. `form`: a fine grid for figures and
-   * small tables. `summary`: a form under the lab's name, on one page if that stays readable. `data`: a table of
-   * which one page prints.
+   * small tables. `summary`: a form under the lab's name, on one page if that stays readable. `cover`: the
+   * same, always on one page.
    */
-  layout: 'table' | 'form' | 'summary' | 'data';
+  layout: 'table' | 'form' | 'summary' | 'cover';
   blocks: readonly Block[];
 }
 
 /** A sheet of plain rows, to filter and calculate with. It may be long, and is not printed. */
 export interface Listing<Row = unknown> extends Table<Row> {
   note: string;
+  /** Other things refer to its rows, so it offers no sorting or filtering. */
+  isFixed?: boolean;
 }
 
 /** A report as plain content, in SI. Its last printed sheet is the one that makes it traceable. */
@@ -75,8 +82,10 @@ export interface Report {
   listings?: readonly Listing[];
 }
 
+const isGiven = (value: CellValue): boolean => (value ?? '') !== '' && !Number.isNaN(value);
+
 function filledColumns<Row>({ columns, rows }: Pick<Table<Row>, 'columns' | 'rows'>): Column<Row>[] {
-  return columns.filter((column) => rows.some((row) => (column.value(row) ?? '') !== ''));
+  return columns.filter((column) => rows.some((row) => isGiven(column.value(row))));
 }
 
 /** A table without the columns that are empty in every row, or nothing when it has no rows. */
@@ -111,11 +120,11 @@ export function text(
 }
 
 /** The plots that have something to show. */
-export function plots(all: readonly (Plot | undefined)[], { large = false } = {}): Block[] {
+export function plots(all: readonly (Plot | undefined)[], { large = false, low = false } = {}): Block[] {
   const hasPoints = (plot: Plot | undefined): plot is Plot =>
     plot?.series.some(({ y }) => Array.from(y).some(Number.isFinite)) ?? false;
   const shown = all.filter(hasPoints);
-  return shown.length > 0 ? [{ type: 'plots', plots: shown, large }] : [];
+  return shown.length > 0 ? [{ type: 'plots', plots: shown, large, low }] : [];
 }
 
 /** Groups of figures side by side, without the figures that were not given. */

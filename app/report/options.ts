@@ -11,7 +11,7 @@ export const reportSections = {
     vibration: 'Ring-down and sine runs',
     fatigue: 'Fatigue',
     photographs: 'Photographs',
-    histories: 'Time histories, reduced to minimum and maximum',
+    histories: 'Time history of each gauge',
   },
   design: {
     drawing: 'Drawing and blanks of a pack',

@@ -23,6 +23,7 @@ export function traceabilitySheet(
 ): Sheet {
   const about = [
     { label: 'Issued as', value: issue && issueName(issue) },
+    { label: 'Issued by', value: issue?.by },
     { label: 'Program', value: `SpringLab ${version}` },
     { label: 'Written', value: writtenAt },
     { label: 'Units', value: unitSystemNames[units.system] },

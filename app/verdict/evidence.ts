@@ -73,6 +73,11 @@ export class RunEvidence<Result extends StressRun = StressRun> {
   }
 }
 
+/** Of the steel, where the fatigue settings or the material give it. */
+export function strengthOf({ fatigue, material }: Test): number | undefined {
+  return (fatigue && tensileStrengthOf(fatigue)) ?? material?.tensileStrength?.value;
+}
+
 /** A test and its figures, indexed by run and by gauge. */
 export class Evidence {
   readonly test: Test;
@@ -80,7 +85,6 @@ export class Evidence {
   readonly runs: RunEvidence[];
   readonly readings: Reading[];
   readonly fatigue: FatigueSettings | undefined;
-  /** Of the steel, where the fatigue settings or the material give it. */
   readonly strength: number | undefined;
   private readonly layout: Map<string, Gauge>;
   private readonly byName: Map<string, RunEvidence>;
@@ -88,7 +92,7 @@ export class Evidence {
 
   constructor(test: Test, analysis: TestAnalysis) {
     [this.test, this.analysis, this.fatigue] = [test, analysis, test.fatigue];
-    this.strength = (test.fatigue && tensileStrengthOf(test.fatigue)) ?? test.material?.tensileStrength?.value;
+    this.strength = strengthOf(test);
     this.layout = new Map(test.gauges.map((gauge) => [gauge.name, gauge]));
     const settings = new Map(test.runs.map((run) => [run.id, run]));
     this.runs = analysis.runs.flatMap((run) =>

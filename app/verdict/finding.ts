@@ -33,6 +33,8 @@ export interface Finding<Facts = unknown> extends Effect {
   facts: Facts;
   /** Findings of one kind with the same cause are one doubt. Left out, the cause is the gauge. */
   cause?: string;
+  /** What an acceptance of it is given for, besides the samples. */
+  restsOn?: string[];
   /** When it shows in the signal. */
   period?: Period | undefined;
   /** It is not worth a note unless it could reverse a check. */

@@ -1,6 +1,7 @@
 import { greatest, group, groups, max, sort } from 'd3-array';
 import type { TestAnalysis } from '#app/analysis/result.ts';
 import type { Test } from '#app/campaign/test.ts';
+import { digestOf } from '#app/text/digest.ts';
 import { acceptancesOf, describeShown } from './acceptance.ts';
 import { Evidence } from './evidence.ts';
 import { type CodedFinding, findingsOf } from './kinds.ts';
@@ -29,7 +30,10 @@ function sumUp(
     return { name, value, excess, asMeasured: excessOf(check, check.value ?? undefined) };
   });
   const named = runs.filter(({ name }) => findings.some(({ run }) => run === name));
-  const samples = (named.length > 0 ? named : runs).map(({ data }) => data);
+  const samples = [
+    ...(named.length > 0 ? named : runs).map(({ data }) => data),
+    ...findings.flatMap(({ restsOn = [] }) => restsOn.map(digestOf)),
+  ];
   const [run, gauge] = [sole(findings.map((each) => each.run)), sole(findings.map((each) => each.gauge))];
   return { run, gauge, reach, data: describeShown(samples, reach) };
 }

@@ -11,6 +11,7 @@ import { everyReading } from '#app/verdict/rules/every-reading.ts';
 import { agreementOnRig, brokenOnRig, unseenOnRig } from '#app/verdict/rules/on-the-rig.ts';
 import { oneSample } from '#app/verdict/rules/one-sample.ts';
 import { ownEvidence } from '#app/verdict/rules/own-evidence.ts';
+import { unseenCalibration } from '#app/verdict/rules/unseen/calibration.ts';
 import { unseenDamage } from '#app/verdict/rules/unseen/damage.ts';
 import { unseenPlaces } from '#app/verdict/rules/unseen/places.ts';
 import { unseenTimes } from '#app/verdict/rules/unseen/times.ts';
@@ -32,7 +33,7 @@ const rules = {
     ...agreementOfSettings,
     ...agreementOnRig,
   },
-  6: { ...unseenPlaces, ...unseenTimes, ...unseenZero, ...unseenDamage, ...unseenOnRig },
+  6: { ...unseenPlaces, ...unseenTimes, ...unseenZero, ...unseenDamage, ...unseenOnRig, ...unseenCalibration },
 };
 
 type Kinds = (typeof rules)[1] &

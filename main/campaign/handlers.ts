@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { testsCommands } from '#app/api/tests.ts';
 import { reusedLayout } from '#app/campaign/edit-layout.ts';
 import { withRunAt } from '#app/campaign/edit-runs.ts';
+import { asListed, EQUIPMENT_ID } from '#app/campaign/equipment.ts';
 import { repeatedTest, withPlannedSetUp } from '#app/campaign/repeat-test.ts';
 import type { Run } from '#app/campaign/run.ts';
 import { specifiedSettings } from '#app/campaign/specified-test.ts';
@@ -16,6 +17,7 @@ import { snapshotSpring } from '#main/springs/snapshot.ts';
 import { testsOf } from '#main/workspace/test-store.ts';
 import type { Workspace } from '#main/workspace/workspace.ts';
 import { noteDeletedRuns, renameInDeletedRuns } from './deleted-runs.ts';
+import { equipmentKeeper } from './lab-equipment.ts';
 import { openJob } from './open-job.ts';
 import { isBeingRecorded, refuseWhileRecording } from './refuse-while-recording.ts';
 import { judgeTest, listTests } from './test-list.ts';
@@ -64,6 +66,7 @@ export function testsHandlers(context: ServiceContext): Handlers<typeof testsCom
   const change = (id: string, edit: (stored: Test) => Test): Test =>
     workspace.transaction(() => tests.put(edit(tests.get(id))));
 
+  context.keepers.equipment = equipmentKeeper(workspace);
   context.keepers.test = {
     read: (id) => tests.get(id),
     write(edited, stored) {
@@ -98,7 +101,9 @@ export function testsHandlers(context: ServiceContext): Handlers<typeof testsCom
       workspace.transaction(() => {
         const source = tests.get(id);
         const next = { id: randomUUID(), title, createdAt: new Date().toISOString(), specimenName: name || undefined };
-        return tests.put(repeatedTest(source, { ...next, specimen: specimenNamed(workspace, source, name) }));
+        const repeated = repeatedTest(source, { ...next, specimen: specimenNamed(workspace, source, name) });
+        const listed = context.keepers.equipment.read(EQUIPMENT_ID).equipment;
+        return tests.put({ ...repeated, equipment: source.equipment && asListed(source.equipment, listed) });
       }),
     'tests.judge': ({ id }, call) => judgeTest(context, id, call),
 

@@ -9,7 +9,7 @@ import type { UnitSystem } from '#app/units/kinds.ts';
 import type { TestWithAnalysis } from '#app/views/compare/compared-runs.ts';
 import { testState } from '#app/views/records/test-state.ts';
 import { runsOfKind } from '#app/views/runs/runs-of-kind.ts';
-import type { History } from '#app/views/signals/history-table.ts';
+import type { History } from '#app/views/signals/history-plots.ts';
 import type { Call } from '#main/base/call.ts';
 import { stageOf } from '#main/base/progress.ts';
 import type { ServiceContext } from '#main/context/context.ts';

@@ -51,10 +51,12 @@ export function reportHandlers(context: ServiceContext): Handlers<typeof reportC
       return write(`${reportNames[subject.kind]} - ${title}`, content, options, call);
     },
 
-    'report.issue': async ({ testId, number, reason, ...chosen }, call) => {
+    'report.issue': async ({ testId, number, by, reason, ...chosen }, call) => {
       workspace.requireWritable();
       const options = await completed('test', chosen);
-      const issue = { ...nextRevision(workspace, testId, number), date: localDay(Date.now()), reason };
+      const issue = { ...nextRevision(workspace, testId, number), date: localDay(Date.now()), by, reason };
+      if (issue.revision > 1 && !reason)
+        throw new UserError(`Report ${issue.number} has been issued. Give the reason for its revision.`);
       const { title, content, state } = await gatherTest(context, testId, options, gathering(call));
       const name = `${reportNames.test} ${issue.number} rev ${issue.revision} - ${title}`;
       const file = await write(name, content, { ...options, issue }, call);

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { userInfo } from 'node:os';
 import { SESSION_ID } from '#app/acquisition/setup.ts';
 import type { Table } from '#app/api/workspace.ts';
+import { EQUIPMENT_ID } from '#app/campaign/equipment.ts';
 import { differences, type Difference, type HistoryEntry } from '#app/editing/differences.ts';
 import { rowDamage } from './row-names.ts';
 import type { Workspace } from './workspace.ts';
@@ -13,7 +14,7 @@ const OWN_HISTORY: readonly Table[] = ['tests', 'springs', 'materials', 'life_st
 const PARTS: readonly Table[] = ['specimens', 'photographs'];
 
 export const hasHistory = (table: Table, id: string): boolean =>
-  OWN_HISTORY.includes(table) || PARTS.includes(table) || id === SESSION_ID;
+  OWN_HISTORY.includes(table) || PARTS.includes(table) || id === SESSION_ID || id === EQUIPMENT_ID;
 
 let account: string | undefined;
 

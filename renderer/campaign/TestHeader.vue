@@ -1,25 +1,22 @@
 <script setup lang="ts">
-import { ChevronLeft, CopyPlus, FileJson, Trash2 } from '@lucide/vue';
-import { ElButton } from 'element-plus';
+import { ChevronLeft, CopyPlus, Trash2 } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { RouterLink, useRouter } from 'vue-router';
 import type { JudgedTest } from '#app/verdict/result.ts';
 import { specimenName, type Test, USUAL_MODULUS } from '#app/campaign/test.ts';
 import { springTitle } from '#app/springs/spring.ts';
 import { counted } from '#app/text/words.ts';
+import { holdsGeneratedData } from '#app/views/summary/basis.ts';
 import { faultsOf } from '#app/views/summary/notices.ts';
-import MoveTestButton from '#renderer/archive/MoveTestButton.vue';
 import RepeatDialog from '#renderer/campaign/list/RepeatDialog.vue';
 import HistoryButton from '#renderer/components/HistoryButton.vue';
 import IconButton from '#renderer/components/IconButton.vue';
 import UndoButtons from '#renderer/components/UndoButtons.vue';
 import { action, discardFaults } from '#renderer/composables/action.ts';
-import { saveFile } from '#renderer/composables/files.ts';
-import { showDone } from '#renderer/composables/notices.ts';
-import { runTask } from '#renderer/composables/tasks.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
 import ReportButton from '#renderer/report/ReportButton.vue';
 import ExportNowButton from './ExportNowButton.vue';
+import SaveTestMenu from './SaveTestMenu.vue';
 import VerdictBadge from './VerdictBadge.vue';
 import { deleteTest } from './delete-test.ts';
 
@@ -35,14 +32,8 @@ const subject = computed(() => {
     : `Modulus ${units.value.formatInput(test.modulus ?? USUAL_MODULUS, 'modulus')}`;
   return [basis, specimenName(test)].filter(Boolean).join(' · ');
 });
-const isGenerated = computed(() => analysis?.runs.some(({ source }) => source.kind === 'generated'));
+const isGenerated = computed(() => analysis && holdsGeneratedData(analysis));
 const faults = computed(() => (analysis ? faultsOf(analysis).length : 0));
-
-const saveJob = action(async () => {
-  const { file, warnings } = await runTask('Saving the job', 'tests.saveJob', { id: test.id });
-  await saveFile(file);
-  if (warnings.length > 0) showDone(warnings.join(' '));
-});
 
 async function remove(): Promise<void> {
   discardFaults();
@@ -66,8 +57,7 @@ async function remove(): Promise<void> {
     <IconButton :icon="CopyPlus" label="Repeat on the next specimen" @click="repeat" />
     <RepeatDialog v-if="isRepeating" :test-id="test.id" @close="isRepeating = false" />
     <IconButton :icon="Trash2" label="Delete test" @click="remove" />
-    <MoveTestButton :test-id="test.id" />
-    <ElButton :icon="FileJson" @click="saveJob">Save job</ElButton>
+    <SaveTestMenu :test-id="test.id" />
     <ExportNowButton :test-id="test.id" />
     <ReportButton :subject="{ kind: 'test', id: test.id }" />
   </header>

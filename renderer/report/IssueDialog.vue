@@ -1,12 +1,14 @@
 <script setup lang="ts">
 import { ElButton, ElDialog } from 'element-plus';
 import { computed, ref, watch } from 'vue';
+import { specimenName } from '#app/campaign/test.ts';
 import { isCancellation, messageOf } from '#app/errors/user-error.ts';
 import { isSameNumber, reportNumberSchema } from '#app/records/issued-report.ts';
 import type { ReportOptions } from '#app/report/options.ts';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
 import TextField from '#renderer/components/fields/TextField.vue';
 import { action } from '#renderer/composables/action.ts';
+import { useDocument } from '#renderer/composables/document.ts';
 import { saveFile } from '#renderer/composables/files.ts';
 import { useQuery } from '#renderer/composables/query.ts';
 import { runTask } from '#renderer/composables/tasks.ts';
@@ -23,11 +25,22 @@ const fault = computed(() => reportNumberSchema.safeParse(number.value ?? '').er
 const replaced = computed(() =>
   earlier.value?.find((report) => isSameNumber(report.number, number.value?.trim() ?? '')),
 );
-watch([typed, reason], () => (failure.value = undefined));
+const by = ref<string>();
+const isComplete = computed(() => !fault.value && by.value?.trim() && (!replaced.value || reason.value?.trim()));
+
+const { draft: test, errors } = useDocument('test', testId);
+const details = { date: 'Date', operator: 'Operator', specimen: 'Specimen' } as const;
+/** Those that were blank when the dialog opened. Their fields stay while they are filled in. */
+const blanks = (Object.keys(details) as (keyof typeof details)[]).filter(
+  (key) => !(key === 'specimen' ? specimenName(test.value) : test.value.conditions[key]),
+);
+const blankNotice = `The test has no ${new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(blanks)}. What you leave blank here is missing from the report.`;
+
+watch([typed, reason, by], () => (failure.value = undefined));
 
 const issue = action(async () => {
   isBusy.value = true;
-  const request = { ...options, testId, number: number.value!, reason: replaced.value && reason.value };
+  const request = { ...options, testId, number: number.value!, by: by.value!, reason: replaced.value && reason.value };
   const outcome = await runTask('Issuing the report', 'report.issue', request).catch((error: unknown) => {
     if (!isCancellation(error)) failure.value = messageOf(error);
   });
@@ -51,17 +64,22 @@ const issue = action(async () => {
         :error="typed === undefined ? undefined : fault"
         @update:model-value="typed = $event"
       />
+      <TextField v-model="by" label="Issued by" placeholder="Your name" />
       <template v-if="replaced">
-        <TextField v-model="reason" label="Reason for the revision" />
+        <TextField v-model="reason" label="Reason for the revision" placeholder="What has changed, and why" />
         <p class="muted small">
           This replaces revision {{ replaced.revision }} of {{ replaced.date }}, which is kept too.
         </p>
+      </template>
+      <template v-if="blanks.length > 0">
+        <NoticeBox :messages="blankNotice" />
+        <TextField v-for="key in blanks" :key v-model="test.conditions[key]" :label="`${details[key]} of the test`" :error="errors[`conditions.${key}`]" />
       </template>
       <NoticeBox :messages="failure" tone="danger" />
     </div>
     <template #footer>
       <ElButton @click="emit('close')">Cancel</ElButton>
-      <ElButton type="primary" :disabled="Boolean(fault)" :loading="isBusy" @click="issue">Issue</ElButton>
+      <ElButton type="primary" :disabled="!isComplete" :loading="isBusy" @click="issue">Issue</ElButton>
     </template>
   </ElDialog>
 </template>

@@ -50,6 +50,7 @@ const columns: Column<IssuedReport>[] = [
   { title: 'Number', value: ({ number }) => number },
   { title: 'Revision', value: ({ revision }) => String(revision) },
   { title: 'Date', value: ({ date }) => date },
+  { title: 'Issued by', value: ({ by }) => by },
   { title: 'Verdict', value: ({ state }) => state.results[0]?.value },
   { title: 'Reason', value: ({ reason }) => reason },
 ];

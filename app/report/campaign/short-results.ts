@@ -1,4 +1,3 @@
-import { solved } from '#app/fatigue/problem.ts';
 import type { Design } from '#app/report/design-report.ts';
 import { type Block, chapter, plots, table, text } from '#app/report/document.ts';
 import { inTwoColumns } from '#app/report/spring-blocks.ts';
@@ -11,7 +10,7 @@ import {
   loadDeflectionOverlay,
 } from '#app/views/compare/curves.ts';
 import { alongLeafOverlays, byGaugeOverlay, comparedStresses } from '#app/views/compare/stresses.ts';
-import { describeMix } from '#app/views/fatigue/duty-cycle.ts';
+import { damageByRoad } from '#app/views/fatigue/damage-by-road.ts';
 import { describeHistory, enduranceFigures, historyTitle, ratePlot } from '#app/views/fatigue/endurance.ts';
 import { governingPlace } from '#app/views/fatigue/governing.ts';
 import { worstLivesTable } from '#app/views/fatigue/life-tables.ts';
@@ -106,22 +105,26 @@ function fatigueBlocks(context: ViewContext): Block[] {
   const { fatigue } = analysis;
   const place = governingPlace(analysis);
   if (!place) return [];
-  const duty = solved(fatigue?.dutyCycle);
   // The one amplitude and frequency of a rig would dwarf the roads beside it.
   const runs = runsOfKind(analysis, 'dynamic').filter(({ endurance }) => !endurance === !place.run.endurance);
   const cycles = comparedCycles(highestRuns(context, runs), place.gauge.name);
   return [
     ...lifeBasisBlocks(context),
     ...(fatigue ? table(worstLivesTable(fatigue)) : []),
-    ...text([duty && `The life on the cover is over the duty cycle. ${describeMix(duty, units)}`]),
+    ...table(damageByRoad(analysis)),
     ...plots([cycleSpectrumOverlay(cycles, units), frequencyOverlay(cycles)]),
   ];
+}
+
+/** Without what only the model needs, and what the spring does not have. */
+function asBuilt(design: Design): Design {
+  return { ...design, inputs: design.inputs.filter(({ isInternal, value }) => !isInternal && value !== 'none') };
 }
 
 /** What a customer reads after the cover. */
 export function resultChapters(context: ViewContext, design: Design | undefined): Block[] {
   return [
-    ...chapter(setUpTitle(design), [...designBlocks(design), ...runListBlocks(context, design && 'Runs')]),
+    ...chapter(setUpTitle(design), [...designBlocks(design && asBuilt(design)), ...runListBlocks(context, design && 'Runs')]),
     ...chapter('Stresses', stressBlocks(context, highestRuns(context, stressRuns(context.analysis)))),
     ...chapter('Static load', staticBlocks(context)),
     ...chapter('Endurance', enduranceBlocks(context)),

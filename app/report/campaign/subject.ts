@@ -3,9 +3,10 @@ import type { Test } from '#app/campaign/test.ts';
 import type { LifeStudy } from '#app/life/life-study.ts';
 import type { ReportPhotograph } from '#app/report/document.ts';
 import type { ReportOptions } from '#app/report/options.ts';
-import type { History } from '#app/views/signals/history-table.ts';
+import type { History } from '#app/views/signals/history-plots.ts';
 
-export const HISTORY_INTERVALS = 500;
+/** About one for every two pixels of a trace. More would only make the workbook larger. */
+export const HISTORY_INTERVALS = 150;
 
 export interface TestSubject {
   test: Test;

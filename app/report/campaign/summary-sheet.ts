@@ -1,44 +1,39 @@
-import type { TestAnalysis } from '#app/analysis/result.ts';
-import { specimenName } from '#app/campaign/test.ts';
+import { specimenName, type Test } from '#app/campaign/test.ts';
+import { textWidth } from '#app/drawing/scene.ts';
 import { given } from '#app/presentation/table.ts';
 import { type Block, figures, plots, type Sheet, table, text } from '#app/report/document.ts';
 import { inTwoColumns } from '#app/report/spring-blocks.ts';
-import { firstWarnings, type Occasion } from '#app/report/traceability.ts';
-import type { DisplayUnits } from '#app/units/display-units.ts';
+import type { Occasion } from '#app/report/traceability.ts';
+import { counted } from '#app/text/words.ts';
 import { springFigures } from '#app/views/catalogue/design-figures.ts';
 import { comparedRuns } from '#app/views/compare/compared-runs.ts';
 import { byGaugeOverlay, comparedStresses } from '#app/views/compare/stresses.ts';
-import {
-  describeCurveInUse,
-  meanStressRuleNames,
-  minerRuleNames,
-  residueRuleNames,
-} from '#app/views/fatigue/describe-settings.ts';
 import { envelopePlot } from '#app/views/runs/dynamic-run.ts';
 import type { ViewContext } from '#app/views/runs/run-view.ts';
 import { runsOfKind, stressRuns } from '#app/views/runs/runs-of-kind.ts';
 import { ringDownTable, sweepPlots } from '#app/views/runs/vibration.ts';
-import { acceptedLines, noteLines, openDoubtLines } from '#app/views/verdict/doubts.ts';
+import { describeBasis, holdsGeneratedData } from '#app/views/summary/basis.ts';
 import { describeRigFailure, headlineGroups } from '#app/views/summary/headline.ts';
 import { warningsOf } from '#app/views/summary/notices.ts';
 import { conditionFigures } from '#app/views/summary/set-up.ts';
+import { doubtsByCause } from '#app/views/verdict/causes.ts';
 import { checkTable, outcomeView } from '#app/views/verdict/checks.ts';
+import { DOUBTS } from './doubts-sheet.ts';
 import { stressMapPicture } from './map-blocks.ts';
+import type { TestSubject } from './subject.ts';
 
 const MOST_RING_DOWNS = 12;
+const MOST_CAUSES = 12;
+const MOST_HEADLINES = 4;
+const CONCLUSION_LINES = 8;
+/** Of a line of the cover, as `textWidth` measures it. */
+const LINE_WIDTH = 680;
 
 function vibrationBlocks({ analysis, units }: ViewContext): Block[] {
   return [
     ...table(ringDownTable(runsOfKind(analysis, 'ring-down').slice(0, MOST_RING_DOWNS))),
     ...plots(sweepPlots(runsOfKind(analysis, 'sine'), units)),
   ];
-}
-
-function lifeBasis({ fatigue }: TestAnalysis, units: DisplayUnits): Block[] {
-  if (!fatigue?.worst) return [];
-  const { miner, meanStress, residue } = fatigue.settings;
-  const rules = `Miner: ${minerRuleNames[miner]}. Mean stress: ${meanStressRuleNames[meanStress]}. Residue: ${residueRuleNames[residue]}`;
-  return text([`S-N curve: ${describeCurveInUse(fatigue.settings, units)}. ${rules}.`]);
 }
 
 /** The stress map. Without a spring or positions it is a chart by gauge, and without gauges the vibration results. */
@@ -61,14 +56,14 @@ function subjectBlocks({ test, analysis }: ViewContext): Block[] {
     { label: 'Specimen', value: specimenName(test) },
     { label: 'Batch', value: specimen?.batch },
     { label: 'Treatment', value: specimen?.treatment },
+    { label: 'Test method', value: test.conditions.method },
   ];
   const conditions = conditionFigures(test, analysis);
   if (!spring) return inTwoColumns('Conditions', given([...part, ...conditions]));
   return figures({ title: 'Spring and specimen', figures: part }, { title: 'Conditions', figures: conditions });
 }
 
-/** Nothing here is ever cut to make room: a cover that cannot hold it takes more pages. */
-function verdictBlocks({ analysis, units }: ViewContext): Block[] {
+function verdictBlocks({ test, analysis, units }: ViewContext): Block[] {
   const { verdict } = analysis;
   const { title, tone, meaning } = outcomeView(verdict);
   const failure = describeRigFailure(analysis);
@@ -76,9 +71,50 @@ function verdictBlocks({ analysis, units }: ViewContext): Block[] {
     { type: 'banner', tone, text: `${title}. ${meaning}` },
     ...(failure ? [{ type: 'banner', tone: 'danger', text: failure } as const] : []),
     ...table({ ...checkTable(verdict, units), title: undefined }),
-    ...text(openDoubtLines(verdict, units), { title: 'Open doubts', tone: 'warning' }),
-    ...text(acceptedLines(verdict, units), { title: 'Accepted doubts' }),
+    ...text([describeBasis(test, analysis, units)]),
   ];
+}
+
+function doubtBlocks({ analysis }: ViewContext): Block[] {
+  const { doubts, notes } = analysis.verdict;
+  const causes = doubtsByCause(doubts);
+  const shown = causes.length > MOST_CAUSES ? causes.slice(0, MOST_CAUSES - 1) : causes;
+  const [more, warnings] = [causes.length - shown.length, warningsOf(analysis).length];
+  const accepted = doubts.filter(({ isAccepted }) => isAccepted).length;
+  const counts = [
+    doubts.length > accepted && counted(doubts.length - accepted, 'open doubt'),
+    accepted > 0 && counted(accepted, 'accepted doubt'),
+    notes.length > 0 && counted(notes.length, 'note'),
+  ].filter(Boolean);
+  const elsewhere = [
+    more > 0 && `${more} more causes.`,
+    counts.length > 0 && `The sheet ${DOUBTS} has ${counts.join(', ')} in full.`,
+    warnings > 0 && `The sheet Traceability has ${counted(warnings, 'warning')}.`,
+  ].filter(Boolean).join(' ');
+  if (causes.length === 0) return text([elsewhere]);
+  const lines = shown.map(({ text, isAccepted }) => ({ text, tone: isAccepted ? undefined : ('warning' as const) }));
+  return [{ type: 'lines', title: 'Doubts, by cause', lines: [...lines, { text: elsewhere }] }];
+}
+
+/** The conclusion, if the cover has room for only its beginning. */
+export function longConclusion({ conclusion = '' }: Test): string | undefined {
+  return beginningOf(conclusion) === conclusion.trim() ? undefined : conclusion;
+}
+
+/** As many words as the cover has lines for. */
+function beginningOf(conclusion: string): string {
+  let [kept, room] = ['', CONCLUSION_LINES * LINE_WIDTH];
+  for (const word of conclusion.trim().match(/\s|\S{1,30}/gu) ?? []) {
+    room -= word === '\n' ? room % LINE_WIDTH || LINE_WIDTH : textWidth(word);
+    if (room <= 0) break;
+    kept += word;
+  }
+  return kept;
+}
+
+function conclusionBlocks({ test }: ViewContext): Block[] {
+  const rest = longConclusion(test) ? ' … The whole conclusion follows the cover.' : '';
+  return text([beginningOf(test.conclusion ?? '') + rest], { title: 'Conclusion' });
 }
 
 function issueBlocks({ issue }: Occasion): Block[] {
@@ -86,23 +122,23 @@ function issueBlocks({ issue }: Occasion): Block[] {
   return text([`This report replaces revision ${issue.revision - 1}.${issue.reason && ` Reason: ${issue.reason}`}`]);
 }
 
-export function summarySheet(context: ViewContext, occasion: Occasion, contents: readonly Block[]): Sheet {
-  const { analysis, units } = context;
-  const isGenerated = analysis.runs.some(({ source }) => source.kind === 'generated');
+/** One page. Whatever can grow without limit is here in brief, and in full on a later sheet. */
+export function summarySheet(context: ViewContext & Pick<TestSubject, 'lifeStudy'>, occasion: Occasion): Sheet {
+  const { analysis, lifeStudy } = context;
+  const isGenerated = holdsGeneratedData(analysis) || lifeStudy?.specimens.some(({ generated }) => generated);
   return {
     title: 'Summary',
-    layout: 'summary',
+    layout: 'cover',
     blocks: [
       ...issueBlocks(occasion),
       ...text([isGenerated && 'This report holds generated data, which is not a measurement.'], { tone: 'warning' }),
       ...subjectBlocks(context),
       ...verdictBlocks(context),
-      ...figures(...headlineGroups(analysis)),
-      ...lifeBasis(analysis, units),
-      ...firstWarnings([...noteLines(analysis.verdict, units), ...warningsOf(analysis)]),
+      ...figures(...headlineGroups(analysis).slice(0, MOST_HEADLINES)),
+      ...doubtBlocks(context),
+      ...conclusionBlocks(context),
       ...pictureBlocks(context),
-      ...contents,
-      { type: 'signatures' },
+      { type: 'signatures', preparedBy: occasion.issue?.by },
     ],
   };
 }

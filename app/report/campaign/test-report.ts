@@ -15,20 +15,22 @@ import { reportNames } from '#app/report/options.ts';
 import { type Occasion, traceabilitySheet } from '#app/report/traceability.ts';
 import type { ViewContext } from '#app/views/runs/run-view.ts';
 import { runsOfKind } from '#app/views/runs/runs-of-kind.ts';
-import { doubtLines } from '#app/views/verdict/doubts.ts';
+import { equipmentTable } from '#app/views/summary/equipment.ts';
 import { gaugeListing, rainflowListing } from '#app/views/summary/listings.ts';
 import { warningsOf } from '#app/views/summary/notices.ts';
 import { methodStatements, sourceTables } from '#app/views/summary/sources.ts';
+import { doubtsSheet } from './doubts-sheet.ts';
 import { fatigueSheets } from './fatigue-sheets.ts';
 import { historySheet } from './history-sheet.ts';
 import { runSheets } from './run-sheets.ts';
 import { setUpSheets } from './set-up-sheets.ts';
 import { resultChapters } from './short-results.ts';
 import type { TestSubject } from './subject.ts';
-import { summarySheet } from './summary-sheet.ts';
+import { longConclusion, summarySheet } from './summary-sheet.ts';
 
 type Content = TestSubject & ViewContext;
 
+const CONCLUSION = 'Conclusion';
 const LIVES = 'Lives of the specimens';
 
 const lifeBlocks = ({ lifeStudy, units }: Content): Block[] => (lifeStudy ? specimenLifeBlocks(lifeStudy, units) : []);
@@ -40,21 +42,25 @@ function photographBlocks({ photographs }: Content): Block[] {
 /** One sheet after the cover, whose chapters follow each other without a new page. */
 function shortSheets(content: Content, design: Design | undefined, occasion: Occasion): Sheet[] {
   const blocks = [
+    ...chapter(CONCLUSION, text([longConclusion(content.test)], { title: '' })),
     ...resultChapters(content, design),
     ...chapter(LIVES, lifeBlocks(content)),
     ...chapter('Photographs', photographBlocks(content)),
   ];
   return [
-    summarySheet(content, occasion, [{ type: 'contents', title: 'Contents', columns: 3 }]),
+    summarySheet(content, occasion),
     { title: 'Results', layout: 'form', blocks },
+    doubtsSheet(content),
   ];
 }
 
 function fullSheets(content: Content, design: Design | undefined, occasion: Occasion): Sheet[] {
   const dynamic = runsOfKind(content.analysis, 'dynamic');
   return [
-    summarySheet(content, occasion, []),
-    { title: 'Contents', layout: 'form', blocks: [{ type: 'contents', columns: 1 }] },
+    summarySheet(content, occasion),
+    { title: 'Contents', layout: 'form', blocks: [{ type: 'contents' }] },
+    { title: CONCLUSION, layout: 'form', blocks: text([longConclusion(content.test)], { title: '' }) },
+    doubtsSheet(content),
     ...setUpSheets(content, design, content.units),
     ...runSheets(content),
     ...fatigueSheets(content),
@@ -90,18 +96,17 @@ export function testReport(subject: TestSubject, occasion: Occasion): Report {
   // The short report always states the fatigue settings beside the lives, and need not say them twice.
   const methods = methodStatements(length === 'short' ? { ...analysis, fatigue: null } : analysis, units);
   const sources = [
+    ...table(equipmentTable(test.equipment)),
+    ...text([test.equipment?.some(({ uncertainty }) => uncertainty) && 'Results are compared with their limits as they are, with no allowance for these uncertainties.']),
     ...sourceTables(analysis).flatMap((each) => table(each)),
-    ...text([design && `Model: ${design.method}`, ...methods], { title: 'Methods' }),
+    ...text([test.conditions.method && `Test method: ${test.conditions.method}`, design && `Model: ${design.method}`, ...methods], { title: 'Methods' }),
   ];
   return {
     name: reportNames.test,
     subject: test.title,
     reference: issue && issueName(issue),
     sheets: (length === 'short' ? shortSheets : fullSheets)(content, design, occasion),
-    traceability: traceabilitySheet(occasion, sources, [
-      ...doubtLines(analysis.verdict, units),
-      ...warningsOf(analysis),
-    ]),
+    traceability: traceabilitySheet(occasion, sources, warningsOf(analysis)),
     listings: listings(content),
   };
 }

@@ -21,8 +21,10 @@ import { leafStressColumns, leafStressPlot, loadDeflectionPlot, methodColumns, p
 import { taperSummary } from './taper-study.ts';
 import { taperStressPlot } from './taper-views.ts';
 
+type InputFigure = Figure & Pick<DesignInput<string>, 'isInternal'>;
+
 export interface LeafDesignSheet {
-  inputs: Figure[];
+  inputs: InputFigure[];
   tables: { title: string; columns: readonly Column<unknown>[]; rows: readonly unknown[] }[];
   results: Figure[];
   plots: Plot[];
@@ -35,8 +37,9 @@ const BEAM_THEORY = 'Euler-Bernoulli beams with small deflections and no frictio
 export function inputFigures<Key extends string>(
   design: Partial<Record<NoInfer<Key>, number>>,
   inputs: readonly DesignInput<Key>[],
-): Figure[] {
-  return inputs.map(({ key, label, kind, absent, hint }) => ({
+): InputFigure[] {
+  return inputs.map(({ key, label, kind, absent, hint, isInternal }) => ({
+    isInternal,
     label,
     kind,
     hint,
@@ -65,7 +68,7 @@ function packSheet(
   const [result, comparison] = [solved.result, solved.comparison!];
   const { figures, warnings } = packSummary(solved, spring, material, units);
   const loadInputs = packInputs(result.load).map((input) =>
-    input.key === 'designLoad' && pack.designLoad === undefined ? { ...input, label: 'Assumed load' } : input,
+    input.key === 'designLoad' && pack.designLoad === undefined ? { ...input, label: 'Assumed load', isInternal: true } : input,
   );
   return {
     inputs: inputFigures(pack, [...loadInputs, ...steelInputs(), ...holeAndEyeInputs]),

@@ -17,6 +17,8 @@ export interface DesignInput<Key> {
   /** What an empty field stands for, as an SI value or in words. A field without it must be filled. */
   absent?: number | string;
   hint?: string;
+  /** A setting of the model, which a customer's report leaves out. */
+  isInternal?: boolean;
 }
 
 export const profileOptions: Option<TaperProfile>[] = [
@@ -26,7 +28,7 @@ export const profileOptions: Option<TaperProfile>[] = [
 
 export const steelInputs = (material?: Material): DesignInput<'modulus' | 'density'>[] => [
   { key: 'modulus', label: 'Modulus', kind: 'modulus' },
-  { key: 'density', label: 'Density', kind: 'density', absent: material?.density?.value ?? STEEL_DENSITY },
+  { key: 'density', label: 'Density', kind: 'density', absent: material?.density?.value ?? STEEL_DENSITY, isInternal: true },
 ];
 
 export const holeAndEyeInputs: DesignInput<'holeDiameter' | 'holeFactor' | 'eyeDiameter'>[] = [
@@ -36,6 +38,7 @@ export const holeAndEyeInputs: DesignInput<'holeDiameter' | 'holeFactor' | 'eyeD
     label: 'Hole factor',
     kind: 'number',
     absent: CHAMFERED_HOLE_FACTOR,
+    isInternal: true,
     hint: 'For an unclamped leaf. Yum, Kim and Shin measured 1.6 at best, with the hole chamfered to 1.8 times its diameter',
   },
   { key: 'eyeDiameter', label: 'Eye bore', kind: 'length', absent: 'none', hint: 'The inner diameter of the eye' },
@@ -44,8 +47,8 @@ export const holeAndEyeInputs: DesignInput<'holeDiameter' | 'holeFactor' | 'eyeD
 export function packInputs(loadShown: number): DesignInput<NumericKey<LeafPack>>[] {
   return [
     { key: 'designLoad', label: 'Design load', kind: 'force', absent: loadShown, hint: 'On the seat' },
-    { key: 'clampLength', label: 'Clamp length', kind: 'length', hint: 'Each side loses half of it' },
-    { key: 'stiffeningFactor', label: 'SAE stiffening factor', kind: 'number', absent: 1 },
+    { key: 'clampLength', label: 'Clamp length', kind: 'length', hint: 'Each side loses half of it', isInternal: true },
+    { key: 'stiffeningFactor', label: 'SAE stiffening factor', kind: 'number', absent: 1, isInternal: true },
   ];
 }
 

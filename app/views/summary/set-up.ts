@@ -45,8 +45,6 @@ export function conditionFigures(test: Test, analysis: TestAnalysis): Figure[] {
     { label: 'Vehicle or rig', value: rig },
     { label: 'Mounting', value: test.mounting && mountingNames[test.mounting] },
     { label: 'Temperature', kind: 'temperature', plain: true, value: temperature },
-    { label: 'Gauges', kind: 'number', value: test.gauges.length },
-    { label: 'Runs', kind: 'number', value: test.runs.length },
     {
       label: 'Modulus',
       name: 'Modulus',

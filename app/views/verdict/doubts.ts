@@ -95,22 +95,19 @@ export function describeDoubt(doubt: Doubt, units: DisplayUnits): string {
   return [seen, reach, remedy, acceptance].filter(Boolean).join(' ');
 }
 
+/** For a reader outside the lab: all of it but what the operator should do. */
+export function describeFinding(doubt: Doubt, units: DisplayUnits): string {
+  const { seen, reach, acceptance } = doubtText(doubt, units);
+  return [seen, reach, acceptance].filter(Boolean).join(' ');
+}
+
 export function openDoubtLines({ doubts }: Verdict, units: DisplayUnits): string[] {
   return doubts.filter(({ isAccepted }) => !isAccepted).map((doubt) => describeDoubt(doubt, units));
 }
 
-/** Each accepted doubt, with who accepted it and why. */
-export function acceptedLines({ doubts }: Verdict, units: DisplayUnits): string[] {
-  return doubts.filter(({ isAccepted }) => isAccepted).map((doubt) => describeDoubt(doubt, units));
-}
-
-export function noteLines({ notes }: Verdict, units: DisplayUnits): string[] {
-  return notes.map((note) => describeDoubt(note, units));
-}
-
 /** The open doubts and then the notes, as warnings. */
 export function doubtLines(verdict: Verdict, units: DisplayUnits): string[] {
-  return [...openDoubtLines(verdict, units), ...noteLines(verdict, units)];
+  return [...openDoubtLines(verdict, units), ...verdict.notes.map((note) => describeDoubt(note, units))];
 }
 
 export function describeSpareAcceptance(word: Acceptance): string {

@@ -25,7 +25,7 @@ export function describeFault(fault: Fault): string {
     case 'saturated':
       return 'is clipped: it stays at the end of its range';
     case 'implausible':
-      return 'reads more stress than any steel bears: check its unit and calibration';
+      return 'reads more stress than any steel bears, as with a wrong unit or calibration';
     case 'spiking':
       return `has ${counted(fault.periods.length, 'spike')}`;
     case 'flat':

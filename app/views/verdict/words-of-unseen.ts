@@ -162,6 +162,20 @@ export const wordsOfUnseen = {
     settings: 'fatigue',
   }),
 
+  overdue({ day, overdue }) {
+    const items = listed(overdue.map(({ name, serial, due }) => `${name} (${serial ? `no. ${serial}, ` : ''}due ${due})`));
+    return day === null
+      ? {
+          seen: `the date of the test is not known, so the calibration of this equipment may have been overdue: ${items}`,
+          remedy: 'Give the test its date, written like 2027-03-31.',
+        }
+      : {
+          seen: `on ${day}, the calibration of this equipment was overdue: ${items}`,
+          remedy:
+            'If it had a newer certificate on that day, enter that under Equipment. Otherwise have it calibrated, and repeat the test. If that was not the day, write the test’s date like 2027-03-31.',
+        };
+  },
+
   'few-cycles': () => ({
     seen: 'the life rests on a few cycles, which do nearly all the damage',
     remedy: 'Record a longer stretch of the same road.',

@@ -44,6 +44,7 @@ export class ChartData {
       {
         title: this.sheetName,
         note: 'The charts of this workbook draw these cells.',
+        isFixed: true,
         rows: this.rows,
         columns: [
           { title: 'Chart', value: ({ about }) => about?.chart },

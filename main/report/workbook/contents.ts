@@ -1,13 +1,10 @@
-import { range } from 'd3-array';
 import type { Cell } from 'exceljs';
-import type { Block, Listing, Sheet } from '#app/report/document.ts';
+import type { Listing, Sheet } from '#app/report/document.ts';
 import { escapeXml } from '#app/text/xml.ts';
 import type { WorkbookParts } from '#main/report/drawingml/workbook-parts.ts';
 import { element } from '#main/report/drawingml/xml.ts';
-import { type Entry, type Page, ROW_HEIGHT } from './page.ts';
+import type { Page } from './page.ts';
 import { aligned, styles } from './styles.ts';
-import { parts } from './write-form.ts';
-import { HEADING_HEIGHT, writeHeading } from './write-table.ts';
 
 interface Line {
   title: string;
@@ -47,24 +44,16 @@ export class Contents {
     ];
   }
 
-  write(page: Page, { title, columns }: Block & { type: 'contents' }): void {
-    const spans = parts(columns);
-    const count = Math.ceil(this.lines.length / columns);
-    if (title) page.keepTogether(HEADING_HEIGHT + count * ROW_HEIGHT);
-    writeHeading(page, title);
-    for (const row of range(count)) {
-      const placed = spans.flatMap(([first, last], column) => {
-        const line = this.lines[column * count + row];
-        return line ? [{ line, first, split: last - PAGE_COLUMNS + 1, last }] : [];
-      });
-      page.addRow(
-        placed.flatMap(({ line, first, split, last }): Entry[] => [
-          { span: [first, split - 1], value: line.title, style: styles.cell },
-          { span: [split, last], value: line.isPrinted ? null : 'not printed', style: pageStyle },
-        ]),
-      );
+  write(page: Page): void {
+    const [first, last] = page.wholeWidth;
+    const split = last - PAGE_COLUMNS + 1;
+    for (const line of this.lines) {
+      page.addRow([
+        { span: [first, split - 1], value: line.title, style: styles.cell },
+        { span: [split, last], value: line.isPrinted ? null : 'not printed', style: pageStyle },
+      ]);
       const cellAt = (column: number): Cell => page.worksheet.getCell(page.rows, column + 1);
-      for (const { line, first, split } of placed) line.cells = { title: cellAt(first), page: cellAt(split) };
+      line.cells = { title: cellAt(first), page: cellAt(split) };
     }
     this.sheetId = page.worksheet.id;
   }

@@ -26,3 +26,15 @@ export function cellHeight(text: string, width: number, points = 10): number {
   const lines = text.split('\n').reduce((count, paragraph) => count + lineCount(paragraph, width, points), 0);
   return Math.ceil(lines * points * LINE_PIXELS_PER_POINT) + 2;
 }
+
+/** As much of the text as one line of this width holds. */
+export function oneLine(text: string, width: number, points = 10): string {
+  const line = text.replace(/\s+/g, ' ');
+  if (cellWidth(line, points) <= width) return line;
+  let kept = '';
+  for (const character of line) {
+    if (cellWidth(`${kept}${character}…`, points) > width) break;
+    kept += character;
+  }
+  return `${kept}…`;
+}

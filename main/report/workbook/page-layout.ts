@@ -16,7 +16,10 @@ const SAFE_SHARE = 0.96;
 /** A table that would print smaller than this upright is turned on its side. */
 const LEAST_SCALE = 0.76;
 const WIDEST_TEXT = 330;
+const PROSE_WIDTH = 760;
 const TEXT_INDENT = 10;
+/** In pages. A summary that is shrunk any further has text of under 6 points. A cover limits its own content. */
+const MOST_TO_SHRINK = { table: 0, form: 0, summary: 1.3, cover: Infinity };
 const MEASURED_ROWS = 2000;
 
 /** What each column needs: its longest cell on one line, up to a limit, and its heading on two or three. */
@@ -26,7 +29,7 @@ export function naturalWidths({ columns, rows }: Pick<TableBlock, 'columns' | 'r
     const words = heading.split(' ').map((word) => cellWidth(word, 9.5));
     const cells = columnTexts(column, rows.slice(0, MEASURED_ROWS), units).map((text) => cellWidth(text) + 4);
     const width = Math.max(40, cellWidth(heading, 9) / 2.4, ...words, Math.min(WIDEST_TEXT, max(cells) ?? 0));
-    return Math.ceil(width + (column.kind ? 0 : TEXT_INDENT));
+    return Math.ceil(column.isProse ? PROSE_WIDTH : width + (column.kind ? 0 : TEXT_INDENT));
   });
 }
 
@@ -53,7 +56,9 @@ function sharedWidths({ blocks }: Sheet, units: DisplayUnits): number[] {
   return range(max(needs, (each) => each.length) ?? 1).map((column) => max(needs, (each) => each[column]) ?? 100);
 }
 
-export const isForm = ({ layout }: Sheet): boolean => layout === 'form' || layout === 'summary';
+export const isForm = ({ layout }: Sheet): boolean => layout !== 'table';
+
+export const hasLetterhead = ({ layout }: Sheet): boolean => layout === 'summary' || layout === 'cover';
 
 /** Columns that fit their cells and together fill the width of an A4 page. */
 export function pageLayout(sheet: Sheet, units: DisplayUnits): PageLayout {
@@ -64,13 +69,11 @@ export function pageLayout(sheet: Sheet, units: DisplayUnits): PageLayout {
   const paper = A4[orientation];
   const stretch = Math.max(1, Math.max(FORM_WIDTH, paper.width) / sum(natural));
   const widths = natural.map((width) => Math.round(width * stretch));
-  const readable = cumsum(widths).filter((edge) => edge * LEAST_SCALE <= paper.width).length;
   return {
     widths,
     orientation,
-    printedColumns: sheet.layout === 'data' ? readable : widths.length,
-    pageHeight: sheet.layout === 'data' ? Infinity : (SAFE_SHARE * sum(widths) * paper.height) / paper.width,
-    mayShrink: sheet.layout === 'summary',
+    pageHeight: (SAFE_SHARE * sum(widths) * paper.height) / paper.width,
+    shrinksFrom: MOST_TO_SHRINK[sheet.layout],
     oneTable: sheet.blocks.filter(({ type }) => type !== 'text').length === 1,
   };
 }

@@ -18,12 +18,10 @@ export interface PageLayout {
   /** Of each column, in pixels, as are all sizes here. */
   widths: readonly number[];
   orientation: 'portrait' | 'landscape';
-  /** How many of the columns print. */
-  printedColumns: number;
   /** Infinity for a sheet that is never broken into pages. */
   pageHeight: number;
-  /** Whether a little more than a page is printed smaller, as one. */
-  mayShrink: boolean;
+  /** Up to this many pages are printed smaller, as one. */
+  shrinksFrom: number;
   /** Whether the sheet is one table, whose heading can then be a print title. */
   oneTable: boolean;
 }
@@ -35,8 +33,6 @@ const EXCEL_COLUMNS = 16_384;
 const TALLEST_ROW = 540;
 const PIXELS_PER_CHARACTER = 7;
 const PIXELS_PER_INDENT = 9;
-/** In pages. Shrunk any further, the smallest text would be under 6 points. */
-const MOST_TO_SHRINK = 1.3;
 
 /** A worksheet that is filled from the top down. It knows where the printed pages end, and breaks them itself. */
 export class Page {
@@ -58,8 +54,8 @@ export class Page {
   constructor(worksheet: Worksheet, layout: PageLayout) {
     this.worksheet = worksheet;
     this.layout = layout;
-    this.width = sum(layout.widths.slice(0, layout.printedColumns));
-    this.wholeWidth = [0, layout.printedColumns - 1];
+    this.width = sum(layout.widths);
+    this.wholeWidth = [0, layout.widths.length - 1];
     this.edges = [0, ...cumsum(layout.widths)];
     worksheet.columns = layout.widths.map((width) => ({ width: width / PIXELS_PER_CHARACTER }));
   }
@@ -94,7 +90,7 @@ export class Page {
 
   /** Sets the page breaks, and gives the number of pages. */
   finish(): number {
-    if (this.layout.mayShrink && this.height <= MOST_TO_SHRINK * this.layout.pageHeight) return 1;
+    if (this.height <= this.layout.shrinksFrom * this.layout.pageHeight) return 1;
     for (const row of this.breaks) this.worksheet.getRow(row).addPageBreak(1, EXCEL_COLUMNS);
     return this.number;
   }

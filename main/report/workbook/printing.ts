@@ -1,10 +1,10 @@
 import type { Report, Sheet } from '#app/report/document.ts';
 import { printable } from '#app/text/xml.ts';
 import { columnLetters } from './cells.ts';
+import { hasLetterhead } from './page-layout.ts';
 import type { Page } from './page.ts';
 
 const A4_PAPER = 9;
-const PRINTED_DATA_ROWS = 36;
 /** A header or a footer holds 255 characters, its codes included. */
 const LONGEST_PART = 84;
 
@@ -18,7 +18,6 @@ function literal(text: string): string {
 
 /** A4, one page wide, under the report's titles and over the page numbers. */
 export function setUpPrinting(page: Page, pages: number, sheet: Sheet, report: Report, labName: string): void {
-  const lastRow = sheet.layout === 'data' ? Math.min(page.rows, PRINTED_DATA_ROWS) : page.rows;
   Object.assign(page.worksheet.pageSetup, {
     paperSize: A4_PAPER,
     orientation: page.layout.orientation,
@@ -28,11 +27,11 @@ export function setUpPrinting(page: Page, pages: number, sheet: Sheet, report: R
     horizontalCentered: true,
     margins: { left: 0.5, right: 0.47, top: 0.62, bottom: 0.55, header: 0.32, footer: 0.28 },
     // exceljs makes only the columns absolute.
-    printArea: `A$1:${columnLetters(page.wholeWidth[1])}$${lastRow}`,
+    printArea: `A$1:${columnLetters(page.wholeWidth[1])}$${page.rows}`,
   });
   page.worksheet.headerFooter = {
     oddHeader:
-      sheet.layout === 'summary'
+      hasLetterhead(sheet)
         ? undefined
         : `&L${literal(`${report.name}: ${report.subject}`)}&R${literal(page.worksheet.name)}`,
     oddFooter: `&L${literal(labName)}${report.reference ? `&C${literal(`Report ${report.reference}`)}` : ''}&R${literal('Page ')}&P of &N`,

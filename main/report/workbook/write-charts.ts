@@ -13,10 +13,10 @@ const MOST_EXTRA_KEY_ROWS = 3;
 /** A chart is made this much lower, at most, sooner than leave the rest of a page empty. */
 const LEAST_SHARE_OF_HEIGHT = 0.8;
 
-function rowHeight(page: Page, row: readonly Plot[], across: number, large: boolean | undefined): number {
+function rowHeight(page: Page, row: readonly Plot[], across: number, { large, low }: Block & { type: 'plots' }): number {
   const keys = max(row, ({ series }) => series.filter(({ unlisted }) => !unlisted).length)!;
   const extraRows = Math.min(MOST_EXTRA_KEY_ROWS, Math.max(0, Math.ceil((keys * across) / KEYS_ACROSS) - 2));
-  const share = page.layout.orientation === 'landscape' ? 0.285 : large ? 0.62 : 0.38;
+  const share = low ? 0.235 : page.layout.orientation === 'landscape' ? 0.285 : large ? 0.62 : 0.38;
   const wanted = Math.round(page.width * share) + extraRows * ROW_HEIGHT;
   const room = page.room - CHART_GAP / 2;
   return room >= LEAST_SHARE_OF_HEIGHT * wanted ? Math.min(wanted, room) : wanted;
@@ -24,15 +24,16 @@ function rowHeight(page: Page, row: readonly Plot[], across: number, large: bool
 
 export function writePlots(
   page: Page,
-  { plots, large }: Block & { type: 'plots' },
+  block: Block & { type: 'plots' },
   data: ChartData,
   units: DisplayUnits,
 ): void {
+  const { plots, large } = block;
   const across = large ? 1 : Math.min(2, plots.length);
   const width = (page.width + CHART_GAP) / across - CHART_GAP - 1;
   for (const first of range(0, plots.length, across)) {
     const row = plots.slice(first, first + across);
-    const height = rowHeight(page, row, across, large);
+    const height = rowHeight(page, row, across, block);
     const cornerAt = page.reserve(height + CHART_GAP / 2);
     row.forEach((plot, place) => {
       const left = place * (width + CHART_GAP);

@@ -1,5 +1,6 @@
 import { max, range, sum } from 'd3-array';
 import type { Figure, FigureGroup } from '#app/presentation/table.ts';
+import type { Block } from '#app/report/document.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
 import { formatOf, storedValue } from './cells.ts';
 import { FORM_COLUMNS } from './page-layout.ts';
@@ -52,14 +53,14 @@ export function writeFigures(page: Page, groups: readonly FigureGroup[], units: 
   });
 }
 
-export function writeSignatures(page: Page): void {
+export function writeSignatures(page: Page, { preparedBy }: Block & { type: 'signatures' }): void {
   const roles = ['Prepared by', 'Checked by', 'Approved by'];
   page.keepTogether(SIGNING_HEIGHT + ROW_HEIGHT);
   page.addRow([], SIGNING_HEIGHT);
   page.addRow(
     parts(roles.length).map((span, index) => ({
       span,
-      value: `${roles[index]}: name, date, signature`,
+      value: `${roles[index]}: ${(index === 0 && preparedBy) || 'name'}, date, signature`,
       style: styles.signature,
     })),
   );

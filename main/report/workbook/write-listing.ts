@@ -71,7 +71,7 @@ export function startListing(
     Math.max(LEAST_WIDTH, 1.15 * width),
   );
   const worksheet = workbook.addWorksheet(title);
-  const layout = { widths, printedColumns: widths.length, pageHeight: Infinity, mayShrink: false, oneTable: true };
+  const layout = { widths, pageHeight: Infinity, shrinksFrom: 0, oneTable: true };
   const page = new Page(worksheet, { ...layout, orientation: 'portrait' });
   page.addLine(title, styles.title, 30);
   page.addLine(`${note} This sheet is not printed.`, styles.note);
@@ -87,7 +87,7 @@ export function startListing(
     worksheet.getColumn(index + 1).style = { font: styles.cell.font, numFmt: numberFormat(column, rows, units) };
   });
   const end = `${columnLetters(columns.length - 1)}${page.rows + rows.length}`;
-  worksheet.autoFilter = `A${page.rows}:${end}`;
+  if (!listing.isFixed) worksheet.autoFilter = `A${page.rows}:${end}`;
   worksheet.views = [{ state: 'frozen', ySplit: page.rows }];
   // A sheet cannot be kept from the printer, but it can be given nothing to print.
   const emptyCell = `${columnLetters(columns.length + 1)}$1`;

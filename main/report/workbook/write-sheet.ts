@@ -5,7 +5,8 @@ import type { DisplayUnits } from '#app/units/display-units.ts';
 import type { Drawing } from '#main/report/drawingml/add-drawings.ts';
 import type { ChartData } from './chart-data.ts';
 import { type Contents, hasChapters } from './contents.ts';
-import { isForm, pageLayout, spansOnForm } from './page-layout.ts';
+import { oneLine } from './measure-text.ts';
+import { hasLetterhead, isForm, pageLayout, spansOnForm } from './page-layout.ts';
 import { Page, ROW_HEIGHT } from './page.ts';
 import { setUpPrinting } from './printing.ts';
 import { styles, toned } from './styles.ts';
@@ -27,6 +28,7 @@ export interface BookContext {
 }
 
 const CHAPTER_HEIGHT = 36;
+const LINE_HEIGHT = 16;
 const LOGO = { width: 200, height: 44 };
 /** Long text is split into rows, since a row's height has a limit. */
 const TEXT_ROW = /[^\n]{1,1500}(?:\s|$)|[^\n]{1,1500}/g;
@@ -58,7 +60,15 @@ function writeText(page: Page, { title, lines, tone }: Block & { type: 'text' })
   if (title) page.keepTogether(HEADING_HEIGHT + 2 * ROW_HEIGHT);
   writeHeading(page, title);
   for (const line of lines.flatMap((paragraphs) => paragraphs.match(TEXT_ROW) ?? [])) {
-    page.addLine(line.trim(), toned(title ? styles.text : styles.note, tone));
+    page.addLine(line.trim(), toned(title === undefined ? styles.note : styles.text, tone));
+  }
+}
+
+function writeLines(page: Page, { title, lines }: Block & { type: 'lines' }): void {
+  writeHeading(page, title);
+  for (const { text, tone } of lines) {
+    const style = { ...toned(styles.note, tone), fill: undefined };
+    page.addRow([{ span: page.wholeWidth, value: oneLine(text, page.width, style.font?.size), style }], LINE_HEIGHT);
   }
 }
 
@@ -83,20 +93,21 @@ function writeBlock(page: Page, block: Block, onForm: boolean, context: BookCont
   }
   if (block.type === 'figures') writeFigures(page, block.groups, units);
   else if (block.type === 'text') writeText(page, block);
+  else if (block.type === 'lines') writeLines(page, block);
   else if (block.type === 'banner') page.addLine(block.text, toned(styles.banner, block.tone), 32);
   else if (block.type === 'plots') writePlots(page, block, context.chartData, units);
   else if (block.type === 'picture') writePicture(page, block);
   else if (block.type === 'photographs') writePhotographs(page, block.photographs);
   else if (block.type === 'chapter') writeChapter(page, block.title, context);
-  else if (block.type === 'contents') context.contents.write(page, block);
-  else writeSignatures(page);
+  else if (block.type === 'contents') context.contents.write(page);
+  else writeSignatures(page, block);
   return undefined;
 }
 
 /** Adds a worksheet, and gives the drawings that belong on it. */
 export function writeSheet(name: string, sheet: Sheet, context: BookContext): Drawing[] {
   const page = new Page(context.workbook.addWorksheet(name), pageLayout(sheet, context.units));
-  const isSummary = sheet.layout === 'summary';
+  const isSummary = hasLetterhead(sheet);
   const isTitled = !isSummary && !hasChapters(sheet);
   if (isSummary) writeLetterhead(page, context);
   if (isTitled) {
@@ -105,7 +116,7 @@ export function writeSheet(name: string, sheet: Sheet, context: BookContext): Dr
   }
   if (sheet.subtitle) page.addLine(sheet.subtitle, styles.note);
   const headingRows = sheet.blocks.flatMap((block, index) => {
-    if (index > 0) page.addGap();
+    if (index > 0) page.addGap(sheet.layout === 'cover' ? 3 : undefined);
     return writeBlock(page, block, isForm(sheet), context) ?? [];
   });
 

@@ -94,6 +94,7 @@ const picker = useTemplateRef('picker');
       <TextField v-model="test.conditions.date" label="Date" :error="errors['conditions.date']" />
       <TextField v-model="test.conditions.operator" label="Operator" :error="errors['conditions.operator']" />
       <TextField v-model="test.conditions.rig" label="Vehicle or rig" :error="errors['conditions.rig']" />
+      <TextField v-model="test.conditions.method" label="Test method" hint="Your procedure, or the customer’s" :error="errors['conditions.method']" />
       <QuantityField
         v-model="test.conditions.temperature"
         label="Temperature"
@@ -101,7 +102,7 @@ const picker = useTemplateRef('picker');
         :error="errors['conditions.temperature']"
         optional
       />
-      <TextField v-model="test.conditions.notes" label="Notes" :lines="5" :error="errors['conditions.notes']" stacked />
+      <TextField v-model="test.conditions.notes" label="Notes" :lines="3" :error="errors['conditions.notes']" stacked />
     </FieldGroup>
   </PanelCard>
 </template>

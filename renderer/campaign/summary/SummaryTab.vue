@@ -11,8 +11,10 @@ import PanelCard from '#renderer/components/PanelCard.vue';
 import type { TabProps } from '#renderer/components/tab-props.ts';
 import ResultTable from '#renderer/components/tables/ResultTable.vue';
 import { useUnits } from '#renderer/composables/workspace.ts';
+import ConclusionPanel from './ConclusionPanel.vue';
 import DetailsPanel from './DetailsPanel.vue';
 import DoubtList from './DoubtList.vue';
+import EquipmentPanel from './EquipmentPanel.vue';
 import LimitsPanel from './LimitsPanel.vue';
 
 const { analysis } = defineProps<TabProps>();
@@ -25,8 +27,12 @@ const units = useUnits();
 <template>
   <div class="layout grow">
     <DetailsPanel />
-    <LimitsPanel />
-    <PanelCard title="Verdict">
+    <div class="stack">
+<LimitsPanel class="whole" />
+<EquipmentPanel class="grow" />
+</div>
+<div class="stack">
+    <PanelCard class="grow" title="Verdict">
       <template v-if="analysis" #actions><VerdictBadge :verdict="analysis.verdict" /></template>
       <template v-if="analysis">
         <ResultTable
@@ -55,6 +61,8 @@ const units = useUnits();
         <NoticeBox :messages="warningsOf(analysis)" />
       </template>
     </PanelCard>
+<ConclusionPanel class="whole" />
+</div>
   </div>
 </template>
 
@@ -65,7 +73,8 @@ const units = useUnits();
   gap: 10px;
 }
 
-.checks {
+.checks,
+.whole {
   flex: none;
 }
 
