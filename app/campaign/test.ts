@@ -9,6 +9,7 @@ import { label, note, requiredLabel } from '#app/text/fields.ts';
 import { positive, quantity } from '#app/units/quantity.ts';
 import { acceptanceSchema } from './acceptance.ts';
 import { equipmentListSchema } from './equipment.ts';
+import { feStressesSchema } from './fe-stresses.ts';
 import { runSchema, runSettingsSchema } from './run-schema.ts';
 import { zeroStates } from './run.ts';
 
@@ -103,6 +104,7 @@ export const testSchema = z.strictObject({
   /** The dynamic run, by name, that the others are compared with. Left out, it is the first. */
   referenceRun: requiredLabel.optional(),
   fatigue: fatigueSettingsSchema.optional(),
+  feStresses: feStressesSchema.optional(),
 });
 
 export type Test = z.output<typeof testSchema>;

@@ -32,10 +32,13 @@ function shortName(name: string): string {
   return characters.length > LONGEST_NAME ? `${characters.slice(0, LONGEST_NAME - 1).join('')}…` : name;
 }
 
-/** The name and, with a layer, the value. */
-export function gaugeLabel(gauge: MapGauge, layer: MapLayer | undefined, units: DisplayUnits): GaugeLabel {
-  const lines = [shortName(gauge.name)];
-  if (layer) lines.push(hasReading(gauge) ? figureOf(gauge.value, layer, units) : '–');
+/** The value goes under the name, or beside it, or is left out. */
+export type LabelStyle = 'under' | 'beside' | 'name';
+
+export function gaugeLabel(gauge: MapGauge, layer: MapLayer | undefined, style: LabelStyle, units: DisplayUnits): GaugeLabel {
+  const words = [shortName(gauge.name)];
+  if (layer && style !== 'name') words.push(hasReading(gauge) ? figureOf(gauge.value, layer, units) : '–');
+  const lines = style === 'beside' ? [words.join(': ')] : words;
   return { gauge, lines, width: Math.max(...lines.map((content) => textWidth(content))) + PADDING };
 }
 

@@ -1,10 +1,10 @@
-import { max, sort, sum } from 'd3-array';
+import { least, max, sort, sum } from 'd3-array';
 import { isTapered } from '#app/springs/leaf/geometry-faults.ts';
 import type { Leaf } from '#app/springs/leaf/schema.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
-import { gaugeLabel, leafBanks, type LeafBanks } from './map-labels.ts';
-import { axisPosition, leafExtent } from './map-values.ts';
-import type { Interval, MapGauge, MapLayer, StressMapData } from './stress-map-data.ts';
+import { gaugeLabel, type LabelStyle, leafBanks, type LeafBanks } from './map-labels.ts';
+import { axisPosition, leafExtent, shownLeaves } from './map-values.ts';
+import type { Interval, MapGauge, StressMapData } from './stress-map-data.ts';
 
 export interface LeafRow {
   leaf: number;
@@ -30,6 +30,7 @@ interface PositionAxis {
 export interface MapLayout extends PositionAxis {
   /** Pixels to a metre of thickness. */
   thicknessScale: number;
+  /** Of the leaves that are shown. */
   rows: LeafRow[];
   leavesTop: number;
   /** Both are the axis line in a map without a plot. */
@@ -54,7 +55,7 @@ const ROW_GAP = 8;
 const LEAST_PLOT = 134;
 
 /** Of the thickest leaf. A taper needs more to show. */
-const DEPTH = { least: 7, comfortable: 11, even: 24, tapered: 40 };
+const DEPTH = { least: 14, comfortable: 19, even: 24, tapered: 40 };
 
 const thickest = ({ thickness, tipThickness = 0 }: Leaf): number => Math.max(thickness, tipThickness);
 
@@ -72,21 +73,21 @@ function positionAxis(width: number, window: Interval): PositionAxis {
   };
 }
 
-/** The labels of the gauges in view, leaf by leaf. They carry values when given the layer. */
+/** The labels of the gauges in view, leaf by leaf. */
 function banksOf(
   data: StressMapData,
   axis: PositionAxis,
-  layer: MapLayer | undefined,
+  style: LabelStyle,
   units: DisplayUnits,
 ): LeafBanks[] {
   const pixelOf = ({ side, position }: MapGauge): number => axis.pixelOf(axisPosition(data, side, position));
   const inView = data.gauges.filter((gauge) => pixelOf(gauge) >= axis.left && pixelOf(gauge) <= axis.right);
-  const labels = sort(inView, pixelOf).map((gauge) => gaugeLabel(gauge, layer, units));
+  const labels = sort(inView, pixelOf).map((gauge) => gaugeLabel(gauge, data.layer, style, units));
   const room = axis.right - axis.left - 2 * (MARGINS.ends + EYE_RADIUS);
-  return data.pack.leaves.map((_, index) => leafBanks(labels, index + 1, room));
+  return shownLeaves(data).map((leaf) => leafBanks(labels, leaf, room));
 }
 
-/** The main leaf has its eyes above it. */
+/** The first leaf has the eyes or the clamp above it. */
 function roomAbove({ tension }: LeafBanks, index: number): number {
   return Math.max(tension.height, index === 0 ? 2 * EYE_RADIUS + 4 : 0);
 }
@@ -98,16 +99,17 @@ function heightBesideLeaves(all: readonly LeafBanks[]): number {
 /** Rounds the exaggeration of thickness down to a figure that the key can state exactly. */
 function thicknessScaleFor(depth: number, leaves: readonly Leaf[], lengthScale: number): number {
   const exaggeration = depth / max(leaves, thickest)! / lengthScale;
-  const step = exaggeration >= 1 ? 0.5 : 10 ** Math.floor(Math.log10(exaggeration));
+  const step = exaggeration >= 5 ? 0.5 : Math.min(0.1, 10 ** Math.floor(Math.log10(exaggeration)));
   return Math.floor(exaggeration / step) * step * lengthScale;
 }
 
 /**
- * The leaves get half the height, and more while the plot can spare it. When that is too little the labels lose their
- * values, then the leaves thin, and only then does the map grow past the height asked for.
+ * The leaves get half the height, and more while the plot can spare it. When that is too little the labels take one
+ * line, then they lose their values, and then the map grows past the height asked for. A leaf is never too thin to read.
  */
 export function layOutMap(data: StressMapData, { width, top, bottom, units, window }: Frame): MapLayout {
-  const { leaves } = data.pack;
+  const numbers = shownLeaves(data);
+  const leaves = numbers.map((leaf) => data.pack.leaves[leaf - 1]!);
   const axis = positionAxis(width, window ?? leafExtent(data));
   const available = bottom - top - AXIS_HEIGHT - ROW_GAP;
   const most = data.layer ? available - LEAST_PLOT - ROW_GAP : available;
@@ -115,8 +117,11 @@ export function layOutMap(data: StressMapData, { width, top, bottom, units, wind
 
   const depthWithin = (height: number, banks: LeafBanks[]): number =>
     (height - heightBesideLeaves(banks)) / leaves.length;
-  const withValues = banksOf(data, axis, data.layer, units);
-  const banks = depthWithin(most, withValues) >= DEPTH.comfortable ? withValues : banksOf(data, axis, undefined, units);
+  const labelled = (style: LabelStyle): LeafBanks[] => banksOf(data, axis, style, units);
+  const tall = labelled('under');
+  const withValues =
+    depthWithin(fair, tall) >= DEPTH.comfortable ? tall : least([tall, labelled('beside')], (each: LeafBanks[]) => heightBesideLeaves(each))!;
+  const banks = depthWithin(most, withValues) >= DEPTH.least ? withValues : labelled('name');
   const wanted = Math.max(DEPTH.least, depthWithin(fair, banks), Math.min(DEPTH.comfortable, depthWithin(most, banks)));
   const depth = Math.min(wanted, leaves.some(isTapered) ? DEPTH.tapered : DEPTH.even);
   const thicknessScale = thicknessScaleFor(depth, leaves, axis.lengthScale);
@@ -127,7 +132,7 @@ export function layOutMap(data: StressMapData, { width, top, bottom, units, wind
   // Lines fall on the middle of a pixel, which keeps them sharp.
   let y = leavesTop;
   const rows = leaves.map((leaf, index): LeafRow => {
-    const row = { leaf: index + 1, depth: thickest(leaf) * thicknessScale, banks: banks[index]! };
+    const row = { leaf: numbers[index]!, depth: thickest(leaf) * thicknessScale, banks: banks[index]! };
     const face = y + air + roomAbove(row.banks, index);
     y = face + row.depth + row.banks.compression.height + ROW_GAP;
     return { ...row, top: Math.floor(face) + 0.5 };

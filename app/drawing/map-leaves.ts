@@ -64,21 +64,25 @@ function gradientOf({ points }: Stretch, scale: ValueScale, id: string): SceneNo
   return element('linearGradient', { id }, stops);
 }
 
-/** With gauges on both faces, each face colours its own half of the thickness. */
+/** Where both faces are measured, each colours its own half of the thickness. */
 function colourPatches(context: MapContext, scale: ValueScale): SceneNode[] {
   const { data, layout } = context;
-  return colouredStretches(data).flatMap((stretch, index) => {
+  const stretches = colouredStretches(data);
+  return stretches.flatMap((stretch, index) => {
     const id = `${context.id}-${index}`;
-    const shared = data.gauges.some(({ leaf, face }) => leaf === stretch.leaf && face !== stretch.face);
-    const [upper, lower] = shared ? (stretch.face === 'tension' ? [0, 0.5] : [0.5, 1]) : [0, 1];
     const between = { min: stretch.points[0]!.x, max: stretch.points.at(-1)!.x };
-    const shape = outline(context, layout.rows[stretch.leaf - 1]!, between, upper, lower);
+    const shared = stretches.some(
+      ({ leaf, face, points }) =>
+        leaf === stretch.leaf && face !== stretch.face && points[0]!.x < between.max && points.at(-1)!.x > between.min,
+    );
+    const [upper, lower] = shared ? (stretch.face === 'tension' ? [0, 0.5] : [0.5, 1]) : [0, 1];
+    const shape = outline(context, layout.rows.find(({ leaf }) => leaf === stretch.leaf)!, between, upper, lower);
     return [gradientOf(stretch, scale, id), polygon(shape, `url(#${id})`)];
   });
 }
 
 function eyes({ data, layout, palette }: MapContext): SceneNode[] {
-  if ((data.leafAlone ?? 1) > 1) return [];
+  if ((data.leafAlone ?? layout.rows[0]!.leaf) > 1) return [];
   return sidesOf(data.pack).flatMap((side) => {
     const x = layout.pixelOf(axisPosition(data, side, data.pack.leaves[0]![side]));
     const centre: Point = [x, layout.rows[0]!.top - EYE_RADIUS + EYE_STOCK];

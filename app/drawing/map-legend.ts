@@ -1,14 +1,15 @@
 import { readsBendingStress } from '#app/gauges/gauge.ts';
 import { evenlySpaced } from '#app/numeric/spacing.ts';
 import type { MapContext } from './map-context.ts';
-import { hasReading, leafName } from './map-values.ts';
-import { leafColour, type Palette } from './palette.ts';
+import { drawnSign, hasReading, isMeasured, leafName } from './map-values.ts';
+import { leafColour, loadColour, type Palette } from './palette.ts';
 import { centredText, circle, element, line, type Point, type SceneNode, text, textWidth } from './scene.ts';
 import type { StressMapData } from './stress-map-data.ts';
-import { cross, doubtMark, leafSymbol, star, wedge } from './symbols.ts';
+import { cross, doubtMark, leafSymbol, REFERENCE_LINE, star, wedge } from './symbols.ts';
 
 export const COLOUR_BAR_HEIGHT = 40;
 
+const MIRRORED = 'Compression gauges are drawn mirrored, with their sign reversed';
 const KEY_LINE = 17;
 const KEY_GAP = 18;
 const SWATCH = 22;
@@ -23,9 +24,10 @@ interface KeyEntry {
 export function drawColourBar({ data, layout, palette, units, colours, id }: MapContext): SceneNode[] {
   if (!colours || !data.layer) return [];
   const title = units.heading(data.layer.title, data.layer.kind);
-  const source = data.gauges.length > 0 ? 'Colour between gauges is interpolated' : 'Calculated, on the tension face';
+  const source = isMeasured(data) ? 'Colour between gauges is interpolated' : 'Calculated, on the tension face';
+  const hasMirrored = data.gauges.some((gauge) => drawnSign(data, gauge) < 0);
   const x = MARGIN + textWidth(title, 12) * 1.05 + 22;
-  const width = Math.max(120, Math.min(340, layout.right - x - textWidth(source) - 26));
+  const width = Math.max(120, Math.min(340, layout.right - x - textWidth(hasMirrored ? MIRRORED : source) - 26));
   const stops = evenlySpaced(0, 1, 33).map((offset) =>
     element('stop', { offset, 'stop-color': colours.colourAt(offset) }),
   );
@@ -48,13 +50,14 @@ export function drawColourBar({ data, layout, palette, units, colours, id }: Map
         : []),
     ]),
     text([x + width + 22, 19], source, palette.muted),
+    ...(hasMirrored ? [text([x + width + 22, 33], MIRRORED, palette.ink)] : []),
   ];
 }
 
 /** Each leaf's name beside it, with the symbol and colour that it has in the plot. */
 export function drawLeafNames({ data, layout, palette }: MapContext): SceneNode[] {
   return layout.rows.flatMap(({ leaf, top, depth }) => {
-    const y = top + Math.min(depth / 2, 8);
+    const y = top + Math.min(depth / 2, 12);
     const name = text([MARGIN + (data.layer ? 15 : 0), y + 4], leafName(data, leaf), palette.ink);
     return data.layer
       ? [leafSymbol(leaf, [MARGIN + 5, y], 4.5, leafColour(palette, leaf), palette.surface), name]
@@ -65,27 +68,24 @@ export function drawLeafNames({ data, layout, palette }: MapContext): SceneNode[
 const box = ([x, y]: Point, fill: string, attributes = {}): SceneNode =>
   element('rect', { x: x - 8, y: y - 4.5, width: 16, height: 9, fill, ...attributes });
 
-function keyEntries({ pack, gauges, layer, model, peak }: StressMapData, id: string): KeyEntry[] {
-  const measured = layer !== undefined && gauges.length > 0;
+const stroke = ([x, y]: Point, colour: string, attributes: object = { 'stroke-width': 1.6 }): SceneNode =>
+  line([[x - 8, y], [x + 8, y]], colour, { ...attributes });
+
+function keyEntries(data: StressMapData, id: string): KeyEntry[] {
+  const { pack, gauges, layer, model, peak, reference, loads = [] } = data;
+  const measured = layer !== undefined && isMeasured(data);
   const entries: (KeyEntry | false | undefined)[] = [
     measured && { label: 'Measured', swatch: (at, { muted }) => [circle(at, 4, muted)] },
     gauges.some(({ band }) => band) && {
       label: 'Minimum to maximum',
       swatch: (at, { muted }) => [box(at, muted, { opacity: 0.3 })],
     },
-    model && {
-      label: model.label,
-      swatch: ([x, y], { muted }) => [
-        line(
-          [
-            [x - 8, y],
-            [x + 8, y],
-          ],
-          muted,
-          { 'stroke-width': 1.6 },
-        ),
-      ],
-    },
+    ...loads.map(({ label }, index): KeyEntry => ({
+      label,
+      swatch: (at, palette) => [stroke(at, loadColour(palette, index, loads.length))],
+    })),
+    model && { label: model.label, swatch: (at, { muted }) => [stroke(at, muted)] },
+    reference && { label: reference.label, swatch: (at, { muted }) => [stroke(at, muted, REFERENCE_LINE)] },
     Boolean(model?.contacts?.length) && {
       label: 'Leaves touch',
       swatch: ([x, y], { ink }) => [wedge([x, y - 4], 7, ink)],

@@ -4,7 +4,7 @@ import type { MapContext, MapPart } from './map-context.ts';
 import { type GaugeLabel, LABEL_GAP, LINE_HEIGHT } from './map-labels.ts';
 import { EYE_RADIUS, type LeafRow } from './map-layout.ts';
 import { depthAt } from './map-leaves.ts';
-import { axisPosition, hasReading } from './map-values.ts';
+import { axisPosition, drawnSign, hasReading } from './map-values.ts';
 import { centredText, circle, element, line, type Point, type SceneNode } from './scene.ts';
 import { spreadLabels } from './spread-labels.ts';
 import type { MapGauge } from './stress-map-data.ts';
@@ -17,9 +17,9 @@ function markerPoint(context: MapContext, row: LeafRow, gauge: MapGauge): Point 
   return [context.layout.pixelOf(x), row.top + (gauge.face === 'tension' ? 0 : depthAt(context, row.leaf, x))];
 }
 
-function marker({ palette, colours, selected }: MapContext, gauge: MapGauge, at: Point): SceneNode[] {
+function marker({ data, palette, colours, selected }: MapContext, gauge: MapGauge, at: Point): SceneNode[] {
   const read = hasReading(gauge);
-  const fill = !colours ? palette.accent : read ? colours.colourAt(colours.share(gauge.value)) : palette.surface;
+  const fill = !colours ? palette.accent : read ? colours.colourAt(colours.share(drawnSign(data, gauge) * gauge.value)) : palette.surface;
   const silent = colours !== undefined && !read;
   return [
     ...(gauge.name === selected
@@ -40,7 +40,7 @@ function marker({ palette, colours, selected }: MapContext, gauge: MapGauge, at:
 function peakMarker({ data, layout, palette }: MapContext, row: LeafRow): SceneNode[] {
   if (data.peak?.leaf !== row.leaf) return [];
   const x = layout.pixelOf(axisPosition(data, data.peak.side, data.peak.position));
-  return x < layout.left || x > layout.right ? [] : [star([x, row.top + Math.max(13, row.depth / 2)], palette)];
+  return x < layout.left || x > layout.right ? [] : [star([x, row.top + row.depth / 2], palette)];
 }
 
 /** The name over the value, hanging from `top`. */

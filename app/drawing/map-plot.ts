@@ -2,14 +2,16 @@ import { ticks } from 'd3-array';
 import { readsBendingStress } from '#app/gauges/gauge.ts';
 import { formatPlain } from '#app/units/format-number.ts';
 import type { MapContext, MapPart } from './map-context.ts';
-import { axisPosition, gaugeRuns, hasReading, modelStretches, type ReadGauge } from './map-values.ts';
-import { leafColour } from './palette.ts';
+import { axisPosition, type Curve, drawnSign, gaugeRuns, hasReading, measuredStretches, modelCurves, onGaugedFaces, type ReadGauge, type Stretch } from './map-values.ts';
+import { leafColour, loadColour } from './palette.ts';
 import { centredText, circle, clipped, line, polygon, text, type Point, type SceneNode } from './scene.ts';
-import type { MapGauge, MapLayer } from './stress-map-data.ts';
-import { leafSymbol } from './symbols.ts';
+import type { MapGauge, MapLayer, StressMapData } from './stress-map-data.ts';
+import { leafSymbol, REFERENCE_LINE } from './symbols.ts';
 import { valueScale, type ValueScale } from './value-scale.ts';
 
 const POINT_RADIUS = 3.75;
+/** The bands of more leaves would hide each other. Their whiskers remain. */
+const MOST_BANDS = 2;
 const CRISP = { 'shape-rendering': 'crispEdges' };
 
 type PointOf = (gauge: MapGauge, value: number) => Point;
@@ -95,6 +97,7 @@ function valueAxis({ layout, palette, units }: MapContext, layer: MapLayer, scal
 }
 
 function bands({ data, palette }: MapContext, pointOf: PointOf): SceneNode[] {
+  if (new Set(data.gauges.map(({ leaf }) => leaf)).size > MOST_BANDS) return [];
   return gaugeRuns(data).flatMap(({ leaf, gauges }) => {
     const edge = (end: 'min' | 'max'): Point[] =>
       gauges.flatMap((gauge) => (gauge.band ? [pointOf(gauge, gauge.band[end])] : []));
@@ -131,32 +134,44 @@ function measuredPoint({ palette, selected }: MapContext, gauge: ReadGauge, at: 
   ];
 }
 
+/** The line through the gauges of each face and side, at each load. */
+function loadStretches(data: StressMapData): Stretch[][] {
+  return (data.loads ?? []).map(({ values }) =>
+    measuredStretches({ ...data, gauges: data.gauges.map((gauge) => ({ ...gauge, value: values.get(gauge.name) })) }),
+  );
+}
+
 /** Value against position: the model's curves, a band for a dynamic run, and the measured points. */
 export function drawPlot(context: MapContext, layer: MapLayer): MapPart {
   const { data, layout, palette, units } = context;
   const { left, right, plotTop, plotBottom } = layout;
   const read = data.gauges.filter(hasReading);
-  const curves = modelStretches(data);
+  // Mirrored, both faces of a leaf have one line.
+  const drawn = (all: readonly Curve[]): Stretch[] => onGaugedFaces(data.isMirrored ? [] : data.gauges, all);
+  const [curves, references, loads] = [drawn(modelCurves(data)), drawn(data.reference?.curves ?? []), loadStretches(data)];
   const values = [
-    ...read.flatMap(({ value, band }) => (band ? [value, band.min, band.max] : [value])),
-    ...curves.flatMap(({ points }) => points.map(({ value }) => value)),
+    ...read.flatMap(({ value, band, face }) => (band ? [value, band.min, band.max] : [value]).map((each) => drawnSign(data, { face }) * each)),
+    ...[...curves, ...references, ...loads.flat()].flatMap(({ points }) => points.map(({ value }) => value)),
   ];
   const scale = valueScale(values, layer, units, Math.max(3, Math.round((plotBottom - plotTop) / 42)));
   const plotted = (x: number, value: number): Point => [
     layout.pixelOf(x),
     plotBottom - scale.share(value) * (plotBottom - plotTop),
   ];
-  const pointOf: PointOf = (gauge, value) => plotted(axisPosition(data, gauge.side, gauge.position), value);
+  const pointOf: PointOf = (gauge, value) => plotted(axisPosition(data, gauge.side, gauge.position), drawnSign(data, gauge) * value);
+  const along = ({ points }: Stretch): Point[] => points.map(({ x, value }) => plotted(x, value));
 
   const content = [
     ...bands(context, pointOf),
-    ...curves.toReversed().map(({ leaf, points }) =>
-      line(
-        points.map(({ x, value }) => plotted(x, value)),
-        leafColour(palette, leaf),
-        { 'stroke-width': 1.6 },
-      ),
-    ),
+    ...curves.toReversed().map((curve) => line(along(curve), leafColour(palette, curve.leaf), { 'stroke-width': 1.6 })),
+    ...references.map((curve) => line(along(curve), leafColour(palette, curve.leaf), REFERENCE_LINE)),
+    ...loads.flatMap((stretches, index) => {
+      const colour = loadColour(palette, index, loads.length);
+      return stretches.flatMap((stretch) => [
+        line(along(stretch), colour, { 'stroke-width': 1.6 }),
+        ...along(stretch).map((at) => leafSymbol(stretch.leaf, at, POINT_RADIUS, colour, palette.surface)),
+      ]);
+    }),
     ...read.flatMap((gauge) => whisker(gauge, pointOf, leafColour(palette, gauge.leaf))),
     ...read.flatMap((gauge) => measuredPoint(context, gauge, pointOf(gauge, gauge.value))),
   ];

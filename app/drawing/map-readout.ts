@@ -1,8 +1,7 @@
-import { type GaugePlace, readsBendingStress } from '#app/gauges/gauge.ts';
-import { interpolate } from '#app/numeric/interpolate.ts';
+import type { GaugePlace } from '#app/gauges/gauge.ts';
 import type { CellValue } from '#app/presentation/table.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
-import { axisPosition, hasReading, leafName, modelStretches, placeOnAxis, type Stretch } from './map-values.ts';
+import { curveAt, curveAtGauge, hasReading, leafName, modelCurves, onGaugedFaces, placeOnAxis, shownLeaves } from './map-values.ts';
 import type { MapGauge, StressMapData } from './stress-map-data.ts';
 
 /** What the cursor says. */
@@ -10,24 +9,6 @@ export interface Readout {
   title: string;
   rows: [label: string, value: string][];
   note?: string;
-}
-
-function modelAt(stretches: readonly Stretch[], leaf: number, face: MapGauge['face'], x: number): number | undefined {
-  const points = stretches.find(
-    (stretch) =>
-      stretch.leaf === leaf &&
-      stretch.face === face &&
-      stretch.points[0]!.x - 1e-9 <= x &&
-      x <= stretch.points.at(-1)!.x + 1e-9,
-  )?.points;
-  return (
-    points &&
-    interpolate(
-      points.map((point) => point.x),
-      points.map(({ value }) => value),
-      x,
-    )
-  );
 }
 
 function placeName({ pack }: StressMapData, { side, position }: Omit<GaugePlace, 'leaf'>, units: DisplayUnits): string {
@@ -45,21 +26,24 @@ export function gaugeReadout(data: StressMapData, gauge: MapGauge, units: Displa
   if (gauge.direction) rows.push(['Direction', units.formatInput(gauge.direction, 'angle')]);
   if (layer) {
     const format = (value: number): string => units.format(value, layer.kind);
-    const model = modelAt(modelStretches(data), gauge.leaf, gauge.face, axisPosition(data, gauge.side, gauge.position));
+    const [model, reference] = [modelCurves(data), data.reference?.curves ?? []].map((curves) => curveAtGauge(data, curves, gauge));
     rows.push([layer.title, hasReading(gauge) ? format(gauge.value) : 'no reading']);
     if (gauge.band) rows.push(['Maximum', format(gauge.band.max)], ['Minimum', format(gauge.band.min)]);
-    if (model !== undefined && readsBendingStress(gauge)) rows.push(['Model', format(model)]);
+    if (model !== undefined) rows.push(['Model', format(model)]);
+    if (reference !== undefined) rows.push(['FE', format(reference)]);
+    for (const { label, values } of data.loads ?? [])
+      if (values.has(gauge.name)) rows.push([`At ${label}`, format(values.get(gauge.name)!)]);
   }
   return { title: `Gauge ${gauge.name}`, rows, note: gauge.note };
 }
 
 /** The place under the cursor, and the model's value there for each leaf that reaches it. */
 export function positionReadout(data: StressMapData, x: number, units: DisplayUnits): Readout {
-  const stretches = modelStretches(data);
-  const rows = data.pack.leaves.flatMap((_, index) =>
+  const stretches = onGaugedFaces(data.gauges, modelCurves(data));
+  const rows = shownLeaves(data).flatMap((leaf) =>
     (['tension', 'compression'] as const).flatMap((face): Readout['rows'] => {
-      const value = modelAt(stretches, index + 1, face, x);
-      const label = `${leafName(data, index + 1)}${face === 'tension' ? '' : ', compression face'}`;
+      const value = curveAt(stretches.filter((stretch) => stretch.face === face), leaf, x);
+      const label = `${leafName(data, leaf)}${face === 'tension' ? '' : ', compression face'}`;
       return value === undefined || !data.layer ? [] : [[label, units.format(value, data.layer.kind)]];
     }),
   );
@@ -68,11 +52,11 @@ export function positionReadout(data: StressMapData, x: number, units: DisplayUn
 }
 
 /** Everything that the map shows, in the units shown: a header, a row for each gauge, then the model's points. */
-export function mapTable({ gauges, layer, model, leafAlone }: StressMapData, units: DisplayUnits): CellValue[][] {
+export function mapTable({ gauges, layer, model, leafAlone, loads = [] }: StressMapData, units: DisplayUnits): CellValue[][] {
   const shown = (value: number | null | undefined): CellValue =>
     layer && typeof value === 'number' && !Number.isNaN(value) ? units.fromSi(value, layer.kind) : null;
   const length = (value: number): number => Number(units.fromSi(value, 'length').toPrecision(12));
-  const titles = layer ? [layer.title, 'Minimum', 'Maximum'].map((title) => units.heading(title, layer.kind)) : [];
+  const titles = layer ? [layer.title, 'Minimum', 'Maximum', ...loads.map(({ label }) => `At ${label}`)].map((title) => units.heading(title, layer.kind)) : [];
   const header = ['Gauge or model', 'Leaf', 'Side', units.heading('Position', 'length'), 'Face', ...titles];
   const rows = [
     ...gauges.map(({ name, leaf, side, position, face, value, band }) => [
@@ -84,6 +68,7 @@ export function mapTable({ gauges, layer, model, leafAlone }: StressMapData, uni
       shown(value),
       shown(band?.min),
       shown(band?.max),
+      ...loads.map(({ values }) => shown(values.get(name))),
     ]),
     ...(model?.curves ?? []).flatMap(({ leaf, side, points }) =>
       points.map(({ position, stress }) => [

@@ -1,5 +1,6 @@
-import { flatGroup, mean, sort } from 'd3-array';
-import { type GaugePlace, readsBendingStress } from '#app/gauges/gauge.ts';
+import { flatGroup, mean, range, sort } from 'd3-array';
+import { faceSign, type GaugePlace, readsBendingStress } from '#app/gauges/gauge.ts';
+import { interpolate } from '#app/numeric/interpolate.ts';
 import { sides, type Side } from '#app/springs/leaf/terms.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
 import type { Interval, MapGauge, MapLayer, StressMapData } from './stress-map-data.ts';
@@ -30,9 +31,35 @@ export function leafExtent(data: Pick<StressMapData, 'pack'>, leaf = 1): Interva
   return { min: Math.min(...ends), max: Math.max(...ends) };
 }
 
+export function shownLeaves({ pack, leaves }: StressMapData): number[] {
+  return range(1, pack.leaves.length + 1).filter((leaf) => leaves?.includes(leaf) ?? true);
+}
+
+/** The map of some of its leaves. */
+export function withLeaves(data: StressMapData, leaves: readonly number[]): StressMapData {
+  const { gauges, model, reference, peak } = data;
+  const isShown = ({ leaf }: { leaf: number }): boolean => leaves.includes(leaf);
+  return {
+    ...data,
+    leaves,
+    gauges: gauges.filter(isShown),
+    model: model && { label: model.label, curves: model.curves.filter(isShown) },
+    reference: reference?.curves.some(isShown) ? { ...reference, curves: reference.curves.filter(isShown) } : undefined,
+    peak: peak && isShown(peak) ? peak : undefined,
+  };
+}
+
+/** What a value of this face is multiplied by to colour and plot it. */
+export function drawnSign({ isMirrored }: StressMapData, { face }: Pick<MapGauge, 'face'>): number {
+  return isMirrored && face === 'compression' ? -1 : 1;
+}
+
 export function leafName({ leafAlone }: StressMapData, leaf: number): string {
   return `Leaf ${leafAlone ?? leaf}`;
 }
+
+/** Leaves that were picked from a measured map are never coloured by the model, even if they have no gauge. */
+export const isMeasured = ({ gauges, leaves }: StressMapData): boolean => gauges.length > 0 || leaves !== undefined;
 
 export function hasReading(gauge: MapGauge): gauge is ReadGauge {
   return typeof gauge.value === 'number' && !Number.isNaN(gauge.value);
@@ -74,32 +101,54 @@ export function gaugeRuns({
 }
 
 /** Gauges at one place count as their mean. */
-function measuredStretches(data: StressMapData): Stretch[] {
+export function measuredStretches(data: StressMapData): Stretch[] {
   return gaugeRuns(data).map(({ leaf, side, face, gauges }) => {
     const points = flatGroup(gauges, ({ position }) => position).map(([position, together]) => ({
       x: axisPosition(data, side, position),
-      value: mean(together, ({ value }) => value)!,
+      value: drawnSign(data, { face }) * mean(together, ({ value }) => value)!,
     }));
     return { leaf, face, points: sort(points, ({ x }) => x) };
   });
 }
 
-/** The model's curves, mirrored for each face that has a gauge. A leaf without gauges shows its tension face. */
-export function modelStretches(data: StressMapData): Stretch[] {
-  return (data.model?.curves ?? []).flatMap(({ leaf, side, points }) => {
-    const faces = new Set(data.gauges.filter((gauge) => gauge.leaf === leaf).map(({ face }) => face));
-    return [...(faces.size > 0 ? faces : (['tension'] as const))].map((face) => {
-      const along = points.map(({ position, stress }) => ({
-        x: axisPosition(data, side, position),
-        value: face === 'tension' ? stress : -stress,
-      }));
-      return { leaf, face, points: axisPosition(data, side, 1) < 0 ? along.toReversed() : along };
-    });
+/** Stresses on the tension face of one leaf, ascending in `x`. */
+export type Curve = Omit<Stretch, 'face'>;
+
+export function modelCurves(data: StressMapData): Curve[] {
+  return (data.model?.curves ?? []).map(({ leaf, side, points }) => {
+    const along = points.map(({ position, stress }) => ({ x: axisPosition(data, side, position), value: stress }));
+    return { leaf, points: axisPosition(data, side, 1) < 0 ? along.toReversed() : along };
   });
+}
+
+/** Curves as the gauges would read them, for each face that has one. A leaf without gauges shows its tension face. */
+export function onGaugedFaces(gauges: readonly MapGauge[], curves: readonly Curve[]): Stretch[] {
+  return curves.flatMap(({ leaf, points }) => {
+    const faces = new Set(gauges.filter((gauge) => gauge.leaf === leaf).map(({ face }) => face));
+    return [...(faces.size > 0 ? faces : (['tension'] as const))].map((face) => ({
+      leaf,
+      face,
+      points: face === 'tension' ? points : points.map(({ x, value }) => ({ x, value: -value })),
+    }));
+  });
+}
+
+/** Undefined where no curve of the leaf reaches. */
+export function curveAt(curves: readonly Curve[], leaf: number, x: number): number | undefined {
+  const points = curves.find(
+    (curve) => curve.leaf === leaf && curve.points[0]!.x - 1e-9 <= x && x <= curve.points.at(-1)!.x + 1e-9,
+  )?.points;
+  return points && interpolate(points.map((point) => point.x), points.map(({ value }) => value), x);
+}
+
+/** What a gauge would read by these curves. */
+export function curveAtGauge(data: StressMapData, curves: readonly Curve[], gauge: MapGauge): number | undefined {
+  const value = curveAt(curves, gauge.leaf, axisPosition(data, gauge.side, gauge.position));
+  return value === undefined || !readsBendingStress(gauge) ? undefined : faceSign(gauge) * value;
 }
 
 /** What colours the leaves. */
 export function colouredStretches(data: StressMapData): Stretch[] {
-  const stretches = data.gauges.length > 0 ? measuredStretches(data) : modelStretches(data);
+  const stretches = isMeasured(data) ? measuredStretches(data) : onGaugedFaces([], modelCurves(data));
   return stretches.filter(({ points }) => points.length > 1);
 }

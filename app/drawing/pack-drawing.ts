@@ -6,7 +6,7 @@ import type { DisplayUnits } from '#app/units/display-units.ts';
 import { axisPosition } from './map-values.ts';
 import { packShape, type PackDrawingData, type PackShape } from './pack-shape.ts';
 import { palettes, type Palette } from './palette.ts';
-import { centredText, circle, line, polygon, text, type Point, type Scene, type SceneNode } from './scene.ts';
+import { centredText, circle, line, polygon, text, textWidth, type Point, type Scene, type SceneNode } from './scene.ts';
 
 export type { PackDrawingData };
 
@@ -30,6 +30,12 @@ const MARGIN = 12;
 const TITLE_ROOM = 26;
 const VIEW_GAP = 16;
 const DIMENSION_ROOM = 28;
+/** The longest that has room is used. */
+const captions = [
+  'A sketch of the leaves, from the side and from below. It gives no span or camber',
+  'A sketch, with no span or camber',
+  'A sketch',
+];
 const THIN = { 'stroke-width': 0.75 };
 
 /** The largest scale at which both views fit, one above the other. */
@@ -138,6 +144,8 @@ export function drawPack(data: PackDrawingData, view: DrawingView): Scene {
   const projection = project(shape, view);
   const { fromSide, baseline } = projection;
   const [centre, seat] = fromSide(0, 0);
+  const dashed = `Dashed: at ${units.format(loaded.load, 'force')}`;
+  const fitsBeside = (caption: string): boolean => textWidth(caption + dashed) < width - 3 * MARGIN;
   const nodes = [
     ...sideView(pack, shape, projection, palette),
     ...viewFromBelow(pack, shape, projection, palette),
@@ -154,12 +162,8 @@ export function drawPack(data: PackDrawingData, view: DrawingView): Scene {
       const label = `${pack.cantilever ? '' : `${side} `}${units.formatInput(length, 'length')}`;
       return dimension([centre, fromSide(axisPosition(data, side, length), 0)[0]], baseline, label, palette);
     }),
-    text(
-      [MARGIN, 16],
-      'A sketch of the leaves, from the side and from below. It gives no span or camber',
-      palette.muted,
-    ),
-    text([width - MARGIN, 16], `Dashed: at ${units.format(loaded.load, 'force')}`, palette.accent, {
+    text([MARGIN, 16], captions.find(fitsBeside) ?? '', palette.muted),
+    text([width - MARGIN, 16], dashed, palette.accent, {
       'text-anchor': 'end',
     }),
   ];

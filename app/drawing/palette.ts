@@ -1,3 +1,4 @@
+import { interpolatePlasma } from 'd3-scale-chromatic';
 import { seriesColour, type Theme } from '#app/presentation/palette.ts';
 
 export interface Palette {
@@ -43,4 +44,10 @@ export const palettes: Record<Theme, Palette> = {
 
 export function leafColour({ theme }: Palette, leaf: number): string {
   return seriesColour(leaf - 1, theme);
+}
+
+/** From the lowest load to the highest, on the part of the scale that stands out from the surface. */
+export function loadColour({ theme }: Palette, index: number, count: number): string {
+  const share = (index + 1) / count;
+  return interpolatePlasma(theme === 'light' ? 0.9 - 0.85 * share : 0.2 + 0.75 * share);
 }

@@ -37,6 +37,18 @@ export interface MapModel {
   contacts?: readonly LeafContact[];
 }
 
+/** Stresses on the tension face from another calculation, to draw beside the model. `x` is on the map's axis, and ascends. */
+export interface MapReference {
+  label: string;
+  curves: readonly { leaf: number; points: { x: number; value: number }[] }[];
+}
+
+/** The readings at one load of a static run, by the names of the gauges. */
+export interface MapLoad {
+  label: string;
+  values: ReadonlyMap<string, number>;
+}
+
 /** Plain data. Gauges colour the leaves; in a map without gauges the model does. Without a layer it is a gauge layout. */
 export interface StressMapData {
   pack: LeafPack;
@@ -45,6 +57,13 @@ export interface StressMapData {
   model?: MapModel;
   /** Where the stress is estimated to be highest. `label` is for the key. */
   peak?: GaugePlace & { label: string };
+  reference?: MapReference;
+  /** Each is a line through the gauges. The lowest comes first. */
+  loads?: readonly MapLoad[];
+  /** The values of the compression face are coloured and plotted with their sign reversed. Labels keep it. */
+  isMirrored?: boolean;
+  /** The numbers of those to draw, as `withLeaves` sets them. Left out, all are drawn. */
+  leaves?: readonly number[];
   /** When `pack` is one leaf tested alone, its number in the whole spring. */
   leafAlone?: number;
 }

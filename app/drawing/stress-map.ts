@@ -7,7 +7,7 @@ import { drawLeaves } from './map-leaves.ts';
 import { COLOUR_BAR_HEIGHT, drawColourBar, drawKey, drawLeafNames } from './map-legend.ts';
 import { drawMarkers } from './map-markers.ts';
 import { drawPlot, drawPositionAxis } from './map-plot.ts';
-import { colouredStretches, hasReading } from './map-values.ts';
+import { colouredStretches, drawnSign, hasReading } from './map-values.ts';
 import { palettes } from './palette.ts';
 import { clipped, type Scene } from './scene.ts';
 import type { Interval, StressMapData } from './stress-map-data.ts';
@@ -57,7 +57,7 @@ export function drawStressMap(given: StressMapData, view: StressMapView): Stress
     units,
   });
   const values = [
-    ...data.gauges.filter(hasReading).map(({ value }) => value),
+    ...data.gauges.filter(hasReading).map((gauge) => drawnSign(data, gauge) * gauge.value),
     ...colouredStretches(data).flatMap(({ points }) => points.map(({ value }) => value)),
   ];
   const colours = layer && valueScale(values, layer, units, COLOUR_TICKS);

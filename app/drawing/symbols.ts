@@ -84,3 +84,5 @@ export function star([x, y]: Point, { ink, surface }: Palette): SceneNode {
   });
   return polygon(corners, surface, { stroke: ink, 'stroke-linejoin': 'round' });
 }
+
+export const REFERENCE_LINE = { 'stroke-width': 1.6, 'stroke-dasharray': '5 3' };

@@ -144,7 +144,7 @@ const exportComparison = action(async () => {
         <ResultTable class="surface results" :table="view.results" unsortable />
         <ResultTable class="surface grow" :table="view.stresses" />
       </template>
-      <div v-else-if="plots.length > 0" class="charts grow scroll">
+      <div v-else-if="plots.length > 0" class="charts grow scroll" :class="{ paired: plots.length > 2 }">
         <PlotChart v-for="(plot, index) in plots" :key="`${page.value} ${index}`" :plot />
       </div>
       <EmptyState v-else-if="view" title="Nothing to draw" :text="page.needs" />
@@ -164,6 +164,10 @@ const exportComparison = action(async () => {
   display: grid;
   grid-auto-rows: minmax(236px, 1fr);
   gap: 10px;
+}
+
+.paired {
+  grid-template-columns: repeat(2, minmax(0, 1fr));
 }
 
 .results {

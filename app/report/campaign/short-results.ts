@@ -22,6 +22,7 @@ import { staticFigures } from '#app/views/runs/static-run.ts';
 import { ringDownPlot, ringDownTable, sineTable, sweepPlots } from '#app/views/runs/vibration.ts';
 import { gaugeExtremeTable, runResultTable } from '#app/views/summary/run-results.ts';
 import { lifeBasisBlocks } from './fatigue-sheets.ts';
+import { feBlocks } from './map-blocks.ts';
 import { designBlocks, runListBlocks, setUpTitle } from './set-up-sheets.ts';
 
 /** More than these are left to the full report, so that the short one stays short. */
@@ -62,6 +63,7 @@ function stressBlocks(context: ViewContext, drawn: readonly ComparedRun[]): Bloc
         `These are the ${MOST_GAUGES} gauges with the highest stress. See the sheet All gauges for the rest.`,
     ]),
     ...localBlocks(context),
+    ...feBlocks(context),
   ];
 }
 

@@ -22,6 +22,7 @@ import { methodStatements, sourceTables } from '#app/views/summary/sources.ts';
 import { doubtsSheet } from './doubts-sheet.ts';
 import { fatigueSheets } from './fatigue-sheets.ts';
 import { historySheet } from './history-sheet.ts';
+import { feBlocks } from './map-blocks.ts';
 import { runSheets } from './run-sheets.ts';
 import { setUpSheets } from './set-up-sheets.ts';
 import { resultChapters } from './short-results.ts';
@@ -63,6 +64,7 @@ function fullSheets(content: Content, design: Design | undefined, occasion: Occa
     doubtsSheet(content),
     ...setUpSheets(content, design, content.units),
     ...runSheets(content),
+    { title: 'Against the FE model', layout: 'form', blocks: feBlocks(content) },
     ...fatigueSheets(content),
     { title: LIVES, layout: 'form', blocks: lifeBlocks(content) },
     { title: 'Photographs', section: 'photographs', layout: 'form', blocks: photographBlocks(content) },

@@ -1,4 +1,4 @@
-import { extent, groups, sort } from 'd3-array';
+import { extent, groups, nice, sort } from 'd3-array';
 import { axisPosition } from '#app/drawing/map-values.ts';
 import { type Gauge, isPlaced, type PlacedGauge, readsBendingStress } from '#app/gauges/gauge.ts';
 import type { Axis, Plot, Series } from '#app/presentation/plot.ts';
@@ -26,6 +26,7 @@ export interface ComparedStresses {
 
 /** Gauges that are closer than this count as being at one place, m. */
 const SAME_POSITION = 0.5e-3;
+const AXIS_STEPS = 6;
 
 function stressesOf({ test, analysis, run }: ComparedRun, measure: StressMeasure, load?: number): Map<string, number> {
   if (measure === 'amplitude')
@@ -95,11 +96,11 @@ function leafSeries({ test, run, stresses, label, colour }: RunStresses, leaf: n
   ];
 }
 
-/** A chart for each leaf that has a reading. Gauges go by their places, so their names may differ between tests. */
+/** A chart for each leaf that has a reading, all on one scale. Gauges go by their places, so their names may differ between tests. */
 export function alongLeafOverlays(compared: ComparedStresses): Plot[] {
   const leaves = new Set(compared.runs.flatMap(({ test }) => test.gauges.flatMap(({ leaf }) => leaf ?? [])));
   const isHalf = compared.runs.every(({ test }) => packOf(test.spring)?.cantilever);
-  return sort(leaves)
+  const plots = sort(leaves)
     .map((leaf): Plot => ({
       title: `${compared.title} along leaf ${leaf}`,
       x: { title: isHalf ? 'From the root' : 'From the centre bolt, front negative', kind: 'length' },
@@ -107,6 +108,13 @@ export function alongLeafOverlays(compared: ComparedStresses): Plot[] {
       series: compared.runs.flatMap((run) => leafSeries(run, leaf)),
     }))
     .filter(({ series }) => series.length > 0);
+  const span = (along: 'x' | 'y', ...more: number[]): Partial<Axis> => {
+    const [least = 0, most = 0] = extent([...more, ...plots.flatMap(({ series }) => series.flatMap((each) => Array.from(each[along])))]);
+    const [min, max] = nice(least, most, AXIS_STEPS);
+    return min < max ? { min, max } : {};
+  };
+  const [x, y] = [span('x'), span('y', 0)];
+  return plots.map((plot) => ({ ...plot, x: { ...plot.x, ...x }, y: { ...plot.y, ...y } }));
 }
 
 function gaugeNames({ runs }: ComparedStresses): string[] {

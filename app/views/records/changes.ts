@@ -5,6 +5,7 @@ import type { TestState } from '#app/records/issued-report.ts';
 import { childOf, type Field } from '#app/springs/exchange/field-tree.ts';
 import { type Cell, flatten } from '#app/springs/exchange/flatten.ts';
 import { titleOf } from '#app/springs/exchange/headings.ts';
+import { digestOf } from '#app/text/digest.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
 import { authorColumns, documentFields, type Author } from './history.ts';
 import { shownApart } from './shown-apart.ts';
@@ -53,6 +54,7 @@ function partsOf({ test, results, data, photographs }: TestState, units: Display
     fatigue,
     limits,
     conditions,
+    feStresses,
     ...rest
   } = test;
   const groups = {
@@ -73,6 +75,7 @@ function partsOf({ test, results, data, photographs }: TestState, units: Display
     ...Object.entries(groups).flatMap(([name, value]) =>
       value ? [part(name, value, fieldAt(name.toLowerCase()))] : [],
     ),
+    ...(feStresses ? [part('FE stresses', { checksum: digestOf(JSON.stringify(feStresses)) })] : []),
     ...gauges.map((gauge) => part(`Gauge ${gauge.name}`, gauge, fieldAt('gauges', 0))),
     ...accepted.map(({ code, run, gauge, data, ...word }) =>
       part(`Accepted doubt: ${[code, run, gauge].filter(Boolean).join(', ')}`, word),

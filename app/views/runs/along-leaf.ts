@@ -1,16 +1,14 @@
 import { groups, sort } from 'd3-array';
-import { axisPosition, hasReading, leafName, modelStretches, type ReadGauge } from '#app/drawing/map-values.ts';
+import { axisPosition, type Curve, hasReading, leafName, modelCurves, onGaugedFaces, type ReadGauge } from '#app/drawing/map-values.ts';
 import type { StressMapData } from '#app/drawing/stress-map-data.ts';
 import { readsBendingStress } from '#app/gauges/gauge.ts';
 import type { Plot, Series } from '#app/presentation/plot.ts';
 
-/** The stretches of a leaf as one line, broken across the clamp. */
-function modelSeries(data: StressMapData, leaf: number): Series[] {
-  const stretches = modelStretches(data).filter((stretch) => stretch.leaf === leaf && stretch.points.length > 0);
+/** The curves of a leaf as one line, broken across the clamp. */
+function lineOf(data: StressMapData, curves: readonly Curve[], leaf: number): Pick<Series, 'x' | 'y'> {
+  const stretches = onGaugedFaces(data.gauges, curves).filter((each) => each.leaf === leaf && each.points.length > 0);
   const points = stretches.flatMap((stretch) => [...stretch.points, { x: stretch.points.at(-1)!.x, value: NaN }]);
-  return data.model
-    ? [{ name: 'Model', colour: 0, x: points.map(({ x }) => x), y: points.map(({ value }) => value) }]
-    : [];
+  return { x: points.map(({ x }) => x), y: points.map(({ value }) => value) };
 }
 
 function leafPlot(data: StressMapData, leaf: number, gauges: readonly ReadGauge[]): Plot {
@@ -21,7 +19,8 @@ function leafPlot(data: StressMapData, leaf: number, gauges: readonly ReadGauge[
     x: { title: data.pack.cantilever ? 'From the root' : 'From the centre bolt, front negative', kind: 'length' },
     y: { title: 'Stress', kind: 'stress' },
     series: [
-      ...modelSeries(data, leaf),
+      ...(data.model ? [{ name: 'Model', colour: 0, ...lineOf(data, modelCurves(data), leaf) }] : []),
+      ...(data.reference ? [{ name: 'FE', colour: 2, style: 'dashed', ...lineOf(data, data.reference.curves, leaf) } as const] : []),
       { name: 'Measured', style: 'points', colour: 1, x, y: gauges.map(({ value }) => value) },
       { name: 'Valley', style: 'hollow-points', colour: 1, x, y: otherEnd },
     ],

@@ -5,8 +5,8 @@ import { onTestedPack, testedPack } from '#app/analysis/model/tested-pack.ts';
 import type { DynamicGauge, DynamicRun, RestRun, StaticRun, StressRun } from '#app/analysis/result.ts';
 import { stressAtLoad } from '#app/analysis/static/stress-at-load.ts';
 import type { Test } from '#app/campaign/test.ts';
-import type { Interval, MapGauge, MapLayer, MapModel, StressMapData } from '#app/drawing/stress-map-data.ts';
-import { type Gauge, isPlaced, readsBendingStress } from '#app/gauges/gauge.ts';
+import type { Interval, MapGauge, MapLayer, MapLoad, StressMapData } from '#app/drawing/stress-map-data.ts';
+import { faceSign, type Gauge, isPlaced, readsBendingStress } from '#app/gauges/gauge.ts';
 import { modelNames } from '#app/springs/leaf/schema.ts';
 import { sentence } from '#app/text/words.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
@@ -15,6 +15,7 @@ import type { JudgedTest } from '#app/verdict/result.ts';
 import { lifeTitle, livesOf } from '#app/views/fatigue/life-tables.ts';
 import { wordsOf } from '#app/views/verdict/doubts.ts';
 import { describeLeftOut } from '#app/views/verdict/faults.ts';
+import { feLine } from './fe-line.ts';
 import { stressName } from './names.ts';
 import { peakGauge } from './run-figures.ts';
 
@@ -26,9 +27,17 @@ export interface MapView {
   dynamic?: boolean;
   /** For a static run, N. */
   load?: number;
+  /** For a static run: a line for each load step, in place of the model. */
+  allLoads?: boolean;
+  /** Draws the compression face with the sign that its gauges read, and not mirrored. */
+  asRead?: boolean;
   /** The dynamic stress of each gauge at one time. */
   moment?: { time: number; stresses: readonly { name: string; stress: number | null }[] };
 }
+
+const MOST_LOADS = 12;
+/** As a share of the peak load. */
+const NO_LOAD = 0.01;
 
 type Value = Pick<MapGauge, 'value' | 'band' | 'note'>;
 
@@ -46,18 +55,20 @@ function layerName(run: StressRun, { dynamic }: MapView): string {
   return run.kind === 'dynamic' ? 'dynamic stress' : 'stress without baseline';
 }
 
-function rangeOf(run: StressRun, { dynamic }: MapView): Interval {
-  const ends = run.gauges.flatMap(({ minStress, maxStress, baseline }) =>
-    [minStress, maxStress].map((stress) => stress - (dynamic ? baseline : 0)),
+/** Of the values as they are drawn. */
+function rangeOf(layout: readonly Gauge[], run: StressRun, { dynamic, asRead }: MapView): Interval {
+  const signs = new Map(layout.map((gauge) => [gauge.name, asRead ? 1 : faceSign(gauge)]));
+  const ends = run.gauges.flatMap(({ name, minStress, maxStress, baseline }) =>
+    [minStress, maxStress].map((stress) => (signs.get(name) ?? 1) * (stress - (dynamic ? baseline : 0))),
   );
   const [min = 0, max = 0] = extent(ends);
   return { min, max };
 }
 
-function staticLayer(run: StaticRun, view: MapView): Layer {
+function staticLayer(layout: readonly Gauge[], run: StaticRun, view: MapView): Layer {
   const { load = run.peakLoad, dynamic } = view;
   return {
-    layer: { title: sentence(layerName(run, view)), kind: 'stress', range: rangeOf(run, view) },
+    layer: { title: sentence(layerName(run, view)), kind: 'stress', range: rangeOf(layout, run, view) },
     // A baseline stands for a load that the load channel may not have seen.
     load: run.hasBaseline && !dynamic ? 'fitted' : load,
     valueOf({ name }) {
@@ -99,7 +110,7 @@ function dynamicLayer(layout: readonly Gauge[], run: DynamicRun, view: MapView):
   const isTension = layout.find(({ name }) => name === highest?.name)?.face === 'tension';
   const isLoaded = highest !== undefined && (show === 'peak') === (peaksAtMax(highest) === isTension);
   return {
-    layer: { title: sentence(title), kind: 'stress', range: rangeOf(run, view) },
+    layer: { title: sentence(title), kind: 'stress', range: rangeOf(layout, run, view) },
     load: 'fitted',
     ...((show === 'peak' || show === 'valley') && {
       inOneState: ({ band, face }) => (isLoaded === (face === 'tension') ? band?.max : band?.min),
@@ -137,7 +148,7 @@ function fatigueLayer({ fatigue }: JudgedTest, run: DynamicRun, show: 'damage' |
 function layerOf(layout: readonly Gauge[], analysis: JudgedTest, run: StressRun, view: MapView): Layer {
   switch (run.kind) {
     case 'static':
-      return staticLayer(run, view);
+      return staticLayer(layout, run, view);
     case 'rest':
       return restLayer(run, view);
     case 'dynamic':
@@ -147,14 +158,16 @@ function layerOf(layout: readonly Gauge[], analysis: JudgedTest, run: StressRun,
   }
 }
 
-function modelOf(
+/** The model and the FE stresses, at the load that the gauges show. */
+function linesOf(
+  test: Test,
   run: StressRun,
   gauges: readonly (Gauge & Value & Pick<MapGauge, 'isDoubted'>)[],
   { load: wanted, inOneState }: Layer,
   view: MapView,
   units: DisplayUnits,
-): MapModel | undefined {
-  if (!run.modelCurves || wanted === undefined) return undefined;
+): Pick<StressMapData, 'model' | 'reference'> {
+  if (!run.modelCurves || wanted === undefined) return {};
   const fromUnloaded = view.dynamic === true || !run.hasBaseline;
   const sound = gauges.filter(({ isDoubted }) => !isDoubted);
   const readings = (sound.some(({ value }) => value) ? sound : gauges).flatMap((gauge) => {
@@ -162,13 +175,25 @@ function modelOf(
     return typeof stress === 'number' ? [{ gauge, stress }] : [];
   });
   const load = wanted === 'fitted' ? fitLoad(run.modelCurves, readings, fromUnloaded) : wanted;
-  if (load === undefined) return undefined;
+  if (load === undefined) return {};
   const { method, refusal } = run.modelCurves;
   const label = `${modelNames[method]}${refusal ? ' (no installed result)' : ''} at ${units.format(load, 'force')}`;
   return {
-    label: wanted === 'fitted' ? `${label} (load fitted to the gauges)` : label,
-    curves: curvesAt(run.modelCurves, load, fromUnloaded),
+    model: {
+      label: wanted === 'fitted' ? `${label} (load fitted to the gauges)` : label,
+      curves: curvesAt(run.modelCurves, load, fromUnloaded),
+    },
+    reference: run.leafAlone ? undefined : feLine(test, load, units),
   };
+}
+
+/** Evenly among the steps on the way up, and always with the highest. */
+function loadsOf(test: Test, analysis: JudgedTest, run: StaticRun, view: MapView, units: DisplayUnits): MapLoad[] {
+  const steps = run.loadSteps.filter((load) => Math.abs(load) > NO_LOAD * Math.abs(run.peakLoad));
+  const stride = Math.ceil(steps.length / MOST_LOADS);
+  return steps
+    .filter((_, index) => (steps.length - 1 - index) % stride === 0)
+    .map((load) => ({ label: units.format(load, 'force'), values: gaugeValues(test, analysis, run, { ...view, load }) }));
 }
 
 function doubtAbout(
@@ -246,6 +271,15 @@ export function stressMapOf(
     gauges,
     layer: layer.layer,
     peak: estimatedPeak(run, view, units),
-    model: modelOf(run, gauges, layer, view, units),
+    isMirrored: !view.asRead && layer.layer.kind === 'stress',
+    ...(view.allLoads && run.kind === 'static'
+      ? { loads: loadsOf(test, analysis, run, view, units) }
+      : linesOf(test, run, gauges, layer, view, units)),
   };
+}
+
+/** The load of the FE model, if this is a static run of the assembly that reached it. There, nothing need be scaled. */
+export function feLoadIn({ feStresses }: Test, run: StressRun): number | undefined {
+  const load = feStresses?.points.length ? feStresses.load : undefined;
+  return run.kind === 'static' && !run.leafAlone && load !== undefined && load <= run.peakLoad ? load : undefined;
 }

@@ -105,6 +105,11 @@ export function openDoubtLines({ doubts }: Verdict, units: DisplayUnits): string
   return doubts.filter(({ isAccepted }) => !isAccepted).map((doubt) => describeDoubt(doubt, units));
 }
 
+/** Each accepted doubt, with who accepted it and why. */
+export function acceptedLines({ doubts }: Verdict, units: DisplayUnits): string[] {
+  return doubts.filter(({ isAccepted }) => isAccepted).map((doubt) => describeDoubt(doubt, units));
+}
+
 /** The open doubts and then the notes, as warnings. */
 export function doubtLines(verdict: Verdict, units: DisplayUnits): string[] {
   return [...openDoubtLines(verdict, units), ...verdict.notes.map((note) => describeDoubt(note, units))];

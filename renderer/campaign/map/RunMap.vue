@@ -1,19 +1,25 @@
 <script setup lang="ts">
 import { refThrottled } from '@vueuse/core';
+import { greatest } from 'd3-array';
+import { ElButton } from 'element-plus';
 import { computed, ref, shallowRef, watch } from 'vue';
 import type { StressRun } from '#app/analysis/result.ts';
 import type { JudgedTest } from '#app/verdict/result.ts';
 import type { Test } from '#app/campaign/test.ts';
+import { withLeaves } from '#app/drawing/map-values.ts';
 import { peakGauge } from '#app/views/runs/run-figures.ts';
 import { runConditions, runView } from '#app/views/runs/run-view.ts';
-import { stressMapOf, type MapView } from '#app/views/runs/stress-map.ts';
+import { feLoadIn, stressMapOf, type MapView } from '#app/views/runs/stress-map.ts';
 import RunNotices from '#renderer/campaign/RunNotices.vue';
 import FigureList from '#renderer/components/FigureList.vue';
 import PanelCard from '#renderer/components/PanelCard.vue';
 import TabBar from '#renderer/components/TabBar.vue';
+import CheckField from '#renderer/components/fields/CheckField.vue';
 import { useQuery } from '#renderer/composables/query.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
 import StressMap from '#renderer/stress-map/StressMap.vue';
+import FeDialog from './FeDialog.vue';
+import LeafPicker from './LeafPicker.vue';
 import MapSlider from './MapSlider.vue';
 
 type Show = NonNullable<MapView['show']>;
@@ -45,7 +51,15 @@ const show = computed({
 });
 const stress = ref<'total' | 'dynamic'>('total');
 
-/** Undefined is the peak: of the load, or of the most stressed gauge. */
+const [isMirrored, isEditingFe, leaves] = [ref(true), ref(false), ref<number[]>()];
+const loads = ref<'one' | 'all'>('one');
+const loadOptions = [
+  { value: 'one', label: 'One load' },
+  { value: 'all', label: 'All loads' },
+] as const;
+const allLoads = computed(() => run.kind === 'static' && loads.value === 'all');
+
+/** Undefined is the load of the FE model, or else the peak: of the load, or of the most stressed gauge. */
 const position = ref<number>();
 watch(
   () => run.id,
@@ -53,7 +67,7 @@ watch(
 );
 const peakTime = computed(() => (run.kind === 'dynamic' ? peakGauge(run.gauges)?.peakTime : undefined));
 const at = computed({
-  get: () => position.value ?? (run.kind === 'static' ? run.peakLoad : (peakTime.value ?? run.start)),
+  get: () => position.value ?? (run.kind === 'static' ? (feLoadIn(test, run) ?? run.peakLoad) : (peakTime.value ?? run.start)),
   set: (value) => (position.value = value),
 });
 
@@ -69,14 +83,23 @@ const stresses = useQuery(
 const moment = shallowRef<MapView['moment']>();
 watch(stresses.data, (answer) => (moment.value = answer && { time: time.value, stresses: answer }));
 
-const data = computed(() =>
+const whole = computed(() =>
   stressMapOf(test, analysis, run, units.value, {
     show: show.value,
     dynamic: stress.value === 'dynamic',
-    load: at.value,
+    load: allLoads.value ? undefined : at.value,
+    allLoads: allLoads.value,
+    asRead: !isMirrored.value,
     moment: moment.value ?? { time: at.value, stresses: [] },
   }),
 );
+const leafCount = computed(() => whole.value?.pack.leaves.length ?? 0);
+const data = computed(() => whole.value && leaves.value && leafCount.value > 1 ? withLeaves(whole.value, leaves.value) : whole.value);
+// The lines of several leaves at every load would hide each other.
+watch(allLoads, (isAll) => {
+  const highest = greatest(whole.value?.gauges ?? [], ({ value }) => Math.abs(value ?? 0));
+  if (isAll && highest && leafCount.value > 1) leaves.value ??= [highest.leaf];
+});
 const isStress = computed(() => show.value !== 'damage' && show.value !== 'life');
 const stressOptions = computed(() => [
   { value: 'total' as const, label: 'Total' },
@@ -96,9 +119,10 @@ const stressOptions = computed(() => [
         @open="emit('open', $event)"
       >
         <TabBar v-if="run.kind === 'dynamic'" v-model="show" label="What the map shows" :options="shows" segmented />
+        <TabBar v-if="run.kind === 'static'" v-model="loads" label="Loads" :options="loadOptions" segmented />
         <TabBar v-if="run.hasBaseline && isStress" v-model="stress" label="Stress" :options="stressOptions" segmented />
       </StressMap>
-      <MapSlider v-if="run.kind === 'static'" v-model="at" label="Load" kind="force" :stops="run.loadSteps" />
+      <MapSlider v-if="run.kind === 'static' && !allLoads" v-model="at" label="Load" kind="force" :stops="run.loadSteps" />
       <MapSlider
         v-else-if="show === 'moment'"
         v-model="at"
@@ -108,11 +132,26 @@ const stressOptions = computed(() => [
         :step="1 / run.sampleRate!"
       />
     </div>
-    <PanelCard title="This run">
+    <div class="stack">
+    <PanelCard v-if="data" class="shown" title="Show">
+      <div>
+      <LeafPicker v-if="leafCount > 1" v-model="leaves" :count="leafCount" />
+      <CheckField
+        v-if="isStress && data.gauges.some(({ face }) => face === 'compression')"
+        v-model="isMirrored"
+        label="Mirror compression gauges"
+        hint="Draws them with their sign reversed, beside those of the tension face"
+      />
+      </div>
+      <ElButton v-if="!run.leafAlone" size="small" @click="isEditingFe = true">FE stresses…</ElButton>
+      <FeDialog v-if="isEditingFe" :test :data="whole!" @close="isEditingFe = false" />
+    </PanelCard>
+    <PanelCard class="grow" title="This run">
       <FigureList :figures="runView(run, { test, analysis, units }).figures" headline />
       <p v-for="line in runConditions(run)" :key="line" class="muted small">{{ line }}.</p>
       <RunNotices :run />
     </PanelCard>
+</div>
   </div>
 </template>
 
@@ -122,5 +161,9 @@ const stressOptions = computed(() => [
   display: grid;
   grid-template: minmax(0, 1fr) / minmax(0, 1fr) 216px;
   gap: 10px;
+}
+
+.shown {
+  flex: none;
 }
 </style>
