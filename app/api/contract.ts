@@ -13,7 +13,7 @@ import { lifeCommands } from './life.ts';
 import { materialsCommands } from './materials.ts';
 import { photographCommands } from './photographs.ts';
 import { recordingsCommands } from './recordings.ts';
-import { reportCommands } from './report.ts';
+import { formCommands, reportCommands } from './report.ts';
 import { springsCommands } from './springs.ts';
 import { testsCommands } from './tests.ts';
 import { workspaceCommands, type WorkspaceEvents } from './workspace.ts';
@@ -35,6 +35,7 @@ export const commands = {
   ...acquisitionCommands,
   ...archiveCommands,
   ...reportCommands,
+  ...formCommands,
   ...photographCommands,
   ...deletedCommands,
 };

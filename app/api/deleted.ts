@@ -10,6 +10,7 @@ export const deletedKinds = {
   materials: 'Material',
   life_studies: 'Life study',
   photographs: 'Photograph',
+  report_forms: 'Form',
   instrument_profiles: 'Instrument',
 } as const;
 

@@ -17,6 +17,7 @@ export const tables = [
   'photographs',
   'issued_reports',
   'report_numbers',
+  'report_forms',
   'spring_revisions',
 ] as const;
 export type Table = (typeof tables)[number];

@@ -15,15 +15,15 @@ const equipmentSchema = z.strictObject({
   serial: label.optional(),
   certificate: label.optional(),
   /** The last day on which the calibration holds. */
-  due: label
-    .refine((text) => typedDays(text).length === 1, 'must be one day, written like 2027-03-31')
-    .optional(),
+  due: label.refine((text) => typedDays(text).length === 1, 'must be one day, written like 2027-03-31').optional(),
   /** As the certificate states it. Nothing is calculated from it. */
   uncertainty: label.optional(),
 });
 export type Equipment = z.output<typeof equipmentSchema>;
 
-export const equipmentListSchema = z.array(equipmentSchema).max(MOST_EQUIPMENT, `holds at most ${MOST_EQUIPMENT} items`);
+export const equipmentListSchema = z
+  .array(equipmentSchema)
+  .max(MOST_EQUIPMENT, `holds at most ${MOST_EQUIPMENT} items`);
 
 export const labEquipmentSchema = z.strictObject({ id: z.string(), equipment: equipmentListSchema });
 

@@ -35,7 +35,12 @@ function shortName(name: string): string {
 /** The value goes under the name, or beside it, or is left out. */
 export type LabelStyle = 'under' | 'beside' | 'name';
 
-export function gaugeLabel(gauge: MapGauge, layer: MapLayer | undefined, style: LabelStyle, units: DisplayUnits): GaugeLabel {
+export function gaugeLabel(
+  gauge: MapGauge,
+  layer: MapLayer | undefined,
+  style: LabelStyle,
+  units: DisplayUnits,
+): GaugeLabel {
   const words = [shortName(gauge.name)];
   if (layer && style !== 'name') words.push(hasReading(gauge) ? figureOf(gauge.value, layer, units) : '–');
   const lines = style === 'beside' ? [words.join(': ')] : words;

@@ -74,12 +74,7 @@ function positionAxis(width: number, window: Interval): PositionAxis {
 }
 
 /** The labels of the gauges in view, leaf by leaf. */
-function banksOf(
-  data: StressMapData,
-  axis: PositionAxis,
-  style: LabelStyle,
-  units: DisplayUnits,
-): LeafBanks[] {
+function banksOf(data: StressMapData, axis: PositionAxis, style: LabelStyle, units: DisplayUnits): LeafBanks[] {
   const pixelOf = ({ side, position }: MapGauge): number => axis.pixelOf(axisPosition(data, side, position));
   const inView = data.gauges.filter((gauge) => pixelOf(gauge) >= axis.left && pixelOf(gauge) <= axis.right);
   const labels = sort(inView, pixelOf).map((gauge) => gaugeLabel(gauge, data.layer, style, units));
@@ -120,7 +115,9 @@ export function layOutMap(data: StressMapData, { width, top, bottom, units, wind
   const labelled = (style: LabelStyle): LeafBanks[] => banksOf(data, axis, style, units);
   const tall = labelled('under');
   const withValues =
-    depthWithin(fair, tall) >= DEPTH.comfortable ? tall : least([tall, labelled('beside')], (each: LeafBanks[]) => heightBesideLeaves(each))!;
+    depthWithin(fair, tall) >= DEPTH.comfortable
+      ? tall
+      : least([tall, labelled('beside')], (each: LeafBanks[]) => heightBesideLeaves(each))!;
   const banks = depthWithin(most, withValues) >= DEPTH.least ? withValues : labelled('name');
   const wanted = Math.max(DEPTH.least, depthWithin(fair, banks), Math.min(DEPTH.comfortable, depthWithin(most, banks)));
   const depth = Math.min(wanted, leaves.some(isTapered) ? DEPTH.tapered : DEPTH.even);

@@ -76,7 +76,13 @@ function colourPatches(context: MapContext, scale: ValueScale): SceneNode[] {
         leaf === stretch.leaf && face !== stretch.face && points[0]!.x < between.max && points.at(-1)!.x > between.min,
     );
     const [upper, lower] = shared ? (stretch.face === 'tension' ? [0, 0.5] : [0.5, 1]) : [0, 1];
-    const shape = outline(context, layout.rows.find(({ leaf }) => leaf === stretch.leaf)!, between, upper, lower);
+    const shape = outline(
+      context,
+      layout.rows.find(({ leaf }) => leaf === stretch.leaf)!,
+      between,
+      upper,
+      lower,
+    );
     return [gradientOf(stretch, scale, id), polygon(shape, `url(#${id})`)];
   });
 }

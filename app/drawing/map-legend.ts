@@ -7,7 +7,7 @@ import { centredText, circle, element, line, type Point, type SceneNode, text, t
 import type { StressMapData } from './stress-map-data.ts';
 import { cross, doubtMark, leafSymbol, REFERENCE_LINE, star, wedge } from './symbols.ts';
 
-export const COLOUR_BAR_HEIGHT = 40;
+export const COLOUR_BAR_HEIGHT = 44;
 
 const MIRRORED = 'Compression gauges are drawn mirrored, with their sign reversed';
 const KEY_LINE = 17;
@@ -69,7 +69,14 @@ const box = ([x, y]: Point, fill: string, attributes = {}): SceneNode =>
   element('rect', { x: x - 8, y: y - 4.5, width: 16, height: 9, fill, ...attributes });
 
 const stroke = ([x, y]: Point, colour: string, attributes: object = { 'stroke-width': 1.6 }): SceneNode =>
-  line([[x - 8, y], [x + 8, y]], colour, { ...attributes });
+  line(
+    [
+      [x - 8, y],
+      [x + 8, y],
+    ],
+    colour,
+    { ...attributes },
+  );
 
 function keyEntries(data: StressMapData, id: string): KeyEntry[] {
   const { pack, gauges, layer, model, peak, reference, loads = [] } = data;

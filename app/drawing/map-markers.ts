@@ -19,7 +19,11 @@ function markerPoint(context: MapContext, row: LeafRow, gauge: MapGauge): Point 
 
 function marker({ data, palette, colours, selected }: MapContext, gauge: MapGauge, at: Point): SceneNode[] {
   const read = hasReading(gauge);
-  const fill = !colours ? palette.accent : read ? colours.colourAt(colours.share(drawnSign(data, gauge) * gauge.value)) : palette.surface;
+  const fill = !colours
+    ? palette.accent
+    : read
+      ? colours.colourAt(colours.share(drawnSign(data, gauge) * gauge.value))
+      : palette.surface;
   const silent = colours !== undefined && !read;
   return [
     ...(gauge.name === selected

@@ -2,7 +2,18 @@ import { ticks } from 'd3-array';
 import { readsBendingStress } from '#app/gauges/gauge.ts';
 import { formatPlain } from '#app/units/format-number.ts';
 import type { MapContext, MapPart } from './map-context.ts';
-import { axisPosition, type Curve, drawnSign, gaugeRuns, hasReading, measuredStretches, modelCurves, onGaugedFaces, type ReadGauge, type Stretch } from './map-values.ts';
+import {
+  axisPosition,
+  type Curve,
+  drawnSign,
+  gaugeRuns,
+  hasReading,
+  measuredStretches,
+  modelCurves,
+  onGaugedFaces,
+  type ReadGauge,
+  type Stretch,
+} from './map-values.ts';
 import { leafColour, loadColour } from './palette.ts';
 import { centredText, circle, clipped, line, polygon, text, type Point, type SceneNode } from './scene.ts';
 import type { MapGauge, MapLayer, StressMapData } from './stress-map-data.ts';
@@ -148,9 +159,15 @@ export function drawPlot(context: MapContext, layer: MapLayer): MapPart {
   const read = data.gauges.filter(hasReading);
   // Mirrored, both faces of a leaf have one line.
   const drawn = (all: readonly Curve[]): Stretch[] => onGaugedFaces(data.isMirrored ? [] : data.gauges, all);
-  const [curves, references, loads] = [drawn(modelCurves(data)), drawn(data.reference?.curves ?? []), loadStretches(data)];
+  const [curves, references, loads] = [
+    drawn(modelCurves(data)),
+    drawn(data.reference?.curves ?? []),
+    loadStretches(data),
+  ];
   const values = [
-    ...read.flatMap(({ value, band, face }) => (band ? [value, band.min, band.max] : [value]).map((each) => drawnSign(data, { face }) * each)),
+    ...read.flatMap(({ value, band, face }) =>
+      (band ? [value, band.min, band.max] : [value]).map((each) => drawnSign(data, { face }) * each),
+    ),
     ...[...curves, ...references, ...loads.flat()].flatMap(({ points }) => points.map(({ value }) => value)),
   ];
   const scale = valueScale(values, layer, units, Math.max(3, Math.round((plotBottom - plotTop) / 42)));
@@ -158,7 +175,8 @@ export function drawPlot(context: MapContext, layer: MapLayer): MapPart {
     layout.pixelOf(x),
     plotBottom - scale.share(value) * (plotBottom - plotTop),
   ];
-  const pointOf: PointOf = (gauge, value) => plotted(axisPosition(data, gauge.side, gauge.position), drawnSign(data, gauge) * value);
+  const pointOf: PointOf = (gauge, value) =>
+    plotted(axisPosition(data, gauge.side, gauge.position), drawnSign(data, gauge) * value);
   const along = ({ points }: Stretch): Point[] => points.map(({ x, value }) => plotted(x, value));
 
   const content = [

@@ -1,7 +1,16 @@
 import type { GaugePlace } from '#app/gauges/gauge.ts';
 import type { CellValue } from '#app/presentation/table.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
-import { curveAt, curveAtGauge, hasReading, leafName, modelCurves, onGaugedFaces, placeOnAxis, shownLeaves } from './map-values.ts';
+import {
+  curveAt,
+  curveAtGauge,
+  hasReading,
+  leafName,
+  modelCurves,
+  onGaugedFaces,
+  placeOnAxis,
+  shownLeaves,
+} from './map-values.ts';
 import type { MapGauge, StressMapData } from './stress-map-data.ts';
 
 /** What the cursor says. */
@@ -26,7 +35,9 @@ export function gaugeReadout(data: StressMapData, gauge: MapGauge, units: Displa
   if (gauge.direction) rows.push(['Direction', units.formatInput(gauge.direction, 'angle')]);
   if (layer) {
     const format = (value: number): string => units.format(value, layer.kind);
-    const [model, reference] = [modelCurves(data), data.reference?.curves ?? []].map((curves) => curveAtGauge(data, curves, gauge));
+    const [model, reference] = [modelCurves(data), data.reference?.curves ?? []].map((curves) =>
+      curveAtGauge(data, curves, gauge),
+    );
     rows.push([layer.title, hasReading(gauge) ? format(gauge.value) : 'no reading']);
     if (gauge.band) rows.push(['Maximum', format(gauge.band.max)], ['Minimum', format(gauge.band.min)]);
     if (model !== undefined) rows.push(['Model', format(model)]);
@@ -42,7 +53,11 @@ export function positionReadout(data: StressMapData, x: number, units: DisplayUn
   const stretches = onGaugedFaces(data.gauges, modelCurves(data));
   const rows = shownLeaves(data).flatMap((leaf) =>
     (['tension', 'compression'] as const).flatMap((face): Readout['rows'] => {
-      const value = curveAt(stretches.filter((stretch) => stretch.face === face), leaf, x);
+      const value = curveAt(
+        stretches.filter((stretch) => stretch.face === face),
+        leaf,
+        x,
+      );
       const label = `${leafName(data, leaf)}${face === 'tension' ? '' : ', compression face'}`;
       return value === undefined || !data.layer ? [] : [[label, units.format(value, data.layer.kind)]];
     }),
@@ -52,11 +67,18 @@ export function positionReadout(data: StressMapData, x: number, units: DisplayUn
 }
 
 /** Everything that the map shows, in the units shown: a header, a row for each gauge, then the model's points. */
-export function mapTable({ gauges, layer, model, leafAlone, loads = [] }: StressMapData, units: DisplayUnits): CellValue[][] {
+export function mapTable(
+  { gauges, layer, model, leafAlone, loads = [] }: StressMapData,
+  units: DisplayUnits,
+): CellValue[][] {
   const shown = (value: number | null | undefined): CellValue =>
     layer && typeof value === 'number' && !Number.isNaN(value) ? units.fromSi(value, layer.kind) : null;
   const length = (value: number): number => Number(units.fromSi(value, 'length').toPrecision(12));
-  const titles = layer ? [layer.title, 'Minimum', 'Maximum', ...loads.map(({ label }) => `At ${label}`)].map((title) => units.heading(title, layer.kind)) : [];
+  const titles = layer
+    ? [layer.title, 'Minimum', 'Maximum', ...loads.map(({ label }) => `At ${label}`)].map((title) =>
+        units.heading(title, layer.kind),
+      )
+    : [];
   const header = ['Gauge or model', 'Leaf', 'Side', units.heading('Position', 'length'), 'Face', ...titles];
   const rows = [
     ...gauges.map(({ name, leaf, side, position, face, value, band }) => [

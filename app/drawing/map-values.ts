@@ -138,7 +138,14 @@ export function curveAt(curves: readonly Curve[], leaf: number, x: number): numb
   const points = curves.find(
     (curve) => curve.leaf === leaf && curve.points[0]!.x - 1e-9 <= x && x <= curve.points.at(-1)!.x + 1e-9,
   )?.points;
-  return points && interpolate(points.map((point) => point.x), points.map(({ value }) => value), x);
+  return (
+    points &&
+    interpolate(
+      points.map((point) => point.x),
+      points.map(({ value }) => value),
+      x,
+    )
+  );
 }
 
 /** What a gauge would read by these curves. */

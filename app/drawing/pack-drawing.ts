@@ -6,7 +6,17 @@ import type { DisplayUnits } from '#app/units/display-units.ts';
 import { axisPosition } from './map-values.ts';
 import { packShape, type PackDrawingData, type PackShape } from './pack-shape.ts';
 import { palettes, type Palette } from './palette.ts';
-import { centredText, circle, line, polygon, text, textWidth, type Point, type Scene, type SceneNode } from './scene.ts';
+import {
+  centredText,
+  circle,
+  line,
+  polygon,
+  text,
+  textWidth,
+  type Point,
+  type Scene,
+  type SceneNode,
+} from './scene.ts';
 
 export type { PackDrawingData };
 

@@ -53,6 +53,8 @@ export const reportOptionsSchema = z.strictObject({
   length: z.enum(['short', 'full']).default('short'),
   /** The life study whose specimens a test report includes. */
   lifeStudyId: z.string().optional(),
+  /** Of a test report: the customer's form to fill in, in place of the short or the full report. */
+  formId: z.string().optional(),
   sections: z.array(z.enum(kinds.flatMap(sectionsOf))).optional(),
   /** Left out, they are the workspace's. */
   units: z.enum(unitSystems).optional(),

@@ -20,7 +20,12 @@ function readingsOf([first, second, third]: [string, string, string]): string[] 
  * and text that is not made of whole dates means none.
  */
 export function typedDays(text: string): string[] {
-  const parts = text.normalize('NFKC').replace(CLOCK, ' ').replace(/(\d{4})(\d\d)(\d\d)/g, '$1 $2 $3').match(PART) ?? [];
+  const parts =
+    text
+      .normalize('NFKC')
+      .replace(CLOCK, ' ')
+      .replace(/(\d{4})(\d\d)(\d\d)/g, '$1 $2 $3')
+      .match(PART) ?? [];
   if (parts.length % 3 !== 0) return [];
   const dates = range(0, parts.length, 3).map((at) => readingsOf(parts.slice(at, at + 3) as [string, string, string]));
   return dates.every(({ length }) => length > 0) ? sort(new Set(dates.flat())) : [];

@@ -19,7 +19,8 @@ export interface Change {
 export const rowOf = ({ before, after }: Change): Row => (after ?? before)!;
 
 /** All settings but the lab's own are the state of the rig. Its zeros and unsaved load steps must stay the present ones. */
-export const isStateOfRig = ({ table, id }: Row): boolean => table === 'settings' && id !== 'settings' && id !== EQUIPMENT_ID;
+export const isStateOfRig = ({ table, id }: Row): boolean =>
+  table === 'settings' && id !== 'settings' && id !== EQUIPMENT_ID;
 
 /** Goes through every table. `unreadable` are the rows that are damaged in the backup, and that the workspace lacks. */
 export function changesFrom(source: Workspace, workspace: Workspace): { changes: Change[]; unreadable: Row[] } {

@@ -12,11 +12,18 @@ export async function saveJobFiles(
   options: JobOptions,
   signal: AbortSignal,
 ): Promise<void> {
-  const { report, full, units } = options;
+  const { report, full, form, units } = options;
   const save = (file: FileRef, path: string): Promise<void> =>
     writeWhole(path, (temporaryPath) => copyFile(services.files.pathOf(file), temporaryPath));
   if (report !== undefined) {
-    const request = { subject: { kind: 'test', id }, length: full ? 'full' : 'short', units } as const;
+    const kept =
+      form === undefined ? undefined : await services.call('forms.add', { file: services.files.adopt(form) });
+    const request = {
+      subject: { kind: 'test', id },
+      length: full ? 'full' : 'short',
+      formId: kept?.id,
+      units,
+    } as const;
     const file = await withProgress('Writing the report', (progress) =>
       services.call('report.create', request, { signal, progress }),
     );

@@ -1,3 +1,4 @@
+import { existsSync, realpathSync } from 'node:fs';
 import { extname } from 'node:path';
 import { UserError } from '#app/errors/user-error.ts';
 import { type ExportFormat, exportFormats, type RigFile, rigFiles } from '#app/recordings/export-settings.ts';
@@ -8,6 +9,7 @@ export interface JobOptions extends DataFileFlags, Partial<Record<RigFile, strin
   json?: boolean;
   report?: string;
   full?: boolean;
+  form?: string;
   units: UnitSystem;
 }
 
@@ -24,13 +26,23 @@ export function rigFilesAsked(options: JobOptions): { content: RigFile; path: st
   });
 }
 
+function isSameFile(...paths: [string, string]): boolean {
+  const [a, b] = paths.map((path) => existsSync(path) && realpathSync.native(path));
+  return a !== false && a === b;
+}
+
 /** Refuses a wrong option before the long work starts. */
 export function checkJobOptions(options: JobOptions): void {
   if (options.report !== undefined && !/\.xlsx$/i.test(options.report)) {
     throw new UserError(`--report ${options.report}: the report is an Excel workbook. End its name in .xlsx.`);
   }
-  if (options.full && options.report === undefined) {
-    throw new UserError('--full is a choice of report. Add --report and the name of a file.');
+  const [choice, other] = (['full', 'form'] as const).filter((flag) => options[flag] !== undefined);
+  if (other) throw new UserError('--full and --form are two choices of report. Give only one.');
+  if (choice && options.report === undefined) {
+    throw new UserError(`--${choice} is a choice of report. Add --report and the name of a file.`);
+  }
+  if (options.form !== undefined && isSameFile(options.form, options.report!)) {
+    throw new UserError(`--report ${options.report} would replace the form. Give the report another name.`);
   }
   rigFilesAsked(options);
 }

@@ -13,6 +13,8 @@ import { stopRequested } from './stop-signal.ts';
 /** A job takes the same way as a test on the screen, in a workspace that lasts as long as the command. */
 export async function runJob(path: string, options: JobOptions, workers: WorkerPool): Promise<void> {
   checkJobOptions(options);
+  if (options.form !== undefined)
+    await (await import('#main/report/form/read-form.ts')).readForm(options.form, options.form);
   const job = await readJob(path, options);
   // A job written on Windows may part its folders with backslashes.
   const source = {

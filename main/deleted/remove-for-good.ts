@@ -24,7 +24,7 @@ const PARTS_OF_TESTS = ['deleted_runs', 'photographs', 'issued_reports'] as cons
 /** Which files a damaged row needs is not known. */
 function refuseBesideDamage(workspace: Workspace, items: readonly Row[]): void {
   const going = new Set(items.map(keyOf));
-  const damaged = ['tests', ...PARTS_OF_TESTS]
+  const damaged = ['tests', 'report_forms', ...PARTS_OF_TESTS]
     .flatMap((table) => workspace.table(table).damaged())
     .find((row) => !going.has(keyOf(row)));
   if (!damaged) return;

@@ -2,6 +2,7 @@ import { rollup } from 'd3-array';
 import type { Test } from '#app/campaign/test.ts';
 import { type IssuedReport, issuedReportSchema, issueName } from '#app/records/issued-report.ts';
 import { type Owner, ownersOf, type Photograph, photographSchema } from '#app/records/photograph.ts';
+import { type ReportForm, reportFormSchema } from '#app/records/report-form.ts';
 import type { Collection } from '#main/workspace/collection.ts';
 import { derivedId } from '#main/workspace/derived-id.ts';
 import type { Workspace } from '#main/workspace/workspace.ts';
@@ -19,6 +20,10 @@ export function photographsOf(workspace: Workspace): Collection<Photograph> {
 
 export function issuedReportsOf(workspace: Workspace): Collection<IssuedReport> {
   return workspace.collection('issued_reports', issuedReportSchema);
+}
+
+export function formsOf(workspace: Workspace): Collection<ReportForm> {
+  return workspace.collection('report_forms', reportFormSchema);
 }
 
 export function photographsOfOwner(workspace: Workspace, owner: Owner): Photograph[] {
@@ -45,6 +50,8 @@ export function describePhotograph({ caption, fileName }: Pick<Photograph, 'capt
 
 export const describeIssued = (report: IssuedReport): string => `The issued report ${issueName(report)}`;
 
+export const describeForm = ({ name }: ReportForm): string => `The form "${name}"`;
+
 export function filesOf({ photographs, reports }: Records): string[] {
   return [...photographs, ...photographs.map(({ picture }) => picture), ...reports].map(({ sha256 }) => sha256);
 }
@@ -53,11 +60,17 @@ export function filesOf({ photographs, reports }: Records): string[] {
 const NAMED_FILES = `
   SELECT body, body ->> 'sha256' AS file FROM photographs WHERE json_valid(body)
   UNION ALL SELECT body, body ->> '$.picture.sha256' FROM photographs WHERE json_valid(body)
+  UNION ALL SELECT body, body ->> 'sha256' FROM report_forms WHERE json_valid(body)
   UNION ALL SELECT json_remove(body, '$.state'), body ->> 'sha256' FROM issued_reports WHERE json_valid(body)`;
 
 interface NamedFile {
   sha256: string;
-  record: Photograph | IssuedReport;
+  record: Photograph | IssuedReport | ReportForm;
+}
+
+function describeRecord(record: NamedFile['record']): string {
+  if ('number' in record) return describeIssued(record);
+  return 'name' in record ? describeForm(record) : describePhotograph(record);
 }
 
 function namedFiles(workspace: Workspace): NamedFile[] {
@@ -74,8 +87,7 @@ function namedFiles(workspace: Workspace): NamedFile[] {
 export function recordFaults(workspace: Workspace, holder: Pick<Workspace, 'folder'> = workspace): string[] {
   const kept = new KeptFiles(holder);
   const faults = namedFiles(workspace).flatMap(
-    ({ sha256, record }) =>
-      kept.fault(sha256, 'number' in record ? describeIssued(record) : describePhotograph(record)) ?? [],
+    ({ sha256, record }) => kept.fault(sha256, describeRecord(record)) ?? [],
   );
   return [...new Set(faults)];
 }
@@ -97,7 +109,11 @@ export function addRecords(workspace: Workspace, { photographs, reports }: Recor
 export function keptFileUses(workspace: Workspace): Map<string, (string | undefined)[][]> {
   return rollup(
     namedFiles(workspace),
-    (uses) => uses.map(({ record }) => [record.id, 'specimenId' in record ? record.specimenId : record.testId]),
+    (uses) =>
+      uses.map(({ record }) => [
+        record.id,
+        'specimenId' in record ? record.specimenId : 'testId' in record ? record.testId : undefined,
+      ]),
     ({ sha256 }) => sha256,
   );
 }

@@ -72,25 +72,29 @@ export async function testsWithAnalyses(
 export async function gatherTest(
   context: ServiceContext,
   id: string,
-  { length, sections, units, lifeStudyId }: Options,
+  { length, sections, units, lifeStudyId, formId }: Options,
   call: Call,
 ): Promise<Gathered & { state: TestState }> {
   const { test, analysis } = await testWithAnalysis(context, id, units, call);
-  const hasHistories = length === 'full' && sections.includes('histories');
+  const hasHistories = length === 'full' && !formId && sections.includes('histories');
   const histories = hasHistories ? await gatherHistories(context, id, analysis, call) : [];
   const attached = await context.call('photographs.list', { owners: ownersOf(test) });
   const photographs = await Promise.all(
-    (sections.includes('photographs') ? attached : []).map(async ({ id, caption, picture: { width, height } }) => ({
-      caption,
-      width,
-      height,
-      jpeg: await context.call('photographs.picture', { id }),
-    })),
+    (sections.includes('photographs') && !formId ? attached : []).map(
+      async ({ id, caption, picture: { width, height } }) => ({
+        caption,
+        width,
+        height,
+        jpeg: await context.call('photographs.picture', { id }),
+      }),
+    ),
   );
   const lifeStudy = lifeStudyId === undefined ? undefined : await context.call('life.get', { id: lifeStudyId });
+  const file = formId === undefined ? undefined : await context.call('forms.file', { id: formId });
+  const form = file && { name: file.name, path: context.files.pathOf(file) };
   return {
     title: test.title,
-    content: { kind: 'test', test, analysis, length, histories, photographs, lifeStudy },
+    content: { kind: 'test', test, analysis, length, histories, photographs, lifeStudy, form },
     state: testState(test, analysis, attached),
   };
 }

@@ -12,12 +12,19 @@ import type { Occasion } from '#app/report/traceability.ts';
 import type { Settings } from '#app/settings/settings.ts';
 import { localDay, localTime } from '#app/text/local-time.ts';
 import { DisplayUnits } from '#app/units/display-units.ts';
+import type { UnitSystem } from '#app/units/kinds.ts';
 import type { Progress } from '#main/base/call.ts';
 import { installation } from '#main/base/installation.ts';
+import { starterForm } from '#main/report/form/starter-form.ts';
 import { writeWorkbook } from '#main/report/workbook/write-workbook.ts';
 
+interface FormFile {
+  name: string;
+  path: string;
+}
+
 export type ReportContent =
-  | ({ kind: 'test' } & TestSubject)
+  | ({ kind: 'test'; form?: FormFile } & TestSubject)
   | ({ kind: 'design' } & DesignSubject)
   | ({ kind: 'comparison' } & ComparisonSubject)
   | { kind: 'life'; study: LifeStudy };
@@ -42,13 +49,30 @@ export async function writeReport(
 ): Promise<void> {
   const units = new DisplayUnits(settings.units);
   const now = Date.now();
+  const date = issue?.date ?? localDay(now);
+  if (content.kind === 'test' && content.form) {
+    const [{ readForm }, { fillForm }] = await Promise.all([
+      import('#main/report/form/read-form.ts'),
+      import('#main/report/form/fill-form.ts'),
+    ]);
+    const form = await readForm(content.form.name, content.form.path);
+    return writeFile(path, fillForm(form, { ...content, units, labName: settings.labName, date, issue }));
+  }
   const report = reportOf(content, { units, version: installation.version, writtenAt: localTime(now), issue });
   const sheets = report.sheets.filter(
     ({ section, blocks }) => blocks.length > 0 && (!section || sections.includes(section)),
   );
-  const heading = { lab: settings, units, date: issue?.date ?? localDay(now) };
+  const heading = { lab: settings, units, date };
   await writeFile(path, await writeWorkbook({ ...report, sheets }, heading, progress));
 }
+
+/** The bytes of a form that can be filled in. */
+export async function checkedForm({ name, path }: FormFile): Promise<Uint8Array> {
+  return (await (await import('#main/report/form/read-form.ts')).readForm(name, path)).bytes;
+}
+
+export const writeStarterForm = (system: UnitSystem): Promise<Uint8Array<ArrayBuffer>> =>
+  starterForm(new DisplayUnits(system));
 
 declare module '#main/context/workers.ts' {
   interface TaskAreas {

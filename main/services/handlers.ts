@@ -11,6 +11,7 @@ import { importHandlers } from '#main/import/handlers.ts';
 import { lifeHandlers } from '#main/life/handlers.ts';
 import { materialsHandlers } from '#main/materials/handlers.ts';
 import { photographHandlers } from '#main/records/handlers.ts';
+import { formHandlers } from '#main/report/form-handlers.ts';
 import { reportHandlers } from '#main/report/handlers.ts';
 import { workspaceHandlers } from '#main/settings/handlers.ts';
 import { recordingsHandlers } from '#main/signals/handlers.ts';
@@ -34,6 +35,7 @@ export function allHandlers(context: ServiceContext): Handlers<Omit<Commands, ke
     ...acquisitionHandlers(context),
     ...archiveHandlers(context),
     ...reportHandlers(context),
+    ...formHandlers(context),
     ...photographHandlers(context),
     ...deletedHandlers(context),
   };

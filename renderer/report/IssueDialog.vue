@@ -53,7 +53,13 @@ const issue = action(async () => {
 </script>
 
 <template>
-  <ElDialog model-value :title="`Issue the ${options.length} report`" width="500" append-to-body @close="emit('close')">
+  <ElDialog
+    model-value
+    :title="options.formId ? 'Issue the filled form' : `Issue the ${options.length} report`"
+    width="500"
+    append-to-body
+    @close="emit('close')"
+  >
     <div class="stack fields" data-help="reports.md">
       <p>
         The report gets this number, a revision and today’s date. SpringLab keeps the file. It cannot be changed later.
@@ -73,7 +79,13 @@ const issue = action(async () => {
       </template>
       <template v-if="blanks.length > 0">
         <NoticeBox :messages="blankNotice" />
-        <TextField v-for="key in blanks" :key v-model="test.conditions[key]" :label="`${details[key]} of the test`" :error="errors[`conditions.${key}`]" />
+        <TextField
+          v-for="key in blanks"
+          :key
+          v-model="test.conditions[key]"
+          :label="`${details[key]} of the test`"
+          :error="errors[`conditions.${key}`]"
+        />
       </template>
       <NoticeBox :messages="failure" tone="danger" />
     </div>

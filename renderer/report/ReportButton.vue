@@ -22,6 +22,7 @@ import { saveFile } from '#renderer/composables/files.ts';
 import { useQuery } from '#renderer/composables/query.ts';
 import { runTask } from '#renderer/composables/tasks.ts';
 import { unitOptions } from '#renderer/composables/workspace.ts';
+import FormChooser from './FormChooser.vue';
 import IssueDialog from './IssueDialog.vue';
 import LogoField from './LogoField.vue';
 
@@ -30,17 +31,21 @@ const { subject } = defineProps<{ subject: ReportSubject; disabled?: boolean }>(
 const lengths = [
   { value: 'short', label: 'Short report' },
   { value: 'full', label: 'Full report' },
+  { value: 'form', label: 'Customer’s form' },
 ] as const;
 
 const { draft: settings, errors } = useDocument('settings');
 const [open, exporting, issuing] = [ref(false), ref(false), ref(false)];
 const units = ref(settings.value.units);
 const sections = ref(new Set(defaultSections(subject.kind)));
-const length = ref<ReportOptions['length']>('short');
+const length = ref<(typeof lengths)[number]['value']>('short');
+const formId = ref<string>();
 const lifeStudyId = ref<string>();
 
 const isTest = computed(() => subject.kind === 'test');
 const isShort = computed(() => isTest.value && length.value === 'short');
+const isForm = computed(() => length.value === 'form');
+const lacksForm = computed(() => isForm.value && !formId.value);
 const name = computed(() => reportNames[subject.kind]);
 const titles = computed<Partial<Record<Section, string>>>(() => reportSections[subject.kind]);
 const offered = computed<Section[]>(() => (isShort.value ? ['photographs'] : sectionsOf(subject.kind)));
@@ -52,7 +57,8 @@ const studyOptions = computed(() => [
 ]);
 
 const options = computed<ReportOptions>(() => ({
-  length: length.value,
+  length: length.value === 'form' ? 'short' : length.value,
+  formId: isForm.value ? formId.value : undefined,
   sections: [...sections.value],
   units: units.value,
   lifeStudyId: lifeStudyId.value,
@@ -81,19 +87,13 @@ const exportReport = action(async () => {
   <ElDialog v-model="open" :title="`Export the ${name.toLowerCase()} to Excel`" width="660" append-to-body>
     <div class="columns" data-help="reports.md">
       <div class="stack">
-        <TabBar
-          v-if="isTest"
-          v-model="length"
-          class="lengths"
-          label="Length of the report"
-          :options="lengths"
-          segmented
-        />
+        <TabBar v-if="isTest" v-model="length" class="lengths" label="Kind of report" :options="lengths" segmented />
         <p v-if="isShort" class="muted">
           A few pages for a customer: the verdict, the stresses, the life and the sources. The workbook also holds the
           figures and the rainflow table of every gauge and run.
         </p>
-        <FieldGroup title="Sections">
+        <FormChooser v-if="isForm" v-model="formId" />
+        <FieldGroup v-else title="Sections">
           <CheckField :label="isShort ? 'Summary and results' : 'Summary'" :model-value="true" disabled />
           <CheckField
             v-for="section in offered"
@@ -117,13 +117,13 @@ const exportReport = action(async () => {
           :options="studyOptions"
         />
         <TextField v-model="settings.labName" label="Lab name" stacked :error="errors.labName" />
-        <LogoField v-model="settings.logo" />
+        <LogoField v-if="!isForm" v-model="settings.logo" />
       </div>
     </div>
     <template #footer>
       <ElButton @click="open = false">Close</ElButton>
-      <ElButton v-if="isTest" :disabled="exporting" @click="issue">Issue with a number…</ElButton>
-      <ElButton type="primary" :loading="exporting" @click="exportReport">Export</ElButton>
+      <ElButton v-if="isTest" :disabled="exporting || lacksForm" @click="issue">Issue with a number…</ElButton>
+      <ElButton type="primary" :disabled="lacksForm" :loading="exporting" @click="exportReport">Export</ElButton>
     </template>
   </ElDialog>
   <IssueDialog v-if="issuing" :test-id="subject.id" :options @issued="open = false" @close="issuing = false" />

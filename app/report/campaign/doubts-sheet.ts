@@ -22,8 +22,14 @@ export function doubtsSheet({ analysis: { verdict }, units }: ViewContext): Shee
     subtitle: 'A doubt could reverse a check, so there is no Pass while it is open. A note can reverse none.',
     layout: 'form',
     blocks: [
-      ...listed('Open doubts', verdict.doubts.filter(({ isAccepted }) => !isAccepted)),
-      ...listed('Accepted doubts', verdict.doubts.filter(({ isAccepted }) => isAccepted)),
+      ...listed(
+        'Open doubts',
+        verdict.doubts.filter(({ isAccepted }) => !isAccepted),
+      ),
+      ...listed(
+        'Accepted doubts',
+        verdict.doubts.filter(({ isAccepted }) => isAccepted),
+      ),
       ...listed('Notes', verdict.notes),
     ],
   };

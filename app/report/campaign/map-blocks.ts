@@ -1,4 +1,5 @@
-import type { StressRun } from '#app/analysis/result.ts';
+import type { StressRun, TestAnalysis } from '#app/analysis/result.ts';
+import type { Scene } from '#app/drawing/scene.ts';
 import { drawStressMap } from '#app/drawing/stress-map.ts';
 import { plots, table, text, type Block } from '#app/report/document.ts';
 import { alongLeafPlots } from '#app/views/runs/along-leaf.ts';
@@ -7,11 +8,25 @@ import type { ViewContext } from '#app/views/runs/run-view.ts';
 import { runsOfKind, stressRuns } from '#app/views/runs/runs-of-kind.ts';
 import { feLoadIn, stressMapOf } from '#app/views/runs/stress-map.ts';
 
-export function stressMapPicture({ test, analysis, units }: ViewContext, run: StressRun): Block[] {
-  const data = stressMapOf(test, analysis, run, units);
-  if (!data?.gauges.length) return [];
-  const scene = drawStressMap(data, { width: 940, height: 500, theme: 'light', units });
-  return [{ type: 'picture', title: `Stress map: ${run.name}`, description: `Stress map of ${run.name}`, scene }];
+const MAP_WIDTH = 940;
+/** Of a map, its height over its width. A taller place would only stretch the plot. */
+const ASPECT = { usual: 0.53, most: 0.75 };
+
+/** The run with the highest stress. */
+export const peakRun = (analysis: TestAnalysis): StressRun | undefined =>
+  stressRuns(analysis).find(({ name }) => name === analysis.peak?.run);
+
+/** The stress map of that run. Undefined without a spring or positions. */
+export function peakMap({ test, analysis, units }: ViewContext, aspect = ASPECT.usual): Scene | undefined {
+  const run = peakRun(analysis);
+  const data = run && stressMapOf(test, analysis, run, units);
+  if (!data?.gauges.length) return undefined;
+  return drawStressMap(data, {
+    width: MAP_WIDTH,
+    height: MAP_WIDTH * Math.min(aspect, ASPECT.most),
+    theme: 'light',
+    units,
+  });
 }
 
 /** The plot under the stress map, as a native chart for each leaf. */
@@ -19,14 +34,19 @@ export function alongLeafBlocks({ test, analysis, units }: ViewContext, run: Str
   const data = stressMapOf(test, analysis, run, units);
   if (!data) return [];
   const charts = alongLeafPlots(data);
-  return [...plots(charts), ...text([charts.length > 0 && data.model && `Model: ${[data.model.label, data.reference?.label].filter(Boolean).join('. ')}.`])];
+  return [
+    ...plots(charts),
+    ...text([
+      charts.length > 0 &&
+        data.model &&
+        `Model: ${[data.model.label, data.reference?.label].filter(Boolean).join('. ')}.`,
+    ]),
+  ];
 }
 
 /** In a static run where there is one, since only there is the load measured. */
 export function feBlocks({ test, analysis, units }: ViewContext): Block[] {
-  const run =
-    runsOfKind(analysis, 'static').find(({ leafAlone }) => !leafAlone) ??
-    stressRuns(analysis).find(({ name }) => name === analysis.peak?.run);
+  const run = runsOfKind(analysis, 'static').find(({ leafAlone }) => !leafAlone) ?? peakRun(analysis);
   const data = run && test.feStresses && stressMapOf(test, analysis, run, units, { load: feLoadIn(test, run) });
   if (!run || !data?.reference) return [];
   const differences = feDifferences(data);

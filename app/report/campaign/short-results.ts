@@ -15,6 +15,7 @@ import { describeHistory, enduranceFigures, historyTitle, ratePlot } from '#app/
 import { governingPlace } from '#app/views/fatigue/governing.ts';
 import { worstLivesTable } from '#app/views/fatigue/life-tables.ts';
 import { localDetails } from '#app/views/runs/local-stress.ts';
+import { isTotalStress } from '#app/views/runs/names.ts';
 import type { ViewContext } from '#app/views/runs/run-view.ts';
 import { runsOfKind, stressRuns } from '#app/views/runs/runs-of-kind.ts';
 import { deviationPlot } from '#app/views/runs/static-plots.ts';
@@ -22,7 +23,7 @@ import { staticFigures } from '#app/views/runs/static-run.ts';
 import { ringDownPlot, ringDownTable, sineTable, sweepPlots } from '#app/views/runs/vibration.ts';
 import { gaugeExtremeTable, runResultTable } from '#app/views/summary/run-results.ts';
 import { lifeBasisBlocks } from './fatigue-sheets.ts';
-import { feBlocks } from './map-blocks.ts';
+import { feBlocks, peakRun } from './map-blocks.ts';
 import { designBlocks, runListBlocks, setUpTitle } from './set-up-sheets.ts';
 
 /** More than these are left to the full report, so that the short one stays short. */
@@ -37,7 +38,7 @@ function leftForFullReport(shown: number, all: number, what: string): Block[] {
 
 /** The centre hole and the rosettes, in the run with the highest stress. */
 function localBlocks({ analysis }: ViewContext): Block[] {
-  const run = stressRuns(analysis).find(({ name }) => name === analysis.peak?.run);
+  const run = peakRun(analysis);
   return (run ? localDetails(run) : []).flatMap((detail) => {
     const title = detail.title && `${detail.title}: ${run!.name}`;
     return 'rows' in detail ? table({ ...detail, title }) : inTwoColumns(title, detail.figures);
@@ -50,10 +51,12 @@ function stressBlocks(context: ViewContext, drawn: readonly ComparedRun[]): Bloc
   if (count === 0) return [];
   const stresses = comparedStresses(drawn, 'peak', undefined, units);
   const alongLeaves = alongLeafOverlays(stresses);
+  const results = runResultTable(analysis);
+  const hasBaselines = stressRuns(analysis).some((run) => run.hasBaseline || !isTotalStress(run));
   // With one run, the cover already has the picture.
   const overlays = count === 1 ? [] : alongLeaves.length > 0 ? alongLeaves : [byGaugeOverlay(stresses)];
   return [
-    ...table(runResultTable(analysis)),
+    ...table({ ...results, columns: results.columns.filter(({ title }) => title !== 'Baseline' || hasBaselines) }),
     ...plots(overlays.slice(0, MOST_LEAVES)),
     ...leftForFullReport(MOST_LEAVES, overlays.length, 'leaves'),
     ...text([count > MOST_COMPARED && `The charts show the ${MOST_COMPARED} runs with the highest stress.`]),
@@ -126,7 +129,10 @@ function asBuilt(design: Design): Design {
 /** What a customer reads after the cover. */
 export function resultChapters(context: ViewContext, design: Design | undefined): Block[] {
   return [
-    ...chapter(setUpTitle(design), [...designBlocks(design && asBuilt(design)), ...runListBlocks(context, design && 'Runs')]),
+    ...chapter(setUpTitle(design), [
+      ...designBlocks(design && asBuilt(design)),
+      ...runListBlocks(context, design && 'Runs'),
+    ]),
     ...chapter('Stresses', stressBlocks(context, highestRuns(context, stressRuns(context.analysis)))),
     ...chapter('Static load', staticBlocks(context)),
     ...chapter('Endurance', enduranceBlocks(context)),

@@ -10,7 +10,7 @@ import { comparedRuns } from '#app/views/compare/compared-runs.ts';
 import { byGaugeOverlay, comparedStresses } from '#app/views/compare/stresses.ts';
 import { envelopePlot } from '#app/views/runs/dynamic-run.ts';
 import type { ViewContext } from '#app/views/runs/run-view.ts';
-import { runsOfKind, stressRuns } from '#app/views/runs/runs-of-kind.ts';
+import { runsOfKind } from '#app/views/runs/runs-of-kind.ts';
 import { ringDownTable, sweepPlots } from '#app/views/runs/vibration.ts';
 import { describeBasis, holdsGeneratedData } from '#app/views/summary/basis.ts';
 import { describeRigFailure, headlineGroups } from '#app/views/summary/headline.ts';
@@ -19,7 +19,7 @@ import { conditionFigures } from '#app/views/summary/set-up.ts';
 import { doubtsByCause } from '#app/views/verdict/causes.ts';
 import { checkTable, outcomeView } from '#app/views/verdict/checks.ts';
 import { DOUBTS } from './doubts-sheet.ts';
-import { stressMapPicture } from './map-blocks.ts';
+import { peakMap, peakRun } from './map-blocks.ts';
 import type { TestSubject } from './subject.ts';
 
 const MOST_RING_DOWNS = 12;
@@ -39,10 +39,11 @@ function vibrationBlocks({ analysis, units }: ViewContext): Block[] {
 /** The stress map. Without a spring or positions it is a chart by gauge, and without gauges the vibration results. */
 function pictureBlocks(context: ViewContext): Block[] {
   const { test, analysis, units } = context;
-  const run = stressRuns(analysis).find(({ name }) => name === analysis.peak?.run);
+  const run = peakRun(analysis);
   if (!run) return vibrationBlocks(context);
-  const map = stressMapPicture(context, run);
-  if (map.length > 0) return map;
+  const scene = peakMap(context);
+  if (scene)
+    return [{ type: 'picture', title: `Stress map: ${run.name}`, description: `Stress map of ${run.name}`, scene }];
   const alone = comparedRuns([{ testId: test.id, runId: run.id }], [context]);
   const plot =
     run.kind === 'dynamic' ? envelopePlot(run) : byGaugeOverlay(comparedStresses(alone, 'peak', undefined, units));
@@ -90,7 +91,9 @@ function doubtBlocks({ analysis }: ViewContext): Block[] {
     more > 0 && `${more} more causes.`,
     counts.length > 0 && `The sheet ${DOUBTS} has ${counts.join(', ')} in full.`,
     warnings > 0 && `The sheet Traceability has ${counted(warnings, 'warning')}.`,
-  ].filter(Boolean).join(' ');
+  ]
+    .filter(Boolean)
+    .join(' ');
   if (causes.length === 0) return text([elsewhere]);
   const lines = shown.map(({ text, isAccepted }) => ({ text, tone: isAccepted ? undefined : ('warning' as const) }));
   return [{ type: 'lines', title: 'Doubts, by cause', lines: [...lines, { text: elsewhere }] }];

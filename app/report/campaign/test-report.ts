@@ -48,11 +48,7 @@ function shortSheets(content: Content, design: Design | undefined, occasion: Occ
     ...chapter(LIVES, lifeBlocks(content)),
     ...chapter('Photographs', photographBlocks(content)),
   ];
-  return [
-    summarySheet(content, occasion),
-    { title: 'Results', layout: 'form', blocks },
-    doubtsSheet(content),
-  ];
+  return [summarySheet(content, occasion), { title: 'Results', layout: 'form', blocks }, doubtsSheet(content)];
 }
 
 function fullSheets(content: Content, design: Design | undefined, occasion: Occasion): Sheet[] {
@@ -99,9 +95,19 @@ export function testReport(subject: TestSubject, occasion: Occasion): Report {
   const methods = methodStatements(length === 'short' ? { ...analysis, fatigue: null } : analysis, units);
   const sources = [
     ...table(equipmentTable(test.equipment)),
-    ...text([test.equipment?.some(({ uncertainty }) => uncertainty) && 'Results are compared with their limits as they are, with no allowance for these uncertainties.']),
+    ...text([
+      test.equipment?.some(({ uncertainty }) => uncertainty) &&
+        'Results are compared with their limits as they are, with no allowance for these uncertainties.',
+    ]),
     ...sourceTables(analysis).flatMap((each) => table(each)),
-    ...text([test.conditions.method && `Test method: ${test.conditions.method}`, design && `Model: ${design.method}`, ...methods], { title: 'Methods' }),
+    ...text(
+      [
+        test.conditions.method && `Test method: ${test.conditions.method}`,
+        design && `Model: ${design.method}`,
+        ...methods,
+      ],
+      { title: 'Methods' },
+    ),
   ];
   return {
     name: reportNames.test,

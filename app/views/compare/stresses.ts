@@ -109,7 +109,10 @@ export function alongLeafOverlays(compared: ComparedStresses): Plot[] {
     }))
     .filter(({ series }) => series.length > 0);
   const span = (along: 'x' | 'y', ...more: number[]): Partial<Axis> => {
-    const [least = 0, most = 0] = extent([...more, ...plots.flatMap(({ series }) => series.flatMap((each) => Array.from(each[along])))]);
+    const [least = 0, most = 0] = extent([
+      ...more,
+      ...plots.flatMap(({ series }) => series.flatMap((each) => Array.from(each[along]))),
+    ]);
     const [min, max] = nice(least, most, AXIS_STEPS);
     return min < max ? { min, max } : {};
   };

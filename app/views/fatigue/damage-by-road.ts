@@ -25,7 +25,11 @@ function asRecorded(analysis: TestAnalysis, gauge: string): RoadShare[] {
 export function damageByRoad(analysis: TestAnalysis): Table<RoadShare> {
   const worst = analysis.fatigue?.governing;
   const duty = solved(analysis.fatigue?.dutyCycle);
-  const ofDuty = duty?.mix.map(({ run, share }, index) => ({ run, distance: share, damage: duty.worst.damageShares[index] }));
+  const ofDuty = duty?.mix.map(({ run, share }, index) => ({
+    run,
+    distance: share,
+    damage: duty.worst.damageShares[index],
+  }));
   const rows = worst?.damage ? (ofDuty ?? asRecorded(analysis, worst.name)) : [];
   const share = { kind: 'percent', decimals: 1 } as const;
   return {

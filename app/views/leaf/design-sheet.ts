@@ -68,7 +68,9 @@ function packSheet(
   const [result, comparison] = [solved.result, solved.comparison!];
   const { figures, warnings } = packSummary(solved, spring, material, units);
   const loadInputs = packInputs(result.load).map((input) =>
-    input.key === 'designLoad' && pack.designLoad === undefined ? { ...input, label: 'Assumed load', isInternal: true } : input,
+    input.key === 'designLoad' && pack.designLoad === undefined
+      ? { ...input, label: 'Assumed load', isInternal: true }
+      : input,
   );
   return {
     inputs: inputFigures(pack, [...loadInputs, ...steelInputs(), ...holeAndEyeInputs]),

@@ -27,8 +27,14 @@ export const profileOptions: Option<TaperProfile>[] = [
 ];
 
 export const steelInputs = (material?: Material): DesignInput<'modulus' | 'density'>[] => [
-  { key: 'modulus', label: 'Modulus', kind: 'modulus' },
-  { key: 'density', label: 'Density', kind: 'density', absent: material?.density?.value ?? STEEL_DENSITY, isInternal: true },
+  { key: 'modulus', label: 'Modulus', kind: 'modulus', isInternal: true },
+  {
+    key: 'density',
+    label: 'Density',
+    kind: 'density',
+    absent: material?.density?.value ?? STEEL_DENSITY,
+    isInternal: true,
+  },
 ];
 
 export const holeAndEyeInputs: DesignInput<'holeDiameter' | 'holeFactor' | 'eyeDiameter'>[] = [

@@ -1,5 +1,13 @@
 import { groups, sort } from 'd3-array';
-import { axisPosition, type Curve, hasReading, leafName, modelCurves, onGaugedFaces, type ReadGauge } from '#app/drawing/map-values.ts';
+import {
+  axisPosition,
+  type Curve,
+  hasReading,
+  leafName,
+  modelCurves,
+  onGaugedFaces,
+  type ReadGauge,
+} from '#app/drawing/map-values.ts';
 import type { StressMapData } from '#app/drawing/stress-map-data.ts';
 import { readsBendingStress } from '#app/gauges/gauge.ts';
 import type { Plot, Series } from '#app/presentation/plot.ts';
@@ -20,7 +28,9 @@ function leafPlot(data: StressMapData, leaf: number, gauges: readonly ReadGauge[
     y: { title: 'Stress', kind: 'stress' },
     series: [
       ...(data.model ? [{ name: 'Model', colour: 0, ...lineOf(data, modelCurves(data), leaf) }] : []),
-      ...(data.reference ? [{ name: 'FE', colour: 2, style: 'dashed', ...lineOf(data, data.reference.curves, leaf) } as const] : []),
+      ...(data.reference
+        ? [{ name: 'FE', colour: 2, style: 'dashed', ...lineOf(data, data.reference.curves, leaf) } as const]
+        : []),
       { name: 'Measured', style: 'points', colour: 1, x, y: gauges.map(({ value }) => value) },
       { name: 'Valley', style: 'hollow-points', colour: 1, x, y: otherEnd },
     ],

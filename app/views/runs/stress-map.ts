@@ -193,7 +193,10 @@ function loadsOf(test: Test, analysis: JudgedTest, run: StaticRun, view: MapView
   const stride = Math.ceil(steps.length / MOST_LOADS);
   return steps
     .filter((_, index) => (steps.length - 1 - index) % stride === 0)
-    .map((load) => ({ label: units.format(load, 'force'), values: gaugeValues(test, analysis, run, { ...view, load }) }));
+    .map((load) => ({
+      label: units.format(load, 'force'),
+      values: gaugeValues(test, analysis, run, { ...view, load }),
+    }));
 }
 
 function doubtAbout(

@@ -12,7 +12,8 @@ export const holdsGeneratedData = ({ runs }: TestAnalysis): boolean =>
 
 function describeScope({ runs, problems, verdict }: JudgedTest): string | false {
   const gauges = new Set(runs.flatMap((run) => run.gauges.map(({ name }) => name)));
-  const ran = problems.length > 0 ? `${runs.length} of ${runs.length + problems.length} runs` : counted(runs.length, 'run');
+  const ran =
+    problems.length > 0 ? `${runs.length} of ${runs.length + problems.length} runs` : counted(runs.length, 'run');
   const onlyAtGauges = [...verdict.doubts, ...verdict.notes].some(({ code }) => code === 'no-spring');
   return (
     verdict.checks.length > 0 &&
@@ -24,16 +25,24 @@ function describeStrength(test: Test, { peak }: TestAnalysis, units: DisplayUnit
   const strength = strengthOf(test);
   if (!peak) return false;
   if (!strength) return 'No tensile strength is given, so static failure is not checked.';
-  const source = test.fatigue && tensileStrengthOf(test.fatigue) ? 'as entered for fatigue' : `that of ${test.material!.name}`;
+  const source =
+    test.fatigue && tensileStrengthOf(test.fatigue) ? 'as entered for fatigue' : `that of ${test.material!.name}`;
   return `The tensile strength is taken as ${units.format(strength, 'stress')}, ${source}.`;
 }
 
 function describeLifeBasis({ fatigue }: TestAnalysis, units: DisplayUnits): string | false {
   if (!fatigue?.worst) return false;
   const { curve, estimate, miner, meanStress } = fatigue.settings;
-  const strength = estimate?.vickers && !estimate.tensileStrength ? `a hardness of ${estimate.vickers} HV` : 'the strength of the steel';
-  const from = estimate?.tensileStrength ? `a tensile strength of ${units.format(estimate.tensileStrength, 'stress')}` : strength;
-  const origin = curve.estimated ? `an S-N curve that is estimated from ${from}, and was not measured.` : 'this S-N curve:';
+  const strength =
+    estimate?.vickers && !estimate.tensileStrength
+      ? `a hardness of ${estimate.vickers} HV`
+      : 'the strength of the steel';
+  const from = estimate?.tensileStrength
+    ? `a tensile strength of ${units.format(estimate.tensileStrength, 'stress')}`
+    : strength;
+  const origin = curve.estimated
+    ? `an S-N curve that is estimated from ${from}, and was not measured.`
+    : 'this S-N curve:';
   return `The life is calculated, and rests on ${origin} ${describeCurveInUse(fatigue.settings, units)}. Miner: ${minerRuleNames[miner]}. Mean stress: ${meanStressRuleNames[meanStress]}.`;
 }
 

@@ -6,7 +6,12 @@ export const equipmentColumns: EditColumn<Equipment>[] = [
   { key: 'name', title: 'Equipment' },
   { key: 'serial', title: 'Serial number', optional: true },
   { key: 'certificate', title: 'Certificate', optional: true },
-  { key: 'due', title: 'Due date', optional: true, hint: 'The last day on which the calibration holds, like 2027-03-31' },
+  {
+    key: 'due',
+    title: 'Due date',
+    optional: true,
+    hint: 'The last day on which the calibration holds, like 2027-03-31',
+  },
   { key: 'uncertainty', title: 'Stated uncertainty', optional: true, hint: 'As on the certificate' },
 ];
 

@@ -51,7 +51,7 @@ export function runResultTable(analysis: TestAnalysis): Table<OfRun> {
   };
 }
 
-interface GaugeExtremes extends Gauge {
+export interface GaugeExtremes extends Gauge {
   min?: number;
   max?: number;
   /** The stress furthest from zero, and its run. */
@@ -59,7 +59,7 @@ interface GaugeExtremes extends Gauge {
   amplitude?: number;
 }
 
-function gaugeExtremes(layout: readonly Gauge[], analysis: TestAnalysis): GaugeExtremes[] {
+export function gaugeExtremes(layout: readonly Gauge[], analysis: TestAnalysis): GaugeExtremes[] {
   const runs = stressRuns(analysis);
   return layout.map((gauge) => {
     const readings = runs.flatMap((run) => {

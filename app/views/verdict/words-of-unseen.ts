@@ -163,7 +163,9 @@ export const wordsOfUnseen = {
   }),
 
   overdue({ day, overdue }) {
-    const items = listed(overdue.map(({ name, serial, due }) => `${name} (${serial ? `no. ${serial}, ` : ''}due ${due})`));
+    const items = listed(
+      overdue.map(({ name, serial, due }) => `${name} (${serial ? `no. ${serial}, ` : ''}due ${due})`),
+    );
     return day === null
       ? {
           seen: `the date of the test is not known, so the calibration of this equipment may have been overdue: ${items}`,

@@ -26,6 +26,7 @@ export function defineCommand(program: Command): void {
     .option('--json', 'print JSON, in SI base units')
     .option('--report <file>', 'also write the short Excel report')
     .option('--full', 'make that the full report, with a sheet for each run')
+    .option('--form <file>', 'make that the customer’s own workbook, with names such as {{title}} filled in')
     .option('--blocks <file>', "write the table of the job's block programme (.csv)")
     .option('--programme <file>', 'write one pass of that programme as a wave (.csv or .rsp)')
     .option('--drive <file>', "write the job's peak-valley drive (.csv or .rsp)")

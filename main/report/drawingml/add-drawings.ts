@@ -18,7 +18,7 @@ export type Drawing = { from: Corner; description: string } & (
 );
 
 const EMU_PER_PIXEL = 9525;
-const CONTENT_TYPE = 'application/vnd.openxmlformats-officedocument';
+export const CONTENT_TYPE = 'application/vnd.openxmlformats-officedocument';
 
 function corner(tag: 'from' | 'to', { column, x, row, y }: Corner): string {
   const parts = { col: column, colOff: Math.round(x * EMU_PER_PIXEL), row, rowOff: Math.round(y * EMU_PER_PIXEL) };
@@ -29,7 +29,8 @@ function extentOf({ width, height }: { width: number; height: number }): string 
   return `cx="${Math.round(width * EMU_PER_PIXEL)}" cy="${Math.round(height * EMU_PER_PIXEL)}"`;
 }
 
-function anchor(drawing: Drawing, index: number): string {
+/** `index` tells it from the others of its sheet, and `link` leads to its chart or picture. */
+export function anchor(drawing: Drawing, index: number, link: string): string {
   const identity = `<xdr:cNvPr id="${index + 2}" name="Figure ${index + 1}" descr="${escapeXml(drawing.description)}"/>`;
   const content =
     'chart' in drawing
@@ -41,14 +42,14 @@ function anchor(drawing: Drawing, index: number): string {
             'a:graphic',
             element(
               `a:graphicData uri="${namespaces.chart}"`,
-              `<c:chart xmlns:c="${namespaces.chart}" r:id="rId${index + 1}"/>`,
+              `<c:chart xmlns:c="${namespaces.chart}" r:id="${link}"/>`,
             ),
           ),
         )
       : element(
           'xdr:pic',
           element('xdr:nvPicPr', identity, '<xdr:cNvPicPr><a:picLocks noChangeAspect="1"/></xdr:cNvPicPr>'),
-          element('xdr:blipFill', `<a:blip r:embed="rId${index + 1}"/>`, '<a:stretch><a:fillRect/></a:stretch>'),
+          element('xdr:blipFill', `<a:blip r:embed="${link}"/>`, '<a:stretch><a:fillRect/></a:stretch>'),
           element(
             'xdr:spPr',
             `<a:xfrm><a:off x="0" y="0"/><a:ext ${extentOf(drawing)}/></a:xfrm>`,
@@ -62,6 +63,12 @@ function anchor(drawing: Drawing, index: number): string {
     content,
     '<xdr:clientData/>',
   );
+}
+
+/** A part that holds these anchors. */
+export function drawingXml(...anchors: string[]): string {
+  const root = `xdr:wsDr xmlns:xdr="${namespaces.sheetDrawing}" xmlns:a="${namespaces.main}" xmlns:r="${namespaces.relationships}"`;
+  return element(root, ...anchors);
 }
 
 function relationships(targets: readonly { type: string; path: string }[]): string {
@@ -95,8 +102,8 @@ export function addDrawings(parts: WorkbookParts, drawingsBySheet: readonly (rea
       return { type: 'chart' in drawing ? 'chart' : 'image', path };
     });
     const [sheet, name] = [`sheet${index + 1}.xml`, `drawing${index + 1}.xml`];
-    const root = `xdr:wsDr xmlns:xdr="${namespaces.sheetDrawing}" xmlns:a="${namespaces.main}" xmlns:r="${namespaces.relationships}"`;
-    addPart(`drawings/${name}`, 'drawing', XML_DECLARATION + element(root, ...drawings.map(anchor)));
+    const anchors = drawings.map((drawing, place) => anchor(drawing, place, `rId${place + 1}`));
+    addPart(`drawings/${name}`, 'drawing', XML_DECLARATION + drawingXml(...anchors));
     parts.set(`xl/drawings/_rels/${name}.rels`, relationships(targets));
     parts.set(`xl/worksheets/_rels/${sheet}.rels`, relationships([{ type: 'drawing', path: `drawings/${name}` }]));
     parts.insert(`xl/worksheets/${sheet}`, '</worksheet>', '<drawing r:id="rId1"/>');

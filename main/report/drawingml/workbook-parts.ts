@@ -1,6 +1,13 @@
 import { strFromU8, strToU8, type Zippable, zipSync } from 'fflate';
 import { zipEntries } from '#main/files/zip.ts';
 
+/** Pictures are compressed already. */
+export function zipParts(parts: ReadonlyMap<string, Uint8Array>): Uint8Array {
+  const files: Zippable = {};
+  for (const [name, bytes] of parts) files[name] = [bytes, { level: name.startsWith('xl/media/') ? 0 : 3 }];
+  return zipSync(files);
+}
+
 /** The files inside a workbook that exceljs wrote, for adding what it cannot write. */
 export class WorkbookParts {
   private readonly parts = new Map<string, Uint8Array>();
@@ -30,10 +37,7 @@ export class WorkbookParts {
     this.replace(name, before, xml + before);
   }
 
-  /** Pictures are compressed already. */
   zip(): Uint8Array {
-    const files: Zippable = {};
-    for (const [name, bytes] of this.parts) files[name] = [bytes, { level: name.startsWith('xl/media/') ? 0 : 3 }];
-    return zipSync(files);
+    return zipParts(this.parts);
   }
 }

@@ -30,10 +30,9 @@ export function setUpPrinting(page: Page, pages: number, sheet: Sheet, report: R
     printArea: `A$1:${columnLetters(page.wholeWidth[1])}$${page.rows}`,
   });
   page.worksheet.headerFooter = {
-    oddHeader:
-      hasLetterhead(sheet)
-        ? undefined
-        : `&L${literal(`${report.name}: ${report.subject}`)}&R${literal(page.worksheet.name)}`,
+    oddHeader: hasLetterhead(sheet)
+      ? undefined
+      : `&L${literal(`${report.name}: ${report.subject}`)}&R${literal(page.worksheet.name)}`,
     oddFooter: `&L${literal(labName)}${report.reference ? `&C${literal(`Report ${report.reference}`)}` : ''}&R${literal('Page ')}&P of &N`,
   };
 }

@@ -13,7 +13,12 @@ const MOST_EXTRA_KEY_ROWS = 3;
 /** A chart is made this much lower, at most, sooner than leave the rest of a page empty. */
 const LEAST_SHARE_OF_HEIGHT = 0.8;
 
-function rowHeight(page: Page, row: readonly Plot[], across: number, { large, low }: Block & { type: 'plots' }): number {
+function rowHeight(
+  page: Page,
+  row: readonly Plot[],
+  across: number,
+  { large, low }: Block & { type: 'plots' },
+): number {
   const keys = max(row, ({ series }) => series.filter(({ unlisted }) => !unlisted).length)!;
   const extraRows = Math.min(MOST_EXTRA_KEY_ROWS, Math.max(0, Math.ceil((keys * across) / KEYS_ACROSS) - 2));
   const share = low ? 0.235 : page.layout.orientation === 'landscape' ? 0.285 : large ? 0.62 : 0.38;
@@ -22,12 +27,7 @@ function rowHeight(page: Page, row: readonly Plot[], across: number, { large, lo
   return room >= LEAST_SHARE_OF_HEIGHT * wanted ? Math.min(wanted, room) : wanted;
 }
 
-export function writePlots(
-  page: Page,
-  block: Block & { type: 'plots' },
-  data: ChartData,
-  units: DisplayUnits,
-): void {
+export function writePlots(page: Page, block: Block & { type: 'plots' }, data: ChartData, units: DisplayUnits): void {
   const { plots, large } = block;
   const across = large ? 1 : Math.min(2, plots.length);
   const width = (page.width + CHART_GAP) / across - CHART_GAP - 1;

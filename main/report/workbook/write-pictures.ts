@@ -7,7 +7,7 @@ import { styles } from './styles.ts';
 import { parts } from './write-form.ts';
 import { HEADING_HEIGHT, writeHeading } from './write-table.ts';
 
-interface Size {
+export interface Size {
   width: number;
   height: number;
 }
@@ -17,7 +17,7 @@ const TALLEST_PICTURE = 0.62;
 const TALLEST_PHOTOGRAPH = 0.42;
 const PHOTOGRAPHS_ACROSS = 2;
 
-function fitted({ width, height }: Size, room: Size): Size {
+export function fitted({ width, height }: Size, room: Size): Size {
   const scale = Math.min(room.width / width, room.height / height);
   return { width: width * scale, height: height * scale };
 }

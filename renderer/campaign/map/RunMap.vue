@@ -67,7 +67,8 @@ watch(
 );
 const peakTime = computed(() => (run.kind === 'dynamic' ? peakGauge(run.gauges)?.peakTime : undefined));
 const at = computed({
-  get: () => position.value ?? (run.kind === 'static' ? (feLoadIn(test, run) ?? run.peakLoad) : (peakTime.value ?? run.start)),
+  get: () =>
+    position.value ?? (run.kind === 'static' ? (feLoadIn(test, run) ?? run.peakLoad) : (peakTime.value ?? run.start)),
   set: (value) => (position.value = value),
 });
 
@@ -94,7 +95,9 @@ const whole = computed(() =>
   }),
 );
 const leafCount = computed(() => whole.value?.pack.leaves.length ?? 0);
-const data = computed(() => whole.value && leaves.value && leafCount.value > 1 ? withLeaves(whole.value, leaves.value) : whole.value);
+const data = computed(() =>
+  whole.value && leaves.value && leafCount.value > 1 ? withLeaves(whole.value, leaves.value) : whole.value,
+);
 // The lines of several leaves at every load would hide each other.
 watch(allLoads, (isAll) => {
   const highest = greatest(whole.value?.gauges ?? [], ({ value }) => Math.abs(value ?? 0));
@@ -122,7 +125,13 @@ const stressOptions = computed(() => [
         <TabBar v-if="run.kind === 'static'" v-model="loads" label="Loads" :options="loadOptions" segmented />
         <TabBar v-if="run.hasBaseline && isStress" v-model="stress" label="Stress" :options="stressOptions" segmented />
       </StressMap>
-      <MapSlider v-if="run.kind === 'static' && !allLoads" v-model="at" label="Load" kind="force" :stops="run.loadSteps" />
+      <MapSlider
+        v-if="run.kind === 'static' && !allLoads"
+        v-model="at"
+        label="Load"
+        kind="force"
+        :stops="run.loadSteps"
+      />
       <MapSlider
         v-else-if="show === 'moment'"
         v-model="at"
@@ -133,25 +142,25 @@ const stressOptions = computed(() => [
       />
     </div>
     <div class="stack">
-    <PanelCard v-if="data" class="shown" title="Show">
-      <div>
-      <LeafPicker v-if="leafCount > 1" v-model="leaves" :count="leafCount" />
-      <CheckField
-        v-if="isStress && data.gauges.some(({ face }) => face === 'compression')"
-        v-model="isMirrored"
-        label="Mirror compression gauges"
-        hint="Draws them with their sign reversed, beside those of the tension face"
-      />
-      </div>
-      <ElButton v-if="!run.leafAlone" size="small" @click="isEditingFe = true">FE stresses…</ElButton>
-      <FeDialog v-if="isEditingFe" :test :data="whole!" @close="isEditingFe = false" />
-    </PanelCard>
-    <PanelCard class="grow" title="This run">
-      <FigureList :figures="runView(run, { test, analysis, units }).figures" headline />
-      <p v-for="line in runConditions(run)" :key="line" class="muted small">{{ line }}.</p>
-      <RunNotices :run />
-    </PanelCard>
-</div>
+      <PanelCard v-if="data" class="shown" title="Show">
+        <div>
+          <LeafPicker v-if="leafCount > 1" v-model="leaves" :count="leafCount" />
+          <CheckField
+            v-if="isStress && data.gauges.some(({ face }) => face === 'compression')"
+            v-model="isMirrored"
+            label="Mirror compression gauges"
+            hint="Draws them with their sign reversed, beside those of the tension face"
+          />
+        </div>
+        <ElButton v-if="!run.leafAlone" size="small" @click="isEditingFe = true">FE stresses…</ElButton>
+        <FeDialog v-if="isEditingFe" :test :data="whole!" @close="isEditingFe = false" />
+      </PanelCard>
+      <PanelCard class="grow" title="This run">
+        <FigureList :figures="runView(run, { test, analysis, units }).figures" headline />
+        <p v-for="line in runConditions(run)" :key="line" class="muted small">{{ line }}.</p>
+        <RunNotices :run />
+      </PanelCard>
+    </div>
   </div>
 </template>
 

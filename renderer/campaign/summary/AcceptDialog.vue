@@ -32,8 +32,7 @@ function accept(): void {
       <TextField v-model="by" label="Your name" :error="by && errors.by" />
       <TextField v-model="reason" label="Reason" :lines="3" :error="reason && errors.reason" />
       <p class="muted small">
-        The report prints both. The doubt opens again with new data, or if it reaches further beyond a
-        limit.
+        The report prints both. The doubt opens again with new data, or if it reaches further beyond a limit.
       </p>
     </div>
     <template #footer>

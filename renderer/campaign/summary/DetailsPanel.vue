@@ -94,7 +94,12 @@ const picker = useTemplateRef('picker');
       <TextField v-model="test.conditions.date" label="Date" :error="errors['conditions.date']" />
       <TextField v-model="test.conditions.operator" label="Operator" :error="errors['conditions.operator']" />
       <TextField v-model="test.conditions.rig" label="Vehicle or rig" :error="errors['conditions.rig']" />
-      <TextField v-model="test.conditions.method" label="Test method" hint="Your procedure, or the customer’s" :error="errors['conditions.method']" />
+      <TextField
+        v-model="test.conditions.method"
+        label="Test method"
+        hint="Your procedure, or the customer’s"
+        :error="errors['conditions.method']"
+      />
       <QuantityField
         v-model="test.conditions.temperature"
         label="Temperature"

@@ -21,7 +21,15 @@ const close = action(() => emit('close'));
         <p class="muted grow">One list serves all tests. Each test keeps a copy of what you tick, as it is then.</p>
         <HistoryButton :id="EQUIPMENT_ID" kind="equipment" :document="lab" />
       </div>
-      <EditTable v-model="lab.equipment" class="items" noun="item" path="equipment" :columns="equipmentColumns" :new-row :errors />
+      <EditTable
+        v-model="lab.equipment"
+        class="items"
+        noun="item"
+        path="equipment"
+        :columns="equipmentColumns"
+        :new-row
+        :errors
+      />
     </div>
     <template #footer><ElButton type="primary" @click="close">Done</ElButton></template>
   </ElDialog>

@@ -28,41 +28,41 @@ const units = useUnits();
   <div class="layout grow">
     <DetailsPanel />
     <div class="stack">
-<LimitsPanel class="whole" />
-<EquipmentPanel class="grow" />
-</div>
-<div class="stack">
-    <PanelCard class="grow" title="Verdict">
-      <template v-if="analysis" #actions><VerdictBadge :verdict="analysis.verdict" /></template>
-      <template v-if="analysis">
-        <ResultTable
-          v-if="analysis.verdict.checks.length > 0"
-          :table="checkTable(analysis.verdict, units)"
-          class="checks"
-          unsortable
-        >
-          <template #Outcome="{ row, text }">
-            <span class="badge" :class="checkOutcome(row, analysis.verdict).tone">{{ text }}</span>
-          </template>
-        </ResultTable>
-        <p v-else class="muted">Set a limit, and the test is judged against it here and in the report.</p>
-        <DoubtList v-model="test" :analysis />
-        <div class="headline">
-          <section v-for="{ title, figures } in headlineGroups(analysis)" :key="title" :aria-label="title">
-            <h3>{{ title }}</h3>
-            <FigureList :figures />
-          </section>
-        </div>
-        <p v-if="analysis.fatigue" class="muted small">
-          <span v-for="{ label, text } in describeFatigueSettings(analysis.fatigue.settings, units)" :key="label">{{
-            `${label}: ${text}. `
-          }}</span>
-        </p>
-        <NoticeBox :messages="warningsOf(analysis)" />
-      </template>
-    </PanelCard>
-<ConclusionPanel class="whole" />
-</div>
+      <LimitsPanel class="whole" />
+      <EquipmentPanel class="grow" />
+    </div>
+    <div class="stack">
+      <PanelCard class="grow" title="Verdict">
+        <template v-if="analysis" #actions><VerdictBadge :verdict="analysis.verdict" /></template>
+        <template v-if="analysis">
+          <ResultTable
+            v-if="analysis.verdict.checks.length > 0"
+            :table="checkTable(analysis.verdict, units)"
+            class="checks"
+            unsortable
+          >
+            <template #Outcome="{ row, text }">
+              <span class="badge" :class="checkOutcome(row, analysis.verdict).tone">{{ text }}</span>
+            </template>
+          </ResultTable>
+          <p v-else class="muted">Set a limit, and the test is judged against it here and in the report.</p>
+          <DoubtList v-model="test" :analysis />
+          <div class="headline">
+            <section v-for="{ title, figures } in headlineGroups(analysis)" :key="title" :aria-label="title">
+              <h3>{{ title }}</h3>
+              <FigureList :figures />
+            </section>
+          </div>
+          <p v-if="analysis.fatigue" class="muted small">
+            <span v-for="{ label, text } in describeFatigueSettings(analysis.fatigue.settings, units)" :key="label">{{
+              `${label}: ${text}. `
+            }}</span>
+          </p>
+          <NoticeBox :messages="warningsOf(analysis)" />
+        </template>
+      </PanelCard>
+      <ConclusionPanel class="whole" />
+    </div>
   </div>
 </template>
 

@@ -1,0 +1,3 @@
+import { documentTable } from './001-documents.ts';
+
+export const forms = documentTable('report_forms');
