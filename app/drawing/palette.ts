@@ -1,4 +1,4 @@
-import { interpolatePlasma } from 'd3-scale-chromatic';
+import { interpolateYlGnBu } from 'd3-scale-chromatic';
 import { seriesColour, type Theme } from '#app/presentation/palette.ts';
 
 export interface Palette {
@@ -49,5 +49,5 @@ export function leafColour({ theme }: Palette, leaf: number): string {
 /** From the lowest load to the highest, on the part of the scale that stands out from the surface. */
 export function loadColour({ theme }: Palette, index: number, count: number): string {
   const share = (index + 1) / count;
-  return interpolatePlasma(theme === 'light' ? 0.9 - 0.85 * share : 0.2 + 0.75 * share);
+  return interpolateYlGnBu(theme === 'light' ? 0.3 + 0.7 * share : 0.75 - 0.6 * share);
 }

@@ -14,6 +14,8 @@ import { runTask } from '#renderer/composables/tasks.ts';
 import { showUndo } from '#renderer/composables/undo.ts';
 import { call } from '#renderer/host/api.ts';
 
+const EXAMPLE = '{{title}}';
+
 const formId = defineModel<string | undefined>();
 
 const { data: forms, error } = useQuery('forms.list', () => undefined, { tables: ['report_forms'] });
@@ -45,8 +47,8 @@ const saveStarter = action(async () => saveFile(await runTask('Writing the start
 <template>
   <div class="stack" data-help="reports.md#fill-in-a-customers-form">
     <p class="muted">
-      Type names such as <code v-pre>{{ title }}</code> in the cells of the customer’s workbook, and add it here. The
-      starter form lists every name.
+      Type names such as <code v-text="EXAMPLE" /> in the cells of the customer’s workbook, and add it here. The starter
+      form lists every name.
     </p>
     <div v-if="chosen" class="row chosen">
       <SelectField v-model="formId" class="grow" label="Form" :options stacked />

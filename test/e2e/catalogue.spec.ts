@@ -78,7 +78,8 @@ test('a catalogue is imported, searched, compared, exported and deleted from', a
 test('a test of the example is saved as a file, deleted and brought in again', async ({ lab }) => {
   const { page } = lab;
   await lab.openExample();
-  const file = await lab.save(lab.button('Save this test for another workstation'), 'sltest');
+  await lab.button('Save as').click();
+  const file = await lab.save(lab.page.getByRole('menuitem', { name: 'Move this test' }), 'sltest');
   await lab.button(/^Delete (this |the )?test/).click();
   await lab.goTo('Springs');
   await expect(page.getByRole('region', { name: 'Selected' })).toContainText('Spring rate');

@@ -215,7 +215,7 @@ test('slips in a test: limits, names, a restored run, the wrong spring and a dro
     await expect.poll(async () => (await stored()).spring?.id).toBe(name);
   }
 
-  await call('report.issue', { testId: id, number: 'TR-1' });
+  await call('report.issue', { testId: id, number: 'TR-1', by: 'Test engineer' });
   await lab.type('Operator', 'Late shift', 'Enter');
   await lab.button(/^Changed since report/).click();
   await expect(lab.page.getByRole('row', { name: /Late shift/ })).toContainText(userInfo().username);

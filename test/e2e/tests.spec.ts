@@ -88,7 +88,8 @@ test('two road runs: total and dynamic stress, a typed baseline, and one run aga
   await expect(table(lab, 'Runs').getByText('Cobbles')).toBeHidden();
   await lab.button('Undo').last().click();
   await expect(table(lab, 'Runs').getByText('Cobbles')).toBeVisible();
-  const saved = await lab.save(lab.button('Save job'), 'zip');
+  await lab.button('Save as').click();
+  const saved = await lab.save(lab.page.getByRole('menuitem', { name: 'Save job' }), 'zip');
 
   await lab.restart();
   await lab.goTo('Tests');

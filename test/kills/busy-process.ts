@@ -84,7 +84,11 @@ const work = {
     );
     confirm({ saved: 'report.xlsx' });
     confirm({ photograph: await addPhotograph(services, { testId: name }, name) });
-    confirm({ issued: (await services.call('report.issue', { testId: 'road', number: '1' })).issued.id });
+    confirm({
+      issued: (
+        await services.call('report.issue', { testId: 'road', number: '1', by: 'Test engineer', reason: 'Corrected' })
+      ).issued.id,
+    });
   },
   async purge(name) {
     // The test has a recording of its own, which must go, and shares one, which must stay.

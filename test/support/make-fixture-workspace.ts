@@ -89,7 +89,7 @@ async function addTest() {
 
   await addPhotograph(services, { testId: test.id }, 'Set-up (generated)');
   await addPhotograph(services, { specimenId: 'a' }, 'Fracture (generated)');
-  await call('report.issue', { testId: test.id, number: 'TR-1' });
+  await call('report.issue', { testId: test.id, number: 'TR-1', by: 'Test engineer' });
 
   // The catalogue moves on to a second revision, and the test stays on the first.
   await call('springs.save', { ...pack, design: { ...design, clampLength: '120 mm' } });

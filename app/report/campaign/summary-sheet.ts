@@ -89,7 +89,7 @@ function doubtBlocks({ analysis }: ViewContext): Block[] {
   ].filter(Boolean);
   const elsewhere = [
     more > 0 && `${more} more causes.`,
-    counts.length > 0 && `The sheet ${DOUBTS} has ${counts.join(', ')} in full.`,
+    counts.length > 0 && `In full on the sheet ${DOUBTS}: ${counts.join(', ')}.`,
     warnings > 0 && `The sheet Traceability has ${counted(warnings, 'warning')}.`,
   ]
     .filter(Boolean)

@@ -96,7 +96,8 @@ export function doubtsByCause(doubts: readonly Doubt[]): Cause[] {
   return groups(doubts, ({ code, isAccepted }) => `${code} ${isAccepted}`).map(([, alike]) => {
     const { code, isAccepted } = alike[0]!;
     const cause = [causeNames[code], placeOf(alike)].filter(Boolean).join(': ');
-    const words = new Set(alike.flatMap(({ acceptances }) => acceptances.map(({ by, reason }) => `${by}: ${reason}`)));
-    return { isAccepted, text: isAccepted ? `${cause}. Accepted by ${[...words].join('; ')}` : cause };
+    const said = (key: 'by' | 'reason'): string =>
+      [...new Set(alike.flatMap(({ acceptances }) => acceptances.map((word) => word[key])))].join('; ');
+    return { isAccepted, text: isAccepted ? `Accepted by ${said('by')}. ${cause}. Reason: ${said('reason')}` : cause };
   });
 }

@@ -95,9 +95,10 @@ const whole = computed(() =>
   }),
 );
 const leafCount = computed(() => whole.value?.pack.leaves.length ?? 0);
-const data = computed(() =>
-  whole.value && leaves.value && leafCount.value > 1 ? withLeaves(whole.value, leaves.value) : whole.value,
-);
+const data = computed(() => {
+  const picked = leaves.value?.filter((leaf) => leaf <= leafCount.value);
+  return whole.value && picked?.length ? withLeaves(whole.value, picked) : whole.value;
+});
 // The lines of several leaves at every load would hide each other.
 watch(allLoads, (isAll) => {
   const highest = greatest(whole.value?.gauges ?? [], ({ value }) => Math.abs(value ?? 0));

@@ -34,6 +34,7 @@ const days = (...rigs) => ({
   limits: { minCycles: 90 },
 });
 const onRig = (rig, more) => ({ ...days(), runs: undefined, run: rigRun(rigRecord({ cycles: 100, ...rig }), more) });
+const calibrated = (date, due) => ({ conditions: { date }, equipment: [{ name: 'Logger', due }] });
 const withA = (change, more) => ({ run: road(onAll(wave(), { A: change }), more) });
 const withAll = (all, more) => ({ run: road(onAll(wave(), { all }), more) });
 const life = (fatigue = {}, limit = '2000 km') => ({
@@ -351,6 +352,15 @@ const remedies = {
   residue: [['half', 'repeat'].map((residue) => ({ run: road(onAll(wave(300, 400, 6000))), ...life({ residue }) }))],
   'estimated-curve': [
     [life({ curve: undefined, estimate: { tensileStrength: '1500 MPa', thickness: '10 mm' } }), life()],
+  ],
+  overdue: [
+    [
+      calibrated('2026-06-01', '2026-05-31'),
+      calibrated('2026-06-01', '2027-05-31'),
+      calibrated('2026-05-31', '2026-05-31'),
+    ],
+    [calibrated(undefined, '2026-05-31'), calibrated('2026-05-30', '2026-05-31')],
+    [calibrated('05/06/2026', '2026-05-31'), calibrated('2026-05-06', '2026-05-31')],
   ],
   'few-cycles': [
     [100, 3000].map((length) => ({

@@ -58,7 +58,7 @@ async function smallWorkspace() {
   await saveTest(call, { ...test, runs: test.runs.slice(0, 2), limits: { maxStress: '50 MPa' } });
   await call('tests.create', { title: 'Planned', modulus: '200 GPa' });
   await addPhotograph(services, { testId: id }, 'Set-up');
-  await call('report.issue', { testId: id, number: 'TR-1', sections: [] });
+  await call('report.issue', { testId: id, number: 'TR-1', by: 'Test engineer', sections: [] });
   await call('springs.search', { sortBy: 'rate' });
   saveDailyCopy(workspace);
   const { path, faults } = await call('archive.backUp', { folder: scratchFolder() });

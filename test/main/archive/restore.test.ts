@@ -169,7 +169,8 @@ it('never gives a report number or a revision twice, though the database goes ba
   const { folder } = first.workspace;
   const [one, other] = [await roadTest(first), await roadTest(first)];
   const issue = async ({ call }, { id }, number) =>
-    (await call('report.issue', { testId: id, number, sections: [] })).issued.revision;
+    (await call('report.issue', { testId: id, number, by: 'Test engineer', reason: 'Corrected', sections: [] })).issued
+      .revision;
   saveDailyCopy(first.workspace);
   expect([await issue(first, one, 'TR-001'), await issue(first, one, 'TR-001')]).toEqual([1, 2]);
   await first.close();

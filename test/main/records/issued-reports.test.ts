@@ -11,7 +11,8 @@ import { readWorkbook, textOf } from '#test/main/report/workbook.ts';
 import { saveTest } from '#test/support/edit.ts';
 import { addPhotograph } from '#test/support/pictures.ts';
 
-const issue = (services, { id }, number, more) => services.call('report.issue', { testId: id, number, ...more });
+const issue = (services, { id }, number, more) =>
+  services.call('report.issue', { testId: id, number, by: 'Test engineer', reason: 'Corrected', ...more });
 
 async function changesSinceIssue(services, testId, units = siUnits) {
   const [{ state }] = await services.call('report.issued', { testId });

@@ -20,7 +20,12 @@ async function withRecords() {
   const made = await roadTest(services, { spring, specimen });
   await addPhotograph(services, { testId: made.id }, 'Set-up');
   await addPhotograph(services, { specimenId: 'a' }, 'Fracture');
-  const { file } = await services.call('report.issue', { testId: made.id, number: 'TR-1' });
+  const { file } = await services.call('report.issue', {
+    testId: made.id,
+    number: 'TR-1',
+    by: 'Test engineer',
+    reason: 'Corrected',
+  });
   const expected = {
     photographs: ['Set-up', 'Fracture'].map((caption) => [caption, hex(greyJpeg(caption))]),
     reports: [hex(readFileSync(services.files.pathOf(file)))],
@@ -80,7 +85,10 @@ test('a moved test carries its own and no others, once, and so does the copy of 
   expect([await recordsOf(other, copy.testId), await recordsOf(other, made.id)]).toEqual([expected, expected]);
   const revisions = [];
   for (const testId of [made.id, copy.testId])
-    revisions.push((await other.call('report.issue', { testId, number: 'TR-1' })).issued.revision);
+    revisions.push(
+      (await other.call('report.issue', { testId, number: 'TR-1', by: 'Test engineer', reason: 'Corrected' })).issued
+        .revision,
+    );
   expect(revisions).toEqual([2, 3]);
 });
 

@@ -80,9 +80,8 @@ test(
       expect(stdout, name).not.toMatch(/###|#NAME|#REF|#VALUE|NaN|undefined|This sheet is not printed/);
       if (name === 'short') expect(pages.length).toBeLessThanOrEqual(5);
 
-      const contents = { test: 'Contents', short: 'Summary' }[name];
-      for (const title of contents ? ['Spring and runs', 'Fatigue', 'Traceability'] : []) {
-        const page = pages[figureBeside(ours.getWorksheet(contents), title) - 1];
+      for (const title of name === 'test' ? ['Spring and runs', 'Fatigue', 'Traceability'] : []) {
+        const page = pages[figureBeside(ours.getWorksheet('Contents'), title) - 1];
         expect(page.split('\n'), `${name}: the page of ${title}`).toContain(title);
       }
     }

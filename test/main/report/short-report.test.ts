@@ -26,7 +26,6 @@ test('a test with no spring and no positions gets a cover, its results, and the 
   expectClose(figureBeside(cover, 'Stress without baseline (MPa)'), 300);
   expect(textOf(cover)).not.toContain('Spring');
   expect(partsOf(path, /charts\/chart1\./)[0]).toContain('Dynamic stress by gauge');
-  expect([figureBeside(cover, 'Stresses'), figureBeside(cover, 'Traceability')]).toEqual([2, 3]);
 
   const gauges = tableWith(workbook.getWorksheet('Results'), 'Minimum (MPa)');
   expectClose(
@@ -42,7 +41,7 @@ test('a test with no spring and no positions gets a cover, its results, and the 
 });
 
 test.each(['short', 'full'])(
-  'the cover of the %s report has every open doubt, however many, and each accepted one',
+  'the cover of the %s report has the doubts by cause, and a later sheet has each in full without its remedy',
   async (length) => {
     const services = quickServices();
     const names = Array.from({ length: 30 }, (_, index) => `G${index + 1}`);
@@ -61,12 +60,16 @@ test.each(['short', 'full'])(
       ],
       accepted: [{ code: 'clipped', run: 'Road', gauge: 'G7', by: 'Test engineer', reason: 'Checked on the rig' }],
     });
-    const { cover } = await reportOf(services, made, { length });
-    const [open, accepted] = textOf(cover).split('Accepted doubts');
-    expect(open).toContain('Incomplete');
+    const { cover, workbook } = await reportOf(services, made, { length });
+    expect(textOf(cover)).toContain('Incomplete');
+    expect(textOf(cover)).toMatch(/^Peaks cut flat: gauges (G\d+, ){5}G\d+ and 23 more in Road$/m);
+    expect(textOf(cover)).toContain(
+      'Accepted by Test engineer. Peaks cut flat: gauge G7 in Road. Reason: Checked on the rig',
+    );
+    const [open, accepted] = textOf(workbook.getWorksheet('Doubts')).split('Accepted doubts');
     expect(names.filter((name) => !open.includes(`gauge ${name} `))).toEqual(['G7']);
     expect(accepted).toMatch(/gauge G7 .*Accepted by Test engineer: Checked on the rig/);
-    expect(cover.pageSetup.fitToHeight, 'it runs on, and is not shrunk past reading').toBe(0);
+    expect(workbook.worksheets.map(textOf).join()).not.toContain('Repeat the run');
   },
 );
 
