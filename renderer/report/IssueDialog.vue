@@ -1,19 +1,17 @@
 <script setup lang="ts">
 import { ElButton, ElDialog } from 'element-plus';
 import { computed, ref, watch } from 'vue';
-import { specimenName } from '#app/campaign/test.ts';
 import { isCancellation, messageOf } from '#app/errors/user-error.ts';
 import { isSameNumber, reportNumberSchema } from '#app/records/issued-report.ts';
 import type { ReportOptions } from '#app/report/options.ts';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
 import TextField from '#renderer/components/fields/TextField.vue';
 import { action } from '#renderer/composables/action.ts';
-import { useDocument } from '#renderer/composables/document.ts';
 import { saveFile } from '#renderer/composables/files.ts';
 import { useQuery } from '#renderer/composables/query.ts';
 import { runTask } from '#renderer/composables/tasks.ts';
 
-const { testId, options } = defineProps<{ testId: string; options: ReportOptions }>();
+const { testId, options } = defineProps<{ testId: string; options: ReportOptions; title?: string }>();
 const emit = defineEmits<{ issued: []; close: [] }>();
 
 const { data: earlier } = useQuery('report.issued', () => ({ testId }));
@@ -27,14 +25,6 @@ const replaced = computed(() =>
 );
 const by = ref<string>();
 const isComplete = computed(() => !fault.value && by.value?.trim() && (!replaced.value || reason.value?.trim()));
-
-const { draft: test, errors } = useDocument('test', testId);
-const details = { date: 'Date', operator: 'Operator', specimen: 'Specimen' } as const;
-/** Those that were blank when the dialog opened. Their fields stay while they are filled in. */
-const blanks = (Object.keys(details) as (keyof typeof details)[]).filter(
-  (key) => !(key === 'specimen' ? specimenName(test.value) : test.value.conditions[key]),
-);
-const blankNotice = `The test has no ${new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(blanks)}. What you leave blank here is missing from the report.`;
 
 watch([typed, reason, by], () => (failure.value = undefined));
 
@@ -55,7 +45,7 @@ const issue = action(async () => {
 <template>
   <ElDialog
     model-value
-    :title="options.formId ? 'Issue the filled form' : `Issue the ${options.length} report`"
+    :title="title ?? `Issue the ${options.length} report`"
     width="500"
     append-to-body
     @close="emit('close')"
@@ -77,16 +67,7 @@ const issue = action(async () => {
           This replaces revision {{ replaced.revision }} of {{ replaced.date }}, which is kept too.
         </p>
       </template>
-      <template v-if="blanks.length > 0">
-        <NoticeBox :messages="blankNotice" />
-        <TextField
-          v-for="key in blanks"
-          :key
-          v-model="test.conditions[key]"
-          :label="`${details[key]} of the test`"
-          :error="errors[`conditions.${key}`]"
-        />
-      </template>
+      <slot />
       <NoticeBox :messages="failure" tone="danger" />
     </div>
     <template #footer>

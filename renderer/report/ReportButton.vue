@@ -22,6 +22,7 @@ import { saveFile } from '#renderer/composables/files.ts';
 import { useQuery } from '#renderer/composables/query.ts';
 import { runTask } from '#renderer/composables/tasks.ts';
 import { unitOptions } from '#renderer/composables/workspace.ts';
+import BlankDetails from './BlankDetails.vue';
 import FormChooser from './FormChooser.vue';
 import IssueDialog from './IssueDialog.vue';
 import LogoField from './LogoField.vue';
@@ -126,7 +127,16 @@ const exportReport = action(async () => {
       <ElButton type="primary" :disabled="lacksForm" :loading="exporting" @click="exportReport">Export</ElButton>
     </template>
   </ElDialog>
-  <IssueDialog v-if="issuing" :test-id="subject.id" :options @issued="open = false" @close="issuing = false" />
+  <IssueDialog
+    v-if="issuing"
+    :test-id="subject.id"
+    :options
+    :title="isForm ? 'Issue the filled form' : undefined"
+    @issued="open = false"
+    @close="issuing = false"
+  >
+    <BlankDetails :test-id="subject.id" />
+  </IssueDialog>
 </template>
 
 <style scoped>

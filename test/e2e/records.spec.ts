@@ -108,9 +108,15 @@ test('two specimens are compared, photographs are added, and a report is issued,
   await lab.button('Issue with a number…').click();
   await expect(lab.field('Report number')).toHaveValue(/^\d{4}-001$/);
   await lab.field('Report number').fill('TR-41');
+  await expect(lab.button('Issue')).toBeDisabled();
+  await lab.type('Issued by', 'Lab head');
+  await expect(page.getByText(/The test has no date or operator/)).toBeVisible();
+  await lab.type('Operator of the test', 'Test engineer');
   const issued = await lab.save(lab.button('Issue'), 'xlsx');
   const workbook = await readWorkbook(issued);
-  expect(textOf(workbook.getWorksheet('Summary'))).toMatch(/No\. TR-41, revision 1, issued.*Pass/s);
+  expect(textOf(workbook.getWorksheet('Summary'))).toMatch(
+    /No\. TR-41, revision 1, issued.*Test engineer.*Pass.*Prepared by: Lab head/s,
+  );
   expect(textOf(workbook.getWorksheet('Results'))).toMatch(
     /Photograph 1: The spring on the rig\s+Photograph 2: Place of the crack/,
   );
@@ -137,6 +143,8 @@ test('two specimens are compared, photographs are added, and a report is issued,
 
   await lab.button('Test report').click();
   await lab.button('Issue with a number…').click();
+  await lab.type('Issued by', 'Lab head');
+  await expect(lab.button('Issue')).toBeDisabled();
   await lab.field('Reason for the revision').fill('The limit was wrong');
   await lab.screenshot('issue-revision');
   await lab.save(lab.button('Issue'), 'xlsx');

@@ -18,7 +18,7 @@ import { warningsOf } from '#app/views/summary/notices.ts';
 import { conditionFigures } from '#app/views/summary/set-up.ts';
 import { doubtsByCause } from '#app/views/verdict/causes.ts';
 import { checkTable, outcomeView } from '#app/views/verdict/checks.ts';
-import { DOUBTS } from './doubts-sheet.ts';
+import { DOUBTS } from './doubt-blocks.ts';
 import { peakMap, peakRun } from './map-blocks.ts';
 import type { TestSubject } from './subject.ts';
 
@@ -76,7 +76,7 @@ function verdictBlocks({ test, analysis, units }: ViewContext): Block[] {
   ];
 }
 
-function doubtBlocks({ analysis }: ViewContext): Block[] {
+function causeBlocks({ analysis }: ViewContext): Block[] {
   const { doubts, notes } = analysis.verdict;
   const causes = doubtsByCause(doubts);
   const shown = causes.length > MOST_CAUSES ? causes.slice(0, MOST_CAUSES - 1) : causes;
@@ -89,8 +89,8 @@ function doubtBlocks({ analysis }: ViewContext): Block[] {
   ].filter(Boolean);
   const elsewhere = [
     more > 0 && `${more} more causes.`,
-    counts.length > 0 && `In full on the sheet ${DOUBTS}: ${counts.join(', ')}.`,
-    warnings > 0 && `The sheet Traceability has ${counted(warnings, 'warning')}.`,
+    counts.length > 0 && `In full under “${DOUBTS}”: ${counts.join(', ')}.`,
+    warnings > 0 && `Under “Traceability”: ${counted(warnings, 'warning')}.`,
   ]
     .filter(Boolean)
     .join(' ');
@@ -138,7 +138,7 @@ export function summarySheet(context: ViewContext & Pick<TestSubject, 'lifeStudy
       ...subjectBlocks(context),
       ...verdictBlocks(context),
       ...figures(...headlineGroups(analysis).slice(0, MOST_HEADLINES)),
-      ...doubtBlocks(context),
+      ...causeBlocks(context),
       ...conclusionBlocks(context),
       ...pictureBlocks(context),
       { type: 'signatures', preparedBy: occasion.issue?.by },

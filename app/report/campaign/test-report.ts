@@ -19,7 +19,7 @@ import { equipmentTable } from '#app/views/summary/equipment.ts';
 import { gaugeListing, rainflowListing } from '#app/views/summary/listings.ts';
 import { warningsOf } from '#app/views/summary/notices.ts';
 import { methodStatements, sourceTables } from '#app/views/summary/sources.ts';
-import { doubtsSheet } from './doubts-sheet.ts';
+import { doubtBlocks, DOUBTS } from './doubt-blocks.ts';
 import { fatigueSheets } from './fatigue-sheets.ts';
 import { historySheet } from './history-sheet.ts';
 import { feBlocks } from './map-blocks.ts';
@@ -36,6 +36,8 @@ const LIVES = 'Lives of the specimens';
 
 const lifeBlocks = ({ lifeStudy, units }: Content): Block[] => (lifeStudy ? specimenLifeBlocks(lifeStudy, units) : []);
 
+const conclusionBlocks = ({ test }: Content): Block[] => text([longConclusion(test)], { title: '' });
+
 function photographBlocks({ photographs }: Content): Block[] {
   return photographs.length > 0 ? [{ type: 'photographs', photographs }] : [];
 }
@@ -43,12 +45,13 @@ function photographBlocks({ photographs }: Content): Block[] {
 /** One sheet after the cover, whose chapters follow each other without a new page. */
 function shortSheets(content: Content, design: Design | undefined, occasion: Occasion): Sheet[] {
   const blocks = [
-    ...chapter(CONCLUSION, text([longConclusion(content.test)], { title: '' })),
+    ...chapter(CONCLUSION, conclusionBlocks(content)),
     ...resultChapters(content, design),
+    ...chapter(DOUBTS, doubtBlocks(content)),
     ...chapter(LIVES, lifeBlocks(content)),
     ...chapter('Photographs', photographBlocks(content)),
   ];
-  return [summarySheet(content, occasion), { title: 'Results', layout: 'form', blocks }, doubtsSheet(content)];
+  return [summarySheet(content, occasion), { title: 'Results', layout: 'form', blocks }];
 }
 
 function fullSheets(content: Content, design: Design | undefined, occasion: Occasion): Sheet[] {
@@ -56,8 +59,8 @@ function fullSheets(content: Content, design: Design | undefined, occasion: Occa
   return [
     summarySheet(content, occasion),
     { title: 'Contents', layout: 'form', blocks: [{ type: 'contents' }] },
-    { title: CONCLUSION, layout: 'form', blocks: text([longConclusion(content.test)], { title: '' }) },
-    doubtsSheet(content),
+    { title: CONCLUSION, layout: 'form', blocks: conclusionBlocks(content) },
+    { title: DOUBTS, layout: 'form', blocks: doubtBlocks(content) },
     ...setUpSheets(content, design, content.units),
     ...runSheets(content),
     { title: 'Against the FE model', layout: 'form', blocks: feBlocks(content) },

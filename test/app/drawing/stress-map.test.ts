@@ -1,6 +1,7 @@
 import { extent } from 'd3-array';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { withLeaves } from '#app/drawing/map-values.ts';
 import { textWidth, toSvg } from '#app/drawing/scene.ts';
 import { spreadLabels } from '#app/drawing/spread-labels.ts';
 import { valueScale } from '#app/drawing/value-scale.ts';
@@ -159,4 +160,27 @@ test('any pack, readings and size give a drawing without NaN', () => {
     },
   );
   fc.assert(property, { numRuns: 60 });
+});
+
+test('six leaves keep a readable band, compression gauges are mirrored and say so, and leaves can be picked', () => {
+  const six = { ...pack, leaves: Array(6).fill({ front: 0.5, rear: 0.6, width: 0.06, thickness: 0.012 }) };
+  const gauges = six.leaves.map((_, index) =>
+    gauge(`G${index + 1}`, 0.2, index % 2 ? -400e6 : 400e6, {
+      leaf: index + 1,
+      face: index % 2 ? 'compression' : 'tension',
+    }),
+  );
+  const data = { pack: six, gauges, layer: stress, isMirrored: true };
+  const heights = ({ targets }) => new Set(targets.filter(({ part }) => part === 'point').map(({ at }) => at[1]));
+  const scene = draw(data);
+  expect(Math.min(...scene.layout.rows.map(({ depth }) => depth))).toBeGreaterThan(13);
+  expect([scene.height, heights(scene).size]).toEqual([520, 1]);
+  expect(textsOf(scene).join()).toMatch(/drawn mirrored.*G2: −400/);
+  expect(heights(draw({ ...data, isMirrored: false })).size).toBe(2);
+  expect(textsOf(draw(withLeaves(data, [2, 5]))).filter((text) => /^(Leaf |G)\d$/.test(text))).toEqual([
+    'Leaf 2',
+    'Leaf 5',
+    'G2',
+    'G5',
+  ]);
 });

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { siUnits } from '#app/units/display-units.ts';
+import { feDifferences } from '#app/views/runs/fe-line.ts';
 import { stressMapOf } from '#app/views/runs/stress-map.ts';
-import { analyse, gaugeAt, MPA, plainLeaf, staticRun } from '#test/app/analysis/support.ts';
+import { analyse, gaugeAt, MPA, plainLeaf, staticRun, STEP_LOADS } from '#test/app/analysis/support.ts';
 import { expectClose } from '#test/support/close-to.ts';
 
 async function mapper(settings) {
@@ -67,4 +68,31 @@ test('the peak of every gauge is the one furthest from zero, whatever its face o
   ]);
   // The model is of one state, that of the highest gauge's peak: (0.18 × 90 + 0.2 × 201) / (0.18² + 0.2²).
   expect(mapAt().model.label).toContain('−779.0 N');
+});
+
+test('a static map has a line for each load, and FE stresses are compared at the gauges that they reach', async () => {
+  const points = [
+    [-50, 260],
+    [-150, 140],
+    [50, 100],
+    [150, 80],
+    [9000, 1],
+  ].map(([x, stress]) => ({ leaf: 1, position: `${x} mm`, stress: `${stress} MPa` }));
+  const mapAt = await mapper({
+    gauges: [gaugeAt('A', 'front', 100), gaugeAt('B', 'rear', 100, { face: 'compression' }), gaugeAt('C', 'rear', 300)],
+    runs: [staticRun({ A: 0.22, B: -0.09, C: 0.05 })],
+    feStresses: { load: '1000 N', points },
+  });
+  const { title, rows } = feDifferences(mapAt({ load: 500 }));
+  expect([title, rows.map(({ name }) => name)]).toEqual(['Gauges against FE at 1000 N, scaled to 500.0 N', ['A', 'B']]);
+  expectClose(
+    rows.flatMap(({ measured, calculated }) => [measured / MPA, calculated / MPA]),
+    [110, 100, -45, -45],
+  );
+
+  const loads = [...new Set(STEP_LOADS)].filter(Boolean);
+  expectClose(
+    mapAt({ allLoads: true }).loads.map(({ values }) => values.get('A') / MPA),
+    loads.map((load) => 0.22 * load),
+  );
 });

@@ -19,8 +19,9 @@ const valuesOf = ({ gauges }, unit = MPA) =>
 test('the layers of a road run', async () => {
   const { map } = await mapsOf(workedTest);
   expect(valuesOf(map('Paved', { show: 'mean' }))).toEqual([380, -800]);
-  expect(map('Paved').layer.range).toEqual({ min: -1100 * MPA, max: 440 * MPA });
-  expect(map('Paved', { dynamic: true }).layer).toMatchObject({
+  expect(map('Paved').layer.range).toEqual({ min: 320 * MPA, max: 1100 * MPA });
+  expect(map('Paved', { asRead: true }).layer.range).toEqual({ min: -1100 * MPA, max: 440 * MPA });
+  expect(map('Paved', { dynamic: true, asRead: true }).layer).toMatchObject({
     title: 'Peak dynamic stress',
     range: { min: -700 * MPA, max: 140 * MPA },
   });

@@ -102,3 +102,15 @@ test('a test shows what has changed since its report, in the units shown, and no
   await saveTest(services.call, { ...made, limits: { maxStress: 400.0001e6 } });
   expect(await changesSinceIssue(services, made.id)).toEqual([['Limits', 'Max stress (MPa)', '400', '400.0001']]);
 });
+
+test('a report needs the name of who issues it, and a revision needs its reason', async () => {
+  const services = quickServices();
+  const made = await roadTest(services);
+  await expect(issue(services, made, 'TR-1', { by: ' ' })).rejects.toThrow(/by: a value is needed/);
+  expect((await issue(services, made, 'TR-1', { reason: '' })).issued).toMatchObject({
+    by: 'Test engineer',
+    revision: 1,
+  });
+  await expect(issue(services, made, 'TR-1', { reason: ' ' })).rejects.toThrow('Give the reason for its revision');
+  expect(await services.call('report.issued', { testId: made.id })).toHaveLength(1);
+});

@@ -93,7 +93,7 @@ describe('the full test report', () => {
   });
 });
 
-test('the user picks the sections and the units, and a time history keeps its extremes', async () => {
+test('the user picks the sections and the units, and a time history is a trace that keeps its extremes', async () => {
   const workbook = await readWorkbook(
     await example.report('test', example.testId, { length: 'full', sections: ['histories'], units: 'kgf' }),
   );
@@ -102,18 +102,28 @@ test('the user picks the sections and the units, and a time history keeps its ex
   expect(workbook.worksheets.map(({ name }) => name)).toEqual([
     'Summary',
     'Contents',
+    'Doubts and notes',
     ...dynamic.map(({ name }) => `History, ${name}`),
     'Traceability',
-    ...LISTINGS.slice(0, 2),
+    ...LISTINGS,
   ]);
   expectClose(figureBeside(workbook.worksheets[0], 'Total stress (kgf/mm²)'), peak.stress / 9.80665e6);
 
   const [gauge] = dynamic[0].gauges;
-  const history = tableWith(workbook.worksheets[2], 'Time (s)').map((row) => row[`${gauge.name} (kgf/mm²)`].value);
-  expect(history.length).toBeLessThan(gauge.samples / 2);
+  const points = workbook.getWorksheet('Chart data');
+  const rows = points.getRows(4, 1000);
+  const history = rows
+    .slice(
+      0,
+      rows.findIndex((row, index) => index > 0 && row.getCell(1).value),
+    )
+    .map((row) => row.getCell(6).value);
+  expect([rows[0].getCell(1).value, points.autoFilter]).toEqual([`Gauge ${gauge.name}`, undefined]);
+  expect(history.length).toBeLessThan(400);
   expectClose(
     [Math.min(...history), Math.max(...history)],
-    [gauge.dynamic.min / 9.80665e6, gauge.dynamic.max / 9.80665e6],
+    [gauge.minStress / 9.80665e6, gauge.maxStress / 9.80665e6],
+    1e-8,
   );
 });
 
@@ -121,7 +131,7 @@ test('the cover of a short report says that the spring failed on the rig, and it
   const path = await example.report('test', 'example-endurance-test');
   expect(textOf((await readWorkbook(path)).worksheets[0])).toMatch(/The spring failed on the rig at cycle 2\s8\d\d,/);
   const [, width, height] = /<xdr:ext cx="(\d+)" cy="(\d+)"/.exec(partsOf(path, /drawings\/drawing1\.xml$/)[0]);
-  expectClose(width / height, 1000 / 510, 1e-5);
+  expectClose(width / height, 940 / 498, 1e-5);
 });
 
 test('every kind of spring has a design sheet with a picture and curves', async () => {

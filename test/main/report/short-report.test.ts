@@ -66,7 +66,9 @@ test.each(['short', 'full'])(
     expect(textOf(cover)).toContain(
       'Accepted by Test engineer. Peaks cut flat: gauge G7 in Road. Reason: Checked on the rig',
     );
-    const [open, accepted] = textOf(workbook.getWorksheet('Doubts')).split('Accepted doubts');
+    const [open, accepted] = textOf(workbook.getWorksheet(length === 'short' ? 'Results' : 'Doubts and notes')).split(
+      'Accepted doubts',
+    );
     expect(names.filter((name) => !open.includes(`gauge ${name} `))).toEqual(['G7']);
     expect(accepted).toMatch(/gauge G7 .*Accepted by Test engineer: Checked on the rig/);
     expect(workbook.worksheets.map(textOf).join()).not.toContain('Repeat the run');
@@ -106,4 +108,60 @@ test('photographs keep their proportions and captions, and the lives of a study 
 
   const without = await reportOf(services, made, { sections: [] });
   expect(textOf(without.workbook.getWorksheet('Results'))).not.toMatch(/Photograph|Lives of/);
+});
+
+test('the cover is one page however much is typed, and says what the life rests on', async () => {
+  const services = quickServices();
+  const conclusion = `${'The spring met its rate. 결론입니다.\n'.repeat(200)}The end.`;
+  const { workbook, cover } = await reportOf(
+    services,
+    await roadTest(services, {
+      conclusion,
+      limits: { minLifeRepeats: 10 },
+      conditions: { date: '2026. 6. 1.', method: 'LP-12' },
+      equipment: [{ name: 'Logger', serial: '0042', due: '2026-05-31', uncertainty: '±0.5 %' }],
+      fatigue: { estimate: { tensileStrength: '1400 MPa', thickness: '12 mm' } },
+    }),
+  );
+  expect(cover.pageSetup.fitToHeight).toBe(1);
+  const points = cover.getRows(1, cover.rowCount).reduce((sum, { height }) => sum + height, 0);
+  expect(points, 'it is not shrunk past reading').toBeLessThan(1100);
+  expect(textOf(cover)).toMatch(
+    /LP-12.*estimated from a tensile strength of 1400 MPa.*overdue.*Conclusion\nThe spring met/s,
+  );
+  expect(textOf(workbook.getWorksheet('Results'))).toContain(conclusion);
+  const [logger] = tableWith(workbook.getWorksheet('Traceability'), 'Serial number');
+  expect(Object.entries(logger).map(([title, { value }]) => `${title}: ${value}`)).toEqual([
+    ...['Equipment: Logger', 'Serial number: 0042', 'Due date: 2026-05-31', 'Stated uncertainty: ±0.5 %'],
+  ]);
+});
+
+// With a slope of 5, twice the amplitude does 32 times the damage.
+test.each([
+  [undefined, [100 / 33, 3200 / 33]],
+  [
+    [0.8, 0.2],
+    [100 / 9, 800 / 9],
+  ],
+])('the share of the damage by road, with the duty cycle %j', async (shares, expected) => {
+  const services = quickServices();
+  const runs = [100, 200].map((amplitude) => ({
+    name: `R${amplitude}`,
+    distance: '1 km',
+    channels: { 'A (MPa)': wave({ amplitude }) },
+  }));
+  const dutyCycle = shares?.map((share, index) => ({ run: runs[index].name, share }));
+  const fatigue = {
+    curve: { amplitude: '300 MPa', cycles: 1e6, slope: 5 },
+    miner: 'elementary',
+    meanStress: 'none',
+    dutyCycle,
+  };
+  const { workbook } = await reportOf(services, await loggedTest(services, { gauges: [{ name: 'A' }], runs, fatigue }));
+  const rows = tableWith(workbook.getWorksheet('Results'), 'Share of the damage (%)');
+  expectClose(
+    rows.map((row) => row['Share of the damage (%)'].value),
+    expected,
+    1e-6,
+  );
 });

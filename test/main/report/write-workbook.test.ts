@@ -130,7 +130,8 @@ test("chart and sheet parts follow the schema's order of elements", async () => 
   const path = await write('Charts', [
     ...plots([scatter, bars, scatter, bars], { large: true }),
     { type: 'matrix', plot: matrix },
-    { type: 'contents', columns: 1 },
+    ...table({ columns: [...'abcd'].map((title) => ({ title, value: () => title })), rows: [0] }),
+    { type: 'contents' },
   ]);
 
   const checked = new Set();
