@@ -39,6 +39,8 @@ export interface Figure extends FigureStyle {
   hint?: string;
   /** By which the formulas of a workbook refer to it. */
   name?: string;
+  /** It is about the model and not the spring, so a customer's report leaves it out. */
+  isInternal?: boolean;
 }
 
 export type Tone = 'good' | 'danger' | 'warning' | 'neutral';

@@ -31,8 +31,7 @@ export function formHandlers(context: ServiceContext): Handlers<typeof formComma
     'forms.remove': ({ id }) => forms.remove(id),
 
     'forms.starter': async (_, call) => {
-      const { units } = await context.call('workspace.settings', undefined);
-      const content = await workers.run('report', 'writeStarterForm', units, call);
+      const content = await workers.run('report', 'writeStarterForm', undefined, call);
       return context.call('files.create', { name: 'Starter form.xlsx', content });
     },
   };

@@ -12,7 +12,6 @@ import type { Occasion } from '#app/report/traceability.ts';
 import type { Settings } from '#app/settings/settings.ts';
 import { localDay, localTime } from '#app/text/local-time.ts';
 import { DisplayUnits } from '#app/units/display-units.ts';
-import type { UnitSystem } from '#app/units/kinds.ts';
 import type { Progress } from '#main/base/call.ts';
 import { installation } from '#main/base/installation.ts';
 import { starterForm } from '#main/report/form/starter-form.ts';
@@ -71,8 +70,7 @@ export async function checkedForm({ name, path }: FormFile): Promise<Uint8Array>
   return (await (await import('#main/report/form/read-form.ts')).readForm(name, path)).bytes;
 }
 
-export const writeStarterForm = (system: UnitSystem): Promise<Uint8Array<ArrayBuffer>> =>
-  starterForm(new DisplayUnits(system));
+export const writeStarterForm: (nothing: undefined) => ReturnType<typeof starterForm> = starterForm;
 
 declare module '#main/context/workers.ts' {
   interface TaskAreas {

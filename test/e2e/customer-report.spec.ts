@@ -18,7 +18,7 @@ test('leaves, loads and FE stresses on the map; equipment, a conclusion and the 
   await lab.expectAccessible();
   await lab.button('Done').click();
   await expect(map).toContainText('FE at 3000 N, scaled to');
-  await lab.field('Run').selectOption({ index: 0 });
+  await lab.field('Run').selectOption({ label: 'Static steps' });
   await page.getByText('All loads').click();
   await expect(map.getByText(/^[\d.]+ N$/).nth(2)).toBeVisible();
 

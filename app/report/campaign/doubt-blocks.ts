@@ -4,14 +4,13 @@ import type { ViewContext } from '#app/views/runs/run-view.ts';
 import { causeNames } from '#app/views/verdict/causes.ts';
 import { describeFinding } from '#app/views/verdict/doubts.ts';
 
-export const DOUBTS = 'Doubts and notes';
+export const DOUBTS = 'Doubts';
 
-/** Every doubt and note in full. What to do about one is for the operator, and stays on the screen. */
+/** Every doubt in full. What to do about one is for the operator, and stays on the screen. */
 export function doubtBlocks({ analysis: { verdict }, units }: ViewContext): Block[] {
   const lists = {
     'Open doubts, which could reverse a check': verdict.doubts.filter(({ isAccepted }) => !isAccepted),
     'Accepted doubts': verdict.doubts.filter(({ isAccepted }) => isAccepted),
-    'Notes, which can reverse no check': verdict.notes,
   };
   return Object.entries(lists).flatMap(([title, rows]) =>
     table<Doubt>({

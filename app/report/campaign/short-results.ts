@@ -1,3 +1,4 @@
+import type { Figure } from '#app/presentation/table.ts';
 import type { Design } from '#app/report/design-report.ts';
 import { type Block, chapter, plots, table, text } from '#app/report/document.ts';
 import { inTwoColumns } from '#app/report/spring-blocks.ts';
@@ -31,6 +32,10 @@ const MOST_GAUGES = 32;
 const MOST_LEAVES = 4;
 const MOST_DECAYS = 2;
 const MOST_IN_DETAIL = 3;
+
+/** Without what only the model needs, and what the spring does not have. */
+const forCustomer = (all: readonly Figure[]): Figure[] =>
+  all.filter(({ isInternal, value }) => !isInternal && value !== 'none');
 
 function leftForFullReport(shown: number, all: number, what: string): Block[] {
   return text([all > shown && `${shown} of ${all} ${what} are shown here. The full report has them all.`]);
@@ -74,7 +79,7 @@ function staticBlocks(context: ViewContext): Block[] {
   const runs = runsOfKind(context.analysis, 'static');
   const shown = runs.slice(0, MOST_IN_DETAIL);
   return [
-    ...shown.flatMap((run) => inTwoColumns(run.name, staticFigures(run))),
+    ...shown.flatMap((run) => inTwoColumns(run.name, forCustomer(staticFigures(run)))),
     ...leftForFullReport(shown.length, runs.length, 'static runs'),
     ...plots([
       loadDeflectionOverlay(highestRuns(context, runs)),
@@ -121,16 +126,11 @@ function fatigueBlocks(context: ViewContext): Block[] {
   ];
 }
 
-/** Without what only the model needs, and what the spring does not have. */
-function asBuilt(design: Design): Design {
-  return { ...design, inputs: design.inputs.filter(({ isInternal, value }) => !isInternal && value !== 'none') };
-}
-
 /** What a customer reads after the cover. */
 export function resultChapters(context: ViewContext, design: Design | undefined): Block[] {
   return [
     ...chapter(setUpTitle(design), [
-      ...designBlocks(design && asBuilt(design)),
+      ...designBlocks(design && { ...design, inputs: forCustomer(design.inputs) }),
       ...runListBlocks(context, design && 'Runs'),
     ]),
     ...chapter('Stresses', stressBlocks(context, highestRuns(context, stressRuns(context.analysis)))),

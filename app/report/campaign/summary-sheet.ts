@@ -80,16 +80,15 @@ function causeBlocks({ analysis }: ViewContext): Block[] {
   const { doubts, notes } = analysis.verdict;
   const causes = doubtsByCause(doubts);
   const shown = causes.length > MOST_CAUSES ? causes.slice(0, MOST_CAUSES - 1) : causes;
-  const [more, warnings] = [causes.length - shown.length, warningsOf(analysis).length];
+  const [more, warnings] = [causes.length - shown.length, notes.length + warningsOf(analysis).length];
   const accepted = doubts.filter(({ isAccepted }) => isAccepted).length;
   const counts = [
     doubts.length > accepted && counted(doubts.length - accepted, 'open doubt'),
     accepted > 0 && counted(accepted, 'accepted doubt'),
-    notes.length > 0 && counted(notes.length, 'note'),
   ].filter(Boolean);
   const elsewhere = [
     more > 0 && `${more} more causes.`,
-    counts.length > 0 && `In full under “${DOUBTS}”: ${counts.join(', ')}.`,
+    counts.length > 0 && `In full under “${DOUBTS}”: ${counts.join(' and ')}.`,
     warnings > 0 && `Under “Traceability”: ${counted(warnings, 'warning')}.`,
   ]
     .filter(Boolean)

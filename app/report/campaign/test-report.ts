@@ -19,6 +19,7 @@ import { equipmentTable } from '#app/views/summary/equipment.ts';
 import { gaugeListing, rainflowListing } from '#app/views/summary/listings.ts';
 import { warningsOf } from '#app/views/summary/notices.ts';
 import { methodStatements, sourceTables } from '#app/views/summary/sources.ts';
+import { describeFinding } from '#app/views/verdict/doubts.ts';
 import { doubtBlocks, DOUBTS } from './doubt-blocks.ts';
 import { fatigueSheets } from './fatigue-sheets.ts';
 import { historySheet } from './history-sheet.ts';
@@ -117,7 +118,10 @@ export function testReport(subject: TestSubject, occasion: Occasion): Report {
     subject: test.title,
     reference: issue && issueName(issue),
     sheets: (length === 'short' ? shortSheets : fullSheets)(content, design, occasion),
-    traceability: traceabilitySheet(occasion, sources, warningsOf(analysis)),
+    traceability: traceabilitySheet(occasion, sources, [
+      ...analysis.verdict.notes.map((note) => describeFinding(note, units)),
+      ...warningsOf(analysis),
+    ]),
     listings: listings(content),
   };
 }

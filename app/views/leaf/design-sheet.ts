@@ -21,10 +21,8 @@ import { leafStressColumns, leafStressPlot, loadDeflectionPlot, methodColumns, p
 import { taperSummary } from './taper-study.ts';
 import { taperStressPlot } from './taper-views.ts';
 
-type InputFigure = Figure & Pick<DesignInput<string>, 'isInternal'>;
-
 export interface LeafDesignSheet {
-  inputs: InputFigure[];
+  inputs: Figure[];
   tables: { title: string; columns: readonly Column<unknown>[]; rows: readonly unknown[] }[];
   results: Figure[];
   plots: Plot[];
@@ -37,7 +35,7 @@ const BEAM_THEORY = 'Euler-Bernoulli beams with small deflections and no frictio
 export function inputFigures<Key extends string>(
   design: Partial<Record<NoInfer<Key>, number>>,
   inputs: readonly DesignInput<Key>[],
-): InputFigure[] {
+): Figure[] {
   return inputs.map(({ key, label, kind, absent, hint, isInternal }) => ({
     isInternal,
     label,

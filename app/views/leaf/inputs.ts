@@ -1,5 +1,6 @@
 import type { Material } from '#app/materials/material.ts';
 import type { EditColumn, Option } from '#app/presentation/paste-rows.ts';
+import type { Figure } from '#app/presentation/table.ts';
 import { CHAMFERED_HOLE_FACTOR } from '#app/springs/leaf/local-stress.ts';
 import type { Leaf, LeafPack, TaperLeaf, TaperProfile } from '#app/springs/leaf/schema.ts';
 import { STEEL_DENSITY } from '#app/springs/leaf/terms.ts';
@@ -10,15 +11,13 @@ export type NumericKey<Design> = {
 }[keyof Design];
 
 /** One figure of a design, for its field and its line in the design sheet. */
-export interface DesignInput<Key> {
+export interface DesignInput<Key> extends Pick<Figure, 'isInternal'> {
   key: Key;
   label: string;
   kind: Kind;
   /** What an empty field stands for, as an SI value or in words. A field without it must be filled. */
   absent?: number | string;
   hint?: string;
-  /** A setting of the model, which a customer's report leaves out. */
-  isInternal?: boolean;
 }
 
 export const profileOptions: Option<TaperProfile>[] = [
@@ -53,7 +52,7 @@ export const holeAndEyeInputs: DesignInput<'holeDiameter' | 'holeFactor' | 'eyeD
 export function packInputs(loadShown: number): DesignInput<NumericKey<LeafPack>>[] {
   return [
     { key: 'designLoad', label: 'Design load', kind: 'force', absent: loadShown, hint: 'On the seat' },
-    { key: 'clampLength', label: 'Clamp length', kind: 'length', hint: 'Each side loses half of it', isInternal: true },
+    { key: 'clampLength', label: 'Clamp length', kind: 'length', hint: 'Each side loses half of it' },
     { key: 'stiffeningFactor', label: 'SAE stiffening factor', kind: 'number', absent: 1, isInternal: true },
   ];
 }

@@ -143,6 +143,7 @@ export function staticFigures(run: StaticRun): Figure[] {
       digits: 3,
       hint: `The length at which the model best fits the measured ${model?.clampFit?.fittedTo}`,
       value: model?.clampFit?.length,
+      isInternal: true,
     },
   ]);
 }

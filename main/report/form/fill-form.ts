@@ -10,7 +10,7 @@ import { placeMap } from './place-map.ts';
 import { textOf } from './placeholders.ts';
 import { type Form, type FormSheet, isMap, placeOf } from './read-form.ts';
 import { changeReferences, endText, parseArea } from './references.ts';
-import { type Copy, RowPlan } from './row-plan.ts';
+import { type Block, type Copy, RowPlan } from './row-plan.ts';
 
 const AFTER_CALCULATION =
   'oleSize customWorkbookViews pivotCaches smartTagPr smartTagTypes webPublishing fileRecoveryPr webPublishObjects extLst'.split(
@@ -52,11 +52,10 @@ function fillRows({ name: home, root, named }: FormSheet, plans: Plans, filler: 
   const plan = plans.get(home.toLowerCase()) ?? new RowPlan([], () => 0);
   const numberOf = (row: Element): number => Number(row.getAttribute('r'));
   const maps: Element[] = [];
-  // Rows go into a new element, because xmldom counts all the children again whenever one is put among them.
-  const filled = data.cloneNode(false);
 
-  function write(source: Element, copy?: Copy): void {
-    const [row, number] = [filled.appendChild(source.cloneNode(true)) as Element, plan.row(numberOf(source), copy)];
+  /** `row` is `source` itself, or a clone of it. */
+  function write(source: Element, row: Element, copy?: Copy): void {
+    const number = plan.row(numberOf(source), copy);
     const originals = childrenOf(source, 'c');
     row.setAttribute('r', String(number));
     childrenOf(row, 'c').forEach((cell, place) => {
@@ -70,13 +69,16 @@ function fillRows({ name: home, root, named }: FormSheet, plans: Plans, filler: 
     });
   }
 
-  const stretches = groups(
-    childrenOf(data, 'row'),
-    (row) => plan.blockOf({ from: { row: numberOf(row) }, to: { row: numberOf(row) } }) ?? row,
-  );
-  for (const [stretch, rows] of stretches)
+  if (plan.blocks.length === 0) {
+    for (const row of childrenOf(data, 'row')) write(row, row);
+    return maps;
+  }
+  // Rows go into a new element, because xmldom counts all the children again whenever one is put among them.
+  const filled = data.cloneNode(false);
+  const blockOf = (row: number): Block | undefined => plan.blockOf({ from: { row }, to: { row } });
+  for (const [stretch, rows] of groups(childrenOf(data, 'row'), (row) => blockOf(numberOf(row)) ?? row))
     for (const copy of 'list' in stretch ? plan.copiesOf(stretch) : [undefined])
-      for (const row of rows) write(row, copy);
+      for (const row of rows) write(row, filled.appendChild(row.cloneNode(true)) as Element, copy);
   root.replaceChild(filled, data);
   return maps;
 }

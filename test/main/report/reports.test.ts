@@ -102,7 +102,6 @@ test('the user picks the sections and the units, and a time history is a trace t
   expect(workbook.worksheets.map(({ name }) => name)).toEqual([
     'Summary',
     'Contents',
-    'Doubts and notes',
     ...dynamic.map(({ name }) => `History, ${name}`),
     'Traceability',
     ...LISTINGS,
@@ -132,6 +131,12 @@ test('the cover of a short report says that the spring failed on the rig, and it
   expect(textOf((await readWorkbook(path)).worksheets[0])).toMatch(/The spring failed on the rig at cycle 2\s8\d\d,/);
   const [, width, height] = /<xdr:ext cx="(\d+)" cy="(\d+)"/.exec(partsOf(path, /drawings\/drawing1\.xml$/)[0]);
   expectClose(width / height, 940 / 498, 1e-5);
+});
+
+test('the short report leaves out the settings of the model', async () => {
+  const results = textOf((await readWorkbook(await example.report('test', example.testId))).getWorksheet('Results'));
+  expect(results).toMatch(/Clamp length.*Measured rate/s);
+  expect(results).not.toMatch(/SAE|Hole factor|Effective clamp/);
 });
 
 test('every kind of spring has a design sheet with a picture and curves', async () => {

@@ -66,7 +66,7 @@ test.each(['short', 'full'])(
     expect(textOf(cover)).toContain(
       'Accepted by Test engineer. Peaks cut flat: gauge G7 in Road. Reason: Checked on the rig',
     );
-    const [open, accepted] = textOf(workbook.getWorksheet(length === 'short' ? 'Results' : 'Doubts and notes')).split(
+    const [open, accepted] = textOf(workbook.getWorksheet(length === 'short' ? 'Results' : 'Doubts')).split(
       'Accepted doubts',
     );
     expect(names.filter((name) => !open.includes(`gauge ${name} `))).toEqual(['G7']);
