@@ -5,7 +5,7 @@ import { seededRandom } from '#app/numeric/seeded-random.ts';
 import { springTypes } from '#app/springs/spring-types.ts';
 import { Services } from '#main/services/services.ts';
 import { migrations } from '#main/workspace/migrate.ts';
-import { saveSettings, saveSpecimens, saveTest } from './edit.ts';
+import { editDocument, saveSettings, saveSpecimens, saveTest } from './edit.ts';
 import { addPhotograph } from './pictures.ts';
 import { workspaceResults } from './workspace-results.ts';
 
@@ -89,6 +89,25 @@ async function addTest() {
 
   await addPhotograph(services, { testId: test.id }, 'Set-up (generated)');
   await addPhotograph(services, { specimenId: 'a' }, 'Fracture (generated)');
+  await call('forms.add', { file: services.files.adopt(join(import.meta.dirname, '../fixtures/korean-form.xlsx')) });
+  const equipment = [
+    {
+      id: 'logger',
+      name: 'Logger (generated)',
+      serial: '1',
+      certificate: 'C-1',
+      due: '2099-12-31',
+      uncertainty: '1 %',
+    },
+  ];
+  await editDocument(call, 'equipment', 'equipment', { id: 'equipment', equipment });
+  await editDocument(call, 'test', test.id, (stored) => ({
+    ...stored,
+    conditions: { ...stored.conditions, date: '2026-06-01', method: GENERATED },
+    equipment,
+    conclusion: GENERATED,
+    feStresses: { load: 5000, points: [{ leaf: 1, position: -0.1, stress: 4e8 }] },
+  }));
   await call('report.issue', { testId: test.id, number: 'TR-1', by: 'Test engineer' });
 
   // The catalogue moves on to a second revision, and the test stays on the first.

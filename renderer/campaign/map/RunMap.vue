@@ -105,6 +105,13 @@ watch(allLoads, (isAll) => {
   if (isAll && highest && leafCount.value > 1) leaves.value ??= [highest.leaf];
 });
 const isStress = computed(() => show.value !== 'damage' && show.value !== 'life');
+
+/** The dialog compares the gauges of the map, which must then show stresses at one load. */
+function editFe(): void {
+  [loads.value, isEditingFe.value] = ['one', true];
+  if (!isStress.value) show.value = 'peak';
+}
+
 const stressOptions = computed(() => [
   { value: 'total' as const, label: 'Total' },
   { value: 'dynamic' as const, label: run.kind === 'dynamic' ? 'Dynamic' : 'Without baseline' },
@@ -153,7 +160,7 @@ const stressOptions = computed(() => [
             hint="Draws them with their sign reversed, beside those of the tension face"
           />
         </div>
-        <ElButton v-if="!run.leafAlone" size="small" @click="isEditingFe = true">FE stresses…</ElButton>
+        <ElButton v-if="!run.leafAlone" size="small" @click="editFe">FE stresses…</ElButton>
         <FeDialog v-if="isEditingFe" :test :data="whole!" @close="isEditingFe = false" />
       </PanelCard>
       <PanelCard class="grow" title="This run">
