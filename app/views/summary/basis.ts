@@ -17,7 +17,7 @@ function describeScope({ runs, problems, verdict }: JudgedTest): string | false 
   const onlyAtGauges = [...verdict.doubts, ...verdict.notes].some(({ code }) => code === 'no-spring');
   return (
     verdict.checks.length > 0 &&
-    `The verdict covers only the limits above, for this specimen, in ${ran}${gauges.size > 0 ? ` with ${counted(gauges.size, 'gauge')}` : ''}.${onlyAtGauges ? ' It holds only at the gauges.' : ''}`
+    `The verdict covers only the limits that are set, for this specimen, in ${ran}${gauges.size > 0 ? ` with ${counted(gauges.size, 'gauge')}` : ''}.${onlyAtGauges ? ' It holds only at the gauges.' : ''}`
   );
 }
 
@@ -33,13 +33,9 @@ function describeStrength(test: Test, { peak }: TestAnalysis, units: DisplayUnit
 function describeLifeBasis({ fatigue }: TestAnalysis, units: DisplayUnits): string | false {
   if (!fatigue?.worst) return false;
   const { curve, estimate, miner, meanStress } = fatigue.settings;
-  const strength =
-    estimate?.vickers && !estimate.tensileStrength
-      ? `a hardness of ${estimate.vickers} HV`
-      : 'the strength of the steel';
   const from = estimate?.tensileStrength
     ? `a tensile strength of ${units.format(estimate.tensileStrength, 'stress')}`
-    : strength;
+    : `the ${estimate?.vickers ? `hardness of ${estimate.vickers} HV` : 'strength of the steel'}`;
   const origin = curve.estimated
     ? `an S-N curve that is estimated from ${from}, and was not measured.`
     : 'this S-N curve:';
