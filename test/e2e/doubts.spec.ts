@@ -35,7 +35,10 @@ test('a doubt is opened in its signal, marked on the map, accepted and printed o
   const workbook = await readWorkbook(await lab.save(lab.button('Export'), 'xlsx'));
   const cover = shownRows(workbook.getWorksheet('Summary')).flat().join('\n');
   expect(cover).toContain('Pass, with 1 accepted doubt');
-  expect(cover).toMatch(/Accepted by Test engineer on [\d-]+: That stretch is outside the agreed route/);
+  expect(cover).toMatch(/Accepted by Test engineer\. .*gauge 101.*That stretch is outside the agreed route/);
+  expect(shownRows(workbook.getWorksheet('Results')).flat().join('\n')).toMatch(
+    /Accepted by Test engineer on [\d-]+: That stretch is outside the agreed route/,
+  );
 
   await lab.button('Reopen').click();
   await expect(page.getByText('Incomplete').first()).toBeVisible();
