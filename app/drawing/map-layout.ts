@@ -1,4 +1,4 @@
-import { least, max, sort, sum } from 'd3-array';
+import { max, sort, sum } from 'd3-array';
 import { isTapered } from '#app/springs/leaf/geometry-faults.ts';
 import type { Leaf } from '#app/springs/leaf/schema.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
@@ -112,13 +112,14 @@ export function layOutMap(data: StressMapData, { width, top, bottom, units, wind
 
   const depthWithin = (height: number, banks: LeafBanks[]): number =>
     (height - heightBesideLeaves(banks)) / leaves.length;
-  const labelled = (style: LabelStyle): LeafBanks[] => banksOf(data, axis, style, units);
-  const tall = labelled('under');
-  const withValues =
-    depthWithin(fair, tall) >= DEPTH.comfortable
-      ? tall
-      : least([tall, labelled('beside')], (each: LeafBanks[]) => heightBesideLeaves(each))!;
-  const banks = depthWithin(most, withValues) >= DEPTH.least ? withValues : labelled('name');
+  /** The same labels if they leave room enough, or if this style would take no less. */
+  const fitted = (banks: LeafBanks[], height: number, depth: number, style: LabelStyle): LeafBanks[] => {
+    if (depthWithin(height, banks) >= depth) return banks;
+    const smaller = banksOf(data, axis, style, units);
+    return heightBesideLeaves(smaller) < heightBesideLeaves(banks) ? smaller : banks;
+  };
+  const withValues = fitted(banksOf(data, axis, 'under', units), fair, DEPTH.comfortable, 'beside');
+  const banks = fitted(withValues, most, DEPTH.least, 'name');
   const wanted = Math.max(DEPTH.least, depthWithin(fair, banks), Math.min(DEPTH.comfortable, depthWithin(most, banks)));
   const depth = Math.min(wanted, leaves.some(isTapered) ? DEPTH.tapered : DEPTH.even);
   const thicknessScale = thicknessScaleFor(depth, leaves, axis.lengthScale);
