@@ -9,6 +9,8 @@ import { label, note, requiredLabel } from '#app/text/fields.ts';
 import { positive, quantity } from '#app/units/quantity.ts';
 import { acceptanceSchema } from './acceptance.ts';
 import { calculatedSchema } from './calculated-schema.ts';
+import { equipmentListSchema } from './equipment.ts';
+import { feStressesSchema } from './fe-stresses.ts';
 import { runSchema, runSettingsSchema } from './run-schema.ts';
 import { zeroStates } from './run.ts';
 
@@ -30,6 +32,8 @@ const conditionsSchema = z.strictObject({
   specimen: label.optional(),
   /** The vehicle or the rig. */
   rig: label.optional(),
+  /** The lab's procedure, or the customer's. */
+  method: label.optional(),
   temperature: quantity('temperature').optional(),
   notes: note.optional(),
 });
@@ -79,7 +83,10 @@ export const testSchema = z.strictObject({
   /** What held the rear eye. With it the model is the installed one, and without it the spring's own method. */
   mounting: z.enum(mountings).optional(),
   conditions: conditionsSchema.default({}),
+  equipment: equipmentListSchema.optional(),
   limits: limitsSchema.default({}),
+  /** The engineer's own words, for the cover of the report. */
+  conclusion: note.optional(),
   accepted: z.array(acceptanceSchema).max(10_000).optional(),
   calculated: calculatedSchema.optional(),
   gauges: gaugesSchema.default([]),
@@ -99,6 +106,7 @@ export const testSchema = z.strictObject({
   /** The dynamic run, by name, that the others are compared with. Left out, it is the first. */
   referenceRun: requiredLabel.optional(),
   fatigue: fatigueSettingsSchema.optional(),
+  feStresses: feStressesSchema.optional(),
 });
 
 export type Test = z.output<typeof testSchema>;

@@ -1,3 +1,4 @@
+import { interpolateYlGnBu } from 'd3-scale-chromatic';
 import { seriesColour, type Theme } from '#app/presentation/palette.ts';
 
 export interface Palette {
@@ -43,4 +44,10 @@ export const palettes: Record<Theme, Palette> = {
 
 export function leafColour({ theme }: Palette, leaf: number): string {
   return seriesColour(leaf - 1, theme);
+}
+
+/** From the lowest load to the highest, on the part of the scale that stands out from the surface. */
+export function loadColour({ theme }: Palette, index: number, count: number): string {
+  const share = (index + 1) / count;
+  return interpolateYlGnBu(theme === 'light' ? 0.3 + 0.7 * share : 0.75 - 0.6 * share);
 }

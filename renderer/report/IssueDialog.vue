@@ -11,7 +11,7 @@ import { saveFile } from '#renderer/composables/files.ts';
 import { useQuery } from '#renderer/composables/query.ts';
 import { runTask } from '#renderer/composables/tasks.ts';
 
-const { testId, options } = defineProps<{ testId: string; options: ReportOptions }>();
+const { testId, options } = defineProps<{ testId: string; options: ReportOptions; title?: string }>();
 const emit = defineEmits<{ issued: []; close: [] }>();
 
 const { data: earlier } = useQuery('report.issued', () => ({ testId }));
@@ -23,11 +23,14 @@ const fault = computed(() => reportNumberSchema.safeParse(number.value ?? '').er
 const replaced = computed(() =>
   earlier.value?.find((report) => isSameNumber(report.number, number.value?.trim() ?? '')),
 );
-watch([typed, reason], () => (failure.value = undefined));
+const by = ref<string>();
+const isComplete = computed(() => !fault.value && by.value?.trim() && (!replaced.value || reason.value?.trim()));
+
+watch([typed, reason, by], () => (failure.value = undefined));
 
 const issue = action(async () => {
   isBusy.value = true;
-  const request = { ...options, testId, number: number.value!, reason: replaced.value && reason.value };
+  const request = { ...options, testId, number: number.value!, by: by.value!, reason: replaced.value && reason.value };
   const outcome = await runTask('Issuing the report', 'report.issue', request).catch((error: unknown) => {
     if (!isCancellation(error)) failure.value = messageOf(error);
   });
@@ -40,7 +43,13 @@ const issue = action(async () => {
 </script>
 
 <template>
-  <ElDialog model-value :title="`Issue the ${options.length} report`" width="500" append-to-body @close="emit('close')">
+  <ElDialog
+    model-value
+    :title="title ?? `Issue the ${options.length} report`"
+    width="500"
+    append-to-body
+    @close="emit('close')"
+  >
     <div class="stack fields" data-help="reports.md">
       <p>
         The report gets this number, a revision and today’s date. SpringLab keeps the file. It cannot be changed later.
@@ -51,17 +60,19 @@ const issue = action(async () => {
         :error="typed === undefined ? undefined : fault"
         @update:model-value="typed = $event"
       />
+      <TextField v-model="by" label="Issued by" placeholder="Your name" />
       <template v-if="replaced">
-        <TextField v-model="reason" label="Reason for the revision" />
+        <TextField v-model="reason" label="Reason for the revision" placeholder="What has changed, and why" />
         <p class="muted small">
           This replaces revision {{ replaced.revision }} of {{ replaced.date }}, which is kept too.
         </p>
       </template>
+      <slot />
       <NoticeBox :messages="failure" tone="danger" />
     </div>
     <template #footer>
       <ElButton @click="emit('close')">Cancel</ElButton>
-      <ElButton type="primary" :disabled="Boolean(fault)" :loading="isBusy" @click="issue">Issue</ElButton>
+      <ElButton type="primary" :disabled="!isComplete" :loading="isBusy" @click="issue">Issue</ElButton>
     </template>
   </ElDialog>
 </template>

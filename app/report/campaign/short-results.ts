@@ -1,4 +1,4 @@
-import { solved } from '#app/fatigue/problem.ts';
+import type { Figure } from '#app/presentation/table.ts';
 import type { Design } from '#app/report/design-report.ts';
 import { type Block, chapter, plots, table, text } from '#app/report/document.ts';
 import { inTwoColumns } from '#app/report/spring-blocks.ts';
@@ -11,11 +11,12 @@ import {
   loadDeflectionOverlay,
 } from '#app/views/compare/curves.ts';
 import { alongLeafOverlays, byGaugeOverlay, comparedStresses } from '#app/views/compare/stresses.ts';
-import { describeMix } from '#app/views/fatigue/duty-cycle.ts';
+import { damageByRoad } from '#app/views/fatigue/damage-by-road.ts';
 import { describeHistory, enduranceFigures, historyTitle, ratePlot } from '#app/views/fatigue/endurance.ts';
 import { governingPlace } from '#app/views/fatigue/governing.ts';
 import { worstLivesTable } from '#app/views/fatigue/life-tables.ts';
 import { localDetails } from '#app/views/runs/local-stress.ts';
+import { isTotalStress } from '#app/views/runs/names.ts';
 import type { ViewContext } from '#app/views/runs/run-view.ts';
 import { runsOfKind, stressRuns } from '#app/views/runs/runs-of-kind.ts';
 import { deviationPlot } from '#app/views/runs/static-plots.ts';
@@ -23,6 +24,7 @@ import { staticFigures } from '#app/views/runs/static-run.ts';
 import { ringDownPlot, ringDownTable, sineTable, sweepPlots } from '#app/views/runs/vibration.ts';
 import { gaugeExtremeTable, runResultTable } from '#app/views/summary/run-results.ts';
 import { lifeBasisBlocks } from './fatigue-sheets.ts';
+import { feBlocks, peakRun } from './map-blocks.ts';
 import { designBlocks, runListBlocks, setUpTitle } from './set-up-sheets.ts';
 
 /** More than these are left to the full report, so that the short one stays short. */
@@ -31,13 +33,17 @@ const MOST_LEAVES = 4;
 const MOST_DECAYS = 2;
 const MOST_IN_DETAIL = 3;
 
+/** Without what only the model needs, and what the spring does not have. */
+const forCustomer = (all: readonly Figure[]): Figure[] =>
+  all.filter(({ isInternal, value }) => !isInternal && value !== 'none');
+
 function leftForFullReport(shown: number, all: number, what: string): Block[] {
   return text([all > shown && `${shown} of ${all} ${what} are shown here. The full report has them all.`]);
 }
 
 /** The centre hole and the rosettes, in the run with the highest stress. */
 function localBlocks({ analysis }: ViewContext): Block[] {
-  const run = stressRuns(analysis).find(({ name }) => name === analysis.peak?.run);
+  const run = peakRun(analysis);
   return (run ? localDetails(run) : []).flatMap((detail) => {
     const title = detail.title && `${detail.title}: ${run!.name}`;
     return 'rows' in detail ? table({ ...detail, title }) : inTwoColumns(title, detail.figures);
@@ -50,10 +56,12 @@ function stressBlocks(context: ViewContext, drawn: readonly ComparedRun[]): Bloc
   if (count === 0) return [];
   const stresses = comparedStresses(drawn, 'peak', undefined, units);
   const alongLeaves = alongLeafOverlays(stresses);
+  const results = runResultTable(analysis);
+  const hasBaselines = stressRuns(analysis).some((run) => run.hasBaseline || !isTotalStress(run));
   // With one run, the cover already has the picture.
   const overlays = count === 1 ? [] : alongLeaves.length > 0 ? alongLeaves : [byGaugeOverlay(stresses)];
   return [
-    ...table(runResultTable(analysis)),
+    ...table({ ...results, columns: results.columns.filter(({ title }) => title !== 'Baseline' || hasBaselines) }),
     ...plots(overlays.slice(0, MOST_LEAVES)),
     ...leftForFullReport(MOST_LEAVES, overlays.length, 'leaves'),
     ...text([count > MOST_COMPARED && `The charts show the ${MOST_COMPARED} runs with the highest stress.`]),
@@ -63,6 +71,7 @@ function stressBlocks(context: ViewContext, drawn: readonly ComparedRun[]): Bloc
         `These are the ${MOST_GAUGES} gauges with the highest stress. See the sheet All gauges for the rest.`,
     ]),
     ...localBlocks(context),
+    ...feBlocks(context),
   ];
 }
 
@@ -70,7 +79,7 @@ function staticBlocks(context: ViewContext): Block[] {
   const runs = runsOfKind(context.analysis, 'static');
   const shown = runs.slice(0, MOST_IN_DETAIL);
   return [
-    ...shown.flatMap((run) => inTwoColumns(run.name, staticFigures(run))),
+    ...shown.flatMap((run) => inTwoColumns(run.name, forCustomer(staticFigures(run)))),
     ...leftForFullReport(shown.length, runs.length, 'static runs'),
     ...plots([
       loadDeflectionOverlay(highestRuns(context, runs)),
@@ -106,14 +115,13 @@ function fatigueBlocks(context: ViewContext): Block[] {
   const { fatigue } = analysis;
   const place = governingPlace(analysis);
   if (!place) return [];
-  const duty = solved(fatigue?.dutyCycle);
   // The one amplitude and frequency of a rig would dwarf the roads beside it.
   const runs = runsOfKind(analysis, 'dynamic').filter(({ endurance }) => !endurance === !place.run.endurance);
   const cycles = comparedCycles(highestRuns(context, runs), place.gauge.name);
   return [
     ...lifeBasisBlocks(context),
     ...(fatigue ? table(worstLivesTable(fatigue)) : []),
-    ...text([duty && `The life on the cover is over the duty cycle. ${describeMix(duty, units)}`]),
+    ...table(damageByRoad(analysis)),
     ...plots([cycleSpectrumOverlay(cycles, units), frequencyOverlay(cycles)]),
   ];
 }
@@ -121,7 +129,10 @@ function fatigueBlocks(context: ViewContext): Block[] {
 /** What a customer reads after the cover. */
 export function resultChapters(context: ViewContext, design: Design | undefined): Block[] {
   return [
-    ...chapter(setUpTitle(design), [...designBlocks(design), ...runListBlocks(context, design && 'Runs')]),
+    ...chapter(setUpTitle(design), [
+      ...designBlocks(design && { ...design, inputs: forCustomer(design.inputs) }),
+      ...runListBlocks(context, design && 'Runs'),
+    ]),
     ...chapter('Stresses', stressBlocks(context, highestRuns(context, stressRuns(context.analysis)))),
     ...chapter('Static load', staticBlocks(context)),
     ...chapter('Endurance', enduranceBlocks(context)),

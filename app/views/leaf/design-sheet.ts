@@ -36,7 +36,8 @@ export function inputFigures<Key extends string>(
   design: Partial<Record<NoInfer<Key>, number>>,
   inputs: readonly DesignInput<Key>[],
 ): Figure[] {
-  return inputs.map(({ key, label, kind, absent, hint }) => ({
+  return inputs.map(({ key, label, kind, absent, hint, isInternal }) => ({
+    isInternal,
     label,
     kind,
     hint,
@@ -65,7 +66,9 @@ function packSheet(
   const [result, comparison] = [solved.result, solved.comparison!];
   const { figures, warnings } = packSummary(solved, spring, material, units);
   const loadInputs = packInputs(result.load).map((input) =>
-    input.key === 'designLoad' && pack.designLoad === undefined ? { ...input, label: 'Assumed load' } : input,
+    input.key === 'designLoad' && pack.designLoad === undefined
+      ? { ...input, label: 'Assumed load', isInternal: true }
+      : input,
   );
   return {
     inputs: inputFigures(pack, [...loadInputs, ...steelInputs(), ...holeAndEyeInputs]),

@@ -1,5 +1,6 @@
 import type { Material } from '#app/materials/material.ts';
 import type { EditColumn, Option } from '#app/presentation/paste-rows.ts';
+import type { Figure } from '#app/presentation/table.ts';
 import { CHAMFERED_HOLE_FACTOR } from '#app/springs/leaf/local-stress.ts';
 import type { Leaf, LeafPack, TaperLeaf, TaperProfile } from '#app/springs/leaf/schema.ts';
 import { STEEL_DENSITY } from '#app/springs/leaf/terms.ts';
@@ -10,7 +11,7 @@ export type NumericKey<Design> = {
 }[keyof Design];
 
 /** One figure of a design, for its field and its line in the design sheet. */
-export interface DesignInput<Key> {
+export interface DesignInput<Key> extends Pick<Figure, 'isInternal'> {
   key: Key;
   label: string;
   kind: Kind;
@@ -25,8 +26,14 @@ export const profileOptions: Option<TaperProfile>[] = [
 ];
 
 export const steelInputs = (material?: Material): DesignInput<'modulus' | 'density'>[] => [
-  { key: 'modulus', label: 'Modulus', kind: 'modulus' },
-  { key: 'density', label: 'Density', kind: 'density', absent: material?.density?.value ?? STEEL_DENSITY },
+  { key: 'modulus', label: 'Modulus', kind: 'modulus', isInternal: true },
+  {
+    key: 'density',
+    label: 'Density',
+    kind: 'density',
+    absent: material?.density?.value ?? STEEL_DENSITY,
+    isInternal: true,
+  },
 ];
 
 export const holeAndEyeInputs: DesignInput<'holeDiameter' | 'holeFactor' | 'eyeDiameter'>[] = [
@@ -36,6 +43,7 @@ export const holeAndEyeInputs: DesignInput<'holeDiameter' | 'holeFactor' | 'eyeD
     label: 'Hole factor',
     kind: 'number',
     absent: CHAMFERED_HOLE_FACTOR,
+    isInternal: true,
     hint: 'For an unclamped leaf. Yum, Kim and Shin measured 1.6 at best, with the hole chamfered to 1.8 times its diameter',
   },
   { key: 'eyeDiameter', label: 'Eye bore', kind: 'length', absent: 'none', hint: 'The inner diameter of the eye' },
@@ -45,7 +53,7 @@ export function packInputs(loadShown: number): DesignInput<NumericKey<LeafPack>>
   return [
     { key: 'designLoad', label: 'Design load', kind: 'force', absent: loadShown, hint: 'On the seat' },
     { key: 'clampLength', label: 'Clamp length', kind: 'length', hint: 'Each side loses half of it' },
-    { key: 'stiffeningFactor', label: 'SAE stiffening factor', kind: 'number', absent: 1 },
+    { key: 'stiffeningFactor', label: 'SAE stiffening factor', kind: 'number', absent: 1, isInternal: true },
   ];
 }
 
