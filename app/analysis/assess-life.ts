@@ -15,7 +15,8 @@ export function springResponse(test: Test, runs: readonly RunAnalysis[], preload
   const model = pack && packModel(pack);
   const load = preload || 1000;
   const [unloaded, loaded] = [model?.(0), model?.(load)];
-  const rate = statics.findLast((run) => run.loadDeflection)?.loadDeflection?.rate ?? loaded?.rate;
+  const { rate: single, stages } = statics.findLast((run) => run.loadDeflection)?.loadDeflection ?? {};
+  const rate = single ?? (stages?.find(({ to }) => load <= to) ?? stages?.at(-1))?.rate ?? loaded?.rate;
   if (rate === undefined) return undefined;
   const measuredGauges = statics.flatMap((run) => run.gauges);
   const gauges = test.gauges.flatMap((gauge): SpringResponse['gauges'] => {

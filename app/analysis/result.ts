@@ -3,7 +3,9 @@
 import type { GaugePrediction, ModelComparison } from '#app/analysis/model/compare-with-model.ts';
 import type { ModelCurves } from '#app/analysis/model/model-curves.ts';
 import type { ScaledModel } from '#app/analysis/model/scaled-model.ts';
-import type { LoadDeflection, LoadPoint } from '#app/analysis/static/load-response.ts';
+import type { LoadPoint, RateAndFriction } from '#app/analysis/static/load-response.ts';
+import type { RangeRate } from '#app/analysis/static/mean-curve.ts';
+import type { SpringCurve } from '#app/analysis/static/spring-curve.ts';
 import type { AsRecorded } from '#app/analysis/steps/as-recorded.ts';
 import type { DynamicReading } from '#app/analysis/steps/measure-channel.ts';
 import type { ChannelPlan } from '#app/campaign/channels/channel-plan.ts';
@@ -197,6 +199,13 @@ export interface DynamicRun extends GaugedRun<'dynamic'> {
   gauges: DynamicGauge[];
   /** Its part in a history. Null for a run that is not on a rig. */
   endurance: PartCount | null;
+}
+
+export interface LoadDeflection extends Omit<RateAndFriction, 'rate'>, SpringCurve {
+  /** Null, as is `middleRate`, for a curve with stages. */
+  rate: number | null;
+  /** For each load range of the limits. */
+  ranges: RangeRate[];
 }
 
 export interface StaticRun extends GaugedRun<'static'> {

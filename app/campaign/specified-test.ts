@@ -1,5 +1,6 @@
 import { rateRange } from '#app/springs/installed/specification.ts';
 import { packOf } from '#app/springs/leaf/pack-of.ts';
+import { sameContent } from '#app/springs/same-content.ts';
 import type { Spring } from '#app/springs/spring.ts';
 import type { LimitName, Test } from './test.ts';
 
@@ -7,8 +8,9 @@ import type { LimitName, Test } from './test.ts';
 export function specifiedSettings(spring: Spring): Partial<Pick<Test, 'limits' | 'mounting'>> {
   const { specification, installation } = packOf(spring) ?? {};
   if (!specification) return {};
+  const { allowedStress: maxStress, rates, maxSet } = specification;
   const { minimum, maximum } = rateRange(specification);
-  const limits = { maxStress: specification.allowedStress, minRate: minimum, maxRate: maximum };
+  const limits = { maxStress, maxSet, ...(rates?.length ? { rates } : { minRate: minimum, maxRate: maximum }) };
   return specification.mounting === 'shackle' && installation?.shackle ? { limits, mounting: 'shackle' } : { limits };
 }
 
@@ -19,7 +21,9 @@ export function specifiedSettings(spring: Spring): Partial<Pick<Test, 'limits' |
 export function withSpring(test: Test, { spring, material }: Pick<Test, 'spring' | 'material'>): Test {
   if (spring?.id === test.spring?.id) return { ...test, spring, material };
   const [was, is] = [test.spring, spring].map((each) => (each ? specifiedSettings(each) : {}));
-  const own = Object.entries(test.limits).filter(([name, limit]) => limit !== was!.limits?.[name as LimitName]);
+  const own = Object.entries(test.limits).filter(
+    ([name, limit]) => !sameContent(limit, was!.limits?.[name as LimitName]),
+  );
   const mounting = !spring || test.mounting === was!.mounting ? is!.mounting : test.mounting;
   return {
     ...test,

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { fatigueSettingsSchema } from '#app/fatigue/settings.ts';
 import { gaugesSchema } from '#app/gauges/gauge-schema.ts';
 import { materialSchema } from '#app/materials/material.ts';
-import { mountings } from '#app/springs/installed/schema.ts';
+import { mountings, rateRangesSchema } from '#app/springs/installed/schema.ts';
 import { specimenSchema } from '#app/springs/specimen.ts';
 import { springSchema } from '#app/springs/spring.ts';
 import { label, note, requiredLabel } from '#app/text/fields.ts';
@@ -51,6 +51,9 @@ const limitsSchema = z
     /** On the rate measured in each static run of the assembly. */
     minRate: positive('rate').optional(),
     maxRate: positive('rate').optional(),
+    rates: rateRangesSchema.optional(),
+    /** On the travel that remains at no load, in each static run of the assembly. */
+    maxSet: positive('length').optional(),
     /** On the RMS stress error of the model in each static run. */
     maxModelError: positive('percent').optional(),
   })

@@ -74,6 +74,7 @@ const table = {
   flattestCurve:    [25, 'slope', 'Springs have from 3 to about 15'],
   softestSpring:    [2000, 'N/m', 'A bare rate that was meant in N/mm stays below it'],
   stiffestSpring:   [1e8, 'N/m', 'Ten times the rate of the stiffest railway spring'],
+  mostSet:          [0.1, 'm', 'A bare set that was meant in mm is above it'],
   leastLifeLimit:   [1000, 'm', 'No customer asks for less'],
   farAboveLimit:    [20, 'times', 'A spring is not designed for so many lives'],
   slowestDrive:     [1, 'm/s', 'Walking pace'],
@@ -91,6 +92,7 @@ const table = {
   largerCycle:      [0.2, 'of the largest range', 'Runs at one load differ by less than this'],
   unstatedShare:    [0.05, 'of the distance', 'The usual share of the roughest road in a duty cycle'],
   fewCycles:        [4, 'equal cycles', 'With fewer, the next stretch of the same road may do twice the damage'],
+  branchFriction:   [0.04, 'of the rate', 'The friction of a pack in good order stiffens it by this much on the way up'],
   stressError:      [0.02, 'of the stress', 'The gauge factor and the modulus are each known to about 1 %'],
 
   // On the rig

@@ -3,6 +3,7 @@ import { isReliable, sizeOf } from '#app/analysis/gauge-figures.ts';
 import type { Expectation } from '#app/analysis/model/scaled-model.ts';
 import type {
   DynamicRun,
+  LoadDeflection,
   RestRun,
   StaticRun,
   StressRun,
@@ -15,6 +16,14 @@ import { tensileStrengthOf } from '#app/fatigue/damage.ts';
 import type { FatigueSettings } from '#app/fatigue/settings.ts';
 import type { Gauge } from '#app/gauges/gauge.ts';
 import { type Fault, type FaultOf, faultsOfKind } from '#app/gauges/health/fault.ts';
+
+/** What a drawing's limits are judged on: a static run of the assembly, or a row of an inspection. */
+export interface MeasuredSpring extends Pick<LoadDeflection, 'rate' | 'stages' | 'ranges' | 'set'> {
+  name: string;
+  freeCamber?: number | undefined;
+  loadedCamber?: number | undefined;
+  hardness?: number | undefined;
+}
 
 /** A gauge as it was measured in one run. */
 export class Reading<Result extends StressRun = StressRun> {
@@ -114,6 +123,12 @@ export class Evidence {
 
   get staticRuns(): RunEvidence<StaticRun>[] {
     return this.runs.filter((run): run is RunEvidence<StaticRun> => run.result.kind === 'static');
+  }
+
+  get springs(): MeasuredSpring[] {
+    return this.staticRuns.flatMap(({ name, result: { leafAlone, loadDeflection } }) =>
+      loadDeflection && !leafAlone ? { name, ...loadDeflection } : [],
+    );
   }
 
   get restRuns(): RunEvidence<RestRun>[] {

@@ -1,9 +1,10 @@
+import type { LoadRange } from '#app/analysis/static/mean-curve.ts';
 import type { LimitName } from '#app/campaign/test.ts';
 import type { Period } from '#app/signals/time-base.ts';
 import type { Evidence } from './evidence.ts';
 
 /** What a limit is about. */
-export const subjects = ['stress', 'life', 'cycles', 'rate', 'model'] as const;
+export const subjects = ['stress', 'life', 'cycles', 'rate', 'set', 'camber', 'hardness', 'model'] as const;
 export type Subject = (typeof subjects)[number];
 
 /** The worst that one gauge's figures in one run could be. Infinity where there is no telling. */
@@ -20,8 +21,10 @@ export interface Bound {
 /** How far something could move the figures. Without any of these, it can only be a note. */
 export interface Effect {
   bounds?: Bound[];
-  /** The worst that the figure of a limit could be, where that does not follow from the gauges. */
-  could?: Partial<Record<LimitName, number>>;
+  /** The worst that the figure of a limit could be, where that does not follow from the gauges. Null: no telling. */
+  could?: Partial<Record<Exclude<LimitName, 'rates'>, number | null>> & {
+    rates?: (range: LoadRange) => number | null | undefined;
+  };
   /** There is no telling what these are. */
   opens?: readonly Subject[];
 }

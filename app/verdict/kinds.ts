@@ -13,6 +13,7 @@ import { oneSample } from '#app/verdict/rules/one-sample.ts';
 import { ownEvidence } from '#app/verdict/rules/own-evidence.ts';
 import { unseenCalibration } from '#app/verdict/rules/unseen/calibration.ts';
 import { unseenDamage } from '#app/verdict/rules/unseen/damage.ts';
+import { unseenLoads } from '#app/verdict/rules/unseen/loads.ts';
 import { unseenPlaces } from '#app/verdict/rules/unseen/places.ts';
 import { unseenTimes } from '#app/verdict/rules/unseen/times.ts';
 import { unseenZero } from '#app/verdict/rules/unseen/zero.ts';
@@ -33,7 +34,7 @@ const rules = {
     ...agreementOfSettings,
     ...agreementOnRig,
   },
-  6: { ...unseenPlaces, ...unseenTimes, ...unseenZero, ...unseenDamage, ...unseenOnRig, ...unseenCalibration },
+  6: { ...unseenPlaces, ...unseenTimes, ...unseenZero, ...unseenLoads, ...unseenDamage, ...unseenOnRig, ...unseenCalibration },
 };
 
 type Kinds = (typeof rules)[1] &

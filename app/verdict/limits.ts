@@ -1,6 +1,6 @@
-import { greatest, least, sort } from 'd3-array';
-import type { StaticRun } from '#app/analysis/result.ts';
+import { least, sort } from 'd3-array';
 import { completedCycles, lastRunOf } from '#app/analysis/rig-count.ts';
+import { isSameRange, type LoadRange } from '#app/analysis/static/mean-curve.ts';
 import type { LimitName } from '#app/campaign/test.ts';
 import type { GaugeLife, Life } from '#app/fatigue/gauge-life.ts';
 import { faceSign } from '#app/gauges/gauge.ts';
@@ -12,36 +12,51 @@ import {
   boundedRepeats,
   boundedStress,
 } from './bounded-figures.ts';
-import type { Evidence } from './evidence.ts';
+import type { Evidence, MeasuredSpring } from './evidence.ts';
 import type { Subject } from './finding.ts';
 
-/** The tensile strength, where it is known, is a limit of every test. */
-export type CheckName = LimitName | 'tensileStrength';
+/** The tensile strength, where it is known, is a limit of every test. The last three are those of an inspection alone. */
+export type CheckName = LimitName | 'tensileStrength' | 'freeCamber' | 'loadedCamber' | 'hardness';
+
+/** What is given for a limit that has two ends. */
+export type Tolerance = { min?: number | undefined; max?: number | undefined } & Partial<LoadRange>;
+
+export type GivenLimits = { [Name in CheckName]?: number | readonly Tolerance[] | undefined };
 
 /** Where a figure comes from. Without a run, it is that of the duty cycle. */
 export interface Source {
   run?: string;
   gauge?: string;
   rosette?: string;
-  /** `unbroken`: the test ended there, so a figure that misses the limit is not yet a failure. */
-  event?: 'static-failure' | 'some-runs' | 'cracked' | 'unbroken';
+  /** After `unbroken`, where the test ended, and with `stages`, a figure that misses the limit is not yet a failure. */
+  event?: 'static-failure' | 'some-runs' | 'cracked' | 'unbroken' | 'stages';
 }
 
 type Figure = { value: number } & Source;
 
-export interface Limit {
+/** One end of one limit. */
+export interface Requirement {
+  name: CheckName;
+  bound: 'at most' | 'at least';
+  limit: number;
+  /** The loads between which a rate applies. */
+  range?: LoadRange | undefined;
+}
+
+export interface Limit<Facts = Evidence> {
   subject: Subject;
   kind: Kind;
-  bound: 'at most' | 'at least';
+  /** `within` is given as tolerances, and makes a check of each end. */
+  bound: Requirement['bound'] | 'within';
   /** All that it applies to. It is judged on the worst. */
-  figures(evidence: Evidence): Figure[];
+  figures(facts: Facts, requirement: Requirement): Figure[];
   /** How a doubt about a gauge bears on it. */
   underBounds: BoundedFigure;
 }
 
-export interface LimitCheck extends Pick<Limit, 'subject' | 'kind' | 'bound'> {
-  name: CheckName;
-  limit: number;
+export interface LimitCheck extends Requirement, Pick<Limit, 'subject' | 'kind'> {
+  /** Every run that breaks it, the worst first. */
+  brokenBy: string[];
   /** Null, as are `passed` and `source`, when the test has nothing to judge the limit by. */
   value: number | null;
   passed: boolean | null;
@@ -103,23 +118,68 @@ function rigCycles({ analysis: { histories }, test }: Evidence): Figure[] {
   return failed.length > 0 ? failed : figures;
 }
 
-function ofStaticRuns(valueOf: (run: StaticRun) => number | null | undefined): Limit['figures'] {
-  return ({ staticRuns }) =>
-    staticRuns.flatMap(({ name, result }) => {
-      const value = valueOf(result) ?? null;
-      return value === null ? [] : { value, run: name };
-    });
+function modelErrors({ staticRuns }: Evidence): Figure[] {
+  return staticRuns.flatMap(({ name, result: { model } }) =>
+    typeof model?.rmsError === 'number' ? { value: model.rmsError, run: name } : [],
+  );
+}
+
+/** A sum such as 78 mm + 7 mm differs from 85 mm in its last digit. */
+const ROUNDING = 1e-12;
+
+export function meets({ bound, limit }: Requirement, value: number): boolean {
+  return (bound === 'at most' ? value - limit : limit - value) <= ROUNDING * Math.abs(limit);
 }
 
 /** For a figure that comes from the load and the travel alone. */
 const notByGauges: BoundedFigure = () => undefined;
 
-const rate = {
-  subject: 'rate',
-  kind: 'rate',
-  figures: ofStaticRuns((run) => (run.leafAlone ? null : run.loadDeflection?.rate)),
-  underBounds: notByGauges,
-} as const;
+type SpringLimit = Limit<Pick<Evidence, 'springs'>>;
+
+function ofSprings(
+  valueOf: (spring: MeasuredSpring, requirement: Requirement) => number | null | undefined,
+): Pick<SpringLimit, 'figures' | 'underBounds'> {
+  return {
+    figures: ({ springs }, requirement) =>
+      springs.flatMap((spring) => {
+        const value = valueOf(spring, requirement) ?? null;
+        return value === null ? [] : { value, run: spring.name };
+      }),
+    underBounds: notByGauges,
+  };
+}
+
+/** A limit on the one rate does not say which stage it means, so a curve with stages breaks it only if all do. */
+const singleRates: SpringLimit['figures'] = ({ springs }, requirement) =>
+  springs.flatMap(({ name: run, rate, stages }): Figure[] => {
+    if (typeof rate === 'number') return [{ value: rate, run }];
+    const isOpen = stages.some((stage) => meets(requirement, stage.rate));
+    return stages.map((stage) => ({ value: stage.rate, run, ...(isOpen && { event: 'stages' }) }));
+  });
+
+export const rateIn = ({ ranges }: MeasuredSpring, range: LoadRange): MeasuredSpring['ranges'][number] | undefined =>
+  ranges.find((measured) => isSameRange(measured, range));
+
+/** Those of a drawing. They need no gauges, so they judge a row of an inspection as they do a static run. */
+const springLimits = {
+  freeCamber: { subject: 'camber', kind: 'length', bound: 'within', ...ofSprings(({ freeCamber }) => freeCamber) },
+  loadedCamber: {
+    subject: 'camber',
+    kind: 'length',
+    bound: 'within',
+    ...ofSprings(({ loadedCamber }) => loadedCamber),
+  },
+  minRate: { subject: 'rate', kind: 'rate', bound: 'at least', figures: singleRates, underBounds: notByGauges },
+  maxRate: { subject: 'rate', kind: 'rate', bound: 'at most', figures: singleRates, underBounds: notByGauges },
+  rates: {
+    subject: 'rate',
+    kind: 'rate',
+    bound: 'within',
+    ...ofSprings((spring, { range }) => rateIn(spring, range!)?.rate),
+  },
+  maxSet: { subject: 'set', kind: 'length', bound: 'at most', ...ofSprings(({ set }) => set && Math.abs(set)) },
+  hardness: { subject: 'hardness', kind: 'number', bound: 'within', ...ofSprings(({ hardness }) => hardness) },
+} satisfies Partial<Record<CheckName, SpringLimit>>;
 
 export const limits: Record<CheckName, Limit> = {
   maxStress: {
@@ -145,13 +205,12 @@ export const limits: Record<CheckName, Limit> = {
     underBounds: boundedRepeats,
   },
   minCycles: { subject: 'cycles', kind: 'cycles', bound: 'at least', figures: rigCycles, underBounds: notByGauges },
-  minRate: { ...rate, bound: 'at least' },
-  maxRate: { ...rate, bound: 'at most' },
+  ...springLimits,
   maxModelError: {
     subject: 'model',
     kind: 'percent',
     bound: 'at most',
-    figures: ofStaticRuns((run) => run.model?.rmsError),
+    figures: modelErrors,
     underBounds: boundedModelError,
   },
   tensileStrength: {
@@ -169,33 +228,51 @@ export const limits: Record<CheckName, Limit> = {
   },
 };
 
-export function worstFigure(name: CheckName, evidence: Evidence): Figure | undefined {
-  const { bound, figures } = limits[name];
-  return (bound === 'at most' ? greatest : least)(figures(evidence), ({ value }: Figure) => value);
+export function worstFigure(name: 'minLifeDistance' | 'minLifeRepeats', evidence: Evidence): Figure | undefined {
+  return least(limits[name].figures(evidence, { name, bound: 'at least', limit: 0 }), ({ value }) => value);
 }
 
-function check(name: CheckName, limit: number, evidence: Evidence): LimitCheck {
-  const { subject, kind, bound } = limits[name];
-  const worst = worstFigure(name, evidence);
-  if (!worst) return { name, subject, kind, bound, limit, value: null, passed: null, source: null };
+export function requirementsOf(name: CheckName, given: GivenLimits[CheckName] = []): Requirement[] {
+  const { bound } = limits[name];
+  if (typeof given === 'number') return bound === 'within' ? [] : [{ name, bound, limit: given }];
+  return given.flatMap(({ min, max, from = 0, to }) => {
+    const range = to === undefined ? undefined : { from, to };
+    const ends = [
+      ['at least', min],
+      ['at most', max],
+    ] as const;
+    return ends.flatMap(([end, limit]) => (limit === undefined ? [] : { name, bound: end, limit, range }));
+  });
+}
+
+function check<Facts>({ subject, kind, figures }: Limit<Facts>, requirement: Requirement, facts: Facts): LimitCheck {
+  const all = sort(figures(facts, requirement), ({ value }) => (requirement.bound === 'at most' ? -value : value));
+  const broken = all.filter(
+    ({ value, event }) => !meets(requirement, value) && event !== 'unbroken' && event !== 'stages',
+  );
+  const judged = { ...requirement, subject, kind, brokenBy: [...new Set(broken.flatMap(({ run }) => run ?? []))] };
+  const worst = broken[0] ?? all[0];
+  if (!worst) return { ...judged, value: null, passed: null, source: null };
   const { value, ...source } = worst;
-  const isMet = bound === 'at most' ? value <= limit : value >= limit;
-  return {
-    name,
-    subject,
-    kind,
-    bound,
-    limit,
-    value,
-    source,
-    passed: isMet || (source.event === 'unbroken' ? null : false),
-  };
+  return { ...judged, value, source, passed: broken.length > 0 ? false : meets(requirement, value) || null };
+}
+
+function checksBy<Facts>(
+  records: Partial<Record<CheckName, Limit<Facts>>>,
+  given: GivenLimits,
+  facts: Facts,
+): LimitCheck[] {
+  return (Object.entries(records) as [CheckName, Limit<Facts>][]).flatMap(([name, record]) =>
+    requirementsOf(name, given[name]).map((requirement) => check(record, requirement, facts)),
+  );
 }
 
 /** Each limit that is set, and the tensile strength if it is known. */
 export function checksOf(evidence: Evidence): LimitCheck[] {
-  const given: Partial<Record<CheckName, number>> = { ...evidence.test.limits, tensileStrength: evidence.strength };
-  return (Object.keys(limits) as CheckName[]).flatMap((name) =>
-    given[name] === undefined ? [] : check(name, given[name], evidence),
-  );
+  return checksBy(limits, { ...evidence.test.limits, tensileStrength: evidence.strength }, evidence);
+}
+
+/** Those of the limits that one spring can be judged by without gauges. */
+export function checksOfSpring(spring: MeasuredSpring, given: GivenLimits): LimitCheck[] {
+  return checksBy<Pick<Evidence, 'springs'>>(springLimits, given, { springs: [spring] });
 }

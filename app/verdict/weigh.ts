@@ -1,4 +1,5 @@
 import { greatest, group, groups, sort } from 'd3-array';
+import type { LimitName } from '#app/campaign/test.ts';
 import { margins } from '#app/margins/margins.ts';
 import type { Evidence } from './evidence.ts';
 import type { Bound, Finding } from './finding.ts';
@@ -54,8 +55,11 @@ export function weigh<Found extends Finding>(
     return found;
   }
 
-  const stated = (finding: Found): number | null | undefined =>
-    name === 'tensileStrength' ? undefined : finding.opens?.includes(subject) ? null : finding.could?.[name];
+  function stated({ opens, could }: Found): number | null | undefined {
+    if (name === 'tensileStrength') return undefined;
+    if (opens?.includes(subject)) return null;
+    return name === 'rates' ? could?.rates?.(check.range!) : could?.[name as Exclude<LimitName, 'rates'>];
+  }
   const entries = findings.flatMap((finding) =>
     groups(finding.bounds ?? [], ({ gauge }) => gauge).map(([gauge, bounds]) => ({ finding, gauge, bounds })),
   );

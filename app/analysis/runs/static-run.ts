@@ -5,6 +5,7 @@ import { scaleModel } from '#app/analysis/model/scaled-model.ts';
 import { onTestedPack, testedMounting, testedPack } from '#app/analysis/model/tested-pack.ts';
 import type { StaticGauge, StaticRun } from '#app/analysis/result.ts';
 import type { LoadPoint } from '#app/analysis/static/load-response.ts';
+import { rateOver } from '#app/analysis/static/mean-curve.ts';
 import { stressAtLoad } from '#app/analysis/static/stress-at-load.ts';
 import type { LoadCourse, StaticReading } from '#app/analysis/steps/follow-load.ts';
 import type { ChannelPlan } from '#app/campaign/channels/channel-plan.ts';
@@ -148,7 +149,11 @@ export async function analyseStaticRun(scope: RunScope): Promise<StaticRun> {
     gauges,
     loadSteps: course.steps,
     peakLoad: course.peak,
-    loadDeflection,
+    loadDeflection: loadDeflection && {
+      ...loadDeflection,
+      ...(loadDeflection.stages.length > 0 && { rate: null, middleRate: null }),
+      ranges: (test.limits.rates ?? []).map((range) => rateOver(loadDeflection.curves, range)),
+    },
     model: model?.comparison ?? null,
     modelCurves,
     scaledModel: scaleModel(test.gauges, summary, gauges, modelCurves),

@@ -135,7 +135,7 @@ export function loadResponse(path: LoadPath, load: Samples, response: Samples): 
 }
 
 /** The rate and friction of a spring, from its deflection against load. */
-export interface LoadDeflection extends Record<LoadDirection, LoadPoint[]> {
+export interface RateAndFriction extends Record<LoadDirection, LoadPoint[]> {
   /** N/m, always positive: the mean of the two branches' rates. */
   rate: number;
   /** Half the height of the loop over the middle half of the load range, N. Null without both branches. */
@@ -151,7 +151,7 @@ function slopeOf(points: readonly LoadPoint[]): number | undefined {
 }
 
 /** Friction reverses at the ends of a loop and stiffens it there, so a loop is judged on its middle. */
-export function loadDeflection(path: LoadPath, deflection: LoadResponse): LoadDeflection | undefined {
+export function loadDeflection(path: LoadPath, deflection: LoadResponse): RateAndFriction | undefined {
   const { loading, unloading } = deflection;
   const middle = (points: readonly LoadPoint[]): LoadPoint[] =>
     points.filter(({ load }) => Math.abs((load - path.start) / (path.peak - path.start) - 0.5) <= 0.26);

@@ -2,10 +2,11 @@ import { withoutFreeTravel } from '#app/analysis/static/free-travel.ts';
 import { findLoadPath, type LoadPath } from '#app/analysis/static/load-path.ts';
 import {
   loadDeflection,
-  type LoadDeflection,
   loadResponse,
   type LoadResponse,
+  type RateAndFriction,
 } from '#app/analysis/static/load-response.ts';
+import { springCurve, type SpringCurve } from '#app/analysis/static/spring-curve.ts';
 import { aligned } from '#app/campaign/channels/align.ts';
 import type { ChannelPlan } from '#app/campaign/channels/channel-plan.ts';
 import { openChannel } from '#app/campaign/channels/open-channel.ts';
@@ -52,12 +53,18 @@ export function measureStaticGauge({ plan, load }: AgainstLoad, context: StepCon
   };
 }
 
-export function measureDeflection({ plan, load }: AgainstLoad, context: StepContext): LoadDeflection | null {
+export function measureDeflection(
+  { plan, load }: AgainstLoad,
+  context: StepContext,
+): (RateAndFriction & SpringCurve) | null {
   const recording = context.recording(plan.recordingId);
   const [deflections, loads] = aligned([openChannel(recording, plan), openChannel(recording, load)]).samples;
   const path = pathOf(loads!);
   const [whole, inContact] = [deflections!, withoutFreeTravel(path, loads!, deflections!)].map((values) =>
     loadResponse(path, loads!, values),
   );
-  return (whole && loadDeflection(path, { ...whole, slope: (inContact ?? whole).slope })) ?? null;
+  if (!whole) return null;
+  const { slope } = inContact ?? whole;
+  const loop = loadDeflection(path, { ...whole, slope });
+  return loop ? { ...loop, ...springCurve(path, loads!, deflections!, Math.sign(slope * path.peak)) } : null;
 }

@@ -79,7 +79,7 @@ function staticBlocks(context: ViewContext): Block[] {
   const runs = runsOfKind(context.analysis, 'static');
   const shown = runs.slice(0, MOST_IN_DETAIL);
   return [
-    ...shown.flatMap((run) => inTwoColumns(run.name, forCustomer(staticFigures(run)))),
+    ...shown.flatMap((run) => inTwoColumns(run.name, forCustomer(staticFigures(run, context.units)))),
     ...leftForFullReport(shown.length, runs.length, 'static runs'),
     ...plots([
       loadDeflectionOverlay(highestRuns(context, runs)),

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { distance, offset, signedForce, size, springLoad } from '#app/springs/leaf/fields.ts';
 import { MAX_FRICTION } from '#app/springs/leaf/terms.ts';
-import { requiredLabel } from '#app/text/fields.ts';
+import { label, requiredLabel } from '#app/text/fields.ts';
 import { nonNegative, positive } from '#app/units/quantity.ts';
 
 const MOST_LOAD_CASES = 20;
@@ -59,24 +59,56 @@ export const installationSchema = z
     { path: ['brakingArm'], error: 'is needed for a braking or traction force' },
   );
 
+const MOST_RANGES = 10;
+
+const rateRangeSchema = z
+  .strictObject({
+    from: nonNegative('force'),
+    to: positive('force'),
+    min: positive('rate').optional(),
+    max: positive('rate').optional(),
+  })
+  .refine(({ from, to }) => from < to, { path: ['to'], error: 'must be above the first load' })
+  .refine(({ min = 0, max = Infinity }) => min <= max, { path: ['max'], error: 'must not be below the minimum rate' });
+
+/** Rates as a drawing gives them: each is the secant between two loads. */
+export const rateRangesSchema = z.array(rateRangeSchema).max(MOST_RANGES, `at most ${MOST_RANGES} load ranges`);
+export type RateRange = z.output<typeof rateRangeSchema>;
+
 /** What the customer asks for. The design load is the pack's own. What is left out is not checked. */
-export const specificationSchema = z.strictObject({
-  /** Where the rate and camber apply. Absent: on rollers. */
-  mounting: z.enum(mountings).optional(),
-  /** The tangent at the design load. */
-  rate: positive('rate').optional(),
-  rateTolerance: positive('percent')
-    .refine((value) => value < 1, 'must be under 100 %')
-    .optional(),
-  /** At the design load. */
-  loadedCamber: offset.optional(),
-  camberTolerance: size.optional(),
-  bumpLoad: springLoad.optional(),
-  /** In every leaf, in every load case. */
-  allowedStress: positive('stress').optional(),
-  /** On the resultant at each eye, in every load case. */
-  allowedEyeForce: positive('force').optional(),
-});
+export const specificationSchema = z
+  .strictObject({
+    /** Where the rate and camber apply. Absent: on rollers. */
+    mounting: z.enum(mountings).optional(),
+    /** The tangent at the design load. */
+    rate: positive('rate').optional(),
+    rateTolerance: positive('percent')
+      .refine((value) => value < 1, 'must be under 100 %')
+      .optional(),
+    /** In tests and batches they take the place of `rate`. */
+    rates: rateRangesSchema.optional(),
+    /** At the check load. */
+    loadedCamber: offset.optional(),
+    camberTolerance: size.optional(),
+    /** Absent: the design load. */
+    checkLoad: springLoad.optional(),
+    freeCamber: offset.optional(),
+    freeCamberTolerance: size.optional(),
+    maxSet: size.optional(),
+    minHardness: positive('number').optional(),
+    maxHardness: positive('number').optional(),
+    /** Absent: HB. */
+    hardnessScale: label.optional(),
+    bumpLoad: springLoad.optional(),
+    /** In every leaf, in every load case. */
+    allowedStress: positive('stress').optional(),
+    /** On the resultant at each eye, in every load case. */
+    allowedEyeForce: positive('force').optional(),
+  })
+  .refine(({ minHardness = 0, maxHardness = Infinity }) => minHardness <= maxHardness, {
+    path: ['maxHardness'],
+    error: 'must not be below the minimum hardness',
+  });
 
 export type Shackle = z.output<typeof shackleSchema>;
 export type OwnLoadCase = z.output<typeof loadCaseSchema>;

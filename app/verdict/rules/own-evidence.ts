@@ -88,7 +88,7 @@ function boundUnclipped(evidence: Evidence, reading: Reading, fault: Fault): Bou
 
 /** What cannot be known without a sound load or travel. */
 function subjectsOf({ result }: RunEvidence, { role }: TransducerResult): Subject[] {
-  if (result.kind === 'static') return role === 'load' ? ['rate', 'model'] : ['rate'];
+  if (result.kind === 'static') return role === 'load' ? ['rate', 'set', 'model'] : ['rate', 'set'];
   return result.kind === 'dynamic' && result.endurance ? ['cycles'] : [];
 }
 

@@ -7,7 +7,7 @@ import { type OwnFault, worstOwnFault } from '#app/gauges/health/fault.ts';
 import { siUnits } from '#app/units/display-units.ts';
 import { limits } from '#app/verdict/limits.ts';
 import type { Doubt, JudgedTest, Verdict } from '#app/verdict/result.ts';
-import { checkDetail, checkLabel } from '#app/views/verdict/checks.ts';
+import { checkDetail, checkLabel, checkTitle } from '#app/views/verdict/checks.ts';
 import { describeDoubt, openDoubtLines } from '#app/views/verdict/doubts.ts';
 import { describeFault, describeLeftOut, runWarnings } from '#app/views/verdict/faults.ts';
 import { withKeys } from './listed-keys.ts';
@@ -93,7 +93,7 @@ function verdictOutput(verdict: Verdict): object {
     outcome,
     checks: checks.map((check) => ({
       ...withKeys(check, checkKeys),
-      label: checkLabel(check.name),
+      label: checkTitle(check, siUnits),
       detail: checkDetail(check),
     })),
     doubts: doubts.map(doubtOutput),

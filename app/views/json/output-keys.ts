@@ -23,6 +23,7 @@ const branches = { loading: ['load', 'value'], unloading: ['load', 'value'] } as
 const channel = ['channel', 'unit', 'calibration'] as const;
 const methodFit = ['method', 'rmsError', 'rate', 'rateDeviation'] as const;
 const loop = ['displacements', 'forces'] as const;
+const loadRate = ['from', 'to', 'rate'] as const;
 const side = ['side', 'gauge', 'stress'] as const;
 
 // prettier-ignore
@@ -61,7 +62,8 @@ export const runKeys: Keys<RunAnalysis> = [
   { rosettes: ['name', 'gauges', 'maxStrain', 'minStrain', 'angle', 'maxStress', 'minStress', 'vonMisesStress', 'peakStress'] },
   { centreHoles: ['leaf', { gauges: ['name', 'angle', 'stress', 'share'], reference: ['name', 'stress'] }, 'spread', 'concentration'] },
   // Static
-  'loadSteps', 'peakLoad', { loadDeflection: [branches, 'rate', 'friction', 'middleRate'] },
+  'loadSteps', 'peakLoad',
+  { loadDeflection: [branches, 'rate', 'friction', 'middleRate', 'set', { ranges: loadRate, stages: loadRate }] },
   { model: [...methodFit, { methods: methodFit, clampFit: ['length', 'fittedTo', 'rmsError'] }, 'rmsErrorOfAll',
             'frictionCoefficient', 'refusal'] },
   { sides: ['leaf', { short: side, long: side }, 'ratio'] },
@@ -82,7 +84,16 @@ const signalLevels = {
 export const signalKeys: Keys<PartCount['signals']> = [signalLevels];
 export const partKeys: Keys<PartCount> = ['cycles', 'cyclesBefore', 'countedOn', 'missing'];
 
-export const checkKeys: Keys<LimitCheck> = ['name', 'kind', 'bound', 'limit', 'value', 'passed'];
+export const checkKeys: Keys<LimitCheck> = [
+  'name',
+  'kind',
+  'bound',
+  'limit',
+  'value',
+  'passed',
+  'brokenBy',
+  { range: ['from', 'to'] },
+];
 
 // prettier-ignore
 export const testKeys: Keys<TestAnalysis> = [

@@ -1,5 +1,5 @@
 import type { EditColumn, Option } from '#app/presentation/paste-rows.ts';
-import type { Installation, OwnLoadCase, Shackle, Specification } from '#app/springs/installed/schema.ts';
+import type { Installation, OwnLoadCase, RateRange, Shackle, Specification } from '#app/springs/installed/schema.ts';
 import type { DesignInput, NumericKey } from './inputs.ts';
 
 type Inputs<Design> = DesignInput<NumericKey<Design>>[];
@@ -62,11 +62,20 @@ export const loadCaseColumns: EditColumn<OwnLoadCase>[] = [
   },
 ];
 
+export const rateRangeColumns: EditColumn<RateRange>[] = [
+  { key: 'from', title: 'From', kind: 'force' },
+  { key: 'to', title: 'To', kind: 'force' },
+  { key: 'min', title: 'Min', kind: 'rate', optional: true },
+  { key: 'max', title: 'Max', kind: 'rate', optional: true },
+];
+
 export const specificationInputs = {
   loads: [{ key: 'bumpLoad', label: 'Bump load', kind: 'force', absent: 'none', hint: 'The maximum load on the seat' }],
   design: [
     { key: 'rate', label: 'Specified rate', kind: 'rate', absent: 'none', hint: 'The tangent at the design load' },
     { key: 'rateTolerance', label: 'Rate tolerance, ±', kind: 'percent', absent: 'none' },
+  ],
+  loaded: [
     {
       key: 'loadedCamber',
       label: 'Loaded camber',
@@ -75,6 +84,14 @@ export const specificationInputs = {
       hint: "From the line through the eyes down to the main leaf's upper face at the centre bolt",
     },
     { key: 'camberTolerance', label: 'Camber tolerance, ±', kind: 'length', absent: 'none' },
+    { key: 'checkLoad', label: 'Check load', kind: 'force', absent: 'design load', hint: 'Of the loaded camber' },
+  ],
+  inspected: [
+    { key: 'freeCamber', label: 'Free camber', kind: 'length', absent: 'none' },
+    { key: 'freeCamberTolerance', label: 'Free camber tolerance, ±', kind: 'length', absent: 'none' },
+    { key: 'maxSet', label: 'Maximum set', kind: 'length', absent: 'none', hint: 'The travel that remains at no load' },
+    { key: 'minHardness', label: 'Minimum hardness', kind: 'number', absent: 'none' },
+    { key: 'maxHardness', label: 'Maximum hardness', kind: 'number', absent: 'none' },
   ],
   limits: [
     { key: 'allowedStress', label: 'Allowed stress', kind: 'stress', absent: 'none' },

@@ -24,7 +24,7 @@ export function specificationFigures(checks: readonly SpecificationCheck[]): Fig
 
 /** Beside the figures of a straight-leaf method, whose rate is not the one that was checked. */
 export function checkedFigures(checks: readonly SpecificationCheck[]): Figure[] {
-  const rate = checks.find(({ kind, outcome }) => kind === 'rate' && outcome !== 'not-checked');
+  const rate = checks.find(({ name, outcome }) => name === 'Spring rate' && outcome !== 'not-checked');
   const checked: Figure[] = rate
     ? [{ label: 'Rate as checked', kind: 'rate', value: rate.value!, hint: rate.note }]
     : [];

@@ -1,10 +1,11 @@
+import { siUnits } from '#app/units/display-units.ts';
 import type { JudgedTest } from '#app/verdict/result.ts';
 import type { Test } from '#app/campaign/test.ts';
 import type { Figure } from '#app/presentation/table.ts';
 import type { TestState } from '#app/records/issued-report.ts';
 import type { Photograph } from '#app/records/photograph.ts';
 import { headlineGroups } from '#app/views/summary/headline.ts';
-import { checkLabel, checkOutcome, outcomeView } from '#app/views/verdict/checks.ts';
+import { checkOutcome, checkTitle, outcomeView } from '#app/views/verdict/checks.ts';
 
 function resultFigures(analysis: JudgedTest): Figure[] {
   const { verdict } = analysis;
@@ -12,8 +13,8 @@ function resultFigures(analysis: JudgedTest): Figure[] {
     { label: 'Verdict', value: outcomeView(verdict).name },
     { label: 'Open doubts', value: String(verdict.doubts.filter(({ isAccepted }) => !isAccepted).length) },
     ...verdict.checks.flatMap((check) => [
-      { label: `${checkLabel(check.name)}, ${check.bound}: outcome`, value: checkOutcome(check, verdict).name },
-      { label: checkLabel(check.name), kind: check.kind, value: check.value },
+      { label: `${checkTitle(check, siUnits)}, ${check.bound}: outcome`, value: checkOutcome(check, verdict).name },
+      { label: checkTitle(check, siUnits), kind: check.kind, value: check.value },
     ]),
     ...headlineGroups(analysis).flatMap(({ title, figures }) =>
       figures.map((figure) => ({ ...figure, label: `${title}: ${figure.label.toLowerCase()}` })),

@@ -43,7 +43,7 @@ export function loadStressPlot(run: StaticRun, gauges: readonly StaticGauge[] = 
   return { title: `Stress against load, gauge ${gauge.name}`, x: LOAD, y, series };
 }
 
-export function loadDeflectionPlot({ loadDeflection }: StaticRun): Plot | undefined {
+export function loadDeflectionPlot({ loadDeflection, peakLoad }: StaticRun): Plot | undefined {
   if (!loadDeflection) return undefined;
   const branches = [branch('Loading', loadDeflection.loading), branch('Unloading', loadDeflection.unloading)];
   return {
@@ -51,6 +51,9 @@ export function loadDeflectionPlot({ loadDeflection }: StaticRun): Plot | undefi
     x: { title: 'Deflection', kind: 'length' },
     y: LOAD,
     series: branches.filter(({ x }) => x.length > 0).map((series) => ({ ...series, x: series.y, y: series.x })),
+    guides: loadDeflection.stages
+      .slice(1)
+      .map(({ from }, index) => ({ axis: 'y', value: Math.sign(peakLoad) * from, label: `Stage ${index + 2}` })),
   };
 }
 

@@ -1,9 +1,9 @@
 import { max } from 'd3-array';
 import { peakOf } from '#app/analysis/gauge-figures.ts';
 import type { MethodFit } from '#app/analysis/model/compare-with-model.ts';
-import type { SideComparison, StaticGauge, StaticRun } from '#app/analysis/result.ts';
+import type { LoadDeflection, SideComparison, StaticGauge, StaticRun } from '#app/analysis/result.ts';
 import { stressAtLoad } from '#app/analysis/static/stress-at-load.ts';
-import { MODEL_ERROR } from '#app/views/verdict/checks.ts';
+import { checkTitle, MODEL_ERROR } from '#app/views/verdict/checks.ts';
 import { given, type Column, type Figure, type Table } from '#app/presentation/table.ts';
 import { FRICTION_CAVEAT } from '#app/springs/installed/friction.ts';
 import { modelNames } from '#app/springs/leaf/schema.ts';
@@ -98,8 +98,28 @@ export function sideTable({ sides }: StaticRun): Table<SideComparison> {
   return { title: 'Short side against long side', columns: sideColumns, rows: sides };
 }
 
+function rateFigures({ rate, stages, ranges }: LoadDeflection, units: DisplayUnits): Figure[] {
+  return [
+    { label: 'Measured rate', kind: 'rate', value: rate },
+    ...stages.flatMap((stage, index): Figure[] => [
+      {
+        label: `Stage ${index + 1} starts at`,
+        kind: 'force',
+        digits: 3,
+        estimate: true,
+        value: index > 0 ? stage.from : null,
+      },
+      { label: `Rate, stage ${index + 1}`, kind: 'rate', value: stage.rate },
+    ]),
+    ...ranges.map((range): Figure => ({
+      label: checkTitle({ name: 'rates', range }, units),
+      ...(range.rate === null ? { value: 'Not covered' } : { kind: 'rate', value: range.rate }),
+    })),
+  ];
+}
+
 /** The stresses and then the rates, each with its own measure of how well the model agrees. */
-export function staticFigures(run: StaticRun): Figure[] {
+export function staticFigures(run: StaticRun, units: DisplayUnits): Figure[] {
   const { loadDeflection, model } = run;
   const method = model && modelNames[model.method].toLowerCase();
   const ownFit = model?.methods.find((fit) => fit.method === model.method);
@@ -113,8 +133,8 @@ export function staticFigures(run: StaticRun): Figure[] {
       hint: 'Of the model against the gauges',
       value: model?.rmsError,
     },
-    { label: 'Measured rate', kind: 'rate', value: loadDeflection?.rate },
-    { label: `Model rate, ${method}`, kind: 'rate', value: model?.rate },
+    ...(loadDeflection ? rateFigures(loadDeflection, units) : []),
+    { label: `Model rate, ${method}`, kind: 'rate', value: loadDeflection?.rate === null ? null : model?.rate },
     {
       label: 'Rate deviation',
       kind: 'percent',
@@ -129,6 +149,13 @@ export function staticFigures(run: StaticRun): Figure[] {
       beside: run.peakLoad,
       hint: 'Half the height of the loop at mid load',
       value: loadDeflection?.friction,
+    },
+    {
+      label: 'Set',
+      kind: 'length',
+      beside: loadDeflection?.curves[0]?.travels.at(-1),
+      hint: 'The travel that remains at no load',
+      value: loadDeflection?.set,
     },
     {
       label: 'Fitted friction coefficient',
@@ -150,7 +177,7 @@ export function staticFigures(run: StaticRun): Figure[] {
 
 export function staticView(run: StaticRun, { test, units }: ViewContext): RunView {
   return {
-    figures: staticFigures(run),
+    figures: staticFigures(run, units),
     table: staticGaugeTable(run),
     details: [methodTable(run), sideTable(run), ...localDetails(run), stepTable(run, units)],
     plots: () => [[deviationPlot(run)], [...loadStressPlots(test.gauges, run), loadDeflectionPlot(run)]],

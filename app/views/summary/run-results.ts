@@ -35,6 +35,11 @@ const resultColumns: Column<OfRun>[] = [
   { title: 'Spectral peak', kind: 'frequency', digits: 3, value: (row) => widest(row)?.dominantFrequency },
   { title: 'Peak load', kind: 'force', value: (row) => asStatic(row)?.peakLoad },
   { title: 'Spring rate', kind: 'rate', value: (row) => asStatic(row)?.loadDeflection?.rate },
+  ...[0, 1, 2].map((stage): Column<OfRun> => ({
+    title: `Rate, stage ${stage + 1}`,
+    kind: 'rate',
+    value: (row) => asStatic(row)?.loadDeflection?.stages[stage]?.rate,
+  })),
 ];
 
 /** The main results of a run, as far as any of these runs has them. */

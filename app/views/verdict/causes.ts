@@ -53,6 +53,8 @@ export const causeNames: Record<DoubtCode, string> = {
   rosette: 'Principal stress not fully judged',
   zero: 'Stress at zero reading not known',
   'zero-changed': 'Zero changed during a run',
+  'not-measured': 'Load range or set not measured',
+  'one-branch': 'Rate measured in one direction only',
   'no-distance': 'Run without a distance, not in the life',
   'outside-duty-cycle': 'Run outside the duty cycle',
   'between-runs': 'Cycle between the runs not counted',

@@ -1,10 +1,11 @@
 import type { LimitName } from '#app/campaign/test.ts';
 import type { Table, Tone } from '#app/presentation/table.ts';
+import { rangeTitle } from '#app/springs/installed/specification.ts';
 import { counted, sentence } from '#app/text/words.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
 import type { Kind } from '#app/units/kinds.ts';
 import type { Subject } from '#app/verdict/finding.ts';
-import type { CheckName, LimitCheck } from '#app/verdict/limits.ts';
+import type { CheckName, LimitCheck, Source } from '#app/verdict/limits.ts';
 import type { Verdict } from '#app/verdict/result.ts';
 
 /** The one name of `rmsError`, which is of the stresses and says nothing of the rate. */
@@ -20,6 +21,11 @@ const checkNames: Record<CheckName, { label: string; needs: string; figure?: str
   minCycles: { label: 'Cycles on the rig', needs: 'a run on a rig' },
   minRate: rateWords,
   maxRate: rateWords,
+  rates: { label: 'Rate', needs: 'a static run of the assembly that measures the displacement at these loads' },
+  maxSet: { label: 'Set', needs: 'a static run of the assembly that measures the displacement from no load and back' },
+  freeCamber: { label: 'Free camber', needs: 'a measurement' },
+  loadedCamber: { label: 'Loaded camber', needs: 'a measurement' },
+  hardness: { label: 'Hardness', needs: 'a measurement' },
   maxModelError: { label: MODEL_ERROR, needs: 'a leaf spring, and a static run with gauges at known positions' },
   tensileStrength: {
     label: 'Stress against the tensile strength',
@@ -30,16 +36,18 @@ const checkNames: Record<CheckName, { label: string; needs: string; figure?: str
 
 export const checkLabel = (name: CheckName): string => checkNames[name].label;
 
+/** `Rate, 1000 to 3000 N` */
+export function checkTitle({ name, range }: Pick<LimitCheck, 'name' | 'range'>, units: DisplayUnits): string {
+  return range ? `${checkLabel(name)}, ${rangeTitle(range, units)}` : checkLabel(name);
+}
+
 /** The figure of a check, for the middle of a sentence. */
 export function checkWords(name: CheckName): string {
   const { label, figure = label } = checkNames[name];
   return figure.replace(/^\p{Lu}(?!\p{Lu})/u, (letter) => letter.toLowerCase());
 }
 
-/** Where the figure comes from, or what is lacking. */
-export function checkDetail({ name, source }: LimitCheck): string {
-  if (!source) return `Needs ${checkNames[name].needs}`;
-  const { run, gauge, rosette, event } = source;
+function sourceWords({ run, gauge, rosette, event }: Source): string {
   const place = rosette ? `rosette ${rosette}` : gauge && `gauge ${gauge}`;
   switch (event) {
     case 'static-failure':
@@ -50,9 +58,18 @@ export function checkDetail({ name, source }: LimitCheck): string {
       return `Completed before its failure in ${run}`;
     case 'unbroken':
       return `No failure up to the end of ${run}`;
+    case 'stages':
+      return `${run} has stages. Give the limit for a load range`;
     case undefined:
       return place ? `${sentence(place)}, ${run ?? 'duty cycle'}` : run!;
   }
+}
+
+/** Where the figure comes from and what else breaks the limit, or what is lacking. */
+export function checkDetail({ name, source, brokenBy }: LimitCheck): string {
+  if (!source) return `Needs ${checkNames[name].needs}`;
+  const others = brokenBy.filter((run) => run !== source.run);
+  return others.length > 0 ? `${sourceWords(source)}; also ${others.join(', ')}` : sourceWords(source);
 }
 
 const subjectNames: Record<Subject, string> = {
@@ -60,6 +77,9 @@ const subjectNames: Record<Subject, string> = {
   life: 'life',
   cycles: 'rig cycles',
   rate: 'rate',
+  set: 'set',
+  camber: 'camber',
+  hardness: 'hardness',
   model: 'model',
 };
 
@@ -115,7 +135,7 @@ export function checkTable(verdict: Verdict, units: DisplayUnits): Table<LimitCh
     rows: verdict.checks,
     tone: (check) => (checkOutcome(check, verdict).tone === 'good' ? undefined : checkOutcome(check, verdict).tone),
     columns: [
-      { title: 'Check', value: ({ name, kind, bound }) => `${units.heading(checkLabel(name), kind)}, ${bound}` },
+      { title: 'Check', value: (check) => `${units.heading(checkTitle(check, units), check.kind)}, ${check.bound}` },
       { title: 'Limit', kind: 'number', plain: true, digits: 5, value: ({ limit, kind }) => units.fromSi(limit, kind) },
       { title: 'Result', kind: 'number', value: ({ value, kind }) => units.fromSi(value ?? NaN, kind) },
       { title: 'Outcome', value: (check) => checkOutcome(check, verdict).name },
@@ -130,7 +150,7 @@ interface LimitField {
   hint: string;
 }
 
-export const limitFields: Record<LimitName, LimitField> = {
+export const limitFields: Record<Exclude<LimitName, 'rates'>, LimitField> = {
   maxStress: { label: 'Maximum total stress', kind: 'stress', hint: 'At any gauge in any run, of either sign' },
   minLifeDistance: {
     label: 'Minimum life',
@@ -141,5 +161,6 @@ export const limitFields: Record<LimitName, LimitField> = {
   minCycles: { label: 'Minimum rig cycles', kind: 'cycles', hint: 'Without a crack, over all runs on the rig' },
   minRate: { label: 'Minimum spring rate', kind: 'rate', hint: 'As measured in a static run of the assembly' },
   maxRate: { label: 'Maximum spring rate', kind: 'rate', hint: 'As measured in a static run of the assembly' },
+  maxSet: { label: 'Maximum set', kind: 'length', hint: 'The travel that remains at no load after a static run' },
   maxModelError: { label: `Maximum ${MODEL_ERROR}`, kind: 'percent', hint: 'Of the model in each static run' },
 };

@@ -1,5 +1,6 @@
 import { zeroStateNames } from '#app/campaign/run.ts';
 import { margins } from '#app/margins/margins.ts';
+import { rangeTitle } from '#app/springs/installed/specification.ts';
 import { counted, listed, listedInQuotes } from '#app/text/words.ts';
 import { formatNumber, formatPlain } from '#app/units/format-number.ts';
 import type { ZeroFacts } from '#app/verdict/rules/unseen/zero.ts';
@@ -125,6 +126,21 @@ export const wordsOfUnseen = {
           remedy: 'State that they were zeroed on the free spring, or give their baselines.',
           settings: 'run',
         },
+
+  'not-measured': ({ ranges, lacksSet }, _, units) => ({
+    seen: [
+      ...(ranges.length > 0
+        ? [`the load does not cover ${listed(ranges.map((range) => rangeTitle(range, units)))}`]
+        : []),
+      ...(lacksSet ? ['the set is not known, because the load does not start from zero and come back to it'] : []),
+    ].join(', and '),
+    remedy: 'Repeat the run from no load, over all load ranges, and back.',
+  }),
+
+  'one-branch': () => ({
+    seen: 'a load range was passed in one direction only, so friction is in its rate',
+    remedy: 'Record both loading and unloading.',
+  }),
 
   'zero-changed': ({ time }) => ({
     seen: `the instrument’s zero or range may have changed at ${formatPlain(time, 3)} s`,

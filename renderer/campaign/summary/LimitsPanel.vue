@@ -4,6 +4,7 @@ import { limitFields } from '#app/views/verdict/checks.ts';
 import QuantityField from '#renderer/components/fields/QuantityField.vue';
 import PanelCard from '#renderer/components/PanelCard.vue';
 import { usePart } from '#renderer/composables/document.ts';
+import RateRanges from '#renderer/springs/leaf/RateRanges.vue';
 
 const { draft: limits, errors } = usePart<Limits>(() => ['limits']);
 </script>
@@ -20,6 +21,7 @@ const { draft: limits, errors } = usePart<Limits>(() => ['limits']);
       :error="errors[key]"
       optional
     />
+    <RateRanges v-model="limits.rates" :errors />
     <p class="muted small">Each limit is judged on its worst case. An empty one is not judged.</p>
   </PanelCard>
 </template>

@@ -10,6 +10,7 @@ import QuantityField from '#renderer/components/fields/QuantityField.vue';
 import SelectField from '#renderer/components/fields/SelectField.vue';
 import DesignFields from '#renderer/springs/editor/DesignFields.vue';
 import { useOptionalPart } from './optional-part.ts';
+import RateRanges from './RateRanges.vue';
 
 const { errors } = defineProps<{ errors: FieldErrors }>();
 const pack = defineModel<LeafPack>({ required: true });
@@ -23,6 +24,11 @@ const mountings: Option<Mounting | undefined>[] = [
 const mounting = computed({
   get: (): Mounting | undefined => (specification.value.mounting === 'shackle' ? 'shackle' : undefined),
   set: (chosen) => (specification.value = { ...specification.value, mounting: chosen }),
+});
+const hardnessScales = [{ value: undefined, label: 'HB' }, ...['HRC', 'HV'].map((value) => ({ value, label: value }))];
+const hardnessScale = computed({
+  get: () => specification.value.hardnessScale,
+  set: (chosen) => (specification.value = { ...specification.value, hardnessScale: chosen }),
 });
 </script>
 
@@ -38,14 +44,22 @@ const mounting = computed({
     />
     <DesignFields v-model="specification" :inputs="specificationInputs.loads" :errors="faults" />
   </FieldGroup>
-  <FieldGroup title="At the design load">
+  <FieldGroup title="Rate and camber">
     <SelectField v-model="mounting" label="Rate and camber apply" :options="mountings" />
     <DesignFields v-model="specification" :inputs="specificationInputs.design" :errors="faults" />
+    <RateRanges
+      :model-value="specification.rates"
+      :errors="faults"
+      @update:model-value="specification = { ...specification, rates: $event }"
+    />
+    <DesignFields v-model="specification" :inputs="specificationInputs.loaded" :errors="faults" />
+  </FieldGroup>
+  <FieldGroup title="For the inspection of batches">
+    <DesignFields v-model="specification" :inputs="specificationInputs.inspected" :errors="faults" />
+    <SelectField v-model="hardnessScale" label="Hardness scale" :options="hardnessScales" />
   </FieldGroup>
   <FieldGroup title="In every load case, as installed">
     <DesignFields v-model="specification" :inputs="specificationInputs.limits" :errors="faults" />
   </FieldGroup>
-  <p class="muted small">
-    A new test of this spring takes the rate, its tolerance and the allowed stress as its limits.
-  </p>
+  <p class="muted small">A new test of this spring takes the rates, the set and the allowed stress as its limits.</p>
 </template>

@@ -27,6 +27,7 @@ import {
   wave,
   withLoad,
 } from '#test/app/verdict/bench.ts';
+import { loadRun } from '#test/support/load-rig.ts';
 
 // Each margin has a question, an input to which the answer is no, and one close to it to which the answer is yes.
 
@@ -405,6 +406,7 @@ const sides = {
   flattestCurve: [said('curve', (slope) => life(2000, { curve: { ...curve, slope } })), 24, 26],
   softestSpring: [said('limit', (minRate) => rateLimit({ minRate })), 2100, 1900],
   stiffestSpring: [said('limit', (maxRate) => rateLimit({ maxRate })), 0.95e8, 1.05e8],
+  mostSet: [said('limit', (maxSet) => rateLimit({ maxSet })), 0.09, 0.11],
   leastLifeLimit: [said('limit', life), 1.05, 0.95],
   farAboveLimit: [said('limit', (ratio) => life(5000 / ratio)), 19, 21],
   slowestDrive: [
@@ -480,6 +482,15 @@ const sides = {
     })),
     4.5,
     3.5,
+  ],
+  branchFriction: [
+    doubted('one-branch', (share) => ({
+      gauges: [],
+      run: loadRun({ path: [0, 3000], friction: 0 }),
+      limits: { rates: [{ from: 1000, to: 2000, min: 50e3 / (1 + share) }] },
+    })),
+    0.045,
+    0.035,
   ],
   stressError: [said('narrow-margin', (error) => life(5000 / (1 + error) ** 6)), 0.022, 0.018],
 

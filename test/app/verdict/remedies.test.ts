@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { doubtCodes } from '#app/verdict/kinds.ts';
 import { gaugeAt, plainLeaf, series } from '#test/app/analysis/support.ts';
 import { rigRecord, rigRun } from '#test/app/fatigue/rig-lab.ts';
+import { loadRun } from '#test/support/load-rig.ts';
 import {
   A,
   B,
@@ -318,6 +319,26 @@ const remedies = {
     [{ run: road(onAll(), { baseline: {} }) }, repeated],
     [{ run: road(fromZero, installed) }, { run: road(fromZero, installed), gauges: baselines(400e6) }],
     [{ run: preloaded }, { run: { ...preloaded, baseline: typed(480e6) } }],
+  ],
+  'not-measured': [
+    [
+      [0, 2000, 500],
+      [0, 3000, 0],
+    ].map((path) => ({
+      gauges: [],
+      run: loadRun({ path }),
+      limits: { rates: [{ from: 1000, to: 2500, min: '45 N/mm' }], maxSet: '1 mm' },
+    })),
+  ],
+  'one-branch': [
+    [
+      [0, 3000],
+      [0, 3000, 0],
+    ].map((path) => ({
+      gauges: [],
+      run: loadRun({ path }),
+      limits: { rates: [{ from: 1000, to: 2500, min: '51 N/mm' }] },
+    })),
   ],
   'zero-changed': [
     [{}, window(0, 19)].map((more) => ({

@@ -1,6 +1,7 @@
 import { max, median, min, rollup, sum } from 'd3-array';
 import { spanOf } from '#app/analysis/gauge-figures.ts';
 import type { StaticRun } from '#app/analysis/result.ts';
+import { type LoadRange, rateOver } from '#app/analysis/static/mean-curve.ts';
 import { USUAL_MODULUS } from '#app/campaign/test.ts';
 import { isPlaced, onOneHalf, readsBendingStress } from '#app/gauges/gauge.ts';
 import type { NamedRelation } from '#app/gauges/health/check-health.ts';
@@ -221,12 +222,16 @@ export const agreementOfResponses = {
       if (result.leafAlone || typeof model?.rateDeviation !== 'number' || perLoad === undefined) return [];
       const ratio = 1 + model.rateDeviation;
       if (agrees(ratio) || !(agrees(perLoad) || agrees(perLoad * ratio))) return [];
-      const isAsDrawn =
-        ratio < 1 && ratio > margins.softestRig && limits.minRate !== undefined && limits.maxRate !== undefined;
+      const tolerances = [{ min: limits.minRate, max: limits.maxRate }, ...(limits.rates ?? [])];
+      const isAsDrawn = ratio < 1 && ratio > margins.softestRig && tolerances.some(({ min, max }) => min && max);
+      const rates = (range: LoadRange): number | undefined => {
+        const { rate } = rateOver(result.loadDeflection!.curves, range);
+        return rate === null ? undefined : rate / ratio;
+      };
       return {
         run: name,
         facts: { ratio },
-        could: isAsDrawn ? {} : { minRate: model.rate, maxRate: model.rate },
+        could: isAsDrawn ? {} : { minRate: model.rate, maxRate: model.rate, rates },
         isMinor: !isAsDrawn,
       };
     }),

@@ -7,7 +7,7 @@ import { findUnit } from '#app/units/find-unit.ts';
 import { boundIfLow, damageIf } from '#app/verdict/bounds.ts';
 import type { Evidence, Reading } from '#app/verdict/evidence.ts';
 import { doubtKind, type Finding } from '#app/verdict/finding.ts';
-import { limits, worstFigure } from '#app/verdict/limits.ts';
+import { limits, type Requirement, requirementsOf, worstFigure } from '#app/verdict/limits.ts';
 
 // Rule 5. What was typed must be something that a spring or a gauge can have.
 
@@ -41,13 +41,15 @@ function oddityOf(
 }
 
 /** Limits that no spring could miss. */
-const cannotBeMissed: Record<LimitName, (limit: number) => boolean> = {
+const cannotBeMissed: Record<LimitName, (limit: number, bound: Requirement['bound']) => boolean> = {
   maxStress: (limit) => limit > margins.mostStress,
   minLifeDistance: (limit) => limit < margins.leastLifeLimit,
   minLifeRepeats: () => false,
   minCycles: () => false,
   minRate: (limit) => limit < margins.softestSpring,
   maxRate: (limit) => limit > margins.stiffestSpring,
+  rates: (limit, bound) => cannotBeMissed[bound === 'at least' ? 'minRate' : 'maxRate'](limit, bound),
+  maxSet: (limit) => limit >= margins.mostSet,
   maxModelError: (limit) => limit >= 1,
 };
 
@@ -104,14 +106,15 @@ export const agreementOfSettings = {
   }),
 
   limit: doubtKind((evidence) =>
-    (Object.entries(evidence.test.limits) as [LimitName, number | undefined][]).flatMap(
-      ([name, limit]): Finding<{ name: LimitName; limit: number }>[] => {
-        if (limit === undefined) return [];
-        const facts = { name, limit };
-        if (cannotBeMissed[name](limit)) return [{ facts, opens: [limits[name].subject] }];
-        const life = name === 'minLifeDistance' ? lifeIfInKilometres(evidence, limit) : undefined;
-        return life === undefined ? [] : [{ facts, could: { [name]: life }, isMinor: true }];
-      },
+    (Object.keys(cannotBeMissed) as LimitName[]).flatMap((name) =>
+      requirementsOf(name, evidence.test.limits[name]).flatMap(
+        ({ limit, bound }): Finding<{ name: LimitName; limit: number }>[] => {
+          const facts = { name, limit };
+          if (cannotBeMissed[name](limit, bound)) return [{ facts, opens: [limits[name].subject] }];
+          const life = name === 'minLifeDistance' ? lifeIfInKilometres(evidence, limit) : undefined;
+          return life === undefined ? [] : [{ facts, could: { [name]: life }, isMinor: true }];
+        },
+      ),
     ),
   ),
 };
