@@ -7,7 +7,7 @@ export const layers = {
         editing drawing campaign records analysis verdict import job acquisition views report calc settings
         api`.split(/\s+/),
   main: `launcher base files recordings workspace context import signals springs materials life fatigue campaign
-         analysis acquisition records deleted archive report example settings workers services application browser
+         analysis acquisition records batches deleted archive report example settings workers services application browser
          cli electron`.split(/\s+/),
   renderer: `styles host editing composables components stress-map help deleted archive report photographs compare
              springs import campaign acquire life shell`.split(/\s+/),

@@ -3,6 +3,7 @@ import { acquisitionCommands, type AcquisitionEvents } from './acquisition.ts';
 import { analysisCommands } from './analysis.ts';
 import { applicationCommands, type ApplicationEvents } from './application.ts';
 import { archiveCommands } from './archive.ts';
+import { batchCommands } from './batches.ts';
 import type { OutputOf } from './command.ts';
 import { deletedCommands } from './deleted.ts';
 import { documentCommands } from './documents.ts';
@@ -30,6 +31,7 @@ export const commands = {
   ...analysisCommands,
   ...importCommands,
   ...recordingsCommands,
+  ...batchCommands,
   ...lifeCommands,
   ...fatigueCommands,
   ...acquisitionCommands,

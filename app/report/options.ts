@@ -27,6 +27,7 @@ export const reportSections = {
     comparison: 'Batch against batch',
     plan: 'Test plan and Weibayes',
   },
+  batch: {},
 } as const;
 
 export type ReportKind = keyof typeof reportSections;
@@ -36,6 +37,7 @@ export const reportNames: Record<ReportKind, string> = {
   test: 'Test report',
   design: 'Design sheet',
   life: 'Life report',
+  batch: 'Inspection certificate',
 };
 
 export function sectionsOf(kind: ReportKind): Section[] {
@@ -63,7 +65,7 @@ export const reportOptionsSchema = z.strictObject({
 export type ReportOptions = z.output<typeof reportOptionsSchema>;
 
 export const reportRequestSchema = reportOptionsSchema.extend({
-  /** A test, a spring or a life study. */
+  /** A test, a spring, a life study or a batch. */
   subject: z.strictObject({ kind: z.enum(kinds), id: z.string() }),
 });
 

@@ -10,7 +10,7 @@ import { testSchema, type Test } from '#app/campaign/test.ts';
 import { parseInput } from '#app/errors/parse-input.ts';
 import { UserError } from '#app/errors/user-error.ts';
 import type { Gauge } from '#app/gauges/gauge.ts';
-import { type Specimen, specimenSchema } from '#app/springs/specimen.ts';
+import { type Specimen, specimenLike, specimenSchema } from '#app/springs/specimen.ts';
 import type { Handlers, ServiceContext } from '#main/context/context.ts';
 import { openRecording } from '#main/recordings/open-recording.ts';
 import { snapshotSpring } from '#main/springs/snapshot.ts';
@@ -53,10 +53,9 @@ function channelNamesOf(workspace: Workspace, { recordingId }: Run): string[] | 
 function specimenNamed(workspace: Workspace, { spring, specimen: last }: Test, name: string): Specimen | undefined {
   if (!spring || !name) return undefined;
   const specimens = workspace.collection('specimens', specimenSchema);
-  const { batch = '', treatment = '' } = last ?? {};
   return (
     specimens.where('springId', spring.id).find((known) => known.name === name) ??
-    specimens.put({ id: randomUUID(), springId: spring.id, name, batch, treatment, notes: '' })
+    specimens.put(specimenLike(last, { id: randomUUID(), springId: spring.id, name }))
   );
 }
 

@@ -2,6 +2,7 @@ import { sum } from 'd3-array';
 import type { DeletedKey } from '#app/api/deleted.ts';
 import type { Table } from '#app/api/workspace.ts';
 import { UserError } from '#app/errors/user-error.ts';
+import { batchKey } from '#app/springs/specimen.ts';
 import { forgetCircumstances } from '#main/acquisition/circumstances.ts';
 import { toFailure } from '#main/base/failure.ts';
 import { discard } from '#main/files/discard.ts';
@@ -43,6 +44,7 @@ function removeRows(workspace: Workspace, items: readonly Row[]): void {
     workspace.statement('DELETE FROM history WHERE subject = ?').run(id);
     if (table === 'springs') remove('spring_revisions', "rtrim(id, '0123456789') = ? || '@'", id);
     if (table === 'springs') remove('specimens', "body ->> 'springId' = ?", id);
+    if (table === 'springs') remove('issued_reports', `instr(${READABLE_BODY} ->> 'testId', ?) = 1`, batchKey(id, ''));
     if (table !== 'tests') continue;
     remove('test_verdicts', 'id = ?', id);
     for (const part of PARTS_OF_TESTS) remove(part, `${READABLE_BODY} ->> 'testId' = ?`, id);

@@ -1,5 +1,6 @@
 import { springSchema, type Spring } from '#app/springs/spring.ts';
 import type { ServiceContext } from '#main/context/context.ts';
+import { INSPECTED_SPRING, inspectedSpecification } from './batches.ts';
 
 const PAPER = 'Choi, Kwon and Choi, A Study on the Optimal Combination of Leaf and Air Spring for the Suspension';
 
@@ -28,10 +29,10 @@ function twoStagePack(): Spring {
   const leaf = (half: number): object => ({ front: half, rear: half, width: 0.07, thickness: 0.008, freeRadius: 1.5 });
   const helper = { front: 0.38, rear: 0.38, width: 0.07, thickness: 0.015 };
   return springSchema.parse({
-    id: 'example-two-stage-pack',
+    id: INSPECTED_SPRING,
     name: 'Two-stage pack (made up)',
     tags: ['example'],
-    notes: 'A made-up design that shows a flat helper leaf rolling into contact.',
+    notes: 'A made-up design that shows a flat helper leaf rolling into contact. Its three batches are generated.',
     materialId: 'sup9',
     type: 'leaf-pack',
     design: {
@@ -41,6 +42,7 @@ function twoStagePack(): Spring {
       designLoad: '9 kN',
       eyeDiameter: '30 mm',
       leaves: [...[0.6, 0.5, 0.4].map(leaf), helper],
+      specification: inspectedSpecification,
     },
   });
 }

@@ -60,7 +60,7 @@ export function nextRevision(workspace: Workspace, testId: string, number: strin
   // A copy of the test may have gone on under the same number.
   if (own) return { number: own.number, revision: max(earlier, ({ revision }) => revision)! + 1 };
   throw new UserError(
-    `The number ${number} has been used for the report of another test. Give another number.`,
+    `The number ${number} has been used for the report of another test or batch. Give another number.`,
     'conflict',
   );
 }

@@ -14,6 +14,7 @@ import type { Call } from '#main/base/call.ts';
 import { stageOf } from '#main/base/progress.ts';
 import type { ServiceContext } from '#main/context/context.ts';
 import { testsOf } from '#main/workspace/test-store.ts';
+import { gatherBatch } from './gather-batch.ts';
 import type { ReportContent } from './tasks.ts';
 
 /** With nothing left to a default. */
@@ -122,6 +123,7 @@ export async function gather(
   call: Call,
 ): Promise<Gathered> {
   if (kind === 'test') return gatherTest(context, id, options, call);
+  if (kind === 'batch') return gatherBatch(context, id);
   if (kind === 'design') return gatherDesign(context, id, call);
   const study = await context.call('life.get', { id });
   return { title: study.name, content: { kind, study } };

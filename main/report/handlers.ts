@@ -6,6 +6,7 @@ import { UserError } from '#app/errors/user-error.ts';
 import { type Issue, nextReportNumber } from '#app/records/issued-report.ts';
 import { defaultSections, reportNames, type ReportKind, type ReportOptions } from '#app/report/options.ts';
 import type { Settings } from '#app/settings/settings.ts';
+import { batchOfKey } from '#app/springs/specimen.ts';
 import { localDay } from '#app/text/local-time.ts';
 import { listed } from '#app/text/words.ts';
 import type { Call } from '#main/base/call.ts';
@@ -14,6 +15,7 @@ import type { Handlers, ServiceContext } from '#main/context/context.ts';
 import { KeptFiles } from '#main/records/kept-files.ts';
 import { describeIssued, issuedReportsOf } from '#main/records/record-store.ts';
 import { alignRegister, nextRevision, registerNumber, usedNumbers } from '#main/records/report-numbers.ts';
+import { gatherBatch } from './gather-batch.ts';
 import { gather, gatherTest, type Options, testsWithAnalyses } from './gather.ts';
 import type { ReportContent } from './tasks.ts';
 
@@ -57,8 +59,8 @@ export function reportHandlers(context: ServiceContext): Handlers<typeof reportC
       const issue = { ...nextRevision(workspace, testId, number), date: localDay(Date.now()), by, reason };
       if (issue.revision > 1 && !reason)
         throw new UserError(`Report ${issue.number} has been issued. Give the reason for its revision.`);
-      const { title, content, state } = await gatherTest(context, testId, options, gathering(call));
-      const name = `${reportNames.test} ${issue.number} rev ${issue.revision} - ${title}`;
+      const { title, content, state } = batchOfKey(testId) ? gatherBatch(context, testId) : await gatherTest(context, testId, options, gathering(call));
+      const name = `${reportNames[batchOfKey(testId) ? 'batch' : 'test']} ${issue.number} rev ${issue.revision} - ${title}`;
       const file = await write(name, content, { ...options, issue }, call);
       const sha256 = await kept.keep(await readFile(files.pathOf(file)));
       call.signal.throwIfAborted();

@@ -3,6 +3,7 @@ import type { LifeStudy } from '#app/life/life-study.ts';
 import type { Issue } from '#app/records/issued-report.ts';
 import type { TestSubject } from '#app/report/campaign/subject.ts';
 import { testReport } from '#app/report/campaign/test-report.ts';
+import { certificate, type CertificateSubject } from '#app/report/certificate.ts';
 import { comparisonReport, type ComparisonSubject } from '#app/report/comparison-report.ts';
 import { designReport, type DesignSubject } from '#app/report/design-report.ts';
 import type { Report } from '#app/report/document.ts';
@@ -26,6 +27,7 @@ export type ReportContent =
   | ({ kind: 'test'; form?: FormFile } & TestSubject)
   | ({ kind: 'design' } & DesignSubject)
   | ({ kind: 'comparison' } & ComparisonSubject)
+  | ({ kind: 'batch' } & CertificateSubject)
   | { kind: 'life'; study: LifeStudy };
 
 interface ReportOrder {
@@ -38,6 +40,7 @@ interface ReportOrder {
 
 function reportOf(content: ReportContent, occasion: Occasion): Report {
   if (content.kind === 'test') return testReport(content, occasion);
+  if (content.kind === 'batch') return certificate(content, occasion);
   if (content.kind === 'comparison') return comparisonReport(content, occasion);
   return content.kind === 'design' ? designReport(content, occasion) : lifeReport(content.study, occasion);
 }

@@ -3,6 +3,7 @@ import type { Commands } from '#app/api/contract.ts';
 import { acquisitionHandlers } from '#main/acquisition/handlers.ts';
 import { analysisHandlers } from '#main/analysis/handlers.ts';
 import { archiveHandlers } from '#main/archive/handlers.ts';
+import { batchHandlers } from '#main/batches/handlers.ts';
 import { testsHandlers } from '#main/campaign/handlers.ts';
 import type { Handlers, ServiceContext } from '#main/context/context.ts';
 import { deletedHandlers } from '#main/deleted/handlers.ts';
@@ -30,6 +31,7 @@ export function allHandlers(context: ServiceContext): Handlers<Omit<Commands, ke
     ...analysisHandlers(context),
     ...importHandlers(context),
     ...recordingsHandlers(context),
+    ...batchHandlers(context),
     ...lifeHandlers(context),
     ...fatigueHandlers(context),
     ...acquisitionHandlers(context),

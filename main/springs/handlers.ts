@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { springsCommands } from '#app/api/springs.ts';
 import { UserError } from '#app/errors/user-error.ts';
+import { sameContent } from '#app/springs/same-content.ts';
 import { specimenSchema } from '#app/springs/specimen.ts';
 import { dependsOnRateOrSpan } from '#app/springs/spring-query.ts';
 import { copyName } from '#app/text/fields.ts';
@@ -35,7 +36,9 @@ export function springsHandlers(context: ServiceContext): Handlers<typeof spring
     read: (springId) => specimens.where('springId', springId),
     write(edited, stored, springId) {
       for (const { id } of stored) if (!edited.some((specimen) => specimen.id === id)) specimens.remove(id);
-      for (const specimen of edited) specimens.put({ ...specimen, springId });
+      const before = new Map(stored.map((specimen) => [specimen.id, specimen]));
+      for (const specimen of edited)
+        if (!sameContent(specimen, before.get(specimen.id))) specimens.put({ ...specimen, springId });
     },
   };
 

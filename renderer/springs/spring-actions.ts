@@ -4,7 +4,7 @@ import { action } from '#renderer/composables/action.ts';
 import { showUndo } from '#renderer/composables/undo.ts';
 import { call } from '#renderer/host/api.ts';
 
-export type SpringTab = 'design' | 'details';
+export type SpringTab = 'design' | 'details' | 'batches';
 
 export function springPath(id: string, tab: SpringTab = 'design'): string {
   return `/springs/${encodeURIComponent(id)}/${tab}`;

@@ -1,4 +1,5 @@
 import { interpolate } from '#app/numeric/interpolate.ts';
+import { sameContent } from '#app/springs/same-content.ts';
 import type { Branch } from './branches.ts';
 import type { LoadDirection } from './load-path.ts';
 
@@ -26,7 +27,7 @@ const REACH = 0.015;
 /** Of the loads of a curve: the stretch whose slope carries it on. */
 const END = 0.1;
 
-export const isSameRange = (a: LoadRange, b: LoadRange): boolean => a.from === b.from && a.to === b.to;
+export const isSameRange = (a: LoadRange, b: LoadRange): boolean => sameContent([a.from, a.to], [b.from, b.to]);
 
 export function curveOf({ points, direction }: Branch): MeanCurve {
   return { loads: points.map(({ load }) => load), travels: points.map(({ travel }) => travel), branch: direction };

@@ -45,7 +45,9 @@ function linesOf(difference: Difference, fields: Field, units: DisplayUnits): Om
     return [{ item: named(titleOf(path), difference), before: '', now: after ? 'Added' : 'Removed' }];
   const field = path.reduce((parent: Field, step) => childOf(parent, step) ?? {}, fields);
   const [was, is] = [new Map(flatten(before, field, units, path)), new Map(flatten(after, field, units, path))];
-  return [...new Set([...was.keys(), ...is.keys()])].map((heading) => ({
+  // A file's curve is no text to read, and its name and checksum stand for it.
+  const headings = [...new Set([...was.keys(), ...is.keys()])].filter((heading) => !heading.endsWith('file: curve'));
+  return headings.map((heading) => ({
     item: named(heading, difference),
     ...shownApart(was.get(heading), is.get(heading)),
   }));

@@ -85,7 +85,7 @@ const subjectNames: Record<Subject, string> = {
 
 const inWords = (names: readonly string[]): string => new Intl.ListFormat('en-GB').format(names);
 
-const outcomes: Record<Verdict['outcome'], { name: string; tone: Tone; meaning: string }> = {
+export const outcomes: Record<Verdict['outcome'], { name: string; tone: Tone; meaning: string }> = {
   pass: { name: 'Pass', tone: 'good', meaning: 'Every limit that is set is met.' },
   fail: { name: 'Fail', tone: 'danger', meaning: 'A limit is not met.' },
   incomplete: {

@@ -4,6 +4,7 @@ import { ElButton } from 'element-plus';
 import { computed, nextTick, reactive, useTemplateRef } from 'vue';
 import { errorsUnder, type FieldErrors } from '#app/errors/parse-input.ts';
 import { clipboardCells, pasteRows, type EditColumn, type Paste } from '#app/presentation/paste-rows.ts';
+import type { Tone } from '#app/presentation/table.ts';
 import IconButton from '#renderer/components/IconButton.vue';
 import { dropTyped } from '#renderer/composables/action.ts';
 import { useAttempts } from '#renderer/composables/notices.ts';
@@ -13,6 +14,12 @@ import ColumnHeading from './ColumnHeading.vue';
 import EditCell from './EditCell.vue';
 import { useRowsShown } from './rows-shown.ts';
 import { showSelectedRow } from './show-selected.ts';
+
+/** How one cell differs from its column. `otherwise` is the value that holds while nothing is typed. */
+export interface CellLook {
+  tone?: Tone | undefined;
+  otherwise?: string;
+}
 
 const {
   columns,
@@ -33,13 +40,18 @@ const {
   numbered?: boolean;
   /** Nothing follows the keystrokes. */
   lazy?: boolean;
+  lookOf?: (row: Row, key: string) => CellLook;
   /** The rows after a paste, for a table with rules of its own. Undefined changes nothing. */
   pasted?: (paste: Paste<Row>) => Promise<Row[] | undefined>;
 }>();
 const rows = defineModel<Row[]>({ required: true });
 /** The index of the row that last had the focus. */
 const selected = defineModel<number | undefined>('selected');
-defineSlots<{ extra?(cell: { row: Row; index: number }): unknown; actions?(): unknown }>();
+defineSlots<{
+  extra?(cell: { row: Row; index: number }): unknown;
+  heading?(cell: { column: EditColumn<Row> }): unknown;
+  actions?(): unknown;
+}>();
 
 const MOST_FAULTS = 3;
 const units = useUnits();
@@ -136,6 +148,7 @@ function paste(event: ClipboardEvent, row: number, column: number): void {
               :style="column.width ? { width: `${column.width}px`, minWidth: `${column.width}px` } : undefined"
             >
               <ColumnHeading :title="column.title" :kind="column.kind" />
+              <slot name="heading" :column />
             </th>
             <th class="fitted"><span class="visually-hidden">Actions</span></th>
           </tr>
@@ -152,11 +165,12 @@ function paste(event: ClipboardEvent, row: number, column: number): void {
               v-for="(column, place) in columns"
               :key="column.key"
               class="cell"
+              :class="lookOf && ['judged', lookOf(row, column.key).tone]"
               @paste.stop="paste($event, index, place)"
               @keydown="moveDown($event, index, place)"
             >
               <EditCell
-                :column
+                :column="lookOf ? { ...column, placeholder: lookOf(row, column.key).otherwise } : column"
                 :lazy
                 :model-value="row[column.key]"
                 :aria-label="`${column.title}, ${noun} ${index + 1}`"
@@ -211,6 +225,20 @@ function paste(event: ClipboardEvent, row: number, column: number): void {
 .cell :deep(.control:not([aria-invalid='true'])) {
   border-color: transparent;
   background: none;
+}
+
+.table tr .judged:is(.danger, .warning) {
+  background: var(--tone-soft);
+  color: var(--tone);
+}
+
+.judged :deep(.control),
+.judged :deep(.control::placeholder) {
+  color: inherit;
+}
+
+.judged :deep(.control:placeholder-shown) {
+  font-style: italic;
 }
 
 .cell :deep(option) {

@@ -5,6 +5,7 @@ import { computed, nextTick, useTemplateRef } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
 import type { Material } from '#app/materials/material.ts';
 import { withMaterial } from '#app/springs/leaf/pack-of.ts';
+import { leafPackType } from '#app/springs/leaf/spring-types.ts';
 import { springTypeOf } from '#app/springs/spring-types.ts';
 import { springIdOf, springTitle, type Spring } from '#app/springs/spring.ts';
 import SelectField from '#renderer/components/fields/SelectField.vue';
@@ -17,6 +18,7 @@ import { usePart } from '#renderer/composables/document.ts';
 import { useQuery } from '#renderer/composables/query.ts';
 import { showEdit } from '#renderer/composables/undo.ts';
 import ReportButton from '#renderer/report/ReportButton.vue';
+import BatchesTab from '#renderer/springs/batches/BatchesTab.vue';
 import { useCatalogueView } from '#renderer/springs/catalogue/catalogue-view.ts';
 import { springPath, useSpringActions, type SpringTab } from '#renderer/springs/spring-actions.ts';
 import { leafEditors } from '#renderer/springs/leaf/editors.ts';
@@ -31,6 +33,7 @@ const { spring } = defineProps<{ /** Without what is not valid. */ spring: Sprin
 const tabs: { value: SpringTab; label: string }[] = [
   { value: 'design', label: 'Design' },
   { value: 'details', label: 'Details and tests' },
+  ...(spring.type === leafPackType.type ? [{ value: 'batches', label: 'Batches' } as const] : []),
 ];
 
 const route = useRoute();
@@ -38,7 +41,7 @@ const router = useRouter();
 const view = useCatalogueView();
 const { duplicate, remove } = useSpringActions();
 const tab = computed({
-  get: (): SpringTab => (route.params.tab === 'details' ? 'details' : 'design'),
+  get: (): SpringTab => tabs.find(({ value }) => value === route.params.tab)?.value ?? 'design',
   set: (chosen) => router.replace(springPath(spring.id, chosen)),
 });
 
@@ -115,6 +118,7 @@ async function removeSpring(): Promise<void> {
   >
     <component :is="designEditors[spring.type]" :spring :material />
   </div>
+  <BatchesTab v-else-if="tab === 'batches'" :spring />
   <div v-else ref="details" class="grow details">
     <SpringDetails class="tall" />
     <SpringSpecimens :spring-id="spring.id" />

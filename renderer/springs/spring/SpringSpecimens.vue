@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { EditColumn } from '#app/presentation/paste-rows.ts';
-import type { Specimen } from '#app/springs/specimen.ts';
+import { type Specimen, specimenLike } from '#app/springs/specimen.ts';
 import { unusedName } from '#app/text/fields.ts';
 import PanelCard from '#renderer/components/PanelCard.vue';
 import EditTable from '#renderer/components/tables/EditTable.vue';
@@ -11,17 +11,16 @@ const { springId } = defineProps<{ springId: string }>();
 const { draft: specimens, valid, errors } = useDocument('specimens', springId);
 
 const columns: EditColumn<Specimen>[] = [
-  { key: 'name', title: 'Name', width: 150 },
-  { key: 'batch', title: 'Batch', width: 150 },
+  { key: 'name', title: 'Name', width: 120 },
+  { key: 'batch', title: 'Batch', width: 120 },
   { key: 'treatment', title: 'Treatment', hint: 'Such as the interleaf or shot peening' },
   { key: 'notes', title: 'Notes' },
+  { key: 'heat', title: 'Heat', hint: 'The heat of steel', optional: true, width: 110 },
+  { key: 'supplier', title: 'Supplier', hint: 'Of the steel', optional: true, width: 130 },
 ];
 
-/** Specimens come in batches, so a new one starts like the last. */
-function newSpecimen(others: readonly Specimen[]): Specimen {
-  const { batch = '', treatment = '' } = others.at(-1) ?? {};
-  return { id: crypto.randomUUID(), springId, name: unusedName('Specimen', others), batch, treatment, notes: '' };
-}
+const newSpecimen = (others: readonly Specimen[]): Specimen =>
+  specimenLike(others.at(-1), { id: crypto.randomUUID(), springId, name: unusedName('Specimen', others) });
 </script>
 
 <template>
