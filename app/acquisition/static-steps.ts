@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { typedChannels } from '#app/campaign/run.ts';
 import { UserError } from '#app/errors/user-error.ts';
 import { positive, quantity } from '#app/units/quantity.ts';
 import type { ZeroedChannel } from './live-view.ts';
@@ -27,11 +28,6 @@ export const stepRequestSchema = z.strictObject({
 });
 export type StepRequest = z.output<typeof stepRequestSchema>;
 
-const TYPED = {
-  load: { name: 'Load (typed)', unit: 'N' },
-  displacement: { name: 'Deflection (typed)', unit: 'm' },
-} as const;
-
 interface StepReading extends Pick<StaticSteps, 'setup' | 'source'> {
   channels: readonly ZeroedChannel[];
   means: readonly number[];
@@ -53,8 +49,8 @@ export function stepOf(reading: StepReading, typed: Pick<StepRequest, 'load' | '
   for (const role of ['load', 'displacement'] as const) {
     const value = typed[role];
     if (isMeasured(role, setup, reading.channels) || value === undefined) continue;
-    setup[role] = { channel: TYPED[role].name };
-    channels.push({ ...TYPED[role], zero: undefined });
+    setup[role] = { channel: typedChannels[role].name };
+    channels.push({ ...typedChannels[role], zero: undefined });
     values.push(value);
   }
   if (!isMeasured('load', setup, channels))

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { lifeStudySchema, specimenLifeSchema, type LifeStudy } from '#app/life/life-study.ts';
 import type { ReadSpecimens } from '#app/life/read-specimens.ts';
+import type { LinkedSpecimen } from '#app/views/life/all-lives.ts';
 import { command } from './command.ts';
 import { fileRefSchema } from './files.ts';
 
@@ -8,6 +9,8 @@ const byId = z.strictObject({ id: z.string() });
 
 export const lifeCommands = {
   'life.list': command(z.void()).returns<LifeStudy[]>(),
+  /** The specimens that lives are linked to, each with its part. One that has been deleted is left out. */
+  'life.specimens': command(z.void()).returns<LinkedSpecimen[]>(),
   'life.get': command(byId).returns<LifeStudy>(),
   'life.save': command(lifeStudySchema).returns<LifeStudy>(),
   'life.remove': command(byId).returns(),

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { readingsSchema } from '#app/campaign/readings-schema.ts';
 import { runSchema } from '#app/campaign/run-schema.ts';
 import type { Run } from '#app/campaign/run.ts';
 import { modulusSchema, type Test, testSchema } from '#app/campaign/test.ts';
@@ -21,6 +22,8 @@ export interface TestSummary {
   date: string;
   operator: string;
   notes: string;
+  /** What else it is found by: report numbers, the customer, the material, and the specimen's batch, heat and treatment. */
+  keywords: string[];
   /** Null until `tests.judge` has been asked about the test as it is now. */
   verdict: ListedVerdict | null;
   gauges: number;
@@ -60,6 +63,8 @@ export const testsCommands = {
   'tests.openJob': command(z.strictObject({ files: z.array(fileRefSchema).min(1) })).returns<OpenedJob>(),
   /** A zip of the job file and a CSV file for each run. */
   'tests.saveJob': command(byId).returns<{ file: FileRef; warnings: string[] }>(),
+  /** Writes typed readings as a recording, and gives its ID for an edit of the test to name. */
+  'tests.recordReadings': command(z.strictObject({ name: label, readings: readingsSchema })).returns<string>(),
   'tests.remove': command(byId).returns(),
   'tests.restore': command(byId).returns(),
   /** A name that is taken gets a number. `gauges` are added to the layout in the same transaction. */

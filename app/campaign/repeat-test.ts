@@ -3,7 +3,7 @@ import { type Run, type RunSettings, transducerRoles } from './run.ts';
 import { MOST_RUNS, type Test } from './test.ts';
 
 /** A run's settings without what was measured on its specimen, or belongs to its one recording. */
-function setUpOf({ id, recordingId, notes, zeros, cyclesBefore, ...run }: Run): RunSettings {
+function setUpOf({ id, recordingId, readings, notes, zeros, cyclesBefore, ...run }: Run): RunSettings {
   const { window, ...processing } = run.processing;
   const { state, from } = run.baseline;
   return {
@@ -26,7 +26,7 @@ export function repeatedTest(
   source: Test,
   next: Pick<Test, 'id' | 'title' | 'createdAt' | 'specimen'> & { specimenName?: string },
 ): Test {
-  const { accepted, conclusion, conditions, ...kept } = source;
+  const { accepted, conclusion, typing, conditions, ...kept } = source;
   const { specimenName, specimen, ...identity } = next;
   return {
     ...kept,

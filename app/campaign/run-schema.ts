@@ -5,6 +5,7 @@ import { MOST_GAUGES } from '#app/gauges/gauge.ts';
 import { processingSchema } from '#app/signals/processing-schema.ts';
 import { note, requiredLabel } from '#app/text/fields.ts';
 import { nonNegative, positive, quantity } from '#app/units/quantity.ts';
+import { readingsSchema } from './readings-schema.ts';
 import { runKinds, transducerRoles, zeroStates } from './run.ts';
 
 /** Gauges and channels are often named by numbers, such as 104, and a file may give them so. */
@@ -100,7 +101,12 @@ export const runSettingsSchema = z.strictObject({
   carriedLoad: positive('force').optional(),
 });
 
-export const runSchema = runSettingsSchema.extend({ id: z.string().min(1), recordingId: z.string().min(1) });
+export const runSchema = runSettingsSchema.extend({
+  id: z.string().min(1),
+  recordingId: z.string().min(1),
+  /** What its recording holds, where that was typed. They are here so that the history shows each correction. */
+  readings: readingsSchema.optional(),
+});
 
 /** One of a run's signals in SI: a gauge's stress without its baseline, or a transducer's measure. */
 export const runSignalSchema = z.union([

@@ -51,6 +51,12 @@ export const transducerKinds = {
 export type TransducerRole = keyof typeof transducerKinds;
 export const transducerRoles = Object.keys(transducerKinds) as TransducerRole[];
 
+/** What a user types in place of a transducer. */
+export const typedChannels = {
+  load: { name: 'Load (typed)', unit: 'N' },
+  displacement: { name: 'Deflection (typed)', unit: 'm' },
+} as const;
+
 export type RunSettings = z.output<typeof runSettingsSchema>;
 export type Run = z.output<typeof runSchema>;
 export type RunBaseline = Run['baseline'];

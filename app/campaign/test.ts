@@ -10,6 +10,7 @@ import { positive, quantity } from '#app/units/quantity.ts';
 import { acceptanceSchema } from './acceptance.ts';
 import { equipmentListSchema } from './equipment.ts';
 import { feStressesSchema } from './fe-stresses.ts';
+import { typingSchema } from './readings-schema.ts';
 import { runSchema, runSettingsSchema } from './run-schema.ts';
 import { zeroStates } from './run.ts';
 
@@ -102,6 +103,7 @@ export const testSchema = z.strictObject({
     .max(MOST_RUNS, `a test holds at most ${MOST_RUNS} runs`)
     .superRefine(requireDistinctNames)
     .default([]),
+  typing: typingSchema.optional(),
   /** The set-up of each run of the test that this one repeats. A run that arrives under one of these names takes it. */
   plannedRuns: z.array(runSettingsSchema).max(MOST_RUNS).optional(),
   /** The dynamic run, by name, that the others are compared with. Left out, it is the first. */

@@ -20,8 +20,20 @@ export interface RunData {
 
 /** A test as the JSON of a job file, in SI base units. `dataOf` says where each recording's samples were put. */
 export function jobOfTest(test: Test, dataOf: (recordingId: string) => RunData): object {
-  const { id, createdAt, title, spring, material, specimen, modulus, plannedRuns, runs, referenceRun, ...settings } =
-    test;
+  const {
+    id,
+    createdAt,
+    title,
+    spring,
+    material,
+    specimen,
+    modulus,
+    typing,
+    plannedRuns,
+    runs,
+    referenceRun,
+    ...settings
+  } = test;
   const awaited = awaitedRuns(test);
   const isOfLayout = ({ gauge }: { gauge: string }): boolean => test.gauges.some(({ name }) => name === gauge);
   return {
@@ -29,7 +41,7 @@ export function jobOfTest(test: Test, dataOf: (recordingId: string) => RunData):
     spring: spring && springOfJob(spring),
     modulus: packOf(spring) ? undefined : spring ? (material?.modulus?.value ?? modulus) : modulusOf(test),
     ...settings,
-    runs: runs.map(({ id, recordingId, name, ...run }) => ({
+    runs: runs.map(({ id, recordingId, readings, name, ...run }) => ({
       name,
       ...dataOf(recordingId),
       ...run,

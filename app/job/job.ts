@@ -42,10 +42,15 @@ const jobRunSchema = runSettingsSchema
     ...(loadChannel ? { load: { channel: loadChannel } } : {}),
   }));
 
-const jobKeys = testSchema.omit({ id: true, createdAt: true, spring: true, material: true, specimen: true }).extend({
-  title: requiredLabel.optional(),
-  runs: z.array(jobRunSchema).max(MOST_RUNS, `a job holds at most ${MOST_RUNS} runs`).superRefine(requireDistinctNames),
-});
+const jobKeys = testSchema
+  .omit({ id: true, createdAt: true, spring: true, material: true, specimen: true, typing: true })
+  .extend({
+    title: requiredLabel.optional(),
+    runs: z
+      .array(jobRunSchema)
+      .max(MOST_RUNS, `a job holds at most ${MOST_RUNS} runs`)
+      .superRefine(requireDistinctNames),
+  });
 
 const packJobSchema = jobKeys.extend({
   spring: leafPackSchema.transform(({ name, ...design }) => ({ name, type: leafPackType.type, design })).optional(),

@@ -72,6 +72,8 @@ export const specimenLifeSchema = z.strictObject({
   runout: z.boolean().default(false),
   /** Where it broke. */
   fracture: label.default(''),
+  /** The specimen of the catalogue that it is the life of. */
+  specimenId: z.string().optional(),
   /** A recording of the history that this life was saved from. Saving that again replaces the life. */
   recordingId: z.string().optional(),
   /** It is of the simulated rig or of other generated data, and was not measured. */

@@ -92,6 +92,7 @@ const table = {
   largerCycle:      [0.2, 'of the largest range', 'Runs at one load differ by less than this'],
   unstatedShare:    [0.05, 'of the distance', 'The usual share of the roughest road in a duty cycle'],
   fewCycles:        [4, 'equal cycles', 'With fewer, the next stretch of the same road may do twice the damage'],
+  offZero:          [0.05, 'of the range', 'Friction and an earlier loop leave less than this in a gauge at no load'],
   branchFriction:   [0.04, 'of the rate', 'The friction of a pack in good order stiffens it by this much on the way up'],
   stressError:      [0.02, 'of the stress', 'The gauge factor and the modulus are each known to about 1 %'],
 

@@ -21,7 +21,7 @@ export interface ChannelInfo {
 }
 
 export interface RecordingSource {
-  kind: 'file' | 'instrument' | 'generated';
+  kind: 'file' | 'instrument' | 'typed' | 'generated';
   /** The file's name, the instrument's, or what generated the data. */
   name: string;
   format?: string;

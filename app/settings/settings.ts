@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { requiredLabel } from '#app/text/fields.ts';
 import { unitSystems } from '#app/units/kinds.ts';
 
 const LARGEST_LOGO_BYTES = 1_000_000;
@@ -14,6 +15,8 @@ export const settingsSchema = z.strictObject({
   units: z.enum(unitSystems).default('si'),
   labName: z.string().max(200).default(''),
   logo: logoSchema.optional(),
+  /** Those that the lab has added to the usual ones. */
+  fracturePlaces: z.array(requiredLabel).max(200).optional(),
 });
 
 export type Settings = z.output<typeof settingsSchema>;

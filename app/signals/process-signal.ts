@@ -119,6 +119,12 @@ function windowRange(timeBase: TimeBase, length: number, { window }: Processing 
   return stretchOf(timeBase, length, 'time window', window.start, window.end);
 }
 
+function zeroRange(timeBase: TimeBase, length: number, zero: NonNullable<Processing['zero']>): SampleRange {
+  if (!('reading' in zero)) return stretchOf(timeBase, length, 'zero period', zero.start, zero.end);
+  if (zero.reading <= length) return { start: zero.reading - 1, end: zero.reading };
+  throw new UserError(`The zero is reading ${zero.reading}, but there are only ${length}. Choose another or clear it.`);
+}
+
 /** The line that drift removal and zeroing take off `analysed`, which is the window of `whole` after filtering. */
 function measureLine(whole: Trace, analysed: Trace, timeBase: TimeBase, processing: Processing): Line | undefined {
   const { drift, zero } = processing;
@@ -126,7 +132,7 @@ function measureLine(whole: Trace, analysed: Trace, timeBase: TimeBase, processi
   if (drift?.method === 'ends' && !timeBase.times) requireRate(timeBase, 'Drift removal');
   const { slope, since } = drift ? measureDrift(analysed, drift) : { slope: 0, since: 0 };
   if (!zero) return { slope, through: { time: since, value: 0 } };
-  const stretch = sliceTrace(whole, stretchOf(timeBase, whole.samples.length, 'zero period', zero.start, zero.end));
+  const stretch = sliceTrace(whole, zeroRange(timeBase, whole.samples.length, zero));
   return { slope, through: centroidOf(stretch) ?? { time: 0, value: NaN } };
 }
 

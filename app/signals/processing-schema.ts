@@ -12,10 +12,15 @@ export const processingSchema = z.strictObject({
     .strictObject({ start: nonNegative('time').optional(), end: positive('time').optional() })
     .refine(ordered, disordered)
     .optional(),
-  /** The mean of this stretch, which may lie outside the window, reads as zero. */
+  /** The mean of this stretch, which may lie outside the window, reads as zero. Or this one reading does, counted from 1. */
   zero: z
-    .strictObject({ start: nonNegative('time').default(0), end: positive('time') })
-    .refine(ordered, disordered)
+    .union(
+      [
+        z.strictObject({ start: nonNegative('time').default(0), end: positive('time') }).refine(ordered, disordered),
+        z.strictObject({ reading: z.int().min(1, 'counts from 1') }),
+      ],
+      { error: 'give "end" and optionally "start", or else a "reading" such as 1' },
+    )
     .optional(),
   lowPass: z.strictObject({ cutoff: positive('frequency'), order: z.literal(filterOrders).default(4) }).optional(),
   drift: z

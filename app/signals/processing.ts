@@ -20,7 +20,8 @@ export function describeProcessing({ window, zero, lowPass, drift, spikes }: Pro
   }
   if (drift?.method === 'ends') lines.push(`Drift between the first and last ${seconds(drift.rest)} removed`);
   if (drift?.method === 'least-squares') lines.push('Drift removed by a least-squares line');
-  if (zero) lines.push(`Zeroed on the mean from ${seconds(zero.start)} to ${seconds(zero.end)}`);
+  if (zero && 'reading' in zero) lines.push(`Zeroed on reading ${zero.reading}`);
+  else if (zero) lines.push(`Zeroed on the mean from ${seconds(zero.start)} to ${seconds(zero.end)}`);
   return lines;
 }
 

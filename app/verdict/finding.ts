@@ -42,6 +42,8 @@ export interface Finding<Facts = unknown> extends Effect {
   period?: Period | undefined;
   /** It is not worth a note unless it could reverse a check. */
   isMinor?: boolean;
+  /** As for a whole kind. */
+  isGrave?: boolean;
 }
 
 export interface DoubtKind<Facts> {

@@ -82,7 +82,7 @@ function merged([first, ...others]: readonly CodedFinding[]): CodedFinding {
 export function findingsOf(evidence: Evidence): CodedFinding[] {
   const findings = Object.entries(rules).flatMap(([rule, kinds]) =>
     (Object.entries(kinds) as [DoubtCode, DoubtKind<unknown>][]).flatMap(([code, { find, isGrave = false }]) =>
-      find(evidence).map((finding) => ({ ...finding, code, rule: Number(rule), isGrave })),
+      find(evidence).map((finding) => ({ isGrave, ...finding, code, rule: Number(rule) })),
     ),
   );
   const causeOf = ({ code }: CodedFinding): DoubtCode[] | undefined => oneCause.find((codes) => codes.includes(code));

@@ -5,22 +5,11 @@ import type { stepCommands } from '#app/api/acquisition.ts';
 import { UserError } from '#app/errors/user-error.ts';
 import type { Handlers, ServiceContext } from '#main/context/context.ts';
 import { removeRecording } from '#main/recordings/recording-folders.ts';
-import { RecordingWriter } from '#main/recordings/recording-writer.ts';
+import { writeSteps } from '#main/recordings/write-steps.ts';
 import type { Session } from './session.ts';
 
-async function writeSteps(folder: string, name: string, { source, channels, steps }: StaticSteps): Promise<void> {
-  const writer = new RecordingWriter(folder, { name, source });
-  try {
-    channels.forEach((channel, index) => {
-      const values = steps.map((step) => step[index] ?? NaN);
-      writer.addChannel({ name: channel.name, unit: channel.unit, sampleRate: null }).append(values);
-    });
-  } catch (error) {
-    writer.discard();
-    throw error;
-  }
-  await writer.finish();
-}
+const channelsOf = ({ channels, steps }: StaticSteps): Parameters<typeof writeSteps>[2] =>
+  channels.map((channel, index) => ({ ...channel, values: steps.map((step) => step[index] ?? NaN) }));
 
 export function stepHandlers(context: ServiceContext, session: Session): Handlers<typeof stepCommands> {
   const { station, store } = session;
@@ -65,7 +54,7 @@ export function stepHandlers(context: ServiceContext, session: Session): Handler
       );
       finishing = true;
       try {
-        await writeSteps(folder, name, steps);
+        await writeSteps(folder, { name, source: steps.source }, channelsOf(steps));
         const run = await context
           .call('tests.addRun', { testId: test.id, run: { ...settings, recordingId } })
           .catch((error: unknown) => {

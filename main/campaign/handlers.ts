@@ -7,12 +7,14 @@ import { repeatedTest, withPlannedSetUp } from '#app/campaign/repeat-test.ts';
 import type { Run } from '#app/campaign/run.ts';
 import { specifiedSettings } from '#app/campaign/specified-test.ts';
 import { testSchema, type Test } from '#app/campaign/test.ts';
+import { channelsOfReadings } from '#app/campaign/typed-readings.ts';
 import { parseInput } from '#app/errors/parse-input.ts';
 import { UserError } from '#app/errors/user-error.ts';
 import type { Gauge } from '#app/gauges/gauge.ts';
 import { type Specimen, specimenLike, specimenSchema } from '#app/springs/specimen.ts';
 import type { Handlers, ServiceContext } from '#main/context/context.ts';
 import { openRecording } from '#main/recordings/open-recording.ts';
+import { writeSteps } from '#main/recordings/write-steps.ts';
 import { snapshotSpring } from '#main/springs/snapshot.ts';
 import { testsOf } from '#main/workspace/test-store.ts';
 import type { Workspace } from '#main/workspace/workspace.ts';
@@ -20,6 +22,7 @@ import { noteDeletedRuns, renameInDeletedRuns } from './deleted-runs.ts';
 import { equipmentKeeper } from './lab-equipment.ts';
 import { openJob } from './open-job.ts';
 import { isBeingRecorded, refuseWhileRecording } from './refuse-while-recording.ts';
+import { noteReplacedRecordings } from './replaced-recordings.ts';
 import { judgeTest, listTests } from './test-list.ts';
 
 /** The earlier runs whose recordings have no channel for a new gauge did not record it. */
@@ -73,6 +76,7 @@ export function testsHandlers(context: ServiceContext): Handlers<typeof testsCom
       if (gone.some(({ recordingId }) => isBeingRecorded(workspace, recordingId)))
         throw new UserError('Stop the recording before you delete its run.', 'conflict');
       renameInDeletedRuns(workspace, stored, edited);
+      noteReplacedRecordings(workspace, stored, edited);
       noteDeletedRuns(workspace, stored, tests.put(edited).runs);
     },
   };
@@ -116,6 +120,13 @@ export function testsHandlers(context: ServiceContext): Handlers<typeof testsCom
         file,
         warnings: await context.workers.run('campaign', 'writeJobPackage', { test, recordingsFolder, path }, call),
       };
+    },
+
+    'tests.recordReadings': async ({ name, readings }) => {
+      workspace.requireWritable();
+      const [id, source] = [randomUUID(), { kind: 'typed', name: 'Typed by hand' } as const];
+      await writeSteps(workspace.recordingFolder(id), { name, source }, channelsOfReadings(readings));
+      return id;
     },
 
     'tests.remove': ({ id }) => {

@@ -1,5 +1,6 @@
 import { hash } from 'node:crypto';
 import { join } from 'node:path';
+import { group } from 'd3-array';
 import { z } from 'zod';
 import type { ListedVerdict, TestSummary } from '#app/api/tests.ts';
 import { specimenName, type Test } from '#app/campaign/test.ts';
@@ -53,7 +54,8 @@ function verdictWithoutLimits({ limits }: Test): ListedVerdict | null {
 }
 
 function listedTest(test: Test): TestSummary {
-  const { id, title, createdAt, spring, specimen, conditions, gauges, runs } = test;
+  const { id, title, createdAt, spring, material, specimen, conditions, gauges, runs } = test;
+  const { batch, heat, supplier, treatment } = specimen ?? {};
   return {
     id,
     title,
@@ -66,6 +68,7 @@ function listedTest(test: Test): TestSummary {
     date: conditions.date ?? '',
     operator: conditions.operator ?? '',
     notes: conditions.notes ?? '',
+    keywords: [spring?.customer, material?.name, batch, heat, supplier, treatment].flatMap((word) => word || []),
     verdict: verdictWithoutLimits(test),
     gauges: gauges.length,
     runs: runs.length,
@@ -85,6 +88,7 @@ function damagedTest(row: Row): TestSummary {
     },
     ...{ springId: null, spring: '', revision: null, specimenId: null, specimen: '' },
     verdict: { name: 'Damaged', tone: 'danger' },
+    keywords: [],
     notes: 'Restore a backup or a daily copy',
   };
 }
@@ -103,6 +107,10 @@ function lineOf(
 
 const linesOf = derivedRows('tests', lineOf);
 const storedVerdicts = derivedRows('test_verdicts', (row, workspace) => verdictsOf(workspace).read(row).document);
+const reportNumbers = derivedRows('issued_reports', (row) => {
+  const { testId, number } = fieldsOf(row);
+  return { testId, number: String(number) };
+});
 
 /** Newest first. A damaged test is marked. */
 export function listTests(workspace: Workspace, springId?: string): TestSummary[] {
@@ -112,6 +120,7 @@ export function listTests(workspace: Workspace, springId?: string): TestSummary[
     .filter(({ values }) => values.id === undefined);
   // Where nothing can be written, damage that is found could not withdraw one.
   const verdicts = new Map((workspace.obstacle ? [] : storedVerdicts(workspace)).map((known) => [known?.id, known]));
+  const reports = group(reportNumbers(workspace), ({ testId }) => testId);
   return [...linesOf(workspace), ...lost.map((row) => lineOf(row, workspace))]
     .filter((each) => each !== undefined)
     .filter(
@@ -121,7 +130,8 @@ export function listTests(workspace: Workspace, springId?: string): TestSummary[
     .map(({ line, grounds }) => {
       const known = verdicts.get(line.id);
       const holds = !line.verdict && known && grounds && known.digest === digestOf(workspace, grounds);
-      return holds ? { ...line, verdict: { name: known.name, tone: known.tone } } : line;
+      const keywords = [...line.keywords, ...(reports.get(line.id) ?? []).map(({ number }) => number)];
+      return { ...line, keywords, ...(holds && { verdict: { name: known.name, tone: known.tone } }) };
     })
     .reverse();
 }

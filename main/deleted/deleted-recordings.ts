@@ -1,11 +1,8 @@
-import { z } from 'zod';
 import { UserError } from '#app/errors/user-error.ts';
 import { readManifest } from '#main/recordings/manifest.ts';
 import { hasLiveWriter } from '#main/recordings/writer-claim.ts';
-import { ownersOfRecordings } from '#main/workspace/recording-owners.ts';
+import { deletedRecordingsOf, ownersOfRecordings } from '#main/workspace/recording-owners.ts';
 import type { Workspace } from '#main/workspace/workspace.ts';
-
-const deletedRecordingSchema = z.strictObject({ id: z.string(), name: z.string() });
 
 /** Puts a recording that is in no test among the deleted items. */
 export function deleteRecording(workspace: Workspace, id: string): void {
@@ -16,7 +13,7 @@ export function deleteRecording(workspace: Workspace, id: string): void {
   workspace.transaction(() => {
     if (ownersOfRecordings(workspace).has(id))
       throw new UserError(`"${name}" belongs to a test, or is deleted already.`, 'conflict');
-    const deleted = workspace.collection('deleted_recordings', deletedRecordingSchema);
+    const deleted = deletedRecordingsOf(workspace);
     deleted.put({ id, name });
     deleted.remove(id);
   });
@@ -24,7 +21,7 @@ export function deleteRecording(workspace: Workspace, id: string): void {
 
 export function restoreRecording(workspace: Workspace, id: string): void {
   workspace.transaction(() => {
-    workspace.collection('deleted_recordings', deletedRecordingSchema).restore(id);
+    deletedRecordingsOf(workspace).restore(id);
     workspace.statement('DELETE FROM deleted_recordings WHERE id = ?').run(id);
   });
 }

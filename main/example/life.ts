@@ -54,9 +54,32 @@ function generatedBatches(): StudyInput {
   };
 }
 
+/** Four springs of each inspected batch on the rig. The softer steel of the last breaks sooner, and at the centre hole. */
+function inspectedLives(): StudyInput {
+  const random = seededRandom(11);
+  const specimens = Object.entries({ 'G-01': 240_000, 'G-02': 225_000, 'G-03': 150_000 }).flatMap(([batch, median]) =>
+    [1, 2, 3, 4].map((number) => ({
+      name: `${batch}-${number}`,
+      specimenId: `example-${batch}-${number}`,
+      batch,
+      stroke: '45 mm',
+      cycles: 100 * Math.round((median * 10 ** (0.08 * random.normal())) / 100),
+      fracture: median < 200_000 && number > 1 ? 'Centre hole' : 'Clamp edge',
+    })),
+  );
+  const source = 'Generated with a fixed seed, not measured. Not for design.';
+  return {
+    id: 'example-batches',
+    name: 'Three batches of the two-stage pack (generated)',
+    source,
+    level: 'stroke',
+    specimens,
+  };
+}
+
 export async function addLifeExamples({ workspace }: ServiceContext): Promise<void> {
   const studies = workspace.collection('life_studies', lifeStudySchema);
-  for (const input of [generatedBatches(), interleaves]) {
+  for (const input of [generatedBatches(), interleaves, inspectedLives()]) {
     const study = lifeStudySchema.parse(input);
     if (!studies.find(study.id)) studies.put(study);
   }

@@ -1,9 +1,13 @@
+import { groups } from 'd3-array';
 import type { lifeCommands } from '#app/api/life.ts';
 import { UserError } from '#app/errors/user-error.ts';
 import { analyseLife } from '#app/life/analyse-life.ts';
 import { lifeStudySchema } from '#app/life/life-study.ts';
 import { materialCurve } from '#app/life/material-curve.ts';
+import { specimenSchema } from '#app/springs/specimen.ts';
+import { springTitle } from '#app/springs/spring.ts';
 import type { Handlers, ServiceContext } from '#main/context/context.ts';
+import { SpringStore } from '#main/springs/spring-store.ts';
 
 export function lifeHandlers(context: ServiceContext): Handlers<typeof lifeCommands> {
   const { workspace, workers, files } = context;
@@ -12,6 +16,21 @@ export function lifeHandlers(context: ServiceContext): Handlers<typeof lifeComma
 
   return {
     'life.list': () => studies.list(),
+    'life.specimens': () => {
+      const [specimens, springs] = [
+        workspace.collection('specimens', specimenSchema),
+        new SpringStore(workspace).documents,
+      ];
+      const ids = new Set(
+        studies.list().flatMap((study) => study.specimens.flatMap(({ specimenId }) => specimenId ?? [])),
+      );
+      const linked = [...ids].flatMap((id) => specimens.find(id) ?? []);
+      return groups(linked, ({ springId }) => springId).flatMap(([springId, own]) => {
+        // A life keeps its history when the spring is deleted.
+        const spring = springs.entry(springId)?.document;
+        return own.map(({ inspection, ...specimen }) => ({ ...specimen, part: spring ? springTitle(spring) : '' }));
+      });
+    },
     'life.get': ({ id }) => studies.get(id),
     'life.save': (study) => studies.put(study),
     'life.remove': ({ id }) => studies.remove(id),

@@ -65,7 +65,7 @@ const manifestSchema = z.strictObject({
   createdAt: z.string(),
   finished: z.boolean(),
   source: z.object({
-    kind: z.enum(['file', 'instrument', 'generated']),
+    kind: z.enum(['file', 'instrument', 'typed', 'generated']),
     name: z.string(),
     format: z.string().optional(),
     sha256: z.string().optional(),

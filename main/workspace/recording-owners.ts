@@ -1,5 +1,7 @@
+import { z } from 'zod';
 import type { Table } from '#app/api/workspace.ts';
 import { isDeleted } from './checked-table.ts';
+import type { Collection } from './collection.ts';
 import { derivedRows } from './derived-rows.ts';
 import { fieldsOf } from './row-names.ts';
 import { isRecordingId, type Workspace } from './workspace.ts';
@@ -11,6 +13,12 @@ export interface RecordingOwner {
   /** The test that it is, or is a part of. */
   testId: string | null;
   isDeleted: boolean;
+}
+
+const deletedRecordingSchema = z.strictObject({ id: z.string(), name: z.string() });
+
+export function deletedRecordingsOf(workspace: Workspace): Collection<z.output<typeof deletedRecordingSchema>> {
+  return workspace.collection('deleted_recordings', deletedRecordingSchema);
 }
 
 type Named = { recordingId?: unknown } | null | undefined;

@@ -22,5 +22,6 @@ const text = computed(() => {
   <EmptyState title="No runs yet" :text>
     <ElButton type="primary" @click="startImport({ testId })">Import a run</ElButton>
     <ElButton @click="router.push('/acquire')">Record a run</ElButton>
+    <slot />
   </EmptyState>
 </template>

@@ -47,7 +47,8 @@ const opened = provideDocument('test', testId);
 const { valid: test, failure: error } = opened;
 const analysis = useQuery(
   'analysis.ofTest',
-  () => (test.value ? { testId, edited: test.value, units: units.value.system } : null),
+  // Readings that are still being typed change no result.
+  () => (test.value ? { testId, edited: { ...test.value, typing: undefined }, units: units.value.system } : null),
   { label: 'Analysing' },
 );
 // A recording may end, or be restored, without a change to its test.

@@ -10,6 +10,7 @@ const NAMES: Record<string, string> = {
   plannedRuns: 'runs',
   setup: 'set-up',
   snCurves: 'S-N curves',
+  typing: 'typed readings',
 };
 
 /** `the gauges, runs`. An edit may be on another tab, so undoing it says where it was. */

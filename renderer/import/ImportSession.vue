@@ -113,6 +113,7 @@ const importReady = action(async () => {
         ...run,
         name,
         baseline: { state: zeroState },
+        processing: entry.isZeroedOnFirst && run.kind === 'static' ? { zero: { reading: 1 } } : {},
         distance: run.kind === 'dynamic' ? distance : undefined,
       };
       const input = { file: source, mapping: mappingOf(entry)!, run: settings, newGauges, to };
@@ -185,6 +186,7 @@ useEventListener('paste', paste);
           v-if="mapping && plan"
           :key="selected.file.token"
           v-model:name="selected.runName"
+          v-model:is-zeroed-on-first="selected.isZeroedOnFirst"
           v-model:distance="selected.distance"
           :zero-state="selected.zeroState"
           :mapping

@@ -12,6 +12,7 @@ import { type Mapping, saysAnything, withOption } from '#app/import/mapping.ts';
 import type { RunPlan } from '#app/import/plan-run.ts';
 import { isKnownUnit } from '#app/units/title.ts';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
+import CheckField from '#renderer/components/fields/CheckField.vue';
 import FieldGroup from '#renderer/components/fields/FieldGroup.vue';
 import QuantityField from '#renderer/components/fields/QuantityField.vue';
 import SelectField from '#renderer/components/fields/SelectField.vue';
@@ -31,6 +32,7 @@ const emit = defineEmits<{ change: [mapping: Mapping]; setUp: [planned: RunSetti
 const name = defineModel<string>('name', { required: true });
 const distance = defineModel<number | undefined>('distance');
 const zeroState = defineModel<ZeroState | undefined>('zeroState');
+const isZeroedOnFirst = defineModel<boolean>('isZeroedOnFirst');
 
 const KINDS = runKinds.map((value) => ({ value, label: runKindNames[value] }));
 const NOT_POSITIVE = 'must be above zero';
@@ -117,6 +119,7 @@ function setRate(rate: number | undefined): void {
       label="Gauges zeroed on"
       :options="zeroStateOptions"
     />
+    <CheckField v-if="plan.run.kind === 'static'" v-model="isZeroedOnFirst" label="The first reading is the zero" />
     <TextField
       v-if="lacksUnits"
       label="Gauge unit"

@@ -17,6 +17,7 @@ export interface QueuedFile {
   runName: string;
   distance?: number;
   zeroState?: ZeroState;
+  isZeroedOnFirst?: boolean;
   opened?: OpenedFile;
   reading?: FileReading;
   /** Waits to be read, or is being read, so that `reading` is out of date. */

@@ -16,6 +16,7 @@ import { runTask } from '#renderer/composables/tasks.ts';
 import { showUndo } from '#renderer/composables/undo.ts';
 import { call } from '#renderer/host/api.ts';
 import ReportButton from '#renderer/report/ReportButton.vue';
+import AllLives from './AllLives.vue';
 import StudyEditor from './StudyEditor.vue';
 
 const route = useRoute();
@@ -42,11 +43,13 @@ async function remove({ id, name }: LifeStudy): Promise<void> {
 <template>
   <div class="screen stack">
     <NoticeBox tone="danger" :messages="error" />
-    <template v-if="study">
+    <AllLives v-if="study && route.params.id === 'all'" :studies="studies!" />
+    <template v-else-if="study">
       <div class="row">
         <h1 class="visually-hidden">Life data</h1>
         <SelectField :model-value="study.id" inline label="Study" :options @update:model-value="open" />
         <ElButton @click="create"><Plus />New study</ElButton>
+        <ElButton @click="open('all')">All studies</ElButton>
         <IconButton :icon="Trash2" label="Delete this study" @click="remove(study)" />
         <p class="grow muted small source" :title="study.source">{{ study.source }}</p>
         <UndoButtons />

@@ -9,19 +9,26 @@ import { pasteSpecimens, repeatedLives } from '#app/life/paste-specimens.ts';
 import type { ReadSpecimens } from '#app/life/read-specimens.ts';
 import type { EditColumn, Paste } from '#app/presentation/paste-rows.ts';
 import { sameContent } from '#app/springs/same-content.ts';
+import { listedPlace } from '#app/views/life/fracture-places.ts';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
 import EditTable from '#renderer/components/tables/EditTable.vue';
 import { action } from '#renderer/composables/action.ts';
 import { ask } from '#renderer/composables/ask.ts';
 import { pickFiles } from '#renderer/composables/files.ts';
+import { useFracturePlaces } from '#renderer/composables/fracture-places.ts';
 import { runTask } from '#renderer/composables/tasks.ts';
 import { showEdit } from '#renderer/composables/undo.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
+import LinkDialog from './LinkDialog.vue';
+import PlacesDialog from './PlacesDialog.vue';
 
 defineProps<{ errors: FieldErrors }>();
 const study = defineModel<LifeStudy>({ required: true });
 
 const units = useUnits();
+const places = useFracturePlaces(() => study.value.specimens);
+const dialog = ref<'links' | 'places'>();
+const open = action((which: typeof dialog.value) => (dialog.value = which));
 const outcomes = [
   { value: false, label: 'Failed' },
   { value: true, label: 'Run-out' },
@@ -44,7 +51,14 @@ const columns = computed((): EditColumn<SpecimenLife>[] => [
   ...levelColumns.filter(({ key }) => key === study.value.level || study.value.specimens.some((row) => row[key])),
   { key: 'cycles', title: 'Cycles', kind: 'cycles', optional: true, width: 88 },
   { key: 'runout', title: 'Outcome', options: outcomes, width: 86 },
-  { key: 'fracture', title: 'Fracture', hint: 'Where it broke' },
+  {
+    key: 'fracture',
+    title: 'Fracture',
+    hint: 'Where it broke',
+    options: places.value,
+    read: (text) => text,
+    width: 110,
+  },
 ]);
 
 const newRow = (): SpecimenLife => ({ name: '', batch: '', runout: false, fracture: '' });
@@ -71,7 +85,7 @@ function setSpecimens(specimens: SpecimenLife[]): void {
   const isByStroke = specimens.some(({ stroke }) => stroke) && specimens.every(({ stress }) => !stress);
   if (study.value.level === 'stress' && isByStroke && study.value.specimens.every(({ stroke }) => !stroke))
     Object.assign(study.value, { level: 'stroke', requiredAtLevel: undefined });
-  study.value.specimens = specimens;
+  study.value.specimens = specimens.map((each) => ({ ...each, fracture: listedPlace(each.fracture, places.value) }));
 }
 
 const importFile = action(async () => {
@@ -109,6 +123,12 @@ const importFile = action(async () => {
         >
       </EditTable>
     </div>
+    <div class="row">
+      <ElButton :disabled="study.specimens.length === 0" @click="open('links')">Link to the catalogue</ElButton>
+      <ElButton @click="open('places')">Places of fracture</ElButton>
+    </div>
+    <LinkDialog v-if="dialog === 'links'" v-model="study.specimens" @close="dialog = undefined" />
+    <PlacesDialog v-if="dialog === 'places'" @close="dialog = undefined" />
     <NoticeBox v-bind="account"><ElButton text @click="account = undefined">Dismiss</ElButton></NoticeBox>
   </div>
 </template>

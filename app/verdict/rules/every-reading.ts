@@ -13,7 +13,10 @@ export type Setting = (typeof runSettings)[number] | 'gate';
 
 export function settingsInUse({ fatigue }: Evidence, { settings, result }: RunEvidence): Setting[] {
   const hasGate = result.kind === 'dynamic' && Boolean(fatigue?.gate);
-  return [...runSettings.filter((name) => settings.processing[name]), ...(hasGate ? (['gate'] as const) : [])];
+  // An indicator that was not balanced shows no stress before its zero. Rule 6 checks that zero against the load.
+  const isBalance = result.kind === 'static' && 'reading' in (settings.processing.zero ?? {});
+  const processing = { ...settings.processing, ...(isBalance && { zero: undefined }) };
+  return [...runSettings.filter((name) => processing[name]), ...(hasGate ? (['gate'] as const) : [])];
 }
 
 export function boundAsRecorded({ names, measured: { asRecorded } }: Reading): Bound[] {

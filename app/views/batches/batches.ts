@@ -89,7 +89,7 @@ export function describeOutcome({ rows, outcome }: Batch): string {
   const count = rows.filter((row) => row.outcome === outcome).length;
   const springs = counted(rows.length, 'spring');
   const meanings = {
-    pass: `${springs} inspected, and every limit of the specification is met.`,
+    pass: `${springs} inspected, and every tolerance that is listed is met.`,
     fail: `Out of tolerance: ${count} of ${springs}.`,
     incomplete: rows.length > 0 ? `Not fully measured: ${count} of ${springs}.` : 'The batch has no springs.',
     'no-limits': 'The specification has no tolerance to judge by.',

@@ -45,6 +45,7 @@ function partsOf({ test, results, data, photographs }: TestState, units: Display
   const {
     createdAt,
     plannedRuns,
+    typing,
     spring,
     material,
     specimen,

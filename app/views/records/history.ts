@@ -40,6 +40,8 @@ function named(heading: string, { row }: Difference): string {
 
 function linesOf(difference: Difference, fields: Field, units: DisplayUnits): Omit<HistoryLine, keyof Author>[] {
   const { path, before, after } = difference;
+  // Readings show when they become a run, or correct one.
+  if (path[0] === 'typing') return [];
   if (path.length === 0) return [{ item: 'All', before: '', now: after ? 'Added' : 'Deleted' }];
   if (typeof path.at(-1) === 'number' && !(before && after))
     return [{ item: named(titleOf(path), difference), before: '', now: after ? 'Added' : 'Removed' }];

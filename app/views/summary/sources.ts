@@ -6,7 +6,7 @@ import { sentence } from '#app/text/words.ts';
 import { DisplayUnits } from '#app/units/display-units.ts';
 import { describeFatigueSettings } from '#app/views/fatigue/describe-settings.ts';
 
-const sourceKinds = { file: 'File: ', instrument: 'Instrument: ', generated: '' };
+const sourceKinds = { file: 'File: ', instrument: 'Instrument: ', typed: '', generated: '' };
 
 const methods: Record<RunAnalysis['kind'], string> = {
   static:

@@ -12,7 +12,7 @@ import { WIDER_RANGE } from './words-of-readings.ts';
 
 const FASTER = `Record at a sample rate that gives ${margins.enoughSamples} samples a cycle.`;
 
-function lackOf(facts: Exclude<ZeroFacts, { lack: 'preload' }>): string {
+function lackOf(facts: Exclude<ZeroFacts, { lack: 'preload' | 'balance' }>): string {
   switch (facts.lack) {
     case 'source':
       return `the baseline of run "${facts.source}", whose own zero is not known`;
@@ -114,18 +114,25 @@ export const wordsOfUnseen = {
     remedy: FASTER,
   }),
 
-  zero: (facts) =>
-    facts.lack === 'preload'
+  zero: (facts, _, units) =>
+    facts.lack === 'balance'
       ? {
-          seen: 'the gauges read too little at the lowest load: they seem to have been zeroed at a preload',
-          remedy: 'Give their stresses at that preload as baselines.',
+          seen: `gauge ${listed(facts.gauges)} reads ${facts.gauges.length > 1 ? 'up to ' : ''}${units.format(facts.stress, 'stress', 3)} at no load, and not zero`,
+          remedy:
+            'Take the reading at no load as the zero. If the gauges were zeroed at a preload, give their baselines.',
           settings: 'run',
         }
-      : {
-          seen: `${facts.gauges ? `gauge ${listed(facts.gauges)} has` : 'the gauges have'} ${lackOf(facts)}. The total stress is not known`,
-          remedy: 'State that they were zeroed on the free spring, or give their baselines.',
-          settings: 'run',
-        },
+      : facts.lack === 'preload'
+        ? {
+            seen: 'the gauges read too little at the lowest load: they seem to have been zeroed at a preload',
+            remedy: 'Give their stresses at that preload as baselines.',
+            settings: 'run',
+          }
+        : {
+            seen: `${facts.gauges ? `gauge ${listed(facts.gauges)} has` : 'the gauges have'} ${lackOf(facts)}. The total stress is not known`,
+            remedy: 'State that they were zeroed on the free spring, or give their baselines.',
+            settings: 'run',
+          },
 
   'not-measured': ({ ranges, lacksSet }, _, units) => ({
     seen: [

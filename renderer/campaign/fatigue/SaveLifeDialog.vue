@@ -15,6 +15,7 @@ import SelectField from '#renderer/components/fields/SelectField.vue';
 import TextField from '#renderer/components/fields/TextField.vue';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
 import { action } from '#renderer/composables/action.ts';
+import { useFracturePlaces } from '#renderer/composables/fracture-places.ts';
 import { showDone } from '#renderer/composables/notices.ts';
 import { useQuery } from '#renderer/composables/query.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
@@ -36,6 +37,7 @@ const specimen = reactive({
   batch: test.specimen?.batch ?? '',
   ...lifeOfSpecimen(history, units.value),
   fracture: '',
+  specimenId: test.specimen?.id,
   recordingId: recordingIds[0],
 });
 const errors = computed(() => fieldErrors(specimenLifeSchema, specimen));
@@ -44,6 +46,7 @@ const errors = computed(() => fieldErrors(specimenLifeSchema, specimen));
 const newName =
   (test.spring ? springTitle(test.spring) : test.title).slice(0, 188) + (history.isGenerated ? ' (generated)' : '');
 const { data: studies } = useQuery('life.list', () => undefined);
+const places = useFracturePlaces();
 const picked = ref<string>();
 const savedIn = (study: LifeStudy | undefined): SpecimenLife | undefined =>
   study?.specimens.find(({ recordingId }) => recordingIds.includes(recordingId!));
@@ -104,7 +107,7 @@ const save = action(async () => {
       <QuantityField v-model="specimen.cycles" label="Life in cycles" kind="cycles" :error="errors.cycles" />
       <p class="muted small">{{ explanation }}</p>
       <CheckField v-model="specimen.runout" label="Run-out: stopped unbroken" />
-      <TextField v-model="specimen.fracture" label="Place of fracture" :error="errors.fracture" />
+      <SelectField v-model="specimen.fracture" label="Place of fracture" :options="places" />
     </div>
     <template #footer>
       <ElButton @click="emit('close')">Cancel</ElButton>

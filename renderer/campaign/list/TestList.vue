@@ -29,7 +29,8 @@ const [search, selected] = [ref(''), ref<string>()];
 const found = computed(() => {
   const words = searchWords(search.value);
   return (tests.value ?? []).filter((test) => {
-    const text = searchWords(columns.flatMap((column) => (column.kind ? [] : column.value(test))).join(' ')).join(' ');
+    const shown = columns.flatMap((column) => (column.kind ? [] : column.value(test)));
+    const text = searchWords([...shown, ...test.keywords].join(' ')).join(' ');
     return words.every((word) => text.includes(word));
   });
 });
@@ -105,7 +106,7 @@ const chosen = computed(() => found.value.find(({ id }) => id === selected.value
       <EmptyState
         v-else
         title="No test matches"
-        text="The search looks at the title, verdict, date, operator, spring, specimen and notes."
+        text="The search looks at the title, verdict, date, operator, spring, specimen and notes, and at report numbers, customers, materials, batches, heats and treatments."
       />
     </template>
     <NewTestDialog v-if="dialog === 'new'" :spring-id="startedFrom" :tests="tests ?? []" @close="dialog = undefined" />

@@ -1,17 +1,20 @@
 <script setup lang="ts">
-import { Plus } from '@lucide/vue';
+import { Keyboard, Plus } from '@lucide/vue';
 import { ElButton } from 'element-plus';
-import { computed } from 'vue';
+import { computed, ref, watch } from 'vue';
 import { awaitedRuns } from '#app/campaign/repeat-test.ts';
 import { runKindNames, type Run } from '#app/campaign/run.ts';
 import type { Test } from '#app/campaign/test.ts';
+import { startTyping } from '#app/campaign/typed-readings.ts';
 import { counted, listedInQuotes } from '#app/text/words.ts';
 import { runWarnings } from '#app/views/verdict/faults.ts';
 import NoRuns from '#renderer/campaign/NoRuns.vue';
 import PanelCard from '#renderer/components/PanelCard.vue';
 import type { TabProps } from '#renderer/components/tab-props.ts';
 import DataTable from '#renderer/components/tables/DataTable.vue';
+import { action } from '#renderer/composables/action.ts';
 import { startImport } from '#renderer/composables/files.ts';
+import ReadingsDialog from './ReadingsDialog.vue';
 import RunView from './RunView.vue';
 
 const { analysis } = defineProps<TabProps>();
@@ -22,6 +25,20 @@ const gaugeName = defineModel<string>('gaugeName');
 const run = computed(() => test.value.runs.find(({ id }) => id === runId.value));
 
 const awaited = computed(() => awaitedRuns(test.value).map(({ name }) => name));
+
+const isTyping = ref(false);
+const typeLabel = computed(() => (test.value.typing ? `Go on typing ${test.value.typing.name}` : 'Type readings'));
+
+/** What has been typed already comes first. */
+const type = action((corrected?: Run) => {
+  if (!test.value.typing) test.value = { ...test.value, typing: startTyping(test.value, corrected) };
+  isTyping.value = true;
+});
+
+watch(
+  () => test.value.typing,
+  (typing) => typing || (isTyping.value = false),
+);
 
 function flagOf({ id }: Run): { tone: string; text: string } | undefined {
   const result = analysis?.runs.find((candidate) => candidate.id === id);
@@ -59,6 +76,12 @@ function flagOf({ id }: Run): { tone: string; text: string } | undefined {
           </div>
         </template>
       </DataTable>
+      <div class="awaited stack">
+        <ElButton v-if="run.readings && !test.typing" @click="type(run)">Correct the readings</ElButton>
+        <ElButton :type="test.typing ? 'primary' : undefined" :icon="Keyboard" @click="type()"
+          ><span class="ellipsis">{{ typeLabel }}</span></ElButton
+        >
+      </div>
       <div v-if="awaited.length > 0" class="awaited small">
         <p class="muted">Still to come, as on the last specimen: {{ listedInQuotes(awaited) }}</p>
         <ElButton link type="primary" @click="test = { ...test, plannedRuns: undefined }"
@@ -68,7 +91,10 @@ function flagOf({ id }: Run): { tone: string; text: string } | undefined {
     </PanelCard>
     <RunView v-model="test" v-model:gauge-name="gaugeName" :run :analysis />
   </div>
-  <NoRuns v-else :test-id="test.id" :awaited />
+  <NoRuns v-else :test-id="test.id" :awaited
+    ><ElButton @click="type()">{{ typeLabel }}</ElButton></NoRuns
+  >
+  <ReadingsDialog v-if="isTyping && test.typing" @close="isTyping = false" @saved="runId = $event" />
 </template>
 
 <style scoped>

@@ -46,7 +46,7 @@ const inView = computed(() => {
 });
 
 const hasWindow = switchOf('window', () => ({ ...inView.value }));
-const hasZero = switchOf('zero', () => ({ start: 0, end: 1 }));
+const hasZero = switchOf('zero', () => (sampleRate ? { start: 0, end: 1 } : { reading: 1 }));
 const hasFilter = switchOf('lowPass', () => ({ cutoff: Number(((sampleRate ?? 0) / 5).toPrecision(1)), order: 4 }));
 const hasDrift = switchOf('drift', () => ({ method: 'ends', rest: 1 }));
 const hasSpikes = switchOf('spikes', () => ({ threshold: 6 }));
@@ -84,12 +84,19 @@ const orders = filterOrders.map((value) => ({ value, label: String(value) }));
     <div class="setting">
       <CheckField
         v-model="hasZero"
-        :disabled="!sampleRate && !hasZero"
         label="Zero"
-        hint="The mean of this period reads as zero on every gauge"
+        hint="The mean of this period, or this reading, reads as zero on every gauge"
+      />
+      <QuantityField
+        v-if="draft.zero && 'reading' in draft.zero"
+        v-model="draft.zero.reading"
+        label="Reading"
+        kind="number"
+        :error="errors['zero.reading'] ?? errors.zero"
+        lazy
       />
       <StretchFields
-        v-if="draft.zero"
+        v-else-if="draft.zero"
         v-model="draft.zero"
         name="zero"
         :labels="{ start: 'From', end: 'To' }"

@@ -483,6 +483,13 @@ const sides = {
     4.5,
     3.5,
   ],
+  offZero: [
+    said('zero', (share) => ({
+      run: steps({ changes: { A: (values) => values.map((value) => value - 240 * share) } }),
+    })),
+    0.045,
+    0.055,
+  ],
   branchFriction: [
     doubted('one-branch', (share) => ({
       gauges: [],

@@ -316,6 +316,13 @@ const remedies = {
     [{ ...rig(Infinity), load: undefined }, rig(Infinity)].map((run) => ({ run, limits: { minCycles: 30 } })),
   ],
   zero: [
+    [
+      {},
+      { processing: { zero: { reading: 1 } } },
+      { baseline: { ...free, from: 'typed', stresses: [{ gauge: 'A', stress: 54e6 }] } },
+    ].map((more) => ({
+      run: steps({ changes: { A: (values) => values.map((value) => value - 54) }, ...more }),
+    })),
     [{ run: road(onAll(), { baseline: {} }) }, repeated],
     [{ run: road(fromZero, installed) }, { run: road(fromZero, installed), gauges: baselines(400e6) }],
     [{ run: preloaded }, { run: { ...preloaded, baseline: typed(480e6) } }],

@@ -1,5 +1,7 @@
 import { greatest } from 'd3-array';
 import { peakOf, spanOf } from '#app/analysis/gauge-figures.ts';
+import type { StaticRun } from '#app/analysis/result.ts';
+import { stressAtLoad } from '#app/analysis/static/stress-at-load.ts';
 import type { ZeroState } from '#app/campaign/run.ts';
 import { faceSign } from '#app/gauges/gauge.ts';
 import { margins } from '#app/margins/margins.ts';
@@ -12,6 +14,7 @@ import { boundCorrected } from '#app/verdict/rules/own-evidence.ts';
 
 export type ZeroFacts =
   | { lack: 'preload' }
+  | { lack: 'balance'; gauges: string[]; stress: number }
   /** `gauges` is null where it is all of them. */
   | ({ gauges: string[] | null } & (
       { lack: 'unit' | 'state' } | { lack: 'source'; source: string } | { lack: 'baseline'; state: ZeroState }
@@ -91,6 +94,27 @@ function beyondZero(evidence: Evidence, run: RunEvidence): Finding<ZeroFacts> | 
   return { run: run.name, cause: 'preload', facts: { lack: 'preload' }, bounds };
 }
 
+/** A free spring has no stress at no load, so what a gauge reads there is a zero that was not taken off. */
+function offZero(evidence: Evidence, run: RunEvidence<StaticRun>): Finding<ZeroFacts> | undefined {
+  if ((run.result.zeroState ?? 'free') !== 'free') return undefined;
+  const off = run.readings.flatMap((reading) => {
+    const { measured } = reading;
+    const stress = stressAtLoad(measured, 0) ?? 0;
+    const most = Math.max(margins.leastStress, margins.offZero * spanOf(measured));
+    return Math.min(Math.abs(stress), Math.abs(stress - measured.baseline)) > most ? { reading, stress } : [];
+  });
+  const worst = greatest(off, ({ stress }) => Math.abs(stress));
+  return (
+    worst && {
+      run: run.name,
+      cause: 'balance',
+      isGrave: true,
+      facts: { lack: 'balance', gauges: off.map(({ reading }) => reading.gauge.name), stress: worst.stress },
+      bounds: off.map(({ reading, stress }) => boundLike(evidence, reading, { gain: 1, offset: -stress })),
+    }
+  );
+}
+
 /** By a mark of the recorder, or by a jump in the readings. */
 function zeroChange(evidence: Evidence, { name, readings, result }: RunEvidence): Finding<{ time: number }>[] {
   const { marks, start, duration } = result;
@@ -113,9 +137,11 @@ function zeroChange(evidence: Evidence, { name, readings, result }: RunEvidence)
 
 export const unseenZero = {
   zero: doubtKind((evidence) =>
-    evidence.runs.flatMap(
-      (run) => unknownZero(evidence, run) ?? zeroUnderLoad(evidence, run) ?? beyondZero(evidence, run) ?? [],
-    ),
+    evidence.runs.flatMap((run) => {
+      const off = run.result.kind === 'static' ? offZero(evidence, run as RunEvidence<StaticRun>) : undefined;
+      const unknown = unknownZero(evidence, run) ?? zeroUnderLoad(evidence, run);
+      return [unknown, off ?? (unknown ? undefined : beyondZero(evidence, run))].flatMap((finding) => finding ?? []);
+    }),
   ),
 
   'zero-changed': doubtKind((evidence) => evidence.runs.flatMap((run) => zeroChange(evidence, run))),

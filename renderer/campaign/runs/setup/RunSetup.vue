@@ -4,7 +4,9 @@ import type { RunAnalysis } from '#app/analysis/result.ts';
 import { readsGauges, runKindNames, runKinds, type Run } from '#app/campaign/run.ts';
 import type { Test } from '#app/campaign/test.ts';
 import { packOf } from '#app/springs/leaf/pack-of.ts';
+import { sameContent } from '#app/springs/same-content.ts';
 import { useRunPart } from '#renderer/campaign/run-part.ts';
+import CheckField from '#renderer/components/fields/CheckField.vue';
 import QuantityField from '#renderer/components/fields/QuantityField.vue';
 import SelectField from '#renderer/components/fields/SelectField.vue';
 import TextField from '#renderer/components/fields/TextField.vue';
@@ -26,6 +28,11 @@ const isNameTaken = computed(() =>
 const { data: recording } = useQuery('recordings.get', () => ({ id: run.recordingId }));
 const channels = computed(() => recording.value?.channels ?? []);
 const hasGauges = computed(() => test.value.gauges.length > 0 && readsGauges(draft.value.kind));
+
+const isZeroedOnFirst = computed({
+  get: () => sameContent(draft.value.processing.zero, { reading: 1 }),
+  set: (isOn) => (draft.value.processing.zero = isOn ? { reading: 1 } : undefined),
+});
 
 const kindOptions = runKinds.map((value) => ({ value, label: runKindNames[value] }));
 const placeOptions = computed(() => {
@@ -96,6 +103,11 @@ const leafOptions = computed(() => [
         :error="errors.carriedLoad"
         optional
         lazy
+      />
+      <CheckField
+        v-if="hasGauges && draft.kind === 'static'"
+        v-model="isZeroedOnFirst"
+        label="The first reading is the zero"
       />
       <TransducerFields v-model="draft" :path :channels />
       <TextField v-model="draft.notes" label="Notes" :lines="2" :error="errors.notes" stacked />
