@@ -4,6 +4,7 @@ import { computed, ref, watch } from 'vue';
 import type { SpecimenLife } from '#app/life/life-study.ts';
 import { type Specimen, specimenLike } from '#app/springs/specimen.ts';
 import { plainName } from '#app/text/words.ts';
+import type { LinkedSpecimen } from '#app/views/life/all-lives.ts';
 import SelectInput from '#renderer/components/fields/SelectInput.vue';
 import DataTable from '#renderer/components/tables/DataTable.vue';
 import { action } from '#renderer/composables/action.ts';
@@ -17,7 +18,8 @@ const emit = defineEmits<{ close: [] }>();
 
 const NEW = 'a new specimen';
 const { data: linked } = useQuery('life.specimens', () => undefined);
-const linkOf = ({ specimenId }: SpecimenLife) => linked.value?.find(({ id }) => id === specimenId);
+const linkOf = ({ specimenId }: SpecimenLife): LinkedSpecimen | undefined =>
+  linked.value?.find(({ id }) => id === specimenId);
 const springId = ref<string>();
 watch(linked, () => (springId.value ??= lives.value.map(linkOf).find(Boolean)?.springId));
 const { data: specimens } = useQuery('springs.specimens', () => (springId.value ? { springId: springId.value } : null));

@@ -25,18 +25,27 @@ const MOST_POINTS = 10_000;
 const SEATING_LOAD = 0.04;
 /** The least and the most by which a load must rise to be more than noise and the drag of the ram. */
 const [LEAST_RISE, MOST_RISE] = [0.005, 0.02];
-/** Of the stretch that is carried on to no load. */
-const FOOT = 0.04;
+
+/** The stretch that is carried on to no load, as a multiple of that rise: more noise needs a longer one. */
+const FOOT = 8;
 
 const centreOf = (points: readonly CurvePoint[]): CurvePoint => ({
   load: mean(points, ({ load }) => load)!,
   travel: mean(points, ({ travel }) => travel)!,
 });
 
-/** About six deviations, from the second differences, which a steady ramp does not have. */
+/** The deviation of the load, from its second differences, which a steady ramp does not have. */
 function noiseOf(points: readonly CurvePoint[]): number {
   const steps = pairs(points, (a, b) => b.load - a.load);
-  return 3.6 * (median(pairs(steps, (a, b) => Math.abs(b - a))) ?? 0);
+  return 0.6 * (median(pairs(steps, (a, b) => Math.abs(b - a))) ?? 0);
+}
+
+/** The travel at a load on the line through the first points, up to the load `top`. Infinity if there is no such line. */
+function alongFoot(loaded: readonly CurvePoint[], top: number, load: number): number {
+  const half = Math.max(1, Math.floor(loaded.findIndex((point) => point.load > top) / 2));
+  const [low, high] = [centreOf(loaded.slice(0, half)), centreOf(loaded.slice(half, 2 * half))];
+  const compliance = (high.travel - low.travel) / (high.load - low.load);
+  return Number.isFinite(compliance) ? low.travel - (low.load - load) * compliance : Infinity;
 }
 
 /**
@@ -48,20 +57,19 @@ function fromContact(points: readonly CurvePoint[], peak: number): CurvePoint[] 
     min(points, ({ load }) => load)!,
     0,
   );
-  const gate = lowest + Math.min(Math.max(LEAST_RISE * peak, noiseOf(points)), MOST_RISE * peak);
-  const first = points.findLastIndex(({ load }) => load <= gate) + 1;
+  const noise = Math.min(noiseOf(points), (MOST_RISE * peak) / 6);
+  const rise = Math.max(LEAST_RISE * peak, 6 * noise);
+  const first = points.findLastIndex(({ load }) => load <= lowest + rise) + 1;
   const loaded = points.slice(first);
-  if (lowest > SEATING_LOAD * peak || loaded.length < 2) return undefined;
-  const load = Math.max(centreOf(points.slice(0, first)).load, 0);
-  const footLength = loaded.findIndex((point) => point.load > gate + FOOT * peak);
-  const half = Math.max(1, Math.floor(footLength / 2));
-  const [low, high] = [centreOf(loaded.slice(0, half)), centreOf(loaded.slice(half, 2 * half))];
-  const carried = low.travel - ((low.load - load) * (high.travel - low.travel)) / (high.load - low.load);
-  // A ram that goes no further than the last reading at no load has not left the spring.
-  const [rest, last, next] = [points[0]!, points[first - 1]!, loaded[0]!];
-  const stays = last.travel - rest.travel < (next.travel - last.travel) / 3 && last.load > -MOST_RISE * peak;
-  const travel = Math.max(rest.travel, Math.min(carried || 0, (stays ? last : next).travel));
-  return [{ load, travel }, ...loaded];
+  if (lowest > SEATING_LOAD * peak || loaded.length === 0) return undefined;
+  const resting = centreOf(points.slice(0, Math.ceil(first / 4))).load;
+  const load = resting > 2 * noise ? resting : 0;
+  // The contact is no further back than the ram went. One that stays at the last reading at no load has not left the spring.
+  const furthest = min(points.slice(0, 3), ({ travel }) => travel)!;
+  const [last, next] = [points[first - 1]!, loaded[0]!];
+  const stays = last.travel - furthest < (next.travel - last.travel) / 3 && last.load > -MOST_RISE * peak;
+  const carried = alongFoot(loaded, lowest + FOOT * rise, load);
+  return [{ load, travel: Math.max(furthest, Math.min(carried, (stays ? last : next).travel)) }, ...loaded];
 }
 
 function pointsBetween(load: Samples, travel: Samples, start: number, end: number): CurvePoint[] {

@@ -34,10 +34,10 @@ export function curveOf({ points, direction }: Branch): MeanCurve {
 }
 
 /** Null beyond the loads of the curve. */
-export function travelAt({ loads, travels }: MeanCurve, load: number): number | null {
+export function travelAt({ loads, travels }: MeanCurve, load: number, reach = REACH): number | null {
   const [low, high] = [loads[0]!, loads.at(-1)!];
   const inside = Math.min(Math.max(load, low), high);
-  if (!(Math.abs(load - inside) <= REACH * high && high > low)) return null;
+  if (!(Math.abs(load - inside) <= reach * high && high > low)) return null;
   const inwards = (load < low ? END : -END) * (high - low);
   const travel = interpolate(loads, travels, inside);
   return travel + ((load - inside) * (interpolate(loads, travels, inside + inwards) - travel)) / inwards;

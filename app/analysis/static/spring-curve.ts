@@ -65,7 +65,7 @@ export function springCurve(path: LoadPath, load: Samples, travel: Samples, trav
   const kept = candidates.filter(
     ({ curve }, index) => !candidates.slice(0, index).some((each) => covers(each.curve, curve)),
   );
-  const origin = first.points[0]?.travel ?? 0;
+  const origin = (startsFree(first) && travelAt(curveOf(first), 0, Infinity)) || 0;
   return {
     curves: kept.map(({ curve }) => ({ ...curve, travels: curve.travels.map((each) => each - origin) })),
     isFromNoLoad: startsFree(first),

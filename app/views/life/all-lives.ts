@@ -55,7 +55,8 @@ export function allLives(
       const { springId, part, batch, heat, supplier, treatment } = specimens.get(life.specimenId ?? '') ?? {};
       return {
         ...{ study, life, springId, cycles: life.cycles, level: levelOf(study, life, units) },
-        part: part || UNKNOWN,
+        // Lives of two studies may be of any two parts, so they are not put together.
+        part: part || `Study: ${study.name}`,
         batch: batch || life.batch || UNKNOWN,
         heat: heat || UNKNOWN,
         supplier: supplier || UNKNOWN,

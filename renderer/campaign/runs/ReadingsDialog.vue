@@ -53,13 +53,14 @@ async function goOn(event: KeyboardEvent): Promise<void> {
   event.stopPropagation();
   confirmTyped();
   if (target.ariaInvalid === 'true') return;
-  const inputs = (): HTMLElement[] => [...(currentTarget as HTMLElement).querySelectorAll('input')];
+  const inputs = (): HTMLInputElement[] => [...(currentTarget as HTMLElement).querySelectorAll('input')];
   const [place, { length }] = [inputs().indexOf(target), gridColumns(sheet.value)];
   const skipsDeflection = place > length && place % length === length - 2 && rows.value[0]!.deflection === undefined;
   const next = place + (skipsDeflection ? 2 : 1);
   if (next >= inputs().length) sheet.value.steps.push({ gauges: {} });
   await nextTick();
   inputs()[next]?.focus();
+  inputs()[next]?.select();
 }
 
 const save = action(async () => {
@@ -147,6 +148,22 @@ const close = action(() => emit('close'));
 
 .grid {
   height: 56vh;
+}
+
+/* The load stays in view beside the last gauges. */
+.grid :deep(tr > :nth-child(2)) {
+  position: sticky;
+  left: 0;
+  z-index: 2;
+}
+
+.grid :deep(td:nth-child(2)) {
+  z-index: 1;
+  background: var(--surface);
+}
+
+.grid :deep(.control) {
+  scroll-margin-left: 80px;
 }
 
 .note {

@@ -9,7 +9,7 @@ import type { Spring } from '#app/springs/spring.ts';
 import { unusedName } from '#app/text/fields.ts';
 import { compareText } from '#app/text/order.ts';
 import { counted } from '#app/text/words.ts';
-import { batchTitle, emptyBatch, inspections, outcomes } from '#app/views/batches/batches.ts';
+import { type Batch, batchTitle, emptyBatch, inspections, outcomes } from '#app/views/batches/batches.ts';
 import { withFiles } from '#app/views/batches/edit-batch.ts';
 import PanelCard from '#renderer/components/PanelCard.vue';
 import DataTable from '#renderer/components/tables/DataTable.vue';
@@ -41,7 +41,7 @@ const chosen = ref<string>();
 const batches = computed(() => {
   // A certificate stays within reach when its springs are gone.
   const certified = (certificates.value ?? []).map(({ testId }) => batchOfKey(testId)!.batch);
-  const named = (name: string) => view.value.batches.find((batch) => batch.name === name) ?? emptyBatch(name);
+  const named = (name: string): Batch => view.value.batches.find((batch) => batch.name === name) ?? emptyBatch(name);
   const names = [...view.value.batches.map(({ name }) => name), ...certified, started.value ?? []].flat();
   return [...new Set(names.length > 0 ? names : ['Batch 1'])].map(named);
 });
