@@ -24,6 +24,8 @@ export interface RangeRate extends LoadRange, Pick<MeanCurve, 'branch'> {
 
 /** A rig misses its set load by a little, and the mean of a band lies inside it. A share of the highest load. */
 const REACH = 0.015;
+/** Of the highest load. A reading further from the end of a short range says nothing of it. */
+const NEAR = 0.13;
 /** Of the loads of a curve: the stretch whose slope carries it on. */
 const END = 0.1;
 
@@ -60,7 +62,9 @@ export function meanOfBranches(first: MeanCurve, second: MeanCurve): MeanCurve {
 export function rateOver(curves: readonly MeanCurve[], { from, to }: LoadRange): RangeRate {
   for (const curve of curves) {
     const travel = (travelAt(curve, to) ?? NaN) - (travelAt(curve, from) ?? NaN);
-    if (travel > 0) return { from, to, rate: (to - from) / travel, branch: curve.branch };
+    const near = Math.max((to - from) / 2, NEAR * curve.loads.at(-1)!);
+    const isRead = [from, to].every((end) => curve.loads.some((load) => Math.abs(load - end) <= near));
+    if (travel > 0 && isRead) return { from, to, rate: (to - from) / travel, branch: curve.branch };
   }
   return { from, to, rate: null };
 }

@@ -24,7 +24,7 @@ test('each file gives a curve or says why not, and leaves no recording behind', 
   const [good, ...bad] = await services.call('batches.readFiles', { files });
   expect(JSON.parse(good.curve).rate / 50e3).toBeCloseTo(1, 2);
   expect(bad.map(({ curve, problem }) => curve ?? problem)).toEqual(
-    [/which channel is the displacement/, /empty/, /displacement/].map((words) => expect.stringMatching(words)),
+    [/which channel is the displacement/, /empty/, /travel is clipped/].map((words) => expect.stringMatching(words)),
   );
   expect(readdirSync(services.workspace.recordingsFolder)).toEqual([]);
 });

@@ -100,6 +100,7 @@ test.each([
   ['too much set', { set: 3 }, 'fail'],
   ['set in a run-in loop', { set: 3, path: [0, 6000, 0, 6000, 0] }, 'fail'],
   ['set under one proof load', { set: 3, points: 1 }, 'fail'],
+  ['a range between two readings', { points: 1, spring: staged([50]) }, 'incomplete'],
   ['a range that is not reached', { path: [0, 4800, 0] }, 'incomplete'],
   ['one spring of two that is not loaded far enough', [{}, { path: [0, 4000, 0] }], 'incomplete'],
   ['a preload', { path: [600, 6000, 600] }, 'incomplete'],
