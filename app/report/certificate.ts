@@ -102,6 +102,6 @@ export function certificate(
     subject: `${springTitle(spring)}: ${batchTitle(name)}`,
     reference: issue && issueName(issue),
     sheets: [],
-    traceability: { title: 'Certificate', layout: 'cover', blocks },
+    traceability: { title: 'Certificate', layout: 'summary', blocks },
   };
 }

@@ -34,7 +34,15 @@ const rules = {
     ...agreementOfSettings,
     ...agreementOnRig,
   },
-  6: { ...unseenPlaces, ...unseenTimes, ...unseenZero, ...unseenLoads, ...unseenDamage, ...unseenOnRig, ...unseenCalibration },
+  6: {
+    ...unseenPlaces,
+    ...unseenTimes,
+    ...unseenZero,
+    ...unseenLoads,
+    ...unseenDamage,
+    ...unseenOnRig,
+    ...unseenCalibration,
+  },
 };
 
 type Kinds = (typeof rules)[1] &

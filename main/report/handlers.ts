@@ -59,7 +59,9 @@ export function reportHandlers(context: ServiceContext): Handlers<typeof reportC
       const issue = { ...nextRevision(workspace, testId, number), date: localDay(Date.now()), by, reason };
       if (issue.revision > 1 && !reason)
         throw new UserError(`Report ${issue.number} has been issued. Give the reason for its revision.`);
-      const { title, content, state } = batchOfKey(testId) ? gatherBatch(context, testId) : await gatherTest(context, testId, options, gathering(call));
+      const { title, content, state } = batchOfKey(testId)
+        ? gatherBatch(context, testId)
+        : await gatherTest(context, testId, options, gathering(call));
       const name = `${reportNames[batchOfKey(testId) ? 'batch' : 'test']} ${issue.number} rev ${issue.revision} - ${title}`;
       const file = await write(name, content, { ...options, issue }, call);
       const sha256 = await kept.keep(await readFile(files.pathOf(file)));

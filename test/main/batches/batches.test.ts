@@ -51,7 +51,7 @@ test('certificates and test reports share one row of numbers, by which a test is
     inspection: { hardness },
   }));
   await saveSpecimens(call, 's', specimens);
-  const issue = (testId, number, reason) => call('report.issue', { testId, number, reason });
+  const issue = (testId, number, reason) => call('report.issue', { testId, number, reason, by: 'QA' });
 
   const { file } = await issue(batchKey('s', 'B1'), 'C-1');
   const [sheet] = (await readWorkbook(services.files.pathOf(file))).worksheets;
