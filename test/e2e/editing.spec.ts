@@ -262,9 +262,9 @@ test('slips in a life study: the same lives twice, an unclear outcome and a bad 
   await expect(lab.field('Cycles, specimen 1')).toHaveValue('104000');
   expect((await lives())[2]).toEqual([230_000, false]);
 
-  await lab.type('Fracture, specimen 1', 'Eye');
+  await lab.type('Batch, specimen 1', 'Lot 7');
   await lab.page.reload();
-  await expect(lab.field('Fracture, specimen 1')).toHaveValue('Eye');
+  await expect(lab.field('Batch, specimen 1')).toHaveValue('Lot 7');
 });
 
 test('slips at the rig: arrow keys, typed loads, a double click, and deleting during a recording', async ({
