@@ -27,7 +27,8 @@ function sumUp(
     ({ check }) => check.name,
   ).map(([name, bearings]) => {
     const { value, excess, check } = greatest(bearings, (bearing) => bearing.excess)!;
-    return { name, value, excess, asMeasured: excessOf(check, check.value ?? undefined) };
+    const ends = bearings.map(({ check: { bound, range } }) => ({ bound, range }));
+    return { name, ends, value, excess, asMeasured: excessOf(check, check.value ?? undefined) };
   });
   const named = runs.filter(({ name }) => findings.some(({ run }) => run === name));
   const samples = [

@@ -22,7 +22,14 @@ export interface Doubt {
   /** The worst first. */
   sightings: Sighting[];
   /** The checks that it could reverse. `value` is the worst that the figure could be, and null where there is no telling. */
-  reach: { name: CheckName; value: number | null; excess: number; asMeasured: number }[];
+  reach: {
+    name: CheckName;
+    /** Which checks, of a limit that has several. */
+    ends: Pick<LimitCheck, 'bound' | 'range'>[];
+    value: number | null;
+    excess: number;
+    asMeasured: number;
+  }[];
   /** Says what an acceptance of it is given for. */
   data: string;
   isAccepted: boolean;

@@ -1,6 +1,7 @@
 import type { LimitName } from '#app/campaign/test.ts';
 import type { Table, Tone } from '#app/presentation/table.ts';
 import { rangeTitle } from '#app/springs/installed/specification.ts';
+import { sameContent } from '#app/springs/same-content.ts';
 import { counted, sentence } from '#app/text/words.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
 import type { Kind } from '#app/units/kinds.ts';
@@ -122,8 +123,12 @@ export function outcomeView({ outcome, doubts, checks }: Pick<Verdict, 'outcome'
   return { ...view, name, title: `${name} (${doubts.length > 0 ? 'limits on ' : ''}${covers})`, meaning };
 }
 
-export function checkOutcome({ name, passed }: LimitCheck, { doubts }: Verdict): { name: string; tone: Tone } {
-  if (passed && doubts.some(({ reach, isAccepted }) => !isAccepted && reach.some((each) => each.name === name)))
+export function checkOutcome(
+  { name, passed, bound, range }: LimitCheck,
+  { doubts }: Verdict,
+): { name: string; tone: Tone } {
+  const reach = doubts.flatMap((doubt) => (doubt.isAccepted ? [] : doubt.reach));
+  if (passed && reach.some((each) => each.name === name && each.ends.some((end) => sameContent(end, { bound, range }))))
     return { name: 'In doubt', tone: 'warning' };
   return passed === null ? { name: 'Not judged', tone: 'warning' } : outcomes[passed ? 'pass' : 'fail'];
 }

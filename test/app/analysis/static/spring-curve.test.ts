@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { checkOutcome } from '#app/views/verdict/checks.ts';
 import { analyse } from '#test/app/analysis/support.ts';
 import { expectClose } from '#test/support/close-to.ts';
 import { loadRun, secantOf, staged } from '#test/support/load-rig.ts';
@@ -109,6 +110,17 @@ test.each([
   ['one spring of two that is only loaded', [{}, { path: [0, 6000] }], 'incomplete'],
 ])('%s is no Pass', async (_, rig, outcome) => {
   expect((await judged(rig)).verdict.outcome).toBe(outcome);
+});
+
+test('a range that is not covered puts no other in doubt', async () => {
+  const runs = [6000, 4000].map((peak) => loadRun({ spring: twoStage, path: [0, peak, 0] }, `To ${peak}`));
+  const { verdict } = (await analyse({ design: null, runs, limits: { rates } })).analysis;
+  expect(verdict.checks.map((check) => checkOutcome(check, verdict).name)).toEqual([
+    'Pass',
+    'Pass',
+    'In doubt',
+    'In doubt',
+  ]);
 });
 
 test('one branch gives rates but no set', async () => {
