@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { fatigueSettingsSchema } from '#app/fatigue/settings.ts';
 import { gaugesSchema } from '#app/gauges/gauge-schema.ts';
 import { materialSchema } from '#app/materials/material.ts';
-import { mountings } from '#app/springs/installed/schema.ts';
+import { mountings, rateRangesSchema } from '#app/springs/installed/schema.ts';
 import { specimenSchema } from '#app/springs/specimen.ts';
 import { springSchema } from '#app/springs/spring.ts';
 import { label, note, requiredLabel } from '#app/text/fields.ts';
@@ -11,6 +11,7 @@ import { acceptanceSchema } from './acceptance.ts';
 import { calculatedSchema } from './calculated-schema.ts';
 import { equipmentListSchema } from './equipment.ts';
 import { feStressesSchema } from './fe-stresses.ts';
+import { typingSchema } from './readings-schema.ts';
 import { runSchema, runSettingsSchema } from './run-schema.ts';
 import { zeroStates } from './run.ts';
 
@@ -52,6 +53,9 @@ const limitsSchema = z
     /** On the rate measured in each static run of the assembly. */
     minRate: positive('rate').optional(),
     maxRate: positive('rate').optional(),
+    rates: rateRangesSchema.optional(),
+    /** On the travel that remains at no load, in each static run of the assembly. */
+    maxSet: positive('length').optional(),
     /** On the RMS stress error of the model in each static run. */
     maxModelError: positive('percent').optional(),
   })
@@ -101,6 +105,7 @@ export const testSchema = z.strictObject({
     .max(MOST_RUNS, `a test holds at most ${MOST_RUNS} runs`)
     .superRefine(requireDistinctNames)
     .default([]),
+  typing: typingSchema.optional(),
   /** The set-up of each run of the test that this one repeats. A run that arrives under one of these names takes it. */
   plannedRuns: z.array(runSettingsSchema).max(MOST_RUNS).optional(),
   /** The dynamic run, by name, that the others are compared with. Left out, it is the first. */

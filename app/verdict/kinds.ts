@@ -13,6 +13,7 @@ import { oneSample } from '#app/verdict/rules/one-sample.ts';
 import { ownEvidence } from '#app/verdict/rules/own-evidence.ts';
 import { unseenCalibration } from '#app/verdict/rules/unseen/calibration.ts';
 import { unseenDamage } from '#app/verdict/rules/unseen/damage.ts';
+import { unseenLoads } from '#app/verdict/rules/unseen/loads.ts';
 import { unseenPlaces } from '#app/verdict/rules/unseen/places.ts';
 import { unseenTimes } from '#app/verdict/rules/unseen/times.ts';
 import { unseenZero } from '#app/verdict/rules/unseen/zero.ts';
@@ -33,7 +34,15 @@ const rules = {
     ...agreementOfSettings,
     ...agreementOnRig,
   },
-  6: { ...unseenPlaces, ...unseenTimes, ...unseenZero, ...unseenDamage, ...unseenOnRig, ...unseenCalibration },
+  6: {
+    ...unseenPlaces,
+    ...unseenTimes,
+    ...unseenZero,
+    ...unseenLoads,
+    ...unseenDamage,
+    ...unseenOnRig,
+    ...unseenCalibration,
+  },
 };
 
 type Kinds = (typeof rules)[1] &
@@ -81,7 +90,7 @@ function merged([first, ...others]: readonly CodedFinding[]): CodedFinding {
 export function findingsOf(evidence: Evidence): CodedFinding[] {
   const findings = Object.entries(rules).flatMap(([rule, kinds]) =>
     (Object.entries(kinds) as [DoubtCode, DoubtKind<unknown>][]).flatMap(([code, { find, isGrave = false }]) =>
-      find(evidence).map((finding) => ({ ...finding, code, rule: Number(rule), isGrave })),
+      find(evidence).map((finding) => ({ isGrave, ...finding, code, rule: Number(rule) })),
     ),
   );
   const causeOf = ({ code }: CodedFinding): DoubtCode[] | undefined => oneCause.find((codes) => codes.includes(code));

@@ -14,8 +14,11 @@ export type Setting = (typeof runSettings)[number] | 'gate';
 
 export function settingsInUse({ fatigue }: Evidence, { settings, result }: RunEvidence): Setting[] {
   const hasGate = result.kind === 'dynamic' && Boolean(fatigue?.gate);
+  // An indicator that was not balanced shows no stress before its zero. Rule 6 checks that zero against the load.
+  const isBalance = result.kind === 'static' && 'reading' in (settings.processing.zero ?? {});
+  const processing = { ...settings.processing, ...(isBalance && { zero: undefined }) };
   return [
-    ...runSettings.filter((name) => describeProcessing({ [name]: settings.processing[name] }).length > 0),
+    ...runSettings.filter((name) => describeProcessing({ [name]: processing[name] }).length > 0),
     ...(hasGate ? (['gate'] as const) : []),
   ];
 }

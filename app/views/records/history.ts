@@ -40,12 +40,16 @@ function named(heading: string, { row }: Difference): string {
 
 function linesOf(difference: Difference, fields: Field, units: DisplayUnits): Omit<HistoryLine, keyof Author>[] {
   const { path, before, after } = difference;
+  // Readings show when they become a run, or correct one.
+  if (path[0] === 'typing') return [];
   if (path.length === 0) return [{ item: 'All', before: '', now: after ? 'Added' : 'Deleted' }];
   if (typeof path.at(-1) === 'number' && !(before && after))
     return [{ item: named(titleOf(path), difference), before: '', now: after ? 'Added' : 'Removed' }];
   const field = path.reduce((parent: Field, step) => childOf(parent, step) ?? {}, fields);
   const [was, is] = [new Map(flatten(before, field, units, path)), new Map(flatten(after, field, units, path))];
-  return [...new Set([...was.keys(), ...is.keys()])].map((heading) => ({
+  // A file's curve is no text to read, and its name and checksum stand for it.
+  const headings = [...new Set([...was.keys(), ...is.keys()])].filter((heading) => !heading.endsWith('file: curve'));
+  return headings.map((heading) => ({
     item: named(heading, difference),
     ...shownApart(was.get(heading), is.get(heading)),
   }));

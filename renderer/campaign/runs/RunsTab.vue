@@ -1,11 +1,12 @@
 <script setup lang="ts">
-import { ArrowLeft, Plus, Table2 } from '@lucide/vue';
+import { ArrowLeft, Keyboard, Plus, Table2 } from '@lucide/vue';
 import { ElButton } from 'element-plus';
-import { computed, ref } from 'vue';
+import { computed, ref, watch } from 'vue';
 import { useRoute } from 'vue-router';
 import { awaitedRuns } from '#app/campaign/repeat-test.ts';
 import { runKindNames, type Run } from '#app/campaign/run.ts';
 import type { Test } from '#app/campaign/test.ts';
+import { startTyping } from '#app/campaign/typed-readings.ts';
 import { counted, listedInQuotes } from '#app/text/words.ts';
 import { runWarnings } from '#app/views/verdict/faults.ts';
 import NoRuns from '#renderer/campaign/NoRuns.vue';
@@ -14,6 +15,7 @@ import type { TabProps } from '#renderer/components/tab-props.ts';
 import DataTable from '#renderer/components/tables/DataTable.vue';
 import { action } from '#renderer/composables/action.ts';
 import { startImport } from '#renderer/composables/files.ts';
+import ReadingsDialog from './ReadingsDialog.vue';
 import RunTable from './RunTable.vue';
 import RunView from './RunView.vue';
 
@@ -28,6 +30,20 @@ const showsAll = ref(useRoute().query.view === 'all');
 const show = action((all: boolean) => (showsAll.value = all));
 
 const awaited = computed(() => awaitedRuns(test.value).map(({ name }) => name));
+
+const isTyping = ref(false);
+const typeLabel = computed(() => (test.value.typing ? `Go on typing ${test.value.typing.name}` : 'Type readings'));
+
+/** What has been typed already comes first. */
+const type = action((corrected?: Run) => {
+  if (!test.value.typing) test.value = { ...test.value, typing: startTyping(test.value, corrected) };
+  isTyping.value = true;
+});
+
+watch(
+  () => test.value.typing,
+  (typing) => typing || (isTyping.value = false),
+);
 
 function flagOf({ id }: Run): { tone: string; text: string } | undefined {
   const result = analysis?.runs.find((candidate) => candidate.id === id);
@@ -73,6 +89,12 @@ function flagOf({ id }: Run): { tone: string; text: string } | undefined {
           </div>
         </template>
       </DataTable>
+      <div class="awaited stack">
+        <ElButton v-if="run.readings && !test.typing" @click="type(run)">Correct the readings</ElButton>
+        <ElButton :type="test.typing ? 'primary' : undefined" :icon="Keyboard" @click="type()"
+          ><span class="ellipsis">{{ typeLabel }}</span></ElButton
+        >
+      </div>
       <ElButton class="all" text type="primary" @click="show(true)"><Table2 />All runs in one table</ElButton>
       <div v-if="awaited.length > 0" class="awaited small">
         <p class="muted">Still to come, as on the last specimen: {{ listedInQuotes(awaited) }}</p>
@@ -83,7 +105,10 @@ function flagOf({ id }: Run): { tone: string; text: string } | undefined {
     </PanelCard>
     <RunView v-model="test" v-model:gauge-name="gaugeName" :run :analysis />
   </div>
-  <NoRuns v-else :test-id="test.id" :awaited />
+  <NoRuns v-else :test-id="test.id" :awaited
+    ><ElButton @click="type()">{{ typeLabel }}</ElButton></NoRuns
+  >
+  <ReadingsDialog v-if="isTyping && test.typing" @close="isTyping = false" @saved="runId = $event" />
 </template>
 
 <style scoped>

@@ -4,7 +4,7 @@ import { ElButton } from 'element-plus';
 import { computed, nextTick, reactive, useTemplateRef } from 'vue';
 import { errorsUnder, type FieldErrors } from '#app/errors/parse-input.ts';
 import { clipboardCells, pasteRows, type EditColumn, type Paste } from '#app/presentation/paste-rows.ts';
-import { type Column, columnTexts } from '#app/presentation/table.ts';
+import { type Column, columnTexts, type Tone } from '#app/presentation/table.ts';
 import IconButton from '#renderer/components/IconButton.vue';
 import { dropTyped } from '#renderer/composables/action.ts';
 import { useAttempts } from '#renderer/composables/notices.ts';
@@ -14,6 +14,12 @@ import ColumnHeading from './ColumnHeading.vue';
 import EditCell from './EditCell.vue';
 import { useRowsShown } from './rows-shown.ts';
 import { showSelectedRow } from './show-selected.ts';
+
+/** How one cell differs from its column. `otherwise` is the value that holds while nothing is typed. */
+export interface CellLook {
+  tone?: Tone | undefined;
+  otherwise?: string;
+}
 
 const {
   columns,
@@ -37,6 +43,7 @@ const {
   numbered?: boolean;
   /** Nothing follows the keystrokes. */
   lazy?: boolean;
+  lookOf?: (row: Row, key: string) => CellLook;
   /** The rows after a paste, for a table with rules of its own. Undefined changes nothing. */
   pasted?: (paste: Paste<Row>) => Promise<Row[] | undefined>;
 }>();
@@ -46,6 +53,7 @@ const selected = defineModel<number | undefined>('selected');
 defineSlots<{
   tick?(cell: { row: Row }): unknown;
   extra?(cell: { row: Row; index: number }): unknown;
+  heading?(cell: { column: EditColumn<Row> }): unknown;
   actions?(): unknown;
 }>();
 
@@ -146,6 +154,7 @@ function paste(event: ClipboardEvent, row: number, column: number): void {
               :style="column.width ? { width: `${column.width}px`, minWidth: `${column.width}px` } : undefined"
             >
               <ColumnHeading :title="column.title" :kind="column.kind" />
+              <slot name="heading" :column />
             </th>
             <th v-for="{ title, kind, hint } in results" :key="title" class="figure" :title="hint">
               <ColumnHeading :title :kind />
@@ -166,11 +175,12 @@ function paste(event: ClipboardEvent, row: number, column: number): void {
               v-for="(column, place) in columns"
               :key="column.key"
               class="cell"
+              :class="lookOf && ['judged', lookOf(row, column.key).tone]"
               @paste.stop="paste($event, index, place)"
               @keydown="moveDown($event, index, place)"
             >
               <EditCell
-                :column
+                :column="lookOf ? { ...column, placeholder: lookOf(row, column.key).otherwise } : column"
                 :lazy
                 :model-value="row[column.key]"
                 :aria-label="`${column.title}, ${noun} ${index + 1}`"
@@ -226,6 +236,20 @@ function paste(event: ClipboardEvent, row: number, column: number): void {
 .cell :deep(.control:not([aria-invalid='true'])) {
   border-color: transparent;
   background: none;
+}
+
+.table tr .judged:is(.danger, .warning) {
+  background: var(--tone-soft);
+  color: var(--tone);
+}
+
+.judged :deep(.control),
+.judged :deep(.control::placeholder) {
+  color: inherit;
+}
+
+.judged :deep(.control:placeholder-shown) {
+  font-style: italic;
 }
 
 .cell :deep(option) {
