@@ -51,6 +51,9 @@ linux:
   category: Science
   maintainer: The SpringLab authors
   syncDesktopName: true
+appImage:
+  # Left out, its menu entry would turn the sandbox off on every system.
+  executableArgs: []
 
 mac:
   target: [dmg]

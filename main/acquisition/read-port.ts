@@ -2,8 +2,20 @@ import { readSync } from 'node:fs';
 import type { SerialPort } from 'serialport';
 import { errorCodeOf } from '#main/recordings/disk.ts';
 
+type Poller = Extract<SerialPort['port'], { poller: unknown }>['poller'];
+
 /** Then timers and other ports get their turn. */
 const READ_BYTES = 262_144;
+
+/** The library's flags for its poller. */
+const POLLED = { readable: 0b01, writable: 0b10 };
+
+/** The library's poller watches only the event that was asked for last, so a write that waits under XOFF would end all reading. */
+function pollForAllListeners(poller: Poller): void {
+  const poll = poller.poll.bind(poller);
+  poller.poll = (asked = 0) =>
+    poll(Object.entries(POLLED).reduce((all, [name, flag]) => all | (poller.listenerCount(name) && flag), asked));
+}
 
 /**
  * Hands on a port's bytes until it closes or fails.
@@ -15,6 +27,7 @@ const READ_BYTES = 262_144;
 export function readPort(port: SerialPort, receive: (bytes: Uint8Array) => void, onGone: () => void): void {
   const binding = port.port;
   if (!binding || !('poller' in binding)) return void port.on('data', receive);
+  pollForAllListeners(binding.poller);
   const buffer = new Uint8Array(READ_BYTES);
 
   const readSome = (descriptor: number, at: number): number | 'none yet' => {

@@ -4,7 +4,7 @@ import type { SerialPort } from 'serialport';
 import { parityMarkReader } from '#app/acquisition/framing/parity-marks.ts';
 import type { Instrument } from '#app/acquisition/instrument.ts';
 import type { PortInfo } from '#app/acquisition/live-view.ts';
-import { BOTH_HIGH, type Link, type OpenLink, type Receiver } from './link.ts';
+import { BOTH_HIGH, type ControlLines, type Link, type OpenLink, type Receiver } from './link.ts';
 import { notASerialPort, portFailure } from './port-failure.ts';
 import { readPort } from './read-port.ts';
 import { lockPort, markParityErrors } from './unix-port.ts';
@@ -38,13 +38,19 @@ async function probe(port: SerialPort): Promise<void> {
   else await port.port.getBaudRate();
 }
 
+/** On Linux the library also sets the low-latency mode each time, and turns it off unless it is told how it was. */
+async function setLines(port: SerialPort, lines: ControlLines): Promise<boolean> {
+  const status = await port.port?.get().catch(() => undefined);
+  const settings = { ...lines, lowLatency: Boolean(status && 'lowLatency' in status && status.lowLatency) };
+  return new Promise((resolve) => (port.isOpen ? port.set(settings, (error) => resolve(!error)) : resolve(false)));
+}
+
 function linkTo(port: SerialPort, unlock: () => void): Link {
   // The library never calls back from a write to a closed port.
   const write = (bytes: Uint8Array): void => void (port.isOpen && port.write(Buffer.from(bytes)));
   return {
     write,
-    setLines: (lines) =>
-      new Promise((resolve) => (port.isOpen ? port.set(lines, (error) => resolve(!error)) : resolve(false))),
+    setLines: (lines) => setLines(port, lines),
     isPresent: () =>
       probe(port).then(
         () => true,

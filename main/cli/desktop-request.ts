@@ -3,7 +3,7 @@ import { commandNames } from './run.ts';
 
 export type DesktopRequest =
   | { kind: 'window'; workspace: string | undefined }
-  | { kind: 'self-test' }
+  | { kind: 'self-test'; showsDialog: boolean }
   | { kind: 'command'; args: string[] }
   | { kind: 'refusal'; message: string };
 
@@ -21,7 +21,7 @@ export function desktopRequest(args: readonly string[]): DesktopRequest {
     if (values.help ?? values.h) return { kind: 'command', args: ['--help'] };
     if (values.version ?? values.V) return { kind: 'command', args: ['--version'] };
     if (values.browser ?? values.port) return needsNpm('use a web browser as its window');
-    if (values['self-test']) return { kind: 'self-test' };
+    if (values['self-test']) return { kind: 'self-test', showsDialog: !values['no-dialog'] };
     if (values.workspace === true) return { kind: 'refusal', message: 'Name a folder after --workspace.' };
     return { kind: 'window', workspace: values.workspace || undefined };
   }

@@ -1,5 +1,4 @@
 import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { resolve } from 'node:path';
 import { Application } from '#main/application/application.ts';
 import { runSelfTest } from '#main/application/self-test.ts';
@@ -7,6 +6,7 @@ import { installation } from '#main/base/installation.ts';
 import { checkBrowserHost } from '#main/browser/self-check.ts';
 import { startBrowserHost } from '#main/browser/server.ts';
 import { electronExecutable, hasDisplay } from '#main/launcher/desktop-runtime.js';
+import { runElectron } from './run-electron.ts';
 import { stopRequested } from './stop-signal.ts';
 
 export interface OpenOptions {
@@ -42,19 +42,23 @@ async function runBrowserHost({ workspace, open, port }: OpenOptions): Promise<v
   }
 }
 
-async function runElectron(executable: string, { workspace, selfTest }: OpenOptions): Promise<void> {
+/** Runs the desktop window until it is closed, or gives the reason why there can be none. */
+async function runDesktop({ workspace, selfTest }: OpenOptions): Promise<string | undefined> {
+  const executable = electronExecutable();
+  if (!hasDisplay()) return 'There is no display';
+  if (!executable) return 'The Electron runtime is not installed';
   const folder = workspace === undefined ? [] : [`--workspace=${resolve(workspace)}`];
-  const child = spawn(executable, [installation.root, ...(selfTest ? ['--self-test'] : folder)], { stdio: 'inherit' });
-  const [status] = (await once(child, 'exit')) as [number | null];
-  process.exitCode = status ?? 1;
+  const args = [installation.root, ...(selfTest ? ['--self-test'] : folder)];
+  const { status, obstacle } = await runElectron(executable, args);
+  if (!obstacle) process.exitCode = status;
+  return obstacle;
 }
 
 export async function openApplication(options: OpenOptions): Promise<void> {
   if (!options.browser) {
-    const executable = electronExecutable();
-    if (executable && hasDisplay()) return runElectron(executable, options);
-    const reason = hasDisplay() ? 'The Electron runtime is not installed' : 'There is no display';
-    console.error(`${reason}, so SpringLab is served to a web browser instead.`);
+    const obstacle = await runDesktop(options);
+    if (!obstacle) return;
+    console.error(`${obstacle}, so SpringLab is served to a web browser instead.`);
   }
   if (!options.selfTest) return runBrowserHost(options);
   process.exitCode = (await runSelfTest(checkBrowserHost, console.log)) ? 0 : 1;

@@ -1,4 +1,4 @@
-import { dialog, powerSaveBlocker, type BrowserWindow } from 'electron';
+import { app, dialog, powerSaveBlocker, type BrowserWindow } from 'electron';
 import type { Application } from '#main/application/application.ts';
 
 /** While something such as a recording runs, keeps the computer awake and asks before the window closes. */
@@ -13,12 +13,21 @@ export function guardActivities(window: BrowserWindow, application: Application)
     }
   });
 
-  // Windows asks before it shuts down or logs off, and then ends the program without `will-quit`.
-  window.on('query-session-end', (event) => application.activities().length > 0 && event.preventDefault());
-  window.on('session-end', () => void application.close().catch(() => undefined));
+  let isSessionEnding = false;
+  const quit = (): void => {
+    isSessionEnding = true;
+    app.quit();
+  };
+  // Windows asks before it shuts down or logs off. After that it leaves no time to close the workspace.
+  window.on('query-session-end', (event) => {
+    if (application.activities().length > 0 && !event.reasons.includes('critical')) event.preventDefault();
+    else quit();
+  });
+  // The user has overruled the refusal. Electron ends a program at once here, unless it is quitting.
+  window.on('session-end', quit);
 
   window.on('close', (event) => {
-    if (application.activities().length === 0) return;
+    if (isSessionEnding || application.activities().length === 0) return;
     event.preventDefault();
     // A synchronous dialog would hold up every command for as long as it stayed open.
     void dialog

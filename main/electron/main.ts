@@ -60,6 +60,6 @@ function whenReady(work: () => Promise<void>): void {
 const request = desktopRequest(ownArguments());
 if (request.kind === 'refusal') giveUp(request.message, BAD_INPUT);
 else if (request.kind === 'command') runCommand(request.args).catch(failed);
-else if (request.kind === 'self-test') whenReady(selfTest);
+else if (request.kind === 'self-test') whenReady(() => selfTest(request.showsDialog));
 else if (!app.requestSingleInstanceLock({ folder: request.workspace ? resolve(request.workspace) : '' })) app.quit();
 else whenReady(() => start(request.workspace));

@@ -19,7 +19,7 @@ const checkWindow: SelfTestStep = async (application) => {
   throw new UserError('The window opened, but the first screen did not appear.');
 };
 
-export async function selfTest(): Promise<void> {
+export async function selfTest(showsDialog: boolean): Promise<void> {
   const lines: string[] = [];
   const passed = await runSelfTest(
     checkWindow,
@@ -30,7 +30,7 @@ export async function selfTest(): Promise<void> {
     startUtilityProcess,
   );
   // A Windows program with a window has no console to print on.
-  if (process.platform === 'win32')
+  if (showsDialog && process.platform === 'win32')
     await dialog.showMessageBox({ message: 'SpringLab self-test', detail: lines.join('\n') });
   app.exit(passed ? 0 : 1);
 }

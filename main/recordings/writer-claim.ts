@@ -41,7 +41,7 @@ export function releaseFolder(folder: string): void {
 }
 
 /** Process ids are reused, so one that exists proves nothing. One that does not saves the wait for the heartbeat. */
-function isGone(pid: number): boolean {
+export function isGone(pid: number): boolean {
   try {
     return !process.kill(pid, 0);
   } catch (error) {

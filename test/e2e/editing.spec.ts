@@ -79,7 +79,7 @@ test('slips in a spring: a bad value, revisions, the history, hidden ticks and a
   await press(lab, 'o', 'Escape');
   await expect(lab.field('Width, leaf 1')).toHaveValue('70');
   await expect(lab.figure('Spring rate')).toHaveText(rate);
-  await lab.type('Width, leaf 1', '100', 'Control+Z', 'Tab');
+  await lab.type('Width, leaf 1', '100', 'ControlOrMeta+Z', 'Tab');
   expect(await stored()).toEqual(untouched);
 
   await lab.type('Thickness, leaf 3', '9', 'Tab');

@@ -1,5 +1,6 @@
+import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { _electron } from '@playwright/test';
+import { _electron, expect } from '@playwright/test';
 import { serveWorkspace } from '#test/support/cli.ts';
 import * as wine from '#test/windows/wine.ts';
 
@@ -32,10 +33,18 @@ export async function openInBrowser(browser, workspace, watchPage) {
 
 /** The same in Electron, where its runtime is installed. */
 export async function openInElectron(executablePath, workspace, watchPage) {
-  const args = [resolve(import.meta.dirname, '../..'), `--workspace=${workspace}`];
-  const electron = await _electron.launch({ executablePath, args });
+  // This folder keys the single-instance lock. With a shared one, a second test would switch the first one's workspace.
+  const userData = `--user-data-dir=${resolve(workspace, '../user-data')}`;
+  const args = [resolve(import.meta.dirname, '../..'), userData, `--workspace=${workspace}`];
+  const electron = await _electron.launch({ executablePath, args, chromiumSandbox: true });
+  // On Windows, Playwright's own child is a shell.
+  const pid = await electron.evaluate(() => process.pid);
+  // A test that ends during a recording would wait for ever on the question whether to quit.
+  await electron.evaluate(({ dialog }) => void (dialog.showMessageBox = async () => ({ response: 1 })));
   const page = await electron.firstWindow();
+  page.setDefaultTimeout(30_000);
   watchPage(page, 'app://springlab/');
+  await page.waitForURL('app://springlab/**');
   await page.setViewportSize(VIEWPORT);
   await page.emulateMedia({ reducedMotion: 'reduce' });
   return {
@@ -47,9 +56,11 @@ export async function openInElectron(executablePath, workspace, watchPage) {
     async save(action, path) {
       await electron.evaluate(({ dialog }, filePath) => (dialog.showSaveDialog = async () => ({ filePath })), path);
       await action();
-      await page.getByRole('status').filter({ hasText: 'Saved' }).last().waitFor();
+      await page.getByRole('status').filter({ hasText: 'Saved' }).last().waitFor({ timeout: 120_000 });
+      // The message may be that of an earlier file.
+      await expect.poll(() => existsSync(path), { timeout: 120_000 }).toBe(true);
     },
     quit: (signal) =>
-      signal ? Promise.all([electron.waitForEvent('close'), electron.process().kill(signal)]) : electron.close(),
+      signal ? Promise.all([electron.waitForEvent('close'), process.kill(pid, signal)]) : electron.close(),
   };
 }

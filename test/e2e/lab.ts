@@ -8,6 +8,8 @@ import { launchChromium } from '#test/support/chromium.ts';
 import { openInBrowser, openInElectron } from './hosts.ts';
 
 const electron = hasDisplay() && !process.env.SPRINGLAB_BROWSER ? electronExecutable() : undefined;
+if (process.env.SPRINGLAB_ELECTRON && !electron)
+  throw new Error('SPRINGLAB_ELECTRON is set, but there is no Electron runtime or no display.');
 
 /** The running application on a workspace of its own, with what a test needs around its `page`. */
 class Lab {
@@ -70,7 +72,7 @@ class Lab {
   /** Goes to a field and types over its text key by key, and then presses the keys named. */
   async type(label, text, ...keys) {
     await this.field(label).focus();
-    await this.field(label).press('Control+A');
+    await this.field(label).press('ControlOrMeta+A');
     await this.page.keyboard.type(text);
     for (const key of keys) await this.page.keyboard.press(key);
   }

@@ -1,8 +1,11 @@
 // The acquisition process. It does nothing but read ports and write samples, so no other work can hold them up.
 import { constants, setPriority } from 'node:os';
 import { outcomeOf } from '#main/base/failure.ts';
+import { isGone } from '#main/recordings/writer-claim.ts';
 import type { StationReply, StationRequest } from './messages.ts';
 import { StationCommands } from './station-commands.ts';
+
+const PARENT_CHECK_MS = 500;
 
 /** What Electron gives a utility process in place of Node's channel. */
 interface ParentPort {
@@ -19,15 +22,22 @@ async function serve({ id, name, args }: StationRequest): Promise<void> {
   send({ id, outcome: await outcomeOf(() => Reflect.apply(commands[name], commands, args) as unknown) });
 }
 
-function leave(): void {
+function leave(status = 0): void {
   commands.abandon();
-  process.exit();
+  process.exit(status);
 }
 
-if (parentPort) parentPort.on('message', ({ data }) => void serve(data));
-else process.on('message', (request: StationRequest) => void serve(request));
 // Left alone it would hold the ports for good.
-process.on('disconnect', leave).on('SIGTERM', leave);
+process.on('SIGTERM', () => leave());
+if (parentPort) {
+  parentPort.on('message', ({ data }) => void serve(data));
+  setInterval(() => isGone(Number(process.argv[2])) && leave(), PARENT_CHECK_MS);
+} else process.on('message', (request: StationRequest) => void serve(request)).on('disconnect', () => leave());
+// A utility process would only warn, and run on in an unknown state. The application starts a new one.
+process.on('unhandledRejection', (reason) => {
+  console.error(reason);
+  leave(1);
+});
 // A terminal sends these to the application too, which then closes this process in good order.
 for (const signal of ['SIGINT', 'SIGHUP']) process.on(signal, () => undefined);
 

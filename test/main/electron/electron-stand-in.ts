@@ -75,10 +75,10 @@ const PARENT_PORT = `data:text/javascript,const send = process.send.bind(process
   process.parentPort = { postMessage: send, on: (name, listener) => process.on(name, (data) => listener({ data })) };`;
 
 export const utilityProcess = {
-  fork(file) {
+  fork(file, args) {
     if (!ready) throw new Error('A utility process can be started only after ready');
-    seen.utilities.push(file);
-    const child = fork(file, { serialization: 'advanced', execArgv: ['--import', PARENT_PORT] });
+    const child = fork(file, args, { serialization: 'advanced', execArgv: ['--import', PARENT_PORT] });
+    seen.utilities.push({ file, child });
     return Object.assign(child, { postMessage: (message) => child.send(message) });
   },
 };

@@ -76,9 +76,12 @@ await call('acquisition.simulate');
 // Recording is refused until the rig has sent its first reading.
 while (await call('acquisition.record', { name: 'Run' }).catch(() => setTimeout(100, true)));
 assert.deepEqual([...seen.awake], ['prevent-app-suspension']);
-assert.deepEqual(seen.utilities, [join(installation.root, 'out/main/acquisition.js')]);
+assert.deepEqual(
+  seen.utilities.map(({ file }) => file),
+  [join(installation.root, 'out/main/acquisition.js')],
+);
 let keptOn = false;
-window.emit('query-session-end', { preventDefault: () => (keptOn = true) });
+window.emit('query-session-end', { reasons: ['shutdown'], preventDefault: () => (keptOn = true) });
 assert.ok(keptOn);
 let keptOpen = false;
 window.emit('close', { preventDefault: () => (keptOpen = true) });
@@ -87,7 +90,14 @@ await call('acquisition.stop');
 assert.deepEqual([...seen.awake], []);
 step('recording');
 
+const restarted = new Promise((resolve) => client.on('acquisition.restarted', resolve));
+seen.utilities[0].child.emit('error', 'FatalError', 'v8::Heap', '{}');
+seen.utilities[0].child.kill('SIGKILL');
+assert.match((await restarted).message, /a fatal error in v8::Heap.*started again/);
+step('fatal error');
+
+// Windows leaves no time after `session-end`, so the question alone must close the workspace.
 const exited = once(app, 'exited');
-app.emit('window-all-closed');
+window.emit('query-session-end', { reasons: ['logoff'], preventDefault: assert.fail });
 assert.deepEqual(await exited, [0]);
 step('quit');

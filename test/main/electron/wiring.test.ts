@@ -17,6 +17,7 @@ test('wiring check, not a run in Electron: the built main and preload bundles wo
     'menu',
     'switch',
     'recording',
+    'fatal error',
     'quit',
   ]);
 });
@@ -34,7 +35,9 @@ test.each([
   [['--no-sandbox', '--workspace', 'analyse'], { kind: 'window', workspace: 'analyse' }],
   [['--no-sandbox', 'analyse', 'job.json', '--json'], { kind: 'command', args: ['analyse', 'job.json', '--json'] }],
   [['--version'], { kind: 'command', args: ['--version'] }],
-  [['--self-test'], { kind: 'self-test' }],
+  [['--self-test'], { kind: 'self-test', showsDialog: true }],
+  [['--self-test', '--no-dialog'], { kind: 'self-test', showsDialog: false }],
+  [['--user-data-dir=a', '--workspace=b'], { kind: 'window', workspace: 'b' }],
   [['--workspace', 'a', 'workspace', 'check'], { message: 'Put --workspace after "workspace".' }],
   [['record', '--port', 'COM3'], { message: expect.stringContaining('cannot record') }],
   [['calc', 'leaf', '-'], { message: expect.stringContaining('cannot read standard input') }],
