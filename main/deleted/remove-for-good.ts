@@ -2,7 +2,7 @@ import { sum } from 'd3-array';
 import type { DeletedKey } from '#app/api/deleted.ts';
 import type { Table } from '#app/api/workspace.ts';
 import { UserError } from '#app/errors/user-error.ts';
-import { forgetCircumstances } from '#main/acquisition/circumstances.ts';
+import { forgetCircumstances } from '#main/acquisition/runs/circumstances.ts';
 import { toFailure } from '#main/base/failure.ts';
 import { discard } from '#main/files/discard.ts';
 import { errorCodeOf } from '#main/recordings/disk.ts';

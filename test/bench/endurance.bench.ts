@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { endurancePlanSchema } from '#app/acquisition/endurance/plan.ts';
 import { followHistory } from '#app/fatigue/endurance/endurance.ts';
 import { seededRandom } from '#app/numeric/seeded-random.ts';
-import { Recorder } from '#main/acquisition/recorder/recorder.ts';
+import { TrackWriter } from '#main/acquisition/tracks/track-writer.ts';
 import { openRecording } from '#main/recordings/open-recording.ts';
 import { RecordingWriter } from '#main/recordings/recording-writer.ts';
 import { benchFolder, medianMs, report } from './measure.ts';
@@ -37,7 +37,7 @@ const endurance = endurancePlanSchema.parse({
 });
 const feed = { name: 'Generated', channels, statedRate: RATE, rate: RATE };
 let now = 0;
-const recorder = new Recorder({ folder, header, endurance }, [feed], () => now);
+const recorder = new TrackWriter({ folder, header, endurance }, [feed], () => now);
 const peakMemory = [0, 0, 0, 0];
 const start = performance.now();
 for (; now < seconds; now++) {

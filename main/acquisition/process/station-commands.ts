@@ -6,10 +6,10 @@ import type { RigMotion, SimulatedRig } from '#app/acquisition/simulated-rig.ts'
 import { UserError } from '#app/errors/user-error.ts';
 import type { Gauge } from '#app/gauges/gauge.ts';
 import type { LeafPack } from '#app/springs/leaf/schema.ts';
-import type { CaptureEnd, CaptureOptions } from '#main/acquisition/capture.ts';
-import type { Connection } from '#main/acquisition/connection.ts';
-import { listPorts, serialLink } from '#main/acquisition/serial-link.ts';
-import { Station, type StationChannel } from '#main/acquisition/station.ts';
+import type { CaptureEnd, CaptureOptions } from '#main/acquisition/capture/capture.ts';
+import type { Connection } from '#main/acquisition/station/connection.ts';
+import { listPorts, serialLink } from '#main/acquisition/ports/serial-link.ts';
+import { Station, type StationChannel } from '#main/acquisition/station/station.ts';
 
 /** Seconds. */
 const BAND = 1;
@@ -62,7 +62,7 @@ export class StationCommands {
     // The spring models are not needed to read a port, and would slow every start.
     const [{ SimulatedRig }, { simulatedLink }] = await Promise.all([
       import('#app/acquisition/simulated-rig.ts'),
-      import('#main/acquisition/simulated-link.ts'),
+      import('#main/acquisition/ports/simulated-link.ts'),
     ]);
     const rig = new SimulatedRig(pack, gauges, Date.now());
     rig.motion = motion ?? rig.motion;

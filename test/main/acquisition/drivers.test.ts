@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { portFailure } from '#main/acquisition/port-failure.ts';
+import { portFailure } from '#main/acquisition/ports/port-failure.ts';
 import { examples, rounded } from '#test/app/acquisition/examples.ts';
 import { scratchFile } from '#test/support/scratch.ts';
 import { openServices } from '#test/support/services.ts';

@@ -2,8 +2,8 @@
 import { expect, it } from 'vitest';
 import { endurancePlanSchema } from '#app/acquisition/endurance/plan.ts';
 import { seededRandom } from '#app/numeric/seeded-random.ts';
-import { saveCircumstances } from '#main/acquisition/circumstances.ts';
-import { Recorder } from '#main/acquisition/recorder/recorder.ts';
+import { saveCircumstances } from '#main/acquisition/runs/circumstances.ts';
+import { TrackWriter } from '#main/acquisition/tracks/track-writer.ts';
 import { worstOwnFault } from '#app/gauges/health/fault.ts';
 import { testsOf } from '#main/workspace/test-store.ts';
 import { readWorkbook, textOf } from '#test/main/report/workbook.ts';
@@ -32,7 +32,7 @@ async function addRun(services, keep, { rate = RATE, seconds = SECONDS, lost = [
   const endurance = endurancePlanSchema.parse({ keep, cycleChannel: 'Stroke', loadChannel: 'Load' });
   const feed = { name: 'Generated', channels, statedRate: rate, rate };
   const header = { name: keep, source: { kind: 'instrument', name: 'Generated' } };
-  const recorder = new Recorder({ folder: workspace.recordingFolder(keep), header, endurance }, [feed], () => 0);
+  const recorder = new TrackWriter({ folder: workspace.recordingFolder(keep), header, endurance }, [feed], () => 0);
   const random = seededRandom(11);
   for (let second = 0; second < seconds; second++) {
     const times = Float64Array.from({ length: rate }, (_, row) => second + row / rate);

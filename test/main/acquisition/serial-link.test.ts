@@ -2,7 +2,7 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { LinuxPortBinding } from '@serialport/bindings-cpp';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { lineSettingsSchema } from '#app/acquisition/driver.ts';
-import { serialLink } from '#main/acquisition/serial-link.ts';
+import { serialLink } from '#main/acquisition/ports/serial-link.ts';
 import { openPort, PATIENCE } from './lab.ts';
 import { socatMissing } from './pseudo-terminal.ts';
 
