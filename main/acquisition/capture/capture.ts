@@ -25,8 +25,6 @@ export interface CaptureOptions extends WriterOptions {
   trigger?: Trigger | undefined;
   /** The zeros that the trigger and the limits are reckoned from. */
   zeros?: readonly ZeroedChannel[] | undefined;
-  /** Takes in the readings that have come since connecting. */
-  fromConnecting?: boolean | undefined;
 }
 
 export interface CaptureEnd {
@@ -74,7 +72,9 @@ export class Capture {
     this.around = around;
     ({ promise: this.ended, resolve: this.resolve } = Promise.withResolvers<CaptureEnd>());
     this.trigger = options.trigger && this.watchFor(options.trigger);
-    if (!this.trigger) this.start(options.fromConnecting ? -Infinity : undefined);
+    const isHeld = around.connections.some(({ history }) => history.keepsAll);
+    if (!this.trigger) this.start(isHeld ? -Infinity : undefined);
+    for (const { history } of around.connections) history.keepsAll = false;
   }
 
   status(): CaptureStatus {

@@ -1,9 +1,8 @@
 // The acquisition process. It does nothing but read ports and write samples, so no other work can hold them up.
 import { constants, setPriority } from 'node:os';
-import { outcomeOf } from '#main/base/failure.ts';
 import { isGone } from '#main/recordings/writer-claim.ts';
 import type { StationReply, StationRequest } from './messages.ts';
-import { StationCommands } from './station-commands.ts';
+import { serveStation } from './serve-station.ts';
 
 const PARENT_CHECK_MS = 500;
 
@@ -16,11 +15,7 @@ interface ParentPort {
 const { parentPort } = process as { parentPort?: ParentPort };
 const send = (reply: StationReply): void =>
   parentPort ? parentPort.postMessage(reply) : void process.send!(reply, () => undefined);
-const commands = new StationCommands((event) => send({ event }));
-
-async function serve({ id, name, args }: StationRequest): Promise<void> {
-  send({ id, outcome: await outcomeOf(() => Reflect.apply(commands[name], commands, args) as unknown) });
-}
+const { commands, serve } = serveStation(send);
 
 function leave(status = 0): void {
   commands.abandon();
@@ -30,9 +25,9 @@ function leave(status = 0): void {
 // Left alone it would hold the ports for good.
 process.on('SIGTERM', () => leave());
 if (parentPort) {
-  parentPort.on('message', ({ data }) => void serve(data));
+  parentPort.on('message', ({ data }) => serve(data));
   setInterval(() => isGone(Number(process.argv[2])) && leave(), PARENT_CHECK_MS);
-} else process.on('message', (request: StationRequest) => void serve(request)).on('disconnect', () => leave());
+} else process.on('message', serve).on('disconnect', () => leave());
 // A utility process would only warn, and run on in an unknown state. The application starts a new one.
 process.on('unhandledRejection', (reason) => {
   console.error(reason);

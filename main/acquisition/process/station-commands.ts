@@ -53,6 +53,27 @@ export class StationCommands {
     await this.station.connect(instrument, serialLink(instrument));
   }
 
+  /** Holds every reading from now until a recording begins, which then starts with them. */
+  holdReadings(id: string): void {
+    this.connected(id).history.keepsAll = true;
+  }
+
+  /** Waits until the first attempt to start the instrument is over. */
+  started(id: string): Promise<void> {
+    return this.connected(id).started;
+  }
+
+  hasReadings(): boolean {
+    return this.station.connections.every(({ history }) => history.lastTime !== undefined);
+  }
+
+  /** Stops waiting for an instrument. A lone reading then counts, and it says what to check if none has come. */
+  async hangUp(id: string): Promise<string> {
+    const connection = this.connected(id);
+    await connection.close();
+    return connection.diagnosis();
+  }
+
   /** For changes that need no new connection, such as names. */
   describe(instrument: Instrument): void {
     this.connected(instrument.id).instrument = instrument;

@@ -7,13 +7,12 @@ import { unusedRunName } from '#app/campaign/edit-runs.ts';
 import { withPlannedSetUp } from '#app/campaign/repeat-test.ts';
 import { runSettingsSchema } from '#app/campaign/run-schema.ts';
 import type { Test } from '#app/campaign/test.ts';
-import type { PortChannel } from '#main/acquisition/process/station-commands.ts';
 import { resumedWatch } from '#main/acquisition/tracks/resume.ts';
 import type { ServiceContext } from '#main/context/context.ts';
 import { readManifest } from '#main/recordings/manifest.ts';
 import type { CaptureOptions } from '#main/acquisition/capture/capture.ts';
 import { type Circumstances, circumstancesOf } from './circumstances.ts';
-import type { Session } from '#main/acquisition/session/session.ts';
+import type { Session, Standing } from '#main/acquisition/session/session.ts';
 import { type Place, placeOf, startOfCount } from './test-history.ts';
 
 type Context = Pick<ServiceContext, 'workspace' | 'call'>;
@@ -28,16 +27,14 @@ export interface Prepared {
 /** All that a recording of these channels would start with. It changes nothing. */
 export async function prepareRun(
   context: Context,
-  session: Session,
+  { test, setup, source, channels }: Standing,
   plan: CapturePlan,
-  channels: readonly PortChannel[],
 ): Promise<Prepared> {
   const { kind, duration, trigger, endurance, resume } = plan;
   const { workspace } = context;
-  const { setup, source, store } = session;
-  const present = { kind, setup, channels: store.withZeros(channels) };
+  const present = { kind, setup, channels };
   const recordingId = resume ?? randomUUID();
-  const [folder, test] = [workspace.recordingFolder(recordingId), store.test()];
+  const folder = workspace.recordingFolder(recordingId);
   const name = resume ? readManifest(folder).name : unusedRunName(test?.runs ?? [], runName(plan.name, source));
   // A run has one zero for each channel, so one that goes on keeps those that it began with.
   const stood = { ...(circumstancesOf(workspace, recordingId) ?? present), name, duration, endurance };
@@ -63,7 +60,7 @@ export async function prepareRun(
 /** What a recording that starts now would go on from. */
 export async function countSoFar(context: Context, session: Session, plan: CapturePlan): Promise<CountSoFar> {
   const channels = session.connected.size > 0 ? await session.station.call('channels') : [];
-  const { options, history, circumstances } = await prepareRun(context, session, plan, channels);
+  const { options, history, circumstances } = await prepareRun(context, session.standing(channels), plan);
   const { folder, endurance, countFrom } = options;
   const own = endurance && !countFrom ? resumedWatch(folder, endurance, circumstances.channels) : undefined;
   return {

@@ -12,7 +12,7 @@ import { testsOf } from '#main/workspace/test-store.ts';
 import type { CaptureEnd } from '#main/acquisition/capture/capture.ts';
 import { circumstancesOf, saveCircumstances } from './circumstances.ts';
 import { type Prepared, prepareRun } from './prepare-run.ts';
-import type { Session } from '#main/acquisition/session/session.ts';
+import type { Session, Standing } from '#main/acquisition/session/session.ts';
 import { saveCountSettings } from './test-history.ts';
 
 /** A process that dies more often than this within a minute is left dead. */
@@ -71,20 +71,22 @@ export class RunSupervisor {
     };
   }
 
-  async record(plan: CapturePlan): Promise<void> {
+  /** `given`: in place of the test, set-up and zeros of the Acquire screen. */
+  async record(plan: CapturePlan, given?: Standing): Promise<void> {
     const { session, context } = this;
     session.requireIdle('start another');
     session.isRecording = true;
     try {
-      const channels = await session.station.call('allChannels');
-      const { recordingId, options, circumstances } = await prepareRun(context, session, plan, channels);
-      saveCircumstances(context.workspace, recordingId, circumstances);
-      const endActivity = context.beginActivity(`Recording "${options.header.name}"`, session.setup.testId);
+      const standing = given ?? session.standing(await session.station.call('allChannels'));
+      const { recordingId, options, circumstances } = await prepareRun(context, standing, plan);
+      if (!options.resume) saveCircumstances(context.workspace, recordingId, circumstances);
+      const testId = standing.test?.id;
+      const endActivity = context.beginActivity(`Recording "${options.header.name}"`, testId);
       this.underWay = {
         recordingId,
         options,
         circumstances,
-        testId: session.store.test()?.id,
+        testId,
         endActivity,
         joined: Promise.withResolvers(),
         ended: Promise.withResolvers(),
@@ -99,6 +101,11 @@ export class RunSupervisor {
       [this.underWay, session.isRecording] = [undefined, false];
       throw error;
     }
+  }
+
+  /** How the latest recording ends. */
+  get outcome(): Promise<CaptureOutcome> | undefined {
+    return this.ending;
   }
 
   async stop(): Promise<CaptureOutcome | undefined> {
@@ -123,9 +130,11 @@ export class RunSupervisor {
     const { underWay, context } = this;
     if (!underWay) return;
     underWay.startedAt ??= Date.now();
-    const { testId, recordingId, circumstances } = underWay;
-    if (testId === undefined) return underWay.joined.resolve(undefined);
+    const { testId, recordingId, circumstances, options } = underWay;
     underWay.joining ??= (async () => {
+      // Only now, so that a resumption which is refused leaves the stored plan as it was.
+      if (options.resume) saveCircumstances(context.workspace, recordingId, circumstances);
+      if (testId === undefined) return {};
       const run = testsOf(context.workspace)
         .get(testId)
         .runs.find((each) => each.recordingId === recordingId);

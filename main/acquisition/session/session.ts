@@ -3,12 +3,23 @@ import type { CaptureOutcome, ZeroedChannel } from '#app/acquisition/live-view.t
 import type { AcquisitionSetup, ZeroedSetup } from '#app/acquisition/setup.ts';
 import { RIG_ID, rigChannels, type RigMotion } from '#app/acquisition/simulated-rig.ts';
 import type { StaticSteps } from '#app/acquisition/static-steps.ts';
+import type { Test } from '#app/campaign/test.ts';
 import { UserError } from '#app/errors/user-error.ts';
+import type { RecordingSource } from '#app/recordings/recording.ts';
 import { packOf } from '#app/springs/leaf/pack-of.ts';
 import { StationClient } from '#main/acquisition/process/station-client.ts';
+import type { PortChannel } from '#main/acquisition/process/station-commands.ts';
 import type { ServiceContext } from '#main/context/context.ts';
 import type { Workspace } from '#main/workspace/workspace.ts';
 import { SessionStore } from './session-store.ts';
+
+/** What a recording takes from the session as it starts. */
+export interface Standing {
+  test: Test | undefined;
+  setup: AcquisitionSetup;
+  source: RecordingSource;
+  channels: ZeroedChannel[];
+}
 
 /** The application's side of acquisition. It remembers what is connected, so that it outlasts the process that reads it. */
 export class Session {
@@ -48,6 +59,11 @@ export class Session {
   get source(): StaticSteps['source'] {
     const name = [...this.connected.values()].map((instrument) => instrument.name).join(', ');
     return { kind: this.isSimulated ? 'generated' : 'instrument', name };
+  }
+
+  standing(channels: readonly PortChannel[]): Standing {
+    const { store, setup, source } = this;
+    return { test: store.test(), setup, source, channels: store.withZeros(channels) };
   }
 
   saveSetup({ setup, zeros }: ZeroedSetup): void {
