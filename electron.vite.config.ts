@@ -3,7 +3,7 @@ import { basename, resolve } from 'node:path';
 import vue from '@vitejs/plugin-vue';
 import { defineConfig } from 'electron-vite';
 import type { Plugin } from 'vite';
-import { thirdPartyNotices } from './electron.vite.notices.ts';
+import { thirdPartyNotices } from './resources/licences/collect-notices.ts';
 
 const at = (path: string): string => resolve(import.meta.dirname, path);
 

@@ -3,7 +3,7 @@ import prettier from 'eslint-config-prettier';
 import vue from 'eslint-plugin-vue';
 import { defineConfig } from 'eslint/config';
 import ts from 'typescript-eslint';
-import { importRules } from './eslint.layers.js';
+import { importRules } from '#test/lint/layers.js';
 
 export default defineConfig(
   { ignores: ['out', 'dist', 'test-results', '.stryker-tmp'] },

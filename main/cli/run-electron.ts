@@ -18,6 +18,8 @@ const OBSTACLES: [RegExp, string][] = [
 /** Runs Electron to its end. It gives the exit status, or the reason why Electron cannot start on this system. */
 export async function runElectron(executable: string, args: string[]): Promise<{ status: number; obstacle?: string }> {
   const child = spawn(executable, args, { stdio: ['inherit', 'inherit', 'pipe'] });
+  // Otherwise the window would outlive the command that opened it.
+  process.on('SIGTERM', () => child.kill());
   let printed = '';
   child.stderr.setEncoding('utf8').on('data', (text: string) => {
     process.stderr.write(text);

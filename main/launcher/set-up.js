@@ -11,8 +11,9 @@ const SOURCES = [
   'main',
   'renderer',
   'resources',
+  'docs',
+  'README.md',
   'electron.vite.config.ts',
-  'electron.vite.notices.ts',
   'package.json',
 ];
 
@@ -41,9 +42,14 @@ function changedAt(path) {
 }
 
 /** @returns {void} */
-export function installAndBuild() {
+export function install() {
   // npm ci builds too, through the prepare script.
   if (changedAt('node_modules/.package-lock.json') < changedAt('package-lock.json'))
     run('npm ci --include=dev --no-audit --no-fund --loglevel=error');
+}
+
+/** @returns {void} */
+export function installAndBuild() {
+  install();
   if (changedAt('out/renderer/index.html') < Math.max(...SOURCES.map(changedAt))) run('npm run --silent build');
 }

@@ -1,8 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { ESLint } from 'eslint';
 import { expect, test } from 'vitest';
-// eslint-disable-next-line no-restricted-imports -- the configuration lies outside the four root folders
-import { importRules, layers } from '../../eslint.layers.js';
+import { importRules, layers } from './layers.js';
 
 const eslint = new ESLint({
   overrideConfigFile: true,

@@ -52,7 +52,7 @@ const computed = {
 function later(name, allowed) {
   return {
     regex: `^#${name}/(?!(${allowed.join('|')})/)`,
-    message: `A folder of ${name}/ imports only those before it in eslint.layers.js.`,
+    message: `A folder of ${name}/ imports only those before it in test/lint/layers.js.`,
   };
 }
 

@@ -13,7 +13,8 @@ interface Manifest {
   optionalDependencies?: Record<string, string>;
 }
 
-const root = import.meta.dirname;
+// npm runs every build in the project's root. This file's own place is lost when the configuration is bundled.
+const root = process.cwd();
 const RULE = '-'.repeat(80);
 /** Fonts are copied, and so are no module of any bundle. */
 const COPIED = ['pretendard-jp'];
