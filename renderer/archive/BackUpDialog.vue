@@ -26,7 +26,14 @@ async function backUp(): Promise<void> {
 </script>
 
 <template>
-  <ElDialog model-value title="Back up the workspace" width="660" append-to-body @close="emit('close')">
+  <ElDialog
+    model-value
+    title="Back up the workspace"
+    data-help="workspace.md#back-up"
+    width="660"
+    append-to-body
+    @close="emit('close')"
+  >
     <form v-if="folder !== undefined" class="stack" @submit.prevent="backUp">
       <p>The backup is one file with the database and every recording. Choose a folder on another disk.</p>
       <FolderChooser v-slot="{ listing }" v-model="folder">

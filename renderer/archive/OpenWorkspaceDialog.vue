@@ -30,7 +30,15 @@ async function open(folder: string, mayCreate: boolean): Promise<void> {
 </script>
 
 <template>
-  <ElDialog model-value title="Open a workspace" width="660" top="8vh" append-to-body @close="emit('close')">
+  <ElDialog
+    model-value
+    title="Open a workspace"
+    data-help="workspace.md#open-another-workspace"
+    width="660"
+    top="8vh"
+    append-to-body
+    @close="emit('close')"
+  >
     <form class="stack" @submit.prevent="open(folder, true)">
       <section v-if="others.length > 0" aria-label="Recent workspaces">
         <h3>Recent workspaces</h3>

@@ -13,7 +13,14 @@ async function recover(file: FileRef): Promise<void> {
 </script>
 
 <template>
-  <ElDialog model-value title="Restore a backup" width="600" append-to-body @close="emit('close')">
+  <ElDialog
+    model-value
+    title="Restore a backup"
+    data-help="workspace.md#when-something-goes-wrong"
+    width="600"
+    append-to-body
+    @close="emit('close')"
+  >
     <div class="stack">
       <p>
         The backup takes the place of the damaged database, which is kept in the workspace's backups folder. No

@@ -18,6 +18,7 @@ async function preview(file: FileRef): Promise<void> {
   <ElDialog
     model-value
     :title="chosen ? 'Restore this backup?' : 'Restore a backup'"
+    data-help="workspace.md#restore"
     width="600"
     append-to-body
     @close="emit('close')"

@@ -73,7 +73,15 @@ async function check(): Promise<void> {
 
   <RestoreDialog v-if="application.isRestoring" @restore="restore" @close="application.isRestoring = false" />
 
-  <ElDialog v-if="report" model-value :title="report.title" width="560" append-to-body @close="report = undefined">
+  <ElDialog
+    v-if="report"
+    model-value
+    :title="report.title"
+    data-help="workspace.md"
+    width="560"
+    append-to-body
+    @close="report = undefined"
+  >
     <div class="stack scroll report" tabindex="0">
       <p v-for="line in report.lines" :key="line">{{ line }}</p>
       <NoticeBox :messages="report.warnings" />

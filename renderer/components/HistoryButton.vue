@@ -28,7 +28,15 @@ const open = action(() => ([isOpen.value, limit.value] = [true, PAGE]));
 
 <template>
   <IconButton :icon="History" label="History" @click="open" />
-  <ElDialog v-if="isOpen" model-value title="History" width="900" append-to-body @close="isOpen = false">
+  <ElDialog
+    v-if="isOpen"
+    model-value
+    title="History"
+    data-help="tests.md#edit-and-undo"
+    width="900"
+    append-to-body
+    @close="isOpen = false"
+  >
     <NoticeBox :messages="error" tone="danger" />
     <p v-if="entries?.length === 0" class="muted">No change has been recorded yet.</p>
     <ResultTable

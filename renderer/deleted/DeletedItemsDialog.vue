@@ -52,7 +52,14 @@ async function removeForGood(chosen: readonly DeletedItem[]): Promise<void> {
 </script>
 
 <template>
-  <ElDialog model-value title="Deleted items" width="820" append-to-body @close="emit('close')">
+  <ElDialog
+    model-value
+    title="Deleted items"
+    data-help="workspace.md#get-something-back-or-free-disk-space"
+    width="820"
+    append-to-body
+    @close="emit('close')"
+  >
     <NoticeBox :messages="error" tone="danger" />
     <p v-if="items?.length === 0" class="muted">
       Nothing is here. What you delete stays here until you remove it for good.
@@ -78,7 +85,15 @@ async function removeForGood(chosen: readonly DeletedItem[]): Promise<void> {
     </template>
   </ElDialog>
 
-  <ElDialog v-if="doomed" model-value title="Remove for good?" width="480" append-to-body @close="doomed = undefined">
+  <ElDialog
+    v-if="doomed"
+    model-value
+    title="Remove for good?"
+    data-help="workspace.md#get-something-back-or-free-disk-space"
+    width="480"
+    append-to-body
+    @close="doomed = undefined"
+  >
     <div class="stack">
       <p>
         <strong>{{ doomed.length > 1 ? counted(doomed.length, 'item') : doomed[0]!.name }}</strong> will be removed from

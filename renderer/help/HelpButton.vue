@@ -4,16 +4,16 @@ import { onKeyStroke } from '@vueuse/core';
 import { defineAsyncComponent, ref } from 'vue';
 import { useRoute } from 'vue-router';
 import IconButton from '#renderer/components/IconButton.vue';
-import { pageForScreen } from './page-for-screen.ts';
+import { topicOnScreen, type Topic } from './page-for-screen.ts';
 
 const HelpDialog = defineAsyncComponent(() => import('./HelpDialog.vue'));
 
 const route = useRoute();
-const page = ref<string>();
+const topic = ref<Topic>();
 
 function open(event?: Event): void {
   event?.preventDefault();
-  page.value ??= pageForScreen(route.path);
+  topic.value ??= topicOnScreen(route.path);
 }
 
 onKeyStroke('F1', open);
@@ -21,5 +21,5 @@ onKeyStroke('F1', open);
 
 <template>
   <IconButton :icon="CircleHelp" label="Help (F1)" @click="open" />
-  <HelpDialog v-if="page" :start="page" @close="page = undefined" />
+  <HelpDialog v-if="topic" :topic @close="topic = undefined" />
 </template>

@@ -1,31 +1,77 @@
 <script setup lang="ts">
+import { onKeyStroke } from '@vueuse/core';
 import { ElDialog } from 'element-plus';
 import { computed, nextTick, ref, useTemplateRef } from 'vue';
-import { pages, search } from './manual.ts';
+import { focusOnOpen } from '#renderer/composables/focus-on-open.ts';
+import { pages, type Section } from './manual.ts';
+import type { Topic } from './page-for-screen.ts';
+import { search } from './search.ts';
 
-const { start } = defineProps<{ start: string }>();
+const { topic } = defineProps<{ topic: Topic }>();
 defineEmits<{ close: [] }>();
 
-const [name, query] = [ref(start), ref('')];
-const page = computed(() => pages.find((each) => each.name === name.value) ?? pages[0]!);
-const found = computed(() => (query.value.trim() ? search(query.value) : undefined));
-const article = useTemplateRef('article');
+const linkTo = ({ page, anchor }: Section): string => `${page}#${anchor}`;
+const [answer] = search(topic.question ?? '');
+const [link, query] = [ref(answer ? linkTo(answer) : topic.link), ref('')];
+const page = computed(() => pages.find(({ name }) => link.value.startsWith(name)) ?? pages[0]!);
+const [field, list, article] = [useTemplateRef('field'), useTemplateRef('list'), useTemplateRef('article')];
 
-async function show(wanted: string, anchor = ''): Promise<void> {
-  name.value = wanted;
+/** The answers to the search, or without one, all pages. */
+const entries = computed((): { link: string; title: string; text?: string }[] =>
+  query.value.trim()
+    ? search(query.value).map((hit) => ({
+        link: linkTo(hit),
+        title: hit.anchor ? `${hit.pageTitle}: ${hit.heading}` : hit.pageTitle,
+        text: hit.text,
+      }))
+    : pages.map(({ name, title }) => ({ link: name, title })),
+);
+const current = computed(() => entries.value.findIndex((entry) => [link.value, page.value.name].includes(entry.link)));
+
+/** Gives the heading that it has scrolled to. */
+async function show(wanted: string): Promise<HTMLElement> {
+  link.value = wanted;
   await nextTick();
-  const heading = article.value!.querySelector(`[data-anchor="${CSS.escape(anchor)}"]`);
+  const anchor = CSS.escape(wanted.split('#')[1] ?? '');
+  const heading = article.value!.querySelector<HTMLElement>(`[data-anchor="${anchor}"]`);
   if (heading) heading.scrollIntoView();
   else article.value!.scrollTop = 0;
+  list.value!.querySelector('[aria-current]')?.scrollIntoView({ block: 'nearest' });
+  return heading ?? article.value!;
+}
+
+/** The keys then scroll the page, and Tab goes on from the heading. */
+async function read(wanted: string): Promise<void> {
+  (await show(wanted)).focus({ preventScroll: true });
+}
+
+function steer(event: KeyboardEvent): void {
+  const step = { ArrowDown: 1, ArrowUp: -1, Enter: 0 }[event.key];
+  if (step === undefined || event.isComposing) return;
+  event.preventDefault();
+  const entry = entries.value[Math.max(0, current.value + step)];
+  if (entry) void (step === 0 ? read(query.value.trim() ? entry.link : link.value) : show(entry.link));
+}
+
+function showBest(): void {
+  if (query.value.trim() && entries.value[0]) void show(entries.value[0].link);
 }
 
 function follow(event: MouseEvent): void {
   const href = (event.target as Element).closest('a')?.getAttribute('href');
   if (!href) return;
   event.preventDefault();
-  const [file, anchor] = href.split('#');
-  void show(file || name.value, anchor);
+  void read(href.startsWith('#') ? page.value.name + href : href);
 }
+
+const start = focusOnOpen(() => {
+  void show(link.value);
+  return field.value;
+});
+onKeyStroke('F1', () => {
+  field.value?.focus();
+  field.value?.select();
+});
 </script>
 
 <template>
@@ -35,33 +81,34 @@ function follow(event: MouseEvent): void {
     width="min(1180px, 100vw - 48px)"
     align-center
     append-to-body
+    @open-auto-focus="start"
     @close="$emit('close')"
   >
     <div class="help">
       <div class="stack">
         <input
+          ref="field"
           v-model="query"
           class="control"
           type="search"
           aria-label="Search the manual"
-          placeholder="Search the manual"
+          placeholder="Type some words, or a question"
+          @input="showBest"
+          @keydown="steer"
         />
-        <nav class="scroll grow" aria-label="Pages of the manual">
-          <p v-if="found?.length === 0" class="muted">No page has all of these words.</p>
-          <button v-for="hit in found" :key="hit.page + hit.anchor" type="button" @click="show(hit.page, hit.anchor)">
-            {{ hit.title }}<span class="muted small">{{ hit.text }}</span>
+        <p class="muted small">↓ and ↑ choose, Enter reads, F1 comes back here.</p>
+        <nav ref="list" class="scroll grow" aria-label="Pages of the manual" tabindex="0" @keydown="steer">
+          <p v-if="entries.length === 0" class="muted" role="status">Nothing is found. Try other words.</p>
+          <button
+            v-for="(entry, index) in entries"
+            :key="entry.link"
+            type="button"
+            tabindex="-1"
+            :aria-current="index === current ? 'page' : undefined"
+            @click="show(entry.link)"
+          >
+            {{ entry.title }}<span v-if="entry.text" class="muted small">{{ entry.text }}</span>
           </button>
-          <template v-if="!found">
-            <button
-              v-for="each in pages"
-              :key="each.name"
-              type="button"
-              :aria-current="each === page ? 'page' : undefined"
-              @click="show(each.name)"
-            >
-              {{ each.title }}
-            </button>
-          </template>
         </nav>
       </div>
       <!-- eslint-disable-next-line vue/no-v-html -- the manual is bundled with the program, and holds no user's text -->
@@ -104,6 +151,10 @@ button[aria-current] {
 button[aria-current] {
   color: var(--accent);
   font-weight: 600;
+}
+
+button span {
+  font-weight: 400;
 }
 
 article {

@@ -1,5 +1,4 @@
-import { Marked } from 'marked';
-import MiniSearch from 'minisearch';
+import { Marked, type Token, type Tokens } from 'marked';
 import { anchorOf } from '#app/text/anchor.ts';
 
 /** A heading of the manual, with the text up to the next one. */
@@ -7,8 +6,12 @@ export interface Section {
   page: string;
   /** Empty for the top of a page. */
   anchor: string;
-  title: string;
+  pageTitle: string;
+  heading: string;
   text: string;
+  /** The labels on screen and the terms that it defines. */
+  bold: string;
+  isForDevelopers: boolean;
 }
 
 export interface Page {
@@ -37,7 +40,7 @@ const markdown = new Marked({
   },
   renderer: {
     heading({ tokens, depth, text }) {
-      return `<h${depth} data-anchor="${anchorOf(text)}">${this.parser.parseInline(tokens)}</h${depth}>`;
+      return `<h${depth} tabindex="-1" data-anchor="${anchorOf(text)}">${this.parser.parseInline(tokens)}</h${depth}>`;
     },
     // A link that leaves the manual is shown as text: the workstation is offline.
     link({ href, tokens }) {
@@ -56,31 +59,33 @@ export const pages: Page[] = [
   html: markdown.parse(sources.get(name)!, { async: false }),
 }));
 
-function sectionsOf({ name, title, html }: Page): Section[] {
-  const sections: Section[] = [];
-  for (const element of new DOMParser().parseFromString(html, 'text/html').querySelectorAll<HTMLElement>('body > *')) {
-    const { anchor } = element.dataset;
-    if (anchor === undefined) sections.at(-1)!.text += ` ${element.textContent.replace(/\s+/g, ' ')}`;
-    else if (sections.length === 0) sections.push({ page: name, anchor: '', title, text: '' });
-    else sections.push({ page: name, anchor, title: `${title}: ${element.textContent}`, text: '' });
+const developersRow = readme!.split('\n').find((line) => line.includes('For developers'))!;
+
+function plainText(token: Token): string {
+  if (token.type === 'list') return (token as Tokens.List).items.map(plainText).join(' ');
+  if (token.type === 'table') {
+    const { header, rows } = token as Tokens.Table;
+    const textOf = ({ tokens }: Tokens.TableCell): string => tokens.map(plainText).join('');
+    return [header, ...rows].map((cells) => `${cells.map(textOf).filter(Boolean).join(' – ')}.`).join(' ');
   }
-  return sections;
+  if ('tokens' in token && token.tokens) return token.tokens.map(plainText).join('');
+  return 'text' in token ? (token.text as string) : ' ';
 }
 
-const sections = pages.flatMap(sectionsOf);
-const index = new MiniSearch({
-  fields: ['title', 'text'],
-  searchOptions: { prefix: true, combineWith: 'AND', boost: { title: 3 } },
-});
-index.addAll(sections.map((section, id) => ({ id, ...section })));
-
-const EXCERPT = 140;
-
-/** The best first, each cut to the words round its first match. */
-export function search(query: string): Section[] {
-  return index.search(query).map(({ id, terms }) => {
-    const section = sections[id as number]!;
-    const start = section.text.lastIndexOf(' ', section.text.toLowerCase().indexOf(terms[0]!) - EXCERPT / 3) + 1;
-    return { ...section, text: `${start > 1 ? '… ' : ''}${section.text.slice(start, start + EXCERPT)} …` };
-  });
+function sectionsOf({ name: page, title: pageTitle }: Page): Section[] {
+  const found: Section[] = [];
+  const shared = { page, pageTitle, isForDevelopers: developersRow.includes(page), text: '', bold: '' };
+  for (const token of markdown.lexer(sources.get(page)!)) {
+    const text = plainText(token).replace(/\s+/g, ' ');
+    if (token.type === 'heading') {
+      found.push({ ...shared, heading: text, anchor: found.length > 0 ? anchorOf(token.text as string) : '' });
+      continue;
+    }
+    const section = found.at(-1)!;
+    section.text = `${section.text} ${text}`.trim();
+    section.bold += token.raw.match(/\*\*.+?\*\*/g)?.join(' ') ?? '';
+  }
+  return found;
 }
+
+export const sections = pages.flatMap(sectionsOf);

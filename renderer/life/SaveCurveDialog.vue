@@ -62,7 +62,14 @@ const save = action(async () => {
 </script>
 
 <template>
-  <ElDialog model-value title="Save the curve to a material" width="500px" append-to-body @close="emit('close')">
+  <ElDialog
+    model-value
+    title="Save the curve to a material"
+    data-help="life-data.md#s-n-curve"
+    width="500px"
+    append-to-body
+    @close="emit('close')"
+  >
     <div class="stack fields">
       <SelectField
         v-model="batch"

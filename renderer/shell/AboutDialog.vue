@@ -20,7 +20,14 @@ async function showLicences(): Promise<void> {
 </script>
 
 <template>
-  <ElDialog model-value title="About SpringLab" :width="licences ? 780 : 560" append-to-body @close="emit('close')">
+  <ElDialog
+    model-value
+    title="About SpringLab"
+    data-help="installing.md#report-a-fault"
+    :width="licences ? 780 : 560"
+    append-to-body
+    @close="emit('close')"
+  >
     <pre v-if="licences" class="scroll surface" role="region" aria-label="Licences" tabindex="0">{{ licences }}</pre>
     <div v-else class="stack">
       <dl>

@@ -30,3 +30,31 @@ test('F1 opens the page of the present screen, which links to others and can be 
   await lab.screenshot('help');
   await lab.expectAccessible();
 });
+
+test('Help works by keys alone, and in a dialog it opens the page of that dialog', async ({ lab }) => {
+  const { page } = lab;
+  const manual = page.getByRole('dialog', { name: 'Manual' });
+  const heading = (name) => manual.getByRole('heading', { name, exact: true });
+  await lab.goTo('Acquire');
+  await lab.button('Add an instrument').click();
+  await expect(page.getByRole('dialog', { name: 'Add an instrument' })).toBeVisible();
+  await page.keyboard.press('F1');
+  await expect(heading('Instrument drivers')).toBeVisible();
+  await expect(lab.field('Search the manual')).toBeFocused();
+
+  await page.keyboard.type('how do I zero a gauge');
+  await page.keyboard.press('ArrowDown');
+  await expect(manual.getByRole('navigation').getByRole('button').nth(1)).toHaveAttribute('aria-current', 'page');
+  await page.keyboard.press('ArrowUp');
+  await page.keyboard.press('Enter');
+  await expect(heading('Zero the gauges')).toBeFocused();
+  await expect(heading('Zero the gauges')).toBeInViewport();
+  await lab.screenshot('help-answer');
+
+  await page.keyboard.press('F1');
+  await page.keyboard.type('shortcut');
+  await expect(heading('Keyboard shortcuts')).toBeInViewport();
+  await page.keyboard.press('Escape');
+  await expect(manual).toBeHidden();
+  await expect(page.getByRole('dialog', { name: 'Add an instrument' })).toBeVisible();
+});

@@ -47,7 +47,15 @@ const newLimit = (): Limit => ({ channel: endurance.plan.cycleChannel ?? '', sid
 </script>
 
 <template>
-  <ElDialog model-value title="Endurance test" width="860px" align-center append-to-body @close="emit('close')">
+  <ElDialog
+    model-value
+    title="Endurance test"
+    data-help="endurance.md#options"
+    width="860px"
+    align-center
+    append-to-body
+    @close="emit('close')"
+  >
     <div ref="fields" class="columns">
       <div class="stack">
         <FieldGroup title="Recording">

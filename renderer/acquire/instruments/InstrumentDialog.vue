@@ -83,6 +83,7 @@ async function remove(): Promise<void> {
   <ElDialog
     model-value
     :title="isNew ? 'Add an instrument' : instrument.name"
+    data-help="instruments.md"
     width="900px"
     align-center
     append-to-body

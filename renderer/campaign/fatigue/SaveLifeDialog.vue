@@ -81,6 +81,7 @@ const save = action(async () => {
   <ElDialog
     model-value
     title="Save as the specimen's life"
+    data-help="fatigue.md#endurance"
     width="520px"
     align-center
     append-to-body

@@ -18,7 +18,15 @@ function dismiss(): void {
 </script>
 
 <template>
-  <ElDialog model-value :title width="400" append-to-body :close-on-click-modal="false" @close="dismiss">
+  <ElDialog
+    model-value
+    :title
+    data-help="gauges.md#calibrate-a-gauge"
+    width="400"
+    append-to-body
+    :close-on-click-modal="false"
+    @close="dismiss"
+  >
     <div class="stack">
       <slot />
       <CalibrationEditor :kind :path />

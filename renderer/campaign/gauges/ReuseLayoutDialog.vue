@@ -33,7 +33,13 @@ const fitting = computed(() => gauges.value.filter((gauge) => !misfits.value.inc
 </script>
 
 <template>
-  <ElDialog model-value title="Reuse a layout" width="460" @close="emit('close')">
+  <ElDialog
+    model-value
+    title="Reuse a layout"
+    data-help="gauges.md#place-the-gauges"
+    width="460"
+    @close="emit('close')"
+  >
     <p v-if="tests && options.length === 0">No other test has gauges yet.</p>
     <div v-else class="stack">
       <SelectField

@@ -1,12 +1,13 @@
 <script setup lang="ts">
 import { ElButton, ElDialog } from 'element-plus';
-import { computed, ref, watch } from 'vue';
+import { computed, ref, useTemplateRef, watch } from 'vue';
 import { RouterLink, useRouter } from 'vue-router';
 import type { TestSummary } from '#app/api/tests.ts';
 import { localDay } from '#app/text/local-time.ts';
 import SelectField from '#renderer/components/fields/SelectField.vue';
 import TextField from '#renderer/components/fields/TextField.vue';
 import { action } from '#renderer/composables/action.ts';
+import { focusOnOpen } from '#renderer/composables/focus-on-open.ts';
 import { useQuery } from '#renderer/composables/query.ts';
 import { call } from '#renderer/host/api.ts';
 import SpringPicker from '#renderer/springs/SpringPicker.vue';
@@ -16,6 +17,8 @@ const emit = defineEmits<{ close: [] }>();
 const router = useRouter();
 
 const title = ref('');
+const titleField = useTemplateRef('titleField');
+const focusTitle = focusOnOpen(() => (titleField.value?.$el as HTMLElement | undefined)?.querySelector('input'));
 const [chosenSpring, specimenId, layoutFrom] = [ref(props.springId || undefined), ref<string>(), ref<string>()];
 const spring = useQuery('springs.get', () => (chosenSpring.value ? { id: chosenSpring.value } : null));
 const specimens = useQuery('springs.specimens', () => (chosenSpring.value ? { springId: chosenSpring.value } : null));
@@ -46,14 +49,21 @@ const create = action(async () => {
 </script>
 
 <template>
-  <ElDialog :model-value="true" title="New test" width="460" @close="emit('close')">
+  <ElDialog
+    :model-value="true"
+    title="New test"
+    width="460"
+    data-help="tests.md"
+    @open-auto-focus="focusTitle"
+    @close="emit('close')"
+  >
     <form id="new-test" class="stack" @submit.prevent="create">
       <SpringPicker v-model="chosenSpring" label="Spring" stacked optional />
       <p v-if="!chosenSpring" class="muted small">
         A spring brings the stress map and the model. You can enter it under
         <RouterLink to="/springs">Springs</RouterLink>, and add it later.
       </p>
-      <TextField v-model="title" label="Title" :placeholder="usualTitle" stacked />
+      <TextField ref="titleField" v-model="title" label="Title" :placeholder="usualTitle" stacked />
       <SelectField
         v-if="specimenOptions.length > 0"
         v-model="specimenId"

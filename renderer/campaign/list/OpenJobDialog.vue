@@ -33,7 +33,13 @@ async function choose(): Promise<void> {
 </script>
 
 <template>
-  <ElDialog :model-value="true" title="Open a job" width="560" @close="emit('close')">
+  <ElDialog
+    :model-value="true"
+    title="Open a job"
+    data-help="job-files.md#open-or-save-a-job-in-the-application"
+    width="560"
+    @close="emit('close')"
+  >
     <div class="stack">
       <p>
         A job describes a spring, its gauges and its runs. Choose a job that SpringLab saved (.zip), or a job file

@@ -34,7 +34,14 @@ const repeat = action(async () => {
 </script>
 
 <template>
-  <ElDialog model-value title="Repeat on the next specimen" width="480" append-to-body @close="emit('close')">
+  <ElDialog
+    model-value
+    title="Repeat on the next specimen"
+    data-help="tests.md#repeat-a-test-on-the-next-specimen"
+    width="480"
+    append-to-body
+    @close="emit('close')"
+  >
     <form v-if="source" id="repeat-test" class="stack" @submit.prevent="repeat">
       <TextField v-model="specimen" label="Next specimen" stacked />
       <TextField v-model="title" label="Title of the new test" :placeholder="usualTitle" stacked />

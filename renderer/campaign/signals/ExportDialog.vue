@@ -54,7 +54,14 @@ async function save(): Promise<void> {
 </script>
 
 <template>
-  <ElDialog model-value :title="`Export ${info.name}`" width="560px" append-to-body @close="emit('close')">
+  <ElDialog
+    model-value
+    :title="`Export ${info.name}`"
+    data-help="binary-formats.md#export"
+    width="560px"
+    append-to-body
+    @close="emit('close')"
+  >
     <div class="stack">
       <p>The raw readings of the whole recording, in its own units, without calibration or processing.</p>
       <div class="row">

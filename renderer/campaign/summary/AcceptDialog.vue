@@ -5,6 +5,7 @@ import { type Acceptance, acceptanceSchema } from '#app/campaign/acceptance.ts';
 import { fieldErrors } from '#app/errors/parse-input.ts';
 import type { DoubtView } from '#app/views/verdict/doubts.ts';
 import TextField from '#renderer/components/fields/TextField.vue';
+import { focusOnOpen } from '#renderer/composables/focus-on-open.ts';
 
 const { view, usualName } = defineProps<{ view: DoubtView; usualName: string | undefined }>();
 const emit = defineEmits<{ accept: [word: Pick<Acceptance, 'by' | 'reason' | 'date'>]; close: [] }>();
@@ -17,7 +18,7 @@ const errors = computed(() =>
 );
 
 const fields = useTemplateRef('fields');
-const focus = (): void => fields.value?.querySelector<HTMLElement>(by.value ? 'textarea' : 'input')?.focus();
+const focus = focusOnOpen(() => fields.value?.querySelector<HTMLElement>(by.value ? 'textarea' : 'input'));
 
 function accept(): void {
   const date = new Date().toLocaleDateString('sv');
@@ -26,7 +27,15 @@ function accept(): void {
 </script>
 
 <template>
-  <ElDialog model-value title="Accept this doubt" width="520px" append-to-body @opened="focus" @close="emit('close')">
+  <ElDialog
+    model-value
+    title="Accept this doubt"
+    width="520px"
+    append-to-body
+    data-help="verdict.md#working-through-the-doubts"
+    @open-auto-focus="focus"
+    @close="emit('close')"
+  >
     <div ref="fields" class="stack fields">
       <p>{{ view.seen }} {{ view.reach }}</p>
       <TextField v-model="by" label="Your name" :error="by && errors.by" />

@@ -69,7 +69,13 @@ const extract = action(() => {
     :errors
     @update:model-value="draft = { ...draft, diaphragm: $event }"
   />
-  <ElDialog v-model="isExtracting" title="Blocked-tube measurement" width="540" append-to-body>
+  <ElDialog
+    v-model="isExtracting"
+    title="Blocked-tube measurement"
+    data-help="air-springs.md#dual-chamber-isolator-dual-chamber"
+    width="540"
+    append-to-body
+  >
     <div class="stack blocked">
       <p>
         Give what the whole spring measured with its tube blocked, at this design's pressure. The top chamber's air,

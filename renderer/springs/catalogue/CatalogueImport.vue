@@ -87,6 +87,7 @@ function saveList(): Promise<void> {
     v-if="result"
     v-model="open"
     :title="`Import of ${result.file.name}`"
+    data-help="springs.md#import-and-export"
     width="960"
     align-center
     append-to-body
