@@ -81,12 +81,14 @@ watch(
       <InstrumentsPanel @monitor="view = 'monitor'" />
       <section class="surface stack take" aria-label="Take data">
         <TabBar v-model="mode" label="What to take" :options="modes" />
-        <StepsPanel v-if="mode === 'steps'" />
-        <div v-else-if="session.live.capture" class="stack progress">
+        <div v-if="session.live.capture" class="stack progress">
           <CaptureProgress :capture="session.live.capture" />
         </div>
-        <EndurancePanel v-else-if="mode === 'endurance'" />
-        <RecordPanel v-else />
+        <StepsPanel v-if="mode === 'steps'" />
+        <template v-else-if="!session.live.capture">
+          <EndurancePanel v-if="mode === 'endurance'" data-help="endurance.md" />
+          <RecordPanel v-else />
+        </template>
       </section>
     </div>
 

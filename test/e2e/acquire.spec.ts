@@ -26,6 +26,17 @@ test('the simulated rig: live map, static steps, and a recording that outlasts a
   await lab.button('Undo').click();
   await expect(steps).toHaveCount(4);
   await lab.screenshot('acquire-steps');
+  const cutOff = (cells) => cells.filter((cell) => cell.scrollWidth > cell.clientWidth).map((cell) => cell.innerText);
+  // What a scroll bar would take, which a browser without a display does not draw.
+  await lab.page.addStyleTag({ content: '.channels { margin-right: 17px }' });
+  for (const index of [1, 2, 0]) {
+    await lab.field('Units').selectOption({ index });
+    await lab.settle();
+    await lab.screenshot(`acquire-units-${index}`);
+    expect(await lab.page.getByRole('table', { name: 'Channels' }).locator('td.figure').evaluateAll(cutOff)).toEqual(
+      [],
+    );
+  }
   await lab.button('Save the steps as a run').click();
   await expect(lab.page.getByText('Saved “Static')).toBeVisible();
 
@@ -40,6 +51,10 @@ test('the simulated rig: live map, static steps, and a recording that outlasts a
   await expect(lab.page.getByText('Notes: 1')).toBeVisible();
   await expect(lab.page.getByRole('timer')).toHaveText(/:(0[3-9]|[1-5]\d)$/);
   await lab.screenshot('acquire-recording');
+  await lab.tab('Static steps').click();
+  await expect(lab.button('Stop recording')).toBeInViewport();
+  await lab.screenshot('acquire-recording-steps');
+  await lab.tab('Record').click();
   await lab.button('Stop recording').click();
 
   await lab.page.emulateMedia({ colorScheme: 'dark' });
@@ -71,6 +86,9 @@ test('the simulated rig: a shunt check, and an endurance test that stops at a cr
   await lab.button('2. Read with the shunt').click();
   await expect(firstGauge).toContainText(/Within tolerance$/);
   await lab.screenshot('acquire-shunt');
+  await lab.tab('Live').click();
+  await lab.tab('Shunt check').click();
+  await expect(firstGauge).toContainText(/Within tolerance$/);
   await expect.poll(shift).toBeGreaterThan(200);
   await lab.page.getByLabel('Shunt the simulated gauges').click();
   // The shunt is part of the rig's motion. If it came off after the next edit of that, it would undo the edit.

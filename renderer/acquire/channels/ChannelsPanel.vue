@@ -135,8 +135,15 @@ const zero = action(async (channel?: string) => {
 </template>
 
 <style scoped>
-.channels :deep(table) {
-  table-layout: fixed;
+/* The names give way, so that no figure loses its unit. */
+.channels :deep(tr > :first-child) {
+  width: 100%;
+  max-width: 0;
+}
+
+/* Room for the usual figures, so that the columns stand still. */
+.channels :deep(.figure) {
+  min-width: 80px;
 }
 
 .channels :deep(:is(td, th)) {

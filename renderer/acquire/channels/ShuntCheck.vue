@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { ElButton } from 'element-plus';
-import { computed, reactive, ref, shallowRef, watch } from 'vue';
-import { shuntSchema, usualShunt } from '#app/acquisition/shunt.ts';
+import { storeToRefs } from 'pinia';
+import { computed, ref } from 'vue';
+import { shuntSchema } from '#app/acquisition/shunt.ts';
 import { fieldErrors } from '#app/errors/parse-input.ts';
 import { shuntColumns, shuntRows, type Readings, type ShuntRow } from '#app/views/acquisition/shunt-check.ts';
 import EmptyState from '#renderer/components/EmptyState.vue';
@@ -12,11 +13,12 @@ import DataTable from '#renderer/components/tables/DataTable.vue';
 import { action } from '#renderer/composables/action.ts';
 import { call } from '#renderer/host/api.ts';
 import { useSession } from '#renderer/acquire/session.ts';
+import { useShuntCheck } from './shunt-check.ts';
 
 const session = useSession();
-const shunt = reactive({ ...usualShunt });
-const tolerance = ref(0.01);
-const [open, held] = [shallowRef<Readings>({}), shallowRef<Readings>({})];
+const check = useShuntCheck();
+const { shunt } = check;
+const { tolerance, open, held } = storeToRefs(check);
 const reading = ref(false);
 const errors = computed(() => fieldErrors(shuntSchema, { ...shunt }));
 const hasOpen = computed(() => Object.keys(open.value).length > 0);
@@ -32,10 +34,6 @@ function rowsWith(readings: Readings): ShuntRow[] {
   });
 }
 const rows = computed(() => rowsWith(held.value));
-watch(
-  () => session.test?.id,
-  () => (open.value = held.value = {}),
-);
 
 async function means(): Promise<Readings> {
   reading.value = true;
@@ -56,7 +54,11 @@ const readShunted = action(async () => {
 </script>
 
 <template>
-  <PanelCard title="Shunt check" note="Keep the load still. Shunt the gauges together, or one after another.">
+  <PanelCard
+    data-help="acquisition.md#shunt-check"
+    title="Shunt check"
+    note="Keep the load still. Shunt the gauges together, or one after another."
+  >
     <EmptyState
       v-if="!hasGauges"
       title="No gauges are read"
