@@ -22,6 +22,8 @@ export const springsCommands = {
   'springs.snapshot': command(byId).returns<Pick<Test, 'spring' | 'material'>>(),
   /** The earlier revisions, the latest first. Each has an ID of its own, by which it is opened and compared. */
   'springs.revisions': command(byId).returns<Spring[]>(),
+  /** The springs of the catalogue that have this part number, in any case of letters. */
+  'springs.withPartNumber': command(z.strictObject({ partNumber: z.string() })).returns<Spring[]>(),
   'springs.duplicate': command(byId).returns<Spring>(),
   'springs.remove': command(z.strictObject({ ids })).returns(),
   'springs.restore': command(z.strictObject({ ids })).returns(),

@@ -26,6 +26,12 @@ export function positive(kind: Kind): QuantitySchema {
   return quantity(kind).refine((value) => value > 0, { error: 'must be above zero', abort: true });
 }
 
+/** For a bound that only catches a wrong unit. It names no figure, because a schema does not know the reader's units. */
+export const farToo = (size: 'small' | 'large'): { error: string; abort: true } => ({
+  error: `is far too ${size} for a real spring. Check its unit`,
+  abort: true,
+});
+
 export function nonNegative(kind: Kind): QuantitySchema {
   return quantity(kind).refine((value) => value >= 0, { error: 'must not be negative', abort: true });
 }

@@ -50,6 +50,8 @@ export function springsHandlers(context: ServiceContext): Handlers<typeof spring
     'springs.save': (spring) => springs.save(spring),
     'springs.snapshot': ({ id }) => snapshotSpring(workspace, id),
     'springs.revisions': ({ id }) => springs.earlierRevisions(id),
+    'springs.withPartNumber': ({ partNumber }) =>
+      springs.index.withLikePartNumber(partNumber).map((id) => springs.documents.get(id)),
     'springs.duplicate': ({ id }) => {
       // A part number and its published rate belong to the original.
       const { publishedRate, ...original } = springs.anyRevision(id);

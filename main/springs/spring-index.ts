@@ -73,6 +73,11 @@ export class SpringIndex {
     return rows.map(({ id }) => id as string);
   }
 
+  /** The first few that sort as the same part number. */
+  withLikePartNumber(partNumber: string): string[] {
+    return this.ids('part_number_key = ? ORDER BY name_key LIMIT 4', sortKey(partNumber));
+  }
+
   search(query: SpringQuery): SpringPage {
     return this.workspace.atOneMoment(() => this.pageOf(query));
   }

@@ -6,13 +6,14 @@ import { addManifestChecksums } from '#main/recordings/manifest.ts';
 import { documents } from '#main/workspace/migrations/001-documents.ts';
 import { testSettings } from '#main/workspace/migrations/002-test-settings.ts';
 import { checksums } from '#main/workspace/migrations/003-checksums.ts';
+import { freeSpan } from '#main/workspace/migrations/003-free-span.ts';
 import { history } from '#main/workspace/migrations/003-history.ts';
 import { changeFormat, defineChecksum, hasChecksums, notedFormat, schemaIsSound } from './checksums.ts';
 import { RECORDINGS_FOLDER } from './layout.ts';
 import { saveSafetyCopy } from './safety-copy.ts';
 
 /** A workspace's format version is the number of these that it has had. A released one is never edited. */
-export const migrations: readonly string[] = [documents, testSettings, checksums + history];
+export const migrations: readonly string[] = [documents, testSettings, checksums + history + freeSpan];
 
 const FIRST_WITH_CHECKSUMS = 3;
 /** What SQLite says of a query that names a table or a column that is not there. */

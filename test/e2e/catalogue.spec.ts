@@ -162,3 +162,21 @@ test('a heat is checked against its grade, and a figure needs its source', async
   await expect(limit(/^Hardness/)).toContainText('Not reported');
   await look(lab, 'materials-heats');
 });
+
+test('a part number that another spring has is remarked, and New test starts in its title', async ({ lab }) => {
+  const { page } = lab;
+  await lab.goTo('Springs');
+  await lab.choose(lab.button('Import springs'), await typedCatalogue(lab));
+  await lab.button('Done').click();
+  await page.getByRole('link', { name: 'Blattfeder' }).click();
+  await lab.tab('Details and tests').click();
+  const remark = page.getByText('has this part number too');
+  await lab.type('Part number', 'ls-10', 'Enter');
+  await expect(remark).toHaveText('뒤 판스프링 has this part number too.');
+  await lab.screenshot('shared-part-number');
+  await lab.type('Part number', 'LS-9', 'Enter');
+  await expect(remark).toBeHidden();
+
+  await lab.button('New test').click();
+  await expect(lab.field('Title')).toBeFocused();
+});

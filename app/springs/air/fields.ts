@@ -1,7 +1,6 @@
 import { z } from 'zod';
-import { siUnits } from '#app/units/display-units.ts';
 import type { Kind } from '#app/units/kinds.ts';
-import { positive, type QuantitySchema } from '#app/units/quantity.ts';
+import { farToo, positive, type QuantitySchema } from '#app/units/quantity.ts';
 
 const MOST_ROWS = 2000;
 
@@ -10,11 +9,9 @@ const MOST_ROWS = 2000;
  * in millimetres or litres, and they keep every result finite.
  */
 export function between(kind: Kind, least: number, most: number): QuantitySchema {
-  const range = `${siUnits.formatInput(least, kind)} and ${siUnits.formatInput(most, kind)}`;
-  return positive(kind).refine((value) => value >= least && value <= most, {
-    error: `is not between ${range}. Check its unit`,
-    abort: true,
-  });
+  return positive(kind)
+    .refine((value) => value >= least, farToo('small'))
+    .refine((value) => value <= most, farToo('large'));
 }
 
 export const size = between('length', 1e-5, 20);

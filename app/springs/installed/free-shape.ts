@@ -42,7 +42,7 @@ export function camberPerCurvature({ leaves, clampLength }: LeafPack): number {
 }
 
 /** To 0.01 mm, and radii to 0.1 mm, so that the table of leaves stays readable. */
-function tidied(pack: LeafPack): LeafPack {
+export function tidied(pack: LeafPack): LeafPack {
   const leaves = pack.leaves.map(({ front, rear, freeRadius, ...leaf }) => ({
     ...leaf,
     front: Number(front.toFixed(5)),

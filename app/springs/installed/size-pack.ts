@@ -7,7 +7,7 @@ import { size } from '#app/springs/leaf/fields.ts';
 import { leafPackSchema, type LeafPack } from '#app/springs/leaf/schema.ts';
 import { solvePack } from '#app/springs/leaf/solve-pack.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
-import { camberPerCurvature, reshaped } from './free-shape.ts';
+import { camberPerCurvature, freeShapeOf, reshaped, tidied, withFreeShape } from './free-shape.ts';
 import { InstalledSpring, type InstalledFigures } from './installed-spring.ts';
 import { loadCasesOf, solveLoadCase } from './load-cases.ts';
 import { taperAtRate, taperFamilies, type TaperFamily } from './parabolic-tapers.ts';
@@ -29,8 +29,6 @@ export type Stock = z.output<typeof stockSchema>;
 export interface SizedPack extends Pick<InstalledFigures, 'rate' | 'camber'> {
   pack: LeafPack;
   mass: number;
-  /** Bolted and unloaded. The leaves keep their lengths, so it moves with the camber. */
-  freeSpan: number;
   /** In the worst load case. */
   peakStress: number;
 }
@@ -43,6 +41,7 @@ export interface Sizing {
 }
 
 interface Target {
+  freeSpan: number;
   rate: number;
   designLoad: number;
   bumpLoad: number;
@@ -57,8 +56,11 @@ const RATE_OFFSETS = [0, 0.45, -0.45, 0.9, -0.9];
 /** The straight-leaf stress is never this much too high, so a taper beyond it need not be solved as installed. */
 const HOPELESS = 1.2;
 const TUNING_STEPS = 6;
+/** How near the free span must stay, m. */
+const SPAN_KEPT = 2e-4;
 
-function targetOf({ designLoad, specification = {} }: LeafPack): Target & { rateTolerance: number } {
+function targetOf(pack: LeafPack, units: DisplayUnits): Target & { rateTolerance: number } {
+  const { designLoad, specification = {} } = pack;
   const { rate, rateTolerance, bumpLoad, allowedStress, loadedCamber, camberTolerance } = specification;
   const needs = {
     'design load': designLoad,
@@ -71,6 +73,7 @@ function targetOf({ designLoad, specification = {} }: LeafPack): Target & { rate
   const missing = Object.entries(needs).flatMap(([name, value]) => (value ? [] : [name]));
   if (missing.length > 0) throw new UserError(`To size a pack, the specification also needs: ${missing.join(', ')}.`);
   return {
+    freeSpan: freeShapeOf(pack, units).span,
     rate: rate!,
     rateTolerance: rateTolerance!,
     designLoad: designLoad!,
@@ -89,19 +92,23 @@ interface Correction {
   /** Installed rate over straight-leaf rate. */
   stiffening: number;
   addedCurvature: number;
+  lengthFactor: number;
 }
 
-/** Sets the taper for the rate and the radius for the camber, both as installed. It refines `correction` as it goes. */
+/** Sets the taper for the rate, the radius for the camber and the lengths for the span. It refines `correction` as it goes. */
 function tune(family: TaperFamily, target: Target, correction: Correction, units: DisplayUnits): LeafPack | undefined {
   let tuned: LeafPack | undefined;
   for (let step = 0; step < TUNING_STEPS; step++) {
     const tapered = taperAtRate(family, target.rate / correction.stiffening);
-    const pack = tapered && roundedRadii(reshaped(tapered, correction.addedCurvature));
+    const pack = tapered && tidied(roundedRadii(reshaped(tapered, correction.addedCurvature, correction.lengthFactor)));
     if (!pack || !leafPackSchema.safeParse(pack).success) return tuned;
     const { rate, camber } = specifiedFigures((tuned = pack), target.designLoad, units);
     const camberMiss = (pack.specification!.loadedCamber ?? camber) - camber;
-    correction.stiffening = rate / solvePack(pack, 0).rate;
-    if (Math.abs(rate / target.rate - 1) < 2e-3 && Math.abs(camberMiss) < 3e-4) break;
+    correction.stiffening = rate / solvePack(tapered, 0).rate;
+    const { span } = freeShapeOf(pack, units);
+    const keepsSpan = Math.abs(span - target.freeSpan) < SPAN_KEPT / 4;
+    if (Math.abs(rate / target.rate - 1) < 2e-3 && Math.abs(camberMiss) < 3e-4 && keepsSpan) break;
+    correction.lengthFactor *= target.freeSpan / span;
     // The part of the miss that comes from a wrong rate goes when the rate is put right.
     const sag = pack.specification!.loadedCamber === undefined ? 0 : target.designLoad * (1 / target.rate - 1 / rate);
     correction.addedCurvature += (camberMiss + sag) / camberPerCurvature(pack);
@@ -120,9 +127,12 @@ function verified(pack: LeafPack, target: Target, units: DisplayUnits): SizedPac
       outcome === 'not-met' ? `Its ${name.toLowerCase()} would be ${units.format(value, kind)}` : note,
     );
   }
+  const { span } = freeShapeOf(pack, units);
+  if (Math.abs(span - target.freeSpan) > SPAN_KEPT)
+    throw new UserError(`Its free span would be ${units.format(span, 'length', 5)}`);
   const { rate, camber } = specifiedFigures(pack, target.designLoad, units);
   const peakStress = checks.find(({ kind }) => kind === 'stress')!.value!;
-  return { pack, mass: packMass(pack), freeSpan: spring.figures(spring.datum).span, rate, camber, peakStress };
+  return { pack, mass: packMass(pack), rate, camber, peakStress };
 }
 
 function straightStress(pack: LeafPack, load: number): number {
@@ -172,21 +182,26 @@ function lightestAt(
 
 /**
  * The lightest packs of one to four equal parabolic leaves that meet the pack's specification in all its load cases.
- * They keep the main leaf's lengths, the clamp and the installation.
+ * They keep the free span, the proportion of front to rear, the clamp and the installation.
  */
 export function sizePack(pack: LeafPack, stock: Stock, units: DisplayUnits): Sizing[] {
   if (pack.cantilever) throw new UserError('Only a whole spring can be sized, and this is a half spring.');
-  const { rateTolerance, ...target } = targetOf(pack);
+  const { rateTolerance, ...target } = targetOf(pack, units);
   const { loadedCamber } = pack.specification!;
   const { eyeOffset = 0, rearEyeOffset = eyeOffset } = pack.installation ?? {};
-  const arch = (loadedCamber ?? NaN) + target.designLoad / target.rate - (eyeOffset + rearEyeOffset) / 2;
+  const camber = (loadedCamber ?? NaN) + target.designLoad / target.rate;
+  const arch = camber - (eyeOffset + rearEyeOffset) / 2;
+  // Another camber needs other lengths. The tapers are laid out on nearly the right ones.
+  const shape = { span: target.freeSpan, camber };
+  const base = (loadedCamber !== undefined && attempt(() => withFreeShape(pack, shape, units)).value) || pack;
   const ownCurvature = 1 / (pack.leaves[0]!.freeRadius ?? Infinity);
   const start = {
     stiffening: 1,
-    addedCurvature: loadedCamber === undefined ? ownCurvature : arch / camberPerCurvature(pack),
+    lengthFactor: 1,
+    addedCurvature: loadedCamber === undefined ? ownCurvature : arch / camberPerCurvature(base),
   };
   return LEAF_COUNTS.map((leafCount) => {
-    const families = taperFamilies(pack, leafCount, stock);
+    const families = taperFamilies(base, leafCount, stock);
     if (families.length === 0) return { leafCount, reason: 'No stock is thicker than the minimum tip' };
     let nominal: Omit<Sizing, 'leafCount'> | undefined;
     for (const offset of RATE_OFFSETS) {

@@ -1,11 +1,10 @@
 import { greatest, sum } from 'd3-array';
 import { evenlySpaced } from '#app/numeric/spacing.ts';
-import { leafCantilever, volumeOf } from './cantilever.ts';
-import { sidesOf } from './geometry-faults.ts';
+import { blanksOf } from './blanks.ts';
 import { holeStress } from './local-stress.ts';
 import type { LeafPack } from './schema.ts';
 import { packModel, solvePack, type LeafContact, type LeafCurve, type PackModel } from './solve-pack.ts';
-import { packMethods, STEEL_DENSITY, type PackMethod, type Side } from './terms.ts';
+import { packMethods, type PackMethod, type Side } from './terms.ts';
 
 export interface LeafPeak {
   leaf: number;
@@ -46,16 +45,14 @@ export type PackComparison = Record<PackMethod, PackResult & { loadCurve: LoadPo
 const CURVE_REACH = 1.5;
 const CURVE_POINTS = 31;
 
+/** With the main leaf flat. */
 export function spanOf(pack: LeafPack): number {
   return pack.leaves[0]!.front + pack.leaves[0]!.rear;
 }
 
-/** Of the leaves as flat strips, without the eyes' wrap. */
+/** Of the finished leaves, as on the drawing. */
 export function packMass(pack: LeafPack): number {
-  const halves = sidesOf(pack).flatMap((side) =>
-    pack.leaves.map((leaf) => leafCantilever(leaf, side, pack.clampLength, 0)),
-  );
-  return (pack.density ?? STEEL_DENSITY) * sum(halves, volumeOf);
+  return sum(blanksOf(pack), ({ mass }) => mass);
 }
 
 /** The design load or, for a pack that states none, a round load that deflects it by about a tenth of its span. */

@@ -30,7 +30,7 @@ export function packFigures(result: PackResult, published: Spring['publishedRate
     ...(result.holeStress === null
       ? []
       : [{ label: 'At the centre hole', kind: 'stress' as const, value: result.holeStress }]),
-    { label: 'Mass', kind: 'mass', value: result.mass, hint: 'Of the leaves, without the wrap of the eyes' },
+    { label: 'Mass', kind: 'mass', value: result.mass, hint: 'Of the leaves, and of the eyes if their bore is given' },
   ];
 }
 

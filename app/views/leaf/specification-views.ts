@@ -111,7 +111,6 @@ export function sizingView(sizings: readonly Sizing[]): { table: Table<SizedPack
         { title: 'Tip', kind: 'length', plain: true, digits: 3, value: (row) => leaf(row).tipThickness },
         { title: 'Tip land', kind: 'length', digits: 3, value: (row) => leaf(row).tipLand },
         { title: 'Rate', kind: 'rate', value: ({ rate }) => rate },
-        { title: 'Free span', kind: 'length', digits: 5, value: ({ freeSpan }) => freeSpan },
         { title: 'Loaded camber', kind: 'length', digits: 3, value: ({ camber }) => camber },
         { title: 'Peak stress', kind: 'stress', hint: 'In the worst load case', value: ({ peakStress }) => peakStress },
       ],

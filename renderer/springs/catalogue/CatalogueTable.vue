@@ -22,7 +22,13 @@ const columns: Column<SpringRow>[] = [
   { key: 'type', title: 'Type', value: (row) => springTypeOf(row.type).label },
   { key: 'customer', title: 'Vehicle or customer', value: (row) => row.customer },
   { key: 'rate', title: 'Spring rate', kind: 'rate', value: (row) => row.rate, hint: 'By the spring’s own model' },
-  { key: 'span', title: 'Span', kind: 'length', hint: 'With the main leaf flat', value: (row) => row.span },
+  {
+    key: 'span',
+    title: 'Span',
+    kind: 'length',
+    hint: 'Eye to eye on the free spring, as on its drawing',
+    value: (row) => row.span,
+  },
 ];
 const currentRow = computed(() => rows.find(({ id }) => id === selected.value));
 

@@ -80,7 +80,7 @@ const failure = computed(() => straight.failure.value ?? installed.failure.value
 
 function adopt({ leaves, method }: LeafPack): void {
   Object.assign(draft.value, plain({ leaves, method }));
-  showEdit('Replaced the leaves. Check the free span and camber');
+  showEdit('Replaced the leaves');
 }
 </script>
 

@@ -50,7 +50,7 @@ const columns = computed(() => [...view.value!.table.columns, { key: 'adopt', ti
   <PanelCard
     class="grow"
     title="Size a pack"
-    :note="busy ? 'Searching…' : 'The lightest packs of one to four equal parabolic leaves, as long as the main leaf'"
+    :note="busy ? 'Searching…' : 'The lightest packs of one to four equal parabolic leaves, with the same free span'"
   >
     <div class="stock">
       <QuantityField v-model="typed.width" stacked label="Stock width" kind="length" :error="errors.width" />

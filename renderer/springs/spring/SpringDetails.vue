@@ -6,6 +6,7 @@ import QuantityField from '#renderer/components/fields/QuantityField.vue';
 import TextField from '#renderer/components/fields/TextField.vue';
 import PanelCard from '#renderer/components/PanelCard.vue';
 import { usePart } from '#renderer/composables/document.ts';
+import SharedPartNumber from './SharedPartNumber.vue';
 
 const { draft, errors } = usePart<Spring>(() => []);
 
@@ -26,6 +27,7 @@ const publishedRate = computed({
   <PanelCard title="Details">
     <TextField v-model="draft.name" label="Name" stacked :error="errors.name" />
     <TextField v-model="draft.partNumber" label="Part number" stacked :error="errors.partNumber" />
+    <SharedPartNumber :spring="draft" />
     <TextField v-model="draft.customer" label="Vehicle or customer" stacked :error="errors.customer" />
     <TextField v-model="tags" label="Tags" stacked placeholder="Separated by commas" :error="tagError" />
     <TextField v-model="draft.notes" label="Notes" stacked :lines="9" :error="errors.notes" />

@@ -178,6 +178,16 @@ describe.skipIf(socatMissing)('springlab record (needs socat)', () => {
     });
   });
 
+  it('keeps a lone reading, which tells its channels only when no second one will come', async () => {
+    const [workspace, port] = [scratchFolder(), await openPort()];
+    const { child, finished } = await startRecording(workspace, port);
+    port.write('1.5,2\n');
+    await delay(300);
+    child.kill('SIGINT');
+    expect((await finished).status).toBe(0);
+    expect(onlyRecording(workspace).columns).toEqual([[1.5], [2]]);
+  });
+
   it('keeps nothing, and says what to check, when no reading comes', async () => {
     const [workspace, port] = [scratchFolder(), await openPort()];
     const { status, stderr } = await runCli(recordArguments(workspace, port, '--seconds', '0.3'));

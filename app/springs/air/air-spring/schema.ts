@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { area, between, leftOutTests, onceValid, size, table, volume } from '#app/springs/air/fields.ts';
 import { ridePoints } from '#app/springs/air/measured.ts';
-import { quantity } from '#app/units/quantity.ts';
+import { farToo, quantity } from '#app/units/quantity.ts';
 
 const pressure = between('pressure', 1, 1e8);
 
@@ -11,12 +11,12 @@ const bagFields = z.strictObject({
   volume,
   /** dA/dδ, with the stroke δ positive in compression. */
   areaRate: quantity('areaRate')
-    .refine((value) => Math.abs(value) <= 100, 'is over 1000 cm²/mm. Check its unit')
+    .refine((value) => Math.abs(value) <= 100, farToo('large'))
     .default(0),
   /** Effective area against stroke from the design height. */
   areaTable: table(
     z.strictObject({
-      stroke: quantity('length').refine((value) => Math.abs(value) <= 20, 'is over 20 m. Check its unit'),
+      stroke: quantity('length').refine((value) => Math.abs(value) <= 20, farToo('large')),
       area,
     }),
   ),

@@ -23,7 +23,7 @@ export type StiffnessPoint = z.output<typeof stiffnessPoints>[number];
 const fields = z.strictObject({
   absolutePressure: between('pressure', 1, 1e8).refine(
     (pressure) => pressure > ATMOSPHERE,
-    'must be above the atmosphere, or the spring holds a vacuum. Add 101.3 kPa to a gauge pressure',
+    'must be above the atmosphere, or the spring holds a vacuum. Add one atmosphere to a gauge pressure',
   ),
   temperature: between('temperature', 173.15, 573.15).default(293.15),
   topVolume: volume,

@@ -70,7 +70,7 @@ describe('air spring', () => {
 
   it('refuses a vacuum, litres as a bare number and a table that misses the design height', () => {
     expect(() => solve({ gaugePressure: '-10 kPa' })).toThrow('vacuum');
-    expect(() => solve({ volume: 515 })).toThrow('Check its unit');
+    expect(() => solve({ volume: 515 })).toThrow(/^volume: is far too large for a real spring. Check its unit$/);
     expect(() =>
       solve({
         effectiveArea: undefined,

@@ -11,6 +11,7 @@ import { studyInstalled } from '#app/springs/installed/study-installed.ts';
 import { analysePack, packMass } from '#app/springs/leaf/analyse-pack.ts';
 import { blanksOf } from '#app/springs/leaf/blanks.ts';
 import { packWarnings } from '#app/springs/leaf/design-warnings.ts';
+import { leafPackType } from '#app/springs/leaf/spring-types.ts';
 import { stressAtDeflection } from '#app/springs/leaf/stress-at-deflection.ts';
 import { packMethods } from '#app/springs/leaf/terms.ts';
 import { DisplayUnits, siUnits } from '#app/units/display-units.ts';
@@ -27,6 +28,12 @@ describe('free camber and span', () => {
   test('are those of the circular arc', () => {
     const { span, camber } = freeShapeOf(packOf({ leaves: [{ ...bar, freeRadius: 1.5 }] }), siUnits);
     expectClose([span, camber], [3 * Math.sin(0.4), 1.5 * (1 - Math.cos(0.4)) - 0.008], 1e-7);
+  });
+
+  test('give the catalogue the span of the drawing, and its mass has the eyes', () => {
+    const pack = packOf({ leaves: [{ ...bar, freeRadius: 1.5 }], eyeDiameter: 0.03 });
+    expectClose(leafPackType.summarise(pack).span, 3 * Math.sin(0.4), 1e-7);
+    expectClose(packMass(pack), 7850 * 0.07 * 0.016 * (1.2 + 2 * Math.PI * 0.046));
   });
 
   test('set the radius and lengths of that arc', () => {
@@ -133,15 +140,17 @@ describe('sizing', () => {
     bumpLoad: 12e3,
     allowedStress: 1100e6,
   };
-  const stock = { width: 0.06, thicknesses: [0.011, 0.014, 0.018], minTipThickness: 0.007 };
+  const stock = { width: 0.06, thicknesses: [0.01, 0.012, 0.013, 0.015, 0.016], minTipThickness: 0.007 };
 
   test('gives packs that meet the specification, near the mass of a uniformly stressed beam', () => {
-    const sizings = sizePack(pickup({ specification }, { brakingArm: 0.38, brakingForce: 4000 }), stock, siUnits);
+    const given = pickup({ specification }, { brakingArm: 0.38, brakingForce: 4000 });
+    const sizings = sizePack(given, stock, siUnits);
     expect(sizings[0].reason).toMatch(/peak stress would be/);
     for (const { leafCount, lightest } of sizings.slice(1, 3)) {
       expect(lightest.pack.leaves).toHaveLength(leafCount);
       expect(overallOutcome(studyInstalled(lightest.pack, siUnits).checks)).toBe('met');
       expectClose([lightest.rate, lightest.camber], [75e3, 0.05], 0.01);
+      expectClose(freeShapeOf(lightest.pack, siUnits).span, freeShapeOf(given, siUnits).span, 1e-4);
     }
     // Such a beam stores σ² / 6E in each unit of volume, and nothing can be lighter.
     const ideal = (7850 * (12e3 ** 2 / (2 * 75e3)) * 6 * 206e9) / 1100e6 ** 2;

@@ -51,7 +51,7 @@ describe('refuses', () => {
     ['an amplitude without friction', { amplitude: '10 mm' }, /amplitude: needs interleafFriction/],
     ['a method', { method: 'sae' }, /unknown key "method"/],
     ['leaves that end in the clamp', { clampLength: '400 mm' }, /leaves\[4\].front: the leaf must reach/],
-    ['an eye offset in millimetres without its unit', { eyeOffset: 24 }, /eyeOffset: is over 20 m/],
+    ['an eye offset in millimetres without its unit', { eyeOffset: 24 }, /eyeOffset: is far too large/],
   ])('%s', ([, changes, message]) => {
     expect(() => calculate({ ...onShackle, ...changes })).toThrow(message);
   });
