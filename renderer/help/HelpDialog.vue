@@ -96,7 +96,7 @@ onKeyStroke('F1', () => {
           @input="showBest"
           @keydown="steer"
         />
-        <p class="muted small">↓ and ↑ choose, Enter reads, F1 comes back here.</p>
+        <p class="muted small">↓ ↑ choose · Enter reads · F1 searches</p>
         <nav ref="list" class="scroll grow" aria-label="Pages of the manual" tabindex="0" @keydown="steer">
           <p v-if="entries.length === 0" class="muted" role="status">Nothing is found. Try other words.</p>
           <button
@@ -169,6 +169,7 @@ article :deep(:is(p, ul, ol, pre, table)) {
 
 article :deep(:is(h1, h2, h3)) {
   margin: 20px 0 8px;
+  outline: none;
   font-size: 17px;
 }
 

@@ -6,7 +6,7 @@ import { isSynonym, meaningsOf, pairsIn, subjectWordsIn, wordsIn } from './words
 
 const MOST_HITS = 15;
 const MOST_SLIPS = 2;
-const EXCERPT = 140;
+const EXCERPT = 105;
 /** Of the best hit's score. */
 const LEAST_SCORE = 0.08;
 const SYNONYM_WEIGHT = 0.6;

@@ -111,3 +111,17 @@ describe('a workspace of format 2', () => {
     new Workspace(folder).close();
   });
 });
+
+it("works out the catalogue's span of a cambered pack again, which format 2 had flat", async () => {
+  const folder = join(scratchFolder(), 'workspace');
+  cpSync(join(import.meta.dirname, '../../fixtures/workspace-2'), folder, { recursive: true });
+  const old = new DatabaseSync(join(folder, 'springlab.sqlite'));
+  const { id } = old.prepare("SELECT id FROM spring_index WHERE type = 'leaf-pack' AND solved").get();
+  const design = { modulus: 2e11, leaves: [{ front: 0.6, rear: 0.6, width: 0.07, thickness: 0.016, freeRadius: 1.5 }] };
+  old
+    .prepare("UPDATE springs SET body = json_set(body, '$.design', json(?)) WHERE id = ?")
+    .run(JSON.stringify(design), id);
+  old.close();
+  const { rows } = await openServices(folder).call('springs.search', { sortBy: 'span' });
+  expect(rows.find((row) => row.id === id).span).toBeCloseTo(3 * Math.sin(0.4), 6);
+});
