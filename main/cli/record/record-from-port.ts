@@ -96,7 +96,7 @@ async function record(
 
   // The zeros and channels of the Acquire screen hold only for an instrument that reads as its profile does.
   const profile = profiles.find((saved) => saved.name === options.profile);
-  const onScreen = session.standing(channels);
+  const onScreen = { setup: session.setup, channels: session.store.withZeros(channels) };
   const isAsProfile = profile !== undefined && !differ(profile, instrument, ['settings']);
   if (!before && profile && !isAsProfile && onScreen.channels.some(({ zero }) => zero !== undefined))
     report('warning: the settings are not those of the profile, so the zeros that were taken with it are not used.');
@@ -112,7 +112,7 @@ async function record(
     {
       ...(isAsProfile ? onScreen : { setup: {}, channels }),
       test: place?.test,
-      source: { ...onScreen.source, format: instrument.driver },
+      source: { ...session.source, format: instrument.driver },
     },
   );
   if (!stop.aborted) await Promise.race([supervisor.outcome, once(stop, 'abort')]);
