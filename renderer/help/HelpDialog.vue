@@ -3,7 +3,7 @@ import { onKeyStroke } from '@vueuse/core';
 import { ElDialog } from 'element-plus';
 import { computed, nextTick, ref, useTemplateRef } from 'vue';
 import { focusOnOpen } from '#renderer/composables/focus-on-open.ts';
-import { pages, type Section } from './manual.ts';
+import { htmlOf, pages, type Section } from './manual.ts';
 import type { Topic } from './page-for-screen.ts';
 import { search } from './search.ts';
 
@@ -14,6 +14,7 @@ const linkTo = ({ page, anchor }: Section): string => `${page}#${anchor}`;
 const [answer] = search(topic.question ?? '');
 const [link, query] = [ref(answer ? linkTo(answer) : topic.link), ref('')];
 const page = computed(() => pages.find(({ name }) => link.value.startsWith(name)) ?? pages[0]!);
+const html = computed(() => htmlOf(page.value));
 const [field, list, article] = [useTemplateRef('field'), useTemplateRef('list'), useTemplateRef('article')];
 
 /** The answers to the search, or without one, all pages. */
@@ -112,7 +113,7 @@ onKeyStroke('F1', () => {
         </nav>
       </div>
       <!-- eslint-disable-next-line vue/no-v-html -- the manual is bundled with the program, and holds no user's text -->
-      <article ref="article" class="scroll" tabindex="0" @click="follow" v-html="page.html" />
+      <article ref="article" class="scroll" tabindex="0" @click="follow" v-html="html" />
     </div>
   </ElDialog>
 </template>

@@ -17,7 +17,6 @@ export interface Section {
 export interface Page {
   name: string;
   title: string;
-  html: string;
 }
 
 const fileNameOf = (path: string): string => path.split('/').at(-1)!;
@@ -56,8 +55,9 @@ export const pages: Page[] = [
 ].map((name) => ({
   name,
   title: /^# (.*)/.exec(sources.get(name)!)![1]!,
-  html: markdown.parse(sources.get(name)!, { async: false }),
 }));
+
+export const htmlOf = ({ name }: Page): string => markdown.parse(sources.get(name)!, { async: false });
 
 const developersRow = readme!.split('\n').find((line) => line.includes('For developers'))!;
 
@@ -72,7 +72,7 @@ function plainText(token: Token): string {
   return 'text' in token ? (token.text as string) : ' ';
 }
 
-function sectionsOf({ name: page, title: pageTitle }: Page): Section[] {
+export function sectionsOf({ name: page, title: pageTitle }: Page): Section[] {
   const found: Section[] = [];
   const shared = { page, pageTitle, isForDevelopers: developersRow.includes(page), text: '', bold: '' };
   for (const token of markdown.lexer(sources.get(page)!)) {
@@ -87,5 +87,3 @@ function sectionsOf({ name: page, title: pageTitle }: Page): Section[] {
   }
   return found;
 }
-
-export const sections = pages.flatMap(sectionsOf);

@@ -1,7 +1,7 @@
 import { greatest, group, sum } from 'd3-array';
 import MiniSearch, { type SearchResult } from 'minisearch';
 import SearchableMap from 'minisearch/SearchableMap';
-import { sections, type Section } from './manual.ts';
+import { pages, sectionsOf, type Section } from './manual.ts';
 import { isSynonym, meaningsOf, pairsIn, subjectWordsIn, wordsIn } from './words.ts';
 
 const MOST_HITS = 15;
@@ -13,11 +13,10 @@ const SYNONYM_WEIGHT = 0.6;
 const DEVELOPERS_WEIGHT = 0.25;
 
 /** Every word of the manual, with the terms by which it is found. */
-const vocabulary = new Map<string, string[]>();
+const vocabulary = new SearchableMap<string[]>();
 
 function termsOf(word: string): string[] {
-  if (!vocabulary.has(word)) vocabulary.set(word, meaningsOf(word));
-  return vocabulary.get(word)!;
+  return vocabulary.fetch(word, () => meaningsOf(word));
 }
 
 const index = new MiniSearch({
@@ -34,18 +33,23 @@ const index = new MiniSearch({
     bm25: { k: 1.2, b: 0.3, d: 0.5 },
   },
 });
-index.addAll(sections.map((section, id) => ({ id, ...section })));
-const spellings = SearchableMap.from(vocabulary);
+const sections: Section[] = [];
+
+/** Left until the first search, so that the manual opens at once. */
+function fillIndex(): void {
+  sections.push(...pages.flatMap(sectionsOf));
+  index.addAll(sections.map((section, id) => ({ id, ...section })));
+}
 
 /** A word that the manual lacks in every form is taken as unfinished, or else as mistyped. */
 function hitsOf(word: string): SearchResult[] {
   const hitsFor = (terms: string[][]): SearchResult[] => index.search([...new Set(terms.flat())].join(' '));
   const whole = hitsFor([meaningsOf(word)]);
   if (whole.length > 0) return whole;
-  const begun = hitsFor([...spellings.atPrefix(word).values()]);
+  const begun = hitsFor([...vocabulary.atPrefix(word).values()]);
   if (begun.length > 0) return begun;
   const slips = Math.min(MOST_SLIPS, Math.floor(word.length / 5));
-  return hitsFor([...spellings.fuzzyGet(word, slips).values()].map(([terms]) => terms));
+  return hitsFor([...vocabulary.fuzzyGet(word, slips).values()].map(([terms]) => terms));
 }
 
 /** From the sentence that has most of the words. */
@@ -59,6 +63,7 @@ function excerptOf(text: string, terms: ReadonlySet<string>): string {
 
 /** The best first, each with its text cut short. A section counts for more, the more of the words and phrases it has. */
 export function search(question: string): Section[] {
+  if (question && sections.length === 0) fillIndex();
   const hits = [...new Set(subjectWordsIn(question))].flatMap(hitsOf);
   const phrases = pairsIn(question, ' ');
   const ranked = [...group(hits, ({ id }) => sections[id as number]!)]
