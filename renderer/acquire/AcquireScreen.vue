@@ -7,20 +7,20 @@ import HistoryButton from '#renderer/components/HistoryButton.vue';
 import TabBar from '#renderer/components/TabBar.vue';
 import UndoButtons from '#renderer/components/UndoButtons.vue';
 import { provideDocument } from '#renderer/composables/document.ts';
-import CaptureProgress from './CaptureProgress.vue';
-import ChannelsPanel from './ChannelsPanel.vue';
-import EnduranceBoard from './EnduranceBoard.vue';
-import EndurancePanel from './EndurancePanel.vue';
-import InstrumentsPanel from './InstrumentsPanel.vue';
-import LiveMap from './LiveMap.vue';
-import LooseRecordings from './LooseRecordings.vue';
-import RawMonitor from './RawMonitor.vue';
-import RecordPanel from './RecordPanel.vue';
+import CaptureProgress from '#renderer/acquire/capture/CaptureProgress.vue';
+import ChannelsPanel from '#renderer/acquire/channels/ChannelsPanel.vue';
+import EnduranceBoard from '#renderer/acquire/endurance/EnduranceBoard.vue';
+import EndurancePanel from '#renderer/acquire/endurance/EndurancePanel.vue';
+import InstrumentsPanel from '#renderer/acquire/instruments/InstrumentsPanel.vue';
+import LiveMap from '#renderer/acquire/channels/LiveMap.vue';
+import LooseRecordings from '#renderer/acquire/capture/LooseRecordings.vue';
+import RawMonitor from '#renderer/acquire/instruments/RawMonitor.vue';
+import RecordPanel from '#renderer/acquire/capture/RecordPanel.vue';
 import { useSession } from './session.ts';
-import ShuntCheck from './ShuntCheck.vue';
-import StepsPanel from './StepsPanel.vue';
-import StepsTable from './StepsTable.vue';
-import StripChart from './StripChart.vue';
+import ShuntCheck from '#renderer/acquire/channels/ShuntCheck.vue';
+import StepsPanel from '#renderer/acquire/steps/StepsPanel.vue';
+import StepsTable from '#renderer/acquire/steps/StepsTable.vue';
+import StripChart from '#renderer/acquire/channels/StripChart.vue';
 import TestPicker from './TestPicker.vue';
 
 const { isLoaded, valid } = provideDocument('setup');
@@ -81,12 +81,14 @@ watch(
       <InstrumentsPanel @monitor="view = 'monitor'" />
       <section class="surface stack take" aria-label="Take data">
         <TabBar v-model="mode" label="What to take" :options="modes" />
-        <StepsPanel v-if="mode === 'steps'" />
-        <div v-else-if="session.live.capture" class="stack progress">
+        <div v-if="session.live.capture" class="stack progress">
           <CaptureProgress :capture="session.live.capture" />
         </div>
-        <EndurancePanel v-else-if="mode === 'endurance'" />
-        <RecordPanel v-else />
+        <StepsPanel v-if="mode === 'steps'" />
+        <template v-else-if="!session.live.capture">
+          <EndurancePanel v-if="mode === 'endurance'" data-help="endurance.md" />
+          <RecordPanel v-else />
+        </template>
       </section>
     </div>
 

@@ -6,10 +6,10 @@ import type { RigMotion, SimulatedRig } from '#app/acquisition/simulated-rig.ts'
 import { UserError } from '#app/errors/user-error.ts';
 import type { Gauge } from '#app/gauges/gauge.ts';
 import type { LeafPack } from '#app/springs/leaf/schema.ts';
-import type { CaptureEnd, CaptureOptions } from '#main/acquisition/capture.ts';
-import type { Connection } from '#main/acquisition/connection.ts';
-import { listPorts, serialLink } from '#main/acquisition/serial-link.ts';
-import { Station, type StationChannel } from '#main/acquisition/station.ts';
+import type { CaptureEnd, CaptureOptions } from '#main/acquisition/capture/capture.ts';
+import type { Connection } from '#main/acquisition/station/connection.ts';
+import { listPorts, serialLink } from '#main/acquisition/ports/serial-link.ts';
+import { Station, type StationChannel } from '#main/acquisition/station/station.ts';
 
 /** Seconds. */
 const BAND = 1;
@@ -53,6 +53,27 @@ export class StationCommands {
     await this.station.connect(instrument, serialLink(instrument));
   }
 
+  /** Holds every reading from now until a recording begins, which then starts with them. */
+  holdReadings(id: string): void {
+    this.connected(id).history.keepsAll = true;
+  }
+
+  /** Waits until the first attempt to start the instrument is over. */
+  started(id: string): Promise<void> {
+    return this.connected(id).started;
+  }
+
+  hasReadings(): boolean {
+    return this.station.connections.every(({ history }) => history.lastTime !== undefined);
+  }
+
+  /** Stops waiting for an instrument. A lone reading then counts, and it says what to check if none has come. */
+  async hangUp(id: string): Promise<string> {
+    const connection = this.connected(id);
+    await connection.close();
+    return connection.diagnosis();
+  }
+
   /** For changes that need no new connection, such as names. */
   describe(instrument: Instrument): void {
     this.connected(instrument.id).instrument = instrument;
@@ -62,7 +83,7 @@ export class StationCommands {
     // The spring models are not needed to read a port, and would slow every start.
     const [{ SimulatedRig }, { simulatedLink }] = await Promise.all([
       import('#app/acquisition/simulated-rig.ts'),
-      import('#main/acquisition/simulated-link.ts'),
+      import('#main/acquisition/ports/simulated-link.ts'),
     ]);
     const rig = new SimulatedRig(pack, gauges, Date.now());
     rig.motion = motion ?? rig.motion;

@@ -96,7 +96,14 @@ async function save(): Promise<void> {
 </script>
 
 <template>
-  <ElDialog model-value :title="`Export ${run.name}`" width="560px" append-to-body @close="emit('close')">
+  <ElDialog
+    model-value
+    :title="`Export ${run.name}`"
+    data-help="binary-formats.md#export"
+    width="560px"
+    append-to-body
+    @close="emit('close')"
+  >
     <div class="stack">
       <div class="row">
         <TabBar v-model="content" class="formats" :options="contents" segmented label="Content" />
