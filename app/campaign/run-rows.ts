@@ -1,5 +1,6 @@
 import type { FieldErrors } from '#app/errors/parse-input.ts';
 import { UserError } from '#app/errors/user-error.ts';
+import type { Period } from '#app/signals/time-base.ts';
 import type { Run, RunBaseline, ZeroState } from './run.ts';
 import { partOfRun } from './split-run.ts';
 import type { Test } from './test.ts';
@@ -26,14 +27,17 @@ export const baselineChoice = ({ from, run }: Pick<RunBaseline, 'from' | 'run'>)
 const savedName = (saved: Test, { id, name }: Pick<Run, 'id' | 'name'>): string =>
   saved.runs.find((run) => run.id === id)?.name ?? name;
 
+/** A zero that is one reading has no place in the table, and stays as it is. */
+const periodOf = (zero: Run['processing']['zero']): Period | undefined => (zero && 'end' in zero ? zero : undefined);
+
 export function runRows(test: Test, saved: Test): RunRow[] {
   return test.runs.map(({ id, name, processing: { window, zero }, baseline, distance }) => ({
     id,
     name,
     start: window?.start,
     end: window?.end,
-    zeroStart: zero?.start,
-    zeroEnd: zero?.end,
+    zeroStart: periodOf(zero)?.start,
+    zeroEnd: periodOf(zero)?.end,
     zeroState: baseline.state,
     baseline: baselineChoice(baseline),
     distance,
@@ -50,8 +54,9 @@ function baselineOf(row: RunRow, before: RunBaseline): RunBaseline {
 
 /** A period that still lacks its end is no valid setting, and the schema says so. */
 function zeroOf({ zeroStart, zeroEnd }: RunRow, before: Run['processing']['zero']): Run['processing']['zero'] {
-  if (zeroStart === before?.start && zeroEnd === before?.end) return before;
-  return zeroEnd === undefined && (!zeroStart || before?.end !== undefined)
+  const period = periodOf(before);
+  if (zeroStart === period?.start && zeroEnd === period?.end) return before;
+  return zeroEnd === undefined && (!zeroStart || period !== undefined)
     ? undefined
     : { start: zeroStart ?? 0, end: zeroEnd! };
 }
