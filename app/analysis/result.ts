@@ -13,7 +13,7 @@ import type { ChannelUse, TimeSpan } from '#app/campaign/channels/open-channel.t
 import type { RunKind, TransducerRole, ZeroState } from '#app/campaign/run.ts';
 import type { FatigueAssessment } from '#app/fatigue/assess-fatigue.ts';
 import type { History, PartCount } from '#app/fatigue/endurance/endurance.ts';
-import type { GaugeFatigue } from '#app/fatigue/gauge-fatigue.ts';
+import type { FatigueFigures, GaugeFatigue } from '#app/fatigue/gauge-fatigue.ts';
 import type { Problem } from '#app/fatigue/problem.ts';
 import type { StrainLife } from '#app/fatigue/strain/strain-life.ts';
 import type { GaugePlace } from '#app/gauges/gauge.ts';
@@ -82,10 +82,10 @@ export interface DynamicGauge extends MeasuredGauge, Pick<DynamicReading, 'sampl
   cycles: number;
   /** Null without fatigue settings, and after a static failure. */
   damage: number | null;
-  /** Of the dynamic stress. */
-  spectrum: Spectrum | null;
+  /** Of the dynamic stress. Only where the gauge's curves have been asked for with it. */
+  spectrum?: Spectrum | null | undefined;
   cycleFrequencies: CycleFrequencies | null;
-  fatigue: GaugeFatigue;
+  fatigue: FatigueFigures;
   /** Of one pass by strain-life, and the whole of that result. Left out unless the test asks for it. */
   strainDamage?: number | null;
   strainLife?: StrainLife | Problem;

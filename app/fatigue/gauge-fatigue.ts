@@ -40,6 +40,25 @@ export interface GaugeFatigue {
   damageOverTime: number[];
 }
 
+type Curves = Pick<GaugeFatigue, 'matrix' | 'levelCrossings' | 'damageOverTime'>;
+
+/** As a window has it: without the curves, unless it has asked for them. */
+export type FatigueFigures = Omit<GaugeFatigue, keyof Curves> & Partial<Curves>;
+
+export const figuresOfFatigue = ({
+  matrix,
+  levelCrossings,
+  damageOverTime,
+  ...figures
+}: FatigueFigures): FatigueFigures => figures;
+
+export const hasCurves = (fatigue: FatigueFigures): fatigue is GaugeFatigue => fatigue.matrix !== undefined;
+
+export function curvesOf(fatigue: FatigueFigures): GaugeFatigue {
+  if (hasCurves(fatigue)) return fatigue;
+  throw new Error('The curves of this gauge have not been asked for.');
+}
+
 /** Counts one gauge's total stress, block by block, and sums the damage of each exact cycle. Keeps no cycles. */
 export class FatigueAccumulator {
   private readonly sign: number;

@@ -1,7 +1,7 @@
 import { max, sum } from 'd3-array';
 import type { DynamicGauge } from '#app/analysis/result.ts';
 import { cycleDamage, exceedsStrength } from '#app/fatigue/damage.ts';
-import type { GaugeFatigue } from '#app/fatigue/gauge-fatigue.ts';
+import { curvesOf, type FatigueFigures } from '#app/fatigue/gauge-fatigue.ts';
 import type { DamageSettings } from '#app/fatigue/settings.ts';
 import { faceSign, type Gauge } from '#app/gauges/gauge.ts';
 import { margins } from '#app/margins/margins.ts';
@@ -19,13 +19,13 @@ export const scaledAbout = (centre: number, gain: number): Likeness => ({ gain, 
 
 /** From the rainflow matrix, so no sample is read again. Each cell's exact damage is scaled, which cancels the binning. */
 export function damageIf(
-  { matrix }: GaugeFatigue,
+  fatigue: FatigueFigures,
   { gain, offset }: Likeness,
   counted: DamageSettings,
   settings = counted,
 ): number {
   const [before, after] = [cycleDamage(counted), cycleDamage(settings)];
-  return sum(matrix.cells, ({ range, mean, cycles, damage }) => {
+  return sum(curvesOf(fatigue).matrix.cells, ({ range, mean, cycles, damage }) => {
     const [binned, changed] = [before(range / 2, mean), after((Math.abs(gain) * range) / 2, gain * mean + offset)];
     return damage > 0 && binned > 0 && binned < Infinity ? (damage * changed) / binned : cycles * changed;
   });

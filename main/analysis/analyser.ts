@@ -1,8 +1,10 @@
 import { max } from 'd3-array';
-import { analyseTest } from '#app/analysis/analyse-test.ts';
+import { analyseTest, type AnalysisHost } from '#app/analysis/analyse-test.ts';
+import type { GaugeCurves, GaugeKey } from '#app/analysis/curves.ts';
 import type { JudgedTest } from '#app/verdict/result.ts';
 import type { RunStep } from '#app/analysis/steps/steps.ts';
 import type { Test } from '#app/campaign/test.ts';
+import { curvesOf } from '#app/fatigue/gauge-fatigue.ts';
 import type { RecordingInfo } from '#app/recordings/recording.ts';
 import { DisplayUnits } from '#app/units/display-units.ts';
 import type { UnitSystem } from '#app/units/kinds.ts';
@@ -28,7 +30,24 @@ export class Analyser {
     return openRecording(this.context.workspace.recordingFolder(id)).info;
   }
 
-  async analyse(test: Test, { signal, progress }: Call, system: UnitSystem = 'si'): Promise<JudgedTest> {
+  async analyse(test: Test, call: Call, system: UnitSystem = 'si'): Promise<JudgedTest> {
+    return judgeTest(test, await analyseTest(test, this.hostFor(call), new DisplayUnits(system)));
+  }
+
+  async curves(test: Test, keys: readonly GaugeKey[], withSpectra: boolean, call: Call): Promise<GaugeCurves[]> {
+    const host = this.hostFor(call);
+    const { runs } = await analyseTest(test, host);
+    const curves = keys.map(async (key) => {
+      const run = runs.find(({ id }) => id === key.runId);
+      const gauge = run?.kind === 'dynamic' && run.gauges.find((each) => each.name === key.gauge);
+      if (!gauge) return [];
+      const spectrum = withSpectra ? (await host.step('measureWithSpectrum', gauge.plan)).spectrum : undefined;
+      return { ...key, fatigue: curvesOf(gauge.fatigue), spectrum };
+    });
+    return (await Promise.all(curves)).flat();
+  }
+
+  private hostFor({ signal, progress }: Call): AnalysisHost {
     const { workspace, stepCache } = this.context;
     const queue = new StepQueue(this.context, signal);
     // A recording keeps its id when it is damaged or mended.
@@ -66,6 +85,6 @@ export class Analyser {
         );
       return asked.get(key)!.then((outcome) => (stepProgress?.(1), outputOf(outcome))) as never;
     };
-    return judgeTest(test, await analyseTest(test, { recordingInfo, step, progress }, new DisplayUnits(system)));
+    return { recordingInfo, step, progress };
   }
 }

@@ -1,3 +1,4 @@
+import { withoutCurves } from '#app/analysis/curves.ts';
 import type { StepOutput } from '#app/analysis/steps/steps.ts';
 import type { analysisCommands } from '#app/api/analysis.ts';
 import { gaugePlan } from '#app/campaign/channels/channel-plan.ts';
@@ -11,6 +12,16 @@ export function analysisHandlers(context: ServiceContext): Handlers<typeof analy
   const analyser = new Analyser(context);
   return {
     'analysis.ofTest': ({ testId, edited, units }, call) => analyser.analyse(edited ?? tests.get(testId), call, units),
+
+    'analysis.figures': async ({ testId, edited, units }, call) =>
+      withoutCurves(await analyser.analyse(edited ?? tests.get(testId), call, units)),
+
+    'analysis.curves': async ({ gauges, edited, withSpectra }, call) => {
+      const ofTests = [...Map.groupBy(gauges, ({ testId }) => testId)].map(([id, keys]) =>
+        analyser.curves(edited?.id === id ? edited : tests.get(id), keys, withSpectra, call),
+      );
+      return (await Promise.all(ofTests)).flat();
+    },
 
     'analysis.stressesAt': async ({ testId, runId, gauges: names, time }, { signal }) => {
       const test = tests.get(testId);

@@ -1,3 +1,4 @@
+import { withCurves } from '#app/analysis/curves.ts';
 import type { JudgedTest } from '#app/verdict/result.ts';
 import type { TestState } from '#app/records/issued-report.ts';
 import { ownersOf } from '#app/records/photograph.ts';
@@ -8,6 +9,7 @@ import { springTitle } from '#app/springs/spring.ts';
 import type { UnitSystem } from '#app/units/kinds.ts';
 import type { TestWithAnalysis } from '#app/views/compare/compared-runs.ts';
 import { testState } from '#app/views/records/test-state.ts';
+import { widestGauge } from '#app/views/runs/dynamic-run.ts';
 import { runsOfKind } from '#app/views/runs/runs-of-kind.ts';
 import type { History } from '#app/views/signals/history-plots.ts';
 import type { Call } from '#main/base/call.ts';
@@ -71,13 +73,31 @@ export async function testsWithAnalyses(
   return tests;
 }
 
+/** The full report draws each run's at its widest gauge. */
+async function withSpectra(
+  context: ServiceContext,
+  { test, analysis }: TestWithAnalysis,
+  { signal }: Call,
+): Promise<TestWithAnalysis['analysis']> {
+  const gauges = runsOfKind(analysis, 'dynamic').flatMap((run) => {
+    const gauge = widestGauge(run)?.name;
+    return gauge === undefined ? [] : { testId: test.id, runId: run.id, gauge };
+  });
+  return withCurves(
+    analysis,
+    await context.call('analysis.curves', { gauges, edited: test, withSpectra: true }, { signal }),
+  );
+}
+
 export async function gatherTest(
   context: ServiceContext,
   id: string,
   { length, sections, units, lifeStudyId, formId }: Options,
   call: Call,
 ): Promise<Gathered & { state: TestState }> {
-  const { test, analysis } = await testWithAnalysis(context, id, units, call);
+  const judged = await testWithAnalysis(context, id, units, call);
+  const { test } = judged;
+  const analysis = length === 'full' && !formId ? await withSpectra(context, judged, call) : judged.analysis;
   const hasHistories = length === 'full' && !formId && sections.includes('histories');
   const histories = hasHistories ? await gatherHistories(context, id, analysis, call) : [];
   const traces = await gatherTraces(context, test, analysis, call);

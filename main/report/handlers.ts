@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
+import { withoutCurves } from '#app/analysis/curves.ts';
 import type { FileRef } from '#app/api/files.ts';
 import type { reportCommands } from '#app/api/report.ts';
 import { UserError } from '#app/errors/user-error.ts';
@@ -9,6 +10,7 @@ import type { Settings } from '#app/settings/settings.ts';
 import { batchOfKey } from '#app/springs/specimen.ts';
 import { localDay } from '#app/text/local-time.ts';
 import { listed } from '#app/text/words.ts';
+import { gaugesDrawn, testsWithCurves } from '#app/views/compare/comparison-view.ts';
 import type { Call } from '#main/base/call.ts';
 import { stageOf } from '#main/base/progress.ts';
 import type { Handlers, ServiceContext } from '#main/context/context.ts';
@@ -89,7 +91,10 @@ export function reportHandlers(context: ServiceContext): Handlers<typeof reportC
       return context.call('files.create', { name: report.fileName, content });
     },
 
-    'compare.tests': ({ testIds, units }, call) => testsWithAnalyses(context, testIds, units, call),
+    'compare.tests': async ({ testIds, units }, call) => {
+      const tests = await testsWithAnalyses(context, testIds, units, call);
+      return tests.map(({ test, analysis }) => ({ test, analysis: withoutCurves(analysis) }));
+    },
 
     'compare.export': async (choice, call) => {
       const { units } = await savedSettings();
@@ -104,7 +109,17 @@ export function reportHandlers(context: ServiceContext): Handlers<typeof reportC
         tests.map(({ test }) => test.title),
         1,
       )}`;
-      return write(name, { kind: 'comparison', choice, tests }, { sections: [], units }, call);
+      const curves = await context.call(
+        'analysis.curves',
+        { gauges: gaugesDrawn(choice, tests), withSpectra: true },
+        { signal: call.signal },
+      );
+      return write(
+        name,
+        { kind: 'comparison', choice, tests: testsWithCurves(tests, curves) },
+        { sections: [], units },
+        call,
+      );
     },
   };
 }

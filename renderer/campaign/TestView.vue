@@ -46,7 +46,7 @@ const units = useUnits();
 const opened = provideDocument('test', testId);
 const { valid: test, failure: error } = opened;
 const analysis = useQuery(
-  'analysis.ofTest',
+  'analysis.figures',
   // Readings that are still being typed change no result.
   () => (test.value ? { testId, edited: { ...test.value, typing: undefined }, units: units.value.system } : null),
   { label: 'Analysing' },

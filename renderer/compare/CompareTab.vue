@@ -12,7 +12,7 @@ import {
   stressMeasureNames,
 } from '#app/views/compare/choice.ts';
 import { commonLoad, ofKind } from '#app/views/compare/compared-runs.ts';
-import { comparisonView } from '#app/views/compare/comparison-view.ts';
+import { comparisonView, gaugesDrawn, testsWithCurves } from '#app/views/compare/comparison-view.ts';
 import EmptyState from '#renderer/components/EmptyState.vue';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
 import type { TabProps } from '#renderer/components/tab-props.ts';
@@ -22,6 +22,7 @@ import QuantityField from '#renderer/components/fields/QuantityField.vue';
 import SelectField from '#renderer/components/fields/SelectField.vue';
 import ResultTable from '#renderer/components/tables/ResultTable.vue';
 import { action } from '#renderer/composables/action.ts';
+import { useCurves } from '#renderer/composables/curves.ts';
 import { saveFile } from '#renderer/composables/files.ts';
 import { useQuery } from '#renderer/composables/query.ts';
 import { runTask } from '#renderer/composables/tasks.ts';
@@ -73,14 +74,21 @@ const choice = computed<ComparisonChoice>(() => {
   const { otherTestIds, ...chosen } = comparison;
   return chosen;
 });
-const view = computed(() => {
-  if (!analysis) return undefined;
-  // A test that is still being analysed is not a deleted one.
-  const runs = choice.value.runs.filter(({ testId }) => tests.value.some(({ id }) => id === testId));
-  return comparisonView({ ...choice.value, runs }, [{ test: test.value, analysis }, ...otherTests.value], units.value);
-});
+const analysed = computed(() => (analysis ? [{ test: test.value, analysis }, ...otherTests.value] : []));
+/** A test that is still being analysed is not a deleted one. */
+const known = computed(() => ({
+  ...choice.value,
+  runs: choice.value.runs.filter(({ testId }) => tests.value.some(({ id }) => id === testId)),
+}));
 
 const picked = ref<(typeof pages)[number]['value']>();
+const curves = useCurves(
+  () => (picked.value === 'cycles' || picked.value === 'frequencies' ? gaugesDrawn(known.value, analysed.value) : []),
+  () => picked.value === 'frequencies',
+);
+const view = computed(
+  () => analysis && comparisonView(known.value, testsWithCurves(analysed.value, curves.data.value ?? []), units.value),
+);
 const page = computed(() => {
   const first = view.value?.plots.alongLeaf.length ? 'alongLeaf' : 'byGauge';
   return pages.find(({ value }) => value === (picked.value ?? first))!;
@@ -126,7 +134,7 @@ const exportComparison = action(async () => {
 </script>
 
 <template>
-  <div class="layout grow" :aria-busy="others.pending.value">
+  <div class="layout grow" :aria-busy="others.pending.value || curves.pending.value">
     <div class="stack">
       <RunChooser
         v-model:runs="comparison.runs"
@@ -190,7 +198,11 @@ const exportComparison = action(async () => {
       <div v-else-if="plots.length > 0" class="charts grow scroll" :class="{ paired: plots.length > 2 }">
         <PlotChart v-for="(plot, index) in plots" :key="`${page.value} ${index}`" :plot />
       </div>
-      <EmptyState v-else-if="view" title="Nothing to draw" :text="page.needs" />
+      <EmptyState
+        v-else-if="view && !curves.pending.value"
+        title="Nothing to draw"
+        :text="curves.error.value ?? page.needs"
+      />
       <NoticeBox class="cautions scroll" :messages="view?.cautions" tabindex="0" />
     </div>
   </div>

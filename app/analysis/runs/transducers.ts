@@ -28,7 +28,7 @@ async function readTransducer(scope: RunScope, role: TransducerRole, gauges: Gau
   const { run, step, units } = scope;
   const plan = { ...soundTransducerPlan(scope, role, gauges.transducers), units: units.system };
   const isDynamic = run.kind === 'dynamic';
-  const moving = isDynamic && role === 'acceleration' ? await step('measureDynamicGauge', plan) : undefined;
+  const moving = isDynamic && role === 'acceleration' ? await step('measureWithSpectrum', plan) : undefined;
   const reading = moving ?? (await step('measureTransducer', plan));
   const { use, statistics, overRange } = reading;
   if (!statistics) return { role, plan, reading, result: undefined };

@@ -48,7 +48,8 @@ export interface TimedGaps extends Pick<Gaps, 'inLongGaps'> {
   atPeak: Period | null;
 }
 
-export interface DynamicReading extends ChannelReading, SignalMeasures {
+export interface DynamicReading extends ChannelReading, Omit<SignalMeasures, 'spectrum'> {
+  dominantFrequency: number | null;
   /** When the least and the greatest stress came, s. */
   extremeTimes: { min: number; max: number } | null;
   sampling: Sampling;
@@ -167,7 +168,7 @@ function periodOf(times: Samples, { start, end }: SampleRange, offset = 0): Peri
   return { start: timeAt(times, start + offset), end: timeAt(times, end + offset - 1) };
 }
 
-export function measureDynamicGauge(plan: ChannelPlan, context: StepContext): DynamicReading {
+export function measureWithSpectrum(plan: ChannelPlan, context: StepContext): DynamicReading & SignalMeasures {
   const recording = context.recording(plan.recordingId);
   const channel = openChannel(recording, plan);
   const keepsPeaks = recording.info.keeps === 'peaks';
@@ -201,6 +202,7 @@ export function measureDynamicGauge(plan: ChannelPlan, context: StepContext): Dy
     ...measures,
     ...reading,
     warnings,
+    dominantFrequency: measures.spectrum?.peak?.frequency ?? null,
     extremeTimes,
     sampling: sampling.finish(),
     gaps: found && {
@@ -209,6 +211,12 @@ export function measureDynamicGauge(plan: ChannelPlan, context: StepContext): Dy
       atPeak: found.atPeak && !keepsPeaks ? timed(found.atPeak) : null,
     },
   };
+}
+
+/** A spectrum is larger than all the rest, so only its peak is kept. */
+export function measureDynamicGauge(plan: ChannelPlan, context: StepContext): DynamicReading {
+  const { spectrum, ...reading } = measureWithSpectrum(plan, context);
+  return reading;
 }
 
 interface CountInput {

@@ -13,6 +13,7 @@ import {
   measureDynamicGauge,
   measureRestingGauge,
   measureTransducer,
+  measureWithSpectrum,
   valuesAt,
 } from './measure-channel.ts';
 import type { StepContext } from './step.ts';
@@ -33,6 +34,7 @@ export const steps = {
   measureAsRecorded,
   measureRestingGauge,
   measureTransducer,
+  measureWithSpectrum,
   measureDistance,
   findLoadCourse,
   measureStaticGauge,

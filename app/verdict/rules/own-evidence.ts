@@ -1,6 +1,7 @@
 import { greatest, sum } from 'd3-array';
 import { sizeOf } from '#app/analysis/gauge-figures.ts';
 import type { TransducerResult } from '#app/analysis/result.ts';
+import { curvesOf } from '#app/fatigue/gauge-fatigue.ts';
 import { type Correction, type Fault, faultsOfKind } from '#app/gauges/health/fault.ts';
 import { margins } from '#app/margins/margins.ts';
 import { isOnHelper } from '#app/verdict/across-runs.ts';
@@ -45,7 +46,8 @@ export function boundCorrected(
   const stress = Math.max(size, sizeOf({ minStress: low, maxStress: high }));
   if (!('fatigue' in measured) || measured.damage === null) return { ...names, stress };
   const { damage, meanStress, fatigue } = measured;
-  const late = sum(fatigue.damageOverTime.slice(Math.floor(since * fatigue.damageOverTime.length)));
+  const { damageOverTime } = curvesOf(fatigue);
+  const late = sum(damageOverTime.slice(Math.floor(since * damageOverTime.length)));
   const ifAll = boundLike(evidence, reading, { gain: 1 / gain, offset: meanStress * (1 - 1 / gain) - shift }).damage!;
   return { ...names, stress, damage: damage > 0 ? damage + Math.max(0, late * (ifAll / damage - 1) || 0) : ifAll };
 }

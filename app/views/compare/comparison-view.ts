@@ -1,3 +1,4 @@
+import { type GaugeCurves, type GaugeKey, withCurves } from '#app/analysis/curves.ts';
 import { specimenName } from '#app/campaign/test.ts';
 import type { Plot } from '#app/presentation/plot.ts';
 import type { Table } from '#app/presentation/table.ts';
@@ -87,6 +88,24 @@ function doubtsAbout({ run, analysis: { verdict }, label }: ComparedRun, units: 
     ...(leftOut.length > 0 ? [`In run "${label}", these gauges are left out: ${listed(leftOut)}.`] : []),
   ];
 }
+
+/** The gauges whose curves the comparison draws. */
+export function gaugesDrawn(choice: ComparisonChoice, tests: readonly TestWithAnalysis[]): GaugeKey[] {
+  const { runs } = comparedCycles(choice.role ? [] : comparedRuns(choice.runs, tests), choice.gauge);
+  return runs.map(({ test, run, gauge }) => ({ testId: test.id, runId: run.id, gauge: gauge! }));
+}
+
+export const testsWithCurves = (
+  tests: readonly TestWithAnalysis[],
+  curves: readonly GaugeCurves[],
+): TestWithAnalysis[] =>
+  tests.map(({ test, analysis }) => ({
+    test,
+    analysis: withCurves(
+      analysis,
+      curves.filter(({ testId }) => testId === test.id),
+    ),
+  }));
 
 export function comparisonView(
   choice: ComparisonChoice,

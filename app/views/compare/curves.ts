@@ -1,6 +1,7 @@
 import { greatest, max, range, sum } from 'd3-array';
 import type { DynamicGauge, DynamicRun, TransducerResult } from '#app/analysis/result.ts';
 import { transducerKinds } from '#app/campaign/run.ts';
+import { hasCurves } from '#app/fatigue/gauge-fatigue.ts';
 import type { Plot, Series } from '#app/presentation/plot.ts';
 import type { CycleFrequencies } from '#app/signals/cycle-frequency.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
@@ -23,7 +24,7 @@ export interface ComparedCycles {
   /** `gauge 109` */
   place: string;
   role?: ComparedRole;
-  runs: (ComparedRun<DynamicRun> & Frequencies & { counted?: Counted })[];
+  runs: (ComparedRun<DynamicRun> & Frequencies & { gauge?: string; counted?: Counted })[];
   /** The runs in which it has no figures. */
   lacking: ComparedRun[];
 }
@@ -57,7 +58,8 @@ export function comparedCycles(compared: readonly ComparedRun[], chosen?: string
     return {
       ...each,
       label,
-      counted: gauge.fatigue,
+      gauge: gauge.name,
+      counted: hasCurves(gauge.fatigue) ? gauge.fatigue : undefined,
       spectrum: gauge.spectrum,
       cycleFrequencies: gauge.cycleFrequencies,
     };
@@ -99,7 +101,7 @@ export function footingOf(
 
 export function cycleSpectrumOverlay(cycles: ComparedCycles, units: DisplayUnits): Plot | undefined {
   const { runs, place, role } = cycles;
-  if (!runs[0]?.counted) return undefined;
+  if (runs.length === 0 || runs.some(({ counted }) => !counted)) return undefined;
   const footing = runs.length > 1 ? footingOf(cycles, units) : undefined;
   const plot = cumulativeSpectrumPlot(
     '',

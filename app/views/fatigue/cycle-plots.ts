@@ -2,7 +2,7 @@ import { extent, max, range as steps, sum } from 'd3-array';
 import type { StressRun } from '#app/analysis/result.ts';
 import { type MatrixCell, rangeSpectrum } from '#app/fatigue/cycle-matrix.ts';
 import { amplitudeAtMean, kneeAmplitude, tensileStrengthOf } from '#app/fatigue/damage.ts';
-import type { GaugeFatigue } from '#app/fatigue/gauge-fatigue.ts';
+import { curvesOf, type FatigueFigures, type GaugeFatigue } from '#app/fatigue/gauge-fatigue.ts';
 import type { DamageSettings } from '#app/fatigue/settings.ts';
 import { evenlySpaced } from '#app/numeric/spacing.ts';
 import type { Axis, HeatPlot, Plot, Series } from '#app/presentation/plot.ts';
@@ -11,7 +11,7 @@ import { isTotalStress } from '#app/views/runs/names.ts';
 
 export interface CountedGauge {
   name: string;
-  fatigue: GaugeFatigue;
+  fatigue: FatigueFigures;
 }
 
 /** What the plots need to know of the run. Times are in seconds. */
@@ -42,7 +42,7 @@ function stressAxis(title: string, { fatigue }: CountedGauge, run: RunContext): 
 }
 
 export function matrixPlot(gauge: CountedGauge, run: RunContext, show: 'cycles' | 'damage' = 'cycles'): HeatPlot {
-  const { cells, rangeWidth, meanWidth } = gauge.fatigue.matrix;
+  const { cells, rangeWidth, meanWidth } = curvesOf(gauge.fatigue).matrix;
   const [least = meanWidth / 2, most = least] = extent(cells, ({ mean }) => mean);
   const margin = meanWidth * Math.max(0, Math.round((LEAST_COLUMNS - (most - least) / meanWidth) / 2));
   const [lowestMean, highestMean] = [least - margin, most + margin];
@@ -86,7 +86,7 @@ export function cumulativeSpectrumPlot(
 }
 
 export function levelCrossingPlot(gauge: CountedGauge, run: RunContext): Plot {
-  const { levelCrossings } = gauge.fatigue;
+  const { levelCrossings } = curvesOf(gauge.fatigue);
   const [x, y] = [levelCrossings.map(({ crossings }) => crossings), levelCrossings.map(({ level }) => level)];
   return {
     title: titled('Level crossings', gauge, run),
@@ -97,7 +97,7 @@ export function levelCrossingPlot(gauge: CountedGauge, run: RunContext): Plot {
 }
 
 export function damageByRangePlot(gauge: CountedGauge, run: RunContext): Plot {
-  const { matrix, cycles: allCycles, damage: allDamage } = gauge.fatigue;
+  const { matrix, cycles: allCycles, damage: allDamage } = curvesOf(gauge.fatigue);
   const classes = rangeSpectrum(matrix).toReversed();
   const x = classes.map(({ from, to }) => (from + to) / 2);
   return {
@@ -112,7 +112,7 @@ export function damageByRangePlot(gauge: CountedGauge, run: RunContext): Plot {
 }
 
 export function damageOverTimePlot(gauge: CountedGauge, run: RunContext): Plot {
-  const { damageOverTime: slices, damage } = gauge.fatigue;
+  const { damageOverTime: slices, damage } = curvesOf(gauge.fatigue);
   const [start, length] = run.duration ? [run.start, run.duration] : [0, 1];
   const { parts = [] } = run;
   /** The time in the recording, for one that is counted without the cuts. */
@@ -144,7 +144,7 @@ function mostDamaging(cells: readonly MatrixCell[]): Set<MatrixCell> {
 
 /** The matrix's cells against the line of the curve's reference life. */
 export function haighPlot(gauge: CountedGauge, run: RunContext, settings: DamageSettings): Plot {
-  const { cells } = gauge.fatigue.matrix;
+  const { cells } = curvesOf(gauge.fatigue).matrix;
   const { curve } = settings;
   const tensileStrength = tensileStrengthOf(settings);
   const damaging = mostDamaging(cells);

@@ -1,8 +1,8 @@
 import { greatest, maxIndex } from 'd3-array';
 import type { DynamicGauge, DynamicRun, TestAnalysis } from '#app/analysis/result.ts';
+import { curvesOf, type GaugeFatigue } from '#app/fatigue/gauge-fatigue.ts';
 import { solved } from '#app/fatigue/problem.ts';
 import { runsOfKind } from '#app/views/runs/runs-of-kind.ts';
-import type { CountedGauge } from './cycle-plots.ts';
 
 export interface GaugeInRun {
   run: DynamicRun;
@@ -25,8 +25,8 @@ export function governingPlace(analysis: TestAnalysis): GaugeInRun | undefined {
 }
 
 /** One gauge's count in every run that has it, under the name of the run. */
-export function inEachRun(runs: readonly DynamicRun[], gaugeName: string): CountedGauge[] {
+export function inEachRun(runs: readonly DynamicRun[], gaugeName: string): { name: string; fatigue: GaugeFatigue }[] {
   return runs.flatMap(({ name, gauges }) =>
-    gauges.filter((gauge) => gauge.name === gaugeName).map(({ fatigue }) => ({ name, fatigue })),
+    gauges.filter((gauge) => gauge.name === gaugeName).map(({ fatigue }) => ({ name, fatigue: curvesOf(fatigue) })),
   );
 }

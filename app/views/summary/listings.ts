@@ -1,5 +1,6 @@
 import type { DynamicGauge, MeasuredGauge, StaticGauge, StressRun, TestAnalysis } from '#app/analysis/result.ts';
 import type { MatrixCell } from '#app/fatigue/cycle-matrix.ts';
+import { curvesOf } from '#app/fatigue/gauge-fatigue.ts';
 import type { Column, Table } from '#app/presentation/table.ts';
 import { damageCell } from '#app/views/fatigue/life-tables.ts';
 import { runsOfKind, stressRuns } from '#app/views/runs/runs-of-kind.ts';
@@ -47,14 +48,18 @@ export function rainflowListing(analysis: TestAnalysis): Table<CycleRow> {
     title,
     kind: 'stress',
     value: ({ cell, gauge }) => {
-      const width = gauge.fatigue.matrix[`${of}Width`];
+      const width = curvesOf(gauge.fatigue).matrix[`${of}Width`];
       return Math.round(cell[of] / width + side / 2) * width;
     },
   });
   return {
     title: 'Rainflow tables',
     rows: runsOfKind(analysis, 'dynamic').flatMap((run) =>
-      run.gauges.flatMap((gauge) => gauge.fatigue.matrix.cells.toReversed().map((cell) => ({ run, gauge, cell }))),
+      run.gauges.flatMap((gauge) =>
+        curvesOf(gauge.fatigue)
+          .matrix.cells.toReversed()
+          .map((cell) => ({ run, gauge, cell })),
+      ),
     ),
     columns: [
       ...placeColumns,

@@ -16,6 +16,7 @@ import PlotChart from '#renderer/components/charts/PlotChart.vue';
 import FigureList from '#renderer/components/FigureList.vue';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
 import TabBar from '#renderer/components/TabBar.vue';
+import { useCurves } from '#renderer/composables/curves.ts';
 import { useQuery } from '#renderer/composables/query.ts';
 import TraceChart from './TraceChart.vue';
 
@@ -63,6 +64,10 @@ const axis = computed((): Axis => {
 const analysed = computed(() =>
   isGauge.value && result?.kind === 'dynamic' ? result.gauges.find(({ name }) => name === listed.name) : undefined,
 );
+const curves = useCurves(
+  () => (analysed.value ? [{ runId: run.id, gauge: listed.name }] : []),
+  () => true,
+);
 const needsMeasuring = computed(() => !isGauge.value || !readsGauges(run.kind));
 const measured = useQuery(
   'recordings.measure',
@@ -86,7 +91,9 @@ const figures = computed(() => {
 });
 
 const frequencyPlots = computed(() => {
-  const { spectrum, cycleFrequencies } = analysed.value ?? measures.value ?? {};
+  const own = curves.data.value?.find(({ runId, gauge }) => runId === run.id && gauge === listed.name);
+  if (analysed.value && !own) return [];
+  const { spectrum, cycleFrequencies } = analysed.value ? { ...analysed.value, ...own } : (measures.value ?? {});
   return [
     ...(spectrum ? [spectrumPlot(listed.name, spectrum, listed.kind ?? 'number')] : []),
     ...(cycleFrequencies ? [cycleFrequencyPlot(listed.name, cycleFrequencies)] : []),
@@ -148,6 +155,7 @@ const notes = computed(() => {
         @update:model-value="wantedPlot = $event"
       />
     </PlotChart>
+    <div v-else-if="analysed?.dominantFrequency && curves.pending.value" class="frequencies" />
   </div>
 </template>
 

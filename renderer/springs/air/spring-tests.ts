@@ -13,7 +13,7 @@ export function useSpringTests(springId: () => string): Ref<SpringTest[]> {
   const { data } = useQuery('tests.list', () => ({ springId: springId() }), { tables: ['tests'] });
   const analysed = async (test: TestSummary): Promise<SpringTest> => ({
     ...test,
-    analysis: await call('analysis.ofTest', { testId: test.id }),
+    analysis: await call('analysis.figures', { testId: test.id }),
   });
   return computedAsync(() => Promise.all((data.value ?? []).filter(({ runs }) => runs > 0).map(analysed)), [], {
     onError: showError,

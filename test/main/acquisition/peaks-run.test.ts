@@ -91,7 +91,6 @@ it('gives the stresses, damage, count and gauge health of the whole recording, a
     if (gauge.name !== 'Broken') expect(gauge.minStress).toBe(minStress);
     expect(gauge).toMatchObject({
       maxStress,
-      spectrum: null,
       dominantFrequency: null,
       dynamic: { rms: NaN },
     });

@@ -63,7 +63,10 @@ test('an edit repeats only the steps that it touches, and a lost recording stops
 
   const stepNames = [];
   const runTask = services.workers.run.bind(services.workers);
-  services.workers.run = (area, name, input, call) => (stepNames.push(input.name), runTask(area, name, input, call));
+  services.workers.run = (area, name, input, call) => (
+    stepNames.push(...input.batch.map((step) => step.name)),
+    runTask(area, name, input, call)
+  );
   const stored = await services.call('tests.get', { id: testId });
   await saveTest(services.call, { ...stored, gauges: [{ ...stored.gauges[0], baseline: 3e8 }] });
   const after = await services.call('analysis.ofTest', { testId });

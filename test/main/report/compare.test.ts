@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { DisplayUnits, siUnits } from '#app/units/display-units.ts';
-import { comparisonView } from '#app/views/compare/comparison-view.ts';
+import { comparisonView, gaugesDrawn, testsWithCurves } from '#app/views/compare/comparison-view.ts';
 import { expectClose } from '#test/support/close-to.ts';
 import { loggedTest, quickServices, roadTest } from './logged-test.ts';
 import { wave } from './wave.ts';
@@ -13,7 +13,9 @@ const inMpa = (values) => Array.from(values, (value) => Math.round(value / 1e6))
 
 async function compare(services, tests, choice, units = siUnits) {
   const analysed = await services.call('compare.tests', { testIds: tests.map(({ id }) => id) });
-  return comparisonView({ runs: keysOf(...tests), measure: 'peak', ...choice }, analysed, units);
+  const chosen = { runs: keysOf(...tests), measure: 'peak', ...choice };
+  const curves = await services.call('analysis.curves', { gauges: gaugesDrawn(chosen, analysed), withSpectra: true });
+  return comparisonView(chosen, testsWithCurves(analysed, curves), units);
 }
 
 function specimenTest(services, specimen, gauges, amplitudes, run) {

@@ -3,6 +3,7 @@ import { spanOf } from '#app/analysis/gauge-figures.ts';
 import type { DynamicRun } from '#app/analysis/result.ts';
 import { cycleDamage } from '#app/fatigue/damage.ts';
 import type { DutyCycleLife } from '#app/fatigue/duty-cycle.ts';
+import { curvesOf } from '#app/fatigue/gauge-fatigue.ts';
 import { solved } from '#app/fatigue/problem.ts';
 import { faceSign } from '#app/gauges/gauge.ts';
 import { margins } from '#app/margins/margins.ts';
@@ -71,7 +72,7 @@ function raisedLife(evidence: Evidence, name: (typeof lifeLimits)[number]): numb
 
 /** As many equal cycles as would be as sure a measure of the damage. */
 function tellingCycles({ measured: { fatigue } }: Reading<DynamicRun>): number {
-  const { cells } = fatigue.matrix;
+  const { cells } = curvesOf(fatigue).matrix;
   return sum(cells, ({ damage }) => damage) ** 2 / sum(cells, ({ damage, cycles }) => damage ** 2 / cycles);
 }
 
