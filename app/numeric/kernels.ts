@@ -1,6 +1,6 @@
 import code from './kernels.generated.json' with { type: 'json' };
 
-/** What `kernels/` exports. An array is given as its byte offset in the module's memory. */
+/** What `assembly/` exports. An array is given as its byte offset in the module's memory. */
 export interface Kernels {
   memory: { buffer: ArrayBuffer };
   applyLine(start: number, end: number, offset: number, slope: number): void;

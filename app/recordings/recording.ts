@@ -38,7 +38,7 @@ export interface RecordingMark {
   text: string;
 }
 
-export const stopReasons = ['cycles', 'limit', 'rate-drop', 'time', 'user', 'disk'] as const;
+export const stopReasons = ['cycles', 'limit', 'rate-drop', 'time', 'user', 'disk', 'closed'] as const;
 export type StopReason = (typeof stopReasons)[number];
 
 export interface RecordingInfo {

@@ -14,7 +14,7 @@ export const diskText = ({ freeBytes, diskLasts }: Forecast): string =>
 /** What to know before an endurance test is started or resumed. */
 export function startNotices(
   soFar: CountSoFar | undefined,
-  { stopOnRateDrop }: EndurancePlan,
+  { stopOnRateDrop, cycleRange }: EndurancePlan,
   resumed: Resumable | undefined,
   channels: readonly ZeroedChannel[],
 ): { tone: 'info' | 'warning'; lines: string[] } {
@@ -30,6 +30,10 @@ export function startNotices(
       rateDrop &&
       percent(stopOnRateDrop) !== percent(rateDrop) &&
       `All runs will be judged by this rate drop, in place of ${percent(rateDrop)}.`,
+    cycleRange &&
+      rateDrop &&
+      cycles === 0 &&
+      'With this smallest cycle, the earlier runs have no cycles. Check it under More.',
     resumed &&
       channels.some(({ name, zero }) => zero !== zeroOfRun(name)) &&
       'The run keeps the zeros that it began with. To use the new zeros, start a new run.',

@@ -32,7 +32,7 @@ export function runHandlers(context: ServiceContext, session: Session): Handlers
       circumstancesOf(workspace, id)?.endurance !== undefined;
     return listRecordings(workspace.recordingsFolder, isCandidate)
       .reverse()
-      .flatMap(({ id, name, state }) => {
+      .flatMap(({ id, name, state, stoppedBy }) => {
         const place = test && { test, run: test.runs.find(({ recordingId }) => recordingId === id)! };
         if (state === 'recording' || (place && laterRigRun(place))) return [];
         const circumstances = circumstancesOf(workspace, id)!;
@@ -41,7 +41,7 @@ export function runHandlers(context: ServiceContext, session: Session): Handlers
         return {
           recordingId: id,
           name: place?.run.name ?? name,
-          interrupted: state === 'interrupted',
+          interrupted: state === 'interrupted' || stoppedBy === 'closed',
           plan,
           duration,
           zeros,

@@ -158,7 +158,7 @@ export class Station {
     return this.inTurn(async () => {
       await this.capture?.halt();
       await Promise.all(this.connections.map((connection) => connection.close()));
-      await this.capture?.stop();
+      await this.capture?.stop('closed');
       this.connections = [];
     });
   }
