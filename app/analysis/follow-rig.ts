@@ -39,10 +39,7 @@ function channelsOf({ test, run, result }: Candidate, gaugeName: string | undefi
 /** The one definition. What the set-up does not state, the signal decides. */
 async function isOnRig(candidate: Candidate, host: Host): Promise<boolean> {
   const channels = channelsOf(candidate, undefined, host);
-  return (
-    statedOnRig(candidate.run, candidate.result.distance) ??
-    (channels.length > 0 && !(await host.step('looksLikeRoad', channels)))
-  );
+  return statedOnRig(candidate.run) ?? (channels.length > 0 && !(await host.step('looksLikeRoad', channels)));
 }
 
 function cautionsAbout({ run, result }: Candidate, part: PartCount, { enduranceGauge }: HistorySettings): string[] {
@@ -58,7 +55,7 @@ function cautionsAbout({ run, result }: Candidate, part: PartCount, { enduranceG
   ].filter((caution) => caution !== false);
 }
 
-/** Follows the history again with the rig's cycles that came before it: those before its time window, and in runs with a distance. */
+/** Follows the history again with the rig's cycles that came before it: those before its time window, in its cuts, and in runs with a distance. */
 async function failedOutside(
   earlier: readonly Candidate[],
   counted: readonly Candidate[],
@@ -72,10 +69,10 @@ async function failedOutside(
   const regular = unsaid.filter((_, index) => answers[index]);
   const [first, ...later] = counted as [Candidate, ...Candidate[]];
   const { processing } = first.run;
-  if (regular.length === 0 && !processing.window?.start) return null;
+  if (regular.length === 0 && !processing.window?.start && !processing.cuts?.length) return null;
   const whole = {
     ...first,
-    run: { ...first.run, processing: { ...processing, window: { end: processing.window?.end } } },
+    run: { ...first.run, processing: { ...processing, window: { end: processing.window?.end }, cuts: undefined } },
   };
   const parts = [...regular, whole, ...later].map((each) => ({
     channels: channelsOf(each, undefined, host),
@@ -132,7 +129,8 @@ async function historyOf(all: readonly Candidate[], earlier: readonly Candidate[
 export async function followRig(test: Test, results: readonly RunAnalysis[], host: Host): Promise<Endurance[]> {
   const candidates = test.runs.flatMap((run) => {
     const result = results.find(({ id }) => id === run.id);
-    return result?.kind === 'dynamic' ? { test, run, result } : [];
+    // A distance from the speed says as much as a typed one.
+    return result?.kind === 'dynamic' ? { test, run: { ...run, distance: result.distance ?? undefined }, result } : [];
   });
   const answers = await Promise.all(candidates.map((each) => isOnRig(each, host)));
   const specimens = groups(

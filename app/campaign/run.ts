@@ -67,8 +67,8 @@ export type Traces = NonNullable<Run['traces']>[number];
  * Whether the set-up says that a run is on a rig. A setting of the count makes it a rig run, and else a distance a road run.
  * Undefined where it says neither.
  */
-export function statedOnRig(run: RunSettings, distance: number | null = run.distance ?? null): boolean | undefined {
-  const { onRig, cyclesBefore } = run;
+export function statedOnRig(run: RunSettings): boolean | undefined {
+  const { onRig, distance, cyclesBefore } = run;
   const isCounted = [cyclesBefore, ...historyKeys.map((key) => run[key])].some((setting) => setting !== undefined);
   return onRig ?? (isCounted || (distance ? false : undefined));
 }
