@@ -8,7 +8,7 @@ export default {
     'app/gauges/health/*.ts',
     'app/analysis/follow-rig.ts',
     'app/fatigue/endurance/*.ts',
-    'app/fatigue/{assess-fatigue,damage,duty-cycle,gauge-fatigue,gauge-life,mean-stress,shortest-life}.ts',
+    'app/fatigue/stress/{assess-fatigue,damage,duty-cycle,gauge-fatigue,gauge-life,mean-stress,shortest-life}.ts',
     'app/views/runs/{dynamic-run,local-stress,rest-run,run-figures,static-run,stress-map}.ts',
     'app/views/fatigue/{governing,life-tables}.ts',
     'app/views/summary/headline.ts',

@@ -1,6 +1,6 @@
 import type { Test } from '#app/campaign/test.ts';
-import { assessFatigue, type FatigueAssessment } from '#app/fatigue/assess-fatigue.ts';
-import type { SpringResponse } from '#app/fatigue/rig-test.ts';
+import { assessFatigue, type FatigueAssessment } from '#app/fatigue/stress/assess-fatigue.ts';
+import type { SpringResponse } from '#app/fatigue/rig-test/rig-test.ts';
 import { isPlaced, readsBendingStress } from '#app/gauges/gauge.ts';
 import { packOf } from '#app/springs/leaf/pack-of.ts';
 import { packModel } from '#app/springs/leaf/solve-pack.ts';

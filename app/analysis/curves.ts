@@ -1,5 +1,5 @@
 // The curves of a gauge are nearly all of an analysis by size. A window gets the figures, and asks for the curves that it draws.
-import { figuresOfFatigue, type GaugeFatigue } from '#app/fatigue/gauge-fatigue.ts';
+import { figuresOfFatigue, type GaugeFatigue } from '#app/fatigue/stress/gauge-fatigue.ts';
 import type { Spectrum } from '#app/signals/spectrum.ts';
 import type { DynamicGauge, DynamicRun, TestAnalysis } from './result.ts';
 

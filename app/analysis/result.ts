@@ -11,9 +11,9 @@ import type { ChannelReading, DynamicReading } from '#app/analysis/steps/measure
 import type { ChannelPlan } from '#app/campaign/channels/channel-plan.ts';
 import type { ChannelUse, TimeSpan } from '#app/campaign/channels/open-channel.ts';
 import type { RunKind, TransducerRole, ZeroState } from '#app/campaign/run.ts';
-import type { FatigueAssessment } from '#app/fatigue/assess-fatigue.ts';
+import type { FatigueAssessment } from '#app/fatigue/stress/assess-fatigue.ts';
 import type { History, PartCount } from '#app/fatigue/endurance/endurance.ts';
-import type { FatigueFigures, GaugeFatigue } from '#app/fatigue/gauge-fatigue.ts';
+import type { FatigueFigures, GaugeFatigue } from '#app/fatigue/stress/gauge-fatigue.ts';
 import type { Problem } from '#app/fatigue/problem.ts';
 import type { StrainLife } from '#app/fatigue/strain/strain-life.ts';
 import type { GaugePlace } from '#app/gauges/gauge.ts';

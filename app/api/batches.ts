@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { IssuedReport } from '#app/records/issued-report.ts';
+import type { IssuedReport } from '#app/attachments/issued-report.ts';
 import type { InspectedFile } from '#app/springs/specimen.ts';
 import { command } from './command.ts';
 import { fileRefSchema } from './files.ts';

@@ -6,7 +6,7 @@ import { testSchema } from '#app/campaign/test.ts';
 import type { HistoryEntry } from '#app/editing/differences.ts';
 import { lifeStudySchema } from '#app/life/life-study.ts';
 import { materialSchema } from '#app/materials/material.ts';
-import { photographSchema } from '#app/records/photograph.ts';
+import { photographSchema } from '#app/attachments/photograph.ts';
 import { settingsSchema } from '#app/settings/settings.ts';
 import { specimenSchema } from '#app/springs/specimen.ts';
 import { springSchema } from '#app/springs/spring.ts';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { ownerSchema, type Photograph } from '#app/records/photograph.ts';
+import { ownerSchema, type Photograph } from '#app/attachments/photograph.ts';
 import { command } from './command.ts';
 import { type FileRef, fileRefSchema } from './files.ts';
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { type IssuedReport, reportNumberSchema } from '#app/records/issued-report.ts';
-import type { ReportForm } from '#app/records/report-form.ts';
+import { type IssuedReport, reportNumberSchema } from '#app/attachments/issued-report.ts';
+import type { ReportForm } from '#app/attachments/report-form.ts';
 import { reportOptionsSchema, reportRequestSchema } from '#app/report/options.ts';
 import { label, requiredLabel } from '#app/text/fields.ts';
 import { unitSystems } from '#app/units/kinds.ts';

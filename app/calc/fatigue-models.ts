@@ -1,10 +1,10 @@
 import { extent, range } from 'd3-array';
 import { z } from 'zod';
 import { UserError } from '#app/errors/user-error.ts';
-import { blockProgramme, classifyCycles } from '#app/fatigue/block-programme.ts';
-import { cycleDamage, exceedsStrength } from '#app/fatigue/damage.ts';
-import { estimatedCurve, estimateLimit } from '#app/fatigue/estimate.ts';
-import { DRIVE_CAUTION, peakValleyDrive, type RangedChannel } from '#app/fatigue/peak-valley.ts';
+import { blockProgramme, classifyCycles } from '#app/fatigue/rig-test/block-programme.ts';
+import { cycleDamage, exceedsStrength } from '#app/fatigue/stress/damage.ts';
+import { estimatedCurve, estimateLimit } from '#app/fatigue/stress/estimate.ts';
+import { DRIVE_CAUTION, peakValleyDrive, type RangedChannel } from '#app/fatigue/rig-test/peak-valley.ts';
 import { answered } from '#app/fatigue/problem.ts';
 import {
   blockKeys,

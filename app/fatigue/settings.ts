@@ -2,9 +2,9 @@ import { z } from 'zod';
 import { label, note } from '#app/text/fields.ts';
 import type { Kind } from '#app/units/kinds.ts';
 import { nonNegative, positive, quantity, type QuantitySchema } from '#app/units/quantity.ts';
-import { type CurveSettings, kneeAmplitude, meanStressConstant } from './damage.ts';
-import { estimatedCurve } from './estimate.ts';
-import { meanStressCorrections, meanStressRules } from './mean-stress.ts';
+import { type CurveSettings, kneeAmplitude, meanStressConstant } from '#app/fatigue/stress/damage.ts';
+import { estimatedCurve } from '#app/fatigue/stress/estimate.ts';
+import { meanStressCorrections, meanStressRules } from '#app/fatigue/stress/mean-stress.ts';
 
 const minerRules = ['elementary', 'original', 'haibach'] as const;
 export const residueRules = ['half', 'repeat'] as const;

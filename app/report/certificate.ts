@@ -1,5 +1,5 @@
 import type { Material } from '#app/materials/material.ts';
-import { issueName } from '#app/records/issued-report.ts';
+import { issueName } from '#app/attachments/issued-report.ts';
 import type { Specimen } from '#app/springs/specimen.ts';
 import { type Spring, springTitle } from '#app/springs/spring.ts';
 import type { InspectedSpecimen } from '#app/verdict/inspection.ts';

@@ -1,5 +1,5 @@
-import type { Scene } from '#app/drawing/scene.ts';
-import { drawStressMap } from '#app/drawing/stress-map.ts';
+import type { Scene } from '#app/drawing/scene/scene.ts';
+import { drawStressMap } from '#app/drawing/map/stress-map.ts';
 import type { Material } from '#app/materials/material.ts';
 import { packOf, springOfMaterial } from '#app/springs/leaf/pack-of.ts';
 import { springTitle, type Spring } from '#app/springs/spring.ts';

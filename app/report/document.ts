@@ -1,4 +1,4 @@
-import type { Scene } from '#app/drawing/scene.ts';
+import type { Scene } from '#app/drawing/scene/scene.ts';
 import type { HeatPlot, Plot } from '#app/presentation/plot.ts';
 import type { CellValue, Column, Figure, FigureGroup, Table, Tone } from '#app/presentation/table.ts';
 import type { Section } from './options.ts';

@@ -1,4 +1,4 @@
-import { type Issue, issueName } from '#app/records/issued-report.ts';
+import { type Issue, issueName } from '#app/attachments/issued-report.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
 import { unitSystemNames } from '#app/units/kinds.ts';
 import { text, type Block, type Sheet } from './document.ts';

@@ -1,7 +1,7 @@
 import { max, sum } from 'd3-array';
 import type { DynamicGauge } from '#app/analysis/result.ts';
-import { cycleDamage, exceedsStrength } from '#app/fatigue/damage.ts';
-import { curvesOf, type FatigueFigures } from '#app/fatigue/gauge-fatigue.ts';
+import { cycleDamage, exceedsStrength } from '#app/fatigue/stress/damage.ts';
+import { curvesOf, type FatigueFigures } from '#app/fatigue/stress/gauge-fatigue.ts';
 import type { DamageSettings } from '#app/fatigue/settings.ts';
 import { faceSign, type Gauge } from '#app/gauges/gauge.ts';
 import { margins } from '#app/margins/margins.ts';

@@ -12,7 +12,7 @@ import type {
 } from '#app/analysis/result.ts';
 import type { Run, TransducerRole } from '#app/campaign/run.ts';
 import type { Test } from '#app/campaign/test.ts';
-import { tensileStrengthOf } from '#app/fatigue/damage.ts';
+import { tensileStrengthOf } from '#app/fatigue/stress/damage.ts';
 import type { FatigueSettings } from '#app/fatigue/settings.ts';
 import type { Gauge } from '#app/gauges/gauge.ts';
 import { type Fault, type FaultOf, faultsOfKind } from '#app/gauges/health/fault.ts';

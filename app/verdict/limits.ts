@@ -2,7 +2,7 @@ import { least, sort } from 'd3-array';
 import { completedCycles, lastRunOf } from '#app/analysis/rig-count.ts';
 import { isSameRange, type LoadRange } from '#app/analysis/static/mean-curve.ts';
 import type { LimitName } from '#app/campaign/test.ts';
-import type { GaugeLife, Life } from '#app/fatigue/gauge-life.ts';
+import type { GaugeLife, Life } from '#app/fatigue/stress/gauge-life.ts';
 import { faceSign } from '#app/gauges/gauge.ts';
 import type { Kind } from '#app/units/kinds.ts';
 import {

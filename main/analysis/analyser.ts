@@ -4,7 +4,7 @@ import type { GaugeCurves, GaugeKey } from '#app/analysis/curves.ts';
 import type { JudgedTest } from '#app/verdict/result.ts';
 import type { RunStep } from '#app/analysis/steps/steps.ts';
 import type { Test } from '#app/campaign/test.ts';
-import { curvesOf } from '#app/fatigue/gauge-fatigue.ts';
+import { curvesOf } from '#app/fatigue/stress/gauge-fatigue.ts';
 import type { RecordingInfo } from '#app/recordings/recording.ts';
 import { DisplayUnits } from '#app/units/display-units.ts';
 import type { UnitSystem } from '#app/units/kinds.ts';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { isKeptName } from '#main/records/kept-files.ts';
+import { isKeptName } from '#main/attachments/kept-files.ts';
 import { DATABASE_FILE, KEPT_FOLDER, RECORDINGS_FOLDER } from '#main/workspace/layout.ts';
 
 /** An archive is a gzipped tar file: this label, and then a workspace. A test's archive is a workspace of one test. */

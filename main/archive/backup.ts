@@ -7,7 +7,7 @@ import { writeWhole } from '#main/files/write-whole.ts';
 import { readManifest } from '#main/recordings/manifest.ts';
 import { recordingFolders } from '#main/recordings/recording-folders.ts';
 import { hasLiveWriter } from '#main/recordings/writer-claim.ts';
-import { KeptFiles } from '#main/records/kept-files.ts';
+import { KeptFiles } from '#main/attachments/kept-files.ts';
 import { DATABASE_FILE } from '#main/workspace/layout.ts';
 import { copyDatabase } from '#main/workspace/safety-copy.ts';
 import type { Workspace } from '#main/workspace/workspace.ts';

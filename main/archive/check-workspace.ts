@@ -10,7 +10,7 @@ import { finishRemovals } from '#main/deleted/remove-for-good.ts';
 import { recordingFolders } from '#main/recordings/recording-folders.ts';
 import { verifyRecording } from '#main/recordings/verify-recording.ts';
 import { hasLiveWriter } from '#main/recordings/writer-claim.ts';
-import { recordFaults } from '#main/records/record-store.ts';
+import { attachmentFaults } from '#main/attachments/attachment-store.ts';
 import { isDeleted, type Row } from '#main/workspace/checked-table.ts';
 import { rowDamage } from '#main/workspace/row-names.ts';
 import { testsOf } from '#main/workspace/test-store.ts';
@@ -92,7 +92,7 @@ export function checkWorkspace(workspace: Workspace, progress: Progress): Worksp
     ...ofDatabase,
     ...missingRecordings(workspace, uses),
     ...damagedRecordings(folders, uses, progress),
-    ...recordFaults(workspace),
+    ...attachmentFaults(workspace),
   ];
   return { recordings: folders.length, faults };
 }

@@ -9,8 +9,14 @@ import { sameDesign, springTitle } from '#app/springs/spring.ts';
 import { copyName } from '#app/text/fields.ts';
 import type { Progress } from '#main/base/call.ts';
 import { finishRemovals } from '#main/deleted/remove-for-good.ts';
-import { KeptFiles } from '#main/records/kept-files.ts';
-import { addRecords, allRecords, filesOf, recordFaults, recordsOf } from '#main/records/record-store.ts';
+import { KeptFiles } from '#main/attachments/kept-files.ts';
+import {
+  addAttachments,
+  allAttachments,
+  filesOf,
+  attachmentFaults,
+  attachmentsOf,
+} from '#main/attachments/attachment-store.ts';
 import { SpringStore } from '#main/springs/spring-store.ts';
 import { isDeleted } from '#main/workspace/checked-table.ts';
 import { derivedId } from '#main/workspace/derived-id.ts';
@@ -34,11 +40,11 @@ export async function packTest(
 ): Promise<ArchiveNotes> {
   const { checking, writing } = stagesOf(progress);
   const test = testsOf(workspace).get(testId);
-  const [records, uses] = [recordsOf(workspace, test), usesIn(test)];
+  const [records, uses] = [attachmentsOf(workspace, test), usesIn(test)];
   const ofRecords = await withWorkspace(staging, (packed) => {
     testsOf(packed).put(test);
-    addRecords(packed, records, test.id);
-    return recordFaults(packed, workspace);
+    addAttachments(packed, records, test.id);
+    return attachmentFaults(packed, workspace);
   });
   const folders = [...new Set(test.runs.map((run) => workspace.recordingFolder(run.recordingId)))].filter(existsSync);
   const faults = [...missingRecordings(workspace, uses), ...damagedRecordings(folders, uses, checking), ...ofRecords];
@@ -99,7 +105,7 @@ export async function unpackTest(
     const missing = missingRecordings(workspace, usesIn(test));
     return workspace.transaction(() => {
       const arrival = addTest(workspace, test);
-      const added = addRecords(workspace, allRecords(source), arrival.testId);
+      const added = addAttachments(workspace, allAttachments(source), arrival.testId);
       const gained =
         arrival.outcome === 'present' && added > 0
           ? [`New photographs and issued reports were added to it (${added}).`]

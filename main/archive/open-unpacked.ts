@@ -6,8 +6,8 @@ import { UserError } from '#app/errors/user-error.ts';
 import type { Progress } from '#main/base/call.ts';
 import { toFailure } from '#main/base/failure.ts';
 import { readAt } from '#main/recordings/disk.ts';
-import { KeptFiles } from '#main/records/kept-files.ts';
-import { recordFaults } from '#main/records/record-store.ts';
+import { KeptFiles } from '#main/attachments/kept-files.ts';
+import { attachmentFaults } from '#main/attachments/attachment-store.ts';
 import { DATABASE_FILE } from '#main/workspace/layout.ts';
 import { peekFormat } from '#main/workspace/probe-database.ts';
 import { withWorkspace } from '#main/workspace/with-workspace.ts';
@@ -73,5 +73,5 @@ export function takeFiles(source: Workspace, adopter: Adopter, progress: Progres
   );
   new KeptFiles(adopter).adopt(new KeptFiles(source));
   takeNamedFilesBack(source, adopter.folder);
-  return { ...adopted, warnings: [...adopted.warnings, ...recordFaults(source, adopter)] };
+  return { ...adopted, warnings: [...adopted.warnings, ...attachmentFaults(source, adopter)] };
 }

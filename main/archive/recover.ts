@@ -4,7 +4,7 @@ import type { RestoreOutcome } from '#app/api/archive.ts';
 import type { Progress } from '#main/base/call.ts';
 import { toFailure } from '#main/base/failure.ts';
 import { HELD_PATIENCE_MS, renameDurably } from '#main/recordings/disk.ts';
-import { alignRegister, filedNumbers } from '#main/records/report-numbers.ts';
+import { alignRegister, filedNumbers } from '#main/attachments/report-numbers.ts';
 import { DATABASE_FILE } from '#main/workspace/layout.ts';
 import { safetyCopyPath } from '#main/workspace/safety-copy.ts';
 import { withWorkspace } from '#main/workspace/with-workspace.ts';

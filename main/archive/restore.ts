@@ -1,7 +1,7 @@
 import type { RestoreOutcome } from '#app/api/archive.ts';
 import type { Progress } from '#main/base/call.ts';
 import { finishRemovals } from '#main/deleted/remove-for-good.ts';
-import { alignRegister } from '#main/records/report-numbers.ts';
+import { alignRegister } from '#main/attachments/report-numbers.ts';
 import { saveSafetyCopy } from '#main/workspace/safety-copy.ts';
 import type { Workspace } from '#main/workspace/workspace.ts';
 import { missingRecordings } from './check-workspace.ts';

@@ -1,6 +1,6 @@
 import type { ArchiveNotes, RestoreOutcome, TestArrival, WorkspaceCheck } from '#app/api/archive.ts';
 import type { Progress } from '#main/base/call.ts';
-import { alignRegister } from '#main/records/report-numbers.ts';
+import { alignRegister } from '#main/attachments/report-numbers.ts';
 import { describeRow } from '#main/workspace/row-names.ts';
 import { withWorkspace } from '#main/workspace/with-workspace.ts';
 import { backUp } from './backup.ts';

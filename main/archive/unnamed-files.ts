@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync, readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { HELD_PATIENCE_MS, renameDurably } from '#main/recordings/disk.ts';
-import { KeptFiles } from '#main/records/kept-files.ts';
-import { keptFileUses } from '#main/records/record-store.ts';
+import { KeptFiles } from '#main/attachments/kept-files.ts';
+import { keptFileUses } from '#main/attachments/attachment-store.ts';
 import { BACKUPS_FOLDER } from '#main/workspace/layout.ts';
 import { safetyCopyPath } from '#main/workspace/safety-copy.ts';
 import type { Workspace } from '#main/workspace/workspace.ts';

@@ -1,7 +1,7 @@
 import type { batchCommands } from '#app/api/batches.ts';
 import { batchKey, type InspectedFile } from '#app/springs/specimen.ts';
 import type { Handlers, ServiceContext } from '#main/context/context.ts';
-import { issuedReportsOf } from '#main/records/record-store.ts';
+import { issuedReportsOf } from '#main/attachments/attachment-store.ts';
 import { READABLE_BODY } from '#main/workspace/checked-table.ts';
 import { readInspectedFile } from './read-file.ts';
 

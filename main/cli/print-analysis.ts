@@ -1,6 +1,6 @@
 import type { Endurance, RunAnalysis } from '#app/analysis/result.ts';
 import { runKindNames } from '#app/campaign/run.ts';
-import type { FatigueAssessment } from '#app/fatigue/assess-fatigue.ts';
+import type { FatigueAssessment } from '#app/fatigue/stress/assess-fatigue.ts';
 import { solved } from '#app/fatigue/problem.ts';
 import { cellText, type FigureGroup, type Table, tableText } from '#app/presentation/table.ts';
 import { DisplayUnits } from '#app/units/display-units.ts';

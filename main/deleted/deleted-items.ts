@@ -1,8 +1,8 @@
 import { group, sum } from 'd3-array';
 import { type DeletedItem, type DeletedKey, deletedKinds } from '#app/api/deleted.ts';
 import { recordingBytes } from '#main/recordings/recording-folders.ts';
-import { KeptFiles } from '#main/records/kept-files.ts';
-import { keptFileUses } from '#main/records/record-store.ts';
+import { KeptFiles } from '#main/attachments/kept-files.ts';
+import { keptFileUses } from '#main/attachments/attachment-store.ts';
 import { isDeleted, keyOf, type Row } from '#main/workspace/checked-table.ts';
 import { type Owners, ownersOfRecordings, type RecordingOwner } from '#main/workspace/recording-owners.ts';
 import { nameOf } from '#main/workspace/row-names.ts';

@@ -1,6 +1,6 @@
 import { UserError } from '#app/errors/user-error.ts';
-import { addCycles, noCycles, type CycleTotals } from '#app/fatigue/cycle-totals.ts';
-import { RainflowCounter } from '#app/fatigue/rainflow.ts';
+import { addCycles, noCycles, type CycleTotals } from '#app/fatigue/counting/cycle-totals.ts';
+import { RainflowCounter } from '#app/fatigue/counting/rainflow.ts';
 import type { ResidueRule } from '#app/fatigue/settings.ts';
 import { distinctNames } from '#app/import/distinct-names.ts';
 import type { ChannelSummary } from '#app/import/file-summary.ts';

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import type { formCommands } from '#app/api/report.ts';
 import type { Handlers, ServiceContext } from '#main/context/context.ts';
-import { KeptFiles } from '#main/records/kept-files.ts';
-import { describeForm, formsOf } from '#main/records/record-store.ts';
+import { KeptFiles } from '#main/attachments/kept-files.ts';
+import { describeForm, formsOf } from '#main/attachments/attachment-store.ts';
 
 export function formHandlers(context: ServiceContext): Handlers<typeof formCommands> {
   const { workspace, workers, files } = context;

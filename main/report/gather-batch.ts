@@ -1,6 +1,6 @@
 import { testSchema } from '#app/campaign/test.ts';
 import { UserError } from '#app/errors/user-error.ts';
-import type { TestState } from '#app/records/issued-report.ts';
+import type { TestState } from '#app/attachments/issued-report.ts';
 import { batchOfKey } from '#app/springs/specimen.ts';
 import { springTitle } from '#app/springs/spring.ts';
 import { batchTitle, certifiedResults } from '#app/views/batches/batches.ts';

@@ -1,7 +1,7 @@
 import { withCurves } from '#app/analysis/curves.ts';
 import type { JudgedTest } from '#app/verdict/result.ts';
-import type { TestState } from '#app/records/issued-report.ts';
-import { ownersOf } from '#app/records/photograph.ts';
+import type { TestState } from '#app/attachments/issued-report.ts';
+import { ownersOf } from '#app/attachments/photograph.ts';
 import { HISTORY_INTERVALS } from '#app/report/campaign/subject.ts';
 import type { ReportOptions, ReportSubject, Section } from '#app/report/options.ts';
 import { packOf } from '#app/springs/leaf/pack-of.ts';

@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { initWasm, Resvg } from '@resvg/resvg-wasm';
-import { toSvg, type Scene } from '#app/drawing/scene.ts';
+import { toSvg, type Scene } from '#app/drawing/scene/scene.ts';
 import { installation } from '#main/base/installation.ts';
 
 const FONT_FILES = ['PretendardJP-Regular.otf', 'PretendardJP-SemiBold.otf'];

@@ -1,6 +1,6 @@
 import { writeFile } from 'node:fs/promises';
 import type { LifeStudy } from '#app/life/life-study.ts';
-import type { Issue } from '#app/records/issued-report.ts';
+import type { Issue } from '#app/attachments/issued-report.ts';
 import type { TestSubject } from '#app/report/campaign/subject.ts';
 import { testReport } from '#app/report/campaign/test-report.ts';
 import { certificate, type CertificateSubject } from '#app/report/certificate.ts';

@@ -11,7 +11,7 @@ import { fatigueHandlers } from '#main/fatigue/handlers.ts';
 import { importHandlers } from '#main/import/handlers.ts';
 import { lifeHandlers } from '#main/life/handlers.ts';
 import { materialsHandlers } from '#main/materials/handlers.ts';
-import { photographHandlers } from '#main/records/handlers.ts';
+import { photographHandlers } from '#main/attachments/handlers.ts';
 import { formHandlers } from '#main/report/form-handlers.ts';
 import { reportHandlers } from '#main/report/handlers.ts';
 import { workspaceHandlers } from '#main/settings/handlers.ts';

@@ -11,7 +11,7 @@ import type { Mapping } from '#app/import/mapping.ts';
 import { takesNewGauges } from '#app/import/new-gauges.ts';
 import { planRun, type RunPlan } from '#app/import/plan-run.ts';
 import { mappingAsPlanned, setUpNamedBy } from '#app/import/planned-mapping.ts';
-import { issueName } from '#app/records/issued-report.ts';
+import { issueName } from '#app/attachments/issued-report.ts';
 import { withoutExtension } from '#app/text/words.ts';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
 import { action } from '#renderer/composables/action.ts';

@@ -6,7 +6,7 @@ import { awaitedRuns } from '#app/campaign/repeat-test.ts';
 import type { RunSettings } from '#app/campaign/run.ts';
 import { modulusSchema, USUAL_MODULUS } from '#app/campaign/test.ts';
 import type { Gauge } from '#app/gauges/gauge.ts';
-import type { IssuedReport } from '#app/records/issued-report.ts';
+import type { IssuedReport } from '#app/attachments/issued-report.ts';
 import { useQuery } from '#renderer/composables/query.ts';
 
 export const NEW_TEST = '';

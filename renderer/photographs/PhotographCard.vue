@@ -3,7 +3,7 @@ import { Download, Trash2 } from '@lucide/vue';
 import { useObjectUrl } from '@vueuse/core';
 import { ElDialog } from 'element-plus';
 import { computed, ref } from 'vue';
-import type { Owner, Photograph } from '#app/records/photograph.ts';
+import type { Owner, Photograph } from '#app/attachments/photograph.ts';
 import IconButton from '#renderer/components/IconButton.vue';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
 import TextField from '#renderer/components/fields/TextField.vue';

@@ -5,7 +5,7 @@ import { ElButton } from 'element-plus';
 import { ref, useTemplateRef } from 'vue';
 import { isCancellation, messageOf } from '#app/errors/user-error.ts';
 import type { Option } from '#app/presentation/paste-rows.ts';
-import type { Owner, Photograph } from '#app/records/photograph.ts';
+import type { Owner, Photograph } from '#app/attachments/photograph.ts';
 import EmptyState from '#renderer/components/EmptyState.vue';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
 import SelectField from '#renderer/components/fields/SelectField.vue';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Test } from '#app/campaign/test.ts';
-import { ownersOf } from '#app/records/photograph.ts';
+import { ownersOf } from '#app/attachments/photograph.ts';
 import type { TabProps } from '#renderer/components/tab-props.ts';
 import PhotographGallery from './PhotographGallery.vue';
 

@@ -1,5 +1,5 @@
 import { UserError } from '#app/errors/user-error.ts';
-import { pictureSize, refuseLargePhotograph } from '#app/records/picture-size.ts';
+import { pictureSize, refuseLargePhotograph } from '#app/attachments/picture-size.ts';
 
 /** In pixels: over 400 to the inch at half the width of a page. */
 const LONGEST_SIDE = 1600;

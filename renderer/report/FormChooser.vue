@@ -3,7 +3,7 @@ import { Download, Trash2 } from '@lucide/vue';
 import { ElButton } from 'element-plus';
 import { computed, ref, watch } from 'vue';
 import { isCancellation, messageOf } from '#app/errors/user-error.ts';
-import type { ReportForm } from '#app/records/report-form.ts';
+import type { ReportForm } from '#app/attachments/report-form.ts';
 import IconButton from '#renderer/components/IconButton.vue';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
 import SelectField from '#renderer/components/fields/SelectField.vue';

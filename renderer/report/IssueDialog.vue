@@ -2,7 +2,7 @@
 import { ElButton, ElDialog } from 'element-plus';
 import { computed, ref, watch } from 'vue';
 import { isCancellation, messageOf } from '#app/errors/user-error.ts';
-import { isSameNumber, reportNumberSchema } from '#app/records/issued-report.ts';
+import { isSameNumber, reportNumberSchema } from '#app/attachments/issued-report.ts';
 import type { ReportOptions } from '#app/report/options.ts';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
 import TextField from '#renderer/components/fields/TextField.vue';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Readout } from '#app/drawing/map-readout.ts';
-import type { Point, Scene } from '#app/drawing/scene.ts';
+import type { Readout } from '#app/drawing/map/readout.ts';
+import type { Point, Scene } from '#app/drawing/scene/scene.ts';
 
 const { at, scene } = defineProps<{ readout: Readout; at: Point; scene: Scene }>();
 

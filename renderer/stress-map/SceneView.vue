@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { h, type VNode } from 'vue';
-import { FONT_FAMILY, FONT_SIZE, type Scene, type SceneNode } from '#app/drawing/scene.ts';
+import { FONT_FAMILY, FONT_SIZE, type Scene, type SceneNode } from '#app/drawing/scene/scene.ts';
 
 const { scene } = defineProps<{ scene: Scene }>();
 

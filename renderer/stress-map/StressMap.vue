@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { useElementSize } from '@vueuse/core';
 import { computed, ref, shallowRef, useId, useTemplateRef, watch } from 'vue';
-import { zoomed } from '#app/drawing/map-navigation.ts';
-import { gaugeReadout, mapTable, positionReadout, type Readout } from '#app/drawing/map-readout.ts';
-import { leafExtent } from '#app/drawing/map-values.ts';
-import type { Point } from '#app/drawing/scene.ts';
-import type { Interval, StressMapData } from '#app/drawing/stress-map-data.ts';
-import { drawStressMap } from '#app/drawing/stress-map.ts';
+import { zoomed } from '#app/drawing/map/navigation.ts';
+import { gaugeReadout, mapTable, positionReadout, type Readout } from '#app/drawing/map/readout.ts';
+import { leafExtent } from '#app/drawing/map/values.ts';
+import type { Point } from '#app/drawing/scene/scene.ts';
+import type { Interval, StressMapData } from '#app/drawing/map/stress-map-data.ts';
+import { drawStressMap } from '#app/drawing/map/stress-map.ts';
 import type { GaugePlace } from '#app/gauges/gauge.ts';
 import { csvText } from '#app/presentation/csv.ts';
 import ChartToolbar from '#renderer/components/charts/ChartToolbar.vue';

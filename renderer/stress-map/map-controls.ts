@@ -1,6 +1,6 @@
 import type { Ref } from 'vue';
-import type { Interval, StressMapData } from '#app/drawing/stress-map-data.ts';
-import type { StressMapScene } from '#app/drawing/stress-map.ts';
+import type { Interval, StressMapData } from '#app/drawing/map/stress-map-data.ts';
+import type { StressMapScene } from '#app/drawing/map/stress-map.ts';
 import type { GaugePlace } from '#app/gauges/gauge.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
 

@@ -1,6 +1,6 @@
-import { neighbourOf, panned, placeOnLeaf, placingStep, zoomed, type Direction } from '#app/drawing/map-navigation.ts';
-import { axisPosition } from '#app/drawing/map-values.ts';
-import type { MapGauge } from '#app/drawing/stress-map-data.ts';
+import { neighbourOf, panned, placeOnLeaf, placingStep, zoomed, type Direction } from '#app/drawing/map/navigation.ts';
+import { axisPosition } from '#app/drawing/map/values.ts';
+import type { MapGauge } from '#app/drawing/map/stress-map-data.ts';
 import { ZOOM_STEP, type MapControls } from './map-controls.ts';
 
 const PAN_SHARE = 0.15;

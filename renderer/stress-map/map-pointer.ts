@@ -1,7 +1,7 @@
 import { computed, shallowRef, type ComputedRef, type Ref } from 'vue';
-import type { GaugeTarget } from '#app/drawing/map-context.ts';
-import { panned, placeAt, targetAt, windowBetween, zoomed } from '#app/drawing/map-navigation.ts';
-import type { Point } from '#app/drawing/scene.ts';
+import type { GaugeTarget } from '#app/drawing/map/context.ts';
+import { panned, placeAt, targetAt, windowBetween, zoomed } from '#app/drawing/map/navigation.ts';
+import type { Point } from '#app/drawing/scene/scene.ts';
 import { takesWheel } from '#renderer/components/charts/takes-wheel.ts';
 import type { MapControls } from './map-controls.ts';
 

@@ -1,4 +1,4 @@
-import { FONT_FAMILY, FONT_SIZE, toSvg, type Scene, type SceneNode } from '#app/drawing/scene.ts';
+import { FONT_FAMILY, FONT_SIZE, toSvg, type Scene, type SceneNode } from '#app/drawing/scene/scene.ts';
 
 const PIXEL_RATIO = 2;
 

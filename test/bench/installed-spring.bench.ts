@@ -1,4 +1,4 @@
-import { drawInstalled } from '#app/drawing/pack-installed.ts';
+import { drawInstalled } from '#app/drawing/pack/installed.ts';
 import { resultAt } from '#app/springs/installed/analyse-installed.ts';
 import { InstalledSpring } from '#app/springs/installed/installed-spring.ts';
 import { sizePack } from '#app/springs/installed/size-pack.ts';

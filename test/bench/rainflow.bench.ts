@@ -1,8 +1,8 @@
 import { extent } from 'd3-array';
-import { addCycles, noCycles } from '#app/fatigue/cycle-totals.ts';
-import { FatigueAccumulator } from '#app/fatigue/gauge-fatigue.ts';
-import { RainflowCounter } from '#app/fatigue/rainflow.ts';
-import { ReversalFinder } from '#app/fatigue/reversals.ts';
+import { addCycles, noCycles } from '#app/fatigue/counting/cycle-totals.ts';
+import { FatigueAccumulator } from '#app/fatigue/stress/gauge-fatigue.ts';
+import { RainflowCounter } from '#app/fatigue/counting/rainflow.ts';
+import { ReversalFinder } from '#app/fatigue/counting/reversals.ts';
 import { fatigueSettingsSchema } from '#app/fatigue/settings.ts';
 import { seededRandom } from '#app/numeric/seeded-random.ts';
 import { measureProcess, medianMs, report, summingLoopMs } from './measure.ts';

@@ -9,7 +9,7 @@ import { checkWorkspace } from '#main/archive/check-workspace.ts';
 import { databaseCopies } from '#main/archive/daily-copy.ts';
 import { openRecording } from '#main/recordings/open-recording.ts';
 import { recordingFolders } from '#main/recordings/recording-folders.ts';
-import { issuedReportsOf, photographsOf } from '#main/records/record-store.ts';
+import { issuedReportsOf, photographsOf } from '#main/attachments/attachment-store.ts';
 import { SpringStore } from '#main/springs/spring-store.ts';
 import { databaseUri } from '#main/workspace/database-uri.ts';
 import { migrations } from '#main/workspace/migrate.ts';

@@ -4,10 +4,10 @@ import { builtinModules } from 'node:module';
 /** A folder imports only itself and the folders before it, types included. One that is not listed imports none. */
 export const layers = {
   app: `errors numeric margins text units recordings presentation signals vibration fatigue materials springs gauges life
-        editing drawing campaign records analysis verdict import job acquisition views report calc settings
+        editing drawing campaign attachments analysis verdict import job acquisition views report calc settings
         api`.split(/\s+/),
   main: `launcher base files recordings workspace context import signals springs materials life fatigue campaign
-         analysis acquisition records batches deleted archive report example settings workers services application browser
+         analysis acquisition attachments batches deleted archive report example settings workers services application browser
          cli electron`.split(/\s+/),
   renderer: `styles host editing composables components stress-map help deleted archive report photographs compare
              springs import campaign acquire life shell`.split(/\s+/),

@@ -23,7 +23,7 @@ test.each([
   ['main/cli/a.ts', 'electron', 1],
   ['renderer/life/a.ts', '#app/life/life-study.ts', 0],
   ['renderer/life/a.ts', '#app/life/analyse-life.ts', 1],
-  ['app/report/a.ts', '#app/fatigue/damage.ts', 1],
+  ['app/report/a.ts', '#app/fatigue/stress/damage.ts', 1],
   ['main/cli/print-analysis.ts', '#app/analysis/leaf-figures.ts', 1],
 ])('%s importing %s has %i faults', async (file, module, faults) => {
   expect(await faultsIn(file, `import '${module}';`)).toBe(faults);

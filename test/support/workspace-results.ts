@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { analyseLife } from '#app/life/analyse-life.ts';
 import { blocksOf } from '#app/recordings/samples.ts';
-import { ownersOf } from '#app/records/photograph.ts';
+import { ownersOf } from '#app/attachments/photograph.ts';
 import { bytesOf } from '#main/recordings/layout.ts';
 import { openRecording } from '#main/recordings/open-recording.ts';
 

@@ -1,8 +1,8 @@
 import { max, min, sum } from 'd3-array';
 import type { ChannelPlan } from '#app/campaign/channels/channel-plan.ts';
 import { openChannel, openSignal } from '#app/campaign/channels/open-channel.ts';
-import { DamageSum } from '#app/fatigue/damage-sum.ts';
-import { cycleDamage, exceedsStrength } from '#app/fatigue/damage.ts';
+import { DamageSum } from '#app/fatigue/stress/damage-sum.ts';
+import { cycleDamage, exceedsStrength } from '#app/fatigue/stress/damage.ts';
 import type { DamageSettings } from '#app/fatigue/settings.ts';
 import type { Gauge } from '#app/gauges/gauge.ts';
 import { margins } from '#app/margins/margins.ts';

@@ -9,7 +9,7 @@ import {
   timeSpanOf,
 } from '#app/campaign/channels/open-channel.ts';
 import { channelOfPlan, indicesOf } from '#app/campaign/channels/plan-sources.ts';
-import { FatigueAccumulator, type GaugeFatigue, type StressHistory } from '#app/fatigue/gauge-fatigue.ts';
+import { FatigueAccumulator, type GaugeFatigue, type StressHistory } from '#app/fatigue/stress/gauge-fatigue.ts';
 import type { DamageSettings } from '#app/fatigue/settings.ts';
 import type { Line } from '#app/numeric/line-fit.ts';
 import type { Recording, Samples } from '#app/recordings/recording.ts';

@@ -1,5 +1,5 @@
 import { median, pairs, sum } from 'd3-array';
-import { RainflowCounter } from '#app/fatigue/rainflow.ts';
+import { RainflowCounter } from '#app/fatigue/counting/rainflow.ts';
 import { margins } from '#app/margins/margins.ts';
 import { RigCycleSplitter } from './rig-cycles.ts';
 

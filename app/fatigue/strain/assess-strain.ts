@@ -1,6 +1,6 @@
 import { groups } from 'd3-array';
-import { dutyCycleLife, type DutyCycleLife } from '#app/fatigue/duty-cycle.ts';
-import { type CountedRun, runLife, type RunLife } from '#app/fatigue/gauge-life.ts';
+import { dutyCycleLife, type DutyCycleLife } from '#app/fatigue/stress/duty-cycle.ts';
+import { type CountedRun, runLife, type RunLife } from '#app/fatigue/stress/gauge-life.ts';
 import { type Problem, problemOf, solved } from '#app/fatigue/problem.ts';
 import type { FatigueSettings } from '#app/fatigue/settings.ts';
 import { listed } from '#app/text/words.ts';

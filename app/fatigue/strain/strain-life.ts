@@ -1,5 +1,5 @@
 import { isProblem, type Problem } from '#app/fatigue/problem.ts';
-import { ReversalFinder } from '#app/fatigue/reversals.ts';
+import { ReversalFinder } from '#app/fatigue/counting/reversals.ts';
 import type { StrainLifeSettings } from '#app/fatigue/settings.ts';
 import type { Samples } from '#app/recordings/recording.ts';
 import { blocksOf } from '#app/recordings/samples.ts';

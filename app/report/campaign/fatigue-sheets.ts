@@ -1,4 +1,4 @@
-import type { FatigueAssessment } from '#app/fatigue/assess-fatigue.ts';
+import type { FatigueAssessment } from '#app/fatigue/stress/assess-fatigue.ts';
 import { solved } from '#app/fatigue/problem.ts';
 import { type Block, figureRow, figures, plots, type Sheet, table, text } from '#app/report/document.ts';
 import { inTwoColumns } from '#app/report/spring-blocks.ts';

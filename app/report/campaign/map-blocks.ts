@@ -1,6 +1,6 @@
 import type { StressRun, TestAnalysis } from '#app/analysis/result.ts';
-import type { Scene } from '#app/drawing/scene.ts';
-import { drawStressMap } from '#app/drawing/stress-map.ts';
+import type { Scene } from '#app/drawing/scene/scene.ts';
+import { drawStressMap } from '#app/drawing/map/stress-map.ts';
 import { plots, table, text, type Block } from '#app/report/document.ts';
 import { alongLeafPlots } from '#app/views/runs/along-leaf.ts';
 import { feDifferences } from '#app/views/runs/fe-line.ts';

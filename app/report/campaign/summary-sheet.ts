@@ -1,5 +1,5 @@
 import { specimenName, type Test } from '#app/campaign/test.ts';
-import { textWidth } from '#app/drawing/scene.ts';
+import { textWidth } from '#app/drawing/scene/scene.ts';
 import { given } from '#app/presentation/table.ts';
 import { type Block, figures, plots, type Sheet, table, text } from '#app/report/document.ts';
 import { inTwoColumns } from '#app/report/spring-blocks.ts';

@@ -1,4 +1,4 @@
-import { issueName } from '#app/records/issued-report.ts';
+import { issueName } from '#app/attachments/issued-report.ts';
 import { type Design, designOfSpring } from '#app/report/design-report.ts';
 import {
   type Block,

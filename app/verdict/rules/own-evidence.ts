@@ -1,7 +1,7 @@
 import { greatest, sum } from 'd3-array';
 import { sizeOf } from '#app/analysis/gauge-figures.ts';
 import type { TransducerResult } from '#app/analysis/result.ts';
-import { curvesOf } from '#app/fatigue/gauge-fatigue.ts';
+import { curvesOf } from '#app/fatigue/stress/gauge-fatigue.ts';
 import { type Correction, type Fault, faultsOfKind } from '#app/gauges/health/fault.ts';
 import { margins } from '#app/margins/margins.ts';
 import { isOnHelper } from '#app/verdict/across-runs.ts';

@@ -1,6 +1,6 @@
 import { channelOfGauge } from '#app/acquisition/channel-scales.ts';
 import type { LiveChannel } from '#app/acquisition/live-view.ts';
-import type { Interval, MapGauge, MapModel } from '#app/drawing/stress-map-data.ts';
+import type { Interval, MapGauge, MapModel } from '#app/drawing/map/stress-map-data.ts';
 import { type Gauge, isPlaced } from '#app/gauges/gauge.ts';
 import { interpolate } from '#app/numeric/interpolate.ts';
 import type { LeafPack } from '#app/springs/leaf/schema.ts';

@@ -1,4 +1,4 @@
-import type { Scene } from '#app/drawing/scene.ts';
+import type { Scene } from '#app/drawing/scene/scene.ts';
 import type { Theme } from '#app/presentation/palette.ts';
 import { solveAirSpring } from '#app/springs/air/air-spring/mechanics.ts';
 import type { AirSpring } from '#app/springs/air/air-spring/schema.ts';

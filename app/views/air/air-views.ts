@@ -1,5 +1,5 @@
 import type { TestAnalysis } from '#app/analysis/result.ts';
-import type { Scene } from '#app/drawing/scene.ts';
+import type { Scene } from '#app/drawing/scene/scene.ts';
 import type { Material } from '#app/materials/material.ts';
 import type { Theme } from '#app/presentation/palette.ts';
 import type { Figure } from '#app/presentation/table.ts';

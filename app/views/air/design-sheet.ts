@@ -1,4 +1,4 @@
-import type { Scene } from '#app/drawing/scene.ts';
+import type { Scene } from '#app/drawing/scene/scene.ts';
 import type { Material } from '#app/materials/material.ts';
 import type { Theme } from '#app/presentation/palette.ts';
 import type { EditColumn } from '#app/presentation/paste-rows.ts';

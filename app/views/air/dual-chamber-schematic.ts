@@ -1,4 +1,4 @@
-import type { Scene } from '#app/drawing/scene.ts';
+import type { Scene } from '#app/drawing/scene/scene.ts';
 import type { Theme } from '#app/presentation/palette.ts';
 import { pistonAreaOf } from '#app/springs/air/dual-chamber/chambers.ts';
 import { floorAmplitudeOf, payloadOf } from '#app/springs/air/dual-chamber/isolation.ts';

@@ -1,4 +1,4 @@
-import type { Scene } from '#app/drawing/scene.ts';
+import type { Scene } from '#app/drawing/scene/scene.ts';
 import type { Theme } from '#app/presentation/palette.ts';
 import { solveLeafAir } from '#app/springs/air/leaf-air/mechanics.ts';
 import type { LeafAir } from '#app/springs/air/leaf-air/schema.ts';

@@ -1,4 +1,4 @@
-import { palettes, type Palette } from '#app/drawing/palette.ts';
+import { palettes, type Palette } from '#app/drawing/scene/palette.ts';
 import {
   centredText,
   circle,
@@ -9,7 +9,7 @@ import {
   type Point,
   type Scene,
   type SceneNode,
-} from '#app/drawing/scene.ts';
+} from '#app/drawing/scene/scene.ts';
 import type { Theme } from '#app/presentation/palette.ts';
 
 const [WIDTH, HEIGHT] = [520, 210];

@@ -1,4 +1,4 @@
-import type { Scene } from '#app/drawing/scene.ts';
+import type { Scene } from '#app/drawing/scene/scene.ts';
 import type { Theme } from '#app/presentation/palette.ts';
 import { airShare, solveTrailingArm } from '#app/springs/air/trailing-arm/mechanics.ts';
 import type { TrailingArm } from '#app/springs/air/trailing-arm/schema.ts';

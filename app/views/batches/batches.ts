@@ -2,7 +2,7 @@ import { groups } from 'd3-array';
 import { batchTitle } from '#app/life/life-study.ts';
 import type { Plot } from '#app/presentation/plot.ts';
 import { cellText, type Figure, type Tone } from '#app/presentation/table.ts';
-import type { TestState } from '#app/records/issued-report.ts';
+import type { TestState } from '#app/attachments/issued-report.ts';
 import type { Specimen } from '#app/springs/specimen.ts';
 import type { Spring } from '#app/springs/spring.ts';
 import { counted } from '#app/text/words.ts';

@@ -1,4 +1,4 @@
-import type { PackDrawingData } from '#app/drawing/pack-drawing.ts';
+import type { PackDrawingData } from '#app/drawing/pack/drawing.ts';
 import type { Figure } from '#app/presentation/table.ts';
 import { fieldTree } from '#app/springs/exchange/field-tree.ts';
 import { inputsOf } from '#app/springs/exchange/flatten.ts';

@@ -1,7 +1,7 @@
 import { greatest, max, range, sum } from 'd3-array';
 import type { DynamicGauge, DynamicRun, TransducerResult } from '#app/analysis/result.ts';
 import { transducerKinds } from '#app/campaign/run.ts';
-import { hasCurves } from '#app/fatigue/gauge-fatigue.ts';
+import { hasCurves } from '#app/fatigue/stress/gauge-fatigue.ts';
 import type { Plot, Series } from '#app/presentation/plot.ts';
 import type { CycleFrequencies } from '#app/signals/cycle-frequency.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';

@@ -1,5 +1,5 @@
 import { extent, groups, nice, sort } from 'd3-array';
-import { axisPosition } from '#app/drawing/map-values.ts';
+import { axisPosition } from '#app/drawing/map/values.ts';
 import { type Gauge, isPlaced, type PlacedGauge, readsBendingStress } from '#app/gauges/gauge.ts';
 import type { Axis, Plot, Series } from '#app/presentation/plot.ts';
 import type { Column, Table } from '#app/presentation/table.ts';

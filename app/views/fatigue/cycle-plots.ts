@@ -1,8 +1,8 @@
 import { extent, max, range as steps, sum } from 'd3-array';
 import type { StressRun } from '#app/analysis/result.ts';
-import { type MatrixCell, rangeSpectrum } from '#app/fatigue/cycle-matrix.ts';
-import { amplitudeAtMean, kneeAmplitude, tensileStrengthOf } from '#app/fatigue/damage.ts';
-import { curvesOf, type FatigueFigures, type GaugeFatigue } from '#app/fatigue/gauge-fatigue.ts';
+import { type MatrixCell, rangeSpectrum } from '#app/fatigue/counting/cycle-matrix.ts';
+import { amplitudeAtMean, kneeAmplitude, tensileStrengthOf } from '#app/fatigue/stress/damage.ts';
+import { curvesOf, type FatigueFigures, type GaugeFatigue } from '#app/fatigue/stress/gauge-fatigue.ts';
 import type { DamageSettings } from '#app/fatigue/settings.ts';
 import { evenlySpaced } from '#app/numeric/spacing.ts';
 import type { Axis, HeatPlot, Plot, Series } from '#app/presentation/plot.ts';

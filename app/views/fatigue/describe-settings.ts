@@ -1,6 +1,6 @@
-import { curveInUse, meanStressConstant, tensileStrengthOf } from '#app/fatigue/damage.ts';
-import { estimateLimit } from '#app/fatigue/estimate.ts';
-import type { MeanStressRule } from '#app/fatigue/mean-stress.ts';
+import { curveInUse, meanStressConstant, tensileStrengthOf } from '#app/fatigue/stress/damage.ts';
+import { estimateLimit } from '#app/fatigue/stress/estimate.ts';
+import type { MeanStressRule } from '#app/fatigue/stress/mean-stress.ts';
 import type { CurveEstimate, DamageSettings, MinerRule, ResidueRule, SnCurve } from '#app/fatigue/settings.ts';
 import { type DisplayUnits, siUnits } from '#app/units/display-units.ts';
 import { formatPlain } from '#app/units/format-number.ts';

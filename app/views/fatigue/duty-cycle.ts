@@ -1,5 +1,5 @@
-import type { DutyCycleLife, DutyGaugeLife } from '#app/fatigue/duty-cycle.ts';
-import type { RigTest, RigTestGauge } from '#app/fatigue/rig-test.ts';
+import type { DutyCycleLife, DutyGaugeLife } from '#app/fatigue/stress/duty-cycle.ts';
+import type { RigTest, RigTestGauge } from '#app/fatigue/rig-test/rig-test.ts';
 import type { Axis, Plot } from '#app/presentation/plot.ts';
 import type { Column, Figure, Table } from '#app/presentation/table.ts';
 import { DisplayUnits } from '#app/units/display-units.ts';

@@ -1,6 +1,6 @@
 import { greatest, maxIndex } from 'd3-array';
 import type { DynamicGauge, DynamicRun, TestAnalysis } from '#app/analysis/result.ts';
-import { curvesOf, type GaugeFatigue } from '#app/fatigue/gauge-fatigue.ts';
+import { curvesOf, type GaugeFatigue } from '#app/fatigue/stress/gauge-fatigue.ts';
 import { solved } from '#app/fatigue/problem.ts';
 import { runsOfKind } from '#app/views/runs/runs-of-kind.ts';
 

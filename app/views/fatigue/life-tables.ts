@@ -1,7 +1,7 @@
 import type { DynamicGauge, DynamicRun } from '#app/analysis/result.ts';
-import type { FatigueAssessment } from '#app/fatigue/assess-fatigue.ts';
-import type { GaugeLife, Life, RunLife } from '#app/fatigue/gauge-life.ts';
-import type { PlacedLife } from '#app/fatigue/shortest-life.ts';
+import type { FatigueAssessment } from '#app/fatigue/stress/assess-fatigue.ts';
+import type { GaugeLife, Life, RunLife } from '#app/fatigue/stress/gauge-life.ts';
+import type { PlacedLife } from '#app/fatigue/stress/shortest-life.ts';
 import type { CellValue, Column, Figure, Table } from '#app/presentation/table.ts';
 import { gaugeColumn } from '#app/views/runs/by-gauge.ts';
 

@@ -1,9 +1,9 @@
 import { cumsum, range } from 'd3-array';
-import type { FatigueAssessment } from '#app/fatigue/assess-fatigue.ts';
-import { DRIVE_CAUTION } from '#app/fatigue/peak-valley.ts';
+import type { FatigueAssessment } from '#app/fatigue/stress/assess-fatigue.ts';
+import { DRIVE_CAUTION } from '#app/fatigue/rig-test/peak-valley.ts';
 import { isProblem } from '#app/fatigue/problem.ts';
-import type { RigDrive } from '#app/fatigue/rig-drive.ts';
-import type { RigProgramme } from '#app/fatigue/rig-programme.ts';
+import type { RigDrive } from '#app/fatigue/rig-test/rig-drive.ts';
+import type { RigProgramme } from '#app/fatigue/rig-test/rig-programme.ts';
 import type { Plot } from '#app/presentation/plot.ts';
 import type { Column, Figure, Table } from '#app/presentation/table.ts';
 import { DisplayUnits } from '#app/units/display-units.ts';

@@ -1,6 +1,6 @@
 import type { DynamicGauge, DynamicRun, TestAnalysis } from '#app/analysis/result.ts';
-import type { FatigueAssessment } from '#app/fatigue/assess-fatigue.ts';
-import type { GaugeLife } from '#app/fatigue/gauge-life.ts';
+import type { FatigueAssessment } from '#app/fatigue/stress/assess-fatigue.ts';
+import type { GaugeLife } from '#app/fatigue/stress/gauge-life.ts';
 import { solved } from '#app/fatigue/problem.ts';
 import type { StrainLifeSettings } from '#app/fatigue/settings.ts';
 import type { Loop } from '#app/fatigue/strain/loop-damage.ts';

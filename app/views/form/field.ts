@@ -1,7 +1,7 @@
 import type { Test } from '#app/campaign/test.ts';
 import type { LifeStudy } from '#app/life/life-study.ts';
 import type { CellValue, Column } from '#app/presentation/table.ts';
-import type { Issue } from '#app/records/issued-report.ts';
+import type { Issue } from '#app/attachments/issued-report.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
 import type { JudgedTest } from '#app/verdict/result.ts';
 

@@ -15,7 +15,7 @@ import { gaugeExtremes, type GaugeExtremes } from '#app/views/summary/run-result
 import { causeNames } from '#app/views/verdict/causes.ts';
 import { checkDetail, checkLabel, checkOutcome } from '#app/views/verdict/checks.ts';
 import { describeFinding } from '#app/views/verdict/doubts.ts';
-import type { GaugeLife } from '#app/fatigue/gauge-life.ts';
+import type { GaugeLife } from '#app/fatigue/stress/gauge-life.ts';
 import type { FormList, FormSubject } from './field.ts';
 
 const gauges: FormList<GaugeExtremes> = {

@@ -1,6 +1,6 @@
 // The keys of `springlab analyse --json`. Users' programs read them, so one that stands here is never renamed or removed.
 import type { RunAnalysis, StressRun, TestAnalysis } from '#app/analysis/result.ts';
-import type { FatigueAssessment } from '#app/fatigue/assess-fatigue.ts';
+import type { FatigueAssessment } from '#app/fatigue/stress/assess-fatigue.ts';
 import type { PartCount } from '#app/fatigue/endurance/endurance.ts';
 import type { LimitCheck } from '#app/verdict/limits.ts';
 import type { Keys } from './listed-keys.ts';

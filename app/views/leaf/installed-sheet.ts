@@ -1,6 +1,6 @@
-import { drawDimensioned } from '#app/drawing/pack-dimensions.ts';
-import { drawInstalled } from '#app/drawing/pack-installed.ts';
-import type { Scene } from '#app/drawing/scene.ts';
+import { drawDimensioned } from '#app/drawing/pack/dimensions.ts';
+import { drawInstalled } from '#app/drawing/pack/installed.ts';
+import type { Scene } from '#app/drawing/scene/scene.ts';
 import type { Material } from '#app/materials/material.ts';
 import type { Plot } from '#app/presentation/plot.ts';
 import type { Figure, Table } from '#app/presentation/table.ts';

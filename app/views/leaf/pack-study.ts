@@ -1,4 +1,4 @@
-import type { StressMapData } from '#app/drawing/stress-map-data.ts';
+import type { StressMapData } from '#app/drawing/map/stress-map-data.ts';
 import { attempt } from '#app/errors/attempt.ts';
 import type { Material } from '#app/materials/material.ts';
 import type { Figure } from '#app/presentation/table.ts';

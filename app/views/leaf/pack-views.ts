@@ -1,5 +1,5 @@
-import { axisPosition } from '#app/drawing/map-values.ts';
-import type { StressMapData } from '#app/drawing/stress-map-data.ts';
+import { axisPosition } from '#app/drawing/map/values.ts';
+import type { StressMapData } from '#app/drawing/map/stress-map-data.ts';
 import type { Plot } from '#app/presentation/plot.ts';
 import type { Column, Figure } from '#app/presentation/table.ts';
 import type { LeafPeak, PackComparison, PackResult } from '#app/springs/leaf/analyse-pack.ts';

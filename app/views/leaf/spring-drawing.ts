@@ -1,4 +1,4 @@
-import type { PackDrawingData } from '#app/drawing/pack-drawing.ts';
+import type { PackDrawingData } from '#app/drawing/pack/drawing.ts';
 import { analysePack, designLoadOf } from '#app/springs/leaf/analyse-pack.ts';
 import { packOf } from '#app/springs/leaf/pack-of.ts';
 import type { Spring } from '#app/springs/spring.ts';

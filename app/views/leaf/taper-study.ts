@@ -1,5 +1,5 @@
-import type { PackDrawingData } from '#app/drawing/pack-shape.ts';
-import type { StressMapData } from '#app/drawing/stress-map-data.ts';
+import type { PackDrawingData } from '#app/drawing/pack/shape.ts';
+import type { StressMapData } from '#app/drawing/map/stress-map-data.ts';
 import { attempt } from '#app/errors/attempt.ts';
 import { fieldErrors, type FieldErrors } from '#app/errors/parse-input.ts';
 import type { Material } from '#app/materials/material.ts';

@@ -1,7 +1,7 @@
 import { testSchema } from '#app/campaign/test.ts';
 import type { Difference, HistoryEntry } from '#app/editing/differences.ts';
 import type { Table } from '#app/presentation/table.ts';
-import type { TestState } from '#app/records/issued-report.ts';
+import type { TestState } from '#app/attachments/issued-report.ts';
 import { childOf, type Field } from '#app/springs/exchange/field-tree.ts';
 import { type Cell, flatten } from '#app/springs/exchange/flatten.ts';
 import { titleOf } from '#app/springs/exchange/headings.ts';

@@ -2,8 +2,8 @@ import { siUnits } from '#app/units/display-units.ts';
 import type { JudgedTest } from '#app/verdict/result.ts';
 import type { Test } from '#app/campaign/test.ts';
 import type { Figure } from '#app/presentation/table.ts';
-import type { TestState } from '#app/records/issued-report.ts';
-import type { Photograph } from '#app/records/photograph.ts';
+import type { TestState } from '#app/attachments/issued-report.ts';
+import type { Photograph } from '#app/attachments/photograph.ts';
 import { headlineGroups } from '#app/views/summary/headline.ts';
 import { checkOutcome, checkTitle, outcomeView } from '#app/views/verdict/checks.ts';
 

@@ -7,8 +7,8 @@ import {
   modelCurves,
   onGaugedFaces,
   type ReadGauge,
-} from '#app/drawing/map-values.ts';
-import type { StressMapData } from '#app/drawing/stress-map-data.ts';
+} from '#app/drawing/map/values.ts';
+import type { StressMapData } from '#app/drawing/map/stress-map-data.ts';
 import { readsBendingStress } from '#app/gauges/gauge.ts';
 import type { Plot, Series } from '#app/presentation/plot.ts';
 

@@ -1,8 +1,8 @@
 import { groups, sort } from 'd3-array';
 import type { FePoint } from '#app/campaign/fe-stresses.ts';
 import type { Test } from '#app/campaign/test.ts';
-import { curveAtGauge, hasReading, leafExtent } from '#app/drawing/map-values.ts';
-import type { MapReference, StressMapData } from '#app/drawing/stress-map-data.ts';
+import { curveAtGauge, hasReading, leafExtent } from '#app/drawing/map/values.ts';
+import type { MapReference, StressMapData } from '#app/drawing/map/stress-map-data.ts';
 import type { EditColumn } from '#app/presentation/paste-rows.ts';
 import type { Table } from '#app/presentation/table.ts';
 import { packOf } from '#app/springs/leaf/pack-of.ts';

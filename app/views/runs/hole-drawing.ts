@@ -1,6 +1,6 @@
 import { max } from 'd3-array';
 import type { CentreHole } from '#app/analysis/result.ts';
-import type { Palette } from '#app/drawing/palette.ts';
+import type { Palette } from '#app/drawing/scene/palette.ts';
 import {
   centredText,
   circle,
@@ -10,8 +10,8 @@ import {
   type Point,
   type Scene,
   type SceneNode,
-} from '#app/drawing/scene.ts';
-import { valueScale } from '#app/drawing/value-scale.ts';
+} from '#app/drawing/scene/scene.ts';
+import { valueScale } from '#app/drawing/map/value-scale.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
 
 export interface HoleDrawingOptions {

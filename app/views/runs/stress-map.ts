@@ -5,7 +5,7 @@ import { onTestedPack, testedPack } from '#app/analysis/model/tested-pack.ts';
 import type { DynamicGauge, DynamicRun, RestRun, StaticRun, StressRun } from '#app/analysis/result.ts';
 import { stressAtLoad } from '#app/analysis/static/stress-at-load.ts';
 import type { Test } from '#app/campaign/test.ts';
-import type { Interval, MapGauge, MapLayer, MapLoad, StressMapData } from '#app/drawing/stress-map-data.ts';
+import type { Interval, MapGauge, MapLayer, MapLoad, StressMapData } from '#app/drawing/map/stress-map-data.ts';
 import { faceSign, type Gauge, isPlaced, readsBendingStress } from '#app/gauges/gauge.ts';
 import { modelNames } from '#app/springs/leaf/schema.ts';
 import { sentence } from '#app/text/words.ts';

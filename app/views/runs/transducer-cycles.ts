@@ -1,6 +1,6 @@
 import type { RunAnalysis, TestAnalysis, TransducerResult } from '#app/analysis/result.ts';
 import { transducerKinds } from '#app/campaign/run.ts';
-import { type RangeClass, rangeSpectrum } from '#app/fatigue/cycle-matrix.ts';
+import { type RangeClass, rangeSpectrum } from '#app/fatigue/counting/cycle-matrix.ts';
 import type { Axis, Plot } from '#app/presentation/plot.ts';
 import type { Figure, Table } from '#app/presentation/table.ts';
 import { sentence } from '#app/text/words.ts';

@@ -1,6 +1,6 @@
 import type { TestAnalysis } from '#app/analysis/result.ts';
 import type { Test } from '#app/campaign/test.ts';
-import { tensileStrengthOf } from '#app/fatigue/damage.ts';
+import { tensileStrengthOf } from '#app/fatigue/stress/damage.ts';
 import { counted } from '#app/text/words.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
 import { strengthOf } from '#app/verdict/evidence.ts';

@@ -1,6 +1,6 @@
 import type { DynamicGauge, MeasuredGauge, StaticGauge, StressRun, TestAnalysis } from '#app/analysis/result.ts';
-import type { MatrixCell } from '#app/fatigue/cycle-matrix.ts';
-import { curvesOf } from '#app/fatigue/gauge-fatigue.ts';
+import type { MatrixCell } from '#app/fatigue/counting/cycle-matrix.ts';
+import { curvesOf } from '#app/fatigue/stress/gauge-fatigue.ts';
 import type { Column, Table } from '#app/presentation/table.ts';
 import { damageCell } from '#app/views/fatigue/life-tables.ts';
 import { runsOfKind, stressRuns } from '#app/views/runs/runs-of-kind.ts';

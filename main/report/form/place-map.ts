@@ -1,6 +1,6 @@
 import type { Element } from '@xmldom/xmldom';
 import { max, range, sum } from 'd3-array';
-import type { Scene } from '#app/drawing/scene.ts';
+import type { Scene } from '#app/drawing/scene/scene.ts';
 import { anchor, CONTENT_TYPE, drawingXml } from '#main/report/drawingml/add-drawings.ts';
 import { namespaces } from '#main/report/drawingml/xml.ts';
 import { rasterise } from '#main/report/rasterise.ts';

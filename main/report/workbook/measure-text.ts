@@ -1,4 +1,4 @@
-import { textWidth } from '#app/drawing/scene.ts';
+import { textWidth } from '#app/drawing/scene/scene.ts';
 
 /** Calibri is narrower than the face that `textWidth` is made for; a point is 4/3 of a pixel. */
 const PIXELS_PER_POINT = (4 / 3) * 0.93;

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, shallowRef, watch } from 'vue';
-import type { StressMapData } from '#app/drawing/stress-map-data.ts';
+import type { StressMapData } from '#app/drawing/map/stress-map-data.ts';
 import { type Gauge, isPlaced } from '#app/gauges/gauge.ts';
 import type { LeafPack } from '#app/springs/leaf/schema.ts';
 import { LEAST_RANGE, liveGauges, liveModel, widened } from '#app/views/acquisition/live-map.ts';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { DynamicGauge, DynamicRun } from '#app/analysis/result.ts';
-import type { FatigueAssessment } from '#app/fatigue/assess-fatigue.ts';
+import type { FatigueAssessment } from '#app/fatigue/stress/assess-fatigue.ts';
 import { fatigueCautions } from '#app/views/fatigue/cautions.ts';
 import { countTable, damageFigures, livesOf } from '#app/views/fatigue/life-tables.ts';
 import FigureList from '#renderer/components/FigureList.vue';

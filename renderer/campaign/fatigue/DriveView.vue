@@ -4,7 +4,7 @@ import { computed } from 'vue';
 import type { DynamicRun } from '#app/analysis/result.ts';
 import { signalsOf } from '#app/campaign/signal-list.ts';
 import type { Test } from '#app/campaign/test.ts';
-import type { FatigueAssessment } from '#app/fatigue/assess-fatigue.ts';
+import type { FatigueAssessment } from '#app/fatigue/stress/assess-fatigue.ts';
 import { problemOf, solved } from '#app/fatigue/problem.ts';
 import { USUAL_RETAIN, USUAL_RIG_FREQUENCY } from '#app/fatigue/settings.ts';
 import { describeDrive, driveChannelTable, driveFigures, keptDamagePlot } from '#app/views/fatigue/rig-programmes.ts';

@@ -2,7 +2,7 @@
 import { computed, ref } from 'vue';
 import type { DynamicRun } from '#app/analysis/result.ts';
 import type { Test } from '#app/campaign/test.ts';
-import type { FatigueAssessment } from '#app/fatigue/assess-fatigue.ts';
+import type { FatigueAssessment } from '#app/fatigue/stress/assess-fatigue.ts';
 import { problemOf, solved } from '#app/fatigue/problem.ts';
 import { fatigueCautions } from '#app/views/fatigue/cautions.ts';
 import { dutyPlot, dutyTable, rigTestFigures, rigTestTable } from '#app/views/fatigue/duty-cycle.ts';

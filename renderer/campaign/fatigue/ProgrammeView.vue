@@ -4,9 +4,9 @@ import { computed } from 'vue';
 import { useRouter } from 'vue-router';
 import type { DynamicRun } from '#app/analysis/result.ts';
 import type { Test } from '#app/campaign/test.ts';
-import type { FatigueAssessment } from '#app/fatigue/assess-fatigue.ts';
+import type { FatigueAssessment } from '#app/fatigue/stress/assess-fatigue.ts';
 import { problemOf, solved } from '#app/fatigue/problem.ts';
-import type { RigProgramme } from '#app/fatigue/rig-programme.ts';
+import type { RigProgramme } from '#app/fatigue/rig-test/rig-programme.ts';
 import { programmePlanSchema } from '#app/fatigue/settings.ts';
 import {
   blockTable,

@@ -2,7 +2,7 @@
 import { ElButton, ElDialog } from 'element-plus';
 import type { FePoint, FeStresses } from '#app/campaign/fe-stresses.ts';
 import type { Test } from '#app/campaign/test.ts';
-import type { StressMapData } from '#app/drawing/stress-map-data.ts';
+import type { StressMapData } from '#app/drawing/map/stress-map-data.ts';
 import { feColumns, feDifferences, feWarnings } from '#app/views/runs/fe-line.ts';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
 import QuantityField from '#renderer/components/fields/QuantityField.vue';

@@ -6,7 +6,7 @@ import { computed, ref, shallowRef, watch } from 'vue';
 import type { StressRun } from '#app/analysis/result.ts';
 import type { JudgedTest } from '#app/verdict/result.ts';
 import type { Test } from '#app/campaign/test.ts';
-import { withLeaves } from '#app/drawing/map-values.ts';
+import { withLeaves } from '#app/drawing/map/values.ts';
 import { peakGauge } from '#app/views/runs/run-figures.ts';
 import { runConditions, runView } from '#app/views/runs/run-view.ts';
 import { feLoadIn, stressMapOf, type MapView } from '#app/views/runs/stress-map.ts';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { textWidth } from '#app/drawing/scene.ts';
+import { textWidth } from '#app/drawing/scene/scene.ts';
 import type { Kind } from '#app/units/kinds.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
 import type { FieldProps } from './field-props.ts';

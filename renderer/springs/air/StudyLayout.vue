@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, useSlots } from 'vue';
-import type { Scene } from '#app/drawing/scene.ts';
+import type { Scene } from '#app/drawing/scene/scene.ts';
 import type { Study } from '#app/views/air/study.ts';
 import PlotChart from '#renderer/components/charts/PlotChart.vue';
 import FigureList from '#renderer/components/FigureList.vue';

@@ -1,6 +1,6 @@
 import { computed, reactive } from 'vue';
 import type { TestAnalysis } from '#app/analysis/result.ts';
-import type { Scene } from '#app/drawing/scene.ts';
+import type { Scene } from '#app/drawing/scene/scene.ts';
 import type { FieldErrors } from '#app/errors/parse-input.ts';
 import type { Material } from '#app/materials/material.ts';
 import type { Spring } from '#app/springs/spring.ts';

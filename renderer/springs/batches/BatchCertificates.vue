@@ -2,7 +2,7 @@
 import { FileCheck, FileWarning } from '@lucide/vue';
 import { ElButton, ElDropdown, ElDropdownItem, ElDropdownMenu } from 'element-plus';
 import { computed, ref } from 'vue';
-import { type IssuedReport, issueName } from '#app/records/issued-report.ts';
+import { type IssuedReport, issueName } from '#app/attachments/issued-report.ts';
 import { sameContent } from '#app/springs/same-content.ts';
 import { batchKey } from '#app/springs/specimen.ts';
 import type { Spring } from '#app/springs/spring.ts';

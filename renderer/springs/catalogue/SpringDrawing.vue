@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { drawPack, type PackDrawingData } from '#app/drawing/pack-drawing.ts';
+import { drawPack, type PackDrawingData } from '#app/drawing/pack/drawing.ts';
 import ScaleDrawing from '#renderer/springs/leaf/ScaleDrawing.vue';
 
 defineProps<{ drawing: PackDrawingData | undefined }>();

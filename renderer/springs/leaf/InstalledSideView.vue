@@ -2,7 +2,7 @@
 import { minIndex } from 'd3-array';
 import { ElSlider } from 'element-plus';
 import { computed, ref } from 'vue';
-import { drawInstalled } from '#app/drawing/pack-installed.ts';
+import { drawInstalled } from '#app/drawing/pack/installed.ts';
 import { frameFigures, type InstalledStudy } from '#app/views/leaf/installed-views.ts';
 import FigureList from '#renderer/components/FigureList.vue';
 import { useUnits } from '#renderer/composables/workspace.ts';

@@ -2,8 +2,8 @@
 import { Download } from '@lucide/vue';
 import { ElButton } from 'element-plus';
 import { computed, ref } from 'vue';
-import { drawDimensioned } from '#app/drawing/pack-dimensions.ts';
-import { profilesDxf } from '#app/drawing/pack-profiles.ts';
+import { drawDimensioned } from '#app/drawing/pack/dimensions.ts';
+import { profilesDxf } from '#app/drawing/pack/profiles.ts';
 import type { Frame } from '#app/springs/installed/study-installed.ts';
 import type { LeafPack } from '#app/springs/leaf/schema.ts';
 import { blankNote, blankTable, thicknessTable } from '#app/views/leaf/blank-views.ts';

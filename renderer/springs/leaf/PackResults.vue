@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { drawPack } from '#app/drawing/pack-drawing.ts';
+import { drawPack } from '#app/drawing/pack/drawing.ts';
 import { packMethodNames, packMethods, type PackMethod } from '#app/springs/leaf/terms.ts';
 import type { Spring } from '#app/springs/spring.ts';
 import type { SolvedPack } from '#app/views/leaf/pack-study.ts';

@@ -1,8 +1,8 @@
 <script setup lang="ts" generic="Data">
 import { useElementSize } from '@vueuse/core';
 import { computed, useTemplateRef } from 'vue';
-import type { DrawingView } from '#app/drawing/pack-drawing.ts';
-import type { Scene } from '#app/drawing/scene.ts';
+import type { DrawingView } from '#app/drawing/pack/drawing.ts';
+import type { Scene } from '#app/drawing/scene/scene.ts';
 import { useTheme, useUnits } from '#renderer/composables/workspace.ts';
 import SceneView from '#renderer/stress-map/SceneView.vue';
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { drawPack } from '#app/drawing/pack-drawing.ts';
+import { drawPack } from '#app/drawing/pack/drawing.ts';
 import type { Material } from '#app/materials/material.ts';
 import { withDensityOf } from '#app/springs/leaf/pack-of.ts';
 import type { TaperLeaf } from '#app/springs/leaf/schema.ts';

@@ -7,7 +7,7 @@ import { endurancePlanSchema } from '#app/acquisition/endurance/plan.ts';
 import { RowMerger } from '#app/acquisition/endurance/row-merger.ts';
 import { isScheduled } from '#app/acquisition/endurance/whole-cycles.ts';
 import { followHistory } from '#app/fatigue/endurance/endurance.ts';
-import { RainflowCounter } from '#app/fatigue/rainflow.ts';
+import { RainflowCounter } from '#app/fatigue/counting/rainflow.ts';
 import { seededRandom } from '#app/numeric/seeded-random.ts';
 import { samplesOf } from '#app/recordings/samples.ts';
 import { shuntRows } from '#app/views/acquisition/shunt-check.ts';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { calcModels } from '#app/calc/models.ts';
-import { amplitudeAtMean, equivalentAmplitude } from '#app/fatigue/damage.ts';
-import { KeptSamples } from '#app/fatigue/kept-samples.ts';
+import { amplitudeAtMean, equivalentAmplitude } from '#app/fatigue/stress/damage.ts';
+import { KeptSamples } from '#app/fatigue/counting/kept-samples.ts';
 import { fatigueSettingsSchema } from '#app/fatigue/settings.ts';
 import { parseInput } from '#app/errors/parse-input.ts';
 import { samplesOf } from '#app/recordings/samples.ts';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { neighbourOf, panned, placeAt, targetAt, zoomed } from '#app/drawing/map-navigation.ts';
-import { gaugeReadout, mapTable, positionReadout } from '#app/drawing/map-readout.ts';
+import { neighbourOf, panned, placeAt, targetAt, zoomed } from '#app/drawing/map/navigation.ts';
+import { gaugeReadout, mapTable, positionReadout } from '#app/drawing/map/readout.ts';
 import { siUnits } from '#app/units/display-units.ts';
 import { expectClose } from '#test/support/close-to.ts';
 import { draw, gauge, pack, stress } from './maps.ts';

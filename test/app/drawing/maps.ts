@@ -1,4 +1,4 @@
-import { drawStressMap } from '#app/drawing/stress-map.ts';
+import { drawStressMap } from '#app/drawing/map/stress-map.ts';
 import { leafPackSchema } from '#app/springs/leaf/schema.ts';
 import { siUnits } from '#app/units/display-units.ts';
 

@@ -1,6 +1,6 @@
 import { extent } from 'd3-array';
 import { test } from 'vitest';
-import { drawPack } from '#app/drawing/pack-drawing.ts';
+import { drawPack } from '#app/drawing/pack/drawing.ts';
 import { analysePack } from '#app/springs/leaf/analyse-pack.ts';
 import { bendLine } from '#app/springs/leaf/bend-line.ts';
 import { siUnits } from '#app/units/display-units.ts';

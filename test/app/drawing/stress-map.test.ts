@@ -1,10 +1,10 @@
 import { extent } from 'd3-array';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { withLeaves } from '#app/drawing/map-values.ts';
-import { textWidth, toSvg } from '#app/drawing/scene.ts';
-import { spreadLabels } from '#app/drawing/spread-labels.ts';
-import { valueScale } from '#app/drawing/value-scale.ts';
+import { withLeaves } from '#app/drawing/map/values.ts';
+import { textWidth, toSvg } from '#app/drawing/scene/scene.ts';
+import { spreadLabels } from '#app/drawing/scene/spread-labels.ts';
+import { valueScale } from '#app/drawing/map/value-scale.ts';
 import { solvePack } from '#app/springs/leaf/solve-pack.ts';
 import { DisplayUnits, siUnits } from '#app/units/display-units.ts';
 import { packs } from '#test/app/springs/leaf/packs.ts';

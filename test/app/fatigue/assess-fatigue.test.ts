@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { assessFatigue } from '#app/fatigue/assess-fatigue.ts';
+import { assessFatigue } from '#app/fatigue/stress/assess-fatigue.ts';
 import { expectClose } from '#test/support/close-to.ts';
 import { assess, constantCycles, MPA, settingsWith } from './fixtures.ts';
 

@@ -1,9 +1,9 @@
 import { sum } from 'd3-array';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { rangeSpectrum } from '#app/fatigue/cycle-matrix.ts';
-import { amplitudeAtMean, equivalentAmplitude } from '#app/fatigue/damage.ts';
-import { meanStressRules } from '#app/fatigue/mean-stress.ts';
+import { rangeSpectrum } from '#app/fatigue/counting/cycle-matrix.ts';
+import { amplitudeAtMean, equivalentAmplitude } from '#app/fatigue/stress/damage.ts';
+import { meanStressRules } from '#app/fatigue/stress/mean-stress.ts';
 import { expectClose } from '#test/support/close-to.ts';
 import { assess, constantCycles, MPA, settingsWith } from './fixtures.ts';
 

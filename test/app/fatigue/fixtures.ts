@@ -1,4 +1,4 @@
-import { FatigueAccumulator } from '#app/fatigue/gauge-fatigue.ts';
+import { FatigueAccumulator } from '#app/fatigue/stress/gauge-fatigue.ts';
 import { fatigueSettingsSchema } from '#app/fatigue/settings.ts';
 
 export const MPA = 1e6;

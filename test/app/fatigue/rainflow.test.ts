@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { RainflowCounter } from '#app/fatigue/rainflow.ts';
+import { RainflowCounter } from '#app/fatigue/counting/rainflow.ts';
 import { seededRandom } from '#app/numeric/seeded-random.ts';
 import { tally, threePoint, threePointRepeating } from './three-point.ts';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { assessFatigue } from '#app/fatigue/assess-fatigue.ts';
+import { assessFatigue } from '#app/fatigue/stress/assess-fatigue.ts';
 import { settingsWith } from './fixtures.ts';
 
 const run = (name, damage, more = {}, fatigue = {}) => ({

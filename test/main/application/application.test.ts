@@ -14,7 +14,7 @@ import { FaultLog } from '#main/application/fault-log.ts';
 import { databaseCopies, saveDailyCopy } from '#main/archive/daily-copy.ts';
 import { recover } from '#main/archive/recover.ts';
 import { withStaging } from '#main/archive/staging.ts';
-import { KeptFiles } from '#main/records/kept-files.ts';
+import { KeptFiles } from '#main/attachments/kept-files.ts';
 import { sampleWorkspace } from '#test/main/archive/sample-workspace.ts';
 import { flatSpring } from '#test/main/springs/sample-springs.ts';
 import { runCli } from '#test/support/cli.ts';

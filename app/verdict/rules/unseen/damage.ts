@@ -1,9 +1,9 @@
 import { greatest, groups, max, min, sum } from 'd3-array';
 import { spanOf } from '#app/analysis/gauge-figures.ts';
 import type { DynamicRun } from '#app/analysis/result.ts';
-import { cycleDamage } from '#app/fatigue/damage.ts';
-import type { DutyCycleLife } from '#app/fatigue/duty-cycle.ts';
-import { curvesOf } from '#app/fatigue/gauge-fatigue.ts';
+import { cycleDamage } from '#app/fatigue/stress/damage.ts';
+import type { DutyCycleLife } from '#app/fatigue/stress/duty-cycle.ts';
+import { curvesOf } from '#app/fatigue/stress/gauge-fatigue.ts';
 import { solved } from '#app/fatigue/problem.ts';
 import { faceSign } from '#app/gauges/gauge.ts';
 import { margins } from '#app/margins/margins.ts';

@@ -2,7 +2,7 @@
 import { useElementSize } from '@vueuse/core';
 import { computed, useTemplateRef } from 'vue';
 import type { CentreHole } from '#app/analysis/result.ts';
-import { palettes } from '#app/drawing/palette.ts';
+import { palettes } from '#app/drawing/scene/palette.ts';
 import { drawCentreHole } from '#app/views/runs/hole-drawing.ts';
 import { useTheme, useUnits } from '#renderer/composables/workspace.ts';
 import SceneView from '#renderer/stress-map/SceneView.vue';

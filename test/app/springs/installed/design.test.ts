@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { profilesDxf } from '#app/drawing/pack-profiles.ts';
+import { profilesDxf } from '#app/drawing/pack/profiles.ts';
 import { findRoot } from '#app/numeric/solve.ts';
 import { evenlySpaced } from '#app/numeric/spacing.ts';
 import { freeShapeOf, withFreeShape } from '#app/springs/installed/free-shape.ts';
