@@ -1,9 +1,10 @@
 // Writes test/fixtures/workspace-N for the present format N: generated data, and the results that it gives today.
-import { existsSync, writeFileSync } from 'node:fs';
+import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { seededRandom } from '#app/numeric/seeded-random.ts';
 import { springTypes } from '#app/springs/spring-types.ts';
 import { Services } from '#main/services/services.ts';
+import { CACHE_FOLDER } from '#main/workspace/layout.ts';
 import { migrations } from '#main/workspace/migrate.ts';
 import { editDocument, saveSettings, saveSpecimens, saveTest } from './edit.ts';
 import { addPhotograph } from './pictures.ts';
@@ -144,3 +145,4 @@ await call('life.save', { id: 'lives', name: 'Lives (generated)', source: GENERA
 
 writeFileSync(join(folder, 'results.json'), `${JSON.stringify(await workspaceResults(services), null, 2)}\n`);
 await services.close();
+rmSync(join(folder, CACHE_FOLDER), { recursive: true });

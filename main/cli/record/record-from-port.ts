@@ -116,6 +116,7 @@ async function record(
     },
   );
   if (!stop.aborted) await Promise.race([supervisor.outcome, once(stop, 'abort')]);
+  await session.station.call('stop');
   await supervisor.close();
 
   const { recordingId, failure, stopText } = (await supervisor.outcome)!;
