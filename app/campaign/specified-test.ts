@@ -10,7 +10,7 @@ export function specifiedSettings(spring: Spring): Partial<Pick<Test, 'limits' |
   if (!specification) return {};
   const { allowedStress: maxStress, rates, maxSet } = specification;
   const { minimum, maximum } = rateRange(specification);
-  const limits = { maxStress, maxSet, ...(rates?.length ? { rates } : { minRate: minimum, maxRate: maximum }) };
+  const limits = { maxStress, maxSet, minRate: minimum, maxRate: maximum, ...(rates?.length && { rates }) };
   return specification.mounting === 'shackle' && installation?.shackle ? { limits, mounting: 'shackle' } : { limits };
 }
 

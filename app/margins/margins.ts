@@ -79,6 +79,7 @@ const table = {
   farAboveLimit:    [20, 'times', 'A spring is not designed for so many lives'],
   slowestDrive:     [1, 'm/s', 'Walking pace'],
   fastestDrive:     [70, 'm/s', '250 km/h'],
+  speedLeap:        [40, 'm/s', 'No vehicle gains 144 km/h from one reading to the next'],
   speedError:       [0.05, 'of the distance', 'A speed from the wheels is within this of the distance on the map'],
   shortestTrip:     [10_000, 'm', 'A vehicle is loaded or unloaded no more often than once in this distance'],
 
@@ -94,7 +95,7 @@ const table = {
   unstatedShare:    [0.05, 'of the distance', 'The usual share of the roughest road in a duty cycle'],
   fewCycles:        [4, 'equal cycles', 'With fewer, the next stretch of the same road may do twice the damage'],
   offZero:          [0.05, 'of the range', 'Friction and an earlier loop leave less than this in a gauge at no load'],
-  branchFriction:   [0.04, 'of the rate', 'The friction of a pack in good order stiffens it by this much on the way up'],
+  branchFriction:   [0.1, 'of the rate', 'The friction of a dry pack stiffens it by up to this much on the way up'],
   stressError:      [0.02, 'of the stress', 'The gauge factor and the modulus are each known to about 1 %'],
 
   // On the rig

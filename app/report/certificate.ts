@@ -32,10 +32,10 @@ function sourceOf(
   quantities: readonly Quantity[],
 ): string {
   if (!curve) return 'Typed';
-  const isEdited = quantities.some(
+  const edited = quantities.filter(
     ({ key, kind, typed }) => (kind === 'rate' || key === 'set') && typed(inspection) !== undefined,
   );
-  return `${inspection.file!.name}${isEdited ? ', and typed' : ''}`;
+  return [inspection.file!.name, ...edited.map(({ title }) => `typed: ${title}`)].join('; ');
 }
 
 /** One sheet, which makes itself traceable. */

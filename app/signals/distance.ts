@@ -14,7 +14,7 @@ const LONGEST_PAUSE = 2;
 
 /**
  * The sum of speed × time, forwards or backwards. Each sample counts for the step to the next, but a gap in the times
- * counts for nothing, as it has no damage either. A speed that is missing, or that no vehicle has, is interpolated.
+ * counts for nothing, as it has no damage either. A speed that is missing, or that no vehicle has or leaps to, is interpolated.
  */
 export function distanceDriven(speeds: Samples, times: Samples, sampleRate: number): Driven {
   const usualStep = 1 / sampleRate;
@@ -31,7 +31,7 @@ export function distanceDriven(speeds: Samples, times: Samples, sampleRate: numb
       const step = toNext <= GAP_STEPS * usualStep ? toNext : usualStep;
       const speed = Math.abs(block[index]!);
       total += step;
-      if (!(speed <= margins.fastestDrive)) {
+      if (!(speed <= margins.fastestDrive) || speed > last + margins.speedLeap) {
         pending += step;
         continue;
       }

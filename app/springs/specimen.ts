@@ -25,6 +25,8 @@ const inspectionSchema = z.strictObject({
     .optional(),
   set: quantity('length').optional(),
   hardness: positive('number').optional(),
+  /** That of the specification when the hardness was typed. */
+  hardnessScale: label.optional(),
   file: inspectedFileSchema.optional(),
   /** The values are of the example, and were not measured. */
   generated: z.boolean().optional(),

@@ -11,7 +11,7 @@ import type { Inspection, Specimen } from '#app/springs/specimen.ts';
 import type { Spring } from '#app/springs/spring.ts';
 import { rateWithoutFriction } from '#app/verdict/rules/unseen/loads.ts';
 import type { MeasuredSpring } from './evidence.ts';
-import { checksOfSpring, type GivenLimits, type LimitCheck, meets, type Tolerance } from './limits.ts';
+import { checksOfSpring, type CheckName, type GivenLimits, type LimitCheck, meets, type Tolerance } from './limits.ts';
 import type { Verdict } from './result.ts';
 
 const keptCurveSchema = z.object({
@@ -49,7 +49,15 @@ export interface Drawing {
   limits: GivenLimits & { rates?: readonly RateRange[] | undefined };
   checkLoad: number | undefined;
   hardnessScale: string;
+  /** Those with a value and no tolerance, or the other way round. */
+  halfGiven: CheckName[];
 }
+
+const toleranced = [
+  ['freeCamber', 'freeCamber', 'freeCamberTolerance'],
+  ['loadedCamber', 'loadedCamber', 'camberTolerance'],
+  ['minRate', 'rate', 'rateTolerance'],
+] as const;
 
 export function drawingOf(spring: Spring): Drawing {
   const pack = packOf(spring);
@@ -64,7 +72,15 @@ export function drawingOf(spring: Spring): Drawing {
     loadedCamber: about(specification.loadedCamber, specification.camberTolerance),
     hardness: [{ min: specification.minHardness, max: specification.maxHardness }],
   };
-  return { limits, checkLoad: pack && checkLoadOf(pack), hardnessScale: specification.hardnessScale ?? 'HB' };
+  const halfGiven = toleranced.flatMap(([name, ...keys]) =>
+    keys.filter((key) => specification[key] !== undefined).length === 1 ? name : [],
+  );
+  const { hardnessScale = 'HB' } = specification;
+  return { limits, checkLoad: pack && checkLoadOf(pack), hardnessScale, halfGiven };
+}
+
+export function typedHardness(typed: Inspection, { hardnessScale }: Drawing): number | undefined {
+  return (typed.hardnessScale ?? hardnessScale) === hardnessScale ? typed.hardness : undefined;
 }
 
 export function typedLoadedCamber(typed: Inspection, { checkLoad }: Drawing): number | undefined {
@@ -85,8 +101,10 @@ export interface InspectedSpecimen {
   specimen: Specimen;
   curve: KeptCurve | undefined;
   measured: MeasuredSpring;
-  /** One that friction could reverse is not judged. */
+  /** One that friction could reverse is not judged, and neither is one that only a typed value meets. */
   checks: LimitCheck[];
+  /** Those that the file fails, whatever is typed. */
+  failedByFile: LimitCheck[];
   outcome: Verdict['outcome'];
 }
 
@@ -98,10 +116,13 @@ export function worstOutcome(outcomes: readonly Verdict['outcome'][]): Verdict['
 export const outcomeOfCheck = ({ passed }: LimitCheck): Verdict['outcome'] =>
   passed === null ? 'incomplete' : passed ? 'pass' : 'fail';
 
-export function inspect(specimen: Specimen, drawing: Drawing): InspectedSpecimen {
-  const { name, inspection: typed = {} } = specimen;
-  const curve = curveIn(typed);
-  const measured: MeasuredSpring = {
+function measuredSpring(
+  name: string,
+  typed: Inspection,
+  curve: KeptCurve | undefined,
+  drawing: Drawing,
+): MeasuredSpring {
+  return {
     name,
     freeCamber: typed.freeCamber,
     loadedCamber: typedLoadedCamber(typed, drawing) ?? loadedCamberBy(curve, typed, drawing),
@@ -111,12 +132,21 @@ export function inspect(specimen: Specimen, drawing: Drawing): InspectedSpecimen
       (range) => typed.rates?.find((each) => isSameRange(each, range)) ?? rateOver(curve?.curves ?? [], range),
     ),
     set: typed.set ?? curve?.set ?? null,
-    hardness: typed.hardness,
+    hardness: typedHardness(typed, drawing),
   };
-  const checks = checksOfSpring(measured, drawing.limits).map((check) => {
+}
+
+export function inspect(specimen: Specimen, drawing: Drawing): InspectedSpecimen {
+  const { name, inspection: typed = {} } = specimen;
+  const curve = curveIn(typed);
+  const measured = measuredSpring(name, typed, curve, drawing);
+  // The loaded camber of a file rests on a typed free camber, so one that was measured says more.
+  const byFile = checksOfSpring(measuredSpring(name, {}, curve, drawing), drawing.limits);
+  const checks = checksOfSpring(measured, drawing.limits).map((check, index) => {
     const could = check.range && rateWithoutFriction(measured, check.range);
-    return check.passed && could && !meets(check, could) ? { ...check, passed: null } : check;
+    const isOpen = byFile[index]!.passed === false || (could && !meets(check, could));
+    return check.passed && isOpen ? { ...check, passed: null } : check;
   });
   const outcome = checks.length > 0 ? worstOutcome(checks.map(outcomeOfCheck)) : 'no-limits';
-  return { specimen, curve, measured, checks, outcome };
+  return { specimen, curve, measured, checks, failedByFile: byFile.filter(({ passed }) => passed === false), outcome };
 }

@@ -45,6 +45,7 @@ function generatedSpecimens(): Specimen[] {
         ],
         set: `${about(0.7 + 1.1 * drift, 0.2, 0.1)} mm`,
         hardness: about(428 - 30 * drift, 6, 1),
+        hardnessScale: 'HB',
         generated: true,
       };
       const notes = 'Generated with a fixed seed, not measured.';

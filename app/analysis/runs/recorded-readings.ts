@@ -1,4 +1,5 @@
 import { max } from 'd3-array';
+import { sizeOf } from '#app/analysis/gauge-figures.ts';
 import type { UnreadChannel } from '#app/analysis/result.ts';
 import type { AsRecorded } from '#app/analysis/steps/as-recorded.ts';
 import { channelNameOf } from '#app/campaign/channels/channel-name.ts';
@@ -10,6 +11,7 @@ import { remedyFor } from '#app/errors/user-error.ts';
 import { damageSettings } from '#app/fatigue/settings.ts';
 import type { Gauge } from '#app/gauges/gauge.ts';
 import { type Fault, faultsOfKind } from '#app/gauges/health/fault.ts';
+import { margins } from '#app/margins/margins.ts';
 import type { ChannelInfo } from '#app/recordings/recording.ts';
 import { describeProcessing, selectionOf } from '#app/signals/processing.ts';
 import { findUnit } from '#app/units/find-unit.ts';
@@ -116,7 +118,13 @@ export async function readAsRecorded(scope: RunScope, used: readonly UsedGauge[]
   const whole = isBeyondRun ? (await checkRun(scope, [...unmended, ...unread], reach ?? { window })).gauges : undefined;
   const ofUsed = changed.map(async (each) => {
     const { faults } = movesBeyond ? whole!.get(each.gauge)! : each.measured.health;
-    return [each.gauge.name, await measure(scope, each, faults, true)] as const;
+    const figures = await measure(scope, each, faults, true);
+    const isClipped =
+      movesBeyond &&
+      figures !== null &&
+      sizeOf(figures) > (1 + margins.faintChange) * sizeOf(each.measured) &&
+      faultsOfKind(faults, 'saturated').length > 0;
+    return [each.gauge.name, isClipped ? { ...figures, isClipped } : figures] as const;
   });
   const ofUnread = unread.map(async (each): Promise<UnreadChannel[]> => {
     const { faults } = whole!.get(each.gauge)!;

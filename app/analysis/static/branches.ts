@@ -62,13 +62,18 @@ function fromContact(points: readonly CurvePoint[], peak: number): CurvePoint[] 
   const first = points.findLastIndex(({ load }) => load <= lowest + rise) + 1;
   const loaded = points.slice(first);
   if (lowest > SEATING_LOAD * peak || loaded.length === 0) return undefined;
-  const resting = centreOf(points.slice(0, Math.ceil(first / 4))).load;
-  const load = resting > 2 * noise ? resting : 0;
+  const resting = centreOf(points.slice(0, Math.ceil(first / 4)));
+  const load = resting.load > 2 * noise ? resting.load : 0;
   // The contact is no further back than the ram went. One that stays at the last reading at no load has not left the spring.
   const furthest = min(points.slice(0, 3), ({ travel }) => travel)!;
   const [last, next] = [points[first - 1]!, loaded[0]!];
   const stays = last.travel - furthest < (next.travel - last.travel) / 3 && last.load > -MOST_RISE * peak;
-  const carried = alongFoot(loaded, lowest + FOOT * rise, load);
+  const footAt = (at: number): number => alongFoot(loaded, lowest + FOOT * rise, at);
+  const carried = footAt(load);
+  // A ram that waits where the noise lets the foot end is on the spring, and its many readings say more than the foot.
+  const waits = (loaded[first]?.load ?? Infinity) > lowest + 3 * rise;
+  if (waits && Math.abs(resting.travel - carried) < footAt(load + noise) - carried)
+    return [{ load, travel: resting.travel }, ...loaded];
   return [{ load, travel: Math.max(furthest, Math.min(carried, (stays ? last : next).travel)) }, ...loaded];
 }
 

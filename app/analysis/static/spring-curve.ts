@@ -1,4 +1,4 @@
-import { max, pairs } from 'd3-array';
+import { greatest, max, pairs } from 'd3-array';
 import type { Samples } from '#app/recordings/recording.ts';
 import { type Branch, branchesOf, inBands } from './branches.ts';
 import type { LoadPath } from './load-path.ts';
@@ -28,16 +28,21 @@ const topOf = ({ points }: Branch): number => max(points, ({ load }) => load) ??
 
 const startsFree = ({ direction, isFromNoLoad }: Branch): boolean => direction === 'loading' && isFromNoLoad;
 
-/** From the start of the test to its last return to no load, so the set of a run-in loop counts. */
+/** The most that remains at any return to no load, so the set of a run-in loop counts, even if the travel is zeroed again. */
 function setOf(first: Branch, branches: readonly Branch[], sameLoad: number): number | null {
-  const index = branches.findLastIndex(({ direction, isFromNoLoad }) => direction === 'unloading' && isFromNoLoad);
-  const last = branches[index];
-  if (!last || !startsFree(first)) return null;
-  const [before, after] = [first.points[0]!.load, last.points[0]!.load];
-  const goesHigher = max(branches.slice(index + 1), topOf)! > max(branches.slice(0, index + 1), topOf)! + sameLoad;
-  if (goesHigher || after > before + sameLoad) return null;
-  const [start, end] = [first, last].map((branch) => travelAt(curveOf(branch), Math.max(before, after)));
-  return end! - start!;
+  if (!startsFree(first)) return null;
+  const before = first.points[0]!.load;
+  const returns = branches.filter(
+    ({ direction, isFromNoLoad, points }) =>
+      direction === 'unloading' && isFromNoLoad && points[0]!.load <= before + sameLoad,
+  );
+  const upToLast = branches.slice(0, branches.indexOf(returns.at(-1)!) + 1);
+  if (returns.length === 0 || max(branches, topOf)! > max(upToLast, topOf)! + sameLoad) return null;
+  const sets = returns.map((back) => {
+    const load = Math.max(before, back.points[0]!.load);
+    return travelAt(curveOf(back), load)! - travelAt(curveOf(first), load)!;
+  });
+  return greatest(sets, (set) => Math.abs(set))!;
 }
 
 /** In the order in which they are trusted. The last loop comes first: the spring has settled in those before it. */

@@ -15,6 +15,8 @@ const SHORTEST_STAGE = { load: 0.07, travel: 0.035 };
 const LEAST_STIFFENING = 1.15;
 /** Of a stage, beside a knee: there the leaves come into contact. */
 const ROUNDED = 0.25;
+/** Of the travel. */
+const AT_KNEE = 0.01;
 /** Of the travel: where friction turns round, and where a stop may bear. */
 const [TURNING, STOP] = [0.1, 0.015];
 /** A table with no more steps needs all of them. */
@@ -74,7 +76,10 @@ function straightSpans(points: readonly CurvePoint[], lines: readonly Line[]): S
   const stiffenings = pairs(lines, (a, b) => b.slope / a.slope);
   const bends = cores.map((core, index) => {
     const knee = Math.min(stiffenings[index - 1] ?? Infinity, stiffenings[index] ?? Infinity);
-    const [own, all] = [within(points, core), within(points, spans[index]!)];
+    const [from, to] = spans[index]!;
+    // A step at a knee belongs to both stages.
+    const near = AT_KNEE * (last.travel - first.travel);
+    const [own, all] = [within(points, core), within(points, [from - near, to + near])];
     return bendOf(own.length > 2 ? own : all) / Math.log(knee);
   });
   const isLong = ([from, to]: Span, index: number): boolean =>
@@ -98,11 +103,16 @@ function sliding(points: readonly CurvePoint[], [atStart, atEnd]: Span): CurvePo
 export function stagesOf(branches: readonly (readonly CurvePoint[])[]): Stage[] {
   const [up = [], down = []] = branches;
   const both = [up.length > MOST_STEPS ? sliding(up, [TURNING / 2, STOP]) : up, sliding(down, [0, TURNING])];
-  const cores = both
-    .flatMap((points) => (points.length > 3 ? bestLines(points) : []).map((fit) => straightSpans(points, fit)))
-    .find(Boolean);
-  const lines = (cores ?? []).map((core): Line => {
+  const { fit = [], cores = [] } =
+    both
+      .flatMap((points) =>
+        (points.length > 3 ? bestLines(points) : []).map((each) => ({ fit: each, cores: straightSpans(points, each) })),
+      )
+      .find((each) => each.cores) ?? {};
+  const lines = cores.map((core, index): Line => {
     const fits = both.flatMap((points) => lineThrough(within(points, core)) ?? []);
+    // A table of few steps may have no two readings clear of the knee.
+    if (fits.length === 0) return fit[index]!;
     return { slope: mean(fits, ({ slope }) => slope)!, intercept: mean(fits, ({ intercept }) => intercept)! };
   });
   const knees = pairs(lines, (a, b) => a.intercept + a.slope * meetAt(a, b));

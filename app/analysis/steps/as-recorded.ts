@@ -37,6 +37,8 @@ export interface AsRecorded {
   maxStress: number;
   /** For as long a time in motion as the run analyses. Null without a curve, and Infinity after a static failure. */
   damage: number | null;
+  /** Its peak lies outside the run and is cut flat, so the stress was higher still. */
+  isClipped?: boolean;
 }
 
 /** A spring that stands still does no damage, and must not thin out that of the time in which it moved. */

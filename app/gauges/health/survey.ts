@@ -110,6 +110,7 @@ class Walk {
       if (isHeld || Number.isNaN(value)) continue;
       const step = length === 0 ? 0 : value - level;
       if (length > 1 || level >= ceiling || level <= floor) {
+        this.resolution = resolution;
         this.note({ start: since, end: first + at, level, entry, exit: step, pace }, length);
         ceiling = +this.high.floor;
         floor = -this.low.floor;

@@ -85,7 +85,6 @@ export const specificationSchema = z
     rateTolerance: positive('percent')
       .refine((value) => value < 1, 'must be under 100 %')
       .optional(),
-    /** In tests and batches they take the place of `rate`. */
     rates: rateRangesSchema.optional(),
     /** At the check load. */
     loadedCamber: offset.optional(),

@@ -76,6 +76,14 @@ function sagOnRoad(run: RunEvidence): number | undefined {
   return !isOnRig && Math.abs(shift) * perTravel! > 2 * margins.frictionStress ? Math.abs(shift) : undefined;
 }
 
+/** A static run has its own figure for the set, which leaves out the travel of the ram off the spring. */
+function travelLeft(run: RunEvidence): number | undefined {
+  const [fault] = faultsOfKind(run.transducer('displacement')?.faults ?? [], 'set');
+  if (!fault) return undefined;
+  const size = Math.abs((run.result.kind === 'static' ? run.result.loadDeflection?.set : null) ?? fault.size);
+  return size * fault.ofSwing > (margins.faintChange / 2) * Math.abs(fault.size) ? size : undefined;
+}
+
 export const brokenSpring = {
   fracture: doubtKind(
     (evidence) =>
@@ -93,7 +101,7 @@ export const brokenSpring = {
   'permanent-set': doubtKind(({ runs }) =>
     runs.flatMap((run): PermanentSet | [] => {
       const transducer = run.transducer('displacement');
-      const [travel] = faultsOfKind(transducer?.faults ?? [], 'set');
+      const travel = travelLeft(run);
       const strained = run.readings.flatMap((reading) =>
         reading.faults('set').map(({ size }) => ({ name: reading.gauge.name, stress: faceSign(reading.gauge) * size })),
       );
@@ -104,7 +112,7 @@ export const brokenSpring = {
       if (!gauge && !travel) return [];
       // If the travel comes back, it is the gauge's bond that has slipped, and its reading is too high.
       const opens = gauge && (travel ?? !transducer) ? subjects : [];
-      return { run: run.name, facts: { gauge, travel: travel && Math.abs(travel.size), isLoaded: false }, opens };
+      return { run: run.name, facts: { gauge, travel, isLoaded: false }, opens };
     }),
   ),
 };

@@ -3,7 +3,7 @@ import { sizeOf, spanOf } from '#app/analysis/gauge-figures.ts';
 import type { UnreadChannel } from '#app/analysis/result.ts';
 import { margins } from '#app/margins/margins.ts';
 import { describeProcessing } from '#app/signals/processing.ts';
-import { boundLike } from '#app/verdict/bounds.ts';
+import { boundLike, unbounded } from '#app/verdict/bounds.ts';
 import type { Evidence, Reading, RunEvidence } from '#app/verdict/evidence.ts';
 import { type Bound, doubtKind, subjects } from '#app/verdict/finding.ts';
 
@@ -23,7 +23,8 @@ export function settingsInUse({ fatigue }: Evidence, { settings, result }: RunEv
   ];
 }
 
-export function boundAsRecorded({ names, measured: { asRecorded } }: Reading): Bound[] {
+export function boundAsRecorded({ run, names, measured: { asRecorded } }: Reading): Bound[] {
+  if (asRecorded?.isClipped) return [unbounded(run, names.gauge)];
   return asRecorded ? [{ ...names, stress: sizeOf(asRecorded), damage: asRecorded.damage ?? undefined }] : [];
 }
 

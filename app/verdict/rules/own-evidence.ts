@@ -5,6 +5,7 @@ import { curvesOf } from '#app/fatigue/stress/gauge-fatigue.ts';
 import { type Correction, type Fault, faultsOfKind } from '#app/gauges/health/fault.ts';
 import { margins } from '#app/margins/margins.ts';
 import { isOnHelper } from '#app/verdict/across-runs.ts';
+import { changeSinceEarlierRun } from '#app/verdict/between-runs.ts';
 import { boundLike, boundUnseen, isHarmless, scaledAbout, worstBound } from '#app/verdict/bounds.ts';
 import type { Evidence, Reading, RunEvidence } from '#app/verdict/evidence.ts';
 import { type Bound, doubtKind, type Finding, type Subject } from '#app/verdict/finding.ts';
@@ -122,9 +123,9 @@ export const ownEvidence = {
     ofReadings(
       evidence,
       (reading) =>
-        reading
-          .faults('disagreeing', 'letting-go')
-          .find((fault) => !isOfLevel(fault) && !mayLoseContact(evidence, reading)),
+        [...reading.faults('disagreeing', 'letting-go'), ...changeSinceEarlierRun(evidence, reading)].find(
+          (fault) => !isOfLevel(fault) && !mayLoseContact(evidence, reading),
+        ),
       (reading, fault) =>
         worstBound([
           ...(reading.isReliable ? [] : [standIn(evidence, reading.run, reading.gauge)]),
@@ -137,7 +138,10 @@ export const ownEvidence = {
     (['drifting', 'disagreeing'] as const).flatMap((kind) =>
       ofReadings(
         evidence,
-        (reading) => reading.faults(kind).find(isOfLevel),
+        (reading) =>
+          faultsOfKind([...reading.measured.health.faults, ...changeSinceEarlierRun(evidence, reading)], kind).find(
+            isOfLevel,
+          ),
         (reading, fault) => boundCorrected(evidence, reading, fault),
       ),
     ),

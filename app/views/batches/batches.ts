@@ -55,14 +55,16 @@ export function valueText(
   return key === 'rate' ? measured.stages.map(({ rate }) => units.figure(rate, kind, 3)).join(' / ') : '';
 }
 
-function whyOpen({ measured, curve }: InspectedSpecimen, quantity: Quantity): string {
+function whyOpen({ measured, curve, failedByFile }: InspectedSpecimen, quantity: Quantity): string {
+  if (failedByFile.some(quantity.isOf)) return 'is typed, and the file is out of tolerance';
   if (quantity.value(measured) !== undefined)
     return 'was measured in one direction only, so friction could hide a miss';
-  if (quantity.key === 'rate' && measured.stages.length > 0) return 'has stages, so it needs limits for load ranges';
+  if (quantity.key === 'rate' && measured.stages.length > 0)
+    return 'has stages, so the specification needs load ranges in its place';
   return curve && (quantity.kind === 'rate' || quantity.key === 'set') ? 'is not covered by the file' : 'is missing';
 }
 
-/** A sentence for each thing that keeps the batch from a Pass, with every specimen that it is true of. */
+/** A sentence for each thing that keeps the batch from a Pass, with every specimen that it is true of, or that is not judged. */
 export function findingsOf({ rows }: Batch, quantities: readonly Quantity[]): string[] {
   const found = quantities.flatMap((quantity) =>
     rows.flatMap((row) => {
@@ -72,11 +74,15 @@ export function findingsOf({ rows }: Batch, quantities: readonly Quantity[]): st
     }),
   );
   const failuresFirst = found.toSorted((a, b) => Number(b.tone === 'danger') - Number(a.tone === 'danger'));
-  return groups(failuresFirst, ({ text }) => text).map(([text, own]) =>
+  const unjudged = quantities
+    .filter(({ isHalfGiven }) => isHalfGiven)
+    .map(({ title }) => `${title} is not judged: the specification needs both its value and its tolerance.`);
+  const sentences = groups(failuresFirst, ({ text }) => text).map(([text, own]) =>
     own.length === rows.length && rows.length > 1
       ? `${text} in all springs.`
       : `${text}: ${own.map(({ name }) => name).join(', ')}.`,
   );
+  return [...sentences, ...unjudged];
 }
 
 export function fileProblems({ rows }: Batch): string[] {

@@ -4,7 +4,7 @@ import type { DisplayUnits } from '#app/units/display-units.ts';
 import { formatPlain } from '#app/units/format-number.ts';
 import type { Kind } from '#app/units/kinds.ts';
 import type { MeasuredSpring } from '#app/verdict/evidence.ts';
-import { type Drawing, typedLoadedCamber } from '#app/verdict/inspection.ts';
+import { type Drawing, typedHardness, typedLoadedCamber } from '#app/verdict/inspection.ts';
 import { type CheckName, type LimitCheck, requirementsOf, type Tolerance } from '#app/verdict/limits.ts';
 import { checkLabel, checkTitle } from '#app/views/verdict/checks.ts';
 
@@ -13,6 +13,8 @@ export interface Quantity extends Pick<Tolerance, 'min' | 'max'> {
   key: string;
   title: string;
   kind: Kind;
+  /** The specification has its value without a tolerance, or the other way round. */
+  isHalfGiven?: boolean;
   /** Typed, or else from the file. */
   value(measured: MeasuredSpring): number | undefined;
   typed(inspection: Inspection): number | undefined;
@@ -24,13 +26,14 @@ function plain(
   key: 'freeCamber' | 'loadedCamber' | 'rate' | 'set' | 'hardness',
   kind: Kind,
   names: CheckName[],
-  { limits }: Drawing,
+  { limits, halfGiven }: Drawing,
 ): Quantity {
   const ends = names.flatMap((name) => requirementsOf(name, limits[name]));
   return {
     key,
     kind,
     title: checkLabel(names[0]!),
+    isHalfGiven: halfGiven.includes(names[0]!),
     min: ends.find(({ bound }) => bound === 'at least')?.limit,
     max: ends.find(({ bound }) => bound === 'at most')?.limit,
     value: (measured) => measured[key] ?? undefined,
@@ -59,7 +62,7 @@ function ofRanges({ limits: { rates = [] } }: Drawing, units: DisplayUnits): Qua
 
 export function quantitiesOf(drawing: Drawing, units: DisplayUnits): Quantity[] {
   const { checkLoad, hardnessScale } = drawing;
-  const ranges = ofRanges(drawing, units);
+  const [rate, ranges] = [plain('rate', 'rate', ['minRate', 'maxRate'], drawing), ofRanges(drawing, units)];
   return [
     plain('freeCamber', 'length', ['freeCamber'], drawing),
     {
@@ -68,9 +71,15 @@ export function quantitiesOf(drawing: Drawing, units: DisplayUnits): Quantity[] 
       typed: (inspection) => typedLoadedCamber(inspection, drawing),
       withTyped: (inspection, loadedCamber) => ({ ...inspection, loadedCamber, checkLoad }),
     },
-    ...(ranges.length > 0 ? ranges : [plain('rate', 'rate', ['minRate', 'maxRate'], drawing)]),
+    ...(ranges.length === 0 || rate.min !== undefined || rate.isHalfGiven ? [rate] : []),
+    ...ranges,
     plain('set', 'length', ['maxSet'], drawing),
-    { ...plain('hardness', 'number', ['hardness'], drawing), title: `Hardness, ${hardnessScale}` },
+    {
+      ...plain('hardness', 'number', ['hardness'], drawing),
+      title: `Hardness, ${hardnessScale}`,
+      typed: (inspection) => typedHardness(inspection, drawing),
+      withTyped: (inspection, hardness) => ({ ...inspection, hardness, hardnessScale }),
+    },
   ];
 }
 

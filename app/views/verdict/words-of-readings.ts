@@ -25,9 +25,11 @@ export const wordsOfReadings = {
       damageRatio < Infinity
         ? `the damage is ${formatNumber(damageRatio, 3)} times as great`
         : 'there is far more damage';
+    const higher =
+      stressRatio < Infinity ? `${formatNumber(100 * (stressRatio - 1), 2)} % higher` : 'higher, and cut flat,';
     const effects = [
-      ...(stressRatio > 1.001 ? [`the peak is ${formatNumber(100 * (stressRatio - 1), 2)} % higher`] : []),
-      ...(damageRatio > 1.01 ? [moreDamage] : []),
+      ...(stressRatio > 1.001 ? [`the peak is ${higher}`] : []),
+      ...(damageRatio > 1.01 && stressRatio < Infinity ? [moreDamage] : []),
     ];
     return {
       seen: `${effects.join(' and ') || 'the figures differ'} without ${listed(settings.map((name) => settingNames[name]))}`,

@@ -45,6 +45,34 @@ describe('runs of one recording', () => {
     }
   });
 
+  test.each([
+    ['drift', (value) => value - 60, { limits: { maxStress: '790 MPa' } }],
+    ['loose', (value) => 400 + 0.8 * (value - 400), { limits: { maxStress: '790 MPa' } }],
+  ])('a gauge that changes between two runs, and stays so, is a doubt: %s', async (code, change, settings) => {
+    const runsOf = (changed) => {
+      const channels = { ...day, A: changed(day.A) };
+      return [part(channels, 'First', 0, 9.99), part(channels, 'Rough', 10, 19.99), part(channels, 'Last', 20, 30)];
+    };
+    // Without a model, which would show that A reads low.
+    const codes = (changed) => codesOf({ design: null, runs: runsOf(changed), ...settings }, ['doubts']);
+    expect(await codes(from(1000, change))).toEqual([code]);
+    expect(await codes(from(1000, (value, index) => (index < 2000 ? change(value) : value)))).not.toContain(code);
+  });
+
+  test('a peak in no run that is cut flat has no bound', async () => {
+    const channels = { ...day, A: day.A.map((value) => Math.min(value, 720)) };
+    const runs = [part(channels, 'First', 0, 9.99), part(channels, 'Last', 20, 30)];
+    const { outcome, gaps } = await verdictOf({ runs });
+    expect([outcome, gaps.join()]).toEqual(['incomplete', expect.stringContaining('cut flat')]);
+  });
+
+  test('a run of another kind in which the vehicle drives is a doubt for the life', async () => {
+    const channels = { ...thirds(100, 20, 100), Speed: { unit: 'm/s', values: wave(0, 10) } };
+    const parked = { kind: 'rest', distance: undefined, speed: { channel: 'Speed' } };
+    const runs = [part(channels, 'Road', 0, 9.99), part(channels, 'Parked', 10, 19.99, parked)];
+    expect(await codesOf({ runs, ...life('100 km') }, ['doubts'])).toContain('wrong-kind');
+  });
+
   test('a long stop does not thin out the damage of a road that is in no run', async () => {
     // 10 s of ±200 MPa over 100 m last 57 000 km. With 2 s of ±300 MPa that is under 21 000 km.
     const values = wave((index) => (index < 1000 ? 200 : index < 1200 ? 300 : 0), 400, 50, 30_000);

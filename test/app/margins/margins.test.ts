@@ -415,6 +415,19 @@ const sides = {
     0.95,
   ],
   fastestDrive: [said('speed', (speed) => ({ run: road(onAll(), { distance: 30 * speed }), ...life(2000) })), 68, 72],
+  speedLeap: [
+    asked(
+      ({ run }) => run.distance < 400,
+      (leap) => ({
+        run: road(
+          { ...onAll(), Speed: { unit: 'm/s', values: raised(1000, leap, 500)(wave(0, 10)) } },
+          { distance: undefined, speed: { channel: 'Speed' } },
+        ),
+      }),
+    ),
+    38,
+    42,
+  ],
   speedError: [
     said('distance', (distance) => ({
       run: road({ ...onAll(), Speed: { unit: 'm/s', values: wave(0, 10) } }, { distance, speed: { channel: 'Speed' } }),
@@ -503,8 +516,8 @@ const sides = {
       run: loadRun({ path: [0, 3000], friction: 0 }),
       limits: { rates: [{ from: 1000, to: 2000, min: 50e3 / (1 + share) }] },
     })),
-    0.045,
-    0.035,
+    0.11,
+    0.09,
   ],
   stressError: [said('narrow-margin', (error) => life(5000 / (1 + error) ** 6)), 0.022, 0.018],
 

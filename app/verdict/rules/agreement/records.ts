@@ -112,13 +112,15 @@ export const agreementOfRecords = {
 
   overlap: doubtKind((evidence) => evidence.dynamicRuns.flatMap((run) => overlapOf(evidence, run))),
 
-  /** A run with a distance is a drive, and so is one at rest that swings as one. */
-  'wrong-kind': doubtKind(({ test, restRuns }) =>
+  /** A run with a distance or a speed is a drive, and so is one at rest that swings as one. */
+  'wrong-kind': doubtKind(({ test, runs, restRuns }) =>
     test.runs.flatMap(({ name, kind, distance }) => {
+      const speed = runs.find((run) => run.name === name)?.transducer('speed');
+      const drives = speed && Math.abs(speed.mean) > margins.slowestDrive;
       const swings = restRuns
         .find((run) => run.name === name)
         ?.readings.some(({ measured }) => spanOf(measured) > 4 * margins.frictionStress);
-      return kind !== 'dynamic' && (distance ?? swings)
+      return kind !== 'dynamic' && (distance ?? (drives || swings))
         ? { run: name, cause: name, facts: {}, opens: ['life'], isMinor: true }
         : [];
     }),

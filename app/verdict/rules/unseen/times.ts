@@ -51,6 +51,15 @@ function stallsOf(evidence: Evidence, run: RunEvidence<DynamicRun>): FaultOf<'st
 const isOverRange = ({ measured }: Reading): boolean =>
   measured.overRange > 0 || Boolean('gaps' in measured && measured.gaps?.atPeak);
 
+const lacksSamples = ({ measured }: Reading): boolean => !('missing' in measured) || measured.missing > 0;
+
+/** Samples over range are counted by the recording. A run that lacks none leaves them to those that do. */
+const isOfAnotherRun = (evidence: Evidence, reading: Reading): boolean =>
+  !lacksSamples(reading) &&
+  evidence
+    .readingsOf(reading.gauge.name)
+    .some((other) => other.run.result.data === reading.run.result.data && lacksSamples(other));
+
 const sawAll = (reading: Reading): boolean =>
   reading.isReliable && !('gaps' in reading.measured && reading.measured.gaps?.inLongGaps);
 
@@ -170,11 +179,13 @@ function samplingOf(
 export const unseenTimes = {
   'over-range': doubtKind(
     (evidence) =>
-      evidence.readings.filter(isOverRange).map(({ run, gauge, measured, names }) => {
-        const gaps = 'gaps' in measured ? measured.gaps : null;
-        const bounds = [standIn(evidence, run, gauge)];
-        return { ...names, facts: { samples: measured.overRange }, period: gaps?.atPeak ?? gaps?.longest, bounds };
-      }),
+      evidence.readings
+        .filter((reading) => isOverRange(reading) && !isOfAnotherRun(evidence, reading))
+        .map(({ run, gauge, measured, names }) => {
+          const gaps = 'gaps' in measured ? measured.gaps : null;
+          const bounds = [standIn(evidence, run, gauge)];
+          return { ...names, facts: { samples: measured.overRange }, period: gaps?.atPeak ?? gaps?.longest, bounds };
+        }),
     { isGrave: true },
   ),
 

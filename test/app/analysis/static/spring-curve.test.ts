@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { checkOutcome } from '#app/views/verdict/checks.ts';
 import { analyse } from '#test/app/analysis/support.ts';
 import { expectClose } from '#test/support/close-to.ts';
-import { loadRun, secantOf, staged } from '#test/support/load-rig.ts';
+import { loadRun, loadTest, secantOf, staged } from '#test/support/load-rig.ts';
 
 const twoStage = staged([50, 150], [3000]);
 const rates = [
@@ -80,6 +80,43 @@ test.each([
     knees,
     0.05,
   );
+});
+
+test.each([4, 5, 6, 7, 8])('a table of %d steps over two stages has no single rate', async (points) => {
+  for (const knee of [2400, 3000]) {
+    const { rate, stages } = await judged({ spring: staged([50, 150], [knee]), points });
+    expect([rate, stages.length]).toEqual([null, 2]);
+  }
+});
+
+test.each([1, 2, 3, 4])('the readings of a ram that waits give the set in spite of noise, seed %d', async (seed) => {
+  const { channels, ...run } = loadRun({ set: 2, points: 2000, dwell: 300, noise: 0.005, seed });
+  const rest = loadTest({ path: [0, 0], points: 300, friction: 0, noise: 0.005, seed: seed + 9 });
+  channels.Load.values.unshift(...rest.loads);
+  channels.Travel.values.unshift(...rest.travels);
+  const { run: result } = await analyse({ design: null, runs: [{ ...run, channels }] });
+  expect(Math.abs(result.loadDeflection.set - 0.002)).toBeLessThan(0.00005);
+});
+
+test('a travel that is zeroed again between two loops hides no set', async () => {
+  const [first, second] = [loadRun({ set: 3 }), loadRun({})];
+  for (const name of ['Load', 'Travel']) first.channels[name].values.push(...second.channels[name].values);
+  expectClose((await analyse({ design: null, runs: [first] })).run.loadDeflection.set, 0.003, 0.01);
+});
+
+test('a travel that sticks for a part of the first stroke is a doubt', async () => {
+  const run = loadRun({ points: 400, noise: 0.0005 });
+  const { values } = run.channels.Travel;
+  values.fill(values[200], 200, 330);
+  const limits = { rates: [{ from: 1500, to: 4500, min: '53 N/mm' }] };
+  const { verdict } = (await analyse({ design: null, runs: [run], limits })).analysis;
+  expect(verdict.doubts.map(({ code }) => code)).toContain('transducer');
+});
+
+test('the approach of the ram is not called permanent set', async () => {
+  const run = loadRun({ gap: 10 });
+  for (const { values } of Object.values(run.channels)) values.splice(-40);
+  expect((await analyse({ design: null, runs: [run] })).analysis.verdict.notes).toEqual([]);
 });
 
 test('a stop at the end is no stage', async () => {

@@ -33,6 +33,7 @@ test.each([
   ['typed for another load range', { rates }, { rates: [{ from: 1000, to: 3000, rate: 50e3 }] }, 'incomplete'],
   ['a set of nothing', { maxSet: '1 mm' }, { set: 0 }, 'pass'],
   ['too soft', { minHardness: 388, maxSet: '1 mm' }, { hardness: 380 }, 'fail'],
+  ['typed in another scale', { minHardness: 388 }, { hardness: 400, hardnessScale: 'HV' }, 'incomplete'],
   ['without a limit', {}, { hardness: 380 }, 'no-limits'],
   ['in a curve that is no curve', { rates }, { file: { name: 'a', sha256: '', curve: '{"curves":7' } }, 'incomplete'],
 ])('a value that is %s', (_, specification, inspection, outcome) => {
@@ -51,9 +52,26 @@ test('a file is judged again by ranges that are given later, and gives the loade
   expect(findings).toEqual(['Rate, 5000 to 7000 N is not covered by the file: A.']);
 });
 
+test('a specified rate is judged beside the load ranges, and half a tolerance is named', async () => {
+  const specification = { rates, rate: '75 N/mm', rateTolerance: '5 %', freeCamber: '150 mm' };
+  expect(inspected(specification, specimen('A', { file: await fileOf({}) })).findings).toEqual([
+    expect.stringMatching(/rate is out of tolerance: A/i),
+    expect.stringMatching(/^Free camber is not judged/),
+  ]);
+});
+
+test('a typed value does not pass a spring whose file is out of tolerance', async () => {
+  const file = await fileOf({ spring: staged([55]) });
+  const { outcome, findings } = inspected(
+    { rates },
+    specimen('A', { file, rates: [{ from: 1000, to: 2500, rate: 50e3 }] }),
+  );
+  expect([outcome, findings]).toEqual(['incomplete', [expect.stringContaining('the file is out of tolerance: A')]]);
+});
+
 test('a rate on the way up alone is no Pass where friction could hide a miss', async () => {
   const rows = await Promise.all(
-    [48, 50].map((rate) => fileOf({ spring: staged([rate]), path: [0, 3000], friction: 0 })),
+    [50, 52].map((rate) => fileOf({ spring: staged([rate]), path: [0, 3000], friction: 0 })),
   );
   const batch = inspected({ rates }, ...rows.map((file, index) => specimen(`S${index}`, { file })));
   expect(batch.rows.map(({ outcome }) => outcome)).toEqual(['incomplete', 'pass']);
