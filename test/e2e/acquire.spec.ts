@@ -185,7 +185,7 @@ test('an endurance test outlasts a kill, with its count, its longest time and a 
   await expect(lab.page.getByRole('dialog')).toContainText('This replaces the life');
   await lab.button('Save').click();
   await lab.goTo('Life data');
-  await lab.field('Study').selectOption({ index: 2 });
+  await lab.field('Study').selectOption({ index: 3 });
   await expect(lab.page.getByText('holds generated lives, which are not measurements: "No. 1".')).toBeVisible();
 });
 

@@ -121,7 +121,7 @@ test("shows the example's fatigue and life data, and saves a rig life", async ({
   await lab.type('Cycles before this run', '', 'Backspace', 'Enter');
   await expect(lab.figure('Typed, not recorded')).toBeHidden();
   await lab.button("Save as the specimen's life").click();
-  await lab.field('Place of fracture').fill('Centre hole');
+  await lab.field('Place of fracture').selectOption('Centre hole');
   await lab.screenshot('fatigue-save-life');
   await lab.button('Save').click();
 
@@ -137,7 +137,7 @@ test("shows the example's fatigue and life data, and saves a rig life", async ({
   await expect(page.getByRole('table', { name: 'Life ratios' })).toContainText(/1\.58.*3\.32/);
   await expect(page.getByText('Too little data for a Weibull fit')).toBeVisible();
   await lab.screenshot('life-interleaves');
-  await lab.field('Study').selectOption({ index: 2 });
+  await lab.field('Study').selectOption({ index: 3 });
   await expect(lab.field('Cycles, specimen 1')).toHaveValue(life);
 
   await lab.choose(lab.button('Import specimens'), writeLives(lab));
