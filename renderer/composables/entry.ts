@@ -25,6 +25,12 @@ export const isMarked = ({ control }: Pick<Entry, 'control'>): boolean => contro
 
 export const nameOf = (control: Control): string => control.ariaLabel ?? control.labels?.[0]?.textContent?.trim() ?? '';
 
+/** Goes to a field as Tab does, so that what is typed next takes the place of its text. */
+export function goToField(field: HTMLElement | null | undefined): void {
+  field?.focus();
+  if (field instanceof HTMLInputElement) field.select();
+}
+
 /**
  * What typing means in every field. The model follows each keystroke unless the field is lazy, but nothing is saved until
  * Enter, leaving the field or an action confirms it. Esc, or text that cannot be read, gives the model its earlier value.

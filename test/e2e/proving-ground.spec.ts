@@ -50,7 +50,9 @@ test('a day of five surfaces goes from the dropped file to a Pass in twenty acti
   await lab.screenshot('day-signals');
   await act(lab.button('Split at stops').click());
   await expect(lab.button('Make 5 runs')).toBeEnabled();
-  for (const [index, { name }] of surfaces.entries()) await lab.enter(`Run, run ${index + 1}`, name);
+  await lab.type('Run, run 1', surfaces.map(({ name }) => `${name}\n`).join(''));
+  for (const [index, { name }] of surfaces.entries())
+    await expect(lab.field(`Run, run ${index + 1}`)).toHaveValue(name);
   await lab.expectAccessible();
   await lab.screenshot('day-split');
   await act(lab.button('Make 5 runs').click());
@@ -104,6 +106,8 @@ test('parts of a day are stacked, calculated, cut, made runs, compared, exported
   await test.step('a mistyped formula is named, and a pair needs none', async () => {
     await lab.button('Calculated channels').click();
     await lab.button('Add channel').click();
+    await page.keyboard.type('Mine');
+    await expect(lab.field('Name, channel 1')).toHaveValue('Mine');
     await lab.type('Formula, channel 1', '[101] - [1l1]', 'Enter');
     await expect(page.getByRole('alert').filter({ hasText: 'has no channel "1l1"' })).toBeVisible();
     await lab.button('Delete channel 1').click();

@@ -22,6 +22,7 @@ import TextField from '#renderer/components/fields/TextField.vue';
 import NoticeBox from '#renderer/components/NoticeBox.vue';
 import EditTable from '#renderer/components/tables/EditTable.vue';
 import { action, confirmTyped, discardFaults } from '#renderer/composables/action.ts';
+import { goToField } from '#renderer/composables/entry.ts';
 import { usePart } from '#renderer/composables/document.ts';
 import { showEdit } from '#renderer/composables/undo.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
@@ -59,8 +60,7 @@ async function goOn(event: KeyboardEvent): Promise<void> {
   const next = place + (skipsDeflection ? 2 : 1);
   if (next >= inputs().length) sheet.value.steps.push({ gauges: {} });
   await nextTick();
-  inputs()[next]?.focus();
-  inputs()[next]?.select();
+  goToField(inputs()[next]);
 }
 
 const save = action(async () => {

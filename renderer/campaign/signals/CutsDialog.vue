@@ -8,6 +8,7 @@ import type { Cut } from '#app/signals/processing.ts';
 import type { Period } from '#app/signals/time-base.ts';
 import EditTable from '#renderer/components/tables/EditTable.vue';
 import { action } from '#renderer/composables/action.ts';
+import { goToField } from '#renderer/composables/entry.ts';
 
 const { cuts, added } = defineProps<{
   cuts: readonly Cut[];
@@ -41,7 +42,7 @@ async function save(): Promise<void> {
 }
 
 const focusReason = (): void =>
-  form.value?.querySelector<HTMLElement>('tbody tr:last-child .cell:nth-child(3) input')?.focus();
+  goToField(form.value?.querySelector<HTMLElement>('tbody tr:last-child .cell:nth-child(3) input'));
 </script>
 
 <template>

@@ -7,6 +7,7 @@ import { clipboardCells, pasteRows, type EditColumn, type Paste } from '#app/pre
 import { type Column, columnTexts, type Tone } from '#app/presentation/table.ts';
 import IconButton from '#renderer/components/IconButton.vue';
 import { dropTyped } from '#renderer/composables/action.ts';
+import { goToField } from '#renderer/composables/entry.ts';
 import { useAttempts } from '#renderer/composables/notices.ts';
 import { showEdit } from '#renderer/composables/undo.ts';
 import { useUnits } from '#renderer/composables/workspace.ts';
@@ -87,14 +88,14 @@ const faultLines = computed(() =>
 );
 
 function focusCell(row: number, column: number): void {
-  body.value?.rows[row]?.querySelectorAll<HTMLElement>('.cell > *')[column]?.focus();
+  goToField(body.value?.rows[row]?.querySelectorAll<HTMLElement>('.cell > *')[column]);
 }
 
 function moveDown(event: KeyboardEvent, row: number, column: number): void {
   const by = ({ ArrowDown: 1, ArrowUp: -1, Enter: 1 } as Record<string, number>)[event.key];
   if (!by || event.isComposing || event.target instanceof HTMLSelectElement) return;
   event.preventDefault();
-  focusCell(row + by, column);
+  focusCell(body.value?.rows[row + by] ? row + by : row, column);
 }
 
 async function add(): Promise<void> {
