@@ -1,3 +1,4 @@
+import { greatest } from 'd3-array';
 import { UserError } from '#app/errors/user-error.ts';
 import type { Processing } from '#app/signals/processing.ts';
 import type { Period } from '#app/signals/time-base.ts';
@@ -34,11 +35,24 @@ export function partOfRun(source: Run, { id, name, window }: RunPart): Run {
   };
 }
 
+/** The seconds that two windows have in common, or else minus the seconds between them. */
+function sharedTime(one: RunPart['window'], other: RunPart['window']): number {
+  return Math.min(one?.end ?? Infinity, other?.end ?? Infinity) - Math.max(one?.start ?? 0, other?.start ?? 0);
+}
+
+/** Traces go to every part whose time they show, or else to the nearest, so that none is lost. */
+function heirsOf({ window }: Traces, parts: readonly RunPart[]): (RunPart | undefined)[] {
+  const shown = parts.filter((part) => sharedTime(part.window, window) > 0);
+  return shown.length > 0 ? shown : [greatest(parts, (part) => sharedTime(part.window, window))];
+}
+
 /** The parts take the place of the run. Its share of the duty cycle goes with it, since none of them stands for all of it. */
 export function withRunSplit(test: Test, source: Run, parts: readonly RunPart[]): Test {
   const rest = withoutRun(test, source.id);
   const made = parts.map((part, index) => ({
     ...partOfRun(source, part),
+    notes: source.notes,
+    traces: source.traces?.filter((each) => heirsOf(each, parts).includes(part)),
     ...(index === 0 && { cyclesBefore: source.cyclesBefore }),
   }));
   const dutyCycle = test.fatigue?.dutyCycle?.filter(({ run }) => run !== source.name);

@@ -104,6 +104,9 @@ const plot = computed(() => drawn && partsPlot(laneOf(drawn, result), trace.valu
 const notes = computed(() => [
   drives.data.value?.length === 1 ? 'No stop was found. Try a shorter stop or another signal, or type the times.' : '',
   run.distance ? 'The typed distance is that of the whole, so the new runs do not get it.' : '',
+  test.value.fatigue?.dutyCycle?.some((part) => part.run === run.name)
+    ? 'The share of the duty cycle is that of the whole, so give each new run its own.'
+    : '',
   run.processing.drift ? 'The new runs do not get the drift removal, because a short part gives a wrong slope.' : '',
 ]);
 

@@ -43,12 +43,12 @@ const day = testSchema.parse({
   },
 });
 const [source] = day.runs;
+const parts = [
+  { id: 'a', name: 'A', window: { start: 5, end: 30 } },
+  { id: 'b', name: 'B', window: { start: 40 } },
+];
 
 test('the parts of a run have its recording and set-up, but not what was of the whole', () => {
-  const parts = [
-    { id: 'a', name: 'A', window: { start: 5, end: 30 } },
-    { id: 'b', name: 'B', window: { start: 40 } },
-  ];
   const { runs, fatigue } = testSchema.parse(withRunSplit(day, source, parts));
   expect(runs.map(({ name, recordingId, distance }) => [name, recordingId, distance])).toEqual([
     ['A', 'one', undefined],
@@ -58,6 +58,17 @@ test('the parts of a run have its recording and set-up, but not what was of the 
   expect(runs[0]).toMatchObject({ speed: source.speed, baseline: source.baseline, traces: [traces] });
   expect(runs[1].processing).toEqual({ ...processing, drift: undefined, window: { start: 40 } });
   expect([runs[0].processing.cuts, fatigue.dutyCycle]).toEqual([undefined, [{ run: 'Other', share: 0.3 }]]);
+});
+
+test('a split loses no traces and no notes', () => {
+  const [whole, inStop, overBoth] = [undefined, { start: 36, end: 39 }, { start: 20, end: 50 }].map((window) => ({
+    ...traces,
+    window,
+  }));
+  const typed = { ...source, notes: 'Wet', traces: [whole, traces, inStop, overBoth] };
+  const [a, b] = withRunSplit(day, typed, parts).runs;
+  expect(a).toMatchObject({ notes: 'Wet', traces: [whole, traces, overBoth] });
+  expect(b).toMatchObject({ notes: 'Wet', traces: [whole, inStop, overBoth] });
 });
 
 test('a run gives up the time that becomes a run of its own', () => {
