@@ -18,10 +18,14 @@ export function calculatedNamed(test: Pick<Test, 'calculated'>, name: string | n
 }
 
 /** The formula in recorded channels alone. Throws a UserError if it cannot be read, or depends on itself. */
-export function expandedFormula(all: readonly Calculated[], channel: Calculated): Term<string> {
+export function expandedFormula(
+  all: readonly Calculated[],
+  channel: Calculated,
+  checkNumber?: (written: string) => void,
+): Term<string> {
   let inputs = 0;
   const expand = (chain: readonly Calculated[]): Term<string> =>
-    substituted(parseFormula(chain.at(-1)!.formula), (input) => {
+    substituted(parseFormula(chain.at(-1)!.formula, checkNumber), (input) => {
       const other = all.find(({ name }) => name === input);
       if (++inputs > MOST_INPUTS) throw new UserError(`it reads channels more than ${MOST_INPUTS} times`, 'limit');
       if (!other) return { input };

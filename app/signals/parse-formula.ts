@@ -18,36 +18,45 @@ jsep.hooks.add('gobble-token', function (found) {
   found.node = { type: 'Channel', name: name!.trim() };
 });
 
-function callOf({ callee, arguments: given }: jsep.CallExpression, text: string): Term<string> {
-  const [name, terms] = [String(callee.name).toLowerCase(), given.map((each) => termOf(each, text))];
+interface Formula {
+  text: string;
+  /** Is given each number as it is written, and may refuse it. */
+  checkNumber?: ((written: string) => void) | undefined;
+}
+
+function callOf({ callee, arguments: given }: jsep.CallExpression, formula: Formula): Term<string> {
+  const [name, terms] = [String(callee.name).toLowerCase(), given.map((each) => termOf(each, formula))];
   if (name === 'abs' || name === 'sqrt') {
     if (terms.length !== 1) throw new UserError(`${name} takes one value. Write decimals with a point`);
     return { apply: name, to: terms };
   }
   if (name !== 'min' && name !== 'max') throw new UserError(`there is no function "${callee.name}". ${ALLOWED}`);
   if (terms.length < 2) throw new UserError(`${name} takes two values or more`);
-  if (terms.length > 2 && /\d,\d/.test(text))
+  if (terms.length > 2 && /\d,\d/.test(formula.text))
     throw new UserError('write decimals with a point, and put a space after a comma between two numbers');
   return terms.reduce((left, right) => ({ apply: name, to: [left, right] }));
 }
 
-function termOf(expression: jsep.Expression, text: string): Term<string> {
+function termOf(expression: jsep.Expression, formula: Formula): Term<string> {
   if (expression.type === 'Channel') return { input: String(expression.name) };
   const node = expression as jsep.CoreExpression;
-  if (node.type === 'Literal' && Number.isFinite(node.value)) return Number(node.value);
-  if (node.type === 'CallExpression' && node.callee.type === 'Identifier') return callOf(node, text);
+  if (node.type === 'Literal' && Number.isFinite(node.value)) {
+    formula.checkNumber?.(node.raw);
+    return Number(node.value);
+  }
+  if (node.type === 'CallExpression' && node.callee.type === 'Identifier') return callOf(node, formula);
   if (node.type === 'UnaryExpression' && ['+', '-'].includes(node.operator))
-    return { apply: '*', to: [node.operator === '-' ? -1 : 1, termOf(node.argument, text)] };
+    return { apply: '*', to: [node.operator === '-' ? -1 : 1, termOf(node.argument, formula)] };
   if (node.type === 'Identifier') throw new UserError(`put the name of a channel in square brackets: [${node.name}]`);
   if (node.type === 'BinaryExpression') {
     const apply = operators.find((known) => known === node.operator.replace('**', '^'));
     // A spreadsheet reads -a^2 as (-a)^2, and a textbook as -(a^2).
     if (apply === '^' && node.left.type === 'UnaryExpression')
       throw new UserError('a sign before a power can be read in two ways. Write -([a]^2), or (0 - [a])^2');
-    if (apply) return { apply, to: [termOf(node.left, text), termOf(node.right, text)] };
+    if (apply) return { apply, to: [termOf(node.left, formula), termOf(node.right, formula)] };
   }
   throw new UserError(
-    /\d,\d/.test(text) ? 'write decimals with a point' : `it is not one sum that can be worked out. ${ALLOWED}`,
+    /\d,\d/.test(formula.text) ? 'write decimals with a point' : `it is not one sum that can be worked out. ${ALLOWED}`,
   );
 }
 
@@ -61,8 +70,8 @@ function syntaxOf(text: string): jsep.Expression {
 }
 
 /** The formula is only parsed, and never run as code. Throws a UserError that says what is wrong with it. */
-export function parseFormula(text: string): Term<string> {
-  const term = termOf(syntaxOf(text), text);
+export function parseFormula(text: string, checkNumber?: Formula['checkNumber']): Term<string> {
+  const term = termOf(syntaxOf(text), { text, checkNumber });
   if (inputsOf(term).length > 0) return term;
   throw new UserError('it names no channel. Put each name in square brackets, such as [101]');
 }

@@ -110,9 +110,12 @@ test('parts of a day are stacked, calculated, cut, made runs, compared, exported
     await expect(lab.field('Name, channel 1')).toHaveValue('Mine');
     await lab.type('Formula, channel 1', '[101] - [1l1]', 'Enter');
     await expect(page.getByRole('alert').filter({ hasText: 'has no channel "1l1"' })).toBeVisible();
+    await lab.type('Formula, channel 1', '([101]-102)/2', 'Enter');
+    await expect(page.getByRole('alert').filter({ hasText: 'Write [102] for the channel, or 102.0' })).toBeVisible();
+    await lab.screenshot('day-bare-number');
     await lab.button('Delete channel 1').click();
     await lab.button('Add bending and axial').click();
-    await expect(lab.field('Formula, channel 2')).toHaveValue('([101] + [102]) / 2');
+    await expect(lab.field('Formula, channel 2')).toHaveValue('([101] + [102]) / 2.0');
     await lab.field('Gauge, channel 2').check();
     await lab.expectAccessible();
     await lab.screenshot('day-calculated');

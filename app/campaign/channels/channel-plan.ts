@@ -73,8 +73,17 @@ function calculationOf(test: Test, run: Run, info: RecordingInfo, calculated: Ca
   const isRecorded = (name: string): boolean => info.channels.some((channel) => channel.name === name);
   if (isRecorded(calculated.name))
     throw new UserError(`${label}: ${info.source.name} has a channel of that name. Rename one`, 'ambiguous');
+  const named = [...info.channels, ...test.gauges, ...test.calculated!];
+  function refuseName(written: string): void {
+    if (!named.some(({ name }) => name === written)) return;
+    const asNumber = written + (written.includes('.') ? '0' : '.0');
+    throw new UserError(
+      `${label}: ${written} is also the name of a channel. Write [${written}] for the channel, or ${asNumber} for the number`,
+      'ambiguous',
+    );
+  }
   const indices: number[] = [];
-  const term = substituted(expandedFormula(test.calculated!, calculated), (name) => {
+  const term = substituted(expandedFormula(test.calculated!, calculated, refuseName), (name) => {
     // The name of a gauge stands for its channel in this run.
     const gauge = isRecorded(name) ? undefined : test.gauges.find((each) => each.name === name);
     const index = channelIndex(info, (gauge && channelNameOf(run, gauge)) ?? name, label);

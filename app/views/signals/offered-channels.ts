@@ -8,6 +8,8 @@ import { stressRuns } from '#app/views/runs/runs-of-kind.ts';
 
 const DIGITS = 8;
 const rounded = (value: number): number => Number(value.toPrecision(DIGITS));
+/** Without its sign. A whole number gets a point, since it could also be the name of a channel. */
+const written = (value: number): string => String(Math.abs(value)).replace(/^\d+$/, '$&.0');
 
 /** One formula serves every run, so it can stand only for a gauge that has one recorded channel and one scale in all. */
 export function gaugesReadAlike(analysis: TestAnalysis): MeasuredGauge[] {
@@ -23,8 +25,8 @@ export function gaugesReadAlike(analysis: TestAnalysis): MeasuredGauge[] {
 function termOf({ channel, scale }: MeasuredGauge, factor: number): string {
   const [slope, intercept] = [rounded(factor * scale.slope), rounded(factor * scale.intercept)];
   const signed = (value: number, text: string): string => ` ${value < 0 ? '-' : '+'} ${text}`;
-  const reading = Math.abs(slope) === 1 ? `[${channel}]` : `${Math.abs(slope)} * [${channel}]`;
-  return signed(slope, reading) + (intercept === 0 ? '' : signed(intercept, String(Math.abs(intercept))));
+  const reading = Math.abs(slope) === 1 ? `[${channel}]` : `${written(slope)} * [${channel}]`;
+  return signed(slope, reading) + (intercept === 0 ? '' : signed(intercept, written(intercept)));
 }
 
 const sumOf = (terms: readonly string[]): string => terms.join('').replace(/^ \+ /, '').replace(/^ - /, '-');
@@ -34,7 +36,7 @@ export function bendingAndAxial(first: MeasuredGauge, second: MeasuredGauge, mod
   const perPascal = 1e6 / modulus;
   const half = (what: string, sign: number): Calculated => ({
     name: `${what} ${first.name}`,
-    formula: `(${sumOf([termOf(first, perPascal), termOf(second, sign * perPascal)])}) / 2`,
+    formula: `(${sumOf([termOf(first, perPascal), termOf(second, sign * perPascal)])}) / ${written(2)}`,
     unit: 'µε',
   });
   return [half('Bending', -1), half('Axial', 1)];

@@ -114,8 +114,22 @@ test.each([
     /Calculated channel "Mean": day.csv has no channel "103"/,
   ],
   [{ calculated: [...job.calculated, { name: 'Unused', formula: '[Sped]' }] }, /no channel "Sped"/],
+  [
+    { calculated: [{ name: 'Mean', formula: '([101]-102)/2', unit: 'µε' }] },
+    /"Mean": .* \[102\] for the channel, or 102\.0 for the number/,
+  ],
   [{ calculated: [...job.calculated, { name: 'Speed', formula: '[101]' }] }, /has a channel of that name/],
   [{ runs: [{ file: 'day.csv', processing: { cuts: [{ start: 1, end: 2 }] } }] }, /cuts\[0\].reason/],
 ])('a slip in a job is named: %j', async (changes, fault) => {
   await expect(open(write(changes))).rejects.toThrow(fault);
+});
+
+test('a number with a point is no name of a channel', async () => {
+  const { services, testId } = await open(write());
+  const calculated = ['[101] - 102.0', '[101] - 102'].map((formula, index) => ({
+    name: `c${index}`,
+    formula,
+    unit: '',
+  }));
+  expect((await services.call('tests.checkFormulas', { testId, calculated })).map(Boolean)).toEqual([false, true]);
 });
