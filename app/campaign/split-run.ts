@@ -1,7 +1,9 @@
 import { greatest } from 'd3-array';
+import type { FieldErrors } from '#app/errors/parse-input.ts';
 import { UserError } from '#app/errors/user-error.ts';
 import type { Processing } from '#app/signals/processing.ts';
 import type { Period } from '#app/signals/time-base.ts';
+import { formatPlain } from '#app/units/format-number.ts';
 import { unusedRunName, withoutRun } from './edit-runs.ts';
 import type { Run, Traces } from './run.ts';
 import type { Test } from './test.ts';
@@ -65,6 +67,21 @@ export function withRunSplit(test: Test, source: Run, parts: readonly RunPart[])
     ),
     fatigue: test.fatigue && { ...test.fatigue, dutyCycle: dutyCycle?.length ? dutyCycle : undefined },
   };
+}
+
+/** By cell, such as `2.end`: times that the recording does not have, or that are in two parts. */
+export function partErrors(parts: readonly RunPart[], lastSampleAt = Infinity): FieldErrors {
+  const errors: Record<string, string> = {};
+  const beyond = `the recording ends at ${formatPlain(lastSampleAt)} s`;
+  parts.forEach(({ window }, row) => {
+    const { start = 0, end = 0 } = window ?? {};
+    const other = parts.slice(0, row).find((above) => sharedTime(above.window, window) > 0);
+    if (other) errors[`${row}.${start < (other.window?.start ?? 0) ? 'end' : 'start'}`] = `overlaps "${other.name}"`;
+    if (start >= lastSampleAt) errors[`${row}.start`] = beyond;
+    // The last sample of 300 s is a little before that time.
+    if (end > Math.ceil(lastSampleAt)) errors[`${row}.end`] = beyond;
+  });
+  return errors;
 }
 
 const MOVED = 'It is a run of its own';

@@ -53,6 +53,12 @@ test('a day of five surfaces goes from the dropped file to a Pass in twenty acti
   await lab.type('Run, run 1', surfaces.map(({ name }) => `${name}\n`).join(''));
   for (const [index, { name }] of surfaces.entries())
     await expect(lab.field(`Run, run ${index + 1}`)).toHaveValue(name);
+  const end = await lab.field('End, run 1').inputValue();
+  await lab.enter('End, run 1', '1111');
+  for (const cell of ['End, run 1', 'Start, run 2'])
+    await expect(lab.field(cell)).toHaveAttribute('aria-invalid', 'true');
+  await lab.screenshot('day-split-slip');
+  await lab.enter('End, run 1', end);
   await lab.expectAccessible();
   await lab.screenshot('day-split');
   await act(lab.button('Make 5 runs').click());

@@ -6,7 +6,7 @@ import type { DynamicRun } from '#app/analysis/result.ts';
 import { runRowErrors, type RunRow } from '#app/campaign/run-rows.ts';
 import type { Run } from '#app/campaign/run.ts';
 import type { ListedSignal } from '#app/campaign/signal-list.ts';
-import { withRunSplit } from '#app/campaign/split-run.ts';
+import { partErrors, withRunSplit } from '#app/campaign/split-run.ts';
 import { type Test, testSchema } from '#app/campaign/test.ts';
 import { fieldErrors } from '#app/errors/parse-input.ts';
 import type { EditColumn } from '#app/presentation/paste-rows.ts';
@@ -76,17 +76,15 @@ const columns: EditColumn<Row>[] = [
   { key: 'start', title: 'Start', kind: 'time', optional: true, placeholder: 'start', width: 110 },
   { key: 'end', title: 'End', kind: 'time', optional: true, placeholder: 'end', width: 110 },
 ];
-const split = computed(() =>
-  withRunSplit(
-    test.value,
-    run,
-    rows.value.map(({ id, name, start, end }) => ({ id, name: name.trim(), window: { start, end } })),
-  ),
+const parts = computed(() =>
+  rows.value.map(({ id, name, start, end }) => ({ id, name: name.trim(), window: { start, end } })),
 );
+const split = computed(() => withRunSplit(test.value, run, parts.value));
 const errors = computed(() => {
   const runs = split.value.runs.filter(({ id }) => !others.some((other) => other.id === id));
   const taken = [...runs.keys()].filter((row) => others.some(({ name }) => name === runs[row]!.name));
   return {
+    ...partErrors(parts.value, trace.value?.x.at(-1)),
     ...runRowErrors([], fieldErrors(testSchema.pick({ runs: true }), { runs })),
     ...Object.fromEntries(taken.map((row) => [`${row}.name`, 'another run has this name'])),
   };

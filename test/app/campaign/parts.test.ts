@@ -3,7 +3,7 @@ import { withSettingsCopied } from '#app/campaign/copy-settings.ts';
 import { calculatedRows, withCalculatedRows } from '#app/campaign/edit-calculated.ts';
 import { withNamesFollowed } from '#app/campaign/follow-names.ts';
 import { runRowErrors, runRows, withRunRows } from '#app/campaign/run-rows.ts';
-import { withPartAsRun, withRunSplit } from '#app/campaign/split-run.ts';
+import { partErrors, withPartAsRun, withRunSplit } from '#app/campaign/split-run.ts';
 import { testSchema } from '#app/campaign/test.ts';
 import { fieldErrors } from '#app/errors/parse-input.ts';
 import { matchChannels } from '#app/import/match-channels.ts';
@@ -69,6 +69,16 @@ test('a split loses no traces and no notes', () => {
   const [a, b] = withRunSplit(day, typed, parts).runs;
   expect(a).toMatchObject({ notes: 'Wet', traces: [whole, traces, overBoth] });
   expect(b).toMatchObject({ notes: 'Wet', traces: [whole, inStop, overBoth] });
+});
+
+test.each([
+  [{ start: 30, end: 300 }, {}],
+  [{ start: 40, end: 1111 }, { '1.end': expect.stringMatching(/ends at 299.99 s/) }],
+  [{ start: 400 }, { '1.start': expect.stringMatching(/ends at/) }],
+  [{ start: 29 }, { '1.start': 'overlaps "A"' }],
+  [{ end: 6 }, { '1.end': 'overlaps "A"' }],
+])('beside a part from 5 s to 30 s of 300 s, %j is checked', (window, errors) => {
+  expect(partErrors([parts[0], { ...parts[1], window }], 299.99)).toEqual(errors);
 });
 
 test('a run gives up the time that becomes a run of its own', () => {
