@@ -141,6 +141,17 @@ test('parts of a day are stacked, calculated, cut, made runs, compared, exported
     await expect(page.locator('.cursor')).toContainText('45 km/h');
     await lab.expectAccessible();
     await lab.screenshot('day-stacked');
+    const { x, y, width } = await chart.boundingBox();
+    const moveTo = (share) => page.mouse.move(x + share * width, y + 100);
+    await moveTo(0.3);
+    await page.mouse.down();
+    await moveTo(0.5);
+    const readout = page.locator('figure').getByText(/^[\d.]+ s$/);
+    const before = numberIn(await readout.innerText());
+    await page.mouse.up();
+    await expect.poll(async () => numberIn(await readout.innerText())).toBeLessThan(before - 5);
+    await lab.screenshot('day-stacked-dragged');
+    await chart.press('0');
     for (let step = 0; step < 4; step++) await chart.press('+');
     await lab.settle();
     await lab.screenshot('day-stacked-zoomed');

@@ -40,6 +40,8 @@ const readout = ref('');
 /** The span of each axis while zoomed, in the units shown. It outlasts a change of data. */
 const view = shallowRef<Record<string, Span>>();
 let chart: Chart | undefined;
+/** In pixels, while it is over the chart. */
+let pointer: { x: number; y: number } | undefined;
 
 function keepView(): void {
   if (!chart) return;
@@ -47,6 +49,7 @@ function keepView(): void {
   view.value = Object.fromEntries(scales.map(({ id, min, max }) => [id, { min, max }]));
   const toSi = (value: number): number => units.value.toSi(value, plot.x.kind ?? 'number');
   emit('view', { min: toSi(view.value.x!.min), max: toSi(view.value.x!.max) });
+  readCursor();
 }
 
 const zoomOptions = (): NonNullable<ChartOptions['plugins']>['zoom'] => ({
@@ -68,6 +71,7 @@ function draw(): void {
   options.onClick = (_, [element]) => element && emit('pick', { series: element.datasetIndex, index: element.index });
   if (chart) Object.assign(chart, { data, options }).update();
   else chart = new Chart(canvas.value!, { type, data, options, plugins });
+  readCursor();
 }
 
 function showAll(): void {
@@ -105,13 +109,19 @@ function press(event: KeyboardEvent): void {
   keys[event.key]!();
 }
 
-function readCursor({ offsetX, offsetY }: MouseEvent): void {
-  const pixels = { x: offsetX, y: offsetY };
-  const axes = chart?.isPointInArea(pixels) ? (['x', 'y'] as const).filter((id) => !plot[id].ticks) : [];
-  emit('cursor', axes.length > 0 ? { pixel: offsetX, value: chart!.scales.x!.getValueForPixel(offsetX)! } : undefined);
+/** What is under the pointer changes when the axes move, too. */
+function readCursor(): void {
+  const at = pointer;
+  const axes = at && chart?.isPointInArea(at) ? (['x', 'y'] as const).filter((id) => !plot[id].ticks) : [];
+  emit('cursor', axes.length > 0 ? { pixel: at!.x, value: chart!.scales.x!.getValueForPixel(at!.x)! } : undefined);
   readout.value = axes
-    .map((id) => axisReading(chart!.scales[id]!.getValueForPixel(pixels[id])!, plot[id], units.value))
+    .map((id) => axisReading(chart!.scales[id]!.getValueForPixel(at![id])!, plot[id], units.value))
     .join(', ');
+}
+
+function point(event?: MouseEvent): void {
+  pointer = event && { x: event.offsetX, y: event.offsetY };
+  readCursor();
 }
 
 const savePng = async (): Promise<void> =>
@@ -147,8 +157,8 @@ watch([() => plot, () => awaited, theme], draw, { flush: 'post' });
           aria-description="Plus and minus zoom, the arrows pan, and 0 shows all."
           @keydown="press"
           @dblclick="showAll"
-          @mousemove="readCursor"
-          @mouseleave="((readout = ''), emit('cursor', undefined))"
+          @mousemove="point"
+          @mouseleave="point()"
         />
         <slot name="overlay" />
       </div>
