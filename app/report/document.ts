@@ -36,8 +36,15 @@ export type Block =
   | { type: 'banner'; text: string; tone: Tone }
   /** Side by side, on a form. */
   | { type: 'figures'; groups: readonly FigureGroup[] }
-  /** In pairs, or when `large`, one under another. Traces are `low`, and `stacked` ones are strips on one time axis. */
-  | { type: 'plots'; plots: readonly Plot[]; large?: boolean; low?: boolean; stacked?: boolean }
+  /** In pairs, or when `large`, one under another. Traces are `low`, and `stacked` ones are strips on one time axis and one page. */
+  | {
+      type: 'plots';
+      plots: readonly Plot[];
+      large?: boolean;
+      low?: boolean;
+      stacked?: boolean;
+      notes?: readonly string[];
+    }
   | { type: 'matrix'; plot: HeatPlot }
   | { type: 'picture'; title?: string; description: string; scene: Scene }
   | { type: 'photographs'; photographs: readonly ReportPhotograph[] }

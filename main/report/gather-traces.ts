@@ -6,8 +6,10 @@ import type { Test } from '#app/campaign/test.ts';
 import { remedyFor, UserError } from '#app/errors/user-error.ts';
 import type { Plot } from '#app/presentation/plot.ts';
 import type { DrawnTraces } from '#app/report/campaign/trace-blocks.ts';
+import { printedTime } from '#app/views/signals/printed-time.ts';
 import {
   analysedSpan,
+  describeTraces,
   type Lane,
   laneOf,
   pairPlot,
@@ -29,7 +31,15 @@ async function draw(
   { signal }: Call,
 ): Promise<DrawnTraces> {
   const listed = signalsOf(test, run, await context.call('recordings.get', { id: run.recordingId }));
-  const [request, span] = [{ testId: test.id, runId: run.id }, spanOfTraces(traces, result) ?? analysedSpan(result)];
+  const [request, chosen] = [{ testId: test.id, runId: run.id }, spanOfTraces(traces, result) ?? analysedSpan(result)];
+  const { span, guides, notes = [] } = chosen ? printedTime(result, chosen) : {};
+  const notDrawn = (cause: string): string => `Not drawn, of "${run.name}": ${cause}`;
+  if (chosen && !span)
+    return {
+      plots: [],
+      isStacked: false,
+      notes: [notDrawn(`${describeTraces(traces)}. The run analyses none of that time`), ...notes],
+    };
   function laneFor(wanted: RunSignal): Lane {
     const found =
       listed.find(({ key }) => key === signalKey(wanted)) ??
@@ -47,19 +57,21 @@ async function draw(
         await context.call('recordings.pairs', { ...asked, against: across.signal }, { signal }),
       );
     const trace = await context.call('recordings.trace', { ...asked, processed: true, columns: COLUMNS }, { signal });
-    return stackedPlots([{ ...lane, trace }], span)[0]!;
+    return { ...stackedPlots([{ ...lane, trace }], span)[0]!, guides };
   }
   const outcomes = await Promise.all(traces.signals.map((wanted) => plotOf(wanted).catch(remedyFor)));
+  const drawn = outcomes.filter((outcome) => typeof outcome !== 'string');
   const titled = (plot: Plot): Plot => ({
     ...plot,
     title: plot.title === plot.y.title ? run.name : `${run.name}, ${plot.title}`,
   });
   return {
-    plots: outcomes.filter((outcome) => typeof outcome !== 'string').map(titled),
+    plots: drawn.map(titled),
     isStacked: !traces.against,
-    lacks: outcomes
-      .filter((outcome) => typeof outcome === 'string')
-      .map((cause) => `Not drawn, of "${run.name}": ${cause}`),
+    notes: [
+      ...(drawn.length > 0 ? notes : []),
+      ...new Set(outcomes.filter((outcome) => typeof outcome === 'string').map(notDrawn)),
+    ],
   };
 }
 

@@ -8,17 +8,16 @@ export interface DrawnTraces {
   plots: Plot[];
   /** They share a time axis. */
   isStacked: boolean;
-  /** Why a signal is not drawn. */
-  lacks: string[];
+  /** What is cut or not drawn, and why. */
+  notes: string[];
 }
 
 export const TRACES = 'Traces';
 
 export function traceBlocks(all: readonly DrawnTraces[] = []): Block[] {
-  return all.flatMap(({ plots, isStacked, lacks }): Block[] => [
-    ...(plots.length > 0 ? [{ type: 'plots', plots, stacked: isStacked } as const] : []),
-    ...text(lacks),
-  ]);
+  return all.flatMap(({ plots, isStacked, notes }): Block[] =>
+    plots.length > 0 ? [{ type: 'plots', plots, stacked: isStacked, notes }] : text(notes),
+  );
 }
 
 export const cutBlocks = (analysis: TestAnalysis): Block[] => table(cutTable(analysis));

@@ -1,12 +1,14 @@
-import { max, range } from 'd3-array';
+import { max, range, sum } from 'd3-array';
 import type { Plot } from '#app/presentation/plot.ts';
 import type { Block } from '#app/report/document.ts';
 import type { DisplayUnits } from '#app/units/display-units.ts';
 import type { ChartData } from './chart-data.ts';
 import { chartOfPlot } from './chart-of-plot.ts';
 import { type Page, ROW_HEIGHT } from './page.ts';
+import { styles } from './styles.ts';
 
 const CHART_GAP = 8;
+/** With its gap. Eight fit a page, with a title and notes. */
 const STRIP_HEIGHT = 6 * ROW_HEIGHT;
 /** About this many names of a key fit across the page. A chart has room for two rows of them, and grows for more. */
 const KEYS_ACROSS = 4;
@@ -29,12 +31,14 @@ function rowHeight(
 }
 
 export function writePlots(page: Page, block: Block & { type: 'plots' }, data: ChartData, units: DisplayUnits): void {
-  const { plots, large, stacked } = block;
+  const { plots, large, stacked, notes = [] } = block;
+  const noteRows = notes.map((value) => [{ span: page.wholeWidth, value, style: styles.note }]);
+  if (stacked) page.keepTogether(plots.length * STRIP_HEIGHT + sum(noteRows, (row) => page.heightOf(row)));
   const across = large || stacked ? 1 : Math.min(2, plots.length);
   const width = (page.width + CHART_GAP) / across - CHART_GAP - 1;
   for (const first of range(0, plots.length, across)) {
     const row = plots.slice(first, first + across);
-    const height = stacked ? STRIP_HEIGHT : rowHeight(page, row, across, block);
+    const height = stacked ? STRIP_HEIGHT - CHART_GAP / 2 : rowHeight(page, row, across, block);
     const cornerAt = page.reserve(height + CHART_GAP / 2);
     row.forEach((plot, place) => {
       const left = place * (width + CHART_GAP);
@@ -47,4 +51,5 @@ export function writePlots(page: Page, block: Block & { type: 'plots' }, data: C
       });
     });
   }
+  for (const row of noteRows) page.addRow(row);
 }

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { withoutRun } from '#app/campaign/edit-runs.ts';
 import { jobOutput } from '#app/views/json/job-output.ts';
+import { partsOf, readWorkbook, textOf } from '#test/main/report/workbook.ts';
 import { cliJson } from '#test/support/cli.ts';
 import { expectClose } from '#test/support/close-to.ts';
 import { saveTest } from '#test/support/edit.ts';
@@ -106,6 +107,26 @@ test('--signals writes each run calibrated, with its baseline and without its cu
   const [first] = (await cliJson(['inspect', rpc, '--json'])).channels;
   expect([first.unit, first.sampleRate]).toEqual(['MPa', 200]);
   expect(first.max).toBeCloseTo(Math.max(...expected.map(([, stress]) => stress)), 1);
+});
+
+test('the report names the cuts of its traces, draws no empty chart, and keeps a stack on one page', async () => {
+  const processing = { window: { start: 5, end: 15 }, cuts: [{ start: 6.003, end: 7, reason: 'Kerb' }] };
+  const signals = Array(8).fill({ gauge: '101' });
+  const traces = [{ signals, window: { start: 6.003, end: 7 } }, { signals }, { signals }];
+  const runs = [{ name: 'Road', file: 'day.csv', ...setUp, processing, traces }];
+  const { services, testId } = await open(write({ runs, fatigue: undefined, limits: undefined }));
+  const path = services.files.pathOf(await services.call('report.create', { subject: { kind: 'test', id: testId } }));
+  const text = textOf((await readWorkbook(path)).getWorksheet('Results'));
+  expect(text).toContain('from 6.003 s to 7 s. The run analyses none of that time');
+  expect(text.match(/Left out from 6.003 s to 7 s: Kerb/g)).toHaveLength(3);
+
+  const numbers = (xml, pattern) => [...xml.matchAll(pattern)].map(([, figure]) => Number(figure));
+  const breaks = numbers(partsOf(path, /worksheets\/sheet2\.xml$/)[0], /<brk id="(\d+)"/g);
+  const strips = partsOf(path, /drawings\/drawing\d+\.xml$/)
+    .flatMap((xml) => xml.split('<xdr:from>'))
+    .filter((xml) => xml.includes('Road, Gauge 101'));
+  const pages = strips.map((xml) => breaks.filter((row) => row <= numbers(xml, /<xdr:row>(\d+)/g)[0]).length);
+  expect(pages).toEqual([...Array(8).fill(pages[0]), ...Array(8).fill(pages[0] + 1)]);
 });
 
 test.each([
