@@ -56,11 +56,14 @@ const baselineSchema = z
   });
 
 /** One of a run's signals: a gauge's stress without its baseline, a transducer's measure in SI, or a channel in its own unit. */
-export const runSignalSchema = z.union([
-  z.strictObject({ gauge: channelName }),
-  z.strictObject({ role: z.enum(transducerRoles) }),
-  z.strictObject({ channel: channelName }),
-]);
+export const runSignalSchema = z.union(
+  [
+    z.strictObject({ gauge: channelName }),
+    z.strictObject({ role: z.enum(transducerRoles) }),
+    z.strictObject({ channel: channelName }),
+  ],
+  { error: 'must be a signal, such as { "gauge": "101" }, { "role": "load" } or { "channel": "CH3" }' },
+);
 
 export const MOST_STACKED = 8;
 const MOST_TRACES = 20;

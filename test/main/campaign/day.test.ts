@@ -140,6 +140,10 @@ test.each([
     /"Mean": .* \[102\] for the channel, or 102\.0 for the number/,
   ],
   [{ calculated: [...job.calculated, { name: 'Speed', formula: '[101]' }] }, /has a channel of that name/],
+  [
+    { runs: [{ file: 'day.csv', traces: [{ signals: [{ gauge: '101' }], against: true }] }] },
+    /against: must be a signal, such as/,
+  ],
   [{ runs: [{ file: 'day.csv', processing: { cuts: [{ start: 1, end: 2 }] } }] }, /cuts\[0\].reason/],
 ])('a slip in a job is named: %j', async (changes, fault) => {
   await expect(open(write(changes))).rejects.toThrow(fault);
