@@ -212,6 +212,15 @@ test('parts of a day are stacked, calculated, cut, made runs, compared, exported
     await expect(lab.field('Zero to, run 2')).toHaveValue('4');
   });
 
+  await test.step('the table leads to the S-N curve, and has the shares on the way back', async () => {
+    await lab.screenshot('day-no-curve');
+    await lab.button('Give the S-N curve').click();
+    await lab.enter('Amplitude', '150');
+    await lab.enter('Slope', '5');
+    await lab.tab('Runs').click();
+    await expect(lab.field('Share, run 1')).toBeVisible();
+  });
+
   await test.step('Compare takes the accelerometer, and has the differences', async () => {
     await lab.tab('Compare').click();
     await lab.tab('Frequencies').click();

@@ -3,6 +3,7 @@ import { Copy } from '@lucide/vue';
 import { sum } from 'd3-array';
 import { ElButton } from 'element-plus';
 import { computed, ref } from 'vue';
+import { useRouter } from 'vue-router';
 import { baselineChoice, runRowErrors, runRows, withRunRows, type RunRow } from '#app/campaign/run-rows.ts';
 import { readsGauges, zeroStateNames, zeroStates } from '#app/campaign/run.ts';
 import type { Test } from '#app/campaign/test.ts';
@@ -73,6 +74,9 @@ function nextRow(before: readonly RunRow[]): RunRow {
   return { ...setUp, id: crypto.randomUUID(), name: unusedName('Run', before), start: end };
 }
 
+const router = useRouter();
+const lacksCurve = computed(() => !test.value.fatigue && test.value.runs.some(({ kind }) => kind === 'dynamic'));
+
 const ticked = ref<string[]>([]);
 const selected = ref<number>();
 const isCopying = ref(false);
@@ -87,6 +91,13 @@ const total = computed(() =>
 
 <template>
   <NoticeBox :messages="analysis?.problems.map(({ name, message }) => `${name}: ${message}`)" tone="danger" />
+  <NoticeBox
+    v-if="lacksCurve"
+    messages="A duty cycle needs an S-N curve. Give that first, and this table gets a column for the share of each run."
+    tone="info"
+  >
+    <ElButton size="small" @click="router.replace(`/tests/${test.id}/fatigue`)">Give the S-N curve</ElButton>
+  </NoticeBox>
   <EditTable
     v-model="rows"
     v-model:selected="selected"
@@ -103,9 +114,7 @@ const total = computed(() =>
     </template>
     <template #actions>
       <ElButton text type="primary" :disabled="rows.length < 2" @click="copy"><Copy />Copy settings</ElButton>
-      <span class="muted small">{{
-        test.fatigue ? `Shares: ${total}` : 'For shares, first give the S-N curve under Fatigue'
-      }}</span>
+      <span v-if="test.fatigue" class="muted small">Shares: {{ total }}</span>
     </template>
   </EditTable>
   <NoticeBox :messages="problemOf(analysis?.fatigue?.dutyCycle)" />

@@ -1,7 +1,12 @@
+<script lang="ts">
+/** The tests whose runs were last seen in one table. It outlasts a visit to another tab. */
+const inTable = reactive(new Set<string>());
+</script>
+
 <script setup lang="ts">
 import { ArrowLeft, Keyboard, Plus, Table2 } from '@lucide/vue';
 import { ElButton } from 'element-plus';
-import { computed, ref, watch } from 'vue';
+import { computed, reactive, ref, watch } from 'vue';
 import { useRoute } from 'vue-router';
 import { awaitedRuns } from '#app/campaign/repeat-test.ts';
 import { runKindNames, type Run } from '#app/campaign/run.ts';
@@ -26,7 +31,12 @@ const gaugeName = defineModel<string>('gaugeName');
 
 const run = computed(() => test.value.runs.find(({ id }) => id === runId.value));
 
-const showsAll = ref(useRoute().query.view === 'all');
+const showsAll = computed({
+  get: () => inTable.has(test.value.id),
+  set: (all) => inTable[all ? 'add' : 'delete'](test.value.id),
+});
+const { query } = useRoute();
+if (query.view ?? query.run) showsAll.value = query.view === 'all';
 const show = action((all: boolean) => (showsAll.value = all));
 
 const awaited = computed(() => awaitedRuns(test.value).map(({ name }) => name));
