@@ -91,6 +91,7 @@ const columnOfPath: Record<string, keyof RunRow> = {
   distance: 'distance',
   'processing.window.start': 'start',
   'processing.window.end': 'end',
+  'processing.zero': 'zeroEnd',
   'processing.zero.start': 'zeroStart',
   'processing.zero.end': 'zeroEnd',
 };
