@@ -2,7 +2,7 @@ import { nextTick, watch, type Ref } from 'vue';
 import { titleOf } from '#app/springs/exchange/headings.ts';
 import { fieldPath } from '#app/springs/field-path.ts';
 import { editor } from './document.ts';
-import { entries, goToField, isMarked, nameOf, type Control } from './entry.ts';
+import { entries, isMarked, nameOf, type Control } from './entry.ts';
 import { useNotices } from './notices.ts';
 
 type Form = Readonly<Ref<HTMLElement | null>>;
@@ -36,7 +36,7 @@ function pointOut(control: Control | null | undefined): string {
     const [place = '', reason] = Object.entries(editor.holding[0]!.errors.value)[0] ?? [];
     return `${titleOf(fieldPath(place))}: ${reason}`;
   }
-  goToField(control);
+  control.focus();
   return `${nameOf(control)}: ${document.getElementById(control.getAttribute('aria-describedby') ?? '')?.textContent?.trim() ?? control.title}`;
 }
 
