@@ -1,6 +1,9 @@
+import { greatest } from 'd3-array';
+import type { FieldErrors } from '#app/errors/parse-input.ts';
 import { UserError } from '#app/errors/user-error.ts';
 import type { Processing } from '#app/signals/processing.ts';
 import type { Period } from '#app/signals/time-base.ts';
+import { formatPlain } from '#app/units/format-number.ts';
 import { unusedRunName, withoutRun } from './edit-runs.ts';
 import type { Run, Traces } from './run.ts';
 import type { Test } from './test.ts';
@@ -34,11 +37,24 @@ export function partOfRun(source: Run, { id, name, window }: RunPart): Run {
   };
 }
 
+/** The seconds that two windows have in common, or else minus the seconds between them. */
+function sharedTime(one: RunPart['window'], other: RunPart['window']): number {
+  return Math.min(one?.end ?? Infinity, other?.end ?? Infinity) - Math.max(one?.start ?? 0, other?.start ?? 0);
+}
+
+/** Traces go to every part whose time they show, or else to the nearest, so that none is lost. */
+function heirsOf({ window }: Traces, parts: readonly RunPart[]): (RunPart | undefined)[] {
+  const shown = parts.filter((part) => sharedTime(part.window, window) > 0);
+  return shown.length > 0 ? shown : [greatest(parts, (part) => sharedTime(part.window, window))];
+}
+
 /** The parts take the place of the run. Its share of the duty cycle goes with it, since none of them stands for all of it. */
 export function withRunSplit(test: Test, source: Run, parts: readonly RunPart[]): Test {
   const rest = withoutRun(test, source.id);
   const made = parts.map((part, index) => ({
     ...partOfRun(source, part),
+    notes: source.notes,
+    traces: source.traces?.filter((each) => heirsOf(each, parts).includes(part)),
     ...(index === 0 && { cyclesBefore: source.cyclesBefore }),
   }));
   const dutyCycle = test.fatigue?.dutyCycle?.filter(({ run }) => run !== source.name);
@@ -51,6 +67,21 @@ export function withRunSplit(test: Test, source: Run, parts: readonly RunPart[])
     ),
     fatigue: test.fatigue && { ...test.fatigue, dutyCycle: dutyCycle?.length ? dutyCycle : undefined },
   };
+}
+
+/** By cell, such as `2.end`: times that the recording does not have, or that are in two parts. */
+export function partErrors(parts: readonly RunPart[], lastSampleAt = Infinity): FieldErrors {
+  const errors: Record<string, string> = {};
+  const beyond = `the recording ends at ${formatPlain(lastSampleAt)} s`;
+  parts.forEach(({ window }, row) => {
+    const { start = 0, end = 0 } = window ?? {};
+    const other = parts.slice(0, row).find((above) => sharedTime(above.window, window) > 0);
+    if (other) errors[`${row}.${start < (other.window?.start ?? 0) ? 'end' : 'start'}`] = `overlaps "${other.name}"`;
+    if (start >= lastSampleAt) errors[`${row}.start`] = beyond;
+    // The last sample of 300 s is a little before that time.
+    if (end > Math.ceil(lastSampleAt)) errors[`${row}.end`] = beyond;
+  });
+  return errors;
 }
 
 const MOVED = 'It is a run of its own';

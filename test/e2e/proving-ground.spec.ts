@@ -50,7 +50,15 @@ test('a day of five surfaces goes from the dropped file to a Pass in twenty acti
   await lab.screenshot('day-signals');
   await act(lab.button('Split at stops').click());
   await expect(lab.button('Make 5 runs')).toBeEnabled();
-  for (const [index, { name }] of surfaces.entries()) await lab.enter(`Run, run ${index + 1}`, name);
+  await lab.type('Run, run 1', surfaces.map(({ name }) => `${name}\n`).join(''));
+  for (const [index, { name }] of surfaces.entries())
+    await expect(lab.field(`Run, run ${index + 1}`)).toHaveValue(name);
+  const end = await lab.field('End, run 1').inputValue();
+  await lab.enter('End, run 1', '1111');
+  for (const cell of ['End, run 1', 'Start, run 2'])
+    await expect(lab.field(cell)).toHaveAttribute('aria-invalid', 'true');
+  await lab.screenshot('day-split-slip');
+  await lab.enter('End, run 1', end);
   await lab.expectAccessible();
   await lab.screenshot('day-split');
   await act(lab.button('Make 5 runs').click());
@@ -104,11 +112,16 @@ test('parts of a day are stacked, calculated, cut, made runs, compared, exported
   await test.step('a mistyped formula is named, and a pair needs none', async () => {
     await lab.button('Calculated channels').click();
     await lab.button('Add channel').click();
+    await page.keyboard.type('Mine');
+    await expect(lab.field('Name, channel 1')).toHaveValue('Mine');
     await lab.type('Formula, channel 1', '[101] - [1l1]', 'Enter');
     await expect(page.getByRole('alert').filter({ hasText: 'has no channel "1l1"' })).toBeVisible();
+    await lab.type('Formula, channel 1', '([101]-102)/2', 'Enter');
+    await expect(page.getByRole('alert').filter({ hasText: 'Write [102] for the channel, or 102.0' })).toBeVisible();
+    await lab.screenshot('day-bare-number');
     await lab.button('Delete channel 1').click();
     await lab.button('Add bending and axial').click();
-    await expect(lab.field('Formula, channel 2')).toHaveValue('([101] + [102]) / 2');
+    await expect(lab.field('Formula, channel 2')).toHaveValue('([101] + [102]) / 2.0');
     await lab.field('Gauge, channel 2').check();
     await lab.expectAccessible();
     await lab.screenshot('day-calculated');
@@ -128,6 +141,17 @@ test('parts of a day are stacked, calculated, cut, made runs, compared, exported
     await expect(page.locator('.cursor')).toContainText('45 km/h');
     await lab.expectAccessible();
     await lab.screenshot('day-stacked');
+    const { x, y, width } = await chart.boundingBox();
+    const moveTo = (share) => page.mouse.move(x + share * width, y + 100);
+    await moveTo(0.3);
+    await page.mouse.down();
+    await moveTo(0.5);
+    const readout = page.locator('figure').getByText(/^[\d.]+ s$/);
+    const before = numberIn(await readout.innerText());
+    await page.mouse.up();
+    await expect.poll(async () => numberIn(await readout.innerText())).toBeLessThan(before - 5);
+    await lab.screenshot('day-stacked-dragged');
+    await chart.press('0');
     for (let step = 0; step < 4; step++) await chart.press('+');
     await lab.settle();
     await lab.screenshot('day-stacked-zoomed');
@@ -186,6 +210,15 @@ test('parts of a day are stacked, calculated, cut, made runs, compared, exported
     await lab.screenshot('day-copy');
     await lab.button('Copy to 1 run').click();
     await expect(lab.field('Zero to, run 2')).toHaveValue('4');
+  });
+
+  await test.step('the table leads to the S-N curve, and has the shares on the way back', async () => {
+    await lab.screenshot('day-no-curve');
+    await lab.button('Give the S-N curve').click();
+    await lab.enter('Amplitude', '150');
+    await lab.enter('Slope', '5');
+    await lab.tab('Runs').click();
+    await expect(lab.field('Share, run 1')).toBeVisible();
   });
 
   await test.step('Compare takes the accelerometer, and has the differences', async () => {
