@@ -20,7 +20,7 @@ jsep.hooks.add('gobble-token', function (found) {
 
 interface Formula {
   text: string;
-  /** Is given each number as it is written, and may refuse it. */
+  /** Is given each number as it is written, but for a divisor or a power, and may refuse it. */
   checkNumber?: ((written: string) => void) | undefined;
 }
 
@@ -53,7 +53,9 @@ function termOf(expression: jsep.Expression, formula: Formula): Term<string> {
     // A spreadsheet reads -a^2 as (-a)^2, and a textbook as -(a^2).
     if (apply === '^' && node.left.type === 'UnaryExpression')
       throw new UserError('a sign before a power can be read in two ways. Write -([a]^2), or (0 - [a])^2');
-    if (apply) return { apply, to: [termOf(node.left, formula), termOf(node.right, formula)] };
+    const isScale = (apply === '/' || apply === '^') && node.right.type === 'Literal';
+    const right = termOf(node.right, isScale ? { text: formula.text } : formula);
+    if (apply) return { apply, to: [termOf(node.left, formula), right] };
   }
   throw new UserError(
     /\d,\d/.test(formula.text) ? 'write decimals with a point' : `it is not one sum that can be worked out. ${ALLOWED}`,

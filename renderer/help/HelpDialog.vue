@@ -112,8 +112,9 @@ onKeyStroke('F1', () => {
           </button>
         </nav>
       </div>
+      <!-- A picture that arrives moves the heading away. -->
       <!-- eslint-disable-next-line vue/no-v-html -- the manual is bundled with the program, and holds no user's text -->
-      <article ref="article" class="scroll" tabindex="0" @click="follow" v-html="html" />
+      <article ref="article" class="scroll" tabindex="0" @click="follow" @load.capture="show(link)" v-html="html" />
     </div>
   </ElDialog>
 </template>

@@ -121,7 +121,7 @@ test('parts of a day are stacked, calculated, cut, made runs, compared, exported
     await lab.screenshot('day-bare-number');
     await lab.button('Delete channel 1').click();
     await lab.button('Add bending and axial').click();
-    await expect(lab.field('Formula, channel 2')).toHaveValue('([101] + [102]) / 2.0');
+    await expect(lab.field('Formula, channel 2')).toHaveValue('([101] + [102]) / 2');
     await lab.field('Gauge, channel 2').check();
     await lab.expectAccessible();
     await lab.screenshot('day-calculated');

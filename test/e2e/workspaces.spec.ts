@@ -83,6 +83,8 @@ test('marks a damaged test, warns of a damaged backup, and says what a restore w
   damageRow(services, 'tests', rig.id, '"runs"', '"ruts"');
   damageSecondChunk(services, 'paved');
 
+  // The window may have listed the test before the damage, of which nothing tells it.
+  await page.reload();
   await lab.goTo('Tests');
   await expect(page.getByRole('row', { name: /Rig/ })).toContainText('Damaged');
   await page.getByRole('link', { name: 'Rig' }).click();

@@ -36,7 +36,7 @@ export function bendingAndAxial(first: MeasuredGauge, second: MeasuredGauge, mod
   const perPascal = 1e6 / modulus;
   const half = (what: string, sign: number): Calculated => ({
     name: `${what} ${first.name}`,
-    formula: `(${sumOf([termOf(first, perPascal), termOf(second, sign * perPascal)])}) / ${written(2)}`,
+    formula: `(${sumOf([termOf(first, perPascal), termOf(second, sign * perPascal)])}) / 2`,
     unit: 'µε',
   });
   return [half('Bending', -1), half('Axial', 1)];

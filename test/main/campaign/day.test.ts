@@ -149,12 +149,16 @@ test.each([
   await expect(open(write(changes))).rejects.toThrow(fault);
 });
 
-test('a number with a point is no name of a channel', async () => {
+test('a number with a point, or a divisor, is no name of a channel', async () => {
   const { services, testId } = await open(write());
-  const calculated = ['[101] - 102.0', '[101] - 102'].map((formula, index) => ({
+  const calculated = ['[101] - 102.0', '[101] - 102', '[101] / 102'].map((formula, index) => ({
     name: `c${index}`,
     formula,
     unit: '',
   }));
-  expect((await services.call('tests.checkFormulas', { testId, calculated })).map(Boolean)).toEqual([false, true]);
+  expect((await services.call('tests.checkFormulas', { testId, calculated })).map(Boolean)).toEqual([
+    false,
+    true,
+    false,
+  ]);
 });
