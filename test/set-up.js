@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { installAndBuild, run } from '#main/launcher/set-up.js';
-import { RIVAL_FOLDER, RIVAL_PYTHON } from './bench/rival-python.js';
+import { RIVAL_FOLDER, RIVAL_PYTHON } from '#test/bench/rival-python.js';
 
 /** Each Debian package, with a command that succeeds when it is not needed. */
 const needs = {

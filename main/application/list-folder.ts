@@ -3,7 +3,7 @@ import { access, readdir } from 'node:fs/promises';
 import { homedir, userInfo } from 'node:os';
 import { dirname, join } from 'node:path';
 import type { FolderListing } from '#app/api/application.ts';
-import { errorCodeOf } from '#main/recordings/disk.ts';
+import { errorCodeOf } from '#main/base/disk.ts';
 import { DATABASE_FILE } from '#main/workspace/layout.ts';
 import { isWorkspace } from '#main/workspace/is-workspace.ts';
 

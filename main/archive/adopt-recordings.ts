@@ -5,7 +5,7 @@ import { UserError } from '#app/errors/user-error.ts';
 import type { RecordingInfo } from '#app/recordings/recording.ts';
 import { blocksOf } from '#app/recordings/samples.ts';
 import type { Progress } from '#main/base/call.ts';
-import { HELD_PATIENCE_MS, renameDurably } from '#main/recordings/disk.ts';
+import { HELD_PATIENCE_MS, renameDurably } from '#main/base/disk.ts';
 import { addManifestChecksums } from '#main/recordings/manifest.ts';
 import { mendRecording } from '#main/recordings/mend-recording.ts';
 import { openRecording } from '#main/recordings/open-recording.ts';

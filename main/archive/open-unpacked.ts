@@ -5,7 +5,7 @@ import type { RestoreOutcome } from '#app/api/archive.ts';
 import { UserError } from '#app/errors/user-error.ts';
 import type { Progress } from '#main/base/call.ts';
 import { toFailure } from '#main/base/failure.ts';
-import { readAt } from '#main/recordings/disk.ts';
+import { readAt } from '#main/base/disk.ts';
 import { KeptFiles } from '#main/attachments/kept-files.ts';
 import { attachmentFaults } from '#main/attachments/attachment-store.ts';
 import { DATABASE_FILE } from '#main/workspace/layout.ts';

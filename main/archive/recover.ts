@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { RestoreOutcome } from '#app/api/archive.ts';
 import type { Progress } from '#main/base/call.ts';
 import { toFailure } from '#main/base/failure.ts';
-import { HELD_PATIENCE_MS, renameDurably } from '#main/recordings/disk.ts';
+import { HELD_PATIENCE_MS, renameDurably } from '#main/base/disk.ts';
 import { alignRegister, filedNumbers } from '#main/attachments/report-numbers.ts';
 import { DATABASE_FILE } from '#main/workspace/layout.ts';
 import { safetyCopyPath } from '#main/workspace/safety-copy.ts';

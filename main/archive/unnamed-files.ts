@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { HELD_PATIENCE_MS, renameDurably } from '#main/recordings/disk.ts';
+import { HELD_PATIENCE_MS, renameDurably } from '#main/base/disk.ts';
 import { KeptFiles } from '#main/attachments/kept-files.ts';
 import { keptFileUses } from '#main/attachments/attachment-store.ts';
 import { BACKUPS_FOLDER } from '#main/workspace/layout.ts';

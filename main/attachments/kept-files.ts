@@ -6,7 +6,7 @@ import { sum } from 'd3-array';
 import { UserError } from '#app/errors/user-error.ts';
 import { sha256Schema } from '#app/attachments/photograph.ts';
 import { writeWhole } from '#main/files/write-whole.ts';
-import { renameDurably, storageError } from '#main/recordings/disk.ts';
+import { renameDurably, storageError } from '#main/base/disk.ts';
 import { KEPT_FOLDER } from '#main/workspace/layout.ts';
 import type { Workspace } from '#main/workspace/workspace.ts';
 

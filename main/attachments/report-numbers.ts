@@ -9,7 +9,7 @@ import { UserError } from '#app/errors/user-error.ts';
 import { isSameNumber, type Issue } from '#app/attachments/issued-report.ts';
 import { toFailure } from '#main/base/failure.ts';
 import { checkedJson, parseCheckedJson } from '#main/files/checked-json.ts';
-import { renameDurably } from '#main/recordings/disk.ts';
+import { renameDurably } from '#main/base/disk.ts';
 import type { Collection } from '#main/workspace/collection.ts';
 import { REGISTER_FILE } from '#main/workspace/layout.ts';
 import { rowDamage } from '#main/workspace/row-names.ts';

@@ -6,7 +6,7 @@ import { batchKey } from '#app/springs/specimen.ts';
 import { forgetCircumstances } from '#main/acquisition/runs/circumstances.ts';
 import { toFailure } from '#main/base/failure.ts';
 import { discard } from '#main/files/discard.ts';
-import { errorCodeOf } from '#main/recordings/disk.ts';
+import { errorCodeOf } from '#main/base/disk.ts';
 import { recordingBytes, removeFinishedRecording } from '#main/recordings/recording-folders.ts';
 import { hasLiveWriter } from '#main/recordings/writer-claim.ts';
 import { KeptFiles } from '#main/attachments/kept-files.ts';

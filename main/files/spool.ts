@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { closeSync, openSync, readSync, unlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { storageError, writeAt } from '#main/recordings/disk.ts';
+import { storageError, writeAt } from '#main/base/disk.ts';
 
 const MOST_IN_MEMORY = 4 * 2 ** 20;
 

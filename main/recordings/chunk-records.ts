@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { emptySummary, mergeSummaries, type Summary } from '#app/recordings/summary.ts';
-import { readAt } from './disk.ts';
+import { readAt } from '#main/base/disk.ts';
 import {
   CHUNK_LENGTH,
   decodeRecord,

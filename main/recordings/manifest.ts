@@ -9,7 +9,7 @@ import { stopReasons } from '#app/recordings/recording.ts';
 import { figuresOf } from '#app/recordings/summary.ts';
 import { checkedJson, parseCheckedJson } from '#main/files/checked-json.ts';
 import { summariseSeries } from './chunk-records.ts';
-import { errorCodeOf, isHeldElsewhere, renameDurably } from './disk.ts';
+import { errorCodeOf, isHeldElsewhere, renameDurably } from '#main/base/disk.ts';
 import { damageLog } from './found-damage.ts';
 import { CHUNK_LENGTH, seriesFiles } from './layout.ts';
 import { recordingFolders } from './recording-folders.ts';

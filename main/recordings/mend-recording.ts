@@ -1,6 +1,6 @@
 import { closeSync, constants, fsyncSync, openSync } from 'node:fs';
 import { readRecords, summariseSeries } from './chunk-records.ts';
-import { readAt, writeAt } from './disk.ts';
+import { readAt, writeAt } from '#main/base/disk.ts';
 import { forgetDamage } from './found-damage.ts';
 import {
   bytesOf,

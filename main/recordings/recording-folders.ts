@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { discard } from '#main/files/discard.ts';
-import { errorCodeOf, renameDurably } from './disk.ts';
+import { errorCodeOf, renameDurably } from '#main/base/disk.ts';
 import { isClaimed } from './writer-claim.ts';
 
 const DRAFT_SUFFIX = '.partial';

@@ -4,7 +4,7 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { UserError } from '#app/errors/user-error.ts';
 import type { RecordingMark, RecordingSource } from '#app/recordings/recording.ts';
 import { summariseSeries } from './chunk-records.ts';
-import { HELD_PATIENCE_MS, isHeldElsewhere, renameDurably, renamePatiently, storageError } from './disk.ts';
+import { HELD_PATIENCE_MS, isHeldElsewhere, renameDurably, renamePatiently, storageError } from '#main/base/disk.ts';
 import { CHUNK_LENGTH, seriesFiles } from './layout.ts';
 import {
   LAYOUT_VERSION,

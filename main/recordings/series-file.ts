@@ -1,6 +1,6 @@
 import { closeSync, fdatasync, openSync, truncateSync } from 'node:fs';
 import { promisify } from 'node:util';
-import { writeAt } from './disk.ts';
+import { writeAt } from '#main/base/disk.ts';
 
 const syncData = promisify(fdatasync);
 

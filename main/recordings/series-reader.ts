@@ -2,7 +2,7 @@ import { FINE_SPAN, type PeakLevel, peaksOf, type Pyramid } from '#app/recording
 import type { Samples } from '#app/recordings/recording.ts';
 import { blankOverRange } from '#app/recordings/summary.ts';
 import { readRecords } from './chunk-records.ts';
-import { readAt } from './disk.ts';
+import { readAt } from '#main/base/disk.ts';
 import {
   bytesOf,
   checksumOf,

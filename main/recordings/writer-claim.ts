@@ -2,7 +2,7 @@ import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { z } from 'zod';
-import { errorCodeOf } from './disk.ts';
+import { errorCodeOf } from '#main/base/disk.ts';
 
 const FILE_NAME = 'writer.json';
 /** Giving up a claim of this size makes room, on a full disk, for the recording's last manifest. */

@@ -6,7 +6,7 @@ import { PASTED_ROWS, pastedSheet, sheetEntries } from '#app/springs/exchange/fr
 import { readJson } from '#main/files/read-json.ts';
 import { withFileSource } from '#main/import/byte-source.ts';
 import { readRecordSheets } from '#main/import/workbook/read-records.ts';
-import { readAt } from '#main/recordings/disk.ts';
+import { readAt } from '#main/base/disk.ts';
 
 /** A workbook is read whole, and takes about a hundred times its size in memory. */
 const LARGEST_WORKBOOK_MB = 12;

@@ -5,7 +5,7 @@ import type { Obstacle } from '#app/api/workspace.ts';
 import { UserError } from '#app/errors/user-error.ts';
 import { databaseDamage, toFailure } from '#main/base/failure.ts';
 import { hasRoom } from '#main/files/free-space.ts';
-import { storageError } from '#main/recordings/disk.ts';
+import { storageError } from '#main/base/disk.ts';
 import { checkedTables, keepChecksums } from './checksums.ts';
 import { isDatabaseLost, leaveSign } from './is-workspace.ts';
 import { DATABASE_FILE, RECORDINGS_FOLDER } from './layout.ts';

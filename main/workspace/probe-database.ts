@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { DatabaseSync } from 'node:sqlite';
 import { UserError } from '#app/errors/user-error.ts';
 import { toFailure } from '#main/base/failure.ts';
-import { pause, readAt } from '#main/recordings/disk.ts';
+import { pause, readAt } from '#main/base/disk.ts';
 import { databaseUri } from './database-uri.ts';
 import { DATABASE_FILE } from './layout.ts';
 import { checkedFormat, formatVersion, migrations } from './migrate.ts';

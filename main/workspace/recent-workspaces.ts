@@ -2,7 +2,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { profileFolder } from '#main/base/profile.ts';
-import { renameDurably } from '#main/recordings/disk.ts';
+import { renameDurably } from '#main/base/disk.ts';
 
 const FILE_NAME = 'recent-workspaces.json';
 const MOST_KEPT = 6;

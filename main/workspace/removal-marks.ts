@@ -3,7 +3,7 @@
 import { hash } from 'node:crypto';
 import { existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { syncFolder } from '#main/recordings/disk.ts';
+import { syncFolder } from '#main/base/disk.ts';
 import type { Row } from './checked-table.ts';
 
 const PREFIX = 'removing-';

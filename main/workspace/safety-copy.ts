@@ -2,7 +2,7 @@ import { closeSync, fsyncSync, mkdirSync, openSync } from 'node:fs';
 import { join } from 'node:path';
 import type { DatabaseSync } from 'node:sqlite';
 import { discard } from '#main/files/discard.ts';
-import { HELD_PATIENCE_MS, renameDurably } from '#main/recordings/disk.ts';
+import { HELD_PATIENCE_MS, renameDurably } from '#main/base/disk.ts';
 import { BACKUPS_FOLDER } from './layout.ts';
 
 /** A consistent copy, even while others write. Reading the file itself would drop this process's locks on it. */

@@ -23,7 +23,7 @@ const computing = 'signals vibration fatigue materials springs gauges life analy
   ' ',
 );
 
-/** The modules of those layers that compute no result, but describe or edit what a user enters. */
+/** The modules of those layers that compute no result, but describe or edit what a user enters, or pass a result on. */
 const inputs = [
   'signals/(processing|processing-schema|trace)',
   'fatigue/(settings|problem)',
@@ -33,6 +33,7 @@ const inputs = [
   'gauges/(gauge|gauge-schema|layout|calibration-settings|bridge-types)',
   'life/(life-study|paste-specimens)',
   'campaign/channels/channel-name',
+  'analysis/curves',
 ];
 
 const root = (name) => ({ regex: `^#${name}/`, message: `This may not import ${name}/.` });

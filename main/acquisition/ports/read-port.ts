@@ -1,6 +1,6 @@
 import { readSync } from 'node:fs';
 import type { SerialPort } from 'serialport';
-import { errorCodeOf } from '#main/recordings/disk.ts';
+import { errorCodeOf } from '#main/base/disk.ts';
 
 type Poller = Extract<SerialPort['port'], { poller: unknown }>['poller'];
 
