@@ -21,6 +21,8 @@ const AT_KNEE = 0.01;
 const [TURNING, STOP] = [0.1, 0.015];
 /** A table with no more steps needs all of them. */
 const MOST_STEPS = 20;
+/** Of a stage. One stiff step may as well be a stop. */
+const FEWEST_STEPS = 1.3;
 /** The bend within a stage, beside that at its knee. A curve that stiffens evenly has 0.3. */
 const MOST_BEND = 0.15;
 
@@ -118,5 +120,6 @@ export function stagesOf(branches: readonly (readonly CurvePoint[])[]): Stage[] 
   const knees = pairs(lines, (a, b) => a.intercept + a.slope * meetAt(a, b));
   const ends = [up[0]!.load, ...knees, up.at(-1)!.load];
   const stages = lines.map(({ slope }, index) => ({ from: ends[index]!, to: ends[index + 1]!, rate: slope }));
-  return stages.every(({ from, to }) => to > from) ? stages : [];
+  const step = (ends.at(-1)! - ends[0]!) / (up.length - 1);
+  return stages.every(({ from, to }) => to - from > FEWEST_STEPS * step) ? stages : [];
 }
