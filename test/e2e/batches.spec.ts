@@ -52,7 +52,8 @@ test('five dropped files become an issued certificate in under ten actions', asy
   await expect(lab.button(/^Certificate \d{4}-001/)).toBeVisible();
 
   await lab.type('Set, spring 3', '1,5', 'Enter');
-  await expect(resultsOf(lab).nth(2)).toHaveText('Pass');
+  await expect(resultsOf(lab).nth(2)).toHaveText('Incomplete');
+  await expect(page.getByText('Set is typed, and the file is out of tolerance: S3.')).toBeVisible();
   await expect(lab.button(/^Changed since certificate/)).toBeVisible();
   await page.keyboard.press('Control+Z');
   await expect(resultsOf(lab).nth(2)).toHaveText('Fail');

@@ -9,6 +9,7 @@ test('the steps of "Your first test" give its figures and pictures', async ({ la
     await page.mouse.move(0, 0);
     await page.evaluate(() => document.activeElement.blur());
     await expect(page.getByRole('button', { name: 'Undo', exact: true }).filter({ hasText: 'Undo' })).toBeHidden();
+    await expect(page.getByText(/^Downloaded /)).toBeHidden();
     await lab.screenshot(name);
   };
   await lab.goTo('Springs');
