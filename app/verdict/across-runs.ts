@@ -8,6 +8,9 @@ import type { Evidence, Reading } from './evidence.ts';
 /** Beyond this non-linearity, a gauge of a static run is on a leaf that makes contact only on the way. */
 const BENT = 0.15;
 
+/** A stress that swings over more than this is of leaves that slide. */
+export const SLIDING_SPAN = 4 * margins.frictionStress;
+
 /** A helper leaf rests at no stress while the rest of the spring is loaded, and still responds in some run. */
 export function isOnHelper(evidence: Evidence, { gauge }: Reading): boolean {
   return evidence.readingsOf(gauge.name).some(({ run, measured, size }) => {
@@ -27,7 +30,7 @@ export function isOnHelper(evidence: Evidence, { gauge }: Reading): boolean {
 function slopeTo({ run, measured, isReliable }: Reading, witness: string): number | undefined {
   const relation = measured.health.witnesses.find(({ name, isGauge }) => isGauge && name === witness);
   const other = run.reading(witness);
-  const slides = other && spanOf(other.measured) > 4 * margins.frictionStress;
+  const slides = other && spanOf(other.measured) > SLIDING_SPAN;
   return isReliable && slides && relation && relation.looseness < margins.tightRelation
     ? Math.abs(relation.slope)
     : undefined;

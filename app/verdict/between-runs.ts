@@ -5,6 +5,7 @@ import type { FaultOf } from '#app/gauges/health/fault.ts';
 import type { Relation } from '#app/gauges/health/relation.ts';
 import { margins } from '#app/margins/margins.ts';
 import { sameContent } from '#app/springs/same-content.ts';
+import { SLIDING_SPAN } from './across-runs.ts';
 import type { Evidence, Reading } from './evidence.ts';
 
 // A gauge may change in the stop between two runs of one recording, where neither run shows it. As within a run, a change
@@ -38,7 +39,7 @@ function changeOf(pairs: readonly Pair[], sizeOf: (pair: Pair) => number, isNota
 /** Friction makes the response depend on the amplitude, unless the leaves slide in both runs. */
 function lossBetween(earlier: Driven, later: Driven): Change {
   const [less = 0, more = 0] = sort([earlier, later].map(({ measured }) => spanOf(measured)));
-  if (less < 4 * margins.frictionStress && more > margins.likeSwing * less) return undefined;
+  if (less < SLIDING_SPAN && more > margins.likeSwing * less) return undefined;
   const gainOf = ({ before, after }: Pair): number => Math.abs(after.slope / before.slope);
   const playOf = ({ before, after }: Pair): number => before.looseness + after.looseness;
   return changeOf(pairsOf(earlier, later), gainOf, (pair) => gainOf(pair) < 1 - margins.lastingLoss - playOf(pair));

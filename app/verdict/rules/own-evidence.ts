@@ -135,15 +135,12 @@ export const ownEvidence = {
   ),
 
   drift: doubtKind((evidence) =>
-    (['drifting', 'disagreeing'] as const).flatMap((kind) =>
-      ofReadings(
-        evidence,
-        (reading) =>
-          faultsOfKind([...reading.measured.health.faults, ...changeSinceEarlierRun(evidence, reading)], kind).find(
-            isOfLevel,
-          ),
-        (reading, fault) => boundCorrected(evidence, reading, fault),
-      ),
+    [
+      (reading: Reading) => reading.faults('drifting').find(isOfLevel),
+      (reading: Reading) =>
+        [...reading.faults('disagreeing'), ...changeSinceEarlierRun(evidence, reading)].find(isOfLevel),
+    ].flatMap((faultOf) =>
+      ofReadings<Fault & Correction>(evidence, faultOf, (reading, fault) => boundCorrected(evidence, reading, fault)),
     ),
   ),
 

@@ -4,6 +4,7 @@ import type { DynamicRun } from '#app/analysis/result.ts';
 import { completedCycles, historyWith } from '#app/analysis/rig-count.ts';
 import { margins } from '#app/margins/margins.ts';
 import { without } from '#app/signals/parts.ts';
+import { SLIDING_SPAN } from '#app/verdict/across-runs.ts';
 import { shortestDistance } from '#app/verdict/bounded-figures.ts';
 import { allUnbounded, isSteady } from '#app/verdict/bounds.ts';
 import type { Evidence, Reading, RunEvidence } from '#app/verdict/evidence.ts';
@@ -119,7 +120,7 @@ export const agreementOfRecords = {
       const drives = speed && Math.abs(speed.mean) > margins.slowestDrive;
       const swings = restRuns
         .find((run) => run.name === name)
-        ?.readings.some(({ measured }) => spanOf(measured) > 4 * margins.frictionStress);
+        ?.readings.some(({ measured }) => spanOf(measured) > SLIDING_SPAN);
       return kind !== 'dynamic' && (distance ?? (drives || swings))
         ? { run: name, cause: name, facts: {}, opens: ['life'], isMinor: true }
         : [];
